@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** Imports point one way. A folder may import those before it, and none after it. */
+const LAYERS = ['packages/lexer', 'packages/tree', 'packages/combinators', 'packages/notation', 'grammars'];
+const APPLICATIONS = ['api', 'cli', 'codegen', 'theme', 'playground'];
+
+function restrictions(layer, index) {
+  const later = [...LAYERS.slice(index + 1).map((folder) => folder.split('/').at(-1)), ...APPLICATIONS];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(packages/)?(${later.join('|')})/`,
+      message: 'Imports point from later layers to earlier ones.',
+    },
+    { regex: '^(node:|ts-morph$)', message: 'This layer runs in a browser.' },
+  ];
+  if (layer === 'grammars') {
+    patterns.push({ regex: '/packages/[^/]+/(?!index\\.js$)', message: 'Grammars use only the public API.' });
+  }
+  return {
+    files: [`${layer}/**/*.ts`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ['**/*.{js,mjs}'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  {
+    files: ['{packages,grammars,codegen}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  LAYERS.map(restrictions),
+);

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages,grammars,codegen,test}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    isolate: false,
+  },
+});
