@@ -1,0 +1,60 @@
+/** What is known of a byte stream's encoding from outside it. Unknown labels are ignored. */
+export interface EncodingOptions {
+  /** The encoding that the transport names, as HTTP's `charset` does. Only a byte order mark outranks it. */
+  encoding?: string;
+  /** The encoding of bytes that name none. The default is UTF-8. */
+  fallbackEncoding?: string;
+}
+
+export interface Decoded {
+  /** A byte order mark stays, as U+FEFF. */
+  text: string;
+  encoding: string;
+  /** False if some bytes are not valid in the encoding, and became U+FFFD. */
+  valid: boolean;
+}
+
+function encodingOf(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  try {
+    return new TextDecoder(label.trim()).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  return bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : undefined;
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] !== 0x40) return undefined;
+  const head = String.fromCharCode(...bytes.subarray(0, 1024));
+  const encoding = encodingOf(/^@charset "([^";]*)";/.exec(head)?.[1]);
+  return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  // Node's one-shot path reads windows-1252 as Latin-1; its streaming path does not.
+  return encoding === 'utf-8'
+    ? decoder.decode(bytes)
+    : decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** https://drafts.csswg.org/css-syntax-3/#input-byte-stream */
+export function decode(bytes: Uint8Array, options: EncodingOptions = {}): Decoded {
+  const encoding =
+    markedEncoding(bytes) ??
+    encodingOf(options.encoding) ??
+    declaredEncoding(bytes) ??
+    encodingOf(options.fallbackEncoding) ??
+    'utf-8';
+  try {
+    return { text: decodeAs(bytes, encoding, true), encoding, valid: true };
+  } catch {
+    return { text: decodeAs(bytes, encoding, false), encoding, valid: false };
+  }
+}

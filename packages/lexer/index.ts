@@ -1,0 +1,10 @@
+export { Char, isNewline, lowerCase } from './characters.js';
+export { decode, type EncodingOptions } from './decode.js';
+export * from './escapes.js';
+export { Feature } from './features.js';
+export * from './kinds.js';
+export { Lexer, type Token } from './lexer.js';
+export { scanComment } from './scan.js';
+export { decodeNumber, Tape } from './tape.js';
+export { tokenize } from './tokenize.js';
+export { intern, wordId, wordText } from './words.js';

@@ -1,0 +1,144 @@
+// The "consume a …" algorithms of https://drafts.csswg.org/css-syntax-3/#tokenizer-algorithms
+// Each takes the offset where its token starts and returns the offset where it ends. What else it learns
+// goes into `found`, which spares an object for each token.
+
+import {
+  Char,
+  codeAt,
+  escapeEnd,
+  isDigit,
+  isName,
+  isNewline,
+  isNonPrintable,
+  isSurrogate,
+  isWhitespace,
+  startsEscape,
+} from './characters.js';
+import { Flag, Whitespace } from './kinds.js';
+import { hashStep } from './words.js';
+
+export const found = { flags: 0, hash: 0 };
+
+const PLAIN_NAME = Uint8Array.from({ length: 128 }, (_, code) => (code !== 0 && isName(code) ? 1 : 0));
+
+export function scanName(source: string, index: number): number {
+  const { length } = source;
+  let hash = 0;
+  while (index < length) {
+    const code = source.charCodeAt(index);
+    if (code >= 128 || PLAIN_NAME[code] === 0) {
+      if (code === Char.Backslash && startsEscape(source, index)) {
+        found.flags |= Flag.Escaped;
+        index = escapeEnd(source, index);
+        continue;
+      }
+      if (code < 128 && code !== 0) break;
+      if (code === 0 || isSurrogate(code)) found.flags |= Flag.Escaped;
+    }
+    hash = hashStep(hash, code);
+    index++;
+  }
+  found.hash = hash;
+  return index;
+}
+
+function scanDigits(source: string, index: number): number {
+  while (isDigit(codeAt(source, index))) index++;
+  return index;
+}
+
+export function scanNumber(source: string, index: number): number {
+  const first = source.charCodeAt(index);
+  const integerEnd = scanDigits(source, first === Char.Plus || first === Char.Minus ? index + 1 : index);
+  let end = integerEnd;
+  if (codeAt(source, end) === Char.Dot && isDigit(codeAt(source, end + 1))) end = scanDigits(source, end + 1);
+  if ((codeAt(source, end) | 0x20) === Char.LowerE) {
+    const sign = codeAt(source, end + 1);
+    const digits = sign === Char.Plus || sign === Char.Minus ? end + 2 : end + 1;
+    if (isDigit(codeAt(source, digits))) end = scanDigits(source, digits);
+  }
+  if (end === integerEnd) found.flags |= Flag.Integer;
+  return end;
+}
+
+/** Sets `Faulty` for a bad string. */
+export function scanString(source: string, index: number): number {
+  const { length } = source;
+  const quote = source.charCodeAt(index++);
+  while (index < length) {
+    const code = source.charCodeAt(index);
+    if (code === quote) return index + 1;
+    if (code === Char.Backslash) {
+      found.flags |= Flag.Escaped;
+      index = escapeEnd(source, index);
+      continue;
+    }
+    if (isNewline(code)) {
+      found.flags |= Flag.Faulty;
+      return index;
+    }
+    if (code === 0 || isSurrogate(code)) found.flags |= Flag.Escaped;
+    index++;
+  }
+  found.flags |= Flag.Unclosed;
+  return index;
+}
+
+export function skipWhitespace(source: string, index: number): number {
+  while (isWhitespace(codeAt(source, index))) index++;
+  return index;
+}
+
+/** Starts after `url(`. Sets `Faulty` for a bad URL. */
+export function scanUrl(source: string, index: number): number {
+  const { length } = source;
+  index = skipWhitespace(source, index);
+  while (index < length) {
+    const code = source.charCodeAt(index);
+    if (code === Char.RightParen) return index + 1;
+    if (startsEscape(source, index)) {
+      index = escapeEnd(source, index);
+    } else if (isWhitespace(code)) {
+      index = skipWhitespace(source, index);
+      if (index < length && source.charCodeAt(index) !== Char.RightParen) found.flags |= Flag.Faulty;
+    } else {
+      const quote = code === Char.Quote || code === Char.Apostrophe;
+      if (quote || code === Char.LeftParen || code === Char.Backslash || isNonPrintable(code)) {
+        found.flags |= Flag.Faulty;
+      }
+      index++;
+    }
+  }
+  found.flags |= Flag.Unclosed;
+  return index;
+}
+
+/** Scans either style of comment. */
+export function scanComment(source: string, index: number): number {
+  if (source.charCodeAt(index + 1) === Char.Slash) {
+    while (index < source.length && !isNewline(source.charCodeAt(index))) index++;
+    return index;
+  }
+  const close = source.indexOf('*/', index + 2);
+  if (close >= 0) return close + 2;
+  found.flags |= Flag.Unclosed;
+  return source.length;
+}
+
+function whitespaceBit(code: number): number {
+  if (code === Char.Space) return Whitespace.Space;
+  if (code === Char.Tab) return Whitespace.Tab;
+  return isNewline(code) ? Whitespace.Newline : 0;
+}
+
+/** Leaves the run's `Whitespace` bits in `found.hash`. With `separate`, stops where the character changes. */
+export function scanWhitespace(source: string, index: number, separate: boolean): number {
+  let bits = whitespaceBit(source.charCodeAt(index));
+  for (;;) {
+    const bit = whitespaceBit(codeAt(source, ++index));
+    if (bit === 0 || (separate && bit !== bits)) break;
+    bits |= bit;
+  }
+  found.hash = bits;
+  return index;
+}

@@ -1,0 +1,162 @@
+import { Char, lowerCase } from './characters.js';
+import { decodeName, decodeString, decodeUrl } from './escapes.js';
+import { Flag, Kind, opensBracket } from './kinds.js';
+import { findWord, wordId, wordText } from './words.js';
+
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+/** Allocating typed arrays costs more than lexing a short text, so one modest tape is reused. */
+const LARGEST_SPARE = 1 << 17;
+let spare: Tape | undefined;
+
+/** The value of a number as written. One too large for a double is the largest double. */
+export function decodeNumber(text: string): number {
+  return Math.max(-Number.MAX_VALUE, Math.min(Number(text), Number.MAX_VALUE));
+}
+
+/**
+ * Tokens as parallel arrays, followed by one `Eof` at index `count`.
+ *
+ * `links` holds, by kind: for an opener, the index of its closer (`count` if it has none); for a number,
+ * percentage or dimension, the offset where the digits end; for whitespace, its `Whitespace` bits; for a
+ * comment, its `CommentStyle`. `hashes` holds the hash of the token's name or unit, or a delim's code.
+ */
+export class Tape {
+  source = '';
+  count = 0;
+  /** The offset of a comment that the input ended in, or -1. */
+  unclosedComment = -1;
+  kinds: Uint8Array;
+  flags: Uint8Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  links: Int32Array;
+  hashes: Int32Array;
+
+  private constructor(capacity: number) {
+    this.kinds = new Uint8Array(capacity);
+    this.flags = new Uint8Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.links = new Int32Array(capacity);
+    this.hashes = new Int32Array(capacity);
+  }
+
+  /** An empty tape for `source`. */
+  static for(source: string): Tape {
+    const capacity = (source.length >> 2) + 16;
+    let tape = spare;
+    if (tape !== undefined && tape.kinds.length >= capacity) spare = undefined;
+    else tape = new Tape(capacity);
+    tape.source = source;
+    tape.unclosedComment = -1;
+    return tape;
+  }
+
+  /** Offers the arrays for reuse. The tape must not be read afterwards. */
+  release(): void {
+    this.source = '';
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a pool of one
+    if (this.kinds.length <= LARGEST_SPARE) spare = this;
+  }
+
+  grow(): void {
+    const larger = new Tape(this.kinds.length * 2);
+    for (const column of ['kinds', 'flags'] as const) {
+      larger[column].set(this[column]);
+      this[column] = larger[column];
+    }
+    for (const column of ['starts', 'ends', 'links', 'hashes'] as const) {
+      larger[column].set(this[column]);
+      this[column] = larger[column];
+    }
+  }
+
+  /** The index after the component value that starts at `index`. */
+  after(index: number): number {
+    if (!opensBracket(this.kinds[index])) return index + 1;
+    const closer = this.links[index];
+    return closer === this.count ? closer : closer + 1;
+  }
+
+  text(index: number): string {
+    return this.source.slice(this.starts[index], this.ends[index]);
+  }
+
+  /** The id of the token's name or unit among the words that grammars know, or 0. For a delim, its code. */
+  word(index: number): number {
+    if (this.kinds[index] === Kind.Delim) return this.hashes[index];
+    if ((this.flags[index] & Flag.Escaped) !== 0) return wordId(lowerCase(this.name(index)));
+    return findWord(this.source, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
+  }
+
+  /** The name of an ident, function, at-keyword or hash, or the unit of a dimension, in its own case. */
+  name(index: number): string {
+    const text = this.source.slice(this.nameStart(index), this.nameEnd(index));
+    return (this.flags[index] & Flag.Escaped) === 0 ? text : decodeName(text);
+  }
+
+  /** The name in lower case. A known word is shared, not cut from the source. */
+  foldedName(index: number): string {
+    const word = this.word(index);
+    return word === 0 ? lowerCase(this.name(index)) : wordText(word);
+  }
+
+  nameStartsWith(index: number, prefix: string): boolean {
+    if ((this.flags[index] & Flag.Escaped) !== 0) return this.name(index).startsWith(prefix);
+    const start = this.nameStart(index);
+    if (start + prefix.length > this.nameEnd(index)) return false;
+    for (let i = 0; i < prefix.length; i++) {
+      if (this.source.charCodeAt(start + i) !== prefix.charCodeAt(i)) return false;
+    }
+    return true;
+  }
+
+  /** What the token says, with its marks and escapes gone. A token with no value gives its text. */
+  value(index: number): string {
+    switch (this.kinds[index]) {
+      case Kind.Ident:
+      case Kind.Function:
+      case Kind.AtKeyword:
+      case Kind.Hash:
+        return this.name(index);
+      case Kind.String:
+        return (this.flags[index] & (Flag.Escaped | Flag.Unclosed)) === 0
+          ? this.source.slice(this.starts[index] + 1, this.ends[index] - 1)
+          : decodeString(this.text(index));
+      case Kind.Url:
+        return decodeUrl(this.text(index));
+      default:
+        return this.text(index);
+    }
+  }
+
+  /** The value of a number, percentage or dimension. */
+  number(index: number): number {
+    const { source } = this;
+    const start = this.starts[index];
+    const end = this.links[index];
+    // Up to 15 digits and their power of ten are exact doubles, so the division rounds correctly.
+    if (end - start > 15) return decodeNumber(source.slice(start, end));
+    let digits = 0;
+    let decimals = 0;
+    for (let i = start; i < end; i++) {
+      const code = source.charCodeAt(i);
+      if (code === Char.Dot) decimals = end - i - 1;
+      else if (code > 0x39) return decodeNumber(source.slice(start, end));
+      else if (code >= Char.Zero) digits = digits * 10 + code - Char.Zero;
+    }
+    const value = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals];
+    return source.charCodeAt(start) === Char.Minus ? -value : value;
+  }
+
+  private nameStart(index: number): number {
+    const kind = this.kinds[index];
+    if (kind === Kind.Dimension) return this.links[index];
+    return kind === Kind.AtKeyword || kind === Kind.Hash ? this.starts[index] + 1 : this.starts[index];
+  }
+
+  private nameEnd(index: number): number {
+    return this.kinds[index] === Kind.Function ? this.ends[index] - 1 : this.ends[index];
+  }
+}

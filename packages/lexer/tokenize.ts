@@ -1,0 +1,230 @@
+import {
+  Char,
+  codeAt,
+  isName,
+  isNameStart,
+  lowerCase,
+  startsEscape,
+  startsIdent,
+  startsNumber,
+} from './characters.js';
+import { decodeName } from './escapes.js';
+import { Feature } from './features.js';
+import { CommentStyle, Flag, Kind, opensBracket } from './kinds.js';
+import {
+  found,
+  scanComment,
+  scanName,
+  scanNumber,
+  scanString,
+  scanUrl,
+  scanWhitespace,
+  skipWhitespace,
+} from './scan.js';
+import { Tape } from './tape.js';
+
+export interface TokenizeOptions {
+  features?: Feature;
+  /** Gives whitespace and comments tokens of their own. Otherwise they are flags on the next token. */
+  trivia?: boolean;
+  /** The offset to start at. By default, the one after any byte order mark. */
+  from?: number;
+  /** A bracket nested deeper becomes one `TooDeep` token, which keeps later recursion shallow. */
+  maxDepth?: number;
+}
+
+/** The kind that each ASCII character suggests. `Delim` stands for those that need a closer look. */
+const FIRST = Uint8Array.from({ length: 128 }, (_, code) => (isNameStart(code) ? Kind.Ident : Kind.Delim));
+for (const [characters, kind] of [
+  [' \t\n\r\f', Kind.Whitespace],
+  ['0123456789', Kind.Number],
+  ['"\'', Kind.String],
+  ['(', Kind.LeftParen],
+  [')', Kind.RightParen],
+  ['[', Kind.LeftSquare],
+  [']', Kind.RightSquare],
+  ['{', Kind.LeftCurly],
+  ['}', Kind.RightCurly],
+  [':', Kind.Colon],
+  [';', Kind.Semicolon],
+  [',', Kind.Comma],
+] as const) {
+  for (const character of characters) FIRST[character.charCodeAt(0)] = kind;
+}
+
+/** The kind of the token that starts with a character which could also be a delim. */
+function classify(source: string, index: number, code: number, features: Feature): Kind {
+  const next = codeAt(source, index + 1);
+  switch (code) {
+    case Char.Minus:
+      if (next === Char.Minus) return codeAt(source, index + 2) === Char.Greater ? Kind.Cdc : Kind.Ident;
+      if (startsNumber(source, index)) return Kind.Number;
+      return startsIdent(source, index) ? Kind.Ident : Kind.Delim;
+    case Char.Dot:
+    case Char.Plus:
+      return startsNumber(source, index) ? Kind.Number : Kind.Delim;
+    case Char.Hash:
+      return isName(next) || startsEscape(source, index + 1) ? Kind.Hash : Kind.Delim;
+    case Char.Slash:
+      if (next === Char.Star) return Kind.Comment;
+      return next === Char.Slash && (features & Feature.SingleLineComments) !== 0 ? Kind.Comment : Kind.Delim;
+    case Char.At:
+      return startsIdent(source, index + 1) ? Kind.AtKeyword : Kind.Delim;
+    case Char.Less:
+      return source.startsWith('<!--', index) ? Kind.Cdo : Kind.Delim;
+    case Char.Backslash:
+      return startsEscape(source, index) ? Kind.Ident : Kind.Delim;
+    default:
+      return Kind.Delim;
+  }
+}
+
+/** Whether the name just scanned, which a `(` follows, begins an unquoted URL. */
+function startsUrl(source: string, start: number, end: number): boolean {
+  const escaped = (found.flags & Flag.Escaped) !== 0;
+  if (!escaped && (end - start !== 3 || (source.charCodeAt(start) | 0x20) !== 0x75)) return false;
+  if (lowerCase(decodeName(source.slice(start, end))) !== 'url') return false;
+  const first = codeAt(source, skipWhitespace(source, end + 1));
+  return first !== Char.Quote && first !== Char.Apostrophe;
+}
+
+function closerOf(opener: Kind): Kind {
+  if (opener === Kind.LeftCurly) return Kind.RightCurly;
+  return opener === Kind.LeftSquare ? Kind.RightSquare : Kind.RightParen;
+}
+
+/** Turns the bracket that opens at `opener` into one token, and returns the new count of tokens. */
+function collapse(tape: Tape, opener: number, end: number): number {
+  tape.kinds[opener] = Kind.TooDeep;
+  tape.flags[opener] |= Flag.Faulty;
+  tape.ends[opener] = end;
+  return opener + 1;
+}
+
+/** Fills a tape with the tokens of `source`, and pairs their brackets. */
+export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
+  const { features = 0, trivia = false, maxDepth = source.length } = options;
+  const { length } = source;
+  const tape = Tape.for(source);
+  let { kinds, flags, starts, ends, links, hashes } = tape;
+  const open: number[] = [];
+  let index = options.from ?? (codeAt(source, 0) === Char.ByteOrderMark ? 1 : 0);
+  let count = 0;
+  let before = 0;
+
+  while (index < length) {
+    const start = index;
+    const code = source.charCodeAt(index);
+    let kind: Kind = code < 128 ? FIRST[code] : Kind.Ident;
+    if (kind === Kind.Whitespace && !trivia) {
+      before |= Flag.SpaceBefore;
+      index++;
+      continue;
+    }
+    if (kind === Kind.Delim) kind = classify(source, index, code, features);
+    let link = 0;
+    found.flags = 0;
+
+    switch (kind) {
+      case Kind.Ident:
+        index = scanName(source, index);
+        if (codeAt(source, index) !== Char.LeftParen) break;
+        if (startsUrl(source, start, index++)) {
+          index = scanUrl(source, index);
+          kind = (found.flags & Flag.Faulty) === 0 ? Kind.Url : Kind.BadUrl;
+        } else {
+          kind = Kind.Function;
+        }
+        break;
+      case Kind.Number:
+        link = index = scanNumber(source, index);
+        if (codeAt(source, index) === Char.Percent) {
+          kind = Kind.Percentage;
+          index++;
+        } else if (startsIdent(source, index)) {
+          kind = Kind.Dimension;
+          index = scanName(source, index);
+        }
+        break;
+      case Kind.Hash:
+        if (startsIdent(source, index + 1)) found.flags = Flag.Id;
+        index = scanName(source, index + 1);
+        break;
+      case Kind.AtKeyword:
+        index = scanName(source, index + 1);
+        break;
+      case Kind.String:
+        index = scanString(source, index);
+        if ((found.flags & Flag.Faulty) !== 0) kind = Kind.BadString;
+        break;
+      case Kind.Whitespace:
+        index = scanWhitespace(source, index, (features & Feature.SeparateWhitespace) !== 0);
+        link = found.hash;
+        break;
+      case Kind.Comment:
+        index = scanComment(source, index);
+        if ((found.flags & Flag.Unclosed) !== 0) tape.unclosedComment = start;
+        if (!trivia) {
+          before |= Flag.CommentBefore;
+          continue;
+        }
+        link = source.charCodeAt(start + 1) === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
+        break;
+      case Kind.Cdo:
+        index += 4;
+        break;
+      case Kind.Cdc:
+        index += 3;
+        break;
+      default:
+        found.hash = code;
+        index++;
+    }
+
+    if (count + 1 >= kinds.length) {
+      tape.grow();
+      ({ kinds, flags, starts, ends, links, hashes } = tape);
+    }
+    kinds[count] = kind;
+    flags[count] = before | found.flags;
+    starts[count] = start;
+    ends[count] = index;
+    links[count] = link;
+    hashes[count] = found.hash;
+    before = 0;
+
+    // The token, or the bracket that it closes, whose fault spreads to the bracket around it.
+    let whole = count++;
+    if (opensBracket(kind)) {
+      open.push(whole);
+    } else if (kind <= Kind.RightCurly) {
+      if (open.length > 0 && closerOf(kinds[open[open.length - 1]]) === kind) {
+        const opener = open.pop() as number;
+        links[opener] = whole;
+        whole = opener;
+        if (open.length === maxDepth) count = collapse(tape, opener, index);
+      } else {
+        flags[whole] |= Flag.Faulty;
+      }
+    }
+    if ((flags[whole] & Flag.Faulty) !== 0 && open.length > 0) flags[open[open.length - 1]] |= Flag.Faulty;
+  }
+
+  let fault = 0;
+  if (open.length > maxDepth) {
+    count = collapse(tape, open[maxDepth], length);
+    open.length = maxDepth;
+    fault = Flag.Faulty;
+    before = 0;
+  }
+  for (const opener of open.reverse()) {
+    fault |= flags[opener] & Flag.Faulty;
+    flags[opener] |= fault | Flag.Unclosed;
+    links[opener] = count;
+  }
+  kinds[count] = Kind.Eof;
+  flags[count] = before;
+  starts[count] = ends[count] = length;
+  tape.count = count;
+  return tape;
+}
