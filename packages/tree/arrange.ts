@@ -1,0 +1,80 @@
+import { fieldNames, type Fields } from './children.js';
+import type { Slots, Template } from './layout.js';
+import type { Container, Node } from './nodes.js';
+
+/** A child in its place. With no `node`, the place is empty, and only its gap is left to print. */
+export interface Placed {
+  field: string;
+  gap: string;
+  node: Node | undefined;
+  /** Whether this place was made or emptied by an edit. */
+  edited: boolean;
+}
+
+/**
+ * Pairs an array's items with the places of the items that were parsed, knowing each by its `start`.
+ * A new item takes the place of one that is gone, and moved items take the places in order.
+ */
+function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed: Placed[]): void {
+  let present: Set<unknown> | undefined;
+  let parsed: Set<unknown> | undefined;
+  let slot = 0;
+  let index = 0;
+  while (slot < slots.length || index < nodes.length) {
+    let takesSlot = slot < slots.length;
+    let takesNode = index < nodes.length;
+    if (takesSlot && takesNode && nodes[index].start !== slots[slot]) {
+      present ??= new Set(nodes.map((node) => node.start));
+      parsed ??= new Set(slots);
+      const surplus = nodes.length - index > (slots.length - slot) / 2;
+      if (!present.has(slots[slot])) takesNode = !parsed.has(nodes[index].start);
+      else takesSlot = parsed.has(nodes[index].start) && !surplus;
+    }
+    const gap = takesSlot ? (slots[slot + 1] as string) : '';
+    placed.push({
+      field,
+      gap,
+      node: takesNode ? nodes[index++] : undefined,
+      edited: takesSlot !== takesNode,
+    });
+    if (takesSlot) slot += 2;
+  }
+}
+
+/** A container's children and gaps, in the order to print them. */
+export function arrange(container: Container, template: Template): Placed[] {
+  const { layout = [] } = container;
+  const entries: [field: string, gap: string | Slots | undefined][] = [];
+  for (let index = 1; index < layout.length; index += 2)
+    entries.push([layout[index] as string, layout[index + 1]]);
+
+  // A new field follows the field that is nearest before it in the grammar.
+  for (const field of fieldNames(container)) {
+    if (entries.some((entry) => entry[0] === field)) continue;
+    let position = 0;
+    let nearest = -1;
+    entries.forEach(([other], index) => {
+      const rank = template.rank(other);
+      if (other !== '' && rank <= template.rank(field) && rank >= nearest)
+        [position, nearest] = [index + 1, rank];
+    });
+    entries.splice(position, 0, [field, undefined]);
+  }
+
+  const placed: Placed[] = [];
+  for (const [field, gap] of entries) {
+    const value = ((container as Fields)[field] ?? undefined) as Node | Node[] | undefined;
+    if (Array.isArray(value) || typeof gap === 'object') {
+      const slots = typeof gap === 'string' ? [-1, gap] : (gap ?? []);
+      arrangeList(field, Array.isArray(value) ? value : value === undefined ? [] : [value], slots, placed);
+    } else {
+      placed.push({
+        field,
+        gap: gap ?? '',
+        node: value,
+        edited: field !== '' && (gap === undefined || !value),
+      });
+    }
+  }
+  return placed;
+}

@@ -1,0 +1,6 @@
+export { assertNode, fieldNames, type Fields, isLeaf, RESERVED_FIELDS } from './children.js';
+export { semanticEquals } from './equals.js';
+export type * from './nodes.js';
+export { type OuterText, print } from './print.js';
+export { commentText } from './spelling.js';
+export { someNode, type Visitor, walk, type WalkContext } from './walk.js';

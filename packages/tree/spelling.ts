@@ -1,0 +1,80 @@
+import {
+  decodeName,
+  decodeNumber,
+  decodeString,
+  decodeUrl,
+  encodeIdent,
+  encodeName,
+  encodeString,
+  encodeUnit,
+  encodeUrl,
+  lowerCase,
+} from '../lexer/index.js';
+import type { Dimension, Leaf } from './nodes.js';
+
+const NUMBER = /^[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/i;
+
+function sameWord(written: string, value: string): boolean {
+  if (written === value) return true;
+  const name = decodeName(written);
+  return name === value || lowerCase(name) === value;
+}
+
+function spellNumeric(leaf: Leaf, raw: string): string {
+  if (typeof leaf.value !== 'number' || !Number.isFinite(leaf.value)) {
+    throw new TypeError(`The value of a ${leaf.type} must be a finite number, but is ${String(leaf.value)}.`);
+  }
+  const written = NUMBER.exec(raw)?.[0] ?? '';
+  const number = written !== '' && decodeNumber(written) === leaf.value ? written : String(leaf.value);
+  if (leaf.type !== 'Dimension') return leaf.type === 'Percentage' ? `${number}%` : number;
+  const { unit } = leaf as Dimension;
+  const writtenUnit = raw.slice(written.length);
+  return number + (sameWord(writtenUnit, unit) ? writtenUnit : encodeUnit(unit));
+}
+
+/** The text inside the marks of a comment of either style. */
+export function commentText(raw: string): string {
+  return raw.length >= 4 && raw[1] === '*' && raw.endsWith('*/') ? raw.slice(2, -2) : raw.slice(2);
+}
+
+function spellComment(value: string, raw: string): string {
+  if (raw !== '' && commentText(raw) === value) return raw;
+  return raw[1] === '/' && !/[\n\r\f]/.test(value) ? `//${value}` : `/*${value.replaceAll('*/', '* /')}*/`;
+}
+
+/** A leaf's text: as written while that still spells its value, and else written anew. */
+export function spell(leaf: Leaf): string {
+  const raw = (leaf.raw as string | undefined) ?? '';
+  const value = leaf.value as string;
+  switch (leaf.type) {
+    case 'Keyword':
+      return sameWord(raw, value) ? raw : encodeIdent(value);
+    case 'Identifier':
+      return raw === value || decodeName(raw) === value ? raw : encodeIdent(value);
+    case 'FunctionName':
+      return sameWord(raw.slice(0, -1), value) ? raw : `${encodeIdent(value)}(`;
+    case 'AtKeyword':
+      return sameWord(raw.slice(1), value) ? raw : `@${encodeIdent(value)}`;
+    case 'Hash':
+      return decodeName(raw.slice(1)) === value ? raw : `#${encodeName(value)}`;
+    case 'HexColor':
+      return sameWord(raw.slice(1), value) ? raw : `#${encodeName(value)}`;
+    case 'String':
+      return raw !== '' && decodeString(raw) === value
+        ? raw
+        : encodeString(value, raw[0] === "'" ? "'" : '"');
+    case 'Url':
+      return raw !== '' && decodeUrl(raw) === value ? raw : encodeUrl(value);
+    case 'Number':
+    case 'Percentage':
+    case 'Dimension':
+      return spellNumeric(leaf, raw);
+    case 'Comment':
+      return spellComment(value, raw);
+    case 'Punctuation':
+    case 'BadToken':
+      return value;
+    default:
+      return (leaf.raw as string | undefined) ?? String(value);
+  }
+}
