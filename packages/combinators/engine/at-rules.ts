@@ -1,0 +1,90 @@
+// https://drafts.csswg.org/css-syntax-3/#consume-at-rule
+
+import { Kind } from '../../lexer/index.js';
+import type { Node } from '../../tree/index.js';
+import type { AtRuleRule } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import { Assembly } from './assembly.js';
+import { isVendorPrefixed, type Located, quote, span } from './explain.js';
+import { leaf, punctuationAt } from './leaves.js';
+import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
+import type { Run } from './run.js';
+import { readBlock } from './statements.js';
+
+/** What is wrong with an at-rule's name, place or form, whatever its prelude and block hold. */
+function faultOf(
+  run: Run,
+  plan: ContentsPlan,
+  rule: AtRuleRule | undefined,
+  from: number,
+  hasBlock: boolean,
+): Located | undefined {
+  const { tape } = run;
+  const misplaced = rule?.places !== undefined && !rule.places.includes(plan.rule.place);
+  const wellFormed = hasBlock
+    ? rule?.block !== undefined
+    : rule?.block === undefined || rule.statement !== undefined;
+  if (rule !== undefined && !misplaced && wellFormed) return undefined;
+
+  const name = tape.foldedName(from);
+  const written = quote(`@${name}`);
+  const place = span(tape, from, from + 1);
+  if (rule === undefined && isVendorPrefixed(name)) {
+    return {
+      code: 'vendor-prefix',
+      severity: 'warning',
+      message: `Unknown vendor-specific at-rule ${written}.`,
+      ...place,
+    };
+  }
+  if (rule === undefined) {
+    const hint = run.validate ? didYouMean(name, run.plans.atRules.names, (near) => `@${near}`) : '';
+    return { code: 'unknown-at-rule', message: `Unknown at-rule ${written}.${hint}`, ...place };
+  }
+  if (misplaced)
+    return { code: 'misplaced-at-rule', message: `${written} is not allowed ${plan.rule.label}.`, ...place };
+  return {
+    code: 'invalid-at-rule',
+    message: `${written} ${hasBlock ? 'takes no block. Is a ";" missing?' : 'needs a "{" block.'}`,
+    ...place,
+  };
+}
+
+/** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */
+export function readAtRule(
+  run: Run,
+  plan: ContentsPlan,
+  from: number,
+  boundary: number,
+  to: number,
+): Node | undefined {
+  const { tape } = run;
+  const hasBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
+  const rule = run.plans.atRules.find(tape, from);
+  const fault = faultOf(run, plan, rule, from, hasBlock);
+  const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
+
+  let prelude: Node | undefined;
+  if (fault === undefined && grammar !== undefined) {
+    const rejection = { code: 'invalid-prelude', subject: `prelude for "@${tape.foldedName(from)}"` };
+    prelude = run.read(run.automaton.entry(grammar), from + 1, boundary, rejection);
+  } else {
+    if (!run.reportFault(from + 1, boundary) && (fault !== undefined || boundary > from + 1)) {
+      const message = `"@${tape.foldedName(from)}" takes no prelude.`;
+      run.invalid(fault ?? { code: 'invalid-prelude', message, ...span(tape, from + 1, boundary) });
+    }
+    prelude = run.raw(from + 1, boundary);
+  }
+  const contents = fault === undefined ? rule?.block : undefined;
+  const block = hasBlock
+    ? readBlock(run, run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
+    : undefined;
+  if (!run.build) return undefined;
+
+  const assembly = new Assembly(tape.source, 'AtRule', 'name prelude block semicolon', 0);
+  assembly.set('name', leaf(tape, from, 'AtKeyword', true));
+  if (prelude !== undefined && boundary > from + 1) assembly.set('prelude', prelude);
+  if (block !== undefined) assembly.set('block', block);
+  else if (boundary < to) assembly.set('semicolon', punctuationAt(tape, boundary));
+  return assembly.finish();
+}

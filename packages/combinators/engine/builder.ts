@@ -1,0 +1,142 @@
+import { Kind, type Tape } from '../../lexer/index.js';
+import type { Leaf, Node } from '../../tree/index.js';
+import type { ReportRule, Rule, ScanRule, TokenRule } from '../rule.js';
+import { Assembly } from './assembly.js';
+import { component, leaf, punctuationAt } from './leaves.js';
+import { runScan, type Step } from './matcher.js';
+import { type Action, Op, type Slot } from './state.js';
+
+/** The parts of a match that are read, or reported on, only once it stands. */
+export interface Effects {
+  deferred(rule: Rule, from: number, to: number): Node | undefined;
+  report(rule: ReportRule, match: Step, to: number): Node;
+}
+
+function inOrder(match: Step): Step[] {
+  const steps: Step[] = [];
+  for (let step: Step | undefined = match; step !== undefined; step = step.previous) steps.push(step);
+  return steps.reverse();
+}
+
+/** Replays a match, to build its tree or only for its effects. */
+export class Builder {
+  private readonly open: Assembly[] = [];
+  /** How many of `open` belong to builds around the current one. */
+  private base = 0;
+  private root: Node | undefined;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly effects: Effects,
+  ) {}
+
+  /** The node of a match. `to` is the end of the bracket or value that it is in. */
+  build(match: Step, to: number): Node {
+    const { base } = this;
+    this.base = this.open.length;
+    try {
+      this.replay(match, to);
+      return this.root as Node;
+    } finally {
+      this.open.length = this.base;
+      this.base = base;
+    }
+  }
+
+  runEffects(match: Step, to: number): void {
+    const steps = inOrder(match);
+    steps.forEach(({ edge, position, inner }, index) => {
+      if (edge.op === Op.Deferred)
+        this.effects.deferred(edge.rule as Rule, position, steps[index + 1].position);
+      else if (edge.rule?.kind === 'report') this.effects.report(edge.rule, inner as Step, to);
+      else if (inner?.effects)
+        this.runEffects(inner, edge.op === Op.Enclosed ? this.tape.links[position] : to);
+    });
+  }
+
+  private replay(match: Step, to: number): void {
+    const steps = inOrder(match);
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      const { op, actions, slot } = step.edge;
+      for (const action of actions) this.act(action, step.position);
+      if (op === Op.Enclosed) this.enclosed(step);
+      else if (op !== Op.Accept && slot !== undefined)
+        this.place(this.nodeOf(step, steps[index + 1].position, to), slot);
+    }
+  }
+
+  private act(action: Action, position: number): void {
+    const { open, tape } = this;
+    if (action.kind === 'open') {
+      open.push(
+        new Assembly(tape.source, action.rule.type, action.rule.template as string, tape.starts[position]),
+      );
+    } else if (action.kind === 'list') {
+      open[open.length - 1].beginList(action.slot.field);
+    } else {
+      const assembly = open.pop() as Assembly;
+      this.place(
+        action.rule.collapse && assembly.count === 1 ? (assembly.last as Node) : assembly.finish(),
+        action.slot,
+      );
+    }
+  }
+
+  private place(node: Node, slot: Slot): void {
+    const { open } = this;
+    if (open.length === this.base) this.root = node;
+    else if (slot.list) open[open.length - 1].append(node);
+    else open[open.length - 1].set(slot.field, node);
+  }
+
+  private token(token: TokenRule, position: number): Leaf {
+    return leaf(this.tape, position, token.leaf, token.words !== undefined);
+  }
+
+  private text(type: string, start: number, end: number, value: unknown): Leaf {
+    return { type, start, end, value, raw: this.tape.source.slice(start, end) };
+  }
+
+  private enclosed({ edge, position, inner }: Step): void {
+    const { tape } = this;
+    const assembly = this.open[this.open.length - 1];
+    const closer = tape.links[position];
+    assembly.set(
+      tape.kinds[position] === Kind.Function ? 'name' : 'open',
+      this.token(edge.token as TokenRule, position),
+    );
+    this.replay(inner as Step, closer);
+    if (closer < tape.count) assembly.set('close', punctuationAt(tape, closer));
+  }
+
+  private nodeOf({ edge, position, inner }: Step, next: number, to: number): Node {
+    const { tape } = this;
+    switch (edge.op) {
+      case Op.Component:
+        return component(tape, position);
+      case Op.Call:
+        return edge.rule?.kind === 'report'
+          ? this.effects.report(edge.rule, inner as Step, to)
+          : this.build(inner as Step, to);
+      case Op.Deferred:
+        return this.effects.deferred(edge.rule as Rule, position, next) as Node;
+      case Op.Scan:
+        return this.text(
+          'Scanned',
+          tape.starts[position],
+          tape.ends[next - 1],
+          runScan(edge.rule as ScanRule, tape, position, to)?.value,
+        );
+      case Op.Space:
+        return this.text(
+          'Space',
+          position > 0 ? tape.ends[position - 1] : tape.starts[position],
+          tape.starts[position],
+          ' ',
+        );
+      default:
+        return this.token(edge.token as TokenRule, position);
+    }
+  }
+}

@@ -1,0 +1,218 @@
+// https://drafts.csswg.org/css-syntax-3/#consume-declaration
+
+import { Char, Kind, lowerCase, type Tape } from '../../lexer/index.js';
+import type { Declaration, Important, Layout, Node } from '../../tree/index.js';
+import type { Rejection } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import { Assembly, moveEmpty } from './assembly.js';
+import { isVendorPrefixed, quote, span } from './explain.js';
+import { leaf, punctuationAt } from './leaves.js';
+import type { DeclarationPlan } from './plans.js';
+import type { Run } from './run.js';
+import type { State } from './state.js';
+
+const TEMPLATE = 'name colon value important semicolon';
+
+/** The layouts of `name:value;` and `name: value;`, which most declarations share. */
+const USUAL_LAYOUTS: Layout[] = ['', ' '].map((gap) =>
+  Object.freeze([TEMPLATE, 'name', '', 'colon', '', 'value', gap, 'semicolon', '']),
+);
+
+enum Found {
+  Nothing,
+  Substitution,
+  Mistake,
+}
+
+/** The name as a grammar and a message know it. */
+function nameAt(tape: Tape, index: number): string {
+  return tape.nameStartsWith(index, '--') ? tape.name(index) : tape.foldedName(index);
+}
+
+function rejection(name: string): Rejection {
+  return { code: 'invalid-value', subject: `value for ${quote(name)}` };
+}
+
+/** The index of the `!` of a closing `!important`, or `to`. */
+function importantAt(tape: Tape, from: number, to: number): number {
+  const bang = to - 2;
+  if (bang < from || tape.kinds[bang] !== Kind.Delim || tape.hashes[bang] !== Char.Bang) return to;
+  if (tape.kinds[to - 1] !== Kind.Ident || lowerCase(tape.name(to - 1)) !== 'important') return to;
+  // It may lie inside a bracket that the input ended in.
+  let index = from;
+  while (index < bang) index = tape.after(index);
+  return index === bang ? bang : to;
+}
+
+/** Looks for substitutions at any depth. A function that starts like one and is none is a mistake. */
+function findSubstitution(run: Run, state: State, from: number, to: number, name: string | number): Found {
+  const { tape, automaton } = run;
+  let found = Found.Nothing;
+  for (let index = from; index < to; index++) {
+    if (automaton.candidates(state, tape, index, to).length === 0) continue;
+    const isFunction = tape.kinds[index] === Kind.Function;
+    const end = isFunction ? tape.after(index) : to;
+    if (run.match(state, index, end) !== undefined) found = Found.Substitution;
+    else if (isFunction) {
+      run.reject(state, index, end, rejection(typeof name === 'string' ? name : nameAt(tape, name)));
+      return Found.Mistake;
+    }
+  }
+  return found;
+}
+
+function keepUnknown(run: Run, plan: DeclarationPlan, from: number, to: number): Node | undefined {
+  const match = run.match(plan.unknown, from, to);
+  return match === undefined ? run.raw(from, to) : run.commit(match, to);
+}
+
+/**
+ * Takes a value through the steps of its declaration. `grammar` is the name's own, or undefined for a custom
+ * name. `name` is the name itself or the index of its token, which spares cutting it when all is well.
+ */
+export function readValue(
+  run: Run,
+  plan: DeclarationPlan,
+  grammar: State | undefined,
+  name: string | number,
+  from: number,
+  to: number,
+): Node | undefined {
+  const found =
+    plan.substitution === undefined
+      ? Found.Nothing
+      : findSubstitution(run, plan.substitution, from, to, name);
+  if (found === Found.Mistake) return keepUnknown(run, plan, from, to);
+
+  const computed = found === Found.Substitution ? plan.computed : undefined;
+  const state = grammar === undefined ? (plan.custom as State) : (computed ?? plan.specified ?? grammar);
+  const { wide } = plan;
+  const mayBeWide =
+    wide !== undefined &&
+    computed === undefined &&
+    run.automaton.candidates(wide, run.tape, from, to).length > 0;
+  const match = (mayBeWide ? run.match(wide, from, to) : undefined) ?? run.match(state, from, to);
+  if (match !== undefined) return run.commit(match, to);
+
+  const text = typeof name === 'string' ? name : nameAt(run.tape, name);
+  run.reject(state, from, to, rejection(text));
+  return keepUnknown(run, plan, from, to);
+}
+
+/** Reports a name that has no grammar here, and keeps its value. */
+export function readUnknownName(
+  run: Run,
+  plan: DeclarationPlan,
+  name: string,
+  place: { start: number; end: number },
+  from: number,
+  to: number,
+): Node | undefined {
+  if (!run.reportFault(from, to) && run.validate) {
+    const { values, names } = plan.rule;
+    const noun = values.includes('properties') ? 'property' : 'descriptor';
+    if (isVendorPrefixed(name)) {
+      run.invalid({
+        code: 'vendor-prefix',
+        severity: 'warning',
+        message: `Unknown vendor-specific ${noun} ${quote(name)}.`,
+        ...place,
+      });
+    } else if (
+      name.startsWith('--') ||
+      plan.values.names.includes(name) ||
+      run.automaton.dialect.has(`<'${name}'>`)
+    ) {
+      run.invalid({
+        code: 'misplaced-property',
+        message: `${quote(name)} is not allowed ${run.contents?.rule.label ?? 'here'}.`,
+        ...place,
+      });
+    } else {
+      const hint = didYouMean(
+        name,
+        names ? plan.values.names.filter((each) => names(each)) : plan.values.names,
+      );
+      run.invalid({ code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(name)}.${hint}`, ...place });
+    }
+  }
+  return keepUnknown(run, plan, from, to);
+}
+
+function readNamedValue(run: Run, plan: DeclarationPlan, name: number, to: number): Node | undefined {
+  const { tape } = run;
+  const { names } = plan.rule;
+  const custom = tape.nameStartsWith(name, '--') && tape.ends[name] - tape.starts[name] > 2;
+  const grammar = custom
+    ? undefined
+    : (plan.values.find(tape, name) ?? (plan.rule.values.length === 0 ? plan.specified : undefined));
+  if ((custom ? plan.custom : grammar) === undefined || (names !== undefined && !names(nameAt(tape, name)))) {
+    return readUnknownName(run, plan, nameAt(tape, name), span(tape, name, name + 1), name + 2, to);
+  }
+  return readValue(run, plan, grammar, name, name + 2, to);
+}
+
+function buildDeclaration(
+  tape: Tape,
+  from: number,
+  value: Node,
+  bang: number,
+  to: number,
+  terminated: boolean,
+): Node {
+  const { source, starts, ends } = tape;
+  const custom = tape.nameStartsWith(from, '--');
+  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom) as Declaration['name'];
+  const colon = punctuationAt<Declaration['colon']>(tape, from + 1);
+  if (value.start === value.end) moveEmpty(value, colon.end);
+  const gap = value.start - colon.end;
+  const usual =
+    name.end === colon.start && (gap === 0 || (gap === 1 && source.charCodeAt(colon.end) === Char.Space));
+  if (usual && terminated && bang === to && starts[to] === value.end) {
+    const semicolon = punctuationAt<NonNullable<Declaration['semicolon']>>(tape, to);
+    const layout = USUAL_LAYOUTS[gap];
+    const node: Declaration = {
+      type: 'Declaration',
+      start: name.start,
+      end: ends[to],
+      name,
+      colon,
+      value,
+      semicolon,
+      layout,
+    };
+    return node;
+  }
+  const assembly = new Assembly(source, 'Declaration', TEMPLATE, name.start);
+  assembly.set('name', name);
+  assembly.set('colon', colon);
+  assembly.set('value', value);
+  if (bang < to) {
+    const important = new Assembly(source, 'Important', '~ bang keyword', starts[bang]);
+    important.set('bang', punctuationAt<Important['bang']>(tape, bang));
+    important.set('keyword', leaf(tape, bang + 1, 'Keyword', true));
+    assembly.set('important', important.finish());
+  }
+  if (terminated) assembly.set('semicolon', punctuationAt(tape, to));
+  return assembly.finish();
+}
+
+/** Reads an ident, a colon and the rest up to `to`, where a semicolon stands if it is `terminated`. */
+export function readDeclaration(
+  run: Run,
+  plan: DeclarationPlan,
+  from: number,
+  to: number,
+  terminated: boolean,
+): Node | undefined {
+  const { tape, problems } = run;
+  const reported = problems.length;
+  const bang = importantAt(tape, from + 2, to);
+  const value = readNamedValue(run, plan, from, bang);
+  if (bang < to && !plan.rule.important && problems.length === reported) {
+    const message = `!important is not allowed ${run.contents?.rule.label ?? 'here'}.`;
+    run.invalid({ code: 'misplaced-important', message, ...span(tape, bang, to) });
+  }
+  if (plan.rule.quiet) problems.length = reported;
+  return value && buildDeclaration(tape, from, value, bang, to, terminated);
+}

@@ -1,0 +1,183 @@
+// Words a failed match for people: the place, what was expected there, and what may have been meant.
+
+import { Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
+import type { Problem } from '../problem.js';
+import type { Rejection } from '../rule.js';
+import { didYouMean } from '../suggest.js';
+import type { Automaton } from './automaton.js';
+import type { Failure } from './matcher.js';
+import { Condition, type Edge, Frame, Op, type State } from './state.js';
+
+const MOST_EXPECTED = 8;
+const LONGEST_QUOTE = 40;
+
+export type Located = Problem & { start: number; end: number };
+
+/** Input text for a message: on one line, short, and with no control characters. */
+export function quote(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  return `"${short.replace(/[ \t\n\r\f]+/g, ' ').replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd')}"`;
+}
+
+export function isVendorPrefixed(name: string): boolean {
+  return /^-[a-z\d]+-./i.test(name);
+}
+
+/** Whether any word, function or pseudo among the tokens has a vendor's prefix. */
+function hasVendorPrefix(tape: Tape, from: number, to: number): boolean {
+  for (let index = from; index < to; index++) {
+    const kind = tape.kinds[index];
+    if ((kind === Kind.Ident || kind === Kind.Function) && isVendorPrefixed(tape.name(index))) return true;
+  }
+  return false;
+}
+
+/** The offsets of the tokens from `from` up to `to`. With none, those of the token before. */
+export function span(tape: Tape, from: number, to: number): { start: number; end: number } {
+  if (to > from) return { start: tape.starts[from], end: tape.ends[to - 1] };
+  return from > 0 ? span(tape, from - 1, from) : { start: tape.starts[0], end: tape.starts[0] };
+}
+
+export function unclosedBracket(tape: Tape, opener: number): Located {
+  return {
+    code: 'unclosed-bracket',
+    message: `${quote(tape.text(opener))} is never closed.`,
+    ...span(tape, opener, opener + 1),
+  };
+}
+
+export function nestingLimit(tape: Tape, index: number, maxDepth: number): Located {
+  const message = `The nesting here is deeper than the limit of ${maxDepth}. The option maxDepth raises it.`;
+  return {
+    code: 'nesting-limit',
+    message,
+    start: tape.starts[index],
+    end: Math.min(tape.starts[index] + 1, tape.ends[index]),
+  };
+}
+
+/** The first bad token among the tokens. A stray closer is blamed on a bracket around it that never closes. */
+export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: number): Located | undefined {
+  let unclosed = -1;
+  for (let index = from; index < to; index++) {
+    const kind: Kind = tape.kinds[index];
+    if (opensBracket(kind) && (tape.flags[index] & Flag.Unclosed) !== 0) unclosed = index;
+    if (opensBracket(kind) || (tape.flags[index] & Flag.Faulty) === 0) continue;
+    const place = span(tape, index, index + 1);
+    if (kind === Kind.TooDeep) return nestingLimit(tape, index, maxDepth);
+    if (kind === Kind.BadString)
+      return { code: 'bad-string', message: 'This string has no closing quote on its line.', ...place };
+    if (kind === Kind.BadUrl) {
+      return {
+        code: 'bad-url',
+        message: 'This URL needs quotes: it holds a space, a quote, a bracket or a control character.',
+        ...place,
+      };
+    }
+    if (unclosed >= 0) break;
+    return { code: 'unmatched-bracket', message: `${quote(tape.text(index))} closes nothing.`, ...place };
+  }
+  return unclosed < 0 ? undefined : unclosedBracket(tape, unclosed);
+}
+
+function list(items: string[]): string {
+  if (items.length > MOST_EXPECTED)
+    return `${items.slice(0, MOST_EXPECTED - 1).join(', ')} or ${items.length - MOST_EXPECTED + 1} more`;
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1) as string}`;
+}
+
+/** The edges that could have gone on, with each called rule opened up. */
+function openEdges(automaton: Automaton, states: Iterable<State>, seen = new Set<State>()): Edge[] {
+  return [...states].flatMap((state) => {
+    if (seen.size === seen.add(state).size) return [];
+    return automaton.edges(state).flatMap((edge) => {
+      if (edge.op !== Op.Call) return edge;
+      return openEdges(automaton, [edge.inner as State], seen).map((inner) => ({
+        ...inner,
+        summary: edge.summary ?? inner.summary,
+      }));
+    });
+  });
+}
+
+function labels({ op, token, rule, summary, target }: Edge, end: string): readonly string[] {
+  if (op === Op.Accept) return target.frame === Frame.End ? [end] : [];
+  if (summary !== undefined) return [summary];
+  if (token?.leaf === 'Keyword') return token.words ?? [];
+  if (token !== undefined) return [token.label];
+  if (rule?.kind === 'scan') return [rule.label];
+  if (op === Op.Deferred) return [rule?.kind === 'declaration' ? 'a declaration' : '"{"'];
+  return op === Op.Component ? ['a value'] : [];
+}
+
+/** Whether the edge was open at this place, as far as commas go. */
+function isReachable({ conditions }: Edge, tape: Tape, position: number, from: number): boolean {
+  const atStart =
+    position === from || tape.kinds[position - 1] === Kind.Comma || opensBracket(tape.kinds[position - 1]);
+  return (conditions & (atStart ? Condition.CommaBetween : Condition.CommaOmitted)) === 0;
+}
+
+function suggestion(edges: Edge[], tape: Tape, index: number): string {
+  const kind = tape.kinds[index];
+  if (kind !== Kind.Ident && kind !== Kind.Function && kind !== Kind.Dimension) return '';
+  const words = edges.flatMap(({ token }) => (token?.token === kind && token.words) || []);
+  const word = tape.foldedName(index);
+  if (words.includes(word)) return '';
+  const digits = kind === Kind.Dimension ? tape.source.slice(tape.starts[index], tape.links[index]) : '';
+  return didYouMean(word, words, (name) => (kind === Kind.Function ? `${name}()` : digits + name));
+}
+
+/** What could have stood at the place where a match of the tokens from `from` up to `to` failed. */
+export function expectations(
+  automaton: Automaton,
+  tape: Tape,
+  failure: Failure,
+  from: number,
+  to: number,
+): string[] {
+  const edges = openEdges(automaton, failure.states);
+  const reachable = edges.filter((edge) => isReachable(edge, tape, failure.position, from));
+  const end = failure.to === to ? 'nothing more' : quote(tape.text(failure.to) || ')');
+  return [...new Set((reachable.length > 0 ? reachable : edges).flatMap((edge) => labels(edge, end)))];
+}
+
+/** The diagnostic for tokens that a rule rejected. A vendor's prefix among them makes it a warning. */
+export function explain(
+  automaton: Automaton,
+  tape: Tape,
+  failure: Failure,
+  from: number,
+  to: number,
+  rejection: Rejection,
+): Located {
+  const { position, refusal } = failure;
+  const vendor = hasVendorPrefix(tape, from, to);
+  const verdict = vendor
+    ? ({ code: 'vendor-prefix', severity: 'warning' } as const)
+    : { code: rejection.code, severity: rejection.severity };
+  const opening = `${vendor ? 'Unknown vendor-specific' : 'Invalid'} ${rejection.subject}`;
+
+  if (
+    refusal !== undefined &&
+    (refusal.to > position || (refusal.to === position && position === failure.to))
+  ) {
+    const place = span(tape, refusal.from, refusal.to);
+    const { reason = `${quote(tape.source.slice(place.start, place.end))} is not allowed here` } = refusal;
+    if (typeof reason !== 'string') return { ...place, ...verdict, ...reason, ...(vendor && verdict) };
+    return { ...verdict, message: `${opening}: ${reason}.`, ...place };
+  }
+
+  const ended = position >= failure.to;
+  const expected = expectations(automaton, tape, failure, from, to);
+  const place =
+    ended && failure.to === to
+      ? span(tape, Math.max(from, to - 1), to)
+      : span(tape, position, tape.after(position));
+  const found = ended && failure.to === to ? 'nothing' : quote(tape.source.slice(place.start, place.end));
+  const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
+  return {
+    ...verdict,
+    message: `${opening}: ${wanted} ${found}.${ended ? '' : suggestion(openEdges(automaton, failure.states), tape, position)}`,
+    ...place,
+  };
+}

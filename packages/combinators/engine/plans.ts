@@ -1,0 +1,153 @@
+// The statement rules of a dialect with their references followed, so that reading a statement looks nothing
+// up twice.
+
+import { intern, lowerCase, type Tape, wordId } from '../../lexer/index.js';
+import { ref } from '../combinators.js';
+import type { AtRuleRule, ContentsRule, DeclarationRule, QualifiedRuleRule, Rule } from '../rule.js';
+import { contents, declaration, qualifiedRule } from '../statements.js';
+import type { Automaton } from './automaton.js';
+import { Frame, type State } from './state.js';
+
+const NOTHING: Rule = { kind: 'choice', options: [] };
+
+/** The contents of a block that no grammar knows. They are read for their structure, and not validated. */
+export const UNKNOWN_CONTENTS: Rule = contents({
+  place: 'unknown',
+  declaration: declaration({ values: [] }),
+  qualifiedRule: qualifiedRule({ prelude: NOTHING, block: { kind: 'groupContents' } }),
+});
+
+/** Things by name, looked up by a token's word and made on first use. */
+export class Table<Entry> {
+  private readonly makers = new Map<number, () => Entry>();
+  private readonly entries = new Map<number, Entry>();
+  readonly names: string[] = [];
+
+  /** The first entry of a name stays. */
+  add(name: string, make: () => Entry): void {
+    const word = intern(lowerCase(name));
+    if (this.makers.has(word)) return;
+    this.makers.set(word, make);
+    this.names.push(name);
+  }
+
+  find(tape: Tape, index: number): Entry | undefined {
+    return this.entry(tape.word(index));
+  }
+
+  named(name: string): Entry | undefined {
+    return this.entry(wordId(name));
+  }
+
+  private entry(word: number): Entry | undefined {
+    let entry = this.entries.get(word);
+    if (entry === undefined && (entry = this.makers.get(word)?.()) !== undefined)
+      this.entries.set(word, entry);
+    return entry;
+  }
+}
+
+export interface DeclarationPlan {
+  rule: DeclarationRule;
+  values: Table<State>;
+  custom: State | undefined;
+  substitution: State | undefined;
+  computed: State | undefined;
+  wide: State | undefined;
+  specified: State | undefined;
+  unknown: State;
+}
+
+export interface ContentsPlan {
+  rule: ContentsRule;
+  statement: State | undefined;
+  declaration: DeclarationPlan | undefined;
+  qualifiedRule: { rule: QualifiedRuleRule; prelude: State } | undefined;
+}
+
+export class Plans {
+  private static readonly known = new WeakMap<Automaton, Plans>();
+  private readonly declarations = new WeakMap<Rule, DeclarationPlan>();
+  private readonly blocks = new WeakMap<Rule, ContentsPlan>();
+  private atRuleTable: Table<AtRuleRule> | undefined;
+
+  private constructor(private readonly automaton: Automaton) {}
+
+  static of(automaton: Automaton): Plans {
+    let plans = Plans.known.get(automaton);
+    if (plans === undefined) Plans.known.set(automaton, (plans = new Plans(automaton)));
+    return plans;
+  }
+
+  get atRules(): Table<AtRuleRule> {
+    if (this.atRuleTable !== undefined) return this.atRuleTable;
+    const { dialect, resolver } = this.automaton;
+    this.atRuleTable = new Table();
+    for (const name of dialect.names()) {
+      if (name.startsWith('@') && !name.endsWith('>'))
+        this.atRuleTable.add(name.slice(1), () => resolver.expect(ref(name), 'atRule'));
+    }
+    return this.atRuleTable;
+  }
+
+  declaration(source: Rule): DeclarationPlan {
+    let plan = this.declarations.get(source);
+    if (plan !== undefined) return plan;
+    const { automaton } = this;
+    const rule = automaton.resolver.expect(source, 'declaration');
+    const step = (part: Rule | undefined): State | undefined => part && automaton.entry(part);
+    plan = {
+      rule,
+      values: this.values(rule),
+      custom: step(rule.custom),
+      substitution: rule.substitution && automaton.entry(rule.substitution, Frame.Return),
+      computed: step(rule.computed),
+      wide: step(rule.wide),
+      specified: step(rule.specified),
+      unknown: automaton.entry(rule.unknown),
+    };
+    this.declarations.set(source, plan);
+    return plan;
+  }
+
+  /** The plan of a block that stands in the contents `around`. */
+  block(source: Rule, around: ContentsPlan | undefined): ContentsPlan {
+    let plan = this.blocks.get(source);
+    if (plan !== undefined) return plan;
+    const { automaton } = this;
+    const rule =
+      source.kind === 'groupContents'
+        ? source
+        : automaton.resolver.expect(source, 'contents', 'groupContents');
+    if (rule.kind === 'groupContents') {
+      if (around === undefined) return this.block(UNKNOWN_CONTENTS, undefined);
+      return around.rule.group === undefined ? around : this.block(around.rule.group, undefined);
+    }
+    const qualified = rule.qualifiedRule && automaton.resolver.expect(rule.qualifiedRule, 'qualifiedRule');
+    plan = {
+      rule,
+      statement: rule.statement && automaton.entry(rule.statement),
+      declaration: rule.declaration && this.declaration(rule.declaration),
+      qualifiedRule: qualified && { rule: qualified, prelude: automaton.entry(qualified.prelude) },
+    };
+    this.blocks.set(source, plan);
+    return plan;
+  }
+
+  private values(rule: DeclarationRule): Table<State> {
+    const { automaton } = this;
+    const table = new Table<State>();
+    for (const source of rule.values) {
+      if (typeof source !== 'string') {
+        for (const [name, value] of Object.entries(source)) table.add(name, () => automaton.entry(value));
+        continue;
+      }
+      const prefix = source === 'properties' ? "<'" : `${source} <'`;
+      for (const name of automaton.dialect.names()) {
+        if (name.startsWith(prefix))
+          table.add(name.slice(prefix.length, -2), () => automaton.entry(ref(name)));
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,151 @@
+import type { Tape } from '../../lexer/index.js';
+import type { Node } from '../../tree/index.js';
+import type { Problem } from '../problem.js';
+import type { RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
+import type { Automaton } from './automaton.js';
+import { Builder, type Effects } from './builder.js';
+import { readDeclaration } from './declarations.js';
+import { explain, lexicalFault, type Located, nestingLimit } from './explain.js';
+import { rawNode } from './leaves.js';
+import { Matcher, type Step, TooDeep } from './matcher.js';
+import { type ContentsPlan, Plans } from './plans.js';
+import type { State } from './state.js';
+import { readBlock } from './statements.js';
+
+export interface Settings {
+  /** Whether to build a tree. Without one, every method that gives a node gives undefined. */
+  build: boolean;
+  validate: boolean;
+  maxDepth: number;
+}
+
+/** One reading of one text. */
+export class Run implements Effects {
+  readonly problems: Located[] = [];
+  readonly matcher: Matcher;
+  readonly plans: Plans;
+  build: boolean;
+  /** Whether to report text that is well-formed but matches no grammar. */
+  validate: boolean;
+  /** The contents that the statement being read is in. */
+  contents: ContentsPlan | undefined;
+  private readonly maxDepth: number;
+  private readonly builder: Builder;
+  private readonly context: RuleContext;
+  /** Where the last match hit the nesting limit, or -1. */
+  private tooDeep = -1;
+
+  constructor(
+    readonly automaton: Automaton,
+    readonly tape: Tape,
+    settings: Settings,
+  ) {
+    ({ build: this.build, validate: this.validate, maxDepth: this.maxDepth } = settings);
+    this.plans = Plans.of(automaton);
+    this.context = { dialect: automaton.dialect };
+    this.builder = new Builder(tape, this);
+    this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
+      this.test(rule, match, to),
+    );
+  }
+
+  match(state: State, from: number, to: number): Step | undefined {
+    this.tooDeep = -1;
+    try {
+      return this.matcher.match(state, from, to);
+    } catch (error) {
+      if (!(error instanceof TooDeep)) throw error;
+      this.tooDeep = error.position;
+      return undefined;
+    }
+  }
+
+  /** Makes a match final: builds its node, and reads and reports what it put off. */
+  commit(match: Step, to: number): Node | undefined {
+    if (this.build) return this.builder.build(match, to);
+    if (match.effects) this.builder.runEffects(match, to);
+    return undefined;
+  }
+
+  /** Reads tokens with a rule. If it rejects them, reports why and keeps them as a `Raw` node. */
+  read(state: State, from: number, to: number, rejection: Rejection): Node | undefined {
+    const match = this.match(state, from, to);
+    if (match !== undefined) return this.commit(match, to);
+    this.reject(state, from, to, rejection);
+    return this.raw(from, to);
+  }
+
+  raw(from: number, to: number): Node | undefined {
+    return this.build ? rawNode(this.tape, from, to) : undefined;
+  }
+
+  /** Reports why the last match, which was of these tokens, failed. */
+  reject(state: State, from: number, to: number, rejection: Rejection): void {
+    if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
+    else if (!this.reportFault(from, to) && this.validate) {
+      this.problems.push(
+        explain(this.automaton, this.tape, this.matcher.explain(state, from, to), from, to, rejection),
+      );
+    }
+  }
+
+  /** Reports the first bad token or unclosed bracket among the tokens, if there is one. */
+  reportFault(from: number, to: number): boolean {
+    const fault = lexicalFault(this.tape, from, to, this.maxDepth);
+    if (fault !== undefined) this.problems.push(fault);
+    return fault !== undefined;
+  }
+
+  /** Reports text that is well-formed, but that the grammar does not allow. */
+  invalid(problem: Located): void {
+    if (this.validate) this.problems.push(problem);
+  }
+
+  /** Does `work` with only syntax errors reported. */
+  unvalidated<T>(work: () => T): T {
+    const { validate } = this;
+    this.validate = false;
+    try {
+      return work();
+    } finally {
+      this.validate = validate;
+    }
+  }
+
+  deferred(rule: Rule, from: number, to: number): Node | undefined {
+    switch (rule.kind) {
+      case 'recover':
+        return this.read(this.automaton.entry(rule.rule), from, to, rule);
+      case 'declaration':
+        return readDeclaration(this, this.plans.declaration(rule), from, to, false);
+      default:
+        return readBlock(this, this.plans.block(rule, this.contents), from);
+    }
+  }
+
+  report(rule: ReportRule, match: Step, to: number): Node {
+    const node = this.nodeOf(match, to);
+    const problem = rule.problem(node as never, this.context);
+    if (problem !== undefined) this.invalid({ start: node.start, end: node.end, ...problem });
+    return node;
+  }
+
+  private test(rule: RefineRule, match: Step, to: number): boolean | string | Problem {
+    const { length } = this.problems;
+    const node = this.nodeOf(match, to);
+    // The match is not final, so what building it reported does not count.
+    if (this.problems.length > length) this.problems.length = length;
+    return rule.test(node as never, this.context);
+  }
+
+  /** A grammar's functions get a node even when no tree is wanted. */
+  private nodeOf(match: Step, to: number): Node {
+    const { build } = this;
+    this.build = true;
+    try {
+      return this.builder.build(match, to);
+    } finally {
+      this.build = build;
+    }
+  }
+}

@@ -1,0 +1,188 @@
+// Cuts tokens into statements, with the recovery of https://drafts.csswg.org/css-syntax-3/#parsing
+// Each statement's end is found before it is read, so no mistake can reach past its `;` or its block.
+
+import { Char, Flag, Kind, scanComment, type Tape } from '../../lexer/index.js';
+import { type Comment, commentText, type Node } from '../../tree/index.js';
+import { Assembly } from './assembly.js';
+import { readAtRule } from './at-rules.js';
+import { readDeclaration } from './declarations.js';
+import { quote, span } from './explain.js';
+import { punctuationAt } from './leaves.js';
+import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
+import type { Run } from './run.js';
+
+/** The index of the first `{` outside any bracket, or of the first `;` if those count, or else `to`. */
+function findBoundary(tape: Tape, from: number, to: number, semicolons: boolean): number {
+  const { kinds } = tape;
+  let index = from;
+  while (index < to && kinds[index] !== Kind.LeftCurly && !(semicolons && kinds[index] === Kind.Semicolon)) {
+    index = tape.after(index);
+  }
+  return index;
+}
+
+function findSemicolon(tape: Tape, from: number, to: number): number {
+  let index = from;
+  while (index < to && tape.kinds[index] !== Kind.Semicolon) index = tape.after(index);
+  return index;
+}
+
+function startsDeclaration(tape: Tape, from: number, to: number): boolean {
+  return tape.kinds[from] === Kind.Ident && from + 1 < to && tape.kinds[from + 1] === Kind.Colon;
+}
+
+/** Whether a `{}` block in what starts as a declaration is its value, and not the block of a nested rule. */
+function holdsBlock(tape: Tape, from: number, block: number, to: number): boolean {
+  if (tape.nameStartsWith(from, '--')) return true;
+  const next = tape.after(block);
+  return (
+    block === from + 2 && (next === to || tape.kinds[next] === Kind.Semicolon || tape.text(next) === '!')
+  );
+}
+
+/** Adds the comments that stand before the token at `index`. */
+function addComments(assembly: Assembly, tape: Tape, index: number): void {
+  const { source } = tape;
+  for (let start = index > 0 ? tape.ends[index - 1] : 0; start < tape.starts[index]; start++) {
+    if (source.charCodeAt(start) !== Char.Slash) continue;
+    const end = scanComment(source, start);
+    const raw = source.slice(start, end);
+    const comment: Comment = { type: 'Comment', start, end, value: commentText(raw), raw };
+    assembly.append(comment);
+    start = end - 1;
+  }
+}
+
+/** Reports text that is no statement of these contents. `boundary` is the `{`, `;` or end that it ran into. */
+function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: number, to: number): void {
+  const { tape } = run;
+  const atBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
+  if (run.reportFault(from, boundary)) return;
+  const place = span(tape, from, Math.max(boundary, from + 1));
+  const { label } = plan.rule;
+  if (atBlock && plan.qualifiedRule === undefined) {
+    run.invalid({ code: 'misplaced-rule', message: `A rule is not allowed ${label}.`, ...place });
+  } else if (startsDeclaration(tape, from, to)) {
+    run.problems.push({
+      code: 'misplaced-declaration',
+      message: `A declaration is not allowed ${label}.`,
+      ...place,
+    });
+  } else if (plan.declaration === undefined) {
+    run.problems.push({ code: 'missing-block', message: 'Expected a "{" block after this.', ...place });
+  } else {
+    const message =
+      tape.kinds[from] === Kind.Ident
+        ? `Expected ":" after ${quote(tape.text(from))}.`
+        : `Expected a declaration, but found ${quote(tape.text(from))}.`;
+    run.problems.push({ code: 'invalid-declaration', message, ...place });
+  }
+}
+
+function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: number): Node | undefined {
+  const { rule, prelude: state } = plan.qualifiedRule as NonNullable<ContentsPlan['qualifiedRule']>;
+  const prelude = run.read(state, from, opener, rule);
+  const block = readBlock(run, run.plans.block(rule.block, plan), opener);
+  if (prelude === undefined || block === undefined) return undefined;
+  const assembly = new Assembly(run.tape.source, 'QualifiedRule', 'prelude block', prelude.start);
+  assembly.set('prelude', prelude);
+  assembly.set('block', block);
+  return assembly.finish();
+}
+
+/** Reads the statement at `from`, adds its node, and returns the index after it. */
+function readStatement(
+  run: Run,
+  plan: ContentsPlan,
+  from: number,
+  to: number,
+  assembly: Assembly | undefined,
+): number {
+  const { tape } = run;
+  const { kinds } = tape;
+  const isAtRule = kinds[from] === Kind.AtKeyword;
+  const isDeclaration = plan.declaration !== undefined && startsDeclaration(tape, from, to);
+  let boundary = findBoundary(
+    tape,
+    from,
+    to,
+    isAtRule || plan.declaration !== undefined || plan.statement !== undefined,
+  );
+  let end = boundary < to ? tape.after(boundary) : to;
+  let node: Node | undefined;
+
+  const match = plan.statement && run.match(plan.statement, from, end);
+  if (match !== undefined) {
+    node = run.commit(match, end);
+  } else if (isAtRule) {
+    node = readAtRule(run, plan, from, boundary, to);
+  } else {
+    if (plan.declaration === undefined) boundary = findBoundary(tape, boundary, to, false);
+    const opener = boundary;
+    const atBlock = boundary < to && kinds[boundary] === Kind.LeftCurly;
+    const isRule =
+      atBlock && plan.qualifiedRule !== undefined && !(isDeclaration && holdsBlock(tape, from, boundary, to));
+    if (!isRule && plan.declaration !== undefined) boundary = findSemicolon(tape, boundary, to);
+    end = boundary < to ? tape.after(boundary) : to;
+    if (isRule) {
+      node = readQualifiedRule(run, plan, from, boundary);
+    } else if (isDeclaration && plan.declaration !== undefined) {
+      node = readDeclaration(run, plan.declaration, from, boundary, boundary < to);
+    } else {
+      reportStray(run, plan, from, opener, to);
+      node = run.raw(from, end);
+    }
+  }
+  assembly?.append(node as Node);
+  return end;
+}
+
+function readStatements(
+  run: Run,
+  plan: ContentsPlan,
+  from: number,
+  to: number,
+  assembly: Assembly | undefined,
+): void {
+  const { tape } = run;
+  const around = run.contents;
+  const topLevel = from === 0;
+  run.contents = plan;
+  assembly?.beginList('children');
+  for (let index = from; ;) {
+    if (assembly !== undefined && (tape.flags[index] & Flag.CommentBefore) !== 0)
+      addComments(assembly, tape, index);
+    if (index >= to) break;
+    const kind = tape.kinds[index];
+    const ignored =
+      kind === Kind.Semicolon
+        ? plan.declaration !== undefined
+        : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
+    index = ignored ? index + 1 : readStatement(run, plan, index, to, assembly);
+  }
+  run.contents = around;
+}
+
+/** Reads the `{}` block that opens at `opener`. */
+export function readBlock(run: Run, plan: ContentsPlan, opener: number): Node | undefined {
+  const { tape } = run;
+  if (run.validate && plan.rule === UNKNOWN_CONTENTS)
+    return run.unvalidated(() => readBlock(run, plan, opener));
+  const closer = tape.links[opener];
+  const assembly = run.build
+    ? new Assembly(tape.source, 'Block', '~ open ( children[;] ) close', 0)
+    : undefined;
+  assembly?.set('open', punctuationAt(tape, opener));
+  readStatements(run, plan, opener + 1, closer, assembly);
+  if (closer < tape.count) assembly?.set('close', punctuationAt(tape, closer));
+  return assembly?.finish();
+}
+
+/** Reads all of the tape. */
+export function readStylesheet(run: Run, plan: ContentsPlan): Node | undefined {
+  const { tape } = run;
+  const assembly = run.build ? new Assembly(tape.source, 'Stylesheet', '~ children[;]', 0) : undefined;
+  if (assembly !== undefined) assembly.cursor = 0;
+  readStatements(run, plan, 0, tape.count, assembly);
+  return assembly?.finish(tape.source.length);
+}

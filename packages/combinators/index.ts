@@ -1,0 +1,37 @@
+// The public combinator API. Grammars import this and nothing else of the engine.
+
+export {
+  allOf,
+  anyOf,
+  block,
+  choice,
+  fn,
+  type Group,
+  guard,
+  lazy,
+  node,
+  nonEmpty,
+  optional,
+  recover,
+  ref,
+  refine,
+  repeat,
+  type RepeatOptions,
+  report,
+  sequence,
+} from './combinators.js';
+export { Dialect, type Grammar, type Rules } from './dialect.js';
+export type { AsNode, NodeOf, Part } from './inference.js';
+export { fromParsimmon } from './parsimmon.js';
+export { GrammarError, type Problem } from './problem.js';
+export type { Constraints, Guards, Infer, Range, Rejection, Rule, RuleContext } from './rule.js';
+export {
+  atRule,
+  contents,
+  declaration,
+  type DeclarationOptions,
+  groupContents,
+  qualifiedRule,
+} from './statements.js';
+export { didYouMean } from './suggest.js';
+export * from './terminals.js';

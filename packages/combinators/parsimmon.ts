@@ -1,0 +1,82 @@
+import P from 'parsimmon';
+import { type Tape, tokenize } from '../lexer/index.js';
+import type { Scanned } from '../tree/index.js';
+import { checked } from './combinators.js';
+import type { Dialect } from './dialect.js';
+import { Automaton } from './engine/automaton.js';
+import { expectations } from './engine/explain.js';
+import { TooDeep } from './engine/matcher.js';
+import { Run } from './engine/run.js';
+import { Frame } from './engine/state.js';
+import type { AsNode } from './inference.js';
+import { DEFAULT_MAX_DEPTH } from './read.js';
+import type { Rule } from './rule.js';
+import { scan } from './terminals.js';
+
+/**
+ * Makes a Parsimmon parser a terminal. It starts at the next token, cannot read past the enclosing value
+ * or bracket, and must stop where a token ends. The node's value is the parser's result.
+ *
+ * @example
+ * const version = fromParsimmon(P.digits.map(Number).sepBy1(P.string('.')), 'a version');
+ */
+export function fromParsimmon<Value>(
+  parser: P.Parser<Value>,
+  label = 'text of another form',
+): Rule<Scanned<Value>> {
+  const offset = P<number>((_, index) => P.makeSuccess(index, index));
+  const prefix = P.seq(parser, offset).skip(P.all);
+  return scan(label, (text) => {
+    const result = prefix.parse(text);
+    return result.status ? { value: result.value[0], length: result.value[1] } : undefined;
+  });
+}
+
+/** The index of the token that a parser at `offset` would read first, if the tape has it. */
+function tokenAt(tape: Tape, from: number, offset: number): number | undefined {
+  let low = 0;
+  for (let high = tape.count; low < high;) {
+    const middle = (low + high) >> 1;
+    if (tape.starts[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return tape.starts[low] === offset || (low > 0 ? tape.ends[low - 1] : from) === offset ? low : undefined;
+}
+
+/** A Parsimmon parser that skips leading whitespace and takes the longest text that `rule` matches. */
+export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.Parser<AsNode<Value>> {
+  checked(rule, 'toParsimmon');
+  // A language calls its parser many times on one input, so the tokens are kept while they line up.
+  let kept: { tape: Tape; from: number } | undefined;
+  return P((input, offset) => {
+    let first = kept?.tape.source === input ? tokenAt(kept.tape, kept.from, offset) : undefined;
+    if (kept === undefined || first === undefined) {
+      kept = {
+        tape: tokenize(input, { features: dialect.features, from: offset, maxDepth: DEFAULT_MAX_DEPTH }),
+        from: offset,
+      };
+      first = 0;
+    }
+    const { tape } = kept;
+    const automaton = Automaton.of(dialect);
+    const state = automaton.entry(rule, Frame.Return);
+    const run = new Run(automaton, tape, { build: true, validate: false, maxDepth: DEFAULT_MAX_DEPTH });
+    try {
+      const [longest] = run.matcher
+        .prefixes(state, first, tape.count)
+        .toSorted((a, b) => b.position - a.position);
+      if (longest !== undefined) {
+        const end = longest.position > first ? tape.ends[longest.position - 1] : offset;
+        return P.makeSuccess(end, run.commit(longest, tape.count) as AsNode<Value>);
+      }
+      const failure = run.matcher.explain(state, first, tape.count);
+      return P.makeFailure(
+        tape.starts[failure.position],
+        expectations(automaton, tape, failure, first, tape.count),
+      );
+    } catch (error) {
+      if (error instanceof TooDeep) return P.makeFailure(tape.starts[error.position], 'less deep nesting');
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,143 @@
+// The ways into the engine. Each takes its dialect; the entry points of the package default that to CSS.
+
+import { decode, type EncodingOptions, lowerCase, tokenize } from '../lexer/index.js';
+import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
+import { checked, ref } from './combinators.js';
+import { Dialect } from './dialect.js';
+import { moveEmpty } from './engine/assembly.js';
+import { Automaton } from './engine/automaton.js';
+import { readUnknownName, readValue } from './engine/declarations.js';
+import { locate, unclosedAtEnd } from './engine/diagnostics.js';
+import { Run } from './engine/run.js';
+import { readStylesheet } from './engine/statements.js';
+import type { AsNode } from './inference.js';
+import type { Diagnostic } from './problem.js';
+import type { Rejection, Rule } from './rule.js';
+
+export const DEFAULT_MAX_DEPTH = 300;
+
+const STYLESHEET = ref('<stylesheet>');
+const DECLARATION = ref('<declaration>');
+
+export interface ReadOptions extends EncodingOptions {
+  /** With false, only syntax errors are reported. The tree is the same. */
+  validate?: boolean;
+  /** How deep brackets may nest. The default is 300. */
+  maxDepth?: number;
+}
+
+/** A tree, and what is wrong with its text. */
+export interface Parsed<Root> {
+  root: Root;
+  diagnostics: Diagnostic[];
+}
+
+function read<Root>(
+  source: string | Uint8Array,
+  dialect: Dialect,
+  options: ReadOptions,
+  build: boolean,
+  work: (run: Run) => Root,
+): Parsed<Root> {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+    throw new TypeError(
+      `The source must be a string or a Uint8Array, but is ${source === null ? 'null' : typeof source}.`,
+    );
+  }
+  if (!(dialect instanceof Dialect))
+    throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);
+  const { validate = true, maxDepth = DEFAULT_MAX_DEPTH } = options;
+  if (!Number.isInteger(maxDepth) || maxDepth < 1)
+    throw new RangeError(`The option maxDepth must be a positive integer, but is ${maxDepth}.`);
+
+  const decoded = typeof source === 'string' ? undefined : decode(source, options);
+  const text = decoded?.text ?? (source as string);
+  const tape = tokenize(text, { features: dialect.features, maxDepth });
+  const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth });
+  const root = work(run);
+
+  const { problems } = run;
+  const unclosed = unclosedAtEnd(tape);
+  const explained = problems.some(
+    ({ code }) =>
+      code === 'unclosed-bracket' || code === 'bad-string' || code === 'bad-url' || code === 'nesting-limit',
+  );
+  if (unclosed !== undefined && !(explained && unclosed.code !== 'unclosed-comment')) problems.push(unclosed);
+  if (decoded?.valid === false) {
+    const start = text.indexOf('\ufffd');
+    const message = `Some bytes are not valid ${decoded.encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`;
+    problems.push({ code: 'invalid-encoding', severity: 'warning', message, start, end: start + 1 });
+  }
+  tape.release();
+  return { root, diagnostics: locate(text, problems) };
+}
+
+/** Lets a root that is not a stylesheet print the text around it too. */
+function withOuterText(root: Node, source: string): Node {
+  if (root.start === root.end) moveEmpty(root, 0);
+  if (root.start > 0 || root.end < source.length)
+    (root as OuterText).outerText = [source.slice(0, root.start), source.slice(root.end)];
+  return root;
+}
+
+export function parseStylesheet(
+  source: string | Uint8Array,
+  dialect: Dialect,
+  options: ReadOptions,
+): Parsed<Stylesheet> {
+  return read(
+    source,
+    dialect,
+    options,
+    true,
+    (run) => readStylesheet(run, run.plans.block(STYLESHEET, undefined)) as Stylesheet,
+  );
+}
+
+export function checkStylesheet(
+  source: string | Uint8Array,
+  dialect: Dialect,
+  options: ReadOptions,
+): Diagnostic[] {
+  return read(source, dialect, options, false, (run) =>
+    readStylesheet(run, run.plans.block(STYLESHEET, undefined)),
+  ).diagnostics;
+}
+
+/** Reads `text` as the dialect's `<declaration>` reads the value of `property`. */
+export function parsePropertyValue(
+  property: string,
+  text: string,
+  dialect: Dialect,
+  options: ReadOptions,
+): Parsed<Node> {
+  if (typeof property !== 'string')
+    throw new TypeError(`The property must be a string, but is ${typeof property}.`);
+  return read(text, dialect, options, true, (run) => {
+    const { count, source } = run.tape;
+    const plan = run.plans.declaration(DECLARATION);
+    const custom = property.startsWith('--') && property.length > 2;
+    const name = custom ? property : lowerCase(property);
+    const grammar = custom ? undefined : plan.values.named(name);
+    const root =
+      (custom ? plan.custom : grammar) === undefined || plan.rule.names?.(name) === false
+        ? readUnknownName(run, plan, name, { start: 0, end: source.length }, 0, count)
+        : readValue(run, plan, grammar, name, 0, count);
+    return withOuterText(root as Node, source);
+  });
+}
+
+/** Reads all of `text` with one rule. */
+export function parseRule<Value>(
+  rule: Rule<Value>,
+  text: string,
+  dialect: Dialect,
+  options: ReadOptions,
+  rejection: Rejection = { code: 'invalid-value', subject: rule?.kind === 'reference' ? rule.name : 'value' },
+): Parsed<AsNode<Value> | Raw> {
+  checked(rule, 'parseWith');
+  return read(text, dialect, options, true, (run) => {
+    const root = run.read(run.automaton.entry(rule), 0, run.tape.count, rejection);
+    return withOuterText(root as Node, run.tape.source) as AsNode<Value> | Raw;
+  });
+}

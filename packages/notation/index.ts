@@ -1,0 +1,1 @@
+export { syntax, syntaxes } from './syntax.js';
