@@ -1,0 +1,19 @@
+import type { Grammar } from '../../packages/combinators/index.js';
+import { calc } from '../calc/index.js';
+import { declarations } from '../declarations/index.js';
+import { atRules } from '../stylesheet/at-rules.js';
+import { stylesheet } from '../stylesheet/index.js';
+import { numericTypes } from '../values/numeric.js';
+import { textualTypes } from '../values/textual.js';
+import { corrections } from './corrections/index.js';
+
+/** The written modules of standard CSS, in order. They lie over the imported data. */
+export const modules: readonly Grammar[] = [
+  textualTypes,
+  numericTypes,
+  calc,
+  declarations,
+  stylesheet,
+  atRules,
+  corrections,
+];
