@@ -1,0 +1,7 @@
+// railcss/grammar
+
+export { css } from '../../grammars/css/index.js';
+export { propertySteps } from '../../grammars/declarations/index.js';
+export * from '../combinators/index.js';
+export { syntax } from '../notation/index.js';
+export { parseWith, toParsimmon } from './rules.js';

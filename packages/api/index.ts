@@ -1,0 +1,21 @@
+// railcss
+
+export { css } from '../../grammars/css/index.js';
+export {
+  isCustom,
+  isInherit,
+  isInitial,
+  isRevert,
+  isRevertLayer,
+  isUnknown,
+  isUnset,
+  type Metadata,
+  metadata,
+  needsComputing,
+} from '../../grammars/declarations/values.js';
+export type { Dialect } from '../combinators/index.js';
+export type { Diagnostic } from '../combinators/problem.js';
+export type { Parsed } from '../combinators/read.js';
+export type * from '../tree/nodes.js';
+export { print, semanticEquals, type Visitor, walk, type WalkContext } from '../tree/index.js';
+export { check, type Options, parse, parseValue } from './parse.js';

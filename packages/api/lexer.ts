@@ -1,0 +1,3 @@
+// railcss/lexer
+
+export { CommentStyle, Feature, Kind, Lexer, type Token, Whitespace } from '../lexer/index.js';

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { addCheck } from './check.js';
+import { CannotRun, ExitCode } from './exit.js';
+import { addParse } from './parse.js';
+
+const { version } = createRequire(import.meta.url)('railcss/package.json') as { version: string };
+
+const program = new Command('railcss')
+  .description('Parse and check CSS and its dialects.')
+  .version(version)
+  .addHelpText('after', '\nExit codes: 0 no errors, 1 errors in the input, 2 could not run.')
+  .exitOverride();
+addCheck(program);
+addParse(program);
+
+// A reader that has seen enough, such as `head`, is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`railcss: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? undefined : ExitCode.CannotRun);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? ExitCode.Clean : ExitCode.CannotRun;
+  } else {
+    const expected = error instanceof CannotRun || (error instanceof Error && error.name === 'GrammarError');
+    console.error(expected ? `railcss: ${error.message}` : error);
+    process.exitCode = ExitCode.CannotRun;
+  }
+}
