@@ -1,0 +1,14 @@
+import { check } from '../../../packages/api/index.js';
+import { readLines, type Suite, verdictMiss } from '../suite.js';
+
+export default [
+  {
+    name: 'declarations.jsonl',
+    floor: 95.5,
+    run: () =>
+      readLines<{ property: string; value: string; valid: boolean }>('declarations.jsonl').map(
+        ({ property, value, valid }) =>
+          verdictMiss(`${property}: ${value}`, valid, check(`a{${property}:${value}}`)),
+      ),
+  },
+] satisfies Suite[];
