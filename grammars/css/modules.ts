@@ -1,5 +1,7 @@
 import type { Grammar } from '../../packages/combinators/index.js';
 import { calc } from '../calc/index.js';
+import { conditions } from '../conditions/index.js';
+import { selectors } from '../selectors/index.js';
 import { declarations } from '../declarations/index.js';
 import { atRules } from '../stylesheet/at-rules.js';
 import { stylesheet } from '../stylesheet/index.js';
@@ -15,5 +17,7 @@ export const modules: readonly Grammar[] = [
   declarations,
   stylesheet,
   atRules,
-  corrections,
+  ...selectors,
+  ...conditions,
+  ...corrections,
 ];

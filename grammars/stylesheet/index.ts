@@ -32,10 +32,16 @@ export const stylesheet: Grammar = {
       place: 'style',
       label: 'inside a style rule',
       declaration: ref('<declaration>'),
-      qualifiedRule: styleRule,
+      qualifiedRule: ref('<nested-style-rule>'),
     }),
     '<style-rule>': qualifiedRule({
-      prelude: ref('<prelude>'),
+      prelude: ref('<selector-list>'),
+      block: ref('<style-block>'),
+      code: 'invalid-selector',
+      subject: 'selector',
+    }),
+    '<nested-style-rule>': qualifiedRule({
+      prelude: ref('<relative-selector-list>'),
       block: ref('<style-block>'),
       code: 'invalid-selector',
       subject: 'selector',

@@ -5,3 +5,5 @@ export { propertySteps } from '../../grammars/declarations/index.js';
 export * from '../combinators/index.js';
 export { syntax } from '../notation/index.js';
 export { parseWith, toParsimmon } from './rules.js';
+export * from './features.js';
+export * from './rail.js';

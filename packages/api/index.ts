@@ -19,3 +19,4 @@ export type { Parsed } from '../combinators/read.js';
 export type * from '../tree/nodes.js';
 export { print, semanticEquals, type Visitor, walk, type WalkContext } from '../tree/index.js';
 export { check, type Options, parse, parseValue } from './parse.js';
+export * from './selectors.js';

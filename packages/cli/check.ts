@@ -25,7 +25,7 @@ function skipUnreadable(error: unknown): undefined {
 async function run(targets: string[], flags: CheckFlags): Promise<void> {
   if (targets.length === 0)
     throw new CannotRun(`name the files, folders or globs to check, or ${STANDARD_INPUT} for standard input`);
-  const dialect = chooseDialect(flags);
+  const dialect = await chooseDialect(flags);
   const paths = new Set<string>();
   for (const target of targets)
     for (const path of (await expand(target).catch(skipUnreadable)) ?? []) paths.add(path);

@@ -14,6 +14,6 @@ export function addDialectFlags(command: Command): Command {
   );
 }
 
-export function chooseDialect(flags: DialectFlags): Dialect {
+export async function chooseDialect(flags: DialectFlags): Promise<Dialect> {
   return DIALECTS[flags.dialect ?? 'css'];
 }

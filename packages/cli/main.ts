@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './check.js';
+import { addGenerate } from './generate.js';
+import { addDiagram } from './diagram.js';
 import { CannotRun, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
 
@@ -14,6 +16,8 @@ const program = new Command('railcss')
   .exitOverride();
 addCheck(program);
 addParse(program);
+addGenerate(program);
+addDiagram(program);
 
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -22,6 +22,8 @@ export interface Grammar {
   additions?: Rules;
   /** The rules that diagnostics name, where they would otherwise list what is inside. */
   summaries?: readonly string[];
+  /** What generated code and diagrams say of a rule: its doc comment, and the address of its spec. */
+  docs?: Readonly<Record<string, { text?: string; href?: string }>>;
   /** Facts that `metadata` reports of a subtree, each true if any node in it passes the test. */
   metadata?: Readonly<Record<string, (node: Node) => boolean>>;
 }

@@ -163,7 +163,6 @@ export const TYPES: Readonly<Record<string, string>> = {
   "<hue>": "<number> | <angle>",
   "<hwb()>": "hwb([from <color>]? [<hue> | none] [<percentage> | <number> | none] [<percentage> | <number> | none] [ / [<alpha-value> | none] ]? )",
   "<ictcp()>": "ictcp([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<percentage> | <number> | none] [ / [<alpha-value> | none] ]? )",
-  "<id-selector>": "<hash-token>",
   "<image()>": "image( <image-tags>? [ <image-src>? , <color>? ]! )",
   "<image-1D>": "<stripes()>",
   "<image-set()>": "image-set( <image-set-option># )",
