@@ -55,6 +55,8 @@ export const calc: Grammar = {
       identifier(),
       node('CalcGroup', block('(', { value: sum })),
       ref('<math-function>'),
+      ref('<anchor()>'),
+      ref('<anchor-size()>'),
     ),
   },
 };
