@@ -46,8 +46,6 @@ export const TYPES: Readonly<Record<string, string>> = {
   "<border-radius>": "<slash-separated-border-radius-syntax> | <legacy-border-radius-syntax>",
   "<box-size>": "<length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch(<length-percentage [0,∞]>) | fit-content(<length-percentage [0,∞]>) | <calc-size()>",
   "<brightness()>": "brightness( [ <number> | <percentage> ]? )",
-  "<calc-size()>": "calc-size( <calc-size-basis>, <calc-sum> )",
-  "<calc-size-basis>": "[ <size-keyword> | <calc-sum> | <calc-size()> | any ]",
   "<cf-image>": "[ <image> | <color> ] && <percentage [0,100]>?",
   "<change()>": "change()",
   "<circle()>": "circle( <radial-size>? [ at <position> ]? )",
