@@ -1,1 +1,1 @@
-export {};
+export { booleanFeature, discreteFeature, rangedFeature } from '../combinators/features.js';
