@@ -8,6 +8,7 @@ import { displayName, expand, readInput, STANDARD_INPUT } from './inputs.js';
 
 interface CheckFlags extends DialectFlags {
   format: 'pretty' | 'json';
+  ignore?: string[];
 }
 
 function count(number: number, noun: string): string {
@@ -37,7 +38,7 @@ async function run(targets: string[], flags: CheckFlags): Promise<void> {
     if (bytes === undefined) continue;
     files++;
     const file = displayName(path);
-    const diagnostics = check(bytes, { dialect });
+    const diagnostics = check(bytes, { dialect, ignore: flags.ignore });
     for (const diagnostic of diagnostics) found.push({ file, ...diagnostic });
     if (diagnostics.some(({ severity }) => severity === 'error')) raiseExitCode(ExitCode.InputErrors);
     if (flags.format === 'pretty' && diagnostics.length > 0) {
@@ -62,6 +63,11 @@ export function addCheck(program: Command): void {
       new Option('--format <format>', 'how to print diagnostics')
         .choices(['pretty', 'json'])
         .default('pretty'),
+    )
+    .option(
+      '--ignore <codes>',
+      'leave out diagnostics with these codes, parted by commas',
+      (codes, earlier: string[] = []) => [...earlier, ...codes.split(/\s*,\s*/)],
     )
     .action(run);
 }

@@ -110,7 +110,7 @@ function enclose(open: Omit<TokenRule, 'kind'>, parts: Rule[]): Rule<never> {
 }
 
 /**
- * A function of one name, of one of several, or of any (`'*'`), whose arguments are the parts in order.
+ * A function of one name, of one of several, or of any with a prefix (`'*'`, `'--*'`), whose arguments are the parts in order.
  *
  * @example
  * fn('steps', { count: integer() }, comma, { position: optional(keywordSet('start', 'end')) });
@@ -122,14 +122,18 @@ export function fn<const Name extends string, const Parts extends readonly Part[
   NodeOf<
     string,
     {
-      name: FunctionName<Name extends '*' ? string : Lowercase<Name>>;
+      name: FunctionName<Name extends `${string}*` ? string : Lowercase<Name>>;
       close?: Punctuation<')'>;
     } & FieldsOf<Parts>
   >
 > {
-  const words = name === '*' ? undefined : ([name].flat() as string[]).map(lowerCase);
+  const prefix = typeof name === 'string' && name.endsWith('*') ? name.slice(0, -1) : undefined;
+  const words = prefix === undefined ? ([name].flat() as string[]).map(lowerCase) : undefined;
   const label = words?.map((word) => `${word}()`).join(', ') ?? 'a function';
-  return enclose({ token: Kind.Function, leaf: 'FunctionName', words, label }, toRules(parts, 'fn'));
+  return enclose(
+    { token: Kind.Function, leaf: 'FunctionName', words, label, ...(prefix && { prefix }) },
+    toRules(parts, 'fn'),
+  );
 }
 
 /** The parts in order, inside round, square or curly brackets. */

@@ -34,13 +34,10 @@ export function fromParsimmon<Value>(
 
 /** The index of the token that a parser at `offset` would read first, if the tape has it. */
 function tokenAt(tape: Tape, from: number, offset: number): number | undefined {
-  let low = 0;
-  for (let high = tape.count; low < high;) {
-    const middle = (low + high) >> 1;
-    if (tape.starts[middle] < offset) low = middle + 1;
-    else high = middle;
-  }
-  return tape.starts[low] === offset || (low > 0 ? tape.ends[low - 1] : from) === offset ? low : undefined;
+  const index = tape.indexAt(offset);
+  return tape.starts[index] === offset || (index > 0 ? tape.ends[index - 1] : from) === offset
+    ? index
+    : undefined;
 }
 
 /** A Parsimmon parser that skips leading whitespace and takes the longest text that `rule` matches. */

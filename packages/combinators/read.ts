@@ -8,13 +8,17 @@ import { moveEmpty } from './engine/assembly.js';
 import { Automaton } from './engine/automaton.js';
 import { readUnknownName, readValue } from './engine/declarations.js';
 import { locate, unclosedAtEnd } from './engine/diagnostics.js';
-import { Run } from './engine/run.js';
+import { checkVariables } from './engine/expansion.js';
+import { namePastedCharacters } from './engine/pasted.js';
+import { unsilenced } from './engine/silence.js';
+import { Run, type Settings } from './engine/run.js';
 import { readStylesheet } from './engine/statements.js';
 import type { AsNode } from './inference.js';
 import type { Diagnostic } from './problem.js';
 import type { Rejection, Rule } from './rule.js';
 
 export const DEFAULT_MAX_DEPTH = 300;
+const DEFAULT_MAX_EXPANSION = 100_000;
 
 const STYLESHEET = ref('<stylesheet>');
 const DECLARATION = ref('<declaration>');
@@ -24,7 +28,14 @@ export interface ReadOptions extends EncodingOptions {
   validate?: boolean;
   /** How deep brackets may nest. The default is 300. */
   maxDepth?: number;
+  /** How many tokens a value may have once its variables are put in. The default is 100,000. */
+  maxExpansion?: number;
+  /** The codes of diagnostics to leave out. */
+  ignore?: readonly string[];
 }
+
+/** `facts` are what the grammar's functions know before the text says anything. */
+type EngineOptions = ReadOptions & Pick<Settings, 'facts'>;
 
 /** A tree, and what is wrong with its text. */
 export interface Parsed<Root> {
@@ -35,7 +46,7 @@ export interface Parsed<Root> {
 function read<Root>(
   source: string | Uint8Array,
   dialect: Dialect,
-  options: ReadOptions,
+  options: EngineOptions,
   build: boolean,
   work: (run: Run) => Root,
 ): Parsed<Root> {
@@ -46,15 +57,26 @@ function read<Root>(
   }
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);
-  const { validate = true, maxDepth = DEFAULT_MAX_DEPTH } = options;
-  if (!Number.isInteger(maxDepth) || maxDepth < 1)
-    throw new RangeError(`The option maxDepth must be a positive integer, but is ${maxDepth}.`);
+  const {
+    validate = true,
+    maxDepth = DEFAULT_MAX_DEPTH,
+    maxExpansion = DEFAULT_MAX_EXPANSION,
+    ignore = [],
+    facts,
+  } = options;
+  for (const [name, limit] of Object.entries({ maxDepth, maxExpansion })) {
+    if (!Number.isInteger(limit) || limit < 1)
+      throw new RangeError(`The option ${name} must be a positive integer, but is ${limit}.`);
+  }
+  if (!Array.isArray(ignore))
+    throw new TypeError(`The option ignore must be an array of codes, but is ${typeof ignore}.`);
 
   const decoded = typeof source === 'string' ? undefined : decode(source, options);
   const text = decoded?.text ?? (source as string);
   const tape = tokenize(text, { features: dialect.features, maxDepth });
-  const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth });
+  const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth, facts });
   const root = work(run);
+  checkVariables(run, maxExpansion);
 
   const { problems } = run;
   const unclosed = unclosedAtEnd(tape);
@@ -68,8 +90,9 @@ function read<Root>(
     const message = `Some bytes are not valid ${decoded.encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`;
     problems.push({ code: 'invalid-encoding', severity: 'warning', message, start, end: start + 1 });
   }
+  namePastedCharacters(run);
   tape.release();
-  return { root, diagnostics: locate(text, problems) };
+  return { root, diagnostics: unsilenced(locate(text, problems), text, dialect.features, ignore) };
 }
 
 /** Lets a root that is not a stylesheet print the text around it too. */
@@ -132,7 +155,7 @@ export function parseRule<Value>(
   rule: Rule<Value>,
   text: string,
   dialect: Dialect,
-  options: ReadOptions,
+  options: EngineOptions,
   rejection: Rejection = { code: 'invalid-value', subject: rule?.kind === 'reference' ? rule.name : 'value' },
 ): Parsed<AsNode<Value> | Raw> {
   checked(rule, 'parseWith');

@@ -1,6 +1,7 @@
 // A rule is plain data. The combinators build it; the engine, the generator and the diagrams read it.
 
 import type { Kind } from '../lexer/index.js';
+import type { AtRule, Node } from '../tree/index.js';
 import type { Dialect } from './dialect.js';
 import type { Problem } from './problem.js';
 
@@ -142,6 +143,12 @@ export interface GuardRule extends Guards {
 /** What a grammar's functions may look at beside the node. */
 export interface RuleContext {
   dialect: Dialect;
+  /** What the text has said so far, under keys that grammars choose. Only a final match may add to it. */
+  facts: Map<string, unknown>;
+  /** Whether a rule matches the text of a node of this tree. */
+  accepts(rule: Rule, node: Node): boolean;
+  /** Says that the values of a custom name must match `rule`, and that `initial` is one of its values. */
+  register(name: string, registration: { rule?: Rule; subject: string; initial?: Node }): void;
 }
 
 export interface RefineRule {
@@ -179,6 +186,7 @@ export interface DeclarationRule {
   custom?: Rule;
   substitution?: Rule;
   computed?: Rule;
+  variable?: string;
   wide?: Rule;
   specified?: Rule;
   unknown: Rule;
@@ -202,6 +210,13 @@ export interface AtRuleRule {
   statement?: Rule;
   /** The places where it may stand. By default, all. */
   places?: readonly string[];
+  /**
+   * For one without a block that must come early in a file, the stages in which it may stand. A file's stage
+   * only rises, and every other rule is of stage `Infinity`.
+   */
+  stages?: readonly number[];
+  /** Checks what its parts must say together. It runs only if they have no error themselves. */
+  check?: (node: AtRule, context: RuleContext) => Problem | undefined;
 }
 
 /** Statements in curly brackets, or those of a whole file. */

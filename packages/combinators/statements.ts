@@ -21,6 +21,11 @@ export interface DeclarationOptions {
   substitution?: Rule;
   /** A value that holds a substitution. */
   computed?: Rule;
+  /**
+   * The name of the substitution that reads a custom name. With it, a computed value gets a warning when it
+   * matches with none of the file's values for that name, or not with its fallback.
+   */
+  variable?: string;
   /** The values that every name takes. */
   wide?: Rule;
   /** Takes the place of each name's own grammar. */

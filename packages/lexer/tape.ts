@@ -43,12 +43,12 @@ export class Tape {
   }
 
   /** An empty tape for `source`. */
-  static for(source: string): Tape {
-    const capacity = (source.length >> 2) + 16;
+  static for(source: string, capacity = (source.length >> 2) + 16): Tape {
     let tape = spare;
     if (tape !== undefined && tape.kinds.length >= capacity) spare = undefined;
     else tape = new Tape(capacity);
     tape.source = source;
+    tape.count = 0;
     tape.unclosedComment = -1;
     return tape;
   }
@@ -77,6 +77,30 @@ export class Tape {
     if (!opensBracket(this.kinds[index])) return index + 1;
     const closer = this.links[index];
     return closer === this.count ? closer : closer + 1;
+  }
+
+  /** The index of the first token that starts at or after `offset`. */
+  indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.count; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.starts[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Appends a token of another tape of the same source. Pairing its bracket is left to the caller. */
+  copy(other: Tape, index: number): number {
+    if (this.count + 1 >= this.kinds.length) this.grow();
+    const { count } = this;
+    this.kinds[count] = other.kinds[index];
+    this.flags[count] = other.flags[index];
+    this.starts[count] = other.starts[index];
+    this.ends[count] = other.ends[index];
+    this.links[count] = other.links[index];
+    this.hashes[count] = other.hashes[index];
+    return this.count++;
   }
 
   text(index: number): string {

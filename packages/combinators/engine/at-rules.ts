@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-syntax-3/#consume-at-rule
 
 import { Kind } from '../../lexer/index.js';
-import type { Node } from '../../tree/index.js';
+import type { AtRule, Node } from '../../tree/index.js';
 import type { AtRuleRule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { Assembly } from './assembly.js';
@@ -10,6 +10,11 @@ import { leaf, punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
 import { readBlock } from './statements.js';
+
+/** The stage that the file is in with this at-rule, or undefined if it is past all that the at-rule allows. */
+function stageOf(run: Run, rule: AtRuleRule | undefined, hasBlock: boolean): number | undefined {
+  return hasBlock || rule?.stages === undefined ? Infinity : rule.stages.find((stage) => stage >= run.stage);
+}
 
 /** What is wrong with an at-rule's name, place or form, whatever its prelude and block hold. */
 function faultOf(
@@ -24,7 +29,8 @@ function faultOf(
   const wellFormed = hasBlock
     ? rule?.block !== undefined
     : rule?.block === undefined || rule.statement !== undefined;
-  if (rule !== undefined && !misplaced && wellFormed) return undefined;
+  const late = stageOf(run, rule, hasBlock) === undefined;
+  if (rule !== undefined && !misplaced && wellFormed && !late) return undefined;
 
   const name = tape.foldedName(from);
   const written = quote(`@${name}`);
@@ -43,6 +49,13 @@ function faultOf(
   }
   if (misplaced)
     return { code: 'misplaced-at-rule', message: `${written} is not allowed ${plan.rule.label}.`, ...place };
+  if (wellFormed) {
+    return {
+      code: 'late-at-rule',
+      message: `${written} comes too late. Move it up, before the other rules.`,
+      ...place,
+    };
+  }
   return {
     code: 'invalid-at-rule',
     message: `${written} ${hasBlock ? 'takes no block. Is a ";" missing?' : 'needs a "{" block.'}`,
@@ -50,17 +63,17 @@ function faultOf(
   };
 }
 
-/** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */
-export function readAtRule(
+function readParts(
   run: Run,
   plan: ContentsPlan,
+  rule: AtRuleRule | undefined,
   from: number,
   boundary: number,
   to: number,
-): Node | undefined {
+): AtRule | undefined {
   const { tape } = run;
+  const reported = run.problems.length;
   const hasBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
-  const rule = run.plans.atRules.find(tape, from);
   const fault = faultOf(run, plan, rule, from, hasBlock);
   const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
 
@@ -75,6 +88,8 @@ export function readAtRule(
     }
     prelude = run.raw(from + 1, boundary);
   }
+  // A rule that a browser drops does not make the ones after it late.
+  if (fault === undefined && !run.failedSince(reported)) run.stage = stageOf(run, rule, hasBlock) as number;
   const contents = fault === undefined ? rule?.block : undefined;
   const block = hasBlock
     ? readBlock(run, run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
@@ -86,5 +101,22 @@ export function readAtRule(
   if (prelude !== undefined && boundary > from + 1) assembly.set('prelude', prelude);
   if (block !== undefined) assembly.set('block', block);
   else if (boundary < to) assembly.set('semicolon', punctuationAt(tape, boundary));
-  return assembly.finish();
+  return assembly.finish() as AtRule;
+}
+
+/** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */
+export function readAtRule(
+  run: Run,
+  plan: ContentsPlan,
+  from: number,
+  boundary: number,
+  to: number,
+): Node | undefined {
+  const rule = run.plans.atRules.find(run.tape, from);
+  if (rule?.check === undefined || !run.validate) return readParts(run, plan, rule, from, boundary, to);
+  const reported = run.problems.length;
+  const node = run.building(() => readParts(run, plan, rule, from, boundary, to)) as AtRule;
+  const problem = run.failedSince(reported) ? undefined : rule.check(node, run.context);
+  if (problem !== undefined) run.invalid({ start: node.name.start, end: node.name.end, ...problem });
+  return run.build ? node : undefined;
 }

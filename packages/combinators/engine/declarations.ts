@@ -6,7 +6,8 @@ import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { Assembly, moveEmpty } from './assembly.js';
 import { isVendorPrefixed, quote, span } from './explain.js';
-import { leaf, punctuationAt } from './leaves.js';
+import { leaf, nameAt, punctuationAt } from './leaves.js';
+import { passes } from './matcher.js';
 import type { DeclarationPlan } from './plans.js';
 import type { Run } from './run.js';
 import type { State } from './state.js';
@@ -22,11 +23,6 @@ enum Found {
   Nothing,
   Substitution,
   Mistake,
-}
-
-/** The name as a grammar and a message know it. */
-function nameAt(tape: Tape, index: number): string {
-  return tape.nameStartsWith(index, '--') ? tape.name(index) : tape.foldedName(index);
 }
 
 function rejection(name: string): Rejection {
@@ -49,16 +45,37 @@ function findSubstitution(run: Run, state: State, from: number, to: number, name
   const { tape, automaton } = run;
   let found = Found.Nothing;
   for (let index = from; index < to; index++) {
-    if (automaton.candidates(state, tape, index, to).length === 0) continue;
+    const edges = automaton.candidates(state, tape, index, to);
+    if (edges.length === 0) continue;
     const isFunction = tape.kinds[index] === Kind.Function;
     const end = isFunction ? tape.after(index) : to;
     if (run.match(state, index, end) !== undefined) found = Found.Substitution;
-    else if (isFunction) {
-      run.reject(state, index, end, rejection(typeof name === 'string' ? name : nameAt(tape, name)));
+    else if (isFunction && edges.some(({ token }) => token !== undefined && passes(token, tape, index))) {
+      run.reject(state, index, end, rejection(nameAt(tape, name)));
       return Found.Mistake;
     }
   }
   return found;
+}
+
+/** Reports a good value that runs on into what looks like the next declaration. */
+function reportMissingSemicolon(
+  run: Run,
+  plan: DeclarationPlan,
+  state: State,
+  from: number,
+  to: number,
+): boolean {
+  const { tape } = run;
+  let name = from;
+  while (name + 1 < to && !(tape.kinds[name] === Kind.Ident && tape.kinds[name + 1] === Kind.Colon))
+    name = tape.after(name);
+  if (name === from || name + 1 >= to) return false;
+  const known = tape.nameStartsWith(name, '--') || plan.values.find(tape, name) !== undefined;
+  if (!known || run.match(state, from, name) === undefined) return false;
+  const message = `Expected ";" before ${quote(tape.text(name))}.`;
+  run.invalid({ code: 'missing-semicolon', message, ...span(tape, name, name + 1) });
+  return true;
 }
 
 function keepUnknown(run: Run, plan: DeclarationPlan, from: number, to: number): Node | undefined {
@@ -92,10 +109,15 @@ export function readValue(
     computed === undefined &&
     run.automaton.candidates(wide, run.tape, from, to).length > 0;
   const match = (mayBeWide ? run.match(wide, from, to) : undefined) ?? run.match(state, from, to);
-  if (match !== undefined) return run.commit(match, to);
+  if (match !== undefined) {
+    if (plan.variable !== 0 && run.validate && (grammar === undefined || computed !== undefined)) {
+      run.variables.note({ plan, grammar: grammar && (plan.specified ?? grammar), name, from, to });
+    }
+    return run.commit(match, to);
+  }
 
-  const text = typeof name === 'string' ? name : nameAt(run.tape, name);
-  run.reject(state, from, to, rejection(text));
+  if (!reportMissingSemicolon(run, plan, state, from, to))
+    run.reject(state, from, to, rejection(nameAt(run.tape, name)));
   return keepUnknown(run, plan, from, to);
 }
 

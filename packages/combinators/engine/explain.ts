@@ -23,13 +23,25 @@ export function isVendorPrefixed(name: string): boolean {
   return /^-[a-z\d]+-./i.test(name);
 }
 
-/** Whether any word, function or pseudo among the tokens has a vendor's prefix. */
-function hasVendorPrefix(tape: Tape, from: number, to: number): boolean {
-  for (let index = from; index < to; index++) {
+/** Whether a match failed at a name with a vendor's prefix, in a function with one, or in refused text with one. */
+function failsAtVendorPrefix(tape: Tape, from: number, first: number, last: number): boolean {
+  while (tape.kinds[last] === Kind.Colon) last++;
+  for (let index = from; index <= last; index++) {
     const kind = tape.kinds[index];
-    if ((kind === Kind.Ident || kind === Kind.Function) && isVendorPrefixed(tape.name(index))) return true;
+    const concerned =
+      kind === Kind.Function ? tape.links[index] >= first : kind === Kind.Ident && index >= first;
+    if (concerned && isVendorPrefixed(tape.name(index))) return true;
   }
   return false;
+}
+
+export function lineComment(start: number): Located {
+  return {
+    code: 'line-comment',
+    message: '"//" starts no comment in CSS, and spoils what follows. Write /* … */.',
+    start,
+    end: start + 2,
+  };
 }
 
 /** The offsets of the tokens from `from` up to `to`. With none, those of the token before. */
@@ -141,7 +153,7 @@ export function expectations(
   return [...new Set((reachable.length > 0 ? reachable : edges).flatMap((edge) => labels(edge, end)))];
 }
 
-/** The diagnostic for tokens that a rule rejected. A vendor's prefix among them makes it a warning. */
+/** The diagnostic for tokens that a rule rejected. Failing at a vendor's prefix makes it a warning. */
 export function explain(
   automaton: Automaton,
   tape: Tape,
@@ -150,17 +162,24 @@ export function explain(
   to: number,
   rejection: Rejection,
 ): Located {
-  const { position, refusal } = failure;
-  const vendor = hasVendorPrefix(tape, from, to);
+  const { position } = failure;
+  const refused = failure.refusal?.to ?? -1;
+  const refusal =
+    refused > position || (refused === position && position === failure.to) ? failure.refusal : undefined;
+  if (refusal === undefined && position < to && tape.source.startsWith('//', tape.starts[position]))
+    return lineComment(tape.starts[position]);
+  const vendor = failsAtVendorPrefix(
+    tape,
+    from,
+    refusal?.from ?? position,
+    Math.min(refusal ? refusal.to - 1 : position, to - 1),
+  );
   const verdict = vendor
     ? ({ code: 'vendor-prefix', severity: 'warning' } as const)
     : { code: rejection.code, severity: rejection.severity };
   const opening = `${vendor ? 'Unknown vendor-specific' : 'Invalid'} ${rejection.subject}`;
 
-  if (
-    refusal !== undefined &&
-    (refusal.to > position || (refusal.to === position && position === failure.to))
-  ) {
+  if (refusal !== undefined) {
     const place = span(tape, refusal.from, refusal.to);
     const { reason = `${quote(tape.source.slice(place.start, place.end))} is not allowed here` } = refusal;
     if (typeof reason !== 'string') return { ...place, ...verdict, ...reason, ...(vendor && verdict) };

@@ -35,6 +35,12 @@ export function leaf(tape: Tape, index: number, type: string, fold: boolean): Le
   }
 }
 
+/** A declaration's name as a grammar and a message know it, given as itself or as the index of its token. */
+export function nameAt(tape: Tape, name: string | number): string {
+  if (typeof name === 'string') return name;
+  return tape.nameStartsWith(name, '--') ? tape.name(name) : tape.foldedName(name);
+}
+
 export function punctuationAt<Result extends Leaf>(tape: Tape, index: number): Result {
   return leaf(tape, index, 'Punctuation', false) as Result;
 }

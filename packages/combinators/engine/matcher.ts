@@ -44,7 +44,7 @@ export class TooDeep extends Error {
   }
 }
 
-function passes(token: TokenRule, tape: Tape, index: number): boolean {
+export function passes(token: TokenRule, tape: Tape, index: number): boolean {
   if (token.strict === true && (tape.flags[index] & (Flag.Integer | Flag.Id)) === 0) return false;
   if (token.prefix !== undefined && !tape.nameStartsWith(index, token.prefix)) return false;
   if (token.pattern !== undefined && tape.value(index).search(token.pattern) < 0) return false;
@@ -160,6 +160,7 @@ export class Matcher {
               next = tape.after(position);
             break;
           case Op.Enclosed:
+            if (!passes(edge.token as TokenRule, tape, position)) break;
             inner = this.enclosed(edge.inner as State, position);
             if (inner !== undefined) next = tape.after(position);
             break;

@@ -53,6 +53,8 @@ export interface DeclarationPlan {
   custom: State | undefined;
   substitution: State | undefined;
   computed: State | undefined;
+  /** The word of the function that reads a variable, or 0. */
+  variable: number;
   wide: State | undefined;
   specified: State | undefined;
   unknown: State;
@@ -102,6 +104,7 @@ export class Plans {
       custom: step(rule.custom),
       substitution: rule.substitution && automaton.entry(rule.substitution, Frame.Return),
       computed: step(rule.computed),
+      variable: rule.variable === undefined || rule.quiet ? 0 : intern(rule.variable),
       wide: step(rule.wide),
       specified: step(rule.specified),
       unknown: automaton.entry(rule.unknown),

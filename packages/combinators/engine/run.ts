@@ -10,6 +10,7 @@ import { rawNode } from './leaves.js';
 import { Matcher, type Step, TooDeep } from './matcher.js';
 import { type ContentsPlan, Plans } from './plans.js';
 import type { State } from './state.js';
+import { Variables } from './variables.js';
 import { readBlock } from './statements.js';
 
 export interface Settings {
@@ -17,6 +18,7 @@ export interface Settings {
   build: boolean;
   validate: boolean;
   maxDepth: number;
+  facts?: Iterable<readonly [string, unknown]>;
 }
 
 /** One reading of one text. */
@@ -29,9 +31,12 @@ export class Run implements Effects {
   validate: boolean;
   /** The contents that the statement being read is in. */
   contents: ContentsPlan | undefined;
-  private readonly maxDepth: number;
+  /** How far the file has come, for at-rules that must stand early. */
+  stage = -Infinity;
+  readonly variables = new Variables();
+  readonly context: RuleContext;
+  readonly maxDepth: number;
   private readonly builder: Builder;
-  private readonly context: RuleContext;
   /** Where the last match hit the nesting limit, or -1. */
   private tooDeep = -1;
 
@@ -42,7 +47,17 @@ export class Run implements Effects {
   ) {
     ({ build: this.build, validate: this.validate, maxDepth: this.maxDepth } = settings);
     this.plans = Plans.of(automaton);
-    this.context = { dialect: automaton.dialect };
+    this.context = {
+      dialect: automaton.dialect,
+      facts: new Map(settings.facts),
+      accepts: (rule, node) =>
+        this.match(automaton.entry(rule), tape.indexAt(node.start), tape.indexAt(node.end)) !== undefined,
+      register: (name, { rule, subject, initial }) => {
+        if (rule !== undefined) this.variables.register(name, automaton.entry(rule), subject);
+        if (initial !== undefined)
+          this.variables.defineInitial(name, tape.indexAt(initial.start), tape.indexAt(initial.end));
+      },
+    };
     this.builder = new Builder(tape, this);
     this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
       this.test(rule, match, to),
@@ -112,6 +127,25 @@ export class Run implements Effects {
     }
   }
 
+  /** Does `work` with a tree built. A grammar's functions get a node even when the caller wants none. */
+  building<T>(work: () => T): T {
+    const { build } = this;
+    this.build = true;
+    try {
+      return work();
+    } finally {
+      this.build = build;
+    }
+  }
+
+  /** Whether an error has been reported since there were `count` problems. */
+  failedSince(count: number): boolean {
+    const { problems } = this;
+    for (let index = count; index < problems.length; index++)
+      if (problems[index].severity !== 'warning') return true;
+    return false;
+  }
+
   deferred(rule: Rule, from: number, to: number): Node | undefined {
     switch (rule.kind) {
       case 'recover':
@@ -138,14 +172,7 @@ export class Run implements Effects {
     return rule.test(node as never, this.context);
   }
 
-  /** A grammar's functions get a node even when no tree is wanted. */
   private nodeOf(match: Step, to: number): Node {
-    const { build } = this;
-    this.build = true;
-    try {
-      return this.builder.build(match, to);
-    } finally {
-      this.build = build;
-    }
+    return this.building(() => this.builder.build(match, to));
   }
 }

@@ -6,7 +6,7 @@ import { type Comment, commentText, type Node } from '../../tree/index.js';
 import { Assembly } from './assembly.js';
 import { readAtRule } from './at-rules.js';
 import { readDeclaration } from './declarations.js';
-import { quote, span } from './explain.js';
+import { lineComment, quote, span } from './explain.js';
 import { punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
@@ -60,7 +60,9 @@ function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: numbe
   if (run.reportFault(from, boundary)) return;
   const place = span(tape, from, Math.max(boundary, from + 1));
   const { label } = plan.rule;
-  if (atBlock && plan.qualifiedRule === undefined) {
+  if (tape.source.startsWith('//', place.start)) {
+    run.problems.push(lineComment(place.start));
+  } else if (atBlock && plan.qualifiedRule === undefined) {
     run.invalid({ code: 'misplaced-rule', message: `A rule is not allowed ${label}.`, ...place });
   } else if (startsDeclaration(tape, from, to)) {
     run.problems.push({
@@ -79,9 +81,22 @@ function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: numbe
   }
 }
 
+/** Turns what was reported of a declaration into one warning, if it is a hack that the dialect knows. */
+function excuseHack(run: Run, reported: number, from: number, to: number): void {
+  const place = span(run.tape, from, to);
+  const text = run.tape.source.slice(place.start, place.end);
+  if (!run.automaton.dialect.grammars.some(({ hacks }) => hacks?.some((hack) => text.search(hack) >= 0)))
+    return;
+  run.problems.length = reported;
+  const message = 'This is a hack for old browsers. Current ones drop it.';
+  run.invalid({ code: 'browser-hack', severity: 'warning', message, ...place });
+}
+
 function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: number): Node | undefined {
   const { rule, prelude: state } = plan.qualifiedRule as NonNullable<ContentsPlan['qualifiedRule']>;
+  const reported = run.problems.length;
   const prelude = run.read(state, from, opener, rule);
+  if (!run.failedSince(reported)) run.stage = Infinity;
   const block = readBlock(run, run.plans.block(rule.block, plan), opener);
   if (prelude === undefined || block === undefined) return undefined;
   const assembly = new Assembly(run.tape.source, 'QualifiedRule', 'prelude block', prelude.start);
@@ -124,6 +139,7 @@ function readStatement(
       atBlock && plan.qualifiedRule !== undefined && !(isDeclaration && holdsBlock(tape, from, boundary, to));
     if (!isRule && plan.declaration !== undefined) boundary = findSemicolon(tape, boundary, to);
     end = boundary < to ? tape.after(boundary) : to;
+    const reported = run.problems.length;
     if (isRule) {
       node = readQualifiedRule(run, plan, from, boundary);
     } else if (isDeclaration && plan.declaration !== undefined) {
@@ -132,6 +148,7 @@ function readStatement(
       reportStray(run, plan, from, opener, to);
       node = run.raw(from, end);
     }
+    if (!isRule && run.problems.length > reported) excuseHack(run, reported, from, boundary);
   }
   assembly?.append(node as Node);
   return end;
