@@ -3,7 +3,14 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** Imports point one way. A folder may import those before it, and none after it. */
-const LAYERS = ['packages/lexer', 'packages/tree', 'packages/combinators', 'packages/notation', 'grammars'];
+const LAYERS = [
+  'packages/lexer',
+  'packages/tree',
+  'packages/combinators',
+  'packages/notation',
+  'packages/calc',
+  'grammars',
+];
 const APPLICATIONS = ['api', 'cli', 'codegen', 'theme', 'playground'];
 
 function restrictions(layer, index) {
