@@ -1,1 +1,5 @@
+export { formatRule } from './diagrams/format.js';
+export { drawRule } from './diagrams/text.js';
+export type { ImportReader } from './file/entries.js';
+export { type RailOptions, readRail } from './file/read.js';
 export { syntax, syntaxes } from './syntax.js';

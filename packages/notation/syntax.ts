@@ -1,51 +1,62 @@
 // CSS value definition syntax, read with Parsimmon: https://drafts.csswg.org/css-values-4/#value-defs
-// It adds `label:part` to name a field, `<custom-ident except a b>`, and comments.
+// What it adds to that is listed in docs/notation.md.
 
 import P from 'parsimmon';
 import {
-  allOf,
-  anyOf,
   block,
-  choice,
   comma,
+  componentValue,
   dimension,
   fn,
   GrammarError,
+  guard,
   keywordSet,
   lazy,
+  node,
   nonEmpty,
   number,
   optional,
   punctuation,
   ref,
   repeat,
-  sequence,
   type Range,
   type Rule,
   type Rules,
 } from '../combinators/index.js';
 import type { Node } from '../tree/index.js';
-import { textError } from './errors.js';
+import { describeCharacter, Fault, locating } from './errors.js';
+import { alternatives, quotedText } from './parts.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
-const blank = P.regexp(/(?:\s|\/\*[^]*?\*\/)*/);
-const name = P.regexp(/-{0,2}[\p{L}_][\p{L}\p{N}_-]*/u).desc('a name');
+/** How deep brackets or tracks may nest, which keeps every reader of a rule within the stack. */
+export const MAX_NESTING = 200;
+const MAX_MULTIPLIERS = 4;
+
+/** The state of the one text being read. Parsimmon has no place for it. */
+let depth = 0;
+let offsets: Map<Rule, number> | undefined;
+
+const blank = P.regexp(/\s*(?:\/\*[^]*?\*\/\s*)*/);
+const name = P.regexp(/-{0,2}[\p{L}_][\p{L}\p{M}\p{N}_-]*/u).desc('a name');
+const quoted = P.regexp(/"[^"\n\r]+"|'[^'\n\r]+'/).map((text) => text.slice(1, -1));
 
 function mark(text: string): P.Parser<string> {
   return P.string(text).skip(blank);
 }
 
-/** Runs a combinator, so that what it refuses is a failure at this place in the text. */
+/** Runs a combinator, so that what it refuses is a fault at this place in the text. */
 function building<T>(parser: P.Parser<T>, build: (value: T) => Rule): P.Parser<Rule> {
   return P.seqMap(
     P((_, index) => P.makeSuccess(index, index)),
     parser,
     (offset, value) => {
       try {
-        return build(value);
+        const rule = build(value);
+        if (offsets?.has(rule) === false) offsets.set(rule, offset);
+        return rule;
       } catch (error) {
-        throw error instanceof GrammarError ? Object.assign(error, { offset }) : error;
+        throw error instanceof GrammarError ? new Fault(error.message, offset) : error;
       }
     },
   );
@@ -54,7 +65,7 @@ function building<T>(parser: P.Parser<T>, build: (value: T) => Rule): P.Parser<R
 const bound = P.alt(
   P.regexp(/[+]?(?:∞|inf(?:inity)?)/i).result({ value: Infinity, unit: '' }),
   P.regexp(/[-−](?:∞|inf(?:inity)?)/i).result({ value: -Infinity, unit: '' }),
-  P.seqMap(P.regexp(/[+-]?(?:\d*\.)?\d+/), P.regexp(/[a-z]*%?/i), (value, unit) => ({
+  P.seqMap(P.regexp(/[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/), P.regexp(/[a-z]*%?/i), (value, unit) => ({
     value: Number(value),
     unit,
   })),
@@ -67,19 +78,29 @@ const range = P.seqMap(mark('[').then(bound), mark(',').then(bound).skip(mark(']
   return { min: min.value, max: max.value, ...(unit !== '' && { unit }) };
 });
 
-const except = P.regexp(/except\s+/).then(name.skip(blank).atLeast(1));
-const typeName = P.regexp(/'[\p{L}\p{N}_-]+'|[\p{L}\p{N}_-]+(?:\(\))?/u).desc('a type or a quoted property');
+const except = P.regexp(/except\s+/).then(name.or(quoted).skip(blank).atLeast(1));
+const typeName = P.regexp(/'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?/u).desc(
+  'a type or a quoted property',
+);
 
 const reference = building(
   P.seq(
     P.string('<').then(typeName).skip(blank),
+    quoted.skip(blank).many(),
     range.or(P.of(undefined)),
     except.or(P.of(undefined)).skip(P.string('>')),
   ),
-  ([target, bounds, words]) => {
+  ([target, names, bounds, words]) => {
     if (bounds && bounds.min > bounds.max)
       throw new GrammarError(`The range of <${target}> holds no number.`);
-    return ref(`<${target}>`, { range: bounds, except: words });
+    if (target === 'component-value' && names.length === 0 && !bounds) {
+      punctuation(...(words ?? []).filter((word) => !/^[([{]$/.test(word)));
+      return componentValue({ except: words });
+    }
+    if (names.length === 0) return ref(`<${target}>`, { range: bounds, except: words });
+    if (target === 'ident' && !bounds && !words) return keywordSet(names);
+    if (target === 'dimension' && !words) return dimension(names, bounds && { range: bounds });
+    throw new GrammarError('Quoted names stand only in <ident "word"> and <dimension "unit">.');
   },
 );
 
@@ -89,21 +110,33 @@ const numeral = P.seqMap(P.regexp(/-?(?:\d*\.)?\d+/), P.regexp(/[a-z]*/i), (digi
   return unit === '' ? number(options) : dimension([unit], options);
 });
 
-const literal = building(P.regexp(/[/:;]|'[^'[\]]+'|"[^"]+"/), (text) => {
-  const inner = text.length > 1 ? text.slice(1, -1) : text;
-  return /[\p{L}\p{N}_]/u.test(inner) ? keywordSet(inner) : punctuation(inner);
-});
+/** Quoted text, but for brackets, which come in pairs. */
+const literal = building(
+  P.alt(
+    P.regexp(/\/(?!\*)|[:;]/),
+    P.notFollowedBy(P.regexp(/(["'])(?:[[\]{})]|[^"'\n\r]*\()\1/)).then(quoted),
+  ),
+  quotedText,
+);
 
-const counts = P.regexp(/\{\s*\d+\s*(?:,\s*\d*\s*)?\}/).map((text) => {
-  const [min, max = min] = text.slice(1, -1).split(',');
-  return { min: Number(min), max: max.trim() === '' ? Infinity : Number(max) };
-});
+const counts = P.seqMap(
+  P.regexp(/\{\s*(\d+\s*(?:,\s*\d*\s*)?)/, 1),
+  P.regexp(/by\s*/).then(name.or(quoted)).skip(blank).atMost(1).skip(P.string('}')),
+  (text, [separator]) => {
+    const [min, max = min] = text.split(',');
+    return {
+      min: Number(min),
+      max: max.trim() === '' ? Infinity : Number(max),
+      ...(separator && { separator }),
+    };
+  },
+);
 
 const multiplier = P.alt<Multiplier>(
   P.string('#?').result((rule: Rule) => repeat(rule, { separator: ',' })),
   P.string('#')
     .then(counts.or(P.of({ min: 1 })))
-    .map((bounds) => (rule: Rule) => repeat(rule, { ...bounds, separator: ',' })),
+    .map((bounds) => (rule: Rule) => repeat(rule, { separator: ',', ...bounds })),
   counts.map((bounds) => (rule: Rule) => repeat(rule, bounds)),
   P.string('*').result((rule: Rule) => repeat(rule)),
   P.string('+').result((rule: Rule) => repeat(rule, { min: 1 })),
@@ -114,56 +147,85 @@ const multiplier = P.alt<Multiplier>(
 function joined(
   part: P.Parser<Rule>,
   operator: P.Parser<unknown>,
-  join: (...parts: Rule[]) => Rule,
+  join: (parts: Rule[]) => Rule,
 ): P.Parser<Rule> {
-  return P.sepBy1(part, operator).map((parts) => (parts.length === 1 ? parts[0] : join(...parts)));
+  return P.sepBy1(part, operator).map((parts) => (parts.length === 1 ? parts[0] : join(parts)));
 }
 
-/** A choice, with neighbouring keywords in one set. */
-export function alternatives(...options: Rule[]): Rule {
-  const merged: Rule[] = [];
-  for (const option of options.flatMap((each) => (each.kind === 'choice' ? each.options : [each]))) {
-    const last = merged.at(-1);
-    if (option.kind === 'keywords' && last?.kind === 'keywords')
-      merged[merged.length - 1] = keywordSet(last.words, option.words);
-    else merged.push(option);
-  }
-  return merged.length === 1 ? merged[0] : choice(...merged);
+/** What stands after an opening bracket, up to its closer. */
+function nested<T>(inside: P.Parser<T>, closer: P.Parser<unknown>): P.Parser<T> {
+  const enter = P((_, index) => {
+    if (++depth > MAX_NESTING)
+      throw new Fault(`Brackets nest more than ${MAX_NESTING} deep here.`, index - 1);
+    return P.makeSuccess(index, undefined);
+  });
+  return P.seqMap(enter, blank, inside, closer, (_, __, value) => {
+    depth--;
+    return value;
+  });
+}
+
+/** A bracket of the input. A square one must be quoted, since a bare one makes a group. */
+function bracket(character: string): P.Parser<string> {
+  const spellings = [`'${character}'`, `"${character}"`, ...('[]'.includes(character) ? [] : [character])];
+  return P.alt(...spellings.map(P.string)).desc(`'${spellings.length > 2 ? character : spellings[0]}'`);
 }
 
 /** A whole definition, with any blank text after it. */
-export const expression: P.Parser<Rule> = P.lazy(() => {
-  const inside = (close: string): P.Parser<Rule[]> => blank.then(expression.atMost(1)).skip(P.string(close));
-  const word = P.seqMap(name, P.string('(').then(inside(')')).atMost(1), (text, [body]) =>
-    body ? fn(text, ...body) : keywordSet(text),
+const expression: P.Parser<Rule> = P.lazy(() => {
+  const inside = (close: string): P.Parser<Rule[]> => nested(expression.atMost(1), bracket(close));
+  const functionName = P.alt(name.skip(P.string('(')), P.regexp(/(["'])([^"'\n\r]+)\(\1/, 2));
+  const blocks = (['()', '[]', '{}'] as const).map(([open, close]) =>
+    P.seqMap(bracket(open), inside(close), (_, body) => block(open as '(', ...body)),
   );
   const term = P.alt<Rule>(
     reference,
-    word,
-    mark('[').then(expression).skip(P.string(']')),
-    P.string(',').result(comma),
-    P.string("'['")
-      .then(inside("']'"))
-      .map((body) => block('[', ...body)),
-    P.string('(')
-      .then(inside(')'))
-      .map((body) => block('(', ...body)),
-    P.string('{')
-      .then(inside('}'))
-      .map((body) => block('{', ...body)),
+    P.seqMap(name, P.notFollowedBy(P.string('(')), (word) => keywordSet(word)),
+    P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule),
+    P.seqMap(functionName, inside(')'), (text, body) => fn(text, ...body)),
+    P.regexp(/,|","/).result(comma),
+    ...blocks,
     numeral,
     literal,
   );
-  const label = P.regexp(/([\p{L}_][\p{L}\p{Nd}_]*):(?=\S)/u, 1);
-  const part = building(P.seq(label.atMost(1), term, multiplier.many()), ([[field], inner, multipliers]) => {
-    const rule = multipliers.reduce((multiplied, multiply) => multiply(multiplied), inner);
-    return field === undefined ? rule : { kind: 'field', name: field, rule };
-  }).skip(blank);
-  const juxtaposed = part.atLeast(1).map((parts) => (parts.length === 1 ? parts[0] : sequence(...parts)));
-  return joined(joined(joined(juxtaposed, mark('&&'), allOf), mark('||'), anyOf), mark('|'), alternatives);
+  const label = P.regexp(/[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S)/u);
+  const part = building(
+    P.seq(label.atMost(1), P.regexp(/~?/), term, multiplier.many(), blank),
+    ([[prefix], touches, inner, multipliers]) => {
+      if (multipliers.length > MAX_MULTIPLIERS)
+        throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
+      const first = touches ? guard(inner, { spaceBefore: false }) : inner;
+      const rule = multipliers.reduce((multiplied, multiply) => multiply(multiplied), first);
+      if (prefix === undefined) return rule;
+      return prefix.endsWith('::')
+        ? node(prefix.slice(0, -2), rule)
+        : { kind: 'field', name: prefix.slice(0, -1), rule };
+    },
+  );
+  const juxtaposed = part
+    .atLeast(1)
+    .map((parts) => (parts.length === 1 ? parts[0] : { kind: 'sequence' as const, parts }));
+  const all = joined(juxtaposed, mark('&&'), (parts) => ({ kind: 'allOf', parts }));
+  const any = joined(all, mark('||'), (parts) => ({ kind: 'anyOf', parts }));
+  return joined(any, mark('|'), alternatives);
 });
 
 const whole = blank.then(expression);
+
+/** Reads a definition, or throws a `Fault`. `starts` gets the offset of each part. */
+export function readExpression(text: string, starts?: Map<Rule, number>): Rule {
+  depth = 0;
+  offsets = starts;
+  const result = whole.parse(text);
+  offsets = undefined;
+  if (result.status) return result.value;
+  const { offset } = result.index;
+  if (text.startsWith('/*', offset)) throw new Fault('This comment is never closed.', offset);
+  const closers = result.expected.filter((expected) => /^'(?:[\])}>]|'\]')'$/.test(expected));
+  const missing =
+    closers.length > 0 ? `, where ${closers.join(' or ').replace("'']''", `"']'"`)} is missing` : '';
+  throw new Fault(`Unexpected ${describeCharacter(text, offset)} in the grammar${missing}.`, offset);
+}
 
 /**
  * The rule that a text in CSS value definition syntax stands for. `label:` before a part names its field.
@@ -172,23 +234,10 @@ const whole = blank.then(expression);
  * syntax('x:<length> y:<length> && <color>? && inset?');
  */
 export function syntax<Value extends Node = Node>(text: string): Rule<NoInfer<Value>> {
-  let result: P.Result<Rule>;
-  try {
-    result = whole.parse(text);
-  } catch (error) {
-    throw error instanceof GrammarError && 'offset' in error
-      ? textError(error.message, text, error.offset as number)
-      : error;
-  }
-  if (result.status) return result.value as Rule<Value>;
-  const { offset } = result.index;
-  const found =
-    offset < text.length ? `"${String.fromCodePoint(text.codePointAt(offset) as number)}"` : 'end';
-  const closers = result.expected.filter((expected) => /^'(?:[\])}>]|'\]')'$/.test(expected));
-  throw textError(
-    `Unexpected ${found} in the grammar${closers.length > 0 ? `, where ${closers.join(' or ')} is missing` : ''}.`,
-    text,
-    offset,
+  if (typeof text !== 'string') throw new GrammarError(`syntax takes a string, but got ${typeof text}.`);
+  return locating(
+    (offset) => ({ source: { text }, offset }),
+    () => readExpression(text) as Rule<Value>,
   );
 }
 

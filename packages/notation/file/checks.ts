@@ -1,0 +1,132 @@
+// The faults that take a whole dialect to see. The engine would meet them only on some later input.
+
+import { type Dialect, didYouMean, type GrammarError, type Rule } from '../../combinators/index.js';
+import type { ReferenceRule } from '../../combinators/rule.js';
+import { formatRule } from '../diagrams/format.js';
+import { errorAt, type Place } from '../errors.js';
+import { kindOf, partsOf } from './at-rules.js';
+import { type Entry, isAtRule } from './entries.js';
+
+/** How many rules may each start with the next. The engine follows such a chain on the stack. */
+const MAX_CHAIN = 200;
+
+/** What to say of a name that the dialect lacks. */
+export function unknownName(name: string, dialect: Dialect): string {
+  const word = name.replace(/[<>'()]/g, '');
+  const other = [`<${word}>`, `<'${word}'>`, `<${word}()>`].find((spelling) => dialect.has(spelling));
+  const hint = other ? ` Did you mean "${other}"?` : didYouMean(name, dialect.names());
+  const block = /^<(?:declaration|block|qualified-rule|at-rule)[\w-]*-(?:list|contents)>$/.test(name);
+  return `There is no rule ${name}.${block ? ' A block holds descriptors, properties or rules.' : hint}`;
+}
+
+export class Checker {
+  private readonly emptiness = new Map<string, boolean>();
+  /** The references being followed, with no token taken since the first. */
+  private readonly chain: ReferenceRule[] = [];
+  private entry!: Entry;
+
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly base: Dialect,
+    private readonly places: ReadonlyMap<Rule, Place>,
+  ) {}
+
+  check(entries: readonly Entry[]): void {
+    const steps = [this.checkNames, this.checkRecursion, this.checkParts];
+    for (const step of steps) {
+      for (const entry of entries) if (entry.body) step.call(this, (this.entry = entry).body as Rule);
+    }
+  }
+
+  private error(rule: Rule | undefined, message: string): GrammarError {
+    return errorAt((rule && this.places.get(rule)) ?? this.entry.place, message);
+  }
+
+  private checkNames(body: Rule): void {
+    const unknown = partsOf(body).filter((part) => part.kind === 'reference' && !this.dialect.has(part.name));
+    const offset = (rule: Rule): number => this.places.get(rule)?.offset ?? 0;
+    const [first] = unknown.sort((a, b) => offset(a) - offset(b)) as ReferenceRule[];
+    if (first) throw this.error(first, unknownName(first.name, this.dialect));
+  }
+
+  private checkRecursion(body: Rule): void {
+    const { kind, name } = this.entry;
+    this.mayBeEmpty(kind === 'rule' && !isAtRule(name) ? { kind: 'reference', name } : body);
+  }
+
+  private checkParts(body: Rule): void {
+    for (const part of partsOf(body)) {
+      if (part.kind === 'repeat' && part.max > 1 && this.mayBeEmpty(part.rule) && !this.restatesBase(body)) {
+        const message =
+          'This repeats something that can be empty. Make the item take a token, as [ … ]! does.';
+        throw this.error(part, message);
+      }
+      const inValue = part.kind === 'reference' && part !== body && !isAtRule(this.entry.name);
+      if (inValue && kindOf(part, this.dialect) === 'qualifiedRule')
+        throw this.error(part, `${part.name} is a statement, which only the block of an at-rule can hold.`);
+    }
+  }
+
+  /** The specs have lists of items that may be empty, and the drawing of such a rule must still load. */
+  private restatesBase(body: Rule): boolean {
+    const { name } = this.entry;
+    return this.base.has(name) && formatRule(this.base.definition(name).rule) === formatRule(body);
+  }
+
+  /** Visits all that can come first in a rule, so meeting a rule inside itself is left recursion. */
+  private mayBeEmpty(rule: Rule): boolean {
+    const each = (rules: readonly Rule[]): boolean[] => rules.map((inner) => this.mayBeEmpty(inner));
+    switch (rule.kind) {
+      case 'comma':
+        return true;
+      case 'sequence':
+        return rule.parts.every((part) => this.mayBeEmpty(part));
+      case 'allOf':
+        return !each(rule.parts).includes(false);
+      case 'anyOf':
+        return each(rule.parts).includes(true);
+      case 'choice':
+        return each(rule.options).includes(true);
+      case 'optional':
+      case 'nonEmpty':
+        this.mayBeEmpty(rule.rule);
+        return rule.kind === 'optional';
+      case 'repeat':
+        return this.mayBeEmpty(rule.rule) || rule.min === 0;
+      case 'field':
+      case 'node':
+      case 'guard':
+      case 'refine':
+      case 'report':
+        return this.mayBeEmpty(rule.rule);
+      case 'reference':
+        return this.follow(rule);
+      default:
+        return false;
+    }
+  }
+
+  private follow(reference: ReferenceRule): boolean {
+    const { name } = reference;
+    let empty = this.emptiness.get(name);
+    if (empty !== undefined) return empty;
+    const { chain } = this;
+    const start = chain.findIndex((link) => link.name === name);
+    chain.push(reference);
+    if (start >= 0 || chain.length > MAX_CHAIN) {
+      const written = chain.findLast((link) => this.places.has(link));
+      if (start < 0) throw this.error(written, `More than ${MAX_CHAIN} rules each start with the next here.`);
+      const path = chain.slice(start).map((link) => link.name);
+      throw this.error(
+        written,
+        `${name} is left-recursive: ${path.join(' → ')} takes no token. Use a repeat.`,
+      );
+    }
+    const { rule, additions } = this.dialect.definition(name);
+    const options = [rule, ...additions].map((option) => (option.kind === 'lazy' ? option.get() : option));
+    empty = this.mayBeEmpty({ kind: 'choice', options });
+    this.emptiness.set(name, empty);
+    chain.pop();
+    return empty;
+  }
+}

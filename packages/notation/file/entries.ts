@@ -1,0 +1,108 @@
+// Reads a file and those that it imports into one list of entries.
+
+import type { Rule } from '../../combinators/index.js';
+import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
+import { readExpression } from '../syntax.js';
+import { spellDrawing } from '../tracks/spell.js';
+import { type Head, readStatements, type Statement } from './statements.js';
+
+/** Finds the file that `path` names in the file `importer`. One file must always get one name. */
+export type ImportReader = (path: string, importer: string | undefined) => { file: string; text: string };
+
+/** A statement that declares something. */
+export interface Entry extends Head {
+  place: Place;
+  doc?: string;
+  body?: Rule;
+}
+
+const MAX_IMPORT_DEPTH = 100;
+
+export function isAtRule(name: string): boolean {
+  return name.startsWith('@') && !name.endsWith('>');
+}
+
+/** Refuses what the syntax would take as part of a written rule, though it is hardly meant as one. */
+function checkWritten({ body, name }: Statement): void {
+  if (body.endsWith(';') && !isAtRule(name))
+    throw new Fault(
+      `A rule does not end with ";". For a semicolon in the input, write ';'.`,
+      body.length - 1,
+    );
+  const drawn = /^\s*[\u2500-\u257f]/m.exec(body);
+  if (drawn)
+    throw new Fault('This drawing needs a <name> on the line above it.', drawn.index + drawn[0].length - 1);
+}
+
+export class EntryReader {
+  readonly entries: Entry[] = [];
+  /** Where each part of each body was written. */
+  readonly places = new Map<Rule, Place>();
+  private readonly done = new Set<string | undefined>();
+  private readonly reading: (string | undefined)[] = [];
+
+  constructor(private readonly readImport: ImportReader | undefined) {}
+
+  read(source: Source): void {
+    const at = (offset: number): Place => ({ source, offset });
+    this.reading.push(source.file);
+    for (const statement of locating(at, () => readStatements(source.text))) {
+      const { offset, body, bodyOffset, ...head } = statement;
+      const start = body.search(/\S/);
+      if (!head.defines && start >= 0) {
+        const found = describeCharacter(body, start);
+        throw errorAt(at(bodyOffset + start), `Expected a rule, such as <name> = …, but found ${found}.`);
+      }
+      if (head.defines && start < 0)
+        throw errorAt(at(offset), `${head.name} has no definition after its "=".`);
+      if (head.kind === 'import') this.import(head.name, at(offset));
+      else if (head.kind !== 'version')
+        this.entries.push({
+          ...head,
+          place: at(offset),
+          body: head.defines ? this.body(statement, source) : undefined,
+        });
+    }
+    this.done.add(this.reading.pop());
+  }
+
+  private body(statement: Statement, source: Source): Rule {
+    const inBody = (offset: number): Place => ({ source, offset: statement.bodyOffset + offset });
+    const { text, offsets } = locating(inBody, () => {
+      if (/^\s*[\u2500-\u257f]/.test(statement.body)) return spellDrawing(statement.body);
+      checkWritten(statement);
+      return { text: statement.body, offsets: undefined };
+    });
+    const inText = (offset: number): Place => inBody(offsets?.[offset] ?? offset);
+    const starts = new Map<Rule, number>();
+    const rule = locating(inText, () => readExpression(text, starts));
+    for (const [part, offset] of starts) this.places.set(part, inText(offset));
+    return rule;
+  }
+
+  private import(path: string, place: Place): void {
+    if (this.readImport === undefined)
+      throw errorAt(
+        place,
+        `Cannot import "${path}" into a text. Pass the option readImport, which reads files.`,
+      );
+    let source: Source;
+    try {
+      source = this.readImport(path, place.source.file);
+    } catch (error) {
+      throw errorAt(
+        place,
+        `Cannot import "${path}": ${error instanceof Error ? error.message : String(error)}.`,
+      );
+    }
+    if (typeof source?.text !== 'string' || typeof source.file !== 'string')
+      throw errorAt(place, `Cannot import "${path}": readImport must return { file, text }.`);
+    if (this.reading.includes(source.file)) {
+      const cycle = [...this.reading.slice(this.reading.indexOf(source.file)), source.file];
+      throw errorAt(place, `The imports form a cycle: ${cycle.join(' → ')}.`);
+    }
+    if (this.reading.length > MAX_IMPORT_DEPTH)
+      throw errorAt(place, `Imports nest more than ${MAX_IMPORT_DEPTH} deep here.`);
+    if (!this.done.has(source.file)) this.read(source);
+  }
+}

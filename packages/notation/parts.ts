@@ -1,0 +1,28 @@
+// The rules that some spellings stand for, where that is more than one combinator.
+
+import { atKeyword, guard, keywordSet, punctuation, type Rule, sequence } from '../combinators/index.js';
+
+/** A choice, with inner choices opened and neighbouring keywords in one set. */
+export function alternatives(options: readonly Rule[]): Rule {
+  const runs: (Rule | string[])[] = [];
+  for (const option of options.flatMap((each) => (each.kind === 'choice' ? each.options : [each]))) {
+    const last = runs.at(-1);
+    if (option.kind !== 'keywords') runs.push(option);
+    else if (Array.isArray(last)) for (const word of option.words) last.push(word);
+    else runs.push([...option.words]);
+  }
+  const merged = runs.map((run): Rule => (Array.isArray(run) ? keywordSet(run) : run));
+  return merged.length === 1 ? merged[0] : { kind: 'choice', options: merged };
+}
+
+/** A keyword, an at-keyword, or punctuation such as `/`, `>=` and `!important`, whose parts must touch. */
+export function quotedText(text: string): Rule {
+  if (/^@[\p{L}_-][\p{L}\p{N}_-]*$/u.test(text)) return atKeyword(text.slice(1));
+  const [, marks, word] = /^([!$%&*+,./:;<=>?^|~]+)([\p{L}_][\p{L}\p{N}_-]*)$/u.exec(text) ?? [];
+  if (word === undefined && /[\p{L}\p{N}_]|^--|[^\0-\x7f]/u.test(text)) return keywordSet(text);
+  const [first, ...rest]: Rule[] = [...(marks ?? text)].map((character) => punctuation(character));
+  if (word !== undefined) rest.push(keywordSet(word));
+  return rest.length === 0
+    ? first
+    : sequence(first, ...rest.map((part) => guard(part, { spaceBefore: false })));
+}
