@@ -1,17 +1,35 @@
-import { dimension, type Grammar } from '../../../packages/combinators/index.js';
-import { syntaxes } from '../../../packages/notation/index.js';
-import { PROSE } from './prose.js';
+import { animations } from './animations.js';
+import { backgrounds } from './backgrounds.js';
+import { borders } from './borders.js';
+import { box } from './box.js';
+import { colors } from './colors.js';
+import { fonts } from './fonts.js';
+import { grid } from './grid.js';
+import { images } from './images.js';
+import { layout } from './layout.js';
+import { prefixed } from './prefixed.js';
+import { shapes } from './shapes.js';
+import { speech } from './speech.js';
+import { svg } from './svg.js';
+import { text } from './text.js';
+import { transforms } from './transforms.js';
+import type { Family } from './correction.js';
 
-/** What the specs and browsers say beyond the imported grammars. These rules replace the imported ones. */
-export const corrections: readonly Grammar[] = [
-  {
-    name: 'corrections',
-    rules: {
-      ...syntaxes(PROSE),
-      // https://drafts.csswg.org/css-speech-1/#mixing-props-voice-volume
-      '<decibel>': dimension(['db']),
-      // https://drafts.csswg.org/css-speech-1/#voice-props-voice-pitch
-      '<semitones>': dimension(['st']),
-    },
-  },
+/** What the specs and browsers say beyond the imported grammars, and the names of fields. */
+export const corrections: readonly Family[] = [
+  animations,
+  backgrounds,
+  borders,
+  box,
+  colors,
+  fonts,
+  grid,
+  images,
+  layout,
+  prefixed,
+  shapes,
+  speech,
+  svg,
+  text,
+  transforms,
 ];

@@ -1,0 +1,78 @@
+// Transitions, animations and easing.
+
+import { choice, ref, string } from '../../../packages/combinators/index.js';
+import { family, oneNode } from './correction.js';
+
+export const animations = family('animations', [
+  {
+    source: 'css-transitions-1/#propdef-transition',
+    rules: {
+      // `none` cannot stand beside other transitions.
+      "<'transition'>": oneNode('items:<single-transition>#', 'items:<no-transition>{1}'),
+      '<single-transition>': `duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time>
+        || behavior:<transition-behavior-value> || property:<single-transition-property>`,
+      '<no-transition>': `property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>?
+        && delay:<time>? && behavior:<transition-behavior-value>?`,
+      '<single-transition-property>': 'all | <custom-ident except none>',
+    },
+    labels: {
+      "<'transition-property'>": 'none | <transition-property-list>',
+      '<transition-property-list>': '<single-transition-property>#',
+    },
+  },
+  {
+    source: 'css-animations-2/#typedef-single-animation',
+    labels: {
+      '<single-animation>': `duration:<'animation-duration'> || timingFunction:<easing-function>
+        || delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count>
+        || direction:<single-animation-direction> || fillMode:<single-animation-fill-mode>
+        || playState:<single-animation-play-state> || name:[ none | <keyframes-name> ]
+        || timeline:<single-animation-timeline>`,
+    },
+  },
+  {
+    source: 'css-animations-1/#typedef-keyframes-name',
+    rules: {
+      '<keyframes-name>': () =>
+        choice(
+          ref('<custom-ident>', { except: ['none'] }),
+          string({ pattern: /[^]/, label: 'a name in quotes' }),
+        ),
+    },
+  },
+  {
+    source: 'css-easing-2/#easing-functions',
+    labels: {
+      '<cubic-bezier()>': 'cubic-bezier( x1:<number [0,1]> , y1:<number> , x2:<number [0,1]> , y2:<number> )',
+      '<linear()>': 'linear( stops:<linear-stop># )',
+      '<linear-stop>': 'output:<number> && [ input:<percentage> secondInput:<percentage>? ]?',
+    },
+    rules: {
+      '<steps()>': `steps( count:<integer [1,∞]> , position:<step-position except jump-none>?
+        | count:<integer [2,∞]> , position:jump-none )`,
+    },
+  },
+  {
+    source: 'scroll-animations-1/#view-timelines-ranges',
+    rules: {
+      '<timeline-range-name>': 'cover | contain | entry | exit | entry-crossing | exit-crossing | scroll',
+    },
+  },
+  {
+    source: 'pointer-animations-1/#propdef-animation-range-center',
+    rules: { '<timeline-range-center-subject>': 'source | target' },
+  },
+  {
+    source: 'animation-triggers-1/#typedef-animation-action',
+    rules: {
+      '<animation-action>':
+        'none | play | play-once | play-forwards | play-backwards | pause | reset | replay',
+    },
+  },
+  {
+    source: 'css-will-change-1/#propdef-will-change',
+    rules: {
+      '<animateable-feature>': 'scroll-position | contents | <custom-ident except will-change none all auto>',
+    },
+  },
+]);

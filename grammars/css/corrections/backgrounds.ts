@@ -1,0 +1,61 @@
+// Backgrounds, masks and positions.
+
+import { family, oneNode } from './correction.js';
+
+const OFFSET = '<length-percentage>';
+const X = 'left | right | x-start | x-end';
+const Y = 'top | bottom | y-start | y-end';
+const BLOCK = 'block-start | block-end';
+const INLINE = 'inline-start | inline-end';
+
+const LAYER = `image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style>
+  || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip>`;
+
+export const backgrounds = family('backgrounds', [
+  {
+    source: 'css-values-5/#typedef-position',
+    labels: {
+      '<position>': oneNode(
+        `x:[ ${X} | center | ${OFFSET} ] y:[ ${Y} | center | ${OFFSET} ]?`,
+        `y:[ ${Y} ] x:[ ${X} | center ]?`,
+        `y:center x:[ ${X} ]`,
+        `[ x:[ ${X} ] xOffset:${OFFSET} ] && [ y:[ ${Y} ] yOffset:${OFFSET} ]`,
+        `block:[ ${BLOCK} ] || inline:[ ${INLINE} ]`,
+        `block:[ ${BLOCK} ] && inline:center`,
+        `block:center && inline:[ ${INLINE} ]`,
+        `[ block:[ ${BLOCK} ] blockOffset:${OFFSET} ] && [ inline:[ ${INLINE} ] inlineOffset:${OFFSET} ]`,
+        'block:[ start | center | end ] inline:[ start | center | end ]',
+        `block:[ start | end ] blockOffset:${OFFSET} inline:[ start | end ] inlineOffset:${OFFSET}`,
+      ),
+    },
+  },
+  {
+    source: 'css-backgrounds-4/#propdef-background',
+    labels: {
+      "<'background'>": 'layers:<bg-layer>#? , finalLayer:<final-bg-layer>',
+      '<bg-layer>': LAYER,
+      '<final-bg-layer>': `${LAYER} || color:<'background-color'>`,
+      '<position-three>': oneNode(
+        `x:[ left | center | right ] && [ y:[ top | bottom ] yOffset:${OFFSET} ]`,
+        `[ x:[ left | right ] xOffset:${OFFSET} ] && y:[ top | center | bottom ]`,
+      ),
+      "<'background-position-x'>": '<bg-position-x>#',
+      "<'background-position-y'>": '<bg-position-y>#',
+      '<bg-position-x>': oneNode(`x:[ center | ${OFFSET} ]`, `x:[ ${X} ] xOffset:${OFFSET}?`),
+      '<bg-position-y>': oneNode(`y:[ center | ${OFFSET} ]`, `y:[ ${Y} ] yOffset:${OFFSET}?`),
+      '<bg-size>': '<bg-dimensions> | cover | contain',
+      '<bg-dimensions>':
+        'width:[ <length-percentage [0,∞]> | auto ] height:[ <length-percentage [0,∞]> | auto ]?',
+      '<repeat-style>': 'repeat-x | repeat-y | repeat-block | repeat-inline | <repetitions>',
+      '<repetitions>': 'x:<repetition> y:<repetition>?',
+    },
+  },
+  {
+    source: 'css-masking-1/#propdef-mask',
+    labels: {
+      '<mask-layer>': `image:<mask-reference> || position:<position> [ / size:<bg-size> ]? || repeat:<repeat-style>
+        || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ]
+        || composite:<compositing-operator> || mode:<masking-mode>`,
+    },
+  },
+]);

@@ -1,0 +1,61 @@
+// What a correction is, and how a family of them becomes a grammar module.
+
+import { type Grammar, lazy, type Rule, sequence } from '../../../packages/combinators/index.js';
+import { syntax } from '../../../packages/notation/index.js';
+
+/** Rules by name, as text in value definition syntax or as a function. Neither is read before first use. */
+export type Definitions = Readonly<Record<string, string | (() => Rule)>>;
+
+/** What one section of a spec, or one browser, says beyond the imported data. */
+export interface Correction {
+  /** An address, which may be relative to the drafts of the CSS Working Group. */
+  source: string;
+  /** Restatements of imported rules, which name fields and nodes and accept the same text. */
+  labels?: Definitions;
+  /** Rules that the data lacks, and rules that accept other text than the imported ones. */
+  rules?: Definitions;
+  /** Further options for a rule. A family adds to a rule only once. */
+  additions?: Definitions;
+}
+
+/** A grammar module that still knows its corrections, so that tests can take out one at a time. */
+export interface Family extends Grammar {
+  corrections: readonly Correction[];
+}
+
+/** The source of what Chromium accepts and no spec describes. `npm run oracle` checks it. */
+export const CHROMIUM =
+  'https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/';
+
+/** The grammar module of some corrections. */
+export function family(name: string, corrections: readonly Correction[]): Family {
+  const rules: Record<string, Rule> = {};
+  const additions: Record<string, Rule> = {};
+  const docs: Record<string, { href: string }> = {};
+  const toRule = (definition: Definitions[string]): Rule =>
+    lazy(typeof definition === 'string' ? () => syntax(definition) : definition);
+
+  for (const { source, ...correction } of corrections) {
+    const link = { href: source.startsWith('https:') ? source : `https://drafts.csswg.org/${source}` };
+    for (const [ruleName, definition] of Object.entries({ ...correction.labels, ...correction.rules })) {
+      rules[ruleName] = toRule(definition);
+      docs[ruleName] = link;
+    }
+    for (const [ruleName, definition] of Object.entries(correction.additions ?? {}))
+      additions[ruleName] = toRule(definition);
+  }
+  return { name, rules, additions, docs, corrections };
+}
+
+/** A choice whose options fill the fields of one node, where each would otherwise be a node of its own. */
+export function oneNode(...options: string[]): () => Rule {
+  return () => sequence(syntax(options.join(' | ')));
+}
+
+/** A definition for each of some properties, whose names are parted by whitespace. */
+export function properties(names: string, definition: string | ((name: string) => string)): Definitions {
+  const definitions: Record<string, string> = {};
+  for (const name of names.split(/\s+/))
+    definitions[`<'${name}'>`] = typeof definition === 'string' ? definition : definition(name);
+  return definitions;
+}

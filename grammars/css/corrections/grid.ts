@@ -1,0 +1,99 @@
+// Grid lines, tracks and templates.
+
+import {
+  type AsNode,
+  componentValue,
+  guard,
+  refine,
+  type Rule,
+} from '../../../packages/combinators/index.js';
+import { syntax } from '../../../packages/notation/index.js';
+import type { Node, StringLiteral } from '../../../packages/tree/index.js';
+import { family, oneNode } from './correction.js';
+import { areasFault } from './grid-areas.js';
+
+const NAME = '<custom-ident except span auto>';
+const END_NAMES = 'endNames:<line-names>?';
+
+/** A rule that ends the value, and whose strings must draw a grid of rectangles. */
+function withAreas<Value extends Node>(text: string, rows: (node: AsNode<Value>) => StringLiteral[]): Rule {
+  const whole = guard(syntax<Value>(text), { notFollowedBy: componentValue() });
+  return refine(whole, (node) => areasFault(rows(node).map(({ value }) => value)) ?? true);
+}
+
+export const grid = family('grid', [
+  {
+    source: 'css-grid-2/#line-placement',
+    rules: {
+      '<grid-line>': 'auto | <grid-position>',
+      '<grid-position>': oneNode(
+        `index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:${NAME}`,
+        `span:span && [ index:<integer [1,∞]> || name:${NAME} ]`,
+      ),
+    },
+    labels: {
+      "<'grid-row'>": 'rowStart:<grid-line> [ / rowEnd:<grid-line> ]?',
+      "<'grid-column'>": 'columnStart:<grid-line> [ / columnEnd:<grid-line> ]?',
+      "<'grid-area'>":
+        'rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?',
+    },
+  },
+  {
+    source: 'css-grid-2/#track-sizing',
+    rules: { '<line-names>': `'[' ${NAME}* ']'` },
+    labels: {
+      "<'grid-template-rows'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
+      "<'grid-template-columns'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
+      '<track-list>': `tracks:<track>+ ${END_NAMES}`,
+      '<explicit-track-list>': `tracks:<explicit-track>+ ${END_NAMES}`,
+      '<auto-track-list>': `before:<fixed-track>* names:<line-names>? repeat:<auto-repeat>
+        after:<fixed-track>* ${END_NAMES}`,
+      '<track>': 'names:<line-names>? size:[ <track-size> | <track-repeat> ]',
+      '<explicit-track>': 'names:<line-names>? size:<track-size>',
+      '<fixed-track>': 'names:<line-names>? size:[ <fixed-size> | <fixed-repeat> ]',
+      '<explicit-fixed-track>': 'names:<line-names>? size:<fixed-size>',
+      '<track-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-track>+ ${END_NAMES} )`,
+      '<auto-repeat>': `repeat( count:[ auto-fill | auto-fit ] , tracks:<explicit-track>+ ${END_NAMES} )`,
+      '<fixed-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-fixed-track>+ ${END_NAMES} )`,
+      '<track-size>': '<track-breadth> | <minmax()> | <fit-content()>',
+      '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',
+      '<fit-content()>': 'fit-content( limit:<length-percentage [0,∞]> )',
+      '<fixed-size>': '<fixed-breadth> | <fixed-minmax>',
+      '<fixed-minmax>':
+        'minmax( min:<fixed-breadth> , max:<track-breadth> | min:<inflexible-breadth> , max:<fixed-breadth> )',
+      '<subgrid>': 'subgrid:subgrid names:<line-name-list>?',
+      '<name-repeat>': 'repeat( count:[ <integer [1,∞]> | auto-fill ] , names:<line-names>+ )',
+    },
+  },
+  {
+    source: 'css-grid-2/#propdef-grid-template-areas',
+    rules: {
+      "<'grid-template-areas'>": 'none | <grid-areas>',
+      '<grid-areas>': () => withAreas<Node & { rows: StringLiteral[] }>('rows:<string>+', ({ rows }) => rows),
+    },
+  },
+  {
+    source: 'css-grid-2/#propdef-grid-template',
+    rules: {
+      "<'grid-template'>": 'none | <grid-tracks> | <grid-drawing>',
+      '<grid-tracks>': "rows:<'grid-template-rows'> / columns:<'grid-template-columns'>",
+      '<grid-drawing>': () =>
+        withAreas<Node & { rows: { areas: StringLiteral }[] }>(
+          'rows:<grid-drawing-row>+ [ / columns:<explicit-track-list> ]?',
+          ({ rows }) => rows.map(({ areas }) => areas),
+        ),
+      '<grid-drawing-row>': `names:<line-names>? areas:<string> size:<track-size>? ${END_NAMES}`,
+    },
+  },
+  {
+    source: 'css-grid-2/#propdef-grid',
+    labels: {
+      "<'grid'>": "<'grid-template'> | <grid-column-flow> | <grid-row-flow>",
+      '<grid-column-flow>': `rows:<'grid-template-rows'>
+        / [ autoFlow:auto-flow && dense:dense? ] autoColumns:<'grid-auto-columns'>?`,
+      '<grid-row-flow>': `[ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>?
+        / columns:<'grid-template-columns'>`,
+      "<'grid-auto-flow'>": 'direction:[ row | column ] || dense:dense',
+    },
+  },
+]);

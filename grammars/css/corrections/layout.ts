@@ -1,0 +1,112 @@
+// Display types, flexible boxes, alignment, columns and containers.
+
+import { choice, guard, number, optional, ref, sequence } from '../../../packages/combinators/index.js';
+import { syntax } from '../../../packages/notation/index.js';
+import { type Definitions, family, oneNode } from './correction.js';
+
+/** An alignment property, whose value is a plain keyword unless it has two words. */
+function alignment(name: string, positions: string, others: string): Definitions {
+  return {
+    [`<'${name}'>`]: `${positions} | ${others} | <${name}-overflow>`,
+    [`<${name}-overflow>`]: `overflow:<overflow-position> position:[ ${positions} ]`,
+  };
+}
+
+export const layout = family('layout', [
+  {
+    source: 'css-flexbox-2/#propdef-flex',
+    rules: {
+      "<'flex'>": 'none | <flex-shorthand>',
+      // A zero without a unit is a factor, unless it follows both factors.
+      '<flex-shorthand>': () => {
+        const factors = syntax("grow:<'flex-grow'> shrink:<'flex-shrink'>?");
+        const basis = ref("<'flex-basis'>");
+        return sequence(
+          choice(
+            sequence(factors, { basis: optional(basis) }),
+            sequence({ basis: guard(basis, { unless: number() }) }, optional(factors)),
+          ),
+        );
+      },
+    },
+  },
+  {
+    source: 'css-flexbox-2/#propdef-flex-flow',
+    labels: {
+      "<'flex-flow'>": "direction:<'flex-direction'> || wrap:<'flex-wrap'>",
+      "<'flex-wrap'>": 'nowrap | wrap | wrap-reverse | balance | <balanced-wrap>',
+      '<balanced-wrap>': 'wrap:[ wrap | wrap-reverse ] && balance:balance',
+    },
+  },
+  {
+    source: 'css-display-4/#propdef-display',
+    labels: {
+      "<'display'>": `<display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box>
+        | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types>`,
+      '<display-types>': oneNode(
+        'outside:<display-outside> && inside:[ <display-inside> | math ]',
+        'outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item',
+      ),
+    },
+  },
+  {
+    source: 'css-align-3/#alignment-values',
+    labels: {
+      ...alignment(
+        'align-content',
+        '<content-position>',
+        'normal | <baseline-position> | <content-distribution>',
+      ),
+      ...alignment('justify-content', '<content-position> | left | right', 'normal | <content-distribution>'),
+      ...alignment('align-items', '<self-position>', 'normal | stretch | <baseline-position>'),
+      ...alignment(
+        'justify-items',
+        '<self-position> | left | right',
+        'normal | stretch | <baseline-position> | legacy | <legacy-alignment>',
+      ),
+      ...alignment(
+        'align-self',
+        'normal | <self-position>',
+        'auto | stretch | <baseline-position> | anchor-center',
+      ),
+      ...alignment(
+        'justify-self',
+        'normal | <self-position> | left | right',
+        'auto | stretch | <baseline-position> | anchor-center',
+      ),
+      '<baseline-position>': 'baseline | <baseline-set>',
+      '<baseline-set>': 'set:[ first | last ] && baseline:baseline',
+      '<legacy-alignment>': 'legacy:legacy && position:[ left | right | center ]',
+    },
+  },
+  {
+    source: 'css-multicol-2/#propdef-columns',
+    labels: {
+      "<'columns'>": "[ width:<'column-width'> || count:<'column-count'> ] [ / height:<'column-height'> ]?",
+    },
+  },
+  {
+    source: 'css-values-4/#ratios',
+    labels: { '<ratio>': 'numerator:<number [0,∞]> [ / denominator:<number [0,∞]> ]?' },
+  },
+  { source: 'css-gaps-1/#propdef-gap', labels: { "<'gap'>": "row:<'row-gap'> column:<'column-gap'>?" } },
+  {
+    source: 'css-align-3/#propdef-place-content',
+    labels: {
+      "<'place-content'>": "align:<'align-content'> justify:<'justify-content'>?",
+      "<'place-items'>": "align:<'align-items'> justify:<'justify-items'>?",
+      "<'place-self'>": "align:<'align-self'> justify:<'justify-self'>?",
+    },
+  },
+  {
+    source: 'css-conditional-5/#propdef-container-name',
+    rules: {
+      "<'container-name'>": 'none | <container-names>',
+      '<container-names>': '<custom-ident except none and not or>+',
+    },
+  },
+  {
+    source: 'css-view-transitions-2/#propdef-view-transition-class',
+    rules: { "<'view-transition-class'>": 'none | <custom-ident except none>+' },
+  },
+]);

@@ -1,0 +1,32 @@
+// The properties of SVG.
+
+import { family, properties } from './correction.js';
+
+const SVG = 'https://w3c.github.io/svgwg/svg2-draft';
+const SIZE = '<length-percentage [0,∞]> | <number [0,∞]>';
+
+export const svg = family('svg', [
+  {
+    source: `${SVG}/painting.html#SpecifyingPaint`,
+    rules: {
+      '<paint>': 'none | <color> | <paint-server> | context-fill | context-stroke',
+      '<paint-server>': 'url:<url> fallback:[ none | <color> ]?',
+    },
+  },
+  {
+    source: `${SVG}/painting.html#StrokeProperties`,
+    rules: {
+      "<'stroke-width'>": `[ ${SIZE} | <line-width> ]#`,
+      "<'stroke-dasharray'>": `none | [ ${SIZE} ]+#`,
+      "<'stroke-miterlimit'>": '<number [0,∞]>',
+    },
+  },
+  {
+    source: `${SVG}/geometry.html#RProperty`,
+    rules: {
+      "<'r'>": '<length-percentage [0,∞]>',
+      ...properties('rx ry', '<length-percentage [0,∞]> | auto'),
+    },
+  },
+  { source: `${SVG}/paths.html#DProperty`, additions: { "<'d'>": 'path( data:<path-data> )' } },
+]);

@@ -1,0 +1,54 @@
+// Text, lists and generated content.
+
+import { family } from './correction.js';
+
+const SYMBOL = '[ <string> | <image> ]';
+
+export const text = family('text', [
+  {
+    source: 'css-text-decor-4/#propdef-text-decoration-line',
+    labels: {
+      "<'text-decoration-line'>": 'none | <decoration-lines> | spelling-error | grammar-error',
+      '<decoration-lines>': 'underline || overline || line-through || blink',
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-text-transform',
+    labels: {
+      "<'text-transform'>": 'none | <text-transforms> | math-auto',
+      '<text-transforms>': 'case:[ capitalize | uppercase | lowercase ] || full-width || full-size-kana',
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-white-space',
+    labels: {
+      "<'white-space'>": 'normal | pre | pre-wrap | pre-line | <white-space-shorthand>',
+      '<white-space-shorthand>':
+        "collapse:<'white-space-collapse'> || wrapMode:<'text-wrap-mode'> || trim:<'white-space-trim'>",
+    },
+  },
+  {
+    source: 'css-content-3/#propdef-content',
+    labels: {
+      "<'content'>": 'normal | none | <generated-content> | <element()>',
+      '<generated-content>': 'content:[ <content-replacement> | <content-list> ] [ / alt:<alt-text> ]?',
+    },
+  },
+  {
+    source: 'css-lists-3/#propdef-list-style',
+    labels: {
+      "<'list-style'>": `position:<'list-style-position'> || styleType:<'list-style-type'>
+        || image:<'list-style-image'>`,
+    },
+  },
+  { source: 'css-lists-3/#typedef-counter-name', rules: { '<counter-name>': '<custom-ident except none>' } },
+  {
+    source: 'css-counter-styles-3/#funcdef-symbols',
+    rules: {
+      '<symbols()>': `symbols( system:<symbols-type except alphabetic numeric>? symbols:${SYMBOL}+
+        | system:[ alphabetic | numeric ] symbols:${SYMBOL}{2,} )`,
+    },
+  },
+  { source: 'css-ruby-1/#propdef-ruby-overhang', additions: { "<'ruby-overhang'>": 'none' } },
+  { source: 'css-ui-4/#nav-dir', rules: { '<id>': '<hash-token>', '<target-name>': '<string>' } },
+]);
