@@ -1,5 +1,54 @@
-import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Dialect } from '../api/index.js';
+import { didYouMean } from '../combinators/index.js';
+import { lowerCase } from '../lexer/index.js';
+import { sheetHtml } from '../notation/diagrams/html.js';
+import { fileSheet, ruleSheet, type Sheet, sheetText, usedSections } from '../notation/diagrams/sheet.js';
+import { sheetSvg } from '../notation/diagrams/svg.js';
+import { addDialectFlags, chooseDialect, type DialectFlags } from './dialects.js';
+import { CannotRun } from './exit.js';
+import { printable } from './frame.js';
+import { loadGrammarFile } from './grammar-file.js';
+
+interface DiagramFlags extends DialectFlags {
+  format: 'text' | 'svg' | 'html';
+}
+
+/** What the argument names. A bare word is a property before it is a type, and either before it is a file. */
+function findSheet(target: string, base: Dialect): { sheet: Sheet; dialect: Dialect; whole: boolean } {
+  const lower = lowerCase(target);
+  const name = [target, `<'${target}'>`, `<'${lower}'>`, `<${target}>`, lower].find((each) => base.has(each));
+  if (name !== undefined) return { sheet: ruleSheet(name, base), dialect: base, whole: false };
+  if (!/[./\\]/.test(target) && !existsSync(target)) {
+    const names = base
+      .names()
+      .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
+    throw new CannotRun(printable(`"${target}" is no property, rule or file.${didYouMean(target, names)}`));
+  }
+  const { entries, dialect } = loadGrammarFile(target, base);
+  return { sheet: fileSheet(basename(target), entries), dialect, whole: true };
+}
+
+async function run(target: string, flags: DiagramFlags): Promise<void> {
+  const { sheet, dialect, whole } = findSheet(target, await chooseDialect(flags));
+  if (flags.format === 'html') {
+    process.stdout.write(sheetHtml(sheet, usedSections(sheet.sections, dialect, false)));
+    return;
+  }
+  const sections = whole
+    ? sheet.sections
+    : [...sheet.sections, ...usedSections(sheet.sections, dialect, true)];
+  process.stdout.write((flags.format === 'svg' ? sheetSvg : sheetText)({ ...sheet, sections }));
+}
 
 export function addDiagram(program: Command): void {
-  void program;
+  addDialectFlags(program.command('diagram'))
+    .description('draw railroad diagrams, on standard output')
+    .argument('<target>', 'a .rail file, a property, or a rule such as "<color>" or @page')
+    .addOption(
+      new Option('--format <format>', 'what to write').choices(['text', 'svg', 'html']).default('text'),
+    )
+    .action(run);
 }

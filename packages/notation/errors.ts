@@ -24,6 +24,12 @@ export function characterWidth(character: string): number {
     : 1;
 }
 
+export function textWidth(text: string): number {
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width;
+}
+
 /** Text that cannot move a terminal's cursor or reorder its line. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|\p{Bidi_Control}/gu, '\ufffd');

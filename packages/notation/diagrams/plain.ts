@@ -32,7 +32,10 @@ class Reducer {
   exact = true;
   private readonly entered = new Set<Rule>();
 
+  constructor(private readonly labels: boolean) {}
+
   rule(rule: Rule): Rule {
+    if (!this.labels && (rule.kind === 'field' || rule.kind === 'node')) return this.rule(rule.rule);
     switch (rule.kind) {
       case 'keywords':
         return rule.words.some((word) => /[\n\r]|".*'|'.*"/.test(word)) ? this.roughly(rule) : rule;
@@ -47,6 +50,7 @@ class Reducer {
       case 'anyOf':
       case 'allOf': {
         const parts = rule.parts.map((part) => this.rule(part));
+        if (!this.labels && rule.kind === 'sequence') return inOrder(parts);
         if (parts.length > 1) return { kind: rule.kind, parts };
         if (parts.length === 0) return this.roughly({ kind: 'sequence', parts });
         return parts[0].kind === 'field' && rule.kind === 'sequence' ? parts[0] : this.roughly(parts[0]);
@@ -60,7 +64,8 @@ class Reducer {
       case 'field':
         return { ...rule, rule: this.rule(rule.rule) };
       case 'node':
-        if (rule.collapse || rule.template !== undefined) return this.roughly(this.rule(rule.rule));
+        if (rule.collapse || rule.template !== undefined || 'feature' in rule)
+          return this.roughly(this.rule(rule.rule));
         return { ...rule, rule: this.rule(rule.rule) };
       case 'enclosed':
         return this.enclosed(rule);
@@ -165,8 +170,8 @@ class Reducer {
 }
 
 /** The rule in the notation's terms, and whether that matches the same text and gives the same tree. */
-export function plain(rule: Rule): { rule: Rule; exact: boolean } {
-  const reducer = new Reducer();
+export function plain(rule: Rule, { labels = true } = {}): { rule: Rule; exact: boolean } {
+  const reducer = new Reducer(labels);
   const seen = new Set<Rule>();
   let target = rule;
   while (target.kind === 'lazy' && seen.size < seen.add(target).size) target = target.get();

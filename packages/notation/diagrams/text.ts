@@ -1,7 +1,7 @@
 // Sets a figure in box-drawing characters, as a `.rail` file takes it.
 
 import type { Rule } from '../../combinators/index.js';
-import { characterWidth } from '../errors.js';
+import { textWidth } from '../errors.js';
 import { type Figure, figureOf } from './figure.js';
 import { plain } from './plain.js';
 
@@ -12,9 +12,7 @@ interface Box {
 }
 
 function piece(text: string): Box {
-  let width = 0;
-  for (const character of text) width += characterWidth(character);
-  return { width, lines: [text] };
+  return { width: textWidth(text), lines: [text] };
 }
 
 function station(text: string): Box {

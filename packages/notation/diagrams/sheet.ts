@@ -1,0 +1,125 @@
+// Chooses the rules that a diagram of a file or of one name shows, and writes them as a `.rail` file.
+
+import type { Dialect, Rule } from '../../combinators/index.js';
+import { partsOf } from '../file/at-rules.js';
+import { build, titleOf } from '../file/builders.js';
+import type { Entry } from '../file/entries.js';
+import { readDoc } from '../file/read.js';
+import { FORMAT_VERSION } from '../file/statements.js';
+import { plain } from './plain.js';
+import { drawRule } from './text.js';
+
+/** One definition, or one addition to a definition. */
+export interface Section {
+  /** The name that references to it use. */
+  title: string;
+  /** How a `.rail` file starts it. A built-in rule has no head, since only code can define it. */
+  head?: string;
+  /** What a `.rail` file draws under the head. */
+  body?: Rule;
+  /** All that it matches, in the notation's terms. */
+  picture: Rule;
+  extends: boolean;
+  places?: readonly string[];
+  text?: string;
+  href?: string;
+}
+
+export interface Sheet {
+  title: string;
+  sections: Section[];
+}
+
+function sectionOf(entry: Entry): Section {
+  const { kind, name, body, places } = entry;
+  const words =
+    kind === 'rule' ? [name, places && `in ${places.join(' ')}`, entry.extends && '|='] : [kind, name];
+  const drawn = body && plain(body).rule;
+  return {
+    title: titleOf(entry),
+    head: words.filter(Boolean).join(' '),
+    body: drawn,
+    picture: kind === 'rule' ? (drawn as Rule) : plain(build(entry).rule, { labels: false }).rule,
+    extends: entry.extends === true,
+    places,
+    ...(entry.doc && readDoc(entry.doc)),
+  };
+}
+
+/** The entries of a file, with those that it imports. */
+export function fileSheet(title: string, entries: readonly Entry[]): Sheet {
+  return { title, sections: entries.map(sectionOf) };
+}
+
+/** The definition of a name, and then its additions. Defining it anew drops those, so all or none have a head. */
+export function sectionsOf(name: string, dialect: Dialect): Section[] {
+  const { rule, additions } = dialect.definition(name);
+  const forms = [rule, ...additions].map((each) => plain(each));
+  const exact = forms.every((form) => form.exact);
+  const doc = dialect.grammars.findLast(({ docs }) => docs?.[name])?.docs?.[name];
+  return forms.map(({ rule: picture }, index) => ({
+    title: name,
+    ...(exact && { head: index === 0 ? name : `${name} |=`, body: picture }),
+    picture,
+    extends: index > 0,
+    ...(index === 0 && doc),
+  }));
+}
+
+export function referencesOf({ picture }: Section): string[] {
+  return partsOf(picture).flatMap((part) => (part.kind === 'reference' ? part.name : []));
+}
+
+/**
+ * The rules that `sections` lead to. Those that diagnostics only name, such as `<color>`, are left out of a
+ * brief sheet, and are followed further only as far as the notation spells them.
+ */
+export function usedSections(sections: readonly Section[], dialect: Dialect, brief: boolean): Section[] {
+  const summaries = new Set(dialect.grammars.flatMap((grammar) => grammar.summaries ?? []));
+  const seen = new Set(sections.flatMap((section) => (section.extends ? [] : section.title)));
+  const extended = new Set(sections.map(({ title }) => title));
+  const all = [...sections];
+  for (const [index, section] of all.entries()) {
+    if (index >= sections.length && section.head === undefined && summaries.has(section.title)) continue;
+    for (const name of referencesOf(section)) {
+      if (seen.size === seen.add(name).size || !dialect.has(name) || (brief && summaries.has(name))) continue;
+      const found = sectionsOf(name, dialect);
+      all.push(...(extended.has(name) ? found.slice(0, 1) : found));
+    }
+  }
+  return all.slice(sections.length);
+}
+
+/** A rule of a dialect, with an at-rule's descriptors. */
+export function ruleSheet(name: string, dialect: Dialect): Sheet {
+  const names = [name, ...dialect.names().filter((other) => other.startsWith(`${name} <`))];
+  return { title: name, sections: names.flatMap((each) => sectionsOf(each, dialect)) };
+}
+
+function prefixed(prefix: string, text: string): string {
+  return text
+    .split(/\r\n|[\n\r]/)
+    .map((line) => (prefix + line).trimEnd())
+    .join('\n');
+}
+
+function docComment({ text, href }: Section): string | undefined {
+  const doc = [text, href && `@see ${href}`].filter(Boolean).join('\n').replaceAll('*/', '* /');
+  if (doc === '') return undefined;
+  return doc.includes('\n') ? `/**\n${prefixed(' * ', doc)}\n */` : `/** ${doc} */`;
+}
+
+function sectionText(section: Section): string {
+  const { title, head, body, picture } = section;
+  if (head === undefined) {
+    const heading = section.extends ? `${title} also takes:` : `${title} is built in, and is roughly:`;
+    return prefixed('// ', `${heading}\n${drawRule(picture)}`);
+  }
+  const whole = picture === body ? undefined : prefixed('// ', drawRule(picture));
+  return [whole, docComment(section), head, body && prefixed(' ', drawRule(body))].filter(Boolean).join('\n');
+}
+
+/** A sheet as a `.rail` file, which accepts the same language over the same base. */
+export function sheetText({ sections }: Sheet): string {
+  return `${[`rail ${FORMAT_VERSION}`, ...sections.map(sectionText)].join('\n\n')}\n`;
+}
