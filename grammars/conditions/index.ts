@@ -1,18 +1,15 @@
-import { atRule, type Grammar, groupContents, optional, ref } from '../../packages/combinators/index.js';
+import type { Grammar } from '../../packages/combinators/index.js';
+import { mediaFeatures } from '../media-features/index.js';
+import { containerQueries } from './container.js';
+import { generalEnclosed } from './logic.js';
+import { mediaQueries } from './media.js';
+import { supportsQueries } from './supports.js';
 
-const prelude = ref('<prelude>');
-const anyPrelude = optional(prelude);
-
+/** `@media`, `@custom-media`, `@supports` and `@container`. */
 export const conditions: readonly Grammar[] = [
-  {
-    name: 'conditions',
-    rules: {
-      '@custom-media': atRule({ prelude }),
-      '@media': atRule({ prelude: anyPrelude, block: groupContents }),
-      '@supports': atRule({ prelude, block: groupContents }),
-      '@container': atRule({ prelude, block: groupContents }),
-      '<media-query-list>': anyPrelude,
-      '<supports-condition>': prelude,
-    },
-  },
+  generalEnclosed,
+  mediaFeatures,
+  mediaQueries,
+  supportsQueries,
+  containerQueries,
 ];

@@ -81,13 +81,7 @@ const orEqual = optional(guard(equals, { spaceBefore: false }));
 const less = node('LessThan', sequence({ sign: punctuation('<'), equals: orEqual }));
 const greater = node('GreaterThan', sequence({ sign: punctuation('>'), equals: orEqual }));
 
-/**
- * The inside of a ranged feature, with any rule for its name. `bounded` is the name's `min-` and `max-` forms.
- *
- * @example
- * node('AnyFeature', block('(', rangeForms(identifier(), ref('<mf-value>'))));
- */
-export function rangeForms(name: Rule, value: Rule, bounded?: Rule): Rule {
+function rangeForms(name: Rule, value: Rule, bounded: Rule): Rule {
   const between = (operator: Rule): Rule =>
     sequence({ left: value, leftOperator: operator, name }, optional(sequence({ operator, value })));
   const relation = choice(sequence({ colon }), sequence({ operator: choice(less, greater, equals) }));
@@ -95,7 +89,7 @@ export function rangeForms(name: Rule, value: Rule, bounded?: Rule): Rule {
   return choice(
     sequence({ left: value, leftOperator: equals, name }),
     sequence({ name }, optional(sequence(relation, { value }))),
-    ...(bounded ? [sequence({ name: bounded, colon, value })] : []),
+    sequence({ name: bounded, colon, value }),
     between(less),
     between(greater),
   );

@@ -21,6 +21,7 @@ export {
   sequence,
 } from './combinators.js';
 export { Dialect, type Grammar, type Rules } from './dialect.js';
+export * from './features.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { fromParsimmon } from './parsimmon.js';
 export { GrammarError, type Problem } from './problem.js';

@@ -1,0 +1,82 @@
+// https://drafts.csswg.org/mediaqueries-5/#mq-syntax
+
+import {
+  atRule,
+  block,
+  choice,
+  type Grammar,
+  groupContents,
+  identifier,
+  keywordSet,
+  node,
+  optional,
+  recover,
+  ref,
+  repeat,
+  report,
+  type Rule,
+  sequence,
+} from '../../packages/combinators/index.js';
+import { AMONG_RULES_AND_IN_FUNCTIONS, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
+import { logic } from './logic.js';
+import { neverMatches, unknownMediaType } from './problems.js';
+
+const media = logic('Media', '<media-condition>', '<media-in-parens>');
+const customName = identifier({ prefix: '--', label: 'a --name' });
+const query = ref('<media-query>');
+const malformed = { code: 'invalid-media-query', subject: 'media query' };
+const listOf = (item: Rule): Rule => sequence({ queries: repeat(item, { separator: ',' }) });
+
+export const mediaQueries: Grammar = {
+  name: 'media-queries',
+  summaries: ['<media-in-parens>', '<media-type>'],
+  rules: {
+    '@media': atRule({
+      prelude: ref('<media-query-list>'),
+      block: groupContents,
+      places: AMONG_RULES_AND_IN_FUNCTIONS,
+    }),
+    // https://drafts.csswg.org/mediaqueries-5/#custom-mq
+    '@custom-media': atRule({
+      prelude: sequence({
+        name: customName,
+        value: choice(keywordSet('true', 'false'), ref('<media-query-list>')),
+      }),
+      places: OUTSIDE_STYLE_RULES,
+    }),
+
+    // A malformed query stays as a Raw node, which stands for `not all`. An empty list is not malformed.
+    '<media-query-list>': sequence(choice(listOf(query), listOf(recover(query, malformed)))),
+    '<media-query>': choice(
+      node(
+        'MediaTypeQuery',
+        sequence(
+          {
+            modifier: optional(keywordSet('not', 'only')),
+            mediaType: choice(ref('<media-type>'), ref('<unknown-media-type>')),
+          },
+          optional(sequence({ and: keywordSet('and'), condition: ref('<media-condition-without-or>') })),
+        ),
+      ),
+      ref('<media-condition>'),
+    ),
+    // All but the first three are deprecated.
+    // prettier-ignore
+    '<media-type>': keywordSet(
+      'all', 'screen', 'print', 'tty', 'tv', 'projection', 'handheld', 'braille', 'embossed', 'aural', 'speech',
+    ),
+    '<unknown-media-type>': report(
+      identifier({ except: ['only', 'not', 'and', 'or', 'layer'], label: '<media-type>' }),
+      unknownMediaType,
+    ),
+
+    '<media-condition>': media.condition,
+    '<media-condition-without-or>': media.withoutOr,
+    '<media-in-parens>': choice(
+      media.group,
+      ref('<media-feature>'),
+      node('CustomMediaTest', block('(', { name: customName })),
+      report(ref('<general-enclosed>'), neverMatches({ noun: 'media feature', rule: '<media-feature>' })),
+    ),
+  },
+};
