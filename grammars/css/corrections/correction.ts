@@ -59,3 +59,8 @@ export function properties(names: string, definition: string | ((name: string) =
     definitions[`<'${name}'>`] = typeof definition === 'string' ? definition : definition(name);
   return definitions;
 }
+
+/** Properties that are a prefix and the name of another, and take its values. */
+export function aliases(prefix: string, names: string): Definitions {
+  return properties(names.replace(/\S+/g, `${prefix}$&`), (name) => `<'${name.slice(prefix.length)}'>`);
+}

@@ -1,3 +1,4 @@
+import type { Family } from './correction.js';
 import { animations } from './animations.js';
 import { backgrounds } from './backgrounds.js';
 import { borders } from './borders.js';
@@ -7,13 +8,15 @@ import { fonts } from './fonts.js';
 import { grid } from './grid.js';
 import { images } from './images.js';
 import { layout } from './layout.js';
-import { prefixed } from './prefixed.js';
+import { legacy } from './legacy.js';
+import { prefixedImages } from './prefixed-images.js';
 import { shapes } from './shapes.js';
 import { speech } from './speech.js';
 import { svg } from './svg.js';
 import { text } from './text.js';
 import { transforms } from './transforms.js';
-import type { Family } from './correction.js';
+import { vendors } from './vendors.js';
+import { webkit } from './webkit.js';
 
 /** What the specs and browsers say beyond the imported grammars, and the names of fields. */
 export const corrections: readonly Family[] = [
@@ -26,10 +29,13 @@ export const corrections: readonly Family[] = [
   grid,
   images,
   layout,
-  prefixed,
   shapes,
   speech,
   svg,
   text,
   transforms,
+  legacy,
+  webkit,
+  prefixedImages,
+  vendors,
 ];

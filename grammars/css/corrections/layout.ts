@@ -106,6 +106,13 @@ export const layout = family('layout', [
     },
   },
   {
+    source: 'css-anchor-position-2/#anchored-container-queries',
+    rules: {
+      "<'container-type'>": 'normal | <container-types>',
+      '<container-types>': 'size:[ size | inline-size ] || scroll-state || anchored',
+    },
+  },
+  {
     source: 'css-view-transitions-2/#propdef-view-transition-class',
     rules: { "<'view-transition-class'>": 'none | <custom-ident except none>+' },
   },

@@ -172,6 +172,7 @@ export const TYPES: Readonly<Record<string, string>> = {
   "<predefined-rgb>": "srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb | rec2020 | rec2100-pq | rec2100-hlg | rec2100-linear",
   "<quote>": "open-quote | close-quote | no-open-quote | no-close-quote",
   "<radial-extent>": "closest-corner | closest-side | farthest-corner | farthest-side",
+  "<radial-shape>": "circle | ellipse",
   "<ray()>": "ray( <angle> && <ray-size>? && contain? && [at <position>]? )",
   "<ray-size>": "<radial-extent> | sides",
   "<rectangular-color-space>": "srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb | rec2020 | lab | oklab | <xyz-space>",
