@@ -1,14 +1,26 @@
-// `npm run generate`: imports the grammar data. With `--check`, fails if a file would change.
+// `npm run generate`: imports the grammar data, then generates its types. With `--check`, fails if a file
+// would change.
 
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { importedModules } from './import.js';
 
 const checking = process.argv.includes('--check');
 
-for (const [path, text] of importedModules()) {
-  const file = new URL(`../../${path}`, import.meta.url);
-  if (existsSync(file) && readFileSync(file, 'utf8') === text) continue;
-  console.log(checking ? `${path} is stale. Run npm run generate.` : `Wrote ${path}`);
-  if (checking) process.exitCode = 1;
-  else writeFileSync(file, text);
+function update(modules: Map<string, string>): void {
+  for (const [path, text] of modules) {
+    const file = new URL(`../../${path}`, import.meta.url);
+    if (existsSync(file) && readFileSync(file, 'utf8') === text) continue;
+    if (checking) {
+      console.log(`${path} is stale. Run npm run generate.`);
+      process.exitCode = 1;
+    } else {
+      mkdirSync(new URL('.', file), { recursive: true });
+      writeFileSync(file, text);
+      console.log(`Wrote ${path}`);
+    }
+  }
 }
+
+update(importedModules());
+// The types come from the modules above, so those load only once they are up to date.
+if (!process.exitCode) update((await import('./types.js')).typeModules());

@@ -8,11 +8,14 @@ import {
   parseStylesheet,
   type ReadOptions,
 } from '../combinators/read.js';
-import type { Node, Stylesheet } from '../tree/index.js';
+import { type Node, type Visitor, walk as walkTree } from '../tree/index.js';
+import type { NodeTypes } from './generated/types.js';
+import type { PropertyValue, RootOf, Walkable } from './typing.js';
 
-export interface Options extends ReadOptions {
+/** How to read a text. */
+export interface Options<D extends Dialect = Dialect> extends ReadOptions {
   /** The language to read. The default is standard CSS. */
-  dialect?: Dialect;
+  dialect?: D;
 }
 
 /**
@@ -21,8 +24,11 @@ export interface Options extends ReadOptions {
  * @example
  * const { root, diagnostics } = parse('a { margin: 0 auto }');
  */
-export function parse(source: string | Uint8Array, options: Options = {}): Parsed<Stylesheet> {
-  return parseStylesheet(source, options.dialect ?? css, options);
+export function parse<D extends Dialect = never>(
+  source: string | Uint8Array,
+  options: Options<D> = {},
+): Parsed<RootOf<D>> {
+  return parseStylesheet(source, options.dialect ?? css, options) as Parsed<RootOf<D>>;
 }
 
 /**
@@ -36,11 +42,34 @@ export function check(source: string | Uint8Array, options: Options = {}): Diagn
 }
 
 /**
- * Parses the value of a property, without `!important`.
+ * Parses the value of a property, without `!important`. The root is what the property's grammar gives, or a
+ * `CssWideKeyword`, a `ComputedValue` or an `UnknownValue`.
  *
  * @example
- * const { root } = parseValue('margin', '0 auto');
+ * const { root } = parseValue('box-shadow', '0 1px red');
+ * if (root.type === 'BoxShadowProperty') console.log(root.items.length);
  */
-export function parseValue(property: string, text: string, options: Options = {}): Parsed<Node> {
-  return parsePropertyValue(property, text, options.dialect ?? css, options);
+export function parseValue<Name extends string, D extends Dialect = never>(
+  property: Name,
+  text: string,
+  options: Options<D> = {},
+): Parsed<PropertyValue<Name, D>> {
+  return parsePropertyValue(property, text, options.dialect ?? css, options) as Parsed<
+    PropertyValue<Name, D>
+  >;
+}
+
+/**
+ * Visits `node` and everything in it, parents first, in the order of the text. The visitor is one function,
+ * or functions keyed by node type. `Nodes` maps each type to its node: those of the dialect for a root that
+ * `parse` gave, and else those of standard CSS.
+ *
+ * @example
+ * walk(parse('a { top: 1px }').root, { Dimension: (node) => console.log(node.value, node.unit) });
+ */
+export function walk<Nodes = NodeTypes>(
+  node: Node & Walkable<Nodes>,
+  visitor: Visitor<NoInfer<Nodes>>,
+): void {
+  walkTree<Nodes>(node, visitor);
 }

@@ -1,3 +1,33 @@
 // railcss/types
 
-export {};
+export * from './generated/types.js';
+export type {
+  AtKeyword,
+  AtRule,
+  BadToken,
+  Block,
+  Comment,
+  ComponentValue,
+  Declaration,
+  Dimension,
+  FunctionBlock,
+  FunctionName,
+  Hash,
+  HexColor,
+  Identifier,
+  Important,
+  Keyword,
+  Node,
+  NumberLiteral,
+  Percentage,
+  Punctuation,
+  QualifiedRule,
+  Raw,
+  Scanned,
+  SimpleBlock,
+  Space,
+  Statement,
+  StringLiteral,
+  Stylesheet,
+  UrlLiteral,
+} from '../tree/index.js';

@@ -6,7 +6,15 @@ import type { Rule } from './rule.js';
 
 const ORDINALS = ['', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 
-const PUNCTUATION: Readonly<Record<string, string>> = {
+/** The types of the nodes that the engine makes itself. */
+// prettier-ignore
+export const ENGINE_TYPES: readonly string[] = [
+  'AtKeyword', 'AtRule', 'BadToken', 'Block', 'Comment', 'Declaration', 'Dimension', 'FunctionBlock',
+  'FunctionName', 'Hash', 'HexColor', 'Identifier', 'Important', 'Keyword', 'Number', 'Percentage',
+  'Punctuation', 'QualifiedRule', 'Raw', 'Scanned', 'SimpleBlock', 'Space', 'String', 'Stylesheet', 'Url',
+];
+
+export const PUNCTUATION: Readonly<Record<string, string>> = {
   '/': 'slash',
   ':': 'colon',
   ';': 'semicolon',
@@ -64,34 +72,41 @@ function either(names: string[]): string {
   return second === undefined ? (first ?? 'value') : camelCase(`${first} or ${second}`);
 }
 
-/** What to call a part. `owner` is the name of the rule it is in, whose prefix a property need not repeat. */
-export function partName(rule: Rule, owner: string): string {
+const wordName = (word: string): string => camelCase(word) || 'keyword';
+
+/** `join` makes one name of those of a choice's options. */
+function nameOf(rule: Rule, owner: string, join: (names: string[]) => string): string {
+  const inner = (part: Rule): string => nameOf(part, owner, join);
   switch (rule.kind) {
     case 'keywords':
-      return either(rule.words.map((word) => camelCase(word) || 'keyword'));
+      return join(rule.words.map(wordName));
     case 'token':
       if (rule.leaf === 'Punctuation') return PUNCTUATION[rule.words?.[0] ?? ''] ?? 'punctuation';
       return camelCase((rule.token === Kind.Function && rule.words?.[0]) || rule.leaf) || 'value';
     case 'reference': {
       const prefix = `${owner.slice(0, -2)}-`;
-      return (
-        camelCase(
-          owner.endsWith("'>") && rule.name.startsWith(prefix) ? rule.name.slice(prefix.length) : rule.name,
-        ) || 'value'
-      );
+      const name =
+        owner.endsWith("'>") && rule.name.startsWith(prefix) ? rule.name.slice(prefix.length) : rule.name;
+      return camelCase(name.replace(/^<single-|-token>$/g, '')) || 'value';
     }
     case 'field':
       return rule.name;
     case 'node':
       return camelCase(rule.type);
     case 'enclosed':
-      return partName(rule.open, owner);
-    case 'choice':
-      return either(
-        rule.options.flatMap((option) =>
-          option.kind === 'keywords' ? option.words.map(camelCase) : partName(option, owner),
+      return inner(rule.open);
+    case 'choice': {
+      // Keywords after a type are its special cases, as in `<hue> | none`.
+      const telling =
+        rule.options[0]?.kind === 'keywords'
+          ? rule.options
+          : rule.options.filter(({ kind }) => kind !== 'keywords');
+      return join(
+        telling.flatMap((option) =>
+          option.kind === 'keywords' ? option.words.map(wordName) : inner(option),
         ),
       );
+    }
     case 'sequence':
     case 'anyOf':
     case 'allOf': {
@@ -99,17 +114,17 @@ export function partName(rule: Rule, owner: string): string {
         (part) => part.kind !== 'comma' && !(part.kind === 'token' && part.leaf === 'Punctuation'),
       );
       const part = telling.find(({ kind }) => kind !== 'optional') ?? telling[0] ?? rule.parts[0];
-      return part === undefined ? 'empty' : partName(part, owner);
+      return part === undefined ? 'empty' : inner(part);
     }
     case 'repeat':
-      return plural(partName(rule.rule, owner));
+      return plural(inner(rule.rule));
     case 'optional':
     case 'nonEmpty':
     case 'guard':
     case 'refine':
     case 'report':
     case 'recover':
-      return partName(rule.rule, owner);
+      return inner(rule.rule);
     case 'contents':
     case 'groupContents':
       return 'block';
@@ -122,9 +137,19 @@ export function partName(rule: Rule, owner: string): string {
   }
 }
 
+/** What to call a part. `owner` is the name of the rule it is in, whose prefix a property need not repeat. */
+export function partName(rule: Rule, owner: string): string {
+  return nameOf(rule, owner, either);
+}
+
+/** What a part would be called if each choice in it had only its first option. */
+export function partStem(rule: Rule, owner: string): string {
+  return nameOf(rule, owner, ([first = 'value']) => first);
+}
+
 /** Takes the first free name of `name`, `secondName`, `thirdName` and so on. `prefix` goes before them all. */
-export function claimName(name: string, taken: Set<string>, prefix = ''): string {
-  for (let index = 0; ; index++) {
+export function claimName(name: string, taken: Set<string>, prefix = '', skip = 0): string {
+  for (let index = skip; ; index++) {
     const numbered = index < ORDINALS.length ? `${ORDINALS[index]} ${name}` : `${name} ${index + 1}`;
     const candidate =
       prefix === '' ? (index === 0 ? name : camelCase(numbered)) : prefix + pascalCase(numbered);

@@ -4,14 +4,24 @@
 
 import { Kind } from '../lexer/index.js';
 import { RESERVED_FIELDS } from '../tree/index.js';
-import { claimName, partName, pascalCase, typeName } from './names.js';
+import { claimName, ENGINE_TYPES, partName, partStem, pascalCase, typeName } from './names.js';
 import { GrammarError } from './problem.js';
 import type { NodeRule, Rule } from './rule.js';
+
+/** A node of a shaped rule. */
+export interface ShapedNode extends NodeRule {
+  /** Whether its type comes from the name of a rule. */
+  derived?: boolean;
+  /** Its inside before shaping. */
+  written?: Rule;
+}
 
 /** The node being shaped, and the field names that it has given out. */
 interface Owner {
   type: string;
   taken: Set<string>;
+  /** How many parts so far have each stem. */
+  stems: Map<string, number>;
 }
 
 /** The fields that `rule` names itself, leaving out those of nodes inside it. */
@@ -115,13 +125,24 @@ export class Shaper {
       case 'enclosed':
       case 'field':
       case 'comma':
-        return this.node({ kind: 'node', type: claimName(suffix, this.types, prefix), rule });
+        return this.node({
+          kind: 'node',
+          type: this.claimType(prefix, suffix),
+          rule,
+          derived: this.name !== '',
+        });
       case 'atRule':
       case 'qualifiedRule':
         return this.preludes(rule);
       default:
         return rule;
     }
+  }
+
+  /** A derived type must not pass for one of the engine's, as that of `<space>` or `<block>` would. */
+  private claimType(prefix: string, suffix: string): string {
+    const type = claimName(suffix, this.types, prefix);
+    return ENGINE_TYPES.includes(type) ? `${type}Value` : type;
   }
 
   private preludes<R extends Rule & { prelude?: Rule; statement?: Rule }>(rule: R): R {
@@ -131,7 +152,7 @@ export class Shaper {
     return shaped;
   }
 
-  private node(rule: NodeRule): NodeRule {
+  private node(rule: ShapedNode): ShapedNode {
     const enclosed = rule.rule.kind === 'enclosed' ? rule.rule : undefined;
     const body = enclosed?.rule ?? rule.rule;
     const taken = new Set(RESERVED_FIELDS);
@@ -143,12 +164,13 @@ export class Shaper {
       }
       taken.add(label);
     }
-    const owner = { type: rule.type, taken };
+    const owner = { type: rule.type, taken, stems: new Map<string, number>() };
     const fields = enclosed && body.kind !== 'repeat' ? this.fields(body, owner) : this.body(body, owner);
     const shaped = enclosed ? { ...enclosed, rule: fields } : fields;
     return {
       ...rule,
       rule: shaped,
+      written: rule.rule,
       template: [...(isTight(shaped) ? ['~'] : []), ...templateOf(shaped)].join(' '),
     };
   }
@@ -185,7 +207,11 @@ export class Shaper {
     // Objects have these already, so a field that is absent would seem to be there.
     if (RESERVED_FIELDS.includes(name) || name in Object.prototype)
       name += rule.kind === 'keywords' ? 'Keyword' : 'Value';
-    return this.field(claimName(name, owner.taken), rule, owner);
+    // Parts are numbered by their stems, which stay as they are when a part gets one more option.
+    const stem = partStem(rule, this.name);
+    const earlier = owner.stems.get(stem) ?? 0;
+    owner.stems.set(stem, earlier + 1);
+    return this.field(claimName(name, owner.taken, '', earlier), rule, owner);
   }
 
   private field(name: string, rule: Rule, owner: Owner): Rule {

@@ -127,27 +127,41 @@ export interface Declaration<Value extends Node = Node> extends Container<'Decla
 export interface QualifiedRule<
   Value extends Node = Node,
   Prelude extends Node = Node,
+  Extra extends Node = never,
 > extends Container<'QualifiedRule'> {
   prelude: Prelude;
-  block: Block<Value, Prelude>;
+  block: Block<Value, Prelude, Extra>;
 }
 
 /** `@name`, a prelude unless that is empty, and a block or a semicolon. */
-export interface AtRule<Value extends Node = Node, Prelude extends Node = Node> extends Container<'AtRule'> {
+export interface AtRule<
+  Value extends Node = Node,
+  Prelude extends Node = Node,
+  Extra extends Node = never,
+> extends Container<'AtRule'> {
   name: AtKeyword;
   prelude?: Prelude;
-  block?: Block<Value, Prelude>;
+  block?: Block<Value, Prelude, Extra>;
   semicolon?: Punctuation<';'>;
 }
 
-/** What a stylesheet or a block holds. */
-export type Statement<Value extends Node = Node, Prelude extends Node = Node> =
-  Declaration<Value> | QualifiedRule<Value, Prelude> | AtRule<Value, Prelude> | Comment | Raw;
+/** What a stylesheet or a block holds. `Extra` is the statements that a dialect adds. */
+export type Statement<Value extends Node = Node, Prelude extends Node = Node, Extra extends Node = never> =
+  | Declaration<Value>
+  | QualifiedRule<Value, Prelude, Extra>
+  | AtRule<Value, Prelude, Extra>
+  | Comment
+  | Raw
+  | Extra;
 
 /** Statements in curly brackets. */
-export interface Block<Value extends Node = Node, Prelude extends Node = Node> extends Container<'Block'> {
+export interface Block<
+  Value extends Node = Node,
+  Prelude extends Node = Node,
+  Extra extends Node = never,
+> extends Container<'Block'> {
   open: Punctuation<'{'>;
-  children: Statement<Value, Prelude>[];
+  children: Statement<Value, Prelude, Extra>[];
   close?: Punctuation<'}'>;
 }
 
@@ -155,6 +169,7 @@ export interface Block<Value extends Node = Node, Prelude extends Node = Node> e
 export interface Stylesheet<
   Value extends Node = Node,
   Prelude extends Node = Node,
+  Extra extends Node = never,
 > extends Container<'Stylesheet'> {
-  children: Statement<Value, Prelude>[];
+  children: Statement<Value, Prelude, Extra>[];
 }

@@ -1,0 +1,93 @@
+// The functions beside each type. They are plain declarations, so a bundler keeps only those in use.
+
+import { type FunctionDeclarationStructure, StructureKind } from 'ts-morph';
+import type { DeclaredType } from '../model/model.js';
+import type { References } from './references.js';
+import { docs, quote } from './text.js';
+
+/** A function that returns one expression. */
+export function returning(
+  name: string,
+  parameters: Record<string, string>,
+  returnType: string,
+  expression: string,
+): FunctionDeclarationStructure {
+  return {
+    kind: StructureKind.Function,
+    name,
+    parameters: Object.entries(parameters).map(([parameter, type]) => ({ name: parameter, type })),
+    returnType,
+    statements: `return ${expression};`,
+  };
+}
+
+const HELPERS = [
+  returning(
+    'hasType',
+    { node: 'unknown', '...types': 'string[]' },
+    'boolean',
+    "typeof node === 'object' && node !== null && types.includes((node as tree.Node).type)",
+  ),
+  returning(
+    'hasWord',
+    { node: 'unknown', type: 'string', words: 'string[]' },
+    'boolean',
+    "hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '')",
+  ),
+  returning(
+    'lowerCase',
+    { text: 'string' },
+    'string',
+    'text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())',
+  ),
+];
+
+/** The private functions that the guards and lookups so far have called. */
+export function helpers({ helpers: used }: References): FunctionDeclarationStructure[] {
+  return HELPERS.filter(
+    ({ name }) => used.has(name as string) || (name === 'hasType' && used.has('hasWord')),
+  );
+}
+
+function nodeTest(type: Exclude<DeclaredType, { kind: 'enum' }>, references: References): string {
+  switch (type.kind) {
+    case 'node':
+      return references.call('hasType', 'node', quote(type.type));
+    case 'union':
+      return (
+        type.members.map((member) => references.test(member)).join(' || ') ||
+        references.call('hasType', 'node')
+      );
+    case 'atRule':
+      return `${references.call('hasType', 'node', "'AtRule'")} && (node as tree.AtRule).name.value === ${quote(type.keyword)}`;
+  }
+}
+
+/** A type's guard, and for an enum also its lookup. */
+export function functionsOf(type: DeclaredType, references: References): FunctionDeclarationStructure[] {
+  const { name } = type;
+  const exported = (
+    text: string,
+    declaration: FunctionDeclarationStructure,
+  ): FunctionDeclarationStructure => ({
+    ...declaration,
+    isExported: true,
+    docs: docs(text),
+  });
+  if (type.kind !== 'enum') {
+    const guard = returning(`is${name}`, { node: 'unknown' }, `node is ${name}`, nodeTest(type, references));
+    return [exported(`Whether the node is of the type {@link ${name}}.`, guard)];
+  }
+  const isMember = `Object.values<unknown>(${name}).includes(value)`;
+  const member = `Object.values(${name}).find((word) => word === ${references.call('lowerCase', 'text')})`;
+  return [
+    exported(
+      `Whether the value is a member of {@link ${name}}.`,
+      returning(`is${name}`, { value: 'unknown' }, `value is ${name}`, isMember),
+    ),
+    exported(
+      `The member of {@link ${name}} that the text spells, in upper or lower case.`,
+      returning(`to${name}`, { text: 'string' }, `${name} | undefined`, member),
+    ),
+  ];
+}

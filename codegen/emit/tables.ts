@@ -1,0 +1,67 @@
+// The types that sum up a dialect, and that `parse`, `parseValue` and `walk` are typed by.
+
+import { type StatementStructures, StructureKind } from 'ts-morph';
+import { type Member, type Model, type Place, STATEMENT_TYPES } from '../model/model.js';
+import type { References } from './references.js';
+import { docs, propertyName, quote, union } from './text.js';
+
+const PLACES: Record<Place, { name: string; text: string }> = {
+  value: { name: 'ValueNode', text: 'What the value of a declaration can be.' },
+  prelude: { name: 'PreludeNode', text: 'What the prelude of a rule can be.' },
+  statement: { name: 'ExtraStatementNode', text: 'The statements beside declarations, rules and comments.' },
+};
+
+function alias(name: string, text: string, type: string): StatementStructures {
+  return { kind: StructureKind.TypeAlias, isExported: true, name, docs: docs(text), type };
+}
+
+function record(name: string, text: string, entries: [string, string][], base?: string): StatementStructures {
+  const properties = entries.map(([key, type]) => ({ name: propertyName(key), type }));
+  return {
+    kind: StructureKind.Interface,
+    isExported: true,
+    name,
+    docs: docs(text),
+    properties,
+    extends: base ? [base] : [],
+  };
+}
+
+export function tables(model: Model, references: References): StatementStructures[] {
+  const table = (name: string, text: string, entries: [string, Member[]][]): StatementStructures =>
+    record(
+      name,
+      text,
+      entries.map(([key, members]) => [key, references.type(members)]),
+      model.partial ? `Omit<css.${name}, ${union(entries.map(([key]) => quote(key)))}>` : undefined,
+    );
+  const places = Object.entries(PLACES).map(([place, { name, text }]) => {
+    const types = [
+      ...(model.partial ? [`css.${name}['type']`] : []),
+      ...model.places[place as Place].map(quote),
+    ];
+    return alias(name, text, `NodeTypes[${union(types)}]`);
+  });
+  const statements = STATEMENT_TYPES.map((type) =>
+    alias(
+      `${type}Node`,
+      `The node \`${type}\`, with all that this dialect lets it hold.`,
+      `tree.${type}<${type === 'Declaration' ? 'ValueNode' : 'ValueNode, PreludeNode, ExtraStatementNode'}>`,
+    ),
+  );
+  return [
+    table('PropertyTypes', "What each property's own grammar gives.", model.properties),
+    table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
+    alias('AnyNode', 'Every node of this dialect.', 'NodeTypes[keyof NodeTypes]'),
+    ...places,
+    ...statements,
+    record('DialectTypes', 'What the types of `parse`, `parseValue` and `walk` follow from.', [
+      ['properties', 'PropertyTypes'],
+      ['nodes', 'NodeTypes'],
+      ['root', 'StylesheetNode'],
+      ['value', 'ValueNode'],
+      ['customValue', references.type(model.custom)],
+      ['otherValue', references.type(model.other)],
+    ]),
+  ];
+}

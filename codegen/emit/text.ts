@@ -1,0 +1,56 @@
+// How text from a grammar goes into code, where it must stay text.
+
+import { IndentationText, NewLineKind, Project, QuoteKind, type StatementStructures } from 'ts-morph';
+
+/** A string literal. */
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return `'${escaped.replace(/\\.|['\u2028\u2029]/g, (found) => ESCAPES[found] ?? found)}'`;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\\"': '"',
+  "'": "\\'",
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
+
+export function propertyName(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name);
+}
+
+/** The alternatives of a union, on lines of their own when they are long. */
+export function union(members: readonly string[]): string {
+  const line = members.join(' | ') || 'never';
+  return line.length <= 90 || members.length === 1
+    ? line
+    : members.map((member) => `\n  | ${member}`).join('');
+}
+
+/** A Markdown code block that nothing in the text can end. */
+export function fenced(text: string, language = 'text'): string {
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** The `docs` of a ts-morph structure, from paragraphs. */
+export function docs(...paragraphs: (string | undefined)[]): string[] {
+  const text = paragraphs.filter(Boolean).join('\n\n').replace(/\r\n?/g, '\n');
+  const safe = text.replaceAll('*/', '*\\/');
+  return [safe.includes('\n') ? `\n${safe}` : safe];
+}
+
+/** The text of a module. */
+export function moduleText(header: string, statements: StatementStructures[]): string {
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: {
+      indentationText: IndentationText.TwoSpaces,
+      newLineKind: NewLineKind.LineFeed,
+      quoteKind: QuoteKind.Single,
+    },
+  });
+  const body = project.createSourceFile('module.ts', { statements }).getFullText();
+  return `${header}\n\n${body.replace(/ +$/gm, '')}`;
+}
