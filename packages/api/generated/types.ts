@@ -298,18 +298,28 @@ export function toAlignSelfPropertyKeyword(text: string): AlignSelfPropertyKeywo
 
 /**
  * ```text
- * <'alignment-baseline'> = baseline | <baseline-metric>
+ * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge | text-before-edge | text-after-edge
  * ```
  *
  * ```text
- * │├─╮─ "baseline" ────────╭─┤│
- *    ╰─ <baseline-metric> ─╯
+ * │├─╮─ "baseline" ─────────╭─┤│
+ *    ├─ <baseline-metric> ──┤
+ *    ├─ "auto" ─────────────┤
+ *    ├─ "before-edge" ──────┤
+ *    ├─ "after-edge" ───────┤
+ *    ├─ "text-before-edge" ─┤
+ *    ╰─ "text-after-edge" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-alignment-baseline
  */
 export enum AlignmentBaselineProperty {
   Baseline = 'baseline',
+  Auto = 'auto',
+  BeforeEdge = 'before-edge',
+  AfterEdge = 'after-edge',
+  TextBeforeEdge = 'text-before-edge',
+  TextAfterEdge = 'text-after-edge',
   TextBottom = 'text-bottom',
   Alphabetic = 'alphabetic',
   Ideographic = 'ideographic',
@@ -1884,16 +1894,46 @@ export function isAnyValue(node: unknown): node is AnyValue {
 
 /**
  * ```text
- * <'appearance'> = none | auto | base | base-select | <compat-auto> | <compat-special>
+ * <'app-region'> = none | drag | no-drag
  * ```
  *
  * ```text
- * │├─╮─ "none" ───────────╭─┤│
- *    ├─ "auto" ───────────┤
- *    ├─ "base" ───────────┤
- *    ├─ "base-select" ────┤
- *    ├─ <compat-auto> ────┤
- *    ╰─ <compat-special> ─╯
+ * │├─╮─ "none" ────╭─┤│
+ *    ├─ "drag" ────┤
+ *    ╰─ "no-drag" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum AppRegionProperty {
+  None = 'none',
+  Drag = 'drag',
+  NoDrag = 'no-drag'
+}
+
+/** Whether the value is a member of {@link AppRegionProperty}. */
+export function isAppRegionProperty(value: unknown): value is AppRegionProperty {
+  return Object.values<unknown>(AppRegionProperty).includes(value);
+}
+
+/** The member of {@link AppRegionProperty} that the text spells, in upper or lower case. */
+export function toAppRegionProperty(text: string): AppRegionProperty | undefined {
+  return Object.values(AppRegionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'appearance'> = none | auto | base | base-select | <compat-auto> | <compat-special> | slider-vertical
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ────────────╭─┤│
+ *    ├─ "auto" ────────────┤
+ *    ├─ "base" ────────────┤
+ *    ├─ "base-select" ─────┤
+ *    ├─ <compat-auto> ─────┤
+ *    ├─ <compat-special> ──┤
+ *    ╰─ "slider-vertical" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-appearance
@@ -1903,6 +1943,7 @@ export enum AppearanceProperty {
   Auto = 'auto',
   Base = 'base',
   BaseSelect = 'base-select',
+  SliderVertical = 'slider-vertical',
   Searchfield = 'searchfield',
   Textarea = 'textarea',
   Checkbox = 'checkbox',
@@ -3150,7 +3191,7 @@ export function isBaselineSet(node: unknown): node is BaselineSet {
 
 /**
  * ```text
- * <'baseline-shift'> = <length-percentage> | sub | super | top | center | bottom
+ * <'baseline-shift'> = <length-percentage> | sub | super | top | center | bottom | baseline
  * ```
  *
  * ```text
@@ -3159,7 +3200,8 @@ export function isBaselineSet(node: unknown): node is BaselineSet {
  *    ├─ "super" ─────────────┤
  *    ├─ "top" ───────────────┤
  *    ├─ "center" ────────────┤
- *    ╰─ "bottom" ────────────╯
+ *    ├─ "bottom" ────────────┤
+ *    ╰─ "baseline" ──────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-baseline-shift
@@ -3175,15 +3217,16 @@ export function isBaselineShiftProperty(node: unknown): node is BaselineShiftPro
  * Part of `<'baseline-shift'>`.
  *
  * ```text
- * sub | super | top | center | bottom
+ * sub | super | top | center | bottom | baseline
  * ```
  *
  * ```text
- * │├─╮─ "sub" ────╭─┤│
- *    ├─ "super" ──┤
- *    ├─ "top" ────┤
- *    ├─ "center" ─┤
- *    ╰─ "bottom" ─╯
+ * │├─╮─ "sub" ──────╭─┤│
+ *    ├─ "super" ────┤
+ *    ├─ "top" ──────┤
+ *    ├─ "center" ───┤
+ *    ├─ "bottom" ───┤
+ *    ╰─ "baseline" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-baseline-shift
@@ -3193,7 +3236,8 @@ export enum BaselineShiftPropertyKeyword {
   Super = 'super',
   Top = 'top',
   Center = 'center',
-  Bottom = 'bottom'
+  Bottom = 'bottom',
+  Baseline = 'baseline'
 }
 
 /** Whether the value is a member of {@link BaselineShiftPropertyKeyword}. */
@@ -6410,7 +6454,7 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
 
 /**
  * ```text
- * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <calc-size()>
+ * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <calc-size()> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
  * ```
  *
  * ```text
@@ -6422,7 +6466,15 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
  *    ├─ "fit-content" ────────────────────────────────────┤
  *    ├─ "stretch(" ─ <length-percentage [0,∞]> ─ ")" ─────┤
  *    ├─ "fit-content(" ─ <length-percentage [0,∞]> ─ ")" ─┤
- *    ╰─ <calc-size()> ────────────────────────────────────╯
+ *    ├─ <calc-size()> ────────────────────────────────────┤
+ *    ├─ "-webkit-fill-available" ─────────────────────────┤
+ *    ├─ "-webkit-fit-content" ────────────────────────────┤
+ *    ├─ "-webkit-min-content" ────────────────────────────┤
+ *    ├─ "-webkit-max-content" ────────────────────────────┤
+ *    ├─ "-moz-available" ─────────────────────────────────┤
+ *    ├─ "-moz-fit-content" ───────────────────────────────┤
+ *    ├─ "-moz-min-content" ───────────────────────────────┤
+ *    ╰─ "-moz-max-content" ───────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
@@ -6467,15 +6519,23 @@ export function isBoxSizeFitContent(node: unknown): node is BoxSizeFitContent {
  * Part of `<box-size>`.
  *
  * ```text
- * stretch | contain | min-content | max-content | fit-content
+ * stretch | contain | min-content | max-content | fit-content | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
  * ```
  *
  * ```text
- * │├─╮─ "stretch" ─────╭─┤│
- *    ├─ "contain" ─────┤
- *    ├─ "min-content" ─┤
- *    ├─ "max-content" ─┤
- *    ╰─ "fit-content" ─╯
+ * │├─╮─ "stretch" ────────────────╭─┤│
+ *    ├─ "contain" ────────────────┤
+ *    ├─ "min-content" ────────────┤
+ *    ├─ "max-content" ────────────┤
+ *    ├─ "fit-content" ────────────┤
+ *    ├─ "-webkit-fill-available" ─┤
+ *    ├─ "-webkit-fit-content" ────┤
+ *    ├─ "-webkit-min-content" ────┤
+ *    ├─ "-webkit-max-content" ────┤
+ *    ├─ "-moz-available" ─────────┤
+ *    ├─ "-moz-fit-content" ───────┤
+ *    ├─ "-moz-min-content" ───────┤
+ *    ╰─ "-moz-max-content" ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
@@ -6485,7 +6545,15 @@ export enum BoxSizeKeyword {
   Contain = 'contain',
   MinContent = 'min-content',
   MaxContent = 'max-content',
-  FitContent = 'fit-content'
+  FitContent = 'fit-content',
+  WebkitFillAvailable = '-webkit-fill-available',
+  WebkitFitContent = '-webkit-fit-content',
+  WebkitMinContent = '-webkit-min-content',
+  WebkitMaxContent = '-webkit-max-content',
+  MozAvailable = '-moz-available',
+  MozFitContent = '-moz-fit-content',
+  MozMinContent = '-moz-min-content',
+  MozMaxContent = '-moz-max-content'
 }
 
 /** Whether the value is a member of {@link BoxSizeKeyword}. */
@@ -6741,6 +6809,35 @@ export interface BrightnessFn extends tree.Container<'BrightnessFn'> {
 /** Whether the node is of the type {@link BrightnessFn}. */
 export function isBrightnessFn(node: unknown): node is BrightnessFn {
   return hasType(node, 'BrightnessFn');
+}
+
+/**
+ * ```text
+ * <'buffered-rendering'> = auto | dynamic | static
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ────╭─┤│
+ *    ├─ "dynamic" ─┤
+ *    ╰─ "static" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum BufferedRenderingProperty {
+  Auto = 'auto',
+  Dynamic = 'dynamic',
+  Static = 'static'
+}
+
+/** Whether the value is a member of {@link BufferedRenderingProperty}. */
+export function isBufferedRenderingProperty(value: unknown): value is BufferedRenderingProperty {
+  return Object.values<unknown>(BufferedRenderingProperty).includes(value);
+}
+
+/** The member of {@link BufferedRenderingProperty} that the text spells, in upper or lower case. */
+export function toBufferedRenderingProperty(text: string): BufferedRenderingProperty | undefined {
+  return Object.values(BufferedRenderingProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -7473,23 +7570,25 @@ export function isCmykComponent(node: unknown): node is CmykComponent {
 
 /**
  * ```text
- * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color>
+ * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color> | -webkit-link | -webkit-activelink
  * ```
  *
  * ```text
- * │├─╮─ <color-base> ───────╭─┤│
- *    ├─ "currentcolor" ─────┤
- *    ├─ <system-color> ─────┤
- *    ├─ <contrast-color()> ─┤
- *    ├─ <device-cmyk()> ────┤
- *    ╰─ <light-dark-color> ─╯
+ * │├─╮─ <color-base> ─────────╭─┤│
+ *    ├─ "currentcolor" ───────┤
+ *    ├─ <system-color> ───────┤
+ *    ├─ <contrast-color()> ───┤
+ *    ├─ <device-cmyk()> ──────┤
+ *    ├─ <light-dark-color> ───┤
+ *    ├─ "-webkit-link" ───────┤
+ *    ╰─ "-webkit-activelink" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#typedef-color
  */
 export type Color =
     | ColorBase
-    | tree.Keyword<'currentcolor'>
+    | tree.Keyword<`${ColorKeyword}`>
     | tree.Keyword<`${SystemColor}`>
     | ContrastColorFn
     | DeviceCmykFn
@@ -7497,7 +7596,7 @@ export type Color =
 
 /** Whether the node is of the type {@link Color}. */
 export function isColor(node: unknown): node is Color {
-  return isColorBase(node) || hasWord(node, 'Keyword', ['currentcolor']) || hasWord(node, 'Keyword', Object.values(SystemColor)) || isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node);
+  return isColorBase(node) || hasWord(node, 'Keyword', Object.values(ColorKeyword)) || hasWord(node, 'Keyword', Object.values(SystemColor)) || isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node);
 }
 
 /**
@@ -7962,6 +8061,37 @@ export function toColorInterpolationProperty(text: string): ColorInterpolationPr
 }
 
 /**
+ * Part of `<color>`.
+ *
+ * ```text
+ * currentcolor | -webkit-link | -webkit-activelink
+ * ```
+ *
+ * ```text
+ * │├─╮─ "currentcolor" ───────╭─┤│
+ *    ├─ "-webkit-link" ───────┤
+ *    ╰─ "-webkit-activelink" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-color-5/#typedef-color
+ */
+export enum ColorKeyword {
+  Currentcolor = 'currentcolor',
+  WebkitLink = '-webkit-link',
+  WebkitActivelink = '-webkit-activelink'
+}
+
+/** Whether the value is a member of {@link ColorKeyword}. */
+export function isColorKeyword(value: unknown): value is ColorKeyword {
+  return Object.values<unknown>(ColorKeyword).includes(value);
+}
+
+/** The member of {@link ColorKeyword} that the text spells, in upper or lower case. */
+export function toColorKeyword(text: string): ColorKeyword | undefined {
+  return Object.values(ColorKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
  * ```text
  * <color-mix()> = color-mix( interpolation:<color-interpolation-method>? , items:<color-mix-item># )
  * ```
@@ -8113,6 +8243,35 @@ export type ColorProperty = Color;
 /** Whether the node is of the type {@link ColorProperty}. */
 export function isColorProperty(node: unknown): node is ColorProperty {
   return isColor(node);
+}
+
+/**
+ * ```text
+ * <'color-rendering'> = auto | optimizespeed | optimizequality
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ────────────╭─┤│
+ *    ├─ "optimizespeed" ───┤
+ *    ╰─ "optimizequality" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/SVG11/propidx.html
+ */
+export enum ColorRenderingProperty {
+  Auto = 'auto',
+  Optimizespeed = 'optimizespeed',
+  Optimizequality = 'optimizequality'
+}
+
+/** Whether the value is a member of {@link ColorRenderingProperty}. */
+export function isColorRenderingProperty(value: unknown): value is ColorRenderingProperty {
+  return Object.values<unknown>(ColorRenderingProperty).includes(value);
+}
+
+/** The member of {@link ColorRenderingProperty} that the text spells, in upper or lower case. */
+export function toColorRenderingProperty(text: string): ColorRenderingProperty | undefined {
+  return Object.values(ColorRenderingProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -9431,48 +9590,46 @@ export function isContainerRulePrelude(node: unknown): node is ContainerRulePrel
 
 /**
  * ```text
- * <'container-type'> = normal | [ size | inline-size ] || scroll-state
+ * <'container-type'> = normal | <container-types>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ───────────────────╭─┤│
- *    ╰─ || ─╮─╮─ "size" ────────╭─╭─╯
- *           │ ╰─ "inline-size" ─╯ │
- *           ╰─ "scroll-state" ────╯
+ * │├─╮─ "normal" ──────────╭─┤│
+ *    ╰─ <container-types> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-conditional-5/#propdef-container-type
+ * @see https://drafts.csswg.org/css-anchor-position-2/#anchored-container-queries
  */
-export type ContainerTypeProperty = tree.Keyword<'normal'> | ContainerTypePropertySizeOrInlineSize;
+export type ContainerTypeProperty = tree.Keyword<'normal'> | ContainerTypes;
 
 /** Whether the node is of the type {@link ContainerTypeProperty}. */
 export function isContainerTypeProperty(node: unknown): node is ContainerTypeProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isContainerTypePropertySizeOrInlineSize(node);
+  return hasWord(node, 'Keyword', ['normal']) || isContainerTypes(node);
 }
 
 /**
- * Part of `<'container-type'>`.
- *
  * ```text
- * [ size | inline-size ] || scroll-state
+ * <container-types> = size:[ size | inline-size ] || scroll-state || anchored
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "size" ────────╭─╭─┤│
- *         │ ╰─ "inline-size" ─╯ │
- *         ╰─ "scroll-state" ────╯
+ * │├─ || ─╮─ size: ─╮─ "size" ────────╭─╭─┤│
+ *         │         ╰─ "inline-size" ─╯ │
+ *         ├─ "scroll-state" ────────────┤
+ *         ╰─ "anchored" ────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-conditional-5/#propdef-container-type
+ * @see https://drafts.csswg.org/css-anchor-position-2/#anchored-container-queries
  */
-export interface ContainerTypePropertySizeOrInlineSize extends tree.Container<'ContainerTypePropertySizeOrInlineSize'> {
-  sizeOrInlineSize?: tree.Keyword<'size' | 'inline-size'>;
+export interface ContainerTypes extends tree.Container<'ContainerTypes'> {
+  size?: tree.Keyword<'size' | 'inline-size'>;
   scrollState?: tree.Keyword<'scroll-state'>;
+  anchored?: tree.Keyword<'anchored'>;
 }
 
-/** Whether the node is of the type {@link ContainerTypePropertySizeOrInlineSize}. */
-export function isContainerTypePropertySizeOrInlineSize(node: unknown): node is ContainerTypePropertySizeOrInlineSize {
-  return hasType(node, 'ContainerTypePropertySizeOrInlineSize');
+/** Whether the node is of the type {@link ContainerTypes}. */
+export function isContainerTypes(node: unknown): node is ContainerTypes {
+  return hasType(node, 'ContainerTypes');
 }
 
 /**
@@ -11847,7 +12004,7 @@ export function isCueProperty(node: unknown): node is CueProperty {
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
  */
 export interface CursorImage extends tree.Container<'CursorImage'> {
-  url: Url | UrlSet;
+  url: Url | UrlSetType;
   x?: NumberType;
   y?: NumberType;
 }
@@ -11859,46 +12016,54 @@ export function isCursorImage(node: unknown): node is CursorImage {
 
 /**
  * ```text
- * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll | zoom-in | zoom-out
+ * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll | zoom-in | zoom-out | -webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out | -moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out
  * ```
  *
  * ```text
- * │├─╮─ "auto" ──────────╭─┤│
- *    ├─ "default" ───────┤
- *    ├─ "none" ──────────┤
- *    ├─ "context-menu" ──┤
- *    ├─ "help" ──────────┤
- *    ├─ "pointer" ───────┤
- *    ├─ "progress" ──────┤
- *    ├─ "wait" ──────────┤
- *    ├─ "cell" ──────────┤
- *    ├─ "crosshair" ─────┤
- *    ├─ "text" ──────────┤
- *    ├─ "vertical-text" ─┤
- *    ├─ "alias" ─────────┤
- *    ├─ "copy" ──────────┤
- *    ├─ "move" ──────────┤
- *    ├─ "no-drop" ───────┤
- *    ├─ "not-allowed" ───┤
- *    ├─ "grab" ──────────┤
- *    ├─ "grabbing" ──────┤
- *    ├─ "e-resize" ──────┤
- *    ├─ "n-resize" ──────┤
- *    ├─ "ne-resize" ─────┤
- *    ├─ "nw-resize" ─────┤
- *    ├─ "s-resize" ──────┤
- *    ├─ "se-resize" ─────┤
- *    ├─ "sw-resize" ─────┤
- *    ├─ "w-resize" ──────┤
- *    ├─ "ew-resize" ─────┤
- *    ├─ "ns-resize" ─────┤
- *    ├─ "nesw-resize" ───┤
- *    ├─ "nwse-resize" ───┤
- *    ├─ "col-resize" ────┤
- *    ├─ "row-resize" ────┤
- *    ├─ "all-scroll" ────┤
- *    ├─ "zoom-in" ───────┤
- *    ╰─ "zoom-out" ──────╯
+ * │├─╮─ "auto" ─────────────╭─┤│
+ *    ├─ "default" ──────────┤
+ *    ├─ "none" ─────────────┤
+ *    ├─ "context-menu" ─────┤
+ *    ├─ "help" ─────────────┤
+ *    ├─ "pointer" ──────────┤
+ *    ├─ "progress" ─────────┤
+ *    ├─ "wait" ─────────────┤
+ *    ├─ "cell" ─────────────┤
+ *    ├─ "crosshair" ────────┤
+ *    ├─ "text" ─────────────┤
+ *    ├─ "vertical-text" ────┤
+ *    ├─ "alias" ────────────┤
+ *    ├─ "copy" ─────────────┤
+ *    ├─ "move" ─────────────┤
+ *    ├─ "no-drop" ──────────┤
+ *    ├─ "not-allowed" ──────┤
+ *    ├─ "grab" ─────────────┤
+ *    ├─ "grabbing" ─────────┤
+ *    ├─ "e-resize" ─────────┤
+ *    ├─ "n-resize" ─────────┤
+ *    ├─ "ne-resize" ────────┤
+ *    ├─ "nw-resize" ────────┤
+ *    ├─ "s-resize" ─────────┤
+ *    ├─ "se-resize" ────────┤
+ *    ├─ "sw-resize" ────────┤
+ *    ├─ "w-resize" ─────────┤
+ *    ├─ "ew-resize" ────────┤
+ *    ├─ "ns-resize" ────────┤
+ *    ├─ "nesw-resize" ──────┤
+ *    ├─ "nwse-resize" ──────┤
+ *    ├─ "col-resize" ───────┤
+ *    ├─ "row-resize" ───────┤
+ *    ├─ "all-scroll" ───────┤
+ *    ├─ "zoom-in" ──────────┤
+ *    ├─ "zoom-out" ─────────┤
+ *    ├─ "-webkit-grab" ─────┤
+ *    ├─ "-webkit-grabbing" ─┤
+ *    ├─ "-webkit-zoom-in" ──┤
+ *    ├─ "-webkit-zoom-out" ─┤
+ *    ├─ "-moz-grab" ────────┤
+ *    ├─ "-moz-grabbing" ────┤
+ *    ├─ "-moz-zoom-in" ─────┤
+ *    ╰─ "-moz-zoom-out" ────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#typedef-cursor-predefined
@@ -11939,7 +12104,15 @@ export enum CursorPredefined {
   RowResize = 'row-resize',
   AllScroll = 'all-scroll',
   ZoomIn = 'zoom-in',
-  ZoomOut = 'zoom-out'
+  ZoomOut = 'zoom-out',
+  WebkitGrab = '-webkit-grab',
+  WebkitGrabbing = '-webkit-grabbing',
+  WebkitZoomIn = '-webkit-zoom-in',
+  WebkitZoomOut = '-webkit-zoom-out',
+  MozGrab = '-moz-grab',
+  MozGrabbing = '-moz-grabbing',
+  MozZoomIn = '-moz-zoom-in',
+  MozZoomOut = '-moz-zoom-out'
 }
 
 /** Whether the value is a member of {@link CursorPredefined}. */
@@ -13005,20 +13178,31 @@ export function toDisplayOutside(text: string): DisplayOutside | undefined {
 
 /**
  * ```text
- * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types>
+ * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types> | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
  * ```
  *
  * ```text
- * │├─╮─ <display-outside> ───╭─┤│
- *    ├─ <display-inside> ────┤
- *    ├─ "math" ──────────────┤
- *    ├─ "list-item" ─────────┤
- *    ├─ <display-internal> ──┤
- *    ├─ <display-box> ───────┤
- *    ├─ <display-legacy> ────┤
- *    ├─ "grid-lanes" ────────┤
- *    ├─ "inline-grid-lanes" ─┤
- *    ╰─ <display-types> ─────╯
+ * │├─╮─ <display-outside> ─────╭─┤│
+ *    ├─ <display-inside> ──────┤
+ *    ├─ "math" ────────────────┤
+ *    ├─ "list-item" ───────────┤
+ *    ├─ <display-internal> ────┤
+ *    ├─ <display-box> ─────────┤
+ *    ├─ <display-legacy> ──────┤
+ *    ├─ "grid-lanes" ──────────┤
+ *    ├─ "inline-grid-lanes" ───┤
+ *    ├─ <display-types> ───────┤
+ *    ├─ "-webkit-box" ─────────┤
+ *    ├─ "-webkit-inline-box" ──┤
+ *    ├─ "-webkit-flex" ────────┤
+ *    ├─ "-webkit-inline-flex" ─┤
+ *    ├─ "-moz-box" ────────────┤
+ *    ├─ "-moz-inline-box" ─────┤
+ *    ├─ "-moz-inline-stack" ───┤
+ *    ├─ "-ms-flexbox" ─────────┤
+ *    ├─ "-ms-inline-flexbox" ──┤
+ *    ├─ "-ms-grid" ────────────┤
+ *    ╰─ "-ms-inline-grid" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-display-4/#propdef-display
@@ -13041,14 +13225,25 @@ export function isDisplayProperty(node: unknown): node is DisplayProperty {
  * Part of `<'display'>`.
  *
  * ```text
- * math | list-item | grid-lanes | inline-grid-lanes
+ * math | list-item | grid-lanes | inline-grid-lanes | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
  * ```
  *
  * ```text
- * │├─╮─ "math" ──────────────╭─┤│
- *    ├─ "list-item" ─────────┤
- *    ├─ "grid-lanes" ────────┤
- *    ╰─ "inline-grid-lanes" ─╯
+ * │├─╮─ "math" ────────────────╭─┤│
+ *    ├─ "list-item" ───────────┤
+ *    ├─ "grid-lanes" ──────────┤
+ *    ├─ "inline-grid-lanes" ───┤
+ *    ├─ "-webkit-box" ─────────┤
+ *    ├─ "-webkit-inline-box" ──┤
+ *    ├─ "-webkit-flex" ────────┤
+ *    ├─ "-webkit-inline-flex" ─┤
+ *    ├─ "-moz-box" ────────────┤
+ *    ├─ "-moz-inline-box" ─────┤
+ *    ├─ "-moz-inline-stack" ───┤
+ *    ├─ "-ms-flexbox" ─────────┤
+ *    ├─ "-ms-inline-flexbox" ──┤
+ *    ├─ "-ms-grid" ────────────┤
+ *    ╰─ "-ms-inline-grid" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-display-4/#propdef-display
@@ -13057,7 +13252,18 @@ export enum DisplayPropertyKeyword {
   Math = 'math',
   ListItem = 'list-item',
   GridLanes = 'grid-lanes',
-  InlineGridLanes = 'inline-grid-lanes'
+  InlineGridLanes = 'inline-grid-lanes',
+  WebkitBox = '-webkit-box',
+  WebkitInlineBox = '-webkit-inline-box',
+  WebkitFlex = '-webkit-flex',
+  WebkitInlineFlex = '-webkit-inline-flex',
+  MozBox = '-moz-box',
+  MozInlineBox = '-moz-inline-box',
+  MozInlineStack = '-moz-inline-stack',
+  MsFlexbox = '-ms-flexbox',
+  MsInlineFlexbox = '-ms-inline-flexbox',
+  MsGrid = '-ms-grid',
+  MsInlineGrid = '-ms-inline-grid'
 }
 
 /** Whether the value is a member of {@link DisplayPropertyKeyword}. */
@@ -13165,18 +13371,28 @@ export function isDisplayTypes(node: unknown): node is DisplayTypes {
 
 /**
  * ```text
- * <'dominant-baseline'> = auto | <baseline-metric>
+ * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size | text-before-edge | text-after-edge
  * ```
  *
  * ```text
- * │├─╮─ "auto" ────────────╭─┤│
- *    ╰─ <baseline-metric> ─╯
+ * │├─╮─ "auto" ─────────────╭─┤│
+ *    ├─ <baseline-metric> ──┤
+ *    ├─ "use-script" ───────┤
+ *    ├─ "no-change" ────────┤
+ *    ├─ "reset-size" ───────┤
+ *    ├─ "text-before-edge" ─┤
+ *    ╰─ "text-after-edge" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-dominant-baseline
  */
 export enum DominantBaselineProperty {
   Auto = 'auto',
+  UseScript = 'use-script',
+  NoChange = 'no-change',
+  ResetSize = 'reset-size',
+  TextBeforeEdge = 'text-before-edge',
+  TextAfterEdge = 'text-after-edge',
   TextBottom = 'text-bottom',
   Alphabetic = 'alphabetic',
   Ideographic = 'ideographic',
@@ -13617,6 +13833,226 @@ export interface EnvironmentBlendingFeature extends tree.Container<'EnvironmentB
 /** Whether the node is of the type {@link EnvironmentBlendingFeature}. */
 export function isEnvironmentBlendingFeature(node: unknown): node is EnvironmentBlendingFeature {
   return hasType(node, 'EnvironmentBlendingFeature');
+}
+
+/**
+ * ```text
+ * <'-epub-caption-side'> = <'caption-side'>
+ * ```
+ *
+ * ```text
+ * │├─ <'caption-side'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum EpubCaptionSideProperty {
+  Top = 'top',
+  Bottom = 'bottom'
+}
+
+/** Whether the value is a member of {@link EpubCaptionSideProperty}. */
+export function isEpubCaptionSideProperty(value: unknown): value is EpubCaptionSideProperty {
+  return Object.values<unknown>(EpubCaptionSideProperty).includes(value);
+}
+
+/** The member of {@link EpubCaptionSideProperty} that the text spells, in upper or lower case. */
+export function toEpubCaptionSideProperty(text: string): EpubCaptionSideProperty | undefined {
+  return Object.values(EpubCaptionSideProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-epub-text-combine'> = none | horizontal
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ───────╭─┤│
+ *    ╰─ "horizontal" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum EpubTextCombineProperty {
+  None = 'none',
+  Horizontal = 'horizontal'
+}
+
+/** Whether the value is a member of {@link EpubTextCombineProperty}. */
+export function isEpubTextCombineProperty(value: unknown): value is EpubTextCombineProperty {
+  return Object.values<unknown>(EpubTextCombineProperty).includes(value);
+}
+
+/** The member of {@link EpubTextCombineProperty} that the text spells, in upper or lower case. */
+export function toEpubTextCombineProperty(text: string): EpubTextCombineProperty | undefined {
+  return Object.values(EpubTextCombineProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-epub-text-emphasis-color'> = <'text-emphasis-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis-color'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type EpubTextEmphasisColorProperty = TextEmphasisColorProperty;
+
+/** Whether the node is of the type {@link EpubTextEmphasisColorProperty}. */
+export function isEpubTextEmphasisColorProperty(node: unknown): node is EpubTextEmphasisColorProperty {
+  return isTextEmphasisColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-epub-text-emphasis'> = <'text-emphasis'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type EpubTextEmphasisProperty = TextEmphasisProperty;
+
+/** Whether the node is of the type {@link EpubTextEmphasisProperty}. */
+export function isEpubTextEmphasisProperty(node: unknown): node is EpubTextEmphasisProperty {
+  return isTextEmphasisProperty(node);
+}
+
+/**
+ * ```text
+ * <'-epub-text-emphasis-style'> = <'text-emphasis-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis-style'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type EpubTextEmphasisStyleProperty = TextEmphasisStyleProperty;
+
+/** Whether the node is of the type {@link EpubTextEmphasisStyleProperty}. */
+export function isEpubTextEmphasisStyleProperty(node: unknown): node is EpubTextEmphasisStyleProperty {
+  return isTextEmphasisStyleProperty(node);
+}
+
+/**
+ * ```text
+ * <'-epub-text-orientation'> = <'text-orientation'> | vertical-right
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'text-orientation'> ─╭─┤│
+ *    ╰─ "vertical-right" ─────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum EpubTextOrientationProperty {
+  Mixed = 'mixed',
+  Upright = 'upright',
+  Sideways = 'sideways',
+  SidewaysRight = 'sideways-right',
+  VerticalRight = 'vertical-right'
+}
+
+/** Whether the value is a member of {@link EpubTextOrientationProperty}. */
+export function isEpubTextOrientationProperty(value: unknown): value is EpubTextOrientationProperty {
+  return Object.values<unknown>(EpubTextOrientationProperty).includes(value);
+}
+
+/** The member of {@link EpubTextOrientationProperty} that the text spells, in upper or lower case. */
+export function toEpubTextOrientationProperty(text: string): EpubTextOrientationProperty | undefined {
+  return Object.values(EpubTextOrientationProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-epub-text-transform'> = <'text-transform'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-transform'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type EpubTextTransformProperty = TextTransformProperty;
+
+/** Whether the node is of the type {@link EpubTextTransformProperty}. */
+export function isEpubTextTransformProperty(node: unknown): node is EpubTextTransformProperty {
+  return isTextTransformProperty(node);
+}
+
+/**
+ * ```text
+ * <'-epub-word-break'> = <'word-break'>
+ * ```
+ *
+ * ```text
+ * │├─ <'word-break'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum EpubWordBreakProperty {
+  Normal = 'normal',
+  BreakAll = 'break-all',
+  KeepAll = 'keep-all',
+  Manual = 'manual',
+  AutoPhrase = 'auto-phrase',
+  BreakWord = 'break-word'
+}
+
+/** Whether the value is a member of {@link EpubWordBreakProperty}. */
+export function isEpubWordBreakProperty(value: unknown): value is EpubWordBreakProperty {
+  return Object.values<unknown>(EpubWordBreakProperty).includes(value);
+}
+
+/** The member of {@link EpubWordBreakProperty} that the text spells, in upper or lower case. */
+export function toEpubWordBreakProperty(text: string): EpubWordBreakProperty | undefined {
+  return Object.values(EpubWordBreakProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-epub-writing-mode'> = <'writing-mode'>
+ * ```
+ *
+ * ```text
+ * │├─ <'writing-mode'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum EpubWritingModeProperty {
+  HorizontalTb = 'horizontal-tb',
+  VerticalRl = 'vertical-rl',
+  VerticalLr = 'vertical-lr',
+  SidewaysRl = 'sideways-rl',
+  SidewaysLr = 'sideways-lr',
+  Lr = 'lr',
+  LrTb = 'lr-tb',
+  Rl = 'rl',
+  RlTb = 'rl-tb',
+  Tb = 'tb',
+  TbRl = 'tb-rl'
+}
+
+/** Whether the value is a member of {@link EpubWritingModeProperty}. */
+export function isEpubWritingModeProperty(value: unknown): value is EpubWritingModeProperty {
+  return Object.values<unknown>(EpubWritingModeProperty).includes(value);
+}
+
+/** The member of {@link EpubWritingModeProperty} that the text spells, in upper or lower case. */
+export function toEpubWritingModeProperty(text: string): EpubWritingModeProperty | undefined {
+  return Object.values(EpubWritingModeProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -16343,14 +16779,15 @@ export function isFontSizeAdjustPropertyFromFontOrNumber(node: unknown): node is
 
 /**
  * ```text
- * <'font-size'> = <absolute-size> | <relative-size> | <length-percentage [0,∞]> | math
+ * <'font-size'> = <absolute-size> | <relative-size> | <length-percentage [0,∞]> | math | -webkit-xxx-large
  * ```
  *
  * ```text
  * │├─╮─ <absolute-size> ───────────╭─┤│
  *    ├─ <relative-size> ───────────┤
  *    ├─ <length-percentage [0,∞]> ─┤
- *    ╰─ "math" ────────────────────╯
+ *    ├─ "math" ────────────────────┤
+ *    ╰─ "-webkit-xxx-large" ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-size
@@ -16359,11 +16796,40 @@ export type FontSizeProperty =
     | tree.Keyword<`${AbsoluteSize}`>
     | tree.Keyword<`${RelativeSize}`>
     | LengthPercentage
-    | tree.Keyword<'math'>;
+    | tree.Keyword<`${FontSizePropertyKeyword}`>;
 
 /** Whether the node is of the type {@link FontSizeProperty}. */
 export function isFontSizeProperty(node: unknown): node is FontSizeProperty {
-  return hasWord(node, 'Keyword', Object.values(AbsoluteSize)) || hasWord(node, 'Keyword', Object.values(RelativeSize)) || isLengthPercentage(node) || hasWord(node, 'Keyword', ['math']);
+  return hasWord(node, 'Keyword', Object.values(AbsoluteSize)) || hasWord(node, 'Keyword', Object.values(RelativeSize)) || isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(FontSizePropertyKeyword));
+}
+
+/**
+ * Part of `<'font-size'>`.
+ *
+ * ```text
+ * math | -webkit-xxx-large
+ * ```
+ *
+ * ```text
+ * │├─╮─ "math" ──────────────╭─┤│
+ *    ╰─ "-webkit-xxx-large" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-size
+ */
+export enum FontSizePropertyKeyword {
+  Math = 'math',
+  WebkitXxxLarge = '-webkit-xxx-large'
+}
+
+/** Whether the value is a member of {@link FontSizePropertyKeyword}. */
+export function isFontSizePropertyKeyword(value: unknown): value is FontSizePropertyKeyword {
+  return Object.values<unknown>(FontSizePropertyKeyword).includes(value);
+}
+
+/** The member of {@link FontSizePropertyKeyword} that the text spells, in upper or lower case. */
+export function toFontSizePropertyKeyword(text: string): FontSizePropertyKeyword | undefined {
+  return Object.values(FontSizePropertyKeyword).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -20295,26 +20761,43 @@ export function isIdentToken(node: unknown): node is IdentToken {
 
 /**
  * ```text
- * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()>
+ * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()> | <prefixed-linear-gradient> | <prefixed-radial-gradient> | <-webkit-gradient()> | <-webkit-cross-fade()> | <-webkit-image-set()>
  * ```
  *
  * ```text
- * │├─╮─ <url> ──────────╭─┤│
- *    ├─ <image()> ──────┤
- *    ├─ <image-set()> ──┤
- *    ├─ <cross-fade()> ─┤
- *    ├─ <element()> ────┤
- *    ├─ <gradient> ─────┤
- *    ╰─ <paint()> ──────╯
+ * │├─╮─ <url> ──────────────────────╭─┤│
+ *    ├─ <image()> ──────────────────┤
+ *    ├─ <image-set()> ──────────────┤
+ *    ├─ <cross-fade()> ─────────────┤
+ *    ├─ <element()> ────────────────┤
+ *    ├─ <gradient> ─────────────────┤
+ *    ├─ <paint()> ──────────────────┤
+ *    ├─ <prefixed-linear-gradient> ─┤
+ *    ├─ <prefixed-radial-gradient> ─┤
+ *    ├─ <-webkit-gradient()> ───────┤
+ *    ├─ <-webkit-cross-fade()> ─────┤
+ *    ╰─ <-webkit-image-set()> ──────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#typedef-image
  */
-export type Image = Url | ImageFn | ImageSetFn | CrossFadeFn | ElementFn | Gradient | PaintFn;
+export type Image =
+    | Url
+    | ImageFn
+    | ImageSetFn
+    | CrossFadeFn
+    | ElementFn
+    | Gradient
+    | PaintFn
+    | PrefixedLinearGradient
+    | PrefixedRadialGradient
+    | WebkitGradientFn
+    | WebkitCrossFadeFn
+    | WebkitImageSetFn;
 
 /** Whether the node is of the type {@link Image}. */
 export function isImage(node: unknown): node is Image {
-  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node);
+  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node) || isPrefixedLinearGradient(node) || isPrefixedRadialGradient(node) || isWebkitGradientFn(node) || isWebkitCrossFadeFn(node) || isWebkitImageSetFn(node);
 }
 
 /**
@@ -20467,15 +20950,20 @@ export function toImageOrientationPropertyKeyword(text: string): ImageOrientatio
 
 /**
  * ```text
- * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges
+ * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
  * ```
  *
  * ```text
- * │├─╮─ "auto" ─────────╭─┤│
- *    ├─ "smooth" ───────┤
- *    ├─ "high-quality" ─┤
- *    ├─ "pixelated" ────┤
- *    ╰─ "crisp-edges" ──╯
+ * │├─╮─ "auto" ──────────────────────╭─┤│
+ *    ├─ "smooth" ────────────────────┤
+ *    ├─ "high-quality" ──────────────┤
+ *    ├─ "pixelated" ─────────────────┤
+ *    ├─ "crisp-edges" ───────────────┤
+ *    ├─ "optimizespeed" ─────────────┤
+ *    ├─ "optimizequality" ───────────┤
+ *    ├─ "-webkit-optimize-contrast" ─┤
+ *    ├─ "-moz-crisp-edges" ──────────┤
+ *    ╰─ "-o-crisp-edges" ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-images-3/#propdef-image-rendering
@@ -20485,7 +20973,12 @@ export enum ImageRenderingProperty {
   Smooth = 'smooth',
   HighQuality = 'high-quality',
   Pixelated = 'pixelated',
-  CrispEdges = 'crisp-edges'
+  CrispEdges = 'crisp-edges',
+  Optimizespeed = 'optimizespeed',
+  Optimizequality = 'optimizequality',
+  WebkitOptimizeContrast = '-webkit-optimize-contrast',
+  MozCrispEdges = '-moz-crisp-edges',
+  OCrispEdges = '-o-crisp-edges'
 }
 
 /** Whether the value is a member of {@link ImageRenderingProperty}. */
@@ -21934,6 +22427,53 @@ export interface KeypressFn extends tree.Container<'KeypressFn'> {
 /** Whether the node is of the type {@link KeypressFn}. */
 export function isKeypressFn(node: unknown): node is KeypressFn {
   return hasType(node, 'KeypressFn');
+}
+
+/**
+ * ```text
+ * <'-khtml-opacity'> = <'opacity'>
+ * ```
+ *
+ * ```text
+ * │├─ <'opacity'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type KhtmlOpacityProperty = OpacityProperty;
+
+/** Whether the node is of the type {@link KhtmlOpacityProperty}. */
+export function isKhtmlOpacityProperty(node: unknown): node is KhtmlOpacityProperty {
+  return isOpacityProperty(node);
+}
+
+/**
+ * ```text
+ * <'-khtml-user-select'> = <'user-select'>
+ * ```
+ *
+ * ```text
+ * │├─ <'user-select'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export enum KhtmlUserSelectProperty {
+  Auto = 'auto',
+  Text = 'text',
+  None = 'none',
+  Contain = 'contain',
+  All = 'all'
+}
+
+/** Whether the value is a member of {@link KhtmlUserSelectProperty}. */
+export function isKhtmlUserSelectProperty(value: unknown): value is KhtmlUserSelectProperty {
+  return Object.values<unknown>(KhtmlUserSelectProperty).includes(value);
+}
+
+/** The member of {@link KhtmlUserSelectProperty} that the text spells, in upper or lower case. */
+export function toKhtmlUserSelectProperty(text: string): KhtmlUserSelectProperty | undefined {
+  return Object.values(KhtmlUserSelectProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -25328,7 +25868,169 @@ export function isMoveCommand(node: unknown): node is MoveCommand {
 
 /**
  * ```text
- * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized
+ * <'-moz-animation-delay'> = <'animation-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-delay'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationDelayProperty = AnimationDelayProperty;
+
+/** Whether the node is of the type {@link MozAnimationDelayProperty}. */
+export function isMozAnimationDelayProperty(node: unknown): node is MozAnimationDelayProperty {
+  return isAnimationDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-direction'> = <'animation-direction'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-direction'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationDirectionProperty = AnimationDirectionProperty;
+
+/** Whether the node is of the type {@link MozAnimationDirectionProperty}. */
+export function isMozAnimationDirectionProperty(node: unknown): node is MozAnimationDirectionProperty {
+  return isAnimationDirectionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-duration'> = <'animation-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-duration'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationDurationProperty = AnimationDurationProperty;
+
+/** Whether the node is of the type {@link MozAnimationDurationProperty}. */
+export function isMozAnimationDurationProperty(node: unknown): node is MozAnimationDurationProperty {
+  return isAnimationDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-fill-mode'> = <'animation-fill-mode'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-fill-mode'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationFillModeProperty = AnimationFillModeProperty;
+
+/** Whether the node is of the type {@link MozAnimationFillModeProperty}. */
+export function isMozAnimationFillModeProperty(node: unknown): node is MozAnimationFillModeProperty {
+  return isAnimationFillModeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-iteration-count'> = <'animation-iteration-count'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-iteration-count'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationIterationCountProperty = AnimationIterationCountProperty;
+
+/** Whether the node is of the type {@link MozAnimationIterationCountProperty}. */
+export function isMozAnimationIterationCountProperty(node: unknown): node is MozAnimationIterationCountProperty {
+  return isAnimationIterationCountProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-name'> = <'animation-name'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-name'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationNameProperty = AnimationNameProperty;
+
+/** Whether the node is of the type {@link MozAnimationNameProperty}. */
+export function isMozAnimationNameProperty(node: unknown): node is MozAnimationNameProperty {
+  return isAnimationNameProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-play-state'> = <'animation-play-state'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-play-state'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationPlayStateProperty = AnimationPlayStateProperty;
+
+/** Whether the node is of the type {@link MozAnimationPlayStateProperty}. */
+export function isMozAnimationPlayStateProperty(node: unknown): node is MozAnimationPlayStateProperty {
+  return isAnimationPlayStateProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation'> = <'animation'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationProperty = AnimationProperty;
+
+/** Whether the node is of the type {@link MozAnimationProperty}. */
+export function isMozAnimationProperty(node: unknown): node is MozAnimationProperty {
+  return isAnimationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-animation-timing-function'> = <'animation-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozAnimationTimingFunctionProperty = AnimationTimingFunctionProperty;
+
+/** Whether the node is of the type {@link MozAnimationTimingFunctionProperty}. */
+export function isMozAnimationTimingFunctionProperty(node: unknown): node is MozAnimationTimingFunctionProperty {
+  return isAnimationTimingFunctionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'> | number-input | window
  * ```
  *
  * ```text
@@ -25441,7 +26143,10 @@ export function isMoveCommand(node: unknown): node is MoveCommand {
  *    ├─ "-moz-window-frame-left" ───────────┤
  *    ├─ "-moz-window-frame-right" ──────────┤
  *    ├─ "-moz-window-titlebar" ─────────────┤
- *    ╰─ "-moz-window-titlebar-maximized" ───╯
+ *    ├─ "-moz-window-titlebar-maximized" ───┤
+ *    ├─ <'appearance'> ─────────────────────┤
+ *    ├─ "number-input" ─────────────────────┤
+ *    ╰─ "window" ───────────────────────────╯
  * ```
  */
 export enum MozAppearanceProperty {
@@ -25554,7 +26259,16 @@ export enum MozAppearanceProperty {
   MozWindowFrameLeft = '-moz-window-frame-left',
   MozWindowFrameRight = '-moz-window-frame-right',
   MozWindowTitlebar = '-moz-window-titlebar',
-  MozWindowTitlebarMaximized = '-moz-window-titlebar-maximized'
+  MozWindowTitlebarMaximized = '-moz-window-titlebar-maximized',
+  NumberInput = 'number-input',
+  Window = 'window',
+  Auto = 'auto',
+  Base = 'base',
+  BaseSelect = 'base-select',
+  SliderVertical = 'slider-vertical',
+  Textarea = 'textarea',
+  Meter = 'meter',
+  ProgressBar = 'progress-bar'
 }
 
 /** Whether the value is a member of {@link MozAppearanceProperty}. */
@@ -25565,6 +26279,115 @@ export function isMozAppearanceProperty(value: unknown): value is MozAppearanceP
 /** The member of {@link MozAppearanceProperty} that the text spells, in upper or lower case. */
 export function toMozAppearanceProperty(text: string): MozAppearanceProperty | undefined {
   return Object.values(MozAppearanceProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-backface-visibility'> = <'backface-visibility'>
+ * ```
+ *
+ * ```text
+ * │├─ <'backface-visibility'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBackfaceVisibilityProperty {
+  Visible = 'visible',
+  Hidden = 'hidden'
+}
+
+/** Whether the value is a member of {@link MozBackfaceVisibilityProperty}. */
+export function isMozBackfaceVisibilityProperty(value: unknown): value is MozBackfaceVisibilityProperty {
+  return Object.values<unknown>(MozBackfaceVisibilityProperty).includes(value);
+}
+
+/** The member of {@link MozBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
+export function toMozBackfaceVisibilityProperty(text: string): MozBackfaceVisibilityProperty | undefined {
+  return Object.values(MozBackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-background-clip'> = <'-webkit-background-clip'> | [ border | padding | content ]#
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'-webkit-background-clip'> ─╭─┤│
+ *    ╰─╭─╮─ "border" ──╭─╮───────────╯
+ *      │ ├─ "padding" ─┤ │
+ *      │ ╰─ "content" ─╯ │
+ *      ╰─ "," ───────────╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBackgroundClipProperty = WebkitBackgroundClipProperty | MozBackgroundClipPropertyBorderOrPaddings;
+
+/** Whether the node is of the type {@link MozBackgroundClipProperty}. */
+export function isMozBackgroundClipProperty(node: unknown): node is MozBackgroundClipProperty {
+  return isWebkitBackgroundClipProperty(node) || isMozBackgroundClipPropertyBorderOrPaddings(node);
+}
+
+/**
+ * Part of `<'-moz-background-clip'>`.
+ *
+ * ```text
+ * [ border | padding | content ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ "border" ──╭─╮─┤│
+ *    │ ├─ "padding" ─┤ │
+ *    │ ╰─ "content" ─╯ │
+ *    ╰─ "," ───────────╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export interface MozBackgroundClipPropertyBorderOrPaddings extends tree.Container<'MozBackgroundClipPropertyBorderOrPaddings'> {
+  items: tree.Keyword<'border' | 'padding' | 'content'>[];
+}
+
+/** Whether the node is of the type {@link MozBackgroundClipPropertyBorderOrPaddings}. */
+export function isMozBackgroundClipPropertyBorderOrPaddings(node: unknown): node is MozBackgroundClipPropertyBorderOrPaddings {
+  return hasType(node, 'MozBackgroundClipPropertyBorderOrPaddings');
+}
+
+/**
+ * ```text
+ * <'-moz-background-origin'> = <'-webkit-background-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-background-origin'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBackgroundOriginProperty = WebkitBackgroundOriginProperty;
+
+/** Whether the node is of the type {@link MozBackgroundOriginProperty}. */
+export function isMozBackgroundOriginProperty(node: unknown): node is MozBackgroundOriginProperty {
+  return isWebkitBackgroundOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-background-size'> = <'background-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'background-size'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBackgroundSizeProperty = BackgroundSizeProperty;
+
+/** Whether the node is of the type {@link MozBackgroundSizeProperty}. */
+export function isMozBackgroundSizeProperty(node: unknown): node is MozBackgroundSizeProperty {
+  return isBackgroundSizeProperty(node);
 }
 
 /**
@@ -25625,6 +26448,42 @@ export function isMozBorderBottomColorsPropertyColors(node: unknown): node is Mo
 
 /**
  * ```text
+ * <'-moz-border-end'> = <'-webkit-border-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-border-end'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderEndProperty = WebkitBorderEndProperty;
+
+/** Whether the node is of the type {@link MozBorderEndProperty}. */
+export function isMozBorderEndProperty(node: unknown): node is MozBorderEndProperty {
+  return isWebkitBorderEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-border-image'> = <'border-image'>
+ * ```
+ *
+ * ```text
+ * │├─ <'border-image'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderImageProperty = BorderImageProperty;
+
+/** Whether the node is of the type {@link MozBorderImageProperty}. */
+export function isMozBorderImageProperty(node: unknown): node is MozBorderImageProperty {
+  return isBorderImageProperty(node);
+}
+
+/**
+ * ```text
  * <'-moz-border-left-colors'> = <color>+ | none
  * ```
  *
@@ -25660,6 +26519,96 @@ export interface MozBorderLeftColorsPropertyColors extends tree.Container<'MozBo
 /** Whether the node is of the type {@link MozBorderLeftColorsPropertyColors}. */
 export function isMozBorderLeftColorsPropertyColors(node: unknown): node is MozBorderLeftColorsPropertyColors {
   return hasType(node, 'MozBorderLeftColorsPropertyColors');
+}
+
+/**
+ * ```text
+ * <'-moz-border-radius-bottomleft'> = <border-radius>
+ * ```
+ *
+ * ```text
+ * │├─ <border-radius> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderRadiusBottomleftProperty = BorderRadius;
+
+/** Whether the node is of the type {@link MozBorderRadiusBottomleftProperty}. */
+export function isMozBorderRadiusBottomleftProperty(node: unknown): node is MozBorderRadiusBottomleftProperty {
+  return isBorderRadius(node);
+}
+
+/**
+ * ```text
+ * <'-moz-border-radius-bottomright'> = <border-radius>
+ * ```
+ *
+ * ```text
+ * │├─ <border-radius> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderRadiusBottomrightProperty = BorderRadius;
+
+/** Whether the node is of the type {@link MozBorderRadiusBottomrightProperty}. */
+export function isMozBorderRadiusBottomrightProperty(node: unknown): node is MozBorderRadiusBottomrightProperty {
+  return isBorderRadius(node);
+}
+
+/**
+ * ```text
+ * <'-moz-border-radius'> = <'border-radius'>
+ * ```
+ *
+ * ```text
+ * │├─ <'border-radius'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderRadiusProperty = BorderRadiusProperty;
+
+/** Whether the node is of the type {@link MozBorderRadiusProperty}. */
+export function isMozBorderRadiusProperty(node: unknown): node is MozBorderRadiusProperty {
+  return isBorderRadiusProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-border-radius-topleft'> = <border-radius>
+ * ```
+ *
+ * ```text
+ * │├─ <border-radius> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderRadiusTopleftProperty = BorderRadius;
+
+/** Whether the node is of the type {@link MozBorderRadiusTopleftProperty}. */
+export function isMozBorderRadiusTopleftProperty(node: unknown): node is MozBorderRadiusTopleftProperty {
+  return isBorderRadius(node);
+}
+
+/**
+ * ```text
+ * <'-moz-border-radius-topright'> = <border-radius>
+ * ```
+ *
+ * ```text
+ * │├─ <border-radius> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderRadiusToprightProperty = BorderRadius;
+
+/** Whether the node is of the type {@link MozBorderRadiusToprightProperty}. */
+export function isMozBorderRadiusToprightProperty(node: unknown): node is MozBorderRadiusToprightProperty {
+  return isBorderRadius(node);
 }
 
 /**
@@ -25703,6 +26652,24 @@ export function isMozBorderRightColorsPropertyColors(node: unknown): node is Moz
 
 /**
  * ```text
+ * <'-moz-border-start'> = <'-webkit-border-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-border-start'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBorderStartProperty = WebkitBorderStartProperty;
+
+/** Whether the node is of the type {@link MozBorderStartProperty}. */
+export function isMozBorderStartProperty(node: unknown): node is MozBorderStartProperty {
+  return isWebkitBorderStartProperty(node);
+}
+
+/**
+ * ```text
  * <'-moz-border-top-colors'> = <color>+ | none
  * ```
  *
@@ -25738,6 +26705,370 @@ export interface MozBorderTopColorsPropertyColors extends tree.Container<'MozBor
 /** Whether the node is of the type {@link MozBorderTopColorsPropertyColors}. */
 export function isMozBorderTopColorsPropertyColors(node: unknown): node is MozBorderTopColorsPropertyColors {
   return hasType(node, 'MozBorderTopColorsPropertyColors');
+}
+
+/**
+ * ```text
+ * <'-moz-box-align'> = <'-webkit-box-align'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-box-align'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBoxAlignProperty {
+  Start = 'start',
+  End = 'end',
+  Center = 'center',
+  Baseline = 'baseline',
+  Stretch = 'stretch'
+}
+
+/** Whether the value is a member of {@link MozBoxAlignProperty}. */
+export function isMozBoxAlignProperty(value: unknown): value is MozBoxAlignProperty {
+  return Object.values<unknown>(MozBoxAlignProperty).includes(value);
+}
+
+/** The member of {@link MozBoxAlignProperty} that the text spells, in upper or lower case. */
+export function toMozBoxAlignProperty(text: string): MozBoxAlignProperty | undefined {
+  return Object.values(MozBoxAlignProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-box-direction'> = <'-webkit-box-direction'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-box-direction'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBoxDirectionProperty {
+  Normal = 'normal',
+  Reverse = 'reverse'
+}
+
+/** Whether the value is a member of {@link MozBoxDirectionProperty}. */
+export function isMozBoxDirectionProperty(value: unknown): value is MozBoxDirectionProperty {
+  return Object.values<unknown>(MozBoxDirectionProperty).includes(value);
+}
+
+/** The member of {@link MozBoxDirectionProperty} that the text spells, in upper or lower case. */
+export function toMozBoxDirectionProperty(text: string): MozBoxDirectionProperty | undefined {
+  return Object.values(MozBoxDirectionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-box-flex'> = <'-webkit-box-flex'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-box-flex'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBoxFlexProperty = WebkitBoxFlexProperty;
+
+/** Whether the node is of the type {@link MozBoxFlexProperty}. */
+export function isMozBoxFlexProperty(node: unknown): node is MozBoxFlexProperty {
+  return isWebkitBoxFlexProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-box-ordinal-group'> = <'-webkit-box-ordinal-group'> | <zero>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'-webkit-box-ordinal-group'> ─╭─┤│
+ *    ╰─ <zero> ────────────────────────╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBoxOrdinalGroupProperty = WebkitBoxOrdinalGroupProperty | Zero;
+
+/** Whether the node is of the type {@link MozBoxOrdinalGroupProperty}. */
+export function isMozBoxOrdinalGroupProperty(node: unknown): node is MozBoxOrdinalGroupProperty {
+  return isWebkitBoxOrdinalGroupProperty(node) || isZero(node);
+}
+
+/**
+ * ```text
+ * <'-moz-box-orient'> = <'-webkit-box-orient'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-box-orient'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBoxOrientProperty {
+  Horizontal = 'horizontal',
+  Vertical = 'vertical',
+  InlineAxis = 'inline-axis',
+  BlockAxis = 'block-axis'
+}
+
+/** Whether the value is a member of {@link MozBoxOrientProperty}. */
+export function isMozBoxOrientProperty(value: unknown): value is MozBoxOrientProperty {
+  return Object.values<unknown>(MozBoxOrientProperty).includes(value);
+}
+
+/** The member of {@link MozBoxOrientProperty} that the text spells, in upper or lower case. */
+export function toMozBoxOrientProperty(text: string): MozBoxOrientProperty | undefined {
+  return Object.values(MozBoxOrientProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-box-pack'> = <'-webkit-box-pack'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-box-pack'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBoxPackProperty {
+  Start = 'start',
+  End = 'end',
+  Center = 'center',
+  Justify = 'justify'
+}
+
+/** Whether the value is a member of {@link MozBoxPackProperty}. */
+export function isMozBoxPackProperty(value: unknown): value is MozBoxPackProperty {
+  return Object.values<unknown>(MozBoxPackProperty).includes(value);
+}
+
+/** The member of {@link MozBoxPackProperty} that the text spells, in upper or lower case. */
+export function toMozBoxPackProperty(text: string): MozBoxPackProperty | undefined {
+  return Object.values(MozBoxPackProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-box-shadow'> = <'box-shadow'>
+ * ```
+ *
+ * ```text
+ * │├─ <'box-shadow'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBoxShadowProperty = BoxShadowProperty;
+
+/** Whether the node is of the type {@link MozBoxShadowProperty}. */
+export function isMozBoxShadowProperty(node: unknown): node is MozBoxShadowProperty {
+  return isBoxShadowProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-box-sizing'> = <visual-box>
+ * ```
+ *
+ * ```text
+ * │├─ <visual-box> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozBoxSizingProperty {
+  ContentBox = 'content-box',
+  PaddingBox = 'padding-box',
+  BorderBox = 'border-box'
+}
+
+/** Whether the value is a member of {@link MozBoxSizingProperty}. */
+export function isMozBoxSizingProperty(value: unknown): value is MozBoxSizingProperty {
+  return Object.values<unknown>(MozBoxSizingProperty).includes(value);
+}
+
+/** The member of {@link MozBoxSizingProperty} that the text spells, in upper or lower case. */
+export function toMozBoxSizingProperty(text: string): MozBoxSizingProperty | undefined {
+  return Object.values(MozBoxSizingProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-column-count'> = <'column-count'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-count'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnCountProperty = ColumnCountProperty;
+
+/** Whether the node is of the type {@link MozColumnCountProperty}. */
+export function isMozColumnCountProperty(node: unknown): node is MozColumnCountProperty {
+  return isColumnCountProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-fill'> = <'column-fill'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-fill'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozColumnFillProperty {
+  Auto = 'auto',
+  Balance = 'balance',
+  BalanceAll = 'balance-all'
+}
+
+/** Whether the value is a member of {@link MozColumnFillProperty}. */
+export function isMozColumnFillProperty(value: unknown): value is MozColumnFillProperty {
+  return Object.values<unknown>(MozColumnFillProperty).includes(value);
+}
+
+/** The member of {@link MozColumnFillProperty} that the text spells, in upper or lower case. */
+export function toMozColumnFillProperty(text: string): MozColumnFillProperty | undefined {
+  return Object.values(MozColumnFillProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-column-gap'> = <'column-gap'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-gap'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnGapProperty = ColumnGapProperty;
+
+/** Whether the node is of the type {@link MozColumnGapProperty}. */
+export function isMozColumnGapProperty(node: unknown): node is MozColumnGapProperty {
+  return isColumnGapProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-rule-color'> = <'column-rule-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-color'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnRuleColorProperty = ColumnRuleColorProperty;
+
+/** Whether the node is of the type {@link MozColumnRuleColorProperty}. */
+export function isMozColumnRuleColorProperty(node: unknown): node is MozColumnRuleColorProperty {
+  return isColumnRuleColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-rule'> = <'column-rule'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnRuleProperty = ColumnRuleProperty;
+
+/** Whether the node is of the type {@link MozColumnRuleProperty}. */
+export function isMozColumnRuleProperty(node: unknown): node is MozColumnRuleProperty {
+  return isColumnRuleProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-rule-style'> = <'column-rule-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-style'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnRuleStyleProperty = ColumnRuleStyleProperty;
+
+/** Whether the node is of the type {@link MozColumnRuleStyleProperty}. */
+export function isMozColumnRuleStyleProperty(node: unknown): node is MozColumnRuleStyleProperty {
+  return isColumnRuleStyleProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-rule-width'> = <'column-rule-width'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-width'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnRuleWidthProperty = ColumnRuleWidthProperty;
+
+/** Whether the node is of the type {@link MozColumnRuleWidthProperty}. */
+export function isMozColumnRuleWidthProperty(node: unknown): node is MozColumnRuleWidthProperty {
+  return isColumnRuleWidthProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-column-width'> = <'column-width'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-width'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnWidthProperty = ColumnWidthProperty;
+
+/** Whether the node is of the type {@link MozColumnWidthProperty}. */
+export function isMozColumnWidthProperty(node: unknown): node is MozColumnWidthProperty {
+  return isColumnWidthProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-columns'> = <'columns'>
+ * ```
+ *
+ * ```text
+ * │├─ <'columns'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozColumnsProperty = ColumnsProperty;
+
+/** Whether the node is of the type {@link MozColumnsProperty}. */
+export function isMozColumnsProperty(node: unknown): node is MozColumnsProperty {
+  return isColumnsProperty(node);
 }
 
 /**
@@ -25860,6 +27191,42 @@ export function toMozFloatEdgeProperty(text: string): MozFloatEdgeProperty | und
 
 /**
  * ```text
+ * <'-moz-font-feature-settings'> = <'font-feature-settings'>
+ * ```
+ *
+ * ```text
+ * │├─ <'font-feature-settings'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozFontFeatureSettingsProperty = FontFeatureSettingsProperty;
+
+/** Whether the node is of the type {@link MozFontFeatureSettingsProperty}. */
+export function isMozFontFeatureSettingsProperty(node: unknown): node is MozFontFeatureSettingsProperty {
+  return isFontFeatureSettingsProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-font-language-override'> = <'font-language-override'>
+ * ```
+ *
+ * ```text
+ * │├─ <'font-language-override'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozFontLanguageOverrideProperty = FontLanguageOverrideProperty;
+
+/** Whether the node is of the type {@link MozFontLanguageOverrideProperty}. */
+export function isMozFontLanguageOverrideProperty(node: unknown): node is MozFontLanguageOverrideProperty {
+  return isFontLanguageOverrideProperty(node);
+}
+
+/**
+ * ```text
  * <'-moz-force-broken-image-icon'> = 0 | 1
  * ```
  *
@@ -25873,6 +27240,87 @@ export type MozForceBrokenImageIconProperty = tree.NumberLiteral;
 /** Whether the node is of the type {@link MozForceBrokenImageIconProperty}. */
 export function isMozForceBrokenImageIconProperty(node: unknown): node is MozForceBrokenImageIconProperty {
   return hasType(node, 'Number');
+}
+
+/**
+ * ```text
+ * <'-moz-hyphens'> = <'hyphens'>
+ * ```
+ *
+ * ```text
+ * │├─ <'hyphens'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozHyphensProperty {
+  None = 'none',
+  Manual = 'manual',
+  Auto = 'auto'
+}
+
+/** Whether the value is a member of {@link MozHyphensProperty}. */
+export function isMozHyphensProperty(value: unknown): value is MozHyphensProperty {
+  return Object.values<unknown>(MozHyphensProperty).includes(value);
+}
+
+/** The member of {@link MozHyphensProperty} that the text spells, in upper or lower case. */
+export function toMozHyphensProperty(text: string): MozHyphensProperty | undefined {
+  return Object.values(MozHyphensProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-margin-end'> = <'-webkit-margin-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-margin-end'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozMarginEndProperty = WebkitMarginEndProperty;
+
+/** Whether the node is of the type {@link MozMarginEndProperty}. */
+export function isMozMarginEndProperty(node: unknown): node is MozMarginEndProperty {
+  return isWebkitMarginEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-margin-start'> = <'-webkit-margin-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-margin-start'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozMarginStartProperty = WebkitMarginStartProperty;
+
+/** Whether the node is of the type {@link MozMarginStartProperty}. */
+export function isMozMarginStartProperty(node: unknown): node is MozMarginStartProperty {
+  return isWebkitMarginStartProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-opacity'> = <'opacity'>
+ * ```
+ *
+ * ```text
+ * │├─ <'opacity'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozOpacityProperty = OpacityProperty;
+
+/** Whether the node is of the type {@link MozOpacityProperty}. */
+export function isMozOpacityProperty(node: unknown): node is MozOpacityProperty {
+  return isOpacityProperty(node);
 }
 
 /**
@@ -25902,6 +27350,51 @@ export function isMozOrientProperty(value: unknown): value is MozOrientProperty 
 /** The member of {@link MozOrientProperty} that the text spells, in upper or lower case. */
 export function toMozOrientProperty(text: string): MozOrientProperty | undefined {
   return Object.values(MozOrientProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-osx-font-smoothing'> = auto | grayscale
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ──────╭─┤│
+ *    ╰─ "grayscale" ─╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozOsxFontSmoothingProperty {
+  Auto = 'auto',
+  Grayscale = 'grayscale'
+}
+
+/** Whether the value is a member of {@link MozOsxFontSmoothingProperty}. */
+export function isMozOsxFontSmoothingProperty(value: unknown): value is MozOsxFontSmoothingProperty {
+  return Object.values<unknown>(MozOsxFontSmoothingProperty).includes(value);
+}
+
+/** The member of {@link MozOsxFontSmoothingProperty} that the text spells, in upper or lower case. */
+export function toMozOsxFontSmoothingProperty(text: string): MozOsxFontSmoothingProperty | undefined {
+  return Object.values(MozOsxFontSmoothingProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-outline'> = <'outline'>
+ * ```
+ *
+ * ```text
+ * │├─ <'outline'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozOutlineProperty = OutlineProperty;
+
+/** Whether the node is of the type {@link MozOutlineProperty}. */
+export function isMozOutlineProperty(node: unknown): node is MozOutlineProperty {
+  return isOutlineProperty(node);
 }
 
 /**
@@ -25992,6 +27485,78 @@ export function isMozOutlineRadiusToprightProperty(node: unknown): node is MozOu
 
 /**
  * ```text
+ * <'-moz-padding-end'> = <'-webkit-padding-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-padding-end'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozPaddingEndProperty = WebkitPaddingEndProperty;
+
+/** Whether the node is of the type {@link MozPaddingEndProperty}. */
+export function isMozPaddingEndProperty(node: unknown): node is MozPaddingEndProperty {
+  return isWebkitPaddingEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-padding-start'> = <'-webkit-padding-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'-webkit-padding-start'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozPaddingStartProperty = WebkitPaddingStartProperty;
+
+/** Whether the node is of the type {@link MozPaddingStartProperty}. */
+export function isMozPaddingStartProperty(node: unknown): node is MozPaddingStartProperty {
+  return isWebkitPaddingStartProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-perspective-origin'> = <'perspective-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'perspective-origin'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozPerspectiveOriginProperty = PerspectiveOriginProperty;
+
+/** Whether the node is of the type {@link MozPerspectiveOriginProperty}. */
+export function isMozPerspectiveOriginProperty(node: unknown): node is MozPerspectiveOriginProperty {
+  return isPerspectiveOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-perspective'> = <'perspective'>
+ * ```
+ *
+ * ```text
+ * │├─ <'perspective'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozPerspectiveProperty = PerspectiveProperty;
+
+/** Whether the node is of the type {@link MozPerspectiveProperty}. */
+export function isMozPerspectiveProperty(node: unknown): node is MozPerspectiveProperty {
+  return isPerspectiveProperty(node);
+}
+
+/**
+ * ```text
  * <'-moz-stack-sizing'> = ignore | stretch-to-fit
  * ```
  *
@@ -26017,6 +27582,56 @@ export function toMozStackSizingProperty(text: string): MozStackSizingProperty |
 
 /**
  * ```text
+ * <'-moz-tab-size'> = <'tab-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'tab-size'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTabSizeProperty = TabSizeProperty;
+
+/** Whether the node is of the type {@link MozTabSizeProperty}. */
+export function isMozTabSizeProperty(node: unknown): node is MozTabSizeProperty {
+  return isTabSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-text-align-last'> = <'text-align-last'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-align-last'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozTextAlignLastProperty {
+  Auto = 'auto',
+  Start = 'start',
+  End = 'end',
+  Left = 'left',
+  Right = 'right',
+  Center = 'center',
+  Justify = 'justify',
+  MatchParent = 'match-parent'
+}
+
+/** Whether the value is a member of {@link MozTextAlignLastProperty}. */
+export function isMozTextAlignLastProperty(value: unknown): value is MozTextAlignLastProperty {
+  return Object.values<unknown>(MozTextAlignLastProperty).includes(value);
+}
+
+/** The member of {@link MozTextAlignLastProperty} that the text spells, in upper or lower case. */
+export function toMozTextAlignLastProperty(text: string): MozTextAlignLastProperty | undefined {
+  return Object.values(MozTextAlignLastProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-moz-text-blink'> = none | blink
  * ```
  *
@@ -26038,6 +27653,241 @@ export function isMozTextBlinkProperty(value: unknown): value is MozTextBlinkPro
 /** The member of {@link MozTextBlinkProperty} that the text spells, in upper or lower case. */
 export function toMozTextBlinkProperty(text: string): MozTextBlinkProperty | undefined {
   return Object.values(MozTextBlinkProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-text-decoration-color'> = <'text-decoration-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-color'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTextDecorationColorProperty = TextDecorationColorProperty;
+
+/** Whether the node is of the type {@link MozTextDecorationColorProperty}. */
+export function isMozTextDecorationColorProperty(node: unknown): node is MozTextDecorationColorProperty {
+  return isTextDecorationColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-text-decoration-line'> = <'text-decoration-line'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-line'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTextDecorationLineProperty = TextDecorationLineProperty;
+
+/** Whether the node is of the type {@link MozTextDecorationLineProperty}. */
+export function isMozTextDecorationLineProperty(node: unknown): node is MozTextDecorationLineProperty {
+  return isTextDecorationLineProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-text-decoration-style'> = <'text-decoration-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-style'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozTextDecorationStyleProperty {
+  Solid = 'solid',
+  Double = 'double',
+  Dotted = 'dotted',
+  Dashed = 'dashed',
+  Wavy = 'wavy'
+}
+
+/** Whether the value is a member of {@link MozTextDecorationStyleProperty}. */
+export function isMozTextDecorationStyleProperty(value: unknown): value is MozTextDecorationStyleProperty {
+  return Object.values<unknown>(MozTextDecorationStyleProperty).includes(value);
+}
+
+/** The member of {@link MozTextDecorationStyleProperty} that the text spells, in upper or lower case. */
+export function toMozTextDecorationStyleProperty(text: string): MozTextDecorationStyleProperty | undefined {
+  return Object.values(MozTextDecorationStyleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-text-size-adjust'> = <'text-size-adjust'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-size-adjust'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTextSizeAdjustProperty = TextSizeAdjustProperty;
+
+/** Whether the node is of the type {@link MozTextSizeAdjustProperty}. */
+export function isMozTextSizeAdjustProperty(node: unknown): node is MozTextSizeAdjustProperty {
+  return isTextSizeAdjustProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transform-origin'> = <'transform-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform-origin'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransformOriginProperty = TransformOriginProperty;
+
+/** Whether the node is of the type {@link MozTransformOriginProperty}. */
+export function isMozTransformOriginProperty(node: unknown): node is MozTransformOriginProperty {
+  return isTransformOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transform'> = <'transform'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransformProperty = TransformProperty;
+
+/** Whether the node is of the type {@link MozTransformProperty}. */
+export function isMozTransformProperty(node: unknown): node is MozTransformProperty {
+  return isTransformProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transform-style'> = <'transform-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform-style'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozTransformStyleProperty {
+  Flat = 'flat',
+  Preserve3d = 'preserve-3d'
+}
+
+/** Whether the value is a member of {@link MozTransformStyleProperty}. */
+export function isMozTransformStyleProperty(value: unknown): value is MozTransformStyleProperty {
+  return Object.values<unknown>(MozTransformStyleProperty).includes(value);
+}
+
+/** The member of {@link MozTransformStyleProperty} that the text spells, in upper or lower case. */
+export function toMozTransformStyleProperty(text: string): MozTransformStyleProperty | undefined {
+  return Object.values(MozTransformStyleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-transition-delay'> = <'transition-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-delay'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransitionDelayProperty = TransitionDelayProperty;
+
+/** Whether the node is of the type {@link MozTransitionDelayProperty}. */
+export function isMozTransitionDelayProperty(node: unknown): node is MozTransitionDelayProperty {
+  return isTransitionDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transition-duration'> = <'transition-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-duration'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransitionDurationProperty = TransitionDurationProperty;
+
+/** Whether the node is of the type {@link MozTransitionDurationProperty}. */
+export function isMozTransitionDurationProperty(node: unknown): node is MozTransitionDurationProperty {
+  return isTransitionDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transition'> = <'transition'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransitionProperty = TransitionProperty;
+
+/** Whether the node is of the type {@link MozTransitionProperty}. */
+export function isMozTransitionProperty(node: unknown): node is MozTransitionProperty {
+  return isTransitionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transition-property'> = <'transition-property'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-property'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransitionPropertyProperty = TransitionPropertyProperty;
+
+/** Whether the node is of the type {@link MozTransitionPropertyProperty}. */
+export function isMozTransitionPropertyProperty(node: unknown): node is MozTransitionPropertyProperty {
+  return isTransitionPropertyProperty(node);
+}
+
+/**
+ * ```text
+ * <'-moz-transition-timing-function'> = <'transition-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozTransitionTimingFunctionProperty = TransitionTimingFunctionProperty;
+
+/** Whether the node is of the type {@link MozTransitionTimingFunctionProperty}. */
+export function isMozTransitionTimingFunctionProperty(node: unknown): node is MozTransitionTimingFunctionProperty {
+  return isTransitionTimingFunctionProperty(node);
 }
 
 /**
@@ -26131,6 +27981,37 @@ export function isMozUserModifyProperty(value: unknown): value is MozUserModifyP
 /** The member of {@link MozUserModifyProperty} that the text spells, in upper or lower case. */
 export function toMozUserModifyProperty(text: string): MozUserModifyProperty | undefined {
   return Object.values(MozUserModifyProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-moz-user-select'> = <'user-select'> | -moz-none
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'user-select'> ─╭─┤│
+ *    ╰─ "-moz-none" ─────╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export enum MozUserSelectProperty {
+  Auto = 'auto',
+  Text = 'text',
+  None = 'none',
+  Contain = 'contain',
+  All = 'all',
+  MozNone = '-moz-none'
+}
+
+/** Whether the value is a member of {@link MozUserSelectProperty}. */
+export function isMozUserSelectProperty(value: unknown): value is MozUserSelectProperty {
+  return Object.values<unknown>(MozUserSelectProperty).includes(value);
+}
+
+/** The member of {@link MozUserSelectProperty} that the text spells, in upper or lower case. */
+export function toMozUserSelectProperty(text: string): MozUserSelectProperty | undefined {
+  return Object.values(MozUserSelectProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -26234,6 +28115,194 @@ export function toMsAcceleratorProperty(text: string): MsAcceleratorProperty | u
 
 /**
  * ```text
+ * <'-ms-animation-delay'> = <'animation-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-delay'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationDelayProperty = AnimationDelayProperty;
+
+/** Whether the node is of the type {@link MsAnimationDelayProperty}. */
+export function isMsAnimationDelayProperty(node: unknown): node is MsAnimationDelayProperty {
+  return isAnimationDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-direction'> = <'animation-direction'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-direction'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationDirectionProperty = AnimationDirectionProperty;
+
+/** Whether the node is of the type {@link MsAnimationDirectionProperty}. */
+export function isMsAnimationDirectionProperty(node: unknown): node is MsAnimationDirectionProperty {
+  return isAnimationDirectionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-duration'> = <'animation-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-duration'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationDurationProperty = AnimationDurationProperty;
+
+/** Whether the node is of the type {@link MsAnimationDurationProperty}. */
+export function isMsAnimationDurationProperty(node: unknown): node is MsAnimationDurationProperty {
+  return isAnimationDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-fill-mode'> = <'animation-fill-mode'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-fill-mode'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationFillModeProperty = AnimationFillModeProperty;
+
+/** Whether the node is of the type {@link MsAnimationFillModeProperty}. */
+export function isMsAnimationFillModeProperty(node: unknown): node is MsAnimationFillModeProperty {
+  return isAnimationFillModeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-iteration-count'> = <'animation-iteration-count'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-iteration-count'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationIterationCountProperty = AnimationIterationCountProperty;
+
+/** Whether the node is of the type {@link MsAnimationIterationCountProperty}. */
+export function isMsAnimationIterationCountProperty(node: unknown): node is MsAnimationIterationCountProperty {
+  return isAnimationIterationCountProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-name'> = <'animation-name'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-name'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationNameProperty = AnimationNameProperty;
+
+/** Whether the node is of the type {@link MsAnimationNameProperty}. */
+export function isMsAnimationNameProperty(node: unknown): node is MsAnimationNameProperty {
+  return isAnimationNameProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-play-state'> = <'animation-play-state'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-play-state'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationPlayStateProperty = AnimationPlayStateProperty;
+
+/** Whether the node is of the type {@link MsAnimationPlayStateProperty}. */
+export function isMsAnimationPlayStateProperty(node: unknown): node is MsAnimationPlayStateProperty {
+  return isAnimationPlayStateProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation'> = <'animation'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationProperty = AnimationProperty;
+
+/** Whether the node is of the type {@link MsAnimationProperty}. */
+export function isMsAnimationProperty(node: unknown): node is MsAnimationProperty {
+  return isAnimationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-animation-timing-function'> = <'animation-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsAnimationTimingFunctionProperty = AnimationTimingFunctionProperty;
+
+/** Whether the node is of the type {@link MsAnimationTimingFunctionProperty}. */
+export function isMsAnimationTimingFunctionProperty(node: unknown): node is MsAnimationTimingFunctionProperty {
+  return isAnimationTimingFunctionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-backface-visibility'> = <'backface-visibility'>
+ * ```
+ *
+ * ```text
+ * │├─ <'backface-visibility'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsBackfaceVisibilityProperty {
+  Visible = 'visible',
+  Hidden = 'hidden'
+}
+
+/** Whether the value is a member of {@link MsBackfaceVisibilityProperty}. */
+export function isMsBackfaceVisibilityProperty(value: unknown): value is MsBackfaceVisibilityProperty {
+  return Object.values<unknown>(MsBackfaceVisibilityProperty).includes(value);
+}
+
+/** The member of {@link MsBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
+export function toMsBackfaceVisibilityProperty(text: string): MsBackfaceVisibilityProperty | undefined {
+  return Object.values(MsBackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-ms-block-progression'> = tb | rl | bt | lr
  * ```
  *
@@ -26259,6 +28328,32 @@ export function isMsBlockProgressionProperty(value: unknown): value is MsBlockPr
 /** The member of {@link MsBlockProgressionProperty} that the text spells, in upper or lower case. */
 export function toMsBlockProgressionProperty(text: string): MsBlockProgressionProperty | undefined {
   return Object.values(MsBlockProgressionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-box-sizing'> = <'box-sizing'>
+ * ```
+ *
+ * ```text
+ * │├─ <'box-sizing'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsBoxSizingProperty {
+  ContentBox = 'content-box',
+  BorderBox = 'border-box'
+}
+
+/** Whether the value is a member of {@link MsBoxSizingProperty}. */
+export function isMsBoxSizingProperty(value: unknown): value is MsBoxSizingProperty {
+  return Object.values<unknown>(MsBoxSizingProperty).includes(value);
+}
+
+/** The member of {@link MsBoxSizingProperty} that the text spells, in upper or lower case. */
+export function toMsBoxSizingProperty(text: string): MsBoxSizingProperty | undefined {
+  return Object.values(MsBoxSizingProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -26491,6 +28586,369 @@ export function isMsFilterProperty(node: unknown): node is MsFilterProperty {
 
 /**
  * ```text
+ * <'-ms-flex-align'> = start | end | center | stretch | <'align-items'>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "start" ─────────╭─┤│
+ *    ├─ "end" ───────────┤
+ *    ├─ "center" ────────┤
+ *    ├─ "stretch" ───────┤
+ *    ╰─ <'align-items'> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexAlignProperty = tree.Keyword<`${MsFlexAlignPropertyKeyword}`> | AlignItemsProperty;
+
+/** Whether the node is of the type {@link MsFlexAlignProperty}. */
+export function isMsFlexAlignProperty(node: unknown): node is MsFlexAlignProperty {
+  return hasWord(node, 'Keyword', Object.values(MsFlexAlignPropertyKeyword)) || isAlignItemsProperty(node);
+}
+
+/**
+ * Part of `<'-ms-flex-align'>`.
+ *
+ * ```text
+ * start | end | center | stretch
+ * ```
+ *
+ * ```text
+ * │├─╮─ "start" ───╭─┤│
+ *    ├─ "end" ─────┤
+ *    ├─ "center" ──┤
+ *    ╰─ "stretch" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export enum MsFlexAlignPropertyKeyword {
+  Start = 'start',
+  End = 'end',
+  Center = 'center',
+  Stretch = 'stretch'
+}
+
+/** Whether the value is a member of {@link MsFlexAlignPropertyKeyword}. */
+export function isMsFlexAlignPropertyKeyword(value: unknown): value is MsFlexAlignPropertyKeyword {
+  return Object.values<unknown>(MsFlexAlignPropertyKeyword).includes(value);
+}
+
+/** The member of {@link MsFlexAlignPropertyKeyword} that the text spells, in upper or lower case. */
+export function toMsFlexAlignPropertyKeyword(text: string): MsFlexAlignPropertyKeyword | undefined {
+  return Object.values(MsFlexAlignPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-flex-direction'> = <'flex-direction'>
+ * ```
+ *
+ * ```text
+ * │├─ <'flex-direction'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export enum MsFlexDirectionProperty {
+  Row = 'row',
+  RowReverse = 'row-reverse',
+  Column = 'column',
+  ColumnReverse = 'column-reverse'
+}
+
+/** Whether the value is a member of {@link MsFlexDirectionProperty}. */
+export function isMsFlexDirectionProperty(value: unknown): value is MsFlexDirectionProperty {
+  return Object.values<unknown>(MsFlexDirectionProperty).includes(value);
+}
+
+/** The member of {@link MsFlexDirectionProperty} that the text spells, in upper or lower case. */
+export function toMsFlexDirectionProperty(text: string): MsFlexDirectionProperty | undefined {
+  return Object.values(MsFlexDirectionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-flex-flow'> = <'flex-flow'>
+ * ```
+ *
+ * ```text
+ * │├─ <'flex-flow'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexFlowProperty = FlexFlowProperty;
+
+/** Whether the node is of the type {@link MsFlexFlowProperty}. */
+export function isMsFlexFlowProperty(node: unknown): node is MsFlexFlowProperty {
+  return isFlexFlowProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex-item-align'> = start | end | center | stretch | <'align-self'>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "start" ────────╭─┤│
+ *    ├─ "end" ──────────┤
+ *    ├─ "center" ───────┤
+ *    ├─ "stretch" ──────┤
+ *    ╰─ <'align-self'> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexItemAlignProperty = tree.Keyword<`${MsFlexItemAlignPropertyKeyword}`> | AlignSelfProperty;
+
+/** Whether the node is of the type {@link MsFlexItemAlignProperty}. */
+export function isMsFlexItemAlignProperty(node: unknown): node is MsFlexItemAlignProperty {
+  return hasWord(node, 'Keyword', Object.values(MsFlexItemAlignPropertyKeyword)) || isAlignSelfProperty(node);
+}
+
+/**
+ * Part of `<'-ms-flex-item-align'>`.
+ *
+ * ```text
+ * start | end | center | stretch
+ * ```
+ *
+ * ```text
+ * │├─╮─ "start" ───╭─┤│
+ *    ├─ "end" ─────┤
+ *    ├─ "center" ──┤
+ *    ╰─ "stretch" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export enum MsFlexItemAlignPropertyKeyword {
+  Start = 'start',
+  End = 'end',
+  Center = 'center',
+  Stretch = 'stretch'
+}
+
+/** Whether the value is a member of {@link MsFlexItemAlignPropertyKeyword}. */
+export function isMsFlexItemAlignPropertyKeyword(value: unknown): value is MsFlexItemAlignPropertyKeyword {
+  return Object.values<unknown>(MsFlexItemAlignPropertyKeyword).includes(value);
+}
+
+/** The member of {@link MsFlexItemAlignPropertyKeyword} that the text spells, in upper or lower case. */
+export function toMsFlexItemAlignPropertyKeyword(text: string): MsFlexItemAlignPropertyKeyword | undefined {
+  return Object.values(MsFlexItemAlignPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-flex-line-pack'> = justify | distribute | <'align-content'>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "justify" ─────────╭─┤│
+ *    ├─ "distribute" ──────┤
+ *    ╰─ <'align-content'> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexLinePackProperty = tree.Keyword<`${MsFlexLinePackPropertyKeyword}`> | AlignContentProperty;
+
+/** Whether the node is of the type {@link MsFlexLinePackProperty}. */
+export function isMsFlexLinePackProperty(node: unknown): node is MsFlexLinePackProperty {
+  return hasWord(node, 'Keyword', Object.values(MsFlexLinePackPropertyKeyword)) || isAlignContentProperty(node);
+}
+
+/**
+ * Part of `<'-ms-flex-line-pack'>`.
+ *
+ * ```text
+ * justify | distribute
+ * ```
+ *
+ * ```text
+ * │├─╮─ "justify" ────╭─┤│
+ *    ╰─ "distribute" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export enum MsFlexLinePackPropertyKeyword {
+  Justify = 'justify',
+  Distribute = 'distribute'
+}
+
+/** Whether the value is a member of {@link MsFlexLinePackPropertyKeyword}. */
+export function isMsFlexLinePackPropertyKeyword(value: unknown): value is MsFlexLinePackPropertyKeyword {
+  return Object.values<unknown>(MsFlexLinePackPropertyKeyword).includes(value);
+}
+
+/** The member of {@link MsFlexLinePackPropertyKeyword} that the text spells, in upper or lower case. */
+export function toMsFlexLinePackPropertyKeyword(text: string): MsFlexLinePackPropertyKeyword | undefined {
+  return Object.values(MsFlexLinePackPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-flex-negative'> = <number [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─ <number [0,∞]> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexNegativeProperty = NumberType;
+
+/** Whether the node is of the type {@link MsFlexNegativeProperty}. */
+export function isMsFlexNegativeProperty(node: unknown): node is MsFlexNegativeProperty {
+  return isNumberType(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex-order'> = <integer>
+ * ```
+ *
+ * ```text
+ * │├─ <integer> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexOrderProperty = Integer;
+
+/** Whether the node is of the type {@link MsFlexOrderProperty}. */
+export function isMsFlexOrderProperty(node: unknown): node is MsFlexOrderProperty {
+  return isInteger(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex-pack'> = justify | distribute | <'justify-content'>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "justify" ───────────╭─┤│
+ *    ├─ "distribute" ────────┤
+ *    ╰─ <'justify-content'> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexPackProperty = tree.Keyword<`${MsFlexPackPropertyKeyword}`> | JustifyContentProperty;
+
+/** Whether the node is of the type {@link MsFlexPackProperty}. */
+export function isMsFlexPackProperty(node: unknown): node is MsFlexPackProperty {
+  return hasWord(node, 'Keyword', Object.values(MsFlexPackPropertyKeyword)) || isJustifyContentProperty(node);
+}
+
+/**
+ * Part of `<'-ms-flex-pack'>`.
+ *
+ * ```text
+ * justify | distribute
+ * ```
+ *
+ * ```text
+ * │├─╮─ "justify" ────╭─┤│
+ *    ╰─ "distribute" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export enum MsFlexPackPropertyKeyword {
+  Justify = 'justify',
+  Distribute = 'distribute'
+}
+
+/** Whether the value is a member of {@link MsFlexPackPropertyKeyword}. */
+export function isMsFlexPackPropertyKeyword(value: unknown): value is MsFlexPackPropertyKeyword {
+  return Object.values<unknown>(MsFlexPackPropertyKeyword).includes(value);
+}
+
+/** The member of {@link MsFlexPackPropertyKeyword} that the text spells, in upper or lower case. */
+export function toMsFlexPackPropertyKeyword(text: string): MsFlexPackPropertyKeyword | undefined {
+  return Object.values(MsFlexPackPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-flex-positive'> = <number [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─ <number [0,∞]> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexPositiveProperty = NumberType;
+
+/** Whether the node is of the type {@link MsFlexPositiveProperty}. */
+export function isMsFlexPositiveProperty(node: unknown): node is MsFlexPositiveProperty {
+  return isNumberType(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex-preferred-size'> = <'flex-basis'>
+ * ```
+ *
+ * ```text
+ * │├─ <'flex-basis'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexPreferredSizeProperty = FlexBasisProperty;
+
+/** Whether the node is of the type {@link MsFlexPreferredSizeProperty}. */
+export function isMsFlexPreferredSizeProperty(node: unknown): node is MsFlexPreferredSizeProperty {
+  return isFlexBasisProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex'> = <'flex'>
+ * ```
+ *
+ * ```text
+ * │├─ <'flex'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexProperty = FlexProperty;
+
+/** Whether the node is of the type {@link MsFlexProperty}. */
+export function isMsFlexProperty(node: unknown): node is MsFlexProperty {
+  return isFlexProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-flex-wrap'> = <'flex-wrap'> | none
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'flex-wrap'> ─╭─┤│
+ *    ╰─ "none" ────────╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
+ */
+export type MsFlexWrapProperty = FlexWrapProperty | tree.Keyword<'none'>;
+
+/** Whether the node is of the type {@link MsFlexWrapProperty}. */
+export function isMsFlexWrapProperty(node: unknown): node is MsFlexWrapProperty {
+  return isFlexWrapProperty(node) || hasWord(node, 'Keyword', ['none']);
+}
+
+/**
+ * ```text
  * <'-ms-flow-from'> = [ none | <custom-ident> ]#
  * ```
  *
@@ -26531,38 +28989,204 @@ export function isMsFlowIntoProperty(node: unknown): node is MsFlowIntoProperty 
 
 /**
  * ```text
- * <'-ms-grid-columns'> = none | <track-list> | <auto-track-list>
+ * <'-ms-grid-column-align'> = <'justify-self'>
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────╭─┤│
- *    ├─ <track-list> ──────┤
- *    ╰─ <auto-track-list> ─╯
+ * │├─ <'justify-self'> ─┤│
  * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
  */
-export type MsGridColumnsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList;
+export type MsGridColumnAlignProperty = JustifySelfProperty;
 
-/** Whether the node is of the type {@link MsGridColumnsProperty}. */
-export function isMsGridColumnsProperty(node: unknown): node is MsGridColumnsProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node);
+/** Whether the node is of the type {@link MsGridColumnAlignProperty}. */
+export function isMsGridColumnAlignProperty(node: unknown): node is MsGridColumnAlignProperty {
+  return isJustifySelfProperty(node);
 }
 
 /**
  * ```text
- * <'-ms-grid-rows'> = none | <track-list> | <auto-track-list>
+ * <'-ms-grid-column'> = <grid-line>
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────╭─┤│
- *    ├─ <track-list> ──────┤
- *    ╰─ <auto-track-list> ─╯
+ * │├─ <grid-line> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export type MsGridColumnProperty = GridLine;
+
+/** Whether the node is of the type {@link MsGridColumnProperty}. */
+export function isMsGridColumnProperty(node: unknown): node is MsGridColumnProperty {
+  return isGridLine(node);
+}
+
+/**
+ * ```text
+ * <'-ms-grid-column-span'> = <grid-line>
+ * ```
+ *
+ * ```text
+ * │├─ <grid-line> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export type MsGridColumnSpanProperty = GridLine;
+
+/** Whether the node is of the type {@link MsGridColumnSpanProperty}. */
+export function isMsGridColumnSpanProperty(node: unknown): node is MsGridColumnSpanProperty {
+  return isGridLine(node);
+}
+
+/**
+ * ```text
+ * <'-ms-grid-columns'> = none | <track-list> | <auto-track-list> | [ <track-size> | <-ms-track-repeat> ]+
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────╭─┤│
+ *    ├─ <track-list> ───────────────┤
+ *    ├─ <auto-track-list> ──────────┤
+ *    ╰─╭─╮─ <track-size> ───────╭─╮─╯
+ *      │ ╰─ <-ms-track-repeat> ─╯ │
+ *      ╰──────────────────────────╯
  * ```
  */
-export type MsGridRowsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList;
+export type MsGridColumnsProperty =
+    | tree.Keyword<'none'>
+    | TrackList
+    | AutoTrackList
+    | MsGridColumnsPropertyTrackSizeOrMsTrackRepeats;
+
+/** Whether the node is of the type {@link MsGridColumnsProperty}. */
+export function isMsGridColumnsProperty(node: unknown): node is MsGridColumnsProperty {
+  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsGridColumnsPropertyTrackSizeOrMsTrackRepeats(node);
+}
+
+/**
+ * Part of `<'-ms-grid-columns'>`.
+ *
+ * ```text
+ * [ <track-size> | <-ms-track-repeat> ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <track-size> ───────╭─╮─┤│
+ *    │ ╰─ <-ms-track-repeat> ─╯ │
+ *    ╰──────────────────────────╯
+ * ```
+ */
+export interface MsGridColumnsPropertyTrackSizeOrMsTrackRepeats extends tree.Container<'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats'> {
+  items: (TrackSize | MsTrackRepeat)[];
+}
+
+/** Whether the node is of the type {@link MsGridColumnsPropertyTrackSizeOrMsTrackRepeats}. */
+export function isMsGridColumnsPropertyTrackSizeOrMsTrackRepeats(node: unknown): node is MsGridColumnsPropertyTrackSizeOrMsTrackRepeats {
+  return hasType(node, 'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats');
+}
+
+/**
+ * ```text
+ * <'-ms-grid-row-align'> = <'justify-self'>
+ * ```
+ *
+ * ```text
+ * │├─ <'justify-self'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export type MsGridRowAlignProperty = JustifySelfProperty;
+
+/** Whether the node is of the type {@link MsGridRowAlignProperty}. */
+export function isMsGridRowAlignProperty(node: unknown): node is MsGridRowAlignProperty {
+  return isJustifySelfProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-grid-row'> = <grid-line>
+ * ```
+ *
+ * ```text
+ * │├─ <grid-line> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export type MsGridRowProperty = GridLine;
+
+/** Whether the node is of the type {@link MsGridRowProperty}. */
+export function isMsGridRowProperty(node: unknown): node is MsGridRowProperty {
+  return isGridLine(node);
+}
+
+/**
+ * ```text
+ * <'-ms-grid-row-span'> = <grid-line>
+ * ```
+ *
+ * ```text
+ * │├─ <grid-line> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export type MsGridRowSpanProperty = GridLine;
+
+/** Whether the node is of the type {@link MsGridRowSpanProperty}. */
+export function isMsGridRowSpanProperty(node: unknown): node is MsGridRowSpanProperty {
+  return isGridLine(node);
+}
+
+/**
+ * ```text
+ * <'-ms-grid-rows'> = none | <track-list> | <auto-track-list> | [ <track-size> | <-ms-track-repeat> ]+
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────╭─┤│
+ *    ├─ <track-list> ───────────────┤
+ *    ├─ <auto-track-list> ──────────┤
+ *    ╰─╭─╮─ <track-size> ───────╭─╮─╯
+ *      │ ╰─ <-ms-track-repeat> ─╯ │
+ *      ╰──────────────────────────╯
+ * ```
+ */
+export type MsGridRowsProperty =
+    | tree.Keyword<'none'>
+    | TrackList
+    | AutoTrackList
+    | MsGridRowsPropertyTrackSizeOrMsTrackRepeats;
 
 /** Whether the node is of the type {@link MsGridRowsProperty}. */
 export function isMsGridRowsProperty(node: unknown): node is MsGridRowsProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node);
+  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsGridRowsPropertyTrackSizeOrMsTrackRepeats(node);
+}
+
+/**
+ * Part of `<'-ms-grid-rows'>`.
+ *
+ * ```text
+ * [ <track-size> | <-ms-track-repeat> ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <track-size> ───────╭─╮─┤│
+ *    │ ╰─ <-ms-track-repeat> ─╯ │
+ *    ╰──────────────────────────╯
+ * ```
+ */
+export interface MsGridRowsPropertyTrackSizeOrMsTrackRepeats extends tree.Container<'MsGridRowsPropertyTrackSizeOrMsTrackRepeats'> {
+  items: (TrackSize | MsTrackRepeat)[];
+}
+
+/** Whether the node is of the type {@link MsGridRowsPropertyTrackSizeOrMsTrackRepeats}. */
+export function isMsGridRowsPropertyTrackSizeOrMsTrackRepeats(node: unknown): node is MsGridRowsPropertyTrackSizeOrMsTrackRepeats {
+  return hasType(node, 'MsGridRowsPropertyTrackSizeOrMsTrackRepeats');
 }
 
 /**
@@ -26728,6 +29352,33 @@ export function isMsHyphenateLimitZoneProperty(node: unknown): node is MsHyphena
 
 /**
  * ```text
+ * <'-ms-hyphens'> = <'hyphens'>
+ * ```
+ *
+ * ```text
+ * │├─ <'hyphens'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsHyphensProperty {
+  None = 'none',
+  Manual = 'manual',
+  Auto = 'auto'
+}
+
+/** Whether the value is a member of {@link MsHyphensProperty}. */
+export function isMsHyphensProperty(value: unknown): value is MsHyphensProperty {
+  return Object.values<unknown>(MsHyphensProperty).includes(value);
+}
+
+/** The member of {@link MsHyphensProperty} that the text spells, in upper or lower case. */
+export function toMsHyphensProperty(text: string): MsHyphensProperty | undefined {
+  return Object.values(MsHyphensProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-ms-ime-align'> = auto | after
  * ```
  *
@@ -26749,6 +29400,33 @@ export function isMsImeAlignProperty(value: unknown): value is MsImeAlignPropert
 /** The member of {@link MsImeAlignProperty} that the text spells, in upper or lower case. */
 export function toMsImeAlignProperty(text: string): MsImeAlignProperty | undefined {
   return Object.values(MsImeAlignProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-interpolation-mode'> = nearest-neighbor | bicubic
+ * ```
+ *
+ * ```text
+ * │├─╮─ "nearest-neighbor" ─╭─┤│
+ *    ╰─ "bicubic" ──────────╯
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsInterpolationModeProperty {
+  NearestNeighbor = 'nearest-neighbor',
+  Bicubic = 'bicubic'
+}
+
+/** Whether the value is a member of {@link MsInterpolationModeProperty}. */
+export function isMsInterpolationModeProperty(value: unknown): value is MsInterpolationModeProperty {
+  return Object.values<unknown>(MsInterpolationModeProperty).includes(value);
+}
+
+/** The member of {@link MsInterpolationModeProperty} that the text spells, in upper or lower case. */
+export function toMsInterpolationModeProperty(text: string): MsInterpolationModeProperty | undefined {
+  return Object.values(MsInterpolationModeProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -26778,6 +29456,102 @@ export function isMsOverflowStyleProperty(value: unknown): value is MsOverflowSt
 /** The member of {@link MsOverflowStyleProperty} that the text spells, in upper or lower case. */
 export function toMsOverflowStyleProperty(text: string): MsOverflowStyleProperty | undefined {
   return Object.values(MsOverflowStyleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-overflow-x'> = <'overflow-x'>
+ * ```
+ *
+ * ```text
+ * │├─ <'overflow-x'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsOverflowXProperty {
+  Visible = 'visible',
+  Hidden = 'hidden',
+  Clip = 'clip',
+  Scroll = 'scroll',
+  Auto = 'auto',
+  Overlay = 'overlay'
+}
+
+/** Whether the value is a member of {@link MsOverflowXProperty}. */
+export function isMsOverflowXProperty(value: unknown): value is MsOverflowXProperty {
+  return Object.values<unknown>(MsOverflowXProperty).includes(value);
+}
+
+/** The member of {@link MsOverflowXProperty} that the text spells, in upper or lower case. */
+export function toMsOverflowXProperty(text: string): MsOverflowXProperty | undefined {
+  return Object.values(MsOverflowXProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-overflow-y'> = <'overflow-y'>
+ * ```
+ *
+ * ```text
+ * │├─ <'overflow-y'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsOverflowYProperty {
+  Visible = 'visible',
+  Hidden = 'hidden',
+  Clip = 'clip',
+  Scroll = 'scroll',
+  Auto = 'auto',
+  Overlay = 'overlay'
+}
+
+/** Whether the value is a member of {@link MsOverflowYProperty}. */
+export function isMsOverflowYProperty(value: unknown): value is MsOverflowYProperty {
+  return Object.values<unknown>(MsOverflowYProperty).includes(value);
+}
+
+/** The member of {@link MsOverflowYProperty} that the text spells, in upper or lower case. */
+export function toMsOverflowYProperty(text: string): MsOverflowYProperty | undefined {
+  return Object.values(MsOverflowYProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-perspective-origin'> = <'perspective-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'perspective-origin'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsPerspectiveOriginProperty = PerspectiveOriginProperty;
+
+/** Whether the node is of the type {@link MsPerspectiveOriginProperty}. */
+export function isMsPerspectiveOriginProperty(node: unknown): node is MsPerspectiveOriginProperty {
+  return isPerspectiveOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-perspective'> = <'perspective'>
+ * ```
+ *
+ * ```text
+ * │├─ <'perspective'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsPerspectiveProperty = PerspectiveProperty;
+
+/** Whether the node is of the type {@link MsPerspectiveProperty}. */
+export function isMsPerspectiveProperty(node: unknown): node is MsPerspectiveProperty {
+  return isPerspectiveProperty(node);
 }
 
 /**
@@ -27296,6 +30070,61 @@ export function toMsTextAutospaceProperty(text: string): MsTextAutospaceProperty
 
 /**
  * ```text
+ * <'-ms-text-overflow'> = <'text-overflow'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-overflow'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTextOverflowProperty = TextOverflowProperty;
+
+/** Whether the node is of the type {@link MsTextOverflowProperty}. */
+export function isMsTextOverflowProperty(node: unknown): node is MsTextOverflowProperty {
+  return isTextOverflowProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-text-size-adjust'> = <'text-size-adjust'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-size-adjust'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTextSizeAdjustProperty = TextSizeAdjustProperty;
+
+/** Whether the node is of the type {@link MsTextSizeAdjustProperty}. */
+export function isMsTextSizeAdjustProperty(node: unknown): node is MsTextSizeAdjustProperty {
+  return isTextSizeAdjustProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-touch-action'> = <'touch-action'> | double-tap-zoom
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'touch-action'> ──╭─┤│
+ *    ╰─ "double-tap-zoom" ─╯
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTouchActionProperty = TouchActionProperty | tree.Keyword<'double-tap-zoom'>;
+
+/** Whether the node is of the type {@link MsTouchActionProperty}. */
+export function isMsTouchActionProperty(node: unknown): node is MsTouchActionProperty {
+  return isTouchActionProperty(node) || hasWord(node, 'Keyword', ['double-tap-zoom']);
+}
+
+/**
+ * ```text
  * <'-ms-touch-select'> = grippers | none
  * ```
  *
@@ -27321,19 +30150,246 @@ export function toMsTouchSelectProperty(text: string): MsTouchSelectProperty | u
 
 /**
  * ```text
- * <'-ms-user-select'> = none | element | text
+ * <-ms-track-repeat> = ( <track-size>+ ) '[' <integer [1,∞]> ']'
  * ```
  *
  * ```text
- * │├─╮─ "none" ────╭─┤│
- *    ├─ "element" ─┤
- *    ╰─ "text" ────╯
+ * │├─ "(" ─╭─ <track-size> ─╮─ ")" ─ "[" ─ <integer [1,∞]> ─ "]" ─┤│
+ *          ╰────────────────╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export interface MsTrackRepeat extends tree.Container<'MsTrackRepeat'> {
+  parens: MsTrackRepeatParens;
+  brackets: MsTrackRepeatBrackets;
+}
+
+/** Whether the node is of the type {@link MsTrackRepeat}. */
+export function isMsTrackRepeat(node: unknown): node is MsTrackRepeat {
+  return hasType(node, 'MsTrackRepeat');
+}
+
+/**
+ * Part of `<-ms-track-repeat>`.
+ *
+ * ```text
+ * '[' <integer [1,∞]> ']'
+ * ```
+ *
+ * ```text
+ * │├─ "[" ─ <integer [1,∞]> ─ "]" ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export interface MsTrackRepeatBrackets extends tree.Container<'MsTrackRepeatBrackets'> {
+  open: tree.Punctuation<'['>;
+  integer: Integer;
+  close?: tree.Punctuation<']'>;
+}
+
+/** Whether the node is of the type {@link MsTrackRepeatBrackets}. */
+export function isMsTrackRepeatBrackets(node: unknown): node is MsTrackRepeatBrackets {
+  return hasType(node, 'MsTrackRepeatBrackets');
+}
+
+/**
+ * Part of `<-ms-track-repeat>`.
+ *
+ * ```text
+ * ( <track-size>+ )
+ * ```
+ *
+ * ```text
+ * │├─ "(" ─╭─ <track-size> ─╮─ ")" ─┤│
+ *          ╰────────────────╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-grid-layout-20110407/
+ */
+export interface MsTrackRepeatParens extends tree.Container<'MsTrackRepeatParens'> {
+  open: tree.Punctuation<'('>;
+  items: TrackSize[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link MsTrackRepeatParens}. */
+export function isMsTrackRepeatParens(node: unknown): node is MsTrackRepeatParens {
+  return hasType(node, 'MsTrackRepeatParens');
+}
+
+/**
+ * ```text
+ * <'-ms-transform-origin'> = <'transform-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform-origin'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransformOriginProperty = TransformOriginProperty;
+
+/** Whether the node is of the type {@link MsTransformOriginProperty}. */
+export function isMsTransformOriginProperty(node: unknown): node is MsTransformOriginProperty {
+  return isTransformOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transform'> = <'transform'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransformProperty = TransformProperty;
+
+/** Whether the node is of the type {@link MsTransformProperty}. */
+export function isMsTransformProperty(node: unknown): node is MsTransformProperty {
+  return isTransformProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transform-style'> = <'transform-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform-style'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsTransformStyleProperty {
+  Flat = 'flat',
+  Preserve3d = 'preserve-3d'
+}
+
+/** Whether the value is a member of {@link MsTransformStyleProperty}. */
+export function isMsTransformStyleProperty(value: unknown): value is MsTransformStyleProperty {
+  return Object.values<unknown>(MsTransformStyleProperty).includes(value);
+}
+
+/** The member of {@link MsTransformStyleProperty} that the text spells, in upper or lower case. */
+export function toMsTransformStyleProperty(text: string): MsTransformStyleProperty | undefined {
+  return Object.values(MsTransformStyleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-transition-delay'> = <'transition-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-delay'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransitionDelayProperty = TransitionDelayProperty;
+
+/** Whether the node is of the type {@link MsTransitionDelayProperty}. */
+export function isMsTransitionDelayProperty(node: unknown): node is MsTransitionDelayProperty {
+  return isTransitionDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transition-duration'> = <'transition-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-duration'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransitionDurationProperty = TransitionDurationProperty;
+
+/** Whether the node is of the type {@link MsTransitionDurationProperty}. */
+export function isMsTransitionDurationProperty(node: unknown): node is MsTransitionDurationProperty {
+  return isTransitionDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transition'> = <'transition'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransitionProperty = TransitionProperty;
+
+/** Whether the node is of the type {@link MsTransitionProperty}. */
+export function isMsTransitionProperty(node: unknown): node is MsTransitionProperty {
+  return isTransitionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transition-property'> = <'transition-property'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-property'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransitionPropertyProperty = TransitionPropertyProperty;
+
+/** Whether the node is of the type {@link MsTransitionPropertyProperty}. */
+export function isMsTransitionPropertyProperty(node: unknown): node is MsTransitionPropertyProperty {
+  return isTransitionPropertyProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-transition-timing-function'> = <'transition-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export type MsTransitionTimingFunctionProperty = TransitionTimingFunctionProperty;
+
+/** Whether the node is of the type {@link MsTransitionTimingFunctionProperty}. */
+export function isMsTransitionTimingFunctionProperty(node: unknown): node is MsTransitionTimingFunctionProperty {
+  return isTransitionTimingFunctionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-ms-user-select'> = none | element | text | <'user-select'>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ──────────╭─┤│
+ *    ├─ "element" ───────┤
+ *    ├─ "text" ──────────┤
+ *    ╰─ <'user-select'> ─╯
  * ```
  */
 export enum MsUserSelectProperty {
   None = 'none',
   Element = 'element',
-  Text = 'text'
+  Text = 'text',
+  Auto = 'auto',
+  Contain = 'contain',
+  All = 'all'
 }
 
 /** Whether the value is a member of {@link MsUserSelectProperty}. */
@@ -27344,6 +30400,63 @@ export function isMsUserSelectProperty(value: unknown): value is MsUserSelectPro
 /** The member of {@link MsUserSelectProperty} that the text spells, in upper or lower case. */
 export function toMsUserSelectProperty(text: string): MsUserSelectProperty | undefined {
   return Object.values(MsUserSelectProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-word-break'> = <'word-break'>
+ * ```
+ *
+ * ```text
+ * │├─ <'word-break'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsWordBreakProperty {
+  Normal = 'normal',
+  BreakAll = 'break-all',
+  KeepAll = 'keep-all',
+  Manual = 'manual',
+  AutoPhrase = 'auto-phrase',
+  BreakWord = 'break-word'
+}
+
+/** Whether the value is a member of {@link MsWordBreakProperty}. */
+export function isMsWordBreakProperty(value: unknown): value is MsWordBreakProperty {
+  return Object.values<unknown>(MsWordBreakProperty).includes(value);
+}
+
+/** The member of {@link MsWordBreakProperty} that the text spells, in upper or lower case. */
+export function toMsWordBreakProperty(text: string): MsWordBreakProperty | undefined {
+  return Object.values(MsWordBreakProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-word-wrap'> = <'word-wrap'>
+ * ```
+ *
+ * ```text
+ * │├─ <'word-wrap'> ─┤│
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsWordWrapProperty {
+  Normal = 'normal',
+  BreakWord = 'break-word',
+  Anywhere = 'anywhere'
+}
+
+/** Whether the value is a member of {@link MsWordWrapProperty}. */
+export function isMsWordWrapProperty(value: unknown): value is MsWordWrapProperty {
+  return Object.values<unknown>(MsWordWrapProperty).includes(value);
+}
+
+/** The member of {@link MsWordWrapProperty} that the text spells, in upper or lower case. */
+export function toMsWordWrapProperty(text: string): MsWordWrapProperty | undefined {
+  return Object.values(MsWordWrapProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -27418,6 +30531,51 @@ export function isMsWrapThroughProperty(value: unknown): value is MsWrapThroughP
 /** The member of {@link MsWrapThroughProperty} that the text spells, in upper or lower case. */
 export function toMsWrapThroughProperty(text: string): MsWrapThroughProperty | undefined {
   return Object.values(MsWrapThroughProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-ms-writing-mode'> = <'writing-mode'> | bt-rl | tb-lr | bt-lr | lr-bt | rl-bt
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'writing-mode'> ─╭─┤│
+ *    ├─ "bt-rl" ──────────┤
+ *    ├─ "tb-lr" ──────────┤
+ *    ├─ "bt-lr" ──────────┤
+ *    ├─ "lr-bt" ──────────┤
+ *    ╰─ "rl-bt" ──────────╯
+ * ```
+ *
+ * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ */
+export enum MsWritingModeProperty {
+  HorizontalTb = 'horizontal-tb',
+  VerticalRl = 'vertical-rl',
+  VerticalLr = 'vertical-lr',
+  SidewaysRl = 'sideways-rl',
+  SidewaysLr = 'sideways-lr',
+  Lr = 'lr',
+  LrTb = 'lr-tb',
+  Rl = 'rl',
+  RlTb = 'rl-tb',
+  Tb = 'tb',
+  TbRl = 'tb-rl',
+  BtRl = 'bt-rl',
+  TbLr = 'tb-lr',
+  BtLr = 'bt-lr',
+  LrBt = 'lr-bt',
+  RlBt = 'rl-bt'
+}
+
+/** Whether the value is a member of {@link MsWritingModeProperty}. */
+export function isMsWritingModeProperty(value: unknown): value is MsWritingModeProperty {
+  return Object.values<unknown>(MsWritingModeProperty).includes(value);
+}
+
+/** The member of {@link MsWritingModeProperty} that the text spells, in upper or lower case. */
+export function toMsWritingModeProperty(text: string): MsWritingModeProperty | undefined {
+  return Object.values(MsWritingModeProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -28180,6 +31338,204 @@ export function toNumericSpacingValues(text: string): NumericSpacingValues | und
 }
 
 /**
+ * ```text
+ * <'-o-animation-delay'> = <'animation-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-delay'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationDelayProperty = AnimationDelayProperty;
+
+/** Whether the node is of the type {@link OAnimationDelayProperty}. */
+export function isOAnimationDelayProperty(node: unknown): node is OAnimationDelayProperty {
+  return isAnimationDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-direction'> = <'animation-direction'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-direction'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationDirectionProperty = AnimationDirectionProperty;
+
+/** Whether the node is of the type {@link OAnimationDirectionProperty}. */
+export function isOAnimationDirectionProperty(node: unknown): node is OAnimationDirectionProperty {
+  return isAnimationDirectionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-duration'> = <'animation-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-duration'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationDurationProperty = AnimationDurationProperty;
+
+/** Whether the node is of the type {@link OAnimationDurationProperty}. */
+export function isOAnimationDurationProperty(node: unknown): node is OAnimationDurationProperty {
+  return isAnimationDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-fill-mode'> = <'animation-fill-mode'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-fill-mode'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationFillModeProperty = AnimationFillModeProperty;
+
+/** Whether the node is of the type {@link OAnimationFillModeProperty}. */
+export function isOAnimationFillModeProperty(node: unknown): node is OAnimationFillModeProperty {
+  return isAnimationFillModeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-iteration-count'> = <'animation-iteration-count'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-iteration-count'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationIterationCountProperty = AnimationIterationCountProperty;
+
+/** Whether the node is of the type {@link OAnimationIterationCountProperty}. */
+export function isOAnimationIterationCountProperty(node: unknown): node is OAnimationIterationCountProperty {
+  return isAnimationIterationCountProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-name'> = <'animation-name'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-name'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationNameProperty = AnimationNameProperty;
+
+/** Whether the node is of the type {@link OAnimationNameProperty}. */
+export function isOAnimationNameProperty(node: unknown): node is OAnimationNameProperty {
+  return isAnimationNameProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-play-state'> = <'animation-play-state'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-play-state'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationPlayStateProperty = AnimationPlayStateProperty;
+
+/** Whether the node is of the type {@link OAnimationPlayStateProperty}. */
+export function isOAnimationPlayStateProperty(node: unknown): node is OAnimationPlayStateProperty {
+  return isAnimationPlayStateProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation'> = <'animation'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationProperty = AnimationProperty;
+
+/** Whether the node is of the type {@link OAnimationProperty}. */
+export function isOAnimationProperty(node: unknown): node is OAnimationProperty {
+  return isAnimationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-animation-timing-function'> = <'animation-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'animation-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OAnimationTimingFunctionProperty = AnimationTimingFunctionProperty;
+
+/** Whether the node is of the type {@link OAnimationTimingFunctionProperty}. */
+export function isOAnimationTimingFunctionProperty(node: unknown): node is OAnimationTimingFunctionProperty {
+  return isAnimationTimingFunctionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-background-size'> = <'background-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'background-size'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OBackgroundSizeProperty = BackgroundSizeProperty;
+
+/** Whether the node is of the type {@link OBackgroundSizeProperty}. */
+export function isOBackgroundSizeProperty(node: unknown): node is OBackgroundSizeProperty {
+  return isBackgroundSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-border-image'> = <'border-image'>
+ * ```
+ *
+ * ```text
+ * │├─ <'border-image'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OBorderImageProperty = BorderImageProperty;
+
+/** Whether the node is of the type {@link OBorderImageProperty}. */
+export function isOBorderImageProperty(node: unknown): node is OBorderImageProperty {
+  return isBorderImageProperty(node);
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -28221,6 +31577,204 @@ export interface ODevicePixelRatioFeature extends tree.Container<'ODevicePixelRa
 /** Whether the node is of the type {@link ODevicePixelRatioFeature}. */
 export function isODevicePixelRatioFeature(node: unknown): node is ODevicePixelRatioFeature {
   return hasType(node, 'ODevicePixelRatioFeature');
+}
+
+/**
+ * ```text
+ * <'-o-object-fit'> = <'object-fit'>
+ * ```
+ *
+ * ```text
+ * │├─ <'object-fit'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OObjectFitProperty = ObjectFitProperty;
+
+/** Whether the node is of the type {@link OObjectFitProperty}. */
+export function isOObjectFitProperty(node: unknown): node is OObjectFitProperty {
+  return isObjectFitProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-object-position'> = <'object-position'>
+ * ```
+ *
+ * ```text
+ * │├─ <'object-position'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OObjectPositionProperty = ObjectPositionProperty;
+
+/** Whether the node is of the type {@link OObjectPositionProperty}. */
+export function isOObjectPositionProperty(node: unknown): node is OObjectPositionProperty {
+  return isObjectPositionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-tab-size'> = <'tab-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'tab-size'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTabSizeProperty = TabSizeProperty;
+
+/** Whether the node is of the type {@link OTabSizeProperty}. */
+export function isOTabSizeProperty(node: unknown): node is OTabSizeProperty {
+  return isTabSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-text-overflow'> = <'text-overflow'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-overflow'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTextOverflowProperty = TextOverflowProperty;
+
+/** Whether the node is of the type {@link OTextOverflowProperty}. */
+export function isOTextOverflowProperty(node: unknown): node is OTextOverflowProperty {
+  return isTextOverflowProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transform-origin'> = <'transform-origin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform-origin'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransformOriginProperty = TransformOriginProperty;
+
+/** Whether the node is of the type {@link OTransformOriginProperty}. */
+export function isOTransformOriginProperty(node: unknown): node is OTransformOriginProperty {
+  return isTransformOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transform'> = <'transform'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transform'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransformProperty = TransformProperty;
+
+/** Whether the node is of the type {@link OTransformProperty}. */
+export function isOTransformProperty(node: unknown): node is OTransformProperty {
+  return isTransformProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transition-delay'> = <'transition-delay'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-delay'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransitionDelayProperty = TransitionDelayProperty;
+
+/** Whether the node is of the type {@link OTransitionDelayProperty}. */
+export function isOTransitionDelayProperty(node: unknown): node is OTransitionDelayProperty {
+  return isTransitionDelayProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transition-duration'> = <'transition-duration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-duration'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransitionDurationProperty = TransitionDurationProperty;
+
+/** Whether the node is of the type {@link OTransitionDurationProperty}. */
+export function isOTransitionDurationProperty(node: unknown): node is OTransitionDurationProperty {
+  return isTransitionDurationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transition'> = <'transition'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransitionProperty = TransitionProperty;
+
+/** Whether the node is of the type {@link OTransitionProperty}. */
+export function isOTransitionProperty(node: unknown): node is OTransitionProperty {
+  return isTransitionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transition-property'> = <'transition-property'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-property'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransitionPropertyProperty = TransitionPropertyProperty;
+
+/** Whether the node is of the type {@link OTransitionPropertyProperty}. */
+export function isOTransitionPropertyProperty(node: unknown): node is OTransitionPropertyProperty {
+  return isTransitionPropertyProperty(node);
+}
+
+/**
+ * ```text
+ * <'-o-transition-timing-function'> = <'transition-timing-function'>
+ * ```
+ *
+ * ```text
+ * │├─ <'transition-timing-function'> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
+ */
+export type OTransitionTimingFunctionProperty = TransitionTimingFunctionProperty;
+
+/** Whether the node is of the type {@link OTransitionTimingFunctionProperty}. */
+export function isOTransitionTimingFunctionProperty(node: unknown): node is OTransitionTimingFunctionProperty {
+  return isTransitionTimingFunctionProperty(node);
 }
 
 /**
@@ -28872,21 +32426,51 @@ export function isOrphansProperty(node: unknown): node is OrphansProperty {
 
 /**
  * ```text
- * <'outline-color'> = auto | <'border-top-color'>
+ * <'outline-color'> = auto | <'border-top-color'> | -webkit-focus-ring-color
  * ```
  *
  * ```text
- * │├─╮─ "auto" ───────────────╭─┤│
- *    ╰─ <'border-top-color'> ─╯
+ * │├─╮─ "auto" ─────────────────────╭─┤│
+ *    ├─ <'border-top-color'> ───────┤
+ *    ╰─ "-webkit-focus-ring-color" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-outline-color
  */
-export type OutlineColorProperty = tree.Keyword<'auto'> | BorderTopColorProperty;
+export type OutlineColorProperty = tree.Keyword<`${OutlineColorPropertyKeyword}`> | BorderTopColorProperty;
 
 /** Whether the node is of the type {@link OutlineColorProperty}. */
 export function isOutlineColorProperty(node: unknown): node is OutlineColorProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isBorderTopColorProperty(node);
+  return hasWord(node, 'Keyword', Object.values(OutlineColorPropertyKeyword)) || isBorderTopColorProperty(node);
+}
+
+/**
+ * Part of `<'outline-color'>`.
+ *
+ * ```text
+ * auto | -webkit-focus-ring-color
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ─────────────────────╭─┤│
+ *    ╰─ "-webkit-focus-ring-color" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-ui-4/#propdef-outline-color
+ */
+export enum OutlineColorPropertyKeyword {
+  Auto = 'auto',
+  WebkitFocusRingColor = '-webkit-focus-ring-color'
+}
+
+/** Whether the value is a member of {@link OutlineColorPropertyKeyword}. */
+export function isOutlineColorPropertyKeyword(value: unknown): value is OutlineColorPropertyKeyword {
+  return Object.values<unknown>(OutlineColorPropertyKeyword).includes(value);
+}
+
+/** The member of {@link OutlineColorPropertyKeyword} that the text spells, in upper or lower case. */
+export function toOutlineColorPropertyKeyword(text: string): OutlineColorPropertyKeyword | undefined {
+  return Object.values(OutlineColorPropertyKeyword).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -28983,7 +32567,7 @@ export function isOutlineProperty(node: unknown): node is OutlineProperty {
  * │├─ <length-percentage [0,∞]> ─┤│
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
 export type OutlineRadius = LengthPercentage;
 
@@ -29047,19 +32631,21 @@ export function isOutlineWidthProperty(node: unknown): node is OutlineWidthPrope
 
 /**
  * ```text
- * <'overflow-anchor'> = auto | none
+ * <'overflow-anchor'> = auto | none | visible
  * ```
  *
  * ```text
- * │├─╮─ "auto" ─╭─┤│
- *    ╰─ "none" ─╯
+ * │├─╮─ "auto" ────╭─┤│
+ *    ├─ "none" ────┤
+ *    ╰─ "visible" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-scroll-anchoring-1/#propdef-overflow-anchor
  */
 export enum OverflowAnchorProperty {
   Auto = 'auto',
-  None = 'none'
+  None = 'none',
+  Visible = 'visible'
 }
 
 /** Whether the value is a member of {@link OverflowAnchorProperty}. */
@@ -30156,6 +33742,33 @@ export function toPageBreakInsideProperty(text: string): PageBreakInsideProperty
 
 /**
  * ```text
+ * <'page-margin-safety'> = @page <'page-margin-safety'>
+ * ```
+ *
+ * ```text
+ * │├─ @page <'page-margin-safety'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum PageMarginSafetyProperty {
+  None = 'none',
+  Clamp = 'clamp',
+  Add = 'add'
+}
+
+/** Whether the value is a member of {@link PageMarginSafetyProperty}. */
+export function isPageMarginSafetyProperty(value: unknown): value is PageMarginSafetyProperty {
+  return Object.values<unknown>(PageMarginSafetyProperty).includes(value);
+}
+
+/** The member of {@link PageMarginSafetyProperty} that the text spells, in upper or lower case. */
+export function toPageMarginSafetyProperty(text: string): PageMarginSafetyProperty | undefined {
+  return Object.values(PageMarginSafetyProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * @page <'marks'> = none | crop || cross
  * ```
  *
@@ -30196,6 +33809,33 @@ export interface PageMarksDescriptorCrop extends tree.Container<'PageMarksDescri
 /** Whether the node is of the type {@link PageMarksDescriptorCrop}. */
 export function isPageMarksDescriptorCrop(node: unknown): node is PageMarksDescriptorCrop {
   return hasType(node, 'PageMarksDescriptorCrop');
+}
+
+/**
+ * ```text
+ * <'page-orientation'> = @page <'page-orientation'>
+ * ```
+ *
+ * ```text
+ * │├─ @page <'page-orientation'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum PageOrientationProperty {
+  Upright = 'upright',
+  RotateLeft = 'rotate-left',
+  RotateRight = 'rotate-right'
+}
+
+/** Whether the value is a member of {@link PageOrientationProperty}. */
+export function isPageOrientationProperty(value: unknown): value is PageOrientationProperty {
+  return Object.values<unknown>(PageOrientationProperty).includes(value);
+}
+
+/** The member of {@link PageOrientationProperty} that the text spells, in upper or lower case. */
+export function toPageOrientationProperty(text: string): PageOrientationProperty | undefined {
+  return Object.values(PageOrientationProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -32184,16 +35824,17 @@ export function isPositionAreaStartOrCenters(node: unknown): node is PositionAre
 
 /**
  * ```text
- * <'position'> = static | relative | absolute | sticky | fixed | <running()>
+ * <'position'> = static | relative | absolute | sticky | fixed | <running()> | -webkit-sticky
  * ```
  *
  * ```text
- * │├─╮─ "static" ────╭─┤│
- *    ├─ "relative" ──┤
- *    ├─ "absolute" ──┤
- *    ├─ "sticky" ────┤
- *    ├─ "fixed" ─────┤
- *    ╰─ <running()> ─╯
+ * │├─╮─ "static" ─────────╭─┤│
+ *    ├─ "relative" ───────┤
+ *    ├─ "absolute" ───────┤
+ *    ├─ "sticky" ─────────┤
+ *    ├─ "fixed" ──────────┤
+ *    ├─ <running()> ──────┤
+ *    ╰─ "-webkit-sticky" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-position-3/#propdef-position
@@ -32209,15 +35850,16 @@ export function isPositionProperty(node: unknown): node is PositionProperty {
  * Part of `<'position'>`.
  *
  * ```text
- * static | relative | absolute | sticky | fixed
+ * static | relative | absolute | sticky | fixed | -webkit-sticky
  * ```
  *
  * ```text
- * │├─╮─ "static" ───╭─┤│
- *    ├─ "relative" ─┤
- *    ├─ "absolute" ─┤
- *    ├─ "sticky" ───┤
- *    ╰─ "fixed" ────╯
+ * │├─╮─ "static" ─────────╭─┤│
+ *    ├─ "relative" ───────┤
+ *    ├─ "absolute" ───────┤
+ *    ├─ "sticky" ─────────┤
+ *    ├─ "fixed" ──────────┤
+ *    ╰─ "-webkit-sticky" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-position-3/#propdef-position
@@ -32227,7 +35869,8 @@ export enum PositionPropertyKeyword {
   Relative = 'relative',
   Absolute = 'absolute',
   Sticky = 'sticky',
-  Fixed = 'fixed'
+  Fixed = 'fixed',
+  WebkitSticky = '-webkit-sticky'
 }
 
 /** Whether the value is a member of {@link PositionPropertyKeyword}. */
@@ -32826,6 +36469,135 @@ export function isPrefersReducedTransparencyFeature(node: unknown): node is Pref
 
 /**
  * ```text
+ * <prefixed-linear-gradient> = -webkit-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -webkit-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># )
+ * ```
+ *
+ * ```text
+ * │├─╮─ "-webkit-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────╭─┤│
+ *    │                              ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯                 │
+ *    │                              │          ╰─ <zero> ──╯  │                                                          │
+ *    │                              ╰─ from:<side-or-corner> ─╯                                                          │
+ *    ├─ "-webkit-repeating-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─┤
+ *    │                                        ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯       │
+ *    │                                        │          ╰─ <zero> ──╯  │                                                │
+ *    │                                        ╰─ from:<side-or-corner> ─╯                                                │
+ *    ├─ "-moz-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────────────┤
+ *    │                           ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯                    │
+ *    │                           │          ╰─ <zero> ──╯  │                                                             │
+ *    │                           ╰─ from:<side-or-corner> ─╯                                                             │
+ *    ├─ "-moz-repeating-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────┤
+ *    │                                     ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯          │
+ *    │                                     │          ╰─ <zero> ──╯  │                                                   │
+ *    │                                     ╰─ from:<side-or-corner> ─╯                                                   │
+ *    ├─ "-o-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────────────────┤
+ *    │                         ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯                      │
+ *    │                         │          ╰─ <zero> ──╯  │                                                               │
+ *    │                         ╰─ from:<side-or-corner> ─╯                                                               │
+ *    ├─ "-o-repeating-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────┤
+ *    │                                   ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯            │
+ *    │                                   │          ╰─ <zero> ──╯  │                                                     │
+ *    │                                   ╰─ from:<side-or-corner> ─╯                                                     │
+ *    ├─ "-ms-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────────┤
+ *    │                          ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯                     │
+ *    │                          │          ╰─ <zero> ──╯  │                                                              │
+ *    │                          ╰─ from:<side-or-corner> ─╯                                                              │
+ *    ╰─ "-ms-repeating-linear-gradient(" ─╮─────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─────╯
+ *                                         ├─ angle: ─╮─ <angle> ─╭──┤                ╰─ "," ─────────────────╯
+ *                                         │          ╰─ <zero> ──╯  │
+ *                                         ╰─ from:<side-or-corner> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-images-20110217/#gradients
+ */
+export interface PrefixedLinearGradient extends tree.Container<'PrefixedLinearGradient'> {
+  name: tree.FunctionName<'-webkit-linear-gradient' | '-webkit-repeating-linear-gradient' | '-moz-linear-gradient' | '-moz-repeating-linear-gradient' | '-o-linear-gradient' | '-o-repeating-linear-gradient' | '-ms-linear-gradient' | '-ms-repeating-linear-gradient'>;
+  angle?: Angle | Zero;
+  from?: SideOrCorner;
+  stops: LinearColorStop[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PrefixedLinearGradient}. */
+export function isPrefixedLinearGradient(node: unknown): node is PrefixedLinearGradient {
+  return hasType(node, 'PrefixedLinearGradient');
+}
+
+/**
+ * ```text
+ * <prefixed-radial-gradient> = -webkit-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -webkit-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ * ```
+ *
+ * ```text
+ * │├─╮─ "-webkit-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────╭─┤│
+ *    │                                          ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                 │
+ *    │                                                                 │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                          │
+ *    │                                                                 │                ├─ "contain" ───────┤                                 │                                                          │
+ *    │                                                                 │                ╰─ "cover" ─────────╯                                 │                                                          │
+ *    │                                                                 ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                          │
+ *    ├─ "-webkit-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─┤
+ *    │                                                    ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯       │
+ *    │                                                                           │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                │
+ *    │                                                                           │                ├─ "contain" ───────┤                                 │                                                │
+ *    │                                                                           │                ╰─ "cover" ─────────╯                                 │                                                │
+ *    │                                                                           ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                │
+ *    ├─ "-moz-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────────────┤
+ *    │                                       ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                    │
+ *    │                                                              │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                             │
+ *    │                                                              │                ├─ "contain" ───────┤                                 │                                                             │
+ *    │                                                              │                ╰─ "cover" ─────────╯                                 │                                                             │
+ *    │                                                              ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                             │
+ *    ├─ "-moz-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────┤
+ *    │                                                 ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯          │
+ *    │                                                                        │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                   │
+ *    │                                                                        │                ├─ "contain" ───────┤                                 │                                                   │
+ *    │                                                                        │                ╰─ "cover" ─────────╯                                 │                                                   │
+ *    │                                                                        ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                   │
+ *    ├─ "-o-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────────────────┤
+ *    │                                     ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                      │
+ *    │                                                            │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                               │
+ *    │                                                            │                ├─ "contain" ───────┤                                 │                                                               │
+ *    │                                                            │                ╰─ "cover" ─────────╯                                 │                                                               │
+ *    │                                                            ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                               │
+ *    ├─ "-o-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────┤
+ *    │                                               ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯            │
+ *    │                                                                      │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                     │
+ *    │                                                                      │                ├─ "contain" ───────┤                                 │                                                     │
+ *    │                                                                      │                ╰─ "cover" ─────────╯                                 │                                                     │
+ *    │                                                                      ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                     │
+ *    ├─ "-ms-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────────┤
+ *    │                                      ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                     │
+ *    │                                                             │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                              │
+ *    │                                                             │                ├─ "contain" ───────┤                                 │                                                              │
+ *    │                                                             │                ╰─ "cover" ─────────╯                                 │                                                              │
+ *    │                                                             ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                              │
+ *    ╰─ "-ms-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─────╯
+ *                                                     ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯
+ *                                                                            │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │
+ *                                                                            │                ├─ "contain" ───────┤                                 │
+ *                                                                            │                ╰─ "cover" ─────────╯                                 │
+ *                                                                            ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2011/WD-css3-images-20110217/#gradients
+ */
+export interface PrefixedRadialGradient extends tree.Container<'PrefixedRadialGradient'> {
+  name: tree.FunctionName<'-webkit-radial-gradient' | '-webkit-repeating-radial-gradient' | '-moz-radial-gradient' | '-moz-repeating-radial-gradient' | '-o-radial-gradient' | '-o-repeating-radial-gradient' | '-ms-radial-gradient' | '-ms-repeating-radial-gradient'>;
+  position?: Position;
+  shape?: tree.Keyword<`${RadialShape}`>;
+  size?: tree.Keyword<`${RadialExtent}`> | tree.Keyword<'contain' | 'cover'>;
+  width?: LengthPercentage;
+  height?: LengthPercentage;
+  stops: LinearColorStop[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PrefixedRadialGradient}. */
+export function isPrefixedRadialGradient(node: unknown): node is PrefixedRadialGradient {
+  return hasType(node, 'PrefixedRadialGradient');
+}
+
+/**
+ * ```text
  * <prelude> = Prelude::[ children:<component-value except ";">+ ]
  * ```
  *
@@ -33196,6 +36968,33 @@ export interface RadialGradientFn extends tree.Container<'RadialGradientFn'> {
 /** Whether the node is of the type {@link RadialGradientFn}. */
 export function isRadialGradientFn(node: unknown): node is RadialGradientFn {
   return hasType(node, 'RadialGradientFn');
+}
+
+/**
+ * ```text
+ * <radial-shape> = circle | ellipse
+ * ```
+ *
+ * ```text
+ * │├─╮─ "circle" ──╭─┤│
+ *    ╰─ "ellipse" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-images-3/#typedef-radial-shape
+ */
+export enum RadialShape {
+  Circle = 'circle',
+  Ellipse = 'ellipse'
+}
+
+/** Whether the value is a member of {@link RadialShape}. */
+export function isRadialShape(value: unknown): value is RadialShape {
+  return Object.values<unknown>(RadialShape).includes(value);
+}
+
+/** The member of {@link RadialShape} that the text spells, in upper or lower case. */
+export function toRadialShape(text: string): RadialShape | undefined {
+  return Object.values(RadialShape).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -34481,7 +38280,7 @@ export function isResizableFeature(node: unknown): node is ResizableFeature {
 
 /**
  * ```text
- * <'resize'> = none | both | horizontal | vertical | block | inline
+ * <'resize'> = none | both | horizontal | vertical | block | inline | auto
  * ```
  *
  * ```text
@@ -34490,7 +38289,8 @@ export function isResizableFeature(node: unknown): node is ResizableFeature {
  *    ├─ "horizontal" ─┤
  *    ├─ "vertical" ───┤
  *    ├─ "block" ──────┤
- *    ╰─ "inline" ─────╯
+ *    ├─ "inline" ─────┤
+ *    ╰─ "auto" ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-resize
@@ -34501,7 +38301,8 @@ export enum ResizeProperty {
   Horizontal = 'horizontal',
   Vertical = 'vertical',
   Block = 'block',
-  Inline = 'inline'
+  Inline = 'inline',
+  Auto = 'auto'
 }
 
 /** Whether the value is a member of {@link ResizeProperty}. */
@@ -38581,8 +42382,10 @@ export function isSizeMath(node: unknown): node is SizeMath {
 }
 
 /**
+ * Part of `<'size'>`.
+ *
  * ```text
- * <'size'> = <'width'> <'height'>?
+ * <'width'> <'height'>?
  * ```
  *
  * ```text
@@ -38600,6 +42403,53 @@ export interface SizeProperty extends tree.Container<'SizeProperty'> {
 /** Whether the node is of the type {@link SizeProperty}. */
 export function isSizeProperty(node: unknown): node is SizeProperty {
   return hasType(node, 'SizeProperty');
+}
+
+/**
+ * Part of `<'size'>`.
+ *
+ * ```text
+ * <page-size> || [ portrait | landscape ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ <page-size> ─────╭─┤│
+ *         ╰─╮─ "portrait" ──╭─╯
+ *           ╰─ "landscape" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
+ */
+export interface SizePropertyPageSize extends tree.Container<'SizePropertyPageSize'> {
+  pageSize?: tree.Keyword<`${PageSize}`>;
+  portraitOrLandscape?: tree.Keyword<'portrait' | 'landscape'>;
+}
+
+/** Whether the node is of the type {@link SizePropertyPageSize}. */
+export function isSizePropertyPageSize(node: unknown): node is SizePropertyPageSize {
+  return hasType(node, 'SizePropertyPageSize');
+}
+
+/**
+ * ```text
+ * <'size'> = <'width'> <'height'>? | <page-size> || [ portrait | landscape ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'width'> ─╮──────────────╭─╭─┤│
+ *    │             ╰─ <'height'> ─╯ │
+ *    ╰─ || ─╮─ <page-size> ─────╭───╯
+ *           ╰─╮─ "portrait" ──╭─╯
+ *             ╰─ "landscape" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
+ */
+export type SizePropertyType = SizeProperty | SizePropertyPageSize;
+
+/** Whether the node is of the type {@link SizePropertyType}. */
+export function isSizePropertyType(node: unknown): node is SizePropertyType {
+  return isSizeProperty(node) || isSizePropertyPageSize(node);
 }
 
 /**
@@ -39068,13 +42918,19 @@ export function isSpeakAsPropertySpellOut(node: unknown): node is SpeakAsPropert
 
 /**
  * ```text
- * <'speak'> = auto | never | always
+ * <'speak'> = auto | never | always | none | normal | spell-out | digits | literal-punctuation | no-punctuation
  * ```
  *
  * ```text
- * │├─╮─ "auto" ───╭─┤│
- *    ├─ "never" ──┤
- *    ╰─ "always" ─╯
+ * │├─╮─ "auto" ────────────────╭─┤│
+ *    ├─ "never" ───────────────┤
+ *    ├─ "always" ──────────────┤
+ *    ├─ "none" ────────────────┤
+ *    ├─ "normal" ──────────────┤
+ *    ├─ "spell-out" ───────────┤
+ *    ├─ "digits" ──────────────┤
+ *    ├─ "literal-punctuation" ─┤
+ *    ╰─ "no-punctuation" ──────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-speak
@@ -39082,7 +42938,13 @@ export function isSpeakAsPropertySpellOut(node: unknown): node is SpeakAsPropert
 export enum SpeakProperty {
   Auto = 'auto',
   Never = 'never',
-  Always = 'always'
+  Always = 'always',
+  None = 'none',
+  Normal = 'normal',
+  SpellOut = 'spell-out',
+  Digits = 'digits',
+  LiteralPunctuation = 'literal-punctuation',
+  NoPunctuation = 'no-punctuation'
 }
 
 /** Whether the value is a member of {@link SpeakProperty}. */
@@ -41385,16 +45247,19 @@ export function toSystemColor(text: string): SystemColor | undefined {
 
 /**
  * ```text
- * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar
+ * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar | -webkit-control | -webkit-small-control | -webkit-mini-control
  * ```
  *
  * ```text
- * │├─╮─ "caption" ───────╭─┤│
- *    ├─ "icon" ──────────┤
- *    ├─ "menu" ──────────┤
- *    ├─ "message-box" ───┤
- *    ├─ "small-caption" ─┤
- *    ╰─ "status-bar" ────╯
+ * │├─╮─ "caption" ───────────────╭─┤│
+ *    ├─ "icon" ──────────────────┤
+ *    ├─ "menu" ──────────────────┤
+ *    ├─ "message-box" ───────────┤
+ *    ├─ "small-caption" ─────────┤
+ *    ├─ "status-bar" ────────────┤
+ *    ├─ "-webkit-control" ───────┤
+ *    ├─ "-webkit-small-control" ─┤
+ *    ╰─ "-webkit-mini-control" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#system-font-family-name-value
@@ -41405,7 +45270,10 @@ export enum SystemFontFamilyName {
   Menu = 'menu',
   MessageBox = 'message-box',
   SmallCaption = 'small-caption',
-  StatusBar = 'status-bar'
+  StatusBar = 'status-bar',
+  WebkitControl = '-webkit-control',
+  WebkitSmallControl = '-webkit-small-control',
+  WebkitMiniControl = '-webkit-mini-control'
 }
 
 /** Whether the value is a member of {@link SystemFontFamilyName}. */
@@ -41685,19 +45553,27 @@ export function toTextAlignLastProperty(text: string): TextAlignLastProperty | u
 
 /**
  * ```text
- * <'text-align'> = start | end | left | right | center | <string> | justify | match-parent | justify-all
+ * <'text-align'> = start | end | left | right | center | <string> | justify | match-parent | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
  * ```
  *
  * ```text
- * │├─╮─ "start" ────────╭─┤│
- *    ├─ "end" ──────────┤
- *    ├─ "left" ─────────┤
- *    ├─ "right" ────────┤
- *    ├─ "center" ───────┤
- *    ├─ <string> ───────┤
- *    ├─ "justify" ──────┤
- *    ├─ "match-parent" ─┤
- *    ╰─ "justify-all" ──╯
+ * │├─╮─ "start" ────────────────╭─┤│
+ *    ├─ "end" ──────────────────┤
+ *    ├─ "left" ─────────────────┤
+ *    ├─ "right" ────────────────┤
+ *    ├─ "center" ───────────────┤
+ *    ├─ <string> ───────────────┤
+ *    ├─ "justify" ──────────────┤
+ *    ├─ "match-parent" ─────────┤
+ *    ├─ "justify-all" ──────────┤
+ *    ├─ "-webkit-auto" ─────────┤
+ *    ├─ "-webkit-left" ─────────┤
+ *    ├─ "-webkit-right" ────────┤
+ *    ├─ "-webkit-center" ───────┤
+ *    ├─ "-webkit-match-parent" ─┤
+ *    ├─ "-moz-left" ────────────┤
+ *    ├─ "-moz-right" ───────────┤
+ *    ╰─ "-moz-center" ──────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
@@ -41713,18 +45589,26 @@ export function isTextAlignProperty(node: unknown): node is TextAlignProperty {
  * Part of `<'text-align'>`.
  *
  * ```text
- * start | end | left | right | center | justify | match-parent | justify-all
+ * start | end | left | right | center | justify | match-parent | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
  * ```
  *
  * ```text
- * │├─╮─ "start" ────────╭─┤│
- *    ├─ "end" ──────────┤
- *    ├─ "left" ─────────┤
- *    ├─ "right" ────────┤
- *    ├─ "center" ───────┤
- *    ├─ "justify" ──────┤
- *    ├─ "match-parent" ─┤
- *    ╰─ "justify-all" ──╯
+ * │├─╮─ "start" ────────────────╭─┤│
+ *    ├─ "end" ──────────────────┤
+ *    ├─ "left" ─────────────────┤
+ *    ├─ "right" ────────────────┤
+ *    ├─ "center" ───────────────┤
+ *    ├─ "justify" ──────────────┤
+ *    ├─ "match-parent" ─────────┤
+ *    ├─ "justify-all" ──────────┤
+ *    ├─ "-webkit-auto" ─────────┤
+ *    ├─ "-webkit-left" ─────────┤
+ *    ├─ "-webkit-right" ────────┤
+ *    ├─ "-webkit-center" ───────┤
+ *    ├─ "-webkit-match-parent" ─┤
+ *    ├─ "-moz-left" ────────────┤
+ *    ├─ "-moz-right" ───────────┤
+ *    ╰─ "-moz-center" ──────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
@@ -41737,7 +45621,15 @@ export enum TextAlignPropertyKeyword {
   Center = 'center',
   Justify = 'justify',
   MatchParent = 'match-parent',
-  JustifyAll = 'justify-all'
+  JustifyAll = 'justify-all',
+  WebkitAuto = '-webkit-auto',
+  WebkitLeft = '-webkit-left',
+  WebkitRight = '-webkit-right',
+  WebkitCenter = '-webkit-center',
+  WebkitMatchParent = '-webkit-match-parent',
+  MozLeft = '-moz-left',
+  MozRight = '-moz-right',
+  MozCenter = '-moz-center'
 }
 
 /** Whether the value is a member of {@link TextAlignPropertyKeyword}. */
@@ -42193,7 +46085,33 @@ export function toTextDecorationSkipInkProperty(text: string): TextDecorationSki
 
 /**
  * ```text
- * <'text-decoration-skip'> = none | auto
+ * <'text-decoration-skip'> = none | auto | objects || spaces || ink || edges || box-decoration
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ────────────────────╭─┤│
+ *    ├─ "auto" ────────────────────┤
+ *    ╰─ || ─╮─ "objects" ────────╭─╯
+ *           ├─ "spaces" ─────────┤
+ *           ├─ "ink" ────────────┤
+ *           ├─ "edges" ──────────┤
+ *           ╰─ "box-decoration" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip
+ */
+export type TextDecorationSkipProperty = tree.Keyword<`${TextDecorationSkipPropertyKeyword}`> | TextDecorationSkipPropertyObjects;
+
+/** Whether the node is of the type {@link TextDecorationSkipProperty}. */
+export function isTextDecorationSkipProperty(node: unknown): node is TextDecorationSkipProperty {
+  return hasWord(node, 'Keyword', Object.values(TextDecorationSkipPropertyKeyword)) || isTextDecorationSkipPropertyObjects(node);
+}
+
+/**
+ * Part of `<'text-decoration-skip'>`.
+ *
+ * ```text
+ * none | auto
  * ```
  *
  * ```text
@@ -42203,19 +46121,49 @@ export function toTextDecorationSkipInkProperty(text: string): TextDecorationSki
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip
  */
-export enum TextDecorationSkipProperty {
+export enum TextDecorationSkipPropertyKeyword {
   None = 'none',
   Auto = 'auto'
 }
 
-/** Whether the value is a member of {@link TextDecorationSkipProperty}. */
-export function isTextDecorationSkipProperty(value: unknown): value is TextDecorationSkipProperty {
-  return Object.values<unknown>(TextDecorationSkipProperty).includes(value);
+/** Whether the value is a member of {@link TextDecorationSkipPropertyKeyword}. */
+export function isTextDecorationSkipPropertyKeyword(value: unknown): value is TextDecorationSkipPropertyKeyword {
+  return Object.values<unknown>(TextDecorationSkipPropertyKeyword).includes(value);
 }
 
-/** The member of {@link TextDecorationSkipProperty} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipProperty(text: string): TextDecorationSkipProperty | undefined {
-  return Object.values(TextDecorationSkipProperty).find((word) => word === lowerCase(text));
+/** The member of {@link TextDecorationSkipPropertyKeyword} that the text spells, in upper or lower case. */
+export function toTextDecorationSkipPropertyKeyword(text: string): TextDecorationSkipPropertyKeyword | undefined {
+  return Object.values(TextDecorationSkipPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * Part of `<'text-decoration-skip'>`.
+ *
+ * ```text
+ * objects || spaces || ink || edges || box-decoration
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ "objects" ────────╭─┤│
+ *         ├─ "spaces" ─────────┤
+ *         ├─ "ink" ────────────┤
+ *         ├─ "edges" ──────────┤
+ *         ╰─ "box-decoration" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip
+ */
+export interface TextDecorationSkipPropertyObjects extends tree.Container<'TextDecorationSkipPropertyObjects'> {
+  objects?: tree.Keyword<'objects'>;
+  spaces?: tree.Keyword<'spaces'>;
+  ink?: tree.Keyword<'ink'>;
+  edges?: tree.Keyword<'edges'>;
+  boxDecoration?: tree.Keyword<'box-decoration'>;
+}
+
+/** Whether the node is of the type {@link TextDecorationSkipPropertyObjects}. */
+export function isTextDecorationSkipPropertyObjects(node: unknown): node is TextDecorationSkipPropertyObjects {
+  return hasType(node, 'TextDecorationSkipPropertyObjects');
 }
 
 /**
@@ -42775,8 +46723,10 @@ export function isTextIndentProperty(node: unknown): node is TextIndentProperty 
 }
 
 /**
+ * Part of `<'text-justify'>`.
+ *
  * ```text
- * <'text-justify'> = [ auto | none | inter-word | inter-character | ruby ] || no-compress
+ * [ auto | none | inter-word | inter-character | ruby ] || no-compress
  * ```
  *
  * ```text
@@ -42802,13 +46752,38 @@ export function isTextJustifyProperty(node: unknown): node is TextJustifyPropert
 
 /**
  * ```text
- * <'text-orientation'> = mixed | upright | sideways
+ * <'text-justify'> = [ auto | none | inter-word | inter-character | ruby ] || no-compress | distribute
  * ```
  *
  * ```text
- * │├─╮─ "mixed" ────╭─┤│
- *    ├─ "upright" ──┤
- *    ╰─ "sideways" ─╯
+ * │├─╮─ || ─╮─╮─ "auto" ────────────╭─╭─╭─┤│
+ *    │      │ ├─ "none" ────────────┤ │ │
+ *    │      │ ├─ "inter-word" ──────┤ │ │
+ *    │      │ ├─ "inter-character" ─┤ │ │
+ *    │      │ ╰─ "ruby" ────────────╯ │ │
+ *    │      ╰─ "no-compress" ─────────╯ │
+ *    ╰─ "distribute" ───────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-4/#propdef-text-justify
+ */
+export type TextJustifyPropertyType = TextJustifyProperty | tree.Keyword<'distribute'>;
+
+/** Whether the node is of the type {@link TextJustifyPropertyType}. */
+export function isTextJustifyPropertyType(node: unknown): node is TextJustifyPropertyType {
+  return isTextJustifyProperty(node) || hasWord(node, 'Keyword', ['distribute']);
+}
+
+/**
+ * ```text
+ * <'text-orientation'> = mixed | upright | sideways | sideways-right
+ * ```
+ *
+ * ```text
+ * │├─╮─ "mixed" ──────────╭─┤│
+ *    ├─ "upright" ────────┤
+ *    ├─ "sideways" ───────┤
+ *    ╰─ "sideways-right" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-text-orientation
@@ -42816,7 +46791,8 @@ export function isTextJustifyProperty(node: unknown): node is TextJustifyPropert
 export enum TextOrientationProperty {
   Mixed = 'mixed',
   Upright = 'upright',
-  Sideways = 'sideways'
+  Sideways = 'sideways',
+  SidewaysRight = 'sideways-right'
 }
 
 /** Whether the value is a member of {@link TextOrientationProperty}. */
@@ -45087,16 +49063,22 @@ export function isUaColorSchemeFeature(node: unknown): node is UaColorSchemeFeat
 
 /**
  * ```text
- * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext
+ * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate | -moz-isolate-override | -moz-plaintext
  * ```
  *
  * ```text
- * │├─╮─ "normal" ───────────╭─┤│
- *    ├─ "embed" ────────────┤
- *    ├─ "isolate" ──────────┤
- *    ├─ "bidi-override" ────┤
- *    ├─ "isolate-override" ─┤
- *    ╰─ "plaintext" ────────╯
+ * │├─╮─ "normal" ───────────────────╭─┤│
+ *    ├─ "embed" ────────────────────┤
+ *    ├─ "isolate" ──────────────────┤
+ *    ├─ "bidi-override" ────────────┤
+ *    ├─ "isolate-override" ─────────┤
+ *    ├─ "plaintext" ────────────────┤
+ *    ├─ "-webkit-isolate" ──────────┤
+ *    ├─ "-webkit-isolate-override" ─┤
+ *    ├─ "-webkit-plaintext" ────────┤
+ *    ├─ "-moz-isolate" ─────────────┤
+ *    ├─ "-moz-isolate-override" ────┤
+ *    ╰─ "-moz-plaintext" ───────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-unicode-bidi
@@ -45107,7 +49089,13 @@ export enum UnicodeBidiProperty {
   Isolate = 'isolate',
   BidiOverride = 'bidi-override',
   IsolateOverride = 'isolate-override',
-  Plaintext = 'plaintext'
+  Plaintext = 'plaintext',
+  WebkitIsolate = '-webkit-isolate',
+  WebkitIsolateOverride = '-webkit-isolate-override',
+  WebkitPlaintext = '-webkit-plaintext',
+  MozIsolate = '-moz-isolate',
+  MozIsolateOverride = '-moz-isolate-override',
+  MozPlaintext = '-moz-plaintext'
 }
 
 /** Whether the value is a member of {@link UnicodeBidiProperty}. */
@@ -45346,8 +49334,10 @@ export function isUrlModifierFunctionName(node: unknown): node is UrlModifierFun
 }
 
 /**
+ * Part of `<url-set>`.
+ *
  * ```text
- * <url-set> = image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# )
+ * image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# )
  * ```
  *
  * ```text
@@ -45418,6 +49408,28 @@ export interface UrlSetItemTypeValue extends tree.Container<'UrlSetItemTypeValue
 /** Whether the node is of the type {@link UrlSetItemTypeValue}. */
 export function isUrlSetItemTypeValue(node: unknown): node is UrlSetItemTypeValue {
   return hasType(node, 'UrlSetItemTypeValue');
+}
+
+/**
+ * ```text
+ * <url-set> = image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# ) | <-webkit-image-set()>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "image-set(" ─╭─╮─ <url> ────╭─╮─────────────────────────────────────╭─╮─ ")" ─╭─┤│
+ *    │                │ ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯ │       │
+ *    │                │                       ╰─ "type(" ─ <string> ─ ")" ─╯   │       │
+ *    │                ╰─ "," ──────────────────────────────────────────────────╯       │
+ *    ╰─ <-webkit-image-set()> ─────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
+ */
+export type UrlSetType = UrlSet | WebkitImageSetFn;
+
+/** Whether the node is of the type {@link UrlSetType}. */
+export function isUrlSetType(node: unknown): node is UrlSetType {
+  return isUrlSet(node) || isWebkitImageSetFn(node);
 }
 
 /**
@@ -45503,8 +49515,10 @@ export function toVectorEffectProperty(text: string): VectorEffectProperty | und
 }
 
 /**
+ * Part of `<'vertical-align'>`.
+ *
  * ```text
- * <'vertical-align'> = [ first | last ] || <'alignment-baseline'> || <'baseline-shift'>
+ * [ first | last ] || <'alignment-baseline'> || <'baseline-shift'>
  * ```
  *
  * ```text
@@ -45525,6 +49539,28 @@ export interface VerticalAlignProperty extends tree.Container<'VerticalAlignProp
 /** Whether the node is of the type {@link VerticalAlignProperty}. */
 export function isVerticalAlignProperty(node: unknown): node is VerticalAlignProperty {
   return hasType(node, 'VerticalAlignProperty');
+}
+
+/**
+ * ```text
+ * <'vertical-align'> = [ first | last ] || <'alignment-baseline'> || <'baseline-shift'> | -webkit-baseline-middle
+ * ```
+ *
+ * ```text
+ * │├─╮─ || ─╮─╮─ "first" ─╭────────────╭─╭─┤│
+ *    │      │ ╰─ "last" ──╯            │ │
+ *    │      ├─ <'alignment-baseline'> ─┤ │
+ *    │      ╰─ <'baseline-shift'> ─────╯ │
+ *    ╰─ "-webkit-baseline-middle" ───────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-inline-3/#propdef-vertical-align
+ */
+export type VerticalAlignPropertyType = VerticalAlignProperty | tree.Keyword<'-webkit-baseline-middle'>;
+
+/** Whether the node is of the type {@link VerticalAlignPropertyType}. */
+export function isVerticalAlignPropertyType(node: unknown): node is VerticalAlignPropertyType {
+  return isVerticalAlignProperty(node) || hasWord(node, 'Keyword', ['-webkit-baseline-middle']);
 }
 
 /**
@@ -46894,6 +50930,33 @@ export function isWebkitAnimationTimingFunctionProperty(node: unknown): node is 
 
 /**
  * ```text
+ * <'-webkit-app-region'> = <'app-region'>
+ * ```
+ *
+ * ```text
+ * │├─ <'app-region'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitAppRegionProperty {
+  None = 'none',
+  Drag = 'drag',
+  NoDrag = 'no-drag'
+}
+
+/** Whether the value is a member of {@link WebkitAppRegionProperty}. */
+export function isWebkitAppRegionProperty(value: unknown): value is WebkitAppRegionProperty {
+  return Object.values<unknown>(WebkitAppRegionProperty).includes(value);
+}
+
+/** The member of {@link WebkitAppRegionProperty} that the text spells, in upper or lower case. */
+export function toWebkitAppRegionProperty(text: string): WebkitAppRegionProperty | undefined {
+  return Object.values(WebkitAppRegionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-webkit-appearance'> = <'appearance'>
  * ```
  *
@@ -46908,6 +50971,7 @@ export enum WebkitAppearanceProperty {
   Auto = 'auto',
   Base = 'base',
   BaseSelect = 'base-select',
+  SliderVertical = 'slider-vertical',
   Searchfield = 'searchfield',
   Textarea = 'textarea',
   Checkbox = 'checkbox',
@@ -46929,6 +50993,24 @@ export function isWebkitAppearanceProperty(value: unknown): value is WebkitAppea
 /** The member of {@link WebkitAppearanceProperty} that the text spells, in upper or lower case. */
 export function toWebkitAppearanceProperty(text: string): WebkitAppearanceProperty | undefined {
   return Object.values(WebkitAppearanceProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-backdrop-filter'> = <'backdrop-filter'>
+ * ```
+ *
+ * ```text
+ * │├─ <'backdrop-filter'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitBackdropFilterProperty = BackdropFilterProperty;
+
+/** Whether the node is of the type {@link WebkitBackdropFilterProperty}. */
+export function isWebkitBackdropFilterProperty(node: unknown): node is WebkitBackdropFilterProperty {
+  return isBackdropFilterProperty(node);
 }
 
 /**
@@ -46977,20 +51059,26 @@ export function isWebkitBackgroundClipProperty(node: unknown): node is WebkitBac
 
 /**
  * ```text
- * <'-webkit-background-origin'> = <'background-origin'>
+ * <'-webkit-background-origin'> = [ <visual-box> | border | padding | content ]#
  * ```
  *
  * ```text
- * │├─ <'background-origin'> ─┤│
+ * │├─╭─╮─ <visual-box> ─╭─╮─┤│
+ *    │ ├─ "border" ─────┤ │
+ *    │ ├─ "padding" ────┤ │
+ *    │ ╰─ "content" ────╯ │
+ *    ╰─ "," ──────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-background-origin
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitBackgroundOriginProperty = BackgroundOriginProperty;
+export interface WebkitBackgroundOriginProperty extends tree.Container<'WebkitBackgroundOriginProperty'> {
+  items: (tree.Keyword<`${VisualBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
+}
 
 /** Whether the node is of the type {@link WebkitBackgroundOriginProperty}. */
 export function isWebkitBackgroundOriginProperty(node: unknown): node is WebkitBackgroundOriginProperty {
-  return isBackgroundOriginProperty(node);
+  return hasType(node, 'WebkitBackgroundOriginProperty');
 }
 
 /**
@@ -47289,6 +51377,42 @@ export function isWebkitBorderEndWidthProperty(node: unknown): node is WebkitBor
 
 /**
  * ```text
+ * <'-webkit-border-horizontal-spacing'> = <length [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─ <length [0,∞]> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitBorderHorizontalSpacingProperty = Length;
+
+/** Whether the node is of the type {@link WebkitBorderHorizontalSpacingProperty}. */
+export function isWebkitBorderHorizontalSpacingProperty(node: unknown): node is WebkitBorderHorizontalSpacingProperty {
+  return isLength(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-border-image'> = <'border-image'>
+ * ```
+ *
+ * ```text
+ * │├─ <'border-image'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitBorderImageProperty = BorderImageProperty;
+
+/** Whether the node is of the type {@link WebkitBorderImageProperty}. */
+export function isWebkitBorderImageProperty(node: unknown): node is WebkitBorderImageProperty {
+  return isBorderImageProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-border-radius'> = <'border-radius'>
  * ```
  *
@@ -47423,6 +51547,24 @@ export function isWebkitBorderTopRightRadiusProperty(node: unknown): node is Web
 
 /**
  * ```text
+ * <'-webkit-border-vertical-spacing'> = <length [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─ <length [0,∞]> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitBorderVerticalSpacingProperty = Length;
+
+/** Whether the node is of the type {@link WebkitBorderVerticalSpacingProperty}. */
+export function isWebkitBorderVerticalSpacingProperty(node: unknown): node is WebkitBorderVerticalSpacingProperty {
+  return isLength(node);
+}
+
+/**
+ * ```text
  * <'-webkit-box-align'> = start | end | center | baseline | stretch
  * ```
  *
@@ -47434,7 +51576,7 @@ export function isWebkitBorderTopRightRadiusProperty(node: unknown): node is Web
  *    ╰─ "stretch" ──╯
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
  */
 export enum WebkitBoxAlignProperty {
   Start = 'start',
@@ -47456,6 +51598,77 @@ export function toWebkitBoxAlignProperty(text: string): WebkitBoxAlignProperty |
 
 /**
  * ```text
+ * <'-webkit-box-decoration-break'> = <'box-decoration-break'>
+ * ```
+ *
+ * ```text
+ * │├─ <'box-decoration-break'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitBoxDecorationBreakProperty {
+  Slice = 'slice',
+  Clone = 'clone'
+}
+
+/** Whether the value is a member of {@link WebkitBoxDecorationBreakProperty}. */
+export function isWebkitBoxDecorationBreakProperty(value: unknown): value is WebkitBoxDecorationBreakProperty {
+  return Object.values<unknown>(WebkitBoxDecorationBreakProperty).includes(value);
+}
+
+/** The member of {@link WebkitBoxDecorationBreakProperty} that the text spells, in upper or lower case. */
+export function toWebkitBoxDecorationBreakProperty(text: string): WebkitBoxDecorationBreakProperty | undefined {
+  return Object.values(WebkitBoxDecorationBreakProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-box-direction'> = normal | reverse
+ * ```
+ *
+ * ```text
+ * │├─╮─ "normal" ──╭─┤│
+ *    ╰─ "reverse" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
+ */
+export enum WebkitBoxDirectionProperty {
+  Normal = 'normal',
+  Reverse = 'reverse'
+}
+
+/** Whether the value is a member of {@link WebkitBoxDirectionProperty}. */
+export function isWebkitBoxDirectionProperty(value: unknown): value is WebkitBoxDirectionProperty {
+  return Object.values<unknown>(WebkitBoxDirectionProperty).includes(value);
+}
+
+/** The member of {@link WebkitBoxDirectionProperty} that the text spells, in upper or lower case. */
+export function toWebkitBoxDirectionProperty(text: string): WebkitBoxDirectionProperty | undefined {
+  return Object.values(WebkitBoxDirectionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-box-flex-group'> = <integer [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─ <integer [0,∞]> ─┤│
+ * ```
+ *
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
+ */
+export type WebkitBoxFlexGroupProperty = Integer;
+
+/** Whether the node is of the type {@link WebkitBoxFlexGroupProperty}. */
+export function isWebkitBoxFlexGroupProperty(node: unknown): node is WebkitBoxFlexGroupProperty {
+  return isInteger(node);
+}
+
+/**
+ * ```text
  * <'-webkit-box-flex'> = <number>
  * ```
  *
@@ -47463,13 +51676,40 @@ export function toWebkitBoxAlignProperty(text: string): WebkitBoxAlignProperty |
  * │├─ <number> ─┤│
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
  */
 export type WebkitBoxFlexProperty = NumberType;
 
 /** Whether the node is of the type {@link WebkitBoxFlexProperty}. */
 export function isWebkitBoxFlexProperty(node: unknown): node is WebkitBoxFlexProperty {
   return isNumberType(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-box-lines'> = single | multiple
+ * ```
+ *
+ * ```text
+ * │├─╮─ "single" ───╭─┤│
+ *    ╰─ "multiple" ─╯
+ * ```
+ *
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
+ */
+export enum WebkitBoxLinesProperty {
+  Single = 'single',
+  Multiple = 'multiple'
+}
+
+/** Whether the value is a member of {@link WebkitBoxLinesProperty}. */
+export function isWebkitBoxLinesProperty(value: unknown): value is WebkitBoxLinesProperty {
+  return Object.values<unknown>(WebkitBoxLinesProperty).includes(value);
+}
+
+/** The member of {@link WebkitBoxLinesProperty} that the text spells, in upper or lower case. */
+export function toWebkitBoxLinesProperty(text: string): WebkitBoxLinesProperty | undefined {
+  return Object.values(WebkitBoxLinesProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -47481,7 +51721,7 @@ export function isWebkitBoxFlexProperty(node: unknown): node is WebkitBoxFlexPro
  * │├─ <integer [1,∞]> ─┤│
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
  */
 export type WebkitBoxOrdinalGroupProperty = Integer;
 
@@ -47502,7 +51742,7 @@ export function isWebkitBoxOrdinalGroupProperty(node: unknown): node is WebkitBo
  *    ╰─ "block-axis" ──╯
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
  */
 export enum WebkitBoxOrientProperty {
   Horizontal = 'horizontal',
@@ -47533,7 +51773,7 @@ export function toWebkitBoxOrientProperty(text: string): WebkitBoxOrientProperty
  *    ╰─ "justify" ─╯
  * ```
  *
- * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/#overview
+ * @see https://www.w3.org/TR/2009/WD-css3-flexbox-20090723/
  */
 export enum WebkitBoxPackProperty {
   Start = 'start',
@@ -47554,21 +51794,22 @@ export function toWebkitBoxPackProperty(text: string): WebkitBoxPackProperty | u
 
 /**
  * ```text
- * <'-webkit-box-reflect'> = [ above | below | right | left ]? <length>? <image>?
+ * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage> mask:<'border-image'>? ]?
  * ```
  *
  * ```text
- * │├─╮───────────╭─╮────────────╭─╮───────────╭─┤│
- *    ├─ "above" ─┤ ╰─ <length> ─╯ ╰─ <image> ─╯
- *    ├─ "below" ─┤
- *    ├─ "right" ─┤
- *    ╰─ "left" ──╯
+ * │├─ direction: ─╮─ "above" ─╭─╮─────────────────────────────────────────────────────────────╭─┤│
+ *                 ├─ "below" ─┤ ╰─ offset:<length-percentage> ─ mask: ─╮────────────────────╭─╯
+ *                 ├─ "left" ──┤                                        ╰─ <'border-image'> ─╯
+ *                 ╰─ "right" ─╯
  * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitBoxReflectProperty extends tree.Container<'WebkitBoxReflectProperty'> {
-  aboveOrBelow?: tree.Keyword<'above' | 'below' | 'right' | 'left'>;
-  length?: Length;
-  image?: Image;
+  direction: tree.Keyword<'above' | 'below' | 'left' | 'right'>;
+  offset?: LengthPercentage;
+  mask?: BorderImageProperty;
 }
 
 /** Whether the node is of the type {@link WebkitBoxReflectProperty}. */
@@ -47618,6 +51859,370 @@ export function isWebkitBoxSizingProperty(value: unknown): value is WebkitBoxSiz
 /** The member of {@link WebkitBoxSizingProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxSizingProperty(text: string): WebkitBoxSizingProperty | undefined {
   return Object.values(WebkitBoxSizingProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-clip-path'> = <'clip-path'>
+ * ```
+ *
+ * ```text
+ * │├─ <'clip-path'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitClipPathProperty = ClipPathProperty;
+
+/** Whether the node is of the type {@link WebkitClipPathProperty}. */
+export function isWebkitClipPathProperty(node: unknown): node is WebkitClipPathProperty {
+  return isClipPathProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-break-after'> = auto | always | avoid
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ───╭─┤│
+ *    ├─ "always" ─┤
+ *    ╰─ "avoid" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitColumnBreakAfterProperty {
+  Auto = 'auto',
+  Always = 'always',
+  Avoid = 'avoid'
+}
+
+/** Whether the value is a member of {@link WebkitColumnBreakAfterProperty}. */
+export function isWebkitColumnBreakAfterProperty(value: unknown): value is WebkitColumnBreakAfterProperty {
+  return Object.values<unknown>(WebkitColumnBreakAfterProperty).includes(value);
+}
+
+/** The member of {@link WebkitColumnBreakAfterProperty} that the text spells, in upper or lower case. */
+export function toWebkitColumnBreakAfterProperty(text: string): WebkitColumnBreakAfterProperty | undefined {
+  return Object.values(WebkitColumnBreakAfterProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-column-break-before'> = auto | always | avoid
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ───╭─┤│
+ *    ├─ "always" ─┤
+ *    ╰─ "avoid" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitColumnBreakBeforeProperty {
+  Auto = 'auto',
+  Always = 'always',
+  Avoid = 'avoid'
+}
+
+/** Whether the value is a member of {@link WebkitColumnBreakBeforeProperty}. */
+export function isWebkitColumnBreakBeforeProperty(value: unknown): value is WebkitColumnBreakBeforeProperty {
+  return Object.values<unknown>(WebkitColumnBreakBeforeProperty).includes(value);
+}
+
+/** The member of {@link WebkitColumnBreakBeforeProperty} that the text spells, in upper or lower case. */
+export function toWebkitColumnBreakBeforeProperty(text: string): WebkitColumnBreakBeforeProperty | undefined {
+  return Object.values(WebkitColumnBreakBeforeProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-column-break-inside'> = auto | avoid
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ──╭─┤│
+ *    ╰─ "avoid" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitColumnBreakInsideProperty {
+  Auto = 'auto',
+  Avoid = 'avoid'
+}
+
+/** Whether the value is a member of {@link WebkitColumnBreakInsideProperty}. */
+export function isWebkitColumnBreakInsideProperty(value: unknown): value is WebkitColumnBreakInsideProperty {
+  return Object.values<unknown>(WebkitColumnBreakInsideProperty).includes(value);
+}
+
+/** The member of {@link WebkitColumnBreakInsideProperty} that the text spells, in upper or lower case. */
+export function toWebkitColumnBreakInsideProperty(text: string): WebkitColumnBreakInsideProperty | undefined {
+  return Object.values(WebkitColumnBreakInsideProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-column-count'> = <'column-count'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-count'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnCountProperty = ColumnCountProperty;
+
+/** Whether the node is of the type {@link WebkitColumnCountProperty}. */
+export function isWebkitColumnCountProperty(node: unknown): node is WebkitColumnCountProperty {
+  return isColumnCountProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-fill'> = <'column-fill'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-fill'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export enum WebkitColumnFillProperty {
+  Auto = 'auto',
+  Balance = 'balance',
+  BalanceAll = 'balance-all'
+}
+
+/** Whether the value is a member of {@link WebkitColumnFillProperty}. */
+export function isWebkitColumnFillProperty(value: unknown): value is WebkitColumnFillProperty {
+  return Object.values<unknown>(WebkitColumnFillProperty).includes(value);
+}
+
+/** The member of {@link WebkitColumnFillProperty} that the text spells, in upper or lower case. */
+export function toWebkitColumnFillProperty(text: string): WebkitColumnFillProperty | undefined {
+  return Object.values(WebkitColumnFillProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-column-gap'> = <'column-gap'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-gap'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnGapProperty = ColumnGapProperty;
+
+/** Whether the node is of the type {@link WebkitColumnGapProperty}. */
+export function isWebkitColumnGapProperty(node: unknown): node is WebkitColumnGapProperty {
+  return isColumnGapProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-rule-color'> = <'column-rule-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-color'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnRuleColorProperty = ColumnRuleColorProperty;
+
+/** Whether the node is of the type {@link WebkitColumnRuleColorProperty}. */
+export function isWebkitColumnRuleColorProperty(node: unknown): node is WebkitColumnRuleColorProperty {
+  return isColumnRuleColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-rule'> = <'column-rule'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnRuleProperty = ColumnRuleProperty;
+
+/** Whether the node is of the type {@link WebkitColumnRuleProperty}. */
+export function isWebkitColumnRuleProperty(node: unknown): node is WebkitColumnRuleProperty {
+  return isColumnRuleProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-rule-style'> = <'column-rule-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-style'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnRuleStyleProperty = ColumnRuleStyleProperty;
+
+/** Whether the node is of the type {@link WebkitColumnRuleStyleProperty}. */
+export function isWebkitColumnRuleStyleProperty(node: unknown): node is WebkitColumnRuleStyleProperty {
+  return isColumnRuleStyleProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-rule-width'> = <'column-rule-width'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-rule-width'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnRuleWidthProperty = ColumnRuleWidthProperty;
+
+/** Whether the node is of the type {@link WebkitColumnRuleWidthProperty}. */
+export function isWebkitColumnRuleWidthProperty(node: unknown): node is WebkitColumnRuleWidthProperty {
+  return isColumnRuleWidthProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-span'> = <'column-span'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-span'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnSpanProperty = ColumnSpanProperty;
+
+/** Whether the node is of the type {@link WebkitColumnSpanProperty}. */
+export function isWebkitColumnSpanProperty(node: unknown): node is WebkitColumnSpanProperty {
+  return isColumnSpanProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-column-width'> = <'column-width'>
+ * ```
+ *
+ * ```text
+ * │├─ <'column-width'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnWidthProperty = ColumnWidthProperty;
+
+/** Whether the node is of the type {@link WebkitColumnWidthProperty}. */
+export function isWebkitColumnWidthProperty(node: unknown): node is WebkitColumnWidthProperty {
+  return isColumnWidthProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-columns'> = <'columns'>
+ * ```
+ *
+ * ```text
+ * │├─ <'columns'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitColumnsProperty = ColumnsProperty;
+
+/** Whether the node is of the type {@link WebkitColumnsProperty}. */
+export function isWebkitColumnsProperty(node: unknown): node is WebkitColumnsProperty {
+  return isColumnsProperty(node);
+}
+
+/**
+ * ```text
+ * <-webkit-compositing-operator> = clear | copy | source-over | source-in | source-out | source-atop | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter
+ * ```
+ *
+ * ```text
+ * │├─╮─ "clear" ────────────╭─┤│
+ *    ├─ "copy" ─────────────┤
+ *    ├─ "source-over" ──────┤
+ *    ├─ "source-in" ────────┤
+ *    ├─ "source-out" ───────┤
+ *    ├─ "source-atop" ──────┤
+ *    ├─ "destination-over" ─┤
+ *    ├─ "destination-in" ───┤
+ *    ├─ "destination-out" ──┤
+ *    ├─ "destination-atop" ─┤
+ *    ├─ "xor" ──────────────┤
+ *    ╰─ "plus-lighter" ─────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitCompositingOperator {
+  Clear = 'clear',
+  Copy = 'copy',
+  SourceOver = 'source-over',
+  SourceIn = 'source-in',
+  SourceOut = 'source-out',
+  SourceAtop = 'source-atop',
+  DestinationOver = 'destination-over',
+  DestinationIn = 'destination-in',
+  DestinationOut = 'destination-out',
+  DestinationAtop = 'destination-atop',
+  Xor = 'xor',
+  PlusLighter = 'plus-lighter'
+}
+
+/** Whether the value is a member of {@link WebkitCompositingOperator}. */
+export function isWebkitCompositingOperator(value: unknown): value is WebkitCompositingOperator {
+  return Object.values<unknown>(WebkitCompositingOperator).includes(value);
+}
+
+/** The member of {@link WebkitCompositingOperator} that the text spells, in upper or lower case. */
+export function toWebkitCompositingOperator(text: string): WebkitCompositingOperator | undefined {
+  return Object.values(WebkitCompositingOperator).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <-webkit-cross-fade()> = -webkit-cross-fade( from:[ <image> | none ] , to:[ <image> | none ] , amount:[ <number> | <percentage> ] )
+ * ```
+ *
+ * ```text
+ * │├─ "-webkit-cross-fade(" ─ from: ─╮─ <image> ─╭─ "," ─ to: ─╮─ <image> ─╭─ "," ─ amount: ─╮─ <number> ─────╭─ ")" ─┤│
+ *                                    ╰─ "none" ──╯             ╰─ "none" ──╯                 ╰─ <percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitCrossFadeFn extends tree.Container<'WebkitCrossFadeFn'> {
+  name: tree.FunctionName<'-webkit-cross-fade'>;
+  from: Image | tree.Keyword<'none'>;
+  to: Image | tree.Keyword<'none'>;
+  amount: NumberType | PercentageType;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitCrossFadeFn}. */
+export function isWebkitCrossFadeFn(node: unknown): node is WebkitCrossFadeFn {
+  return hasType(node, 'WebkitCrossFadeFn');
 }
 
 /**
@@ -47820,6 +52425,335 @@ export function isWebkitFlexWrapProperty(node: unknown): node is WebkitFlexWrapP
 
 /**
  * ```text
+ * <'-webkit-font-feature-settings'> = <'font-feature-settings'>
+ * ```
+ *
+ * ```text
+ * │├─ <'font-feature-settings'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitFontFeatureSettingsProperty = FontFeatureSettingsProperty;
+
+/** Whether the node is of the type {@link WebkitFontFeatureSettingsProperty}. */
+export function isWebkitFontFeatureSettingsProperty(node: unknown): node is WebkitFontFeatureSettingsProperty {
+  return isFontFeatureSettingsProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-font-kerning'> = <'font-kerning'>
+ * ```
+ *
+ * ```text
+ * │├─ <'font-kerning'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export enum WebkitFontKerningProperty {
+  Auto = 'auto',
+  Normal = 'normal',
+  None = 'none'
+}
+
+/** Whether the value is a member of {@link WebkitFontKerningProperty}. */
+export function isWebkitFontKerningProperty(value: unknown): value is WebkitFontKerningProperty {
+  return Object.values<unknown>(WebkitFontKerningProperty).includes(value);
+}
+
+/** The member of {@link WebkitFontKerningProperty} that the text spells, in upper or lower case. */
+export function toWebkitFontKerningProperty(text: string): WebkitFontKerningProperty | undefined {
+  return Object.values(WebkitFontKerningProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-font-smoothing'> = auto | none | antialiased | subpixel-antialiased
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ─────────────────╭─┤│
+ *    ├─ "none" ─────────────────┤
+ *    ├─ "antialiased" ──────────┤
+ *    ╰─ "subpixel-antialiased" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitFontSmoothingProperty {
+  Auto = 'auto',
+  None = 'none',
+  Antialiased = 'antialiased',
+  SubpixelAntialiased = 'subpixel-antialiased'
+}
+
+/** Whether the value is a member of {@link WebkitFontSmoothingProperty}. */
+export function isWebkitFontSmoothingProperty(value: unknown): value is WebkitFontSmoothingProperty {
+  return Object.values<unknown>(WebkitFontSmoothingProperty).includes(value);
+}
+
+/** The member of {@link WebkitFontSmoothingProperty} that the text spells, in upper or lower case. */
+export function toWebkitFontSmoothingProperty(text: string): WebkitFontSmoothingProperty | undefined {
+  return Object.values(WebkitFontSmoothingProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-font-variant-ligatures'> = <'font-variant-ligatures'>
+ * ```
+ *
+ * ```text
+ * │├─ <'font-variant-ligatures'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitFontVariantLigaturesProperty = FontVariantLigaturesProperty;
+
+/** Whether the node is of the type {@link WebkitFontVariantLigaturesProperty}. */
+export function isWebkitFontVariantLigaturesProperty(node: unknown): node is WebkitFontVariantLigaturesProperty {
+  return isFontVariantLigaturesProperty(node);
+}
+
+/**
+ * ```text
+ * <-webkit-gradient()> = -webkit-gradient( [ kind:linear , from:<-webkit-gradient-point> , to:<-webkit-gradient-point> | kind:radial , from:<-webkit-gradient-point> , fromRadius:<number [0,∞]> , to:<-webkit-gradient-point> , toRadius:<number [0,∞]> ] , stops:<-webkit-gradient-stop>#? )
+ * ```
+ *
+ * ```text
+ * │├─ "-webkit-gradient(" ─╮─ kind:"linear" ─ "," ─ from:<-webkit-gradient-point> ─ "," ─ to:<-webkit-gradient-point> ───────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╮───────────────────────────────╭─ ")" ─┤│
+ *                          ╰─ kind:"radial" ─ "," ─ from:<-webkit-gradient-point> ─ "," ─ fromRadius:<number [0,∞]> ─ "," ─ to:<-webkit-gradient-point> ─ "," ─ toRadius:<number [0,∞]> ─╯                ╰─╭─ <-webkit-gradient-stop> ─╮─╯
+ *                                                                                                                                                                                                           ╰─ "," ─────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitGradientFn extends tree.Container<'WebkitGradientFn'> {
+  name: tree.FunctionName<'-webkit-gradient'>;
+  kind: tree.Keyword<'linear' | 'radial'>;
+  from: WebkitGradientPoint;
+  to: WebkitGradientPoint;
+  fromRadius?: NumberType;
+  toRadius?: NumberType;
+  stops: WebkitGradientStop[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitGradientFn}. */
+export function isWebkitGradientFn(node: unknown): node is WebkitGradientFn {
+  return hasType(node, 'WebkitGradientFn');
+}
+
+/**
+ * ```text
+ * <-webkit-gradient-point> = x:[ left | center | right | <number> | <percentage> ] y:[ top | center | bottom | <number> | <percentage> ]
+ * ```
+ *
+ * ```text
+ * │├─ x: ─╮─ "left" ───────╭─ y: ─╮─ "top" ────────╭─┤│
+ *         ├─ "center" ─────┤      ├─ "center" ─────┤
+ *         ├─ "right" ──────┤      ├─ "bottom" ─────┤
+ *         ├─ <number> ─────┤      ├─ <number> ─────┤
+ *         ╰─ <percentage> ─╯      ╰─ <percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitGradientPoint extends tree.Container<'WebkitGradientPoint'> {
+  x: tree.Keyword<'left' | 'center' | 'right'> | NumberType | PercentageType;
+  y: tree.Keyword<'top' | 'center' | 'bottom'> | NumberType | PercentageType;
+}
+
+/** Whether the node is of the type {@link WebkitGradientPoint}. */
+export function isWebkitGradientPoint(node: unknown): node is WebkitGradientPoint {
+  return hasType(node, 'WebkitGradientPoint');
+}
+
+/**
+ * ```text
+ * <-webkit-gradient-stop> = from( color:<color> ) | to( color:<color> ) | color-stop( position:[ <number> | <percentage> ] , color:<color> )
+ * ```
+ *
+ * ```text
+ * │├─╮─ "from(" ─ color:<color> ─ ")" ────────────────────────────────────────────╭─┤│
+ *    ├─ "to(" ─ color:<color> ─ ")" ──────────────────────────────────────────────┤
+ *    ╰─ "color-stop(" ─ position: ─╮─ <number> ─────╭─ "," ─ color:<color> ─ ")" ─╯
+ *                                  ╰─ <percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitGradientStop = WebkitGradientStopFrom | WebkitGradientStopTo | WebkitGradientStopColorStop;
+
+/** Whether the node is of the type {@link WebkitGradientStop}. */
+export function isWebkitGradientStop(node: unknown): node is WebkitGradientStop {
+  return isWebkitGradientStopFrom(node) || isWebkitGradientStopTo(node) || isWebkitGradientStopColorStop(node);
+}
+
+/**
+ * Part of `<-webkit-gradient-stop>`.
+ *
+ * ```text
+ * color-stop( position:[ <number> | <percentage> ] , color:<color> )
+ * ```
+ *
+ * ```text
+ * │├─ "color-stop(" ─ position: ─╮─ <number> ─────╭─ "," ─ color:<color> ─ ")" ─┤│
+ *                                ╰─ <percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitGradientStopColorStop extends tree.Container<'WebkitGradientStopColorStop'> {
+  name: tree.FunctionName<'color-stop'>;
+  position: NumberType | PercentageType;
+  color: Color;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitGradientStopColorStop}. */
+export function isWebkitGradientStopColorStop(node: unknown): node is WebkitGradientStopColorStop {
+  return hasType(node, 'WebkitGradientStopColorStop');
+}
+
+/**
+ * Part of `<-webkit-gradient-stop>`.
+ *
+ * ```text
+ * from( color:<color> )
+ * ```
+ *
+ * ```text
+ * │├─ "from(" ─ color:<color> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitGradientStopFrom extends tree.Container<'WebkitGradientStopFrom'> {
+  name: tree.FunctionName<'from'>;
+  color: Color;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitGradientStopFrom}. */
+export function isWebkitGradientStopFrom(node: unknown): node is WebkitGradientStopFrom {
+  return hasType(node, 'WebkitGradientStopFrom');
+}
+
+/**
+ * Part of `<-webkit-gradient-stop>`.
+ *
+ * ```text
+ * to( color:<color> )
+ * ```
+ *
+ * ```text
+ * │├─ "to(" ─ color:<color> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitGradientStopTo extends tree.Container<'WebkitGradientStopTo'> {
+  name: tree.FunctionName<'to'>;
+  color: Color;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitGradientStopTo}. */
+export function isWebkitGradientStopTo(node: unknown): node is WebkitGradientStopTo {
+  return hasType(node, 'WebkitGradientStopTo');
+}
+
+/**
+ * ```text
+ * <'-webkit-hyphenate-character'> = <'hyphenate-character'>
+ * ```
+ *
+ * ```text
+ * │├─ <'hyphenate-character'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitHyphenateCharacterProperty = HyphenateCharacterProperty;
+
+/** Whether the node is of the type {@link WebkitHyphenateCharacterProperty}. */
+export function isWebkitHyphenateCharacterProperty(node: unknown): node is WebkitHyphenateCharacterProperty {
+  return isHyphenateCharacterProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-hyphens'> = <'hyphens'>
+ * ```
+ *
+ * ```text
+ * │├─ <'hyphens'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export enum WebkitHyphensProperty {
+  None = 'none',
+  Manual = 'manual',
+  Auto = 'auto'
+}
+
+/** Whether the value is a member of {@link WebkitHyphensProperty}. */
+export function isWebkitHyphensProperty(value: unknown): value is WebkitHyphensProperty {
+  return Object.values<unknown>(WebkitHyphensProperty).includes(value);
+}
+
+/** The member of {@link WebkitHyphensProperty} that the text spells, in upper or lower case. */
+export function toWebkitHyphensProperty(text: string): WebkitHyphensProperty | undefined {
+  return Object.values(WebkitHyphensProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <-webkit-image-set()> = -webkit-image-set( <image-set-option># )
+ * ```
+ *
+ * ```text
+ * │├─ "-webkit-image-set(" ─╭─ <image-set-option> ─╮─ ")" ─┤│
+ *                           ╰─ "," ────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitImageSetFn extends tree.Container<'WebkitImageSetFn'> {
+  name: tree.FunctionName<'-webkit-image-set'>;
+  items: ImageSetOption[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitImageSetFn}. */
+export function isWebkitImageSetFn(node: unknown): node is WebkitImageSetFn {
+  return hasType(node, 'WebkitImageSetFn');
+}
+
+/**
+ * ```text
+ * <'-webkit-initial-letter'> = <'initial-letter'>
+ * ```
+ *
+ * ```text
+ * │├─ <'initial-letter'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitInitialLetterProperty = InitialLetterProperty;
+
+/** Whether the node is of the type {@link WebkitInitialLetterProperty}. */
+export function isWebkitInitialLetterProperty(node: unknown): node is WebkitInitialLetterProperty {
+  return isInitialLetterProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-justify-content'> = <'justify-content'>
  * ```
  *
@@ -47857,6 +52791,37 @@ export function isWebkitKeyframesRule(node: unknown): node is WebkitKeyframesRul
 
 /**
  * ```text
+ * <'-webkit-line-break'> = <'line-break'> | after-white-space
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'line-break'> ──────╭─┤│
+ *    ╰─ "after-white-space" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitLineBreakProperty {
+  Auto = 'auto',
+  Loose = 'loose',
+  Normal = 'normal',
+  Strict = 'strict',
+  Anywhere = 'anywhere',
+  AfterWhiteSpace = 'after-white-space'
+}
+
+/** Whether the value is a member of {@link WebkitLineBreakProperty}. */
+export function isWebkitLineBreakProperty(value: unknown): value is WebkitLineBreakProperty {
+  return Object.values<unknown>(WebkitLineBreakProperty).includes(value);
+}
+
+/** The member of {@link WebkitLineBreakProperty} that the text spells, in upper or lower case. */
+export function toWebkitLineBreakProperty(text: string): WebkitLineBreakProperty | undefined {
+  return Object.values(WebkitLineBreakProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-webkit-line-clamp'> = none | <integer [1,∞]>
  * ```
  *
@@ -47872,6 +52837,133 @@ export type WebkitLineClampProperty = tree.Keyword<'none'> | Integer;
 /** Whether the node is of the type {@link WebkitLineClampProperty}. */
 export function isWebkitLineClampProperty(node: unknown): node is WebkitLineClampProperty {
   return hasWord(node, 'Keyword', ['none']) || isInteger(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-locale'> = auto | <string>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ───╭─┤│
+ *    ╰─ <string> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitLocaleProperty = tree.Keyword<'auto'> | StringType;
+
+/** Whether the node is of the type {@link WebkitLocaleProperty}. */
+export function isWebkitLocaleProperty(node: unknown): node is WebkitLocaleProperty {
+  return hasWord(node, 'Keyword', ['auto']) || isStringType(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-logical-height'> = <'block-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'block-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitLogicalHeightProperty = BlockSizeProperty;
+
+/** Whether the node is of the type {@link WebkitLogicalHeightProperty}. */
+export function isWebkitLogicalHeightProperty(node: unknown): node is WebkitLogicalHeightProperty {
+  return isBlockSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-logical-width'> = <'inline-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'inline-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitLogicalWidthProperty = InlineSizeProperty;
+
+/** Whether the node is of the type {@link WebkitLogicalWidthProperty}. */
+export function isWebkitLogicalWidthProperty(node: unknown): node is WebkitLogicalWidthProperty {
+  return isInlineSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-margin-after'> = <'margin-block-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'margin-block-end'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMarginAfterProperty = MarginBlockEndProperty;
+
+/** Whether the node is of the type {@link WebkitMarginAfterProperty}. */
+export function isWebkitMarginAfterProperty(node: unknown): node is WebkitMarginAfterProperty {
+  return isMarginBlockEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-margin-before'> = <'margin-block-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'margin-block-start'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMarginBeforeProperty = MarginBlockStartProperty;
+
+/** Whether the node is of the type {@link WebkitMarginBeforeProperty}. */
+export function isWebkitMarginBeforeProperty(node: unknown): node is WebkitMarginBeforeProperty {
+  return isMarginBlockStartProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-margin-end'> = <'margin-inline-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'margin-inline-end'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMarginEndProperty = MarginInlineEndProperty;
+
+/** Whether the node is of the type {@link WebkitMarginEndProperty}. */
+export function isWebkitMarginEndProperty(node: unknown): node is WebkitMarginEndProperty {
+  return isMarginInlineEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-margin-start'> = <'margin-inline-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'margin-inline-start'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMarginStartProperty = MarginInlineStartProperty;
+
+/** Whether the node is of the type {@link WebkitMarginStartProperty}. */
+export function isWebkitMarginStartProperty(node: unknown): node is WebkitMarginStartProperty {
+  return isMarginInlineStartProperty(node);
 }
 
 /**
@@ -48003,38 +53095,50 @@ export function isWebkitMaskBoxImageWidthProperty(node: unknown): node is Webkit
 
 /**
  * ```text
- * <'-webkit-mask-clip'> = <'mask-clip'>
+ * <'-webkit-mask-clip'> = [ <coord-box> | no-clip | border | padding | content | text ]#
  * ```
  *
  * ```text
- * │├─ <'mask-clip'> ─┤│
+ * │├─╭─╮─ <coord-box> ─╭─╮─┤│
+ *    │ ├─ "no-clip" ───┤ │
+ *    │ ├─ "border" ────┤ │
+ *    │ ├─ "padding" ───┤ │
+ *    │ ├─ "content" ───┤ │
+ *    │ ╰─ "text" ──────╯ │
+ *    ╰─ "," ─────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-clip
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitMaskClipProperty = MaskClipProperty;
+export interface WebkitMaskClipProperty extends tree.Container<'WebkitMaskClipProperty'> {
+  items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>)[];
+}
 
 /** Whether the node is of the type {@link WebkitMaskClipProperty}. */
 export function isWebkitMaskClipProperty(node: unknown): node is WebkitMaskClipProperty {
-  return isMaskClipProperty(node);
+  return hasType(node, 'WebkitMaskClipProperty');
 }
 
 /**
  * ```text
- * <'-webkit-mask-composite'> = <'mask-composite'>
+ * <'-webkit-mask-composite'> = [ <compositing-operator> | <-webkit-compositing-operator> ]#
  * ```
  *
  * ```text
- * │├─ <'mask-composite'> ─┤│
+ * │├─╭─╮─ <compositing-operator> ─────────╭─╮─┤│
+ *    │ ╰─ <-webkit-compositing-operator> ─╯ │
+ *    ╰─ "," ────────────────────────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-composite
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitMaskCompositeProperty = MaskCompositeProperty;
+export interface WebkitMaskCompositeProperty extends tree.Container<'WebkitMaskCompositeProperty'> {
+  items: (tree.Keyword<`${CompositingOperator}`> | tree.Keyword<`${WebkitCompositingOperator}`>)[];
+}
 
 /** Whether the node is of the type {@link WebkitMaskCompositeProperty}. */
 export function isWebkitMaskCompositeProperty(node: unknown): node is WebkitMaskCompositeProperty {
-  return isMaskCompositeProperty(node);
+  return hasType(node, 'WebkitMaskCompositeProperty');
 }
 
 /**
@@ -48057,38 +53161,92 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
 
 /**
  * ```text
- * <'-webkit-mask-origin'> = <'mask-origin'>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box> | border | padding | content ] || clip:[ <geometry-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
- * │├─ <'mask-origin'> ─┤│
+ * │├─ || ─╮─ image:<mask-reference> ────────────────────────────╭─┤│
+ *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
+ *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
+ *         ├─ repeat:<repeat-style> ─────────────────────────────┤
+ *         ├─ origin: ─╮─ <geometry-box> ─╭──────────────────────┤
+ *         │           ├─ "border" ───────┤                      │
+ *         │           ├─ "padding" ──────┤                      │
+ *         │           ╰─ "content" ──────╯                      │
+ *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
+ *         │         ├─ "no-clip" ──────┤                        │
+ *         │         ├─ "border" ───────┤                        │
+ *         │         ├─ "padding" ──────┤                        │
+ *         │         ├─ "content" ──────┤                        │
+ *         │         ╰─ "text" ─────────╯                        │
+ *         ├─ composite:<compositing-operator> ──────────────────┤
+ *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-origin
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitMaskOriginProperty = MaskOriginProperty;
+export interface WebkitMaskLayer extends tree.Container<'WebkitMaskLayer'> {
+  image?: MaskReference;
+  position?: BgPosition;
+  slash?: tree.Punctuation<'/'>;
+  size?: BgSize;
+  repeat?: RepeatStyle;
+  origin?: tree.Keyword<`${GeometryBox}`> | tree.Keyword<'border' | 'padding' | 'content'>;
+  clip?:
+      | tree.Keyword<`${GeometryBox}`>
+      | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>;
+  composite?: tree.Keyword<`${CompositingOperator}`>;
+  mode?: tree.Keyword<`${MaskingMode}`>;
+}
 
-/** Whether the node is of the type {@link WebkitMaskOriginProperty}. */
-export function isWebkitMaskOriginProperty(node: unknown): node is WebkitMaskOriginProperty {
-  return isMaskOriginProperty(node);
+/** Whether the node is of the type {@link WebkitMaskLayer}. */
+export function isWebkitMaskLayer(node: unknown): node is WebkitMaskLayer {
+  return hasType(node, 'WebkitMaskLayer');
 }
 
 /**
  * ```text
- * <'-webkit-mask-position'> = <'mask-position'>
+ * <'-webkit-mask-origin'> = [ <coord-box> | border | padding | content ]#
  * ```
  *
  * ```text
- * │├─ <'mask-position'> ─┤│
+ * │├─╭─╮─ <coord-box> ─╭─╮─┤│
+ *    │ ├─ "border" ────┤ │
+ *    │ ├─ "padding" ───┤ │
+ *    │ ╰─ "content" ───╯ │
+ *    ╰─ "," ─────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-position
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitMaskPositionProperty = MaskPositionProperty;
+export interface WebkitMaskOriginProperty extends tree.Container<'WebkitMaskOriginProperty'> {
+  items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
+}
+
+/** Whether the node is of the type {@link WebkitMaskOriginProperty}. */
+export function isWebkitMaskOriginProperty(node: unknown): node is WebkitMaskOriginProperty {
+  return hasType(node, 'WebkitMaskOriginProperty');
+}
+
+/**
+ * ```text
+ * <'-webkit-mask-position'> = <bg-position>#
+ * ```
+ *
+ * ```text
+ * │├─╭─ <bg-position> ─╮─┤│
+ *    ╰─ "," ───────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitMaskPositionProperty extends tree.Container<'WebkitMaskPositionProperty'> {
+  items: BgPosition[];
+}
 
 /** Whether the node is of the type {@link WebkitMaskPositionProperty}. */
 export function isWebkitMaskPositionProperty(node: unknown): node is WebkitMaskPositionProperty {
-  return isMaskPositionProperty(node);
+  return hasType(node, 'WebkitMaskPositionProperty');
 }
 
 /**
@@ -48137,20 +53295,23 @@ export function isWebkitMaskPositionYProperty(node: unknown): node is WebkitMask
 
 /**
  * ```text
- * <'-webkit-mask'> = <'mask'>
+ * <'-webkit-mask'> = <-webkit-mask-layer>#
  * ```
  *
  * ```text
- * │├─ <'mask'> ─┤│
+ * │├─╭─ <-webkit-mask-layer> ─╮─┤│
+ *    ╰─ "," ──────────────────╯
  * ```
  *
- * @see https://compat.spec.whatwg.org/#propdef--webkit-mask
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type WebkitMaskProperty = MaskProperty;
+export interface WebkitMaskProperty extends tree.Container<'WebkitMaskProperty'> {
+  items: WebkitMaskLayer[];
+}
 
 /** Whether the node is of the type {@link WebkitMaskProperty}. */
 export function isWebkitMaskProperty(node: unknown): node is WebkitMaskProperty {
-  return isMaskProperty(node);
+  return hasType(node, 'WebkitMaskProperty');
 }
 
 /**
@@ -48249,6 +53410,96 @@ export function isWebkitMaskSizeProperty(node: unknown): node is WebkitMaskSizeP
 
 /**
  * ```text
+ * <'-webkit-max-logical-height'> = <'max-block-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'max-block-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMaxLogicalHeightProperty = MaxBlockSizeProperty;
+
+/** Whether the node is of the type {@link WebkitMaxLogicalHeightProperty}. */
+export function isWebkitMaxLogicalHeightProperty(node: unknown): node is WebkitMaxLogicalHeightProperty {
+  return isMaxBlockSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-max-logical-width'> = <'max-inline-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'max-inline-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMaxLogicalWidthProperty = MaxInlineSizeProperty;
+
+/** Whether the node is of the type {@link WebkitMaxLogicalWidthProperty}. */
+export function isWebkitMaxLogicalWidthProperty(node: unknown): node is WebkitMaxLogicalWidthProperty {
+  return isMaxInlineSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-min-logical-height'> = <'min-block-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'min-block-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMinLogicalHeightProperty = MinBlockSizeProperty;
+
+/** Whether the node is of the type {@link WebkitMinLogicalHeightProperty}. */
+export function isWebkitMinLogicalHeightProperty(node: unknown): node is WebkitMinLogicalHeightProperty {
+  return isMinBlockSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-min-logical-width'> = <'min-inline-size'>
+ * ```
+ *
+ * ```text
+ * │├─ <'min-inline-size'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitMinLogicalWidthProperty = MinInlineSizeProperty;
+
+/** Whether the node is of the type {@link WebkitMinLogicalWidthProperty}. */
+export function isWebkitMinLogicalWidthProperty(node: unknown): node is WebkitMinLogicalWidthProperty {
+  return isMinInlineSizeProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-opacity'> = <'opacity'>
+ * ```
+ *
+ * ```text
+ * │├─ <'opacity'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitOpacityProperty = OpacityProperty;
+
+/** Whether the node is of the type {@link WebkitOpacityProperty}. */
+export function isWebkitOpacityProperty(node: unknown): node is WebkitOpacityProperty {
+  return isOpacityProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-order'> = <'order'>
  * ```
  *
@@ -48292,6 +53543,78 @@ export function toWebkitOverflowScrollingProperty(text: string): WebkitOverflowS
 
 /**
  * ```text
+ * <'-webkit-padding-after'> = <'padding-block-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'padding-block-end'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPaddingAfterProperty = PaddingBlockEndProperty;
+
+/** Whether the node is of the type {@link WebkitPaddingAfterProperty}. */
+export function isWebkitPaddingAfterProperty(node: unknown): node is WebkitPaddingAfterProperty {
+  return isPaddingBlockEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-padding-before'> = <'padding-block-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'padding-block-start'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPaddingBeforeProperty = PaddingBlockStartProperty;
+
+/** Whether the node is of the type {@link WebkitPaddingBeforeProperty}. */
+export function isWebkitPaddingBeforeProperty(node: unknown): node is WebkitPaddingBeforeProperty {
+  return isPaddingBlockStartProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-padding-end'> = <'padding-inline-end'>
+ * ```
+ *
+ * ```text
+ * │├─ <'padding-inline-end'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPaddingEndProperty = PaddingInlineEndProperty;
+
+/** Whether the node is of the type {@link WebkitPaddingEndProperty}. */
+export function isWebkitPaddingEndProperty(node: unknown): node is WebkitPaddingEndProperty {
+  return isPaddingInlineEndProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-padding-start'> = <'padding-inline-start'>
+ * ```
+ *
+ * ```text
+ * │├─ <'padding-inline-start'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPaddingStartProperty = PaddingInlineStartProperty;
+
+/** Whether the node is of the type {@link WebkitPaddingStartProperty}. */
+export function isWebkitPaddingStartProperty(node: unknown): node is WebkitPaddingStartProperty {
+  return isPaddingInlineStartProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-perspective-origin'> = <'perspective-origin'>
  * ```
  *
@@ -48310,20 +53633,261 @@ export function isWebkitPerspectiveOriginProperty(node: unknown): node is Webkit
 
 /**
  * ```text
- * <'-webkit-perspective'> = <'perspective'>
+ * <'-webkit-perspective-origin-x'> = left | center | right | <length-percentage>
  * ```
  *
  * ```text
- * │├─ <'perspective'> ─┤│
+ * │├─╮─ "left" ──────────────╭─┤│
+ *    ├─ "center" ────────────┤
+ *    ├─ "right" ─────────────┤
+ *    ╰─ <length-percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPerspectiveOriginXProperty = tree.Keyword<`${WebkitPerspectiveOriginXPropertyKeyword}`> | LengthPercentage;
+
+/** Whether the node is of the type {@link WebkitPerspectiveOriginXProperty}. */
+export function isWebkitPerspectiveOriginXProperty(node: unknown): node is WebkitPerspectiveOriginXProperty {
+  return hasWord(node, 'Keyword', Object.values(WebkitPerspectiveOriginXPropertyKeyword)) || isLengthPercentage(node);
+}
+
+/**
+ * Part of `<'-webkit-perspective-origin-x'>`.
+ *
+ * ```text
+ * left | center | right
+ * ```
+ *
+ * ```text
+ * │├─╮─ "left" ───╭─┤│
+ *    ├─ "center" ─┤
+ *    ╰─ "right" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitPerspectiveOriginXPropertyKeyword {
+  Left = 'left',
+  Center = 'center',
+  Right = 'right'
+}
+
+/** Whether the value is a member of {@link WebkitPerspectiveOriginXPropertyKeyword}. */
+export function isWebkitPerspectiveOriginXPropertyKeyword(value: unknown): value is WebkitPerspectiveOriginXPropertyKeyword {
+  return Object.values<unknown>(WebkitPerspectiveOriginXPropertyKeyword).includes(value);
+}
+
+/** The member of {@link WebkitPerspectiveOriginXPropertyKeyword} that the text spells, in upper or lower case. */
+export function toWebkitPerspectiveOriginXPropertyKeyword(text: string): WebkitPerspectiveOriginXPropertyKeyword | undefined {
+  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-perspective-origin-y'> = top | center | bottom | <length-percentage>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "top" ───────────────╭─┤│
+ *    ├─ "center" ────────────┤
+ *    ├─ "bottom" ────────────┤
+ *    ╰─ <length-percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitPerspectiveOriginYProperty = tree.Keyword<`${WebkitPerspectiveOriginYPropertyKeyword}`> | LengthPercentage;
+
+/** Whether the node is of the type {@link WebkitPerspectiveOriginYProperty}. */
+export function isWebkitPerspectiveOriginYProperty(node: unknown): node is WebkitPerspectiveOriginYProperty {
+  return hasWord(node, 'Keyword', Object.values(WebkitPerspectiveOriginYPropertyKeyword)) || isLengthPercentage(node);
+}
+
+/**
+ * Part of `<'-webkit-perspective-origin-y'>`.
+ *
+ * ```text
+ * top | center | bottom
+ * ```
+ *
+ * ```text
+ * │├─╮─ "top" ────╭─┤│
+ *    ├─ "center" ─┤
+ *    ╰─ "bottom" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitPerspectiveOriginYPropertyKeyword {
+  Top = 'top',
+  Center = 'center',
+  Bottom = 'bottom'
+}
+
+/** Whether the value is a member of {@link WebkitPerspectiveOriginYPropertyKeyword}. */
+export function isWebkitPerspectiveOriginYPropertyKeyword(value: unknown): value is WebkitPerspectiveOriginYPropertyKeyword {
+  return Object.values<unknown>(WebkitPerspectiveOriginYPropertyKeyword).includes(value);
+}
+
+/** The member of {@link WebkitPerspectiveOriginYPropertyKeyword} that the text spells, in upper or lower case. */
+export function toWebkitPerspectiveOriginYPropertyKeyword(text: string): WebkitPerspectiveOriginYPropertyKeyword | undefined {
+  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-perspective'> = <'perspective'> | <number [0,∞]>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'perspective'> ─╭─┤│
+ *    ╰─ <number [0,∞]> ──╯
  * ```
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-perspective
  */
-export type WebkitPerspectiveProperty = PerspectiveProperty;
+export type WebkitPerspectiveProperty = PerspectiveProperty | NumberType;
 
 /** Whether the node is of the type {@link WebkitPerspectiveProperty}. */
 export function isWebkitPerspectiveProperty(node: unknown): node is WebkitPerspectiveProperty {
-  return isPerspectiveProperty(node);
+  return isPerspectiveProperty(node) || isNumberType(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-print-color-adjust'> = <'print-color-adjust'>
+ * ```
+ *
+ * ```text
+ * │├─ <'print-color-adjust'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitPrintColorAdjustProperty {
+  Economy = 'economy',
+  Exact = 'exact'
+}
+
+/** Whether the value is a member of {@link WebkitPrintColorAdjustProperty}. */
+export function isWebkitPrintColorAdjustProperty(value: unknown): value is WebkitPrintColorAdjustProperty {
+  return Object.values<unknown>(WebkitPrintColorAdjustProperty).includes(value);
+}
+
+/** The member of {@link WebkitPrintColorAdjustProperty} that the text spells, in upper or lower case. */
+export function toWebkitPrintColorAdjustProperty(text: string): WebkitPrintColorAdjustProperty | undefined {
+  return Object.values(WebkitPrintColorAdjustProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-rtl-ordering'> = logical | visual
+ * ```
+ *
+ * ```text
+ * │├─╮─ "logical" ─╭─┤│
+ *    ╰─ "visual" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitRtlOrderingProperty {
+  Logical = 'logical',
+  Visual = 'visual'
+}
+
+/** Whether the value is a member of {@link WebkitRtlOrderingProperty}. */
+export function isWebkitRtlOrderingProperty(value: unknown): value is WebkitRtlOrderingProperty {
+  return Object.values<unknown>(WebkitRtlOrderingProperty).includes(value);
+}
+
+/** The member of {@link WebkitRtlOrderingProperty} that the text spells, in upper or lower case. */
+export function toWebkitRtlOrderingProperty(text: string): WebkitRtlOrderingProperty | undefined {
+  return Object.values(WebkitRtlOrderingProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-ruby-position'> = before | after | inter-character
+ * ```
+ *
+ * ```text
+ * │├─╮─ "before" ──────────╭─┤│
+ *    ├─ "after" ───────────┤
+ *    ╰─ "inter-character" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitRubyPositionProperty {
+  Before = 'before',
+  After = 'after',
+  InterCharacter = 'inter-character'
+}
+
+/** Whether the value is a member of {@link WebkitRubyPositionProperty}. */
+export function isWebkitRubyPositionProperty(value: unknown): value is WebkitRubyPositionProperty {
+  return Object.values<unknown>(WebkitRubyPositionProperty).includes(value);
+}
+
+/** The member of {@link WebkitRubyPositionProperty} that the text spells, in upper or lower case. */
+export function toWebkitRubyPositionProperty(text: string): WebkitRubyPositionProperty | undefined {
+  return Object.values(WebkitRubyPositionProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-shape-image-threshold'> = <'shape-image-threshold'>
+ * ```
+ *
+ * ```text
+ * │├─ <'shape-image-threshold'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitShapeImageThresholdProperty = ShapeImageThresholdProperty;
+
+/** Whether the node is of the type {@link WebkitShapeImageThresholdProperty}. */
+export function isWebkitShapeImageThresholdProperty(node: unknown): node is WebkitShapeImageThresholdProperty {
+  return isShapeImageThresholdProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-shape-margin'> = <'shape-margin'>
+ * ```
+ *
+ * ```text
+ * │├─ <'shape-margin'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitShapeMarginProperty = ShapeMarginProperty;
+
+/** Whether the node is of the type {@link WebkitShapeMarginProperty}. */
+export function isWebkitShapeMarginProperty(node: unknown): node is WebkitShapeMarginProperty {
+  return isShapeMarginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-shape-outside'> = <'shape-outside'>
+ * ```
+ *
+ * ```text
+ * │├─ <'shape-outside'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitShapeOutsideProperty = ShapeOutsideProperty;
+
+/** Whether the node is of the type {@link WebkitShapeOutsideProperty}. */
+export function isWebkitShapeOutsideProperty(node: unknown): node is WebkitShapeOutsideProperty {
+  return isShapeOutsideProperty(node);
 }
 
 /**
@@ -48344,6 +53908,251 @@ export function isWebkitTapHighlightColorProperty(node: unknown): node is Webkit
 
 /**
  * ```text
+ * <'-webkit-text-combine'> = none | horizontal
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ───────╭─┤│
+ *    ╰─ "horizontal" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitTextCombineProperty {
+  None = 'none',
+  Horizontal = 'horizontal'
+}
+
+/** Whether the value is a member of {@link WebkitTextCombineProperty}. */
+export function isWebkitTextCombineProperty(value: unknown): value is WebkitTextCombineProperty {
+  return Object.values<unknown>(WebkitTextCombineProperty).includes(value);
+}
+
+/** The member of {@link WebkitTextCombineProperty} that the text spells, in upper or lower case. */
+export function toWebkitTextCombineProperty(text: string): WebkitTextCombineProperty | undefined {
+  return Object.values(WebkitTextCombineProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration-color'> = <'text-decoration-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-color'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitTextDecorationColorProperty = TextDecorationColorProperty;
+
+/** Whether the node is of the type {@link WebkitTextDecorationColorProperty}. */
+export function isWebkitTextDecorationColorProperty(node: unknown): node is WebkitTextDecorationColorProperty {
+  return isTextDecorationColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration-line'> = <'text-decoration-line'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-line'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitTextDecorationLineProperty = TextDecorationLineProperty;
+
+/** Whether the node is of the type {@link WebkitTextDecorationLineProperty}. */
+export function isWebkitTextDecorationLineProperty(node: unknown): node is WebkitTextDecorationLineProperty {
+  return isTextDecorationLineProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration'> = <'text-decoration'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitTextDecorationProperty = TextDecorationProperty;
+
+/** Whether the node is of the type {@link WebkitTextDecorationProperty}. */
+export function isWebkitTextDecorationProperty(node: unknown): node is WebkitTextDecorationProperty {
+  return isTextDecorationProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration-skip-ink'> = <'text-decoration-skip-ink'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-skip-ink'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export enum WebkitTextDecorationSkipInkProperty {
+  Auto = 'auto',
+  None = 'none',
+  All = 'all'
+}
+
+/** Whether the value is a member of {@link WebkitTextDecorationSkipInkProperty}. */
+export function isWebkitTextDecorationSkipInkProperty(value: unknown): value is WebkitTextDecorationSkipInkProperty {
+  return Object.values<unknown>(WebkitTextDecorationSkipInkProperty).includes(value);
+}
+
+/** The member of {@link WebkitTextDecorationSkipInkProperty} that the text spells, in upper or lower case. */
+export function toWebkitTextDecorationSkipInkProperty(text: string): WebkitTextDecorationSkipInkProperty | undefined {
+  return Object.values(WebkitTextDecorationSkipInkProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration-skip'> = <'text-decoration-skip'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-skip'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitTextDecorationSkipProperty = TextDecorationSkipProperty;
+
+/** Whether the node is of the type {@link WebkitTextDecorationSkipProperty}. */
+export function isWebkitTextDecorationSkipProperty(node: unknown): node is WebkitTextDecorationSkipProperty {
+  return isTextDecorationSkipProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decoration-style'> = <'text-decoration-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-style'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export enum WebkitTextDecorationStyleProperty {
+  Solid = 'solid',
+  Double = 'double',
+  Dotted = 'dotted',
+  Dashed = 'dashed',
+  Wavy = 'wavy'
+}
+
+/** Whether the value is a member of {@link WebkitTextDecorationStyleProperty}. */
+export function isWebkitTextDecorationStyleProperty(value: unknown): value is WebkitTextDecorationStyleProperty {
+  return Object.values<unknown>(WebkitTextDecorationStyleProperty).includes(value);
+}
+
+/** The member of {@link WebkitTextDecorationStyleProperty} that the text spells, in upper or lower case. */
+export function toWebkitTextDecorationStyleProperty(text: string): WebkitTextDecorationStyleProperty | undefined {
+  return Object.values(WebkitTextDecorationStyleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-text-decorations-in-effect'> = <'text-decoration-line'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-decoration-line'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTextDecorationsInEffectProperty = TextDecorationLineProperty;
+
+/** Whether the node is of the type {@link WebkitTextDecorationsInEffectProperty}. */
+export function isWebkitTextDecorationsInEffectProperty(node: unknown): node is WebkitTextDecorationsInEffectProperty {
+  return isTextDecorationLineProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-emphasis-color'> = <'text-emphasis-color'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis-color'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTextEmphasisColorProperty = TextEmphasisColorProperty;
+
+/** Whether the node is of the type {@link WebkitTextEmphasisColorProperty}. */
+export function isWebkitTextEmphasisColorProperty(node: unknown): node is WebkitTextEmphasisColorProperty {
+  return isTextEmphasisColorProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-emphasis-position'> = <'text-emphasis-position'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis-position'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTextEmphasisPositionProperty = TextEmphasisPositionProperty;
+
+/** Whether the node is of the type {@link WebkitTextEmphasisPositionProperty}. */
+export function isWebkitTextEmphasisPositionProperty(node: unknown): node is WebkitTextEmphasisPositionProperty {
+  return isTextEmphasisPositionProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-emphasis'> = <'text-emphasis'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTextEmphasisProperty = TextEmphasisProperty;
+
+/** Whether the node is of the type {@link WebkitTextEmphasisProperty}. */
+export function isWebkitTextEmphasisProperty(node: unknown): node is WebkitTextEmphasisProperty {
+  return isTextEmphasisProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-emphasis-style'> = <'text-emphasis-style'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-emphasis-style'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTextEmphasisStyleProperty = TextEmphasisStyleProperty;
+
+/** Whether the node is of the type {@link WebkitTextEmphasisStyleProperty}. */
+export function isWebkitTextEmphasisStyleProperty(node: unknown): node is WebkitTextEmphasisStyleProperty {
+  return isTextEmphasisStyleProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-text-fill-color'> = <color>
  * ```
  *
@@ -48358,6 +54167,67 @@ export type WebkitTextFillColorProperty = Color;
 /** Whether the node is of the type {@link WebkitTextFillColorProperty}. */
 export function isWebkitTextFillColorProperty(node: unknown): node is WebkitTextFillColorProperty {
   return isColor(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-text-orientation'> = <'text-orientation'> | vertical-right
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'text-orientation'> ─╭─┤│
+ *    ╰─ "vertical-right" ─────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitTextOrientationProperty {
+  Mixed = 'mixed',
+  Upright = 'upright',
+  Sideways = 'sideways',
+  SidewaysRight = 'sideways-right',
+  VerticalRight = 'vertical-right'
+}
+
+/** Whether the value is a member of {@link WebkitTextOrientationProperty}. */
+export function isWebkitTextOrientationProperty(value: unknown): value is WebkitTextOrientationProperty {
+  return Object.values<unknown>(WebkitTextOrientationProperty).includes(value);
+}
+
+/** The member of {@link WebkitTextOrientationProperty} that the text spells, in upper or lower case. */
+export function toWebkitTextOrientationProperty(text: string): WebkitTextOrientationProperty | undefined {
+  return Object.values(WebkitTextOrientationProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-text-security'> = none | disc | circle | square
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ───╭─┤│
+ *    ├─ "disc" ───┤
+ *    ├─ "circle" ─┤
+ *    ╰─ "square" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitTextSecurityProperty {
+  None = 'none',
+  Disc = 'disc',
+  Circle = 'circle',
+  Square = 'square'
+}
+
+/** Whether the value is a member of {@link WebkitTextSecurityProperty}. */
+export function isWebkitTextSecurityProperty(value: unknown): value is WebkitTextSecurityProperty {
+  return Object.values<unknown>(WebkitTextSecurityProperty).includes(value);
+}
+
+/** The member of {@link WebkitTextSecurityProperty} that the text spells, in upper or lower case. */
+export function toWebkitTextSecurityProperty(text: string): WebkitTextSecurityProperty | undefined {
+  return Object.values(WebkitTextSecurityProperty).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -48438,6 +54308,24 @@ export function isWebkitTextStrokeWidthProperty(node: unknown): node is WebkitTe
 
 /**
  * ```text
+ * <'-webkit-text-underline-position'> = <'text-underline-position'>
+ * ```
+ *
+ * ```text
+ * │├─ <'text-underline-position'> ─┤│
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
+ */
+export type WebkitTextUnderlinePositionProperty = TextUnderlinePositionProperty;
+
+/** Whether the node is of the type {@link WebkitTextUnderlinePositionProperty}. */
+export function isWebkitTextUnderlinePositionProperty(node: unknown): node is WebkitTextUnderlinePositionProperty {
+  return isTextUnderlinePositionProperty(node);
+}
+
+/**
+ * ```text
  * <'-webkit-touch-callout'> = default | none
  * ```
  *
@@ -48504,6 +54392,128 @@ export type WebkitTransformOriginProperty = TransformOriginProperty;
 /** Whether the node is of the type {@link WebkitTransformOriginProperty}. */
 export function isWebkitTransformOriginProperty(node: unknown): node is WebkitTransformOriginProperty {
   return isTransformOriginProperty(node);
+}
+
+/**
+ * ```text
+ * <'-webkit-transform-origin-x'> = left | center | right | <length-percentage>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "left" ──────────────╭─┤│
+ *    ├─ "center" ────────────┤
+ *    ├─ "right" ─────────────┤
+ *    ╰─ <length-percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTransformOriginXProperty = tree.Keyword<`${WebkitTransformOriginXPropertyKeyword}`> | LengthPercentage;
+
+/** Whether the node is of the type {@link WebkitTransformOriginXProperty}. */
+export function isWebkitTransformOriginXProperty(node: unknown): node is WebkitTransformOriginXProperty {
+  return hasWord(node, 'Keyword', Object.values(WebkitTransformOriginXPropertyKeyword)) || isLengthPercentage(node);
+}
+
+/**
+ * Part of `<'-webkit-transform-origin-x'>`.
+ *
+ * ```text
+ * left | center | right
+ * ```
+ *
+ * ```text
+ * │├─╮─ "left" ───╭─┤│
+ *    ├─ "center" ─┤
+ *    ╰─ "right" ──╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitTransformOriginXPropertyKeyword {
+  Left = 'left',
+  Center = 'center',
+  Right = 'right'
+}
+
+/** Whether the value is a member of {@link WebkitTransformOriginXPropertyKeyword}. */
+export function isWebkitTransformOriginXPropertyKeyword(value: unknown): value is WebkitTransformOriginXPropertyKeyword {
+  return Object.values<unknown>(WebkitTransformOriginXPropertyKeyword).includes(value);
+}
+
+/** The member of {@link WebkitTransformOriginXPropertyKeyword} that the text spells, in upper or lower case. */
+export function toWebkitTransformOriginXPropertyKeyword(text: string): WebkitTransformOriginXPropertyKeyword | undefined {
+  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-transform-origin-y'> = top | center | bottom | <length-percentage>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "top" ───────────────╭─┤│
+ *    ├─ "center" ────────────┤
+ *    ├─ "bottom" ────────────┤
+ *    ╰─ <length-percentage> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTransformOriginYProperty = tree.Keyword<`${WebkitTransformOriginYPropertyKeyword}`> | LengthPercentage;
+
+/** Whether the node is of the type {@link WebkitTransformOriginYProperty}. */
+export function isWebkitTransformOriginYProperty(node: unknown): node is WebkitTransformOriginYProperty {
+  return hasWord(node, 'Keyword', Object.values(WebkitTransformOriginYPropertyKeyword)) || isLengthPercentage(node);
+}
+
+/**
+ * Part of `<'-webkit-transform-origin-y'>`.
+ *
+ * ```text
+ * top | center | bottom
+ * ```
+ *
+ * ```text
+ * │├─╮─ "top" ────╭─┤│
+ *    ├─ "center" ─┤
+ *    ╰─ "bottom" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitTransformOriginYPropertyKeyword {
+  Top = 'top',
+  Center = 'center',
+  Bottom = 'bottom'
+}
+
+/** Whether the value is a member of {@link WebkitTransformOriginYPropertyKeyword}. */
+export function isWebkitTransformOriginYPropertyKeyword(value: unknown): value is WebkitTransformOriginYPropertyKeyword {
+  return Object.values<unknown>(WebkitTransformOriginYPropertyKeyword).includes(value);
+}
+
+/** The member of {@link WebkitTransformOriginYPropertyKeyword} that the text spells, in upper or lower case. */
+export function toWebkitTransformOriginYPropertyKeyword(text: string): WebkitTransformOriginYPropertyKeyword | undefined {
+  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <'-webkit-transform-origin-z'> = <length>
+ * ```
+ *
+ * ```text
+ * │├─ <length> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export type WebkitTransformOriginZProperty = Length;
+
+/** Whether the node is of the type {@link WebkitTransformOriginZProperty}. */
+export function isWebkitTransformOriginZProperty(node: unknown): node is WebkitTransformOriginZProperty {
+  return isLength(node);
 }
 
 /**
@@ -48642,6 +54652,35 @@ export function isWebkitTransitionTimingFunctionProperty(node: unknown): node is
 
 /**
  * ```text
+ * <'-webkit-user-drag'> = auto | none | element
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ────╭─┤│
+ *    ├─ "none" ────┤
+ *    ╰─ "element" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitUserDragProperty {
+  Auto = 'auto',
+  None = 'none',
+  Element = 'element'
+}
+
+/** Whether the value is a member of {@link WebkitUserDragProperty}. */
+export function isWebkitUserDragProperty(value: unknown): value is WebkitUserDragProperty {
+  return Object.values<unknown>(WebkitUserDragProperty).includes(value);
+}
+
+/** The member of {@link WebkitUserDragProperty} that the text spells, in upper or lower case. */
+export function toWebkitUserDragProperty(text: string): WebkitUserDragProperty | undefined {
+  return Object.values(WebkitUserDragProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'-webkit-user-modify'> = read-only | read-write | read-write-plaintext-only
  * ```
  *
@@ -48702,6 +54741,41 @@ export function toWebkitUserSelectProperty(text: string): WebkitUserSelectProper
 
 /**
  * ```text
+ * <'-webkit-writing-mode'> = <'writing-mode'>
+ * ```
+ *
+ * ```text
+ * │├─ <'writing-mode'> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export enum WebkitWritingModeProperty {
+  HorizontalTb = 'horizontal-tb',
+  VerticalRl = 'vertical-rl',
+  VerticalLr = 'vertical-lr',
+  SidewaysRl = 'sideways-rl',
+  SidewaysLr = 'sideways-lr',
+  Lr = 'lr',
+  LrTb = 'lr-tb',
+  Rl = 'rl',
+  RlTb = 'rl-tb',
+  Tb = 'tb',
+  TbRl = 'tb-rl'
+}
+
+/** Whether the value is a member of {@link WebkitWritingModeProperty}. */
+export function isWebkitWritingModeProperty(value: unknown): value is WebkitWritingModeProperty {
+  return Object.values<unknown>(WebkitWritingModeProperty).includes(value);
+}
+
+/** The member of {@link WebkitWritingModeProperty} that the text spells, in upper or lower case. */
+export function toWebkitWritingModeProperty(text: string): WebkitWritingModeProperty | undefined {
+  return Object.values(WebkitWritingModeProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'white-space-collapse'> = collapse | discard | preserve | preserve-breaks | preserve-spaces | break-spaces
  * ```
  *
@@ -48737,7 +54811,7 @@ export function toWhiteSpaceCollapseProperty(text: string): WhiteSpaceCollapsePr
 
 /**
  * ```text
- * <'white-space'> = normal | pre | pre-wrap | pre-line | <white-space-shorthand>
+ * <'white-space'> = normal | pre | pre-wrap | pre-line | <white-space-shorthand> | -moz-pre-wrap | -o-pre-wrap
  * ```
  *
  * ```text
@@ -48745,7 +54819,9 @@ export function toWhiteSpaceCollapseProperty(text: string): WhiteSpaceCollapsePr
  *    ├─ "pre" ───────────────────┤
  *    ├─ "pre-wrap" ──────────────┤
  *    ├─ "pre-line" ──────────────┤
- *    ╰─ <white-space-shorthand> ─╯
+ *    ├─ <white-space-shorthand> ─┤
+ *    ├─ "-moz-pre-wrap" ─────────┤
+ *    ╰─ "-o-pre-wrap" ───────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-white-space
@@ -48761,14 +54837,16 @@ export function isWhiteSpaceProperty(node: unknown): node is WhiteSpaceProperty 
  * Part of `<'white-space'>`.
  *
  * ```text
- * normal | pre | pre-wrap | pre-line
+ * normal | pre | pre-wrap | pre-line | -moz-pre-wrap | -o-pre-wrap
  * ```
  *
  * ```text
- * │├─╮─ "normal" ───╭─┤│
- *    ├─ "pre" ──────┤
- *    ├─ "pre-wrap" ─┤
- *    ╰─ "pre-line" ─╯
+ * │├─╮─ "normal" ────────╭─┤│
+ *    ├─ "pre" ───────────┤
+ *    ├─ "pre-wrap" ──────┤
+ *    ├─ "pre-line" ──────┤
+ *    ├─ "-moz-pre-wrap" ─┤
+ *    ╰─ "-o-pre-wrap" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-white-space
@@ -48777,7 +54855,9 @@ export enum WhiteSpacePropertyKeyword {
   Normal = 'normal',
   Pre = 'pre',
   PreWrap = 'pre-wrap',
-  PreLine = 'pre-line'
+  PreLine = 'pre-line',
+  MozPreWrap = '-moz-pre-wrap',
+  OPreWrap = '-o-pre-wrap'
 }
 
 /** Whether the value is a member of {@link WhiteSpacePropertyKeyword}. */
@@ -49306,7 +55386,7 @@ export function toWrapThroughProperty(text: string): WrapThroughProperty | undef
 
 /**
  * ```text
- * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr
+ * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr | lr-tb | rl | rl-tb | tb | tb-rl
  * ```
  *
  * ```text
@@ -49314,7 +55394,13 @@ export function toWrapThroughProperty(text: string): WrapThroughProperty | undef
  *    ├─ "vertical-rl" ───┤
  *    ├─ "vertical-lr" ───┤
  *    ├─ "sideways-rl" ───┤
- *    ╰─ "sideways-lr" ───╯
+ *    ├─ "sideways-lr" ───┤
+ *    ├─ "lr" ────────────┤
+ *    ├─ "lr-tb" ─────────┤
+ *    ├─ "rl" ────────────┤
+ *    ├─ "rl-tb" ─────────┤
+ *    ├─ "tb" ────────────┤
+ *    ╰─ "tb-rl" ─────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-writing-mode
@@ -49324,7 +55410,13 @@ export enum WritingModeProperty {
   VerticalRl = 'vertical-rl',
   VerticalLr = 'vertical-lr',
   SidewaysRl = 'sideways-rl',
-  SidewaysLr = 'sideways-lr'
+  SidewaysLr = 'sideways-lr',
+  Lr = 'lr',
+  LrTb = 'lr-tb',
+  Rl = 'rl',
+  RlTb = 'rl-tb',
+  Tb = 'tb',
+  TbRl = 'tb-rl'
 }
 
 /** Whether the value is a member of {@link WritingModeProperty}. */
@@ -49497,49 +55589,137 @@ export function isZero(node: unknown): node is Zero {
 
 /**
  * ```text
- * <'zoom'> = <number [0,∞]> | <percentage [0,∞]>
+ * <'zoom'> = <number [0,∞]> | <percentage [0,∞]> | normal
  * ```
  *
  * ```text
  * │├─╮─ <number [0,∞]> ─────╭─┤│
- *    ╰─ <percentage [0,∞]> ─╯
+ *    ├─ <percentage [0,∞]> ─┤
+ *    ╰─ "normal" ───────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-viewport/#propdef-zoom
  */
-export type ZoomProperty = NumberType | PercentageType;
+export type ZoomProperty = NumberType | PercentageType | tree.Keyword<'normal'>;
 
 /** Whether the node is of the type {@link ZoomProperty}. */
 export function isZoomProperty(node: unknown): node is ZoomProperty {
-  return isNumberType(node) || isPercentageType(node);
+  return isNumberType(node) || isPercentageType(node) || hasWord(node, 'Keyword', ['normal']);
 }
 
 /** What each property's own grammar gives. */
 export interface PropertyTypes {
+  '-epub-caption-side': tree.Keyword<`${EpubCaptionSideProperty}`>;
+  '-epub-text-combine': tree.Keyword<`${EpubTextCombineProperty}`>;
+  '-epub-text-emphasis': EpubTextEmphasisProperty;
+  '-epub-text-emphasis-color': EpubTextEmphasisColorProperty;
+  '-epub-text-emphasis-style': EpubTextEmphasisStyleProperty;
+  '-epub-text-orientation': tree.Keyword<`${EpubTextOrientationProperty}`>;
+  '-epub-text-transform': EpubTextTransformProperty;
+  '-epub-word-break': tree.Keyword<`${EpubWordBreakProperty}`>;
+  '-epub-writing-mode': tree.Keyword<`${EpubWritingModeProperty}`>;
+  '-khtml-opacity': KhtmlOpacityProperty;
+  '-khtml-user-select': tree.Keyword<`${KhtmlUserSelectProperty}`>;
+  '-moz-animation': MozAnimationProperty;
+  '-moz-animation-delay': MozAnimationDelayProperty;
+  '-moz-animation-direction': MozAnimationDirectionProperty;
+  '-moz-animation-duration': MozAnimationDurationProperty;
+  '-moz-animation-fill-mode': MozAnimationFillModeProperty;
+  '-moz-animation-iteration-count': MozAnimationIterationCountProperty;
+  '-moz-animation-name': MozAnimationNameProperty;
+  '-moz-animation-play-state': MozAnimationPlayStateProperty;
+  '-moz-animation-timing-function': MozAnimationTimingFunctionProperty;
   '-moz-appearance': tree.Keyword<`${MozAppearanceProperty}`>;
+  '-moz-backface-visibility': tree.Keyword<`${MozBackfaceVisibilityProperty}`>;
+  '-moz-background-clip': MozBackgroundClipProperty;
+  '-moz-background-origin': MozBackgroundOriginProperty;
+  '-moz-background-size': MozBackgroundSizeProperty;
   '-moz-binding': MozBindingProperty;
   '-moz-border-bottom-colors': MozBorderBottomColorsProperty;
+  '-moz-border-end': MozBorderEndProperty;
+  '-moz-border-image': MozBorderImageProperty;
   '-moz-border-left-colors': MozBorderLeftColorsProperty;
+  '-moz-border-radius': MozBorderRadiusProperty;
+  '-moz-border-radius-bottomleft': MozBorderRadiusBottomleftProperty;
+  '-moz-border-radius-bottomright': MozBorderRadiusBottomrightProperty;
+  '-moz-border-radius-topleft': MozBorderRadiusTopleftProperty;
+  '-moz-border-radius-topright': MozBorderRadiusToprightProperty;
   '-moz-border-right-colors': MozBorderRightColorsProperty;
+  '-moz-border-start': MozBorderStartProperty;
   '-moz-border-top-colors': MozBorderTopColorsProperty;
+  '-moz-box-align': tree.Keyword<`${MozBoxAlignProperty}`>;
+  '-moz-box-direction': tree.Keyword<`${MozBoxDirectionProperty}`>;
+  '-moz-box-flex': MozBoxFlexProperty;
+  '-moz-box-ordinal-group': MozBoxOrdinalGroupProperty;
+  '-moz-box-orient': tree.Keyword<`${MozBoxOrientProperty}`>;
+  '-moz-box-pack': tree.Keyword<`${MozBoxPackProperty}`>;
+  '-moz-box-shadow': MozBoxShadowProperty;
+  '-moz-box-sizing': tree.Keyword<`${MozBoxSizingProperty}`>;
+  '-moz-column-count': MozColumnCountProperty;
+  '-moz-column-fill': tree.Keyword<`${MozColumnFillProperty}`>;
+  '-moz-column-gap': MozColumnGapProperty;
+  '-moz-column-rule': MozColumnRuleProperty;
+  '-moz-column-rule-color': MozColumnRuleColorProperty;
+  '-moz-column-rule-style': MozColumnRuleStyleProperty;
+  '-moz-column-rule-width': MozColumnRuleWidthProperty;
+  '-moz-column-width': MozColumnWidthProperty;
+  '-moz-columns': MozColumnsProperty;
   '-moz-context-properties': MozContextPropertiesProperty;
   '-moz-float-edge': tree.Keyword<`${MozFloatEdgeProperty}`>;
+  '-moz-font-feature-settings': MozFontFeatureSettingsProperty;
+  '-moz-font-language-override': MozFontLanguageOverrideProperty;
   '-moz-force-broken-image-icon': MozForceBrokenImageIconProperty;
+  '-moz-hyphens': tree.Keyword<`${MozHyphensProperty}`>;
+  '-moz-margin-end': MozMarginEndProperty;
+  '-moz-margin-start': MozMarginStartProperty;
+  '-moz-opacity': MozOpacityProperty;
   '-moz-orient': tree.Keyword<`${MozOrientProperty}`>;
+  '-moz-osx-font-smoothing': tree.Keyword<`${MozOsxFontSmoothingProperty}`>;
+  '-moz-outline': MozOutlineProperty;
   '-moz-outline-radius': MozOutlineRadiusProperty;
   '-moz-outline-radius-bottomleft': MozOutlineRadiusBottomleftProperty;
   '-moz-outline-radius-bottomright': MozOutlineRadiusBottomrightProperty;
   '-moz-outline-radius-topleft': MozOutlineRadiusTopleftProperty;
   '-moz-outline-radius-topright': MozOutlineRadiusToprightProperty;
+  '-moz-padding-end': MozPaddingEndProperty;
+  '-moz-padding-start': MozPaddingStartProperty;
+  '-moz-perspective': MozPerspectiveProperty;
+  '-moz-perspective-origin': MozPerspectiveOriginProperty;
   '-moz-stack-sizing': tree.Keyword<`${MozStackSizingProperty}`>;
+  '-moz-tab-size': MozTabSizeProperty;
+  '-moz-text-align-last': tree.Keyword<`${MozTextAlignLastProperty}`>;
   '-moz-text-blink': tree.Keyword<`${MozTextBlinkProperty}`>;
+  '-moz-text-decoration-color': MozTextDecorationColorProperty;
+  '-moz-text-decoration-line': MozTextDecorationLineProperty;
+  '-moz-text-decoration-style': tree.Keyword<`${MozTextDecorationStyleProperty}`>;
+  '-moz-text-size-adjust': MozTextSizeAdjustProperty;
+  '-moz-transform': MozTransformProperty;
+  '-moz-transform-origin': MozTransformOriginProperty;
+  '-moz-transform-style': tree.Keyword<`${MozTransformStyleProperty}`>;
+  '-moz-transition': MozTransitionProperty;
+  '-moz-transition-delay': MozTransitionDelayProperty;
+  '-moz-transition-duration': MozTransitionDurationProperty;
+  '-moz-transition-property': MozTransitionPropertyProperty;
+  '-moz-transition-timing-function': MozTransitionTimingFunctionProperty;
   '-moz-user-focus': tree.Keyword<`${MozUserFocusProperty}`>;
   '-moz-user-input': tree.Keyword<`${MozUserInputProperty}`>;
   '-moz-user-modify': tree.Keyword<`${MozUserModifyProperty}`>;
+  '-moz-user-select': tree.Keyword<`${MozUserSelectProperty}`>;
   '-moz-window-dragging': tree.Keyword<`${MozWindowDraggingProperty}`>;
   '-moz-window-shadow': tree.Keyword<`${MozWindowShadowProperty}`>;
   '-ms-accelerator': tree.Keyword<`${MsAcceleratorProperty}`>;
+  '-ms-animation': MsAnimationProperty;
+  '-ms-animation-delay': MsAnimationDelayProperty;
+  '-ms-animation-direction': MsAnimationDirectionProperty;
+  '-ms-animation-duration': MsAnimationDurationProperty;
+  '-ms-animation-fill-mode': MsAnimationFillModeProperty;
+  '-ms-animation-iteration-count': MsAnimationIterationCountProperty;
+  '-ms-animation-name': MsAnimationNameProperty;
+  '-ms-animation-play-state': MsAnimationPlayStateProperty;
+  '-ms-animation-timing-function': MsAnimationTimingFunctionProperty;
+  '-ms-backface-visibility': tree.Keyword<`${MsBackfaceVisibilityProperty}`>;
   '-ms-block-progression': tree.Keyword<`${MsBlockProgressionProperty}`>;
+  '-ms-box-sizing': tree.Keyword<`${MsBoxSizingProperty}`>;
   '-ms-content-zoom-chaining': tree.Keyword<`${MsContentZoomChainingProperty}`>;
   '-ms-content-zoom-limit': MsContentZoomLimitProperty;
   '-ms-content-zoom-limit-max': MsContentZoomLimitMaxProperty;
@@ -49549,16 +55729,40 @@ export interface PropertyTypes {
   '-ms-content-zoom-snap-type': tree.Keyword<`${MsContentZoomSnapTypeProperty}`>;
   '-ms-content-zooming': tree.Keyword<`${MsContentZoomingProperty}`>;
   '-ms-filter': MsFilterProperty;
+  '-ms-flex': MsFlexProperty;
+  '-ms-flex-align': MsFlexAlignProperty;
+  '-ms-flex-direction': tree.Keyword<`${MsFlexDirectionProperty}`>;
+  '-ms-flex-flow': MsFlexFlowProperty;
+  '-ms-flex-item-align': MsFlexItemAlignProperty;
+  '-ms-flex-line-pack': MsFlexLinePackProperty;
+  '-ms-flex-negative': MsFlexNegativeProperty;
+  '-ms-flex-order': MsFlexOrderProperty;
+  '-ms-flex-pack': MsFlexPackProperty;
+  '-ms-flex-positive': MsFlexPositiveProperty;
+  '-ms-flex-preferred-size': MsFlexPreferredSizeProperty;
+  '-ms-flex-wrap': MsFlexWrapProperty;
   '-ms-flow-from': MsFlowFromProperty;
   '-ms-flow-into': MsFlowIntoProperty;
+  '-ms-grid-column': MsGridColumnProperty;
+  '-ms-grid-column-align': MsGridColumnAlignProperty;
+  '-ms-grid-column-span': MsGridColumnSpanProperty;
   '-ms-grid-columns': MsGridColumnsProperty;
+  '-ms-grid-row': MsGridRowProperty;
+  '-ms-grid-row-align': MsGridRowAlignProperty;
+  '-ms-grid-row-span': MsGridRowSpanProperty;
   '-ms-grid-rows': MsGridRowsProperty;
   '-ms-high-contrast-adjust': tree.Keyword<`${MsHighContrastAdjustProperty}`>;
   '-ms-hyphenate-limit-chars': MsHyphenateLimitCharsProperty;
   '-ms-hyphenate-limit-lines': MsHyphenateLimitLinesProperty;
   '-ms-hyphenate-limit-zone': MsHyphenateLimitZoneProperty;
+  '-ms-hyphens': tree.Keyword<`${MsHyphensProperty}`>;
   '-ms-ime-align': tree.Keyword<`${MsImeAlignProperty}`>;
+  '-ms-interpolation-mode': tree.Keyword<`${MsInterpolationModeProperty}`>;
   '-ms-overflow-style': tree.Keyword<`${MsOverflowStyleProperty}`>;
+  '-ms-overflow-x': tree.Keyword<`${MsOverflowXProperty}`>;
+  '-ms-overflow-y': tree.Keyword<`${MsOverflowYProperty}`>;
+  '-ms-perspective': MsPerspectiveProperty;
+  '-ms-perspective-origin': MsPerspectiveOriginProperty;
   '-ms-scroll-chaining': tree.Keyword<`${MsScrollChainingProperty}`>;
   '-ms-scroll-limit': MsScrollLimitProperty;
   '-ms-scroll-limit-x-max': MsScrollLimitXMaxProperty;
@@ -49581,11 +55785,47 @@ export interface PropertyTypes {
   '-ms-scrollbar-shadow-color': MsScrollbarShadowColorProperty;
   '-ms-scrollbar-track-color': MsScrollbarTrackColorProperty;
   '-ms-text-autospace': tree.Keyword<`${MsTextAutospaceProperty}`>;
+  '-ms-text-overflow': MsTextOverflowProperty;
+  '-ms-text-size-adjust': MsTextSizeAdjustProperty;
+  '-ms-touch-action': MsTouchActionProperty;
   '-ms-touch-select': tree.Keyword<`${MsTouchSelectProperty}`>;
+  '-ms-transform': MsTransformProperty;
+  '-ms-transform-origin': MsTransformOriginProperty;
+  '-ms-transform-style': tree.Keyword<`${MsTransformStyleProperty}`>;
+  '-ms-transition': MsTransitionProperty;
+  '-ms-transition-delay': MsTransitionDelayProperty;
+  '-ms-transition-duration': MsTransitionDurationProperty;
+  '-ms-transition-property': MsTransitionPropertyProperty;
+  '-ms-transition-timing-function': MsTransitionTimingFunctionProperty;
   '-ms-user-select': tree.Keyword<`${MsUserSelectProperty}`>;
+  '-ms-word-break': tree.Keyword<`${MsWordBreakProperty}`>;
+  '-ms-word-wrap': tree.Keyword<`${MsWordWrapProperty}`>;
   '-ms-wrap-flow': tree.Keyword<`${MsWrapFlowProperty}`>;
   '-ms-wrap-margin': MsWrapMarginProperty;
   '-ms-wrap-through': tree.Keyword<`${MsWrapThroughProperty}`>;
+  '-ms-writing-mode': tree.Keyword<`${MsWritingModeProperty}`>;
+  '-o-animation': OAnimationProperty;
+  '-o-animation-delay': OAnimationDelayProperty;
+  '-o-animation-direction': OAnimationDirectionProperty;
+  '-o-animation-duration': OAnimationDurationProperty;
+  '-o-animation-fill-mode': OAnimationFillModeProperty;
+  '-o-animation-iteration-count': OAnimationIterationCountProperty;
+  '-o-animation-name': OAnimationNameProperty;
+  '-o-animation-play-state': OAnimationPlayStateProperty;
+  '-o-animation-timing-function': OAnimationTimingFunctionProperty;
+  '-o-background-size': OBackgroundSizeProperty;
+  '-o-border-image': OBorderImageProperty;
+  '-o-object-fit': OObjectFitProperty;
+  '-o-object-position': OObjectPositionProperty;
+  '-o-tab-size': OTabSizeProperty;
+  '-o-text-overflow': OTextOverflowProperty;
+  '-o-transform': OTransformProperty;
+  '-o-transform-origin': OTransformOriginProperty;
+  '-o-transition': OTransitionProperty;
+  '-o-transition-delay': OTransitionDelayProperty;
+  '-o-transition-duration': OTransitionDurationProperty;
+  '-o-transition-property': OTransitionPropertyProperty;
+  '-o-transition-timing-function': OTransitionTimingFunctionProperty;
   '-webkit-align-content': WebkitAlignContentProperty;
   '-webkit-align-items': WebkitAlignItemsProperty;
   '-webkit-align-self': WebkitAlignSelfProperty;
@@ -49598,7 +55838,9 @@ export interface PropertyTypes {
   '-webkit-animation-name': WebkitAnimationNameProperty;
   '-webkit-animation-play-state': WebkitAnimationPlayStateProperty;
   '-webkit-animation-timing-function': WebkitAnimationTimingFunctionProperty;
+  '-webkit-app-region': tree.Keyword<`${WebkitAppRegionProperty}`>;
   '-webkit-appearance': tree.Keyword<`${WebkitAppearanceProperty}`>;
+  '-webkit-backdrop-filter': WebkitBackdropFilterProperty;
   '-webkit-backface-visibility': tree.Keyword<`${WebkitBackfaceVisibilityProperty}`>;
   '-webkit-background-clip': WebkitBackgroundClipProperty;
   '-webkit-background-origin': WebkitBackgroundOriginProperty;
@@ -49617,6 +55859,8 @@ export interface PropertyTypes {
   '-webkit-border-end-color': WebkitBorderEndColorProperty;
   '-webkit-border-end-style': tree.Keyword<`${WebkitBorderEndStyleProperty}`>;
   '-webkit-border-end-width': WebkitBorderEndWidthProperty;
+  '-webkit-border-horizontal-spacing': WebkitBorderHorizontalSpacingProperty;
+  '-webkit-border-image': WebkitBorderImageProperty;
   '-webkit-border-radius': WebkitBorderRadiusProperty;
   '-webkit-border-start': WebkitBorderStartProperty;
   '-webkit-border-start-color': WebkitBorderStartColorProperty;
@@ -49624,14 +55868,33 @@ export interface PropertyTypes {
   '-webkit-border-start-width': WebkitBorderStartWidthProperty;
   '-webkit-border-top-left-radius': WebkitBorderTopLeftRadiusProperty;
   '-webkit-border-top-right-radius': WebkitBorderTopRightRadiusProperty;
+  '-webkit-border-vertical-spacing': WebkitBorderVerticalSpacingProperty;
   '-webkit-box-align': tree.Keyword<`${WebkitBoxAlignProperty}`>;
+  '-webkit-box-decoration-break': tree.Keyword<`${WebkitBoxDecorationBreakProperty}`>;
+  '-webkit-box-direction': tree.Keyword<`${WebkitBoxDirectionProperty}`>;
   '-webkit-box-flex': WebkitBoxFlexProperty;
+  '-webkit-box-flex-group': WebkitBoxFlexGroupProperty;
+  '-webkit-box-lines': tree.Keyword<`${WebkitBoxLinesProperty}`>;
   '-webkit-box-ordinal-group': WebkitBoxOrdinalGroupProperty;
   '-webkit-box-orient': tree.Keyword<`${WebkitBoxOrientProperty}`>;
   '-webkit-box-pack': tree.Keyword<`${WebkitBoxPackProperty}`>;
   '-webkit-box-reflect': WebkitBoxReflectProperty;
   '-webkit-box-shadow': WebkitBoxShadowProperty;
   '-webkit-box-sizing': tree.Keyword<`${WebkitBoxSizingProperty}`>;
+  '-webkit-clip-path': WebkitClipPathProperty;
+  '-webkit-column-break-after': tree.Keyword<`${WebkitColumnBreakAfterProperty}`>;
+  '-webkit-column-break-before': tree.Keyword<`${WebkitColumnBreakBeforeProperty}`>;
+  '-webkit-column-break-inside': tree.Keyword<`${WebkitColumnBreakInsideProperty}`>;
+  '-webkit-column-count': WebkitColumnCountProperty;
+  '-webkit-column-fill': tree.Keyword<`${WebkitColumnFillProperty}`>;
+  '-webkit-column-gap': WebkitColumnGapProperty;
+  '-webkit-column-rule': WebkitColumnRuleProperty;
+  '-webkit-column-rule-color': WebkitColumnRuleColorProperty;
+  '-webkit-column-rule-style': WebkitColumnRuleStyleProperty;
+  '-webkit-column-rule-width': WebkitColumnRuleWidthProperty;
+  '-webkit-column-span': WebkitColumnSpanProperty;
+  '-webkit-column-width': WebkitColumnWidthProperty;
+  '-webkit-columns': WebkitColumnsProperty;
   '-webkit-filter': WebkitFilterProperty;
   '-webkit-flex': WebkitFlexProperty;
   '-webkit-flex-basis': WebkitFlexBasisProperty;
@@ -49640,8 +55903,23 @@ export interface PropertyTypes {
   '-webkit-flex-grow': WebkitFlexGrowProperty;
   '-webkit-flex-shrink': WebkitFlexShrinkProperty;
   '-webkit-flex-wrap': WebkitFlexWrapProperty;
+  '-webkit-font-feature-settings': WebkitFontFeatureSettingsProperty;
+  '-webkit-font-kerning': tree.Keyword<`${WebkitFontKerningProperty}`>;
+  '-webkit-font-smoothing': tree.Keyword<`${WebkitFontSmoothingProperty}`>;
+  '-webkit-font-variant-ligatures': WebkitFontVariantLigaturesProperty;
+  '-webkit-hyphenate-character': WebkitHyphenateCharacterProperty;
+  '-webkit-hyphens': tree.Keyword<`${WebkitHyphensProperty}`>;
+  '-webkit-initial-letter': WebkitInitialLetterProperty;
   '-webkit-justify-content': WebkitJustifyContentProperty;
+  '-webkit-line-break': tree.Keyword<`${WebkitLineBreakProperty}`>;
   '-webkit-line-clamp': WebkitLineClampProperty;
+  '-webkit-locale': WebkitLocaleProperty;
+  '-webkit-logical-height': WebkitLogicalHeightProperty;
+  '-webkit-logical-width': WebkitLogicalWidthProperty;
+  '-webkit-margin-after': WebkitMarginAfterProperty;
+  '-webkit-margin-before': WebkitMarginBeforeProperty;
+  '-webkit-margin-end': WebkitMarginEndProperty;
+  '-webkit-margin-start': WebkitMarginStartProperty;
   '-webkit-mask': WebkitMaskProperty;
   '-webkit-mask-attachment': WebkitMaskAttachmentProperty;
   '-webkit-mask-box-image': WebkitMaskBoxImageProperty;
@@ -49661,27 +55939,64 @@ export interface PropertyTypes {
   '-webkit-mask-repeat-x': tree.Keyword<`${WebkitMaskRepeatXProperty}`>;
   '-webkit-mask-repeat-y': tree.Keyword<`${WebkitMaskRepeatYProperty}`>;
   '-webkit-mask-size': WebkitMaskSizeProperty;
+  '-webkit-max-logical-height': WebkitMaxLogicalHeightProperty;
+  '-webkit-max-logical-width': WebkitMaxLogicalWidthProperty;
+  '-webkit-min-logical-height': WebkitMinLogicalHeightProperty;
+  '-webkit-min-logical-width': WebkitMinLogicalWidthProperty;
+  '-webkit-opacity': WebkitOpacityProperty;
   '-webkit-order': WebkitOrderProperty;
   '-webkit-overflow-scrolling': tree.Keyword<`${WebkitOverflowScrollingProperty}`>;
+  '-webkit-padding-after': WebkitPaddingAfterProperty;
+  '-webkit-padding-before': WebkitPaddingBeforeProperty;
+  '-webkit-padding-end': WebkitPaddingEndProperty;
+  '-webkit-padding-start': WebkitPaddingStartProperty;
   '-webkit-perspective': WebkitPerspectiveProperty;
   '-webkit-perspective-origin': WebkitPerspectiveOriginProperty;
+  '-webkit-perspective-origin-x': WebkitPerspectiveOriginXProperty;
+  '-webkit-perspective-origin-y': WebkitPerspectiveOriginYProperty;
+  '-webkit-print-color-adjust': tree.Keyword<`${WebkitPrintColorAdjustProperty}`>;
+  '-webkit-rtl-ordering': tree.Keyword<`${WebkitRtlOrderingProperty}`>;
+  '-webkit-ruby-position': tree.Keyword<`${WebkitRubyPositionProperty}`>;
+  '-webkit-shape-image-threshold': WebkitShapeImageThresholdProperty;
+  '-webkit-shape-margin': WebkitShapeMarginProperty;
+  '-webkit-shape-outside': WebkitShapeOutsideProperty;
   '-webkit-tap-highlight-color': WebkitTapHighlightColorProperty;
+  '-webkit-text-combine': tree.Keyword<`${WebkitTextCombineProperty}`>;
+  '-webkit-text-decoration': WebkitTextDecorationProperty;
+  '-webkit-text-decoration-color': WebkitTextDecorationColorProperty;
+  '-webkit-text-decoration-line': WebkitTextDecorationLineProperty;
+  '-webkit-text-decoration-skip': WebkitTextDecorationSkipProperty;
+  '-webkit-text-decoration-skip-ink': tree.Keyword<`${WebkitTextDecorationSkipInkProperty}`>;
+  '-webkit-text-decoration-style': tree.Keyword<`${WebkitTextDecorationStyleProperty}`>;
+  '-webkit-text-decorations-in-effect': WebkitTextDecorationsInEffectProperty;
+  '-webkit-text-emphasis': WebkitTextEmphasisProperty;
+  '-webkit-text-emphasis-color': WebkitTextEmphasisColorProperty;
+  '-webkit-text-emphasis-position': WebkitTextEmphasisPositionProperty;
+  '-webkit-text-emphasis-style': WebkitTextEmphasisStyleProperty;
   '-webkit-text-fill-color': WebkitTextFillColorProperty;
+  '-webkit-text-orientation': tree.Keyword<`${WebkitTextOrientationProperty}`>;
+  '-webkit-text-security': tree.Keyword<`${WebkitTextSecurityProperty}`>;
   '-webkit-text-size-adjust': WebkitTextSizeAdjustProperty;
   '-webkit-text-stroke': WebkitTextStrokeProperty;
   '-webkit-text-stroke-color': WebkitTextStrokeColorProperty;
   '-webkit-text-stroke-width': WebkitTextStrokeWidthProperty;
+  '-webkit-text-underline-position': WebkitTextUnderlinePositionProperty;
   '-webkit-touch-callout': tree.Keyword<`${WebkitTouchCalloutProperty}`>;
   '-webkit-transform': WebkitTransformProperty;
   '-webkit-transform-origin': WebkitTransformOriginProperty;
+  '-webkit-transform-origin-x': WebkitTransformOriginXProperty;
+  '-webkit-transform-origin-y': WebkitTransformOriginYProperty;
+  '-webkit-transform-origin-z': WebkitTransformOriginZProperty;
   '-webkit-transform-style': tree.Keyword<`${WebkitTransformStyleProperty}`>;
   '-webkit-transition': WebkitTransitionProperty;
   '-webkit-transition-delay': WebkitTransitionDelayProperty;
   '-webkit-transition-duration': WebkitTransitionDurationProperty;
   '-webkit-transition-property': WebkitTransitionPropertyProperty;
   '-webkit-transition-timing-function': WebkitTransitionTimingFunctionProperty;
+  '-webkit-user-drag': tree.Keyword<`${WebkitUserDragProperty}`>;
   '-webkit-user-modify': tree.Keyword<`${WebkitUserModifyProperty}`>;
   '-webkit-user-select': tree.Keyword<`${WebkitUserSelectProperty}`>;
+  '-webkit-writing-mode': tree.Keyword<`${WebkitWritingModeProperty}`>;
   'accent-color': AccentColorProperty;
   'align-content': AlignContentProperty;
   'align-items': AlignItemsProperty;
@@ -49708,6 +56023,7 @@ export interface PropertyTypes {
   'animation-timeline': AnimationTimelineProperty;
   'animation-timing-function': AnimationTimingFunctionProperty;
   'animation-trigger': AnimationTriggerProperty;
+  'app-region': tree.Keyword<`${AppRegionProperty}`>;
   appearance: tree.Keyword<`${AppearanceProperty}`>;
   'aspect-ratio': AspectRatioProperty;
   'backdrop-filter': BackdropFilterProperty;
@@ -49839,6 +56155,7 @@ export interface PropertyTypes {
   'break-after': tree.Keyword<`${BreakAfterProperty}`>;
   'break-before': tree.Keyword<`${BreakBeforeProperty}`>;
   'break-inside': tree.Keyword<`${BreakInsideProperty}`>;
+  'buffered-rendering': tree.Keyword<`${BufferedRenderingProperty}`>;
   'caption-side': tree.Keyword<`${CaptionSideProperty}`>;
   caret: CaretProperty;
   'caret-animation': tree.Keyword<`${CaretAnimationProperty}`>;
@@ -49852,6 +56169,7 @@ export interface PropertyTypes {
   'color-adjust': tree.Keyword<`${ColorAdjustProperty}`>;
   'color-interpolation': tree.Keyword<`${ColorInterpolationProperty}`>;
   'color-interpolation-filters': tree.Keyword<`${ColorInterpolationFiltersProperty}`>;
+  'color-rendering': tree.Keyword<`${ColorRenderingProperty}`>;
   'color-scheme': ColorSchemeProperty;
   'column-count': ColumnCountProperty;
   'column-fill': tree.Keyword<`${ColumnFillProperty}`>;
@@ -50182,6 +56500,8 @@ export interface PropertyTypes {
   'page-break-after': tree.Keyword<`${PageBreakAfterProperty}`>;
   'page-break-before': tree.Keyword<`${PageBreakBeforeProperty}`>;
   'page-break-inside': tree.Keyword<`${PageBreakInsideProperty}`>;
+  'page-margin-safety': tree.Keyword<`${PageMarginSafetyProperty}`>;
+  'page-orientation': tree.Keyword<`${PageOrientationProperty}`>;
   'paint-order': PaintOrderProperty;
   'path-length': PathLengthProperty;
   pause: PauseProperty;
@@ -50292,7 +56612,7 @@ export interface PropertyTypes {
   'shape-outside': ShapeOutsideProperty;
   'shape-padding': ShapePaddingProperty;
   'shape-rendering': tree.Keyword<`${ShapeRenderingProperty}`>;
-  size: SizeProperty;
+  size: SizePropertyType;
   'slider-orientation': tree.Keyword<`${SliderOrientationProperty}`>;
   'spatial-navigation-action': tree.Keyword<`${SpatialNavigationActionProperty}`>;
   'spatial-navigation-contain': tree.Keyword<`${SpatialNavigationContainProperty}`>;
@@ -50338,7 +56658,7 @@ export interface PropertyTypes {
   'text-decoration-color': TextDecorationColorProperty;
   'text-decoration-inset': TextDecorationInsetProperty;
   'text-decoration-line': TextDecorationLineProperty;
-  'text-decoration-skip': tree.Keyword<`${TextDecorationSkipProperty}`>;
+  'text-decoration-skip': TextDecorationSkipProperty;
   'text-decoration-skip-box': tree.Keyword<`${TextDecorationSkipBoxProperty}`>;
   'text-decoration-skip-ink': tree.Keyword<`${TextDecorationSkipInkProperty}`>;
   'text-decoration-skip-self': TextDecorationSkipSelfProperty;
@@ -50353,7 +56673,7 @@ export interface PropertyTypes {
   'text-fit': TextFitProperty;
   'text-group-align': tree.Keyword<`${TextGroupAlignProperty}`>;
   'text-indent': TextIndentProperty;
-  'text-justify': TextJustifyProperty;
+  'text-justify': TextJustifyPropertyType;
   'text-orientation': tree.Keyword<`${TextOrientationProperty}`>;
   'text-overflow': TextOverflowProperty;
   'text-rendering': tree.Keyword<`${TextRenderingProperty}`>;
@@ -50395,7 +56715,7 @@ export interface PropertyTypes {
   'unicode-bidi': tree.Keyword<`${UnicodeBidiProperty}`>;
   'user-select': tree.Keyword<`${UserSelectProperty}`>;
   'vector-effect': tree.Keyword<`${VectorEffectProperty}`>;
-  'vertical-align': VerticalAlignProperty;
+  'vertical-align': VerticalAlignPropertyType;
   'view-timeline': ViewTimelineProperty;
   'view-timeline-axis': ViewTimelineAxisProperty;
   'view-timeline-inset': ViewTimelineInsetProperty;
@@ -50636,7 +56956,7 @@ export interface NodeTypes {
   ContainerOr: ContainerOr;
   ContainerProperty: ContainerProperty;
   ContainerRulePrelude: ContainerRulePrelude;
-  ContainerTypePropertySizeOrInlineSize: ContainerTypePropertySizeOrInlineSize;
+  ContainerTypes: ContainerTypes;
   ContentFn: ContentFn;
   ContentList: ContentList;
   ContrastColorFn: ContrastColorFn;
@@ -50932,6 +57252,7 @@ export interface NodeTypes {
   ModernDeviceCmykSyntax: ModernDeviceCmykSyntax;
   MonochromeFeature: MonochromeFeature;
   MoveCommand: MoveCommand;
+  MozBackgroundClipPropertyBorderOrPaddings: MozBackgroundClipPropertyBorderOrPaddings;
   MozBorderBottomColorsPropertyColors: MozBorderBottomColorsPropertyColors;
   MozBorderLeftColorsPropertyColors: MozBorderLeftColorsPropertyColors;
   MozBorderRightColorsPropertyColors: MozBorderRightColorsPropertyColors;
@@ -50945,6 +57266,8 @@ export interface NodeTypes {
   MsContentZoomSnapProperty: MsContentZoomSnapProperty;
   MsFlowFromProperty: MsFlowFromProperty;
   MsFlowIntoProperty: MsFlowIntoProperty;
+  MsGridColumnsPropertyTrackSizeOrMsTrackRepeats: MsGridColumnsPropertyTrackSizeOrMsTrackRepeats;
+  MsGridRowsPropertyTrackSizeOrMsTrackRepeats: MsGridRowsPropertyTrackSizeOrMsTrackRepeats;
   MsHighContrastFeature: MsHighContrastFeature;
   MsHyphenateLimitCharsPropertyIntegers: MsHyphenateLimitCharsPropertyIntegers;
   MsScrollLimitProperty: MsScrollLimitProperty;
@@ -50954,6 +57277,9 @@ export interface NodeTypes {
   MsScrollSnapPointsYPropertySnaplist: MsScrollSnapPointsYPropertySnaplist;
   MsScrollSnapXProperty: MsScrollSnapXProperty;
   MsScrollSnapYProperty: MsScrollSnapYProperty;
+  MsTrackRepeat: MsTrackRepeat;
+  MsTrackRepeatBrackets: MsTrackRepeatBrackets;
+  MsTrackRepeatParens: MsTrackRepeatParens;
   NameRepeat: NameRepeat;
   NavControlsFeature: NavControlsFeature;
   NavDownPropertyId: NavDownPropertyId;
@@ -51042,6 +57368,8 @@ export interface NodeTypes {
   PrefersReducedDataFeature: PrefersReducedDataFeature;
   PrefersReducedMotionFeature: PrefersReducedMotionFeature;
   PrefersReducedTransparencyFeature: PrefersReducedTransparencyFeature;
+  PrefixedLinearGradient: PrefixedLinearGradient;
+  PrefixedRadialGradient: PrefixedRadialGradient;
   Prelude: Prelude;
   PropertyInitialValueDescriptor: PropertyInitialValueDescriptor;
   Punctuation: tree.Punctuation;
@@ -51134,6 +57462,7 @@ export interface NodeTypes {
   SingleAnimation: SingleAnimation;
   SingleTransition: SingleTransition;
   SizeProperty: SizeProperty;
+  SizePropertyPageSize: SizePropertyPageSize;
   SkewFn: SkewFn;
   SkewXFn: SkewXFn;
   SkewYFn: SkewYFn;
@@ -51201,6 +57530,7 @@ export interface NodeTypes {
   TextCombineUprightPropertyDigits: TextCombineUprightPropertyDigits;
   TextDecorationInsetPropertyLengthPercentages: TextDecorationInsetPropertyLengthPercentages;
   TextDecorationProperty: TextDecorationProperty;
+  TextDecorationSkipPropertyObjects: TextDecorationSkipPropertyObjects;
   TextDecorationSkipSelfPropertySkipUnderline: TextDecorationSkipSelfPropertySkipUnderline;
   TextDecorationSkipSpacesPropertyStart: TextDecorationSkipSpacesPropertyStart;
   TextEdgeTextOrIdeographic: TextEdgeTextOrIdeographic;
@@ -51293,11 +57623,25 @@ export interface NodeTypes {
   VoiceRangePropertyXLowOrLow: VoiceRangePropertyXLowOrLow;
   VoiceRateProperty: VoiceRateProperty;
   VoiceVolumePropertyXSoftOrSoft: VoiceVolumePropertyXSoftOrSoft;
+  WebkitBackgroundOriginProperty: WebkitBackgroundOriginProperty;
   WebkitBoxReflectProperty: WebkitBoxReflectProperty;
+  WebkitCrossFadeFn: WebkitCrossFadeFn;
   WebkitDevicePixelRatioFeature: WebkitDevicePixelRatioFeature;
+  WebkitGradientFn: WebkitGradientFn;
+  WebkitGradientPoint: WebkitGradientPoint;
+  WebkitGradientStopColorStop: WebkitGradientStopColorStop;
+  WebkitGradientStopFrom: WebkitGradientStopFrom;
+  WebkitGradientStopTo: WebkitGradientStopTo;
+  WebkitImageSetFn: WebkitImageSetFn;
   WebkitMaskAttachmentProperty: WebkitMaskAttachmentProperty;
+  WebkitMaskClipProperty: WebkitMaskClipProperty;
+  WebkitMaskCompositeProperty: WebkitMaskCompositeProperty;
+  WebkitMaskLayer: WebkitMaskLayer;
+  WebkitMaskOriginProperty: WebkitMaskOriginProperty;
+  WebkitMaskPositionProperty: WebkitMaskPositionProperty;
   WebkitMaskPositionXProperty: WebkitMaskPositionXProperty;
   WebkitMaskPositionYProperty: WebkitMaskPositionYProperty;
+  WebkitMaskProperty: WebkitMaskProperty;
   WebkitTextStrokeProperty: WebkitTextStrokeProperty;
   WebkitTransform3dFeature: WebkitTransform3dFeature;
   WhiteSpaceShorthand: WhiteSpaceShorthand;
@@ -51441,7 +57785,7 @@ export type ValueNode = NodeTypes[
     | 'ContainPropertySizeOrInlineSize'
     | 'ContainerNames'
     | 'ContainerProperty'
-    | 'ContainerTypePropertySizeOrInlineSize'
+    | 'ContainerTypes'
     | 'ContentList'
     | 'ContrastColorFn'
     | 'CopyIntoPropertyCustomIdent'
@@ -51612,6 +57956,7 @@ export type ValueNode = NodeTypes[
     | 'MinIntrinsicSizingPropertyZeroIfScroll'
     | 'MinSizeProperty'
     | 'ModernDeviceCmykSyntax'
+    | 'MozBackgroundClipPropertyBorderOrPaddings'
     | 'MozBorderBottomColorsPropertyColors'
     | 'MozBorderLeftColorsPropertyColors'
     | 'MozBorderRightColorsPropertyColors'
@@ -51624,6 +57969,8 @@ export type ValueNode = NodeTypes[
     | 'MsContentZoomSnapProperty'
     | 'MsFlowFromProperty'
     | 'MsFlowIntoProperty'
+    | 'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats'
+    | 'MsGridRowsPropertyTrackSizeOrMsTrackRepeats'
     | 'MsHyphenateLimitCharsPropertyIntegers'
     | 'MsScrollLimitProperty'
     | 'MsScrollSnapPointsXPropertySnapinterval'
@@ -51686,6 +58033,8 @@ export type ValueNode = NodeTypes[
     | 'PositionTryProperty'
     | 'PositionVisibilityPropertyAnchorValid'
     | 'PositionVisibilityPropertyAnchorsVisible'
+    | 'PrefixedLinearGradient'
+    | 'PrefixedRadialGradient'
     | 'PropertyInitialValueDescriptor'
     | 'QuotesPropertyStrings'
     | 'RadialGradientFn'
@@ -51731,6 +58080,7 @@ export type ValueNode = NodeTypes[
     | 'ShapeInsidePropertyBasicShape'
     | 'ShapeOutsidePropertyBasicShape'
     | 'SizeProperty'
+    | 'SizePropertyPageSize'
     | 'SnapBlockFn'
     | 'SnapInlineFn'
     | 'SpeakAsPropertySpellOut'
@@ -51754,6 +58104,7 @@ export type ValueNode = NodeTypes[
     | 'TextCombineUprightPropertyDigits'
     | 'TextDecorationInsetPropertyLengthPercentages'
     | 'TextDecorationProperty'
+    | 'TextDecorationSkipPropertyObjects'
     | 'TextDecorationSkipSelfPropertySkipUnderline'
     | 'TextDecorationSkipSpacesPropertyStart'
     | 'TextEdgeTextOrIdeographic'
@@ -51812,10 +58163,19 @@ export type ValueNode = NodeTypes[
     | 'VoiceRangePropertyXLowOrLow'
     | 'VoiceRateProperty'
     | 'VoiceVolumePropertyXSoftOrSoft'
+    | 'WebkitBackgroundOriginProperty'
     | 'WebkitBoxReflectProperty'
+    | 'WebkitCrossFadeFn'
+    | 'WebkitGradientFn'
+    | 'WebkitImageSetFn'
     | 'WebkitMaskAttachmentProperty'
+    | 'WebkitMaskClipProperty'
+    | 'WebkitMaskCompositeProperty'
+    | 'WebkitMaskOriginProperty'
+    | 'WebkitMaskPositionProperty'
     | 'WebkitMaskPositionXProperty'
     | 'WebkitMaskPositionYProperty'
+    | 'WebkitMaskProperty'
     | 'WebkitTextStrokeProperty'
     | 'WhiteSpaceShorthand'
     | 'WhiteSpaceTrimPropertyDiscardBefore'
