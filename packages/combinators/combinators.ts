@@ -1,7 +1,7 @@
 import { Kind, lowerCase } from '../lexer/index.js';
 import type { FunctionName, Node, Punctuation, Raw } from '../tree/index.js';
 import type { AsNode, FieldsOf, Maybe, NodeOf, OwnFields, Part, Wrapped } from './inference.js';
-import { GrammarError, type Problem } from './problem.js';
+import { GrammarError, type Problem, type Verdict } from './problem.js';
 import {
   type Constraints,
   type Guards,
@@ -198,14 +198,15 @@ export function guard<Value, Fields>(rule: Rule<Value, Fields>, guards: Guards):
 
 /**
  * The rule, where its node passes a test: for what a spec says in prose. The test returns true to accept,
- * and false, a reason or a `Problem` to reject. It may run more than once, so it must have no effects.
+ * and false, a reason, a `Problem` or a `Mismatch` to reject. It may run more than once, so it must have no
+ * effects.
  *
  * @example
  * refine(integer(), (node) => node.value % 2 === 0 || 'the count must be even');
  */
 export function refine<Value>(
   rule: Rule<Value>,
-  test: (node: AsNode<Value>, context: RuleContext) => boolean | string | Problem,
+  test: (node: AsNode<Value>, context: RuleContext) => Verdict,
 ): Rule<AsNode<Value>> {
   return { kind: 'refine', rule: checked(rule, 'refine'), test };
 }

@@ -24,7 +24,7 @@ export { Dialect, type Grammar, type Rules } from './dialect.js';
 export * from './features.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { fromParsimmon } from './parsimmon.js';
-export { GrammarError, type Problem } from './problem.js';
+export { GrammarError, type Mismatch, type Problem } from './problem.js';
 export type { Constraints, Guards, Infer, Range, Rejection, Rule, RuleContext } from './rule.js';
 export {
   atRule,

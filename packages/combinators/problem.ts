@@ -9,6 +9,17 @@ export interface Problem {
   end?: number;
 }
 
+/** Text of the wrong kind. Where several rules refuse the same text so, one diagnostic lists all that they expected. */
+export interface Mismatch {
+  code: string;
+  /** As in "expected a length, but found a time". */
+  expected: string;
+  found: string;
+}
+
+/** What a test says of a node: true to accept it, and anything else to refuse it. */
+export type Verdict = boolean | string | Problem | Mismatch;
+
 /** A fault in the input, with its place. An error means that a browser drops the text. */
 export interface Diagnostic {
   /** A stable name for the kind of fault. */

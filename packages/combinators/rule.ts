@@ -3,7 +3,7 @@
 import type { Kind } from '../lexer/index.js';
 import type { AtRule, Node } from '../tree/index.js';
 import type { Dialect } from './dialect.js';
-import type { Problem } from './problem.js';
+import type { Problem, Verdict } from './problem.js';
 
 /** Inclusive bounds on a literal number. They are in `unit`, or else in the type's canonical unit. */
 export interface Range {
@@ -154,7 +154,7 @@ export interface RuleContext {
 export interface RefineRule {
   kind: 'refine';
   rule: Rule;
-  test: (node: never, context: RuleContext) => boolean | string | Problem;
+  test: (node: never, context: RuleContext) => Verdict;
 }
 
 export interface ReportRule {

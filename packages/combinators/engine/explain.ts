@@ -1,7 +1,7 @@
 // Words a failed match for people: the place, what was expected there, and what may have been meant.
 
 import { Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
-import type { Problem } from '../problem.js';
+import type { Mismatch, Problem } from '../problem.js';
 import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Automaton } from './automaton.js';
@@ -139,6 +139,23 @@ function suggestion(edges: Edge[], tape: Tape, index: number): string {
   return didYouMean(word, words, (name) => (kind === Kind.Function ? `${name}()` : digits + name));
 }
 
+function isMismatch(reason: unknown): reason is Mismatch {
+  return typeof reason === 'object' && reason !== null && 'expected' in reason;
+}
+
+/** The offset of an operator that lacks the spaces it needs. In `1 +2` it has become the sign of a number. */
+function crampedOperator(edges: Edge[], tape: Tape, { position, to }: Failure): number | undefined {
+  if (position >= to) return undefined;
+  const needsSpace = ({ conditions, op }: Edge): boolean =>
+    op !== Op.Space && (conditions & Condition.Space) !== 0;
+  const start = tape.starts[position];
+  const takesIt = ({ token }: Edge): boolean =>
+    token?.token === Kind.Delim && token.words?.[0] === tape.source[start];
+  if (edges.some((edge) => needsSpace(edge) && takesIt(edge))) return start;
+  const touches = (tape.flags[position] & Flag.SpaceBefore) === 0 && tape.kinds[position - 1] === Kind.Delim;
+  return touches && edges.length > 0 && edges.every(needsSpace) ? tape.starts[position - 1] : undefined;
+}
+
 /** What could have stood at the place where a match of the tokens from `from` up to `to` failed. */
 export function expectations(
   automaton: Automaton,
@@ -164,8 +181,7 @@ export function explain(
 ): Located {
   const { position } = failure;
   const refused = failure.refusal?.to ?? -1;
-  const refusal =
-    refused > position || (refused === position && position === failure.to) ? failure.refusal : undefined;
+  const refusal = refused >= position && refused > failure.reached ? failure.refusal : undefined;
   if (refusal === undefined && position < to && tape.source.startsWith('//', tape.starts[position]))
     return lineComment(tape.starts[position]);
   const vendor = failsAtVendorPrefix(
@@ -181,9 +197,23 @@ export function explain(
 
   if (refusal !== undefined) {
     const place = span(tape, refusal.from, refusal.to);
-    const { reason = `${quote(tape.source.slice(place.start, place.end))} is not allowed here` } = refusal;
+    const mismatches = refusal.reasons.filter(isMismatch);
+    if (mismatches.length > 0) {
+      const [{ code, found }] = mismatches;
+      const message = `${opening}: expected ${list([...new Set(mismatches.map(({ expected }) => expected))])}, but found ${found}.`;
+      return { ...place, ...verdict, code, message, ...(vendor && verdict) };
+    }
+    const reason =
+      (refusal.reasons[0] as false | string | Problem) ||
+      `${quote(tape.source.slice(place.start, place.end))} is not allowed here`;
     if (typeof reason !== 'string') return { ...place, ...verdict, ...reason, ...(vendor && verdict) };
     return { ...verdict, message: `${opening}: ${reason}.`, ...place };
+  }
+
+  const cramped = crampedOperator(openEdges(automaton, failure.states), tape, failure);
+  if (cramped !== undefined) {
+    const message = `${opening}: ${quote(tape.source[cramped])} needs spaces on both sides.`;
+    return { ...verdict, message, start: cramped, end: cramped + 1 };
   }
 
   const ended = position >= failure.to;

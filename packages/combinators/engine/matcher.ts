@@ -6,7 +6,7 @@
 // so those tables are kept only once a match has done more than a little work.
 
 import { Flag, Kind, type Tape } from '../../lexer/index.js';
-import type { Problem } from '../problem.js';
+import type { Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Condition, type Edge, Op, type State } from './state.js';
@@ -34,7 +34,9 @@ export interface Failure {
   /** The end of the bracket or value that `position` is in. */
   to: number;
   states: Set<State>;
-  refusal?: { from: number; to: number; reason: string | Problem | undefined };
+  /** The furthest token that a match came to other than inside a called rule, which may yet be refused. */
+  reached: number;
+  refusal?: { from: number; to: number; reasons: Exclude<Verdict, true>[] };
 }
 
 /** Thrown when rules call each other deeper than the nesting limit. */
@@ -84,7 +86,7 @@ export class Matcher {
     private readonly automaton: Automaton,
     private readonly tape: Tape,
     private readonly maxDepth: number,
-    private readonly test: (rule: RefineRule, match: Step, to: number) => boolean | string | Problem,
+    private readonly test: (rule: RefineRule, match: Step, to: number) => Verdict,
   ) {}
 
   /** The best match of the tokens from `from` up to `to`. */
@@ -111,7 +113,7 @@ export class Matcher {
 
   explain(state: State, from: number, to: number): Failure {
     const other = new Matcher(this.automaton, this.tape, this.maxDepth, this.test);
-    other.failure = { position: from, to, states: new Set() };
+    other.failure = { position: from, to, states: new Set(), reached: from };
     other.run(state, from, from, to, undefined);
     return other.failure;
   }
@@ -135,7 +137,8 @@ export class Matcher {
     for (;;) {
       if (index === edges.length) {
         const state = last === undefined ? start : last.edge.target;
-        if (this.failure !== undefined) this.noteFailure(this.failure, state, position, to);
+        if (this.failure !== undefined)
+          this.noteFailure(this.failure, state, position, to, all !== undefined);
         if (last === undefined) return undefined;
         if (++this.work > WORK_BEFORE_TABLES) (dead ??= new Set()).add(this.key(state, position));
         ({ edges, index, position, ending } = last);
@@ -252,8 +255,11 @@ export class Matcher {
     )
       return false;
     const verdict = this.test(rule, match, to);
-    if (verdict !== true && failure !== undefined && match.position > (failure.refusal?.to ?? -1)) {
-      failure.refusal = { from, to: match.position, reason: verdict === false ? undefined : verdict };
+    if (verdict !== true && failure !== undefined) {
+      const { refusal } = failure;
+      if (match.position > (refusal?.to ?? -1))
+        failure.refusal = { from, to: match.position, reasons: [verdict] };
+      else if (refusal?.from === from && refusal.to === match.position) refusal.reasons.push(verdict);
     }
     return verdict === true;
   }
@@ -291,7 +297,8 @@ export class Matcher {
     return end;
   }
 
-  private noteFailure(failure: Failure, state: State, position: number, to: number): void {
+  private noteFailure(failure: Failure, state: State, position: number, to: number, called: boolean): void {
+    if (!called && position > failure.reached) failure.reached = position;
     if (position > failure.position) Object.assign(failure, { position, to, states: new Set() });
     if (position === failure.position) failure.states.add(state);
   }

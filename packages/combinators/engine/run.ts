@@ -1,6 +1,6 @@
 import type { Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
-import type { Problem } from '../problem.js';
+import type { Verdict } from '../problem.js';
 import type { RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Builder, type Effects } from './builder.js';
@@ -164,7 +164,7 @@ export class Run implements Effects {
     return node;
   }
 
-  private test(rule: RefineRule, match: Step, to: number): boolean | string | Problem {
+  private test(rule: RefineRule, match: Step, to: number): Verdict {
     const { length } = this.problems;
     const node = this.nodeOf(match, to);
     // The match is not final, so what building it reported does not count.
