@@ -39,6 +39,7 @@ export class Assembly {
   }
 
   beginList(field: string): void {
+    if (this.items !== undefined && this.node[field] === this.items) return;
     this.node[field] = this.items = [];
     this.layout.push(field, (this.slots = []));
   }
