@@ -54,7 +54,9 @@ export const textualTypes: Grammar = {
     '<string>': string(),
     '<url>': choice(urlToken(), ref('<url()>')),
     '<url()>': fn(['url', 'src'], { url: string(), modifiers: repeat(ref('<url-modifier>')) }),
-    '<url-modifier>': choice(identifier(), fn('*', repeat(componentValue()))),
+    // https://drafts.csswg.org/css-values-5/#request-url-modifiers
+    // https://drafts.csswg.org/css-link-params-1/#funcdef-param
+    '<url-modifier>': choice(ref('<request-url-modifier>'), ref('<param()>')),
     '<hex-color>': hexColor(),
 
     '<ident-token>': identifier(),

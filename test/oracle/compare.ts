@@ -50,7 +50,9 @@ function keywords(): string[] {
   return [...new Set(css.names().flatMap((name) => collect(resolver.named(name))))];
 }
 
-const isQuiet = (property: string, value: string): boolean => check(`a{${property}:${value}}`).length === 0;
+/** A warning of an unknown prefix counts against us too, unlike one that says that only Chromium accepts it. */
+const isQuiet = (property: string, value: string): boolean =>
+  check(`a{${property}:${value}}`).every(({ code }) => code === 'chromium-only');
 
 async function compareProperty(
   page: Page,

@@ -1,7 +1,7 @@
 // Transitions, animations and easing.
 
 import { choice, ref, string } from '../../../packages/combinators/index.js';
-import { family, oneNode } from './correction.js';
+import { CHROMIUM, family, oneNode } from './correction.js';
 
 export const animations = family('animations', [
   {
@@ -61,6 +61,7 @@ export const animations = family('animations', [
   {
     source: 'pointer-animations-1/#propdef-animation-range-center',
     rules: { '<timeline-range-center-subject>': 'source | target' },
+    additions: { '<single-animation-timeline>': '<pointer()>' },
   },
   {
     source: 'animation-triggers-1/#typedef-animation-action',
@@ -73,6 +74,15 @@ export const animations = family('animations', [
     source: 'css-will-change-1/#propdef-will-change',
     rules: {
       '<animateable-feature>': 'scroll-position | contents | <custom-ident except will-change none all auto>',
+    },
+  },
+  {
+    source: CHROMIUM,
+    rules: {
+      "<'timeline-trigger-name'>": '[ none | <dashed-ident> ]#',
+      "<'timeline-trigger'>": '[ <single-timeline-trigger># ]!',
+      '<single-timeline-trigger>': `name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>?
+        activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?`,
     },
   },
 ]);

@@ -136,4 +136,5 @@ export const colors = family('colors', [
       '<color-schemes>': 'schemes:[ light | dark | <custom-ident except normal only> ]+ && only:only?',
     },
   },
+  { source: 'css-color-6/#funcdef-color-layers', additions: { '<color>': '<color-layers()>' } },
 ]);

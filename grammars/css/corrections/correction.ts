@@ -1,7 +1,10 @@
 // What a correction is, and how a family of them becomes a grammar module.
 
 import { type Grammar, lazy, type Rule, sequence } from '../../../packages/combinators/index.js';
-import { syntax } from '../../../packages/notation/index.js';
+import { syntax, syntaxes } from '../../../packages/notation/index.js';
+
+/** Rules by name, in value definition syntax. */
+type Texts = Readonly<Record<string, string>>;
 
 /** Rules by name, as text in value definition syntax or as a function. Neither is read before first use. */
 export type Definitions = Readonly<Record<string, string | (() => Rule)>>;
@@ -14,8 +17,8 @@ export interface Correction {
   labels?: Definitions;
   /** Rules that the data lacks, and rules that accept other text than the imported ones. */
   rules?: Definitions;
-  /** Further options for a rule. A family adds to a rule only once. */
-  additions?: Definitions;
+  /** Further options for a rule. */
+  additions?: Texts;
 }
 
 /** A grammar module that still knows its corrections, so that tests can take out one at a time. */
@@ -30,7 +33,7 @@ export const CHROMIUM =
 /** The grammar module of some corrections. */
 export function family(name: string, corrections: readonly Correction[]): Family {
   const rules: Record<string, Rule> = {};
-  const additions: Record<string, Rule> = {};
+  const additions: Record<string, string> = {};
   const docs: Record<string, { href: string }> = {};
   const toRule = (definition: Definitions[string]): Rule =>
     lazy(typeof definition === 'string' ? () => syntax(definition) : definition);
@@ -41,10 +44,10 @@ export function family(name: string, corrections: readonly Correction[]): Family
       rules[ruleName] = toRule(definition);
       docs[ruleName] = link;
     }
-    for (const [ruleName, definition] of Object.entries(correction.additions ?? {}))
-      additions[ruleName] = toRule(definition);
+    for (const [ruleName, text] of Object.entries(correction.additions ?? {}))
+      additions[ruleName] = ruleName in additions ? `${additions[ruleName]} | ${text}` : text;
   }
-  return { name, rules, additions, docs, corrections };
+  return { name, rules, additions: syntaxes(additions), docs, corrections };
 }
 
 /** A choice whose options fill the fields of one node, where each would otherwise be a node of its own. */
@@ -53,7 +56,7 @@ export function oneNode(...options: string[]): () => Rule {
 }
 
 /** A definition for each of some properties, whose names are parted by whitespace. */
-export function properties(names: string, definition: string | ((name: string) => string)): Definitions {
+export function properties(names: string, definition: string | ((name: string) => string)): Texts {
   const definitions: Record<string, string> = {};
   for (const name of names.split(/\s+/))
     definitions[`<'${name}'>`] = typeof definition === 'string' ? definition : definition(name);
@@ -61,6 +64,6 @@ export function properties(names: string, definition: string | ((name: string) =
 }
 
 /** Properties that are a prefix and the name of another, and take its values. */
-export function aliases(prefix: string, names: string): Definitions {
+export function aliases(prefix: string, names: string): Texts {
   return properties(names.replace(/\S+/g, `${prefix}$&`), (name) => `<'${name.slice(prefix.length)}'>`);
 }

@@ -1,7 +1,12 @@
 // Fonts.
 
-import { choice, guard, ref, repeat, string } from '../../../packages/combinators/index.js';
-import { family, oneNode } from './correction.js';
+import { guard, ref, string } from '../../../packages/combinators/index.js';
+import { CHROMIUM, family, oneNode } from './correction.js';
+
+const FEATURE = '<font-feature-value-name>';
+
+export const ALTERNATES = `stylistic( ${FEATURE} ) || historical-forms || styleset( ${FEATURE}# )
+  || character-variant( ${FEATURE}# ) || swash( ${FEATURE} ) || ornaments( ${FEATURE} ) || annotation( ${FEATURE} )`;
 
 export const fonts = family('fonts', [
   {
@@ -18,14 +23,9 @@ export const fonts = family('fonts', [
   {
     source: 'css-fonts-4/#propdef-font-family',
     rules: {
-      "<'font-family'>": () =>
-        repeat(
-          choice(
-            ref('<generic-font-family>'),
-            guard(ref('<font-family-name>'), { unless: ref('<generic-font-complete>') }),
-          ),
-          { min: 1, separator: ',' },
-        ),
+      "<'font-family'>": '[ <generic-font-family> | <specific-family-name> ]#',
+      '<specific-family-name>': () =>
+        guard(ref('<font-family-name>'), { unless: ref('<generic-font-complete>') }),
       '<font-family-name>': '<string> | <unquoted-family-name>',
       // Browsers reserve `inherit` and its like only where they are the whole name.
       '<unquoted-family-name>': oneNode('words:<custom-ident>{1}', 'words:<ident>{2,}'),
@@ -39,4 +39,26 @@ export const fonts = family('fonts', [
     },
   },
   { source: 'css-fonts-4/#font-face-src-parsing', rules: { '<font-src-list>': '<font-src>#' } },
+  {
+    source: 'css-fonts-4/#propdef-font-language-override',
+    rules: {
+      "<'font-language-override'>": 'normal | <language-tag>',
+      '<language-tag>': () =>
+        string({ pattern: /^[ -~]{1,4}$/, label: 'up to four ASCII characters in quotes' }),
+    },
+  },
+  {
+    source: CHROMIUM,
+    rules: {
+      "<'font-variant'>": 'normal | none | <font-variants>',
+      // The spec keeps the words of each longhand together. Browsers take them in any order.
+      '<font-variants>': `caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ]
+        || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values>
+        || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || ${ALTERNATES}
+        || figures:<numeric-figure-values> || spacing:<numeric-spacing-values>
+        || fractions:<numeric-fraction-values> || ordinal || slashed-zero
+        || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+        || position:[ sub | super ] || emoji:[ text | emoji | unicode ]`,
+    },
+  },
 ]);

@@ -1,6 +1,6 @@
 // Gradients and other images.
 
-import { refine } from '../../../packages/combinators/index.js';
+import { componentValue, fn, guard, ref, refine, repeat } from '../../../packages/combinators/index.js';
 import { syntax } from '../../../packages/notation/index.js';
 import type { Node } from '../../../packages/tree/index.js';
 import { type Definitions, family } from './correction.js';
@@ -65,6 +65,17 @@ export const images = family('images', [
   {
     source: 'https://drafts.css-houdini.org/css-paint-api-1/#funcdef-paint',
     additions: { '<image>': '<paint()>' },
+  },
+  { source: 'css-color-5/#typedef-light-dark-image', additions: { '<image>': '<light-dark-image>' } },
+  { source: 'filter-effects-1/#funcdef-filter', additions: { '<image>': '<filter()>' } },
+  {
+    source: 'css-images-4/#funcdef-image-set',
+    rules: {
+      '<image-set-option>':
+        'image:[ <unnested-image> | <string> ] [ resolution:<resolution> || format:type( <string> ) ]?',
+      '<unnested-image>': () =>
+        guard(ref('<image>'), { unless: fn(['image-set', '-webkit-image-set'], repeat(componentValue())) }),
+    },
   },
   {
     source: 'css-ui-4/#propdef-cursor',

@@ -11,6 +11,7 @@ import { layout } from './layout.js';
 import { legacy } from './legacy.js';
 import { prefixedImages } from './prefixed-images.js';
 import { shapes } from './shapes.js';
+import { slips } from './slips.js';
 import { speech } from './speech.js';
 import { svg } from './svg.js';
 import { text } from './text.js';
@@ -38,4 +39,5 @@ export const corrections: readonly Family[] = [
   webkit,
   prefixedImages,
   vendors,
+  slips,
 ];

@@ -1,8 +1,9 @@
 // Display types, flexible boxes, alignment, columns and containers.
 
-import { choice, guard, number, optional, ref, sequence } from '../../../packages/combinators/index.js';
-import { syntax } from '../../../packages/notation/index.js';
+import { guard, number, ref } from '../../../packages/combinators/index.js';
 import { type Definitions, family, oneNode } from './correction.js';
+
+const FACTORS = "grow:<'flex-grow'> shrink:<'flex-shrink'>?";
 
 /** An alignment property, whose value is a plain keyword unless it has two words. */
 function alignment(name: string, positions: string, others: string): Definitions {
@@ -17,17 +18,12 @@ export const layout = family('layout', [
     source: 'css-flexbox-2/#propdef-flex',
     rules: {
       "<'flex'>": 'none | <flex-shorthand>',
+      '<flex-shorthand>': oneNode(
+        `${FACTORS} basis:<'flex-basis'>?`,
+        `basis:<leading-flex-basis> [ ${FACTORS} ]?`,
+      ),
       // A zero without a unit is a factor, unless it follows both factors.
-      '<flex-shorthand>': () => {
-        const factors = syntax("grow:<'flex-grow'> shrink:<'flex-shrink'>?");
-        const basis = ref("<'flex-basis'>");
-        return sequence(
-          choice(
-            sequence(factors, { basis: optional(basis) }),
-            sequence({ basis: guard(basis, { unless: number() }) }, optional(factors)),
-          ),
-        );
-      },
+      '<leading-flex-basis>': () => guard(ref("<'flex-basis'>"), { unless: number() }),
     },
   },
   {

@@ -9,7 +9,7 @@ export const legacy = family('legacy', [
     rules: { "<'color-rendering'>": 'auto | optimizeSpeed | optimizeQuality' },
     additions: {
       "<'alignment-baseline'>": 'auto | before-edge | after-edge | text-before-edge | text-after-edge',
-      "<'baseline-shift'>": 'baseline',
+      "<'baseline-shift'>": 'baseline | <number>',
       "<'dominant-baseline'>": 'use-script | no-change | reset-size | text-before-edge | text-after-edge',
     },
   },

@@ -19,7 +19,7 @@ const NUMBER = /[ \t\n\r\f]*[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?[ \t\n\r\f]*,?/iy
 const FLAG = /[ \t\n\r\f]*[01][ \t\n\r\f]*,?/y;
 const END = /[ \t\n\r\f]*$/y;
 
-/** Whether the text is path data, which may be empty. As in browsers, a comma may follow any argument. */
+/** Whether the text is path data with at least one command. As in browsers, a comma may follow any argument. */
 export function isPathData(text: string): boolean {
   let offset = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {
@@ -37,5 +37,5 @@ export function isPathData(text: string): boolean {
     command = written ?? (command as string);
     for (const kind of ARGUMENTS[command]) if (take(kind === 'f' ? FLAG : NUMBER) === null) return false;
   }
-  return true;
+  return command !== undefined;
 }

@@ -1,6 +1,7 @@
 // The properties of SVG.
 
-import { family, properties } from './correction.js';
+import { string } from '../../../packages/combinators/index.js';
+import { CHROMIUM, family, properties } from './correction.js';
 
 const SVG = 'https://w3c.github.io/svgwg/svg2-draft';
 const SIZE = '<length-percentage [0,∞]> | <number [0,∞]>';
@@ -28,5 +29,14 @@ export const svg = family('svg', [
       ...properties('rx ry', '<length-percentage [0,∞]> | auto'),
     },
   },
-  { source: `${SVG}/paths.html#DProperty`, additions: { "<'d'>": 'path( data:<path-data> )' } },
+  {
+    source: `${SVG}/paths.html#DProperty`,
+    additions: { "<'d'>": 'path( data:[ <path-data> | <blank-path-data> ] )' },
+    rules: { '<blank-path-data>': () => string({ pattern: /^[ \t\n\r\f]*$/, label: 'an empty string' }) },
+  },
+  {
+    source: CHROMIUM,
+    // User units need no unit, as in the attributes of the same names.
+    additions: { ...properties('x y cx cy', '<number>'), ...properties('r rx ry', '<number [0,∞]>') },
+  },
 ]);

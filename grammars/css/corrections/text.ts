@@ -1,7 +1,9 @@
 // Text, lists and generated content.
 
-import { family } from './correction.js';
+import { string } from '../../../packages/combinators/index.js';
+import { CHROMIUM, family } from './correction.js';
 
+const ALIGNMENT = 'start | end | left | right | center | justify | match-parent | <alignment-character>';
 const SYMBOL = '[ <string> | <image> ]';
 
 export const text = family('text', [
@@ -47,6 +49,22 @@ export const text = family('text', [
     rules: {
       '<symbols()>': `symbols( system:<symbols-type except alphabetic numeric>? symbols:${SYMBOL}+
         | system:[ alphabetic | numeric ] symbols:${SYMBOL}{2,} )`,
+    },
+  },
+  {
+    source: CHROMIUM,
+    rules: {
+      // A counter cannot be made under the name `none`, but it can be asked for.
+      '<counter()>': 'counter( counterName:<custom-ident> , style:<counter-style>? )',
+      '<counters()>': 'counters( counterName:<custom-ident> , separator:<string> , style:<counter-style>? )',
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-text-align',
+    rules: {
+      "<'text-align'>": `${ALIGNMENT} | justify-all`,
+      "<'text-align-all'>": ALIGNMENT,
+      '<alignment-character>': () => string({ pattern: /^\P{M}\p{M}*$/u, label: 'one character in quotes' }),
     },
   },
   { source: 'css-ruby-1/#propdef-ruby-overhang', additions: { "<'ruby-overhang'>": 'none' } },

@@ -79,6 +79,8 @@ export const webkit = family('webkit', [
       "<'-webkit-mask-origin'>": `[ <coord-box> | ${ORIGIN} ]#`,
       "<'-webkit-mask-clip'>": `[ <coord-box> | no-clip | ${ORIGIN} | text ]#`,
       "<'-webkit-mask-position'>": '<bg-position>#',
+      "<'-webkit-mask-position-x'>": "<'background-position-x'>",
+      "<'-webkit-mask-position-y'>": "<'background-position-y'>",
       "<'-webkit-mask-composite'>": '[ <compositing-operator> | <-webkit-compositing-operator> ]#',
       '<-webkit-compositing-operator>': `clear | copy | source-over | source-in | source-out | source-atop
         | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter`,

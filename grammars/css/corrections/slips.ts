@@ -1,0 +1,79 @@
+// Text that no spec allows and that Chromium's parser lets through. A browser keeps it, so it is no error.
+
+import {
+  report,
+  type Rule,
+  sequence,
+  optional,
+  ref,
+  repeat,
+  string,
+} from '../../../packages/combinators/index.js';
+import { syntax } from '../../../packages/notation/index.js';
+import { CHROMIUM, family, properties } from './correction.js';
+import { ALTERNATES } from './fonts.js';
+
+function slip(definition: string | (() => Rule), advice: string): () => Rule {
+  const message = `Chromium accepts this value, but no spec allows it. ${advice}`;
+  return () =>
+    report(typeof definition === 'string' ? syntax(definition) : definition(), () => ({
+      code: 'chromium-only',
+      severity: 'warning',
+      message,
+    }));
+}
+
+const trailingComma = (list: string): (() => Rule) => slip(`list:[ ${list} ] ','`, 'Remove the last comma.');
+
+export const slips = family('slips', [
+  {
+    source: CHROMIUM,
+    rules: {
+      '<lenient-border>': slip(
+        "width:<line-width> ','? || style:<line-style> ','? || color:<color> ','?",
+        'Remove the commas.',
+      ),
+      '<lenient-alignment>': slip(
+        `set:[ first | last ] overflow:<overflow-position>?
+        position:[ <self-position> | left | right | anchor-center ]`,
+        'Only "baseline" can follow "first" or "last".',
+      ),
+      '<lenient-rotation>': slip('angle:<angle> x:<number> y:<number>?', 'An axis takes three numbers.'),
+      '<lenient-intrinsic-size>': slip(
+        "size:<'contain-intrinsic-width'> auto",
+        'Put "auto" before the size.',
+      ),
+      '<lenient-alternates>': slip(
+        `${ALTERNATES} || repeated:historical-forms+`,
+        'Remove the second "historical-forms".',
+      ),
+      '<lenient-animations>': slip(
+        () =>
+          repeat(
+            sequence({ animation: ref('<single-animation>'), name: optional(string({ pattern: /^$/ })) }),
+            {
+              min: 1,
+              separator: ',',
+            },
+          ),
+        'A name cannot be empty.',
+      ),
+      '<lenient-rules>': trailingComma('<gap-rule-list> | <gap-auto-rule-list>'),
+      '<lenient-rule-colors>': trailingComma('<line-color-list> | <auto-line-color-list>'),
+      '<lenient-rule-styles>': trailingComma('<line-style-list> | <auto-line-style-list>'),
+      '<lenient-rule-widths>': trailingComma('<line-width-list> | <auto-line-width-list>'),
+    },
+    additions: {
+      ...properties('border border-block border-inline', '<lenient-border>'),
+      '<baseline-position>': '<lenient-alignment>',
+      "<'animation'>": '<lenient-animations>',
+      "<'font-variant-alternates'>": '<lenient-alternates>',
+      "<'rotate'>": '<lenient-rotation>',
+      "<'contain-intrinsic-size'>": '<lenient-intrinsic-size>',
+      ...properties('column-rule row-rule', '<lenient-rules>'),
+      ...properties('column-rule-color row-rule-color', '<lenient-rule-colors>'),
+      ...properties('column-rule-style row-rule-style', '<lenient-rule-styles>'),
+      ...properties('column-rule-width row-rule-width', '<lenient-rule-widths>'),
+    },
+  },
+]);
