@@ -342,6 +342,24 @@ export function toAlignmentBaselineProperty(text: string): AlignmentBaselineProp
 
 /**
  * ```text
+ * <alignment-character> = <string-token>
+ * ```
+ *
+ * ```text
+ * │├─ <string-token> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
+ */
+export type AlignmentCharacter = tree.StringLiteral;
+
+/** Whether the node is of the type {@link AlignmentCharacter}. */
+export function isAlignmentCharacter(node: unknown): node is AlignmentCharacter {
+  return hasType(node, 'String');
+}
+
+/**
+ * ```text
  * <'all'> = initial | inherit | unset | revert | revert-layer | revert-rule
  * ```
  *
@@ -1417,8 +1435,10 @@ export function isAnimationPlayStateProperty(node: unknown): node is AnimationPl
 }
 
 /**
+ * Part of `<'animation'>`.
+ *
  * ```text
- * <'animation'> = <single-animation>#
+ * <single-animation>#
  * ```
  *
  * ```text
@@ -1435,6 +1455,26 @@ export interface AnimationProperty extends tree.Container<'AnimationProperty'> {
 /** Whether the node is of the type {@link AnimationProperty}. */
 export function isAnimationProperty(node: unknown): node is AnimationProperty {
   return hasType(node, 'AnimationProperty');
+}
+
+/**
+ * ```text
+ * <'animation'> = <single-animation># | <lenient-animations>
+ * ```
+ *
+ * ```text
+ * │├─╮─╭─ <single-animation> ─╮─╭─┤│
+ *    │ ╰─ "," ────────────────╯ │
+ *    ╰─ <lenient-animations> ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-animations-1/#propdef-animation
+ */
+export type AnimationPropertyType = AnimationProperty | LenientAnimations;
+
+/** Whether the node is of the type {@link AnimationPropertyType}. */
+export function isAnimationPropertyType(node: unknown): node is AnimationPropertyType {
+  return isAnimationProperty(node) || isLenientAnimations(node);
 }
 
 /**
@@ -3149,21 +3189,22 @@ export function toBaselineMetric(text: string): BaselineMetric | undefined {
 
 /**
  * ```text
- * <baseline-position> = baseline | <baseline-set>
+ * <baseline-position> = baseline | <baseline-set> | <lenient-alignment>
  * ```
  *
  * ```text
- * │├─╮─ "baseline" ─────╭─┤│
- *    ╰─ <baseline-set> ─╯
+ * │├─╮─ "baseline" ──────────╭─┤│
+ *    ├─ <baseline-set> ──────┤
+ *    ╰─ <lenient-alignment> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-align-3/#alignment-values
  */
-export type BaselinePosition = tree.Keyword<'baseline'> | BaselineSet;
+export type BaselinePosition = tree.Keyword<'baseline'> | BaselineSet | LenientAlignment;
 
 /** Whether the node is of the type {@link BaselinePosition}. */
 export function isBaselinePosition(node: unknown): node is BaselinePosition {
-  return hasWord(node, 'Keyword', ['baseline']) || isBaselineSet(node);
+  return hasWord(node, 'Keyword', ['baseline']) || isBaselineSet(node) || isLenientAlignment(node);
 }
 
 /**
@@ -3191,7 +3232,7 @@ export function isBaselineSet(node: unknown): node is BaselineSet {
 
 /**
  * ```text
- * <'baseline-shift'> = <length-percentage> | sub | super | top | center | bottom | baseline
+ * <'baseline-shift'> = <length-percentage> | sub | super | top | center | bottom | baseline | <number>
  * ```
  *
  * ```text
@@ -3201,16 +3242,17 @@ export function isBaselineSet(node: unknown): node is BaselineSet {
  *    ├─ "top" ───────────────┤
  *    ├─ "center" ────────────┤
  *    ├─ "bottom" ────────────┤
- *    ╰─ "baseline" ──────────╯
+ *    ├─ "baseline" ──────────┤
+ *    ╰─ <number> ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-baseline-shift
  */
-export type BaselineShiftProperty = LengthPercentage | tree.Keyword<`${BaselineShiftPropertyKeyword}`>;
+export type BaselineShiftProperty = LengthPercentage | tree.Keyword<`${BaselineShiftPropertyKeyword}`> | NumberType;
 
 /** Whether the node is of the type {@link BaselineShiftProperty}. */
 export function isBaselineShiftProperty(node: unknown): node is BaselineShiftProperty {
-  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BaselineShiftPropertyKeyword));
+  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BaselineShiftPropertyKeyword)) || isNumberType(node);
 }
 
 /**
@@ -3559,6 +3601,24 @@ export function isBgSizeKeyword(value: unknown): value is BgSizeKeyword {
 /** The member of {@link BgSizeKeyword} that the text spells, in upper or lower case. */
 export function toBgSizeKeyword(text: string): BgSizeKeyword | undefined {
   return Object.values(BgSizeKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <blank-path-data> = <string-token>
+ * ```
+ *
+ * ```text
+ * │├─ <string-token> ─┤│
+ * ```
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
+ */
+export type BlankPathData = tree.StringLiteral;
+
+/** Whether the node is of the type {@link BlankPathData}. */
+export function isBlankPathData(node: unknown): node is BlankPathData {
+  return hasType(node, 'String');
 }
 
 /**
@@ -4155,20 +4215,21 @@ export function isBorderBlockEndWidthProperty(node: unknown): node is BorderBloc
 
 /**
  * ```text
- * <'border-block'> = <'border-block-start'>
+ * <'border-block'> = <'border-block-start'> | <lenient-border>
  * ```
  *
  * ```text
- * │├─ <'border-block-start'> ─┤│
+ * │├─╮─ <'border-block-start'> ─╭─┤│
+ *    ╰─ <lenient-border> ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-block
  */
-export type BorderBlockProperty = BorderBlockStartProperty;
+export type BorderBlockProperty = BorderBlockStartProperty | LenientBorder;
 
 /** Whether the node is of the type {@link BorderBlockProperty}. */
 export function isBorderBlockProperty(node: unknown): node is BorderBlockProperty {
-  return isBorderBlockStartProperty(node);
+  return isBorderBlockStartProperty(node) || isLenientBorder(node);
 }
 
 /**
@@ -5080,20 +5141,21 @@ export function isBorderInlineEndWidthProperty(node: unknown): node is BorderInl
 
 /**
  * ```text
- * <'border-inline'> = <'border-block-start'>
+ * <'border-inline'> = <'border-block-start'> | <lenient-border>
  * ```
  *
  * ```text
- * │├─ <'border-block-start'> ─┤│
+ * │├─╮─ <'border-block-start'> ─╭─┤│
+ *    ╰─ <lenient-border> ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-inline
  */
-export type BorderInlineProperty = BorderBlockStartProperty;
+export type BorderInlineProperty = BorderBlockStartProperty | LenientBorder;
 
 /** Whether the node is of the type {@link BorderInlineProperty}. */
 export function isBorderInlineProperty(node: unknown): node is BorderInlineProperty {
-  return isBorderBlockStartProperty(node);
+  return isBorderBlockStartProperty(node) || isLenientBorder(node);
 }
 
 /**
@@ -5543,8 +5605,10 @@ export function isBorderLimitPropertyTopOrRight(node: unknown): node is BorderLi
 }
 
 /**
+ * Part of `<'border'>`.
+ *
  * ```text
- * <'border'> = width:<line-width> || style:<line-style> || color:<color>
+ * width:<line-width> || style:<line-style> || color:<color>
  * ```
  *
  * ```text
@@ -5564,6 +5628,27 @@ export interface BorderProperty extends tree.Container<'BorderProperty'> {
 /** Whether the node is of the type {@link BorderProperty}. */
 export function isBorderProperty(node: unknown): node is BorderProperty {
   return hasType(node, 'BorderProperty');
+}
+
+/**
+ * ```text
+ * <'border'> = width:<line-width> || style:<line-style> || color:<color> | <lenient-border>
+ * ```
+ *
+ * ```text
+ * │├─╮─ || ─╮─ width:<line-width> ─╭─╭─┤│
+ *    │      ├─ style:<line-style> ─┤ │
+ *    │      ╰─ color:<color> ──────╯ │
+ *    ╰─ <lenient-border> ────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-borders-4/#propdef-border
+ */
+export type BorderPropertyType = BorderProperty | LenientBorder;
+
+/** Whether the node is of the type {@link BorderPropertyType}. */
+export function isBorderPropertyType(node: unknown): node is BorderPropertyType {
+  return isBorderProperty(node) || isLenientBorder(node);
 }
 
 /**
@@ -7570,7 +7655,7 @@ export function isCmykComponent(node: unknown): node is CmykComponent {
 
 /**
  * ```text
- * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color> | -webkit-link | -webkit-activelink
+ * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color> | <color-layers()> | -webkit-link | -webkit-activelink
  * ```
  *
  * ```text
@@ -7580,6 +7665,7 @@ export function isCmykComponent(node: unknown): node is CmykComponent {
  *    ├─ <contrast-color()> ───┤
  *    ├─ <device-cmyk()> ──────┤
  *    ├─ <light-dark-color> ───┤
+ *    ├─ <color-layers()> ─────┤
  *    ├─ "-webkit-link" ───────┤
  *    ╰─ "-webkit-activelink" ─╯
  * ```
@@ -7592,11 +7678,12 @@ export type Color =
     | tree.Keyword<`${SystemColor}`>
     | ContrastColorFn
     | DeviceCmykFn
-    | LightDarkColor;
+    | LightDarkColor
+    | ColorLayersFn;
 
 /** Whether the node is of the type {@link Color}. */
 export function isColor(node: unknown): node is Color {
-  return isColorBase(node) || hasWord(node, 'Keyword', Object.values(ColorKeyword)) || hasWord(node, 'Keyword', Object.values(SystemColor)) || isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node);
+  return isColorBase(node) || hasWord(node, 'Keyword', Object.values(ColorKeyword)) || hasWord(node, 'Keyword', Object.values(SystemColor)) || isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node) || isColorLayersFn(node);
 }
 
 /**
@@ -8093,6 +8180,30 @@ export function toColorKeyword(text: string): ColorKeyword | undefined {
 
 /**
  * ```text
+ * <color-layers()> = color-layers( [ <blend-mode> , ]? <color># )
+ * ```
+ *
+ * ```text
+ * │├─ "color-layers(" ─╮──────────────────────╭─╭─ <color> ─╮─ ")" ─┤│
+ *                      ╰─ <blend-mode> ─ "," ─╯ ╰─ "," ─────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-color-6/#funcdef-color-layers
+ */
+export interface ColorLayersFn extends tree.Container<'ColorLayersFn'> {
+  name: tree.FunctionName<'color-layers'>;
+  blendMode?: tree.Keyword<`${BlendMode}`>;
+  colors: Color[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link ColorLayersFn}. */
+export function isColorLayersFn(node: unknown): node is ColorLayersFn {
+  return hasType(node, 'ColorLayersFn');
+}
+
+/**
+ * ```text
  * <color-mix()> = color-mix( interpolation:<color-interpolation-method>? , items:<color-mix-item># )
  * ```
  *
@@ -8461,21 +8572,22 @@ export function toColumnRuleBreakProperty(text: string): ColumnRuleBreakProperty
 
 /**
  * ```text
- * <'column-rule-color'> = <line-color-list> | <auto-line-color-list>
+ * <'column-rule-color'> = <line-color-list> | <auto-line-color-list> | <lenient-rule-colors>
  * ```
  *
  * ```text
  * │├─╮─ <line-color-list> ──────╭─┤│
- *    ╰─ <auto-line-color-list> ─╯
+ *    ├─ <auto-line-color-list> ─┤
+ *    ╰─ <lenient-rule-colors> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-color
  */
-export type ColumnRuleColorProperty = LineColorList | AutoLineColorList;
+export type ColumnRuleColorProperty = LineColorList | AutoLineColorList | LenientRuleColors;
 
 /** Whether the node is of the type {@link ColumnRuleColorProperty}. */
 export function isColumnRuleColorProperty(node: unknown): node is ColumnRuleColorProperty {
-  return isLineColorList(node) || isAutoLineColorList(node);
+  return isLineColorList(node) || isAutoLineColorList(node) || isLenientRuleColors(node);
 }
 
 /**
@@ -8655,40 +8767,42 @@ export function isColumnRuleInsetStartProperty(node: unknown): node is ColumnRul
 
 /**
  * ```text
- * <'column-rule'> = <gap-rule-list> | <gap-auto-rule-list>
+ * <'column-rule'> = <gap-rule-list> | <gap-auto-rule-list> | <lenient-rules>
  * ```
  *
  * ```text
  * │├─╮─ <gap-rule-list> ──────╭─┤│
- *    ╰─ <gap-auto-rule-list> ─╯
+ *    ├─ <gap-auto-rule-list> ─┤
+ *    ╰─ <lenient-rules> ──────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule
  */
-export type ColumnRuleProperty = GapRuleList | GapAutoRuleList;
+export type ColumnRuleProperty = GapRuleList | GapAutoRuleList | LenientRules;
 
 /** Whether the node is of the type {@link ColumnRuleProperty}. */
 export function isColumnRuleProperty(node: unknown): node is ColumnRuleProperty {
-  return isGapRuleList(node) || isGapAutoRuleList(node);
+  return isGapRuleList(node) || isGapAutoRuleList(node) || isLenientRules(node);
 }
 
 /**
  * ```text
- * <'column-rule-style'> = <line-style-list> | <auto-line-style-list>
+ * <'column-rule-style'> = <line-style-list> | <auto-line-style-list> | <lenient-rule-styles>
  * ```
  *
  * ```text
  * │├─╮─ <line-style-list> ──────╭─┤│
- *    ╰─ <auto-line-style-list> ─╯
+ *    ├─ <auto-line-style-list> ─┤
+ *    ╰─ <lenient-rule-styles> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-style
  */
-export type ColumnRuleStyleProperty = LineStyleList | AutoLineStyleList;
+export type ColumnRuleStyleProperty = LineStyleList | AutoLineStyleList | LenientRuleStyles;
 
 /** Whether the node is of the type {@link ColumnRuleStyleProperty}. */
 export function isColumnRuleStyleProperty(node: unknown): node is ColumnRuleStyleProperty {
-  return isLineStyleList(node) || isAutoLineStyleList(node);
+  return isLineStyleList(node) || isAutoLineStyleList(node) || isLenientRuleStyles(node);
 }
 
 /**
@@ -8724,21 +8838,22 @@ export function toColumnRuleVisibilityItemsProperty(text: string): ColumnRuleVis
 
 /**
  * ```text
- * <'column-rule-width'> = <line-width-list> | <auto-line-width-list>
+ * <'column-rule-width'> = <line-width-list> | <auto-line-width-list> | <lenient-rule-widths>
  * ```
  *
  * ```text
  * │├─╮─ <line-width-list> ──────╭─┤│
- *    ╰─ <auto-line-width-list> ─╯
+ *    ├─ <auto-line-width-list> ─┤
+ *    ╰─ <lenient-rule-widths> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-width
  */
-export type ColumnRuleWidthProperty = LineWidthList | AutoLineWidthList;
+export type ColumnRuleWidthProperty = LineWidthList | AutoLineWidthList | LenientRuleWidths;
 
 /** Whether the node is of the type {@link ColumnRuleWidthProperty}. */
 export function isColumnRuleWidthProperty(node: unknown): node is ColumnRuleWidthProperty {
-  return isLineWidthList(node) || isAutoLineWidthList(node);
+  return isLineWidthList(node) || isAutoLineWidthList(node) || isLenientRuleWidths(node);
 }
 
 /**
@@ -9176,8 +9291,10 @@ export function isContainIntrinsicInlineSizeProperty(node: unknown): node is Con
 }
 
 /**
+ * Part of `<'contain-intrinsic-size'>`.
+ *
  * ```text
- * <'contain-intrinsic-size'> = [ auto? [ none | <length [0,∞]> ] ]{1,2}
+ * [ auto? [ none | <length [0,∞]> ] ]{1,2}
  * ```
  *
  * ```text
@@ -9219,6 +9336,27 @@ export interface ContainIntrinsicSizePropertyItem extends tree.Container<'Contai
 /** Whether the node is of the type {@link ContainIntrinsicSizePropertyItem}. */
 export function isContainIntrinsicSizePropertyItem(node: unknown): node is ContainIntrinsicSizePropertyItem {
   return hasType(node, 'ContainIntrinsicSizePropertyItem');
+}
+
+/**
+ * ```text
+ * <'contain-intrinsic-size'> = [ auto? [ none | <length [0,∞]> ] ]{1,2} | <lenient-intrinsic-size>
+ * ```
+ *
+ * ```text
+ * │├─╮─╭─╮──────────╭─╮─ "none" ─────────╭─╮─╭─┤│
+ *    │ │ ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯ │ │
+ *    │ ╰─ {1,2} ───────────────────────────╯ │
+ *    ╰─ <lenient-intrinsic-size> ────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
+ */
+export type ContainIntrinsicSizePropertyType = ContainIntrinsicSizeProperty | LenientIntrinsicSize;
+
+/** Whether the node is of the type {@link ContainIntrinsicSizePropertyType}. */
+export function isContainIntrinsicSizePropertyType(node: unknown): node is ContainIntrinsicSizePropertyType {
+  return isContainIntrinsicSizeProperty(node) || isLenientIntrinsicSize(node);
 }
 
 /**
@@ -10976,20 +11114,20 @@ export function isCounter(node: unknown): node is Counter {
 
 /**
  * ```text
- * <counter()> = counter( <counter-name> , <counter-style>? )
+ * <counter()> = counter( counterName:<custom-ident> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "counter(" ─ <counter-name> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                                        ╰─ <counter-style> ─╯
+ * │├─ "counter(" ─ counterName:<custom-ident> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                                             ╰─ <counter-style> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-lists-3/#funcdef-counter
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface CounterFn extends tree.Container<'CounterFn'> {
   name: tree.FunctionName<'counter'>;
-  counterName: CounterName;
-  counterStyle?: CounterStyle;
+  counterName: CustomIdent;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -11713,21 +11851,21 @@ export function toCounterStyleSystemDescriptorKeyword(text: string): CounterStyl
 
 /**
  * ```text
- * <counters()> = counters( <counter-name> , <string> , <counter-style>? )
+ * <counters()> = counters( counterName:<custom-ident> , separator:<string> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "counters(" ─ <counter-name> ─ "," ─ <string> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                                                          ╰─ <counter-style> ─╯
+ * │├─ "counters(" ─ counterName:<custom-ident> ─ "," ─ separator:<string> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                                                                         ╰─ <counter-style> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-lists-3/#funcdef-counters
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface CountersFn extends tree.Container<'CountersFn'> {
   name: tree.FunctionName<'counters'>;
-  counterName: CounterName;
-  string: StringType;
-  counterStyle?: CounterStyle;
+  counterName: CustomIdent;
+  separator: StringType;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -11757,6 +11895,29 @@ export interface CrossFadeFn extends tree.Container<'CrossFadeFn'> {
 /** Whether the node is of the type {@link CrossFadeFn}. */
 export function isCrossFadeFn(node: unknown): node is CrossFadeFn {
   return hasType(node, 'CrossFadeFn');
+}
+
+/**
+ * ```text
+ * <cross-origin-modifier> = cross-origin( anonymous | use-credentials )
+ * ```
+ *
+ * ```text
+ * │├─ "cross-origin(" ─╮─ "anonymous" ───────╭─ ")" ─┤│
+ *                      ╰─ "use-credentials" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-cross-origin-modifier
+ */
+export interface CrossOriginModifier extends tree.Container<'CrossOriginModifier'> {
+  name: tree.FunctionName<'cross-origin'>;
+  anonymousOrUseCredentials: tree.Keyword<'anonymous' | 'use-credentials'>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link CrossOriginModifier}. */
+export function isCrossOriginModifier(node: unknown): node is CrossOriginModifier {
+  return hasType(node, 'CrossOriginModifier');
 }
 
 /**
@@ -12387,49 +12548,52 @@ export function isCustomValue(node: unknown): node is CustomValue {
 
 /**
  * ```text
- * <'cx'> = <length-percentage>
+ * <'cx'> = <length-percentage> | <number>
  * ```
  *
  * ```text
- * │├─ <length-percentage> ─┤│
+ * │├─╮─ <length-percentage> ─╭─┤│
+ *    ╰─ <number> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#CxProperty
  */
-export type CxProperty = LengthPercentage;
+export type CxProperty = LengthPercentage | NumberType;
 
 /** Whether the node is of the type {@link CxProperty}. */
 export function isCxProperty(node: unknown): node is CxProperty {
-  return isLengthPercentage(node);
+  return isLengthPercentage(node) || isNumberType(node);
 }
 
 /**
  * ```text
- * <'cy'> = <length-percentage>
+ * <'cy'> = <length-percentage> | <number>
  * ```
  *
  * ```text
- * │├─ <length-percentage> ─┤│
+ * │├─╮─ <length-percentage> ─╭─┤│
+ *    ╰─ <number> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#CyProperty
  */
-export type CyProperty = LengthPercentage;
+export type CyProperty = LengthPercentage | NumberType;
 
 /** Whether the node is of the type {@link CyProperty}. */
 export function isCyProperty(node: unknown): node is CyProperty {
-  return isLengthPercentage(node);
+  return isLengthPercentage(node) || isNumberType(node);
 }
 
 /**
  * ```text
- * <'d'> = none | <string> | path( data:<path-data> )
+ * <'d'> = none | <string> | path( data:[ <path-data> | <blank-path-data> ] )
  * ```
  *
  * ```text
- * │├─╮─ "none" ───────────────────────────╭─┤│
- *    ├─ <string> ─────────────────────────┤
- *    ╰─ "path(" ─ data:<path-data> ─ ")" ─╯
+ * │├─╮─ "none" ────────────────────────────────────────╭─┤│
+ *    ├─ <string> ──────────────────────────────────────┤
+ *    ╰─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─╯
+ *                        ╰─ <blank-path-data> ─╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
@@ -12445,18 +12609,19 @@ export function isDProperty(node: unknown): node is DProperty {
  * Part of `<'d'>`.
  *
  * ```text
- * path( data:<path-data> )
+ * path( data:[ <path-data> | <blank-path-data> ] )
  * ```
  *
  * ```text
- * │├─ "path(" ─ data:<path-data> ─ ")" ─┤│
+ * │├─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─┤│
+ *                      ╰─ <blank-path-data> ─╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
  */
 export interface DPropertyPath extends tree.Container<'DPropertyPath'> {
   name: tree.FunctionName<'path'>;
-  data: PathData;
+  data: PathData | BlankPathData;
   close?: tree.Punctuation<')'>;
 }
 
@@ -14671,6 +14836,30 @@ export function isFillSizeProperty(node: unknown): node is FillSizeProperty {
 
 /**
  * ```text
+ * <filter()> = filter( [ <image> | <string> ] , <filter-value-list> )
+ * ```
+ *
+ * ```text
+ * │├─ "filter(" ─╮─ <image> ──╭─ "," ─ <filter-value-list> ─ ")" ─┤│
+ *                ╰─ <string> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#funcdef-filter
+ */
+export interface FilterFn extends tree.Container<'FilterFn'> {
+  name: tree.FunctionName<'filter'>;
+  imageOrString: Image | StringType;
+  filterValueList: FilterValueList;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FilterFn}. */
+export function isFilterFn(node: unknown): node is FilterFn {
+  return hasType(node, 'FilterFn');
+}
+
+/**
+ * ```text
  * <filter-function> = <blur()> | <brightness()> | <contrast()> | <drop-shadow()> | <grayscale()> | <hue-rotate()> | <invert()> | <opacity()> | <sepia()> | <saturate()>
  * ```
  *
@@ -15107,15 +15296,15 @@ export function isFlexProperty(node: unknown): node is FlexProperty {
 
 /**
  * ```text
- * <flex-shorthand> = [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ] basis:<'flex-basis'>? | basis:<'flex-basis'> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
+ * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>? | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
  * ```
  *
  * ```text
- * │├─╮─ [ ─ grow:<'flex-grow'> ─ shrink: ─╮───────────────────╭─ ] ─ basis: ─╮──────────────────╭─╭─┤│
- *    │                                    ╰─ <'flex-shrink'> ─╯              ╰─ <'flex-basis'> ─╯ │
- *    ╰─ basis:<'flex-basis'> ─╮──────────────────────────────────────────────────────╭────────────╯
- *                             ╰─ grow:<'flex-grow'> ─ shrink: ─╮───────────────────╭─╯
- *                                                              ╰─ <'flex-shrink'> ─╯
+ * │├─╮─ grow:<'flex-grow'> ─ shrink: ─╮───────────────────╭─ basis: ─╮──────────────────╭────╭─┤│
+ *    │                                ╰─ <'flex-shrink'> ─╯          ╰─ <'flex-basis'> ─╯    │
+ *    ╰─ basis:<leading-flex-basis> ─╮──────────────────────────────────────────────────────╭─╯
+ *                                   ╰─ grow:<'flex-grow'> ─ shrink: ─╮───────────────────╭─╯
+ *                                                                    ╰─ <'flex-shrink'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-flexbox-2/#propdef-flex
@@ -15123,7 +15312,7 @@ export function isFlexProperty(node: unknown): node is FlexProperty {
 export interface FlexShorthand extends tree.Container<'FlexShorthand'> {
   grow?: FlexGrowProperty;
   shrink?: FlexShrinkProperty;
-  basis?: FlexBasisProperty;
+  basis?: FlexBasisProperty | LeadingFlexBasis;
 }
 
 /** Whether the node is of the type {@link FlexShorthand}. */
@@ -16188,19 +16377,19 @@ export function isFontFamilyName(node: unknown): node is FontFamilyName {
 
 /**
  * ```text
- * <'font-family'> = [ <generic-font-family> | <font-family-name> ]#
+ * <'font-family'> = [ <generic-font-family> | <specific-family-name> ]#
  * ```
  *
  * ```text
- * │├─╭─╮─ <generic-font-family> ─╭─╮─┤│
- *    │ ╰─ <font-family-name> ────╯ │
- *    ╰─ "," ───────────────────────╯
+ * │├─╭─╮─ <generic-font-family> ──╭─╮─┤│
+ *    │ ╰─ <specific-family-name> ─╯ │
+ *    ╰─ "," ────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-family
  */
 export interface FontFamilyProperty extends tree.Container<'FontFamilyProperty'> {
-  items: (GenericFontFamily | FontFamilyName)[];
+  items: (GenericFontFamily | SpecificFamilyName)[];
 }
 
 /** Whether the node is of the type {@link FontFamilyProperty}. */
@@ -16445,21 +16634,21 @@ export function toFontKerningProperty(text: string): FontKerningProperty | undef
 
 /**
  * ```text
- * <'font-language-override'> = normal | <string>
+ * <'font-language-override'> = normal | <language-tag>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ─╭─┤│
- *    ╰─ <string> ─╯
+ * │├─╮─ "normal" ───────╭─┤│
+ *    ╰─ <language-tag> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-language-override
  */
-export type FontLanguageOverrideProperty = tree.Keyword<'normal'> | StringType;
+export type FontLanguageOverrideProperty = tree.Keyword<'normal'> | LanguageTag;
 
 /** Whether the node is of the type {@link FontLanguageOverrideProperty}. */
 export function isFontLanguageOverrideProperty(node: unknown): node is FontLanguageOverrideProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isStringType(node);
+  return hasWord(node, 'Keyword', ['normal']) || isLanguageTag(node);
 }
 
 /**
@@ -16717,7 +16906,7 @@ export interface FontShorthand extends tree.Container<'FontShorthand'> {
   size: FontSizeProperty;
   slash?: tree.Punctuation<'/'>;
   lineHeight?: LineHeightProperty;
-  families: (GenericFontFamily | FontFamilyName)[];
+  families: (GenericFontFamily | SpecificFamilyName)[];
 }
 
 /** Whether the node is of the type {@link FontShorthand}. */
@@ -17247,29 +17436,30 @@ export function toFontTech(text: string): FontTech | undefined {
 
 /**
  * ```text
- * <'font-variant-alternates'> = normal | stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> )
+ * <'font-variant-alternates'> = normal | stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) | <lenient-alternates>
  * ```
  *
  * ```text
  * │├─╮─ "normal" ────────────────────────────────────────────────────────────╭─┤│
- *    ╰─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─╯
- *           ├─ "historical-forms" ─────────────────────────────────────────┤
- *           ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
- *           │               ╰─ "," ───────────────────────╯                │
- *           ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
- *           │                        ╰─ "," ───────────────────────╯       │
- *           ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
- *           ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
- *           ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯
+ *    ├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤
+ *    │      ├─ "historical-forms" ─────────────────────────────────────────┤ │
+ *    │      ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤ │
+ *    │      │               ╰─ "," ───────────────────────╯                │ │
+ *    │      ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤ │
+ *    │      │                        ╰─ "," ───────────────────────╯       │ │
+ *    │      ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤ │
+ *    │      ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤ │
+ *    │      ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯ │
+ *    ╰─ <lenient-alternates> ────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
  */
-export type FontVariantAlternatesProperty = tree.Keyword<'normal'> | FontVariantAlternatesPropertyStylistic;
+export type FontVariantAlternatesProperty = tree.Keyword<'normal'> | FontVariantAlternatesPropertyStylistic | LenientAlternates;
 
 /** Whether the node is of the type {@link FontVariantAlternatesProperty}. */
 export function isFontVariantAlternatesProperty(node: unknown): node is FontVariantAlternatesProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariantAlternatesPropertyStylistic(node);
+  return hasWord(node, 'Keyword', ['normal']) || isFontVariantAlternatesPropertyStylistic(node) || isLenientAlternates(node);
 }
 
 /**
@@ -17762,273 +17952,22 @@ export function toFontVariantPositionProperty(text: string): FontVariantPosition
 
 /**
  * ```text
- * <'font-variant'> = normal | none | [ <common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values> ] || [ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || [ stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) ] || [ <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero ] || [ <east-asian-variant-values> || <east-asian-width-values> || ruby ] || [ sub | super ] || [ text | emoji | unicode ]
+ * <'font-variant'> = normal | none | <font-variants>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ─────────────────────────────────────────────────────────────────────╭─┤│
- *    ├─ "none" ───────────────────────────────────────────────────────────────────────┤
- *    ╰─ || ─╮─ || ─╮─ <common-lig-values> ────────╭─────────────────────────────────╭─╯
- *           │      ├─ <discretionary-lig-values> ─┤                                 │
- *           │      ├─ <historical-lig-values> ────┤                                 │
- *           │      ╰─ <contextual-alt-values> ────╯                                 │
- *           ├─╮─ "small-caps" ──────╭───────────────────────────────────────────────┤
- *           │ ├─ "all-small-caps" ──┤                                               │
- *           │ ├─ "petite-caps" ─────┤                                               │
- *           │ ├─ "all-petite-caps" ─┤                                               │
- *           │ ├─ "unicase" ─────────┤                                               │
- *           │ ╰─ "titling-caps" ────╯                                               │
- *           ├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤
- *           │      ├─ "historical-forms" ─────────────────────────────────────────┤ │
- *           │      ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤ │
- *           │      │               ╰─ "," ───────────────────────╯                │ │
- *           │      ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤ │
- *           │      │                        ╰─ "," ───────────────────────╯       │ │
- *           │      ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤ │
- *           │      ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤ │
- *           │      ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯ │
- *           ├─ || ─╮─ <numeric-figure-values> ───╭──────────────────────────────────┤
- *           │      ├─ <numeric-spacing-values> ──┤                                  │
- *           │      ├─ <numeric-fraction-values> ─┤                                  │
- *           │      ├─ "ordinal" ─────────────────┤                                  │
- *           │      ╰─ "slashed-zero" ────────────╯                                  │
- *           ├─ || ─╮─ <east-asian-variant-values> ─╭────────────────────────────────┤
- *           │      ├─ <east-asian-width-values> ───┤                                │
- *           │      ╰─ "ruby" ──────────────────────╯                                │
- *           ├─╮─ "sub" ───╭─────────────────────────────────────────────────────────┤
- *           │ ╰─ "super" ─╯                                                         │
- *           ╰─╮─ "text" ────╭───────────────────────────────────────────────────────╯
- *             ├─ "emoji" ───┤
- *             ╰─ "unicode" ─╯
+ * │├─╮─ "normal" ────────╭─┤│
+ *    ├─ "none" ──────────┤
+ *    ╰─ <font-variants> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type FontVariantProperty = tree.Keyword<`${FontVariantPropertyKeyword}`> | FontVariantPropertyCommonLigValues;
+export type FontVariantProperty = tree.Keyword<`${FontVariantPropertyKeyword}`> | FontVariants;
 
 /** Whether the node is of the type {@link FontVariantProperty}. */
 export function isFontVariantProperty(node: unknown): node is FontVariantProperty {
-  return hasWord(node, 'Keyword', Object.values(FontVariantPropertyKeyword)) || isFontVariantPropertyCommonLigValues(node);
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * [ <common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values> ] || [ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || [ stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) ] || [ <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero ] || [ <east-asian-variant-values> || <east-asian-width-values> || ruby ] || [ sub | super ] || [ text | emoji | unicode ]
- * ```
- *
- * ```text
- * │├─ || ─╮─ || ─╮─ <common-lig-values> ────────╭─────────────────────────────────╭─┤│
- *         │      ├─ <discretionary-lig-values> ─┤                                 │
- *         │      ├─ <historical-lig-values> ────┤                                 │
- *         │      ╰─ <contextual-alt-values> ────╯                                 │
- *         ├─╮─ "small-caps" ──────╭───────────────────────────────────────────────┤
- *         │ ├─ "all-small-caps" ──┤                                               │
- *         │ ├─ "petite-caps" ─────┤                                               │
- *         │ ├─ "all-petite-caps" ─┤                                               │
- *         │ ├─ "unicase" ─────────┤                                               │
- *         │ ╰─ "titling-caps" ────╯                                               │
- *         ├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤
- *         │      ├─ "historical-forms" ─────────────────────────────────────────┤ │
- *         │      ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤ │
- *         │      │               ╰─ "," ───────────────────────╯                │ │
- *         │      ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤ │
- *         │      │                        ╰─ "," ───────────────────────╯       │ │
- *         │      ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤ │
- *         │      ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤ │
- *         │      ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯ │
- *         ├─ || ─╮─ <numeric-figure-values> ───╭──────────────────────────────────┤
- *         │      ├─ <numeric-spacing-values> ──┤                                  │
- *         │      ├─ <numeric-fraction-values> ─┤                                  │
- *         │      ├─ "ordinal" ─────────────────┤                                  │
- *         │      ╰─ "slashed-zero" ────────────╯                                  │
- *         ├─ || ─╮─ <east-asian-variant-values> ─╭────────────────────────────────┤
- *         │      ├─ <east-asian-width-values> ───┤                                │
- *         │      ╰─ "ruby" ──────────────────────╯                                │
- *         ├─╮─ "sub" ───╭─────────────────────────────────────────────────────────┤
- *         │ ╰─ "super" ─╯                                                         │
- *         ╰─╮─ "text" ────╭───────────────────────────────────────────────────────╯
- *           ├─ "emoji" ───┤
- *           ╰─ "unicode" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValues extends tree.Container<'FontVariantPropertyCommonLigValues'> {
-  commonLigValues?: tree.Keyword<`${CommonLigValues}`>;
-  discretionaryLigValues?: tree.Keyword<`${DiscretionaryLigValues}`>;
-  historicalLigValues?: tree.Keyword<`${HistoricalLigValues}`>;
-  contextualAltValues?: tree.Keyword<`${ContextualAltValues}`>;
-  smallCapsOrAllSmallCaps?: tree.Keyword<'small-caps' | 'all-small-caps' | 'petite-caps' | 'all-petite-caps' | 'unicase' | 'titling-caps'>;
-  stylistic?: FontVariantPropertyCommonLigValuesStylistic;
-  historicalForms?: tree.Keyword<'historical-forms'>;
-  styleset?: FontVariantPropertyCommonLigValuesStyleset;
-  characterVariant?: FontVariantPropertyCommonLigValuesCharacterVariant;
-  swash?: FontVariantPropertyCommonLigValuesSwash;
-  ornaments?: FontVariantPropertyCommonLigValuesOrnaments;
-  annotation?: FontVariantPropertyCommonLigValuesAnnotation;
-  numericFigureValues?: tree.Keyword<`${NumericFigureValues}`>;
-  numericSpacingValues?: tree.Keyword<`${NumericSpacingValues}`>;
-  numericFractionValues?: tree.Keyword<`${NumericFractionValues}`>;
-  ordinal?: tree.Keyword<'ordinal'>;
-  slashedZero?: tree.Keyword<'slashed-zero'>;
-  eastAsianVariantValues?: tree.Keyword<`${EastAsianVariantValues}`>;
-  eastAsianWidthValues?: tree.Keyword<`${EastAsianWidthValues}`>;
-  ruby?: tree.Keyword<'ruby'>;
-  subOrSuper?: tree.Keyword<'sub' | 'super'>;
-  textOrEmoji?: tree.Keyword<'text' | 'emoji' | 'unicode'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValues}. */
-export function isFontVariantPropertyCommonLigValues(node: unknown): node is FontVariantPropertyCommonLigValues {
-  return hasType(node, 'FontVariantPropertyCommonLigValues');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * annotation( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesAnnotation extends tree.Container<'FontVariantPropertyCommonLigValuesAnnotation'> {
-  name: tree.FunctionName<'annotation'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesAnnotation}. */
-export function isFontVariantPropertyCommonLigValuesAnnotation(node: unknown): node is FontVariantPropertyCommonLigValuesAnnotation {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesAnnotation');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * character-variant( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                           ╰─ "," ───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesCharacterVariant extends tree.Container<'FontVariantPropertyCommonLigValuesCharacterVariant'> {
-  name: tree.FunctionName<'character-variant'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesCharacterVariant}. */
-export function isFontVariantPropertyCommonLigValuesCharacterVariant(node: unknown): node is FontVariantPropertyCommonLigValuesCharacterVariant {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesCharacterVariant');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * ornaments( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesOrnaments extends tree.Container<'FontVariantPropertyCommonLigValuesOrnaments'> {
-  name: tree.FunctionName<'ornaments'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesOrnaments}. */
-export function isFontVariantPropertyCommonLigValuesOrnaments(node: unknown): node is FontVariantPropertyCommonLigValuesOrnaments {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesOrnaments');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * styleset( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                  ╰─ "," ───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesStyleset extends tree.Container<'FontVariantPropertyCommonLigValuesStyleset'> {
-  name: tree.FunctionName<'styleset'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesStyleset}. */
-export function isFontVariantPropertyCommonLigValuesStyleset(node: unknown): node is FontVariantPropertyCommonLigValuesStyleset {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesStyleset');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * stylistic( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesStylistic extends tree.Container<'FontVariantPropertyCommonLigValuesStylistic'> {
-  name: tree.FunctionName<'stylistic'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesStylistic}. */
-export function isFontVariantPropertyCommonLigValuesStylistic(node: unknown): node is FontVariantPropertyCommonLigValuesStylistic {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesStylistic');
-}
-
-/**
- * Part of `<'font-variant'>`.
- *
- * ```text
- * swash( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
- */
-export interface FontVariantPropertyCommonLigValuesSwash extends tree.Container<'FontVariantPropertyCommonLigValuesSwash'> {
-  name: tree.FunctionName<'swash'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantPropertyCommonLigValuesSwash}. */
-export function isFontVariantPropertyCommonLigValuesSwash(node: unknown): node is FontVariantPropertyCommonLigValuesSwash {
-  return hasType(node, 'FontVariantPropertyCommonLigValuesSwash');
+  return hasWord(node, 'Keyword', Object.values(FontVariantPropertyKeyword)) || isFontVariants(node);
 }
 
 /**
@@ -18043,7 +17982,7 @@ export function isFontVariantPropertyCommonLigValuesSwash(node: unknown): node i
  *    ╰─ "none" ───╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum FontVariantPropertyKeyword {
   Normal = 'normal',
@@ -18058,6 +17997,224 @@ export function isFontVariantPropertyKeyword(value: unknown): value is FontVaria
 /** The member of {@link FontVariantPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontVariantPropertyKeyword(text: string): FontVariantPropertyKeyword | undefined {
   return Object.values(FontVariantPropertyKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ caps: ─╮─ "small-caps" ──────╭──────────────────────────────╭─┤│
+ *         │         ├─ "all-small-caps" ──┤                              │
+ *         │         ├─ "petite-caps" ─────┤                              │
+ *         │         ├─ "all-petite-caps" ─┤                              │
+ *         │         ├─ "unicase" ─────────┤                              │
+ *         │         ╰─ "titling-caps" ────╯                              │
+ *         ├─ commonLigatures:<common-lig-values> ────────────────────────┤
+ *         ├─ discretionaryLigatures:<discretionary-lig-values> ──────────┤
+ *         ├─ historicalLigatures:<historical-lig-values> ────────────────┤
+ *         ├─ contextual:<contextual-alt-values> ─────────────────────────┤
+ *         ├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────┤
+ *         ├─ "historical-forms" ─────────────────────────────────────────┤
+ *         ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
+ *         │               ╰─ "," ───────────────────────╯                │
+ *         ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
+ *         │                        ╰─ "," ───────────────────────╯       │
+ *         ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
+ *         ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
+ *         ├─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────┤
+ *         ├─ figures:<numeric-figure-values> ────────────────────────────┤
+ *         ├─ spacing:<numeric-spacing-values> ───────────────────────────┤
+ *         ├─ fractions:<numeric-fraction-values> ────────────────────────┤
+ *         ├─ "ordinal" ──────────────────────────────────────────────────┤
+ *         ├─ "slashed-zero" ─────────────────────────────────────────────┤
+ *         ├─ eastAsianVariant:<east-asian-variant-values> ───────────────┤
+ *         ├─ eastAsianWidth:<east-asian-width-values> ───────────────────┤
+ *         ├─ "ruby" ─────────────────────────────────────────────────────┤
+ *         ├─ position: ─╮─ "sub" ───╭────────────────────────────────────┤
+ *         │             ╰─ "super" ─╯                                    │
+ *         ╰─ emoji: ─╮─ "text" ────╭─────────────────────────────────────╯
+ *                    ├─ "emoji" ───┤
+ *                    ╰─ "unicode" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariants extends tree.Container<'FontVariants'> {
+  caps?: tree.Keyword<'small-caps' | 'all-small-caps' | 'petite-caps' | 'all-petite-caps' | 'unicase' | 'titling-caps'>;
+  commonLigatures?: tree.Keyword<`${CommonLigValues}`>;
+  discretionaryLigatures?: tree.Keyword<`${DiscretionaryLigValues}`>;
+  historicalLigatures?: tree.Keyword<`${HistoricalLigValues}`>;
+  contextual?: tree.Keyword<`${ContextualAltValues}`>;
+  stylistic?: FontVariantsStylistic;
+  historicalForms?: tree.Keyword<'historical-forms'>;
+  styleset?: FontVariantsStyleset;
+  characterVariant?: FontVariantsCharacterVariant;
+  swash?: FontVariantsSwash;
+  ornaments?: FontVariantsOrnaments;
+  annotation?: FontVariantsAnnotation;
+  figures?: tree.Keyword<`${NumericFigureValues}`>;
+  spacing?: tree.Keyword<`${NumericSpacingValues}`>;
+  fractions?: tree.Keyword<`${NumericFractionValues}`>;
+  ordinal?: tree.Keyword<'ordinal'>;
+  slashedZero?: tree.Keyword<'slashed-zero'>;
+  eastAsianVariant?: tree.Keyword<`${EastAsianVariantValues}`>;
+  eastAsianWidth?: tree.Keyword<`${EastAsianWidthValues}`>;
+  ruby?: tree.Keyword<'ruby'>;
+  position?: tree.Keyword<'sub' | 'super'>;
+  emoji?: tree.Keyword<'text' | 'emoji' | 'unicode'>;
+}
+
+/** Whether the node is of the type {@link FontVariants}. */
+export function isFontVariants(node: unknown): node is FontVariants {
+  return hasType(node, 'FontVariants');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * annotation( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsAnnotation extends tree.Container<'FontVariantsAnnotation'> {
+  name: tree.FunctionName<'annotation'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsAnnotation}. */
+export function isFontVariantsAnnotation(node: unknown): node is FontVariantsAnnotation {
+  return hasType(node, 'FontVariantsAnnotation');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * character-variant( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                           ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsCharacterVariant extends tree.Container<'FontVariantsCharacterVariant'> {
+  name: tree.FunctionName<'character-variant'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsCharacterVariant}. */
+export function isFontVariantsCharacterVariant(node: unknown): node is FontVariantsCharacterVariant {
+  return hasType(node, 'FontVariantsCharacterVariant');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * ornaments( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsOrnaments extends tree.Container<'FontVariantsOrnaments'> {
+  name: tree.FunctionName<'ornaments'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsOrnaments}. */
+export function isFontVariantsOrnaments(node: unknown): node is FontVariantsOrnaments {
+  return hasType(node, 'FontVariantsOrnaments');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * styleset( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                  ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsStyleset extends tree.Container<'FontVariantsStyleset'> {
+  name: tree.FunctionName<'styleset'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsStyleset}. */
+export function isFontVariantsStyleset(node: unknown): node is FontVariantsStyleset {
+  return hasType(node, 'FontVariantsStyleset');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * stylistic( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsStylistic extends tree.Container<'FontVariantsStylistic'> {
+  name: tree.FunctionName<'stylistic'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsStylistic}. */
+export function isFontVariantsStylistic(node: unknown): node is FontVariantsStylistic {
+  return hasType(node, 'FontVariantsStylistic');
+}
+
+/**
+ * Part of `<font-variants>`.
+ *
+ * ```text
+ * swash( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface FontVariantsSwash extends tree.Container<'FontVariantsSwash'> {
+  name: tree.FunctionName<'swash'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link FontVariantsSwash}. */
+export function isFontVariantsSwash(node: unknown): node is FontVariantsSwash {
+  return hasType(node, 'FontVariantsSwash');
 }
 
 /**
@@ -20761,7 +20918,7 @@ export function isIdentToken(node: unknown): node is IdentToken {
 
 /**
  * ```text
- * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()> | <prefixed-linear-gradient> | <prefixed-radial-gradient> | <-webkit-gradient()> | <-webkit-cross-fade()> | <-webkit-image-set()>
+ * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()> | <light-dark-image> | <filter()> | <prefixed-linear-gradient> | <prefixed-radial-gradient> | <-webkit-gradient()> | <-webkit-cross-fade()> | <-webkit-image-set()>
  * ```
  *
  * ```text
@@ -20772,6 +20929,8 @@ export function isIdentToken(node: unknown): node is IdentToken {
  *    ├─ <element()> ────────────────┤
  *    ├─ <gradient> ─────────────────┤
  *    ├─ <paint()> ──────────────────┤
+ *    ├─ <light-dark-image> ─────────┤
+ *    ├─ <filter()> ─────────────────┤
  *    ├─ <prefixed-linear-gradient> ─┤
  *    ├─ <prefixed-radial-gradient> ─┤
  *    ├─ <-webkit-gradient()> ───────┤
@@ -20789,6 +20948,8 @@ export type Image =
     | ElementFn
     | Gradient
     | PaintFn
+    | LightDarkImage
+    | FilterFn
     | PrefixedLinearGradient
     | PrefixedRadialGradient
     | WebkitGradientFn
@@ -20797,7 +20958,7 @@ export type Image =
 
 /** Whether the node is of the type {@link Image}. */
 export function isImage(node: unknown): node is Image {
-  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node) || isPrefixedLinearGradient(node) || isPrefixedRadialGradient(node) || isWebkitGradientFn(node) || isWebkitCrossFadeFn(node) || isWebkitImageSetFn(node);
+  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node) || isLightDarkImage(node) || isFilterFn(node) || isPrefixedLinearGradient(node) || isPrefixedRadialGradient(node) || isWebkitGradientFn(node) || isWebkitCrossFadeFn(node) || isWebkitImageSetFn(node);
 }
 
 /**
@@ -21041,21 +21202,21 @@ export function isImageSetFn(node: unknown): node is ImageSetFn {
 
 /**
  * ```text
- * <image-set-option> = [ <image> | <string> ] [ <resolution> || type( <string> ) ]?
+ * <image-set-option> = image:[ <unnested-image> | <string> ] [ resolution:<resolution> || format:type( <string> ) ]?
  * ```
  *
  * ```text
- * │├─╮─ <image> ──╭─╮─────────────────────────────────────╭─┤│
- *    ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯
- *                          ╰─ "type(" ─ <string> ─ ")" ─╯
+ * │├─ image: ─╮─ <unnested-image> ─╭─╮───────────────────────────────────────────────╭─┤│
+ *             ╰─ <string> ─────────╯ ╰─ || ─╮─ resolution:<resolution> ────────────╭─╯
+ *                                           ╰─ format: ─ "type(" ─ <string> ─ ")" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#typedef-image-set-option
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-image-set
  */
 export interface ImageSetOption extends tree.Container<'ImageSetOption'> {
-  imageOrString: Image | StringType;
+  image: UnnestedImage | StringType;
   resolution?: Resolution;
-  typeValue?: ImageSetOptionTypeValue;
+  format?: ImageSetOptionFormat;
 }
 
 /** Whether the node is of the type {@link ImageSetOption}. */
@@ -21074,17 +21235,17 @@ export function isImageSetOption(node: unknown): node is ImageSetOption {
  * │├─ "type(" ─ <string> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#typedef-image-set-option
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-image-set
  */
-export interface ImageSetOptionTypeValue extends tree.Container<'ImageSetOptionTypeValue'> {
+export interface ImageSetOptionFormat extends tree.Container<'ImageSetOptionFormat'> {
   name: tree.FunctionName<'type'>;
   string: StringType;
   close?: tree.Punctuation<')'>;
 }
 
-/** Whether the node is of the type {@link ImageSetOptionTypeValue}. */
-export function isImageSetOptionTypeValue(node: unknown): node is ImageSetOptionTypeValue {
-  return hasType(node, 'ImageSetOptionTypeValue');
+/** Whether the node is of the type {@link ImageSetOptionFormat}. */
+export function isImageSetOptionFormat(node: unknown): node is ImageSetOptionFormat {
+  return hasType(node, 'ImageSetOptionFormat');
 }
 
 /**
@@ -21734,6 +21895,28 @@ export type Integer = tree.NumberLiteral | MathFunctionType;
 /** Whether the node is of the type {@link Integer}. */
 export function isInteger(node: unknown): node is Integer {
   return hasType(node, 'Number') || isMathFunctionType(node);
+}
+
+/**
+ * ```text
+ * <integrity-modifier> = integrity( <string> )
+ * ```
+ *
+ * ```text
+ * │├─ "integrity(" ─ <string> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-integrity-modifier
+ */
+export interface IntegrityModifier extends tree.Container<'IntegrityModifier'> {
+  name: tree.FunctionName<'integrity'>;
+  string: StringType;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link IntegrityModifier}. */
+export function isIntegrityModifier(node: unknown): node is IntegrityModifier {
+  return hasType(node, 'IntegrityModifier');
 }
 
 /**
@@ -22540,6 +22723,24 @@ export function isLabFnType(node: unknown): node is LabFnType {
 
 /**
  * ```text
+ * <language-tag> = <string-token>
+ * ```
+ *
+ * ```text
+ * │├─ <string-token> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-language-override
+ */
+export type LanguageTag = tree.StringLiteral;
+
+/** Whether the node is of the type {@link LanguageTag}. */
+export function isLanguageTag(node: unknown): node is LanguageTag {
+  return hasType(node, 'String');
+}
+
+/**
+ * ```text
  * @layer <prelude>? | <prelude>
  * ```
  *
@@ -22714,6 +22915,24 @@ export function isLeaderTypeKeyword(value: unknown): value is LeaderTypeKeyword 
 /** The member of {@link LeaderTypeKeyword} that the text spells, in upper or lower case. */
 export function toLeaderTypeKeyword(text: string): LeaderTypeKeyword | undefined {
   return Object.values(LeaderTypeKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <leading-flex-basis> = <'flex-basis'>
+ * ```
+ *
+ * ```text
+ * │├─ <'flex-basis'> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-flexbox-2/#propdef-flex
+ */
+export type LeadingFlexBasis = FlexBasisProperty;
+
+/** Whether the node is of the type {@link LeadingFlexBasis}. */
+export function isLeadingFlexBasis(node: unknown): node is LeadingFlexBasis {
+  return isFlexBasisProperty(node);
 }
 
 /**
@@ -22946,6 +23165,422 @@ export function isLengthToken(node: unknown): node is LengthToken {
 }
 
 /**
+ * ```text
+ * <lenient-alignment> = set:[ first | last ] overflow:<overflow-position>? position:[ <self-position> | left | right | anchor-center ]
+ * ```
+ *
+ * ```text
+ * │├─ set: ─╮─ "first" ─╭─ overflow: ─╮───────────────────────╭─ position: ─╮─ <self-position> ─╭─┤│
+ *           ╰─ "last" ──╯             ╰─ <overflow-position> ─╯             ├─ "left" ──────────┤
+ *                                                                           ├─ "right" ─────────┤
+ *                                                                           ╰─ "anchor-center" ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlignment extends tree.Container<'LenientAlignment'> {
+  set: tree.Keyword<'first' | 'last'>;
+  overflow?: tree.Keyword<`${OverflowPosition}`>;
+  position: tree.Keyword<`${SelfPosition}`> | tree.Keyword<'left' | 'right' | 'anchor-center'>;
+}
+
+/** Whether the node is of the type {@link LenientAlignment}. */
+export function isLenientAlignment(node: unknown): node is LenientAlignment {
+  return hasType(node, 'LenientAlignment');
+}
+
+/**
+ * ```text
+ * <lenient-alternates> = stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) || repeated:historical-forms+
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤│
+ *         ├─ "historical-forms" ─────────────────────────────────────────┤
+ *         ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
+ *         │               ╰─ "," ───────────────────────╯                │
+ *         ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
+ *         │                        ╰─ "," ───────────────────────╯       │
+ *         ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
+ *         ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
+ *         ├─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────┤
+ *         ╰─ repeated: ─╭─ "historical-forms" ─╮─────────────────────────╯
+ *                       ╰──────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternates extends tree.Container<'LenientAlternates'> {
+  stylistic?: LenientAlternatesStylistic;
+  historicalForms?: tree.Keyword<'historical-forms'>;
+  styleset?: LenientAlternatesStyleset;
+  characterVariant?: LenientAlternatesCharacterVariant;
+  swash?: LenientAlternatesSwash;
+  ornaments?: LenientAlternatesOrnaments;
+  annotation?: LenientAlternatesAnnotation;
+  repeated?: tree.Keyword<'historical-forms'>[];
+}
+
+/** Whether the node is of the type {@link LenientAlternates}. */
+export function isLenientAlternates(node: unknown): node is LenientAlternates {
+  return hasType(node, 'LenientAlternates');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * annotation( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesAnnotation extends tree.Container<'LenientAlternatesAnnotation'> {
+  name: tree.FunctionName<'annotation'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesAnnotation}. */
+export function isLenientAlternatesAnnotation(node: unknown): node is LenientAlternatesAnnotation {
+  return hasType(node, 'LenientAlternatesAnnotation');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * character-variant( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                           ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesCharacterVariant extends tree.Container<'LenientAlternatesCharacterVariant'> {
+  name: tree.FunctionName<'character-variant'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesCharacterVariant}. */
+export function isLenientAlternatesCharacterVariant(node: unknown): node is LenientAlternatesCharacterVariant {
+  return hasType(node, 'LenientAlternatesCharacterVariant');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * ornaments( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesOrnaments extends tree.Container<'LenientAlternatesOrnaments'> {
+  name: tree.FunctionName<'ornaments'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesOrnaments}. */
+export function isLenientAlternatesOrnaments(node: unknown): node is LenientAlternatesOrnaments {
+  return hasType(node, 'LenientAlternatesOrnaments');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * styleset( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                  ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesStyleset extends tree.Container<'LenientAlternatesStyleset'> {
+  name: tree.FunctionName<'styleset'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesStyleset}. */
+export function isLenientAlternatesStyleset(node: unknown): node is LenientAlternatesStyleset {
+  return hasType(node, 'LenientAlternatesStyleset');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * stylistic( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesStylistic extends tree.Container<'LenientAlternatesStylistic'> {
+  name: tree.FunctionName<'stylistic'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesStylistic}. */
+export function isLenientAlternatesStylistic(node: unknown): node is LenientAlternatesStylistic {
+  return hasType(node, 'LenientAlternatesStylistic');
+}
+
+/**
+ * Part of `<lenient-alternates>`.
+ *
+ * ```text
+ * swash( <font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAlternatesSwash extends tree.Container<'LenientAlternatesSwash'> {
+  name: tree.FunctionName<'swash'>;
+  fontFeatureValueName: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientAlternatesSwash}. */
+export function isLenientAlternatesSwash(node: unknown): node is LenientAlternatesSwash {
+  return hasType(node, 'LenientAlternatesSwash');
+}
+
+/**
+ * ```text
+ * <lenient-animations> = [ animation:<single-animation> name:<string-token>? ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─ animation:<single-animation> ─ name: ─╮──────────────────╭─╮─┤│
+ *    │                                        ╰─ <string-token> ─╯ │
+ *    ╰─ "," ───────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAnimations extends tree.Container<'LenientAnimations'> {
+  items: LenientAnimationsItem[];
+}
+
+/** Whether the node is of the type {@link LenientAnimations}. */
+export function isLenientAnimations(node: unknown): node is LenientAnimations {
+  return hasType(node, 'LenientAnimations');
+}
+
+/**
+ * Part of `<lenient-animations>`.
+ *
+ * ```text
+ * animation:<single-animation> name:<string-token>?
+ * ```
+ *
+ * ```text
+ * │├─ animation:<single-animation> ─ name: ─╮──────────────────╭─┤│
+ *                                           ╰─ <string-token> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientAnimationsItem extends tree.Container<'LenientAnimationsItem'> {
+  animation: SingleAnimation;
+  name?: tree.StringLiteral;
+}
+
+/** Whether the node is of the type {@link LenientAnimationsItem}. */
+export function isLenientAnimationsItem(node: unknown): node is LenientAnimationsItem {
+  return hasType(node, 'LenientAnimationsItem');
+}
+
+/**
+ * ```text
+ * <lenient-border> = width:<line-width> ','? || style:<line-style> ','? || color:<color> ','?
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ width:<line-width> ─╮───────╭─╭─┤│
+ *         │                      ╰─ ',' ─╯ │
+ *         ├─ style:<line-style> ─╮───────╭─┤
+ *         │                      ╰─ ',' ─╯ │
+ *         ╰─ color:<color> ─╮───────╭──────╯
+ *                           ╰─ ',' ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientBorder extends tree.Container<'LenientBorder'> {
+  width?: LineWidth;
+  comma?: tree.Punctuation<','>;
+  style?: tree.Keyword<`${LineStyle}`>;
+  secondComma?: tree.Punctuation<','>;
+  color?: Color;
+  thirdComma?: tree.Punctuation<','>;
+}
+
+/** Whether the node is of the type {@link LenientBorder}. */
+export function isLenientBorder(node: unknown): node is LenientBorder {
+  return hasType(node, 'LenientBorder');
+}
+
+/**
+ * ```text
+ * <lenient-intrinsic-size> = size:<'contain-intrinsic-width'> auto
+ * ```
+ *
+ * ```text
+ * │├─ size:<'contain-intrinsic-width'> ─ "auto" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientIntrinsicSize extends tree.Container<'LenientIntrinsicSize'> {
+  size: ContainIntrinsicWidthProperty;
+  auto: tree.Keyword<'auto'>;
+}
+
+/** Whether the node is of the type {@link LenientIntrinsicSize}. */
+export function isLenientIntrinsicSize(node: unknown): node is LenientIntrinsicSize {
+  return hasType(node, 'LenientIntrinsicSize');
+}
+
+/**
+ * ```text
+ * <lenient-rotation> = angle:<angle> x:<number> y:<number>?
+ * ```
+ *
+ * ```text
+ * │├─ angle:<angle> ─ x:<number> ─ y: ─╮────────────╭─┤│
+ *                                      ╰─ <number> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRotation extends tree.Container<'LenientRotation'> {
+  angle: Angle;
+  x: NumberType;
+  y?: NumberType;
+}
+
+/** Whether the node is of the type {@link LenientRotation}. */
+export function isLenientRotation(node: unknown): node is LenientRotation {
+  return hasType(node, 'LenientRotation');
+}
+
+/**
+ * ```text
+ * <lenient-rule-colors> = list:[ <line-color-list> | <auto-line-color-list> ] ','
+ * ```
+ *
+ * ```text
+ * │├─ list: ─╮─ <line-color-list> ──────╭─ ',' ─┤│
+ *            ╰─ <auto-line-color-list> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRuleColors extends tree.Container<'LenientRuleColors'> {
+  list: LineColorList | AutoLineColorList;
+  comma: tree.Punctuation<','>;
+}
+
+/** Whether the node is of the type {@link LenientRuleColors}. */
+export function isLenientRuleColors(node: unknown): node is LenientRuleColors {
+  return hasType(node, 'LenientRuleColors');
+}
+
+/**
+ * ```text
+ * <lenient-rule-styles> = list:[ <line-style-list> | <auto-line-style-list> ] ','
+ * ```
+ *
+ * ```text
+ * │├─ list: ─╮─ <line-style-list> ──────╭─ ',' ─┤│
+ *            ╰─ <auto-line-style-list> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRuleStyles extends tree.Container<'LenientRuleStyles'> {
+  list: LineStyleList | AutoLineStyleList;
+  comma: tree.Punctuation<','>;
+}
+
+/** Whether the node is of the type {@link LenientRuleStyles}. */
+export function isLenientRuleStyles(node: unknown): node is LenientRuleStyles {
+  return hasType(node, 'LenientRuleStyles');
+}
+
+/**
+ * ```text
+ * <lenient-rule-widths> = list:[ <line-width-list> | <auto-line-width-list> ] ','
+ * ```
+ *
+ * ```text
+ * │├─ list: ─╮─ <line-width-list> ──────╭─ ',' ─┤│
+ *            ╰─ <auto-line-width-list> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRuleWidths extends tree.Container<'LenientRuleWidths'> {
+  list: LineWidthList | AutoLineWidthList;
+  comma: tree.Punctuation<','>;
+}
+
+/** Whether the node is of the type {@link LenientRuleWidths}. */
+export function isLenientRuleWidths(node: unknown): node is LenientRuleWidths {
+  return hasType(node, 'LenientRuleWidths');
+}
+
+/**
+ * ```text
+ * <lenient-rules> = list:[ <gap-rule-list> | <gap-auto-rule-list> ] ','
+ * ```
+ *
+ * ```text
+ * │├─ list: ─╮─ <gap-rule-list> ──────╭─ ',' ─┤│
+ *            ╰─ <gap-auto-rule-list> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRules extends tree.Container<'LenientRules'> {
+  list: GapRuleList | GapAutoRuleList;
+  comma: tree.Punctuation<','>;
+}
+
+/** Whether the node is of the type {@link LenientRules}. */
+export function isLenientRules(node: unknown): node is LenientRules {
+  return hasType(node, 'LenientRules');
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -23009,6 +23644,30 @@ export interface LightDarkColor extends tree.Container<'LightDarkColor'> {
 /** Whether the node is of the type {@link LightDarkColor}. */
 export function isLightDarkColor(node: unknown): node is LightDarkColor {
   return hasType(node, 'LightDarkColor');
+}
+
+/**
+ * ```text
+ * <light-dark-image> = light-dark( [ <image> | none ] , [ <image> | none ] )
+ * ```
+ *
+ * ```text
+ * │├─ "light-dark(" ─╮─ <image> ─╭─ "," ─╮─ <image> ─╭─ ")" ─┤│
+ *                    ╰─ "none" ──╯       ╰─ "none" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-color-5/#typedef-light-dark-image
+ */
+export interface LightDarkImage extends tree.Container<'LightDarkImage'> {
+  name: tree.FunctionName<'light-dark'>;
+  image: Image | tree.Keyword<'none'>;
+  secondImage: Image | tree.Keyword<'none'>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LightDarkImage}. */
+export function isLightDarkImage(node: unknown): node is LightDarkImage {
+  return hasType(node, 'LightDarkImage');
 }
 
 /**
@@ -26003,11 +26662,11 @@ export function isMozAnimationPlayStateProperty(node: unknown): node is MozAnima
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export type MozAnimationProperty = AnimationProperty;
+export type MozAnimationProperty = AnimationPropertyType;
 
 /** Whether the node is of the type {@link MozAnimationProperty}. */
 export function isMozAnimationProperty(node: unknown): node is MozAnimationProperty {
-  return isAnimationProperty(node);
+  return isAnimationPropertyType(node);
 }
 
 /**
@@ -28250,11 +28909,11 @@ export function isMsAnimationPlayStateProperty(node: unknown): node is MsAnimati
  *
  * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
  */
-export type MsAnimationProperty = AnimationProperty;
+export type MsAnimationProperty = AnimationPropertyType;
 
 /** Whether the node is of the type {@link MsAnimationProperty}. */
 export function isMsAnimationProperty(node: unknown): node is MsAnimationProperty {
-  return isAnimationProperty(node);
+  return isAnimationPropertyType(node);
 }
 
 /**
@@ -31474,11 +32133,11 @@ export function isOAnimationPlayStateProperty(node: unknown): node is OAnimation
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export type OAnimationProperty = AnimationProperty;
+export type OAnimationProperty = AnimationPropertyType;
 
 /** Whether the node is of the type {@link OAnimationProperty}. */
 export function isOAnimationProperty(node: unknown): node is OAnimationProperty {
-  return isAnimationProperty(node);
+  return isAnimationPropertyType(node);
 }
 
 /**
@@ -34812,6 +35471,37 @@ export function toPointer(text: string): Pointer | undefined {
 
 /**
  * ```text
+ * <pointer-axis> = block | inline | x | y
+ * ```
+ *
+ * ```text
+ * │├─╮─ "block" ──╭─┤│
+ *    ├─ "inline" ─┤
+ *    ├─ "x" ──────┤
+ *    ╰─ "y" ──────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/pointer-animations-1/#typedef-axis
+ */
+export enum PointerAxis {
+  Block = 'block',
+  Inline = 'inline',
+  X = 'x',
+  Y = 'y'
+}
+
+/** Whether the value is a member of {@link PointerAxis}. */
+export function isPointerAxis(value: unknown): value is PointerAxis {
+  return Object.values<unknown>(PointerAxis).includes(value);
+}
+
+/** The member of {@link PointerAxis} that the text spells, in upper or lower case. */
+export function toPointerAxis(text: string): PointerAxis | undefined {
+  return Object.values(PointerAxis).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible | painted | fill | stroke | all | none
  * ```
  *
@@ -34882,6 +35572,60 @@ export interface PointerFeature extends tree.Container<'PointerFeature'> {
 /** Whether the node is of the type {@link PointerFeature}. */
 export function isPointerFeature(node: unknown): node is PointerFeature {
   return hasType(node, 'PointerFeature');
+}
+
+/**
+ * ```text
+ * <pointer()> = pointer( [ <pointer-source> || <pointer-axis> ]? )
+ * ```
+ *
+ * ```text
+ * │├─ "pointer(" ─╮─────────────────────────────╭─ ")" ─┤│
+ *                 ╰─ || ─╮─ <pointer-source> ─╭─╯
+ *                        ╰─ <pointer-axis> ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/pointer-animations-1/#funcdef-pointer
+ */
+export interface PointerFn extends tree.Container<'PointerFn'> {
+  name: tree.FunctionName<'pointer'>;
+  pointerSource?: tree.Keyword<`${PointerSource}`>;
+  pointerAxis?: tree.Keyword<`${PointerAxis}`>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PointerFn}. */
+export function isPointerFn(node: unknown): node is PointerFn {
+  return hasType(node, 'PointerFn');
+}
+
+/**
+ * ```text
+ * <pointer-source> = root | nearest | self
+ * ```
+ *
+ * ```text
+ * │├─╮─ "root" ────╭─┤│
+ *    ├─ "nearest" ─┤
+ *    ╰─ "self" ────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/pointer-animations-1/#typedef-source
+ */
+export enum PointerSource {
+  Root = 'root',
+  Nearest = 'nearest',
+  Self = 'self'
+}
+
+/** Whether the value is a member of {@link PointerSource}. */
+export function isPointerSource(value: unknown): value is PointerSource {
+  return Object.values<unknown>(PointerSource).includes(value);
+}
+
+/** The member of {@link PointerSource} that the text spells, in upper or lower case. */
+export function toPointerSource(text: string): PointerSource | undefined {
+  return Object.values(PointerSource).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -36888,20 +37632,21 @@ export function isQuotesPropertyStringsItem(node: unknown): node is QuotesProper
 
 /**
  * ```text
- * <'r'> = <length-percentage [0,∞]>
+ * <'r'> = <length-percentage [0,∞]> | <number [0,∞]>
  * ```
  *
  * ```text
- * │├─ <length-percentage [0,∞]> ─┤│
+ * │├─╮─ <length-percentage [0,∞]> ─╭─┤│
+ *    ╰─ <number [0,∞]> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#RProperty
  */
-export type RProperty = LengthPercentage;
+export type RProperty = LengthPercentage | NumberType;
 
 /** Whether the node is of the type {@link RProperty}. */
 export function isRProperty(node: unknown): node is RProperty {
-  return isLengthPercentage(node);
+  return isLengthPercentage(node) || isNumberType(node);
 }
 
 /**
@@ -37208,6 +37953,35 @@ export function isRectangularColorSpace(value: unknown): value is RectangularCol
 /** The member of {@link RectangularColorSpace} that the text spells, in upper or lower case. */
 export function toRectangularColorSpace(text: string): RectangularColorSpace | undefined {
   return Object.values(RectangularColorSpace).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <referrer-policy-modifier> = referrer-policy( no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url )
+ * ```
+ *
+ * ```text
+ * │├─ "referrer-policy(" ─╮─ "no-referrer" ─────────────────────╭─ ")" ─┤│
+ *                         ├─ "no-referrer-when-downgrade" ──────┤
+ *                         ├─ "same-origin" ─────────────────────┤
+ *                         ├─ "origin" ──────────────────────────┤
+ *                         ├─ "strict-origin" ───────────────────┤
+ *                         ├─ "origin-when-cross-origin" ────────┤
+ *                         ├─ "strict-origin-when-cross-origin" ─┤
+ *                         ╰─ "unsafe-url" ──────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-referrer-policy-modifier
+ */
+export interface ReferrerPolicyModifier extends tree.Container<'ReferrerPolicyModifier'> {
+  name: tree.FunctionName<'referrer-policy'>;
+  noReferrerOrNoReferrerWhenDowngrade: tree.Keyword<'no-referrer' | 'no-referrer-when-downgrade' | 'same-origin' | 'origin' | 'strict-origin' | 'origin-when-cross-origin' | 'strict-origin-when-cross-origin' | 'unsafe-url'>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link ReferrerPolicyModifier}. */
+export function isReferrerPolicyModifier(node: unknown): node is ReferrerPolicyModifier {
+  return hasType(node, 'ReferrerPolicyModifier');
 }
 
 /**
@@ -38222,6 +38996,26 @@ export function isRepetitions(node: unknown): node is Repetitions {
 }
 
 /**
+ * ```text
+ * <request-url-modifier> = <cross-origin-modifier> | <integrity-modifier> | <referrer-policy-modifier>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <cross-origin-modifier> ────╭─┤│
+ *    ├─ <integrity-modifier> ───────┤
+ *    ╰─ <referrer-policy-modifier> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier
+ */
+export type RequestUrlModifier = CrossOriginModifier | IntegrityModifier | ReferrerPolicyModifier;
+
+/** Whether the node is of the type {@link RequestUrlModifier}. */
+export function isRequestUrlModifier(node: unknown): node is RequestUrlModifier {
+  return isCrossOriginModifier(node) || isIntegrityModifier(node) || isReferrerPolicyModifier(node);
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -38762,21 +39556,22 @@ export function isRotateFn(node: unknown): node is RotateFn {
 
 /**
  * ```text
- * <'rotate'> = none | <rotation>
+ * <'rotate'> = none | <rotation> | <lenient-rotation>
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────╭─┤│
- *    ╰─ <rotation> ─╯
+ * │├─╮─ "none" ─────────────╭─┤│
+ *    ├─ <rotation> ─────────┤
+ *    ╰─ <lenient-rotation> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
  */
-export type RotateProperty = tree.Keyword<'none'> | Rotation;
+export type RotateProperty = tree.Keyword<'none'> | Rotation | LenientRotation;
 
 /** Whether the node is of the type {@link RotateProperty}. */
 export function isRotateProperty(node: unknown): node is RotateProperty {
-  return hasWord(node, 'Keyword', ['none']) || isRotation(node);
+  return hasWord(node, 'Keyword', ['none']) || isRotation(node) || isLenientRotation(node);
 }
 
 /**
@@ -38928,21 +39723,22 @@ export function toRowRuleBreakProperty(text: string): RowRuleBreakProperty | und
 
 /**
  * ```text
- * <'row-rule-color'> = <line-color-list> | <auto-line-color-list>
+ * <'row-rule-color'> = <line-color-list> | <auto-line-color-list> | <lenient-rule-colors>
  * ```
  *
  * ```text
  * │├─╮─ <line-color-list> ──────╭─┤│
- *    ╰─ <auto-line-color-list> ─╯
+ *    ├─ <auto-line-color-list> ─┤
+ *    ╰─ <lenient-rule-colors> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-color
  */
-export type RowRuleColorProperty = LineColorList | AutoLineColorList;
+export type RowRuleColorProperty = LineColorList | AutoLineColorList | LenientRuleColors;
 
 /** Whether the node is of the type {@link RowRuleColorProperty}. */
 export function isRowRuleColorProperty(node: unknown): node is RowRuleColorProperty {
-  return isLineColorList(node) || isAutoLineColorList(node);
+  return isLineColorList(node) || isAutoLineColorList(node) || isLenientRuleColors(node);
 }
 
 /**
@@ -39122,40 +39918,42 @@ export function isRowRuleInsetStartProperty(node: unknown): node is RowRuleInset
 
 /**
  * ```text
- * <'row-rule'> = <gap-rule-list> | <gap-auto-rule-list>
+ * <'row-rule'> = <gap-rule-list> | <gap-auto-rule-list> | <lenient-rules>
  * ```
  *
  * ```text
  * │├─╮─ <gap-rule-list> ──────╭─┤│
- *    ╰─ <gap-auto-rule-list> ─╯
+ *    ├─ <gap-auto-rule-list> ─┤
+ *    ╰─ <lenient-rules> ──────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule
  */
-export type RowRuleProperty = GapRuleList | GapAutoRuleList;
+export type RowRuleProperty = GapRuleList | GapAutoRuleList | LenientRules;
 
 /** Whether the node is of the type {@link RowRuleProperty}. */
 export function isRowRuleProperty(node: unknown): node is RowRuleProperty {
-  return isGapRuleList(node) || isGapAutoRuleList(node);
+  return isGapRuleList(node) || isGapAutoRuleList(node) || isLenientRules(node);
 }
 
 /**
  * ```text
- * <'row-rule-style'> = <line-style-list> | <auto-line-style-list>
+ * <'row-rule-style'> = <line-style-list> | <auto-line-style-list> | <lenient-rule-styles>
  * ```
  *
  * ```text
  * │├─╮─ <line-style-list> ──────╭─┤│
- *    ╰─ <auto-line-style-list> ─╯
+ *    ├─ <auto-line-style-list> ─┤
+ *    ╰─ <lenient-rule-styles> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-style
  */
-export type RowRuleStyleProperty = LineStyleList | AutoLineStyleList;
+export type RowRuleStyleProperty = LineStyleList | AutoLineStyleList | LenientRuleStyles;
 
 /** Whether the node is of the type {@link RowRuleStyleProperty}. */
 export function isRowRuleStyleProperty(node: unknown): node is RowRuleStyleProperty {
-  return isLineStyleList(node) || isAutoLineStyleList(node);
+  return isLineStyleList(node) || isAutoLineStyleList(node) || isLenientRuleStyles(node);
 }
 
 /**
@@ -39191,21 +39989,22 @@ export function toRowRuleVisibilityItemsProperty(text: string): RowRuleVisibilit
 
 /**
  * ```text
- * <'row-rule-width'> = <line-width-list> | <auto-line-width-list>
+ * <'row-rule-width'> = <line-width-list> | <auto-line-width-list> | <lenient-rule-widths>
  * ```
  *
  * ```text
  * │├─╮─ <line-width-list> ──────╭─┤│
- *    ╰─ <auto-line-width-list> ─╯
+ *    ├─ <auto-line-width-list> ─┤
+ *    ╰─ <lenient-rule-widths> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-width
  */
-export type RowRuleWidthProperty = LineWidthList | AutoLineWidthList;
+export type RowRuleWidthProperty = LineWidthList | AutoLineWidthList | LenientRuleWidths;
 
 /** Whether the node is of the type {@link RowRuleWidthProperty}. */
 export function isRowRuleWidthProperty(node: unknown): node is RowRuleWidthProperty {
-  return isLineWidthList(node) || isAutoLineWidthList(node);
+  return isLineWidthList(node) || isAutoLineWidthList(node) || isLenientRuleWidths(node);
 }
 
 /**
@@ -39611,40 +40410,42 @@ export function isRunningFn(node: unknown): node is RunningFn {
 
 /**
  * ```text
- * <'rx'> = <length-percentage [0,∞]> | auto
+ * <'rx'> = <length-percentage [0,∞]> | auto | <number [0,∞]>
  * ```
  *
  * ```text
  * │├─╮─ <length-percentage [0,∞]> ─╭─┤│
- *    ╰─ "auto" ────────────────────╯
+ *    ├─ "auto" ────────────────────┤
+ *    ╰─ <number [0,∞]> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#RProperty
  */
-export type RxProperty = LengthPercentage | tree.Keyword<'auto'>;
+export type RxProperty = LengthPercentage | tree.Keyword<'auto'> | NumberType;
 
 /** Whether the node is of the type {@link RxProperty}. */
 export function isRxProperty(node: unknown): node is RxProperty {
-  return isLengthPercentage(node) || hasWord(node, 'Keyword', ['auto']);
+  return isLengthPercentage(node) || hasWord(node, 'Keyword', ['auto']) || isNumberType(node);
 }
 
 /**
  * ```text
- * <'ry'> = <length-percentage [0,∞]> | auto
+ * <'ry'> = <length-percentage [0,∞]> | auto | <number [0,∞]>
  * ```
  *
  * ```text
  * │├─╮─ <length-percentage [0,∞]> ─╭─┤│
- *    ╰─ "auto" ────────────────────╯
+ *    ├─ "auto" ────────────────────┤
+ *    ╰─ <number [0,∞]> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#RProperty
  */
-export type RyProperty = LengthPercentage | tree.Keyword<'auto'>;
+export type RyProperty = LengthPercentage | tree.Keyword<'auto'> | NumberType;
 
 /** Whether the node is of the type {@link RyProperty}. */
 export function isRyProperty(node: unknown): node is RyProperty {
-  return isLengthPercentage(node) || hasWord(node, 'Keyword', ['auto']);
+  return isLengthPercentage(node) || hasWord(node, 'Keyword', ['auto']) || isNumberType(node);
 }
 
 /**
@@ -42165,7 +42966,7 @@ export function toSingleAnimationPlayState(text: string): SingleAnimationPlaySta
 
 /**
  * ```text
- * <single-animation-timeline> = auto | none | <dashed-ident> | <scroll()> | <view()>
+ * <single-animation-timeline> = auto | none | <dashed-ident> | <scroll()> | <view()> | <pointer()>
  * ```
  *
  * ```text
@@ -42173,16 +42974,22 @@ export function toSingleAnimationPlayState(text: string): SingleAnimationPlaySta
  *    ├─ "none" ─────────┤
  *    ├─ <dashed-ident> ─┤
  *    ├─ <scroll()> ─────┤
- *    ╰─ <view()> ───────╯
+ *    ├─ <view()> ───────┤
+ *    ╰─ <pointer()> ────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-animations-2/#typedef-single-animation-timeline
  */
-export type SingleAnimationTimeline = tree.Keyword<`${SingleAnimationTimelineKeyword}`> | DashedIdent | ScrollFn | ViewFn;
+export type SingleAnimationTimeline =
+    | tree.Keyword<`${SingleAnimationTimelineKeyword}`>
+    | DashedIdent
+    | ScrollFn
+    | ViewFn
+    | PointerFn;
 
 /** Whether the node is of the type {@link SingleAnimationTimeline}. */
 export function isSingleAnimationTimeline(node: unknown): node is SingleAnimationTimeline {
-  return hasWord(node, 'Keyword', Object.values(SingleAnimationTimelineKeyword)) || isDashedIdent(node) || isScrollFn(node) || isViewFn(node);
+  return hasWord(node, 'Keyword', Object.values(SingleAnimationTimelineKeyword)) || isDashedIdent(node) || isScrollFn(node) || isViewFn(node) || isPointerFn(node);
 }
 
 /**
@@ -42212,6 +43019,31 @@ export function isSingleAnimationTimelineKeyword(value: unknown): value is Singl
 /** The member of {@link SingleAnimationTimelineKeyword} that the text spells, in upper or lower case. */
 export function toSingleAnimationTimelineKeyword(text: string): SingleAnimationTimelineKeyword | undefined {
   return Object.values(SingleAnimationTimelineKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>? activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?
+ * ```
+ *
+ * ```text
+ * │├─ name: ─╮─────────────────────────────╭─ source: ─╮───────────────────────────────╭─ activationRange: ─╮─────────────────────────────────────────╭─╮───────────────────────────────────────────────────────╭─┤│
+ *            ╰─ <'timeline-trigger-name'> ─╯           ╰─ <'timeline-trigger-source'> ─╯                    ╰─ <'timeline-trigger-activation-range'> ─╯ ╰─ "/" ─ activeRange:<'timeline-trigger-active-range'> ─╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface SingleTimelineTrigger extends tree.Container<'SingleTimelineTrigger'> {
+  name?: tree.Keyword<'none'> | DashedIdent;
+  source?: tree.Keyword<'none' | 'auto'> | TimelineTriggerSourcePropertyDashedIdentOrScrolls;
+  activationRange?: TimelineTriggerActivationRangePropertyItem;
+  slash?: tree.Punctuation<'/'>;
+  activeRange?: TimelineTriggerActiveRangePropertyItem;
+}
+
+/** Whether the node is of the type {@link SingleTimelineTrigger}. */
+export function isSingleTimelineTrigger(node: unknown): node is SingleTimelineTrigger {
+  return hasType(node, 'SingleTimelineTrigger');
 }
 
 /**
@@ -42955,6 +43787,24 @@ export function isSpeakProperty(value: unknown): value is SpeakProperty {
 /** The member of {@link SpeakProperty} that the text spells, in upper or lower case. */
 export function toSpeakProperty(text: string): SpeakProperty | undefined {
   return Object.values(SpeakProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <specific-family-name> = <font-family-name>
+ * ```
+ *
+ * ```text
+ * │├─ <font-family-name> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-family
+ */
+export type SpecificFamilyName = FontFamilyName;
+
+/** Whether the node is of the type {@link SpecificFamilyName}. */
+export function isSpecificFamilyName(node: unknown): node is SpecificFamilyName {
+  return isFontFamilyName(node);
 }
 
 /**
@@ -45450,27 +46300,27 @@ export function isTargetTextFn(node: unknown): node is TargetTextFn {
 
 /**
  * ```text
- * <'text-align-all'> = start | end | left | right | center | <string> | justify | match-parent
+ * <'text-align-all'> = start | end | left | right | center | justify | match-parent | <alignment-character>
  * ```
  *
  * ```text
- * │├─╮─ "start" ────────╭─┤│
- *    ├─ "end" ──────────┤
- *    ├─ "left" ─────────┤
- *    ├─ "right" ────────┤
- *    ├─ "center" ───────┤
- *    ├─ <string> ───────┤
- *    ├─ "justify" ──────┤
- *    ╰─ "match-parent" ─╯
+ * │├─╮─ "start" ───────────────╭─┤│
+ *    ├─ "end" ─────────────────┤
+ *    ├─ "left" ────────────────┤
+ *    ├─ "right" ───────────────┤
+ *    ├─ "center" ──────────────┤
+ *    ├─ "justify" ─────────────┤
+ *    ├─ "match-parent" ────────┤
+ *    ╰─ <alignment-character> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-text-4/#propdef-text-align-all
+ * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
  */
-export type TextAlignAllProperty = tree.Keyword<`${TextAlignAllPropertyKeyword}`> | StringType;
+export type TextAlignAllProperty = tree.Keyword<`${TextAlignAllPropertyKeyword}`> | AlignmentCharacter;
 
 /** Whether the node is of the type {@link TextAlignAllProperty}. */
 export function isTextAlignAllProperty(node: unknown): node is TextAlignAllProperty {
-  return hasWord(node, 'Keyword', Object.values(TextAlignAllPropertyKeyword)) || isStringType(node);
+  return hasWord(node, 'Keyword', Object.values(TextAlignAllPropertyKeyword)) || isAlignmentCharacter(node);
 }
 
 /**
@@ -45490,7 +46340,7 @@ export function isTextAlignAllProperty(node: unknown): node is TextAlignAllPrope
  *    ╰─ "match-parent" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-text-4/#propdef-text-align-all
+ * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
  */
 export enum TextAlignAllPropertyKeyword {
   Start = 'start',
@@ -45553,7 +46403,7 @@ export function toTextAlignLastProperty(text: string): TextAlignLastProperty | u
 
 /**
  * ```text
- * <'text-align'> = start | end | left | right | center | <string> | justify | match-parent | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
+ * <'text-align'> = start | end | left | right | center | justify | match-parent | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
  * ```
  *
  * ```text
@@ -45562,9 +46412,9 @@ export function toTextAlignLastProperty(text: string): TextAlignLastProperty | u
  *    ├─ "left" ─────────────────┤
  *    ├─ "right" ────────────────┤
  *    ├─ "center" ───────────────┤
- *    ├─ <string> ───────────────┤
  *    ├─ "justify" ──────────────┤
  *    ├─ "match-parent" ─────────┤
+ *    ├─ <alignment-character> ──┤
  *    ├─ "justify-all" ──────────┤
  *    ├─ "-webkit-auto" ─────────┤
  *    ├─ "-webkit-left" ─────────┤
@@ -45578,11 +46428,11 @@ export function toTextAlignLastProperty(text: string): TextAlignLastProperty | u
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
  */
-export type TextAlignProperty = tree.Keyword<`${TextAlignPropertyKeyword}`> | StringType;
+export type TextAlignProperty = tree.Keyword<`${TextAlignPropertyKeyword}`> | AlignmentCharacter;
 
 /** Whether the node is of the type {@link TextAlignProperty}. */
 export function isTextAlignProperty(node: unknown): node is TextAlignProperty {
-  return hasWord(node, 'Keyword', Object.values(TextAlignPropertyKeyword)) || isStringType(node);
+  return hasWord(node, 'Keyword', Object.values(TextAlignPropertyKeyword)) || isAlignmentCharacter(node);
 }
 
 /**
@@ -47770,115 +48620,45 @@ export function isTimelineTriggerActiveRangeStartPropertyTimelineRangeName(node:
 
 /**
  * ```text
- * <'timeline-trigger-name'> = none | <dashed-ident>#
+ * <'timeline-trigger-name'> = [ none | <dashed-ident> ]#
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────╭─┤│
- *    ╰─╭─ <dashed-ident> ─╮─╯
- *      ╰─ "," ────────────╯
+ * │├─╭─╮─ "none" ─────────╭─╮─┤│
+ *    │ ╰─ <dashed-ident> ─╯ │
+ *    ╰─ "," ────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-name
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type TimelineTriggerNameProperty = tree.Keyword<'none'> | TimelineTriggerNamePropertyDashedIdents;
+export interface TimelineTriggerNameProperty extends tree.Container<'TimelineTriggerNameProperty'> {
+  items: (tree.Keyword<'none'> | DashedIdent)[];
+}
 
 /** Whether the node is of the type {@link TimelineTriggerNameProperty}. */
 export function isTimelineTriggerNameProperty(node: unknown): node is TimelineTriggerNameProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTimelineTriggerNamePropertyDashedIdents(node);
-}
-
-/**
- * Part of `<'timeline-trigger-name'>`.
- *
- * ```text
- * <dashed-ident>#
- * ```
- *
- * ```text
- * │├─╭─ <dashed-ident> ─╮─┤│
- *    ╰─ "," ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-name
- */
-export interface TimelineTriggerNamePropertyDashedIdents extends tree.Container<'TimelineTriggerNamePropertyDashedIdents'> {
-  items: DashedIdent[];
-}
-
-/** Whether the node is of the type {@link TimelineTriggerNamePropertyDashedIdents}. */
-export function isTimelineTriggerNamePropertyDashedIdents(node: unknown): node is TimelineTriggerNamePropertyDashedIdents {
-  return hasType(node, 'TimelineTriggerNamePropertyDashedIdents');
+  return hasType(node, 'TimelineTriggerNameProperty');
 }
 
 /**
  * ```text
- * <'timeline-trigger'> = none | [ <'timeline-trigger-name'> <'timeline-trigger-source'> <'timeline-trigger-range'>? ]#
+ * <'timeline-trigger'> = [ <single-timeline-trigger># ]!
  * ```
  *
  * ```text
- * │├─╮─ "none" ───────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *    ╰─╭─ <'timeline-trigger-name'> ─ <'timeline-trigger-source'> ─╮──────────────────────────────╭─╮─╯
- *      │                                                           ╰─ <'timeline-trigger-range'> ─╯ │
- *      ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ [ ─╭─ <single-timeline-trigger> ─╮─ ] ─ ! ─┤│
+ *        ╰─ "," ───────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export type TimelineTriggerProperty = tree.Keyword<'none'> | TimelineTriggerPropertyNames;
+export interface TimelineTriggerProperty extends tree.Container<'TimelineTriggerProperty'> {
+  items: SingleTimelineTrigger[];
+}
 
 /** Whether the node is of the type {@link TimelineTriggerProperty}. */
 export function isTimelineTriggerProperty(node: unknown): node is TimelineTriggerProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTimelineTriggerPropertyNames(node);
-}
-
-/**
- * Part of `<'timeline-trigger'>`.
- *
- * ```text
- * [ <'timeline-trigger-name'> <'timeline-trigger-source'> <'timeline-trigger-range'>? ]#
- * ```
- *
- * ```text
- * │├─╭─ <'timeline-trigger-name'> ─ <'timeline-trigger-source'> ─╮──────────────────────────────╭─╮─┤│
- *    │                                                           ╰─ <'timeline-trigger-range'> ─╯ │
- *    ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger
- */
-export interface TimelineTriggerPropertyNames extends tree.Container<'TimelineTriggerPropertyNames'> {
-  items: TimelineTriggerPropertyNamesItem[];
-}
-
-/** Whether the node is of the type {@link TimelineTriggerPropertyNames}. */
-export function isTimelineTriggerPropertyNames(node: unknown): node is TimelineTriggerPropertyNames {
-  return hasType(node, 'TimelineTriggerPropertyNames');
-}
-
-/**
- * Part of `<'timeline-trigger'>`.
- *
- * ```text
- * <'timeline-trigger-name'> <'timeline-trigger-source'> <'timeline-trigger-range'>?
- * ```
- *
- * ```text
- * │├─ <'timeline-trigger-name'> ─ <'timeline-trigger-source'> ─╮──────────────────────────────╭─┤│
- *                                                              ╰─ <'timeline-trigger-range'> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger
- */
-export interface TimelineTriggerPropertyNamesItem extends tree.Container<'TimelineTriggerPropertyNamesItem'> {
-  name: TimelineTriggerNameProperty;
-  source: tree.Keyword<'none' | 'auto'> | TimelineTriggerSourcePropertyDashedIdentOrScrolls;
-  range?: TimelineTriggerRangePropertyItem;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerPropertyNamesItem}. */
-export function isTimelineTriggerPropertyNamesItem(node: unknown): node is TimelineTriggerPropertyNamesItem {
-  return hasType(node, 'TimelineTriggerPropertyNamesItem');
+  return hasType(node, 'TimelineTriggerProperty');
 }
 
 /**
@@ -49162,6 +49942,24 @@ export function isUnknownValue(node: unknown): node is UnknownValue {
 
 /**
  * ```text
+ * <unnested-image> = <image>
+ * ```
+ *
+ * ```text
+ * │├─ <image> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-image-set
+ */
+export type UnnestedImage = Image;
+
+/** Whether the node is of the type {@link UnnestedImage}. */
+export function isUnnestedImage(node: unknown): node is UnnestedImage {
+  return isImage(node);
+}
+
+/**
+ * ```text
  * <unquoted-family-name> = words:<custom-ident>{1} | words:<ident>{2,}
  * ```
  *
@@ -49292,45 +50090,19 @@ export function isUrlFn(node: unknown): node is UrlFn {
 
 /**
  * ```text
- * <url-modifier> = <ident-token> | any-name( <component-value>* )
+ * <url-modifier> = <request-url-modifier> | <param()>
  * ```
  *
  * ```text
- * │├─╮─ <ident-token> ─────────────────────────────────╭─┤│
- *    ╰─ "any-name(" ─╮─────────────────────────╭─ ")" ─╯
- *                    ╰─╭─ <component-value> ─╮─╯
- *                      ╰─────────────────────╯
+ * │├─╮─ <request-url-modifier> ─╭─┤│
+ *    ╰─ <param()> ──────────────╯
  * ```
  */
-export type UrlModifier = tree.Identifier | UrlModifierFunctionName;
+export type UrlModifier = RequestUrlModifier | ParamFn;
 
 /** Whether the node is of the type {@link UrlModifier}. */
 export function isUrlModifier(node: unknown): node is UrlModifier {
-  return hasType(node, 'Identifier') || isUrlModifierFunctionName(node);
-}
-
-/**
- * Part of `<url-modifier>`.
- *
- * ```text
- * any-name( <component-value>* )
- * ```
- *
- * ```text
- * │├─ "any-name(" ─╮─────────────────────────╭─ ")" ─┤│
- *                  ╰─╭─ <component-value> ─╮─╯
- *                    ╰─────────────────────╯
- * ```
- */
-export interface UrlModifierFunctionName extends tree.Container<'UrlModifierFunctionName'> {
-  name: tree.FunctionName;
-  items: tree.ComponentValue[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link UrlModifierFunctionName}. */
-export function isUrlModifierFunctionName(node: unknown): node is UrlModifierFunctionName {
-  return hasType(node, 'UrlModifierFunctionName');
+  return isRequestUrlModifier(node) || isParamFn(node);
 }
 
 /**
@@ -50903,11 +51675,11 @@ export function isWebkitAnimationPlayStateProperty(node: unknown): node is Webki
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-animation
  */
-export type WebkitAnimationProperty = AnimationProperty;
+export type WebkitAnimationProperty = AnimationPropertyType;
 
 /** Whether the node is of the type {@link WebkitAnimationProperty}. */
 export function isWebkitAnimationProperty(node: unknown): node is WebkitAnimationProperty {
-  return isAnimationProperty(node);
+  return isAnimationPropertyType(node);
 }
 
 /**
@@ -53251,46 +54023,38 @@ export function isWebkitMaskPositionProperty(node: unknown): node is WebkitMaskP
 
 /**
  * ```text
- * <'-webkit-mask-position-x'> = [ <length-percentage> | left | center | right ]#
+ * <'-webkit-mask-position-x'> = <'background-position-x'>
  * ```
  *
  * ```text
- * │├─╭─╮─ <length-percentage> ─╭─╮─┤│
- *    │ ├─ "left" ──────────────┤ │
- *    │ ├─ "center" ────────────┤ │
- *    │ ╰─ "right" ─────────────╯ │
- *    ╰─ "," ─────────────────────╯
+ * │├─ <'background-position-x'> ─┤│
  * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export interface WebkitMaskPositionXProperty extends tree.Container<'WebkitMaskPositionXProperty'> {
-  items: (LengthPercentage | tree.Keyword<'left' | 'center' | 'right'>)[];
-}
+export type WebkitMaskPositionXProperty = BackgroundPositionXProperty;
 
 /** Whether the node is of the type {@link WebkitMaskPositionXProperty}. */
 export function isWebkitMaskPositionXProperty(node: unknown): node is WebkitMaskPositionXProperty {
-  return hasType(node, 'WebkitMaskPositionXProperty');
+  return isBackgroundPositionXProperty(node);
 }
 
 /**
  * ```text
- * <'-webkit-mask-position-y'> = [ <length-percentage> | top | center | bottom ]#
+ * <'-webkit-mask-position-y'> = <'background-position-y'>
  * ```
  *
  * ```text
- * │├─╭─╮─ <length-percentage> ─╭─╮─┤│
- *    │ ├─ "top" ───────────────┤ │
- *    │ ├─ "center" ────────────┤ │
- *    │ ╰─ "bottom" ────────────╯ │
- *    ╰─ "," ─────────────────────╯
+ * │├─ <'background-position-y'> ─┤│
  * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
-export interface WebkitMaskPositionYProperty extends tree.Container<'WebkitMaskPositionYProperty'> {
-  items: (LengthPercentage | tree.Keyword<'top' | 'center' | 'bottom'>)[];
-}
+export type WebkitMaskPositionYProperty = BackgroundPositionYProperty;
 
 /** Whether the node is of the type {@link WebkitMaskPositionYProperty}. */
 export function isWebkitMaskPositionYProperty(node: unknown): node is WebkitMaskPositionYProperty {
-  return hasType(node, 'WebkitMaskPositionYProperty');
+  return isBackgroundPositionYProperty(node);
 }
 
 /**
@@ -55431,20 +56195,21 @@ export function toWritingModeProperty(text: string): WritingModeProperty | undef
 
 /**
  * ```text
- * <'x'> = <length-percentage>
+ * <'x'> = <length-percentage> | <number>
  * ```
  *
  * ```text
- * │├─ <length-percentage> ─┤│
+ * │├─╮─ <length-percentage> ─╭─┤│
+ *    ╰─ <number> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#XProperty
  */
-export type XProperty = LengthPercentage;
+export type XProperty = LengthPercentage | NumberType;
 
 /** Whether the node is of the type {@link XProperty}. */
 export function isXProperty(node: unknown): node is XProperty {
-  return isLengthPercentage(node);
+  return isLengthPercentage(node) || isNumberType(node);
 }
 
 /**
@@ -55506,20 +56271,21 @@ export function toXyzSpace(text: string): XyzSpace | undefined {
 
 /**
  * ```text
- * <'y'> = <length-percentage>
+ * <'y'> = <length-percentage> | <number>
  * ```
  *
  * ```text
- * │├─ <length-percentage> ─┤│
+ * │├─╮─ <length-percentage> ─╭─┤│
+ *    ╰─ <number> ────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/geometry.html#YProperty
  */
-export type YProperty = LengthPercentage;
+export type YProperty = LengthPercentage | NumberType;
 
 /** Whether the node is of the type {@link YProperty}. */
 export function isYProperty(node: unknown): node is YProperty {
-  return isLengthPercentage(node);
+  return isLengthPercentage(node) || isNumberType(node);
 }
 
 /**
@@ -56005,7 +56771,7 @@ export interface PropertyTypes {
   all: tree.Keyword<`${AllProperty}`>;
   'anchor-name': AnchorNameProperty;
   'anchor-scope': AnchorScopeProperty;
-  animation: AnimationProperty;
+  animation: AnimationPropertyType;
   'animation-composition': AnimationCompositionProperty;
   'animation-delay': AnimationDelayProperty;
   'animation-delay-end': AnimationDelayEndProperty;
@@ -56059,7 +56825,7 @@ export interface PropertyTypes {
   'bookmark-label': BookmarkLabelProperty;
   'bookmark-level': BookmarkLevelProperty;
   'bookmark-state': tree.Keyword<`${BookmarkStateProperty}`>;
-  border: BorderProperty;
+  border: BorderPropertyType;
   'border-block': BorderBlockProperty;
   'border-block-clip': BorderBlockClipProperty;
   'border-block-color': BorderBlockColorProperty;
@@ -56198,7 +56964,7 @@ export interface PropertyTypes {
   'contain-intrinsic-block-size': ContainIntrinsicBlockSizeProperty;
   'contain-intrinsic-height': ContainIntrinsicHeightProperty;
   'contain-intrinsic-inline-size': ContainIntrinsicInlineSizeProperty;
-  'contain-intrinsic-size': ContainIntrinsicSizeProperty;
+  'contain-intrinsic-size': ContainIntrinsicSizePropertyType;
   'contain-intrinsic-width': ContainIntrinsicWidthProperty;
   container: ContainerProperty;
   'container-name': ContainerNameProperty;
@@ -56927,6 +57693,7 @@ export interface NodeTypes {
   ColorGamutFeature: ColorGamutFeature;
   ColorIndexFeature: ColorIndexFeature;
   ColorInterpolationMethod: ColorInterpolationMethod;
+  ColorLayersFn: ColorLayersFn;
   ColorMixFn: ColorMixFn;
   ColorMixItem: ColorMixItem;
   ColorProfileComponentsDescriptor: ColorProfileComponentsDescriptor;
@@ -57010,6 +57777,7 @@ export interface NodeTypes {
   CounterStyleSystemDescriptorFixed: CounterStyleSystemDescriptorFixed;
   CountersFn: CountersFn;
   CrossFadeFn: CrossFadeFn;
+  CrossOriginModifier: CrossOriginModifier;
   CssWideKeyword: CssWideKeyword;
   CubicBezierFn: CubicBezierFn;
   CueAfterPropertyUrl: CueAfterPropertyUrl;
@@ -57060,6 +57828,7 @@ export interface NodeTypes {
   FillPositionProperty: FillPositionProperty;
   FillRepeatProperty: FillRepeatProperty;
   FillSizeProperty: FillSizeProperty;
+  FilterFn: FilterFn;
   FilterValueList: FilterValueList;
   FinalBgLayer: FinalBgLayer;
   FitContentFn: FitContentFn;
@@ -57109,13 +57878,13 @@ export interface NodeTypes {
   FontVariantEastAsianPropertyEastAsianVariantValues: FontVariantEastAsianPropertyEastAsianVariantValues;
   FontVariantLigaturesPropertyCommonLigValues: FontVariantLigaturesPropertyCommonLigValues;
   FontVariantNumericPropertyNumericFigureValues: FontVariantNumericPropertyNumericFigureValues;
-  FontVariantPropertyCommonLigValues: FontVariantPropertyCommonLigValues;
-  FontVariantPropertyCommonLigValuesAnnotation: FontVariantPropertyCommonLigValuesAnnotation;
-  FontVariantPropertyCommonLigValuesCharacterVariant: FontVariantPropertyCommonLigValuesCharacterVariant;
-  FontVariantPropertyCommonLigValuesOrnaments: FontVariantPropertyCommonLigValuesOrnaments;
-  FontVariantPropertyCommonLigValuesStyleset: FontVariantPropertyCommonLigValuesStyleset;
-  FontVariantPropertyCommonLigValuesStylistic: FontVariantPropertyCommonLigValuesStylistic;
-  FontVariantPropertyCommonLigValuesSwash: FontVariantPropertyCommonLigValuesSwash;
+  FontVariants: FontVariants;
+  FontVariantsAnnotation: FontVariantsAnnotation;
+  FontVariantsCharacterVariant: FontVariantsCharacterVariant;
+  FontVariantsOrnaments: FontVariantsOrnaments;
+  FontVariantsStyleset: FontVariantsStyleset;
+  FontVariantsStylistic: FontVariantsStylistic;
+  FontVariantsSwash: FontVariantsSwash;
   FontVariationSettingsPropertyOpentypeTags: FontVariationSettingsPropertyOpentypeTags;
   FontVariationSettingsPropertyOpentypeTagsItem: FontVariationSettingsPropertyOpentypeTagsItem;
   ForcedColorsFeature: ForcedColorsFeature;
@@ -57175,7 +57944,7 @@ export interface NodeTypes {
   ImageResolutionProperty: ImageResolutionProperty;
   ImageSetFn: ImageSetFn;
   ImageSetOption: ImageSetOption;
-  ImageSetOptionTypeValue: ImageSetOptionTypeValue;
+  ImageSetOptionFormat: ImageSetOptionFormat;
   Important: tree.Important;
   InitialLetterAlignProperty: InitialLetterAlignProperty;
   InitialLetterPropertyNumber: InitialLetterPropertyNumber;
@@ -57186,6 +57955,7 @@ export interface NodeTypes {
   InsetFn: InsetFn;
   InsetInlineProperty: InsetInlineProperty;
   InsetProperty: InsetProperty;
+  IntegrityModifier: IntegrityModifier;
   InterestDelayProperty: InterestDelayProperty;
   InvertFn: InvertFn;
   InvertedColorsFeature: InvertedColorsFeature;
@@ -57204,8 +57974,26 @@ export interface NodeTypes {
   LegacyDeviceCmykSyntax: LegacyDeviceCmykSyntax;
   LegacyHslFn: LegacyHslFn;
   LegacyRgbFn: LegacyRgbFn;
+  LenientAlignment: LenientAlignment;
+  LenientAlternates: LenientAlternates;
+  LenientAlternatesAnnotation: LenientAlternatesAnnotation;
+  LenientAlternatesCharacterVariant: LenientAlternatesCharacterVariant;
+  LenientAlternatesOrnaments: LenientAlternatesOrnaments;
+  LenientAlternatesStyleset: LenientAlternatesStyleset;
+  LenientAlternatesStylistic: LenientAlternatesStylistic;
+  LenientAlternatesSwash: LenientAlternatesSwash;
+  LenientAnimations: LenientAnimations;
+  LenientAnimationsItem: LenientAnimationsItem;
+  LenientBorder: LenientBorder;
+  LenientIntrinsicSize: LenientIntrinsicSize;
+  LenientRotation: LenientRotation;
+  LenientRuleColors: LenientRuleColors;
+  LenientRuleStyles: LenientRuleStyles;
+  LenientRuleWidths: LenientRuleWidths;
+  LenientRules: LenientRules;
   LessThan: LessThan;
   LightDarkColor: LightDarkColor;
+  LightDarkImage: LightDarkImage;
   LineClampPropertyMaxLines: LineClampPropertyMaxLines;
   LineColorList: LineColorList;
   LineCommand: LineCommand;
@@ -57336,6 +58124,7 @@ export interface NodeTypes {
   PlaceItemsProperty: PlaceItemsProperty;
   PlaceSelfProperty: PlaceSelfProperty;
   PointerFeature: PointerFeature;
+  PointerFn: PointerFn;
   PointerTimelineAxisProperty: PointerTimelineAxisProperty;
   PointerTimelineNameProperty: PointerTimelineNameProperty;
   PointerTimelineProperty: PointerTimelineProperty;
@@ -57381,6 +58170,7 @@ export interface NodeTypes {
   Raw: tree.Raw;
   RayFn: RayFn;
   RectFn: RectFn;
+  ReferrerPolicyModifier: ReferrerPolicyModifier;
   RelativeColorFn: RelativeColorFn;
   RelativeControlPoint: RelativeControlPoint;
   RelativeHslFn: RelativeHslFn;
@@ -57460,6 +58250,7 @@ export interface NodeTypes {
   SideOrCorner: SideOrCorner;
   SimpleBlock: tree.SimpleBlock;
   SingleAnimation: SingleAnimation;
+  SingleTimelineTrigger: SingleTimelineTrigger;
   SingleTransition: SingleTransition;
   SizeProperty: SizeProperty;
   SizePropertyPageSize: SizePropertyPageSize;
@@ -57560,9 +58351,8 @@ export interface NodeTypes {
   TimelineTriggerActiveRangePropertyItem: TimelineTriggerActiveRangePropertyItem;
   TimelineTriggerActiveRangeStartProperty: TimelineTriggerActiveRangeStartProperty;
   TimelineTriggerActiveRangeStartPropertyTimelineRangeName: TimelineTriggerActiveRangeStartPropertyTimelineRangeName;
-  TimelineTriggerNamePropertyDashedIdents: TimelineTriggerNamePropertyDashedIdents;
-  TimelineTriggerPropertyNames: TimelineTriggerPropertyNames;
-  TimelineTriggerPropertyNamesItem: TimelineTriggerPropertyNamesItem;
+  TimelineTriggerNameProperty: TimelineTriggerNameProperty;
+  TimelineTriggerProperty: TimelineTriggerProperty;
   TimelineTriggerRangeProperty: TimelineTriggerRangeProperty;
   TimelineTriggerRangePropertyItem: TimelineTriggerRangePropertyItem;
   TimelineTriggerSourceProperty: TimelineTriggerSourceProperty;
@@ -57595,7 +58385,6 @@ export interface NodeTypes {
   UpdateFeature: UpdateFeature;
   Url: tree.UrlLiteral;
   UrlFn: UrlFn;
-  UrlModifierFunctionName: UrlModifierFunctionName;
   UrlSet: UrlSet;
   UrlSetItem: UrlSetItem;
   UrlSetItemTypeValue: UrlSetItemTypeValue;
@@ -57639,8 +58428,6 @@ export interface NodeTypes {
   WebkitMaskLayer: WebkitMaskLayer;
   WebkitMaskOriginProperty: WebkitMaskOriginProperty;
   WebkitMaskPositionProperty: WebkitMaskPositionProperty;
-  WebkitMaskPositionXProperty: WebkitMaskPositionXProperty;
-  WebkitMaskPositionYProperty: WebkitMaskPositionYProperty;
   WebkitMaskProperty: WebkitMaskProperty;
   WebkitTextStrokeProperty: WebkitTextStrokeProperty;
   WebkitTransform3dFeature: WebkitTransform3dFeature;
@@ -57768,6 +58555,7 @@ export type ValueNode = NodeTypes[
     | 'ClipPathPropertyBasicShape'
     | 'ClipRect'
     | 'ColorFn'
+    | 'ColorLayersFn'
     | 'ColorMixFn'
     | 'ColorProfileComponentsDescriptor'
     | 'ColorSchemes'
@@ -57846,6 +58634,7 @@ export type ValueNode = NodeTypes[
     | 'FillPositionProperty'
     | 'FillRepeatProperty'
     | 'FillSizeProperty'
+    | 'FilterFn'
     | 'FilterValueList'
     | 'FlexFlowProperty'
     | 'FlexShorthand'
@@ -57876,7 +58665,7 @@ export type ValueNode = NodeTypes[
     | 'FontVariantEastAsianPropertyEastAsianVariantValues'
     | 'FontVariantLigaturesPropertyCommonLigValues'
     | 'FontVariantNumericPropertyNumericFigureValues'
-    | 'FontVariantPropertyCommonLigValues'
+    | 'FontVariants'
     | 'FontVariationSettingsPropertyOpentypeTags'
     | 'FunctionResultDescriptor'
     | 'GapAutoRuleList'
@@ -57927,7 +58716,18 @@ export type ValueNode = NodeTypes[
     | 'LegacyDeviceCmykSyntax'
     | 'LegacyHslFn'
     | 'LegacyRgbFn'
+    | 'LenientAlignment'
+    | 'LenientAlternates'
+    | 'LenientAnimations'
+    | 'LenientBorder'
+    | 'LenientIntrinsicSize'
+    | 'LenientRotation'
+    | 'LenientRuleColors'
+    | 'LenientRuleStyles'
+    | 'LenientRuleWidths'
+    | 'LenientRules'
     | 'LightDarkColor'
+    | 'LightDarkImage'
     | 'LineClampPropertyMaxLines'
     | 'LineColorList'
     | 'LineStyleList'
@@ -58128,8 +58928,8 @@ export type ValueNode = NodeTypes[
     | 'TimelineTriggerActiveRangeEndProperty'
     | 'TimelineTriggerActiveRangeProperty'
     | 'TimelineTriggerActiveRangeStartProperty'
-    | 'TimelineTriggerNamePropertyDashedIdents'
-    | 'TimelineTriggerPropertyNames'
+    | 'TimelineTriggerNameProperty'
+    | 'TimelineTriggerProperty'
     | 'TimelineTriggerRangeProperty'
     | 'TimelineTriggerSourceProperty'
     | 'TouchActionPropertyPanXOrPanLeft'
@@ -58173,8 +58973,6 @@ export type ValueNode = NodeTypes[
     | 'WebkitMaskCompositeProperty'
     | 'WebkitMaskOriginProperty'
     | 'WebkitMaskPositionProperty'
-    | 'WebkitMaskPositionXProperty'
-    | 'WebkitMaskPositionYProperty'
     | 'WebkitMaskProperty'
     | 'WebkitTextStrokeProperty'
     | 'WhiteSpaceShorthand'
