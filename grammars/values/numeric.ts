@@ -1,18 +1,24 @@
 // https://drafts.csswg.org/css-values-4/#numeric-types
 
+import type { ValueType } from '../../packages/calc/index.js';
 import {
   choice,
+  comma,
   dimension,
   fn,
-  comma,
-  node,
-  type Rule,
   type Grammar,
   integer,
+  keywordSet,
+  node,
   number,
   percentage,
   ref,
+  refine,
+  type Rule,
 } from '../../packages/combinators/index.js';
+import type { Keyword, Node } from '../../packages/tree/index.js';
+import { checkMath } from '../calc/check.js';
+import type { MathScope } from '../calc/read.js';
 import {
   ABSOLUTE_LENGTH_UNITS,
   ANGLE_UNITS,
@@ -22,31 +28,43 @@ import {
   TIME_UNITS,
 } from './units.js';
 
-/** What a math function can resolve to. */
-export type MathType =
-  | 'number'
-  | 'integer'
-  | 'percentage'
-  | 'flex'
-  | 'resolution'
-  | 'length'
-  | 'length-percentage'
-  | 'angle'
-  | 'angle-percentage'
-  | 'time'
-  | 'time-percentage'
-  | 'frequency'
-  | 'frequency-percentage';
-
-/** What math may hold in one place, beside what it may hold everywhere. */
-export interface MathOptions {
-  keywords?: Readonly<Record<string, MathType>>;
-  functions?: readonly ('anchor' | 'anchor-size')[];
+/**
+ * A math function that resolves to `type`, and may also hold the keywords and functions of `scope`.
+ *
+ * @example
+ * math('number', { keywords: { r: 'number', g: 'number', b: 'number', alpha: 'number' } });
+ */
+export function math(type: ValueType, scope: MathScope = {}): Rule<Node> {
+  return refine(ref('<math-function>'), (found) => checkMath(found, type, scope));
 }
 
-/** A math function that resolves to `type`. */
-export const math: (type: MathType, options?: MathOptions) => Rule = () => ref('<math-function>');
+// https://drafts.csswg.org/css-values-5/#calc-size
+// prettier-ignore
+const SIZE_KEYWORDS = [
+  'any', 'auto', 'content', 'min-content', 'max-content', 'fit-content', 'stretch',
+  '-webkit-min-content', '-webkit-max-content', '-webkit-fit-content', '-webkit-fill-available',
+];
+const SIZE: MathScope = { functions: ['anchor-size'] };
+const SIZE_WITH_BASIS: MathScope = { ...SIZE, keywords: { size: 'length' } };
+const sum = ref('<calc-sum>');
+const calcSize = refine(
+  node(
+    'CalcSize',
+    fn('calc-size', { basis: choice(keywordSet(SIZE_KEYWORDS), ref('<calc-size()>'), sum) }, comma, {
+      value: sum,
+    }),
+  ),
+  ({ basis, value }) => {
+    const verdict =
+      basis.type === 'Keyword' || basis.type === 'CalcSize' || checkMath(basis, 'length-percentage', SIZE);
+    const hasSize = (basis as Keyword).value !== 'any';
+    return verdict === true
+      ? checkMath(value, 'length-percentage', hasSize ? SIZE_WITH_BASIS : SIZE)
+      : verdict;
+  },
+);
 
+const DIMENSIONS = ['length', 'angle', 'time', 'frequency', 'resolution', 'flex'] as const;
 const zero = number({ range: { min: 0, max: 0 }, label: '0' });
 const lengthUnits = {
   ...ABSOLUTE_LENGTH_UNITS,
@@ -63,7 +81,7 @@ const rules = {
   '<integer>': choice(integer(), math('integer')),
   '<number>': choice(number(), math('number')),
   '<percentage>': choice(percentage(), math('percentage')),
-  '<dimension>': choice(dimension(), math('length')),
+  '<dimension>': choice(dimension(), ...DIMENSIONS.map((type) => math(type))),
   '<length>': choice(ref('<length-token>'), zero, math('length')),
   '<angle>': choice(ref('<angle-token>'), math('angle')),
   '<time>': choice(ref('<time-token>'), math('time')),
@@ -78,13 +96,8 @@ const rules = {
   '<time-percentage>': choice(ref('<time-token>'), percentage(), math('time-percentage')),
   '<frequency-percentage>': choice(ref('<frequency-token>'), percentage(), math('frequency-percentage')),
   '<inset-math>': math('length-percentage', { functions: ['anchor', 'anchor-size'] }),
-  '<size-math>': math('length-percentage', { functions: ['anchor-size'] }),
-  '<calc-size()>': node(
-    'CalcSize',
-    fn('calc-size', { basis: choice(ref('<calc-size()>'), ref('<calc-sum>')) }, comma, {
-      value: ref('<calc-sum>'),
-    }),
-  ),
+  '<size-math>': math('length-percentage', SIZE),
+  '<calc-size()>': calcSize,
 };
 
 export const numericTypes: Grammar = { name: 'numeric-types', rules, summaries: Object.keys(rules) };

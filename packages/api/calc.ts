@@ -1,3 +1,52 @@
 // railcss/calc
 
-export {};
+export {
+  asLeaf,
+  type BaseType,
+  type CalcConstant,
+  type CalcContext,
+  CalcError,
+  type CalcLeaf,
+  type CalcNode,
+  type CalcOperations,
+  type CalcOptions,
+  calcOver,
+  type CalcType,
+  coerceToValue,
+  isProductDistributive,
+  type LeafModel,
+  map,
+  mapLeaves,
+  negate,
+  type Opaque,
+  type Quantity,
+  resolve,
+  resolveMap,
+  type RoundingStrategy,
+  simplifyAndSort,
+  type Substitution,
+  toCss,
+  tryProduct,
+  trySum,
+  unit,
+  type UnitDefinition,
+  type Units,
+  type ValueType,
+  visitDepthFirst,
+} from '../calc/index.js';
+export { calcNodeOf, isMathFunction, parseCalc, type ParseCalcOptions } from './math/parse.js';
+export { resolveCalc, simplifyCalc } from './math/text.js';
+export {
+  type Clamping,
+  parseAngle,
+  parseInteger,
+  parseLength,
+  parseLengthPercentage,
+  parseNumber,
+  parsePercentage,
+  parseResolution,
+  parseTime,
+  type TypedCalc,
+  type TypedCalcOptions,
+  type TypedCalcParser,
+} from './math/typed.js';

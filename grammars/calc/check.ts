@@ -1,0 +1,75 @@
+// Whether math fits the place where it stands: https://drafts.csswg.org/css-values-4/#calc-type-checking
+
+import {
+  CalcError,
+  type CalcNode,
+  type CalcType,
+  childrenOf,
+  describeType,
+  matchesType,
+  quantityOf,
+  typeNamed,
+  unit,
+  type ValueType,
+} from '../../packages/calc/index.js';
+import type { Mismatch, Problem } from '../../packages/combinators/index.js';
+import type { Node } from '../../packages/tree/index.js';
+import { MathReader, type MathScope } from './read.js';
+
+/** Where these are wanted, browsers take no percentage at any depth. Elsewhere one may cancel out. */
+const WITHOUT_PERCENTAGES: readonly ValueType[] = [
+  'integer',
+  'angle',
+  'time',
+  'frequency',
+  'resolution',
+  'flex',
+];
+
+function holdsPercentage(node: CalcNode): boolean {
+  const children = node.type === 'Mix' ? node.items.map(({ value }) => value) : childrenOf(node);
+  return quantityOf(node)?.unit === '%' || children.some(holdsPercentage);
+}
+
+function describeWanted(wanted: ValueType): string {
+  return wanted === 'integer' ? 'a number' : describeType(typeNamed(wanted));
+}
+
+/** How a calculation of this type misses the wanted one, if it does. */
+export function mismatch(
+  tree: CalcNode,
+  type: CalcType | undefined,
+  wanted: ValueType,
+): Mismatch | undefined {
+  if (type === undefined) return undefined;
+  const fits = matchesType(type, wanted);
+  if (fits && !(WITHOUT_PERCENTAGES.includes(wanted) && holdsPercentage(tree))) return undefined;
+  const found = fits ? 'math that holds a percentage' : `math that gives ${describeType(type)}`;
+  return { code: 'math-type', expected: describeWanted(wanted), found };
+}
+
+/** Reads the math again, this time noting where each part came from, to place its error. */
+function problemOf(node: Node, scope: MathScope): Problem | undefined {
+  const sources = new Map<CalcNode<unknown>, Node>();
+  try {
+    unit(new MathReader(scope, sources).read(node));
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof CalcError)) throw error;
+    const { start, end } = (error.node && sources.get(error.node)) ?? node;
+    return { code: error.code, message: error.message, start, end };
+  }
+}
+
+/** The test for `refine`: true if the math is well-formed and of the wanted type, and else what is wrong. */
+export function checkMath(node: Node, wanted: ValueType, scope: MathScope): true | Problem | Mismatch {
+  try {
+    const tree = new MathReader(scope).read(node);
+    const type = unit(tree);
+    return mismatch(tree, type, wanted) ?? true;
+  } catch (error) {
+    const problem = error instanceof CalcError && problemOf(node, scope);
+    if (!problem) throw error;
+    return problem;
+  }
+}
