@@ -6974,6 +6974,50 @@ export function isCalcGroup(node: unknown): node is CalcGroup {
 }
 
 /**
+ * Part of `<math-function>`.
+ *
+ * ```text
+ * calc-mix( items:<calc-mix-item># )
+ * ```
+ *
+ * ```text
+ * │├─ "calc-mix(" ─ items: ─╭─ <calc-mix-item> ─╮─ ")" ─┤│
+ *                           ╰─ "," ─────────────╯
+ * ```
+ */
+export interface CalcMixFunction extends tree.Container<'CalcMixFunction'> {
+  name: tree.FunctionName<'calc-mix'>;
+  items: CalcMixItem[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link CalcMixFunction}. */
+export function isCalcMixFunction(node: unknown): node is CalcMixFunction {
+  return hasType(node, 'CalcMixFunction');
+}
+
+/**
+ * ```text
+ * <calc-mix-item> = value:<calc-sum> weight:[ <percentage-token [0,100]> | <math-function> ]?
+ * ```
+ *
+ * ```text
+ * │├─ value:<calc-sum> ─ weight: ─╮──────────────────────────────╭─┤│
+ *                                 ├─ <percentage-token [0,100]> ─┤
+ *                                 ╰─ <math-function> ────────────╯
+ * ```
+ */
+export interface CalcMixItem extends tree.Container<'CalcMixItem'> {
+  value: CalcSumType;
+  weight?: tree.Percentage | MathFunctionType;
+}
+
+/** Whether the node is of the type {@link CalcMixItem}. */
+export function isCalcMixItem(node: unknown): node is CalcMixItem {
+  return hasType(node, 'CalcMixItem');
+}
+
+/**
  * Part of `<calc-product>`.
  *
  * ```text
@@ -7024,19 +7068,33 @@ export function isCalcProductType(node: unknown): node is CalcProductType {
  * Part of `<calc-size()>`.
  *
  * ```text
- * calc-size( basis:[ <calc-size()> | <calc-sum> ] , value:<calc-sum> )
+ * calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
  * ```
  *
  * ```text
- * │├─ "calc-size(" ─ basis: ─╮─ <calc-size()> ─╭─ "," ─ value:<calc-sum> ─ ")" ─┤│
- *                            ╰─ <calc-sum> ────╯
+ * │├─ "calc-size(" ─ basis: ─╮─ "any" ────────────────────╭─ "," ─ value:<calc-sum> ─ ")" ─┤│
+ *                            ├─ "auto" ───────────────────┤
+ *                            ├─ "content" ────────────────┤
+ *                            ├─ "min-content" ────────────┤
+ *                            ├─ "max-content" ────────────┤
+ *                            ├─ "fit-content" ────────────┤
+ *                            ├─ "stretch" ────────────────┤
+ *                            ├─ "-webkit-min-content" ────┤
+ *                            ├─ "-webkit-max-content" ────┤
+ *                            ├─ "-webkit-fit-content" ────┤
+ *                            ├─ "-webkit-fill-available" ─┤
+ *                            ├─ <calc-size()> ────────────┤
+ *                            ╰─ <calc-sum> ───────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-values-5/#funcdef-calc-size
  */
 export interface CalcSize extends tree.Container<'CalcSize'> {
   name: tree.FunctionName<'calc-size'>;
-  basis: CalcSizeFn | CalcSumType;
+  basis:
+      | tree.Keyword<'any' | 'auto' | 'content' | 'min-content' | 'max-content' | 'fit-content' | 'stretch' | '-webkit-min-content' | '-webkit-max-content' | '-webkit-fit-content' | '-webkit-fill-available'>
+      | CalcSizeFn
+      | CalcSumType;
   value: CalcSumType;
   close?: tree.Punctuation<')'>;
 }
@@ -7048,12 +7106,23 @@ export function isCalcSize(node: unknown): node is CalcSize {
 
 /**
  * ```text
- * <calc-size()> = CalcSize::calc-size( basis:[ <calc-size()> | <calc-sum> ] , value:<calc-sum> )
+ * <calc-size()> = CalcSize::calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
  * ```
  *
  * ```text
- * │├─ CalcSize:: ─ "calc-size(" ─ basis: ─╮─ <calc-size()> ─╭─ "," ─ value:<calc-sum> ─ ")" ─┤│
- *                                         ╰─ <calc-sum> ────╯
+ * │├─ CalcSize:: ─ "calc-size(" ─ basis: ─╮─ "any" ────────────────────╭─ "," ─ value:<calc-sum> ─ ")" ─┤│
+ *                                         ├─ "auto" ───────────────────┤
+ *                                         ├─ "content" ────────────────┤
+ *                                         ├─ "min-content" ────────────┤
+ *                                         ├─ "max-content" ────────────┤
+ *                                         ├─ "fit-content" ────────────┤
+ *                                         ├─ "stretch" ────────────────┤
+ *                                         ├─ "-webkit-min-content" ────┤
+ *                                         ├─ "-webkit-max-content" ────┤
+ *                                         ├─ "-webkit-fit-content" ────┤
+ *                                         ├─ "-webkit-fill-available" ─┤
+ *                                         ├─ <calc-size()> ────────────┤
+ *                                         ╰─ <calc-sum> ───────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-values-5/#funcdef-calc-size
@@ -7426,6 +7495,30 @@ export interface CircleFn extends tree.Container<'CircleFn'> {
 /** Whether the node is of the type {@link CircleFn}. */
 export function isCircleFn(node: unknown): node is CircleFn {
   return hasType(node, 'CircleFn');
+}
+
+/**
+ * Part of `<math-function>`.
+ *
+ * ```text
+ * clamp( arguments:[ none | <calc-sum> ]# )
+ * ```
+ *
+ * ```text
+ * │├─ "clamp(" ─ arguments: ─╭─╮─ "none" ─────╭─╮─ ")" ─┤│
+ *                            │ ╰─ <calc-sum> ─╯ │
+ *                            ╰─ "," ────────────╯
+ * ```
+ */
+export interface ClampFunction extends tree.Container<'ClampFunction'> {
+  name: tree.FunctionName<'clamp'>;
+  arguments: (tree.Keyword<'none'> | CalcSumType)[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link ClampFunction}. */
+export function isClampFunction(node: unknown): node is ClampFunction {
+  return hasType(node, 'ClampFunction');
 }
 
 /**
@@ -13025,11 +13118,16 @@ export function isDimensionToken(node: unknown): node is DimensionToken {
 
 /**
  * ```text
- * <dimension> = <dimension-token> | <math-function>
+ * <dimension> = <dimension-token> | <math-function> | <math-function> | <math-function> | <math-function> | <math-function> | <math-function>
  * ```
  *
  * ```text
  * │├─╮─ <dimension-token> ─╭─┤│
+ *    ├─ <math-function> ───┤
+ *    ├─ <math-function> ───┤
+ *    ├─ <math-function> ───┤
+ *    ├─ <math-function> ───┤
+ *    ├─ <math-function> ───┤
  *    ╰─ <math-function> ───╯
  * ```
  */
@@ -25421,7 +25519,7 @@ export function isMathDepthPropertyAdd(node: unknown): node is MathDepthProperty
  * Part of `<math-function>`.
  *
  * ```text
- * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | clamp( arguments:<calc-sum># ) | round( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># ) | progress( arguments:<calc-sum># )
+ * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># )
  * ```
  *
  * ```text
@@ -25435,10 +25533,6 @@ export function isMathDepthPropertyAdd(node: unknown): node is MathDepthProperty
  *    │                       ╰─ "," ────────╯                │
  *    ├─ "max(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤
  *    │                       ╰─ "," ────────╯                │
- *    ├─ "clamp(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤
- *    │                         ╰─ "," ────────╯              │
- *    ├─ "round(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤
- *    │                         ╰─ "," ────────╯              │
  *    ├─ "mod(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤
  *    │                       ╰─ "," ────────╯                │
  *    ├─ "rem(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤
@@ -25469,14 +25563,12 @@ export function isMathDepthPropertyAdd(node: unknown): node is MathDepthProperty
  *    │                       ╰─ "," ────────╯                │
  *    ├─ "abs(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤
  *    │                       ╰─ "," ────────╯                │
- *    ├─ "sign(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤
- *    │                        ╰─ "," ────────╯               │
- *    ╰─ "progress(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────╯
- *                                 ╰─ "," ────────╯
+ *    ╰─ "sign(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────╯
+ *                             ╰─ "," ────────╯
  * ```
  */
 export interface MathFunction extends tree.Container<'MathFunction'> {
-  name: tree.FunctionName<'calc' | '-webkit-calc' | '-moz-calc' | 'min' | 'max' | 'clamp' | 'round' | 'mod' | 'rem' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'atan2' | 'pow' | 'sqrt' | 'hypot' | 'log' | 'exp' | 'abs' | 'sign' | 'progress'>;
+  name: tree.FunctionName<'calc' | '-webkit-calc' | '-moz-calc' | 'min' | 'max' | 'mod' | 'rem' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'atan2' | 'pow' | 'sqrt' | 'hypot' | 'log' | 'exp' | 'abs' | 'sign'>;
   arguments: CalcSumType[];
   close?: tree.Punctuation<')'>;
 }
@@ -25488,67 +25580,83 @@ export function isMathFunction(node: unknown): node is MathFunction {
 
 /**
  * ```text
- * <math-function> = MathFunction::[ calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | clamp( arguments:<calc-sum># ) | round( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># ) | progress( arguments:<calc-sum># ) ] | TreeCountingFunction::[ sibling-index() | sibling-count() ]
+ * <math-function> = MathFunction::[ calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># ) ] | ClampFunction::clamp( arguments:[ none | <calc-sum> ]# ) | RoundFunction::round( strategy:[ nearest | up | down | to-zero | line-width ]? , arguments:<calc-sum># ) | ProgressFunction::progress( noClamp:no-clamp? arguments:<calc-sum># ) | RandomFunction::random( key:<random-key>? , arguments:<calc-sum># ) | CalcMixFunction::calc-mix( items:<calc-mix-item># ) | TreeCountingFunction::[ sibling-index() | sibling-count() ]
  * ```
  *
  * ```text
- * │├─╮─ MathFunction:: ─╮─ "calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────╭─╭─┤│
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ├─ "-webkit-calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤ │
- *    │                  │                                ╰─ "," ────────╯       │ │
- *    │                  ├─ "-moz-calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────┤ │
- *    │                  │                             ╰─ "," ────────╯          │ │
- *    │                  ├─ "min(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "max(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "clamp(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤ │
- *    │                  │                         ╰─ "," ────────╯              │ │
- *    │                  ├─ "round(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤ │
- *    │                  │                         ╰─ "," ────────╯              │ │
- *    │                  ├─ "mod(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "rem(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "sin(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "cos(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "tan(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "asin(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤ │
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ├─ "acos(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤ │
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ├─ "atan(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤ │
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ├─ "atan2(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤ │
- *    │                  │                         ╰─ "," ────────╯              │ │
- *    │                  ├─ "pow(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "sqrt(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤ │
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ├─ "hypot(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤ │
- *    │                  │                         ╰─ "," ────────╯              │ │
- *    │                  ├─ "log(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "exp(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "abs(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤ │
- *    │                  │                       ╰─ "," ────────╯                │ │
- *    │                  ├─ "sign(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤ │
- *    │                  │                        ╰─ "," ────────╯               │ │
- *    │                  ╰─ "progress(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────╯ │
- *    │                                               ╰─ "," ────────╯             │
- *    ╰─ TreeCountingFunction:: ─╮─ "sibling-index(" ─ ")" ─╭──────────────────────╯
+ * │├─╮─ MathFunction:: ─╮─ "calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────╭────────────────────────────╭─┤│
+ *    │                  │                        ╰─ "," ────────╯               │                            │
+ *    │                  ├─ "-webkit-calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤                            │
+ *    │                  │                                ╰─ "," ────────╯       │                            │
+ *    │                  ├─ "-moz-calc(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────┤                            │
+ *    │                  │                             ╰─ "," ────────╯          │                            │
+ *    │                  ├─ "min(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "max(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "mod(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "rem(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "sin(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "cos(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "tan(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "asin(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤                            │
+ *    │                  │                        ╰─ "," ────────╯               │                            │
+ *    │                  ├─ "acos(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤                            │
+ *    │                  │                        ╰─ "," ────────╯               │                            │
+ *    │                  ├─ "atan(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤                            │
+ *    │                  │                        ╰─ "," ────────╯               │                            │
+ *    │                  ├─ "atan2(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤                            │
+ *    │                  │                         ╰─ "," ────────╯              │                            │
+ *    │                  ├─ "pow(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "sqrt(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────┤                            │
+ *    │                  │                        ╰─ "," ────────╯               │                            │
+ *    │                  ├─ "hypot(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────────┤                            │
+ *    │                  │                         ╰─ "," ────────╯              │                            │
+ *    │                  ├─ "log(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "exp(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ├─ "abs(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ──────────┤                            │
+ *    │                  │                       ╰─ "," ────────╯                │                            │
+ *    │                  ╰─ "sign(" ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─────────╯                            │
+ *    │                                           ╰─ "," ────────╯                                            │
+ *    ├─ ClampFunction:: ─ "clamp(" ─ arguments: ─╭─╮─ "none" ─────╭─╮─ ")" ──────────────────────────────────┤
+ *    │                                           │ ╰─ <calc-sum> ─╯ │                                        │
+ *    │                                           ╰─ "," ────────────╯                                        │
+ *    ├─ RoundFunction:: ─ "round(" ─ strategy: ─╮────────────────╭─ "," ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤
+ *    │                                          ├─ "nearest" ────┤                    ╰─ "," ────────╯       │
+ *    │                                          ├─ "up" ─────────┤                                           │
+ *    │                                          ├─ "down" ───────┤                                           │
+ *    │                                          ├─ "to-zero" ────┤                                           │
+ *    │                                          ╰─ "line-width" ─╯                                           │
+ *    ├─ ProgressFunction:: ─ "progress(" ─ noClamp: ─╮──────────────╭─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────┤
+ *    │                                               ╰─ "no-clamp" ─╯              ╰─ "," ────────╯          │
+ *    ├─ RandomFunction:: ─ "random(" ─ key: ─╮────────────────╭─ "," ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ────┤
+ *    │                                       ╰─ <random-key> ─╯                    ╰─ "," ────────╯          │
+ *    ├─ CalcMixFunction:: ─ "calc-mix(" ─ items: ─╭─ <calc-mix-item> ─╮─ ")" ────────────────────────────────┤
+ *    │                                            ╰─ "," ─────────────╯                                      │
+ *    ╰─ TreeCountingFunction:: ─╮─ "sibling-index(" ─ ")" ─╭─────────────────────────────────────────────────╯
  *                               ╰─ "sibling-count(" ─ ")" ─╯
  * ```
  */
-export type MathFunctionType = MathFunction | TreeCountingFunction;
+export type MathFunctionType =
+    | MathFunction
+    | ClampFunction
+    | RoundFunction
+    | ProgressFunction
+    | RandomFunction
+    | CalcMixFunction
+    | TreeCountingFunction;
 
 /** Whether the node is of the type {@link MathFunctionType}. */
 export function isMathFunctionType(node: unknown): node is MathFunctionType {
-  return isMathFunction(node) || isTreeCountingFunction(node);
+  return isMathFunction(node) || isClampFunction(node) || isRoundFunction(node) || isProgressFunction(node) || isRandomFunction(node) || isCalcMixFunction(node) || isTreeCountingFunction(node);
 }
 
 /**
@@ -37387,6 +37495,30 @@ export function toPrintColorAdjustProperty(text: string): PrintColorAdjustProper
 }
 
 /**
+ * Part of `<math-function>`.
+ *
+ * ```text
+ * progress( noClamp:no-clamp? arguments:<calc-sum># )
+ * ```
+ *
+ * ```text
+ * │├─ "progress(" ─ noClamp: ─╮──────────────╭─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤│
+ *                             ╰─ "no-clamp" ─╯              ╰─ "," ────────╯
+ * ```
+ */
+export interface ProgressFunction extends tree.Container<'ProgressFunction'> {
+  name: tree.FunctionName<'progress'>;
+  noClamp?: tree.Keyword<'no-clamp'>;
+  arguments: CalcSumType[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link ProgressFunction}. */
+export function isProgressFunction(node: unknown): node is ProgressFunction {
+  return hasType(node, 'ProgressFunction');
+}
+
+/**
  * ```text
  * @property <'inherits'> = true | false
  * ```
@@ -37740,6 +37872,107 @@ export function isRadialShape(value: unknown): value is RadialShape {
 /** The member of {@link RadialShape} that the text spells, in upper or lower case. */
 export function toRadialShape(text: string): RadialShape | undefined {
   return Object.values(RadialShape).find((word) => word === lowerCase(text));
+}
+
+/**
+ * Part of `<random-key>`.
+ *
+ * ```text
+ * name:<dashed-ident> || element:element-scoped || property:[ property-scoped | property-index-scoped | <ident-token> ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ name:<dashed-ident> ─────────────────────╭─┤│
+ *         ├─ element:"element-scoped" ────────────────┤
+ *         ╰─ property: ─╮─ "property-scoped" ───────╭─╯
+ *                       ├─ "property-index-scoped" ─┤
+ *                       ╰─ <ident-token> ───────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-random-key
+ */
+export interface RandomCacheKey extends tree.Container<'RandomCacheKey'> {
+  name?: tree.Identifier;
+  element?: tree.Keyword<'element-scoped'>;
+  property?: tree.Keyword<'property-scoped' | 'property-index-scoped'> | tree.Identifier;
+}
+
+/** Whether the node is of the type {@link RandomCacheKey}. */
+export function isRandomCacheKey(node: unknown): node is RandomCacheKey {
+  return hasType(node, 'RandomCacheKey');
+}
+
+/**
+ * Part of `<random-key>`.
+ *
+ * ```text
+ * keyword:fixed value:[ <number-token [0,1]> | <math-function> ]
+ * ```
+ *
+ * ```text
+ * │├─ keyword:"fixed" ─ value: ─╮─ <number-token [0,1]> ─╭─┤│
+ *                               ╰─ <math-function> ──────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-random-key
+ */
+export interface RandomFixedKey extends tree.Container<'RandomFixedKey'> {
+  keyword: tree.Keyword<'fixed'>;
+  value: tree.NumberLiteral | MathFunctionType;
+}
+
+/** Whether the node is of the type {@link RandomFixedKey}. */
+export function isRandomFixedKey(node: unknown): node is RandomFixedKey {
+  return hasType(node, 'RandomFixedKey');
+}
+
+/**
+ * Part of `<math-function>`.
+ *
+ * ```text
+ * random( key:<random-key>? , arguments:<calc-sum># )
+ * ```
+ *
+ * ```text
+ * │├─ "random(" ─ key: ─╮────────────────╭─ "," ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤│
+ *                       ╰─ <random-key> ─╯                    ╰─ "," ────────╯
+ * ```
+ */
+export interface RandomFunction extends tree.Container<'RandomFunction'> {
+  name: tree.FunctionName<'random'>;
+  key?: RandomKey;
+  arguments: CalcSumType[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link RandomFunction}. */
+export function isRandomFunction(node: unknown): node is RandomFunction {
+  return hasType(node, 'RandomFunction');
+}
+
+/**
+ * ```text
+ * <random-key> = auto | RandomCacheKey::[ name:<dashed-ident> || element:element-scoped || property:[ property-scoped | property-index-scoped | <ident-token> ] ] | RandomFixedKey::[ keyword:fixed value:[ <number-token [0,1]> | <math-function> ] ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ─────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ RandomCacheKey:: ─ || ─╮─ name:<dashed-ident> ─────────────────────╭────────────┤
+ *    │                         ├─ element:"element-scoped" ────────────────┤            │
+ *    │                         ╰─ property: ─╮─ "property-scoped" ───────╭─╯            │
+ *    │                                       ├─ "property-index-scoped" ─┤              │
+ *    │                                       ╰─ <ident-token> ───────────╯              │
+ *    ╰─ RandomFixedKey:: ─ [ ─ keyword:"fixed" ─ value: ─╮─ <number-token [0,1]> ─╭─ ] ─╯
+ *                                                        ╰─ <math-function> ──────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#typedef-random-key
+ */
+export type RandomKey = tree.Keyword<'auto'> | RandomCacheKey | RandomFixedKey;
+
+/** Whether the node is of the type {@link RandomKey}. */
+export function isRandomKey(node: unknown): node is RandomKey {
+  return hasWord(node, 'Keyword', ['auto']) || isRandomCacheKey(node) || isRandomFixedKey(node);
 }
 
 /**
@@ -39670,6 +39903,34 @@ export interface Rotation extends tree.Container<'Rotation'> {
 /** Whether the node is of the type {@link Rotation}. */
 export function isRotation(node: unknown): node is Rotation {
   return hasType(node, 'Rotation');
+}
+
+/**
+ * Part of `<math-function>`.
+ *
+ * ```text
+ * round( strategy:[ nearest | up | down | to-zero | line-width ]? , arguments:<calc-sum># )
+ * ```
+ *
+ * ```text
+ * │├─ "round(" ─ strategy: ─╮────────────────╭─ "," ─ arguments: ─╭─ <calc-sum> ─╮─ ")" ─┤│
+ *                           ├─ "nearest" ────┤                    ╰─ "," ────────╯
+ *                           ├─ "up" ─────────┤
+ *                           ├─ "down" ───────┤
+ *                           ├─ "to-zero" ────┤
+ *                           ╰─ "line-width" ─╯
+ * ```
+ */
+export interface RoundFunction extends tree.Container<'RoundFunction'> {
+  name: tree.FunctionName<'round'>;
+  strategy?: tree.Keyword<'nearest' | 'up' | 'down' | 'to-zero' | 'line-width'>;
+  arguments: CalcSumType[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link RoundFunction}. */
+export function isRoundFunction(node: unknown): node is RoundFunction {
+  return hasType(node, 'RoundFunction');
 }
 
 /**
@@ -57676,6 +57937,8 @@ export interface NodeTypes {
   BrightnessFn: BrightnessFn;
   CalcFactor: CalcFactor;
   CalcGroup: CalcGroup;
+  CalcMixFunction: CalcMixFunction;
+  CalcMixItem: CalcMixItem;
   CalcProduct: CalcProduct;
   CalcSize: CalcSize;
   CalcSum: CalcSum;
@@ -57685,6 +57948,7 @@ export interface NodeTypes {
   CfImage: CfImage;
   ChangeFn: ChangeFn;
   CircleFn: CircleFn;
+  ClampFunction: ClampFunction;
   ClickFn: ClickFn;
   ClipPathPropertyBasicShape: ClipPathPropertyBasicShape;
   ClipRect: ClipRect;
@@ -58160,12 +58424,16 @@ export interface NodeTypes {
   PrefixedLinearGradient: PrefixedLinearGradient;
   PrefixedRadialGradient: PrefixedRadialGradient;
   Prelude: Prelude;
+  ProgressFunction: ProgressFunction;
   PropertyInitialValueDescriptor: PropertyInitialValueDescriptor;
   Punctuation: tree.Punctuation;
   QualifiedRule: QualifiedRuleNode;
   QuotesPropertyStrings: QuotesPropertyStrings;
   QuotesPropertyStringsItem: QuotesPropertyStringsItem;
   RadialGradientFn: RadialGradientFn;
+  RandomCacheKey: RandomCacheKey;
+  RandomFixedKey: RandomFixedKey;
+  RandomFunction: RandomFunction;
   Ratio: Ratio;
   Raw: tree.Raw;
   RayFn: RayFn;
@@ -58201,6 +58469,7 @@ export interface NodeTypes {
   RotateYFn: RotateYFn;
   RotateZFn: RotateZFn;
   Rotation: Rotation;
+  RoundFunction: RoundFunction;
   RowRuleInsetCapProperty: RowRuleInsetCapProperty;
   RowRuleInsetJunctionProperty: RowRuleInsetJunctionProperty;
   RowRuleInsetProperty: RowRuleInsetProperty;
@@ -58549,9 +58818,11 @@ export type ValueNode = NodeTypes[
     | 'BoxShadowSpreadProperty'
     | 'BoxSizeFitContent'
     | 'BoxSizeStretch'
+    | 'CalcMixFunction'
     | 'CalcSize'
     | 'CaretColorPropertyColor'
     | 'CaretProperty'
+    | 'ClampFunction'
     | 'ClipPathPropertyBasicShape'
     | 'ClipRect'
     | 'ColorFn'
@@ -58835,9 +59106,11 @@ export type ValueNode = NodeTypes[
     | 'PositionVisibilityPropertyAnchorsVisible'
     | 'PrefixedLinearGradient'
     | 'PrefixedRadialGradient'
+    | 'ProgressFunction'
     | 'PropertyInitialValueDescriptor'
     | 'QuotesPropertyStrings'
     | 'RadialGradientFn'
+    | 'RandomFunction'
     | 'Raw'
     | 'RectFn'
     | 'RelativeColorFn'
@@ -58857,6 +59130,7 @@ export type ValueNode = NodeTypes[
     | 'RestProperty'
     | 'RgbFn'
     | 'Rotation'
+    | 'RoundFunction'
     | 'RowRuleInsetCapProperty'
     | 'RowRuleInsetJunctionProperty'
     | 'RowRuleInsetProperty'
