@@ -38,12 +38,19 @@ function untouched(previous: Printed, next: Printed): boolean {
 /** The text between two children of which at least one was edited. */
 function join(template: Template, previous: Printed, next: Printed, gap: string, moved: boolean): string {
   const separator = template.separator(previous.field, next.field);
-  if (moved && separator !== ';' && !template.tight) gap = withSeparator(gap, separator);
+  if (moved && separator !== ';' && (separator !== '' || !template.tight))
+    gap = withSeparator(gap, separator);
   if (previous.node.type === 'Comment' && previous.text.startsWith('//') && !/^[\n\r\f]/.test(gap))
     return `\n${gap}`;
-  if (gap !== '' || previous.text === '' || next.text === '') return gap;
+  if (gap !== '' || separator === ';' || previous.text === '' || next.text === '') return gap;
   const spaced = moved && !template.tight && !/[([{:]$/.test(previous.text) && !/^[)\]};:]/.test(next.text);
   return spaced || wouldMerge(previous.text, next.text) ? ' ' : '';
+}
+
+/** The gaps on both sides of a removed child. In a value one of them is enough, unless it holds a comment. */
+function mergeGaps(template: Template, field: string, first: string, second: string): string {
+  const statements = template.tight && template.separator(field, field) !== ',';
+  return statements || /\/[*/]/.test(first) ? first + second : second;
 }
 
 function printContainer(container: Container): string {
@@ -54,7 +61,7 @@ function printContainer(container: Container): string {
   let gap = '';
   let moved = false;
   for (const place of arrange(container, template)) {
-    gap += place.gap;
+    gap = gap === '' ? place.gap : mergeGaps(template, place.field, gap, place.gap);
     moved ||= place.edited;
     if (place.node === undefined) continue;
     const next: Printed = { ...place, node: place.node, text: printNode(place.node) };

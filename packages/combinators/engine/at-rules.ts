@@ -5,7 +5,7 @@ import type { AtRule, Node } from '../../tree/index.js';
 import type { AtRuleRule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { Assembly } from './assembly.js';
-import { isVendorPrefixed, type Located, quote, span } from './explain.js';
+import { isVendorPrefixed, type Located, quote, span } from './wording.js';
 import { leaf, punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';

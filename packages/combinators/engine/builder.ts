@@ -1,6 +1,6 @@
 import { Kind, type Tape } from '../../lexer/index.js';
 import type { Leaf, Node } from '../../tree/index.js';
-import type { ReportRule, Rule, ScanRule, TokenRule } from '../rule.js';
+import type { RefineRule, ReportRule, Rule, ScanRule, TokenRule } from '../rule.js';
 import { Assembly } from './assembly.js';
 import { component, leaf, punctuationAt } from './leaves.js';
 import { runScan, type Step } from './matcher.js';
@@ -9,7 +9,11 @@ import { type Action, Op, type Slot } from './state.js';
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
   deferred(rule: Rule, from: number, to: number): Node | undefined;
-  report(rule: ReportRule, match: Step, to: number): Node;
+  called(rule: RefineRule | ReportRule, match: Step, to: number): Node;
+}
+
+function isWatched(rule: Rule | undefined): rule is RefineRule | ReportRule {
+  return rule?.kind === 'refine' || rule?.kind === 'report';
 }
 
 function inOrder(match: Step): Step[] {
@@ -48,7 +52,7 @@ export class Builder {
     steps.forEach(({ edge, position, inner }, index) => {
       if (edge.op === Op.Deferred)
         this.effects.deferred(edge.rule as Rule, position, steps[index + 1].position);
-      else if (edge.rule?.kind === 'report') this.effects.report(edge.rule, inner as Step, to);
+      else if (isWatched(edge.rule)) this.effects.called(edge.rule, inner as Step, to);
       else if (inner?.effects)
         this.runEffects(inner, edge.op === Op.Enclosed ? this.tape.links[position] : to);
     });
@@ -116,8 +120,8 @@ export class Builder {
       case Op.Component:
         return component(tape, position);
       case Op.Call:
-        return edge.rule?.kind === 'report'
-          ? this.effects.report(edge.rule, inner as Step, to)
+        return isWatched(edge.rule)
+          ? this.effects.called(edge.rule, inner as Step, to)
           : this.build(inner as Step, to);
       case Op.Deferred:
         return this.effects.deferred(edge.rule as Rule, position, next) as Node;

@@ -52,6 +52,13 @@ function signature(part: Rule): unknown {
   return plain ? JSON.stringify(part) : part;
 }
 
+/** Whether a rule on the stack must take a token, and has taken none yet. */
+function needsToken(state: State, path: Path): boolean {
+  return (
+    state.depth > path.floor && (state.frame === Frame.NonEmpty || needsToken(state.below as State, path))
+  );
+}
+
 function spacing(wanted: boolean | undefined): number {
   if (wanted === undefined) return 0;
   return wanted ? Condition.Space : Condition.NoSpace;
@@ -127,6 +134,10 @@ class Closure {
       case 'report':
         return this.add(Op.Call, next, path, { rule, inner: this.starts.start(rule.rule, Frame.Return) });
       case 'recover':
+        return this.add(Op.Deferred, next, path, {
+          rule,
+          conditions: needsToken(next, path) ? Condition.NotAtEnd : 0,
+        });
       case 'declaration':
       case 'contents':
       case 'groupContents':

@@ -5,7 +5,7 @@ import type { Declaration, Important, Layout, Node } from '../../tree/index.js';
 import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import { Assembly, moveEmpty } from './assembly.js';
-import { isVendorPrefixed, quote, span } from './explain.js';
+import { isVendorPrefixed, quote, span } from './wording.js';
 import { leaf, nameAt, punctuationAt } from './leaves.js';
 import { passes } from './matcher.js';
 import type { DeclarationPlan } from './plans.js';

@@ -1,6 +1,7 @@
 import { Char, Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
 import type { Diagnostic } from '../problem.js';
-import { type Located, span, unclosedBracket } from './explain.js';
+import { unclosedBracket } from './faults.js';
+import { type Located, span } from './wording.js';
 
 /** What the input ended inside. A browser closes it and drops nothing, so it is a warning. */
 export function unclosedAtEnd(tape: Tape): Located | undefined {

@@ -5,7 +5,7 @@
 // of substitution, a cycle, an empty or CSS-wide definition, or more choices than are worth trying.
 
 import { Flag, Kind, opensBracket, Tape } from '../../lexer/index.js';
-import { quote, span } from './explain.js';
+import { quote, span } from './wording.js';
 import { nameAt } from './leaves.js';
 import { passes } from './matcher.js';
 import type { DeclarationPlan } from './plans.js';

@@ -5,91 +5,25 @@ import type { Mismatch, Problem } from '../problem.js';
 import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
 import type { Automaton } from './automaton.js';
+import { lineComment } from './faults.js';
 import type { Failure } from './matcher.js';
 import { Condition, type Edge, Frame, Op, type State } from './state.js';
+import { isVendorPrefixed, type Located, quote, span } from './wording.js';
 
 const MOST_EXPECTED = 8;
-const LONGEST_QUOTE = 40;
-
-export type Located = Problem & { start: number; end: number };
-
-/** Input text for a message: on one line, short, and with no control characters. */
-export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
-  return `"${short.replace(/[ \t\n\r\f]+/g, ' ').replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd')}"`;
-}
-
-export function isVendorPrefixed(name: string): boolean {
-  return /^-[a-z\d]+-./i.test(name);
-}
 
 /** Whether a match failed at a name with a vendor's prefix, in a function with one, or in refused text with one. */
 function failsAtVendorPrefix(tape: Tape, from: number, first: number, last: number): boolean {
-  while (tape.kinds[last] === Kind.Colon) last++;
   for (let index = from; index <= last; index++) {
     const kind = tape.kinds[index];
     const concerned =
       kind === Kind.Function ? tape.links[index] >= first : kind === Kind.Ident && index >= first;
-    if (concerned && isVendorPrefixed(tape.name(index))) return true;
+    // A class is the author's to name, and a grammar of selectors judges prefixed pseudos itself.
+    const inSelector =
+      index > from && tape.ends[index - 1] === tape.starts[index] && /^[.:]$/.test(tape.text(index - 1));
+    if (concerned && !inSelector && isVendorPrefixed(tape.name(index))) return true;
   }
   return false;
-}
-
-export function lineComment(start: number): Located {
-  return {
-    code: 'line-comment',
-    message: '"//" starts no comment in CSS, and spoils what follows. Write /* … */.',
-    start,
-    end: start + 2,
-  };
-}
-
-/** The offsets of the tokens from `from` up to `to`. With none, those of the token before. */
-export function span(tape: Tape, from: number, to: number): { start: number; end: number } {
-  if (to > from) return { start: tape.starts[from], end: tape.ends[to - 1] };
-  return from > 0 ? span(tape, from - 1, from) : { start: tape.starts[0], end: tape.starts[0] };
-}
-
-export function unclosedBracket(tape: Tape, opener: number): Located {
-  return {
-    code: 'unclosed-bracket',
-    message: `${quote(tape.text(opener))} is never closed.`,
-    ...span(tape, opener, opener + 1),
-  };
-}
-
-export function nestingLimit(tape: Tape, index: number, maxDepth: number): Located {
-  const message = `The nesting here is deeper than the limit of ${maxDepth}. The option maxDepth raises it.`;
-  return {
-    code: 'nesting-limit',
-    message,
-    start: tape.starts[index],
-    end: Math.min(tape.starts[index] + 1, tape.ends[index]),
-  };
-}
-
-/** The first bad token among the tokens. A stray closer is blamed on a bracket around it that never closes. */
-export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: number): Located | undefined {
-  let unclosed = -1;
-  for (let index = from; index < to; index++) {
-    const kind: Kind = tape.kinds[index];
-    if (opensBracket(kind) && (tape.flags[index] & Flag.Unclosed) !== 0) unclosed = index;
-    if (opensBracket(kind) || (tape.flags[index] & Flag.Faulty) === 0) continue;
-    const place = span(tape, index, index + 1);
-    if (kind === Kind.TooDeep) return nestingLimit(tape, index, maxDepth);
-    if (kind === Kind.BadString)
-      return { code: 'bad-string', message: 'This string has no closing quote on its line.', ...place };
-    if (kind === Kind.BadUrl) {
-      return {
-        code: 'bad-url',
-        message: 'This URL needs quotes: it holds a space, a quote, a bracket or a control character.',
-        ...place,
-      };
-    }
-    if (unclosed >= 0) break;
-    return { code: 'unmatched-bracket', message: `${quote(tape.text(index))} closes nothing.`, ...place };
-  }
-  return unclosed < 0 ? undefined : unclosedBracket(tape, unclosed);
 }
 
 function list(items: string[]): string {
@@ -115,7 +49,8 @@ function openEdges(automaton: Automaton, states: Iterable<State>, seen = new Set
 function labels({ op, token, rule, summary, target }: Edge, end: string): readonly string[] {
   if (op === Op.Accept) return target.frame === Frame.End ? [end] : [];
   if (summary !== undefined) return [summary];
-  if (token?.leaf === 'Keyword') return token.words ?? [];
+  if (token?.leaf === 'Keyword')
+    return token.words?.map((word) => (/^(?:and|or|not)$/.test(word) ? quote(word) : word)) ?? [];
   if (token !== undefined) return [token.label];
   if (rule?.kind === 'scan') return [rule.label];
   if (op === Op.Deferred) return [rule?.kind === 'declaration' ? 'a declaration' : '"{"'];
@@ -135,6 +70,8 @@ function suggestion(edges: Edge[], tape: Tape, index: number): string {
   const words = edges.flatMap(({ token }) => (token?.token === kind && token.words) || []);
   const word = tape.foldedName(index);
   if (words.includes(word)) return '';
+  const isKeyword = edges.some(({ token }) => token?.leaf === 'Keyword' && token.words?.includes(word));
+  if (kind === Kind.Function && isKeyword) return ` ${quote(word)} needs a space before "(".`;
   const digits = kind === Kind.Dimension ? tape.source.slice(tape.starts[index], tape.links[index]) : '';
   return didYouMean(word, words, (name) => (kind === Kind.Function ? `${name}()` : digits + name));
 }
@@ -154,6 +91,13 @@ function crampedOperator(edges: Edge[], tape: Tape, { position, to }: Failure): 
   if (edges.some((edge) => needsSpace(edge) && takesIt(edge))) return start;
   const touches = (tape.flags[position] & Flag.SpaceBefore) === 0 && tape.kinds[position - 1] === Kind.Delim;
   return touches && edges.length > 0 && edges.every(needsSpace) ? tape.starts[position - 1] : undefined;
+}
+
+/** Whether the token would have done, had it touched the one before. */
+function wantsNoSpace(automaton: Automaton, tape: Tape, { states, position, to }: Failure): boolean {
+  if (position >= to || (tape.flags[position] & Flag.SpaceBefore) === 0) return false;
+  const edges = [...states].flatMap((state) => automaton.candidates(state, tape, position, to));
+  return edges.length > 0 && edges.every(({ conditions }) => (conditions & Condition.NoSpace) !== 0);
 }
 
 /** What could have stood at the place where a match of the tokens from `from` up to `to` failed. */
@@ -214,6 +158,11 @@ export function explain(
   if (cramped !== undefined) {
     const message = `${opening}: ${quote(tape.source[cramped])} needs spaces on both sides.`;
     return { ...verdict, message, start: cramped, end: cramped + 1 };
+  }
+
+  if (wantsNoSpace(automaton, tape, failure)) {
+    const message = `${opening}: no space may come before ${quote(tape.text(position))}.`;
+    return { ...verdict, message, ...span(tape, position, position + 1) };
   }
 
   const ended = position >= failure.to;

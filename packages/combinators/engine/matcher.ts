@@ -6,10 +6,12 @@
 // so those tables are kept only once a match has done more than a little work.
 
 import { Flag, Kind, type Tape } from '../../lexer/index.js';
+import type { Node } from '../../tree/index.js';
 import type { Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Condition, type Edge, Op, type State } from './state.js';
+import type { Located } from './wording.js';
 
 const WORK_BEFORE_TABLES = 48;
 
@@ -26,6 +28,8 @@ export interface Step {
   edges: readonly Edge[];
   index: number;
   ending: number;
+  /** On the last step of a match that a grammar's function has seen: its node, and what building it reported. */
+  built: { node: Node; problems: Located[] } | undefined;
 }
 
 /** Why a match failed: what was wanted at the furthest token, or what a test said of the text before it. */
@@ -201,7 +205,17 @@ export class Matcher {
 
       const effects =
         edge.effects || (last !== undefined && last.effects) || (inner !== undefined && inner.effects);
-      const step: Step = { edge, position, inner, previous: last, effects, edges, index, ending };
+      const step: Step = {
+        edge,
+        position,
+        inner,
+        previous: last,
+        effects,
+        edges,
+        index,
+        ending,
+        built: undefined,
+      };
       ending = 0;
       if (edge.op === Op.Accept) {
         if (all === undefined) return step;
@@ -268,6 +282,7 @@ export class Matcher {
     const { kinds, flags } = this.tape;
     const spaced = (flags[position] & Flag.SpaceBefore) !== 0;
     if ((conditions & (spaced ? Condition.NoSpace : Condition.Space)) !== 0) return false;
+    if ((conditions & Condition.NotAtEnd) !== 0 && position === to) return false;
     if (conditions >= Condition.CommaOmitted) {
       // https://drafts.csswg.org/css-values-4/#comb-comma
       const nothingBefore = position === first || kinds[position - 1] === Kind.Comma;

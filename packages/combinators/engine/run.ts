@@ -1,11 +1,12 @@
 import type { Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
-import type { Verdict } from '../problem.js';
 import type { RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Builder, type Effects } from './builder.js';
 import { readDeclaration } from './declarations.js';
-import { explain, lexicalFault, type Located, nestingLimit } from './explain.js';
+import { explain } from './explain.js';
+import { lexicalFault, nestingLimit } from './faults.js';
+import { type Located } from './wording.js';
 import { rawNode } from './leaves.js';
 import { Matcher, type Step, TooDeep } from './matcher.js';
 import { type ContentsPlan, Plans } from './plans.js';
@@ -60,7 +61,7 @@ export class Run implements Effects {
     };
     this.builder = new Builder(tape, this);
     this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
-      this.test(rule, match, to),
+      rule.test(this.built(match, to).node as never, this.context),
     );
   }
 
@@ -97,7 +98,7 @@ export class Run implements Effects {
   /** Reports why the last match, which was of these tokens, failed. */
   reject(state: State, from: number, to: number, rejection: Rejection): void {
     if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
-    else if (!this.reportFault(from, to) && this.validate) {
+    else if (!this.reportFault(from, to, rejection.severity) && this.validate) {
       this.problems.push(
         explain(this.automaton, this.tape, this.matcher.explain(state, from, to), from, to, rejection),
       );
@@ -105,10 +106,13 @@ export class Run implements Effects {
   }
 
   /** Reports the first bad token or unclosed bracket among the tokens, if there is one. */
-  reportFault(from: number, to: number): boolean {
+  reportFault(from: number, to: number, severity?: Located['severity']): boolean {
     const fault = lexicalFault(this.tape, from, to, this.maxDepth);
-    if (fault !== undefined) this.problems.push(fault);
-    return fault !== undefined;
+    if (fault === undefined) return false;
+    // A forgiving rule forgives a bad token, but not what reaches past its own text.
+    const contained = fault.code !== 'unclosed-bracket' && fault.code !== 'nesting-limit';
+    this.problems.push(contained ? { ...fault, severity } : fault);
+    return true;
   }
 
   /** Reports text that is well-formed, but that the grammar does not allow. */
@@ -157,22 +161,19 @@ export class Run implements Effects {
     }
   }
 
-  report(rule: ReportRule, match: Step, to: number): Node {
-    const node = this.nodeOf(match, to);
-    const problem = rule.problem(node as never, this.context);
+  called(rule: RefineRule | ReportRule, match: Step, to: number): Node {
+    const { node, problems } = this.built(match, to);
+    for (const problem of problems) this.problems.push(problem);
+    const problem = rule.kind === 'report' ? rule.problem(node as never, this.context) : undefined;
     if (problem !== undefined) this.invalid({ start: node.start, end: node.end, ...problem });
     return node;
   }
 
-  private test(rule: RefineRule, match: Step, to: number): Verdict {
+  /** Builds a match once for all who ask. What that reports counts only when the match is final. */
+  private built(match: Step, to: number): NonNullable<Step['built']> {
+    if (match.built !== undefined) return match.built;
     const { length } = this.problems;
-    const node = this.nodeOf(match, to);
-    // The match is not final, so what building it reported does not count.
-    if (this.problems.length > length) this.problems.length = length;
-    return rule.test(node as never, this.context);
-  }
-
-  private nodeOf(match: Step, to: number): Node {
-    return this.building(() => this.builder.build(match, to));
+    const node = this.building(() => this.builder.build(match, to));
+    return (match.built = { node, problems: this.problems.splice(length) });
   }
 }

@@ -49,10 +49,11 @@ export enum Op {
 export enum Condition {
   Space = 1,
   NoSpace = 2,
+  NotAtEnd = 4,
   /** A comma may be left out here. */
-  CommaOmitted = 4,
+  CommaOmitted = 8,
   /** A comma here has something on both sides. */
-  CommaBetween = 8,
+  CommaBetween = 16,
 }
 
 /** Where a node goes in the node being built. The field of the root is ''. */

@@ -6,7 +6,8 @@ import { type Comment, commentText, type Node } from '../../tree/index.js';
 import { Assembly } from './assembly.js';
 import { readAtRule } from './at-rules.js';
 import { readDeclaration } from './declarations.js';
-import { lineComment, quote, span } from './explain.js';
+import { lineComment } from './faults.js';
+import { quote, span } from './wording.js';
 import { punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
@@ -43,7 +44,9 @@ function holdsBlock(tape: Tape, from: number, block: number, to: number): boolea
 /** Adds the comments that stand before the token at `index`. */
 function addComments(assembly: Assembly, tape: Tape, index: number): void {
   const { source } = tape;
-  for (let start = index > 0 ? tape.ends[index - 1] : 0; start < tape.starts[index]; start++) {
+  // At the end of the input, a block that was left open may have taken them already.
+  const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembly.cursor);
+  for (let start = first; start < tape.starts[index]; start++) {
     if (source.charCodeAt(start) !== Char.Slash) continue;
     const end = scanComment(source, start);
     const raw = source.slice(start, end);
