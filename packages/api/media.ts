@@ -1,3 +1,9 @@
 // railcss/media
 
-export {};
+export {
+  compileMedia,
+  type CustomMedia,
+  type Environment,
+  matchesMedia,
+  type MediaOptions,
+} from '../media/index.js';
