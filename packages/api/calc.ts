@@ -34,7 +34,7 @@ export {
   type ValueType,
   visitDepthFirst,
 } from '../calc/index.js';
-export { calcNodeOf, isMathFunction, parseCalc, type ParseCalcOptions } from './math/parse.js';
+export { calcNodeOf, isMath, parseCalc, type ParseCalcOptions } from './math/parse.js';
 export { resolveCalc, simplifyCalc } from './math/text.js';
 export {
   type Clamping,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type CalcNode, calcNodeOf, isMathFunction, parseCalc, toCss } from '../calc.js';
+import { type CalcNode, calcNodeOf, isMath, parseCalc, toCss } from '../calc.js';
 import { parse, parseValue, print, walk } from '../index.js';
 
 const leaf = (value: number, unit: string) => ({ type: 'Leaf', leaf: { value, unit } });
@@ -36,7 +36,7 @@ describe('calcNodeOf', () => {
     const text = 'a { margin: CALC( 1px + min(2em,3%) ) 0; translate: max(1px,var(--a)) }';
     const root = structuredClone(parse(text).root);
     const found: string[] = [];
-    walk(root, (node) => void (isMathFunction(node) && found.push(toCss(calcNodeOf(node) as CalcNode))));
+    walk(root, (node) => void (isMath(node) && found.push(toCss(calcNodeOf(node) as CalcNode))));
     expect(found).toEqual(['calc(1px + min(2em, 3%))', 'min(2em, 3%)', 'max(1px, var(--a))']);
     expect(print(root)).toBe(text);
   });

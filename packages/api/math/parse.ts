@@ -80,15 +80,15 @@ export function parseCalc(text: string, options?: ParseCalcOptions): CalcNode {
 }
 
 /** Whether a node of a parsed tree is a math function: a typed one, or one in a value that holds `var()`. */
-export function isMathFunction(node: Node): boolean {
-  assertNode(node, 'isMathFunction');
+export function isMath(node: Node): boolean {
+  assertNode(node, 'isMath');
   if (node.type !== 'FunctionBlock') return FUNCTIONS.includes(node.type);
   return MATH_FUNCTIONS.includes(lowerCase((node as FunctionBlock).name.value));
 }
 
 /** The math function or numeric value that is all there is in a node. */
 function soleValue(node: Node): Node | undefined {
-  if (isMathFunction(node) || isLiteral(node)) return node;
+  if (isMath(node) || isLiteral(node)) return node;
   if (isLeaf(node)) return undefined;
   const fields = node.type === 'Declaration' ? ['value'] : fieldNames(node);
   const children = fields.flatMap((field) => (node as Fields)[field] as Node | Node[]);
