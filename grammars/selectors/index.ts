@@ -1,12 +1,14 @@
-import { type Grammar, ref } from '../../packages/combinators/index.js';
+import type { Grammar } from '../../packages/combinators/index.js';
+import { pseudoClasses } from './pseudo-classes.js';
+import { pseudoElements } from './pseudo-elements.js';
+import { simpleSelectors } from './simple.js';
+import { structure } from './structure.js';
+import { vendorPseudos } from './vendor.js';
 
 export const selectors: readonly Grammar[] = [
-  {
-    name: 'selectors',
-    rules: {
-      '<selector-list>': ref('<prelude>'),
-      '<relative-selector-list>': ref('<prelude>'),
-      '<id-selector>': ref('<hash-token>'),
-    },
-  },
+  structure,
+  simpleSelectors,
+  pseudoClasses,
+  pseudoElements,
+  vendorPseudos,
 ];

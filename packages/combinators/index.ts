@@ -22,9 +22,11 @@ export {
 } from './combinators.js';
 export { Dialect, type Grammar, type Rules } from './dialect.js';
 export * from './features.js';
+export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { fromParsimmon } from './parsimmon.js';
 export { GrammarError, type Mismatch, type Problem } from './problem.js';
+export { pseudoClass, pseudoElement, pseudoNames } from './pseudos.js';
 export type { Constraints, Guards, Infer, Range, Rejection, Rule, RuleContext } from './rule.js';
 export {
   atRule,

@@ -1,0 +1,101 @@
+// What the specs say in prose of where a selector may stand.
+
+import { type Problem, refine, report, type Rule } from '../../packages/combinators/index.js';
+import { lowerCase } from '../../packages/lexer/index.js';
+import { type Node, walk } from '../../packages/tree/index.js';
+import { mayFollow } from './followers.js';
+import type { CompoundSelector, PseudoClass, PseudoElement } from './nodes.js';
+
+/** Finds the first fault in a node. It looks into forgiving lists only when `thorough`. */
+type Restriction = (node: Node, thorough: boolean) => Problem | undefined;
+
+const SIMPLE_SELECTORS: Readonly<Record<string, string>> = {
+  TypeSelector: 'An element name',
+  UniversalSelector: '"*"',
+  ClassSelector: 'A class',
+  IdSelector: 'An id',
+  AttributeSelector: 'An attribute selector',
+  NestingSelector: '"&"',
+};
+
+function isPseudo(node: Node): node is PseudoClass | PseudoElement {
+  return node.type === 'PseudoClass' || node.type === 'PseudoElement';
+}
+
+/** A pseudo's name as `pseudoNames` spells it: `:hover`, `:not()`, `::before`. A computed name is left out. */
+export function pseudoKey({ type, name }: PseudoClass | PseudoElement): string {
+  const word = typeof name?.value === 'string' ? lowerCase(name.value) : '';
+  return `${type === 'PseudoClass' ? ':' : '::'}${word}${name?.type === 'FunctionName' ? '()' : ''}`;
+}
+
+function misplaced({ start, end }: Node, message: string): Problem {
+  return { code: 'misplaced-selector', message, start, end };
+}
+
+/** The first fault that `test` finds in or below `root`. It returns false to leave out a node's children. */
+function search(
+  root: Node,
+  thorough: boolean,
+  test: (node: Node, ancestors: readonly Node[]) => Problem | false | undefined,
+): Problem | undefined {
+  let fault: Problem | undefined;
+  walk(root, (node, { ancestors, skip, stop }) => {
+    const verdict = (thorough || node.type !== 'ForgivingSelectorList') && test(node, ancestors);
+    if (verdict === false) skip();
+    else if ((fault = verdict) !== undefined) stop();
+  });
+  return fault;
+}
+
+const isHas = (node: Node): boolean => isPseudo(node) && pseudoKey(node) === ':has()';
+
+/** https://drafts.csswg.org/selectors-4/#relational */
+export const insideHas: Restriction = (argument, thorough) =>
+  search(argument, thorough, (node) => {
+    if (node.type === 'PseudoElement') return misplaced(node, 'A pseudo-element cannot stand inside :has().');
+    return isHas(node) ? misplaced(node, ':has() cannot stand inside another :has().') : undefined;
+  });
+
+/** Logical pseudo-classes pass the limit to one compound on: https://drafts.csswg.org/selectors-4/#logical-combination */
+export const insideCompoundArgument: Restriction = (argument, thorough) =>
+  search(argument, thorough, (node, ancestors) => {
+    const barred = isHas(node) || (node.type === 'Combinator' && ancestors.at(-3)?.type !== 'Nth');
+    if (!barred) return undefined;
+    const subject = node.type === 'Combinator' ? 'A combinator' : ':has()';
+    return misplaced(node, `${subject} cannot stand in an argument that takes only compound selectors.`);
+  });
+
+/** The first fault in a simple selector that follows the pseudo-element `leader`. */
+function following(leader: string, simple: Node, thorough: boolean): Problem | undefined {
+  return search(simple, thorough, (node) => {
+    if (Object.hasOwn(SIMPLE_SELECTORS, node.type))
+      return misplaced(node, `${SIMPLE_SELECTORS[node.type]} cannot follow "${leader}". Put it before.`);
+    if (!isPseudo(node)) return undefined;
+    const key = pseudoKey(node);
+    if (!mayFollow(leader, key)) return misplaced(node, `"${key}" cannot follow "${leader}".`);
+    return /^:(?:not|is|where)\(\)$/.test(key) && undefined;
+  });
+}
+
+/** https://drafts.csswg.org/selectors-4/#pseudo-element-states */
+export const afterPseudoElement: Restriction = (compound, thorough) => {
+  let leader: string | undefined;
+  for (const simple of (compound as CompoundSelector).children) {
+    const fault = leader === undefined ? undefined : following(leader, simple, thorough);
+    if (fault !== undefined) return fault;
+    if (simple.type === 'PseudoElement') leader = pseudoKey(simple);
+  }
+  return undefined;
+};
+
+/** The rule, where its node has no fault. One inside `:is()` or `:where()` costs only its item, and is a warning. */
+export function restricted(rule: Rule, restriction: Restriction): Rule {
+  return report(
+    refine(rule, (node) => restriction(node, false) ?? true),
+    (node) => {
+      const fault = restriction(node, true);
+      const message = `${fault?.message} Browsers skip this item of the list.`;
+      return fault && { ...fault, code: 'ignored-selector', severity: 'warning', message };
+    },
+  );
+}

@@ -1,0 +1,93 @@
+// Lists, complex selectors and compounds: https://drafts.csswg.org/selectors-4/#grammar
+// As in the spec, a "real" selector is one without pseudo-elements.
+
+import {
+  choice,
+  flatNode,
+  type Grammar,
+  guard,
+  node,
+  optional,
+  punctuation,
+  recover,
+  ref,
+  repeat,
+  type Rule,
+  sequence,
+  space,
+} from '../../packages/combinators/index.js';
+import { afterPseudoElement, restricted } from './restrictions.js';
+
+const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
+const commaList = (item: Rule): Rule => repeat(item, { min: 1, separator: ',' });
+const list = (item: string): Rule => node('SelectorList', commaList(ref(item)));
+const complex = (...parts: Rule[]): Rule => flatNode('ComplexSelector', sequence(...parts));
+const compound = (...parts: Rule[]): Rule =>
+  flatNode('CompoundSelector', sequence(...parts), { tight: true });
+
+const combinator = ref('<combinator>');
+const leading = optional(ref('<leading-combinator>'));
+const subclass = ref('<subclass-selector>');
+const pseudoElement = choice(ref('<pseudo-element>'), ref('<other-pseudo-element>'));
+
+const simples = sequence(choice(ref('<type-selector>'), subclass), repeat(touching(subclass)));
+const upToPseudoElement = choice(sequence(simples, touching(pseudoElement)), pseudoElement);
+const follower = touching(choice(subclass, pseudoElement));
+
+const realCompounds = sequence(
+  ref('<compound-selector>'),
+  repeat(sequence(combinator, ref('<compound-selector>'))),
+);
+const compounds = choice(
+  sequence(realCompounds, optional(sequence(combinator, ref('<pseudo-compound-selector>')))),
+  ref('<pseudo-compound-selector>'),
+);
+
+export const structure: Grammar = {
+  name: 'selectors',
+  summaries: ['<combinator>', '<leading-combinator>', '<compound-selector>', '<pseudo-compound-selector>'],
+  rules: {
+    '<selector-list>': list('<complex-selector>'),
+    '<relative-selector-list>': list('<relative-selector>'),
+    '<complex-real-selector-list>': list('<complex-real-selector>'),
+    '<relative-real-selector-list>': list('<relative-real-selector>'),
+    '<compound-selector-list>': node('CompoundSelectorList', commaList(ref('<compound-selector>'))),
+    '<forgiving-selector-list>': node(
+      'ForgivingSelectorList',
+      commaList(
+        recover(ref('<complex-real-selector>'), {
+          code: 'ignored-selector',
+          subject: 'item in :is() or :where(), which browsers skip',
+          severity: 'warning',
+        }),
+      ),
+    ),
+    '<scope-selector-list>': ref('<complex-real-selector-list>'),
+    '<relative-scope-selector-list>': ref('<relative-real-selector-list>'),
+
+    '<complex-selector>': complex(compounds),
+    '<relative-selector>': complex(leading, compounds),
+    '<complex-real-selector>': complex(realCompounds),
+    '<relative-real-selector>': complex(leading, realCompounds),
+
+    '<combinator>': choice(ref('<leading-combinator>'), node('Combinator', sequence({ operator: space }))),
+    '<leading-combinator>': node(
+      'Combinator',
+      choice(
+        sequence({ operator: punctuation('>', '+', '~') }),
+        // https://drafts.csswg.org/selectors-5/#the-column-combinator
+        sequence({ operator: punctuation('|'), secondBar: touching(punctuation('|')) }),
+      ),
+    ),
+
+    '<compound-selector>': compound(simples),
+    // The last compound of a selector. Most end at their one pseudo-element, and so need no further test.
+    '<pseudo-compound-selector>': choice(
+      compound(upToPseudoElement),
+      restricted(
+        compound(upToPseudoElement, guard(repeat(follower, { min: 1 }), { notFollowedBy: follower })),
+        afterPseudoElement,
+      ),
+    ),
+  },
+};
