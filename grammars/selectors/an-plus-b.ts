@@ -14,7 +14,9 @@ const MOST_TOKENS = 4;
 function leadingTokens(text: string): { tokens: Token[]; spaced: boolean } {
   const tokens: Token[] = [];
   let spaced = false;
-  for (const token of new Lexer(text)) {
+  // The text runs to the end of the argument. Lexing all of it at each level of nesting would be quadratic.
+  const cut = text.search(/\(|\/\*/);
+  for (const token of new Lexer(text[cut] === '(' ? text.slice(0, cut + 1) : text)) {
     if (token.kind === Kind.Whitespace) spaced ||= tokens.length === 1;
     else if (token.kind !== Kind.Comment && tokens.push(token) === MOST_TOKENS) break;
   }

@@ -88,6 +88,39 @@ export const afterPseudoElement: Restriction = (compound, thorough) => {
   return undefined;
 };
 
+/** https://drafts.csswg.org/selectors-4/#typedef-complex-real-selector */
+export function hasNoPseudoElement(selector: Node): true | Problem {
+  const fault = search(selector, false, (node) => {
+    if (node.type === 'PseudoClass') return false;
+    if (node.type !== 'PseudoElement') return undefined;
+    return misplaced(
+      node,
+      `The pseudo-element "${pseudoKey(node as PseudoElement)}" cannot stand here, where only elements are selected.`,
+    );
+  });
+  return fault ?? true;
+}
+
+/** What to say of a compound that ends in a type selector, as `[a]b` and `&b` do. */
+export function lateTypeSelector(compound: Node): Problem {
+  const [previous, last] = (compound as CompoundSelector).children.slice(-2);
+  const hint =
+    previous.type === 'NestingSelector' ? ' CSS does not join "&" and a suffix into one name.' : '';
+  return misplaced(
+    last,
+    `${SIMPLE_SELECTORS[last.type] ?? 'A type selector'} must come first in its compound selector.${hint}`,
+  );
+}
+
+/** What to say of a compound that has a pseudo-element, and that a combinator follows. */
+export function earlyPseudoElement(compound: Node): Problem {
+  const last = (compound as CompoundSelector).children.findLast(({ type }) => type === 'PseudoElement');
+  return misplaced(
+    last ?? compound,
+    'A pseudo-element must be in the last compound selector: no combinator may follow it.',
+  );
+}
+
 /** The rule, where its node has no fault. One inside `:is()` or `:where()` costs only its item, and is a warning. */
 export function restricted(rule: Rule, restriction: Restriction): Rule {
   return report(

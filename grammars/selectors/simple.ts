@@ -12,10 +12,12 @@ import {
   keywordSet,
   node,
   optional,
+  type Part,
   type Problem,
   punctuation,
   ref,
   refine,
+  type Rule,
   type RuleContext,
   sequence,
   string,
@@ -23,46 +25,56 @@ import {
 import type { Identifier } from '../../packages/tree/index.js';
 
 /** https://drafts.csswg.org/css-namespaces-3/#css-qnames */
-function isDeclared({ value }: Identifier, { facts }: RuleContext): true | Problem {
+function isDeclared({ prefix }: { prefix: Identifier }, { facts }: RuleContext): true | Problem {
+  const { value, start, end } = prefix;
   const declared = facts.get('namespaces') as ReadonlySet<string> | undefined;
   if (declared?.has(value)) return true;
   const hint = didYouMean(value, declared ?? []);
-  return { code: 'unknown-namespace', message: `No @namespace rule declares the prefix "${value}".${hint}` };
+  return {
+    code: 'unknown-namespace',
+    message: `No @namespace rule declares the prefix "${value}".${hint}`,
+    start,
+    end,
+  };
 }
 
 const star = punctuation('*');
-const bar = guard(punctuation('|'), { spaceAfter: false });
-const touchingBar = guard(bar, { spaceBefore: false });
-const namespace = optional(ref('<ns-prefix>'));
+const tight = { spaceAfter: false };
+const bar = guard(punctuation('|'), tight);
 const elementName = ref('<element-name>');
 const attributeName = ref('<attribute-name>');
 
+/** A name with its namespace. A named prefix needs a test, so it is tried only where the rest fails. */
+function qualified(name: Part): Rule {
+  return choice(
+    sequence({ namespace: optional(ref('<ns-prefix>')) }, name),
+    sequence({ namespace: ref('<named-ns-prefix>') }, name),
+  );
+}
+
+const id = hash({ id: true, label: 'an #id' });
+
 export const simpleSelectors: Grammar = {
   name: 'simple-selectors',
+  summaries: ['<subclass-selector>', '<attr-matcher>'],
   rules: {
     '<element-name>': identifier({ label: 'an element name' }),
     '<class-name>': identifier({ label: 'a class name' }),
     '<attribute-name>': identifier({ label: 'an attribute name' }),
     '<attribute-value>': choice(identifier(), string()),
 
-    '<ns-prefix>': node(
-      'NamespacePrefix',
-      choice(
-        sequence({ prefix: choice(star, ref('<namespace-name>')), bar: touchingBar }),
-        sequence({ bar }),
-      ),
-    ),
-    // Only a name before `|` and a name is tested, so that no other mistake is blamed on a namespace.
-    '<namespace-name>': refine(
-      guard(identifier({ label: 'a namespace prefix' }), {
-        followedBy: sequence(touchingBar, choice(star, elementName, attributeName)),
+    '<ns-prefix>': node('NamespacePrefix', sequence({ prefix: optional(guard(star, tight)), bar })),
+    // A name must follow, so that no other mistake is blamed on a namespace.
+    '<named-ns-prefix>': refine(
+      guard(node('NamespacePrefix', sequence({ prefix: guard(identifier(), tight), bar })), {
+        followedBy: choice(star, elementName, attributeName),
       }),
       isDeclared,
     ),
 
     '<type-selector>': choice(
-      node('TypeSelector', sequence({ namespace, name: elementName })),
-      node('UniversalSelector', sequence({ namespace, star })),
+      node('TypeSelector', qualified({ name: elementName })),
+      node('UniversalSelector', qualified({ star })),
     ),
     '<subclass-selector>': choice(
       ref('<class-selector>'),
@@ -76,13 +88,22 @@ export const simpleSelectors: Grammar = {
       'ClassSelector',
       sequence({ dot: punctuation('.'), name: guard(ref('<class-name>'), { spaceBefore: false }) }),
     ),
-    '<id-selector>': node('IdSelector', sequence({ name: hash({ id: true, label: 'an #id' }) })),
+    '<id-selector>': choice(
+      node('IdSelector', sequence({ name: id })),
+      refine(
+        node('IdSelector', sequence({ name: guard(hash({ label: 'an #id' }), { unless: id }) })),
+        () => ({
+          code: 'invalid-selector',
+          message: 'An id must be an identifier. Escape a leading digit, or write [id="…"].',
+        }),
+      ),
+    ),
     '<nesting-selector>': node('NestingSelector', sequence({ ampersand: punctuation('&') })),
     '<attribute-selector>': node(
       'AttributeSelector',
       block(
         '[',
-        { namespace, name: attributeName },
+        qualified({ name: attributeName }),
         optional(
           sequence({
             matcher: ref('<attr-matcher>'),
@@ -95,7 +116,7 @@ export const simpleSelectors: Grammar = {
     '<attr-matcher>': node(
       'AttributeMatcher',
       sequence({
-        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), { spaceAfter: false })),
+        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), tight)),
         equals: punctuation('='),
       }),
     ),

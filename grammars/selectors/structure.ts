@@ -3,6 +3,7 @@
 
 import {
   choice,
+  componentValue,
   flatNode,
   type Grammar,
   guard,
@@ -11,12 +12,19 @@ import {
   punctuation,
   recover,
   ref,
+  refine,
   repeat,
   type Rule,
   sequence,
   space,
 } from '../../packages/combinators/index.js';
-import { afterPseudoElement, restricted } from './restrictions.js';
+import {
+  afterPseudoElement,
+  earlyPseudoElement,
+  hasNoPseudoElement,
+  lateTypeSelector,
+  restricted,
+} from './restrictions.js';
 
 const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
 const commaList = (item: Rule): Rule => repeat(item, { min: 1, separator: ',' });
@@ -43,6 +51,22 @@ const compounds = choice(
   ref('<pseudo-compound-selector>'),
 );
 
+const more = componentValue({ except: [','] });
+
+/** `plain` is the quick way. The other takes what a dialect adds to `full`, and explains a pseudo-element. */
+function real(plain: Rule, full: string): Rule {
+  return choice(plain, refine(guard(ref(full), { notFollowedBy: more }), hasNoPseudoElement));
+}
+
+/** These never match. They are tried last, to name two common mistakes. */
+const mistakes = [
+  refine(compound(simples, touching(ref('<type-selector>'))), lateTypeSelector),
+  refine(
+    guard(compound(upToPseudoElement, repeat(follower)), { followedBy: sequence(combinator, more) }),
+    earlyPseudoElement,
+  ),
+];
+
 export const structure: Grammar = {
   name: 'selectors',
   summaries: ['<combinator>', '<leading-combinator>', '<compound-selector>', '<pseudo-compound-selector>'],
@@ -67,8 +91,8 @@ export const structure: Grammar = {
 
     '<complex-selector>': complex(compounds),
     '<relative-selector>': complex(leading, compounds),
-    '<complex-real-selector>': complex(realCompounds),
-    '<relative-real-selector>': complex(leading, realCompounds),
+    '<complex-real-selector>': real(complex(realCompounds), '<complex-selector>'),
+    '<relative-real-selector>': real(complex(leading, realCompounds), '<relative-selector>'),
 
     '<combinator>': choice(ref('<leading-combinator>'), node('Combinator', sequence({ operator: space }))),
     '<leading-combinator>': node(
@@ -88,6 +112,7 @@ export const structure: Grammar = {
         compound(upToPseudoElement, guard(repeat(follower, { min: 1 }), { notFollowedBy: follower })),
         afterPseudoElement,
       ),
+      ...mistakes,
     ),
   },
 };
