@@ -4,7 +4,7 @@ import { type Problem, refine, report, type Rule } from '../../packages/combinat
 import { lowerCase } from '../../packages/lexer/index.js';
 import { type Node, walk } from '../../packages/tree/index.js';
 import { mayFollow } from './followers.js';
-import type { CompoundSelector, PseudoClass, PseudoElement } from './nodes.js';
+import type { ComplexSelector, CompoundSelector, PseudoClass, PseudoElement } from './nodes.js';
 
 /** Finds the first fault in a node. It looks into forgiving lists only when `thorough`. */
 type Restriction = (node: Node, thorough: boolean) => Problem | undefined;
@@ -112,9 +112,10 @@ export function lateTypeSelector(compound: Node): Problem {
   );
 }
 
-/** What to say of a compound that has a pseudo-element, and that a combinator follows. */
-export function earlyPseudoElement(compound: Node): Problem {
-  const last = (compound as CompoundSelector).children.findLast(({ type }) => type === 'PseudoElement');
+/** What to say of a complex selector whose last compound but one has a pseudo-element. */
+export function earlyPseudoElement(selector: Node): Problem {
+  const compound = (selector as ComplexSelector).children.at(-3) as CompoundSelector;
+  const last = compound.children?.findLast(({ type }) => type === 'PseudoElement');
   return misplaced(
     last ?? compound,
     'A pseudo-element must be in the last compound selector: no combinator may follow it.',

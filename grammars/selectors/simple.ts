@@ -39,6 +39,7 @@ function isDeclared({ prefix }: { prefix: Identifier }, { facts }: RuleContext):
 }
 
 const star = punctuation('*');
+const equals = punctuation('=');
 const tight = { spaceAfter: false };
 const bar = guard(punctuation('|'), tight);
 const elementName = ref('<element-name>');
@@ -116,8 +117,8 @@ export const simpleSelectors: Grammar = {
     '<attr-matcher>': node(
       'AttributeMatcher',
       sequence({
-        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), tight)),
-        equals: punctuation('='),
+        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), { ...tight, followedBy: equals })),
+        equals,
       }),
     ),
     '<attr-modifier>': keywordSet('i', 's'),

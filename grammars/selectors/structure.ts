@@ -33,6 +33,7 @@ const complex = (...parts: Rule[]): Rule => flatNode('ComplexSelector', sequence
 const compound = (...parts: Rule[]): Rule =>
   flatNode('CompoundSelector', sequence(...parts), { tight: true });
 
+const bar = punctuation('|');
 const combinator = ref('<combinator>');
 const leading = optional(ref('<leading-combinator>'));
 const subclass = ref('<subclass-selector>');
@@ -42,13 +43,12 @@ const simples = sequence(choice(ref('<type-selector>'), subclass), repeat(touchi
 const upToPseudoElement = choice(sequence(simples, touching(pseudoElement)), pseudoElement);
 const follower = touching(choice(subclass, pseudoElement));
 
-const realCompounds = sequence(
-  ref('<compound-selector>'),
-  repeat(sequence(combinator, ref('<compound-selector>'))),
-);
+const realCompound = ref('<compound-selector>');
+const pseudoCompound = ref('<pseudo-compound-selector>');
+const realCompounds = sequence(realCompound, repeat(sequence(combinator, realCompound)));
 const compounds = choice(
-  sequence(realCompounds, optional(sequence(combinator, ref('<pseudo-compound-selector>')))),
-  ref('<pseudo-compound-selector>'),
+  sequence(realCompounds, optional(sequence(combinator, pseudoCompound))),
+  pseudoCompound,
 );
 
 const more = componentValue({ except: [','] });
@@ -58,14 +58,18 @@ function real(plain: Rule, full: string): Rule {
   return choice(plain, refine(guard(ref(full), { notFollowedBy: more }), hasNoPseudoElement));
 }
 
-/** These never match. They are tried last, to name two common mistakes. */
-const mistakes = [
-  refine(compound(simples, touching(ref('<type-selector>'))), lateTypeSelector),
-  refine(
-    guard(compound(upToPseudoElement, repeat(follower)), { followedBy: sequence(combinator, more) }),
-    earlyPseudoElement,
+// These two never match. They are tried last, to name common mistakes.
+const lateType = refine(compound(simples, touching(ref('<type-selector>'))), lateTypeSelector);
+const earlyPseudo = refine(
+  complex(
+    leading,
+    repeat(sequence(realCompound, combinator)),
+    pseudoCompound,
+    combinator,
+    choice(realCompound, pseudoCompound),
   ),
-];
+  earlyPseudoElement,
+);
 
 export const structure: Grammar = {
   name: 'selectors',
@@ -89,8 +93,8 @@ export const structure: Grammar = {
     '<scope-selector-list>': ref('<complex-real-selector-list>'),
     '<relative-scope-selector-list>': ref('<relative-real-selector-list>'),
 
-    '<complex-selector>': complex(compounds),
-    '<relative-selector>': complex(leading, compounds),
+    '<complex-selector>': choice(complex(compounds), earlyPseudo),
+    '<relative-selector>': choice(complex(leading, compounds), earlyPseudo),
     '<complex-real-selector>': real(complex(realCompounds), '<complex-selector>'),
     '<relative-real-selector>': real(complex(leading, realCompounds), '<relative-selector>'),
 
@@ -100,7 +104,7 @@ export const structure: Grammar = {
       choice(
         sequence({ operator: punctuation('>', '+', '~') }),
         // https://drafts.csswg.org/selectors-5/#the-column-combinator
-        sequence({ operator: punctuation('|'), secondBar: touching(punctuation('|')) }),
+        sequence({ operator: guard(bar, { followedBy: touching(bar) }), secondBar: touching(bar) }),
       ),
     ),
 
@@ -112,7 +116,7 @@ export const structure: Grammar = {
         compound(upToPseudoElement, guard(repeat(follower, { min: 1 }), { notFollowedBy: follower })),
         afterPseudoElement,
       ),
-      ...mistakes,
+      lateType,
     ),
   },
 };
