@@ -16,6 +16,7 @@ import {
 } from '../../packages/combinators/index.js';
 import { LEGACY_PSEUDO_ELEMENTS, PSEUDO_ELEMENTS, VIEW_TRANSITION_PARTS } from './names.js';
 
+const colon = guard(punctuation(':'), { spaceAfter: false });
 const star = punctuation('*');
 
 export const pseudoElements: Grammar = {
@@ -23,14 +24,11 @@ export const pseudoElements: Grammar = {
   summaries: ['<pseudo-element>'],
   rules: {
     '<pseudo-element>': choice(
-      pseudoElement(PSEUDO_ELEMENTS),
       node(
         'PseudoElement',
-        sequence({
-          colon: guard(punctuation(':'), { spaceAfter: false }),
-          name: keywordSet(LEGACY_PSEUDO_ELEMENTS),
-        }),
+        sequence({ colon, secondColon: optional(colon), name: keywordSet(LEGACY_PSEUDO_ELEMENTS) }),
       ),
+      pseudoElement(PSEUDO_ELEMENTS.filter((name) => !LEGACY_PSEUDO_ELEMENTS.includes(name))),
       pseudoElement('highlight', ref('<pseudo-identifier>')),
       // https://drafts.csswg.org/css-shadow-1/
       pseudoElement('part', node('PartNames', repeat(ref('<pseudo-identifier>'), { min: 1 }))),

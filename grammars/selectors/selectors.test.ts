@@ -30,6 +30,7 @@ describe('an invalid selector', () => {
   it.each(
     lines(String.raw`
       a >  > a  a,  a,,b  a > > b  a| b  a | b  . a  a: hover  a: :before  .1a  a/**/b  .-mt-2 > > a  ::-moz-x >
+      ::-webkit-scrollbar a  ::-webkit-x.a  .-mt-2::before:hover  :has(:has(.-mt-2))  .-mt-2:hovr  ::-webkit-x:hovr
       []  [a b]  [a=1]  [a==b]  [a~ =b]  [* |a]  [*| a]  [*|*]  [a=b x]  [a i]
       :not()  :has()  :not(> a)  :not(a, :hovr)  :lang()  ::part(a, b)  ::picker(a)  ::view-transition-old()
       :nth-child()  :nth-child(2 n)  :nth-child(+ n)  :nth-child(1.5)  :nth-child(n + -1)  :nth-child(1 of)

@@ -4,6 +4,7 @@
 import {
   block,
   choice,
+  componentValue,
   didYouMean,
   type Grammar,
   guard,
@@ -42,13 +43,14 @@ const star = punctuation('*');
 const equals = punctuation('=');
 const tight = { spaceAfter: false };
 const bar = guard(punctuation('|'), tight);
+const namespaceBar = sequence(bar, componentValue({ except: ['='] }));
 const elementName = ref('<element-name>');
 const attributeName = ref('<attribute-name>');
 
 /** A name with its namespace. A named prefix needs a test, so it is tried only where the rest fails. */
 function qualified(name: Part): Rule {
   return choice(
-    sequence({ namespace: optional(ref('<ns-prefix>')) }, name),
+    sequence({ namespace: optional(guard(ref('<ns-prefix>'), tight)) }, name),
     sequence({ namespace: ref('<named-ns-prefix>') }, name),
   );
 }
@@ -67,9 +69,15 @@ export const simpleSelectors: Grammar = {
     '<ns-prefix>': node('NamespacePrefix', sequence({ prefix: optional(guard(star, tight)), bar })),
     // A name must follow, so that no other mistake is blamed on a namespace.
     '<named-ns-prefix>': refine(
-      guard(node('NamespacePrefix', sequence({ prefix: guard(identifier(), tight), bar })), {
-        followedBy: choice(star, elementName, attributeName),
-      }),
+      guard(
+        node(
+          'NamespacePrefix',
+          sequence({ prefix: guard(identifier({ label: 'a namespace prefix' }), tight), bar }),
+        ),
+        {
+          followedBy: choice(star, elementName, attributeName),
+        },
+      ),
       isDeclared,
     ),
 
@@ -117,7 +125,7 @@ export const simpleSelectors: Grammar = {
     '<attr-matcher>': node(
       'AttributeMatcher',
       sequence({
-        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), { ...tight, followedBy: equals })),
+        prefix: optional(guard(punctuation('~', '|', '^', '$', '*'), { ...tight, unless: namespaceBar })),
         equals,
       }),
     ),

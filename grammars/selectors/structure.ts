@@ -53,23 +53,23 @@ const compounds = choice(
 
 const more = componentValue({ except: [','] });
 
-/** `plain` is the quick way. The other takes what a dialect adds to `full`, and explains a pseudo-element. */
-function real(plain: Rule, full: string): Rule {
-  return choice(plain, refine(guard(ref(full), { notFollowedBy: more }), hasNoPseudoElement));
+/** `plain` is the quick way. The other takes what a dialect adds to `name`, and explains a pseudo-element. */
+function real(plain: Rule, name: string): Rule {
+  return choice(plain, refine(guard(ref(name), { notFollowedBy: more }), hasNoPseudoElement));
 }
 
-// These two never match. They are tried last, to name common mistakes.
-const lateType = refine(compound(simples, touching(ref('<type-selector>'))), lateTypeSelector);
-const earlyPseudo = refine(
-  complex(
-    leading,
-    repeat(sequence(realCompound, combinator)),
-    pseudoCompound,
-    combinator,
-    choice(realCompound, pseudoCompound),
-  ),
-  earlyPseudoElement,
+/** Never matches. It is tried last, to name a common mistake. */
+const lateType = refine(
+  compound(simples, guard(ref('<type-selector>'), { spaceBefore: false, unless: bar })),
+  lateTypeSelector,
 );
+
+/** A selector that may end in pseudo-elements. Its second option only names the mistake of going on after them. */
+function full(...start: Rule[]): Rule {
+  const before = repeat(sequence(realCompound, combinator));
+  const overrun = complex(...start, before, pseudoCompound, combinator, choice(realCompound, pseudoCompound));
+  return choice(complex(...start, compounds), refine(overrun, earlyPseudoElement));
+}
 
 export const structure: Grammar = {
   name: 'selectors',
@@ -93,8 +93,8 @@ export const structure: Grammar = {
     '<scope-selector-list>': ref('<complex-real-selector-list>'),
     '<relative-scope-selector-list>': ref('<relative-real-selector-list>'),
 
-    '<complex-selector>': choice(complex(compounds), earlyPseudo),
-    '<relative-selector>': choice(complex(leading, compounds), earlyPseudo),
+    '<complex-selector>': full(),
+    '<relative-selector>': full(leading),
     '<complex-real-selector>': real(complex(realCompounds), '<complex-selector>'),
     '<relative-real-selector>': real(complex(leading, realCompounds), '<relative-selector>'),
 
@@ -104,7 +104,10 @@ export const structure: Grammar = {
       choice(
         sequence({ operator: punctuation('>', '+', '~') }),
         // https://drafts.csswg.org/selectors-5/#the-column-combinator
-        sequence({ operator: guard(bar, { followedBy: touching(bar) }), secondBar: touching(bar) }),
+        sequence({
+          operator: guard(bar, { unless: sequence(bar, componentValue({ except: ['|'] })) }),
+          secondBar: touching(bar),
+        }),
       ),
     ),
 
