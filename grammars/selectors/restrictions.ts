@@ -40,7 +40,8 @@ function search(
 ): Problem | undefined {
   let fault: Problem | undefined;
   walk(root, (node, { ancestors, skip, stop }) => {
-    const verdict = (thorough || node.type !== 'ForgivingSelectorList') && test(node, ancestors);
+    const opaque = node.type === 'Raw' || (!thorough && node.type === 'ForgivingSelectorList');
+    const verdict = !opaque && test(node, ancestors);
     if (verdict === false) skip();
     else if ((fault = verdict) !== undefined) stop();
   });

@@ -72,6 +72,8 @@ describe('a warning', () => {
     [':has(:is(:has(a)))', 'ignored-selector'],
     ['::before:is(.a)', 'ignored-selector'],
     ['a::-moz-nope', 'vendor-prefix'],
+    ['::-webkit-autofill', 'vendor-prefix'],
+    [':is(])', 'unmatched-bracket'],
     ['a:-o-nope(1) b', 'vendor-prefix'],
   ])('is all that %s gets', (selector, code) => {
     expect(findings(selector)).toMatchObject([{ code, severity: 'warning' }]);

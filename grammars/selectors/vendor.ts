@@ -38,13 +38,11 @@ const keyOf = (pseudo: Node): string => pseudoKey(pseudo as PseudoClass | Pseudo
 const kindOf = (key: string): string => (key.startsWith('::') ? 'pseudo-element' : 'pseudo-class');
 const isPrefixed = (key: string): boolean => /^::?-[a-z\d]+-./.test(key);
 
+/** Whether `<pseudo-class>` or `<pseudo-element>` has the name, so that any fault is theirs to explain. */
 function isListed(pseudo: Node, { dialect }: RuleContext): boolean {
   const key = keyOf(pseudo);
-  return (
-    pseudoNames(dialect).has(key) ||
-    LEGACY_PSEUDO_ELEMENTS.includes(key.slice(1)) ||
-    /^::-webkit-.*[^)]$/.test(key)
-  );
+  if (/^::-webkit-.*[^)]$/.test(key)) return !WEBKIT_PSEUDO_CLASSES.includes(key.slice(2));
+  return pseudoNames(dialect).has(key) || LEGACY_PSEUDO_ELEMENTS.includes(key.slice(1));
 }
 
 function advice(key: string, names: ReadonlySet<string>): string {
@@ -86,7 +84,11 @@ export const vendorPseudos: Grammar = {
       // https://drafts.csswg.org/selectors-4/#compat
       node(
         'PseudoElement',
-        sequence({ colon, secondColon: colon, name: identifier({ pattern: /^-webkit-/i }) }),
+        sequence({
+          colon,
+          secondColon: colon,
+          name: identifier({ pattern: /^-webkit-/i, except: WEBKIT_PSEUDO_CLASSES }),
+        }),
       ),
     ),
   },
