@@ -2,7 +2,9 @@
 
 import {
   choice,
+  componentValue,
   type Grammar,
+  guard,
   identifier,
   integer,
   keywordSet,
@@ -17,9 +19,13 @@ import {
 } from '../../packages/combinators/index.js';
 import { anPlusB } from './an-plus-b.js';
 import { PSEUDO_CLASSES } from './names.js';
-import { insideCompoundArgument, insideHas, restricted } from './restrictions.js';
+import { insideCompoundArgument, insideHas, restricted, type Restriction } from './restrictions.js';
 
 const commaList = (type: string, item: Rule): Rule => node(type, repeat(item, { min: 1, separator: ',' }));
+
+/** Only the whole argument is tested. To test each beginning of an invalid one would take quadratic time. */
+const argument = (rule: Rule, restriction: Restriction): Rule =>
+  restricted(guard(rule, { notFollowedBy: componentValue() }), restriction);
 
 export const pseudoClasses: Grammar = {
   name: 'pseudo-classes',
@@ -29,7 +35,7 @@ export const pseudoClasses: Grammar = {
       pseudoClass(PSEUDO_CLASSES),
       pseudoClass('not', ref('<complex-real-selector-list>')),
       pseudoClass(['is', 'where'], ref('<forgiving-selector-list>')),
-      pseudoClass('has', restricted(ref('<relative-real-selector-list>'), insideHas)),
+      pseudoClass('has', argument(ref('<relative-real-selector-list>'), insideHas)),
       pseudoClass(['nth-child', 'nth-last-child'], ref('<nth-of>')),
       pseudoClass(
         ['nth-of-type', 'nth-last-of-type', 'nth-col', 'nth-last-col', 'nth-of-page'],
@@ -50,8 +56,8 @@ export const pseudoClasses: Grammar = {
     ),
     '<pseudo-identifier>': identifier(),
     '<language-ranges>': commaList('LanguageRanges', choice(ref('<pseudo-identifier>'), string())),
-    '<compound-argument>': restricted(ref('<compound-selector>'), insideCompoundArgument),
-    '<compound-list-argument>': restricted(ref('<compound-selector-list>'), insideCompoundArgument),
+    '<compound-argument>': argument(ref('<compound-selector>'), insideCompoundArgument),
+    '<compound-list-argument>': argument(ref('<compound-selector-list>'), insideCompoundArgument),
 
     '<an-plus-b>': anPlusB,
     '<nth>': node('Nth', sequence({ formula: ref('<an-plus-b>') })),

@@ -7,7 +7,7 @@ import { mayFollow } from './followers.js';
 import type { ComplexSelector, CompoundSelector, PseudoClass, PseudoElement } from './nodes.js';
 
 /** Finds the first fault in a node. It looks into forgiving lists only when `thorough`. */
-type Restriction = (node: Node, thorough: boolean) => Problem | undefined;
+export type Restriction = (node: Node, thorough: boolean) => Problem | undefined;
 
 const SIMPLE_SELECTORS: Readonly<Record<string, string>> = {
   TypeSelector: 'An element name',

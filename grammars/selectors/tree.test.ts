@@ -88,7 +88,7 @@ describe('an edit', () => {
     ['a.b:hover', (root) => compound(root).splice(2, 0, ...simples('[c]')), 'a.b[c]:hover'],
     ['.b c', (root) => compound(root).unshift(...simples('a')), 'a.b c'],
     ['a.b c', (root) => (compound(root)[1] = simples('#c')[0]), 'a#c c'],
-    ['a, b, c', (root) => root.items.pop(), 'a, b'],
+    ['a, b, c', (root) => root.items.splice(1, 1), 'a, c'],
     ['a, b', (root) => root.items.shift(), 'b'],
     ['a', (root) => root.items.push(...list('b c').items), 'a, b c'],
     ['a > b', (root) => root.items[0].children.push(...parts('x + c').slice(1)), 'a > b + c'],
