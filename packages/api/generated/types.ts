@@ -467,6 +467,22 @@ export function isAltText(node: unknown): node is AltText {
 
 /**
  * ```text
+ * <an-plus-b> = <An-B-such-as-3-odd-or-2n-1->
+ * ```
+ *
+ * ```text
+ * │├─ <An-B-such-as-3-odd-or-2n-1-> ─┤│
+ * ```
+ */
+export type AnPlusB = tree.Scanned;
+
+/** Whether the node is of the type {@link AnPlusB}. */
+export function isAnPlusB(node: unknown): node is AnPlusB {
+  return hasType(node, 'Scanned');
+}
+
+/**
+ * ```text
  * <anchor()> = anchor( anchorName:<anchor-name>? && side:<anchor-side> , fallback:[ <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
  * ```
  *
@@ -2233,6 +2249,56 @@ export function isAttrFn(node: unknown): node is AttrFn {
 
 /**
  * ```text
+ * <attr-matcher> = AttributeMatcher::[ prefix:[ '~' | '|' | '^' | '$' | '*' ]? equals:'=' ]
+ * ```
+ *
+ * ```text
+ * │├─ AttributeMatcher:: ─ [ ─ prefix: ─╮───────╭─ equals:"=" ─ ] ─┤│
+ *                                       ├─ "~" ─┤
+ *                                       ├─ "|" ─┤
+ *                                       ├─ "^" ─┤
+ *                                       ├─ "$" ─┤
+ *                                       ╰─ "*" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-attr-matcher
+ */
+export type AttrMatcher = AttributeMatcher;
+
+/** Whether the node is of the type {@link AttrMatcher}. */
+export function isAttrMatcher(node: unknown): node is AttrMatcher {
+  return isAttributeMatcher(node);
+}
+
+/**
+ * ```text
+ * <attr-modifier> = i | s
+ * ```
+ *
+ * ```text
+ * │├─╮─ "i" ─╭─┤│
+ *    ╰─ "s" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-attr-modifier
+ */
+export enum AttrModifier {
+  I = 'i',
+  S = 's'
+}
+
+/** Whether the value is a member of {@link AttrModifier}. */
+export function isAttrModifier(value: unknown): value is AttrModifier {
+  return Object.values<unknown>(AttrModifier).includes(value);
+}
+
+/** The member of {@link AttrModifier} that the text spells, in upper or lower case. */
+export function toAttrModifier(text: string): AttrModifier | undefined {
+  return Object.values(AttrModifier).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
  * <attr-name> = [ <ident-token>? '|' ]? <ident-token>
  * ```
  *
@@ -2345,6 +2411,95 @@ export type AttrUnit = CustomIdent;
 /** Whether the node is of the type {@link AttrUnit}. */
 export function isAttrUnit(node: unknown): node is AttrUnit {
   return isCustomIdent(node);
+}
+
+/**
+ * Part of `<attr-matcher>`.
+ *
+ * ```text
+ * prefix:[ '~' | '|' | '^' | '$' | '*' ]? equals:'='
+ * ```
+ *
+ * ```text
+ * │├─ prefix: ─╮───────╭─ equals:"=" ─┤│
+ *              ├─ "~" ─┤
+ *              ├─ "|" ─┤
+ *              ├─ "^" ─┤
+ *              ├─ "$" ─┤
+ *              ╰─ "*" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-attr-matcher
+ */
+export interface AttributeMatcher extends tree.Container<'AttributeMatcher'> {
+  prefix?: tree.Punctuation<'~' | '|' | '^' | '$' | '*'>;
+  equals: tree.Punctuation<'='>;
+}
+
+/** Whether the node is of the type {@link AttributeMatcher}. */
+export function isAttributeMatcher(node: unknown): node is AttributeMatcher {
+  return hasType(node, 'AttributeMatcher');
+}
+
+/**
+ * ```text
+ * <attribute-name> = <ident-token>
+ * ```
+ *
+ * ```text
+ * │├─ <ident-token> ─┤│
+ * ```
+ */
+export type AttributeName = tree.Identifier;
+
+/** Whether the node is of the type {@link AttributeName}. */
+export function isAttributeName(node: unknown): node is AttributeName {
+  return hasType(node, 'Identifier');
+}
+
+/**
+ * ```text
+ * <attribute-selector> = AttributeSelector::'[' [ namespace:<ns-prefix>? name:<attribute-name> | namespace:<named-ns-prefix> name:<attribute-name> ] [ matcher:<attr-matcher> value:<attribute-value> flag:<attr-modifier>? ]? ']'
+ * ```
+ *
+ * ```text
+ * │├─ AttributeSelector:: ─ "[" ─╮─ namespace: ─╮───────────────╭─ name:<attribute-name> ─╭─╮──────────────────────────────────────────────────────────────────────────────────╭─ "]" ─┤│
+ *                                │              ╰─ <ns-prefix> ─╯                         │ ╰─ matcher:<attr-matcher> ─ value:<attribute-value> ─ flag: ─╮───────────────────╭─╯
+ *                                ╰─ namespace:<named-ns-prefix> ─ name:<attribute-name> ──╯                                                              ╰─ <attr-modifier> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-attribute-selector
+ */
+export interface AttributeSelector extends tree.Container<'AttributeSelector'> {
+  open: tree.Punctuation<'['>;
+  namespace?: NsPrefix | NamedNsPrefix;
+  name: AttributeName;
+  matcher?: AttrMatcher;
+  value?: AttributeValue;
+  flag?: tree.Keyword<`${AttrModifier}`>;
+  close?: tree.Punctuation<']'>;
+}
+
+/** Whether the node is of the type {@link AttributeSelector}. */
+export function isAttributeSelector(node: unknown): node is AttributeSelector {
+  return hasType(node, 'AttributeSelector');
+}
+
+/**
+ * ```text
+ * <attribute-value> = <ident-token> | <string-token>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <ident-token> ──╭─┤│
+ *    ╰─ <string-token> ─╯
+ * ```
+ */
+export type AttributeValue = tree.Identifier | tree.StringLiteral;
+
+/** Whether the node is of the type {@link AttributeValue}. */
+export function isAttributeValue(node: unknown): node is AttributeValue {
+  return hasType(node, 'Identifier') || hasType(node, 'String');
 }
 
 /**
@@ -7523,6 +7678,43 @@ export function isClampFunction(node: unknown): node is ClampFunction {
 
 /**
  * ```text
+ * <class-name> = <ident-token>
+ * ```
+ *
+ * ```text
+ * │├─ <ident-token> ─┤│
+ * ```
+ */
+export type ClassName = tree.Identifier;
+
+/** Whether the node is of the type {@link ClassName}. */
+export function isClassName(node: unknown): node is ClassName {
+  return hasType(node, 'Identifier');
+}
+
+/**
+ * ```text
+ * <class-selector> = ClassSelector::[ dot:'.' name:~<class-name> ]
+ * ```
+ *
+ * ```text
+ * │├─ ClassSelector:: ─ [ ─ dot:"." ─ name:~<class-name> ─ ] ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-5/#typedef-class-selector
+ */
+export interface ClassSelector extends tree.Container<'ClassSelector'> {
+  dot: tree.Punctuation<'.'>;
+  name: ClassName;
+}
+
+/** Whether the node is of the type {@link ClassSelector}. */
+export function isClassSelector(node: unknown): node is ClassSelector {
+  return hasType(node, 'ClassSelector');
+}
+
+/**
+ * ```text
  * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom | both-inline | both-block | both | none
  * ```
  *
@@ -9076,6 +9268,52 @@ export function isColumnsProperty(node: unknown): node is ColumnsProperty {
 }
 
 /**
+ * Part of `<combinator>`.
+ *
+ * ```text
+ * operator:<whitespace-token> | operator:[ '>' | '+' | '~' ] | operator:'|' secondBar:~'|'
+ * ```
+ *
+ * ```text
+ * │├─╮─ operator:<whitespace-token> ───╭─┤│
+ *    ├─ operator: ─╮─ ">" ─╭───────────┤
+ *    │             ├─ "+" ─┤           │
+ *    │             ╰─ "~" ─╯           │
+ *    ╰─ operator:"|" ─ secondBar:~"|" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-5/#typedef-combinator
+ */
+export interface Combinator extends tree.Container<'Combinator'> {
+  operator: tree.Space | tree.Punctuation<'>' | '+' | '~' | '|'>;
+  secondBar?: tree.Punctuation<'|'>;
+}
+
+/** Whether the node is of the type {@link Combinator}. */
+export function isCombinator(node: unknown): node is Combinator {
+  return hasType(node, 'Combinator');
+}
+
+/**
+ * ```text
+ * <combinator> = <leading-combinator> | Combinator::[ operator:<whitespace-token> ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ <leading-combinator> ───────────────────────────────╭─┤│
+ *    ╰─ Combinator:: ─ [ ─ operator:<whitespace-token> ─ ] ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-5/#typedef-combinator
+ */
+export type CombinatorType = LeadingCombinator | Combinator;
+
+/** Whether the node is of the type {@link CombinatorType}. */
+export function isCombinatorType(node: unknown): node is CombinatorType {
+  return isLeadingCombinator(node) || isCombinator(node);
+}
+
+/**
  * ```text
  * <command-end-point> = to <position> | by <coordinate-pair>
  * ```
@@ -9237,6 +9475,75 @@ export function toCompatSpecial(text: string): CompatSpecial | undefined {
 
 /**
  * ```text
+ * <complex-real-selector> = children:[ <compound-selector> [ <combinator> <compound-selector> ]* ]{1} | <complex-selector>
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─ <compound-selector> ─╮──────────────────────────────────────────╭─╮─╭─┤│
+ *    │             │                       ╰─╭─ <combinator> ─ <compound-selector> ─╮─╯ │ │
+ *    │             │                         ╰──────────────────────────────────────╯   │ │
+ *    │             ╰─ {1} ──────────────────────────────────────────────────────────────╯ │
+ *    ╰─ <complex-selector> ───────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-complex-real-selector
+ */
+export type ComplexRealSelector = ComplexSelector;
+
+/** Whether the node is of the type {@link ComplexRealSelector}. */
+export function isComplexRealSelector(node: unknown): node is ComplexRealSelector {
+  return isComplexSelector(node);
+}
+
+/**
+ * ```text
+ * <complex-real-selector-list> = SelectorList::<complex-real-selector>#
+ * ```
+ *
+ * ```text
+ * │├─ SelectorList:: ─╭─ <complex-real-selector> ─╮─┤│
+ *                     ╰─ "," ─────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-complex-real-selector-list
+ */
+export type ComplexRealSelectorList = SelectorList;
+
+/** Whether the node is of the type {@link ComplexRealSelectorList}. */
+export function isComplexRealSelectorList(node: unknown): node is ComplexRealSelectorList {
+  return isSelectorList(node);
+}
+
+/**
+ * ```text
+ * <complex-selector> = children:[ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ]{1} | children:[ [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ] ]{1}
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─╮─ [ ─ <compound-selector> ─╮──────────────────────────────────────────╭─ ] ─╮─────────────────────────────────────────────╭─╭─╮─╭─┤│
+ *    │             │ │                           ╰─╭─ <combinator> ─ <compound-selector> ─╮─╯     ╰─ <combinator> ─ <pseudo-compound-selector> ─╯ │ │ │
+ *    │             │ │                             ╰──────────────────────────────────────╯                                                       │ │ │
+ *    │             │ ╰─ <pseudo-compound-selector> ───────────────────────────────────────────────────────────────────────────────────────────────╯ │ │
+ *    │             ╰─ {1} ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ children: ─╭─╮──────────────────────────────────────────╭─ <pseudo-compound-selector> ─ <combinator> ─╮─ <compound-selector> ────────╭─╮──────╯
+ *                  │ ╰─╭─ <compound-selector> ─ <combinator> ─╮─╯                                             ╰─ <pseudo-compound-selector> ─╯ │
+ *                  │   ╰──────────────────────────────────────╯                                                                                │
+ *                  ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-complex-selector
+ */
+export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
+  children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator)[];
+}
+
+/** Whether the node is of the type {@link ComplexSelector}. */
+export function isComplexSelector(node: unknown): node is ComplexSelector {
+  return hasType(node, 'ComplexSelector');
+}
+
+/**
+ * ```text
  * <compositing-operator> = add | subtract | intersect | exclude
  * ```
  *
@@ -9264,6 +9571,82 @@ export function isCompositingOperator(value: unknown): value is CompositingOpera
 /** The member of {@link CompositingOperator} that the text spells, in upper or lower case. */
 export function toCompositingOperator(text: string): CompositingOperator | undefined {
   return Object.values(CompositingOperator).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <compound-argument> = <compound-selector>
+ * ```
+ *
+ * ```text
+ * │├─ <compound-selector> ─┤│
+ * ```
+ */
+export type CompoundArgument = CompoundSelector;
+
+/** Whether the node is of the type {@link CompoundArgument}. */
+export function isCompoundArgument(node: unknown): node is CompoundArgument {
+  return isCompoundSelector(node);
+}
+
+/**
+ * ```text
+ * <compound-list-argument> = <compound-selector-list>
+ * ```
+ *
+ * ```text
+ * │├─ <compound-selector-list> ─┤│
+ * ```
+ */
+export type CompoundListArgument = CompoundSelectorList;
+
+/** Whether the node is of the type {@link CompoundListArgument}. */
+export function isCompoundListArgument(node: unknown): node is CompoundListArgument {
+  return isCompoundSelectorList(node);
+}
+
+/**
+ * ```text
+ * <compound-selector> = children:[ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ]{1}
+ * ```
+ *
+ * ```text
+ * │├─ children: ─╭─╮─ <type-selector> ─────╭─╮────────────────────────────╭─╮─┤│
+ *                │ ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯ │
+ *                │                             ╰────────────────────────╯   │
+ *                ╰─ {1} ────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-compound-selector
+ */
+export interface CompoundSelector extends tree.Container<'CompoundSelector'> {
+  children: (TypeSelectorType | SubclassSelector | PseudoElement | OtherPseudoElement)[];
+}
+
+/** Whether the node is of the type {@link CompoundSelector}. */
+export function isCompoundSelector(node: unknown): node is CompoundSelector {
+  return hasType(node, 'CompoundSelector');
+}
+
+/**
+ * ```text
+ * <compound-selector-list> = CompoundSelectorList::<compound-selector>#
+ * ```
+ *
+ * ```text
+ * │├─ CompoundSelectorList:: ─╭─ <compound-selector> ─╮─┤│
+ *                             ╰─ "," ─────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-compound-selector-list
+ */
+export interface CompoundSelectorList extends tree.Container<'CompoundSelectorList'> {
+  items: CompoundSelector[];
+}
+
+/** Whether the node is of the type {@link CompoundSelectorList}. */
+export function isCompoundSelectorList(node: unknown): node is CompoundSelectorList {
+  return hasType(node, 'CompoundSelectorList');
 }
 
 /**
@@ -13963,6 +14346,22 @@ export interface ElementFn extends tree.Container<'ElementFn'> {
 /** Whether the node is of the type {@link ElementFn}. */
 export function isElementFn(node: unknown): node is ElementFn {
   return hasType(node, 'ElementFn');
+}
+
+/**
+ * ```text
+ * <element-name> = <ident-token>
+ * ```
+ *
+ * ```text
+ * │├─ <ident-token> ─┤│
+ * ```
+ */
+export type ElementName = tree.Identifier;
+
+/** Whether the node is of the type {@link ElementName}. */
+export function isElementName(node: unknown): node is ElementName {
+  return hasType(node, 'Identifier');
 }
 
 /**
@@ -18736,6 +19135,25 @@ export function isForcedColorsFeature(node: unknown): node is ForcedColorsFeatur
 
 /**
  * ```text
+ * <forgiving-selector-list> = ForgivingSelectorList::<complex-real-selector>#
+ * ```
+ *
+ * ```text
+ * │├─ ForgivingSelectorList:: ─╭─ <complex-real-selector> ─╮─┤│
+ *                              ╰─ "," ─────────────────────╯
+ * ```
+ */
+export interface ForgivingSelectorList extends tree.Container<'ForgivingSelectorList'> {
+  items: (ComplexRealSelector | tree.Raw)[];
+}
+
+/** Whether the node is of the type {@link ForgivingSelectorList}. */
+export function isForgivingSelectorList(node: unknown): node is ForgivingSelectorList {
+  return hasType(node, 'ForgivingSelectorList');
+}
+
+/**
+ * ```text
  * <'frame-sizing'> = auto | content-width | content-height | content-block-size | content-inline-size
  * ```
  *
@@ -20212,6 +20630,27 @@ export function isHdrColorFnItem(node: unknown): node is HdrColorFnItem {
 }
 
 /**
+ * Part of `<pseudo-class>`.
+ *
+ * ```text
+ * <integer>#
+ * ```
+ *
+ * ```text
+ * │├─╭─ <integer> ─╮─┤│
+ *    ╰─ "," ───────╯
+ * ```
+ */
+export interface HeadingLevels extends tree.Container<'HeadingLevels'> {
+  items: tree.NumberLiteral[];
+}
+
+/** Whether the node is of the type {@link HeadingLevels}. */
+export function isHeadingLevels(node: unknown): node is HeadingLevels {
+  return hasType(node, 'HeadingLevels');
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -20966,20 +21405,23 @@ export function isId(node: unknown): node is Id {
 
 /**
  * ```text
- * <id-selector> = <hash-token>
+ * <id-selector> = IdSelector::[ name:<hash-token> ] | IdSelector::[ name:<hash-token> ]
  * ```
  *
  * ```text
- * │├─ <hash-token> ─┤│
+ * │├─╮─ IdSelector:: ─ [ ─ name:<hash-token> ─ ] ─╭─┤│
+ *    ╰─ IdSelector:: ─ [ ─ name:<hash-token> ─ ] ─╯
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-id-selector
  */
-export type IdSelector = HashToken;
+export interface IdSelector extends tree.Container<'IdSelector'> {
+  name: tree.Hash;
+}
 
 /** Whether the node is of the type {@link IdSelector}. */
 export function isIdSelector(node: unknown): node is IdSelector {
-  return isHashToken(node);
+  return hasType(node, 'IdSelector');
 }
 
 /**
@@ -22821,6 +23263,26 @@ export function isLabFnType(node: unknown): node is LabFnType {
 
 /**
  * ```text
+ * <language-ranges> = LanguageRanges::[ <pseudo-identifier> | <string-token> ]#
+ * ```
+ *
+ * ```text
+ * │├─ LanguageRanges:: ─╭─╮─ <pseudo-identifier> ─╭─╮─┤│
+ *                       │ ╰─ <string-token> ──────╯ │
+ *                       ╰─ "," ─────────────────────╯
+ * ```
+ */
+export interface LanguageRanges extends tree.Container<'LanguageRanges'> {
+  items: (PseudoIdentifier | tree.StringLiteral)[];
+}
+
+/** Whether the node is of the type {@link LanguageRanges}. */
+export function isLanguageRanges(node: unknown): node is LanguageRanges {
+  return hasType(node, 'LanguageRanges');
+}
+
+/**
+ * ```text
  * <language-tag> = <string-token>
  * ```
  *
@@ -23013,6 +23475,25 @@ export function isLeaderTypeKeyword(value: unknown): value is LeaderTypeKeyword 
 /** The member of {@link LeaderTypeKeyword} that the text spells, in upper or lower case. */
 export function toLeaderTypeKeyword(text: string): LeaderTypeKeyword | undefined {
   return Object.values(LeaderTypeKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <leading-combinator> = Combinator::[ operator:[ '>' | '+' | '~' ] | operator:'|' secondBar:~'|' ]
+ * ```
+ *
+ * ```text
+ * │├─ Combinator:: ─╮─ operator: ─╮─ ">" ─╭───────────╭─┤│
+ *                   │             ├─ "+" ─┤           │
+ *                   │             ╰─ "~" ─╯           │
+ *                   ╰─ operator:"|" ─ secondBar:~"|" ─╯
+ * ```
+ */
+export type LeadingCombinator = Combinator;
+
+/** Whether the node is of the type {@link LeadingCombinator}. */
+export function isLeadingCombinator(node: unknown): node is LeadingCombinator {
+  return isCombinator(node);
 }
 
 /**
@@ -31692,6 +32173,45 @@ export function toNamedColor(text: string): NamedColor | undefined {
 
 /**
  * ```text
+ * <named-ns-prefix> = NamespacePrefix::[ prefix:<ident-token> bar:'|' ]
+ * ```
+ *
+ * ```text
+ * │├─ NamespacePrefix:: ─ [ ─ prefix:<ident-token> ─ bar:"|" ─ ] ─┤│
+ * ```
+ */
+export type NamedNsPrefix = NamespacePrefix;
+
+/** Whether the node is of the type {@link NamedNsPrefix}. */
+export function isNamedNsPrefix(node: unknown): node is NamedNsPrefix {
+  return isNamespacePrefix(node);
+}
+
+/**
+ * Part of `<named-ns-prefix>`.
+ *
+ * ```text
+ * prefix:<ident-token> bar:'|' | prefix:'*'? bar:'|'
+ * ```
+ *
+ * ```text
+ * │├─╮─ prefix:<ident-token> ─ bar:"|" ─╭─┤│
+ *    ╰─ prefix: ─╮───────╭─ bar:"|" ────╯
+ *                ╰─ "*" ─╯
+ * ```
+ */
+export interface NamespacePrefix extends tree.Container<'NamespacePrefix'> {
+  prefix?: tree.Identifier | tree.Punctuation<'*'>;
+  bar: tree.Punctuation<'|'>;
+}
+
+/** Whether the node is of the type {@link NamespacePrefix}. */
+export function isNamespacePrefix(node: unknown): node is NamespacePrefix {
+  return hasType(node, 'NamespacePrefix');
+}
+
+/**
+ * ```text
  * @namespace <prelude>
  * ```
  *
@@ -31960,6 +32480,24 @@ export function isNavUpPropertyId(node: unknown): node is NavUpPropertyId {
 
 /**
  * ```text
+ * <nesting-selector> = NestingSelector::[ ampersand:'&' ]
+ * ```
+ *
+ * ```text
+ * │├─ NestingSelector:: ─ [ ─ ampersand:"&" ─ ] ─┤│
+ * ```
+ */
+export interface NestingSelector extends tree.Container<'NestingSelector'> {
+  ampersand: tree.Punctuation<'&'>;
+}
+
+/** Whether the node is of the type {@link NestingSelector}. */
+export function isNestingSelector(node: unknown): node is NestingSelector {
+  return hasType(node, 'NestingSelector');
+}
+
+/**
+ * ```text
  * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? && delay:<time>? && behavior:<transition-behavior-value>?
  * ```
  *
@@ -31988,6 +32526,62 @@ export interface NoTransition extends tree.Container<'NoTransition'> {
 /** Whether the node is of the type {@link NoTransition}. */
 export function isNoTransition(node: unknown): node is NoTransition {
   return hasType(node, 'NoTransition');
+}
+
+/**
+ * ```text
+ * <ns-prefix> = NamespacePrefix::[ prefix:'*'? bar:'|' ]
+ * ```
+ *
+ * ```text
+ * │├─ NamespacePrefix:: ─ [ ─ prefix: ─╮───────╭─ bar:"|" ─ ] ─┤│
+ *                                      ╰─ "*" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-ns-prefix
+ */
+export type NsPrefix = NamespacePrefix;
+
+/** Whether the node is of the type {@link NsPrefix}. */
+export function isNsPrefix(node: unknown): node is NsPrefix {
+  return isNamespacePrefix(node);
+}
+
+/**
+ * ```text
+ * <nth> = Nth::[ formula:<an-plus-b> ]
+ * ```
+ *
+ * ```text
+ * │├─ Nth:: ─ [ ─ formula:<an-plus-b> ─ ] ─┤│
+ * ```
+ */
+export interface Nth extends tree.Container<'Nth'> {
+  formula: AnPlusB;
+  of?: tree.Keyword<'of'>;
+  selectors?: SelectorList;
+}
+
+/** Whether the node is of the type {@link Nth}. */
+export function isNth(node: unknown): node is Nth {
+  return hasType(node, 'Nth');
+}
+
+/**
+ * ```text
+ * <nth-of> = Nth::[ formula:<an-plus-b> [ of:of selectors:<selector-list> ]? ]
+ * ```
+ *
+ * ```text
+ * │├─ Nth:: ─ [ ─ formula:<an-plus-b> ─╮───────────────────────────────────────╭─ ] ─┤│
+ *                                      ╰─ of:"of" ─ selectors:<selector-list> ─╯
+ * ```
+ */
+export type NthOf = Nth;
+
+/** Whether the node is of the type {@link NthOf}. */
+export function isNthOf(node: unknown): node is NthOf {
+  return isNth(node);
 }
 
 /**
@@ -33189,6 +33783,44 @@ export type OrphansProperty = Integer;
 /** Whether the node is of the type {@link OrphansProperty}. */
 export function isOrphansProperty(node: unknown): node is OrphansProperty {
   return isInteger(node);
+}
+
+/**
+ * ```text
+ * <other-pseudo-class> = PseudoClass::[ colon:':' name:<ident-token> ] | colon:':' any-name( argument:[ children:<component-value>* ] )
+ * ```
+ *
+ * ```text
+ * │├─╮─ PseudoClass:: ─ [ ─ colon:":" ─ name:<ident-token> ─ ] ────────────────────────────────────╭─┤│
+ *    ╰─ colon:":" ─ "any-name(" ─ argument: ─ [ ─ children: ─╮─────────────────────────╭─ ] ─ ")" ─╯
+ *                                                            ╰─╭─ <component-value> ─╮─╯
+ *                                                              ╰─────────────────────╯
+ * ```
+ */
+export type OtherPseudoClass = PseudoClass;
+
+/** Whether the node is of the type {@link OtherPseudoClass}. */
+export function isOtherPseudoClass(node: unknown): node is OtherPseudoClass {
+  return isPseudoClass(node);
+}
+
+/**
+ * ```text
+ * <other-pseudo-element> = PseudoElement::[ colon:':' secondColon:':' name:<ident-token> ] | colon:':' secondColon:':' any-name( argument:[ children:<component-value>* ] )
+ * ```
+ *
+ * ```text
+ * │├─╮─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name:<ident-token> ─ ] ──────────────────────────────────╭─┤│
+ *    ╰─ colon:":" ─ secondColon:":" ─ "any-name(" ─ argument: ─ [ ─ children: ─╮─────────────────────────╭─ ] ─ ")" ─╯
+ *                                                                              ╰─╭─ <component-value> ─╮─╯
+ *                                                                                ╰─────────────────────╯
+ * ```
+ */
+export type OtherPseudoElement = PseudoElement;
+
+/** Whether the node is of the type {@link OtherPseudoElement}. */
+export function isOtherPseudoElement(node: unknown): node is OtherPseudoElement {
+  return isPseudoElement(node);
 }
 
 /**
@@ -35180,6 +35812,27 @@ export function isParamSpecKeyword(value: unknown): value is ParamSpecKeyword {
 /** The member of {@link ParamSpecKeyword} that the text spells, in upper or lower case. */
 export function toParamSpecKeyword(text: string): ParamSpecKeyword | undefined {
   return Object.values(ParamSpecKeyword).find((word) => word === lowerCase(text));
+}
+
+/**
+ * Part of `<pseudo-element>`.
+ *
+ * ```text
+ * <pseudo-identifier>+
+ * ```
+ *
+ * ```text
+ * │├─╭─ <pseudo-identifier> ─╮─┤│
+ *    ╰───────────────────────╯
+ * ```
+ */
+export interface PartNames extends tree.Container<'PartNames'> {
+  items: PseudoIdentifier[];
+}
+
+/** Whether the node is of the type {@link PartNames}. */
+export function isPartNames(node: unknown): node is PartNames {
+  return hasType(node, 'PartNames');
 }
 
 /**
@@ -37605,6 +38258,393 @@ export function isPropertySyntaxDescriptor(node: unknown): node is PropertySynta
 
 /**
  * ```text
+ * <pseudo-class> = PseudoClass::[ colon:':' name:[ hover | active | focus | focus-visible | focus-within | root | scope | host | empty | first-child | last-child | only-child | first-of-type | last-of-type | only-of-type | target-current | target-before | target-after | horizontal | vertical | decrement | increment | start | end | double-button | single-button | no-button | corner-present | defined | any-link | link | visited | target | playing | paused | seeking | buffering | stalled | muted | volume-locked | open | popover-open | modal | fullscreen | picture-in-picture | enabled | disabled | read-only | read-write | placeholder-shown | autofill | default | checked | unchecked | indeterminate | valid | invalid | in-range | out-of-range | required | optional | user-valid | user-invalid | local-link | current | past | future | blank | heading | interest-source | interest-target | low-value | high-value | optimal-value | snapped | snapped-x | snapped-y | snapped-inline | snapped-block | first-of-page | last-of-page | start-of-page | has-slotted | active-view-transition | navigation-source | animated-image | xr-overlay | window-inactive | granted | unbounded ] ] | colon:':' not( argument:<complex-real-selector-list> ) | colon:':' [ is( argument:<forgiving-selector-list> ) | where( argument:<forgiving-selector-list> ) ] | colon:':' has( argument:<relative-real-selector-list> ) | colon:':' [ nth-child( argument:<nth-of> ) | nth-last-child( argument:<nth-of> ) ] | colon:':' [ nth-of-type( argument:<nth> ) | nth-last-of-type( argument:<nth> ) | nth-col( argument:<nth> ) | nth-last-col( argument:<nth> ) | nth-of-page( argument:<nth> ) ] | colon:':' lang( argument:<language-ranges> ) | colon:':' [ dir( argument:<pseudo-identifier> ) | state( argument:<pseudo-identifier> ) ] | colon:':' [ host( argument:<compound-argument> ) | host-context( argument:<compound-argument> ) ] | colon:':' current( argument:<compound-list-argument> ) | colon:':' heading( argument:[ items:<integer># ] ) | colon:':' active-view-transition-type( argument:[ items:<pseudo-identifier># ] ) | colon:':' link-to( argument:<any-value> ) | PseudoClass::[ colon:':' name:[ -webkit-any-link | -webkit-autofill | -webkit-drag | -webkit-full-page-media | -webkit-full-screen | -webkit-full-screen-ancestor | -webkit-autofill-strong-password | -webkit-full-screen-document | -moz-any-link | -moz-autofill | -moz-broken | -moz-drag-over | -moz-first-node | -moz-focusring | -moz-full-screen | -moz-last-node | -moz-loading | -moz-meter-optimum | -moz-meter-sub-optimum | -moz-meter-sub-sub-optimum | -moz-only-whitespace | -moz-placeholder | -moz-placeholder-shown | -moz-read-only | -moz-read-write | -moz-submit-invalid | -moz-ui-invalid | -moz-ui-valid | -moz-window-inactive | -ms-fullscreen | -ms-input-placeholder | -ms-keyboard-active | -o-prefocus ] ] | colon:':' [ -webkit-any( argument:<compound-list-argument> ) | -moz-any( argument:<compound-list-argument> ) ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ PseudoClass:: ─ [ ─ colon:":" ─ name: ─╮─ "hover" ──────────────────╭─ ] ────────────────────────────────╭─┤│
+ *    │                                         ├─ "active" ─────────────────┤                                    │
+ *    │                                         ├─ "focus" ──────────────────┤                                    │
+ *    │                                         ├─ "focus-visible" ──────────┤                                    │
+ *    │                                         ├─ "focus-within" ───────────┤                                    │
+ *    │                                         ├─ "root" ───────────────────┤                                    │
+ *    │                                         ├─ "scope" ──────────────────┤                                    │
+ *    │                                         ├─ "host" ───────────────────┤                                    │
+ *    │                                         ├─ "empty" ──────────────────┤                                    │
+ *    │                                         ├─ "first-child" ────────────┤                                    │
+ *    │                                         ├─ "last-child" ─────────────┤                                    │
+ *    │                                         ├─ "only-child" ─────────────┤                                    │
+ *    │                                         ├─ "first-of-type" ──────────┤                                    │
+ *    │                                         ├─ "last-of-type" ───────────┤                                    │
+ *    │                                         ├─ "only-of-type" ───────────┤                                    │
+ *    │                                         ├─ "target-current" ─────────┤                                    │
+ *    │                                         ├─ "target-before" ──────────┤                                    │
+ *    │                                         ├─ "target-after" ───────────┤                                    │
+ *    │                                         ├─ "horizontal" ─────────────┤                                    │
+ *    │                                         ├─ "vertical" ───────────────┤                                    │
+ *    │                                         ├─ "decrement" ──────────────┤                                    │
+ *    │                                         ├─ "increment" ──────────────┤                                    │
+ *    │                                         ├─ "start" ──────────────────┤                                    │
+ *    │                                         ├─ "end" ────────────────────┤                                    │
+ *    │                                         ├─ "double-button" ──────────┤                                    │
+ *    │                                         ├─ "single-button" ──────────┤                                    │
+ *    │                                         ├─ "no-button" ──────────────┤                                    │
+ *    │                                         ├─ "corner-present" ─────────┤                                    │
+ *    │                                         ├─ "defined" ────────────────┤                                    │
+ *    │                                         ├─ "any-link" ───────────────┤                                    │
+ *    │                                         ├─ "link" ───────────────────┤                                    │
+ *    │                                         ├─ "visited" ────────────────┤                                    │
+ *    │                                         ├─ "target" ─────────────────┤                                    │
+ *    │                                         ├─ "playing" ────────────────┤                                    │
+ *    │                                         ├─ "paused" ─────────────────┤                                    │
+ *    │                                         ├─ "seeking" ────────────────┤                                    │
+ *    │                                         ├─ "buffering" ──────────────┤                                    │
+ *    │                                         ├─ "stalled" ────────────────┤                                    │
+ *    │                                         ├─ "muted" ──────────────────┤                                    │
+ *    │                                         ├─ "volume-locked" ──────────┤                                    │
+ *    │                                         ├─ "open" ───────────────────┤                                    │
+ *    │                                         ├─ "popover-open" ───────────┤                                    │
+ *    │                                         ├─ "modal" ──────────────────┤                                    │
+ *    │                                         ├─ "fullscreen" ─────────────┤                                    │
+ *    │                                         ├─ "picture-in-picture" ─────┤                                    │
+ *    │                                         ├─ "enabled" ────────────────┤                                    │
+ *    │                                         ├─ "disabled" ───────────────┤                                    │
+ *    │                                         ├─ "read-only" ──────────────┤                                    │
+ *    │                                         ├─ "read-write" ─────────────┤                                    │
+ *    │                                         ├─ "placeholder-shown" ──────┤                                    │
+ *    │                                         ├─ "autofill" ───────────────┤                                    │
+ *    │                                         ├─ "default" ────────────────┤                                    │
+ *    │                                         ├─ "checked" ────────────────┤                                    │
+ *    │                                         ├─ "unchecked" ──────────────┤                                    │
+ *    │                                         ├─ "indeterminate" ──────────┤                                    │
+ *    │                                         ├─ "valid" ──────────────────┤                                    │
+ *    │                                         ├─ "invalid" ────────────────┤                                    │
+ *    │                                         ├─ "in-range" ───────────────┤                                    │
+ *    │                                         ├─ "out-of-range" ───────────┤                                    │
+ *    │                                         ├─ "required" ───────────────┤                                    │
+ *    │                                         ├─ "optional" ───────────────┤                                    │
+ *    │                                         ├─ "user-valid" ─────────────┤                                    │
+ *    │                                         ├─ "user-invalid" ───────────┤                                    │
+ *    │                                         ├─ "local-link" ─────────────┤                                    │
+ *    │                                         ├─ "current" ────────────────┤                                    │
+ *    │                                         ├─ "past" ───────────────────┤                                    │
+ *    │                                         ├─ "future" ─────────────────┤                                    │
+ *    │                                         ├─ "blank" ──────────────────┤                                    │
+ *    │                                         ├─ "heading" ────────────────┤                                    │
+ *    │                                         ├─ "interest-source" ────────┤                                    │
+ *    │                                         ├─ "interest-target" ────────┤                                    │
+ *    │                                         ├─ "low-value" ──────────────┤                                    │
+ *    │                                         ├─ "high-value" ─────────────┤                                    │
+ *    │                                         ├─ "optimal-value" ──────────┤                                    │
+ *    │                                         ├─ "snapped" ────────────────┤                                    │
+ *    │                                         ├─ "snapped-x" ──────────────┤                                    │
+ *    │                                         ├─ "snapped-y" ──────────────┤                                    │
+ *    │                                         ├─ "snapped-inline" ─────────┤                                    │
+ *    │                                         ├─ "snapped-block" ──────────┤                                    │
+ *    │                                         ├─ "first-of-page" ──────────┤                                    │
+ *    │                                         ├─ "last-of-page" ───────────┤                                    │
+ *    │                                         ├─ "start-of-page" ──────────┤                                    │
+ *    │                                         ├─ "has-slotted" ────────────┤                                    │
+ *    │                                         ├─ "active-view-transition" ─┤                                    │
+ *    │                                         ├─ "navigation-source" ──────┤                                    │
+ *    │                                         ├─ "animated-image" ─────────┤                                    │
+ *    │                                         ├─ "xr-overlay" ─────────────┤                                    │
+ *    │                                         ├─ "window-inactive" ────────┤                                    │
+ *    │                                         ├─ "granted" ────────────────┤                                    │
+ *    │                                         ╰─ "unbounded" ──────────────╯                                    │
+ *    ├─ colon:":" ─ "not(" ─ argument:<complex-real-selector-list> ─ ")" ────────────────────────────────────────┤
+ *    ├─ colon:":" ─╮─ "is(" ─ argument:<forgiving-selector-list> ─ ")" ────╭─────────────────────────────────────┤
+ *    │             ╰─ "where(" ─ argument:<forgiving-selector-list> ─ ")" ─╯                                     │
+ *    ├─ colon:":" ─ "has(" ─ argument:<relative-real-selector-list> ─ ")" ───────────────────────────────────────┤
+ *    ├─ colon:":" ─╮─ "nth-child(" ─ argument:<nth-of> ─ ")" ──────╭─────────────────────────────────────────────┤
+ *    │             ╰─ "nth-last-child(" ─ argument:<nth-of> ─ ")" ─╯                                             │
+ *    ├─ colon:":" ─╮─ "nth-of-type(" ─ argument:<nth> ─ ")" ──────╭──────────────────────────────────────────────┤
+ *    │             ├─ "nth-last-of-type(" ─ argument:<nth> ─ ")" ─┤                                              │
+ *    │             ├─ "nth-col(" ─ argument:<nth> ─ ")" ──────────┤                                              │
+ *    │             ├─ "nth-last-col(" ─ argument:<nth> ─ ")" ─────┤                                              │
+ *    │             ╰─ "nth-of-page(" ─ argument:<nth> ─ ")" ──────╯                                              │
+ *    ├─ colon:":" ─ "lang(" ─ argument:<language-ranges> ─ ")" ──────────────────────────────────────────────────┤
+ *    ├─ colon:":" ─╮─ "dir(" ─ argument:<pseudo-identifier> ─ ")" ───╭───────────────────────────────────────────┤
+ *    │             ╰─ "state(" ─ argument:<pseudo-identifier> ─ ")" ─╯                                           │
+ *    ├─ colon:":" ─╮─ "host(" ─ argument:<compound-argument> ─ ")" ─────────╭────────────────────────────────────┤
+ *    │             ╰─ "host-context(" ─ argument:<compound-argument> ─ ")" ─╯                                    │
+ *    ├─ colon:":" ─ "current(" ─ argument:<compound-list-argument> ─ ")" ────────────────────────────────────────┤
+ *    ├─ colon:":" ─ "heading(" ─ argument: ─ [ ─ items: ─╭─ <integer> ─╮─ ] ─ ")" ───────────────────────────────┤
+ *    │                                                   ╰─ "," ───────╯                                         │
+ *    ├─ colon:":" ─ "active-view-transition-type(" ─ argument: ─ [ ─ items: ─╭─ <pseudo-identifier> ─╮─ ] ─ ")" ─┤
+ *    │                                                                       ╰─ "," ─────────────────╯           │
+ *    ├─ colon:":" ─ "link-to(" ─ argument:<any-value> ─ ")" ─────────────────────────────────────────────────────┤
+ *    ├─ PseudoClass:: ─ [ ─ colon:":" ─ name: ─╮─ "-webkit-any-link" ─────────────────╭─ ] ──────────────────────┤
+ *    │                                         ├─ "-webkit-autofill" ─────────────────┤                          │
+ *    │                                         ├─ "-webkit-drag" ─────────────────────┤                          │
+ *    │                                         ├─ "-webkit-full-page-media" ──────────┤                          │
+ *    │                                         ├─ "-webkit-full-screen" ──────────────┤                          │
+ *    │                                         ├─ "-webkit-full-screen-ancestor" ─────┤                          │
+ *    │                                         ├─ "-webkit-autofill-strong-password" ─┤                          │
+ *    │                                         ├─ "-webkit-full-screen-document" ─────┤                          │
+ *    │                                         ├─ "-moz-any-link" ────────────────────┤                          │
+ *    │                                         ├─ "-moz-autofill" ────────────────────┤                          │
+ *    │                                         ├─ "-moz-broken" ──────────────────────┤                          │
+ *    │                                         ├─ "-moz-drag-over" ───────────────────┤                          │
+ *    │                                         ├─ "-moz-first-node" ──────────────────┤                          │
+ *    │                                         ├─ "-moz-focusring" ───────────────────┤                          │
+ *    │                                         ├─ "-moz-full-screen" ─────────────────┤                          │
+ *    │                                         ├─ "-moz-last-node" ───────────────────┤                          │
+ *    │                                         ├─ "-moz-loading" ─────────────────────┤                          │
+ *    │                                         ├─ "-moz-meter-optimum" ───────────────┤                          │
+ *    │                                         ├─ "-moz-meter-sub-optimum" ───────────┤                          │
+ *    │                                         ├─ "-moz-meter-sub-sub-optimum" ───────┤                          │
+ *    │                                         ├─ "-moz-only-whitespace" ─────────────┤                          │
+ *    │                                         ├─ "-moz-placeholder" ─────────────────┤                          │
+ *    │                                         ├─ "-moz-placeholder-shown" ───────────┤                          │
+ *    │                                         ├─ "-moz-read-only" ───────────────────┤                          │
+ *    │                                         ├─ "-moz-read-write" ──────────────────┤                          │
+ *    │                                         ├─ "-moz-submit-invalid" ──────────────┤                          │
+ *    │                                         ├─ "-moz-ui-invalid" ──────────────────┤                          │
+ *    │                                         ├─ "-moz-ui-valid" ────────────────────┤                          │
+ *    │                                         ├─ "-moz-window-inactive" ─────────────┤                          │
+ *    │                                         ├─ "-ms-fullscreen" ───────────────────┤                          │
+ *    │                                         ├─ "-ms-input-placeholder" ────────────┤                          │
+ *    │                                         ├─ "-ms-keyboard-active" ──────────────┤                          │
+ *    │                                         ╰─ "-o-prefocus" ──────────────────────╯                          │
+ *    ╰─ colon:":" ─╮─ "-webkit-any(" ─ argument:<compound-list-argument> ─ ")" ─╭────────────────────────────────╯
+ *                  ╰─ "-moz-any(" ─ argument:<compound-list-argument> ─ ")" ────╯
+ * ```
+ */
+export interface PseudoClass extends tree.Container<'PseudoClass'> {
+  colon: tree.Punctuation<':'>;
+  name:
+      | tree.Identifier
+      | tree.FunctionName
+      | tree.Keyword<'hover' | 'active' | 'focus' | 'focus-visible' | 'focus-within' | 'root' | 'scope' | 'host' | 'empty' | 'first-child' | 'last-child' | 'only-child' | 'first-of-type' | 'last-of-type' | 'only-of-type' | 'target-current' | 'target-before' | 'target-after' | 'horizontal' | 'vertical' | 'decrement' | 'increment' | 'start' | 'end' | 'double-button' | 'single-button' | 'no-button' | 'corner-present' | 'defined' | 'any-link' | 'link' | 'visited' | 'target' | 'playing' | 'paused' | 'seeking' | 'buffering' | 'stalled' | 'muted' | 'volume-locked' | 'open' | 'popover-open' | 'modal' | 'fullscreen' | 'picture-in-picture' | 'enabled' | 'disabled' | 'read-only' | 'read-write' | 'placeholder-shown' | 'autofill' | 'default' | 'checked' | 'unchecked' | 'indeterminate' | 'valid' | 'invalid' | 'in-range' | 'out-of-range' | 'required' | 'optional' | 'user-valid' | 'user-invalid' | 'local-link' | 'current' | 'past' | 'future' | 'blank' | 'heading' | 'interest-source' | 'interest-target' | 'low-value' | 'high-value' | 'optimal-value' | 'snapped' | 'snapped-x' | 'snapped-y' | 'snapped-inline' | 'snapped-block' | 'first-of-page' | 'last-of-page' | 'start-of-page' | 'has-slotted' | 'active-view-transition' | 'navigation-source' | 'animated-image' | 'xr-overlay' | 'window-inactive' | 'granted' | 'unbounded' | '-webkit-any-link' | '-webkit-autofill' | '-webkit-drag' | '-webkit-full-page-media' | '-webkit-full-screen' | '-webkit-full-screen-ancestor' | '-webkit-autofill-strong-password' | '-webkit-full-screen-document' | '-moz-any-link' | '-moz-autofill' | '-moz-broken' | '-moz-drag-over' | '-moz-first-node' | '-moz-focusring' | '-moz-full-screen' | '-moz-last-node' | '-moz-loading' | '-moz-meter-optimum' | '-moz-meter-sub-optimum' | '-moz-meter-sub-sub-optimum' | '-moz-only-whitespace' | '-moz-placeholder' | '-moz-placeholder-shown' | '-moz-read-only' | '-moz-read-write' | '-moz-submit-invalid' | '-moz-ui-invalid' | '-moz-ui-valid' | '-moz-window-inactive' | '-ms-fullscreen' | '-ms-input-placeholder' | '-ms-keyboard-active' | '-o-prefocus'>;
+  argument?:
+      | AnyValue
+      | ComplexRealSelectorList
+      | ForgivingSelectorList
+      | RelativeRealSelectorList
+      | NthOf
+      | Nth
+      | LanguageRanges
+      | PseudoIdentifier
+      | CompoundArgument
+      | CompoundListArgument
+      | HeadingLevels
+      | TransitionTypes;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PseudoClass}. */
+export function isPseudoClass(node: unknown): node is PseudoClass {
+  return hasType(node, 'PseudoClass');
+}
+
+/**
+ * ```text
+ * <pseudo-compound-selector> = children:[ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~[ <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> | <other-pseudo-element> ]{1} | children:[ [ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~[ <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> | <other-pseudo-element> ] ~[ <subclass-selector> | <pseudo-element> | <other-pseudo-element> ]+ ]{1} | children:[ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~<type-selector> ]{1}
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─╮─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~ ─╮─ <pseudo-element> ───────╭─╭─╮──────────────────────────────────────╭─┤│
+ *    │             │ │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯         ╰─ <other-pseudo-element> ─╯ │ │                                      │
+ *    │             │ │                                 ╰────────────────────────╯                                        │ │                                      │
+ *    │             │ ├─ <pseudo-element> ────────────────────────────────────────────────────────────────────────────────┤ │                                      │
+ *    │             │ ╰─ <other-pseudo-element> ──────────────────────────────────────────────────────────────────────────╯ │                                      │
+ *    │             ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                      │
+ *    ├─ children: ─╭─╮─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~ ─╮─ <pseudo-element> ───────╭─╭─╭─ ~ ─╮─ <subclass-selector> ────╭─╮─╮─┤
+ *    │             │ │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯         ╰─ <other-pseudo-element> ─╯ │ │     ├─ <pseudo-element> ───────┤ │ │ │
+ *    │             │ │                                 ╰────────────────────────╯                                        │ │     ╰─ <other-pseudo-element> ─╯ │ │ │
+ *    │             │ ├─ <pseudo-element> ────────────────────────────────────────────────────────────────────────────────┤ ╰──────────────────────────────────╯ │ │
+ *    │             │ ╰─ <other-pseudo-element> ──────────────────────────────────────────────────────────────────────────╯                                      │ │
+ *    │             ╰─ {1} ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ children: ─╭─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~<type-selector> ─╮────────────────────────────────────────────────────────╯
+ *                  │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯                        │
+ *                  │                                 ╰────────────────────────╯                          │
+ *                  ╰─ {1} ───────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-pseudo-compound-selector
+ */
+export type PseudoCompoundSelector = CompoundSelector;
+
+/** Whether the node is of the type {@link PseudoCompoundSelector}. */
+export function isPseudoCompoundSelector(node: unknown): node is PseudoCompoundSelector {
+  return isCompoundSelector(node);
+}
+
+/**
+ * ```text
+ * <pseudo-element> = PseudoElement::[ colon:':' secondColon:':'? name:[ before | after | first-line | first-letter ] ] | PseudoElement::[ colon:':' secondColon:':' name:[ details-content | slider-thumb | slider-track | slider-fill | field-content | field-component | field-separator | clear-icon | reveal-icon | step-control | step-up | step-down | color-swatch | permission-icon | select-listbox | marker | placeholder | file-selector-button | backdrop | checkmark | picker-icon | interest-button | view-transition | selection | search-text | target-text | spelling-error | grammar-error | scroll-marker | scroll-marker-group | column | cue | cue-region ] ] | colon:':' secondColon:':' highlight( argument:<pseudo-identifier> ) | colon:':' secondColon:':' part( argument:[ items:<pseudo-identifier>+ ] ) | colon:':' secondColon:':' slotted( argument:<compound-argument> ) | colon:':' secondColon:':' [ cue( argument:<compound-list-argument> ) | cue-region( argument:<compound-list-argument> ) ] | colon:':' secondColon:':' picker( argument:select ) | colon:':' secondColon:':' scroll-button( argument:[ '*' | <scroll-button-direction> ] ) | colon:':' secondColon:':' nth-fragment( argument:<nth> ) | colon:':' secondColon:':' [ view-transition-group( argument:<pt-name-and-class-selector> ) | view-transition-group-children( argument:<pt-name-and-class-selector> ) | view-transition-image-pair( argument:<pt-name-and-class-selector> ) | view-transition-old( argument:<pt-name-and-class-selector> ) | view-transition-new( argument:<pt-name-and-class-selector> ) ] | PseudoElement::[ colon:':' secondColon:':' name:[ -moz-color-swatch | -moz-focus-inner | -moz-focus-outer | -moz-list-bullet | -moz-list-number | -moz-meter-bar | -moz-number-spin-box | -moz-number-spin-down | -moz-number-spin-up | -moz-placeholder | -moz-progress-bar | -moz-range-progress | -moz-range-thumb | -moz-range-track | -moz-selection | -ms-backdrop | -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper | -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before | -ms-tooltip | -ms-track | -ms-value ] ] | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor> ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon: ─╮───────╭─ name: ─╮─ "before" ───────╭─ ] ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    │                                                  ╰─ ":" ─╯         ├─ "after" ────────┤                                                                                                                     │
+ *    │                                                                    ├─ "first-line" ───┤                                                                                                                     │
+ *    │                                                                    ╰─ "first-letter" ─╯                                                                                                                     │
+ *    ├─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name: ─╮─ "details-content" ──────╭─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                                                             ├─ "slider-thumb" ─────────┤                                                                                                                    │
+ *    │                                                             ├─ "slider-track" ─────────┤                                                                                                                    │
+ *    │                                                             ├─ "slider-fill" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "field-content" ────────┤                                                                                                                    │
+ *    │                                                             ├─ "field-component" ──────┤                                                                                                                    │
+ *    │                                                             ├─ "field-separator" ──────┤                                                                                                                    │
+ *    │                                                             ├─ "clear-icon" ───────────┤                                                                                                                    │
+ *    │                                                             ├─ "reveal-icon" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "step-control" ─────────┤                                                                                                                    │
+ *    │                                                             ├─ "step-up" ──────────────┤                                                                                                                    │
+ *    │                                                             ├─ "step-down" ────────────┤                                                                                                                    │
+ *    │                                                             ├─ "color-swatch" ─────────┤                                                                                                                    │
+ *    │                                                             ├─ "permission-icon" ──────┤                                                                                                                    │
+ *    │                                                             ├─ "select-listbox" ───────┤                                                                                                                    │
+ *    │                                                             ├─ "marker" ───────────────┤                                                                                                                    │
+ *    │                                                             ├─ "placeholder" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "file-selector-button" ─┤                                                                                                                    │
+ *    │                                                             ├─ "backdrop" ─────────────┤                                                                                                                    │
+ *    │                                                             ├─ "checkmark" ────────────┤                                                                                                                    │
+ *    │                                                             ├─ "picker-icon" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "interest-button" ──────┤                                                                                                                    │
+ *    │                                                             ├─ "view-transition" ──────┤                                                                                                                    │
+ *    │                                                             ├─ "selection" ────────────┤                                                                                                                    │
+ *    │                                                             ├─ "search-text" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "target-text" ──────────┤                                                                                                                    │
+ *    │                                                             ├─ "spelling-error" ───────┤                                                                                                                    │
+ *    │                                                             ├─ "grammar-error" ────────┤                                                                                                                    │
+ *    │                                                             ├─ "scroll-marker" ────────┤                                                                                                                    │
+ *    │                                                             ├─ "scroll-marker-group" ──┤                                                                                                                    │
+ *    │                                                             ├─ "column" ───────────────┤                                                                                                                    │
+ *    │                                                             ├─ "cue" ──────────────────┤                                                                                                                    │
+ *    │                                                             ╰─ "cue-region" ───────────╯                                                                                                                    │
+ *    ├─ colon:":" ─ secondColon:":" ─ "highlight(" ─ argument:<pseudo-identifier> ─ ")" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ colon:":" ─ secondColon:":" ─ "part(" ─ argument: ─ [ ─ items: ─╭─ <pseudo-identifier> ─╮─ ] ─ ")" ────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                                                                  ╰───────────────────────╯                                                                                                                  │
+ *    ├─ colon:":" ─ secondColon:":" ─ "slotted(" ─ argument:<compound-argument> ─ ")" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ colon:":" ─ secondColon:":" ─╮─ "cue(" ─ argument:<compound-list-argument> ─ ")" ────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                               ╰─ "cue-region(" ─ argument:<compound-list-argument> ─ ")" ─╯                                                                                                                 │
+ *    ├─ colon:":" ─ secondColon:":" ─ "picker(" ─ argument:"select" ─ ")" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ colon:":" ─ secondColon:":" ─ "scroll-button(" ─ argument: ─╮─ "*" ───────────────────────╭─ ")" ──────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                                                              ╰─ <scroll-button-direction> ─╯                                                                                                                │
+ *    ├─ colon:":" ─ secondColon:":" ─ "nth-fragment(" ─ argument:<nth> ─ ")" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ colon:":" ─ secondColon:":" ─╮─ "view-transition-group(" ─ argument:<pt-name-and-class-selector> ─ ")" ──────────╭─────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                               ├─ "view-transition-group-children(" ─ argument:<pt-name-and-class-selector> ─ ")" ─┤                                                                                         │
+ *    │                               ├─ "view-transition-image-pair(" ─ argument:<pt-name-and-class-selector> ─ ")" ─────┤                                                                                         │
+ *    │                               ├─ "view-transition-old(" ─ argument:<pt-name-and-class-selector> ─ ")" ────────────┤                                                                                         │
+ *    │                               ╰─ "view-transition-new(" ─ argument:<pt-name-and-class-selector> ─ ")" ────────────╯                                                                                         │
+ *    ├─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name: ─╮─ "-moz-color-swatch" ─────╭─ ] ───────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                                                             ├─ "-moz-focus-inner" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-focus-outer" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-list-bullet" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-list-number" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-meter-bar" ────────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-number-spin-box" ──┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-number-spin-down" ─┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-number-spin-up" ───┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-placeholder" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-progress-bar" ─────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-range-progress" ───┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-range-thumb" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-range-track" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-moz-selection" ────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-backdrop" ──────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-browse" ────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-check" ─────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-clear" ─────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-expand" ────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-fill" ──────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-fill-lower" ────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-fill-upper" ────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-input-placeholder" ─┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-reveal" ────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-thumb" ─────────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-ticks-after" ───────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-ticks-before" ──────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-tooltip" ───────────┤                                                                                                                   │
+ *    │                                                             ├─ "-ms-track" ─────────────┤                                                                                                                   │
+ *    │                                                             ╰─ "-ms-value" ─────────────╯                                                                                                                   │
+ *    ╰─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor> ─ ] ─╯
+ * ```
+ */
+export interface PseudoElement extends tree.Container<'PseudoElement'> {
+  colon: tree.Punctuation<':'>;
+  secondColon?: tree.Punctuation<':'>;
+  name:
+      | tree.Identifier
+      | tree.FunctionName
+      | tree.Keyword<'before' | 'after' | 'first-line' | 'first-letter' | 'details-content' | 'slider-thumb' | 'slider-track' | 'slider-fill' | 'field-content' | 'field-component' | 'field-separator' | 'clear-icon' | 'reveal-icon' | 'step-control' | 'step-up' | 'step-down' | 'color-swatch' | 'permission-icon' | 'select-listbox' | 'marker' | 'placeholder' | 'file-selector-button' | 'backdrop' | 'checkmark' | 'picker-icon' | 'interest-button' | 'view-transition' | 'selection' | 'search-text' | 'target-text' | 'spelling-error' | 'grammar-error' | 'scroll-marker' | 'scroll-marker-group' | 'column' | 'cue' | 'cue-region' | '-moz-color-swatch' | '-moz-focus-inner' | '-moz-focus-outer' | '-moz-list-bullet' | '-moz-list-number' | '-moz-meter-bar' | '-moz-number-spin-box' | '-moz-number-spin-down' | '-moz-number-spin-up' | '-moz-placeholder' | '-moz-progress-bar' | '-moz-range-progress' | '-moz-range-thumb' | '-moz-range-track' | '-moz-selection' | '-ms-backdrop' | '-ms-browse' | '-ms-check' | '-ms-clear' | '-ms-expand' | '-ms-fill' | '-ms-fill-lower' | '-ms-fill-upper' | '-ms-input-placeholder' | '-ms-reveal' | '-ms-thumb' | '-ms-ticks-after' | '-ms-ticks-before' | '-ms-tooltip' | '-ms-track' | '-ms-value'>;
+  argument?:
+      | AnyValue
+      | PseudoIdentifier
+      | PartNames
+      | CompoundArgument
+      | CompoundListArgument
+      | tree.Keyword<'select'>
+      | tree.Punctuation<'*'>
+      | tree.Keyword<`${ScrollButtonDirection}`>
+      | Nth
+      | PtNameAndClassSelector;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PseudoElement}. */
+export function isPseudoElement(node: unknown): node is PseudoElement {
+  return hasType(node, 'PseudoElement');
+}
+
+/**
+ * ```text
+ * <pseudo-identifier> = <ident-token>
+ * ```
+ *
+ * ```text
+ * │├─ <ident-token> ─┤│
+ * ```
+ */
+export type PseudoIdentifier = tree.Identifier;
+
+/** Whether the node is of the type {@link PseudoIdentifier}. */
+export function isPseudoIdentifier(node: unknown): node is PseudoIdentifier {
+  return hasType(node, 'Identifier');
+}
+
+/**
+ * ```text
+ * <pt-class-selector> = TransitionClass::[ dot:'.' name:~<custom-ident> ]
+ * ```
+ *
+ * ```text
+ * │├─ TransitionClass:: ─ [ ─ dot:"." ─ name:~<custom-ident> ─ ] ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-class-selector
+ */
+export type PtClassSelector = TransitionClass;
+
+/** Whether the node is of the type {@link PtClassSelector}. */
+export function isPtClassSelector(node: unknown): node is PtClassSelector {
+  return isTransitionClass(node);
+}
+
+/**
+ * ```text
+ * <pt-name-and-class-selector> = TransitionSelector::[ name:[ '*' | <custom-ident> ]? classes:<pt-class-selector>* ]!
+ * ```
+ *
+ * ```text
+ * │├─ TransitionSelector:: ─ [ ─ name: ─╮──────────────────╭─ classes: ─╮───────────────────────────╭─ ] ─ ! ─┤│
+ *                                       ├─ "*" ────────────┤            ╰─╭─ <pt-class-selector> ─╮─╯
+ *                                       ╰─ <custom-ident> ─╯              ╰───────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-name-and-class-selector
+ */
+export type PtNameAndClassSelector = TransitionSelector;
+
+/** Whether the node is of the type {@link PtNameAndClassSelector}. */
+export function isPtNameAndClassSelector(node: unknown): node is PtNameAndClassSelector {
+  return isTransitionSelector(node);
+}
+
+/**
+ * ```text
  * <query-in-parens> = ContainerGroup::( condition:<container-query> ) | <size-feature> | StyleFunction::style( query:<style-query> ) | ScrollStateFunction::scroll-state( query:<scroll-state-query> ) | AnchoredFunction::anchored( query:<anchored-query> ) | <general-enclosed>
  * ```
  *
@@ -38843,6 +39883,47 @@ export function isRelativeOklchFn(node: unknown): node is RelativeOklchFn {
 }
 
 /**
+ * ```text
+ * <relative-real-selector> = children:[ <leading-combinator>? [ <compound-selector> [ <combinator> <compound-selector> ]* ] ]{1} | <relative-selector>
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─╮────────────────────────╭─ [ ─ <compound-selector> ─╮──────────────────────────────────────────╭─ ] ─╮─╭─┤│
+ *    │             │ ╰─ <leading-combinator> ─╯                           ╰─╭─ <combinator> ─ <compound-selector> ─╮─╯     │ │
+ *    │             │                                                        ╰──────────────────────────────────────╯       │ │
+ *    │             ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ <relative-selector> ─────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-relative-real-selector
+ */
+export type RelativeRealSelector = ComplexSelector | RelativeSelector;
+
+/** Whether the node is of the type {@link RelativeRealSelector}. */
+export function isRelativeRealSelector(node: unknown): node is RelativeRealSelector {
+  return isComplexSelector(node) || isRelativeSelector(node);
+}
+
+/**
+ * ```text
+ * <relative-real-selector-list> = SelectorList::<relative-real-selector>#
+ * ```
+ *
+ * ```text
+ * │├─ SelectorList:: ─╭─ <relative-real-selector> ─╮─┤│
+ *                     ╰─ "," ──────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-relative-real-selector-list
+ */
+export type RelativeRealSelectorList = SelectorList;
+
+/** Whether the node is of the type {@link RelativeRealSelectorList}. */
+export function isRelativeRealSelectorList(node: unknown): node is RelativeRealSelectorList {
+  return isSelectorList(node);
+}
+
+/**
  * Part of `<rgb()>`.
  *
  * ```text
@@ -38909,20 +39990,63 @@ export function isRelativeRgbFn(node: unknown): node is RelativeRgbFn {
 
 /**
  * ```text
- * <relative-selector-list> = <prelude>
+ * <relative-scope-selector-list> = <relative-real-selector-list>
  * ```
  *
  * ```text
- * │├─ <prelude> ─┤│
+ * │├─ <relative-real-selector-list> ─┤│
+ * ```
+ */
+export type RelativeScopeSelectorList = RelativeRealSelectorList;
+
+/** Whether the node is of the type {@link RelativeScopeSelectorList}. */
+export function isRelativeScopeSelectorList(node: unknown): node is RelativeScopeSelectorList {
+  return isRelativeRealSelectorList(node);
+}
+
+/**
+ * ```text
+ * <relative-selector> = children:[ <leading-combinator>? [ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ] ]{1} | children:[ <leading-combinator>? [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ] ]{1}
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─╮────────────────────────╭─╮─ [ ─ <compound-selector> ─╮──────────────────────────────────────────╭─ ] ─╮─────────────────────────────────────────────╭─╭─╮─╭─┤│
+ *    │             │ ╰─ <leading-combinator> ─╯ │                           ╰─╭─ <combinator> ─ <compound-selector> ─╮─╯     ╰─ <combinator> ─ <pseudo-compound-selector> ─╯ │ │ │
+ *    │             │                            │                             ╰──────────────────────────────────────╯                                                       │ │ │
+ *    │             │                            ╰─ <pseudo-compound-selector> ───────────────────────────────────────────────────────────────────────────────────────────────╯ │ │
+ *    │             ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ children: ─╭─╮────────────────────────╭─╮──────────────────────────────────────────╭─ <pseudo-compound-selector> ─ <combinator> ─╮─ <compound-selector> ────────╭─╮──────╯
+ *                  │ ╰─ <leading-combinator> ─╯ ╰─╭─ <compound-selector> ─ <combinator> ─╮─╯                                             ╰─ <pseudo-compound-selector> ─╯ │
+ *                  │                              ╰──────────────────────────────────────╯                                                                                │
+ *                  ╰─ {1} ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-relative-selector
+ */
+export type RelativeSelector = ComplexSelector;
+
+/** Whether the node is of the type {@link RelativeSelector}. */
+export function isRelativeSelector(node: unknown): node is RelativeSelector {
+  return isComplexSelector(node);
+}
+
+/**
+ * ```text
+ * <relative-selector-list> = SelectorList::<relative-selector>#
+ * ```
+ *
+ * ```text
+ * │├─ SelectorList:: ─╭─ <relative-selector> ─╮─┤│
+ *                     ╰─ "," ─────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-relative-selector-list
  */
-export type RelativeSelectorList = Prelude;
+export type RelativeSelectorList = SelectorList;
 
 /** Whether the node is of the type {@link RelativeSelectorList}. */
 export function isRelativeSelectorList(node: unknown): node is RelativeSelectorList {
-  return isPrelude(node);
+  return isSelectorList(node);
 }
 
 /**
@@ -40995,6 +42119,22 @@ export function isScopeRulePrelude(node: unknown): node is ScopeRulePrelude {
 }
 
 /**
+ * ```text
+ * <scope-selector-list> = <complex-real-selector-list>
+ * ```
+ *
+ * ```text
+ * │├─ <complex-real-selector-list> ─┤│
+ * ```
+ */
+export type ScopeSelectorList = ComplexRealSelectorList;
+
+/** Whether the node is of the type {@link ScopeSelectorList}. */
+export function isScopeSelectorList(node: unknown): node is ScopeSelectorList {
+  return isComplexRealSelectorList(node);
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -41106,6 +42246,49 @@ export function isScrollBehaviorProperty(value: unknown): value is ScrollBehavio
 /** The member of {@link ScrollBehaviorProperty} that the text spells, in upper or lower case. */
 export function toScrollBehaviorProperty(text: string): ScrollBehaviorProperty | undefined {
   return Object.values(ScrollBehaviorProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <scroll-button-direction> = up | down | left | right | prev | next | block-start | block-end | inline-start | inline-end
+ * ```
+ *
+ * ```text
+ * │├─╮─ "up" ───────────╭─┤│
+ *    ├─ "down" ─────────┤
+ *    ├─ "left" ─────────┤
+ *    ├─ "right" ────────┤
+ *    ├─ "prev" ─────────┤
+ *    ├─ "next" ─────────┤
+ *    ├─ "block-start" ──┤
+ *    ├─ "block-end" ────┤
+ *    ├─ "inline-start" ─┤
+ *    ╰─ "inline-end" ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-overflow-5/#typedef-scroll-button-direction
+ */
+export enum ScrollButtonDirection {
+  Up = 'up',
+  Down = 'down',
+  Left = 'left',
+  Right = 'right',
+  Prev = 'prev',
+  Next = 'next',
+  BlockStart = 'block-start',
+  BlockEnd = 'block-end',
+  InlineStart = 'inline-start',
+  InlineEnd = 'inline-end'
+}
+
+/** Whether the value is a member of {@link ScrollButtonDirection}. */
+export function isScrollButtonDirection(value: unknown): value is ScrollButtonDirection {
+  return Object.values<unknown>(ScrollButtonDirection).includes(value);
+}
+
+/** The member of {@link ScrollButtonDirection} that the text spells, in upper or lower case. */
+export function toScrollButtonDirection(text: string): ScrollButtonDirection | undefined {
+  return Object.values(ScrollButtonDirection).find((word) => word === lowerCase(text));
 }
 
 /**
@@ -42523,20 +43706,23 @@ export function toScroller(text: string): Scroller | undefined {
 
 /**
  * ```text
- * <selector-list> = <prelude>
+ * <selector-list> = SelectorList::<complex-selector>#
  * ```
  *
  * ```text
- * │├─ <prelude> ─┤│
+ * │├─ SelectorList:: ─╭─ <complex-selector> ─╮─┤│
+ *                     ╰─ "," ────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-selector-list
  */
-export type SelectorList = Prelude;
+export interface SelectorList extends tree.Container<'SelectorList'> {
+  items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | ComplexSelector)[];
+}
 
 /** Whether the node is of the type {@link SelectorList}. */
 export function isSelectorList(node: unknown): node is SelectorList {
-  return isPrelude(node);
+  return hasType(node, 'SelectorList');
 }
 
 /**
@@ -45358,6 +46544,35 @@ export interface StylisticRule extends AtRuleNode {
 /** Whether the node is of the type {@link StylisticRule}. */
 export function isStylisticRule(node: unknown): node is StylisticRule {
   return hasType(node, 'AtRule') && (node as tree.AtRule).name.value === 'stylistic';
+}
+
+/**
+ * ```text
+ * <subclass-selector> = <class-selector> | <id-selector> | <attribute-selector> | <nesting-selector> | <pseudo-class> | <other-pseudo-class>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <class-selector> ─────╭─┤│
+ *    ├─ <id-selector> ────────┤
+ *    ├─ <attribute-selector> ─┤
+ *    ├─ <nesting-selector> ───┤
+ *    ├─ <pseudo-class> ───────┤
+ *    ╰─ <other-pseudo-class> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-subclass-selector
+ */
+export type SubclassSelector =
+    | ClassSelector
+    | IdSelector
+    | AttributeSelector
+    | NestingSelector
+    | PseudoClass
+    | OtherPseudoClass;
+
+/** Whether the node is of the type {@link SubclassSelector}. */
+export function isSubclassSelector(node: unknown): node is SubclassSelector {
+  return isClassSelector(node) || isIdSelector(node) || isAttributeSelector(node) || isNestingSelector(node) || isPseudoClass(node) || isOtherPseudoClass(node);
 }
 
 /**
@@ -49587,6 +50802,29 @@ export function toTransitionBehaviorValue(text: string): TransitionBehaviorValue
 }
 
 /**
+ * Part of `<pt-class-selector>`.
+ *
+ * ```text
+ * dot:'.' name:~<custom-ident>
+ * ```
+ *
+ * ```text
+ * │├─ dot:"." ─ name:~<custom-ident> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-class-selector
+ */
+export interface TransitionClass extends tree.Container<'TransitionClass'> {
+  dot: tree.Punctuation<'.'>;
+  name: CustomIdent;
+}
+
+/** Whether the node is of the type {@link TransitionClass}. */
+export function isTransitionClass(node: unknown): node is TransitionClass {
+  return hasType(node, 'TransitionClass');
+}
+
+/**
  * ```text
  * <'transition-delay'> = <time>#
  * ```
@@ -49692,6 +50930,31 @@ export function isTransitionPropertyProperty(node: unknown): node is TransitionP
 }
 
 /**
+ * Part of `<pt-name-and-class-selector>`.
+ *
+ * ```text
+ * [ name:[ '*' | <custom-ident> ]? classes:<pt-class-selector>* ]!
+ * ```
+ *
+ * ```text
+ * │├─ [ ─ name: ─╮──────────────────╭─ classes: ─╮───────────────────────────╭─ ] ─ ! ─┤│
+ *                ├─ "*" ────────────┤            ╰─╭─ <pt-class-selector> ─╮─╯
+ *                ╰─ <custom-ident> ─╯              ╰───────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-name-and-class-selector
+ */
+export interface TransitionSelector extends tree.Container<'TransitionSelector'> {
+  name?: tree.Punctuation<'*'> | CustomIdent;
+  classes: PtClassSelector[];
+}
+
+/** Whether the node is of the type {@link TransitionSelector}. */
+export function isTransitionSelector(node: unknown): node is TransitionSelector {
+  return hasType(node, 'TransitionSelector');
+}
+
+/**
  * ```text
  * <'transition-timing-function'> = <easing-function>#
  * ```
@@ -49710,6 +50973,27 @@ export interface TransitionTimingFunctionProperty extends tree.Container<'Transi
 /** Whether the node is of the type {@link TransitionTimingFunctionProperty}. */
 export function isTransitionTimingFunctionProperty(node: unknown): node is TransitionTimingFunctionProperty {
   return hasType(node, 'TransitionTimingFunctionProperty');
+}
+
+/**
+ * Part of `<pseudo-class>`.
+ *
+ * ```text
+ * <pseudo-identifier>#
+ * ```
+ *
+ * ```text
+ * │├─╭─ <pseudo-identifier> ─╮─┤│
+ *    ╰─ "," ─────────────────╯
+ * ```
+ */
+export interface TransitionTypes extends tree.Container<'TransitionTypes'> {
+  items: PseudoIdentifier[];
+}
+
+/** Whether the node is of the type {@link TransitionTypes}. */
+export function isTransitionTypes(node: unknown): node is TransitionTypes {
+  return hasType(node, 'TransitionTypes');
 }
 
 /**
@@ -50046,6 +51330,54 @@ export function isTypeFn(node: unknown): node is TypeFn {
 }
 
 /**
+ * Part of `<type-selector>`.
+ *
+ * ```text
+ * namespace:<ns-prefix>? name:<element-name> | namespace:<named-ns-prefix> name:<element-name>
+ * ```
+ *
+ * ```text
+ * │├─╮─ namespace: ─╮───────────────╭─ name:<element-name> ─╭─┤│
+ *    │              ╰─ <ns-prefix> ─╯                       │
+ *    ╰─ namespace:<named-ns-prefix> ─ name:<element-name> ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-type-selector
+ */
+export interface TypeSelector extends tree.Container<'TypeSelector'> {
+  namespace?: NsPrefix | NamedNsPrefix;
+  name: ElementName;
+}
+
+/** Whether the node is of the type {@link TypeSelector}. */
+export function isTypeSelector(node: unknown): node is TypeSelector {
+  return hasType(node, 'TypeSelector');
+}
+
+/**
+ * ```text
+ * <type-selector> = TypeSelector::[ namespace:<ns-prefix>? name:<element-name> | namespace:<named-ns-prefix> name:<element-name> ] | UniversalSelector::[ namespace:<ns-prefix>? star:'*' | namespace:<named-ns-prefix> star:'*' ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ TypeSelector:: ─╮─ namespace: ─╮───────────────╭─ name:<element-name> ─╭─╭─┤│
+ *    │                  │              ╰─ <ns-prefix> ─╯                       │ │
+ *    │                  ╰─ namespace:<named-ns-prefix> ─ name:<element-name> ──╯ │
+ *    ╰─ UniversalSelector:: ─╮─ namespace: ─╮───────────────╭─ star:"*" ─╭───────╯
+ *                            │              ╰─ <ns-prefix> ─╯            │
+ *                            ╰─ namespace:<named-ns-prefix> ─ star:"*" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-type-selector
+ */
+export type TypeSelectorType = TypeSelector | UniversalSelector;
+
+/** Whether the node is of the type {@link TypeSelectorType}. */
+export function isTypeSelectorType(node: unknown): node is TypeSelectorType {
+  return isTypeSelector(node) || isUniversalSelector(node);
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -50163,6 +51495,31 @@ export type UnicodeRangeToken = tree.Scanned;
 /** Whether the node is of the type {@link UnicodeRangeToken}. */
 export function isUnicodeRangeToken(node: unknown): node is UnicodeRangeToken {
   return hasType(node, 'Scanned');
+}
+
+/**
+ * Part of `<type-selector>`.
+ *
+ * ```text
+ * namespace:<ns-prefix>? star:'*' | namespace:<named-ns-prefix> star:'*'
+ * ```
+ *
+ * ```text
+ * │├─╮─ namespace: ─╮───────────────╭─ star:"*" ─╭─┤│
+ *    │              ╰─ <ns-prefix> ─╯            │
+ *    ╰─ namespace:<named-ns-prefix> ─ star:"*" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/selectors-4/#typedef-type-selector
+ */
+export interface UniversalSelector extends tree.Container<'UniversalSelector'> {
+  namespace?: NsPrefix | NamedNsPrefix;
+  star: tree.Punctuation<'*'>;
+}
+
+/** Whether the node is of the type {@link UniversalSelector}. */
+export function isUniversalSelector(node: unknown): node is UniversalSelector {
+  return hasType(node, 'UniversalSelector');
 }
 
 /**
@@ -57838,6 +59195,8 @@ export interface NodeTypes {
   AttrFn: AttrFn;
   AttrName: AttrName;
   AttrTypeType: AttrTypeType;
+  AttributeMatcher: AttributeMatcher;
+  AttributeSelector: AttributeSelector;
   AutoLineColorList: AutoLineColorList;
   AutoLineStyleList: AutoLineStyleList;
   AutoLineWidthList: AutoLineWidthList;
@@ -57949,6 +59308,7 @@ export interface NodeTypes {
   ChangeFn: ChangeFn;
   CircleFn: CircleFn;
   ClampFunction: ClampFunction;
+  ClassSelector: ClassSelector;
   ClickFn: ClickFn;
   ClipPathPropertyBasicShape: ClipPathPropertyBasicShape;
   ClipRect: ClipRect;
@@ -57967,9 +59327,13 @@ export interface NodeTypes {
   ColumnRuleInsetJunctionProperty: ColumnRuleInsetJunctionProperty;
   ColumnRuleInsetProperty: ColumnRuleInsetProperty;
   ColumnsProperty: ColumnsProperty;
+  Combinator: Combinator;
   CommandEndPointBy: CommandEndPointBy;
   CommandEndPointTo: CommandEndPointTo;
   Comment: tree.Comment;
+  ComplexSelector: ComplexSelector;
+  CompoundSelector: CompoundSelector;
+  CompoundSelectorList: CompoundSelectorList;
   ComputedValue: ComputedValue;
   ConicGradientFn: ConicGradientFn;
   ContainIntrinsicBlockSizeProperty: ContainIntrinsicBlockSizeProperty;
@@ -58152,6 +59516,7 @@ export interface NodeTypes {
   FontVariationSettingsPropertyOpentypeTags: FontVariationSettingsPropertyOpentypeTags;
   FontVariationSettingsPropertyOpentypeTagsItem: FontVariationSettingsPropertyOpentypeTagsItem;
   ForcedColorsFeature: ForcedColorsFeature;
+  ForgivingSelectorList: ForgivingSelectorList;
   FunctionBlock: tree.FunctionBlock;
   FunctionName: tree.FunctionName;
   FunctionResultDescriptor: FunctionResultDescriptor;
@@ -58189,6 +59554,7 @@ export interface NodeTypes {
   Hash: tree.Hash;
   HdrColorFn: HdrColorFn;
   HdrColorFnItem: HdrColorFnItem;
+  HeadingLevels: HeadingLevels;
   HeightFeature: HeightFeature;
   HexColor: tree.HexColor;
   HorizontalLineCommand: HorizontalLineCommand;
@@ -58202,6 +59568,7 @@ export interface NodeTypes {
   HwbFn: HwbFn;
   HyphenateLimitCharsProperty: HyphenateLimitCharsProperty;
   IctcpFn: IctcpFn;
+  IdSelector: IdSelector;
   Identifier: tree.Identifier;
   ImageFn: ImageFn;
   ImageOrientationPropertyAngle: ImageOrientationPropertyAngle;
@@ -58231,6 +59598,7 @@ export interface NodeTypes {
   KeypressFn: KeypressFn;
   Keyword: tree.Keyword;
   LabFn: LabFn;
+  LanguageRanges: LanguageRanges;
   LayerRulePrelude: LayerRulePrelude;
   LchFn: LchFn;
   LeaderFn: LeaderFn;
@@ -58333,12 +59701,15 @@ export interface NodeTypes {
   MsTrackRepeatBrackets: MsTrackRepeatBrackets;
   MsTrackRepeatParens: MsTrackRepeatParens;
   NameRepeat: NameRepeat;
+  NamespacePrefix: NamespacePrefix;
   NavControlsFeature: NavControlsFeature;
   NavDownPropertyId: NavDownPropertyId;
   NavLeftPropertyId: NavLeftPropertyId;
   NavRightPropertyId: NavRightPropertyId;
   NavUpPropertyId: NavUpPropertyId;
+  NestingSelector: NestingSelector;
   NoTransition: NoTransition;
+  Nth: Nth;
   Number: tree.NumberLiteral;
   ODevicePixelRatioFeature: ODevicePixelRatioFeature;
   ObjectFitPropertyContainOrCover: ObjectFitPropertyContainOrCover;
@@ -58380,6 +59751,7 @@ export interface NodeTypes {
   PaletteMixFnFontPalettesItem: PaletteMixFnFontPalettesItem;
   ParamFn: ParamFn;
   ParamSpecDashedIdent: ParamSpecDashedIdent;
+  PartNames: PartNames;
   PathFn: PathFn;
   PauseProperty: PauseProperty;
   Percentage: tree.Percentage;
@@ -58426,6 +59798,8 @@ export interface NodeTypes {
   Prelude: Prelude;
   ProgressFunction: ProgressFunction;
   PropertyInitialValueDescriptor: PropertyInitialValueDescriptor;
+  PseudoClass: PseudoClass;
+  PseudoElement: PseudoElement;
   Punctuation: tree.Punctuation;
   QualifiedRule: QualifiedRuleNode;
   QuotesPropertyStrings: QuotesPropertyStrings;
@@ -58510,6 +59884,7 @@ export interface NodeTypes {
   ScrollbarColorPropertyColors: ScrollbarColorPropertyColors;
   ScrollbarGutterPropertyStable: ScrollbarGutterPropertyStable;
   ScrolledFeature: ScrolledFeature;
+  SelectorList: SelectorList;
   SepiaFn: SepiaFn;
   Shadow: Shadow;
   ShapeFeature: ShapeFeature;
@@ -58633,11 +60008,14 @@ export interface NodeTypes {
   TransformList: TransformList;
   TransformOriginProperty: TransformOriginProperty;
   TransitionBehaviorProperty: TransitionBehaviorProperty;
+  TransitionClass: TransitionClass;
   TransitionDelayProperty: TransitionDelayProperty;
   TransitionDurationProperty: TransitionDurationProperty;
   TransitionProperty: TransitionProperty;
   TransitionPropertyList: TransitionPropertyList;
+  TransitionSelector: TransitionSelector;
   TransitionTimingFunctionProperty: TransitionTimingFunctionProperty;
+  TransitionTypes: TransitionTypes;
   Translate3dFn: Translate3dFn;
   TranslateFn: TranslateFn;
   TranslateXFn: TranslateXFn;
@@ -58648,7 +60026,9 @@ export interface NodeTypes {
   TriggerScopePropertyDashedIdents: TriggerScopePropertyDashedIdents;
   TryTactic: TryTactic;
   TypeFn: TypeFn;
+  TypeSelector: TypeSelector;
   UaColorSchemeFeature: UaColorSchemeFeature;
+  UniversalSelector: UniversalSelector;
   UnknownValue: UnknownValue;
   UnquotedFamilyName: UnquotedFamilyName;
   UpdateFeature: UpdateFeature;
@@ -59266,6 +60646,7 @@ export type PreludeNode = NodeTypes[
     | 'Prelude'
     | 'Raw'
     | 'ScopeRulePrelude'
+    | 'SelectorList'
     | 'SupportsAnd'
     | 'SupportsAtRule'
     | 'SupportsDeclaration'
