@@ -9,6 +9,7 @@ import {
   sequence,
 } from '../../packages/api/grammar.js';
 import { check, parse, print, walk } from '../../packages/api/index.js';
+import { frameworkCss, FRAMEWORKS } from '../../test/support/frameworks.js';
 
 function read(prelude, options = {}) {
   const text = prelude.endsWith(';') ? prelude : `${prelude} {}`;
@@ -94,6 +95,8 @@ describe('a test that can never match', () => {
     ['@media (-moz-touch-enabled: 1)', 'vendor-prefix', 'vendor-specific'],
     ['@media screen\\0 ', 'browser-hack', 'hack'],
     ['@media \\0screen\\,screen\\9 ', 'browser-hack', 'hack'],
+    ['@media screen\\0 and (min-width: 1px)', 'browser-hack', 'hack'],
+    ['@media \\\\0 screen', 'browser-hack', 'hack'],
     ['@media screen and (min-width:0\\0)', 'browser-hack', 'hack'],
     ['@supports not(display: grid)', 'invalid-feature', 'needs a space'],
     ['@container (hover)', 'unknown-feature', 'Unknown size feature'],
@@ -139,6 +142,13 @@ describe('a malformed condition', () => {
     '@container (width),',
     '@custom-media a (color);',
   ])('%s is an error', (prelude) => expect(read(prelude).diagnostics).toMatchObject([{ severity: 'error' }]));
+});
+
+it.each(Object.keys(FRAMEWORKS))('the conditions of %s have no error', (name) => {
+  const preludes = frameworkCss(name as never).match(/@(?:media|supports|container)\b[^{;]*\{/g) ?? [];
+  const diagnostics = check([...new Set(preludes)].map((prelude) => `${prelude}}`).join('\n'));
+  expect(preludes.length).toBeGreaterThan(0);
+  expect(diagnostics.filter(({ code }) => code !== 'browser-hack')).toEqual([]);
 });
 
 describe('a dialect', () => {

@@ -4,6 +4,7 @@ import {
   atRule,
   block,
   choice,
+  componentValue,
   type Grammar,
   groupContents,
   identifier,
@@ -19,10 +20,11 @@ import {
 } from '../../packages/combinators/index.js';
 import { AMONG_RULES_AND_IN_FUNCTIONS, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
 import { logic } from './logic.js';
-import { neverMatches, unknownMediaType } from './problems.js';
+import { hack, neverMatches, unknownMediaType } from './problems.js';
 
 const media = logic('Media', '<media-condition>', '<media-in-parens>');
 const customName = identifier({ prefix: '--', label: 'a --name' });
+const modifier = optional(keywordSet('not', 'only'));
 const query = ref('<media-query>');
 const malformed = { code: 'invalid-media-query', subject: 'media query' };
 const listOf = (item: Rule): Rule => sequence({ queries: repeat(item, { separator: ',' }) });
@@ -52,13 +54,23 @@ export const mediaQueries: Grammar = {
         'MediaTypeQuery',
         sequence(
           {
-            modifier: optional(keywordSet('not', 'only')),
+            modifier,
             mediaType: choice(ref('<media-type>'), ref('<unknown-media-type>')),
           },
           optional(sequence({ and: keywordSet('and'), condition: ref('<media-condition-without-or>') })),
         ),
       ),
       ref('<media-condition>'),
+      ref('<media-hack>'),
+    ),
+    // In `screen\0 and (color)` the escape swallows the space, so that "and" is part of the type.
+    '<media-hack>': report(
+      sequence({
+        modifier,
+        mediaType: identifier({ pattern: /[\ufffd\t]|\\0/, label: '<media-type>' }),
+        children: repeat(componentValue({ except: [','] }), { min: 1 }),
+      }),
+      hack,
     ),
     // All but the first three are deprecated.
     // prettier-ignore

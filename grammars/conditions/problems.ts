@@ -11,6 +11,7 @@ import {
 } from '../../packages/combinators/index.js';
 import {
   type ComponentValue,
+  type Dimension,
   type FunctionName,
   type Identifier,
   type Leaf,
@@ -55,18 +56,21 @@ const wordOf = (node?: Node): string =>
 const markOf = (node?: Node): string =>
   node?.type === 'Punctuation' ? (node as Leaf<string, string>).value : '';
 
-/** Old versions of Internet Explorer ignore `\0` and `\9`, which makes the query theirs alone. */
-function hack(node: Node): Problem | undefined {
-  const isHack = (each: Node): boolean =>
-    each.type !== 'String' && /\\[09](?![\da-f])|^\\0/i.test((each as Leaf).raw ?? '');
-  if (!someNode(node, isHack)) return undefined;
+/** Whether a name or a unit holds `\0` or `\9`, which only old versions of Internet Explorer ignore. */
+function isHack(node: Node): boolean {
+  const name = node.type === 'Dimension' ? (node as Dimension).unit : wordOf(node);
+  return /[\ufffd\t]/.test(name);
+}
+
+export function hack(node: Node): Problem {
   return warning(
     'browser-hack',
-    `${quote(node)} is a hack for Internet Explorer, and can never match elsewhere.`,
+    `${quote(node)} is a hack for old browsers, and can never match in current ones.`,
   );
 }
 
 export function unknownMediaType(node: Identifier, { dialect }: RuleContext): Problem {
+  if (isHack(node)) return hack(node);
   const name = wordOf(node);
   const isFeature = featuresOf('<media-feature>', dialect).some((feature) => feature.name === name);
   const hint =
@@ -74,7 +78,7 @@ export function unknownMediaType(node: Identifier, { dialect }: RuleContext): Pr
       ? ` Did you mean "(${node.raw})"?`
       : didYouMean(name, keywordsOf(ref('<media-type>'), dialect));
   const code = vendorOf(name) ? 'vendor-prefix' : 'unknown-media-type';
-  return hack(node) ?? warning(code, `Unknown media type ${quote(node)}, which can never match.${hint}`);
+  return warning(code, `Unknown media type ${quote(node)}, which can never match.${hint}`);
 }
 
 /** `not(…)` is a function to the tokenizer, and so no negation. */
@@ -191,9 +195,9 @@ const isVar = (node: Node): boolean =>
 /** The diagnostic for a `<general-enclosed>` that stands where one of the scope's features could. */
 export function neverMatches(scope: FeatureScope): (node: Node, context: RuleContext) => Problem | undefined {
   return (node, { dialect }) => {
+    if (someNode(node, isHack)) return hack(node);
     const name = (node as Enclosed).name?.value.toLowerCase();
     const problem =
-      hack(node) ??
       operatorAsFunction(node) ??
       (name === undefined
         ? faultOfTest(node as Enclosed, scope, dialect)

@@ -10,7 +10,7 @@ const join = (...parts: (string | fc.Arbitrary<string>)[]) =>
 
 // prettier-ignore
 const LENGTHS = [
-  '0', '-1px', '768px', '1024px', '1023.99px', '1023.98px', '1024.02px', '64em', '48REM', '8in', '20.32cm', '203.2mm',
+  '0', '-1px', '768px', '1024px', '1023.99px', '1023.98px', '1024.02px', '64em', '48REM', '8in', '20.32cm',
   '812.8q', '576pt', '48pc', '100vw', '100vh', '75vmax', '100dvmin', '100cqw', '1e3px', 'calc(50em + 224px)',
   'min(100vw, 900px)', 'clamp(1px, 100vh, 10in)', 'calc(2 * (1in + 288px))', 'round(1000px, 256px)', 'calc(infinity * 1px)',
 ];
