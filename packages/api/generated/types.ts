@@ -26526,6 +26526,28 @@ export function isMediaGroup(node: unknown): node is MediaGroup {
 
 /**
  * ```text
+ * <media-hack> = modifier:[ not | only ]? mediaType:<ident-token> children:<component-value except ",">+
+ * ```
+ *
+ * ```text
+ * │├─ modifier: ─╮──────────╭─ mediaType:<ident-token> ─ children: ─╭─ <component-value except ","> ─╮─┤│
+ *                ├─ "not" ──┤                                       ╰────────────────────────────────╯
+ *                ╰─ "only" ─╯
+ * ```
+ */
+export interface MediaHack extends tree.Container<'MediaHack'> {
+  modifier?: tree.Keyword<'not' | 'only'>;
+  mediaType: tree.Identifier;
+  children: tree.ComponentValue[];
+}
+
+/** Whether the node is of the type {@link MediaHack}. */
+export function isMediaHack(node: unknown): node is MediaHack {
+  return hasType(node, 'MediaHack');
+}
+
+/**
+ * ```text
  * <media-in-parens> = MediaGroup::( condition:<media-condition> ) | <media-feature> | CustomMediaTest::( name:<dashed-ident> ) | <general-enclosed>
  * ```
  *
@@ -26593,23 +26615,24 @@ export function isMediaOr(node: unknown): node is MediaOr {
 
 /**
  * ```text
- * <media-query> = MediaTypeQuery::[ modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]? ] | <media-condition>
+ * <media-query> = MediaTypeQuery::[ modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]? ] | <media-condition> | <media-hack>
  * ```
  *
  * ```text
  * │├─╮─ MediaTypeQuery:: ─ [ ─ modifier: ─╮──────────╭─ mediaType: ─╮─ <media-type> ─────────╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─┤│
  *    │                                    ├─ "not" ──┤              ╰─ <unknown-media-type> ─╯ ╰─ and:"and" ─ condition:<media-condition-without-or> ─╯     │
  *    │                                    ╰─ "only" ─╯                                                                                                      │
- *    ╰─ <media-condition> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *    ├─ <media-condition> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ╰─ <media-hack> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-query
  */
-export type MediaQuery = MediaTypeQuery | MediaCondition;
+export type MediaQuery = MediaTypeQuery | MediaCondition | MediaHack;
 
 /** Whether the node is of the type {@link MediaQuery}. */
 export function isMediaQuery(node: unknown): node is MediaQuery {
-  return isMediaTypeQuery(node) || isMediaCondition(node);
+  return isMediaTypeQuery(node) || isMediaCondition(node) || isMediaHack(node);
 }
 
 /**
@@ -59662,6 +59685,7 @@ export interface NodeTypes {
   MaxSizeProperty: MaxSizeProperty;
   MediaAnd: MediaAnd;
   MediaGroup: MediaGroup;
+  MediaHack: MediaHack;
   MediaNot: MediaNot;
   MediaOr: MediaOr;
   MediaQueryList: MediaQueryList;
