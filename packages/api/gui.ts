@@ -1,0 +1,3 @@
+// railcss/gui
+
+export {};

@@ -1,0 +1,3 @@
+// railcss/less
+
+export {};

@@ -1,0 +1,3 @@
+// railcss/scss
+
+export {};
