@@ -1,6 +1,15 @@
 // The rules that some spellings stand for, where that is more than one combinator.
 
-import { atKeyword, guard, keywordSet, punctuation, type Rule, sequence } from '../combinators/index.js';
+import {
+  atKeyword,
+  dimension,
+  guard,
+  keywordSet,
+  number,
+  punctuation,
+  type Rule,
+  sequence,
+} from '../combinators/index.js';
 
 /** A choice, with inner choices opened and neighbouring keywords in one set. */
 export function alternatives(options: readonly Rule[]): Rule {
@@ -15,8 +24,18 @@ export function alternatives(options: readonly Rule[]): Rule {
   return merged.length === 1 ? merged[0] : { kind: 'choice', options: merged };
 }
 
-/** A keyword, an at-keyword, or punctuation such as `/`, `>=` and `!important`, whose parts must touch. */
+export const NUMERAL = /(-?(?:\d*\.)?\d+)([a-z]*)/i;
+
+/** A literal number, such as the `90deg` of `0deg | 90deg`. */
+export function literalNumber(label: string): Rule {
+  const [, digits, unit] = NUMERAL.exec(label) as RegExpExecArray;
+  const options = { range: { min: Number(digits), max: Number(digits) }, label };
+  return unit === '' ? number(options) : dimension([unit], options);
+}
+
+/** A keyword, a number, an at-keyword, or punctuation such as `/`, `>=` and `!important`, whose parts must touch. */
 export function quotedText(text: string): Rule {
+  if (NUMERAL.exec(text)?.[0] === text) return literalNumber(text);
   if (/^@[\p{L}_-][\p{L}\p{N}_-]*$/u.test(text)) return atKeyword(text.slice(1));
   const [, marks, word] = /^([!$%&*+,./:;<=>?^|~]+)([\p{L}_][\p{L}\p{N}_-]*)$/u.exec(text) ?? [];
   if (word === undefined && /[\p{L}\p{N}_]|^--|[^\0-\x7f]/u.test(text)) return keywordSet(text);

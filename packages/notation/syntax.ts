@@ -14,7 +14,6 @@ import {
   lazy,
   node,
   nonEmpty,
-  number,
   optional,
   punctuation,
   ref,
@@ -25,7 +24,7 @@ import {
 } from '../combinators/index.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
-import { alternatives, quotedText } from './parts.js';
+import { alternatives, literalNumber, NUMERAL, quotedText } from './parts.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
@@ -104,11 +103,7 @@ const reference = building(
   },
 );
 
-/** A literal number, such as the `90deg` of `0deg | 90deg`. */
-const numeral = P.seqMap(P.regexp(/-?(?:\d*\.)?\d+/), P.regexp(/[a-z]*/i), (digits, unit) => {
-  const options = { range: { min: Number(digits), max: Number(digits) }, label: digits + unit };
-  return unit === '' ? number(options) : dimension([unit], options);
-});
+const numeral = P.regexp(NUMERAL).map(literalNumber);
 
 /** Quoted text, but for brackets, which come in pairs. */
 const literal = building(

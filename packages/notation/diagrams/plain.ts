@@ -3,7 +3,7 @@
 import { block, dimension, keywordSet, punctuation, ref, type Rule } from '../../combinators/index.js';
 import type { AtRuleRule, EnclosedRule, TokenRule } from '../../combinators/rule.js';
 import { Kind } from '../../lexer/index.js';
-import { alternatives } from '../parts.js';
+import { alternatives, NUMERAL } from '../parts.js';
 
 const TOKEN_NAMES: Partial<Record<Kind, string>> = {
   [Kind.Ident]: 'ident',
@@ -19,8 +19,8 @@ const TOKEN_NAMES: Partial<Record<Kind, string>> = {
 /** Whether a token is a literal number, such as `90deg`. Its label is then its spelling. */
 export function isNumeral({ range, words, label, strict, token }: TokenRule): boolean {
   if (range === undefined || range.min !== range.max || strict || token === Kind.Percentage) return false;
-  const [, digits, unit] = /^(-?(?:\d*\.)?\d+)([a-z]*)$/i.exec(label) ?? [];
-  return Number(digits) === range.min && unit.toLowerCase() === (words?.join() ?? '');
+  const [text, digits, unit] = NUMERAL.exec(label) ?? [];
+  return text === label && Number(digits) === range.min && unit.toLowerCase() === (words?.join() ?? '');
 }
 
 function inOrder(parts: (Rule | undefined)[]): Rule {

@@ -120,9 +120,9 @@ export function readAtRule(name: string, body: Rule, places: string[] | undefine
   });
 }
 
-/** A rule and all that is written inside it. */
-export function partsOf(rule: Rule): Rule[] {
-  const parts = [rule];
-  for (const part of parts) for (const inner of innerRules(part)) parts.push(inner);
+/** A rule and all that is written inside it, in reading order. */
+export function partsOf(rule: Rule, parts: Rule[] = []): Rule[] {
+  parts.push(rule);
+  for (const inner of innerRules(rule)) partsOf(inner, parts);
   return parts;
 }

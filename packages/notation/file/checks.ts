@@ -43,10 +43,10 @@ export class Checker {
   }
 
   private checkNames(body: Rule): void {
-    const unknown = partsOf(body).filter((part) => part.kind === 'reference' && !this.dialect.has(part.name));
-    const offset = (rule: Rule): number => this.places.get(rule)?.offset ?? 0;
-    const [first] = unknown.sort((a, b) => offset(a) - offset(b)) as ReferenceRule[];
-    if (first) throw this.error(first, unknownName(first.name, this.dialect));
+    for (const part of partsOf(body)) {
+      if (part.kind === 'reference' && !this.dialect.has(part.name))
+        throw this.error(part, unknownName(part.name, this.dialect));
+    }
   }
 
   private checkRecursion(body: Rule): void {

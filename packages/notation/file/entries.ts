@@ -4,7 +4,7 @@ import type { Rule } from '../../combinators/index.js';
 import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
-import { type Head, readStatements, type Statement } from './statements.js';
+import { BUILDER_WORDS, expectedStatement, type Head, readStatements, type Statement } from './statements.js';
 
 /** Finds the file that `path` names in the file `importer`. One file must always get one name. */
 export type ImportReader = (path: string, importer: string | undefined) => { file: string; text: string };
@@ -23,7 +23,7 @@ export function isAtRule(name: string): boolean {
 }
 
 /** Refuses what the syntax would take as part of a written rule, though it is hardly meant as one. */
-function checkWritten({ body, name }: Statement): void {
+function checkWritten({ body, bodyOffset, name, offset }: Statement, text: string): void {
   if (body.endsWith(';') && !isAtRule(name))
     throw new Fault(
       `A rule does not end with ";". For a semicolon in the input, write ';'.`,
@@ -32,6 +32,21 @@ function checkWritten({ body, name }: Statement): void {
   const drawn = /^\s*[\u2500-\u257f]/m.exec(body);
   if (drawn)
     throw new Fault('This drawing needs a <name> on the line above it.', drawn.index + drawn[0].length - 1);
+
+  const indent = /[^\S\n\r]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0].length ?? 0;
+  for (const { 0: lead, 1: spaces, 2: word, index } of body.matchAll(
+    /[\n\r]([^\S\n\r]*)(?=([<@]|\p{L}[\p{L}-]*))/gu,
+  )) {
+    const before = body.slice(0, index).trimEnd();
+    const reserved = word === 'import' || (BUILDER_WORDS as readonly string[]).includes(word);
+    const gap = text.slice(bodyOffset + before.length, bodyOffset + index + 1).replaceAll('\r\n', '\n');
+    const apart =
+      /[\n\r][^\S\n\r]*[\n\r]/.test(gap) &&
+      spaces.length <= indent &&
+      !'|&[({,'.includes(before.at(-1) ?? '');
+    if (reserved || apart || word === '@')
+      throw new Fault(expectedStatement(body.slice(index + lead.length)), index + lead.length);
+  }
 }
 
 export class EntryReader {
@@ -70,7 +85,7 @@ export class EntryReader {
     const inBody = (offset: number): Place => ({ source, offset: statement.bodyOffset + offset });
     const { text, offsets } = locating(inBody, () => {
       if (/^\s*[\u2500-\u257f]/.test(statement.body)) return spellDrawing(statement.body);
-      checkWritten(statement);
+      checkWritten(statement, source.text);
       return { text: statement.body, offsets: undefined };
     });
     const inText = (offset: number): Place => inBody(offsets?.[offset] ?? offset);

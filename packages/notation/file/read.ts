@@ -122,6 +122,10 @@ class Assembler {
   private checkUse(entry: Entry, dialect: Dialect): void {
     const { name, kind, places = [] } = entry;
     if (kind !== 'rule') return void new Shaper(titleOf(entry)).definition(build(entry).rule);
+    if (name === '<component-value>')
+      throw new GrammarError(`${name} belongs to the notation. Choose another name.`);
+    if (name.includes("<'--"))
+      throw new GrammarError(`${name} is a custom property, whose syntax a stylesheet gives with @property.`);
     if (entry.extends) new Shaper(name).addition(entry.body as Rule);
     else new Shaper(name).definition(this.rules[name]);
 
@@ -131,19 +135,7 @@ class Assembler {
         for (const rule of inner) if (rule) Resolver.of(dialect).shaped(rule);
       }
     }
-    for (const place of places) {
-      const known = placesOf(dialect);
-      if (!known.has(place))
-        throw new GrammarError(
-          `No block is the place "${place}".${
-            didYouMean(place, known) ||
-            ` The usual ones are ${[...known]
-              .filter((each) => !each.startsWith('@'))
-              .slice(0, 3)
-              .join(', ')} and the @name of an at-rule.`
-          }`,
-        );
-    }
+    for (const place of places) checkPlace(place, dialect);
     const [owner, descriptor] = name.split(' ');
     if (descriptor === undefined) return;
     if (!dialect.has(owner)) throw new GrammarError(unknownName(owner, dialect));
@@ -164,6 +156,16 @@ function placesOf(dialect: Dialect): Set<string> {
     knownPlaces.set(dialect, places);
   }
   return places;
+}
+
+function checkPlace(place: string, dialect: Dialect): void {
+  const known = placesOf(dialect);
+  if (known.has(place)) return;
+  const usual = [...known].filter((each) => !each.startsWith('@')).join(', ');
+  const hint =
+    didYouMean(place, known) ||
+    ` The places are ${usual}, and the @name of an at-rule with a block of its own.`;
+  throw new GrammarError(`There is no place "${place}".${hint}`);
 }
 
 /** Reads a `.rail` file, and keeps its entries for drawing. */

@@ -115,6 +115,15 @@ function withoutComments(text: string): { code: string; docs: Map<number, string
   return { code, docs };
 }
 
+/** What to say of a line that should have started a statement. */
+export function expectedStatement(line: string): string {
+  const builder = BUILDER_WORDS.find((word) => line.startsWith(word));
+  if (builder) return `Expected ${builder} NAME, and then "=" or the end of the line.`;
+  if (/^@?import\b/.test(line)) return 'An import is written: import "./other.rail", with straight quotes.';
+  if (/^rail\s/.test(line)) return `The format is given once, before all rules, as: rail ${FORMAT_VERSION}`;
+  return 'Expected a rule: <name> = …, or a <name> with a drawing under it.';
+}
+
 /** The statements of a file. Throws a `Fault` where there is none, or the file is of a newer format. */
 export function readStatements(text: string): Statement[] {
   const { code, docs } = withoutComments(text);
@@ -124,7 +133,7 @@ export function readStatements(text: string): Statement[] {
     const odd = /^[^\n\r]*?([^\s -~\p{L}])/u.exec(code.slice(start));
     const at = odd && !/[\u2500-\u257f∞]/.test(odd[1]) ? start + odd[0].length - odd[1].length : undefined;
     if (at !== undefined) throw new Fault(`Unexpected ${describeCharacter(code, at)} in the grammar.`, at);
-    throw new Fault('Expected a rule: <name> = …, or a <name> with a drawing under it.', start);
+    throw new Fault(expectedStatement(code.slice(start)), start);
   }
   return result.value.map(([head, offset, end], index, all) => {
     if (head.kind === 'version' && head.name !== String(FORMAT_VERSION)) {
