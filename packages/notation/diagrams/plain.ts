@@ -1,9 +1,18 @@
 // Reduces any rule to those that the notation spells, which is all that the formatter and the diagrams know.
 
-import { block, dimension, keywordSet, punctuation, ref, type Rule } from '../../combinators/index.js';
+import {
+  atKeyword,
+  block,
+  dimension,
+  fn,
+  keywordSet,
+  punctuation,
+  ref,
+  type Rule,
+} from '../../combinators/index.js';
 import type { AtRuleRule, EnclosedRule, TokenRule } from '../../combinators/rule.js';
 import { Kind } from '../../lexer/index.js';
-import { alternatives, NUMERAL } from '../parts.js';
+import { alternatives, literalNumber, NUMERAL } from '../parts.js';
 
 const TOKEN_NAMES: Partial<Record<Kind, string>> = {
   [Kind.Ident]: 'ident',
@@ -87,10 +96,11 @@ class Reducer {
 
   private token(rule: TokenRule): Rule {
     const { words, range, except, scales } = rule;
-    if (rule.leaf === 'Punctuation' || isNumeral(rule)) return rule;
+    if (rule.leaf === 'Punctuation') return rule;
+    if (isNumeral(rule)) return literalNumber(rule.label);
     if (rule.token === Kind.AtKeyword && words !== undefined) {
       if (words.length > 1) this.exact = false;
-      return alternatives(words.map((word) => ({ ...rule, words: [word] })));
+      return alternatives(words.map((word) => atKeyword(word)));
     }
     if (rule.token === Kind.Dimension && words !== undefined) {
       const bare = dimension(words, range && { range }) as TokenRule;
@@ -109,9 +119,7 @@ class Reducer {
     const inside = empty ? rule.rule : this.rule(rule.rule);
     if (rule.open.words?.length === 1) return { ...rule, rule: inside };
     const names = rule.open.words ?? ['any-name'];
-    return this.roughly(
-      alternatives(names.map((word) => ({ ...rule, open: { ...rule.open, words: [word] }, rule: inside }))),
-    );
+    return this.roughly(alternatives(names.map((word) => (empty ? fn(word) : fn(word, inside)))));
   }
 
   /** The nearest that the notation comes to a rule that is code, or that the engine reads as a statement. */

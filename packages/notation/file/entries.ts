@@ -29,7 +29,7 @@ function checkWritten({ body, bodyOffset, name, offset }: Statement, text: strin
       `A rule does not end with ";". For a semicolon in the input, write ';'.`,
       body.length - 1,
     );
-  const drawn = /^\s*[\u2500-\u257f]/m.exec(body);
+  const drawn = /^[^\S\n\r]*[\u2500-\u257f]/m.exec(body);
   if (drawn)
     throw new Fault('This drawing needs a <name> on the line above it.', drawn.index + drawn[0].length - 1);
 

@@ -154,6 +154,7 @@ describe('a bad grammar', () => {
     ['<a> = <b>#\n<b> = c? d*', '1:7: This repeats something that can be empty.'],
     ['<colr> |= a', '1:1: Cannot extend <colr>. There is no rule <colr>. Did you mean "<color>"?'],
     ['<stylesheet> |= a', '1:1: Cannot extend <stylesheet>'],
+    ['<declaration> = a', '1:1: <declaration> is read as a statement'],
     ['@page |= a ;', '1:1: @page cannot take "|="'],
     ['<a> = x:b x:c', '1:11: In <a>, the field name "x" is taken.'],
     ['<a> = b type:c', '1:9: In <a>, the field name "type" is taken.'],

@@ -1,11 +1,11 @@
 // Turns the entries of a `.rail` file into a grammar, and refuses one that could fail later.
 
-import { Dialect, didYouMean, type Grammar, GrammarError, type Rule } from '../../combinators/index.js';
+import { Dialect, didYouMean, type Grammar, GrammarError, ref, type Rule } from '../../combinators/index.js';
 import { Resolver } from '../../combinators/resolve.js';
 import { Shaper } from '../../combinators/shape.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import { alternatives } from '../parts.js';
-import { partsOf, readAtRule } from './at-rules.js';
+import { kindOf, partsOf, readAtRule } from './at-rules.js';
 import { build, titleOf } from './builders.js';
 import { Checker, unknownName } from './checks.js';
 import { type Entry, EntryReader, type ImportReader, isAtRule } from './entries.js';
@@ -24,6 +24,8 @@ export interface RailFile {
   grammar: Grammar;
   entries: readonly Entry[];
 }
+
+const STATEMENT_KINDS: readonly Rule['kind'][] = ['contents', 'qualifiedRule', 'declaration'];
 
 /** Splits a doc comment into its text and the address after `@see`. */
 export function readDoc(doc: string): { text?: string; href?: string } {
@@ -112,7 +114,7 @@ class Assembler {
     if (!dialect.has(target))
       throw new GrammarError(`Cannot extend ${target}. ${unknownName(target, dialect)}`);
     const { kind } = dialect.definition(target).rule;
-    if (kind === 'contents' || kind === 'qualifiedRule' || kind === 'declaration')
+    if (STATEMENT_KINDS.includes(kind))
       throw new GrammarError(`Cannot extend ${target}, which is read as a statement and not as a choice.`);
     if (!this.added.has(target)) this.added.set(target, []);
     this.added.get(target)?.push(rule);
@@ -126,6 +128,11 @@ class Assembler {
       throw new GrammarError(`${name} belongs to the notation. Choose another name.`);
     if (name.includes("<'--"))
       throw new GrammarError(`${name} is a custom property, whose syntax a stylesheet gives with @property.`);
+    const replaced = !entry.extends && this.base.has(name) && kindOf(ref(name), this.base);
+    if (replaced && STATEMENT_KINDS.includes(replaced) && kindOf(ref(name), dialect) !== replaced)
+      throw new GrammarError(
+        `${name} is read as a statement, so a value cannot replace it. Choose another name.`,
+      );
     if (entry.extends) new Shaper(name).addition(entry.body as Rule);
     else new Shaper(name).definition(this.rules[name]);
 

@@ -135,7 +135,7 @@ describe('a drawing', () => {
     ['2:3: This track holds nothing', '  │├──┤│'],
     ['2:4: The track is broken here', '│├─╮─ a ─╭─┤│'],
     ['3:10: The track is broken here', '│├─╮─ a ─╭─┤│', '   ╰─ b ──╯'],
-    ['3:9: The track is broken here', '│├─╮─ a ─╭─┤│', '   ╰─ b '],
+    ['3:8: The track is broken here', '│├─╮─ a ─╭─┤│', '   ╰─ b '],
     ['3:4: The track is broken here', '│├─╮─ a ─╭─┤│', '    ╰ b ─╯'],
     ['3:4: This branch does not meet', '│├─╮─ a ─╭─┤│', '   ├─ b ─│', '   ╰─ c ─╯'],
     ['2:4: This ╮ needs a ╭', '│├─╮─ a ───┤│', '   ╰─ b ─╯'],
