@@ -132,7 +132,7 @@ export function format(rule: Rule, needed = Binding.Choice): string {
     case 'token':
       return formatToken(rule);
     case 'reference':
-      return `${rule.name.replace(/>$/, '')}${formatRange(rule.range)}${formatExcept(rule.except)}${rule.name.endsWith('>') ? '>' : ''}`;
+      return `${rule.name.slice(0, -1)}${formatRange(rule.range)}${formatExcept(rule.except)}>`;
     case 'component':
       return `<component-value${formatExcept(rule.except)}>`;
     default:

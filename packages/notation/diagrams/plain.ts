@@ -32,6 +32,13 @@ export function isNumeral({ range, words, label, strict, token }: TokenRule): bo
   return text === label && Number(digits) === range.min && unit.toLowerCase() === (words?.join() ?? '');
 }
 
+const REFERENCE = /^<(?:'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?)>$/u;
+
+/** A reference that only describes something. */
+function standIn(description: string): Rule {
+  return ref(`<${description.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'text'}>`);
+}
+
 function inOrder(parts: (Rule | undefined)[]): Rule {
   const present = parts.flatMap((part) => (part?.kind === 'sequence' ? part.parts : (part ?? [])));
   return present.length === 1 ? present[0] : { kind: 'sequence', parts: present };
@@ -49,6 +56,7 @@ class Reducer {
       case 'keywords':
         return rule.words.some((word) => /[\n\r]|".*'|'.*"/.test(word)) ? this.roughly(rule) : rule;
       case 'reference':
+        return REFERENCE.test(rule.name) ? rule : this.roughly(standIn(rule.name));
       case 'comma':
         return rule;
       case 'component':
@@ -137,7 +145,7 @@ class Reducer {
         return target;
       }
       case 'scan':
-        return ref(`<${rule.label.replace(/[^\p{L}\p{N}]+/gu, '-')}>`);
+        return standIn(rule.label);
       case 'space':
         return ref('<whitespace-token>');
       case 'declaration':
