@@ -1,6 +1,6 @@
 import { css } from '../../grammars/css/index.js';
 import { Dialect } from '../combinators/index.js';
-import { decode } from '../lexer/index.js';
+import { decodeGrammar } from '../notation/file/decode.js';
 import { type RailOptions, readRail } from '../notation/index.js';
 
 export { drawRule, formatRule } from '../notation/index.js';
@@ -26,6 +26,6 @@ export function loadDialect(
       `The grammar must be a string or a Uint8Array, but is ${railText === null ? 'null' : typeof railText}.`,
     );
   if (!(base instanceof Dialect)) throw new TypeError(`The base must be a Dialect, but is ${typeof base}.`);
-  const text = typeof railText === 'string' ? railText : decode(railText).text;
+  const text = typeof railText === 'string' ? railText : decodeGrammar(railText, options.file);
   return base.extend(readRail(text, { ...options, base }));
 }

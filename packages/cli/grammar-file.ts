@@ -2,8 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { css, type Dialect } from '../api/index.js';
-import { decode } from '../lexer/index.js';
-import { errorAt } from '../notation/errors.js';
+import { decodeGrammar } from '../notation/file/decode.js';
 import { type RailFile, readRailFile } from '../notation/file/read.js';
 import { CannotRun } from './exit.js';
 
@@ -14,9 +13,13 @@ export interface GrammarFile extends RailFile {
   sources: Map<string, string>;
 }
 
-function reasonOf(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? message;
+function readBytes(path: string): { bytes: Uint8Array; real: string } {
+  try {
+    return { bytes: readFileSync(path), real: realpathSync(path) };
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new CannotRun(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  }
 }
 
 /** Reads a `.rail` file and its imports. Throws `CannotRun` if it is unreadable, or else a `GrammarError`. */
@@ -24,20 +27,14 @@ export function loadGrammarFile(path: string, base: Dialect = css): GrammarFile 
   const sources = new Map<string, string>();
   /** A file keeps the first path that reached it, so that links cannot hide a cycle. */
   const names = new Map<string, string>();
-  const undecodable: string[] = [];
 
   function read(wanted: string): { file: string; text: string } {
-    try {
-      const { text, valid } = decode(readFileSync(wanted));
-      const real = realpathSync(wanted);
-      const file = names.get(real) ?? wanted;
-      names.set(real, file);
-      sources.set(file, text);
-      if (!valid) undecodable.push(file);
-      return { file, text };
-    } catch (error) {
-      throw new CannotRun(`cannot read ${wanted}: ${reasonOf(error)}`);
-    }
+    const { bytes, real } = readBytes(wanted);
+    const file = names.get(real) ?? wanted;
+    const text = decodeGrammar(bytes, file);
+    names.set(real, file);
+    sources.set(file, text);
+    return { file, text };
   }
 
   const { grammar, entries } = readRailFile(read(path).text, {
@@ -46,10 +43,5 @@ export function loadGrammarFile(path: string, base: Dialect = css): GrammarFile 
     readImport: (target, importer = path) =>
       read(isAbsolute(target) ? target : join(dirname(importer), target)),
   });
-  for (const file of undecodable) {
-    const text = sources.get(file) as string;
-    const place = { source: { file, text }, offset: text.indexOf('\ufffd') };
-    throw errorAt(place, 'These bytes are not valid text. Save the file as UTF-8.');
-  }
   return { dialect: base.extend(grammar), grammar, entries, sources };
 }

@@ -42,6 +42,7 @@ describe('syntax', () => {
     ['<a [−∞, 1.5S]>', ref('<a>', { range: { min: -Infinity, max: 1.5, unit: 's' } })],
     ['<a except None auto>', ref('<a>', { except: ['none', 'auto'] })],
     ["<'margin'> <rgb()>", sequence(ref("<'margin'>"), ref('<rgb()>'))],
+    ["@page <'size'>?", optional(ref("@page <'size'>"))],
     ['--f( <a> , <b> )', fn('--f', a, comma, b)],
     ['"f(" ")"', fn('f')],
     [`'[' <a> ']' ( <b> ) { <c> }`, sequence(block('[', a), block('(', b), block('{', c))],

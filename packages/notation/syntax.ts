@@ -103,6 +103,8 @@ const reference = building(
   },
 );
 
+const descriptor = P.regexp(/@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>/u).map((text) => ref(text));
+
 const numeral = P.regexp(NUMERAL).map(literalNumber);
 
 /** Quoted text, but for brackets, which come in pairs. */
@@ -175,6 +177,7 @@ const expression: P.Parser<Rule> = P.lazy(() => {
   );
   const term = P.alt<Rule>(
     reference,
+    descriptor,
     P.seqMap(name, P.notFollowedBy(P.string('(')), (word) => keywordSet(word)),
     P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule),
     P.seqMap(functionName, inside(')'), (text, body) => fn(text, ...body)),

@@ -107,7 +107,7 @@ export function figureOf(rule: Rule): Figure {
       const text = format(rule);
       if (text.startsWith("'")) return literal(text.slice(1, -1), text === "','" ? text : undefined);
       const target = rule.kind === 'reference' ? rule.name : undefined;
-      return { kind: 'station', text, spelling: text, literal: !text.startsWith('<'), target };
+      return { kind: 'station', text, spelling: text, literal: !text.endsWith('>'), target };
     }
   }
 }

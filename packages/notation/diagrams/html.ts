@@ -33,9 +33,9 @@ function link(title: string, text = title): string {
 
 /** A definition, with links on its references. */
 function definition({ picture }: Section, linked: ReadonlySet<string>): string {
-  const pieces = formatRule(picture).split(/(<[^\s<>"]+(?: [^<>]*)?>)/);
+  const pieces = formatRule(picture).split(/((?:@[\w-]+ )?<[^\s<>"]+(?: [^<>]*)?>)/);
   const marked = pieces.map((piece) => {
-    const name = piece.replace(/ .*>$/, '>');
+    const name = piece.replace(/ [^<]*>$/, '>');
     return linked.has(name) ? link(name, piece) : escape(piece);
   });
   return marked.join('');

@@ -32,7 +32,7 @@ export function isNumeral({ range, words, label, strict, token }: TokenRule): bo
   return text === label && Number(digits) === range.min && unit.toLowerCase() === (words?.join() ?? '');
 }
 
-const REFERENCE = /^<(?:'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?)>$/u;
+const REFERENCE = /^(?:(?:@[\w-]+ )?<'[\p{L}\p{M}\p{N}_-]+'>|<[\p{L}\p{M}\p{N}_-]+(?:\(\))?>)$/u;
 
 /** A reference that only describes something. */
 function standIn(description: string): Rule {

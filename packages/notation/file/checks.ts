@@ -20,7 +20,9 @@ export function unknownName(name: string, dialect: Dialect): string {
 }
 
 export class Checker {
-  private readonly emptiness = new Map<string, boolean>();
+  /** For each rule, whether it may be empty, and the longest chain of rules that it starts. */
+  private readonly known = new Map<string, { empty: boolean; length: number }>();
+  private longest = 0;
   /** The references being followed, with no token taken since the first. */
   private readonly chain: ReferenceRule[] = [];
   private entry!: Entry;
@@ -108,12 +110,11 @@ export class Checker {
 
   private follow(reference: ReferenceRule): boolean {
     const { name } = reference;
-    let empty = this.emptiness.get(name);
-    if (empty !== undefined) return empty;
+    let known = this.known.get(name);
     const { chain } = this;
     const start = chain.findIndex((link) => link.name === name);
     chain.push(reference);
-    if (start >= 0 || chain.length > MAX_CHAIN) {
+    if (start >= 0 || chain.length + (known?.length ?? 0) > MAX_CHAIN) {
       const written = chain.findLast((link) => this.places.has(link));
       if (start < 0) throw this.error(written, `More than ${MAX_CHAIN} rules each start with the next here.`);
       const path = chain.slice(start).map((link) => link.name);
@@ -122,11 +123,16 @@ export class Checker {
         `${name} is left-recursive: ${path.join(' → ')} takes no token. Use a repeat.`,
       );
     }
-    const { rule, additions } = this.dialect.definition(name);
-    const options = [rule, ...additions].map((option) => (option.kind === 'lazy' ? option.get() : option));
-    empty = this.mayBeEmpty({ kind: 'choice', options });
-    this.emptiness.set(name, empty);
+    const outer = this.longest;
+    if (known === undefined) {
+      const { rule, additions } = this.dialect.definition(name);
+      const options = [rule, ...additions].map((option) => (option.kind === 'lazy' ? option.get() : option));
+      this.longest = 0;
+      const empty = this.mayBeEmpty({ kind: 'choice', options });
+      this.known.set(name, (known = { empty, length: this.longest }));
+    }
+    this.longest = Math.max(outer, known.length + 1);
     chain.pop();
-    return empty;
+    return known.empty;
   }
 }

@@ -1,6 +1,6 @@
 // Reads a file and those that it imports into one list of entries.
 
-import type { Rule } from '../../combinators/index.js';
+import { GrammarError, type Rule } from '../../combinators/index.js';
 import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
@@ -105,6 +105,7 @@ export class EntryReader {
     try {
       source = this.readImport(path, place.source.file);
     } catch (error) {
+      if (error instanceof GrammarError) throw error;
       throw errorAt(
         place,
         `Cannot import "${path}": ${error instanceof Error ? error.message : String(error)}.`,

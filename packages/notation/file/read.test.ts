@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { GrammarError, loadDialect } from '../../api/grammar.js';
 import { check, css, parse, parseValue, print } from '../../api/index.js';
-import { readRail } from '../index.js';
+import { readRail, syntax } from '../index.js';
 
 const codes = (text, dialect) => check(text, { dialect }).map(({ code }) => code);
 const withFiles = (files) =>
@@ -47,6 +47,12 @@ describe('loadDialect', () => {
     const text = 'a { color: sea; border: 1px foam(1); color: red; float: up; color: abyss; top: 2fathom }';
     expect([deep, sea, css].map((dialect) => codes(text, dialect).length)).toEqual([0, 2, 5]);
     expect(codes('a { float: left }', sea)).toEqual(['invalid-value']);
+  });
+
+  test('takes a repeat of something empty only where the base has just that rule', () => {
+    const base = css.extend({ name: 'base', rules: { "<'x'>": syntax('[ a? b? ]#') } });
+    expect(codes('a { x: a, b }', loadDialect("<'x'> = [ a? b? ]#", base))).toEqual([]);
+    expect(() => loadDialect("<'x'> = [ a? c? ]#", base)).toThrow('can be empty');
   });
 
   test('keeps doc comments', () => {
@@ -195,7 +201,8 @@ describe('a bad grammar', () => {
   });
 
   test('with an endless chain of rules does not overflow the stack', () => {
-    const chain = Array.from({ length: 5000 }, (_, index) => `<r${index}> = <r${index + 1}>`);
-    expect(() => loadDialect(`${chain.join('\n')}\n<r5000> = a`)).toThrow('rules each start with the next');
+    const chain = Array.from({ length: 2000 }, (_, index) => `<r${index}> = <r${index + 1}>`);
+    for (const lines of [chain, chain.toReversed()])
+      expect(() => loadDialect(`${lines.join('\n')}\n<r2000> = a`)).toThrow('rules each start with the next');
   });
 });
