@@ -60,7 +60,7 @@ class Reducer {
       case 'comma':
         return rule;
       case 'component':
-        return rule.lenient ? this.roughly(rule) : rule;
+        return rule.lenient ? this.roughly({ ...rule, lenient: false }) : rule;
       case 'token':
         return this.token(rule);
       case 'sequence':

@@ -1,6 +1,7 @@
 // Chooses the rules that a diagram of a file or of one name shows, and writes them as a `.rail` file.
 
-import type { Dialect, Rule } from '../../combinators/index.js';
+import { type Dialect, node, type Rule } from '../../combinators/index.js';
+import { typeName } from '../../combinators/names.js';
 import { partsOf } from '../file/at-rules.js';
 import { build, titleOf } from '../file/builders.js';
 import type { Entry } from '../file/entries.js';
@@ -51,10 +52,21 @@ export function fileSheet(title: string, entries: readonly Entry[]): Sheet {
   return { title, sections: entries.map(sectionOf) };
 }
 
+function hasLabel(rule: Rule): boolean {
+  return 'parts' in rule ? rule.parts.some(hasLabel) : rule.kind === 'field';
+}
+
+/** A sequence of one labelled choice makes one node of all the options. The notation says that with `Type::`. */
+function withNamedNode(name: string, rule: Rule): Rule {
+  const target = rule.kind === 'lazy' ? rule.get() : rule;
+  const only = target.kind === 'sequence' && target.parts.length === 1 ? target.parts[0] : undefined;
+  return only?.kind === 'choice' && only.options.some(hasLabel) ? node(typeName(name), only) : rule;
+}
+
 /** The definition of a name, and then its additions. Defining it anew drops those, so all or none have a head. */
 export function sectionsOf(name: string, dialect: Dialect): Section[] {
   const { rule, additions } = dialect.definition(name);
-  const forms = [rule, ...additions].map((each) => plain(each));
+  const forms = [withNamedNode(name, rule), ...additions].map((each) => plain(each));
   const exact = forms.every((form) => form.exact);
   const doc = dialect.grammars.findLast(({ docs }) => docs?.[name])?.docs?.[name];
   return forms.map(({ rule: picture }, index) => ({
