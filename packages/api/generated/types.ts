@@ -467,11 +467,11 @@ export function isAltText(node: unknown): node is AltText {
 
 /**
  * ```text
- * <an-plus-b> = <An-B-such-as-3-odd-or-2n-1->
+ * <an-plus-b> = <An-B-such-as-3-odd-or-2n-1>
  * ```
  *
  * ```text
- * │├─ <An-B-such-as-3-odd-or-2n-1-> ─┤│
+ * │├─ <An-B-such-as-3-odd-or-2n-1> ─┤│
  * ```
  */
 export type AnPlusB = tree.Scanned;
