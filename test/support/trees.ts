@@ -1,0 +1,33 @@
+import { expect } from 'vitest';
+import { type Node, print, walk } from '../../packages/api/index.js';
+
+/** A tree in short: a leaf as its text, and any other node as its fields. */
+export function outline(value) {
+  if (Array.isArray(value)) return value.map(outline);
+  if ('raw' in value) return value.raw;
+  const fields = Object.entries(value).filter(
+    ([key]) => !['type', 'start', 'end', 'layout', 'outerText'].includes(key),
+  );
+  return Object.fromEntries(fields.map(([key, child]) => [key, outline(child)]));
+}
+
+export function nodesOf(root: Node, type: string) {
+  const nodes = [];
+  walk(root, (node) => {
+    if (node.type === type) nodes.push(node);
+  });
+  return nodes;
+}
+
+/** Each node lies inside its parent and after its sibling, and prints as the text of its span. */
+export function expectSpansToNest(root: Node, text: string): void {
+  const cursors = new Map<Node, number>();
+  const faults: string[] = [];
+  walk(root, (node, { parent }) => {
+    const nested = !parent || (node.start >= (cursors.get(parent) ?? parent.start) && node.end <= parent.end);
+    if (!nested || (parent && print(node) !== text.slice(node.start, node.end)))
+      faults.push(`${node.type} ${node.start}-${node.end}`);
+    if (parent) cursors.set(parent, node.end);
+  });
+  expect(faults).toEqual([]);
+}
