@@ -3,7 +3,8 @@ import { calc } from '../calc/index.js';
 import { conditions } from '../conditions/index.js';
 import { selectors } from '../selectors/index.js';
 import { declarations } from '../declarations/index.js';
-import { atRules } from '../stylesheet/at-rules.js';
+import { atRules } from '../at-rules/index.js';
+import { substitutions } from '../declarations/substitutions.js';
 import { stylesheet } from '../stylesheet/index.js';
 import { numericTypes } from '../values/numeric.js';
 import { textualTypes } from '../values/textual.js';
@@ -16,8 +17,9 @@ export const modules: readonly Grammar[] = [
   calc,
   declarations,
   stylesheet,
-  atRules,
+  substitutions,
   ...selectors,
   ...conditions,
   ...corrections,
+  ...atRules,
 ];

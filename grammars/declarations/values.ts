@@ -13,7 +13,7 @@ import {
   walk,
 } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
-import { SUBSTITUTION_FUNCTIONS } from './index.js';
+import { isSubstitution } from './substitutions.js';
 
 function valueOf(node: Node, caller: string): Node {
   assertNode(node, caller);
@@ -47,7 +47,6 @@ export function isUnknown(node: Node): node is UnknownValue | Declaration<Unknow
 }
 
 const COMPUTED_FUNCTIONS = new Set<string>([
-  ...SUBSTITUTION_FUNCTIONS,
   ...MATH_FUNCTIONS,
   'calc-size',
   'sibling-index',
@@ -55,7 +54,7 @@ const COMPUTED_FUNCTIONS = new Set<string>([
 ]);
 
 function isComputed(node: Node): boolean {
-  if (node.type === 'ComputedValue') return true;
+  if (node.type === 'ComputedValue' || isSubstitution(node)) return true;
   return (
     node.type === 'FunctionName' && COMPUTED_FUNCTIONS.has((node as Leaf<string, string>).value.toLowerCase())
   );

@@ -1,0 +1,146 @@
+// The at-rules that open a file, and those that steer the cascade.
+
+import {
+  anyOf,
+  atRule,
+  block,
+  choice,
+  contents,
+  fn,
+  type Grammar,
+  groupContents,
+  guard,
+  identifier,
+  keywordSet,
+  node,
+  nonEmpty,
+  optional,
+  punctuation,
+  ref,
+  repeat,
+  report,
+  sequence,
+  string,
+} from '../../packages/combinators/index.js';
+import type { Identifier } from '../../packages/tree/index.js';
+import { AMONG_RULES, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
+
+enum Stage {
+  Charset,
+  Layers,
+  Imports,
+  Namespaces,
+}
+
+const address = choice(ref('<string>'), ref('<url>'));
+const layerName = ref('<layer-name>');
+const touching = { spaceBefore: false };
+
+const charset = report(string(), ({ start, raw }) => {
+  if (start <= '\ufeff@charset '.length && raw.startsWith('"')) return undefined;
+  const message =
+    'This has no effect. Only the exact text @charset "…"; at the very start of a file has one.';
+  return { code: 'ineffective-charset', severity: 'warning', message };
+});
+
+const namespace = report(
+  node('NamespacePrelude', sequence({ prefix: optional(ref<Identifier>('<ident>')), url: address })),
+  ({ prefix }, { facts }) => {
+    if (!facts.has('namespaces')) facts.set('namespaces', new Set());
+    if (prefix !== undefined) (facts.get('namespaces') as Set<string>).add(prefix.value);
+    return undefined;
+  },
+);
+
+const scopeRoot = node('ScopeRoot', block('(', { selectors: ref('<relative-scope-selector-list>') }));
+const scopeLimit = node('ScopeLimit', block('(', { selectors: ref('<relative-scope-selector-list>') }));
+
+export const cascadeRules: Grammar = {
+  name: 'cascade-rules',
+  rules: {
+    // https://drafts.csswg.org/css-syntax-3/#charset-rule
+    '@charset': atRule({ prelude: charset, places: ['stylesheet'], stages: [Stage.Charset] }),
+
+    // https://drafts.csswg.org/css-cascade-6/#at-import
+    '@import': atRule({ prelude: ref('<import-prelude>'), places: ['stylesheet'], stages: [Stage.Imports] }),
+    '<import-prelude>': sequence(
+      { url: address },
+      optional(
+        anyOf({
+          layer: ref('<import-layer>'),
+          scope: ref('<import-scope>'),
+          supports: ref('<import-supports>'),
+        }),
+      ),
+      { media: optional(ref('<media-query-list>')) },
+    ),
+    '<import-layer>': choice(keywordSet('layer'), node('ImportLayerFn', fn('layer', { layer: layerName }))),
+    '<import-scope>': choice(
+      keywordSet('scope'),
+      node(
+        'ImportScopeFn',
+        fn('scope', { scope: choice(ref('<scope-selector-list>'), ref('<scope-boundaries>')) }),
+      ),
+    ),
+    '<import-supports>': fn('supports', {
+      condition: choice(ref('<supports-condition>'), ref('<supports-declaration>')),
+    }),
+
+    // https://drafts.csswg.org/css-namespaces-3/#syntax
+    '@namespace': atRule({ prelude: namespace, places: ['stylesheet'], stages: [Stage.Namespaces] }),
+
+    // https://drafts.csswg.org/css-cascade-5/#layering
+    '@layer': atRule({
+      prelude: optional(layerName),
+      block: groupContents,
+      statement: ref('<layer-names>'),
+      places: AMONG_RULES,
+      stages: [Stage.Layers, Infinity],
+    }),
+    '<layer-names>': repeat(layerName, { min: 1, separator: ',' }),
+    '<layer-name>': sequence({
+      first: identifier(),
+      rest: repeat(
+        node(
+          'Sublayer',
+          sequence({ dot: guard(punctuation('.'), touching), name: guard(identifier(), touching) }),
+        ),
+      ),
+    }),
+
+    // https://drafts.csswg.org/css-cascade-6/#scope-syntax
+    '@scope': atRule({
+      prelude: optional(ref('<scope-boundaries>')),
+      block: ref('<scope-block>'),
+      places: AMONG_RULES,
+    }),
+    '<scope-boundaries>': nonEmpty(
+      sequence(
+        { root: optional(scopeRoot) },
+        optional(sequence({ to: keywordSet('to'), limit: scopeLimit })),
+      ),
+    ),
+    '<scope-block>': contents({
+      place: 'scope',
+      label: 'inside @scope',
+      declaration: ref('<declaration>'),
+      qualifiedRule: ref('<nested-style-rule>'),
+    }),
+
+    // https://drafts.csswg.org/css-transitions-2/#defining-before-change-style
+    '@starting-style': atRule({ block: groupContents, places: AMONG_RULES }),
+
+    // https://drafts.csswg.org/css-extensions-1/#custom-selectors
+    '@custom-selector': atRule({
+      prelude: sequence({
+        colon: punctuation(':'),
+        name: guard(ref('<dashed-ident>'), touching),
+        selectors: ref('<selector-list>'),
+      }),
+      places: OUTSIDE_STYLE_RULES,
+    }),
+
+    // Gecko's, which stylesheets use to reach Firefox alone.
+    '@-moz-document': atRule({ prelude: ref('<prelude>'), block: groupContents, places: AMONG_RULES }),
+  },
+};

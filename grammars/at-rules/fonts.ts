@@ -1,0 +1,76 @@
+// https://drafts.csswg.org/css-fonts-4/
+
+import {
+  atRule,
+  type Grammar,
+  recover,
+  ref,
+  refine,
+  repeat,
+  type Rule,
+} from '../../packages/combinators/index.js';
+import { syntaxes } from '../../packages/notation/index.js';
+import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
+import { descriptors, missing } from './blocks.js';
+
+/** A block that gives names of the author's choice to the indices of a font's features. */
+function featureValues(name: string, indices: string): Record<string, Rule> {
+  return {
+    [name]: atRule({
+      block: descriptors(name, { values: [], specified: ref(indices) }),
+      places: ['@font-feature-values'],
+    }),
+  };
+}
+
+/** A browser skips a source that it cannot read, and drops the descriptor only if none is left. */
+const sources = refine(
+  repeat(
+    recover(ref('<font-src>'), { code: 'invalid-font-source', subject: 'font source', severity: 'warning' }),
+    { min: 1, separator: ',' },
+  ),
+  ({ items }) =>
+    items.some(({ type }) => type !== 'Raw') ||
+    'expected url() or local(), with at most format() and tech() after a URL',
+);
+
+export const fontRules: Grammar = {
+  name: 'font-rules',
+  rules: {
+    '@font-face': atRule({
+      block: descriptors('@font-face'),
+      places,
+      check: (rule) => missing(rule, ['font-family', 'src'], 'warning'),
+    }),
+    '<font-src-list>': sources,
+
+    '@font-feature-values': atRule({
+      prelude: ref('<font-family-names>'),
+      block: descriptors('@font-feature-values'),
+      places,
+    }),
+    ...featureValues('@annotation', '<feature-index>'),
+    ...featureValues('@ornaments', '<feature-index>'),
+    ...featureValues('@stylistic', '<feature-index>'),
+    ...featureValues('@swash', '<feature-index>'),
+    ...featureValues('@historical-forms', '<feature-index>'),
+    ...featureValues('@character-variant', '<feature-index-pair>'),
+    ...featureValues('@styleset', '<feature-indices>'),
+
+    '@font-palette-values': atRule({
+      prelude: ref('<dashed-ident>'),
+      block: descriptors('@font-palette-values'),
+      places,
+    }),
+
+    ...syntaxes({
+      '<font-family-names>': '<font-family-name>#',
+      '<feature-index>': '<integer [0,∞]>',
+      '<feature-index-pair>': '<integer [0,∞]>{1,2}',
+      '<feature-indices>': '<integer [0,∞]>+',
+      // The older name of font-width, and a descriptor of Fonts 3 that browsers keep.
+      "@font-face <'font-stretch'>": "auto | <'font-width'>{1,2}",
+      "@font-face <'font-variant'>": "<'font-variant'>",
+    }),
+  },
+};
