@@ -10,6 +10,7 @@ import {
   type Rule,
 } from '../../packages/combinators/index.js';
 import { syntaxes } from '../../packages/notation/index.js';
+import { someNode } from '../../packages/tree/index.js';
 import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
 import { descriptors, missing } from './blocks.js';
 
@@ -34,6 +35,13 @@ const sources = refine(
     'expected url() or local(), with at most format() and tech() after a URL',
 );
 
+const relative = choice(keywordSet('currentcolor'), ref('<system-color>'), ref('<light-dark-color>'));
+
+/** https://drafts.csswg.org/css-color-4/#absolute-color */
+const absoluteColor = refine(ref('<color>'), (color, { accepts }) => {
+  return !someNode(color, (part) => part.type !== 'FunctionName' && accepts(relative, part)) || 'the colour cannot depend on an element';
+});
+
 export const fontRules: Grammar = {
   name: 'font-rules',
   rules: {
@@ -42,6 +50,7 @@ export const fontRules: Grammar = {
       places,
       check: (rule) => missing(rule, ['font-family', 'src'], 'warning'),
     }),
+    '<absolute-color>': absoluteColor,
     '<font-src-list>': sources,
 
     '@font-feature-values': atRule({
@@ -64,10 +73,13 @@ export const fontRules: Grammar = {
     }),
 
     ...syntaxes({
-      '<font-family-names>': '<font-family-name>#',
+      '<font-family-names>': '<specific-family-name>#',
       '<feature-index>': '<integer [0,∞]>',
       '<feature-index-pair>': '<integer [0,∞]>{1,2}',
       '<feature-indices>': '<integer [0,∞]>+',
+      "@font-face <'font-family'>": '<specific-family-name>',
+      "@font-palette-values <'font-family'>": '<font-family-names>',
+      "@font-palette-values <'override-colors'>": '[ index:<integer [0,∞]> color:<absolute-color> ]#',
       // The older name of font-width, and a descriptor of Fonts 3 that browsers keep.
       "@font-face <'font-stretch'>": "auto | <'font-width'>{1,2}",
       "@font-face <'font-variant'>": "<'font-variant'>",

@@ -29,3 +29,19 @@ export async function withPage<T>(work: (page: Page) => Promise<T>): Promise<T> 
     await browser.close();
   }
 }
+
+/** What Chromium keeps of each stylesheet, as its CSSOM writes it. */
+export function keptByChromium(texts: string[]): Promise<string[]> {
+  return withPage((page) =>
+    page.evaluate(
+      (sheets) =>
+        sheets.map((text) => {
+          const style = document.head.appendChild(Object.assign(document.createElement('style'), { textContent: text }));
+          const kept = [...(style.sheet as CSSStyleSheet).cssRules].map((rule) => rule.cssText).join('\n');
+          style.remove();
+          return kept;
+        }),
+      texts,
+    ),
+  );
+}

@@ -31,3 +31,13 @@ export function expectSpansToNest(root: Node, text: string): void {
   });
   expect(faults).toEqual([]);
 }
+
+/** The statements around an offset, outermost first. */
+export function statementsAt(root: Node, offset: number) {
+  const statements = [];
+  walk(root, (node, { parent, skip }) => {
+    if (offset < node.start || offset >= node.end) skip();
+    else if (parent?.type === 'Block' || parent?.type === 'Stylesheet') statements.push(node);
+  });
+  return statements;
+}

@@ -38,7 +38,6 @@ export const fonts = family('fonts', [
       '<opentype-tag>': () => string({ pattern: /^[ -~]{4}$/, label: 'four ASCII characters in quotes' }),
     },
   },
-  { source: 'css-fonts-4/#font-face-src-parsing', rules: { '<font-src-list>': '<font-src>#' } },
   {
     source: 'css-fonts-4/#propdef-font-language-override',
     rules: {
