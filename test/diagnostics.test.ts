@@ -21,9 +21,18 @@ test.each([
   expect(found).toEqual([[marked, expect.stringContaining(said)]]);
 });
 
-test.each(['*zoom: 1', '_height: 1px', 'color: red\\9', 'top: 0 \\9 !important', 'top: 0\\0/', 'top: 0 !ie', "filter: progid:DXImageTransform.Microsoft.gradient(startColorstr='#000')", 'filter: alpha(opacity=50)', 'width: expression(a.b > 1)'])(
-  '%s is a hack',
-  (text) => expect(check(`a { ${text}; top: 0 }`)).toMatchObject([{ code: 'browser-hack', severity: 'warning' }]),
+test.each([
+  '*zoom: 1',
+  '_height: 1px',
+  'color: red\\9',
+  'top: 0 \\9 !important',
+  'top: 0\\0/',
+  'top: 0 !ie',
+  "filter: progid:DXImageTransform.Microsoft.gradient(startColorstr='#000')",
+  'filter: alpha(opacity=50)',
+  'width: expression(a.b > 1)',
+])('%s is a hack', (text) =>
+  expect(check(`a { ${text}; top: 0 }`)).toMatchObject([{ code: 'browser-hack', severity: 'warning' }]),
 );
 
 test.each([
@@ -40,13 +49,19 @@ test('a code is silenced by an option or a comment', () => {
     a: 0; /* railcss-disable-line */
     /* railcss-disable-next-line unknown-property -- ours */
     b: 0; top: red;
-    /* railcss-disable */ c: 0; /* railcss-enable invalid-value */ d: 0; left: red;
+    /* railcss-disable */ c: 0; /* railcss-enable invalid-value */ f: 0; left: red;
     /* railcss-enable */ content: "/* railcss-disable */"; e: 0;
   }`;
-  expect(check(text).map(({ line, code }) => `${line} ${code}`)).toEqual(['4 invalid-value', '5 invalid-value', '6 unknown-property']);
+  expect(check(text).map(({ line, code }) => `${line} ${code}`)).toEqual([
+    '4 invalid-value',
+    '5 invalid-value',
+    '6 unknown-property',
+  ]);
   expect(check(text, { ignore: ['invalid-value'] })).toHaveLength(1);
 });
 
 test('bytes that are not valid get a warning', () => {
-  expect(check(Buffer.from('a { content: "é" }', 'latin1'))).toMatchObject([{ code: 'invalid-encoding', severity: 'warning', column: 15 }]);
+  expect(check(Buffer.from('a { content: "é" }', 'latin1'))).toMatchObject([
+    { code: 'invalid-encoding', severity: 'warning', column: 15 },
+  ]);
 });

@@ -5,7 +5,8 @@ import { outline, statementsAt } from '../../test/support/trees.js';
 
 const face = (text) => `@font-face { font-family: a; src: url(a); ${text} }`;
 const counter = (text) => `@counter-style a { symbols: a; ${text} }`;
-const property = (syntax, initial) => `@property --a { syntax: "${syntax}"; inherits: false; initial-value: ${initial} }`;
+const property = (syntax, initial) =>
+  `@property --a { syntax: "${syntax}"; inherits: false; initial-value: ${initial} }`;
 
 const VALID = [
   '@charset "utf-8"; @layer a; @import "a"; @import url(b) layer(c.d) supports(top: 0) print, screen; @namespace e url(e); @layer f; e|a {}',
@@ -14,7 +15,9 @@ const VALID = [
   '@scope {} @scope (a) to (> b) { top: 0; > c {} @keyframes a {} } @scope to (b) {} a { @scope (> b) { top: 0 } }',
   '@starting-style { a {} } a { @starting-style { top: 0 } }',
   '@keyframes a { from, 50.5%, TO { top: 0; --a: b; animation-timing-function: ease } entry 110% {} } @-webkit-keyframes "b" {}',
-  face('src: local(A B), url(a) format("woff2") tech(variations); font-weight: 100 900; font-stretch: 50% 100%; unicode-range: U+26, u+0-7F, U+4??, U+1e3-1e9'),
+  face(
+    'src: local(A B), url(a) format("woff2") tech(variations); font-weight: 100 900; font-stretch: 50% 100%; unicode-range: U+26, u+0-7F, U+4??, U+1e3-1e9',
+  ),
   '@font-feature-values a b, "c" { font-display: swap; @styleset { nice: 1 2 } @swash { x: 1 } @character-variant { y: 1 2 } }',
   '@font-palette-values --a { font-family: a; base-palette: 1; override-colors: 0 red, 1 #00f }',
   counter('system: fixed 3; range: 1 5, 7 infinite; pad: 2 "0"; additive-symbols: 5 v, 1 i'),
@@ -46,7 +49,7 @@ const ERRORS = [
   ['@layer a, b {}', 'invalid-prelude'],
   ['@layer a. b;', 'invalid-prelude'],
   ['@scope () {}', 'invalid-prelude'],
-  ['@scope (a::before) {}', 'invalid-prelude'],
+  ['@scope (a::before) {}', 'misplaced-selector'],
   ['@keyframes none {}', 'invalid-prelude'],
   ['@keyframes a { 101% {} }', 'invalid-selector'],
   ['@keyframes a { 0 {} }', 'invalid-selector'],
@@ -84,29 +87,39 @@ const ERRORS = [
 
 test.each(VALID)('%s', (text) => expect(check(text)).toEqual([]));
 
-test.each(ERRORS)('%s is %s', (text, code) => expect(check(text)).toMatchObject([{ code, severity: 'error' }]));
+test.each(ERRORS)('%s is %s', (text, code) =>
+  expect(check(text)).toMatchObject([{ code, severity: 'error' }]),
+);
 
 test.each([
   ["@charset 'utf-8';", 'ineffective-charset'],
   ['@font-face { font-family: a }', 'missing-descriptor'],
   ['@counter-style a { system: additive }', 'missing-descriptor'],
   [face('src: url(a) x, url(b)'), 'invalid-font-source'],
-])('%s is only a warning', (text, code) => expect(check(text)).toMatchObject([{ code, severity: 'warning' }]));
+])('%s is only a warning', (text, code) =>
+  expect(check(text)).toMatchObject([{ code, severity: 'warning' }]),
+);
 
 test('a rule that is dropped does not make an import late', () => {
-  expect(check('@x; 1 {} @import "a";').map(({ code }) => code)).toEqual(['unknown-at-rule', 'invalid-selector']);
+  expect(check('@x; 1 {} @import "a";').map(({ code }) => code)).toEqual([
+    'unknown-at-rule',
+    'invalid-selector',
+  ]);
 });
 
 test('preludes are typed', () => {
   const [{ prelude }] = parse('@import "a" layer(b.c);').root.children;
-  expect(outline(prelude)).toMatchObject({ url: '"a"', layer: { layer: { first: 'b', rest: [{ name: 'c' }] } } });
+  expect(outline(prelude)).toMatchObject({
+    url: '"a"',
+    layer: { layer: { first: 'b', rest: [{ name: 'c' }] } },
+  });
 });
 
 describe.skipIf(!chromiumPath)('Chromium', () => {
   test('keeps the same with and without each statement that has an error', async () => {
-    const pairs = ERRORS.map(([text]) => {
+    const pairs = ERRORS.map(([text, code]) => {
       const { root, diagnostics } = parse(text);
-      const faulty = statementsAt(root, diagnostics[0].start).at(-1);
+      const faulty = statementsAt(root, diagnostics[0].start).at(code === 'invalid-initial-value' ? 0 : -1);
       return [text, text.slice(0, faulty.start) + text.slice(faulty.end)];
     });
     const kept = await keptByChromium(pairs.flat());

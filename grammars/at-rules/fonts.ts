@@ -2,6 +2,8 @@
 
 import {
   atRule,
+  choice,
+  keywordSet,
   type Grammar,
   recover,
   ref,
@@ -39,7 +41,10 @@ const relative = choice(keywordSet('currentcolor'), ref('<system-color>'), ref('
 
 /** https://drafts.csswg.org/css-color-4/#absolute-color */
 const absoluteColor = refine(ref('<color>'), (color, { accepts }) => {
-  return !someNode(color, (part) => part.type !== 'FunctionName' && accepts(relative, part)) || 'the colour cannot depend on an element';
+  return (
+    !someNode(color, (part) => part.type !== 'FunctionName' && accepts(relative, part)) ||
+    'the colour cannot depend on an element'
+  );
 });
 
 export const fontRules: Grammar = {

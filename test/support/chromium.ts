@@ -36,7 +36,9 @@ export function keptByChromium(texts: string[]): Promise<string[]> {
     page.evaluate(
       (sheets) =>
         sheets.map((text) => {
-          const style = document.head.appendChild(Object.assign(document.createElement('style'), { textContent: text }));
+          const style = document.head.appendChild(
+            Object.assign(document.createElement('style'), { textContent: text }),
+          );
           const kept = [...(style.sheet as CSSStyleSheet).cssRules].map((rule) => rule.cssText).join('\n');
           style.remove();
           return kept;
