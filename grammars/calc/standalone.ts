@@ -1,7 +1,7 @@
 // Math with no stylesheet around it.
 
 import { componentValue, choice, fn, type Grammar, node, repeat } from '../../packages/combinators/index.js';
-import { SUBSTITUTION_FUNCTIONS } from '../declarations/index.js';
+import { SUBSTITUTION_FUNCTIONS } from '../declarations/substitutions.js';
 import type { MathScope } from './read.js';
 
 const anything = { children: repeat(componentValue()) };

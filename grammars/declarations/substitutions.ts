@@ -18,11 +18,21 @@ import {
 } from '../../packages/combinators/index.js';
 import type { FunctionName, Node } from '../../packages/tree/index.js';
 
-const NAMES = /^(?:var|env|attr|if|inherit|ident|random-item|--.*)$/i;
+export const SUBSTITUTION_FUNCTIONS: readonly string[] = [
+  'var',
+  'env',
+  'attr',
+  'if',
+  'inherit',
+  'ident',
+  'random-item',
+];
 
 /** Whether the node is the name of a substitution function. */
 export function isSubstitution(node: Node): boolean {
-  return node.type === 'FunctionName' && NAMES.test((node as FunctionName).value);
+  if (node.type !== 'FunctionName') return false;
+  const { value } = node as FunctionName;
+  return value.startsWith('--') || SUBSTITUTION_FUNCTIONS.includes(value.toLowerCase());
 }
 
 const value = repeat(componentValue({ except: [';', '!'] }));
