@@ -64,6 +64,13 @@ function loopOf(rule: RepeatRule, counted: boolean): Figure {
   };
 }
 
+/** In the block of an at-rule, three words name what it holds, and are no text of the input. */
+function asContents(figure: Figure): Figure {
+  if (figure.kind === 'fork') return { ...figure, branches: figure.branches.map(asContents) };
+  const names = figure.kind === 'station' && ['descriptors', 'properties', 'rules'].includes(figure.text);
+  return names ? { ...figure, literal: false, spelling: figure.text } : figure;
+}
+
 /** The figure of a rule that `plain` gave. */
 export function figureOf(rule: Rule): Figure {
   switch (rule.kind) {
@@ -99,7 +106,11 @@ export function figureOf(rule: Rule): Figure {
       return { kind: 'marked', mark: '~', body: held(rule.rule, Binding.Term) };
     case 'enclosed': {
       const [open, close] = bracketsOf(rule);
-      return { kind: 'row', items: [literal(open), figureOf(rule.rule), literal(close)] };
+      const inside = figureOf(rule.rule);
+      return {
+        kind: 'row',
+        items: [literal(open), open === '{' ? asContents(inside) : inside, literal(close)],
+      };
     }
     case 'comma':
       return literal(',');
