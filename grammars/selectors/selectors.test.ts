@@ -14,7 +14,7 @@ describe('a valid selector', () => {
       a  *  *|*  |a  a |b  a&  &&  a/**/.b  ./**/a  .b\:c  #--  a>b+c~d e  col || td  A:HOVER  :\68over
       [a]  [ *|a ~= "b" I ]  [a=b s]  [a|=b]  [|a|=b]  [a="b"i]
       :nth-child(+n- 1 of a > b, c)  :nth-child(1/**/of.a)  :nth-last-of-type(EVEN)  :nth-col(2n)
-      :not(a b, c)  :has(> a, + b c)  :not(:has(a))  :lang(en, "*-CH")  :dir(auto)  :heading(1, 2)  :playing
+      :is()  :not(a b, c)  :has(> a, + b c)  :not(:has(a))  :lang(en, "*-CH")  :dir(auto)  :heading(1, 2)  :playing
       :host(:not(.a, .b))  :host(:nth-child(1 of a b))  ::slotted(*)::before::marker  ::cue(b, .c)
       a:before  ::before::marker  ::part(a b):hover::after  ::part(a):not(:checked)  ::selection:window-inactive
       details::details-content::after  ::view-transition-old(*.a.b):only-child  ::column::scroll-marker:hover

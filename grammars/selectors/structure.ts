@@ -82,12 +82,13 @@ export const structure: Grammar = {
     '<compound-selector-list>': node('CompoundSelectorList', commaList(ref('<compound-selector>'))),
     '<forgiving-selector-list>': node(
       'ForgivingSelectorList',
-      commaList(
+      repeat(
         recover(ref('<complex-real-selector>'), {
           code: 'ignored-selector',
           subject: 'item in :is() or :where(), which browsers skip',
           severity: 'warning',
         }),
+        { separator: ',' },
       ),
     ),
     '<scope-selector-list>': ref('<complex-real-selector-list>'),
