@@ -19296,12 +19296,13 @@ export function isForcedColorsFeature(node: unknown): node is ForcedColorsFeatur
 
 /**
  * ```text
- * <forgiving-selector-list> = ForgivingSelectorList::<complex-real-selector>#
+ * <forgiving-selector-list> = ForgivingSelectorList::<complex-real-selector>#?
  * ```
  *
  * ```text
- * │├─ ForgivingSelectorList:: ─╭─ <complex-real-selector> ─╮─┤│
- *                              ╰─ "," ─────────────────────╯
+ * │├─ ForgivingSelectorList:: ─╮───────────────────────────────╭─┤│
+ *                              ╰─╭─ <complex-real-selector> ─╮─╯
+ *                                ╰─ "," ─────────────────────╯
  * ```
  */
 export interface ForgivingSelectorList extends tree.Container<'ForgivingSelectorList'> {
