@@ -51,6 +51,7 @@ export function tables(model: Model, references: References): StatementStructure
   );
   return [
     table('PropertyTypes', "What each property's own grammar gives.", model.properties),
+    table('RuleTypes', 'What each type and function of the grammar gives.', model.rules),
     table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
     alias('AnyNode', 'Every node of this dialect.', 'NodeTypes[keyof NodeTypes]'),
     ...places,

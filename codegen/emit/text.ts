@@ -41,7 +41,7 @@ export function docs(...paragraphs: (string | undefined)[]): string[] {
 }
 
 /** The text of a module. */
-export function moduleText(header: string, statements: StatementStructures[]): string {
+export function moduleText(statements: StatementStructures[]): string {
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
@@ -52,5 +52,5 @@ export function moduleText(header: string, statements: StatementStructures[]): s
     },
   });
   const body = project.createSourceFile('module.ts', { statements }).getFullText();
-  return `${header}\n\n${body.replace(/ +$/gm, '')}`;
+  return body.replace(/ +$/gm, '');
 }

@@ -8,13 +8,6 @@ import { References } from './references.js';
 import { tables } from './tables.js';
 import { docs, fenced, moduleText, propertyName, quote, union } from './text.js';
 
-export interface EmitOptions {
-  /** The comment at the top. */
-  header: string;
-  /** The module that has the engine's node types. */
-  tree: string;
-}
-
 function fieldType({ one, many }: Field, references: References): string {
   const items = references.alternatives(many);
   const list = items.length === 1 ? `${items[0]}[]` : `(${items.join(' | ')})[]`;
@@ -22,7 +15,7 @@ function fieldType({ one, many }: Field, references: References): string {
 }
 
 function declare(type: DeclaredType, references: References): StatementStructures {
-  const { text, syntax, diagram, href } = type.doc;
+  const { text, syntax, diagram, href } = type.doc();
   const comment = docs(text, fenced(syntax), diagram && fenced(diagram), href && `@see ${href}`);
   const common = { isExported: true, name: type.name, docs: comment };
   switch (type.kind) {
@@ -55,8 +48,8 @@ function declare(type: DeclaredType, references: References): StatementStructure
   }
 }
 
-/** The types, enums, guards and lookups of a model. */
-export function emitTypes(model: Model, { header, tree }: EmitOptions): string {
+/** The types, enums, guards and lookups of a model. `tree` is the module that has the engine's node types. */
+export function emitTypes(model: Model, tree: string): string {
   const references = new References(model);
   const declarations = model.types.flatMap((type) => [
     declare(type, references),
@@ -76,10 +69,5 @@ export function emitTypes(model: Model, { header, tree }: EmitOptions): string {
       namespaceImport: 'css',
       moduleSpecifier: 'railcss/types',
     });
-  return moduleText(header, [
-    ...imports,
-    ...declarations,
-    ...tables(model, references),
-    ...helpers(references),
-  ]);
+  return moduleText([...imports, ...declarations, ...tables(model, references), ...helpers(references)]);
 }

@@ -5,7 +5,15 @@ import { ENGINE_TYPES, typeName } from '../../packages/combinators/names.js';
 import { Describer, type Links } from './docs.js';
 import { eitherFields } from './fields.js';
 import { enumMembers, Identifiers } from './identifiers.js';
-import { COMPONENT_TYPES, type DeclaredType, type Member, type Model, sortedBy, unite } from './model.js';
+import {
+  COMPONENT_TYPES,
+  type DeclaredType,
+  type Doc,
+  type Member,
+  type Model,
+  sortedBy,
+  unite,
+} from './model.js';
 import { type Given, type Maker, Survey } from './survey.js';
 
 function collision(first: string, second: string, name: string, advice: string): GrammarError {
@@ -43,7 +51,7 @@ class ModelBuilder {
         kind: 'atRule',
         name,
         rule,
-        doc: this.describer.rule(rule),
+        doc: () => this.describer.rule(rule),
         keyword,
         prelude: this.members(given),
       });
@@ -57,6 +65,9 @@ class ModelBuilder {
       properties: [...survey.rules.keys()]
         .filter((name) => name.startsWith("<'"))
         .map((name) => [name.slice(2, -2).toLowerCase(), this.members([{ kind: 'rule', name }])]),
+      rules: [...survey.rules.keys()]
+        .filter((name) => !name.endsWith("'>"))
+        .map((name) => [name, this.members([{ kind: 'rule', name }])]),
       nodes: sortedBy(nodes, ([type]) => type),
       places: {
         value: this.nodeTypes(value),
@@ -122,16 +133,17 @@ class ModelBuilder {
     }));
     const name = this.interfaces.get(type) as string;
     const parts = makers.map(({ node }) => node.written ?? node.rule);
-    const doc = this.soleRules.has(type)
-      ? this.describer.rule(rule)
-      : this.describer.part(rule, parts, feature && `(${feature.name})`);
+    const doc = (): Doc =>
+      this.soleRules.has(type)
+        ? this.describer.rule(rule)
+        : this.describer.part(rule, parts, feature && `(${feature.name})`);
     this.types.push({ kind: 'node', name, rule, doc, type, fields });
   }
 
   private declareRule(rule: string, given: Given[]): void {
     const { kind, name } = this.ruleTypes.get(rule) as { kind: string; name: string };
     if (this.soleRules.get(typeName(rule)) === rule) return;
-    const doc = this.describer.rule(rule);
+    const doc = (): Doc => this.describer.rule(rule);
     if (kind === 'keyword') {
       this.types.push({
         kind: 'enum',
@@ -155,7 +167,7 @@ class ModelBuilder {
       const words = member.kind === 'builtin' ? keywordsOf([member]) : [];
       if (words.length < 2) return member;
       const name = this.identifiers.claim(wanted, suffix);
-      const doc = this.describer.part(rule, [keywordSet(words)], docKey);
+      const doc = (): Doc => this.describer.part(rule, [keywordSet(words)], docKey);
       this.types.push({ kind: 'enum', name, rule, doc, members: enumMembers(words) });
       return { kind: 'keyword', name };
     });

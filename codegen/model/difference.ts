@@ -32,7 +32,7 @@ export function difference(model: Model, base: Model, ownRules: ReadonlySet<stri
     for (const type of model.types) if (membersOf(type).some(isChanged)) changed.add(type.name);
   }
 
-  const entries = (table: 'properties' | 'nodes'): [string, Member[]][] => {
+  const entries = (table: 'properties' | 'rules' | 'nodes'): [string, Member[]][] => {
     const before = new Map(base[table]);
     return model[table].filter(
       ([key, members]) => members.some(isChanged) || !same(members, before.get(key)),
@@ -44,6 +44,7 @@ export function difference(model: Model, base: Model, ownRules: ReadonlySet<stri
     ...model,
     types: model.types.filter(({ name }) => changed.has(name)),
     properties: entries('properties'),
+    rules: entries('rules'),
     nodes: entries('nodes'),
     places: { value: added('value'), prelude: added('prelude'), statement: added('statement') },
     partial: true,

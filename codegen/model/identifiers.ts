@@ -12,7 +12,8 @@ const RESERVED = [
   'ComponentValue', 'ComponentValues', 'Container', 'Layout', 'Leaf', 'Node', 'NumberLiteral', 'OtherValue',
   'Statement', 'StringLiteral', 'UrlLiteral',
   ...STATEMENT_TYPES.map((type) => `${type}Node`),
-  'AnyNode', 'DialectTypes', 'ExtraStatementNode', 'NodeTypes', 'PreludeNode', 'PropertyTypes', 'ValueNode',
+  'AnyNode', 'DialectTypes', 'ExtraStatementNode', 'NodeTypes', 'PreludeNode', 'PropertyTypes', 'RuleTypes',
+  'ValueNode',
 ];
 
 /** Gives out each name once. */

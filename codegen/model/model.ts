@@ -36,7 +36,8 @@ interface Declared {
   name: string;
   /** The name of the rule that it comes from. */
   rule: string;
-  doc: Doc;
+  /** Drawing takes time, and most types of a dialect's model are never emitted. */
+  doc: () => Doc;
 }
 
 export interface EnumType extends Declared {
@@ -69,8 +70,9 @@ export type Place = 'value' | 'prelude' | 'statement';
 export interface Model {
   /** Sorted by name. */
   types: DeclaredType[];
-  /** What each property's own grammar gives, and which types each node `type` has. Both are sorted. */
+  /** What each property and each other rule gives, and which types each node `type` has. All are sorted. */
   properties: [string, Member[]][];
+  rules: [string, Member[]][];
   nodes: [string, Member[]][];
   /** The node types that can stand in each place. */
   places: Record<Place, string[]>;

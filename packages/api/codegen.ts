@@ -1,3 +1,3 @@
 // railcss/codegen
 
-export {};
+export { generate, type Generated, type GenerateOptions } from '../../codegen/generate.js';

@@ -1,5 +1,88 @@
-import type { Command } from 'commander';
+// The generator and the watcher are large, so they load only when this command runs.
+
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import type { FSWatcher } from 'chokidar';
+import { type Command, Option } from 'commander';
+import { isModule } from '../../codegen/package/source.js';
+import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
+
+interface Flags {
+  out: string;
+  name?: string;
+  packageVersion?: string;
+  export?: string;
+  check?: boolean;
+  watch?: boolean;
+}
+
+/** Editors save in several steps, which this many milliseconds make one. */
+const SETTLING_TIME = 80;
+
+async function generateOnce(path: string, flags: Flags): Promise<void> {
+  const { generate } = await import('../../codegen/generate.js');
+  const { written, removed } = await generate(path, { ...flags, version: flags.packageVersion });
+  const changed = [...written, ...removed].map((file) => join(flags.out, file));
+  if (changed.length === 0) {
+    console.log(`${flags.out} is up to date.`);
+  } else if (flags.check) {
+    for (const file of changed) console.error(`${file} is stale.`);
+    console.error('Run the command without --check to generate it again.');
+    raiseExitCode(ExitCode.InputErrors);
+  } else {
+    console.log(`Generated ${flags.out}: ${written.length} written, ${removed.length} removed.`);
+  }
+}
+
+/** The folder in which a file will appear, or else the next folder on its way. */
+function nearestFolder(path: string): string {
+  const folder = dirname(path);
+  return existsSync(folder) ? folder : nearestFolder(folder);
+}
+
+async function watch(path: string, flags: Flags): Promise<void> {
+  if (isModule(path)) throw new CannotRun('--watch takes a .rail file. For a module, use node --watch.');
+  if (!existsSync(path)) throw new CannotRun(`cannot read ${path}: no such file or directory`);
+  const chokidar = await import('chokidar');
+  const { railInputs } = await import('../../codegen/package/rail-source.js');
+  const report = (error: unknown): void => console.error(`railcss: ${(error as Error).message}`);
+  let watcher: FSWatcher | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let queue = Promise.resolve();
+
+  // Each run may have other imports, and some may be missing. So it watches their folders afresh, and only
+  // then reads them, which lets no change slip by.
+  async function update(): Promise<void> {
+    const inputs = railInputs(path);
+    const ignored = (file: string): boolean =>
+      !inputs.some((input) => (input + sep).startsWith(join(file, sep)));
+    await watcher?.close();
+    watcher = chokidar.watch([...new Set(inputs.map(nearestFolder))], { ignored, ignoreInitial: true });
+    await once(watcher.on('all', schedule).on('error', report), 'ready');
+    if (railInputs(path).join() !== inputs.join()) schedule();
+    await generateOnce(path, flags);
+  }
+
+  function schedule(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => (queue = queue.then(update).catch(report)), SETTLING_TIME);
+  }
+
+  await (queue = update().catch(report));
+  console.log(`Watching ${path}.`);
+}
 
 export function addGenerate(program: Command): void {
-  void program;
+  program
+    .command('generate')
+    .description("write a package with a grammar's types, enums and parser")
+    .argument('<file>', 'a .rail file, or a module that exports a grammar of combinators')
+    .requiredOption('--out <dir>', "the package's folder")
+    .option('--name <name>', "the package's name (default: that of the file)")
+    .option('--package-version <version>', "the package's version (default: 0.0.0)")
+    .option('--export <name>', "which of a module's exports is the grammar")
+    .option('--check', 'write nothing, and exit with 1 if the package is stale')
+    .addOption(new Option('--watch', 'generate again when the file or an import changes').conflicts('check'))
+    .action((path: string, flags: Flags) => (flags.watch ? watch(path, flags) : generateOnce(path, flags)));
 }

@@ -6,7 +6,7 @@ import { Kind } from '../lexer/index.js';
 import { RESERVED_FIELDS } from '../tree/index.js';
 import { claimName, ENGINE_TYPES, partName, partStem, pascalCase, typeName } from './names.js';
 import { GrammarError } from './problem.js';
-import type { NodeRule, Rule } from './rule.js';
+import type { ChoiceRule, NodeRule, Rule } from './rule.js';
 
 /** A node of a shaped rule. */
 export interface ShapedNode extends NodeRule {
@@ -22,6 +22,8 @@ interface Owner {
   taken: Set<string>;
   /** How many parts so far have each stem. */
   stems: Map<string, number>;
+  /** The choices whose options are yet to be named. */
+  later: (() => void)[];
 }
 
 /** The fields that `rule` names itself, leaving out those of nodes inside it. */
@@ -164,8 +166,9 @@ export class Shaper {
       }
       taken.add(label);
     }
-    const owner = { type: rule.type, taken, stems: new Map<string, number>() };
+    const owner: Owner = { type: rule.type, taken, stems: new Map(), later: [] };
     const fields = enclosed && body.kind !== 'repeat' ? this.fields(body, owner) : this.body(body, owner);
+    for (const work of owner.later) work();
     const shaped = enclosed ? { ...enclosed, rule: fields } : fields;
     return {
       ...rule,
@@ -200,9 +203,7 @@ export class Shaper {
       case 'guard':
         return { ...rule, rule: this.fields(rule.rule, owner) };
     }
-    if (rule.kind === 'choice' && labels(rule).length > 0) {
-      return { ...rule, options: rule.options.map((option) => this.fields(option, owner)) };
-    }
+    if (rule.kind === 'choice' && labels(rule).length > 0) return this.branches(rule, owner);
     let name = partName(rule, this.name);
     // Objects have these already, so a field that is absent would seem to be there.
     if (RESERVED_FIELDS.includes(name) || name in Object.prototype)
@@ -212,6 +213,21 @@ export class Shaper {
     const earlier = owner.stems.get(stem) ?? 0;
     owner.stems.set(stem, earlier + 1);
     return this.field(claimName(name, owner.taken, '', earlier), rule, owner);
+  }
+
+  /** Names each option's parts apart from the others', and after all that is around, so that one more renames nothing. */
+  private branches(rule: ChoiceRule, owner: Owner): Rule {
+    const options: Rule[] = [];
+    owner.later.push(() => {
+      const before = [...owner.taken];
+      for (const option of rule.options) {
+        const branch: Owner = { ...owner, taken: new Set(before), stems: new Map(owner.stems), later: [] };
+        options.push(this.fields(option, branch));
+        for (const work of branch.later) work();
+        for (const name of branch.taken) owner.taken.add(name);
+      }
+    });
+    return { ...rule, options };
   }
 
   private field(name: string, rule: Rule, owner: Owner): Rule {

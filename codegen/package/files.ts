@@ -1,0 +1,97 @@
+// Every file of a generated package.
+
+import railcss from '../../package.json' with { type: 'json' };
+import { FORMAT_VERSION } from '../../packages/api/carried.js';
+import { emitDialect, emitIndex } from '../emit/entry.js';
+import { fenced, quote } from '../emit/text.js';
+import { emitTypes } from '../emit/types.js';
+import { type Model, sortedBy } from '../model/model.js';
+import { toDeclarations, toJavaScript, typesToJavaScript } from './compile.js';
+import { MARK } from './output.js';
+import type { Source } from './source.js';
+
+export interface Contents {
+  name: string;
+  version: string;
+  source: Source;
+  model: Model;
+  /** The rules that the grammar defines or adds to. */
+  ownRules: ReadonlySet<string>;
+}
+
+const BANNER = `${MARK} Format version ${FORMAT_VERSION}.`;
+
+const TSCONFIG = {
+  compilerOptions: { target: 'es2022', module: 'nodenext', strict: true, noEmit: true, types: [] },
+  include: ['src'],
+};
+
+const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+function manifest({ name, version, source }: Contents, paths: string[]): string {
+  const entry = (module: string): object => ({
+    types: `./lib/${module}.d.ts`,
+    default: `./lib/${module}.js`,
+  });
+  return json({
+    '//': BANNER,
+    name,
+    version,
+    description: `The types and the parser of the CSS dialect ${name}`,
+    type: 'module',
+    sideEffects: false,
+    main: './lib/index.js',
+    types: './lib/index.d.ts',
+    exports: { '.': entry('index'), './types': entry('types'), './package.json': './package.json' },
+    files: paths,
+    ...(Object.keys(source.dependencies).length > 0 && { dependencies: source.dependencies }),
+    peerDependencies: { railcss: `^${railcss.version}` },
+    railcss: { format: FORMAT_VERSION },
+  });
+}
+
+function readme({ name, model, ownRules }: Contents): string {
+  const usage = `import { check, parse, parseRule, parseValue, walk } from ${quote(name)};
+
+const { root, diagnostics } = parse('a { color: red }');
+walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type) });`;
+  const sections = model.types
+    .filter(({ rule }) => ownRules.has(rule))
+    .map((type) => ({ type: type.name, doc: type.doc() }))
+    .flatMap(({ type, doc }) => [
+      `### ${type}`,
+      doc.text,
+      fenced(doc.syntax),
+      doc.diagram && fenced(doc.diagram),
+    ]);
+  const paragraphs = [
+    `<!-- ${BANNER} -->`,
+    `# ${name}`,
+    'The parser, the types and the keyword enums of a CSS dialect. Install it beside `railcss`.',
+    fenced(usage, 'js'),
+    'Each type `X` has a guard `isX`, and each enum also a lookup `toX`. `dialect` is for the functions of `railcss`.',
+    '## Types',
+    ...sections,
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The text of each file, by its path in the package. */
+export function packageFiles(contents: Contents): Map<string, string> {
+  const { name, source, model } = contents;
+  const code = new Map([...source.files, ['tsconfig.json', json(TSCONFIG)]]);
+  const modules = {
+    dialect: emitDialect(name, source),
+    index: emitIndex(),
+    types: emitTypes(model, 'railcss'),
+  };
+  for (const [module, text] of Object.entries(modules)) {
+    code.set(`src/${module}.ts`, text);
+    code.set(`lib/${module}.js`, module === 'types' ? typesToJavaScript(text) : toJavaScript(text));
+    code.set(`lib/${module}.d.ts`, toDeclarations(text));
+  }
+  const files = new Map([...code].map(([path, text]) => [path, `// ${BANNER}\n\n${text}`]));
+  files.set('README.md', readme(contents));
+  files.set('package.json', manifest(contents, [...files.keys()].sort()));
+  return new Map(sortedBy(files, ([path]) => path));
+}
