@@ -133,7 +133,9 @@ describe('conditions', () => {
     expect(['$a', '$/**/a b', '$ a', '$a 1'].map((text) => messages(variable, text).length)).toEqual([
       0, 0, 1, 1,
     ]);
-    expect(tree(repeat(choice(space, identifier())), 'a /**/b')).toEqual({ items: ['a', ' /**/', 'b'] });
+    const pair = sequence({ a: identifier(), space, b: identifier() });
+    expect(tree(pair, 'a /**/b')).toEqual({ a: 'a', space: ' /**/', b: 'b' });
+    expect(messages(pair, 'a/**/b')).toHaveLength(1);
   });
 
   test('one bad item spares a forgiving list', () => {

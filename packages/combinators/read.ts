@@ -4,7 +4,7 @@ import { decode, type EncodingOptions, lowerCase, tokenize } from '../lexer/inde
 import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
-import { moveEmpty } from './engine/assembly.js';
+import { assembling, moveEmpty } from './engine/assembly.js';
 import { Automaton } from './engine/automaton.js';
 import { readUnknownName, readValue } from './engine/declarations.js';
 import { locate, unclosedAtEnd } from './engine/diagnostics.js';
@@ -75,7 +75,7 @@ function read<Root>(
   const text = decoded?.text ?? (source as string);
   const tape = tokenize(text, { features: dialect.features, maxDepth });
   const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth, facts });
-  const root = work(run);
+  const root = assembling(() => work(run));
   checkVariables(run, maxExpansion);
 
   const { problems } = run;

@@ -17,9 +17,11 @@ function isWatched(rule: Rule | undefined): rule is RefineRule | ReportRule {
 }
 
 function inOrder(match: Step): Step[] {
-  const steps: Step[] = [];
-  for (let step: Step | undefined = match; step !== undefined; step = step.previous) steps.push(step);
-  return steps.reverse();
+  let length = 0;
+  for (let step: Step | undefined = match; step !== undefined; step = step.previous) length++;
+  const steps = new Array<Step>(length);
+  for (let step: Step | undefined = match; step !== undefined; step = step.previous) steps[--length] = step;
+  return steps;
 }
 
 /** Replays a match, to build its tree or only for its effects. */
@@ -36,37 +38,42 @@ export class Builder {
 
   /** The node of a match. `to` is the end of the bracket or value that it is in. */
   build(match: Step, to: number): Node {
+    const { previous } = match;
+    // A value of one token is the commonest match.
+    if (
+      previous !== undefined &&
+      previous.previous === undefined &&
+      previous.edge.actions.length === 0 &&
+      previous.edge.op <= Op.Component
+    ) {
+      return this.nodeOf(previous, to);
+    }
     const { base } = this;
     this.base = this.open.length;
     try {
       this.replay(match, to);
       return this.root as Node;
     } finally {
-      this.open.length = this.base;
+      while (this.open.length > this.base) this.open.pop();
       this.base = base;
     }
   }
 
   runEffects(match: Step, to: number): void {
-    const steps = inOrder(match);
-    steps.forEach(({ edge, position, inner }, index) => {
-      if (edge.op === Op.Deferred)
-        this.effects.deferred(edge.rule as Rule, position, steps[index + 1].position);
+    for (const { edge, position, next, inner } of inOrder(match)) {
+      if (edge.op === Op.Deferred) this.effects.deferred(edge.rule as Rule, position, next);
       else if (isWatched(edge.rule)) this.effects.called(edge.rule, inner as Step, to);
       else if (inner?.effects)
         this.runEffects(inner, edge.op === Op.Enclosed ? this.tape.links[position] : to);
-    });
+    }
   }
 
   private replay(match: Step, to: number): void {
-    const steps = inOrder(match);
-    for (let index = 0; index < steps.length; index++) {
-      const step = steps[index];
+    for (const step of inOrder(match)) {
       const { op, actions, slot } = step.edge;
       for (const action of actions) this.act(action, step.position);
       if (op === Op.Enclosed) this.enclosed(step);
-      else if (op !== Op.Accept && slot !== undefined)
-        this.place(this.nodeOf(step, steps[index + 1].position, to), slot);
+      else if (op !== Op.Accept && slot !== undefined) this.place(this.nodeOf(step, to), slot);
     }
   }
 
@@ -81,7 +88,7 @@ export class Builder {
     } else {
       const assembly = open.pop() as Assembly;
       this.place(
-        action.rule.collapse && assembly.count === 1 ? (assembly.last as Node) : assembly.finish(),
+        action.rule.collapse && assembly.count === 1 ? assembly.collapse() : assembly.finish(),
         action.slot,
       );
     }
@@ -114,7 +121,7 @@ export class Builder {
     if (closer < tape.count) assembly.set('close', punctuationAt(tape, closer));
   }
 
-  private nodeOf({ edge, position, inner }: Step, next: number, to: number): Node {
+  private nodeOf({ edge, position, next, inner }: Step, to: number): Node {
     const { tape } = this;
     switch (edge.op) {
       case Op.Component:

@@ -19,18 +19,24 @@ const WORK_BEFORE_TABLES = 48;
 export interface Step {
   edge: Edge;
   position: number;
+  /** The position after it. */
+  next: number;
   /** The match of an enclosed or called rule. */
   inner: Step | undefined;
   previous: Step | undefined;
   /** Whether this step or an earlier one has to be replayed for what it may report. */
   effects: boolean;
-  // Where to go on after backtracking: the edges that were on offer, this one's index, and its next ending.
+  // Where to go on after backtracking: the state, the edges that were on offer, this one's index, and its next ending.
+  state: State;
   edges: readonly Edge[];
   index: number;
   ending: number;
   /** On the last step of a match that a grammar's function has seen: its node, and what building it reported. */
   built: { node: Node; problems: Located[] } | undefined;
 }
+
+/** Stands for a match of which nothing has to be known but that it succeeded. */
+const UNRECORDED = { effects: false } as Step;
 
 /** Why a match failed: what was wanted at the furthest token, or what a test said of the text before it. */
 export interface Failure {
@@ -93,13 +99,13 @@ export class Matcher {
     private readonly test: (rule: RefineRule, match: Step, to: number) => Verdict,
   ) {}
 
-  /** The best match of the tokens from `from` up to `to`. */
-  match(state: State, from: number, to: number): Step | undefined {
+  /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
+  match(state: State, from: number, to: number, whole: boolean): Step | undefined {
     const { work, results, depth, failure } = this;
     this.work = 0;
     this.results = this.failure = undefined;
     try {
-      return this.run(state, from, from, to, undefined);
+      return this.run(state, from, from, to, whole, undefined);
     } finally {
       this.work = work;
       this.results = results;
@@ -118,7 +124,7 @@ export class Matcher {
   explain(state: State, from: number, to: number): Failure {
     const other = new Matcher(this.automaton, this.tape, this.maxDepth, this.test);
     other.failure = { position: from, to, states: new Set(), reached: from };
-    other.run(state, from, from, to, undefined);
+    other.run(state, from, from, to, true, undefined);
     return other.failure;
   }
 
@@ -128,11 +134,13 @@ export class Matcher {
     first: number,
     from: number,
     to: number,
+    whole: boolean,
     all: Step[] | undefined,
   ): Step | undefined {
     const { automaton, tape } = this;
     let dead: Set<number> | undefined;
     let last: Step | undefined;
+    let state = start;
     let position = from;
     let edges = automaton.candidates(start, tape, position, to);
     let index = 0;
@@ -140,12 +148,11 @@ export class Matcher {
 
     for (;;) {
       if (index === edges.length) {
-        const state = last === undefined ? start : last.edge.target;
         if (this.failure !== undefined)
           this.noteFailure(this.failure, state, position, to, all !== undefined);
         if (last === undefined) return undefined;
         if (++this.work > WORK_BEFORE_TABLES) (dead ??= new Set()).add(this.key(state, position));
-        ({ edges, index, position, ending } = last);
+        ({ state, edges, index, position, ending } = last);
         if (last.edge.op !== Op.Call) index++;
         last = last.previous;
         continue;
@@ -168,7 +175,7 @@ export class Matcher {
             break;
           case Op.Enclosed:
             if (!passes(edge.token as TokenRule, tape, position)) break;
-            inner = this.enclosed(edge.inner as State, position);
+            inner = this.enclosed(edge.inner as State, position, whole);
             if (inner !== undefined) next = tape.after(position);
             break;
           case Op.Call: {
@@ -203,29 +210,37 @@ export class Matcher {
         continue;
       }
 
-      const effects =
-        edge.effects || (last !== undefined && last.effects) || (inner !== undefined && inner.effects);
-      const step: Step = {
-        edge,
-        position,
-        inner,
-        previous: last,
-        effects,
-        edges,
-        index,
-        ending,
-        built: undefined,
-      };
-      ending = 0;
-      if (edge.op === Op.Accept) {
-        if (all === undefined) return step;
-        all.push(step);
-        index++;
-        continue;
+      const reports = edge.effects || (inner !== undefined && inner.effects);
+      const effects = reports || (last !== undefined && last.effects);
+      if (edge.op === Op.Accept && !whole && !effects) return UNRECORDED;
+      // With no tree to build, a step that leaves no other way to try and reports nothing need not be kept.
+      if (whole || reports || edges.length > 1 || next === position || edge.op === Op.Call) {
+        const step: Step = {
+          edge,
+          position,
+          next,
+          inner,
+          previous: last,
+          effects,
+          state,
+          edges,
+          index,
+          ending,
+          built: undefined,
+        };
+        if (edge.op !== Op.Accept) last = step;
+        else if (all === undefined) return step;
+        else {
+          all.push(step);
+          index++;
+          ending = 0;
+          continue;
+        }
       }
-      last = step;
+      ending = 0;
+      state = edge.target;
       position = next;
-      edges = automaton.candidates(edge.target, tape, position, to);
+      edges = automaton.candidates(state, tape, position, to);
       index = 0;
     }
   }
@@ -234,12 +249,12 @@ export class Matcher {
     return state.id * (this.tape.count + 1) + position;
   }
 
-  private enclosed(state: State, opener: number): Step | undefined {
-    const known = this.results?.get(this.key(state, opener));
+  private enclosed(state: State, opener: number, whole: boolean): Step | undefined {
+    const key = whole ? this.key(state, opener) : -1 - this.key(state, opener);
+    const known = this.results?.get(key);
     if (known !== undefined) return known[0];
-    const match = this.run(state, opener + 1, opener + 1, this.tape.links[opener], undefined);
-    if (++this.work > WORK_BEFORE_TABLES)
-      (this.results ??= new Map()).set(this.key(state, opener), match ? [match] : []);
+    const match = this.run(state, opener + 1, opener + 1, this.tape.links[opener], whole, undefined);
+    if (++this.work > WORK_BEFORE_TABLES) (this.results ??= new Map()).set(key, match ? [match] : []);
     return match;
   }
 
@@ -248,7 +263,7 @@ export class Matcher {
     if (matches !== undefined) return matches;
     if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
     matches = [];
-    this.run(state, first, from, to, matches);
+    this.run(state, first, from, to, true, matches);
     this.depth--;
     if (matches.length > 1) {
       const ends = new Set<number>();
@@ -322,8 +337,8 @@ export class Matcher {
 /** Whether an edge that takes no token leads back to a state that the match is in already. */
 function loops(last: Step | undefined, target: State, position: number): boolean {
   for (let step = last; step !== undefined; step = step.previous) {
-    if (step.edge.target === target) return true;
-    if (step.position < position) break;
+    if (step.next < position) break;
+    if (step.edge.target === target || (step.position === position && step.state === target)) return true;
   }
   return false;
 }

@@ -68,7 +68,7 @@ export class Run implements Effects {
   match(state: State, from: number, to: number): Step | undefined {
     this.tooDeep = -1;
     try {
-      return this.matcher.match(state, from, to);
+      return this.matcher.match(state, from, to, this.build);
     } catch (error) {
       if (!(error instanceof TooDeep)) throw error;
       this.tooDeep = error.position;
