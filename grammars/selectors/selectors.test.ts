@@ -100,16 +100,21 @@ it('lets only a nested or relative selector start with a combinator', () => {
   expect(parseSelector('> b').diagnostics).toMatchObject([{ code: 'invalid-selector' }]);
 });
 
-it.each([':is(', ':not(', ':nth-child(1 of ', ':host(:where('])(
-  'reads %s nested to just under the limit',
-  (opening) => {
-    const brackets = opening.split('(').length - opening.split(')').length;
-    const levels = Math.floor(290 / brackets);
-    for (const core of [':hover', '!']) {
-      const text = opening.repeat(levels) + core + ')'.repeat(levels * brackets);
-      const { root, diagnostics } = parseSelector(text);
-      expect(print(root)).toBe(text);
-      expect(check(`${text}{}`)).toEqual(diagnostics);
-    }
-  },
-);
+it.each([
+  ':is(',
+  ':not(',
+  ':nth-child(1 of ',
+  ':has(:is(',
+  ':host(:where(',
+  '::part(a):is(',
+  ':is(::before:is(',
+])('reads %s nested to just under the limit', (opening) => {
+  const brackets = opening.split('(').length - opening.split(')').length;
+  const levels = Math.floor(290 / brackets);
+  for (const core of [':hover', '!']) {
+    const text = opening.repeat(levels) + core + ')'.repeat(levels * brackets);
+    const { root, diagnostics } = parseSelector(text);
+    expect(print(root)).toBe(text);
+    expect(check(`${text}{}`)).toEqual(diagnostics);
+  }
+});

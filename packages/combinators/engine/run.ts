@@ -1,6 +1,6 @@
 import type { Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
-import type { RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
+import type { RecoverRule, RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Builder, type Effects } from './builder.js';
 import { readDeclaration } from './declarations.js';
@@ -40,6 +40,10 @@ export class Run implements Effects {
   private readonly builder: Builder;
   /** Where the last match hit the nesting limit, or -1. */
   private tooDeep = -1;
+  /** How many nodes are being built for a grammar's functions. */
+  private asking = 0;
+  /** What was recovered for them, by its first token. To read it again would double the work at each level. */
+  private readonly recovered = new Map<number, { rule: Rule; to: number; node: Node; problems: Located[] }>();
 
   constructor(
     readonly automaton: Automaton,
@@ -153,7 +157,7 @@ export class Run implements Effects {
   deferred(rule: Rule, from: number, to: number): Node | undefined {
     switch (rule.kind) {
       case 'recover':
-        return this.read(this.automaton.entry(rule.rule), from, to, rule);
+        return this.recover(rule, from, to);
       case 'declaration':
         return readDeclaration(this, this.plans.declaration(rule), from, to, false);
       default:
@@ -169,11 +173,26 @@ export class Run implements Effects {
     return node;
   }
 
+  private recover(rule: RecoverRule, from: number, to: number): Node | undefined {
+    const known = this.recovered.get(from);
+    if (known?.rule === rule && known.to === to) {
+      for (const problem of known.problems) this.problems.push(problem);
+      return known.node;
+    }
+    const { length } = this.problems;
+    const node = this.read(this.automaton.entry(rule.rule), from, to, rule);
+    if (this.asking > 0)
+      this.recovered.set(from, { rule, to, node: node as Node, problems: this.problems.slice(length) });
+    return node;
+  }
+
   /** Builds a match once for all who ask. What that reports counts only when the match is final. */
   private built(match: Step, to: number): NonNullable<Step['built']> {
     if (match.built !== undefined) return match.built;
     const { length } = this.problems;
+    this.asking++;
     const node = this.building(() => this.builder.build(match, to));
+    this.asking--;
     return (match.built = { node, problems: this.problems.splice(length) });
   }
 }
