@@ -66,7 +66,7 @@ describe('a valid condition', () => {
     ['@container (width > var(--a))', 'ContainerCondition GeneralEnclosed'],
   ])('%s', (prelude, types) => expect(read(prelude)).toMatchObject({ types, diagnostics: [] }));
 
-  it.each(['a:no-such-pseudo', '::-moz-whatever', ':is(:nonsense)', 'a, b', '> a'])(
+  it.each(['a:no-such-pseudo', '::-moz-whatever', ':is(:nonsense)', 'svg|a', 'a, b', '> a'])(
     'may ask whether the selector %s is supported',
     (selector) => expect(read(`@supports selector(${selector})`).diagnostics).toEqual([]),
   );

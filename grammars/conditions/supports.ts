@@ -14,6 +14,7 @@ import {
   guard,
   identifier,
   node,
+  quiet,
   ref,
   repeat,
   report,
@@ -46,7 +47,7 @@ export const supportsQueries: Grammar = {
     ),
     '<supports-feature>': choice(
       node('SupportsDeclaration', block('(', { declaration: ref('<supports-declaration>') })),
-      node('SupportsSelector', fn('selector', { selector: ref('<selector-list>') })),
+      node('SupportsSelector', fn('selector', { selector: quiet(ref('<complex-selector>')) })),
       node('SupportsFontTech', fn('font-tech', { value: ref('<font-tech>') })),
       node('SupportsFontFormat', fn('font-format', { value: ref('<font-format>') })),
       node('SupportsAtRule', fn('at-rule', { value: atKeyword() })),

@@ -219,6 +219,11 @@ export function report<Value>(
   return { kind: 'report', rule: checked(rule, 'report'), problem };
 }
 
+/** The rule, without the diagnostics of a match: for text that is a question, as in `@supports`. */
+export function quiet<Value>(rule: Rule<Value>): Rule<AsNode<Value>> {
+  return { kind: 'report', rule: checked(rule, 'quiet'), problem: () => undefined, quiet: true };
+}
+
 /**
  * Takes all text up to the next comma, or up to the end, and never fails. Text that the rule rejects
  * becomes a `Raw` node with a diagnostic, so one bad item spares the rest of a list.

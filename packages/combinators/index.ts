@@ -12,6 +12,7 @@ export {
   node,
   nonEmpty,
   optional,
+  quiet,
   recover,
   ref,
   refine,

@@ -159,6 +159,8 @@ export interface RefineRule {
 
 export interface ReportRule {
   kind: 'report';
+  /** Drops what the rules inside report. */
+  quiet?: boolean;
   rule: Rule;
   problem: (node: never, context: RuleContext) => Problem | undefined;
 }

@@ -167,6 +167,7 @@ export class Run implements Effects {
 
   called(rule: RefineRule | ReportRule, match: Step, to: number): Node {
     const { node, problems } = this.built(match, to);
+    if (rule.kind === 'report' && rule.quiet) return node;
     for (const problem of problems) this.problems.push(problem);
     const problem = rule.kind === 'report' ? rule.problem(node as never, this.context) : undefined;
     if (problem !== undefined) this.invalid({ start: node.start, end: node.end, ...problem });
