@@ -47845,12 +47845,12 @@ export function isSupportsEnv(node: unknown): node is SupportsEnv {
 
 /**
  * ```text
- * <supports-feature> = SupportsDeclaration::( declaration:<supports-declaration> ) | SupportsSelector::selector( selector:<selector-list> ) | SupportsFontTech::font-tech( value:<font-tech> ) | SupportsFontFormat::font-format( value:<font-format> ) | SupportsAtRule::at-rule( value:<at-keyword-token> ) | SupportsNamedFeature::named-feature( value:<ident-token> ) | SupportsEnv::env( value:<ident-token> )
+ * <supports-feature> = SupportsDeclaration::( declaration:<supports-declaration> ) | SupportsSelector::selector( selector:<complex-selector> ) | SupportsFontTech::font-tech( value:<font-tech> ) | SupportsFontFormat::font-format( value:<font-format> ) | SupportsAtRule::at-rule( value:<at-keyword-token> ) | SupportsNamedFeature::named-feature( value:<ident-token> ) | SupportsEnv::env( value:<ident-token> )
  * ```
  *
  * ```text
  * │├─╮─ SupportsDeclaration:: ─ "(" ─ declaration:<supports-declaration> ─ ")" ─╭─┤│
- *    ├─ SupportsSelector:: ─ "selector(" ─ selector:<selector-list> ─ ")" ──────┤
+ *    ├─ SupportsSelector:: ─ "selector(" ─ selector:<complex-selector> ─ ")" ───┤
  *    ├─ SupportsFontTech:: ─ "font-tech(" ─ value:<font-tech> ─ ")" ────────────┤
  *    ├─ SupportsFontFormat:: ─ "font-format(" ─ value:<font-format> ─ ")" ──────┤
  *    ├─ SupportsAtRule:: ─ "at-rule(" ─ value:<at-keyword-token> ─ ")" ─────────┤
@@ -48059,18 +48059,18 @@ export function isSupportsRule(node: unknown): node is SupportsRule {
  * Part of `<supports-feature>`.
  *
  * ```text
- * selector( selector:<selector-list> )
+ * selector( selector:<complex-selector> )
  * ```
  *
  * ```text
- * │├─ "selector(" ─ selector:<selector-list> ─ ")" ─┤│
+ * │├─ "selector(" ─ selector:<complex-selector> ─ ")" ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/css-conditional-5/#typedef-supports-feature
  */
 export interface SupportsSelector extends tree.Container<'SupportsSelector'> {
   name: tree.FunctionName<'selector'>;
-  selector: SelectorList;
+  selector: ComplexSelector;
   close?: tree.Punctuation<')'>;
 }
 
