@@ -5,6 +5,7 @@ import { parseRule } from '../../packages/combinators/read.js';
 import { Resolver } from '../../packages/combinators/resolve.js';
 import type { RepeatRule, TokenRule } from '../../packages/combinators/rule.js';
 import { Kind } from '../../packages/lexer/index.js';
+import type { Node } from '../../packages/tree/index.js';
 import type { Random } from './random.js';
 
 const NUMBERS = [0, 1, 2, 3, 10, 50, 400, 0.5, 1.5, -1, -2, -0.5];
@@ -42,6 +43,12 @@ function join(pieces: readonly string[]): string {
     .replaceAll(' ,', ',');
 }
 
+/** Whether the rule matches all of the text, with at most warnings. */
+export function accepts(dialect: Dialect, rule: Rule, text: string): boolean {
+  const { root, diagnostics } = parseRule(rule, text, dialect, {});
+  return (root as Node).type !== 'Raw' && diagnostics.every(({ severity }) => severity !== 'error');
+}
+
 export class Generator {
   private readonly resolver: Resolver;
   private steps = 0;
@@ -51,11 +58,6 @@ export class Generator {
     private readonly random: Random,
   ) {
     this.resolver = Resolver.of(dialect);
-  }
-
-  /** Whether the rule takes all of the text without a diagnostic. */
-  accepts(rule: Rule, text: string): boolean {
-    return parseRule(rule, text, this.dialect, {}).diagnostics.length === 0;
   }
 
   /** A text that follows the rule's structure. Lookaheads are not heeded, so the rule may yet reject it. */
@@ -71,7 +73,9 @@ export class Generator {
   /** Up to `count` different texts that the rule accepts. */
   samples(rule: Rule, count: number): string[] {
     const texts = new Set(Array.from({ length: count }, () => this.text(rule)));
-    return [...texts].filter((text): text is string => text !== undefined && this.accepts(rule, text));
+    return [...texts].filter(
+      (text): text is string => text !== undefined && accepts(this.dialect, rule, text),
+    );
   }
 
   private all(rules: readonly Rule[], depth: number): Pieces {
@@ -148,7 +152,7 @@ export class Generator {
         return pieces && [...mark(rule.spaceBefore), ...pieces, ...mark(rule.spaceAfter)];
       }
       case 'refine':
-        return this.until(rule.rule, depth, (pieces) => this.accepts(rule, join(pieces)));
+        return this.until(rule.rule, depth, (pieces) => accepts(this.dialect, rule, join(pieces)));
       case 'field':
       case 'node':
       case 'report':

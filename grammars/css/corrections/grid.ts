@@ -40,7 +40,11 @@ export const grid = family('grid', [
   },
   {
     source: 'css-grid-2/#track-sizing',
-    rules: { '<line-names>': `'[' ${NAME}* ']'` },
+    rules: {
+      '<line-names>': `'[' ${NAME}* ']'`,
+      '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',
+      '<fit-content()>': 'fit-content( limit:<length-percentage [0,∞]> )',
+    },
     labels: {
       "<'grid-template-rows'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
       "<'grid-template-columns'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
@@ -56,8 +60,6 @@ export const grid = family('grid', [
       '<auto-repeat>': `repeat( count:[ auto-fill | auto-fit ] , tracks:<explicit-track>+ ${END_NAMES} )`,
       '<fixed-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-fixed-track>+ ${END_NAMES} )`,
       '<track-size>': '<track-breadth> | <minmax()> | <fit-content()>',
-      '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',
-      '<fit-content()>': 'fit-content( limit:<length-percentage [0,∞]> )',
       '<fixed-size>': '<fixed-breadth> | <fixed-minmax>',
       '<fixed-minmax>':
         'minmax( min:<fixed-breadth> , max:<track-breadth> | min:<inflexible-breadth> , max:<fixed-breadth> )',

@@ -46,7 +46,7 @@ export const images = family('images', [
     },
   },
   {
-    source: 'css-images-4/#radial-gradients',
+    source: 'css-images-4/#radial-size',
     rules: gradients(
       'radial-gradient',
       `[ shape:circle || size:[ <radial-extent> | ${RADIUS} ]
@@ -84,5 +84,12 @@ export const images = family('images', [
       '<cursor-image>': 'url:[ <url> | <url-set> ] [ x:<number> y:<number> ]?',
     },
     rules: { '<url-set>': 'image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# )' },
+  },
+  {
+    source: 'css-images-4/#propdef-object-fit',
+    labels: {
+      "<'object-fit'>": 'fill | none | contain | cover | scale-down | <scaled-down-fit>',
+      '<scaled-down-fit>': 'fit:[ contain | cover ] && scaleDown:scale-down',
+    },
   },
 ]);

@@ -112,4 +112,8 @@ export const layout = family('layout', [
     source: 'css-view-transitions-2/#propdef-view-transition-class',
     rules: { "<'view-transition-class'>": 'none | <custom-ident except none>+' },
   },
+  {
+    source: 'css-conditional-5/#propdef-container',
+    labels: { "<'container'>": "name:<'container-name'> [ / containerType:<'container-type'> ]?" },
+  },
 ]);

@@ -39,4 +39,11 @@ export const shapes = family('shapes', [
         | top:${CLIP_EDGE} right:${CLIP_EDGE} bottom:${CLIP_EDGE} left:${CLIP_EDGE} )`,
     },
   },
+  {
+    source: 'css-masking-1/#propdef-clip-path',
+    labels: {
+      "<'clip-path'>": '<clip-source> | <clip-shape> | none',
+      '<clip-shape>': 'shape:<basic-shape> || box:<geometry-box>',
+    },
+  },
 ]);

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { check, css, parseValue, print } from '../../packages/api/index.js';
+import { Generator } from '../oracle/generate.js';
+import { Random } from '../oracle/random.js';
+import { accepts, reachable, reference } from './support.js';
+
+const properties = css.names().filter((name) => name.startsWith("<'"));
+
+test('every rule of the dialect compiles, and refers only to rules that exist', () => {
+  expect([...reachable(css.names())].sort()).toEqual(css.names().sort());
+});
+
+test('no property or type matches just anything, but for the type that the specs define so', () => {
+  const junk = ['@a', '1px "a" #b c', 'no-such-function(1)', '1px * {}'];
+  const open = [...reachable(properties)].filter((name) => junk.some((text) => accepts(css, name, text)));
+  expect(open).toEqual(['<declaration-value>']);
+});
+
+test('every property takes values written from its own grammar, and prints them back', () => {
+  const generator = new Generator(css, new Random(1));
+  for (const name of properties) {
+    const property = name.slice(2, -2);
+    const values = generator.samples(reference(name), 4);
+    expect(values, name).not.toEqual([]);
+    for (const value of values) {
+      const { root, diagnostics } = parseValue(property, value);
+      const faults = [...diagnostics, ...check(`a{${property}:${value}}`)].filter(
+        ({ code }) => code !== 'chromium-only',
+      );
+      expect([property, print(root), faults]).toEqual([property, value, []]);
+    }
+  }
+});
