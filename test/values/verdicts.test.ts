@@ -29,6 +29,7 @@ const VALID = lines(`
   margin: calc(anchor-size(width) / 2)
   outline: 5px auto -webkit-focus-ring-color
   overflow: overlay
+  top: anchor(bottom --a, 1px)
   transition: -1s 2s
   transition: 1s none
   width: -webkit-fill-available
@@ -64,6 +65,8 @@ const INVALID = lines(`
   grid-template-areas: " "
   transition: none, top 1s
   transition-timing-function: steps(0)
+  vertical-align: 2
+  vertical-align: auto
   will-change: top, auto
 `);
 
@@ -74,6 +77,8 @@ const CHROMIUM_ONLY = lines(`
   column-rule: 1px solid,
   contain-intrinsic-size: 1px auto
   font-variant-alternates: historical-forms historical-forms
+  font-feature-settings: "liga" -1
+  row-rule-color: repeat(2, red,)
   rotate: 10deg 1
 `);
 

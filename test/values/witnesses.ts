@@ -11,9 +11,11 @@ export const GAINED: Readonly<Record<string, string>> = {
   "<'-webkit-mask-position'>": 'left 1px top',
   "<'-webkit-mask-position-x'>": 'right 1px',
   "<'-webkit-mask-position-y'>": 'bottom 1px',
+  "<'align-self'>": 'safe anchor-center',
   "<'clip'>": 'rect(0, 0, auto, 0)',
   "<'container-type'>": 'size anchored',
   "<'font-variant'>": 'lining-nums sub ordinal',
+  "<'justify-self'>": 'safe anchor-center',
   "<'timeline-trigger'>": 'view()',
   "<'timeline-trigger-name'>": 'none, --a',
   "<'transition'>": 'none',
@@ -44,6 +46,7 @@ export const GAINED: Readonly<Record<string, string>> = {
   '<rgba()>': 'rgba(from red r g b / alpha)',
   '<size-math>': 'calc(anchor-size(width) + 1px)',
   '<lenient-alternates>': 'historical-forms historical-forms',
+  '<lenient-variants>': 'ordinal historical-forms historical-forms',
   '<lenient-animations>': '1s ""',
 };
 
@@ -64,6 +67,7 @@ export const LOST: Readonly<Record<string, string>> = {
   "<'stroke-width'>": '-1px',
   "<'text-align'>": '"center"',
   "<'text-align-all'>": '"center"',
+  "<'vertical-align'>": 'auto',
   "<'view-transition-class'>": 'card none',
   '<animateable-feature>': 'all',
   '<blur()>': 'blur(-1px)',

@@ -63,7 +63,7 @@ export const box = family('box', [
   {
     source: 'css-anchor-position-1/#funcdef-anchor',
     rules: {
-      '<anchor()>': `anchor( anchorName:<anchor-name>? && side:<anchor-side> ,
+      '<anchor()>': `anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] ,
         fallback:[ <length-percentage> | ${ANCHORED_INSET} ]? )`,
     },
     additions: {

@@ -60,19 +60,24 @@ export const layout = family('layout', [
         '<self-position> | left | right',
         'normal | stretch | <baseline-position> | legacy | <legacy-alignment>',
       ),
-      ...alignment(
-        'align-self',
-        'normal | <self-position>',
-        'auto | stretch | <baseline-position> | anchor-center',
-      ),
-      ...alignment(
-        'justify-self',
-        'normal | <self-position> | left | right',
-        'auto | stretch | <baseline-position> | anchor-center',
-      ),
       '<baseline-position>': 'baseline | <baseline-set>',
       '<baseline-set>': 'set:[ first | last ] && baseline:baseline',
       '<legacy-alignment>': 'legacy:legacy && position:[ left | right | center ]',
+    },
+  },
+  {
+    source: 'css-anchor-position-1/#anchor-center',
+    rules: {
+      ...alignment(
+        'align-self',
+        'normal | <self-position> | anchor-center',
+        'auto | stretch | <baseline-position>',
+      ),
+      ...alignment(
+        'justify-self',
+        'normal | <self-position> | left | right | anchor-center',
+        'auto | stretch | <baseline-position>',
+      ),
     },
   },
   {

@@ -69,4 +69,12 @@ export const text = family('text', [
   },
   { source: 'css-ruby-1/#propdef-ruby-overhang', additions: { "<'ruby-overhang'>": 'none' } },
   { source: 'css-ui-4/#nav-dir', rules: { '<id>': '<hash-token>', '<target-name>': '<string>' } },
+  {
+    source: 'css-inline-3/#propdef-vertical-align',
+    rules: {
+      // The shorthand does not take what its longhands keep for SVG.
+      "<'vertical-align'>": `source:[ first | last ] || alignment:[ baseline | <baseline-metric> ]
+        || shift:[ <length-percentage> | sub | super | top | center | bottom ]`,
+    },
+  },
 ]);
