@@ -5,6 +5,7 @@ import { check, css } from '../../packages/api/index.js';
 import { ref, type Rule } from '../../packages/combinators/index.js';
 import { Resolver } from '../../packages/combinators/resolve.js';
 import { innerRules } from '../../packages/combinators/rule.js';
+import { isChromiumFault } from './faults.js';
 import { Generator } from './generate.js';
 import { LITERALS, mutate, wordsOf } from './mutate.js';
 import { Random } from './random.js';
@@ -23,6 +24,8 @@ export interface Findings {
   compared: number;
   /** Values that Chromium accepts and that we report. Each is our fault. */
   rejected: string[];
+  /** The same, where Chromium's parser is known to be at fault. */
+  excused: string[];
   /** Values that we accept and Chromium does not, though it knows each of their words here. */
   accepted: string[];
   /** Words of our grammar that Chromium took in no value of the property. */
@@ -93,6 +96,7 @@ async function compareProperty(
     parents.push(...(await ask(times(count * 2, () => mutate(random.pick(parents), donor(), random)))));
   }
 
+  const reported = [...valid].filter((value) => !isQuiet(property, value));
   const known = new Set([...valid].flatMap(wordsOf));
   const quiet = [...invalid].filter((value) => isQuiet(property, value));
   const lacking = (value: string): string[] =>
@@ -100,7 +104,8 @@ async function compareProperty(
   return {
     property,
     compared: valid.size + invalid.size,
-    rejected: [...valid].filter((value) => !isQuiet(property, value)),
+    rejected: reported.filter((value) => !isChromiumFault(property, value)),
+    excused: reported.filter((value) => isChromiumFault(property, value)),
     accepted: quiet.filter((value) => lacking(value).length === 0),
     unimplemented: [...new Set(quiet.map(lacking).flatMap((words) => (words.length === 1 ? words : [])))],
   };

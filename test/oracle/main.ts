@@ -45,6 +45,7 @@ section(
   'accepted',
   'Values that we accept and Chromium rejects, which is right only where a spec allows them',
 );
+section('excused', 'Values that Chromium accepts through a known fault of its parser, and that we report');
 section('rejected', 'Values that we report and Chromium accepts, which is always wrong');
 const compared = findings.reduce((sum, each) => sum + each.compared, 0);
 console.log(`\nCompared ${compared} declarations of ${findings.length} properties, with seed ${seed}.`);

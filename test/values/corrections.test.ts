@@ -40,16 +40,19 @@ describe('a rule that replaces an imported one', () => {
     expect(verdicts).toEqual(name in GAINED ? [true, false] : [false, true]);
   });
 
-  const plain = restoring(...imported('labels'));
+  // The slips of Chromium hang on some types that only the labelled rules have.
+  const [labelled, plain] = [css, restoring(...imported('labels'))].map(
+    ({ grammars }) => new Dialect(grammars.filter(({ name }) => name !== 'slips')),
+  );
 
   test.each(imported('labels'))('%s with labels accepts the same texts', (name) => {
     const random = new Random(1);
-    const samples = [css, plain].flatMap((dialect) =>
+    const samples = [labelled, plain].flatMap((dialect) =>
       new Generator(dialect, random).samples(reference(name), 12),
     );
     const texts = [...samples, ...samples.map((text) => mutate(text, random.pick(samples), random))];
     expect(samples).not.toEqual([]);
-    expect(texts.filter((text) => accepts(css, name, text) !== accepts(plain, name, text))).toEqual([]);
+    expect(texts.filter((text) => accepts(labelled, name, text) !== accepts(plain, name, text))).toEqual([]);
   });
 
   // A replacement hides what an update changes. Carry the change over, then run vitest with --update.

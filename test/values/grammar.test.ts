@@ -10,10 +10,10 @@ test('every rule of the dialect compiles, and refers only to rules that exist', 
   expect([...reachable(css.names())].sort()).toEqual(css.names().sort());
 });
 
-test('no property or type matches just anything, but for the type that the specs define so', () => {
+test('no property or type matches just anything, but for the arguments of substitutions', () => {
   const junk = ['@a', '1px "a" #b c', 'no-such-function(1)', '1px * {}'];
   const open = [...reachable(properties)].filter((name) => junk.some((text) => accepts(css, name, text)));
-  expect(open).toEqual(['<declaration-value>']);
+  expect(open.sort()).toEqual(['<argument-value>', '<declaration-value>', '<if-condition>', '<if-test>']);
 });
 
 test('every property takes values written from its own grammar, and prints them back', () => {

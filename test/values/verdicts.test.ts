@@ -78,7 +78,7 @@ const CHROMIUM_ONLY = lines(`
   contain-intrinsic-size: 1px auto
   font-variant-alternates: historical-forms historical-forms
   font-feature-settings: "liga" -1
-  row-rule-color: repeat(2, red,)
+  row-rule: repeat(2, red,)
   rotate: 10deg 1
 `);
 

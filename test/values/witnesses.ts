@@ -38,6 +38,7 @@ export const GAINED: Readonly<Record<string, string>> = {
   '<jzczhz()>': 'jzczhz(from red j c h)',
   '<lab()>': 'lab(from red l a b)',
   '<lch()>': 'lch(from red l c h)',
+  '<mask-layer>': 'left bottom 1px',
   '<minmax()>': 'minmax(0, 1fr)',
   '<oklab()>': 'oklab(from red l a b)',
   '<oklch()>': 'oklch(from red l c h)',
@@ -46,7 +47,8 @@ export const GAINED: Readonly<Record<string, string>> = {
   '<rgba()>': 'rgba(from red r g b / alpha)',
   '<size-math>': 'calc(anchor-size(width) + 1px)',
   '<lenient-alternates>': 'historical-forms historical-forms',
-  '<lenient-variants>': 'ordinal historical-forms historical-forms',
+  '<lenient-triggers>': '--a play --b',
+  '<-webkit-transform-list>': 'perspective(500)',
   '<lenient-animations>': '1s ""',
 };
 

@@ -1,6 +1,6 @@
 // Backgrounds, masks and positions.
 
-import { family, oneNode } from './correction.js';
+import { CHROMIUM, family, oneNode } from './correction.js';
 
 const OFFSET = '<length-percentage>';
 const X = 'left | right | x-start | x-end';
@@ -51,9 +51,10 @@ export const backgrounds = family('backgrounds', [
     },
   },
   {
-    source: 'css-masking-1/#propdef-mask',
-    labels: {
-      '<mask-layer>': `image:<mask-reference> || position:<position> [ / size:<bg-size> ]? || repeat:<repeat-style>
+    source: CHROMIUM,
+    rules: {
+      // The spec has no position of three values here.
+      '<mask-layer>': `image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style>
         || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ]
         || composite:<compositing-operator> || mode:<masking-mode>`,
     },

@@ -24,8 +24,6 @@ function slip(definition: string | (() => Rule), advice: string): () => Rule {
 }
 
 const trailingComma = (list: string): (() => Rule) => slip(`list:[ ${list} ] ','`, 'Remove the last comma.');
-const repeatWithComma = (item: string): (() => Rule) =>
-  slip(`repeat( count:[ auto | <integer [1,∞]> ] , items:${item}# ',' )`, 'Remove the last comma.');
 
 export const slips = family('slips', [
   {
@@ -60,23 +58,19 @@ export const slips = family('slips', [
           ),
         'A name cannot be empty.',
       ),
-      '<lenient-variants>': slip(
-        'variants:<font-variants> repeated:historical-forms+ moreVariants:<font-variants>?',
-        'Remove the second "historical-forms".',
-      ),
       '<lenient-feature>': slip(
         'tag:<opentype-tag> value:<integer [-∞,-1]>',
         'A feature cannot be negative.',
       ),
-      '<lenient-linear-stop>': slip('<number>{2,} && <percentage>{0,2}', 'A stop takes one number.'),
+      '<lenient-linear-stop>': slip('<number>{2,} <percentage>{1,2}', 'A stop takes one number.'),
       '<lenient-triggers>': slip(
-        '[ <dashed-ident> <animation-action>+ ]+ <dashed-ident>',
+        '[ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#',
         'Give the last trigger an action.',
       ),
-      '<lenient-rule-repeat>': repeatWithComma('<gap-rule>'),
-      '<lenient-color-repeat>': repeatWithComma('<color>'),
-      '<lenient-style-repeat>': repeatWithComma('<line-style>'),
-      '<lenient-width-repeat>': repeatWithComma('<line-width>'),
+      '<lenient-rule-repeat>': slip(
+        "repeat( count:[ auto | <integer [1,∞]> ] , items:<gap-rule># ',' )",
+        'Remove the last comma.',
+      ),
       '<lenient-rules>': trailingComma('<gap-rule-list> | <gap-auto-rule-list>'),
       '<lenient-rule-colors>': trailingComma('<line-color-list> | <auto-line-color-list>'),
       '<lenient-rule-styles>': trailingComma('<line-style-list> | <auto-line-style-list>'),
@@ -87,14 +81,10 @@ export const slips = family('slips', [
       '<baseline-position>': '<lenient-alignment>',
       "<'animation'>": '<lenient-animations>',
       "<'font-variant-alternates'>": '<lenient-alternates>',
-      "<'font-variant'>": '<lenient-variants>',
       '<feature-tag-value>': '<lenient-feature>',
       '<linear-stop>': '<lenient-linear-stop>',
       "<'animation-trigger'>": '<lenient-triggers>',
       '<gap-rule-or-repeat>': '<lenient-rule-repeat>',
-      '<line-color-or-repeat>': '<lenient-color-repeat>',
-      '<line-style-or-repeat>': '<lenient-style-repeat>',
-      '<line-width-or-repeat>': '<lenient-width-repeat>',
       "<'rotate'>": '<lenient-rotation>',
       "<'contain-intrinsic-size'>": '<lenient-intrinsic-size>',
       ...properties('column-rule row-rule', '<lenient-rules>'),

@@ -89,6 +89,7 @@ export const webkit = family('webkit', [
         || repeat:<repeat-style> || origin:[ <geometry-box> | ${ORIGIN} ]
         || clip:[ <geometry-box> | no-clip | ${ORIGIN} | text ]
         || composite:<compositing-operator> || mode:<masking-mode>`,
+      '<-webkit-transform-list>': '[ <transform-function> | perspective( distance:<number [0,∞]> ) ]+',
       "<'-webkit-box-reflect'>": `direction:[ above | below | left | right ]
         [ offset:<length-percentage> mask:<'border-image'>? ]?`,
     },
@@ -99,6 +100,7 @@ export const webkit = family('webkit', [
       '<cursor-predefined>': '-webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out',
       '<system-font-family-name>': '-webkit-control | -webkit-small-control | -webkit-mini-control',
       "<'-webkit-perspective'>": '<number [0,∞]>',
+      "<'-webkit-transform'>": '<-webkit-transform-list>',
       "<'display'>": '-webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex',
       "<'font-size'>": '-webkit-xxx-large',
       "<'image-rendering'>": '-webkit-optimize-contrast',
