@@ -254,19 +254,20 @@ export function toAlignItemsPropertyKeyword(text: string): AlignItemsPropertyKey
 
 /**
  * ```text
- * <align-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> ]
+ * <align-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | anchor-center ]
  * ```
  *
  * ```text
  * │├─ overflow:<overflow-position> ─ position: ─╮─ "normal" ────────╭─┤│
- *                                               ╰─ <self-position> ─╯
+ *                                               ├─ <self-position> ─┤
+ *                                               ╰─ "anchor-center" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export interface AlignSelfOverflow extends tree.Container<'AlignSelfOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<'normal'> | tree.Keyword<`${SelfPosition}`>;
+  position: tree.Keyword<'normal' | 'anchor-center'> | tree.Keyword<`${SelfPosition}`>;
 }
 
 /** Whether the node is of the type {@link AlignSelfOverflow}. */
@@ -276,20 +277,20 @@ export function isAlignSelfOverflow(node: unknown): node is AlignSelfOverflow {
 
 /**
  * ```text
- * <'align-self'> = normal | <self-position> | auto | stretch | <baseline-position> | anchor-center | <align-self-overflow>
+ * <'align-self'> = normal | <self-position> | anchor-center | auto | stretch | <baseline-position> | <align-self-overflow>
  * ```
  *
  * ```text
  * │├─╮─ "normal" ──────────────╭─┤│
  *    ├─ <self-position> ───────┤
+ *    ├─ "anchor-center" ───────┤
  *    ├─ "auto" ────────────────┤
  *    ├─ "stretch" ─────────────┤
  *    ├─ <baseline-position> ───┤
- *    ├─ "anchor-center" ───────┤
  *    ╰─ <align-self-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export type AlignSelfProperty =
     | tree.Keyword<`${AlignSelfPropertyKeyword}`>
@@ -306,23 +307,23 @@ export function isAlignSelfProperty(node: unknown): node is AlignSelfProperty {
  * Part of `<'align-self'>`.
  *
  * ```text
- * normal | auto | stretch | anchor-center
+ * normal | anchor-center | auto | stretch
  * ```
  *
  * ```text
  * │├─╮─ "normal" ────────╭─┤│
+ *    ├─ "anchor-center" ─┤
  *    ├─ "auto" ──────────┤
- *    ├─ "stretch" ───────┤
- *    ╰─ "anchor-center" ─╯
+ *    ╰─ "stretch" ───────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export enum AlignSelfPropertyKeyword {
   Normal = 'normal',
+  AnchorCenter = 'anchor-center',
   Auto = 'auto',
-  Stretch = 'stretch',
-  AnchorCenter = 'anchor-center'
+  Stretch = 'stretch'
 }
 
 /** Whether the value is a member of {@link AlignSelfPropertyKeyword}. */
@@ -522,17 +523,15 @@ export function isAnPlusB(node: unknown): node is AnPlusB {
 
 /**
  * ```text
- * <anchor()> = anchor( anchorName:<anchor-name>? && side:<anchor-side> , fallback:[ <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
+ * <anchor()> = anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] , fallback:[ <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
  * ```
  *
  * ```text
- * │├─ "anchor(" ─ && ─╮─ anchorName: ─╮─────────────────╭────────────────────────────────╭─ ")" ─┤│
- *                     │               ╰─ <anchor-name> ─╯                                │
- *                     ╰─ side:<anchor-side> ─ "," ─ fallback: ─╮───────────────────────╭─╯
- *                                                              ├─ <length-percentage> ─┤
- *                                                              ├─ <anchor()> ──────────┤
- *                                                              ├─ <anchor-size()> ─────┤
- *                                                              ╰─ <inset-math> ────────╯
+ * │├─ "anchor(" ─ && ─╮─ anchorName: ─╮─────────────────╭─╭─ "," ─ fallback: ─╮───────────────────────╭─ ")" ─┤│
+ *                     │               ╰─ <anchor-name> ─╯ │                   ├─ <length-percentage> ─┤
+ *                     ╰─ side:<anchor-side> ──────────────╯                   ├─ <anchor()> ──────────┤
+ *                                                                             ├─ <anchor-size()> ─────┤
+ *                                                                             ╰─ <inset-math> ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#funcdef-anchor
@@ -1765,8 +1764,10 @@ export function isAnimationTimingFunctionProperty(node: unknown): node is Animat
 }
 
 /**
+ * Part of `<'animation-trigger'>`.
+ *
  * ```text
- * <'animation-trigger'> = [ none | [ <dashed-ident> <animation-action>+ ]+ ]#
+ * [ none | [ <dashed-ident> <animation-action>+ ]+ ]#
  * ```
  *
  * ```text
@@ -1834,6 +1835,29 @@ export interface AnimationTriggerPropertyDashedIdentsItem extends tree.Container
 /** Whether the node is of the type {@link AnimationTriggerPropertyDashedIdentsItem}. */
 export function isAnimationTriggerPropertyDashedIdentsItem(node: unknown): node is AnimationTriggerPropertyDashedIdentsItem {
   return hasType(node, 'AnimationTriggerPropertyDashedIdentsItem');
+}
+
+/**
+ * ```text
+ * <'animation-trigger'> = [ none | [ <dashed-ident> <animation-action>+ ]+ ]# | <lenient-triggers>
+ * ```
+ *
+ * ```text
+ * │├─╮─╭─╮─ "none" ──────────────────────────────────────╭─╮─╭─┤│
+ *    │ │ ╰─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╯ │ │
+ *    │ │   │                  ╰──────────────────────╯ │   │ │
+ *    │ │   ╰───────────────────────────────────────────╯   │ │
+ *    │ ╰─ "," ─────────────────────────────────────────────╯ │
+ *    ╰─ <lenient-triggers> ──────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
+ */
+export type AnimationTriggerPropertyType = AnimationTriggerProperty | LenientTriggers;
+
+/** Whether the node is of the type {@link AnimationTriggerPropertyType}. */
+export function isAnimationTriggerPropertyType(node: unknown): node is AnimationTriggerPropertyType {
+  return isAnimationTriggerProperty(node) || isLenientTriggers(node);
 }
 
 /**
@@ -7755,47 +7779,22 @@ export function isClickFn(node: unknown): node is ClickFn {
 
 /**
  * ```text
- * <'clip-path'> = <clip-source> | <basic-shape> || <geometry-box> | none
+ * <'clip-path'> = <clip-source> | <clip-shape> | none
  * ```
  *
  * ```text
- * │├─╮─ <clip-source> ───────────╭─┤│
- *    ├─ || ─╮─ <basic-shape> ──╭─┤
- *    │      ╰─ <geometry-box> ─╯ │
- *    ╰─ "none" ──────────────────╯
+ * │├─╮─ <clip-source> ─╭─┤│
+ *    ├─ <clip-shape> ──┤
+ *    ╰─ "none" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-masking-1/#propdef-clip-path
  */
-export type ClipPathProperty = ClipSource | ClipPathPropertyBasicShape | tree.Keyword<'none'>;
+export type ClipPathProperty = ClipSource | ClipShape | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link ClipPathProperty}. */
 export function isClipPathProperty(node: unknown): node is ClipPathProperty {
-  return isClipSource(node) || isClipPathPropertyBasicShape(node) || hasWord(node, 'Keyword', ['none']);
-}
-
-/**
- * Part of `<'clip-path'>`.
- *
- * ```text
- * <basic-shape> || <geometry-box>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <basic-shape> ──╭─┤│
- *         ╰─ <geometry-box> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-masking-1/#propdef-clip-path
- */
-export interface ClipPathPropertyBasicShape extends tree.Container<'ClipPathPropertyBasicShape'> {
-  basicShape?: BasicShape;
-  geometryBox?: tree.Keyword<`${GeometryBox}`>;
-}
-
-/** Whether the node is of the type {@link ClipPathPropertyBasicShape}. */
-export function isClipPathPropertyBasicShape(node: unknown): node is ClipPathPropertyBasicShape {
-  return hasType(node, 'ClipPathPropertyBasicShape');
+  return isClipSource(node) || isClipShape(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**
@@ -7870,6 +7869,28 @@ export function isClipRuleProperty(value: unknown): value is ClipRuleProperty {
 /** The member of {@link ClipRuleProperty} that the text spells, in upper or lower case. */
 export function toClipRuleProperty(text: string): ClipRuleProperty | undefined {
   return Object.values(ClipRuleProperty).find((word) => word === lowerCase(text));
+}
+
+/**
+ * ```text
+ * <clip-shape> = shape:<basic-shape> || box:<geometry-box>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ shape:<basic-shape> ─╭─┤│
+ *         ╰─ box:<geometry-box> ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-masking-1/#propdef-clip-path
+ */
+export interface ClipShape extends tree.Container<'ClipShape'> {
+  shape?: BasicShape;
+  box?: tree.Keyword<`${GeometryBox}`>;
+}
+
+/** Whether the node is of the type {@link ClipShape}. */
+export function isClipShape(node: unknown): node is ClipShape {
+  return hasType(node, 'ClipShape');
 }
 
 /**
@@ -10090,12 +10111,12 @@ export function isContainerOr(node: unknown): node is ContainerOr {
 
 /**
  * ```text
- * <'container'> = <'container-name'> [ / <'container-type'> ]?
+ * <'container'> = name:<'container-name'> [ / containerType:<'container-type'> ]?
  * ```
  *
  * ```text
- * │├─ <'container-name'> ─╮────────────────────────────╭─┤│
- *                         ╰─ "/" ─ <'container-type'> ─╯
+ * │├─ name:<'container-name'> ─╮──────────────────────────────────────────╭─┤│
+ *                              ╰─ "/" ─ containerType:<'container-type'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-conditional-5/#propdef-container
@@ -10103,7 +10124,7 @@ export function isContainerOr(node: unknown): node is ContainerOr {
 export interface ContainerProperty extends tree.Container<'ContainerProperty'> {
   name: ContainerNameProperty;
   slash?: tree.Punctuation<'/'>;
-  typeValue?: ContainerTypeProperty;
+  containerType?: ContainerTypeProperty;
 }
 
 /** Whether the node is of the type {@link ContainerProperty}. */
@@ -15144,8 +15165,10 @@ export function isFeatureRatio(node: unknown): node is FeatureRatio {
 }
 
 /**
+ * Part of `<feature-tag-value>`.
+ *
  * ```text
- * <feature-tag-value> = tag:<opentype-tag> value:[ <integer [0,∞]> | on | off ]?
+ * tag:<opentype-tag> value:[ <integer [0,∞]> | on | off ]?
  * ```
  *
  * ```text
@@ -15165,6 +15188,28 @@ export interface FeatureTagValue extends tree.Container<'FeatureTagValue'> {
 /** Whether the node is of the type {@link FeatureTagValue}. */
 export function isFeatureTagValue(node: unknown): node is FeatureTagValue {
   return hasType(node, 'FeatureTagValue');
+}
+
+/**
+ * ```text
+ * <feature-tag-value> = tag:<opentype-tag> value:[ <integer [0,∞]> | on | off ]? | <lenient-feature>
+ * ```
+ *
+ * ```text
+ * │├─╮─ tag:<opentype-tag> ─ value: ─╮───────────────────╭─╭─┤│
+ *    │                               ├─ <integer [0,∞]> ─┤ │
+ *    │                               ├─ "on" ────────────┤ │
+ *    │                               ╰─ "off" ───────────╯ │
+ *    ╰─ <lenient-feature> ─────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
+ */
+export type FeatureTagValueType = FeatureTagValue | LenientFeature;
+
+/** Whether the node is of the type {@link FeatureTagValueType}. */
+export function isFeatureTagValueType(node: unknown): node is FeatureTagValueType {
+  return isFeatureTagValue(node) || isLenientFeature(node);
 }
 
 /**
@@ -16433,7 +16478,7 @@ export function isFontFaceFontFeatureSettingsDescriptor(node: unknown): node is 
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-feature-settings
  */
 export interface FontFaceFontFeatureSettingsDescriptorFeatureTagValues extends tree.Container<'FontFaceFontFeatureSettingsDescriptorFeatureTagValues'> {
-  items: FeatureTagValue[];
+  items: FeatureTagValueType[];
 }
 
 /** Whether the node is of the type {@link FontFaceFontFeatureSettingsDescriptorFeatureTagValues}. */
@@ -17095,7 +17140,7 @@ export function isFontFeatureSettingsProperty(node: unknown): node is FontFeatur
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
  */
 export interface FontFeatureSettingsPropertyFeatureTagValues extends tree.Container<'FontFeatureSettingsPropertyFeatureTagValues'> {
-  items: FeatureTagValue[];
+  items: FeatureTagValueType[];
 }
 
 /** Whether the node is of the type {@link FontFeatureSettingsPropertyFeatureTagValues}. */
@@ -19649,21 +19694,22 @@ export function isGapRuleList(node: unknown): node is GapRuleList {
 
 /**
  * ```text
- * <gap-rule-or-repeat> = <gap-rule> | <gap-repeat-rule>
+ * <gap-rule-or-repeat> = <gap-rule> | <gap-repeat-rule> | <lenient-rule-repeat>
  * ```
  *
  * ```text
- * │├─╮─ <gap-rule> ────────╭─┤│
- *    ╰─ <gap-repeat-rule> ─╯
+ * │├─╮─ <gap-rule> ────────────╭─┤│
+ *    ├─ <gap-repeat-rule> ─────┤
+ *    ╰─ <lenient-rule-repeat> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-rule-or-repeat
  */
-export type GapRuleOrRepeat = GapRule | GapRepeatRule;
+export type GapRuleOrRepeat = GapRule | GapRepeatRule | LenientRuleRepeat;
 
 /** Whether the node is of the type {@link GapRuleOrRepeat}. */
 export function isGapRuleOrRepeat(node: unknown): node is GapRuleOrRepeat {
-  return isGapRule(node) || isGapRepeatRule(node);
+  return isGapRule(node) || isGapRepeatRule(node) || isLenientRuleRepeat(node);
 }
 
 /**
@@ -23506,21 +23552,24 @@ export function toJustifyItemsPropertyKeyword(text: string): JustifyItemsPropert
 
 /**
  * ```text
- * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left | right ]
+ * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left | right | anchor-center ]
  * ```
  *
  * ```text
  * │├─ overflow:<overflow-position> ─ position: ─╮─ "normal" ────────╭─┤│
  *                                               ├─ <self-position> ─┤
  *                                               ├─ "left" ──────────┤
- *                                               ╰─ "right" ─────────╯
+ *                                               ├─ "right" ─────────┤
+ *                                               ╰─ "anchor-center" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export interface JustifySelfOverflow extends tree.Container<'JustifySelfOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<'normal' | 'left' | 'right'> | tree.Keyword<`${SelfPosition}`>;
+  position:
+      | tree.Keyword<'normal' | 'left' | 'right' | 'anchor-center'>
+      | tree.Keyword<`${SelfPosition}`>;
 }
 
 /** Whether the node is of the type {@link JustifySelfOverflow}. */
@@ -23530,7 +23579,7 @@ export function isJustifySelfOverflow(node: unknown): node is JustifySelfOverflo
 
 /**
  * ```text
- * <'justify-self'> = normal | <self-position> | left | right | auto | stretch | <baseline-position> | anchor-center | <justify-self-overflow>
+ * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch | <baseline-position> | <justify-self-overflow>
  * ```
  *
  * ```text
@@ -23538,14 +23587,14 @@ export function isJustifySelfOverflow(node: unknown): node is JustifySelfOverflo
  *    ├─ <self-position> ─────────┤
  *    ├─ "left" ──────────────────┤
  *    ├─ "right" ─────────────────┤
+ *    ├─ "anchor-center" ─────────┤
  *    ├─ "auto" ──────────────────┤
  *    ├─ "stretch" ───────────────┤
  *    ├─ <baseline-position> ─────┤
- *    ├─ "anchor-center" ─────────┤
  *    ╰─ <justify-self-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export type JustifySelfProperty =
     | tree.Keyword<`${JustifySelfPropertyKeyword}`>
@@ -23562,27 +23611,27 @@ export function isJustifySelfProperty(node: unknown): node is JustifySelfPropert
  * Part of `<'justify-self'>`.
  *
  * ```text
- * normal | left | right | auto | stretch | anchor-center
+ * normal | left | right | anchor-center | auto | stretch
  * ```
  *
  * ```text
  * │├─╮─ "normal" ────────╭─┤│
  *    ├─ "left" ──────────┤
  *    ├─ "right" ─────────┤
+ *    ├─ "anchor-center" ─┤
  *    ├─ "auto" ──────────┤
- *    ├─ "stretch" ───────┤
- *    ╰─ "anchor-center" ─╯
+ *    ╰─ "stretch" ───────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export enum JustifySelfPropertyKeyword {
   Normal = 'normal',
   Left = 'left',
   Right = 'right',
+  AnchorCenter = 'anchor-center',
   Auto = 'auto',
-  Stretch = 'stretch',
-  AnchorCenter = 'anchor-center'
+  Stretch = 'stretch'
 }
 
 /** Whether the value is a member of {@link JustifySelfPropertyKeyword}. */
@@ -24787,6 +24836,27 @@ export function isLenientBorder(node: unknown): node is LenientBorder {
 
 /**
  * ```text
+ * <lenient-feature> = tag:<opentype-tag> value:<integer [-∞,-1]>
+ * ```
+ *
+ * ```text
+ * │├─ tag:<opentype-tag> ─ value:<integer [-∞,-1]> ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientFeature extends tree.Container<'LenientFeature'> {
+  tag: OpentypeTag;
+  value: Integer;
+}
+
+/** Whether the node is of the type {@link LenientFeature}. */
+export function isLenientFeature(node: unknown): node is LenientFeature {
+  return hasType(node, 'LenientFeature');
+}
+
+/**
+ * ```text
  * <lenient-intrinsic-size> = size:<'contain-intrinsic-width'> auto
  * ```
  *
@@ -24804,6 +24874,28 @@ export interface LenientIntrinsicSize extends tree.Container<'LenientIntrinsicSi
 /** Whether the node is of the type {@link LenientIntrinsicSize}. */
 export function isLenientIntrinsicSize(node: unknown): node is LenientIntrinsicSize {
   return hasType(node, 'LenientIntrinsicSize');
+}
+
+/**
+ * ```text
+ * <lenient-linear-stop> = <number>{2,} <percentage>{1,2}
+ * ```
+ *
+ * ```text
+ * │├─╭─ <number> ─╮─╭─ <percentage> ─╮─┤│
+ *    ╰─ {2,} ─────╯ ╰─ {1,2} ────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientLinearStop extends tree.Container<'LenientLinearStop'> {
+  numbers: NumberType[];
+  percentages: PercentageType[];
+}
+
+/** Whether the node is of the type {@link LenientLinearStop}. */
+export function isLenientLinearStop(node: unknown): node is LenientLinearStop {
+  return hasType(node, 'LenientLinearStop');
 }
 
 /**
@@ -24849,6 +24941,31 @@ export interface LenientRuleColors extends tree.Container<'LenientRuleColors'> {
 /** Whether the node is of the type {@link LenientRuleColors}. */
 export function isLenientRuleColors(node: unknown): node is LenientRuleColors {
   return hasType(node, 'LenientRuleColors');
+}
+
+/**
+ * ```text
+ * <lenient-rule-repeat> = repeat( count:[ auto | <integer [1,∞]> ] , items:<gap-rule># ',' )
+ * ```
+ *
+ * ```text
+ * │├─ "repeat(" ─ count: ─╮─ "auto" ──────────╭─ "," ─ items: ─╭─ <gap-rule> ─╮─ ',' ─ ")" ─┤│
+ *                         ╰─ <integer [1,∞]> ─╯                ╰─ "," ────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientRuleRepeat extends tree.Container<'LenientRuleRepeat'> {
+  name: tree.FunctionName<'repeat'>;
+  count: tree.Keyword<'auto'> | Integer;
+  items: GapRule[];
+  comma: tree.Punctuation<','>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link LenientRuleRepeat}. */
+export function isLenientRuleRepeat(node: unknown): node is LenientRuleRepeat {
+  return hasType(node, 'LenientRuleRepeat');
 }
 
 /**
@@ -24915,6 +25032,79 @@ export interface LenientRules extends tree.Container<'LenientRules'> {
 /** Whether the node is of the type {@link LenientRules}. */
 export function isLenientRules(node: unknown): node is LenientRules {
   return hasType(node, 'LenientRules');
+}
+
+/**
+ * ```text
+ * <lenient-triggers> = [ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ "none" ───────────────────────────────────────────────────────────╭─╮─┤│
+ *    │ ╰─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╮──────────────────╭─╯ │
+ *    │   │                  ╰──────────────────────╯ │ ╰─ <dashed-ident> ─╯   │
+ *    │   ╰───────────────────────────────────────────╯                        │
+ *    ╰─ "," ──────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientTriggers extends tree.Container<'LenientTriggers'> {
+  items: (tree.Keyword<'none'> | LenientTriggersDashedIdents)[];
+}
+
+/** Whether the node is of the type {@link LenientTriggers}. */
+export function isLenientTriggers(node: unknown): node is LenientTriggers {
+  return hasType(node, 'LenientTriggers');
+}
+
+/**
+ * Part of `<lenient-triggers>`.
+ *
+ * ```text
+ * [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>?
+ * ```
+ *
+ * ```text
+ * │├─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╮──────────────────╭─┤│
+ *    │                  ╰──────────────────────╯ │ ╰─ <dashed-ident> ─╯
+ *    ╰───────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientTriggersDashedIdents extends tree.Container<'LenientTriggersDashedIdents'> {
+  dashedIdents: LenientTriggersDashedIdentsDashedIdentsItem[];
+  dashedIdent?: DashedIdent;
+}
+
+/** Whether the node is of the type {@link LenientTriggersDashedIdents}. */
+export function isLenientTriggersDashedIdents(node: unknown): node is LenientTriggersDashedIdents {
+  return hasType(node, 'LenientTriggersDashedIdents');
+}
+
+/**
+ * Part of `<lenient-triggers>`.
+ *
+ * ```text
+ * <dashed-ident> <animation-action>+
+ * ```
+ *
+ * ```text
+ * │├─ <dashed-ident> ─╭─ <animation-action> ─╮─┤│
+ *                     ╰──────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface LenientTriggersDashedIdentsDashedIdentsItem extends tree.Container<'LenientTriggersDashedIdentsDashedIdentsItem'> {
+  dashedIdent: DashedIdent;
+  animationActions: tree.Keyword<`${AnimationAction}`>[];
+}
+
+/** Whether the node is of the type {@link LenientTriggersDashedIdentsDashedIdentsItem}. */
+export function isLenientTriggersDashedIdentsDashedIdentsItem(node: unknown): node is LenientTriggersDashedIdentsDashedIdentsItem {
+  return hasType(node, 'LenientTriggersDashedIdentsDashedIdentsItem');
 }
 
 /**
@@ -25594,7 +25784,7 @@ export function isLinearEasingFunction(node: unknown): node is LinearEasingFunct
  */
 export interface LinearFn extends tree.Container<'LinearFn'> {
   name: tree.FunctionName<'linear'>;
-  stops: LinearStop[];
+  stops: LinearStopType[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -25634,8 +25824,10 @@ export function isLinearGradientFn(node: unknown): node is LinearGradientFn {
 }
 
 /**
+ * Part of `<linear-stop>`.
+ *
  * ```text
- * <linear-stop> = output:<number> && [ input:<percentage> secondInput:<percentage>? ]?
+ * output:<number> && [ input:<percentage> secondInput:<percentage>? ]?
  * ```
  *
  * ```text
@@ -25656,6 +25848,28 @@ export interface LinearStop extends tree.Container<'LinearStop'> {
 /** Whether the node is of the type {@link LinearStop}. */
 export function isLinearStop(node: unknown): node is LinearStop {
   return hasType(node, 'LinearStop');
+}
+
+/**
+ * ```text
+ * <linear-stop> = output:<number> && [ input:<percentage> secondInput:<percentage>? ]? | <lenient-linear-stop>
+ * ```
+ *
+ * ```text
+ * │├─╮─ && ─╮─ output:<number> ──────────────────────────────────────────╭─╭─┤│
+ *    │      ╰─╮────────────────────────────────────────────────────────╭─╯ │
+ *    │        ╰─ input:<percentage> ─ secondInput: ─╮────────────────╭─╯   │
+ *    │                                              ╰─ <percentage> ─╯     │
+ *    ╰─ <lenient-linear-stop> ─────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ */
+export type LinearStopType = LinearStop | LenientLinearStop;
+
+/** Whether the node is of the type {@link LinearStopType}. */
+export function isLinearStopType(node: unknown): node is LinearStopType {
+  return isLinearStop(node) || isLenientLinearStop(node);
 }
 
 /**
@@ -26456,26 +26670,26 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
 
 /**
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
- * │├─ || ─╮─ image:<mask-reference> ─────────────────────────╭─┤│
- *         ├─ position:<position> ─╮────────────────────────╭─┤
- *         │                       ╰─ "/" ─ size:<bg-size> ─╯ │
- *         ├─ repeat:<repeat-style> ──────────────────────────┤
- *         ├─ origin:<geometry-box> ──────────────────────────┤
- *         ├─ clip: ─╮─ <geometry-box> ─╭─────────────────────┤
- *         │         ╰─ "no-clip" ──────╯                     │
- *         ├─ composite:<compositing-operator> ───────────────┤
- *         ╰─ mode:<masking-mode> ────────────────────────────╯
+ * │├─ || ─╮─ image:<mask-reference> ────────────────────────────╭─┤│
+ *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
+ *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
+ *         ├─ repeat:<repeat-style> ─────────────────────────────┤
+ *         ├─ origin:<geometry-box> ─────────────────────────────┤
+ *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
+ *         │         ╰─ "no-clip" ──────╯                        │
+ *         ├─ composite:<compositing-operator> ──────────────────┤
+ *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-masking-1/#propdef-mask
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface MaskLayer extends tree.Container<'MaskLayer'> {
   image?: MaskReference;
-  position?: Position;
+  position?: BgPosition;
   slash?: tree.Punctuation<'/'>;
   size?: BgSize;
   repeat?: RepeatStyle;
@@ -34020,68 +34234,50 @@ export function isOTransitionTimingFunctionProperty(node: unknown): node is OTra
 
 /**
  * ```text
- * <'object-fit'> = fill | none | [ contain | cover ] || scale-down
+ * <'object-fit'> = fill | none | contain | cover | scale-down | <scaled-down-fit>
  * ```
  *
  * ```text
- * │├─╮─ "fill" ─────────────────╭─┤│
- *    ├─ "none" ─────────────────┤
- *    ╰─ || ─╮─╮─ "contain" ─╭─╭─╯
- *           │ ╰─ "cover" ───╯ │
- *           ╰─ "scale-down" ──╯
+ * │├─╮─ "fill" ────────────╭─┤│
+ *    ├─ "none" ────────────┤
+ *    ├─ "contain" ─────────┤
+ *    ├─ "cover" ───────────┤
+ *    ├─ "scale-down" ──────┤
+ *    ╰─ <scaled-down-fit> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#propdef-object-fit
  */
-export type ObjectFitProperty = tree.Keyword<`${ObjectFitPropertyKeyword}`> | ObjectFitPropertyContainOrCover;
+export type ObjectFitProperty = tree.Keyword<`${ObjectFitPropertyKeyword}`> | ScaledDownFit;
 
 /** Whether the node is of the type {@link ObjectFitProperty}. */
 export function isObjectFitProperty(node: unknown): node is ObjectFitProperty {
-  return hasWord(node, 'Keyword', Object.values(ObjectFitPropertyKeyword)) || isObjectFitPropertyContainOrCover(node);
+  return hasWord(node, 'Keyword', Object.values(ObjectFitPropertyKeyword)) || isScaledDownFit(node);
 }
 
 /**
  * Part of `<'object-fit'>`.
  *
  * ```text
- * [ contain | cover ] || scale-down
+ * fill | none | contain | cover | scale-down
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "contain" ─╭─╭─┤│
- *         │ ╰─ "cover" ───╯ │
- *         ╰─ "scale-down" ──╯
- * ```
- *
- * @see https://drafts.csswg.org/css-images-4/#propdef-object-fit
- */
-export interface ObjectFitPropertyContainOrCover extends tree.Container<'ObjectFitPropertyContainOrCover'> {
-  containOrCover?: tree.Keyword<'contain' | 'cover'>;
-  scaleDown?: tree.Keyword<'scale-down'>;
-}
-
-/** Whether the node is of the type {@link ObjectFitPropertyContainOrCover}. */
-export function isObjectFitPropertyContainOrCover(node: unknown): node is ObjectFitPropertyContainOrCover {
-  return hasType(node, 'ObjectFitPropertyContainOrCover');
-}
-
-/**
- * Part of `<'object-fit'>`.
- *
- * ```text
- * fill | none
- * ```
- *
- * ```text
- * │├─╮─ "fill" ─╭─┤│
- *    ╰─ "none" ─╯
+ * │├─╮─ "fill" ───────╭─┤│
+ *    ├─ "none" ───────┤
+ *    ├─ "contain" ────┤
+ *    ├─ "cover" ──────┤
+ *    ╰─ "scale-down" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#propdef-object-fit
  */
 export enum ObjectFitPropertyKeyword {
   Fill = 'fill',
-  None = 'none'
+  None = 'none',
+  Contain = 'contain',
+  Cover = 'cover',
+  ScaleDown = 'scale-down'
 }
 
 /** Whether the value is a member of {@link ObjectFitPropertyKeyword}. */
@@ -39814,7 +40010,7 @@ export function toRadialExtent(text: string): RadialExtent | undefined {
  *                                ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#radial-gradients
+ * @see https://drafts.csswg.org/css-images-4/#radial-size
  */
 export interface RadialGradientFn extends tree.Container<'RadialGradientFn'> {
   name: tree.FunctionName<'radial-gradient'>;
@@ -41252,7 +41448,7 @@ export function isRepeatingLinearGradientFn(node: unknown): node is RepeatingLin
  *                                          ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#radial-gradients
+ * @see https://drafts.csswg.org/css-images-4/#radial-size
  */
 export interface RepeatingRadialGradientFn extends tree.Container<'RepeatingRadialGradientFn'> {
   name: tree.FunctionName<'repeating-radial-gradient'>;
@@ -42964,6 +43160,29 @@ export interface ScaleZFn extends tree.Container<'ScaleZFn'> {
 /** Whether the node is of the type {@link ScaleZFn}. */
 export function isScaleZFn(node: unknown): node is ScaleZFn {
   return hasType(node, 'ScaleZFn');
+}
+
+/**
+ * ```text
+ * <scaled-down-fit> = fit:[ contain | cover ] && scaleDown:scale-down
+ * ```
+ *
+ * ```text
+ * │├─ && ─╮─ fit: ─╮─ "contain" ─╭───╭─┤│
+ *         │        ╰─ "cover" ───╯   │
+ *         ╰─ scaleDown:"scale-down" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-images-4/#propdef-object-fit
+ */
+export interface ScaledDownFit extends tree.Container<'ScaledDownFit'> {
+  fit: tree.Keyword<'contain' | 'cover'>;
+  scaleDown: tree.Keyword<'scale-down'>;
+}
+
+/** Whether the node is of the type {@link ScaledDownFit}. */
+export function isScaledDownFit(node: unknown): node is ScaledDownFit {
+  return hasType(node, 'ScaledDownFit');
 }
 
 /**
@@ -52843,22 +53062,28 @@ export function toVectorEffectProperty(text: string): VectorEffectProperty | und
  * Part of `<'vertical-align'>`.
  *
  * ```text
- * [ first | last ] || <'alignment-baseline'> || <'baseline-shift'>
+ * source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ]
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "first" ─╭────────────╭─┤│
- *         │ ╰─ "last" ──╯            │
- *         ├─ <'alignment-baseline'> ─┤
- *         ╰─ <'baseline-shift'> ─────╯
+ * │├─ || ─╮─ source: ─╮─ "first" ─╭──────────────╭─┤│
+ *         │           ╰─ "last" ──╯              │
+ *         ├─ alignment: ─╮─ "baseline" ────────╭─┤
+ *         │              ╰─ <baseline-metric> ─╯ │
+ *         ╰─ shift: ─╮─ <length-percentage> ─╭───╯
+ *                    ├─ "sub" ───────────────┤
+ *                    ├─ "super" ─────────────┤
+ *                    ├─ "top" ───────────────┤
+ *                    ├─ "center" ────────────┤
+ *                    ╰─ "bottom" ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-vertical-align
  */
 export interface VerticalAlignProperty extends tree.Container<'VerticalAlignProperty'> {
-  firstOrLast?: tree.Keyword<'first' | 'last'>;
-  alignmentBaseline?: tree.Keyword<`${AlignmentBaselineProperty}`>;
-  baselineShift?: BaselineShiftProperty;
+  source?: tree.Keyword<'first' | 'last'>;
+  alignment?: tree.Keyword<'baseline'> | tree.Keyword<`${BaselineMetric}`>;
+  shift?: LengthPercentage | tree.Keyword<'sub' | 'super' | 'top' | 'center' | 'bottom'>;
 }
 
 /** Whether the node is of the type {@link VerticalAlignProperty}. */
@@ -52868,15 +53093,21 @@ export function isVerticalAlignProperty(node: unknown): node is VerticalAlignPro
 
 /**
  * ```text
- * <'vertical-align'> = [ first | last ] || <'alignment-baseline'> || <'baseline-shift'> | -webkit-baseline-middle
+ * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ] | -webkit-baseline-middle
  * ```
  *
  * ```text
- * │├─╮─ || ─╮─╮─ "first" ─╭────────────╭─╭─┤│
- *    │      │ ╰─ "last" ──╯            │ │
- *    │      ├─ <'alignment-baseline'> ─┤ │
- *    │      ╰─ <'baseline-shift'> ─────╯ │
- *    ╰─ "-webkit-baseline-middle" ───────╯
+ * │├─╮─ || ─╮─ source: ─╮─ "first" ─╭──────────────╭─╭─┤│
+ *    │      │           ╰─ "last" ──╯              │ │
+ *    │      ├─ alignment: ─╮─ "baseline" ────────╭─┤ │
+ *    │      │              ╰─ <baseline-metric> ─╯ │ │
+ *    │      ╰─ shift: ─╮─ <length-percentage> ─╭───╯ │
+ *    │                 ├─ "sub" ───────────────┤     │
+ *    │                 ├─ "super" ─────────────┤     │
+ *    │                 ├─ "top" ───────────────┤     │
+ *    │                 ├─ "center" ────────────┤     │
+ *    │                 ╰─ "bottom" ────────────╯     │
+ *    ╰─ "-webkit-baseline-middle" ───────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-vertical-align
@@ -57695,6 +57926,52 @@ export function isWebkitTransform3dFeature(node: unknown): node is WebkitTransfo
 
 /**
  * ```text
+ * <-webkit-transform-list> = [ <transform-function> | perspective( distance:<number [0,∞]> ) ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <transform-function> ───────────────────────────╭─╮─┤│
+ *    │ ╰─ "perspective(" ─ distance:<number [0,∞]> ─ ")" ─╯ │
+ *    ╰──────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitTransformList extends tree.Container<'WebkitTransformList'> {
+  items: (TransformFunction | WebkitTransformListPerspective)[];
+}
+
+/** Whether the node is of the type {@link WebkitTransformList}. */
+export function isWebkitTransformList(node: unknown): node is WebkitTransformList {
+  return hasType(node, 'WebkitTransformList');
+}
+
+/**
+ * Part of `<-webkit-transform-list>`.
+ *
+ * ```text
+ * perspective( distance:<number [0,∞]> )
+ * ```
+ *
+ * ```text
+ * │├─ "perspective(" ─ distance:<number [0,∞]> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ */
+export interface WebkitTransformListPerspective extends tree.Container<'WebkitTransformListPerspective'> {
+  name: tree.FunctionName<'perspective'>;
+  distance: NumberType;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link WebkitTransformListPerspective}. */
+export function isWebkitTransformListPerspective(node: unknown): node is WebkitTransformListPerspective {
+  return hasType(node, 'WebkitTransformListPerspective');
+}
+
+/**
+ * ```text
  * <'-webkit-transform-origin'> = <'transform-origin'>
  * ```
  *
@@ -57835,20 +58112,21 @@ export function isWebkitTransformOriginZProperty(node: unknown): node is WebkitT
 
 /**
  * ```text
- * <'-webkit-transform'> = <'transform'>
+ * <'-webkit-transform'> = <'transform'> | <-webkit-transform-list>
  * ```
  *
  * ```text
- * │├─ <'transform'> ─┤│
+ * │├─╮─ <'transform'> ────────────╭─┤│
+ *    ╰─ <-webkit-transform-list> ─╯
  * ```
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-transform
  */
-export type WebkitTransformProperty = TransformProperty;
+export type WebkitTransformProperty = TransformProperty | WebkitTransformList;
 
 /** Whether the node is of the type {@link WebkitTransformProperty}. */
 export function isWebkitTransformProperty(node: unknown): node is WebkitTransformProperty {
-  return isTransformProperty(node);
+  return isTransformProperty(node) || isWebkitTransformList(node);
 }
 
 /**
@@ -59341,7 +59619,7 @@ export interface PropertyTypes {
   'animation-range-start': AnimationRangeStartProperty;
   'animation-timeline': AnimationTimelineProperty;
   'animation-timing-function': AnimationTimingFunctionProperty;
-  'animation-trigger': AnimationTriggerProperty;
+  'animation-trigger': AnimationTriggerPropertyType;
   'app-region': tree.Keyword<`${AppRegionProperty}`>;
   appearance: tree.Keyword<`${AppearanceProperty}`>;
   'aspect-ratio': AspectRatioProperty;
@@ -60085,6 +60363,7 @@ export interface RuleTypes {
   '<-webkit-gradient-stop>': WebkitGradientStop;
   '<-webkit-image-set()>': WebkitImageSetFn;
   '<-webkit-mask-layer>': WebkitMaskLayer;
+  '<-webkit-transform-list>': WebkitTransformList;
   '<absolute-color>': AbsoluteColor;
   '<absolute-size>': tree.Keyword<`${AbsoluteSize}`>;
   '<age>': tree.Keyword<`${Age}`>;
@@ -60168,6 +60447,7 @@ export interface RuleTypes {
   '<class-selector>': ClassSelector;
   '<click()>': ClickFn;
   '<clip-rect>': ClipRect;
+  '<clip-shape>': ClipShape;
   '<clip-source>': ClipSource;
   '<cmyk-component>': CmykComponent;
   '<color()>': ColorFnType;
@@ -60270,7 +60550,7 @@ export interface RuleTypes {
   '<feature-index-pair>': FeatureIndexPair;
   '<feature-index>': FeatureIndex;
   '<feature-indices>': FeatureIndices;
-  '<feature-tag-value>': FeatureTagValue;
+  '<feature-tag-value>': FeatureTagValueType;
   '<filter()>': FilterFn;
   '<filter-function>': FilterFunction;
   '<filter-value-list>': FilterValueList;
@@ -60398,12 +60678,16 @@ export interface RuleTypes {
   '<lenient-alternates>': LenientAlternates;
   '<lenient-animations>': LenientAnimations;
   '<lenient-border>': LenientBorder;
+  '<lenient-feature>': LenientFeature;
   '<lenient-intrinsic-size>': LenientIntrinsicSize;
+  '<lenient-linear-stop>': LenientLinearStop;
   '<lenient-rotation>': LenientRotation;
   '<lenient-rule-colors>': LenientRuleColors;
+  '<lenient-rule-repeat>': LenientRuleRepeat;
   '<lenient-rule-styles>': LenientRuleStyles;
   '<lenient-rule-widths>': LenientRuleWidths;
   '<lenient-rules>': LenientRules;
+  '<lenient-triggers>': LenientTriggers;
   '<light-dark-color>': LightDarkColor;
   '<light-dark-image>': LightDarkImage;
   '<line-color-list>': LineColorList;
@@ -60422,7 +60706,7 @@ export interface RuleTypes {
   '<linear-color-stop>': LinearColorStop;
   '<linear-easing-function>': LinearEasingFunction;
   '<linear-gradient()>': LinearGradientFn;
-  '<linear-stop>': LinearStop;
+  '<linear-stop>': LinearStopType;
   '<marker-ref>': MarkerRef;
   '<mask-layer>': MaskLayer;
   '<mask-reference>': MaskReference;
@@ -60561,6 +60845,7 @@ export interface RuleTypes {
   '<scaleX()>': ScaleXFn;
   '<scaleY()>': ScaleYFn;
   '<scaleZ()>': ScaleZFn;
+  '<scaled-down-fit>': ScaledDownFit;
   '<scaling>': Scaling;
   '<scope-boundaries>': ScopeBoundaries;
   '<scope-selector-list>': ScopeSelectorList;
@@ -60853,8 +61138,8 @@ export interface NodeTypes {
   ClampFunction: ClampFunction;
   ClassSelector: ClassSelector;
   ClickFn: ClickFn;
-  ClipPathPropertyBasicShape: ClipPathPropertyBasicShape;
   ClipRect: ClipRect;
+  ClipShape: ClipShape;
   ColorFeature: ColorFeature;
   ColorFn: ColorFn;
   ColorGamutFeature: ColorGamutFeature;
@@ -61185,12 +61470,18 @@ export interface NodeTypes {
   LenientAnimations: LenientAnimations;
   LenientAnimationsItem: LenientAnimationsItem;
   LenientBorder: LenientBorder;
+  LenientFeature: LenientFeature;
   LenientIntrinsicSize: LenientIntrinsicSize;
+  LenientLinearStop: LenientLinearStop;
   LenientRotation: LenientRotation;
   LenientRuleColors: LenientRuleColors;
+  LenientRuleRepeat: LenientRuleRepeat;
   LenientRuleStyles: LenientRuleStyles;
   LenientRuleWidths: LenientRuleWidths;
   LenientRules: LenientRules;
+  LenientTriggers: LenientTriggers;
+  LenientTriggersDashedIdents: LenientTriggersDashedIdents;
+  LenientTriggersDashedIdentsDashedIdentsItem: LenientTriggersDashedIdentsDashedIdentsItem;
   LessThan: LessThan;
   LightDarkColor: LightDarkColor;
   LightDarkImage: LightDarkImage;
@@ -61282,7 +61573,6 @@ export interface NodeTypes {
   Nth: Nth;
   Number: tree.NumberLiteral;
   ODevicePixelRatioFeature: ODevicePixelRatioFeature;
-  ObjectFitPropertyContainOrCover: ObjectFitPropertyContainOrCover;
   ObliqueStyle: ObliqueStyle;
   OffsetPathPropertyOffsetPath: OffsetPathPropertyOffsetPath;
   OffsetProperty: OffsetProperty;
@@ -61428,6 +61718,7 @@ export interface NodeTypes {
   ScaleXFn: ScaleXFn;
   ScaleYFn: ScaleYFn;
   ScaleZFn: ScaleZFn;
+  ScaledDownFit: ScaledDownFit;
   Scaling: Scaling;
   ScanFeature: ScanFeature;
   Scanned: tree.Scanned;
@@ -61655,6 +61946,8 @@ export interface NodeTypes {
   WebkitMaskProperty: WebkitMaskProperty;
   WebkitTextStrokeProperty: WebkitTextStrokeProperty;
   WebkitTransform3dFeature: WebkitTransform3dFeature;
+  WebkitTransformList: WebkitTransformList;
+  WebkitTransformListPerspective: WebkitTransformListPerspective;
   WhiteSpaceShorthand: WhiteSpaceShorthand;
   WhiteSpaceTrimPropertyDiscardBefore: WhiteSpaceTrimPropertyDiscardBefore;
   WidthFeature: WidthFeature;
@@ -61778,8 +62071,8 @@ export type ValueNode = NodeTypes[
     | 'CaretColorPropertyColor'
     | 'CaretProperty'
     | 'ClampFunction'
-    | 'ClipPathPropertyBasicShape'
     | 'ClipRect'
+    | 'ClipShape'
     | 'ColorFn'
     | 'ColorLayersFn'
     | 'ColorMixFn'
@@ -61953,6 +62246,7 @@ export type ValueNode = NodeTypes[
     | 'LenientRuleStyles'
     | 'LenientRuleWidths'
     | 'LenientRules'
+    | 'LenientTriggers'
     | 'LightDarkColor'
     | 'LightDarkImage'
     | 'LineClampPropertyMaxLines'
@@ -62011,7 +62305,6 @@ export type ValueNode = NodeTypes[
     | 'NavRightPropertyId'
     | 'NavUpPropertyId'
     | 'Number'
-    | 'ObjectFitPropertyContainOrCover'
     | 'ObliqueStyle'
     | 'OffsetPathPropertyOffsetPath'
     | 'OffsetProperty'
@@ -62091,6 +62384,7 @@ export type ValueNode = NodeTypes[
     | 'RowRuleInsetProperty'
     | 'RubyPositionPropertyAlternate'
     | 'RunningFn'
+    | 'ScaledDownFit'
     | 'Scaling'
     | 'ScrollMarginBlockProperty'
     | 'ScrollMarginInlineProperty'
@@ -62204,6 +62498,7 @@ export type ValueNode = NodeTypes[
     | 'WebkitMaskPositionProperty'
     | 'WebkitMaskProperty'
     | 'WebkitTextStrokeProperty'
+    | 'WebkitTransformList'
     | 'WhiteSpaceShorthand'
     | 'WhiteSpaceTrimPropertyDiscardBefore'
     | 'WillChangePropertyAnimateableFeatures'
