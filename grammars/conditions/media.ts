@@ -15,7 +15,6 @@ import {
   ref,
   repeat,
   report,
-  type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
 import { AMONG_RULES_AND_IN_FUNCTIONS, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
@@ -25,9 +24,7 @@ import { hack, neverMatches, unknownMediaType } from './problems.js';
 const media = logic('Media', '<media-condition>', '<media-in-parens>');
 const customName = identifier({ prefix: '--', label: 'a --name' });
 const modifier = optional(keywordSet('not', 'only'));
-const query = ref('<media-query>');
-const malformed = { code: 'invalid-media-query', subject: 'media query' };
-const listOf = (item: Rule): Rule => sequence({ queries: repeat(item, { separator: ',' }) });
+const query = recover(ref('<media-query>'), { code: 'invalid-media-query', subject: 'media query' });
 
 export const mediaQueries: Grammar = {
   name: 'media-queries',
@@ -47,8 +44,8 @@ export const mediaQueries: Grammar = {
       places: OUTSIDE_STYLE_RULES,
     }),
 
-    // A malformed query stays as a Raw node, which stands for `not all`. An empty list is not malformed.
-    '<media-query-list>': sequence(choice(listOf(query), listOf(recover(query, malformed)))),
+    // A malformed query stays as a Raw node, which stands for `not all`.
+    '<media-query-list>': sequence({ queries: repeat(query, { separator: ',' }) }),
     '<media-query>': choice(
       node(
         'MediaTypeQuery',
