@@ -39,6 +39,7 @@ describe('a valid condition', () => {
     ['@media (min--moz-device-pixel-ratio: 2)', 'MediaQueryList MozDevicePixelRatioFeature'],
     ['@media (-o-min-device-pixel-ratio: 3/2)', 'MediaQueryList ODevicePixelRatioFeature'],
     ['@media (-ms-high-contrast: active)', 'MediaQueryList MsHighContrastFeature'],
+    ['@import "a.css" (color);', 'MediaQueryList ColorFeature'],
     ['@custom-media --a (color), print;', 'MediaQueryList ColorFeature MediaTypeQuery'],
     ['@custom-media --a true;', ''],
     ['@supports (display: nonsense) or (colr: red)', 'SupportsOr SupportsDeclaration SupportsDeclaration'],
