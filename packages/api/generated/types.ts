@@ -27609,16 +27609,13 @@ export function isMediaQuery(node: unknown): node is MediaQuery {
 
 /**
  * ```text
- * <media-query-list> = queries:<media-query>#? | queries:<media-query>#?
+ * <media-query-list> = queries:<media-query>#?
  * ```
  *
  * ```text
- * │├─╮─ queries: ─╮─────────────────────╭─╭─┤│
- *    │            ╰─╭─ <media-query> ─╮─╯ │
- *    │              ╰─ "," ───────────╯   │
- *    ╰─ queries: ─╮─────────────────────╭─╯
- *                 ╰─╭─ <media-query> ─╮─╯
- *                   ╰─ "," ───────────╯
+ * │├─ queries: ─╮─────────────────────╭─┤│
+ *               ╰─╭─ <media-query> ─╮─╯
+ *                 ╰─ "," ───────────╯
  * ```
  */
 export interface MediaQueryList extends tree.Container<'MediaQueryList'> {
