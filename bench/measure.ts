@@ -1,3 +1,8 @@
+import type { Framework } from '../test/support/frameworks.js';
+
+/** The stylesheets that ratios are taken on. */
+export const INPUTS: Framework[] = ['Bootstrap', 'Bulma', 'UIkit', 'Foundation', 'GOV.UK Frontend'];
+
 /** Work to time, by the name of who does it. */
 export type Contenders = Record<string, () => unknown>;
 

@@ -4,10 +4,8 @@ import * as csstree from 'css-tree';
 import { transform } from 'lightningcss';
 import postcss from 'postcss';
 import { check, parse, walk } from '../../dist/index.js';
-import { type Framework, frameworkCss } from '../../test/support/frameworks.js';
-import { geometricMean, printRatio, printTimes, race } from '../measure.js';
-
-const INPUTS: Framework[] = ['Bootstrap', 'Bulma', 'UIkit', 'Foundation', 'GOV.UK Frontend'];
+import { frameworkCss } from '../../test/support/frameworks.js';
+import { geometricMean, INPUTS, printRatio, printTimes, race } from '../measure.js';
 
 function validateWithCssTree(text: string): void {
   csstree.walk(csstree.parse(text, { positions: true }), {

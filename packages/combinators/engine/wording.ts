@@ -8,7 +8,8 @@ export type Located = Problem & { start: number; end: number };
 /** Input text for a message: on one line, short, and with no control characters. */
 export function quote(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
-  return `"${short.replace(/[ \t\n\r\f]+/g, ' ').replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd')}"`;
+  const plain = short.replace(/[ \t\n\r\f]+/g, ' ').replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
+  return plain.startsWith('"') ? `'${plain}'` : `"${plain}"`;
 }
 
 export function isVendorPrefixed(name: string): boolean {

@@ -1,0 +1,59 @@
+// What it costs to have railcss at all: start-up, the heap that a tree holds, and the size of a bundle.
+
+import { execFileSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { frameworkCss, FRAMEWORKS } from '../../test/support/frameworks.js';
+import { ROOT } from '../../test/support/package.js';
+import { bundle } from '../bundle.js';
+import { geometricMean, INPUTS, printRatio, race } from '../measure.js';
+
+function node(script: string, ...flags: string[]): string {
+  return execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+}
+
+const bootstrap = frameworkCss('Bootstrap');
+const from = bootstrap.indexOf('\nbody {');
+const small = JSON.stringify(bootstrap.slice(from, bootstrap.indexOf('}', from + 2000) + 1));
+const start = race({
+  bare: () => node(''),
+  ours: () => node(`import { check } from 'railcss'; check(${small});`),
+  theirs: () =>
+    node(`import { lexer, parse, walk } from 'css-tree';
+      walk(parse(${small}, { positions: true }), { visit: 'Declaration', enter: (node) => void lexer.matchProperty(node.property, node.value) });`),
+});
+printRatio(
+  'a new process that checks 2 kB / the same with css-tree',
+  (start.ours - start.bare) / (start.theirs - start.bare),
+  0.5,
+);
+
+/** The bytes that a second tree adds, so that compiled grammars do not count. */
+function heap(library: string, options: string, path: string): number {
+  const script = `import { parse } from '${library}'; import { readFileSync } from 'node:fs';
+    const text = readFileSync('node_modules/${path}', 'utf8');
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    const trees = [parse(text, ${options})];
+    const before = used();
+    trees.push(parse(text, ${options}));
+    console.log((used() - before) / (trees.length - 1));`;
+  return Number(node(script, '--expose-gc'));
+}
+const heaps = INPUTS.map(
+  (name) =>
+    heap('railcss', '{}', FRAMEWORKS[name]) / heap('css-tree', '{ positions: true }', FRAMEWORKS[name]),
+);
+printRatio("heap held by a tree / css-tree's with positions", geometricMean(heaps), 1);
+
+const kilobytes = async (contents: string): Promise<number> =>
+  gzipSync(await bundle(contents, true), { level: 9 }).length / 1000;
+const machinery =
+  "export * from './packages/api/lexer.ts'; export * from './packages/combinators/index.ts'; export { parseRule } from './packages/combinators/read.ts';";
+printRatio('kB, minified and gzipped: lexer, combinators and engine', await kilobytes(machinery), 15);
+printRatio(
+  'kB, minified and gzipped: railcss with all of CSS',
+  await kilobytes("export * from 'railcss';"),
+  90,
+);
