@@ -30,7 +30,7 @@ const SHEET = `@import "a.css" layer(a); /* c */ @font-face { font-family: A; un
   @supports (top: 0) and (not (a: b)) { @keyframes k { from { top: 0 } } } @what is { this } a:: {}`;
 
 const USES = `
-import { css, parse, parseValue, walk, type Stylesheet, type UnknownValue } from 'railcss';
+import { css, parse, parseValue, walk, type Parsed, type PropertyValue, type Stylesheet, type UnknownValue } from 'railcss';
 import { keywordSet, node, number, sequence } from 'railcss/grammar';
 import { isMediaRule, isShadow, LineStyle, toLineStyle, type Length, type ValueNode } from 'railcss/types';
 
@@ -51,6 +51,7 @@ style.value;
 toLineStyle('x') satisfies LineStyle | undefined;
 parseValue('--x', '').root.type satisfies 'CustomValue' | 'CssWideKeyword' | 'UnknownValue';
 parseValue('colr', '').root satisfies UnknownValue;
+const wrapper = <Name extends string>(name: Name): Parsed<PropertyValue<Name>> => parseValue(name, '');
 declare const name: string;
 parseValue(name, '').root satisfies ValueNode;
 // @ts-expect-error

@@ -94,8 +94,8 @@ export function emitIndex(): string {
       ['Name extends string'],
       'parseValue',
       { property: 'Name', text: 'string', ...OPTIONS },
-      'railcss.Parsed<railcss.PropertyValue<Name, typeof dialect>>',
-      `railcss.parseValue(property, text, ${WITH_DIALECT})`,
+      'NoInfer<railcss.Parsed<railcss.PropertyValue<Name, typeof dialect>>>',
+      `railcss.parseValue<Name, typeof dialect>(property, text, ${WITH_DIALECT})`,
     ),
     exported(
       'Parses a text with one rule, such as `<color>`. Text that the rule rejects gives a `Raw` root.',

@@ -53,7 +53,9 @@ export function parseValue<Name extends string, D extends Dialect = never>(
   property: Name,
   text: string,
   options: Options<D> = {},
-): Parsed<PropertyValue<Name, D>> {
+): NoInfer<Parsed<PropertyValue<Name, D>>> {
+  // Without NoInfer, tsc takes a minute to infer from the return type of a generic caller.
+
   return parsePropertyValue(property, text, options.dialect ?? css, options) as Parsed<
     PropertyValue<Name, D>
   >;

@@ -57,7 +57,7 @@ describe('the example package', () => {
   it('compiles strictly with its user, and runs once installed', () => {
     write('uses.ts', USES);
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const sources = ['forecast.ts', 'uses.ts', 'tide/src/index.ts'];
+    const sources = ['--lib', 'es2023', 'forecast.ts', 'uses.ts', 'tide/src/index.ts'];
     tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--outDir', 'built', ...types, ...sources);
     expect(node('built/forecast.js').trim().split('\n')).toEqual([
       'ebb tide',
@@ -170,7 +170,7 @@ describe('generate', () => {
       export const counts: number[] = parse('pairs 4').root.children.flatMap((each) => (each.type === 'Pairs' ? each.count.value : []));
       check('');`,
     );
-    tsc('--strict', '--module', 'nodenext', '--noEmit', 'count.ts');
+    tsc('--strict', '--module', 'nodenext', '--noEmit', '--lib', 'es2023', '--skipLibCheck', 'count.ts');
     const code =
       "import { check } from './pairs/lib/index.js'; console.log(check('pairs 4').length, check('pairs 3').length)";
     expect(run(code)).toBe('0 1\n');
