@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { readSources } from '../../codegen/standard/sources.js';
+import { CHROMIUM } from '../../grammars/css/corrections/correction.js';
 import { corrections } from '../../grammars/css/corrections/index.js';
 import { css } from '../../grammars/css/index.js';
 import { modules } from '../../grammars/css/modules.js';
@@ -108,9 +109,12 @@ describe('the corrections together', () => {
     expect(Object.keys({ ...GAINED, ...LOST }).filter((name) => !wanted.includes(name))).toEqual([]);
   });
 
-  test('link each rule to its source', () => {
+  test('link each rule to its spec', () => {
     const links = Object.assign({}, ...corrections.map(({ docs }) => docs));
-    expect(defined.filter((name) => !URL.canParse(links[name].href))).toEqual([]);
-    expect(links['<steps()>'].href).toBe('https://drafts.csswg.org/css-easing-2/#easing-functions');
+    const specified = all
+      .filter(({ source }) => source !== CHROMIUM)
+      .flatMap((each) => Object.keys({ ...each.labels, ...each.rules }));
+    expect(specified.filter((name) => !URL.canParse(links[name].href))).toEqual([]);
+    expect(links['<steps()>'].href).toBe('https://drafts.csswg.org/css-easing-2/#typedef-easing-function');
   });
 });

@@ -41,7 +41,7 @@ export const animations = family('animations', [
     },
   },
   {
-    source: 'css-easing-2/#easing-functions',
+    source: 'css-easing-2/#typedef-easing-function',
     labels: {
       '<cubic-bezier()>': 'cubic-bezier( x1:<number [0,1]> , y1:<number> , x2:<number [0,1]> , y2:<number> )',
       '<linear()>': 'linear( stops:<linear-stop># )',

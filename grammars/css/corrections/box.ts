@@ -20,14 +20,14 @@ const ANCHORED_INSET = '<anchor()> | <anchor-size()> | <inset-math>';
 
 export const box = family('box', [
   {
-    source: 'css-box-4/#margins',
+    source: 'css-box-4/#propdef-margin',
     labels: {
       "<'margin'>": sides("<'margin-top'>"),
       ...properties('margin-block margin-inline', ends("<'margin-top'>")),
     },
   },
   {
-    source: 'css-box-4/#paddings',
+    source: 'css-box-4/#propdef-padding',
     labels: {
       "<'padding'>": sides("<'padding-top'>"),
       ...properties('padding-block padding-inline', ends("<'padding-top'>")),

@@ -42,7 +42,8 @@ export function family(name: string, corrections: readonly Correction[]): Family
     const link = { href: source.startsWith('https:') ? source : `https://drafts.csswg.org/${source}` };
     for (const [ruleName, definition] of Object.entries({ ...correction.labels, ...correction.rules })) {
       rules[ruleName] = toRule(definition);
-      docs[ruleName] = link;
+      // Where Chromium only widens a rule, the link that the data has to its spec serves readers better.
+      if (source !== CHROMIUM) docs[ruleName] = link;
     }
     for (const [ruleName, text] of Object.entries(correction.additions ?? {}))
       additions[ruleName] = ruleName in additions ? `${additions[ruleName]} | ${text}` : text;

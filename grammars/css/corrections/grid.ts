@@ -23,7 +23,7 @@ function withAreas<Value extends Node>(text: string, rows: (node: AsNode<Value>)
 
 export const grid = family('grid', [
   {
-    source: 'css-grid-2/#line-placement',
+    source: 'css-grid-2/#typedef-grid-row-start-grid-line',
     rules: {
       '<grid-line>': 'auto | <grid-position>',
       '<grid-position>': oneNode(
@@ -39,7 +39,7 @@ export const grid = family('grid', [
     },
   },
   {
-    source: 'css-grid-2/#track-sizing',
+    source: 'css-grid-2/#propdef-grid-template-rows',
     rules: {
       '<line-names>': `'[' ${NAME}* ']'`,
       '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',

@@ -33,7 +33,7 @@ function gradients(name: string, options: string, kind: 'linear' | 'angular'): D
 
 export const images = family('images', [
   {
-    source: 'css-images-4/#linear-gradients',
+    source: 'css-images-3/#funcdef-linear-gradient',
     labels: {
       ...gradients(
         'linear-gradient',
@@ -55,7 +55,7 @@ export const images = family('images', [
     ),
   },
   {
-    source: 'css-images-4/#conic-gradients',
+    source: 'css-images-4/#funcdef-conic-gradient',
     labels: {
       ...gradients('conic-gradient', `[ from:from angle:[ <angle> | <zero> ] ]? ${AT}`, 'angular'),
       '<angular-color-stop>': `color:<color>

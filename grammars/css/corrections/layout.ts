@@ -46,7 +46,7 @@ export const layout = family('layout', [
     },
   },
   {
-    source: 'css-align-3/#alignment-values',
+    source: 'css-align-3/#propdef-align-content',
     labels: {
       ...alignment(
         'align-content',
@@ -87,7 +87,7 @@ export const layout = family('layout', [
     },
   },
   {
-    source: 'css-values-4/#ratios',
+    source: 'css-values-4/#ratio-value',
     labels: { '<ratio>': 'numerator:<number [0,∞]> [ / denominator:<number [0,∞]> ]?' },
   },
   { source: 'css-gaps-1/#propdef-gap', labels: { "<'gap'>": "row:<'row-gap'> column:<'column-gap'>?" } },
@@ -107,7 +107,7 @@ export const layout = family('layout', [
     },
   },
   {
-    source: 'css-anchor-position-2/#anchored-container-queries',
+    source: 'css-anchor-position-2/',
     rules: {
       "<'container-type'>": 'normal | <container-types>',
       '<container-types>': 'size:[ size | inline-size ] || scroll-state || anchored',

@@ -12,7 +12,7 @@ const CLIP_EDGE = '[ <length> | auto ]';
 
 export const shapes = family('shapes', [
   {
-    source: 'css-shapes-1/#supported-basic-shapes',
+    source: 'css-shapes-1/#typedef-basic-shape',
     labels: {
       '<inset()>': `inset( ${sides('<length-percentage>')} ${ROUND} )`,
       '<rect()>': `rect( top:${EDGE} right:${EDGE} bottom:${EDGE} left:${EDGE} ${ROUND} )`,

@@ -68,7 +68,7 @@ export const text = family('text', [
     },
   },
   { source: 'css-ruby-1/#propdef-ruby-overhang', additions: { "<'ruby-overhang'>": 'none' } },
-  { source: 'css-ui-4/#nav-dir', rules: { '<id>': '<hash-token>', '<target-name>': '<string>' } },
+  { source: 'css-ui-4/#propdef-nav-up', rules: { '<id>': '<hash-token>', '<target-name>': '<string>' } },
   {
     source: 'css-inline-3/#propdef-vertical-align',
     rules: {

@@ -35,7 +35,7 @@ export const transforms = family('transforms', [
     },
   },
   {
-    source: 'css-transforms-2/#individual-transforms',
+    source: 'css-transforms-2/#propdef-translate',
     labels: {
       "<'translate'>": 'none | <translation>',
       '<translation>': `x:${OFFSET} [ y:${OFFSET} z:<length>? ]?`,
@@ -56,7 +56,7 @@ export const transforms = family('transforms', [
     },
   },
   {
-    source: 'filter-effects-1/#supported-filter-functions',
+    source: 'filter-effects-1/#typedef-filter-function',
     labels: functions('hue-rotate', `angle:${ANGLE}?`),
     rules: {
       ...functions('blur', 'radius:<length [0,∞]>?'),

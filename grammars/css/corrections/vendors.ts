@@ -73,7 +73,7 @@ export const vendors = family('vendors', [
     additions: properties('-ms-grid-rows -ms-grid-columns', '[ <track-size> | <-ms-track-repeat> ]+'),
   },
   {
-    source: 'https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/',
+    source: 'https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history',
     rules: {
       ...aliases(
         '-ms-',
