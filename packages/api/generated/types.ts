@@ -137,7 +137,7 @@ export function toAge(text: string): Age | undefined {
  * │├─ overflow:<overflow-position> ─ position:<content-position> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface AlignContentOverflow extends tree.Container<'AlignContentOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
@@ -162,7 +162,7 @@ export function isAlignContentOverflow(node: unknown): node is AlignContentOverf
  *    ╰─ <align-content-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type AlignContentProperty =
     | tree.Keyword<`${ContentPosition}`>
@@ -185,7 +185,7 @@ export function isAlignContentProperty(node: unknown): node is AlignContentPrope
  * │├─ overflow:<overflow-position> ─ position:<self-position> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface AlignItemsOverflow extends tree.Container<'AlignItemsOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
@@ -210,7 +210,7 @@ export function isAlignItemsOverflow(node: unknown): node is AlignItemsOverflow 
  *    ╰─ <align-items-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type AlignItemsProperty =
     | tree.Keyword<`${SelfPosition}`>
@@ -235,7 +235,7 @@ export function isAlignItemsProperty(node: unknown): node is AlignItemsProperty 
  *    ╰─ "stretch" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export enum AlignItemsPropertyKeyword {
   Normal = 'normal',
@@ -1150,7 +1150,7 @@ export function isAngularColorHint(node: unknown): node is AngularColorHint {
  *                                                                             ╰─ <zero> ─────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#conic-gradients
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
  */
 export interface AngularColorStop extends tree.Container<'AngularColorStop'> {
   color: Color;
@@ -2021,8 +2021,6 @@ export function isAnyValue(node: unknown): node is AnyValue {
  *    ├─ "drag" ────┤
  *    ╰─ "no-drag" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum AppRegionProperty {
   None = 'none',
@@ -2580,7 +2578,7 @@ export function isAutoLineWidthList(node: unknown): node is AutoLineWidthList {
  *                         ╰─ "auto-fit" ──╯                 ╰────────────────────╯             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface AutoRepeat extends tree.Container<'AutoRepeat'> {
   name: tree.FunctionName<'repeat'>;
@@ -2678,7 +2676,7 @@ export function isAutoRepeatLineWidth(node: unknown): node is AutoRepeatLineWidt
  *                ╰─────────────────╯                                                                 ╰─────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface AutoTrackList extends tree.Container<'AutoTrackList'> {
   before: FixedTrack[];
@@ -3349,7 +3347,7 @@ export function toBaselineMetric(text: string): BaselineMetric | undefined {
  *    ╰─ <lenient-alignment> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type BaselinePosition = tree.Keyword<'baseline'> | BaselineSet | LenientAlignment;
 
@@ -3369,7 +3367,7 @@ export function isBaselinePosition(node: unknown): node is BaselinePosition {
  *         ╰─ baseline:"baseline" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface BaselineSet extends tree.Container<'BaselineSet'> {
   set: tree.Keyword<'first' | 'last'>;
@@ -4083,7 +4081,7 @@ export function isBlockStepSizeProperty(node: unknown): node is BlockStepSizePro
  *                        ╰─ <length [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface BlurFn extends tree.Container<'BlurFn'> {
   name: tree.FunctionName<'blur'>;
@@ -7034,7 +7032,7 @@ export function toBreakInsideProperty(text: string): BreakInsideProperty | undef
  *                              ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface BrightnessFn extends tree.Container<'BrightnessFn'> {
   name: tree.FunctionName<'brightness'>;
@@ -7057,8 +7055,6 @@ export function isBrightnessFn(node: unknown): node is BrightnessFn {
  *    ├─ "dynamic" ─┤
  *    ╰─ "static" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum BufferedRenderingProperty {
   Auto = 'auto',
@@ -7633,7 +7629,7 @@ export function isCharsetRule(node: unknown): node is CharsetRule {
  *                          ╰─ <shape-radius> ─╯ ╰─ at:"at" ─ position:<position> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface CircleFn extends tree.Container<'CircleFn'> {
   name: tree.FunctionName<'circle'>;
@@ -9676,7 +9672,7 @@ export function isComputedValue(node: unknown): node is ComputedValue {
  *                               ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#conic-gradients
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
  */
 export interface ConicGradientFn extends tree.Container<'ConicGradientFn'> {
   name: tree.FunctionName<'conic-gradient'>;
@@ -10206,7 +10202,7 @@ export function isContainerRulePrelude(node: unknown): node is ContainerRulePrel
  *    ╰─ <container-types> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-anchor-position-2/#anchored-container-queries
+ * @see https://drafts.csswg.org/css-anchor-position-2/
  */
 export type ContainerTypeProperty = tree.Keyword<'normal'> | ContainerTypes;
 
@@ -10227,7 +10223,7 @@ export function isContainerTypeProperty(node: unknown): node is ContainerTypePro
  *         ╰─ "anchored" ────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-anchor-position-2/#anchored-container-queries
+ * @see https://drafts.csswg.org/css-anchor-position-2/
  */
 export interface ContainerTypes extends tree.Container<'ContainerTypes'> {
   size?: tree.Keyword<'size' | 'inline-size'>;
@@ -10613,7 +10609,7 @@ export function isContrastColorFn(node: unknown): node is ContrastColorFn {
  *                            ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface ContrastFn extends tree.Container<'ContrastFn'> {
   name: tree.FunctionName<'contrast'>;
@@ -11592,7 +11588,7 @@ export function isCounter(node: unknown): node is Counter {
  *                                                             ╰─ <counter-style> ─╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/css-lists-3/#funcdef-counter
  */
 export interface CounterFn extends tree.Container<'CounterFn'> {
   name: tree.FunctionName<'counter'>;
@@ -12303,7 +12299,7 @@ export function toCounterStyleSystemDescriptorKeyword(text: string): CounterStyl
  *                                                                                         ╰─ <counter-style> ─╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/css-lists-3/#funcdef-counters
  */
 export interface CountersFn extends tree.Container<'CountersFn'> {
   name: tree.FunctionName<'counters'>;
@@ -12470,7 +12466,7 @@ export function toCubicBezierEasingFunctionKeyword(text: string): CubicBezierEas
  * │├─ "cubic-bezier(" ─ x1:<number [0,1]> ─ "," ─ y1:<number> ─ "," ─ x2:<number [0,1]> ─ "," ─ y2:<number> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
  */
 export interface CubicBezierFn extends tree.Container<'CubicBezierFn'> {
   name: tree.FunctionName<'cubic-bezier'>;
@@ -14102,7 +14098,7 @@ export function toDominantBaselineProperty(text: string): DominantBaselineProper
  *                                                                          ╰─ <length [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface DropShadowFn extends tree.Container<'DropShadowFn'> {
   name: tree.FunctionName<'drop-shadow'>;
@@ -14405,7 +14401,7 @@ export function isElementName(node: unknown): node is ElementName {
  *                          ╰─ <ellipse-radii> ─╯ ╰─ at:"at" ─ position:<position> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface EllipseFn extends tree.Container<'EllipseFn'> {
   name: tree.FunctionName<'ellipse'>;
@@ -14429,7 +14425,7 @@ export function isEllipseFn(node: unknown): node is EllipseFn {
  * │├─ x:<shape-radius> ─ y:<shape-radius> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface EllipseRadii extends tree.Container<'EllipseRadii'> {
   x: ShapeRadius;
@@ -14564,8 +14560,6 @@ export function isEnvironmentBlendingFeature(node: unknown): node is Environment
  * ```text
  * │├─ <'caption-side'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum EpubCaptionSideProperty {
   Top = 'top',
@@ -14591,8 +14585,6 @@ export function toEpubCaptionSideProperty(text: string): EpubCaptionSideProperty
  * │├─╮─ "none" ───────╭─┤│
  *    ╰─ "horizontal" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum EpubTextCombineProperty {
   None = 'none',
@@ -14617,8 +14609,6 @@ export function toEpubTextCombineProperty(text: string): EpubTextCombineProperty
  * ```text
  * │├─ <'text-emphasis-color'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type EpubTextEmphasisColorProperty = TextEmphasisColorProperty;
 
@@ -14635,8 +14625,6 @@ export function isEpubTextEmphasisColorProperty(node: unknown): node is EpubText
  * ```text
  * │├─ <'text-emphasis'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type EpubTextEmphasisProperty = TextEmphasisProperty;
 
@@ -14653,8 +14641,6 @@ export function isEpubTextEmphasisProperty(node: unknown): node is EpubTextEmpha
  * ```text
  * │├─ <'text-emphasis-style'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type EpubTextEmphasisStyleProperty = TextEmphasisStyleProperty;
 
@@ -14672,8 +14658,6 @@ export function isEpubTextEmphasisStyleProperty(node: unknown): node is EpubText
  * │├─╮─ <'text-orientation'> ─╭─┤│
  *    ╰─ "vertical-right" ─────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum EpubTextOrientationProperty {
   Mixed = 'mixed',
@@ -14701,8 +14685,6 @@ export function toEpubTextOrientationProperty(text: string): EpubTextOrientation
  * ```text
  * │├─ <'text-transform'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type EpubTextTransformProperty = TextTransformProperty;
 
@@ -14719,8 +14701,6 @@ export function isEpubTextTransformProperty(node: unknown): node is EpubTextTran
  * ```text
  * │├─ <'word-break'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum EpubWordBreakProperty {
   Normal = 'normal',
@@ -14749,8 +14729,6 @@ export function toEpubWordBreakProperty(text: string): EpubWordBreakProperty | u
  * ```text
  * │├─ <'writing-mode'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum EpubWritingModeProperty {
   HorizontalTb = 'horizontal-tb',
@@ -14984,7 +14962,7 @@ export function isEventTriggerSourcePropertyEventFunctions(node: unknown): node 
  *             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface ExplicitFixedTrack extends tree.Container<'ExplicitFixedTrack'> {
   names?: LineNames;
@@ -15006,7 +14984,7 @@ export function isExplicitFixedTrack(node: unknown): node is ExplicitFixedTrack 
  *             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface ExplicitTrack extends tree.Container<'ExplicitTrack'> {
   names?: LineNames;
@@ -15028,7 +15006,7 @@ export function isExplicitTrack(node: unknown): node is ExplicitTrack {
  *              ╰────────────────────╯             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface ExplicitTrackList extends tree.Container<'ExplicitTrackList'> {
   tracks: ExplicitTrack[];
@@ -15614,7 +15592,7 @@ export function isFinalBgLayer(node: unknown): node is FinalBgLayer {
  * │├─ "fit-content(" ─ limit:<length-percentage [0,∞]> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface FitContentFn extends tree.Container<'FitContentFn'> {
   name: tree.FunctionName<'fit-content'>;
@@ -15704,7 +15682,7 @@ export function isFixedBreadth(node: unknown): node is FixedBreadth {
  *                ╰─ min:<inflexible-breadth> ─ "," ─ max:<fixed-breadth> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface FixedMinmax extends tree.Container<'FixedMinmax'> {
   name: tree.FunctionName<'minmax'>;
@@ -15728,7 +15706,7 @@ export function isFixedMinmax(node: unknown): node is FixedMinmax {
  *                                                        ╰──────────────────────────╯             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface FixedRepeat extends tree.Container<'FixedRepeat'> {
   name: tree.FunctionName<'repeat'>;
@@ -15753,7 +15731,7 @@ export function isFixedRepeat(node: unknown): node is FixedRepeat {
  *    ╰─ <fixed-minmax> ──╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export type FixedSize = FixedBreadth | FixedMinmax;
 
@@ -15772,7 +15750,7 @@ export function isFixedSize(node: unknown): node is FixedSize {
  *             ╰─ <line-names> ─╯         ╰─ <fixed-repeat> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface FixedTrack extends tree.Container<'FixedTrack'> {
   names?: LineNames;
@@ -18664,7 +18642,7 @@ export function toFontVariantPositionProperty(text: string): FontVariantPosition
  *    ╰─ <font-variants> ─╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
  */
 export type FontVariantProperty = tree.Keyword<`${FontVariantPropertyKeyword}`> | FontVariants;
 
@@ -18685,7 +18663,7 @@ export function isFontVariantProperty(node: unknown): node is FontVariantPropert
  *    ╰─ "none" ───╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
  */
 export enum FontVariantPropertyKeyword {
   Normal = 'normal',
@@ -18741,8 +18719,6 @@ export function toFontVariantPropertyKeyword(text: string): FontVariantPropertyK
  *                    ├─ "emoji" ───┤
  *                    ╰─ "unicode" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariants extends tree.Container<'FontVariants'> {
   caps?: tree.Keyword<'small-caps' | 'all-small-caps' | 'petite-caps' | 'all-petite-caps' | 'unicase' | 'titling-caps'>;
@@ -18784,8 +18760,6 @@ export function isFontVariants(node: unknown): node is FontVariants {
  * ```text
  * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsAnnotation extends tree.Container<'FontVariantsAnnotation'> {
   name: tree.FunctionName<'annotation'>;
@@ -18809,8 +18783,6 @@ export function isFontVariantsAnnotation(node: unknown): node is FontVariantsAnn
  * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
  *                           ╰─ "," ───────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsCharacterVariant extends tree.Container<'FontVariantsCharacterVariant'> {
   name: tree.FunctionName<'character-variant'>;
@@ -18833,8 +18805,6 @@ export function isFontVariantsCharacterVariant(node: unknown): node is FontVaria
  * ```text
  * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsOrnaments extends tree.Container<'FontVariantsOrnaments'> {
   name: tree.FunctionName<'ornaments'>;
@@ -18858,8 +18828,6 @@ export function isFontVariantsOrnaments(node: unknown): node is FontVariantsOrna
  * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
  *                  ╰─ "," ───────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsStyleset extends tree.Container<'FontVariantsStyleset'> {
   name: tree.FunctionName<'styleset'>;
@@ -18882,8 +18850,6 @@ export function isFontVariantsStyleset(node: unknown): node is FontVariantsStyle
  * ```text
  * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsStylistic extends tree.Container<'FontVariantsStylistic'> {
   name: tree.FunctionName<'stylistic'>;
@@ -18906,8 +18872,6 @@ export function isFontVariantsStylistic(node: unknown): node is FontVariantsStyl
  * ```text
  * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface FontVariantsSwash extends tree.Container<'FontVariantsSwash'> {
   name: tree.FunctionName<'swash'>;
@@ -20171,7 +20135,7 @@ export function isGradient(node: unknown): node is Gradient {
  *                             ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface GrayscaleFn extends tree.Container<'GrayscaleFn'> {
   name: tree.FunctionName<'grayscale'>;
@@ -20220,7 +20184,7 @@ export function isGreaterThan(node: unknown): node is GreaterThan {
  *                                                                                          ╰─ "/" ─ columnEnd:<grid-line> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#line-placement
+ * @see https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
  */
 export interface GridAreaProperty extends tree.Container<'GridAreaProperty'> {
   rowStart: GridLine;
@@ -20395,7 +20359,7 @@ export function isGridColumnGapProperty(node: unknown): node is GridColumnGapPro
  *                              ╰─ "/" ─ columnEnd:<grid-line> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#line-placement
+ * @see https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
  */
 export interface GridColumnProperty extends tree.Container<'GridColumnProperty'> {
   columnStart: GridLine;
@@ -20528,7 +20492,7 @@ export function isGridGapProperty(node: unknown): node is GridGapProperty {
  *    ╰─ <grid-position> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#line-placement
+ * @see https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
  */
 export type GridLine = tree.Keyword<'auto'> | GridPosition;
 
@@ -20551,7 +20515,7 @@ export function isGridLine(node: unknown): node is GridLine {
  *                  ╰─ name:<custom-ident except span auto> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#line-placement
+ * @see https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
  */
 export interface GridPosition extends tree.Container<'GridPosition'> {
   index?: Integer;
@@ -20656,7 +20620,7 @@ export function isGridRowGapProperty(node: unknown): node is GridRowGapProperty 
  *                           ╰─ "/" ─ rowEnd:<grid-line> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#line-placement
+ * @see https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
  */
 export interface GridRowProperty extends tree.Container<'GridRowProperty'> {
   rowStart: GridLine;
@@ -20718,7 +20682,7 @@ export function isGridTemplateAreasProperty(node: unknown): node is GridTemplate
  *    ╰─ <subgrid> ─────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export type GridTemplateColumnsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList | Subgrid;
 
@@ -20759,7 +20723,7 @@ export function isGridTemplateProperty(node: unknown): node is GridTemplatePrope
  *    ╰─ <subgrid> ─────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export type GridTemplateRowsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList | Subgrid;
 
@@ -21384,7 +21348,7 @@ export function isHueInterpolationMethod(node: unknown): node is HueInterpolatio
  *                             ╰─ <zero> ──╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface HueRotateFn extends tree.Container<'HueRotateFn'> {
   name: tree.FunctionName<'hue-rotate'>;
@@ -21670,7 +21634,7 @@ export function isIctcpFnType(node: unknown): node is IctcpFnType {
  * │├─ <hash-token> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-ui-4/#nav-dir
+ * @see https://drafts.csswg.org/css-ui-4/#propdef-nav-up
  */
 export type Id = HashToken;
 
@@ -22947,7 +22911,7 @@ export function isInsetBlockStartProperty(node: unknown): node is InsetBlockStar
  *                                                                                                              ╰─ <length-percentage> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface InsetFn extends tree.Container<'InsetFn'> {
   name: tree.FunctionName<'inset'>;
@@ -23257,7 +23221,7 @@ export function toInterpolateSizeProperty(text: string): InterpolateSizeProperty
  *                          ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface InvertFn extends tree.Container<'InvertFn'> {
   name: tree.FunctionName<'invert'>;
@@ -23391,7 +23355,7 @@ export function toIsolationProperty(text: string): IsolationProperty | undefined
  *                                               ╰─ "right" ────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface JustifyContentOverflow extends tree.Container<'JustifyContentOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
@@ -23417,7 +23381,7 @@ export function isJustifyContentOverflow(node: unknown): node is JustifyContentO
  *    ╰─ <justify-content-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type JustifyContentProperty =
     | tree.Keyword<`${ContentPosition}`>
@@ -23443,7 +23407,7 @@ export function isJustifyContentProperty(node: unknown): node is JustifyContentP
  *    ╰─ "normal" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export enum JustifyContentPropertyKeyword {
   Left = 'left',
@@ -23472,7 +23436,7 @@ export function toJustifyContentPropertyKeyword(text: string): JustifyContentPro
  *                                               ╰─ "right" ─────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface JustifyItemsOverflow extends tree.Container<'JustifyItemsOverflow'> {
   overflow: tree.Keyword<`${OverflowPosition}`>;
@@ -23501,7 +23465,7 @@ export function isJustifyItemsOverflow(node: unknown): node is JustifyItemsOverf
  *    ╰─ <justify-items-overflow> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type JustifyItemsProperty =
     | tree.Keyword<`${SelfPosition}`>
@@ -23530,7 +23494,7 @@ export function isJustifyItemsProperty(node: unknown): node is JustifyItemsPrope
  *    ╰─ "legacy" ──╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export enum JustifyItemsPropertyKeyword {
   Left = 'left',
@@ -24400,7 +24364,7 @@ export function isLeftTopRule(node: unknown): node is LeftTopRule {
  *                       ╰─ "center" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-align-3/#alignment-values
+ * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface LegacyAlignment extends tree.Container<'LegacyAlignment'> {
   legacy: tree.Keyword<'legacy'>;
@@ -24561,8 +24525,6 @@ export function isLengthToken(node: unknown): node is LengthToken {
  *                                                                           ├─ "right" ─────────┤
  *                                                                           ╰─ "anchor-center" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlignment extends tree.Container<'LenientAlignment'> {
   set: tree.Keyword<'first' | 'last'>;
@@ -24593,8 +24555,6 @@ export function isLenientAlignment(node: unknown): node is LenientAlignment {
  *         ╰─ repeated: ─╭─ "historical-forms" ─╮─────────────────────────╯
  *                       ╰──────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternates extends tree.Container<'LenientAlternates'> {
   stylistic?: LenientAlternatesStylistic;
@@ -24622,8 +24582,6 @@ export function isLenientAlternates(node: unknown): node is LenientAlternates {
  * ```text
  * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesAnnotation extends tree.Container<'LenientAlternatesAnnotation'> {
   name: tree.FunctionName<'annotation'>;
@@ -24647,8 +24605,6 @@ export function isLenientAlternatesAnnotation(node: unknown): node is LenientAlt
  * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
  *                           ╰─ "," ───────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesCharacterVariant extends tree.Container<'LenientAlternatesCharacterVariant'> {
   name: tree.FunctionName<'character-variant'>;
@@ -24671,8 +24627,6 @@ export function isLenientAlternatesCharacterVariant(node: unknown): node is Leni
  * ```text
  * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesOrnaments extends tree.Container<'LenientAlternatesOrnaments'> {
   name: tree.FunctionName<'ornaments'>;
@@ -24696,8 +24650,6 @@ export function isLenientAlternatesOrnaments(node: unknown): node is LenientAlte
  * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
  *                  ╰─ "," ───────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesStyleset extends tree.Container<'LenientAlternatesStyleset'> {
   name: tree.FunctionName<'styleset'>;
@@ -24720,8 +24672,6 @@ export function isLenientAlternatesStyleset(node: unknown): node is LenientAlter
  * ```text
  * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesStylistic extends tree.Container<'LenientAlternatesStylistic'> {
   name: tree.FunctionName<'stylistic'>;
@@ -24744,8 +24694,6 @@ export function isLenientAlternatesStylistic(node: unknown): node is LenientAlte
  * ```text
  * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAlternatesSwash extends tree.Container<'LenientAlternatesSwash'> {
   name: tree.FunctionName<'swash'>;
@@ -24768,8 +24716,6 @@ export function isLenientAlternatesSwash(node: unknown): node is LenientAlternat
  *    │                                        ╰─ <string-token> ─╯ │
  *    ╰─ "," ───────────────────────────────────────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAnimations extends tree.Container<'LenientAnimations'> {
   items: LenientAnimationsItem[];
@@ -24791,8 +24737,6 @@ export function isLenientAnimations(node: unknown): node is LenientAnimations {
  * │├─ animation:<single-animation> ─ name: ─╮──────────────────╭─┤│
  *                                           ╰─ <string-token> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientAnimationsItem extends tree.Container<'LenientAnimationsItem'> {
   animation: SingleAnimation;
@@ -24817,8 +24761,6 @@ export function isLenientAnimationsItem(node: unknown): node is LenientAnimation
  *         ╰─ color:<color> ─╮───────╭──────╯
  *                           ╰─ ',' ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientBorder extends tree.Container<'LenientBorder'> {
   width?: LineWidth;
@@ -24842,8 +24784,6 @@ export function isLenientBorder(node: unknown): node is LenientBorder {
  * ```text
  * │├─ tag:<opentype-tag> ─ value:<integer [-∞,-1]> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientFeature extends tree.Container<'LenientFeature'> {
   tag: OpentypeTag;
@@ -24863,8 +24803,6 @@ export function isLenientFeature(node: unknown): node is LenientFeature {
  * ```text
  * │├─ size:<'contain-intrinsic-width'> ─ "auto" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientIntrinsicSize extends tree.Container<'LenientIntrinsicSize'> {
   size: ContainIntrinsicWidthProperty;
@@ -24885,8 +24823,6 @@ export function isLenientIntrinsicSize(node: unknown): node is LenientIntrinsicS
  * │├─╭─ <number> ─╮─╭─ <percentage> ─╮─┤│
  *    ╰─ {2,} ─────╯ ╰─ {1,2} ────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientLinearStop extends tree.Container<'LenientLinearStop'> {
   numbers: NumberType[];
@@ -24907,8 +24843,6 @@ export function isLenientLinearStop(node: unknown): node is LenientLinearStop {
  * │├─ angle:<angle> ─ x:<number> ─ y: ─╮────────────╭─┤│
  *                                      ╰─ <number> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRotation extends tree.Container<'LenientRotation'> {
   angle: Angle;
@@ -24930,8 +24864,6 @@ export function isLenientRotation(node: unknown): node is LenientRotation {
  * │├─ list: ─╮─ <line-color-list> ──────╭─ ',' ─┤│
  *            ╰─ <auto-line-color-list> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRuleColors extends tree.Container<'LenientRuleColors'> {
   list: LineColorList | AutoLineColorList;
@@ -24952,8 +24884,6 @@ export function isLenientRuleColors(node: unknown): node is LenientRuleColors {
  * │├─ "repeat(" ─ count: ─╮─ "auto" ──────────╭─ "," ─ items: ─╭─ <gap-rule> ─╮─ ',' ─ ")" ─┤│
  *                         ╰─ <integer [1,∞]> ─╯                ╰─ "," ────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRuleRepeat extends tree.Container<'LenientRuleRepeat'> {
   name: tree.FunctionName<'repeat'>;
@@ -24977,8 +24907,6 @@ export function isLenientRuleRepeat(node: unknown): node is LenientRuleRepeat {
  * │├─ list: ─╮─ <line-style-list> ──────╭─ ',' ─┤│
  *            ╰─ <auto-line-style-list> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRuleStyles extends tree.Container<'LenientRuleStyles'> {
   list: LineStyleList | AutoLineStyleList;
@@ -24999,8 +24927,6 @@ export function isLenientRuleStyles(node: unknown): node is LenientRuleStyles {
  * │├─ list: ─╮─ <line-width-list> ──────╭─ ',' ─┤│
  *            ╰─ <auto-line-width-list> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRuleWidths extends tree.Container<'LenientRuleWidths'> {
   list: LineWidthList | AutoLineWidthList;
@@ -25021,8 +24947,6 @@ export function isLenientRuleWidths(node: unknown): node is LenientRuleWidths {
  * │├─ list: ─╮─ <gap-rule-list> ──────╭─ ',' ─┤│
  *            ╰─ <gap-auto-rule-list> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientRules extends tree.Container<'LenientRules'> {
   list: GapRuleList | GapAutoRuleList;
@@ -25046,8 +24970,6 @@ export function isLenientRules(node: unknown): node is LenientRules {
  *    │   ╰───────────────────────────────────────────╯                        │
  *    ╰─ "," ──────────────────────────────────────────────────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientTriggers extends tree.Container<'LenientTriggers'> {
   items: (tree.Keyword<'none'> | LenientTriggersDashedIdents)[];
@@ -25070,8 +24992,6 @@ export function isLenientTriggers(node: unknown): node is LenientTriggers {
  *    │                  ╰──────────────────────╯ │ ╰─ <dashed-ident> ─╯
  *    ╰───────────────────────────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientTriggersDashedIdents extends tree.Container<'LenientTriggersDashedIdents'> {
   dashedIdents: LenientTriggersDashedIdentsDashedIdentsItem[];
@@ -25094,8 +25014,6 @@ export function isLenientTriggersDashedIdents(node: unknown): node is LenientTri
  * │├─ <dashed-ident> ─╭─ <animation-action> ─╮─┤│
  *                     ╰──────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface LenientTriggersDashedIdentsDashedIdentsItem extends tree.Container<'LenientTriggersDashedIdentsDashedIdentsItem'> {
   dashedIdent: DashedIdent;
@@ -25471,7 +25389,7 @@ export function isLineNameList(node: unknown): node is LineNameList {
  *            ╰───────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface LineNames extends tree.Container<'LineNames'> {
   open: tree.Punctuation<'['>;
@@ -25738,7 +25656,7 @@ export function isLinearColorHint(node: unknown): node is LinearColorHint {
  *                                                                       ╰─ <length-percentage> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#linear-gradients
+ * @see https://drafts.csswg.org/css-images-3/#funcdef-linear-gradient
  */
 export interface LinearColorStop extends tree.Container<'LinearColorStop'> {
   color: Color;
@@ -25780,7 +25698,7 @@ export function isLinearEasingFunction(node: unknown): node is LinearEasingFunct
  *                         ╰─ "," ───────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
  */
 export interface LinearFn extends tree.Container<'LinearFn'> {
   name: tree.FunctionName<'linear'>;
@@ -25806,7 +25724,7 @@ export function isLinearFn(node: unknown): node is LinearFn {
  *                                ╰─ interpolation:<color-interpolation-method> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#linear-gradients
+ * @see https://drafts.csswg.org/css-images-3/#funcdef-linear-gradient
  */
 export interface LinearGradientFn extends tree.Container<'LinearGradientFn'> {
   name: tree.FunctionName<'linear-gradient'>;
@@ -25837,7 +25755,7 @@ export function isLinearGradientFn(node: unknown): node is LinearGradientFn {
  *                                                 ╰─ <percentage> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
  */
 export interface LinearStop extends tree.Container<'LinearStop'> {
   output: NumberType;
@@ -25863,7 +25781,7 @@ export function isLinearStop(node: unknown): node is LinearStop {
  *    ╰─ <lenient-linear-stop> ─────────────────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
  */
 export type LinearStopType = LinearStop | LenientLinearStop;
 
@@ -26033,7 +25951,7 @@ export function isMarginBlockEndProperty(node: unknown): node is MarginBlockEndP
  *                                            ╰─ <'margin-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#margins
+ * @see https://drafts.csswg.org/css-box-4/#propdef-margin
  */
 export interface MarginBlockProperty extends tree.Container<'MarginBlockProperty'> {
   blockStart: MarginTopProperty;
@@ -26141,7 +26059,7 @@ export function isMarginInlineEndProperty(node: unknown): node is MarginInlineEn
  *                                              ╰─ <'margin-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#margins
+ * @see https://drafts.csswg.org/css-box-4/#propdef-margin
  */
 export interface MarginInlineProperty extends tree.Container<'MarginInlineProperty'> {
   inlineStart: MarginTopProperty;
@@ -26204,7 +26122,7 @@ export function isMarginLeftProperty(node: unknown): node is MarginLeftProperty 
  *                                                                                    ╰─ <'margin-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#margins
+ * @see https://drafts.csswg.org/css-box-4/#propdef-margin
  */
 export interface MarginProperty extends tree.Container<'MarginProperty'> {
   top: MarginTopProperty;
@@ -26685,7 +26603,7 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/css-masking-1/#typedef-mask-layer
  */
 export interface MaskLayer extends tree.Container<'MaskLayer'> {
   image?: MaskReference;
@@ -27959,7 +27877,7 @@ export function isMinWidthProperty(node: unknown): node is MinWidthProperty {
  * │├─ "minmax(" ─ min:<inflexible-breadth> ─ "," ─ max:<track-breadth> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface MinmaxFn extends tree.Container<'MinmaxFn'> {
   name: tree.FunctionName<'minmax'>;
@@ -30400,7 +30318,7 @@ export function toMsAcceleratorProperty(text: string): MsAcceleratorProperty | u
  * │├─ <'animation-delay'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationDelayProperty = AnimationDelayProperty;
 
@@ -30418,7 +30336,7 @@ export function isMsAnimationDelayProperty(node: unknown): node is MsAnimationDe
  * │├─ <'animation-direction'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationDirectionProperty = AnimationDirectionProperty;
 
@@ -30436,7 +30354,7 @@ export function isMsAnimationDirectionProperty(node: unknown): node is MsAnimati
  * │├─ <'animation-duration'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationDurationProperty = AnimationDurationProperty;
 
@@ -30454,7 +30372,7 @@ export function isMsAnimationDurationProperty(node: unknown): node is MsAnimatio
  * │├─ <'animation-fill-mode'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationFillModeProperty = AnimationFillModeProperty;
 
@@ -30472,7 +30390,7 @@ export function isMsAnimationFillModeProperty(node: unknown): node is MsAnimatio
  * │├─ <'animation-iteration-count'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationIterationCountProperty = AnimationIterationCountProperty;
 
@@ -30490,7 +30408,7 @@ export function isMsAnimationIterationCountProperty(node: unknown): node is MsAn
  * │├─ <'animation-name'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationNameProperty = AnimationNameProperty;
 
@@ -30508,7 +30426,7 @@ export function isMsAnimationNameProperty(node: unknown): node is MsAnimationNam
  * │├─ <'animation-play-state'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationPlayStateProperty = AnimationPlayStateProperty;
 
@@ -30526,7 +30444,7 @@ export function isMsAnimationPlayStateProperty(node: unknown): node is MsAnimati
  * │├─ <'animation'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationProperty = AnimationPropertyType;
 
@@ -30544,7 +30462,7 @@ export function isMsAnimationProperty(node: unknown): node is MsAnimationPropert
  * │├─ <'animation-timing-function'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsAnimationTimingFunctionProperty = AnimationTimingFunctionProperty;
 
@@ -30562,7 +30480,7 @@ export function isMsAnimationTimingFunctionProperty(node: unknown): node is MsAn
  * │├─ <'backface-visibility'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsBackfaceVisibilityProperty {
   Visible = 'visible',
@@ -30617,7 +30535,7 @@ export function toMsBlockProgressionProperty(text: string): MsBlockProgressionPr
  * │├─ <'box-sizing'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsBoxSizingProperty {
   ContentBox = 'content-box',
@@ -31637,7 +31555,7 @@ export function isMsHyphenateLimitZoneProperty(node: unknown): node is MsHyphena
  * │├─ <'hyphens'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsHyphensProperty {
   None = 'none',
@@ -31690,7 +31608,7 @@ export function toMsImeAlignProperty(text: string): MsImeAlignProperty | undefin
  *    ╰─ "bicubic" ──────────╯
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsInterpolationModeProperty {
   NearestNeighbor = 'nearest-neighbor',
@@ -31764,7 +31682,7 @@ export function toMsOverflowStyleProperty(text: string): MsOverflowStyleProperty
  * │├─ <'overflow-x'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsOverflowXProperty {
   Visible = 'visible',
@@ -31794,7 +31712,7 @@ export function toMsOverflowXProperty(text: string): MsOverflowXProperty | undef
  * │├─ <'overflow-y'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsOverflowYProperty {
   Visible = 'visible',
@@ -31824,7 +31742,7 @@ export function toMsOverflowYProperty(text: string): MsOverflowYProperty | undef
  * │├─ <'perspective-origin'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsPerspectiveOriginProperty = PerspectiveOriginProperty;
 
@@ -31842,7 +31760,7 @@ export function isMsPerspectiveOriginProperty(node: unknown): node is MsPerspect
  * │├─ <'perspective'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsPerspectiveProperty = PerspectiveProperty;
 
@@ -32374,7 +32292,7 @@ export function toMsTextAutospaceProperty(text: string): MsTextAutospaceProperty
  * │├─ <'text-overflow'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTextOverflowProperty = TextOverflowProperty;
 
@@ -32392,7 +32310,7 @@ export function isMsTextOverflowProperty(node: unknown): node is MsTextOverflowP
  * │├─ <'text-size-adjust'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTextSizeAdjustProperty = TextSizeAdjustProperty;
 
@@ -32411,7 +32329,7 @@ export function isMsTextSizeAdjustProperty(node: unknown): node is MsTextSizeAdj
  *    ╰─ "double-tap-zoom" ─╯
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTouchActionProperty = TouchActionProperty | tree.Keyword<'double-tap-zoom'>;
 
@@ -32525,7 +32443,7 @@ export function isMsTrackRepeatParens(node: unknown): node is MsTrackRepeatParen
  * │├─ <'transform-origin'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransformOriginProperty = TransformOriginProperty;
 
@@ -32543,7 +32461,7 @@ export function isMsTransformOriginProperty(node: unknown): node is MsTransformO
  * │├─ <'transform'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransformProperty = TransformProperty;
 
@@ -32561,7 +32479,7 @@ export function isMsTransformProperty(node: unknown): node is MsTransformPropert
  * │├─ <'transform-style'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsTransformStyleProperty {
   Flat = 'flat',
@@ -32587,7 +32505,7 @@ export function toMsTransformStyleProperty(text: string): MsTransformStyleProper
  * │├─ <'transition-delay'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransitionDelayProperty = TransitionDelayProperty;
 
@@ -32605,7 +32523,7 @@ export function isMsTransitionDelayProperty(node: unknown): node is MsTransition
  * │├─ <'transition-duration'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransitionDurationProperty = TransitionDurationProperty;
 
@@ -32623,7 +32541,7 @@ export function isMsTransitionDurationProperty(node: unknown): node is MsTransit
  * │├─ <'transition'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransitionProperty = TransitionProperty;
 
@@ -32641,7 +32559,7 @@ export function isMsTransitionProperty(node: unknown): node is MsTransitionPrope
  * │├─ <'transition-property'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransitionPropertyProperty = TransitionPropertyProperty;
 
@@ -32659,7 +32577,7 @@ export function isMsTransitionPropertyProperty(node: unknown): node is MsTransit
  * │├─ <'transition-timing-function'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export type MsTransitionTimingFunctionProperty = TransitionTimingFunctionProperty;
 
@@ -32708,7 +32626,7 @@ export function toMsUserSelectProperty(text: string): MsUserSelectProperty | und
  * │├─ <'word-break'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsWordBreakProperty {
   Normal = 'normal',
@@ -32738,7 +32656,7 @@ export function toMsWordBreakProperty(text: string): MsWordBreakProperty | undef
  * │├─ <'word-wrap'> ─┤│
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsWordWrapProperty {
   Normal = 'normal',
@@ -32844,7 +32762,7 @@ export function toMsWrapThroughProperty(text: string): MsWrapThroughProperty | u
  *    ╰─ "rl-bt" ──────────╯
  * ```
  *
- * @see https://learn.microsoft.com/openspecs/ie_standards/ms-css21e/
+ * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
 export enum MsWritingModeProperty {
   HorizontalTb = 'horizontal-tb',
@@ -32885,7 +32803,7 @@ export function toMsWritingModeProperty(text: string): MsWritingModeProperty | u
  *                         ╰─ "auto-fill" ─────╯                ╰────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface NameRepeat extends tree.Container<'NameRepeat'> {
   name: tree.FunctionName<'repeat'>;
@@ -34682,7 +34600,7 @@ export function isOklchFnType(node: unknown): node is OklchFnType {
  *                           ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface OpacityFn extends tree.Container<'OpacityFn'> {
   name: tree.FunctionName<'opacity'>;
@@ -35908,7 +35826,7 @@ export function isPaddingBlockEndProperty(node: unknown): node is PaddingBlockEn
  *                                             ╰─ <'padding-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#paddings
+ * @see https://drafts.csswg.org/css-box-4/#propdef-padding
  */
 export interface PaddingBlockProperty extends tree.Container<'PaddingBlockProperty'> {
   blockStart: PaddingTopProperty;
@@ -35984,7 +35902,7 @@ export function isPaddingInlineEndProperty(node: unknown): node is PaddingInline
  *                                               ╰─ <'padding-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#paddings
+ * @see https://drafts.csswg.org/css-box-4/#propdef-padding
  */
 export interface PaddingInlineProperty extends tree.Container<'PaddingInlineProperty'> {
   inlineStart: PaddingTopProperty;
@@ -36044,7 +35962,7 @@ export function isPaddingLeftProperty(node: unknown): node is PaddingLeftPropert
  *                                                                                       ╰─ <'padding-top'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-box-4/#paddings
+ * @see https://drafts.csswg.org/css-box-4/#propdef-padding
  */
 export interface PaddingProperty extends tree.Container<'PaddingProperty'> {
   top: PaddingTopProperty;
@@ -36220,8 +36138,6 @@ export function toPageBreakInsideProperty(text: string): PageBreakInsideProperty
  * ```text
  * │├─ @page <'page-margin-safety'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum PageMarginSafetyProperty {
   None = 'none',
@@ -36291,8 +36207,6 @@ export function isPageMarksDescriptorCrop(node: unknown): node is PageMarksDescr
  * ```text
  * │├─ @page <'page-orientation'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum PageOrientationProperty {
   Upright = 'upright',
@@ -36961,7 +36875,7 @@ export function isPartNames(node: unknown): node is PartNames {
  * │├─ <string-token> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export type PathData = tree.StringLiteral;
 
@@ -36980,7 +36894,7 @@ export function isPathData(node: unknown): node is PathData {
  *                          ╰─ <'fill-rule'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface PathFn extends tree.Container<'PathFn'> {
   name: tree.FunctionName<'path'>;
@@ -37723,7 +37637,7 @@ export function toPolarColorSpace(text: string): PolarColorSpace | undefined {
  *                             ╰─ <'fill-rule'> ─╯ ╰─ round:"round" ─ radius:<length> ─╯                 ╰─ "," ─────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface PolygonFn extends tree.Container<'PolygonFn'> {
   name: tree.FunctionName<'polygon'>;
@@ -37748,7 +37662,7 @@ export function isPolygonFn(node: unknown): node is PolygonFn {
  * │├─ x:<length-percentage> ─ y:<length-percentage> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface PolygonPoint extends tree.Container<'PolygonPoint'> {
   x: LengthPercentage;
@@ -40189,7 +40103,7 @@ export function isRandomKey(node: unknown): node is RandomKey {
  *                               ╰─ "/" ─ denominator:<number [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-values-4/#ratios
+ * @see https://drafts.csswg.org/css-values-4/#ratio-value
  */
 export interface Ratio extends tree.Container<'Ratio'> {
   numerator: NumberType;
@@ -40329,7 +40243,7 @@ export function isReadingOrderProperty(node: unknown): node is ReadingOrderPrope
  *                     ╰─ "auto" ──────────────╯          ╰─ "auto" ──────────────╯           ╰─ "auto" ──────────────╯         ╰─ "auto" ──────────────╯ ╰─ round:"round" ─ radius:<'border-radius'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface RectFn extends tree.Container<'RectFn'> {
   name: tree.FunctionName<'rect'>;
@@ -41380,7 +41294,7 @@ export function toRepeatStyleKeyword(text: string): RepeatStyleKeyword | undefin
  *                                         ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#conic-gradients
+ * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
  */
 export interface RepeatingConicGradientFn extends tree.Container<'RepeatingConicGradientFn'> {
   name: tree.FunctionName<'repeating-conic-gradient'>;
@@ -41411,7 +41325,7 @@ export function isRepeatingConicGradientFn(node: unknown): node is RepeatingConi
  *                                          ╰─ interpolation:<color-interpolation-method> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#linear-gradients
+ * @see https://drafts.csswg.org/css-images-3/#funcdef-linear-gradient
  */
 export interface RepeatingLinearGradientFn extends tree.Container<'RepeatingLinearGradientFn'> {
   name: tree.FunctionName<'repeating-linear-gradient'>;
@@ -42086,7 +42000,7 @@ export function isRotateFn(node: unknown): node is RotateFn {
  *    ╰─ <lenient-rotation> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export type RotateProperty = tree.Keyword<'none'> | Rotation | LenientRotation;
 
@@ -42178,7 +42092,7 @@ export function isRotateZFn(node: unknown): node is RotateZFn {
  *         ╰─ angle:<angle> ────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export interface Rotation extends tree.Container<'Rotation'> {
   axis?: tree.Keyword<'x' | 'y' | 'z'>;
@@ -43008,7 +42922,7 @@ export function isRyProperty(node: unknown): node is RyProperty {
  *                            ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface SaturateFn extends tree.Container<'SaturateFn'> {
   name: tree.FunctionName<'saturate'>;
@@ -43081,7 +42995,7 @@ export function isScaleFn(node: unknown): node is ScaleFn {
  *    ╰─ <scaling> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export type ScaleProperty = tree.Keyword<'none'> | Scaling;
 
@@ -43194,7 +43108,7 @@ export function isScaledDownFit(node: unknown): node is ScaledDownFit {
  *                                                           ╰─ <percentage> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export interface Scaling extends tree.Container<'Scaling'> {
   x: NumberType | PercentageType;
@@ -45053,7 +44967,7 @@ export function isSemitones(node: unknown): node is Semitones {
  *                         ╰─ <percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/filter-effects-1/#supported-filter-functions
+ * @see https://drafts.csswg.org/filter-effects-1/#typedef-filter-function
  */
 export interface SepiaFn extends tree.Container<'SepiaFn'> {
   name: tree.FunctionName<'sepia'>;
@@ -45431,7 +45345,7 @@ export function isShapePaddingProperty(node: unknown): node is ShapePaddingPrope
  *    ╰─ <length-percentage [0,∞]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export type ShapeRadius = tree.Keyword<`${RadialExtent}`> | LengthPercentage;
 
@@ -45483,7 +45397,7 @@ export function toShapeRenderingProperty(text: string): ShapeRenderingProperty |
  *                ╰─ "bottom" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-images-4/#linear-gradients
+ * @see https://drafts.csswg.org/css-images-3/#funcdef-linear-gradient
  */
 export interface SideOrCorner extends tree.Container<'SideOrCorner'> {
   x?: tree.Keyword<'left' | 'right'>;
@@ -45735,8 +45649,6 @@ export function toSingleAnimationTimelineKeyword(text: string): SingleAnimationT
  * │├─ name: ─╮─────────────────────────────╭─ source: ─╮───────────────────────────────╭─ activationRange: ─╮─────────────────────────────────────────╭─╮───────────────────────────────────────────────────────╭─┤│
  *            ╰─ <'timeline-trigger-name'> ─╯           ╰─ <'timeline-trigger-source'> ─╯                    ╰─ <'timeline-trigger-activation-range'> ─╯ ╰─ "/" ─ activeRange:<'timeline-trigger-active-range'> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface SingleTimelineTrigger extends tree.Container<'SingleTimelineTrigger'> {
   name?: tree.Keyword<'none'> | DashedIdent;
@@ -46656,7 +46568,7 @@ export function toStepPosition(text: string): StepPosition | undefined {
  *               ╰─ count:<integer [2,∞]> ─ "," ─ position:"jump-none" ─────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-easing-2/#easing-functions
+ * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
  */
 export interface StepsFn extends tree.Container<'StepsFn'> {
   name: tree.FunctionName<'steps'>;
@@ -47843,7 +47755,7 @@ export function isSubclassSelector(node: unknown): node is SubclassSelector {
  *                                 ╰─ <line-name-list> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface Subgrid extends tree.Container<'Subgrid'> {
   subgrid: tree.Keyword<'subgrid'>;
@@ -48860,7 +48772,7 @@ export function isTargetCountersFn(node: unknown): node is TargetCountersFn {
  * │├─ <string> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-ui-4/#nav-dir
+ * @see https://drafts.csswg.org/css-ui-4/#propdef-nav-up
  */
 export type TargetName = StringType;
 
@@ -51227,7 +51139,7 @@ export function isTimelineTriggerActiveRangeStartPropertyTimelineRangeName(node:
  *    ╰─ "," ────────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-name
  */
 export interface TimelineTriggerNameProperty extends tree.Container<'TimelineTriggerNameProperty'> {
   items: (tree.Keyword<'none'> | DashedIdent)[];
@@ -51248,7 +51160,7 @@ export function isTimelineTriggerNameProperty(node: unknown): node is TimelineTr
  *        ╰─ "," ───────────────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger
  */
 export interface TimelineTriggerProperty extends tree.Container<'TimelineTriggerProperty'> {
   items: SingleTimelineTrigger[];
@@ -51552,7 +51464,7 @@ export function isTouchActionPropertyPanXOrPanLeft(node: unknown): node is Touch
  *             ╰─ <line-names> ─╯         ╰─ <track-repeat> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface Track extends tree.Container<'Track'> {
   names?: LineNames;
@@ -51627,7 +51539,7 @@ export function toTrackBreadthKeyword(text: string): TrackBreadthKeyword | undef
  *              ╰───────────╯             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface TrackList extends tree.Container<'TrackList'> {
   tracks: Track[];
@@ -51649,7 +51561,7 @@ export function isTrackList(node: unknown): node is TrackList {
  *                                                        ╰────────────────────╯             ╰─ <line-names> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export interface TrackRepeat extends tree.Container<'TrackRepeat'> {
   name: tree.FunctionName<'repeat'>;
@@ -51675,7 +51587,7 @@ export function isTrackRepeat(node: unknown): node is TrackRepeat {
  *    ╰─ <fit-content()> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#track-sizing
+ * @see https://drafts.csswg.org/css-grid-2/#propdef-grid-template-rows
  */
 export type TrackSize = TrackBreadth | MinmaxFn | FitContentFn;
 
@@ -52176,7 +52088,7 @@ export function isTranslateFn(node: unknown): node is TranslateFn {
  *    ╰─ <translation> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export type TranslateProperty = tree.Keyword<'none'> | Translation;
 
@@ -52262,7 +52174,7 @@ export function isTranslateZFn(node: unknown): node is TranslateZFn {
  *                                                           ╰─ <length> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-transforms-2/#individual-transforms
+ * @see https://drafts.csswg.org/css-transforms-2/#propdef-translate
  */
 export interface Translation extends tree.Container<'Translation'> {
   x: LengthPercentage;
@@ -54489,8 +54401,6 @@ export function isWebkitAnimationTimingFunctionProperty(node: unknown): node is 
  * ```text
  * │├─ <'app-region'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitAppRegionProperty {
   None = 'none',
@@ -54623,7 +54533,7 @@ export function isWebkitBackgroundClipProperty(node: unknown): node is WebkitBac
  *    ╰─ "," ──────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-background-origin
  */
 export interface WebkitBackgroundOriginProperty extends tree.Container<'WebkitBackgroundOriginProperty'> {
   items: (tree.Keyword<`${VisualBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
@@ -54936,8 +54846,6 @@ export function isWebkitBorderEndWidthProperty(node: unknown): node is WebkitBor
  * ```text
  * │├─ <length [0,∞]> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitBorderHorizontalSpacingProperty = Length;
 
@@ -54954,8 +54862,6 @@ export function isWebkitBorderHorizontalSpacingProperty(node: unknown): node is 
  * ```text
  * │├─ <'border-image'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitBorderImageProperty = BorderImageProperty;
 
@@ -55106,8 +55012,6 @@ export function isWebkitBorderTopRightRadiusProperty(node: unknown): node is Web
  * ```text
  * │├─ <length [0,∞]> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitBorderVerticalSpacingProperty = Length;
 
@@ -55157,8 +55061,6 @@ export function toWebkitBoxAlignProperty(text: string): WebkitBoxAlignProperty |
  * ```text
  * │├─ <'box-decoration-break'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitBoxDecorationBreakProperty {
   Slice = 'slice',
@@ -55356,8 +55258,6 @@ export function toWebkitBoxPackProperty(text: string): WebkitBoxPackProperty | u
  *                 ├─ "left" ──┤                                        ╰─ <'border-image'> ─╯
  *                 ╰─ "right" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitBoxReflectProperty extends tree.Container<'WebkitBoxReflectProperty'> {
   direction: tree.Keyword<'above' | 'below' | 'left' | 'right'>;
@@ -55422,8 +55322,6 @@ export function toWebkitBoxSizingProperty(text: string): WebkitBoxSizingProperty
  * ```text
  * │├─ <'clip-path'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitClipPathProperty = ClipPathProperty;
 
@@ -55442,8 +55340,6 @@ export function isWebkitClipPathProperty(node: unknown): node is WebkitClipPathP
  *    ├─ "always" ─┤
  *    ╰─ "avoid" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitColumnBreakAfterProperty {
   Auto = 'auto',
@@ -55471,8 +55367,6 @@ export function toWebkitColumnBreakAfterProperty(text: string): WebkitColumnBrea
  *    ├─ "always" ─┤
  *    ╰─ "avoid" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitColumnBreakBeforeProperty {
   Auto = 'auto',
@@ -55499,8 +55393,6 @@ export function toWebkitColumnBreakBeforeProperty(text: string): WebkitColumnBre
  * │├─╮─ "auto" ──╭─┤│
  *    ╰─ "avoid" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitColumnBreakInsideProperty {
   Auto = 'auto',
@@ -55525,8 +55417,6 @@ export function toWebkitColumnBreakInsideProperty(text: string): WebkitColumnBre
  * ```text
  * │├─ <'column-count'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnCountProperty = ColumnCountProperty;
 
@@ -55570,8 +55460,6 @@ export function toWebkitColumnFillProperty(text: string): WebkitColumnFillProper
  * ```text
  * │├─ <'column-gap'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnGapProperty = ColumnGapProperty;
 
@@ -55588,8 +55476,6 @@ export function isWebkitColumnGapProperty(node: unknown): node is WebkitColumnGa
  * ```text
  * │├─ <'column-rule-color'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnRuleColorProperty = ColumnRuleColorProperty;
 
@@ -55606,8 +55492,6 @@ export function isWebkitColumnRuleColorProperty(node: unknown): node is WebkitCo
  * ```text
  * │├─ <'column-rule'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnRuleProperty = ColumnRuleProperty;
 
@@ -55624,8 +55508,6 @@ export function isWebkitColumnRuleProperty(node: unknown): node is WebkitColumnR
  * ```text
  * │├─ <'column-rule-style'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnRuleStyleProperty = ColumnRuleStyleProperty;
 
@@ -55642,8 +55524,6 @@ export function isWebkitColumnRuleStyleProperty(node: unknown): node is WebkitCo
  * ```text
  * │├─ <'column-rule-width'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnRuleWidthProperty = ColumnRuleWidthProperty;
 
@@ -55660,8 +55540,6 @@ export function isWebkitColumnRuleWidthProperty(node: unknown): node is WebkitCo
  * ```text
  * │├─ <'column-span'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnSpanProperty = ColumnSpanProperty;
 
@@ -55678,8 +55556,6 @@ export function isWebkitColumnSpanProperty(node: unknown): node is WebkitColumnS
  * ```text
  * │├─ <'column-width'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnWidthProperty = ColumnWidthProperty;
 
@@ -55696,8 +55572,6 @@ export function isWebkitColumnWidthProperty(node: unknown): node is WebkitColumn
  * ```text
  * │├─ <'columns'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitColumnsProperty = ColumnsProperty;
 
@@ -55725,8 +55599,6 @@ export function isWebkitColumnsProperty(node: unknown): node is WebkitColumnsPro
  *    ├─ "xor" ──────────────┤
  *    ╰─ "plus-lighter" ─────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitCompositingOperator {
   Clear = 'clear',
@@ -55762,8 +55634,6 @@ export function toWebkitCompositingOperator(text: string): WebkitCompositingOper
  * │├─ "-webkit-cross-fade(" ─ from: ─╮─ <image> ─╭─ "," ─ to: ─╮─ <image> ─╭─ "," ─ amount: ─╮─ <number> ─────╭─ ")" ─┤│
  *                                    ╰─ "none" ──╯             ╰─ "none" ──╯                 ╰─ <percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitCrossFadeFn extends tree.Container<'WebkitCrossFadeFn'> {
   name: tree.FunctionName<'-webkit-cross-fade'>;
@@ -55984,8 +55854,6 @@ export function isWebkitFlexWrapProperty(node: unknown): node is WebkitFlexWrapP
  * ```text
  * │├─ <'font-feature-settings'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitFontFeatureSettingsProperty = FontFeatureSettingsProperty;
 
@@ -56032,8 +55900,6 @@ export function toWebkitFontKerningProperty(text: string): WebkitFontKerningProp
  *    ├─ "antialiased" ──────────┤
  *    ╰─ "subpixel-antialiased" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitFontSmoothingProperty {
   Auto = 'auto',
@@ -56080,8 +55946,6 @@ export function isWebkitFontVariantLigaturesProperty(node: unknown): node is Web
  *                          ╰─ kind:"radial" ─ "," ─ from:<-webkit-gradient-point> ─ "," ─ fromRadius:<number [0,∞]> ─ "," ─ to:<-webkit-gradient-point> ─ "," ─ toRadius:<number [0,∞]> ─╯                ╰─╭─ <-webkit-gradient-stop> ─╮─╯
  *                                                                                                                                                                                                           ╰─ "," ─────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitGradientFn extends tree.Container<'WebkitGradientFn'> {
   name: tree.FunctionName<'-webkit-gradient'>;
@@ -56111,8 +55975,6 @@ export function isWebkitGradientFn(node: unknown): node is WebkitGradientFn {
  *         ├─ <number> ─────┤      ├─ <number> ─────┤
  *         ╰─ <percentage> ─╯      ╰─ <percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitGradientPoint extends tree.Container<'WebkitGradientPoint'> {
   x: tree.Keyword<'left' | 'center' | 'right'> | NumberType | PercentageType;
@@ -56135,8 +55997,6 @@ export function isWebkitGradientPoint(node: unknown): node is WebkitGradientPoin
  *    ╰─ "color-stop(" ─ position: ─╮─ <number> ─────╭─ "," ─ color:<color> ─ ")" ─╯
  *                                  ╰─ <percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitGradientStop = WebkitGradientStopFrom | WebkitGradientStopTo | WebkitGradientStopColorStop;
 
@@ -56156,8 +56016,6 @@ export function isWebkitGradientStop(node: unknown): node is WebkitGradientStop 
  * │├─ "color-stop(" ─ position: ─╮─ <number> ─────╭─ "," ─ color:<color> ─ ")" ─┤│
  *                                ╰─ <percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitGradientStopColorStop extends tree.Container<'WebkitGradientStopColorStop'> {
   name: tree.FunctionName<'color-stop'>;
@@ -56181,8 +56039,6 @@ export function isWebkitGradientStopColorStop(node: unknown): node is WebkitGrad
  * ```text
  * │├─ "from(" ─ color:<color> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitGradientStopFrom extends tree.Container<'WebkitGradientStopFrom'> {
   name: tree.FunctionName<'from'>;
@@ -56205,8 +56061,6 @@ export function isWebkitGradientStopFrom(node: unknown): node is WebkitGradientS
  * ```text
  * │├─ "to(" ─ color:<color> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitGradientStopTo extends tree.Container<'WebkitGradientStopTo'> {
   name: tree.FunctionName<'to'>;
@@ -56227,8 +56081,6 @@ export function isWebkitGradientStopTo(node: unknown): node is WebkitGradientSto
  * ```text
  * │├─ <'hyphenate-character'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitHyphenateCharacterProperty = HyphenateCharacterProperty;
 
@@ -56273,8 +56125,6 @@ export function toWebkitHyphensProperty(text: string): WebkitHyphensProperty | u
  * │├─ "-webkit-image-set(" ─╭─ <image-set-option> ─╮─ ")" ─┤│
  *                           ╰─ "," ────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitImageSetFn extends tree.Container<'WebkitImageSetFn'> {
   name: tree.FunctionName<'-webkit-image-set'>;
@@ -56351,8 +56201,6 @@ export function isWebkitKeyframesRule(node: unknown): node is WebkitKeyframesRul
  * │├─╮─ <'line-break'> ──────╭─┤│
  *    ╰─ "after-white-space" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitLineBreakProperty {
   Auto = 'auto',
@@ -56401,8 +56249,6 @@ export function isWebkitLineClampProperty(node: unknown): node is WebkitLineClam
  * │├─╮─ "auto" ───╭─┤│
  *    ╰─ <string> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitLocaleProperty = tree.Keyword<'auto'> | StringType;
 
@@ -56419,8 +56265,6 @@ export function isWebkitLocaleProperty(node: unknown): node is WebkitLocalePrope
  * ```text
  * │├─ <'block-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitLogicalHeightProperty = BlockSizeProperty;
 
@@ -56437,8 +56281,6 @@ export function isWebkitLogicalHeightProperty(node: unknown): node is WebkitLogi
  * ```text
  * │├─ <'inline-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitLogicalWidthProperty = InlineSizeProperty;
 
@@ -56455,8 +56297,6 @@ export function isWebkitLogicalWidthProperty(node: unknown): node is WebkitLogic
  * ```text
  * │├─ <'margin-block-end'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMarginAfterProperty = MarginBlockEndProperty;
 
@@ -56473,8 +56313,6 @@ export function isWebkitMarginAfterProperty(node: unknown): node is WebkitMargin
  * ```text
  * │├─ <'margin-block-start'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMarginBeforeProperty = MarginBlockStartProperty;
 
@@ -56491,8 +56329,6 @@ export function isWebkitMarginBeforeProperty(node: unknown): node is WebkitMargi
  * ```text
  * │├─ <'margin-inline-end'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMarginEndProperty = MarginInlineEndProperty;
 
@@ -56509,8 +56345,6 @@ export function isWebkitMarginEndProperty(node: unknown): node is WebkitMarginEn
  * ```text
  * │├─ <'margin-inline-start'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMarginStartProperty = MarginInlineStartProperty;
 
@@ -56661,7 +56495,7 @@ export function isWebkitMaskBoxImageWidthProperty(node: unknown): node is Webkit
  *    ╰─ "," ─────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-clip
  */
 export interface WebkitMaskClipProperty extends tree.Container<'WebkitMaskClipProperty'> {
   items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>)[];
@@ -56683,7 +56517,7 @@ export function isWebkitMaskClipProperty(node: unknown): node is WebkitMaskClipP
  *    ╰─ "," ────────────────────────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-composite
  */
 export interface WebkitMaskCompositeProperty extends tree.Container<'WebkitMaskCompositeProperty'> {
   items: (tree.Keyword<`${CompositingOperator}`> | tree.Keyword<`${WebkitCompositingOperator}`>)[];
@@ -56735,8 +56569,6 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitMaskLayer extends tree.Container<'WebkitMaskLayer'> {
   image?: MaskReference;
@@ -56770,7 +56602,7 @@ export function isWebkitMaskLayer(node: unknown): node is WebkitMaskLayer {
  *    ╰─ "," ─────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-origin
  */
 export interface WebkitMaskOriginProperty extends tree.Container<'WebkitMaskOriginProperty'> {
   items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
@@ -56791,7 +56623,7 @@ export function isWebkitMaskOriginProperty(node: unknown): node is WebkitMaskOri
  *    ╰─ "," ───────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-position
  */
 export interface WebkitMaskPositionProperty extends tree.Container<'WebkitMaskPositionProperty'> {
   items: BgPosition[];
@@ -56810,8 +56642,6 @@ export function isWebkitMaskPositionProperty(node: unknown): node is WebkitMaskP
  * ```text
  * │├─ <'background-position-x'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMaskPositionXProperty = BackgroundPositionXProperty;
 
@@ -56828,8 +56658,6 @@ export function isWebkitMaskPositionXProperty(node: unknown): node is WebkitMask
  * ```text
  * │├─ <'background-position-y'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMaskPositionYProperty = BackgroundPositionYProperty;
 
@@ -56848,7 +56676,7 @@ export function isWebkitMaskPositionYProperty(node: unknown): node is WebkitMask
  *    ╰─ "," ──────────────────╯
  * ```
  *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
+ * @see https://compat.spec.whatwg.org/#propdef--webkit-mask
  */
 export interface WebkitMaskProperty extends tree.Container<'WebkitMaskProperty'> {
   items: WebkitMaskLayer[];
@@ -56961,8 +56789,6 @@ export function isWebkitMaskSizeProperty(node: unknown): node is WebkitMaskSizeP
  * ```text
  * │├─ <'max-block-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMaxLogicalHeightProperty = MaxBlockSizeProperty;
 
@@ -56979,8 +56805,6 @@ export function isWebkitMaxLogicalHeightProperty(node: unknown): node is WebkitM
  * ```text
  * │├─ <'max-inline-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMaxLogicalWidthProperty = MaxInlineSizeProperty;
 
@@ -56997,8 +56821,6 @@ export function isWebkitMaxLogicalWidthProperty(node: unknown): node is WebkitMa
  * ```text
  * │├─ <'min-block-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMinLogicalHeightProperty = MinBlockSizeProperty;
 
@@ -57015,8 +56837,6 @@ export function isWebkitMinLogicalHeightProperty(node: unknown): node is WebkitM
  * ```text
  * │├─ <'min-inline-size'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitMinLogicalWidthProperty = MinInlineSizeProperty;
 
@@ -57033,8 +56853,6 @@ export function isWebkitMinLogicalWidthProperty(node: unknown): node is WebkitMi
  * ```text
  * │├─ <'opacity'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitOpacityProperty = OpacityProperty;
 
@@ -57094,8 +56912,6 @@ export function toWebkitOverflowScrollingProperty(text: string): WebkitOverflowS
  * ```text
  * │├─ <'padding-block-end'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPaddingAfterProperty = PaddingBlockEndProperty;
 
@@ -57112,8 +56928,6 @@ export function isWebkitPaddingAfterProperty(node: unknown): node is WebkitPaddi
  * ```text
  * │├─ <'padding-block-start'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPaddingBeforeProperty = PaddingBlockStartProperty;
 
@@ -57130,8 +56944,6 @@ export function isWebkitPaddingBeforeProperty(node: unknown): node is WebkitPadd
  * ```text
  * │├─ <'padding-inline-end'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPaddingEndProperty = PaddingInlineEndProperty;
 
@@ -57148,8 +56960,6 @@ export function isWebkitPaddingEndProperty(node: unknown): node is WebkitPadding
  * ```text
  * │├─ <'padding-inline-start'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPaddingStartProperty = PaddingInlineStartProperty;
 
@@ -57187,8 +56997,6 @@ export function isWebkitPerspectiveOriginProperty(node: unknown): node is Webkit
  *    ├─ "right" ─────────────┤
  *    ╰─ <length-percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPerspectiveOriginXProperty = tree.Keyword<`${WebkitPerspectiveOriginXPropertyKeyword}`> | LengthPercentage;
 
@@ -57209,8 +57017,6 @@ export function isWebkitPerspectiveOriginXProperty(node: unknown): node is Webki
  *    ├─ "center" ─┤
  *    ╰─ "right" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitPerspectiveOriginXPropertyKeyword {
   Left = 'left',
@@ -57239,8 +57045,6 @@ export function toWebkitPerspectiveOriginXPropertyKeyword(text: string): WebkitP
  *    ├─ "bottom" ────────────┤
  *    ╰─ <length-percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitPerspectiveOriginYProperty = tree.Keyword<`${WebkitPerspectiveOriginYPropertyKeyword}`> | LengthPercentage;
 
@@ -57261,8 +57065,6 @@ export function isWebkitPerspectiveOriginYProperty(node: unknown): node is Webki
  *    ├─ "center" ─┤
  *    ╰─ "bottom" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitPerspectiveOriginYPropertyKeyword {
   Top = 'top',
@@ -57307,8 +57109,6 @@ export function isWebkitPerspectiveProperty(node: unknown): node is WebkitPerspe
  * ```text
  * │├─ <'print-color-adjust'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitPrintColorAdjustProperty {
   Economy = 'economy',
@@ -57334,8 +57134,6 @@ export function toWebkitPrintColorAdjustProperty(text: string): WebkitPrintColor
  * │├─╮─ "logical" ─╭─┤│
  *    ╰─ "visual" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitRtlOrderingProperty {
   Logical = 'logical',
@@ -57362,8 +57160,6 @@ export function toWebkitRtlOrderingProperty(text: string): WebkitRtlOrderingProp
  *    ├─ "after" ───────────┤
  *    ╰─ "inter-character" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitRubyPositionProperty {
   Before = 'before',
@@ -57389,8 +57185,6 @@ export function toWebkitRubyPositionProperty(text: string): WebkitRubyPositionPr
  * ```text
  * │├─ <'shape-image-threshold'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitShapeImageThresholdProperty = ShapeImageThresholdProperty;
 
@@ -57407,8 +57201,6 @@ export function isWebkitShapeImageThresholdProperty(node: unknown): node is Webk
  * ```text
  * │├─ <'shape-margin'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitShapeMarginProperty = ShapeMarginProperty;
 
@@ -57425,8 +57217,6 @@ export function isWebkitShapeMarginProperty(node: unknown): node is WebkitShapeM
  * ```text
  * │├─ <'shape-outside'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitShapeOutsideProperty = ShapeOutsideProperty;
 
@@ -57460,8 +57250,6 @@ export function isWebkitTapHighlightColorProperty(node: unknown): node is Webkit
  * │├─╮─ "none" ───────╭─┤│
  *    ╰─ "horizontal" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitTextCombineProperty {
   None = 'none',
@@ -57614,8 +57402,6 @@ export function toWebkitTextDecorationStyleProperty(text: string): WebkitTextDec
  * ```text
  * │├─ <'text-decoration-line'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTextDecorationsInEffectProperty = TextDecorationLineProperty;
 
@@ -57632,8 +57418,6 @@ export function isWebkitTextDecorationsInEffectProperty(node: unknown): node is 
  * ```text
  * │├─ <'text-emphasis-color'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTextEmphasisColorProperty = TextEmphasisColorProperty;
 
@@ -57650,8 +57434,6 @@ export function isWebkitTextEmphasisColorProperty(node: unknown): node is Webkit
  * ```text
  * │├─ <'text-emphasis-position'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTextEmphasisPositionProperty = TextEmphasisPositionProperty;
 
@@ -57668,8 +57450,6 @@ export function isWebkitTextEmphasisPositionProperty(node: unknown): node is Web
  * ```text
  * │├─ <'text-emphasis'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTextEmphasisProperty = TextEmphasisProperty;
 
@@ -57686,8 +57466,6 @@ export function isWebkitTextEmphasisProperty(node: unknown): node is WebkitTextE
  * ```text
  * │├─ <'text-emphasis-style'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTextEmphasisStyleProperty = TextEmphasisStyleProperty;
 
@@ -57723,8 +57501,6 @@ export function isWebkitTextFillColorProperty(node: unknown): node is WebkitText
  * │├─╮─ <'text-orientation'> ─╭─┤│
  *    ╰─ "vertical-right" ─────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitTextOrientationProperty {
   Mixed = 'mixed',
@@ -57755,8 +57531,6 @@ export function toWebkitTextOrientationProperty(text: string): WebkitTextOrienta
  *    ├─ "circle" ─┤
  *    ╰─ "square" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitTextSecurityProperty {
   None = 'none',
@@ -57931,8 +57705,6 @@ export function isWebkitTransform3dFeature(node: unknown): node is WebkitTransfo
  *    │ ╰─ "perspective(" ─ distance:<number [0,∞]> ─ ")" ─╯ │
  *    ╰──────────────────────────────────────────────────────╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitTransformList extends tree.Container<'WebkitTransformList'> {
   items: (TransformFunction | WebkitTransformListPerspective)[];
@@ -57953,8 +57725,6 @@ export function isWebkitTransformList(node: unknown): node is WebkitTransformLis
  * ```text
  * │├─ "perspective(" ─ distance:<number [0,∞]> ─ ")" ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export interface WebkitTransformListPerspective extends tree.Container<'WebkitTransformListPerspective'> {
   name: tree.FunctionName<'perspective'>;
@@ -57996,8 +57766,6 @@ export function isWebkitTransformOriginProperty(node: unknown): node is WebkitTr
  *    ├─ "right" ─────────────┤
  *    ╰─ <length-percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTransformOriginXProperty = tree.Keyword<`${WebkitTransformOriginXPropertyKeyword}`> | LengthPercentage;
 
@@ -58018,8 +57786,6 @@ export function isWebkitTransformOriginXProperty(node: unknown): node is WebkitT
  *    ├─ "center" ─┤
  *    ╰─ "right" ──╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitTransformOriginXPropertyKeyword {
   Left = 'left',
@@ -58048,8 +57814,6 @@ export function toWebkitTransformOriginXPropertyKeyword(text: string): WebkitTra
  *    ├─ "bottom" ────────────┤
  *    ╰─ <length-percentage> ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTransformOriginYProperty = tree.Keyword<`${WebkitTransformOriginYPropertyKeyword}`> | LengthPercentage;
 
@@ -58070,8 +57834,6 @@ export function isWebkitTransformOriginYProperty(node: unknown): node is WebkitT
  *    ├─ "center" ─┤
  *    ╰─ "bottom" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitTransformOriginYPropertyKeyword {
   Top = 'top',
@@ -58097,8 +57859,6 @@ export function toWebkitTransformOriginYPropertyKeyword(text: string): WebkitTra
  * ```text
  * │├─ <length> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export type WebkitTransformOriginZProperty = Length;
 
@@ -58252,8 +58012,6 @@ export function isWebkitTransitionTimingFunctionProperty(node: unknown): node is
  *    ├─ "none" ────┤
  *    ╰─ "element" ─╯
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitUserDragProperty {
   Auto = 'auto',
@@ -58339,8 +58097,6 @@ export function toWebkitUserSelectProperty(text: string): WebkitUserSelectProper
  * ```text
  * │├─ <'writing-mode'> ─┤│
  * ```
- *
- * @see https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/
  */
 export enum WebkitWritingModeProperty {
   HorizontalTb = 'horizontal-tb',
@@ -59050,7 +58806,7 @@ export function isXProperty(node: unknown): node is XProperty {
  *                                                                                                                                   ╰─ round:"round" ─ radius:<'border-radius'> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
 export interface XywhFn extends tree.Container<'XywhFn'> {
   name: tree.FunctionName<'xywh'>;
