@@ -5,7 +5,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { css } from '../../grammars/css/index.js';
 import { loadGrammarFile } from '../../packages/cli/grammar-file.js';
 import { decode } from '../../packages/lexer/index.js';
-import { readRail } from '../../packages/notation/index.js';
+import { readRail } from '../../packages/notation/rail.js';
 import { quote } from '../emit/text.js';
 import { type Source, withSlashes } from './source.js';
 

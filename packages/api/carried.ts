@@ -2,7 +2,7 @@
 
 import { css } from '../../grammars/css/index.js';
 import { Dialect, type Grammar, GrammarError } from '../combinators/index.js';
-import { readRail } from '../notation/index.js';
+import { readRail } from '../notation/rail.js';
 import type { GeneratedTypes, TypedDialect } from './typing.js';
 
 /** It rises when a package generated earlier would be read differently, or its types would be untrue. */

@@ -1,9 +1,9 @@
 import { css } from '../../grammars/css/index.js';
 import { Dialect } from '../combinators/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
-import { type RailOptions, readRail } from '../notation/index.js';
+import { type RailOptions, readRail } from '../notation/rail.js';
 
-export { drawRule, formatRule } from '../notation/index.js';
+export { drawRule, formatRule } from '../notation/rail.js';
 
 /** Where a grammar's text came from, and how to read the files that it imports. */
 export type LoadOptions = Omit<RailOptions, 'base'>;

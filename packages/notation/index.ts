@@ -1,5 +1,3 @@
-export { formatRule } from './diagrams/format.js';
-export { drawRule } from './diagrams/text.js';
-export type { ImportReader } from './file/entries.js';
-export { type RailOptions, readRail } from './file/read.js';
+// What grammars use of the notation. Files and diagrams are in rail.ts, so that parsing CSS does not load them.
+
 export { syntax, syntaxes } from './syntax.js';

@@ -20,7 +20,8 @@ import {
   repeat,
   sequence,
 } from '../combinators/index.js';
-import { formatRule, syntax, syntaxes } from './index.js';
+import { syntax, syntaxes } from './index.js';
+import { formatRule } from './rail.js';
 
 const [a, b, c] = [ref('<a>'), ref('<b>'), ref('<c>')];
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { GrammarError, loadDialect } from '../../api/grammar.js';
 import { check, css, parse, parseValue, print } from '../../api/index.js';
-import { readRail, syntax } from '../index.js';
+import { syntax } from '../index.js';
+import { readRail } from '../rail.js';
 
 const codes = (text, dialect) => check(text, { dialect }).map(({ code }) => code);
 const withFiles = (files) =>
