@@ -10,11 +10,13 @@ import {
   quantityOf,
   typeNamed,
   unit,
+  type Units,
   type ValueType,
 } from '../../packages/calc/index.js';
-import type { Mismatch, Problem } from '../../packages/combinators/index.js';
+import type { Dialect, Mismatch, Problem } from '../../packages/combinators/index.js';
 import type { Node } from '../../packages/tree/index.js';
 import { MathReader, type MathScope } from './read.js';
+import { addedUnits } from './units.js';
 
 /** Where these are wanted, browsers take no percentage at any depth. Elsewhere one may cancel out. */
 const WITHOUT_PERCENTAGES: readonly ValueType[] = [
@@ -49,10 +51,10 @@ export function mismatch(
 }
 
 /** Reads the math again, this time noting where each part came from, to place its error. */
-function problemOf(node: Node, scope: MathScope): Problem | undefined {
+function problemOf(node: Node, scope: MathScope, units: Units): Problem | undefined {
   const sources = new Map<CalcNode<unknown>, Node>();
   try {
-    unit(new MathReader(scope, sources).read(node));
+    unit(new MathReader(scope, sources).read(node), { units });
     return undefined;
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
@@ -62,13 +64,19 @@ function problemOf(node: Node, scope: MathScope): Problem | undefined {
 }
 
 /** The test for `refine`: true if the math is well-formed and of the wanted type, and else what is wrong. */
-export function checkMath(node: Node, wanted: ValueType, scope: MathScope): true | Problem | Mismatch {
+export function checkMath(
+  node: Node,
+  wanted: ValueType,
+  scope: MathScope,
+  dialect: Dialect,
+): true | Problem | Mismatch {
+  const units = addedUnits(dialect);
   try {
     const tree = new MathReader(scope).read(node);
-    const type = unit(tree);
+    const type = unit(tree, { units });
     return mismatch(tree, type, wanted) ?? true;
   } catch (error) {
-    const problem = error instanceof CalcError && problemOf(node, scope);
+    const problem = error instanceof CalcError && problemOf(node, scope, units);
     if (!problem) throw error;
     return problem;
   }

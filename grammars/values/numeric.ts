@@ -35,7 +35,7 @@ import {
  * math('number', { keywords: { r: 'number', g: 'number', b: 'number', alpha: 'number' } });
  */
 export function math(type: ValueType, scope: MathScope = {}): Rule<Node> {
-  return refine(ref('<math-function>'), (found) => checkMath(found, type, scope));
+  return refine(ref('<math-function>'), (found, { dialect }) => checkMath(found, type, scope, dialect));
 }
 
 // https://drafts.csswg.org/css-values-5/#calc-size
@@ -54,12 +54,14 @@ const calcSize = refine(
       value: sum,
     }),
   ),
-  ({ basis, value }) => {
+  ({ basis, value }, { dialect }) => {
     const verdict =
-      basis.type === 'Keyword' || basis.type === 'CalcSize' || checkMath(basis, 'length-percentage', SIZE);
+      basis.type === 'Keyword' ||
+      basis.type === 'CalcSize' ||
+      checkMath(basis, 'length-percentage', SIZE, dialect);
     const hasSize = (basis as Keyword).value !== 'any';
     return verdict === true
-      ? checkMath(value, 'length-percentage', hasSize ? SIZE_WITH_BASIS : SIZE)
+      ? checkMath(value, 'length-percentage', hasSize ? SIZE_WITH_BASIS : SIZE, dialect)
       : verdict;
   },
 );
