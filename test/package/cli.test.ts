@@ -11,7 +11,7 @@ beforeAll(() => {
     mkdirSync(join(cwd, folder), { recursive: true });
   writeFileSync(join(cwd, 'good.css'), 'a { top: 0 }\n');
   writeFileSync(join(cwd, 'my styles/déjà/bad.css'), 'a {\r\n\tpadding: auto;\r\n}\r\n');
-  writeFileSync(join(cwd, 'my styles/node_modules/other.css'), 'a { x: 0 }');
+  writeFileSync(join(cwd, 'my styles/node_modules/other.css'), 'a { q: 0 }');
 });
 
 describe('check', () => {
@@ -46,7 +46,7 @@ describe('check', () => {
   test('warnings and ignored codes exit with 0', () => {
     expect(
       railcss(['check', '-', '--ignore', 'unknown-property,invalid-value'], {
-        input: 'a{x:0;top:red;-x-y:0}',
+        input: 'a{q:0;top:red;-x-y:0}',
       }),
     ).toMatchObject({
       status: 0,
@@ -81,7 +81,7 @@ describe('check', () => {
 test('parse prints a tree that prints back', () => {
   const { status, stdout } = railcss(['parse', 'good.css'], { cwd });
   expect([status, print(JSON.parse(stdout))]).toEqual([0, 'a { top: 0 }\n']);
-  expect(railcss(['parse', '-'], { input: 'a{x:0}' })).toMatchObject({
+  expect(railcss(['parse', '-'], { input: 'a{q:0}' })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('unknown-property'),
   });
