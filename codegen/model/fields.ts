@@ -7,7 +7,11 @@ import { type Builtin, type Field, unite } from './model.js';
 
 type Fields<Each> = Field<Each | Builtin>[];
 
-const CLOSERS: Partial<Record<Kind, string>> = { [Kind.LeftSquare]: ']', [Kind.LeftCurly]: '}' };
+const CLOSERS: Partial<Record<Kind, string>> = {
+  [Kind.LeftSquare]: ']',
+  [Kind.Interpolation]: '}',
+  [Kind.LeftCurly]: '}',
+};
 
 function optional<Each>(fields: Field<Each>[]): Field<Each>[] {
   return fields.map((field) => ({ ...field, optional: true }));
@@ -40,7 +44,11 @@ function contentOf({ rule }: FieldRule): { item: Rule; isOptional: boolean; min?
 
 /** Brackets as the fields that they are. The closer is missing where the input ends first. */
 function bracketed({ open, rule }: EnclosedRule): Rule {
-  const close: TokenRule = { ...open, leaf: 'Punctuation', words: [CLOSERS[open.token] ?? ')'] };
+  const close: TokenRule = {
+    ...open,
+    leaf: 'Punctuation',
+    words: open.token === Kind.Template ? undefined : [CLOSERS[open.token] ?? ')'],
+  };
   return {
     kind: 'sequence',
     parts: [

@@ -53,16 +53,22 @@ export class Survey {
   private definition(name: string): void {
     const shaped = this.resolver.named(name);
     if (name.startsWith('@') && !name.endsWith('>')) {
-      const { prelude, statement, block } = this.resolver.expect(ref(name), 'atRule');
-      const preludes = [prelude, statement].flatMap((rule) => this.entry(rule, name));
+      const forms = this.resolver.atRules(name);
+      const preludes = forms
+        .flatMap(({ prelude, statement }) => [prelude, statement])
+        .flatMap((rule) => this.entry(rule, name));
       this.atRules.set(name, unite([...preludes, RAW]));
       this.places.prelude.push(...preludes);
-      this.entry(block, name);
+      for (const { block } of forms) this.entry(block, name);
       return;
     }
     const given = unite(this.gives(shaped, name));
     if (!STRUCTURAL.includes(shaped.kind)) this.rules.set(name, given);
-    if (name.endsWith("'>")) this.places.value.push(...given);
+    if (name.endsWith("'>") || /^<script-(?:custom-)?value>$/.test(name)) this.places.value.push(...given);
+    if (/^<script-(?:selector|prelude)>$/.test(name)) this.places.prelude.push(...given);
+    if (/^<extra-(?:statement|declaration)>$/.test(name)) this.places.statement.push(...given);
+    if (name === '<script-value>') this.other.push(...given, RAW);
+    if (name === '<script-custom-value>') this.custom.push(...given, RAW);
   }
 
   /** What `parseValue` can give beside a property's own nodes. */

@@ -29,5 +29,7 @@ export type {
   Statement,
   StringLiteral,
   Stylesheet,
+  TemplateText,
   UrlLiteral,
+  Variable,
 } from '../tree/index.js';

@@ -14,6 +14,11 @@ import {
 } from './rule.js';
 
 const BRACKETS = { '(': Kind.LeftParen, '[': Kind.LeftSquare, '{': Kind.LeftCurly } as const;
+const TEMPLATES = {
+  string: { pattern: /^["']/, label: 'a string' },
+  url: { pattern: /\($/, label: 'url()' },
+  comment: { pattern: /^\//, label: 'a comment' },
+};
 type Closers = { '(': ')'; '[': ']'; '{': '}' };
 
 /** A rule that adds `Fields` to the node around it, or gives a node of them when it has a name itself. */
@@ -146,6 +151,31 @@ export function block<const Open extends keyof Closers, const Parts extends read
   return enclose(
     { token: BRACKETS[open], leaf: 'Punctuation', words: [open], label: `"${open}"` },
     toRules(parts, 'block'),
+  );
+}
+
+type Bracketed<Parts extends readonly Part[]> = Rule<
+  NodeOf<string, { open: Punctuation; close?: Punctuation } & FieldsOf<Parts>>
+>;
+
+/** The parts in order, inside `#{}` or `@{}`. It needs the lexer feature for one of those. */
+export function interpolation<const Parts extends readonly Part[]>(...parts: Parts): Bracketed<Parts> {
+  return enclose(
+    { token: Kind.Interpolation, leaf: 'Punctuation', label: 'an interpolation' },
+    toRules(parts, 'interpolation'),
+  );
+}
+
+/** A quoted string, a URL or a comment with an interpolation in it. The parts match those and `templateText`. */
+export function template<const Parts extends readonly Part[]>(
+  form: keyof typeof TEMPLATES,
+  ...parts: Parts
+): Bracketed<Parts> {
+  if (!Object.hasOwn(TEMPLATES, form))
+    throw new GrammarError(`A template is a string, a url or a comment, but got "${form}".`);
+  return enclose(
+    { token: Kind.Template, leaf: 'Punctuation', ...TEMPLATES[form] },
+    toRules(parts, 'template'),
   );
 }
 

@@ -1,9 +1,9 @@
-import type { Feature } from '../lexer/index.js';
+import type { Feature, Indentation } from '../lexer/index.js';
 import type { Node } from '../tree/index.js';
 import { checked } from './combinators.js';
 import type { AsNode } from './inference.js';
 import { GrammarError } from './problem.js';
-import type { Infer, Rule } from './rule.js';
+import type { Infer, Rule, RuleContext } from './rule.js';
 import { didYouMean } from './suggest.js';
 
 /**
@@ -12,14 +12,26 @@ import { didYouMean } from './suggest.js';
  */
 export type Rules = Readonly<Record<string, Rule>>;
 
+/** The names that the engine reads if a dialect has them. They take `additions` with no rule beneath. */
+const HOOKS = ['<extra-statement>', '<extra-declaration>'];
+const NOTHING: Rule = { kind: 'choice', options: [] };
+
 /** One module of a dialect. */
 export interface Grammar {
   name: string;
   features?: Feature;
+  /** Makes lines end statements, and indentation make blocks. */
+  indentation?: Indentation;
   /** New rules, and rules that replace those of earlier modules. */
   rules?: Rules;
   /** Further options for rules of earlier modules, tried after theirs. */
   additions?: Rules;
+  /** Replacements for rules of earlier modules, each made from the rule that it replaces. Additions stay. */
+  overrides?: Readonly<Record<string, (inherited: Rule) => Rule>>;
+  /** The severity of diagnostics by their code, where it differs from that of earlier modules. */
+  severities?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
+  /** Whether the node of a `<script-…>` rule compiles to other text, so that CSS cannot judge it. */
+  computes?: (node: Node, context: RuleContext) => boolean;
   /** The rules that diagnostics name, where they would otherwise list what is inside. */
   summaries?: readonly string[];
   /** What generated code and diagrams say of a rule: its doc comment, and the address of its spec. */
@@ -41,16 +53,26 @@ type PropertiesOf<R> = {
 };
 type Merged<Base, Added> = [keyof Added] extends [never] ? Base : Omit<Base, keyof Added> & Added;
 
+function own<Entry>(
+  table: Readonly<Record<string, Entry>> | undefined,
+  name: string,
+): table is Readonly<Record<string, Entry>> {
+  return table !== undefined && Object.hasOwn(table, name);
+}
+
 /** A language: grammar modules, in layers. It never changes, and it compiles a rule only on first use. */
 export class Dialect<Properties = unknown> {
   /** Never set. It carries the type of each property's value. */
   declare readonly '~properties'?: Properties;
   readonly name: string;
   readonly features: Feature;
+  readonly indentation: Indentation | undefined;
+  readonly #definitions = new Map<string, Definition>();
 
   constructor(readonly grammars: readonly Grammar[]) {
     this.name = grammars.at(-1)?.name ?? 'empty';
     this.features = grammars.reduce((features, grammar) => features | (grammar.features ?? 0), 0);
+    this.indentation = grammars.findLast(({ indentation }) => indentation)?.indentation;
   }
 
   /**
@@ -72,29 +94,49 @@ export class Dialect<Properties = unknown> {
       checked(rule, `${name} in ${grammar.name}`);
     }
     const extended = new Dialect<never>([...this.grammars, grammar]);
-    for (const name of Object.keys(grammar.additions ?? {})) extended.definition(name);
+    for (const name of Object.keys({ ...grammar.additions, ...grammar.overrides })) extended.definition(name);
     return extended;
   }
 
+  /**
+   * A new dialect with the modules of this one and then those of the others. A shared module counts once.
+   *
+   * @example
+   * check(text, { dialect: scss.with(tailwind) });
+   */
+  with(...others: Dialect[]): Dialect {
+    if (!others.every((other) => other instanceof Dialect))
+      throw new GrammarError('with takes dialects. To add a grammar, use extend.');
+    return new Dialect([...new Set([this, ...others].flatMap(({ grammars }) => grammars))]);
+  }
+
   has(name: string): boolean {
-    return this.grammars.some(({ rules }) => rules !== undefined && Object.hasOwn(rules, name));
+    const isHook = HOOKS.includes(name);
+    return this.grammars.some(({ rules, additions }) => own(rules, name) || (isHook && own(additions, name)));
   }
 
   /** The names of all rules. */
   names(): string[] {
-    return [...new Set(this.grammars.flatMap(({ rules }) => Object.keys(rules ?? {})))];
+    const names = this.grammars.flatMap(({ rules }) => Object.keys(rules ?? {}));
+    return [...new Set([...names, ...HOOKS.filter((name) => this.has(name))])];
   }
 
   /** The rule of that name as written, with what later modules add. Throws if there is none. */
   definition(name: string): Definition {
-    const additions: Rule[] = [];
-    for (let index = this.grammars.length - 1; index >= 0; index--) {
-      const grammar = this.grammars[index];
-      if (grammar.additions && Object.hasOwn(grammar.additions, name))
-        additions.unshift(grammar.additions[name]);
-      if (grammar.rules && Object.hasOwn(grammar.rules, name))
-        return { rule: grammar.rules[name], additions };
+    let definition = this.#definitions.get(name);
+    if (definition !== undefined) return definition;
+    const first = this.grammars.findLastIndex(({ rules }) => own(rules, name));
+    if (first < 0 && !HOOKS.includes(name))
+      throw new GrammarError(
+        `The dialect ${this.name} has no rule ${name}.${didYouMean(name, this.names())}`,
+      );
+    definition = { rule: this.grammars[first]?.rules?.[name] ?? NOTHING, additions: [] };
+    for (const { name: module, overrides, additions } of this.grammars.slice(Math.max(first, 0))) {
+      if (own(overrides, name))
+        definition.rule = checked(overrides[name](definition.rule), `${name} in ${module}`);
+      if (own(additions, name)) definition.additions.push(additions[name]);
     }
-    throw new GrammarError(`The dialect ${this.name} has no rule ${name}.${didYouMean(name, this.names())}`);
+    this.#definitions.set(name, definition);
+    return definition;
   }
 }

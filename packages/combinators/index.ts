@@ -8,6 +8,7 @@ export {
   fn,
   type Group,
   guard,
+  interpolation,
   lazy,
   node,
   nonEmpty,
@@ -20,7 +21,9 @@ export {
   type RepeatOptions,
   report,
   sequence,
+  template,
 } from './combinators.js';
+export { Feature, type Indentation } from '../lexer/index.js';
 export { Dialect, type Grammar, type Rules } from './dialect.js';
 export * from './features.js';
 export { flatNode } from './flat.js';

@@ -11,7 +11,8 @@ const ORDINALS = ['', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 
 export const ENGINE_TYPES: readonly string[] = [
   'AtKeyword', 'AtRule', 'BadToken', 'Block', 'Comment', 'Declaration', 'Dimension', 'FunctionBlock',
   'FunctionName', 'Hash', 'HexColor', 'Identifier', 'Important', 'Keyword', 'Number', 'Percentage',
-  'Punctuation', 'QualifiedRule', 'Raw', 'Scanned', 'SimpleBlock', 'Space', 'String', 'Stylesheet', 'Url',
+  'Punctuation', 'QualifiedRule', 'Raw', 'Scanned', 'SimpleBlock', 'Space', 'String', 'Stylesheet',
+  'TemplateText', 'Url', 'Variable',
 ];
 
 export const PUNCTUATION: Readonly<Record<string, string>> = {

@@ -4,6 +4,8 @@ export interface Problem {
   message: string;
   /** By default, an error. */
   severity?: 'error' | 'warning';
+  /** Makes it a syntax error, which is reported even without validation. */
+  syntax?: boolean;
   /** By default, those of the node in question. */
   start?: number;
   end?: number;

@@ -7,8 +7,9 @@ import { Dialect } from './dialect.js';
 import { assembling, moveEmpty } from './engine/assembly.js';
 import { Automaton } from './engine/automaton.js';
 import { readUnknownName, readValue } from './engine/declarations.js';
-import { locate, unclosedAtEnd } from './engine/diagnostics.js';
+import { locate, regraded, unclosedAtEnd } from './engine/diagnostics.js';
 import { checkVariables } from './engine/expansion.js';
+import { badIndentation } from './engine/faults.js';
 import { namePastedCharacters } from './engine/pasted.js';
 import { unsilenced } from './engine/silence.js';
 import { Run, type Settings } from './engine/run.js';
@@ -73,7 +74,7 @@ function read<Root>(
 
   const decoded = typeof source === 'string' ? undefined : decode(source, options);
   const text = decoded?.text ?? (source as string);
-  const tape = tokenize(text, { features: dialect.features, maxDepth });
+  const tape = tokenize(text, { features: dialect.features, indentation: dialect.indentation, maxDepth });
   const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth, facts });
   const root = assembling(() => work(run));
   checkVariables(run, maxExpansion);
@@ -90,9 +91,13 @@ function read<Root>(
     const message = `Some bytes are not valid ${decoded.encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`;
     problems.push({ code: 'invalid-encoding', severity: 'warning', message, start, end: start + 1 });
   }
+  for (const line of tape.misindented) problems.push(badIndentation(line));
   namePastedCharacters(run);
   tape.release();
-  return { root, diagnostics: unsilenced(locate(text, problems), text, dialect.features, ignore) };
+  return {
+    root,
+    diagnostics: unsilenced(locate(text, regraded(problems, dialect)), text, dialect.features, ignore),
+  };
 }
 
 /** Lets a root that is not a stylesheet print the text around it too. */

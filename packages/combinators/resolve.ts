@@ -1,7 +1,7 @@
 import { Kind } from '../lexer/index.js';
 import type { Dialect } from './dialect.js';
 import { GrammarError } from './problem.js';
-import type { Constraints, LazyRule, Range, ReferenceRule, Rule, TokenRule } from './rule.js';
+import type { AtRuleRule, Constraints, LazyRule, Range, ReferenceRule, Rule, TokenRule } from './rule.js';
 import { Shaper } from './shape.js';
 
 function canonical(range: Range, token: TokenRule): Range {
@@ -100,6 +100,13 @@ export class Resolver {
     let narrowed = this.byName.get(key);
     if (narrowed === undefined) this.byName.set(key, (narrowed = constrain(target, rule)));
     return narrowed;
+  }
+
+  /** The at-rule of that name, and then those that are added to it. */
+  atRules(name: string): AtRuleRule[] {
+    const named = this.named(name);
+    const forms = named.kind === 'choice' ? named.options : [{ kind: 'reference', name } as const];
+    return forms.map((form) => (form.kind === 'atRule' ? form : this.expect(form, 'atRule')));
   }
 
   /** Follows references to a rule of one of the given kinds, and throws at any other. */

@@ -129,6 +129,8 @@ export interface Guards {
   /** True if whitespace must come before the rule, false if none may. Comments do not count. */
   spaceBefore?: boolean;
   spaceAfter?: boolean;
+  /** The rule matches only where this one would too. */
+  when?: Rule;
   /** The rule does not match where this one would. */
   unless?: Rule;
   followedBy?: Rule;
@@ -171,6 +173,8 @@ export interface Rejection {
   /** What the text should have been, as in "Invalid selector". */
   subject: string;
   severity?: 'error' | 'warning';
+  /** Makes it a syntax error, which is reported even without validation. */
+  syntax?: boolean;
 }
 
 /** Takes everything up to the next comma or the end. What `rule` rejects becomes a `Raw` node. */
@@ -217,6 +221,15 @@ export interface AtRuleRule {
    * only rises, and every other rule is of stage `Infinity`.
    */
   stages?: readonly number[];
+  /** The names of at-rules, one of which must be around it at any distance, or none of which may. */
+  inside?: readonly string[];
+  notInside?: readonly string[];
+  /** The names of at-rules, one of which must come directly before it. */
+  after?: readonly string[];
+  /** For one that is added to another of its name: how the preludes start that it takes from that one. */
+  when?: Rule;
+  /** Makes all its faults syntax errors, which are reported even without validation. */
+  syntax?: boolean;
   /** Checks what its parts must say together. It runs only if they have no error themselves. */
   check?: (node: AtRule, context: RuleContext) => Problem | undefined;
 }
@@ -228,6 +241,12 @@ export interface ContentsRule {
   place: string;
   /** What diagnostics call it, as in "not allowed inside a style rule". */
   label: string;
+  /** Further places, whose at-rules may stand here too. */
+  admits?: readonly string[];
+  /** The names of the only at-rules that may stand here. */
+  atRules?: readonly string[];
+  /** Makes a misplaced statement a syntax error. */
+  syntax?: boolean;
   /** Tried first, on the text up to and including a `;` or a `{}` block. */
   statement?: Rule;
   declaration?: Rule;

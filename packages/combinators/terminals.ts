@@ -13,7 +13,9 @@ import type {
   Scanned,
   Space,
   StringLiteral,
+  TemplateText,
   UrlLiteral,
+  Variable,
 } from '../tree/index.js';
 import { GrammarError } from './problem.js';
 import type { KeywordsRule, Range, Rule, TokenRule } from './rule.js';
@@ -98,6 +100,16 @@ export function hexColor(): Rule<HexColor> {
 export function atKeyword<const Name extends string = string>(...names: Name[]): Rule<AtKeyword<Name>> {
   const words = names.length === 0 ? undefined : names.map(lowerCase);
   return token(Kind.AtKeyword, 'AtKeyword', words ? `@${words.join(', @')}` : 'an @name', { words });
+}
+
+/** `$name`. It needs `Feature.Variables`. */
+export function variable(options?: TextOptions): Rule<Variable> {
+  return token(Kind.Variable, 'Variable', 'a $variable', options);
+}
+
+/** The characters beside an interpolation, in a `template` or in a name that touches it. */
+export function templateText(options?: TextOptions): Rule<TemplateText> {
+  return token(Kind.Text, 'TemplateText', 'a name', options);
 }
 
 /** One of some delims, or a `:`, `;` or `,`, as a node. For a comma that may be left out, see `comma`. */

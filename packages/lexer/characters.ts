@@ -10,6 +10,7 @@ export enum Char {
   Bang = 0x21,
   Quote = 0x22,
   Hash = 0x23,
+  Dollar = 0x24,
   Percent = 0x25,
   Apostrophe = 0x27,
   LeftParen = 0x28,

@@ -2,6 +2,7 @@ export { Char, isNewline, lowerCase } from './characters.js';
 export { decode, type EncodingOptions } from './decode.js';
 export * from './escapes.js';
 export { Feature } from './features.js';
+export type { Indentation } from './indentation.js';
 export * from './kinds.js';
 export { Lexer, type Token } from './lexer.js';
 export { scanComment } from './scan.js';

@@ -1,12 +1,17 @@
-/** The token kinds of CSS Syntax 3. The four that open a bracket are adjacent, for `opensBracket`. */
+/** The token kinds of CSS Syntax 3 and of the features. Openers are adjacent, and so are closers. */
 export enum Kind {
   Eof,
   Function,
   LeftParen,
   LeftSquare,
+  /** `#{` or `@{`, which a `RightCurly` closes. */
+  Interpolation,
+  /** The quote, `url(` or slash-star that opens a text with an interpolation in it. */
+  Template,
   LeftCurly,
   RightParen,
   RightSquare,
+  TemplateEnd,
   RightCurly,
   Ident,
   AtKeyword,
@@ -26,6 +31,10 @@ export enum Kind {
   Colon,
   Semicolon,
   Comma,
+  /** `$name`. */
+  Variable,
+  /** Characters beside an interpolation, in a template or in a name. */
+  Text,
   /** A whole bracket that lies past the nesting limit. A `Lexer` has no such limit. */
   TooDeep,
 }
@@ -65,4 +74,6 @@ export enum Flag {
   Unclosed = 32,
   /** A bad string, a bad URL, an unmatched closer or a too deep bracket, or a bracket around one. */
   Faulty = 64,
+  /** An at-keyword that is written as a sign. Its link is the word that it stands for. */
+  Shorthand = 128,
 }

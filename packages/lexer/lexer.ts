@@ -1,4 +1,5 @@
 import type { Feature } from './features.js';
+import type { Indentation } from './indentation.js';
 import { type CommentStyle, Flag, Kind, type Whitespace } from './kinds.js';
 import type { Tape } from './tape.js';
 import { tokenize } from './tokenize.js';
@@ -18,7 +19,7 @@ interface Numeric extends Span {
 }
 
 type TokenWithValue =
-  | (Span & { kind: Kind.Ident | Kind.Function | Kind.AtKeyword | Kind.Delim; value: string })
+  | (Span & { kind: Kind.Ident | Kind.Function | Kind.AtKeyword | Kind.Variable | Kind.Delim; value: string })
   | (Span & { kind: Kind.Hash; value: string; id: boolean })
   | (Span & { kind: Kind.String | Kind.Url; value: string; closed: boolean })
   | (Numeric & { kind: Kind.Number | Kind.Percentage })
@@ -39,6 +40,7 @@ function tokenAt(tape: Tape, index: number): Token {
     case Kind.Ident:
     case Kind.Function:
     case Kind.AtKeyword:
+    case Kind.Variable:
     case Kind.Delim:
       return { kind, ...span, value: tape.value(index) };
     case Kind.Hash:
@@ -79,9 +81,9 @@ export class Lexer {
   readonly #tape: Tape;
   #index = 0;
 
-  constructor(text: string, features: Feature = 0) {
+  constructor(text: string, features: Feature = 0, indentation?: Indentation) {
     if (typeof text !== 'string') throw new TypeError(`A Lexer reads a string, but got ${typeof text}.`);
-    this.#tape = tokenize(text, { features, trivia: true });
+    this.#tape = tokenize(text, { features, indentation, trivia: true });
   }
 
   /** The next token. At the end, and ever after, it is `Kind.Eof`. */

@@ -26,6 +26,10 @@ export class Tape {
   count = 0;
   /** The offset of a comment that the input ended in, or -1. */
   unclosedComment = -1;
+  /** By its start, the end of each comment that indentation bounds. */
+  commentEnds = new Map<number, number>();
+  /** The indentation of each line that fits no open block, and the width that would. */
+  misindented: { start: number; end: number; expected: number }[] = [];
   kinds: Uint8Array;
   flags: Uint8Array;
   starts: Int32Array;
@@ -50,6 +54,8 @@ export class Tape {
     tape.source = source;
     tape.count = 0;
     tape.unclosedComment = -1;
+    if (tape.commentEnds.size > 0) tape.commentEnds.clear();
+    if (tape.misindented.length > 0) tape.misindented = [];
     return tape;
   }
 
@@ -117,7 +123,8 @@ export class Tape {
   /** The name of an ident, function, at-keyword or hash, or the unit of a dimension, in its own case. */
   name(index: number): string {
     const text = this.source.slice(this.nameStart(index), this.nameEnd(index));
-    return (this.flags[index] & Flag.Escaped) === 0 ? text : decodeName(text);
+    if ((this.flags[index] & Flag.Escaped) === 0) return text;
+    return (this.flags[index] & Flag.Shorthand) === 0 ? decodeName(text) : wordText(this.links[index]);
   }
 
   /** The name in lower case. A known word is shared, not cut from the source. */
@@ -143,6 +150,7 @@ export class Tape {
       case Kind.Function:
       case Kind.AtKeyword:
       case Kind.Hash:
+      case Kind.Variable:
         return this.name(index);
       case Kind.String:
         return (this.flags[index] & (Flag.Escaped | Flag.Unclosed)) === 0
@@ -177,7 +185,9 @@ export class Tape {
   private nameStart(index: number): number {
     const kind = this.kinds[index];
     if (kind === Kind.Dimension) return this.links[index];
-    return kind === Kind.AtKeyword || kind === Kind.Hash ? this.starts[index] + 1 : this.starts[index];
+    return kind === Kind.AtKeyword || kind === Kind.Hash || kind === Kind.Variable
+      ? this.starts[index] + 1
+      : this.starts[index];
   }
 
   private nameEnd(index: number): number {

@@ -9,7 +9,9 @@ import {
   startsNumber,
 } from './characters.js';
 import { decodeName } from './escapes.js';
+import { Extension } from './extension.js';
 import { Feature } from './features.js';
+import type { Indentation } from './indentation.js';
 import { CommentStyle, Flag, Kind, opensBracket } from './kinds.js';
 import {
   found,
@@ -25,6 +27,7 @@ import { Tape } from './tape.js';
 
 export interface TokenizeOptions {
   features?: Feature;
+  indentation?: Indentation;
   /** Gives whitespace and comments tokens of their own. Otherwise they are flags on the next token. */
   trivia?: boolean;
   /** The offset to start at. By default, the one after any byte order mark. */
@@ -32,6 +35,9 @@ export interface TokenizeOptions {
   /** A bracket nested deeper becomes one `TooDeep` token, which keeps later recursion shallow. */
   maxDepth?: number;
 }
+
+/** The features that need no `Extension`. */
+const BUILT_IN = Feature.SingleLineComments | Feature.SeparateWhitespace;
 
 /** The kind that each ASCII character suggests. `Delim` stands for those that need a closer look. */
 const FIRST = Uint8Array.from({ length: 128 }, (_, code) => (isNameStart(code) ? Kind.Ident : Kind.Delim));
@@ -89,7 +95,8 @@ function startsUrl(source: string, start: number, end: number): boolean {
 }
 
 function closerOf(opener: Kind): Kind {
-  if (opener === Kind.LeftCurly) return Kind.RightCurly;
+  if (opener === Kind.LeftCurly || opener === Kind.Interpolation) return Kind.RightCurly;
+  if (opener === Kind.Template) return Kind.TemplateEnd;
   return opener === Kind.LeftSquare ? Kind.RightSquare : Kind.RightParen;
 }
 
@@ -103,7 +110,7 @@ function collapse(tape: Tape, opener: number, end: number): number {
 
 /** Fills a tape with the tokens of `source`, and pairs their brackets. */
 export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
-  const { features = 0, trivia = false, maxDepth = source.length } = options;
+  const { features = 0, indentation, trivia = false, maxDepth = source.length } = options;
   const { length } = source;
   const tape = Tape.for(source);
   let { kinds, flags, starts, ends, links, hashes } = tape;
@@ -111,87 +118,99 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   let index = options.from ?? (codeAt(source, 0) === Char.ByteOrderMark ? 1 : 0);
   let count = 0;
   let before = 0;
+  const extended = (features & ~BUILT_IN) !== 0 || indentation !== undefined;
+  const extension = extended ? new Extension(tape, open, features, indentation, trivia) : undefined;
 
-  while (index < length) {
-    const start = index;
-    const code = source.charCodeAt(index);
-    let kind: Kind = code < 128 ? FIRST[code] : Kind.Ident;
-    if (kind === Kind.Whitespace && !trivia) {
-      before |= Flag.SpaceBefore;
-      index++;
-      continue;
-    }
-    if (kind === Kind.Delim) kind = classify(source, index, code, features);
+  for (;;) {
+    let start = index;
     let link = 0;
-    found.flags = 0;
-
-    switch (kind) {
-      case Kind.Ident:
-        index = scanName(source, index);
-        if (codeAt(source, index) !== Char.LeftParen) break;
-        if (startsUrl(source, start, index++)) {
-          index = scanUrl(source, index);
-          kind = (found.flags & Flag.Faulty) === 0 ? Kind.Url : Kind.BadUrl;
-        } else {
-          kind = Kind.Function;
-        }
-        break;
-      case Kind.Number:
-        link = index = scanNumber(source, index);
-        if (codeAt(source, index) === Char.Percent) {
-          kind = Kind.Percentage;
-          index++;
-        } else if (startsIdent(source, index)) {
-          kind = Kind.Dimension;
-          index = scanName(source, index);
-        }
-        break;
-      case Kind.Hash:
-        if (startsIdent(source, index + 1)) found.flags = Flag.Id;
-        index = scanName(source, index + 1);
-        break;
-      case Kind.AtKeyword:
-        index = scanName(source, index + 1);
-        break;
-      case Kind.String:
-        index = scanString(source, index);
-        if ((found.flags & Flag.Faulty) !== 0) kind = Kind.BadString;
-        break;
-      case Kind.Whitespace:
-        index = scanWhitespace(source, index, (features & Feature.SeparateWhitespace) !== 0);
-        link = found.hash;
-        break;
-      case Kind.Comment:
-        index = scanComment(source, index);
-        if ((found.flags & Flag.Unclosed) !== 0) tape.unclosedComment = start;
-        if (!trivia) {
-          before |= Flag.CommentBefore;
-          continue;
-        }
-        link = source.charCodeAt(start + 1) === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
-        break;
-      case Kind.Cdo:
-        index += 4;
-        break;
-      case Kind.Cdc:
-        index += 3;
-        break;
-      default:
-        found.hash = code;
+    let kind = extension === undefined ? Kind.Eof : extension.take(index, count);
+    if (kind !== Kind.Eof) {
+      ({ start, end: index, link } = extension as Extension);
+    } else {
+      if (index >= length) break;
+      const code = source.charCodeAt(index);
+      kind = code < 128 ? FIRST[code] : Kind.Ident;
+      if (kind === Kind.Whitespace && !trivia) {
+        before |= Flag.SpaceBefore;
         index++;
+        continue;
+      }
+      if (kind === Kind.Delim) kind = classify(source, index, code, features);
+      found.flags = 0;
+
+      switch (kind) {
+        case Kind.Ident:
+          index = scanName(source, index);
+          if (codeAt(source, index) !== Char.LeftParen) break;
+          if (startsUrl(source, start, index++)) {
+            index = scanUrl(source, index);
+            kind = (found.flags & Flag.Faulty) === 0 ? Kind.Url : Kind.BadUrl;
+          } else {
+            kind = Kind.Function;
+          }
+          break;
+        case Kind.Number:
+          link = index = scanNumber(source, index);
+          if (codeAt(source, index) === Char.Percent) {
+            kind = Kind.Percentage;
+            index++;
+          } else if (startsIdent(source, index)) {
+            kind = Kind.Dimension;
+            index = scanName(source, index);
+          }
+          break;
+        case Kind.Hash:
+          if (startsIdent(source, index + 1)) found.flags = Flag.Id;
+          index = scanName(source, index + 1);
+          break;
+        case Kind.AtKeyword:
+          index = scanName(source, index + 1);
+          break;
+        case Kind.String:
+          index = scanString(source, index);
+          if ((found.flags & Flag.Faulty) !== 0) kind = Kind.BadString;
+          break;
+        case Kind.Whitespace:
+          index = scanWhitespace(source, index, (features & Feature.SeparateWhitespace) !== 0);
+          link = found.hash;
+          break;
+        case Kind.Comment:
+          index = scanComment(source, index);
+          if ((found.flags & Flag.Unclosed) !== 0) tape.unclosedComment = start;
+          break;
+        case Kind.Cdo:
+          index += 4;
+          break;
+        case Kind.Cdc:
+          index += 3;
+          break;
+        default:
+          found.hash = code;
+          index++;
+      }
     }
 
+    if (kind === Kind.Comment) {
+      if (!trivia) {
+        before |= Flag.CommentBefore;
+        continue;
+      }
+      link = source.charCodeAt(start + 1) === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
+    }
     if (count + 1 >= kinds.length) {
       tape.grow();
       ({ kinds, flags, starts, ends, links, hashes } = tape);
     }
     kinds[count] = kind;
-    flags[count] = before | found.flags;
+    // An implied token may stand before the trivia that was passed on the way to it.
+    const taken = before !== 0 && count > 0 && start === ends[count - 1] ? 0 : before;
+    flags[count] = taken | found.flags;
     starts[count] = start;
     ends[count] = index;
     links[count] = link;
     hashes[count] = found.hash;
-    before = 0;
+    before ^= taken;
 
     // The token, or the bracket that it closes, whose fault spreads to the bracket around it.
     let whole = count++;

@@ -51,6 +51,10 @@ export type Punctuation<Text extends string = string> = Leaf<'Punctuation', Text
 export type Space = Leaf<'Space', ' '>;
 /** A comment between statements. The value is the text inside its marks. */
 export type Comment = Leaf<'Comment', string>;
+/** `$name`, whose value is the name. */
+export type Variable = Leaf<'Variable', string>;
+/** Characters beside an interpolation. The value is the text as written. */
+export type TemplateText = Leaf<'TemplateText', string>;
 /** A bad string, a bad URL, or a bracket past the nesting limit. The value is its text. */
 export type BadToken = Leaf<'BadToken', string>;
 /** Text read by a function of the grammar's own, such as a Parsimmon parser. It always prints as `raw`. */

@@ -12,6 +12,9 @@ import {
 } from '../lexer/index.js';
 import type { Dimension, Leaf } from './nodes.js';
 
+/** An at-keyword that is written as a sign. */
+type Shorthand = Leaf & { standsFor?: string };
+
 const NUMBER = /^[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/i;
 
 function sameWord(written: string, value: string): boolean {
@@ -53,8 +56,12 @@ export function spell(leaf: Leaf): string {
       return raw === value || decodeName(raw) === value ? raw : encodeIdent(value);
     case 'FunctionName':
       return sameWord(raw.slice(0, -1), value) ? raw : `${encodeIdent(value)}(`;
+    case 'Variable':
+      return decodeName(raw.slice(1)) === value ? raw : `$${encodeIdent(value)}`;
     case 'AtKeyword':
-      return sameWord(raw.slice(1), value) ? raw : `@${encodeIdent(value)}`;
+      return sameWord(raw.slice(1), value) || (leaf as Shorthand).standsFor === value
+        ? raw
+        : `@${encodeIdent(value)}`;
     case 'Hash':
       return decodeName(raw.slice(1)) === value ? raw : `#${encodeName(value)}`;
     case 'HexColor':
@@ -72,6 +79,9 @@ export function spell(leaf: Leaf): string {
     case 'Comment':
       return spellComment(value, raw);
     case 'Punctuation':
+      // Indentation implies these, and they have no text.
+      return leaf.raw === '' && '{};'.includes(value) ? '' : value;
+    case 'TemplateText':
     case 'BadToken':
       return value;
     default:

@@ -9,11 +9,36 @@ import { isVendorPrefixed, type Located, quote, span } from './wording.js';
 import { leaf, punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
+import { readPrelude, readScript } from './script.js';
 import { readBlock } from './statements.js';
 
 /** The stage that the file is in with this at-rule, or undefined if it is past all that the at-rule allows. */
 function stageOf(run: Run, rule: AtRuleRule | undefined, hasBlock: boolean): number | undefined {
   return hasBlock || rule?.stages === undefined ? Infinity : rule.stages.find((stage) => stage >= run.stage);
+}
+
+/** Why an at-rule cannot stand here, if it cannot. */
+function misplacement(
+  run: Run,
+  plan: ContentsPlan,
+  rule: AtRuleRule | undefined,
+  from: number,
+): string | undefined {
+  const { tape } = run;
+  const { place, admits, atRules, label } = plan.rule;
+  if (atRules?.includes(tape.foldedName(from)) === false) return `is not allowed ${label}`;
+  if (rule === undefined) return undefined;
+  const { places, inside, notInside, after } = rule;
+  if (places !== undefined && !places.includes(place) && !admits?.some((each) => places.includes(each)))
+    return `is not allowed ${label}`;
+  if (after !== undefined && (run.previous < 0 || !after.includes(tape.foldedName(run.previous))))
+    return `must come after @${after[0]}`;
+  if (inside === undefined && notInside === undefined) return undefined;
+  const around = run.around.map((index) => tape.foldedName(index));
+  if (inside?.some((name) => around.includes(name)) === false)
+    return `is allowed only inside @${inside.join(' or @')}`;
+  const outer = around.findLast((name) => notInside?.includes(name));
+  return outer && `is not allowed inside @${outer}`;
 }
 
 /** What is wrong with an at-rule's name, place or form, whatever its prelude and block hold. */
@@ -25,16 +50,20 @@ function faultOf(
   hasBlock: boolean,
 ): Located | undefined {
   const { tape } = run;
-  const misplaced = rule?.places !== undefined && !rule.places.includes(plan.rule.place);
+  const misplaced = misplacement(run, plan, rule, from);
   const wellFormed = hasBlock
     ? rule?.block !== undefined
     : rule?.block === undefined || rule.statement !== undefined;
   const late = stageOf(run, rule, hasBlock) === undefined;
-  if (rule !== undefined && !misplaced && wellFormed && !late) return undefined;
+  if (rule !== undefined && misplaced === undefined && wellFormed && !late) return undefined;
 
   const name = tape.foldedName(from);
   const written = quote(`@${name}`);
-  const place = span(tape, from, from + 1);
+  const place = { ...span(tape, from, from + 1), syntax: rule?.syntax };
+  if (misplaced !== undefined) {
+    const syntax = place.syntax ?? plan.rule.syntax;
+    return { code: 'misplaced-at-rule', message: `${written} ${misplaced}.`, ...place, syntax };
+  }
   if (rule === undefined && isVendorPrefixed(name)) {
     return {
       code: 'vendor-prefix',
@@ -47,8 +76,6 @@ function faultOf(
     const hint = run.validate ? didYouMean(name, run.plans.atRules.names, (near) => `@${near}`) : '';
     return { code: 'unknown-at-rule', message: `Unknown at-rule ${written}.${hint}`, ...place };
   }
-  if (misplaced)
-    return { code: 'misplaced-at-rule', message: `${written} is not allowed ${plan.rule.label}.`, ...place };
   if (wellFormed) {
     return {
       code: 'late-at-rule',
@@ -77,27 +104,47 @@ function readParts(
   const fault = faultOf(run, plan, rule, from, hasBlock);
   const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
 
+  const subject = `prelude for "@${tape.foldedName(from)}"`;
+  const { script } = run.plans;
   let prelude: Node | undefined;
   if (fault === undefined && grammar !== undefined) {
-    const rejection = { code: 'invalid-prelude', subject: `prelude for "@${tape.foldedName(from)}"` };
-    prelude = run.read(run.automaton.entry(grammar), from + 1, boundary, rejection);
+    const rejection = {
+      code: rule?.syntax ? 'invalid-syntax' : 'invalid-prelude',
+      subject,
+      syntax: rule?.syntax,
+    };
+    prelude = readPrelude(run, run.automaton.entry(grammar), 'prelude', from + 1, boundary, rejection);
   } else {
-    if (!run.reportFault(from + 1, boundary) && (fault !== undefined || boundary > from + 1)) {
+    const faulty = run.reportFault(from + 1, boundary);
+    if (!faulty && (fault !== undefined || boundary > from + 1)) {
       const message = `"@${tape.foldedName(from)}" takes no prelude.`;
-      run.invalid(fault ?? { code: 'invalid-prelude', message, ...span(tape, from + 1, boundary) });
+      run.invalid(
+        fault ?? {
+          code: 'invalid-prelude',
+          message,
+          syntax: rule?.syntax,
+          ...span(tape, from + 1, boundary),
+        },
+      );
     }
-    prelude = run.raw(from + 1, boundary);
+    prelude =
+      script === undefined || faulty || boundary === from + 1
+        ? run.raw(from + 1, boundary)
+        : readScript(run, script.prelude, from + 1, boundary, subject);
   }
   // A rule that a browser drops does not make the ones after it late.
   if (fault === undefined && !run.failedSince(reported)) run.stage = stageOf(run, rule, hasBlock) as number;
   const contents = fault === undefined ? rule?.block : undefined;
+  run.around.push(from);
   const block = hasBlock
     ? readBlock(run, run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
     : undefined;
+  run.around.pop();
   if (!run.build) return undefined;
 
   const assembly = new Assembly(tape.source, 'AtRule', 'name prelude block semicolon', 0);
-  assembly.set('name', leaf(tape, from, 'AtKeyword', true));
+  const name = leaf(tape, from, 'AtKeyword', true);
+  assembly.set('name', name.raw.startsWith('@') ? name : Object.assign(name, { standsFor: name.value }));
   if (prelude !== undefined && boundary > from + 1) assembly.set('prelude', prelude);
   if (block !== undefined) assembly.set('block', block);
   else if (boundary < to) assembly.set('semicolon', punctuationAt(tape, boundary));
@@ -112,7 +159,9 @@ export function readAtRule(
   boundary: number,
   to: number,
 ): Node | undefined {
-  const rule = run.plans.atRules.find(run.tape, from);
+  const rule = run.plans.atRules
+    .find(run.tape, from)
+    ?.find(({ when }) => when === undefined || run.match(when, from + 1, boundary) !== undefined)?.rule;
   if (rule?.check === undefined || !run.validate) return readParts(run, plan, rule, from, boundary, to);
   const reported = run.problems.length;
   const node = run.building(() => readParts(run, plan, rule, from, boundary, to)) as AtRule;

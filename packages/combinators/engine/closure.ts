@@ -171,7 +171,7 @@ class Closure {
         return this.enter(
           rule.rule,
           next.push(Frame.Guard, rule),
-          this.guarded(path, rule.spaceBefore, undefined, rule.unless),
+          this.guarded(path, rule.spaceBefore, rule.when, rule.unless),
         );
       case 'reference':
       case 'lazy':

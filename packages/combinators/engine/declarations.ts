@@ -10,6 +10,7 @@ import { leaf, nameAt, punctuationAt } from './leaves.js';
 import { passes } from './matcher.js';
 import type { DeclarationPlan } from './plans.js';
 import type { Run } from './run.js';
+import { isMarked, readScript } from './script.js';
 import type { State } from './state.js';
 
 const TEMPLATE = 'name colon value important semicolon';
@@ -84,10 +85,31 @@ function keepUnknown(run: Run, plan: DeclarationPlan, from: number, to: number):
 }
 
 /**
- * Takes a value through the steps of its declaration. `grammar` is the name's own, or undefined for a custom
- * name. `name` is the name itself or the index of its token, which spares cutting it when all is well.
+ * Reads a value. `grammar` is the name's own, or undefined for a custom name. `name` is the name itself or
+ * the index of its token, which spares cutting it when all is well.
  */
 export function readValue(
+  run: Run,
+  plan: DeclarationPlan,
+  grammar: State | undefined,
+  name: string | number,
+  from: number,
+  to: number,
+): Node | undefined {
+  const { script } = run.plans;
+  if (script === undefined) return takeSteps(run, plan, grammar, name, from, to);
+  const marked = isMarked(run, script, from, to);
+  const state = grammar === undefined ? (plan.custom as State) : (plan.specified ?? grammar);
+  const match = marked
+    ? undefined
+    : ((plan.wide && run.match(plan.wide, from, to)) ?? run.match(state, from, to));
+  if (match !== undefined) return run.commit(match, to);
+  const blame = marked ? undefined : () => takeSteps(run, plan, grammar, name, from, to);
+  return readScript(run, grammar === undefined ? script.customValue : script.value, from, to, 'value', blame);
+}
+
+/** Takes a value through the steps of its declaration. */
+function takeSteps(
   run: Run,
   plan: DeclarationPlan,
   grammar: State | undefined,
@@ -130,7 +152,8 @@ export function readUnknownName(
   from: number,
   to: number,
 ): Node | undefined {
-  if (!run.reportFault(from, to) && run.validate) {
+  const faulty = run.reportFault(from, to);
+  if (!faulty && run.validate) {
     const { values, names } = plan.rule;
     const noun = values.includes('properties') ? 'property' : 'descriptor';
     if (isVendorPrefixed(name)) {
@@ -158,7 +181,9 @@ export function readUnknownName(
       run.invalid({ code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(name)}.${hint}`, ...place });
     }
   }
-  return keepUnknown(run, plan, from, to);
+  const { script } = run.plans;
+  if (script === undefined || faulty) return keepUnknown(run, plan, from, to);
+  return readScript(run, name.startsWith('--') ? script.customValue : script.value, from, to, 'value');
 }
 
 function readNamedValue(run: Run, plan: DeclarationPlan, name: number, to: number): Node | undefined {
@@ -229,7 +254,8 @@ export function readDeclaration(
 ): Node | undefined {
   const { tape, problems } = run;
   const reported = problems.length;
-  const bang = importantAt(tape, from + 2, to);
+  // To a script, `!important` alone is a value.
+  const bang = run.plans.script !== undefined && to === from + 4 ? to : importantAt(tape, from + 2, to);
   const value = readNamedValue(run, plan, from, bang);
   if (bang < to && !plan.rule.important && problems.length === reported) {
     const message = `!important is not allowed ${run.contents?.rule.label ?? 'here'}.`;

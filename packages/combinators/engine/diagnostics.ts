@@ -1,4 +1,5 @@
 import { Char, Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
+import type { Dialect } from '../dialect.js';
 import type { Diagnostic } from '../problem.js';
 import { unclosedBracket } from './faults.js';
 import { type Located, span } from './wording.js';
@@ -30,6 +31,16 @@ export function unclosedAtEnd(tape: Tape): Located | undefined {
     message: `This ${what} is never closed.`,
     ...span(tape, innermost, innermost + 1),
   };
+}
+
+/** The problems, with the severities that the dialect gives their codes. */
+export function regraded(problems: Located[], { grammars }: Dialect): Located[] {
+  if (problems.length === 0) return problems;
+  const severities = new Map(grammars.flatMap((grammar) => Object.entries(grammar.severities ?? {})));
+  return problems.flatMap((problem) => {
+    const severity = severities.get(problem.code) ?? problem.severity;
+    return severity === 'off' ? [] : { ...problem, severity };
+  });
 }
 
 /** Sorts problems by place, and gives each its line and column. A byte order mark takes no column. */

@@ -126,14 +126,21 @@ export function explain(
   const { position } = failure;
   const refused = failure.refusal?.to ?? -1;
   const refusal = refused >= position && refused > failure.reached ? failure.refusal : undefined;
-  if (refusal === undefined && position < to && tape.source.startsWith('//', tape.starts[position]))
+  if (
+    refusal === undefined &&
+    !rejection.syntax &&
+    position < to &&
+    tape.source.startsWith('//', tape.starts[position])
+  )
     return lineComment(tape.starts[position]);
-  const vendor = failsAtVendorPrefix(
-    tape,
-    from,
-    refusal?.from ?? position,
-    Math.min(refusal ? refusal.to - 1 : position, to - 1),
-  );
+  const vendor =
+    !rejection.syntax &&
+    failsAtVendorPrefix(
+      tape,
+      from,
+      refusal?.from ?? position,
+      Math.min(refusal ? refusal.to - 1 : position, to - 1),
+    );
   const verdict = vendor
     ? ({ code: 'vendor-prefix', severity: 'warning' } as const)
     : { code: rejection.code, severity: rejection.severity };
@@ -171,7 +178,8 @@ export function explain(
     ended && failure.to === to
       ? span(tape, Math.max(from, to - 1), to)
       : span(tape, position, tape.after(position));
-  const found = ended && failure.to === to ? 'nothing' : quote(tape.source.slice(place.start, place.end));
+  const text = tape.source.slice(place.start, place.end);
+  const found = ended && failure.to === to ? 'nothing' : text === '' ? 'the end of the line' : quote(text);
   const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
   return {
     ...verdict,

@@ -53,3 +53,8 @@ export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: num
   }
   return unclosed < 0 ? undefined : unclosedBracket(tape, unclosed);
 }
+
+export function badIndentation({ start, end, expected }: Tape['misindented'][number]): Located {
+  const message = `This line is indented by ${end - start}, but its block by ${expected}.`;
+  return { code: 'bad-indentation', message, start, end };
+}

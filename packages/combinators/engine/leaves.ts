@@ -17,6 +17,13 @@ const LEAF_TYPES: Partial<Record<Kind, string>> = {
   [Kind.TooDeep]: 'BadToken',
 };
 
+/** The tokens that indentation can imply. */
+const IMPLIED: Partial<Record<Kind, string>> = {
+  [Kind.LeftCurly]: '{',
+  [Kind.RightCurly]: '}',
+  [Kind.Semicolon]: ';',
+};
+
 /** The node of one token. With `fold`, its name is in lower case. */
 export function leaf(tape: Tape, index: number, type: string, fold: boolean): Leaf {
   const start = tape.starts[index];
@@ -29,7 +36,14 @@ export function leaf(tape: Tape, index: number, type: string, fold: boolean): Le
     case Kind.Percentage:
       return { type, start, end, value: tape.number(index), raw };
     default:
-      if (type === 'Punctuation') return { type, start, end, value: raw, raw };
+      if (type === 'Punctuation')
+        return {
+          type,
+          start,
+          end,
+          value: start < end ? raw : (IMPLIED[tape.kinds[index] as Kind] ?? ''),
+          raw,
+        };
       if (type === 'HexColor') return { type, start, end, value: lowerCase(tape.name(index)), raw };
       return { type, start, end, value: fold ? tape.foldedName(index) : tape.value(index), raw };
   }

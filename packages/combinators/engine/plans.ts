@@ -2,10 +2,11 @@
 // up twice.
 
 import { intern, lowerCase, type Tape, wordId } from '../../lexer/index.js';
-import { ref } from '../combinators.js';
+import { choice, ref } from '../combinators.js';
 import type { AtRuleRule, ContentsRule, DeclarationRule, QualifiedRuleRule, Rule } from '../rule.js';
 import { contents, declaration, qualifiedRule } from '../statements.js';
 import type { Automaton } from './automaton.js';
+import type { ScriptPlan } from './script.js';
 import { Frame, type State } from './state.js';
 
 const NOTHING: Rule = { kind: 'choice', options: [] };
@@ -60,6 +61,12 @@ export interface DeclarationPlan {
   unknown: State;
 }
 
+/** An at-rule, and the start of the preludes that it is for. Without that it is for all. */
+export interface AtRuleForm {
+  rule: AtRuleRule;
+  when: State | undefined;
+}
+
 export interface ContentsPlan {
   rule: ContentsRule;
   statement: State | undefined;
@@ -71,9 +78,21 @@ export class Plans {
   private static readonly known = new WeakMap<Automaton, Plans>();
   private readonly declarations = new WeakMap<Rule, DeclarationPlan>();
   private readonly blocks = new WeakMap<Rule, ContentsPlan>();
-  private atRuleTable: Table<AtRuleRule> | undefined;
+  private atRuleTable: Table<AtRuleForm[]> | undefined;
+  readonly script: ScriptPlan | undefined;
 
-  private constructor(private readonly automaton: Automaton) {}
+  private constructor(private readonly automaton: Automaton) {
+    const entry = (part: string, bottom?: Frame.Return): State =>
+      automaton.entry(ref(`<script-${part}>`), bottom);
+    if (!automaton.dialect.has('<script-marker>')) return;
+    this.script = {
+      marker: entry('marker', Frame.Return),
+      value: entry('value'),
+      customValue: entry('custom-value'),
+      selector: entry('selector'),
+      prelude: entry('prelude'),
+    };
+  }
 
   static of(automaton: Automaton): Plans {
     let plans = Plans.known.get(automaton);
@@ -81,13 +100,19 @@ export class Plans {
     return plans;
   }
 
-  get atRules(): Table<AtRuleRule> {
+  /** The forms of each at-rule, the last added first. */
+  get atRules(): Table<AtRuleForm[]> {
     if (this.atRuleTable !== undefined) return this.atRuleTable;
     const { dialect, resolver } = this.automaton;
     this.atRuleTable = new Table();
     for (const name of dialect.names()) {
       if (name.startsWith('@') && !name.endsWith('>'))
-        this.atRuleTable.add(name.slice(1), () => resolver.expect(ref(name), 'atRule'));
+        this.atRuleTable.add(name.slice(1), () =>
+          resolver
+            .atRules(name)
+            .map((rule) => ({ rule, when: rule.when && this.automaton.entry(rule.when, Frame.Return) }))
+            .reverse(),
+        );
     }
     return this.atRuleTable;
   }
@@ -104,7 +129,8 @@ export class Plans {
       custom: step(rule.custom),
       substitution: rule.substitution && automaton.entry(rule.substitution, Frame.Return),
       computed: step(rule.computed),
-      variable: rule.variable === undefined || rule.quiet ? 0 : intern(rule.variable),
+      // What a script compiles to may define any variable.
+      variable: rule.variable === undefined || rule.quiet || this.script ? 0 : intern(rule.variable),
       wide: step(rule.wide),
       specified: step(rule.specified),
       unknown: automaton.entry(rule.unknown),
@@ -127,9 +153,15 @@ export class Plans {
       return around.rule.group === undefined ? around : this.block(around.rule.group, undefined);
     }
     const qualified = rule.qualifiedRule && automaton.resolver.expect(rule.qualifiedRule, 'qualifiedRule');
+    const hooks = ['<extra-statement>', ...(rule.declaration ? ['<extra-declaration>'] : [])];
+    const added = hooks.filter((name) => automaton.dialect.has(name)).map((name) => ref(name));
+    const statement =
+      added.length > 0
+        ? choice(...(rule.statement ? [automaton.resolver.shaped(rule.statement)] : []), ...added)
+        : rule.statement;
     plan = {
       rule,
-      statement: rule.statement && automaton.entry(rule.statement),
+      statement: statement && automaton.entry(statement),
       declaration: rule.declaration && this.declaration(rule.declaration),
       qualifiedRule: qualified && { rule: qualified, prelude: automaton.entry(qualified.prelude) },
     };

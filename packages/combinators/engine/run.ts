@@ -34,6 +34,9 @@ export class Run implements Effects {
   contents: ContentsPlan | undefined;
   /** How far the file has come, for at-rules that must stand early. */
   stage = -Infinity;
+  /** The at-keywords of the at-rules around the statement being read, and of the one before it, or -1. */
+  readonly around: number[] = [];
+  previous = -1;
   readonly variables = new Variables();
   readonly context: RuleContext;
   readonly maxDepth: number;
@@ -102,7 +105,7 @@ export class Run implements Effects {
   /** Reports why the last match, which was of these tokens, failed. */
   reject(state: State, from: number, to: number, rejection: Rejection): void {
     if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
-    else if (!this.reportFault(from, to, rejection.severity) && this.validate) {
+    else if (!this.reportFault(from, to, rejection.severity) && (this.validate || rejection.syntax)) {
       this.problems.push(
         explain(this.automaton, this.tape, this.matcher.explain(state, from, to), from, to, rejection),
       );
@@ -121,7 +124,7 @@ export class Run implements Effects {
 
   /** Reports text that is well-formed, but that the grammar does not allow. */
   invalid(problem: Located): void {
-    if (this.validate) this.problems.push(problem);
+    if (this.validate || problem.syntax) this.problems.push(problem);
   }
 
   /** Does `work` with only syntax errors reported. */

@@ -11,6 +11,7 @@ import { quote, span } from './wording.js';
 import { punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
+import { readPrelude } from './script.js';
 
 /** The index of the first `{` outside any bracket, or of the first `;` if those count, or else `to`. */
 function findBoundary(tape: Tape, from: number, to: number, semicolons: boolean): number {
@@ -48,7 +49,7 @@ function addComments(assembly: Assembly, tape: Tape, index: number): void {
   const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembly.cursor);
   for (let start = first; start < tape.starts[index]; start++) {
     if (source.charCodeAt(start) !== Char.Slash) continue;
-    const end = scanComment(source, start);
+    const end = tape.commentEnds.get(start) ?? scanComment(source, start);
     const raw = source.slice(start, end);
     const comment: Comment = { type: 'Comment', start, end, value: commentText(raw), raw };
     assembly.append(comment);
@@ -62,11 +63,11 @@ function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: numbe
   const atBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
   if (run.reportFault(from, boundary)) return;
   const place = span(tape, from, Math.max(boundary, from + 1));
-  const { label } = plan.rule;
+  const { label, syntax } = plan.rule;
   if (tape.source.startsWith('//', place.start)) {
     run.problems.push(lineComment(place.start));
   } else if (atBlock && plan.qualifiedRule === undefined) {
-    run.invalid({ code: 'misplaced-rule', message: `A rule is not allowed ${label}.`, ...place });
+    run.invalid({ code: 'misplaced-rule', message: `A rule is not allowed ${label}.`, syntax, ...place });
   } else if (startsDeclaration(tape, from, to)) {
     run.problems.push({
       code: 'misplaced-declaration',
@@ -98,7 +99,7 @@ function excuseHack(run: Run, reported: number, from: number, to: number): void 
 function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: number): Node | undefined {
   const { rule, prelude: state } = plan.qualifiedRule as NonNullable<ContentsPlan['qualifiedRule']>;
   const reported = run.problems.length;
-  const prelude = run.read(state, from, opener, rule);
+  const prelude = readPrelude(run, state, 'selector', from, opener, rule);
   if (!run.failedSince(reported)) run.stage = Infinity;
   const block = readBlock(run, run.plans.block(rule.block, plan), opener);
   if (prelude === undefined || block === undefined) return undefined;
@@ -126,6 +127,8 @@ function readStatement(
     to,
     isAtRule || plan.declaration !== undefined || plan.statement !== undefined,
   );
+  // A comment with an interpolation in it is a statement by itself.
+  if (kinds[from] === Kind.Template && tape.text(from) === '/*') boundary = from;
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
 
@@ -153,6 +156,7 @@ function readStatement(
     }
     if (!isRule && run.problems.length > reported) excuseHack(run, reported, from, boundary);
   }
+  run.previous = isAtRule ? from : -1;
   assembly?.append(node as Node);
   return end;
 }
@@ -168,6 +172,7 @@ function readStatements(
   const around = run.contents;
   const topLevel = from === 0;
   run.contents = plan;
+  run.previous = -1;
   assembly?.beginList('children');
   for (let index = from; ;) {
     if (assembly !== undefined && (tape.flags[index] & Flag.CommentBefore) !== 0)
@@ -176,7 +181,7 @@ function readStatements(
     const kind = tape.kinds[index];
     const ignored =
       kind === Kind.Semicolon
-        ? plan.declaration !== undefined
+        ? plan.declaration !== undefined || run.plans.script !== undefined
         : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
     index = ignored ? index + 1 : readStatement(run, plan, index, to, assembly);
   }
