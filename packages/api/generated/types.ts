@@ -61579,6 +61579,7 @@ export interface NodeTypes {
   TargetCounterFn: TargetCounterFn;
   TargetCountersFn: TargetCountersFn;
   TargetTextFn: TargetTextFn;
+  TemplateText: tree.TemplateText;
   TextBoxPropertyTrim: TextBoxPropertyTrim;
   TextCombineUprightPropertyDigits: TextCombineUprightPropertyDigits;
   TextDecorationInsetPropertyLengthPercentages: TextDecorationInsetPropertyLengthPercentages;
@@ -61656,6 +61657,7 @@ export interface NodeTypes {
   UrlSetItem: UrlSetItem;
   UrlSetItemTypeValue: UrlSetItemTypeValue;
   VarFn: VarFn;
+  Variable: tree.Variable;
   VerticalAlignProperty: VerticalAlignProperty;
   VerticalLineCommand: VerticalLineCommand;
   VerticalLineCommandBy: VerticalLineCommandBy;
