@@ -27,7 +27,7 @@ function parseSource(name: string, source: Source): Rule {
 function neededSources(): Map<string, Source> {
   const sources = readSources();
   const written = new Dialect(modules);
-  const needed = new Map([...sources].filter(([name]) => name.endsWith("'>")));
+  const needed = new Map([...sources].filter(([name]) => name.endsWith("'>") && !written.has(name)));
   const pending = new Set([
     ...needed.keys(),
     ...written.names(),
