@@ -56,6 +56,12 @@ const term = node(
 );
 const factor = node('CalcFactor', sequence({ operator: punctuation('*', '/'), operand: value }));
 
+/** The channels that relative colours name. */
+export const CHANNELS = ['r', 'g', 'b', 'h', 's', 'l', 'w', 'a', 'c', 'x', 'y', 'z', 'alpha'] as const;
+
+/** The words that math knows in some place. Whether one may stand here is for the type check to say. */
+const MATH_KEYWORDS = ['e', 'pi', 'infinity', '-infinity', 'nan', 'size', ...CHANNELS] as const;
+
 export const calc: Grammar = {
   name: 'calc',
   summaries: ['<math-function>'],
@@ -90,6 +96,7 @@ export const calc: Grammar = {
       number(),
       dimension(),
       percentage(),
+      keywordSet(MATH_KEYWORDS),
       identifier(),
       node('CalcGroup', block('(', { value: sum })),
       mathFunction,

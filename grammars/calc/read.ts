@@ -104,7 +104,7 @@ export class MathReader {
       case 'Identifier':
         return this.keyword(node as Keyword);
       case 'Keyword':
-        return NONE;
+        return (node as Keyword).value === 'none' ? NONE : this.keyword(node as Keyword);
       case 'CalcSubstitution':
         return { type: 'Leaf', leaf: { kind: 'substitution', css: print(node) } };
       default:

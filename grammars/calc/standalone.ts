@@ -2,6 +2,7 @@
 
 import { componentValue, choice, fn, type Grammar, node, repeat } from '../../packages/combinators/index.js';
 import { SUBSTITUTION_FUNCTIONS } from '../declarations/substitutions.js';
+import { CHANNELS } from './index.js';
 import type { MathScope } from './read.js';
 
 const anything = { children: repeat(componentValue()) };
@@ -20,8 +21,6 @@ export const standaloneMath: Grammar = {
     ),
   },
 };
-
-const CHANNELS = ['r', 'g', 'b', 'h', 's', 'l', 'w', 'a', 'c', 'x', 'y', 'z', 'alpha'];
 
 /** All that math may hold in some place or other. */
 export const ANYWHERE: MathScope = {

@@ -25,6 +25,8 @@ function digits(value: number): string {
     const scaled = size * scale;
     const whole = (scaled + 0.5) | 0;
     if (Math.abs(whole - scaled) > scaled * NOISE) continue;
+    // A zero at the end means that the shorter text was refused, and rounding let this one through.
+    if (places > 0 && whole % 10 === 0) break;
     const text = String(whole).padStart(places + 1, '0');
     const short = places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
     return value < 0 ? `-${short}` : short;

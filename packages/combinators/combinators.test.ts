@@ -152,6 +152,13 @@ describe('conditions', () => {
   test.each([
     () => sequence('a' as never),
     () => keywordSet(),
+    () => dimension('px' as never),
+    () => ref('<length>', { range: { min: 0 } as never }),
+    () =>
+      parseWith(
+        refine(number(), ({ value }) => value as never),
+        '1',
+      ),
     () => punctuation('ab'),
     () => repeat(number(), { min: 2, max: 1 }),
     () => parseWith(sequence({ type: number() }), '1'),
@@ -243,6 +250,13 @@ describe('Parsimmon', () => {
       index: { offset: 13 },
       expected: ['<color>'],
     });
+  });
+
+  test('a refusal says why', () => {
+    expect(toParsimmon(ref('<length>')).parse('calc(1s)')).toMatchObject({
+      expected: [expect.stringContaining('a time')],
+    });
+    expect(toParsimmon(ref('<media-query-list>')).parse('!!!').status).toBe(false);
   });
 
   const versions = P.createLanguage({

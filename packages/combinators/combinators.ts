@@ -207,6 +207,9 @@ export function ref<Value extends Node = Node>(
   constraints: Constraints = {},
 ): Rule<NoInfer<Value>> {
   const { range, except } = constraints;
+  if (range !== undefined && !(range.min <= range.max)) {
+    throw new GrammarError(`The range [${range.min},${range.max}] of ${name} holds no number.`);
+  }
   return {
     kind: 'reference',
     name,

@@ -4,7 +4,8 @@ import type { Scanned } from '../tree/index.js';
 import { checked } from './combinators.js';
 import type { Dialect } from './dialect.js';
 import { Automaton } from './engine/automaton.js';
-import { expectations } from './engine/explain.js';
+import { assembling } from './engine/assembly.js';
+import { expectations, explain } from './engine/explain.js';
 import { TooDeep } from './engine/matcher.js';
 import { Run } from './engine/run.js';
 import { Frame } from './engine/state.js';
@@ -57,20 +58,27 @@ export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.P
     const { tape } = kept;
     const automaton = Automaton.of(dialect);
     const state = automaton.entry(rule, Frame.Return);
-    const run = new Run(automaton, tape, { build: true, validate: false, maxDepth: DEFAULT_MAX_DEPTH });
+    const run = new Run(automaton, tape, { build: true, validate: true, maxDepth: DEFAULT_MAX_DEPTH });
     try {
       const [longest] = run.matcher
         .prefixes(state, first, tape.count)
         .toSorted((a, b) => b.position - a.position);
       if (longest !== undefined) {
         const end = longest.position > first ? tape.ends[longest.position - 1] : offset;
-        return P.makeSuccess(end, run.commit(longest, tape.count) as AsNode<Value>);
+        const node = assembling(() => run.commit(longest, tape.count)) as AsNode<Value>;
+        const error = run.problems.find(({ severity }) => severity !== 'warning');
+        return error === undefined
+          ? P.makeSuccess(end, node)
+          : P.makeFailure(error.start, `valid text (${error.message})`);
       }
       const failure = run.matcher.explain(state, first, tape.count);
-      return P.makeFailure(
-        tape.starts[failure.position],
-        expectations(automaton, tape, failure, first, tape.count),
-      );
+      const expected = expectations(automaton, tape, failure, first, tape.count);
+      if (expected.length > 0) return P.makeFailure(tape.starts[failure.position], expected);
+      const { start, message } = explain(automaton, tape, failure, first, tape.count, {
+        code: '',
+        subject: 'value',
+      });
+      return P.makeFailure(start, `valid text (${message})`);
     } catch (error) {
       if (error instanceof TooDeep) return P.makeFailure(tape.starts[error.position], 'less deep nesting');
       throw error;

@@ -66,6 +66,9 @@ function templateOf(rule: Rule): string[] {
       ];
     case 'choice':
       return rule.options.flatMap(templateOf);
+    case 'anyOf':
+    case 'allOf':
+      return ['&', ...rule.parts.flatMap((part) => [...templateOf(part), '&'])];
     default:
       return 'parts' in rule ? rule.parts.flatMap(templateOf) : templateOf((rule as NodeRule).rule);
   }

@@ -159,6 +159,8 @@ export function dimension<const Unit extends string = string>(
   options?: NumericOptions,
 ): Rule<Dimension<string extends Unit ? string : Lowercase<Unit>>> {
   if (units === undefined) return token(Kind.Dimension, 'Dimension', 'a dimension', options);
+  if (typeof units !== 'object')
+    throw new GrammarError(`dimension takes an array of units, as in ['px'], but got ${typeof units}.`);
   const sizes = Array.isArray(units)
     ? units.map((unit: string) => [unit, 1] as const)
     : Object.entries<number>(units as Record<Unit, number>);

@@ -3,6 +3,7 @@ import {
   booleanFeature,
   css,
   dimension,
+  syntax,
   discreteFeature,
   keywordSet,
   choice,
@@ -201,4 +202,13 @@ describe("a dialect's features", () => {
     expect(truth(condition, environment, { dialect })).toBe(expected),
   );
   it('are unknown without it', () => expect(truth('(touch)', { touch: 1 })).toBe('unknown'));
+});
+
+it('a value of several parts is compared part by part', () => {
+  const dialect = css.extend({
+    name: 'size',
+    additions: { '<media-feature>': discreteFeature('size', syntax('<length> <length>')) },
+  });
+  const matches = (query) => matchesMedia(query, { size: '96px 2px' }, { dialect });
+  expect([matches('(size: 1in 2px)'), matches('(size: 96px 3px)')]).toEqual([true, false]);
 });

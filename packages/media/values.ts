@@ -9,6 +9,7 @@ import {
   type Dimension,
   fieldNames,
   type Fields,
+  isLeaf,
   type Leaf,
   type Node,
   semanticEquals,
@@ -130,6 +131,22 @@ function holds(a: number, operator: Operator, b: number, slack: number): boolean
   return operator !== '=' && (operator === '<=' ? a < b : a > b);
 }
 
+/** Compares by fields. The types of groups are left out, since they are named after the rule around them. */
+function sameParts(a: Node, b: Node, scale: Scale): boolean {
+  if (isLeaf(a) || isLeaf(b)) {
+    const [first, second] = [a, b].map((leaf) => (isLeaf(leaf) ? valueOf(leaf, scale, {}) : undefined));
+    return isAmount(first) && isAmount(second)
+      ? compare(first, '=', second, scale) === true
+      : semanticEquals(a, b);
+  }
+  const parts = (node: Node, field: string): Node[] =>
+    [((node as Fields)[field] ?? []) as Node | Node[]].flat();
+  return [...fieldNames(a), ...fieldNames(b)].every((field) => {
+    const [left, right] = [parts(a, field), parts(b, field)];
+    return left.length === right.length && left.every((part, index) => sameParts(part, right[index], scale));
+  });
+}
+
 /** Whether the device's value stands to the query's as the operator says. Undefined if they have no order. */
 export function compare(actual: Value, operator: Operator, wanted: Value, scale: Scale): boolean | undefined {
   const [a, b] = [actual, wanted].map((value) => (value === 'infinite' ? amount(Infinity) : value));
@@ -145,7 +162,7 @@ export function compare(actual: Value, operator: Operator, wanted: Value, scale:
   }
   if (operator === '=') {
     if (typeof a === 'string' || typeof b === 'string') return a === b;
-    return !isAmount(a) && !isAmount(b) && semanticEquals(a, b);
+    return !isAmount(a) && !isAmount(b) && sameParts(a, b, scale);
   }
   const [first, second] = [a, b].map((value) => scale.words.indexOf(value as string));
   return first < 0 || second < 0 ? undefined : holds(first, operator, second, 0);

@@ -48,22 +48,20 @@ export function arrange(container: Container, template: Template): Placed[] {
   for (let index = 1; index < layout.length; index += 2)
     entries.push([layout[index] as string, layout[index + 1]]);
 
-  // A new field follows the field that is nearest before it in the grammar.
   for (const field of fieldNames(container)) {
-    if (entries.some((entry) => entry[0] === field)) continue;
-    let position = 0;
-    let nearest = -1;
-    entries.forEach(([other], index) => {
-      const rank = template.rank(other);
-      if (other !== '' && rank <= template.rank(field) && rank >= nearest)
-        [position, nearest] = [index + 1, rank];
-    });
-    entries.splice(position, 0, [field, undefined]);
+    const others = entries.map(([other]) => other);
+    if (!others.includes(field)) entries.splice(template.placeOf(field, others), 0, [field, undefined]);
+  }
+  for (const [field, value] of Object.entries(container)) {
+    if (!value || typeof value === 'object' || !template.has(field)) continue;
+    throw new TypeError(
+      `The ${field} of a ${container.type} must be a node, but is a ${typeof value}. Parse the text to get one.`,
+    );
   }
 
   const placed: Placed[] = [];
   for (const [field, gap] of entries) {
-    const value = ((container as Fields)[field] ?? undefined) as Node | Node[] | undefined;
+    const value = ((container as Fields)[field] || undefined) as Node | Node[] | undefined;
     if (Array.isArray(value) || typeof gap === 'object') {
       const slots = typeof gap === 'string' ? [-1, gap] : (gap ?? []);
       arrangeList(field, Array.isArray(value) ? value : value === undefined ? [] : [value], slots, placed);

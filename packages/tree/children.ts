@@ -20,8 +20,10 @@ export function isNode(value: unknown): value is Node {
 
 /** A leaf built by hand may lack `raw`, and is then known by a `value` that is no node. */
 export function isLeaf(node: Node): boolean {
-  const { raw, value } = node as Fields;
-  return raw !== undefined || typeof value === 'string' || typeof value === 'number';
+  const { raw, value, layout } = node as Fields;
+  return (
+    raw !== undefined || (layout === undefined && (typeof value === 'string' || typeof value === 'number'))
+  );
 }
 
 /** The names of the fields that hold a node or an array, in the order of their text when parsed. */

@@ -65,6 +65,29 @@ describe('statements', () => {
   });
 });
 
+test.each([
+  ['\ufeffa{}', (root) => root.children.unshift(parse('b{}').root.children[0]), '\ufeffb{}a{}'],
+  ['\ufeffa{} c{}', (root) => root.children.unshift(parse('  b{}').root.children[0]), '\ufeffb{}a{} c{}'],
+  [
+    'a{color:rgb(0 0 0',
+    (root) => root.children.push(parse('b{}').root.children[0]),
+    'a{color:rgb(0 0 0)}b{}',
+  ],
+  ['a{content:"x', (root) => root.children.push(parse('b{}').root.children[0]), 'a{content:"x"}b{}'],
+  ['a{} /* x', (root) => root.children.push(parse('b{}').root.children[0]), 'a{} /* x*/b{}'],
+  ['a', (root) => root.children.push(parse('b{}').root.children[0]), 'a{}b{}'],
+  ['a{top:0;*zoom:1}', (root) => root.children[0].block.children.reverse(), 'a{*zoom:1;top:0;}'],
+  ['a{margin:1px.5em}', (root) => (nodesOf(root, 'Dimension')[1].value = 10), 'a{margin:1px 10em}'],
+])('an edit of %j keeps the meaning of its neighbours', (text, edit, expected) => {
+  const { root } = parse(text);
+  edit(root);
+  expect(print(root)).toBe(expected);
+});
+
+test.each([{ value: 'blue' }, { important: true }])('%j is refused, since a field holds a node', (change) => {
+  expect(() => print(Object.assign(declaration('color: red'), change))).toThrow(/must be a node, but is a/);
+});
+
 describe('values', () => {
   test.each([
     ['<length>#', '1px ,/*c*/2px,  3px', (n) => n.items.splice(1, 1), '1px ,/*c*/  3px'],
@@ -87,6 +110,8 @@ describe('values', () => {
       'f(2px)',
     ],
     ['a:<length> b:<length>', 'calc(1px)2px', (n) => (n.a = length('1px')), '1px 2px'],
+    ['a:<length> || b:<color> || c:<length>', 'red 1px', (n) => (n.c = length('2px')), 'red 1px 2px'],
+    ['a:<color> && [ b:<length> c:<length>? ]', '1px red', (n) => (n.c = length('2px')), '1px 2px red'],
     ['a:<length> || b:<color>', 'red', (n) => (n.a = length('0')), '0 red'],
   ])('%s: %s (%#)', (grammar, text, edit, expected) => expect(editValue(grammar, text, edit)).toBe(expected));
 
@@ -133,6 +158,10 @@ describe('walk', () => {
     expect(names((node, { stop }) => node.type === 'Declaration' && stop())).toEqual(['top']);
   });
 
+  test('a visitor may annotate nodes', () => {
+    expect(names((node) => (node.notes = { seen: [null] }))).toEqual(['top', 'left', 'right']);
+  });
+
   test('a visitor by type may remove its node', () => {
     const { root } = parse('a{top:0;left:0;right:0}');
     walk(root, {
@@ -148,6 +177,8 @@ test.each([
   ['a{content:"\\41"}', "a{content:'A'}", true],
   ['a{border:red 1px}', 'a{border:1px red}', true],
   ['a{top:VAR(--a)}', 'a{top:var( --a )}', true],
+  ['a{top:calc(PI * 1px)}', 'a{top:calc(pi*1px)}', true],
+  ['a{color:rgb(from red calc(R) G b)}', 'a{color:rgb(from red calc(r) g b)}', true],
   ['a{top:var(--a)}', 'a{top:var(--A)}', false],
   ['a{animation-name:a}', 'a{animation-name:A}', false],
   ['a{top:1px}', 'a{top:1em}', false],

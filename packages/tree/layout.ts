@@ -8,7 +8,8 @@
 // The template is shared by all nodes of a type, and says how to print children that were not parsed
 // there. It lists the fields in the grammar's order, parted by spaces: `name`, `list[]`, or `list[,]` with
 // the separator of its items. `,` is a comma of the grammar, `(` and `)` mark the inside of a bracket, and
-// a leading `~` says that children may touch. `list[;]` holds statements.
+// `&` stands around each part that may come in any order. A leading `~` says that children may touch.
+// `list[;]` holds statements.
 
 import { Feature, Kind, Lexer, lowerCase } from '../lexer/index.js';
 
@@ -37,9 +38,26 @@ export class Template {
   }
 
   /** The field's place in the grammar. A field that the grammar lacks comes last. */
-  rank(field: string): number {
+  private rank(field: string): number {
     const index = this.entries.indexOf(field);
     return index < 0 ? this.entries.length : index;
+  }
+
+  has(field: string): boolean {
+    return this.entries.includes(field);
+  }
+
+  /**
+   * The index at which a new field goes among `fields`, which are in the order of their text. It follows its
+   * neighbour in a sequence. A part of `||` or `&&` follows all earlier parts, lest one take its tokens.
+   */
+  placeOf(field: string, fields: readonly string[]): number {
+    const rank = this.rank(field);
+    const ranks = fields.map((other) => (other === '' || this.rank(other) > rank ? -1 : this.rank(other)));
+    const nearest = Math.max(-1, ...ranks);
+    if (nearest < 0) return 0;
+    const inSequence = !this.entries.slice(nearest, rank).includes('&');
+    return 1 + (inSequence ? ranks.lastIndexOf(nearest) : ranks.findLastIndex((other) => other >= 0));
   }
 
   /** The separator that must stand between a child of one field and the next child, or ''. */

@@ -1,6 +1,7 @@
 import { Lexer } from '../lexer/index.js';
 import { arrange, type Placed } from './arrange.js';
 import { assertNode, type Fields, isLeaf } from './children.js';
+import { missingClosers, missingTerminator } from './endings.js';
 import { Template, withSeparator } from './layout.js';
 import type { Container, Leaf, Node } from './nodes.js';
 import { spell } from './spelling.js';
@@ -13,7 +14,14 @@ export interface OuterText {
 interface Printed extends Placed {
   node: Node;
   text: string;
+  /** Whether its text is, as far as can be told, the one that was parsed. */
+  intact: boolean;
 }
+
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** Counts the leaves that were written anew, so that a parent can tell whether a child holds one. */
+let respelled = 0;
 
 /** Whether two texts would be read as other tokens if they touched. */
 function wouldMerge(left: string, right: string): boolean {
@@ -24,15 +32,9 @@ function wouldMerge(left: string, right: string): boolean {
   return false;
 }
 
-function lacksSemicolon(node: Node): boolean {
-  const { type, semicolon, block } = node as Fields;
-  return (type === 'Declaration' || type === 'AtRule') && !semicolon && !block;
-}
-
 /** Whether two children stand as they were parsed, so that nothing has to be put between them. */
 function untouched(previous: Printed, next: Printed): boolean {
-  const intact = ({ node, text }: Printed): boolean => text.length === node.end - node.start;
-  return previous.node.end + next.gap.length === next.node.start && intact(previous) && intact(next);
+  return previous.node.end + next.gap.length === next.node.start && previous.intact && next.intact;
 }
 
 /** The text between two children of which at least one was edited. */
@@ -53,27 +55,42 @@ function mergeGaps(template: Template, field: string, first: string, second: str
   return statements || /\/[*/]/.test(first) ? first + second : second;
 }
 
+function printPlaced(place: Placed, node: Node): Printed {
+  const before = respelled;
+  const text = printNode(node);
+  return { ...place, node, text, intact: respelled === before && text.length === node.end - node.start };
+}
+
 function printContainer(container: Container): string {
   const template = Template.of((container.layout?.[0] as string | undefined) ?? '');
-  const parts: string[] = [];
+  const places = arrange(container, template);
+  const topLevel = container.type === 'Stylesheet';
+  // It is a mark only at the very start, whatever is put before the first statement.
+  const marked = topLevel ? places.find((place) => place.gap.startsWith(BYTE_ORDER_MARK)) : undefined;
+  if (marked !== undefined) marked.gap = marked.gap.slice(1);
+  const parts = [marked === undefined ? '' : BYTE_ORDER_MARK];
   let previous: Printed | undefined;
-  let unterminated = -1;
+  let statement: { node: Node; part: number } | undefined;
+  let changed = false;
   let gap = '';
   let moved = false;
-  for (const place of arrange(container, template)) {
+  for (const place of places) {
     gap = gap === '' ? place.gap : mergeGaps(template, place.field, gap, place.gap);
     moved ||= place.edited;
     if (place.node === undefined) continue;
-    const next: Printed = { ...place, node: place.node, text: printNode(place.node) };
+    const next = printPlaced(place, place.node);
     if (previous === undefined) {
       // An item that became the first, or went before it, has no neighbour to be parted from.
       if (moved && !template.tight) gap = withSeparator(gap, '').trimStart();
     } else if (moved || !untouched(previous, next)) {
+      changed = true;
+      parts[parts.length - 1] += missingClosers(previous.node);
       gap = join(template, previous, next, gap, moved);
     }
     if (template.separator(next.field, next.field) === ';' && next.node.type !== 'Comment') {
-      if (unterminated >= 0) parts[unterminated] += ';';
-      unterminated = lacksSemicolon(next.node) ? parts.length : -1;
+      if (changed && statement !== undefined)
+        parts[statement.part] += missingTerminator(statement.node, topLevel);
+      statement = { node: next.node, part: parts.length };
     }
     parts.push(gap + next.text);
     [previous, gap, moved] = [next, '', next.edited];
@@ -81,9 +98,15 @@ function printContainer(container: Container): string {
   return parts.join('') + (moved && !template.tight ? withSeparator(gap, '').trimEnd() : gap);
 }
 
+function printLeaf(leaf: Leaf): string {
+  const text = spell(leaf);
+  if (text !== leaf.raw) respelled++;
+  return text;
+}
+
 function printNode(node: Node): string {
   assertNode(node, 'print');
-  const text = isLeaf(node) ? spell(node as Leaf) : printContainer(node);
+  const text = isLeaf(node) ? printLeaf(node as Leaf) : printContainer(node);
   const { outerText } = node as OuterText;
   return outerText === undefined ? text : outerText[0] + text + outerText[1];
 }

@@ -39,7 +39,8 @@ class Walker implements WalkContext {
   };
 
   node(node: Node): void {
-    if (this.stopped) return;
+    // A visitor may hang data of its own on a node.
+    if (this.stopped || typeof node?.type !== 'string') return;
     this.skipped = false;
     this.visit(node, this);
     if (this.skipped || (node as Fields).raw !== undefined) return;

@@ -34,7 +34,7 @@ const FUNCTIONS = [
   'MathFunction', 'ClampFunction', 'RoundFunction', 'ProgressFunction', 'RandomFunction', 'CalcMixFunction',
   'TreeCountingFunction',
 ];
-const PARTS = ['CalcSum', 'CalcProduct', 'CalcGroup', 'Identifier'];
+const PARTS = ['CalcSum', 'CalcProduct', 'CalcGroup', 'Identifier', 'Keyword'];
 
 /** The node of a math function or of a bare numeric value. Throws a `CalcError` for any other text. */
 export function parseSyntax(text: string): Node {

@@ -253,3 +253,8 @@ describe('simplifying', () => {
     );
   });
 });
+
+it('a number near a round one is written without trailing zeros', () => {
+  const once = simplifyCalc('calc(1000000.0000001px)');
+  expect([once, simplifyCalc(once)]).toEqual(['calc(1000000.0000001px)', once]);
+});

@@ -174,6 +174,13 @@ export function explain(
 
   const ended = position >= failure.to;
   const expected = expectations(automaton, tape, failure, from, to);
+  if (!ended && tape.kinds[position] === Kind.Comma && expected.includes('","')) {
+    return {
+      ...verdict,
+      message: `${opening}: nothing follows this comma.`,
+      ...span(tape, position, position + 1),
+    };
+  }
   const place =
     ended && failure.to === to
       ? span(tape, Math.max(from, to - 1), to)

@@ -7,7 +7,7 @@
 
 import { Flag, Kind, type Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
-import type { Verdict } from '../problem.js';
+import { GrammarError, type Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { Condition, type Edge, Op, type State } from './state.js';
@@ -283,7 +283,9 @@ export class Matcher {
       this.automaton.candidates(edge.target, this.tape, match.position, to).length === 0
     )
       return false;
-    const verdict = this.test(rule, match, to);
+    const verdict = this.test(rule, match, to) || false;
+    if (typeof verdict === 'number')
+      throw new GrammarError('The test of refine must return a boolean or a reason, but returned a number.');
     if (verdict !== true && failure !== undefined) {
       const { refusal } = failure;
       if (match.position > (refusal?.to ?? -1))
