@@ -7354,13 +7354,32 @@ export function isCalcTerm(node: unknown): node is CalcTerm {
 
 /**
  * ```text
- * <calc-value> = <number-token> | <dimension-token> | <percentage-token> | <ident-token> | CalcGroup::( value:<calc-sum> ) | <math-function> | <anchor()> | <anchor-size()>
+ * <calc-value> = <number-token> | <dimension-token> | <percentage-token> | e | pi | infinity | -infinity | nan | size | r | g | b | h | s | l | w | a | c | x | y | z | alpha | <ident-token> | CalcGroup::( value:<calc-sum> ) | <math-function> | <anchor()> | <anchor-size()>
  * ```
  *
  * ```text
  * │├─╮─ <number-token> ─────────────────────────────╭─┤│
  *    ├─ <dimension-token> ──────────────────────────┤
  *    ├─ <percentage-token> ─────────────────────────┤
+ *    ├─ "e" ────────────────────────────────────────┤
+ *    ├─ "pi" ───────────────────────────────────────┤
+ *    ├─ "infinity" ─────────────────────────────────┤
+ *    ├─ "-infinity" ────────────────────────────────┤
+ *    ├─ "nan" ──────────────────────────────────────┤
+ *    ├─ "size" ─────────────────────────────────────┤
+ *    ├─ "r" ────────────────────────────────────────┤
+ *    ├─ "g" ────────────────────────────────────────┤
+ *    ├─ "b" ────────────────────────────────────────┤
+ *    ├─ "h" ────────────────────────────────────────┤
+ *    ├─ "s" ────────────────────────────────────────┤
+ *    ├─ "l" ────────────────────────────────────────┤
+ *    ├─ "w" ────────────────────────────────────────┤
+ *    ├─ "a" ────────────────────────────────────────┤
+ *    ├─ "c" ────────────────────────────────────────┤
+ *    ├─ "x" ────────────────────────────────────────┤
+ *    ├─ "y" ────────────────────────────────────────┤
+ *    ├─ "z" ────────────────────────────────────────┤
+ *    ├─ "alpha" ────────────────────────────────────┤
  *    ├─ <ident-token> ──────────────────────────────┤
  *    ├─ CalcGroup:: ─ "(" ─ value:<calc-sum> ─ ")" ─┤
  *    ├─ <math-function> ────────────────────────────┤
@@ -7374,6 +7393,7 @@ export type CalcValue =
     | tree.NumberLiteral
     | tree.Dimension
     | tree.Percentage
+    | tree.Keyword<`${CalcValueKeyword}`>
     | tree.Identifier
     | CalcGroup
     | MathFunctionType
@@ -7382,7 +7402,70 @@ export type CalcValue =
 
 /** Whether the node is of the type {@link CalcValue}. */
 export function isCalcValue(node: unknown): node is CalcValue {
-  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || hasType(node, 'Identifier') || isCalcGroup(node) || isMathFunctionType(node) || isAnchorFn(node) || isAnchorSizeFn(node);
+  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || hasWord(node, 'Keyword', Object.values(CalcValueKeyword)) || hasType(node, 'Identifier') || isCalcGroup(node) || isMathFunctionType(node) || isAnchorFn(node) || isAnchorSizeFn(node);
+}
+
+/**
+ * Part of `<calc-value>`.
+ *
+ * ```text
+ * e | pi | infinity | -infinity | nan | size | r | g | b | h | s | l | w | a | c | x | y | z | alpha
+ * ```
+ *
+ * ```text
+ * │├─╮─ "e" ─────────╭─┤│
+ *    ├─ "pi" ────────┤
+ *    ├─ "infinity" ──┤
+ *    ├─ "-infinity" ─┤
+ *    ├─ "nan" ───────┤
+ *    ├─ "size" ──────┤
+ *    ├─ "r" ─────────┤
+ *    ├─ "g" ─────────┤
+ *    ├─ "b" ─────────┤
+ *    ├─ "h" ─────────┤
+ *    ├─ "s" ─────────┤
+ *    ├─ "l" ─────────┤
+ *    ├─ "w" ─────────┤
+ *    ├─ "a" ─────────┤
+ *    ├─ "c" ─────────┤
+ *    ├─ "x" ─────────┤
+ *    ├─ "y" ─────────┤
+ *    ├─ "z" ─────────┤
+ *    ╰─ "alpha" ─────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-4/#typedef-calc-value
+ */
+export enum CalcValueKeyword {
+  E = 'e',
+  Pi = 'pi',
+  Infinity = 'infinity',
+  MinusInfinity = '-infinity',
+  Nan = 'nan',
+  Size = 'size',
+  R = 'r',
+  G = 'g',
+  B = 'b',
+  H = 'h',
+  S = 's',
+  L = 'l',
+  W = 'w',
+  A = 'a',
+  C = 'c',
+  X = 'x',
+  Y = 'y',
+  Z = 'z',
+  Alpha = 'alpha'
+}
+
+/** Whether the value is a member of {@link CalcValueKeyword}. */
+export function isCalcValueKeyword(value: unknown): value is CalcValueKeyword {
+  return Object.values<unknown>(CalcValueKeyword).includes(value);
+}
+
+/** The member of {@link CalcValueKeyword} that the text spells, in upper or lower case. */
+export function toCalcValueKeyword(text: string): CalcValueKeyword | undefined {
+  return Object.values(CalcValueKeyword).find((word) => word === lowerCase(text));
 }
 
 /**
