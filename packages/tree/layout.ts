@@ -9,7 +9,7 @@
 // there. It lists the fields in the grammar's order, parted by spaces: `name`, `list[]`, or `list[,]` with
 // the separator of its items. `,` is a comma of the grammar, `(` and `)` mark the inside of a bracket, and
 // `&` stands around each part that may come in any order. A leading `~` says that children may touch.
-// `list[;]` holds statements.
+// `children[;]` holds statements.
 
 import { Feature, Kind, Lexer, lowerCase } from '../lexer/index.js';
 
@@ -60,6 +60,10 @@ export class Template {
     return 1 + (inSequence ? ranks.lastIndexOf(nearest) : ranks.findLastIndex((other) => other >= 0));
   }
 
+  holdsStatements(field: string): boolean {
+    return field === 'children' && this.separators.get(field) === ';';
+  }
+
   /** The separator that must stand between a child of one field and the next child, or ''. */
   separator(first: string, second: string): string {
     if (first === second) return this.separators.get(first) ?? '';
@@ -77,5 +81,5 @@ export function withSeparator(gap: string, separator: string): string {
     else if (lowerCase(token.raw) === wanted) [text, wanted] = [text + token.raw, ''];
   }
   if (wanted === '') return text;
-  return `${wanted === ',' ? '' : ' '}${wanted}${text === '' ? ' ' : text}`;
+  return `${wanted === ',' || wanted === ';' ? '' : ' '}${wanted}${text === '' ? ' ' : text}`;
 }

@@ -1,6 +1,6 @@
 import { Lexer } from '../lexer/index.js';
 import { arrange, type Placed } from './arrange.js';
-import { assertNode, type Fields, isLeaf } from './children.js';
+import { assertNode, isLeaf } from './children.js';
 import { missingClosers, missingTerminator } from './endings.js';
 import { Template, withSeparator } from './layout.js';
 import type { Container, Leaf, Node } from './nodes.js';
@@ -40,11 +40,11 @@ function untouched(previous: Printed, next: Printed): boolean {
 /** The text between two children of which at least one was edited. */
 function join(template: Template, previous: Printed, next: Printed, gap: string, moved: boolean): string {
   const separator = template.separator(previous.field, next.field);
-  if (moved && separator !== ';' && (separator !== '' || !template.tight))
-    gap = withSeparator(gap, separator);
+  const statements = separator === ';' && template.holdsStatements(next.field);
+  if (moved && !statements && (separator !== '' || !template.tight)) gap = withSeparator(gap, separator);
   if (previous.node.type === 'Comment' && previous.text.startsWith('//') && !/^[\n\r\f]/.test(gap))
     return `\n${gap}`;
-  if (gap !== '' || separator === ';' || previous.text === '' || next.text === '') return gap;
+  if (gap !== '' || statements || previous.text === '' || next.text === '') return gap;
   const spaced = moved && !template.tight && !/[([{:]$/.test(previous.text) && !/^[)\]};:]/.test(next.text);
   return spaced || wouldMerge(previous.text, next.text) ? ' ' : '';
 }
@@ -87,7 +87,7 @@ function printContainer(container: Container): string {
       parts[parts.length - 1] += missingClosers(previous.node);
       gap = join(template, previous, next, gap, moved);
     }
-    if (template.separator(next.field, next.field) === ';' && next.node.type !== 'Comment') {
+    if (template.holdsStatements(next.field) && next.node.type !== 'Comment') {
       if (changed && statement !== undefined)
         parts[statement.part] += missingTerminator(statement.node, topLevel);
       statement = { node: next.node, part: parts.length };
