@@ -28,6 +28,7 @@ export { Dialect, type Grammar, type Rules } from './dialect.js';
 export * from './features.js';
 export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
+export { inline } from './inline.js';
 export { fromParsimmon } from './parsimmon.js';
 export { GrammarError, type Mismatch, type Problem } from './problem.js';
 export { pseudoClass, pseudoElement, pseudoNames } from './pseudos.js';

@@ -93,6 +93,8 @@ export interface EnclosedRule {
   kind: 'enclosed';
   open: TokenRule;
   rule: Rule;
+  /** Its fields are those of the node around it. */
+  inline?: boolean;
 }
 
 export interface FieldRule {

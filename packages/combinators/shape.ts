@@ -41,6 +41,10 @@ function labels(rule: Rule): string[] {
     case 'nonEmpty':
     case 'guard':
       return labels(rule.rule);
+    case 'enclosed':
+      return rule.inline
+        ? [rule.open.token === Kind.Function ? 'name' : 'open', ...labels(rule.rule), 'close']
+        : [];
     default:
       return [];
   }
@@ -206,6 +210,7 @@ export class Shaper {
       case 'guard':
         return { ...rule, rule: this.fields(rule.rule, owner) };
     }
+    if (rule.kind === 'enclosed' && rule.inline) return { ...rule, rule: this.fields(rule.rule, owner) };
     if (rule.kind === 'choice' && labels(rule).length > 0) return this.branches(rule, owner);
     let name = partName(rule, this.name);
     // Objects have these already, so a field that is absent would seem to be there.

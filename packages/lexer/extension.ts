@@ -130,6 +130,7 @@ export class Extension {
     const { source } = this;
     switch (code) {
       case Char.Dollar:
+        if (this.opensInterpolation(index)) return this.interpolation(index);
         if (!this.has(Feature.Variables) || !startsIdent(source, index + 1)) return Kind.Eof;
         return this.token(Kind.Variable, scanName(source, index + 1));
       case Char.Hash:
@@ -159,7 +160,11 @@ export class Extension {
     const code = source.charCodeAt(index);
     if (code === Char.Hash) return this.has(Feature.HashInterpolation);
     const next = codeAt(source, index + 2);
-    return code === Char.At && this.has(Feature.AtInterpolation) && (isName(next) || next === Char.At);
+    return (
+      (code === Char.At || code === Char.Dollar) &&
+      this.has(Feature.AtInterpolation) &&
+      (isName(next) || next === Char.At)
+    );
   }
 
   /** A name that touches an interpolation is no word of its own. */
@@ -178,7 +183,8 @@ export class Extension {
     const { source } = this;
     while (index < limit) {
       const code = source.charCodeAt(index);
-      if ((code === Char.Hash || code === Char.At) && this.opensInterpolation(index)) break;
+      if ((code === Char.Hash || code === Char.At || code === Char.Dollar) && this.opensInterpolation(index))
+        break;
       if (closer === Char.Star) {
         if (code === Char.Star && codeAt(source, index + 1) === Char.Slash) break;
       } else if (code === closer || (closer !== Char.RightParen && isNewline(code))) {
@@ -274,11 +280,19 @@ export class Extension {
     return source.length;
   }
 
+  /** Where variables are at-keywords, a unit holds only letters, so `1px-@a` and `1px-(2px)` subtract. */
+  private startsAtOperand(index: number): boolean {
+    const code = codeAt(this.source, index);
+    return (code === Char.At || code === Char.LeftParen) && this.has(Feature.AtInterpolation);
+  }
+
   private number(index: number, code: number): Kind {
     const { source, tape, last } = this;
     if (!startsNumber(source, index)) return Kind.Eof;
     if (code === Char.Plus || code === Char.Minus) {
-      const afterOperand = last >= 0 && (this.afterInterpolation || OPERANDS.has(tape.kinds[last]));
+      const afterVariable = tape.kinds[last] === Kind.AtKeyword && this.has(Feature.AtInterpolation);
+      const afterOperand =
+        last >= 0 && (this.afterInterpolation || afterVariable || OPERANDS.has(tape.kinds[last]));
       found.hash = code;
       if (afterOperand && (code === Char.Plus || tape.ends[last] === index))
         return this.token(Kind.Delim, index + 1);
@@ -286,11 +300,11 @@ export class Extension {
     this.link = scanNumber(source, index);
     if (!startsIdent(source, this.link)) return Kind.Eof;
     if (source.startsWith('--', this.link)) return this.token(Kind.Number, this.link);
-    // A unit stops before a minus that a digit follows.
+    // A unit stops before a minus that an operand follows.
     let end = this.link + 1;
     while (
       isName(codeAt(source, end)) &&
-      !(source.charCodeAt(end) === Char.Minus && startsNumber(source, end))
+      !(source.charCodeAt(end) === Char.Minus && (startsNumber(source, end) || this.startsAtOperand(end + 1)))
     )
       end++;
     if (codeAt(source, end) !== Char.Minus || codeAt(source, this.link) === Char.Backslash) return Kind.Eof;

@@ -10,7 +10,7 @@ const FLAGS = {
   Variables: 4,
   /** `#{` opens a bracket, also in a string, in a URL, and in a comment between statements. */
   HashInterpolation: 8,
-  /** `@{` before a name opens a bracket, also in a string and in a URL. */
+  /** `@{` or `${` before a name opens a bracket, also in a string and in a URL. */
   AtInterpolation: 16,
   /** A sign after an operand is an operator, as in `1+2` and `1px-2px`. In `1 -2` it stays a sign. */
   Arithmetic: 32,

@@ -109,6 +109,13 @@ function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: n
   return assembly.finish();
 }
 
+/** Whether a function is a whole statement with no `;` after it, as `each(…)` may be in Less. */
+function standsAlone(run: Run, { statement }: ContentsPlan, from: number, to: number): boolean {
+  const next = run.tape.after(from);
+  if (statement === undefined || next >= to || run.tape.kinds[next] === Kind.Semicolon) return false;
+  return run.match(statement, from, next) !== undefined;
+}
+
 /** Reads the statement at `from`, adds its node, and returns the index after it. */
 function readStatement(
   run: Run,
@@ -129,6 +136,7 @@ function readStatement(
   );
   // A comment with an interpolation in it is a statement by itself.
   if (kinds[from] === Kind.Template && tape.text(from) === '/*') boundary = from;
+  if (kinds[from] === Kind.Function && standsAlone(run, plan, from, to)) boundary = from;
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
 
