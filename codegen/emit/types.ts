@@ -48,8 +48,11 @@ function declare(type: DeclaredType, references: References): StatementStructure
   }
 }
 
-/** The types, enums, guards and lookups of a model. `tree` is the module that has the engine's node types. */
-export function emitTypes(model: Model, tree: string): string {
+/**
+ * The types, enums, guards and lookups of a model. `tree` is the module that has the engine's node types, and
+ * `standard` the one that has those of CSS.
+ */
+export function emitTypes(model: Model, tree: string, standard = 'railcss/types'): string {
   const references = new References(model);
   const declarations = model.types.flatMap((type) => [
     declare(type, references),
@@ -67,7 +70,7 @@ export function emitTypes(model: Model, tree: string): string {
     imports.push({
       kind: StructureKind.ImportDeclaration,
       namespaceImport: 'css',
-      moduleSpecifier: 'railcss/types',
+      moduleSpecifier: standard,
     });
   return moduleText([...imports, ...declarations, ...tables(model, references), ...helpers(references)]);
 }

@@ -48,11 +48,12 @@ export function kindOf(rule: Rule, dialect: Dialect): Rule['kind'] {
 }
 
 function declarations(name: string, words: string[], dialect: Dialect): Rule | undefined {
-  if (!words.includes('properties'))
-    return words.includes('descriptors') ? declaration({ values: name, important: false }) : undefined;
-  if (!words.includes('descriptors')) return ref(DECLARATION);
+  const own = words.includes('descriptors') ? [name] : [];
+  if (words.every((word) => word === 'descriptors'))
+    return own.length > 0 ? declaration({ values: name, important: false }) : undefined;
+  if (words.includes('properties') && own.length === 0) return ref(DECLARATION);
   const steps = Resolver.of(dialect).expect(ref(DECLARATION), 'declaration');
-  return { ...steps, values: [name, ...steps.values] };
+  return { ...steps, values: [...own, ...(words.includes('properties') ? steps.values : [])] };
 }
 
 function readContents(name: string, { rule }: EnclosedRule, dialect: Dialect): Rule {
@@ -69,7 +70,7 @@ function readContents(name: string, { rule }: EnclosedRule, dialect: Dialect): R
       const whole = item.kind === 'reference' ? item.name : '"rules"';
       throw new GrammarError(`${whole} is a whole block, so it stands alone between { and }.`);
     }
-    if (word === 'descriptors' || word === 'properties') words.push(word);
+    if (word === 'descriptors' || word === 'properties' || word === 'custom-properties') words.push(word);
     else if (word !== undefined)
       throw new GrammarError(`A block holds descriptors, properties or rules, but this one has "${word}".`);
     else if (kind === 'qualifiedRule') rules.push(item);

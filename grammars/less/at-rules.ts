@@ -1,0 +1,118 @@
+// https://lesscss.org/features/#import-atrules-feature, https://lesscss.org/features/#plugin-atrules-feature,
+// and Less in the at-rules of CSS.
+
+import {
+  atRule,
+  block,
+  choice,
+  componentValue,
+  fn,
+  type Grammar,
+  guard,
+  identifier,
+  keywordSet,
+  node,
+  optional,
+  punctuation,
+  ref,
+  repeat,
+  report,
+  type Rule,
+  sequence,
+  urlToken,
+} from '../../packages/combinators/index.js';
+import { someNode } from '../../packages/tree/index.js';
+import { computes, PLUGIN_LOADED } from './computes.js';
+import { anything, colon, some } from './parts.js';
+
+const piece = ref('<loose-piece>');
+const pieces = { children: repeat(piece) };
+const semicolon = punctuation(';');
+const inside = { children: repeat(choice(piece, semicolon)) };
+
+const interpolatedAddress = choice(
+  ref('<interpolated-string>'),
+  ref('<interpolated-url>'),
+  node('Call', fn('url', { arguments: repeat(ref('<operand>'), { min: 1, max: 1 }) })),
+);
+const address = choice(ref('<quoted>'), urlToken(), interpolatedAddress);
+
+const plugin = report(ref('<plugin-prelude>'), (_, { facts }) => void facts.set(PLUGIN_LOADED, true));
+
+/** Less puts a file in the place of its import, and moves what must come first to the top. */
+function anywhere(inherited: Rule): Rule {
+  return inherited.kind === 'atRule' ? { ...inherited, places: undefined, stages: undefined } : inherited;
+}
+
+/** A mixin may give the descriptors that seem to be missing, and a variable may be any value. */
+function checkedIfPlain(inherited: Rule): Rule {
+  if (inherited.kind !== 'atRule') return inherited;
+  return {
+    ...inherited,
+    check: (rule, context) => {
+      const isOpen = someNode(rule, ({ type }) =>
+        /^(?:MixinCall|RulesetStatement|ComputedDeclaration)$/.test(type),
+      );
+      return isOpen || computes(rule, context) ? undefined : inherited.check?.(rule, context);
+    },
+  };
+}
+
+export const atRulesOfLess: Grammar = {
+  name: 'less-at-rules',
+  severities: { 'ineffective-charset': 'off' },
+  rules: {
+    // Text that Less passes on, but for the variables in it.
+    '<script-prelude>': node('LoosePrelude', sequence(pieces)),
+    '<script-custom-value>': node('LooseValue', sequence(pieces)),
+    '<loose-piece>': choice(
+      ref('<lookup>'),
+      ref('<variable-reference>'),
+      ref('<property-reference>'),
+      ref('<interpolated-name>'),
+      ref('<interpolated-string>'),
+      ref('<interpolated-url>'),
+      ref('<escape>'),
+      node(
+        'LooseFeature',
+        block('(', {
+          name: choice(identifier(), ref('<interpolated-name>')),
+          colon,
+          value: ref('<expression>'),
+        }),
+      ),
+      node('LooseFunction', fn('*', inside)),
+      ...(['(', '[', '{'] as const).map((open) => node('LooseBlock', block(open, inside))),
+      guard(componentValue({ except: [';', '(', '[', '{'] }), { unless: fn('*', anything) }),
+    ),
+
+    '<less-import-prelude>': sequence({
+      options: optional(ref('<import-options>')),
+      url: address,
+      conditions: optional(node('LoosePrelude', sequence({ children: some(piece) }))),
+    }),
+    '<import-options>': block('(', { options: some(ref('<import-option>'), ',') }),
+    '<import-option>': keywordSet('reference', 'inline', 'less', 'css', 'once', 'multiple', 'optional'),
+
+    '@plugin': atRule({ prelude: plugin, syntax: true }),
+    '<plugin-prelude>': sequence({
+      options: optional(node('PluginOptions', block('(', { children: some(componentValue()) }))),
+      url: address,
+    }),
+  },
+  additions: {
+    '@import': atRule({
+      when: choice(block('(', anything), ref('<interpolated-string>'), ref('<interpolated-url>')),
+      prelude: ref('<less-import-prelude>'),
+      syntax: true,
+    }),
+    '<mf-length>': node('Parenthesized', block('(', { value: ref('<sum>') })),
+  },
+  overrides: {
+    '@charset': anywhere,
+    '@import': anywhere,
+    '@namespace': anywhere,
+    '@font-face': checkedIfPlain,
+    '@property': checkedIfPlain,
+  },
+};

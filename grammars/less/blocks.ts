@@ -1,0 +1,99 @@
+// The body of a mixin or of a detached ruleset. It may be put anywhere, or be read as a map.
+
+import {
+  block,
+  choice,
+  componentValue,
+  contents,
+  declaration,
+  type Dialect,
+  didYouMean,
+  type Grammar,
+  guard,
+  identifier,
+  node,
+  optional,
+  punctuation,
+  qualifiedRule,
+  ref,
+  refine,
+  repeat,
+  type Rule,
+  type RuleContext,
+  sequence,
+} from '../../packages/combinators/index.js';
+import type { Identifier, Node } from '../../packages/tree/index.js';
+import { anyBlock, anything, colon, end } from './parts.js';
+
+const properties = new WeakMap<Dialect, ReadonlySet<string>>();
+
+export function propertiesOf(dialect: Dialect): ReadonlySet<string> {
+  let names = properties.get(dialect);
+  if (names === undefined) {
+    names = new Set(dialect.names().flatMap((name) => (name.startsWith("<'") ? name.slice(2, -2) : [])));
+    properties.set(dialect, names);
+  }
+  return names;
+}
+
+function isNoProperty({ value }: Identifier, { dialect }: RuleContext): boolean {
+  return !value.startsWith('-') && !propertiesOf(dialect).has(value.toLowerCase());
+}
+
+/** `colr: red` is a typo. `light: #fff` is none, since `right` takes no colour. */
+function isNoTypo({ name, value }: { name: Identifier; value: Node }, context: RuleContext): boolean {
+  const near = /"(.*)"/.exec(didYouMean(name.value, propertiesOf(context.dialect)))?.[1];
+  if (near === undefined) return true;
+  return !context.accepts(ref(`<'${near}'>`), value) && !context.accepts(holdsScript, value);
+}
+
+const semicolon = punctuation(';');
+const holdsScript = sequence(anything, ref('<script-marker>'), anything);
+const value = node('Value', repeat(componentValue({ except: [';', '{', '!'] }), { min: 1 }));
+const name = refine(identifier(), isNoProperty);
+const key = refine(guard(sequence({ name, colon, value }), { followedBy: choice(semicolon, end) }), isNoTypo);
+
+/** A block in which some name is neither a property nor a typo of one. */
+const map = block('{', optional(sequence(anything, choice(semicolon, anyBlock))), key, anything);
+
+/** A mixin can give the keyframes of an animation. */
+const rule = qualifiedRule({
+  prelude: choice(ref('<relative-selector-list>'), ref('<keyframe-selectors>')),
+  block: ref('<style-block>'),
+  code: 'invalid-selector',
+  subject: 'selector',
+});
+
+function holding(declarations: Rule): Rule {
+  return contents({
+    place: 'style',
+    admits: ['stylesheet', 'group', '@page', '@font-feature-values'],
+    label: 'inside a mixin',
+    declaration: declarations,
+    qualifiedRule: rule,
+  });
+}
+
+export const body = choice(guard(ref('<map-block>'), { when: map }), ref('<mixin-block>'));
+
+/** Less moves an at-rule out of the rules around it. */
+function admitting(...places: string[]): (inherited: Rule) => Rule {
+  return (inherited) =>
+    inherited.kind === 'contents'
+      ? { ...inherited, admits: [...(inherited.admits ?? []), ...places] }
+      : inherited;
+}
+
+export const blocks: Grammar = {
+  name: 'less-blocks',
+  rules: {
+    '<mixin-block>': holding(ref('<declaration>')),
+    '<map-block>': holding(
+      declaration({ values: [], specified: ref('<script-value>'), custom: ref('<custom-value>') }),
+    ),
+  },
+  overrides: {
+    '<style-block>': admitting('stylesheet', 'group'),
+    '<rule-list>': admitting('stylesheet'),
+  },
+};

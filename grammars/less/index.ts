@@ -1,0 +1,69 @@
+// Less 4: https://lesscss.org/features/
+
+import {
+  atKeyword,
+  choice,
+  Dialect,
+  Feature,
+  type Grammar,
+  interpolation,
+  punctuation,
+  ref,
+  sequence,
+  template,
+  variable,
+} from '../../packages/combinators/index.js';
+import { css } from '../css/index.js';
+import { atRulesOfLess } from './at-rules.js';
+import { blocks } from './blocks.js';
+import { computes } from './computes.js';
+import { conditions } from './conditions.js';
+import { mixins } from './mixins.js';
+import { anything, touching } from './parts.js';
+import { selectorsOfLess } from './selectors.js';
+import { statements } from './statements.js';
+import { values } from './values.js';
+import { variables } from './variables.js';
+
+const language: Grammar = {
+  name: 'less',
+  features:
+    Feature.SingleLineComments |
+    Feature.Variables |
+    Feature.AtInterpolation |
+    Feature.Arithmetic |
+    Feature.UrlCalls |
+    Feature.VerbatimSlashes,
+  computes,
+  // A browser closes what the file leaves open, and Less does not.
+  severities: {
+    'unclosed-bracket': 'error',
+    'unclosed-comment': 'error',
+    'unclosed-string': 'error',
+    'unclosed-url': 'error',
+  },
+  rules: {
+    // What makes a value, a selector or a prelude one of Less, even where CSS would take it too.
+    '<script-marker>': choice(
+      atKeyword(),
+      variable(),
+      interpolation(anything),
+      template('string', anything),
+      template('url', anything),
+      sequence(punctuation('~'), touching(ref('<string>'))),
+    ),
+  },
+};
+
+export const less: Dialect = new Dialect([
+  ...css.grammars,
+  variables,
+  values,
+  conditions,
+  mixins,
+  blocks,
+  selectorsOfLess,
+  statements,
+  atRulesOfLess,
+  language,
+]);

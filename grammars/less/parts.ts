@@ -1,0 +1,28 @@
+// Small pieces that the modules of Less share.
+
+import {
+  block,
+  componentValue,
+  guard,
+  optional,
+  punctuation,
+  ref,
+  repeat,
+  type Rule,
+  sequence,
+} from '../../packages/combinators/index.js';
+
+export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
+export const some = (rule: Rule, separator?: string): Rule => repeat(rule, { min: 1, separator });
+
+export const colon = punctuation(':');
+export const anything = repeat(componentValue({ lenient: true }));
+export const anyBlock = block('{', anything);
+/** The end of the statement or bracket. */
+export const end = guard(sequence(), { notFollowedBy: componentValue({ lenient: true }) });
+/** The rest of a statement that has a block. */
+export const upToBlock = sequence(anything, anyBlock, end);
+
+/** The last statement of a block needs none. */
+export const semicolon = { semicolon: optional(punctuation(';')) };
+export const important = { important: optional(ref('<important-flag>')) };
