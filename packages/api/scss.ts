@@ -1,3 +1,3 @@
 // railcss/scss
 
-export {};
+export { sass, scss } from '../../grammars/scss/index.js';

@@ -31,7 +31,7 @@ function assertFlat(rule: Rule): void {
 /**
  * A node with one array, `children`, of all that `rule` matches. Its sequences, choices and repeats give no
  * nodes of their own, and hold only references and single tokens. With `tight`, a child that an edit adds is
- * printed without a space around it.
+ * printed without a space around it. With `collapse`, an only child stands for the node.
  *
  * @example
  * flatNode('Sum', sequence(integer(), repeat(sequence(punctuation('+'), integer())))); // 1, +, 2, +, 3
@@ -39,13 +39,14 @@ function assertFlat(rule: Rule): void {
 export function flatNode<const Type extends string>(
   type: Type,
   rule: Rule,
-  { tight = false }: { tight?: boolean } = {},
+  { tight = false, collapse = false }: { tight?: boolean; collapse?: boolean } = {},
 ): Rule<NodeOf<Type, { children: Node[] }>> {
   assertFlat(checked(rule, 'flatNode'));
   return {
     kind: 'node',
     type,
     rule: { kind: 'field', name: 'children', rule: { kind: 'repeat', rule, min: 1, max: 1 } },
+    ...(collapse && { collapse }),
     template: tight ? '~ children[]' : 'children[]',
   };
 }

@@ -107,6 +107,7 @@ export class Extension {
     this.last = count - 1;
     this.inside = open.length > 0 ? open[open.length - 1] : -1;
     if (this.first < 0) {
+      if (kind === Kind.RightCurly) return;
       this.first = this.last;
       this.depth = open.length - Number(this.inside === this.last);
     }

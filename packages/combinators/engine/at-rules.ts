@@ -162,10 +162,12 @@ export function readAtRule(
   const rule = run.plans.atRules
     .find(run.tape, from)
     ?.find(({ when }) => when === undefined || run.match(when, from + 1, boundary) !== undefined)?.rule;
+  if (rule?.syntax) run.scripted++;
   if (rule?.check === undefined || !run.validate) return readParts(run, plan, rule, from, boundary, to);
   const reported = run.problems.length;
+  const { scripted } = run;
   const node = run.building(() => readParts(run, plan, rule, from, boundary, to)) as AtRule;
-  const problem = run.failedSince(reported) ? undefined : rule.check(node, run.context);
+  const problem = run.failedSince(reported) || run.scripted > scripted ? undefined : rule.check(node, run.context);
   if (problem !== undefined) run.invalid({ start: node.name.start, end: node.name.end, ...problem });
   return run.build ? node : undefined;
 }

@@ -70,6 +70,7 @@ export interface AtRuleForm {
 export interface ContentsPlan {
   rule: ContentsRule;
   statement: State | undefined;
+  extraDeclaration: State | undefined;
   declaration: DeclarationPlan | undefined;
   qualifiedRule: { rule: QualifiedRuleRule; prelude: State } | undefined;
 }
@@ -153,15 +154,15 @@ export class Plans {
       return around.rule.group === undefined ? around : this.block(around.rule.group, undefined);
     }
     const qualified = rule.qualifiedRule && automaton.resolver.expect(rule.qualifiedRule, 'qualifiedRule');
-    const hooks = ['<extra-statement>', ...(rule.declaration ? ['<extra-declaration>'] : [])];
-    const added = hooks.filter((name) => automaton.dialect.has(name)).map((name) => ref(name));
-    const statement =
-      added.length > 0
-        ? choice(...(rule.statement ? [automaton.resolver.shaped(rule.statement)] : []), ...added)
-        : rule.statement;
+    const hook = (name: string): Rule | undefined => (automaton.dialect.has(name) ? ref(name) : undefined);
+    const own = rule.statement && automaton.resolver.shaped(rule.statement);
+    const added = hook('<extra-statement>');
+    const statement = own && added ? choice(own, added) : (rule.statement ?? added);
+    const extraDeclaration = rule.declaration && hook('<extra-declaration>');
     plan = {
       rule,
       statement: statement && automaton.entry(statement),
+      extraDeclaration: extraDeclaration && automaton.entry(extraDeclaration),
       declaration: rule.declaration && this.declaration(rule.declaration),
       qualifiedRule: qualified && { rule: qualified, prelude: automaton.entry(qualified.prelude) },
     };

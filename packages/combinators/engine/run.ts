@@ -37,6 +37,8 @@ export class Run implements Effects {
   /** The at-keywords of the at-rules around the statement being read, and of the one before it, or -1. */
   readonly around: number[] = [];
   previous = -1;
+  /** How many parts have been read that are not CSS. */
+  scripted = 0;
   readonly variables = new Variables();
   readonly context: RuleContext;
   readonly maxDepth: number;

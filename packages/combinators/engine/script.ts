@@ -37,6 +37,7 @@ export function readScript(
   subject: string,
   blame?: () => void,
 ): Node | undefined {
+  run.scripted++;
   const rejection: Rejection = { code: 'invalid-syntax', subject, syntax: true };
   if (blame === undefined || !run.validate) return run.read(state, from, to, rejection);
   const reported = run.problems.length;

@@ -140,8 +140,11 @@ function readStatement(
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
 
-  const match = plan.statement && run.match(plan.statement, from, end);
+  let match = plan.statement && run.match(plan.statement, from, end);
+  if (plan.extraDeclaration !== undefined && !(isDeclaration && kinds[boundary] !== Kind.LeftCurly))
+    match ??= run.match(plan.extraDeclaration, from, end);
   if (match !== undefined) {
+    run.scripted++;
     node = run.commit(match, end);
   } else if (isAtRule) {
     node = readAtRule(run, plan, from, boundary, to);

@@ -1,0 +1,74 @@
+// Tells text that Sass copies to its output, which CSS can judge, from text that it computes.
+
+import type { RuleContext } from '../../packages/combinators/index.js';
+import { type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+import { MATH_FUNCTIONS } from '../calc/index.js';
+import { DEFINED_FUNCTIONS } from './problems.js';
+
+interface Call extends Node {
+  namespace?: Node;
+  name: Partial<Leaf<string, string>>;
+  arguments?: Node[];
+  keywords?: Node[];
+}
+
+/** Functions of CSS whose names Sass has too, or that libraries often take. */
+// prettier-ignore
+const SHARED_NAMES = new Set([
+  'abs', 'alpha', 'color', 'contrast', 'exp', 'grayscale', 'hypot', 'if', 'image', 'invert', 'log', 'max', 'min',
+  'mod', 'opacity', 'pow', 'random', 'rem', 'round', 'saturate', 'scale', 'sign', 'sqrt', 'url',
+]);
+
+// prettier-ignore
+const COMPUTED_TYPES = new Set([
+  'Variable', 'Interpolation', 'SassMap', 'SassParentSelector', 'SassRestArgument', 'SassBracketedOperation',
+  'SassBracketedNot', 'SassIfExpression',
+]);
+
+function isMath(name: string): boolean {
+  return (MATH_FUNCTIONS as readonly string[]).includes(name);
+}
+
+/** Any function that CSS does not have may be defined in another file. */
+function isSassCall(call: Call, { dialect, facts }: RuleContext): boolean {
+  const name = call.name.value?.toLowerCase() ?? '';
+  if (call.namespace !== undefined || SHARED_NAMES.has(name)) return true;
+  if ((facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined)?.has(name)) return true;
+  // As in rgba(red, 0.5).
+  if (/^(?:rgb|hsl)a?$/.test(name)) return call.arguments?.length === 2;
+  const known = isMath(name) || name.startsWith('-') || dialect.has(`<${name}()>`);
+  return !known && !dialect.has(`<${name.replace(/[xyz]$/, (axis) => axis.toUpperCase())}()>`);
+}
+
+/** A selector that is whole only once it is nested, as `a >` is. */
+function isPartial({ children }: Node & { children: Node[] }): boolean {
+  return children[0].type === 'Combinator' || children[children.length - 1].type === 'Combinator';
+}
+
+export function computes(root: Node, context: RuleContext): boolean {
+  let mathEnd = -1;
+  return someNode(root, (node) => {
+    const { type } = node;
+    const inMath = node.start < mathEnd;
+    switch (type) {
+      case 'SassCall':
+        if (!inMath && isMath((node as Call).name.value?.toLowerCase() ?? '')) mathEnd = node.end;
+        return isSassCall(node as Call, context);
+      case 'SassOperation':
+      case 'SassUnary':
+        // Between literals, a slash stays a slash.
+        return !inMath && (node as Node & { operator: Partial<Leaf> }).operator.value !== '/';
+      case 'SassParentheses':
+        return !inMath;
+      case 'Keyword':
+        return (node as Leaf).value === 'null';
+      case 'SassCommaList':
+      case 'SelectorList':
+        return 'comma' in node || 'commas' in node;
+      case 'ComplexSelector':
+        return isPartial(node as Node & { children: Node[] });
+      default:
+        return COMPUTED_TYPES.has(type);
+    }
+  });
+}

@@ -1,0 +1,121 @@
+// SassScript: https://sass-lang.com/documentation/operators/#order-of-operations
+
+import {
+  block,
+  choice,
+  dimension,
+  fn,
+  type Grammar,
+  guard,
+  hash,
+  hexColor,
+  identifier,
+  keywordSet,
+  node,
+  number,
+  optional,
+  percentage,
+  punctuation,
+  ref,
+  repeat,
+  type Rule,
+  scan,
+  sequence,
+  urlToken,
+  variable,
+} from '../../packages/combinators/index.js';
+import { nameFrom } from './interpolation.js';
+import {
+  colon,
+  commaList,
+  expression,
+  flag,
+  interpolated,
+  namespace,
+  quoted,
+  spaceList,
+  touching,
+  trailingComma,
+} from './parts.js';
+
+const collapsing = (type: string, rule: Rule): Rule => node(type, rule, { collapse: true });
+const operation = (operator: Rule, right: Rule): Rule => node('SassOperation', sequence({ operator, right }));
+
+/** One level of precedence. Its operations apply from left to right. */
+function level(type: string, operand: string, operator: Rule, ...others: Rule[]): Rule {
+  const operations = repeat(choice(operation(operator, ref(operand)), ...others));
+  return collapsing(type, sequence({ left: ref(operand), operations }));
+}
+
+/** A word that touches a bracket, as in `$a and($b)`, is one token with it. */
+const touchingBracket = (word: string): Rule => node('SassBracketedOperation', fn(word, { right: expression }));
+
+/** An operator of two characters. */
+export const withEquals = (...first: string[]): Rule =>
+  node('SassOperator', sequence({ first: punctuation(...first), equals: touching(punctuation('=')) }));
+
+const OPERATORS = {
+  or: keywordSet('or'),
+  and: keywordSet('and'),
+  equality: withEquals('=', '!'),
+  relation: choice(withEquals('<', '>'), punctuation('<', '>')),
+  sum: punctuation('+', '-'),
+  product: punctuation('*', '/', '%'),
+};
+
+const range = scan('a range such as +0-7F', (text) => {
+  const [written] = /^\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=[\da-f?]{1,6}(?![\da-f?]*\?|(?<!\?)[\da-f-]))[\da-f]*\?*)/i.exec(text) ?? [];
+  return written === undefined ? undefined : { length: written.length, value: written };
+});
+
+const word = choice(
+  identifier({ except: ['and', 'or', 'not', 'u'] }),
+  // Sass knows its operators only in lower case.
+  identifier({ pattern: /^(?![a-z]*$)(?:[aA][nN][dD]|[oO][rR]|[nN][oO][tT])$/ }),
+  guard(identifier({ pattern: /^u$/i }), { notFollowedBy: touching(punctuation('+')) }),
+);
+
+export const expressions: Grammar = {
+  name: 'sass-expressions',
+  summaries: ['<sass-operand>', '<sass-expression>'],
+  rules: {
+    '<sass-expression>': collapsing('SassCommaList', sequence({ items: commaList(spaceList) }, trailingComma)),
+    '<sass-space-list>': collapsing('SassSpaceList', repeat(ref('<sass-or>'), { min: 1 })),
+    '<sass-or>': level('SassOr', '<sass-and>', OPERATORS.or, touchingBracket('or')),
+    '<sass-and>': level('SassAnd', '<sass-equality>', OPERATORS.and, touchingBracket('and')),
+    '<sass-equality>': level('SassEquality', '<sass-relation>', OPERATORS.equality),
+    '<sass-relation>': level('SassRelation', '<sass-sum>', OPERATORS.relation),
+    '<sass-sum>': level('SassSum', '<sass-product>', OPERATORS.sum),
+    '<sass-product>': level('SassProduct', '<sass-operand>', OPERATORS.product),
+    '<sass-operation>': operation(choice(...Object.values(OPERATORS)), ref('<sass-or>')),
+
+    '<sass-operand>': choice(
+      variable(),
+      number(),
+      percentage(),
+      dimension(),
+      quoted,
+      hexColor(),
+      nameFrom(choice(hash(), punctuation('#')), 1),
+      hash({ id: true }),
+      urlToken(),
+      ref('<interpolated-url>'),
+      node('SassUnary', sequence({ operator: choice(keywordSet('not'), punctuation('-', '+', '/')), operand: ref('<sass-operand>') })),
+      node('SassBracketedNot', fn('not', { operand: expression })),
+      keywordSet('null', 'true', 'false'),
+      ref('<sass-module-variable>'),
+      ref('<sass-call>'),
+      word,
+      interpolated,
+      node('SassParentheses', block('(', { value: optional(expression) })),
+      node('SassMap', block('(', { entries: commaList(ref('<sass-map-entry>')) }, trailingComma)),
+      node('SassBracketedList', block('[', { value: optional(expression) })),
+      node('SassUnicodeRange', sequence({ prefix: keywordSet('u'), range: touching(range) })),
+      node('SassParentSelector', sequence({ ampersand: punctuation('&') })),
+      flag(keywordSet('important')),
+      punctuation('%'),
+    ),
+    '<sass-map-entry>': sequence({ key: spaceList, colon, value: spaceList }),
+    '<sass-module-variable>': sequence(namespace, { name: variable({ pattern: /^[^-_]/, label: 'a public $variable' }) }),
+  },
+};

@@ -1,0 +1,50 @@
+// Sass, as Dart Sass reads it: https://sass-lang.com/documentation/syntax/
+
+import { Dialect, Feature, type Grammar } from '../../packages/combinators/index.js';
+import { css } from '../css/index.js';
+import { callables } from './callables.js';
+import { calls } from './calls.js';
+import { computes } from './computes.js';
+import { conditions } from './conditions.js';
+import { controlRules } from './control.js';
+import { expressions } from './expressions.js';
+import { indented } from './indented.js';
+import { interpolations } from './interpolation.js';
+import { modules } from './modules.js';
+import { selectors } from './selectors.js';
+import { statements } from './statements.js';
+
+const language: Grammar = {
+  name: 'scss',
+  features:
+    Feature.SingleLineComments |
+    Feature.Variables |
+    Feature.HashInterpolation |
+    Feature.Arithmetic |
+    Feature.UrlCalls |
+    Feature.VerbatimSlashes,
+  // A browser closes what the text ends in, and Sass refuses it.
+  severities: {
+    'unclosed-bracket': 'error',
+    'unclosed-comment': 'error',
+    'unclosed-string': 'error',
+    'unclosed-url': 'error',
+  },
+  computes,
+};
+
+export const scss: Dialect = new Dialect([
+  ...css.grammars,
+  interpolations,
+  expressions,
+  calls,
+  selectors,
+  conditions,
+  controlRules,
+  callables,
+  modules,
+  statements,
+  language,
+]);
+
+export const sass: Dialect = new Dialect([...scss.grammars, indented]);

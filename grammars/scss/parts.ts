@@ -1,0 +1,41 @@
+// Small rules that several of Sass's modules use.
+
+import {
+  choice,
+  componentValue,
+  guard,
+  identifier,
+  node,
+  optional,
+  punctuation,
+  ref,
+  repeat,
+  type Rule,
+  sequence,
+  string,
+} from '../../packages/combinators/index.js';
+
+export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
+export const commaList = (item: Rule, min = 1): Rule => repeat(item, { min, separator: ',' });
+/** The rule, where nothing follows it in its bracket or prelude. */
+export const whole = (rule: Rule): Rule => guard(rule, { notFollowedBy: componentValue({ lenient: true }) });
+
+export const colon = punctuation(':');
+export const dot = touching(punctuation('.'));
+export const trailingComma = optional(sequence({ comma: punctuation(',') }));
+/** For lookahead past the inside of a bracket. */
+export const anything = repeat(componentValue({ lenient: true }));
+
+export const expression = ref('<sass-expression>');
+/** An expression with no comma outside brackets. */
+export const spaceList = ref('<sass-space-list>');
+export const interpolated = ref('<interpolated-name>');
+export const name = choice(identifier(), interpolated);
+export const quoted = choice(string(), ref('<interpolated-string>'));
+/** The inside of a bracket that Sass copies as it is, but for interpolation. */
+export const verbatim = { children: repeat(ref('<verbatim-part>')) };
+/** `module.` before a member. */
+export const namespace = sequence({ namespace: identifier(), dot: guard(dot, { spaceAfter: false }) });
+
+/** `!word`. */
+export const flag = (keyword: Rule): Rule => node('SassFlag', sequence({ bang: punctuation('!'), keyword }));

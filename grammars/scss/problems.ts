@@ -1,0 +1,68 @@
+// What Sass refuses, beyond what its grammar can say.
+
+import { type Problem, type RuleContext } from '../../packages/combinators/index.js';
+import { type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+
+type Named = Node & { name: Leaf<string, string> };
+
+/** The key of the names of the functions that the file has defined so far. */
+export const DEFINED_FUNCTIONS = 'sass-functions';
+
+export function syntaxError(message: string, { start, end }: Node): Problem {
+  return { code: 'invalid-syntax', message, syntax: true, start, end };
+}
+
+/** Whether Sass leaves the arguments of this prefixed function as they are. */
+export function isSpecialFunction(node: Node): boolean {
+  return /^-[^-]+-(?:calc|element|expression|url)$/i.test((node as Named).name.value);
+}
+
+function isSubstitution(node: Node): boolean {
+  if (node.type !== 'VerbatimFunction') return node.type.startsWith('Interpolat');
+  return /^(?:var$|attr$|if$|--)/i.test((node as Named).name.value ?? '');
+}
+
+export function isSubstitutedCondition(node: Node): true | string {
+  const { children } = node as Node & { children: Node[] };
+  const parted = (child: Node): boolean => child.type === 'Keyword' || isSubstitution(child);
+  if (!children.every((child, index) => index === 0 || parted(child) || parted(children[index - 1])))
+    return 'two conditions need "and" or "or" between them';
+  return (
+    !someNode(node, ({ type }) => type === 'SassIfExpression') ||
+    'a condition with a substitution for an operator cannot hold sass()'
+  );
+}
+
+/** Names a variable that a list of parameters, arguments or settings has twice. To Sass, `_` is `-`. */
+export function repeatedName(node: Node): Problem | undefined {
+  const { parameters, keywords, settings } = node as Node & Record<string, Partial<Named>[] | undefined>;
+  const seen = new Set<string>();
+  for (const { name } of parameters ?? keywords ?? settings ?? []) {
+    if (name !== undefined && seen.size === seen.add(name.value.replaceAll('_', '-')).size)
+      return syntaxError(`${name.raw} is given twice.`, name);
+  }
+  return undefined;
+}
+
+export function mixinProblem(node: Node): Problem | undefined {
+  const { name } = node as Named;
+  return name.raw.startsWith('--')
+    ? syntaxError('A name that starts with "--" is kept for the mixins of CSS.', name)
+    : repeatedName(node);
+}
+
+export function functionProblem(node: Node, { facts }: RuleContext): Problem | undefined {
+  const { name } = node as Named;
+  if (!facts.has(DEFINED_FUNCTIONS)) facts.set(DEFINED_FUNCTIONS, new Set());
+  (facts.get(DEFINED_FUNCTIONS) as Set<string>).add(name.value);
+  const reserved = /^(?:(?:-[^-]+-)?element|expression|url|and|or|not|[tT][yY][pP][eE])$/.test(name.value);
+  return reserved ? syntaxError(`A function cannot be named "${name.value}".`, name) : repeatedName(node);
+}
+
+/** Without `as`, the last part of a module's URL is its namespace. */
+export function namespaceProblem(node: Node): Problem | undefined {
+  const { url, alias } = node as Node & { url: Leaf<string, string>; alias?: Node };
+  const name = /_?([^/:.]*)[^/:]*$/.exec(url.value.slice(-500))?.[1] ?? '';
+  if (alias !== undefined || /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i.test(name)) return undefined;
+  return syntaxError(`"${name}" cannot be a namespace. Give one with "as".`, url);
+}
