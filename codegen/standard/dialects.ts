@@ -2,12 +2,14 @@
 
 import { css } from '../../grammars/css/index.js';
 import { less } from '../../grammars/less/index.js';
+import { sass } from '../../grammars/scss/index.js';
 import { tailwind } from '../../grammars/tailwind/index.js';
 import { emitTypes } from '../emit/types.js';
 import { buildModel } from '../model/build.js';
 import { difference } from '../model/difference.js';
 
-const DIALECTS = { less, tailwind };
+// The nodes of the indented syntax include those of SCSS.
+const DIALECTS = { less, scss: sass, tailwind };
 
 /** The text of each module, by its path in the repository. */
 export function dialectModules(): Map<string, string> {

@@ -46,10 +46,20 @@ const using = choice(
   node('SassUsing', fn('using', parameterList)),
 );
 const include = (...rest: Rule[]): Rule =>
-  report(node('SassInclude', sequence(inModule, choice(...named(argumentList), bare), ...rest)), repeatedName);
+  report(
+    node('SassInclude', sequence(inModule, choice(...named(argumentList), bare), ...rest)),
+    repeatedName,
+  );
 
 /** A mixin does not know where it will be included, so it takes descriptors too. */
-const DESCRIBED = ['@font-face', '@page', '@property', '@counter-style', '@font-palette-values', '@view-transition'];
+const DESCRIBED = [
+  '@font-face',
+  '@page',
+  '@property',
+  '@counter-style',
+  '@font-palette-values',
+  '@view-transition',
+];
 const RANGED = Object.fromEntries(
   ['font-weight', 'font-style', 'font-stretch', 'font-width'].map((name) => [
     name,
@@ -101,7 +111,9 @@ export const callables: Grammar = {
     // A name that starts with `--` makes a function of CSS.
     '@function': atRule({
       ...definition,
-      when: guard(componentValue(), { unless: choice(fn('--*', anything), templateText({ pattern: /^--/ }), identifier({ prefix: '--' })) }),
+      when: guard(componentValue(), {
+        unless: choice(fn('--*', anything), templateText({ pattern: /^--/ }), identifier({ prefix: '--' })),
+      }),
       prelude: report(node('SassSignature', choice(...named(parameterList))), functionProblem),
       block: ref('<sass-function-block>'),
     }),

@@ -48,9 +48,19 @@ export const argumentList = optional(
   sequence(
     nonEmpty(
       sequence(
-        { arguments: commaList(node('SassRestArgument', sequence({ value, ellipsis: optional(ellipsis) }), { collapse: true }), 0) },
+        {
+          arguments: commaList(
+            node('SassRestArgument', sequence({ value, ellipsis: optional(ellipsis) }), { collapse: true }),
+            0,
+          ),
+        },
         comma,
-        { keywords: commaList(choice(ref('<sass-keyword-argument>'), node('SassRestArgument', sequence({ value, ellipsis }))), 0) },
+        {
+          keywords: commaList(
+            choice(ref('<sass-keyword-argument>'), node('SassRestArgument', sequence({ value, ellipsis }))),
+            0,
+          ),
+        },
       ),
     ),
     trailingComma,
@@ -59,7 +69,11 @@ export const argumentList = optional(
 
 export const parameterList = optional(
   sequence(
-    nonEmpty(sequence({ parameters: commaList(ref('<sass-parameter>'), 0) }, comma, { rest: optional(ref('<sass-rest-parameter>')) })),
+    nonEmpty(
+      sequence({ parameters: commaList(ref('<sass-parameter>'), 0) }, comma, {
+        rest: optional(ref('<sass-rest-parameter>')),
+      }),
+    ),
     trailingComma,
   ),
 );
@@ -75,9 +89,15 @@ const test = ref('<sass-if-test>');
 /** Tests side by side, where a substitution may stand for the operator. */
 const substituted = (operator: string): Rule =>
   refine(
-    guard(flatNode('SassIfSequence', sequence(test, repeat(sequence(optional(keywordSet(operator)), test), { min: 1 }))), {
-      followedBy: choice(colon, whole(sequence())),
-    }),
+    guard(
+      flatNode(
+        'SassIfSequence',
+        sequence(test, repeat(sequence(optional(keywordSet(operator)), test), { min: 1 })),
+      ),
+      {
+        followedBy: choice(colon, whole(sequence())),
+      },
+    ),
     isSubstitutedCondition,
   );
 
@@ -102,7 +122,9 @@ export const calls: Grammar = {
       ),
     ),
     // Old filters are written as in `alpha(opacity=50)`.
-    '<sass-argument-value>': node('SassAssignment', repeat(spaceList, { min: 1, separator: '=' }), { collapse: true }),
+    '<sass-argument-value>': node('SassAssignment', repeat(spaceList, { min: 1, separator: '=' }), {
+      collapse: true,
+    }),
     '<sass-keyword-argument>': sequence({ name: variable(), colon, value }),
     '<sass-ellipsis>': flatNode('SassEllipsis', sequence(punctuation('.'), dot, dot), { tight: true }),
     '<sass-parameter>': sequence({ name: variable() }, optional(sequence({ colon, value: spaceList }))),
@@ -126,6 +148,9 @@ export const calls: Grammar = {
       ref('<interpolated-function>'),
       interpolated,
     ),
-    '<interpolated-function>': node('VerbatimFunction', sequence({ name: interpolated }, touching(inline(block('(', verbatim))))),
+    '<interpolated-function>': node(
+      'VerbatimFunction',
+      sequence({ name: interpolated }, touching(inline(block('(', verbatim)))),
+    ),
   },
 };

@@ -30,7 +30,11 @@ import { anything, colon, commaList, expression, interpolated, whole } from './p
 /** A prelude that Sass only copies gets the nodes and the diagnostics of CSS. */
 function conditional(sass: string, css: string): Rule {
   const plain = refine(whole(ref(sass)), (prelude, context) => !computes(prelude, context));
-  return atRule({ prelude: choice(guard(ref(css), { when: plain }), ref(sass)), block: groupContents, syntax: true });
+  return atRule({
+    prelude: choice(guard(ref(css), { when: plain }), ref(sass)),
+    block: groupContents,
+    syntax: true,
+  });
 }
 
 const media = logic('SassMedia', '<sass-media-condition>', '<sass-media-in-parens>');
@@ -41,14 +45,24 @@ const word = choice(identifier({ except: ['not', 'and'] }), interpolated);
 const side = node('SassSpaceList', repeat(ref('<sass-sum>'), { min: 1 }), { collapse: true });
 const comparison = (sign: string): Rule => choice(withEquals(sign), punctuation(sign));
 const range = (sign: string): Rule =>
-  sequence({ operator: comparison(sign), value: side }, optional(sequence({ secondOperator: comparison(sign), secondValue: side })));
+  sequence(
+    { operator: comparison(sign), value: side },
+    optional(sequence({ secondOperator: comparison(sign), secondValue: side })),
+  );
 
-const customName = choice(identifier({ prefix: '--' }), guard(interpolated, { when: templateText({ pattern: /^--/ }) }));
+const customName = choice(
+  identifier({ prefix: '--' }),
+  guard(interpolated, { when: templateText({ pattern: /^--/ }) }),
+);
 
 /** The inside of `(name: value)`. */
 export const supportsDeclaration = choice(
-  sequence({ property: customName, colon, value: ref('<sass-pseudo-argument>') }),
-  sequence({ property: guard(expression, { unless: choice(not, block('(', anything)) }), colon, value: expression }),
+  sequence({ property: customName, colon, value: ref('<verbatim-argument>') }),
+  sequence({
+    property: guard(expression, { unless: choice(not, block('(', anything)) }),
+    colon,
+    value: expression,
+  }),
 );
 
 export const conditions: Grammar = {

@@ -20,7 +20,8 @@ import { commaList, expression } from './parts.js';
 
 export const CONTROL_RULES = ['if', 'else', 'elseif', 'each', 'for', 'while'];
 
-const control = (prelude: Rule, after?: string[]): Rule => atRule({ prelude, block: groupContents, after, syntax: true });
+const control = (prelude: Rule, after?: string[]): Rule =>
+  atRule({ prelude, block: groupContents, after, syntax: true });
 const message = atRule({ prelude: expression, syntax: true });
 const AFTER_IF = ['if', 'else', 'elseif'];
 
@@ -28,7 +29,10 @@ const AFTER_IF = ['if', 'else', 'elseif'];
 function clause(...words: string[]): Rule {
   return choice(
     node('SassClause', sequence({ name: keywordSet(words), value: expression })),
-    node('SassClause', sequence(inline(fn(words, { value: expression })), { operations: repeat(ref('<sass-operation>')) })),
+    node(
+      'SassClause',
+      sequence(inline(fn(words, { value: expression })), { operations: repeat(ref('<sass-operation>')) }),
+    ),
   );
 }
 
@@ -39,7 +43,9 @@ export const controlRules: Grammar = {
     '@else': control(node('SassElse', sequence({ condition: optional(clause('if')) })), AFTER_IF),
     '@elseif': control(expression, AFTER_IF),
     '@each': control(node('SassEach', sequence({ variables: commaList(variable()), in: clause('in') }))),
-    '@for': control(node('SassFor', sequence({ variable: variable(), from: clause('from'), to: clause('through', 'to') }))),
+    '@for': control(
+      node('SassFor', sequence({ variable: variable(), from: clause('from'), to: clause('through', 'to') })),
+    ),
     '@while': control(expression),
     '@debug': message,
     '@warn': message,

@@ -48,7 +48,8 @@ function level(type: string, operand: string, operator: Rule, ...others: Rule[])
 }
 
 /** A word that touches a bracket, as in `$a and($b)`, is one token with it. */
-const touchingBracket = (word: string): Rule => node('SassBracketedOperation', fn(word, { right: expression }));
+const touchingBracket = (word: string): Rule =>
+  node('SassBracketedOperation', fn(word, { right: expression }));
 
 /** An operator of two characters. */
 export const withEquals = (...first: string[]): Rule =>
@@ -64,7 +65,10 @@ const OPERATORS = {
 };
 
 const range = scan('a range such as +0-7F', (text) => {
-  const [written] = /^\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=[\da-f?]{1,6}(?![\da-f?]*\?|(?<!\?)[\da-f-]))[\da-f]*\?*)/i.exec(text) ?? [];
+  const [written] =
+    /^\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=[\da-f?]{1,6}(?![\da-f?]*\?|(?<!\?)[\da-f-]))[\da-f]*\?*)/i.exec(
+      text,
+    ) ?? [];
   return written === undefined ? undefined : { length: written.length, value: written };
 });
 
@@ -79,7 +83,10 @@ export const expressions: Grammar = {
   name: 'sass-expressions',
   summaries: ['<sass-operand>', '<sass-expression>'],
   rules: {
-    '<sass-expression>': collapsing('SassCommaList', sequence({ items: commaList(spaceList) }, trailingComma)),
+    '<sass-expression>': collapsing(
+      'SassCommaList',
+      sequence({ items: commaList(spaceList) }, trailingComma),
+    ),
     '<sass-space-list>': collapsing('SassSpaceList', repeat(ref('<sass-or>'), { min: 1 })),
     '<sass-or>': level('SassOr', '<sass-and>', OPERATORS.or, touchingBracket('or')),
     '<sass-and>': level('SassAnd', '<sass-equality>', OPERATORS.and, touchingBracket('and')),
@@ -100,7 +107,13 @@ export const expressions: Grammar = {
       hash({ id: true }),
       urlToken(),
       ref('<interpolated-url>'),
-      node('SassUnary', sequence({ operator: choice(keywordSet('not'), punctuation('-', '+', '/')), operand: ref('<sass-operand>') })),
+      node(
+        'SassUnary',
+        sequence({
+          operator: choice(keywordSet('not'), punctuation('-', '+', '/')),
+          operand: ref('<sass-operand>'),
+        }),
+      ),
       node('SassBracketedNot', fn('not', { operand: expression })),
       keywordSet('null', 'true', 'false'),
       ref('<sass-module-variable>'),
@@ -116,6 +129,8 @@ export const expressions: Grammar = {
       punctuation('%'),
     ),
     '<sass-map-entry>': sequence({ key: spaceList, colon, value: spaceList }),
-    '<sass-module-variable>': sequence(namespace, { name: variable({ pattern: /^[^-_]/, label: 'a public $variable' }) }),
+    '<sass-module-variable>': sequence(namespace, {
+      name: variable({ pattern: /^[^-_]/, label: 'a public $variable' }),
+    }),
   },
 };

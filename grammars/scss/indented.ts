@@ -1,11 +1,21 @@
 // The indented syntax: https://sass-lang.com/documentation/syntax/#the-indented-syntax
 // A line break ends a statement wherever one can end.
 
-import { componentValue, type Grammar, guard, node, repeat, sequence } from '../../packages/combinators/index.js';
-import { quoted } from './parts.js';
+import {
+  componentValue,
+  fn,
+  type Grammar,
+  guard,
+  node,
+  ref,
+  repeat,
+  sequence,
+} from '../../packages/combinators/index.js';
+import { anything, quoted } from './parts.js';
 
 /** The start of a statement that ends in an expression, up to where that begins. */
-const BEFORE_EXPRESSION = /^(?:\S*\$[^ :]+ ?:|[^@ :]+ ?: |@(?:if|else if|each|for|while|return|debug|warn|error)\b)/;
+const BEFORE_EXPRESSION =
+  /^(?:\S*\$[^ :]+ ?:|[^@ :]+ ?: |@(?:if|else if|each|for|while|return|debug|warn|error)\b)/;
 const OPERATOR = /(?:[-+*/<>=!]|(?<![\d}])%| and| or| not)$/;
 
 export const indented: Grammar = {
@@ -33,9 +43,13 @@ export const indented: Grammar = {
     ],
   },
   additions: {
+    // A backslash once told `\:hover` from a declaration.
+    '<script-selector>': guard(ref('<verbatim>'), { when: fn(':*', anything) }),
     '<sass-import>': node(
       'SassUnquotedImport',
-      guard(sequence({ children: repeat(componentValue({ except: [',', ';'] }), { min: 1 }) }), { unless: quoted }),
+      guard(sequence({ children: repeat(componentValue({ except: [',', ';'] }), { min: 1 }) }), {
+        unless: quoted,
+      }),
     ),
   },
 };

@@ -57,7 +57,9 @@ export const interpolations: Grammar = {
       ref('<verbatim-function>'),
       ref('<verbatim-block>'),
       variable(),
-      guard(componentValue({ except: ['(', '[', '{'] }), { unless: choice(anyInterpolation, fn('*', anything)) }),
+      guard(componentValue({ except: ['(', '[', '{'] }), {
+        unless: choice(anyInterpolation, fn('*', anything)),
+      }),
     ),
     '<verbatim-function>': node('VerbatimFunction', fn('*', verbatim)),
     '<verbatim-block>': choice(

@@ -24,7 +24,18 @@ import {
 } from '../../packages/combinators/index.js';
 import { argumentList } from './calls.js';
 import { supportsDeclaration } from './conditions.js';
-import { anything, colon, commaList, flag, name, quoted, spaceList, touching, trailingComma, whole } from './parts.js';
+import {
+  anything,
+  colon,
+  commaList,
+  flag,
+  name,
+  quoted,
+  spaceList,
+  touching,
+  trailingComma,
+  whole,
+} from './parts.js';
 import { namespaceProblem, repeatedName } from './problems.js';
 import { CONTROL_RULES } from './control.js';
 
@@ -52,7 +63,10 @@ function configuration(...flags: Rule[]): Rule {
 const imports = node('SassImportList', commaList(ref('<sass-import>')));
 const url = choice(quoted, urlToken(), ref('<interpolated-url>'), node('SassCall', fn('url', argumentList)));
 const call = choice(
-  node('SassImportSupports', fn('supports', choice(sequence({ condition: ref('<sass-supports-condition>') }), supportsDeclaration))),
+  node(
+    'SassImportSupports',
+    fn('supports', choice(sequence({ condition: ref('<sass-supports-condition>') }), supportsDeclaration)),
+  ),
   guard(ref('<verbatim-function>'), { unless: fn('supports', anything) }),
   ref('<interpolated-function>'),
 );
@@ -83,7 +97,12 @@ export const modules: Grammar = {
         sequence(
           { url: string() },
           optional(sequence({ as, prefix: identifier(), star: touching(punctuation('*')) })),
-          optional(sequence({ filter: keywordSet('show', 'hide'), members: commaList(choice(identifier(), variable())) })),
+          optional(
+            sequence({
+              filter: keywordSet('show', 'hide'),
+              members: commaList(choice(identifier(), variable())),
+            }),
+          ),
           { configuration: configuration(sequence({ flag: optional(flag(keywordSet('default'))) })) },
         ),
       ),
@@ -96,9 +115,16 @@ export const modules: Grammar = {
       { url },
       choice(
         sequence({ modifiers: repeat(choice(call, keywordSet('layer'))), media }),
-        sequence({ modifiers: repeat(choice(call, guard(name, { notFollowedBy: comma }))), media: optional(media) }),
+        sequence({
+          modifiers: repeat(choice(call, guard(name, { notFollowedBy: comma }))),
+          media: optional(media),
+        }),
         // The comma after a query that has `and(` in it goes on with the list of queries.
-        sequence({ modifiers: guard(repeat(choice(call, name)), { when: sequence(name, fn('and', anything)) }), comma, media }),
+        sequence({
+          modifiers: guard(repeat(choice(call, name)), { when: sequence(name, fn('and', anything)) }),
+          comma,
+          media,
+        }),
       ),
     ),
   },

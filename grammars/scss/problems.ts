@@ -63,6 +63,7 @@ export function functionProblem(node: Node, { facts }: RuleContext): Problem | u
 export function namespaceProblem(node: Node): Problem | undefined {
   const { url, alias } = node as Node & { url: Leaf<string, string>; alias?: Node };
   const name = /_?([^/:.]*)[^/:]*$/.exec(url.value.slice(-500))?.[1] ?? '';
-  if (alias !== undefined || /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i.test(name)) return undefined;
+  if (alias !== undefined || /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i.test(name))
+    return undefined;
   return syntaxError(`"${name}" cannot be a namespace. Give one with "as".`, url);
 }

@@ -30,11 +30,14 @@ import { nameFrom } from './interpolation.js';
 import { colon, commaList, interpolated, name, touching } from './parts.js';
 
 const comma = punctuation(',');
+const ampersand = punctuation('&');
 const list = ref('<sass-selector-list>');
 const compound = ref('<sass-compound-selector>');
 const combinators = repeat(ref('<leading-combinator>'));
-const verbatim = ref('<sass-pseudo-argument>');
-const suffixPiece = touching(choice(identifier(), number(), dimension(), punctuation('-'), templateText(), ref('<interpolation>')));
+const verbatim = ref('<verbatim-argument>');
+const suffixPiece = touching(
+  choice(identifier(), number(), dimension(), punctuation('-'), templateText(), ref('<interpolation>')),
+);
 const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
 
 function pseudo(type: string, colons: Rule): Rule[] {
@@ -47,11 +50,14 @@ function pseudo(type: string, colons: Rule): Rule[] {
   ].map((rest) => node(type, sequence(guard(colons, { spaceAfter: false }), rest)));
 }
 
-const skipped = report(guard(ref('<sass-complex-selector>'), { notFollowedBy: componentValue({ except: [','] }) }), () => ({
-  code: 'ignored-selector',
-  severity: 'warning',
-  message: 'Browsers skip this item of :is() or :where(), since it is no valid selector.',
-}));
+const skipped = report(
+  guard(ref('<sass-complex-selector>'), { notFollowedBy: componentValue({ except: [','] }) }),
+  () => ({
+    code: 'ignored-selector',
+    severity: 'warning',
+    message: 'Browsers skip this item of :is() or :where(), since it is no valid selector.',
+  }),
+);
 
 const any = repeat(componentValue());
 const around = sequence(any, ref('<interpolation>'), any);
@@ -80,27 +86,40 @@ export const selectors: Grammar = {
         'ComplexSelector',
         sequence(
           combinators,
-          optional(sequence(compound, repeat(sequence(ref('<combinator>'), combinators, compound)), combinators)),
+          optional(
+            sequence(compound, repeat(sequence(ref('<combinator>'), combinators, compound)), combinators),
+          ),
         ),
       ),
     ),
     '<sass-compound-selector>': flatNode(
       'CompoundSelector',
       sequence(
-        choice(interpolated, ref('<type-selector>'), ref('<nesting-selector>'), ref('<sass-simple-selector>')),
-        repeat(touching(choice(ref('<sass-simple-selector>'), interpolated, ref('<type-selector>')))),
+        choice(interpolated, ref('<type-selector>'), ref('<sass-simple-selector>')),
+        repeat(
+          touching(
+            choice(
+              ref('<sass-simple-selector>'),
+              interpolated,
+              guard(ref('<type-selector>'), { unless: ampersand }),
+            ),
+          ),
+        ),
       ),
       { tight: true },
     ),
     '<sass-simple-selector>': choice(
       ref('<class-selector>'),
-      node('IdSelector', sequence({ name: choice(nameFrom(choice(hash(), punctuation('#')), 1), hash({ id: true })) })),
+      node(
+        'IdSelector',
+        sequence({ name: choice(nameFrom(choice(hash(), punctuation('#')), 1), hash({ id: true })) }),
+      ),
       ref('<attribute-selector>'),
       ref('<placeholder-selector>'),
       ...pseudo('PseudoClass', sequence({ colon })),
       ...pseudo('PseudoElement', sequence({ colon, secondColon: touching(colon) })),
     ),
-    '<sass-pseudo-argument>': node('Verbatim', sequence({ children: repeat(ref('<verbatim-part>')) })),
+    '<verbatim-argument>': node('Verbatim', sequence({ children: repeat(ref('<verbatim-part>')) })),
     '<placeholder-selector>': sequence({ percent: punctuation('%'), name: touching(name) }),
     // Another file may declare the prefix.
     '<named-ns-prefix>': node(
@@ -109,14 +128,23 @@ export const selectors: Grammar = {
     ),
   },
   overrides: {
-    '<forgiving-selector-list>': (inherited) => choice(node('ForgivingSelectorList', commaList(choice(ref('<complex-real-selector>'), skipped))), inherited),
+    // CSS takes `a&`. In Sass, `&` stands where a type selector does.
+    '<subclass-selector>': (inherited) => guard(inherited, { unless: ampersand }),
+    '<forgiving-selector-list>': (inherited) =>
+      choice(
+        node('ForgivingSelectorList', commaList(choice(ref('<complex-real-selector>'), skipped))),
+        inherited,
+      ),
     '<nesting-selector>': (inherited) =>
       choice(
         node(
           'NestingSelector',
           sequence({
-            ampersand: punctuation('&'),
-            suffix: flatNode('SelectorSuffix', repeat(suffixPiece, { min: 1 }), { tight: true, collapse: true }),
+            ampersand,
+            suffix: flatNode('SelectorSuffix', repeat(suffixPiece, { min: 1 }), {
+              tight: true,
+              collapse: true,
+            }),
           }),
         ),
         inherited,
@@ -124,6 +152,7 @@ export const selectors: Grammar = {
   },
   additions: {
     '<subclass-selector>': ref('<placeholder-selector>'),
+    '<type-selector>': ref('<nesting-selector>'),
     '<class-name>': interpolated,
     '<attribute-name>': interpolated,
     '<attribute-value>': choice(interpolated, ref('<interpolated-string>')),

@@ -41,7 +41,9 @@ const plainName = guard(name, { unless: choice(customStart, keywordSet('result')
 
 /** A statement that `start` tells from all others, so that its mistakes are worded as its own. */
 function claimed(rule: Rule, subject: string, start: Rule): Rule {
-  return guard(recover(rule, { until: 'end', code: 'invalid-syntax', subject, syntax: true }), { when: start });
+  return guard(recover(rule, { until: 'end', code: 'invalid-syntax', subject, syntax: true }), {
+    when: start,
+  });
 }
 
 const variableDeclaration = ref('<sass-variable-declaration>');
@@ -53,14 +55,7 @@ const pseudoName = touching(choice(name, colon, fn('*', anything)));
 export const statements: Grammar = {
   name: 'sass-statements',
   rules: {
-    '<script-marker>': choice(
-      variable(),
-      anyInterpolation,
-      keywordSet('null'),
-      fn('if', anything),
-      // CSS takes `a&`, and Sass does not.
-      touching(punctuation('&')),
-    ),
+    '<script-marker>': choice(variable(), anyInterpolation, keywordSet('null'), fn('if', anything)),
     '<script-value>': expression,
     '<script-custom-value>': verbatim,
     '<script-prelude>': verbatim,
@@ -73,8 +68,14 @@ export const statements: Grammar = {
       semicolon,
     }),
     '<interpolated-declaration>': choice(
-      node('InterpolatedDeclaration', sequence({ name: guard(interpolated, { when: customStart }), colon, value: verbatim, semicolon })),
-      node('InterpolatedDeclaration', sequence({ name: guard(interpolated, { unless: customStart }), colon, value: expression, semicolon })),
+      node(
+        'InterpolatedDeclaration',
+        sequence({ name: guard(interpolated, { when: customStart }), colon, value: verbatim, semicolon }),
+      ),
+      node(
+        'InterpolatedDeclaration',
+        sequence({ name: guard(interpolated, { unless: customStart }), colon, value: expression, semicolon }),
+      ),
     ),
     // Only old browsers read names such as `*zoom`.
     '<hack-declaration>': sequence(
@@ -93,7 +94,10 @@ export const statements: Grammar = {
       place: 'nested-property',
       label: 'among nested properties',
       statement: report(
-        node('Verbatim', sequence({ children: guard(repeat(ref('<verbatim-part>')), { when: customStart }) })),
+        node(
+          'Verbatim',
+          sequence({ children: guard(repeat(ref('<verbatim-part>')), { when: customStart }) }),
+        ),
         (found) => syntaxError('A custom property cannot be nested in another property.', found),
       ),
       declaration: declaration({ values: [], specified: expression }),
@@ -103,12 +107,31 @@ export const statements: Grammar = {
 
     '<interpolated-at-rule>': sequence(
       { name: nameFrom(choice(atKeyword(), punctuation('@')), 1) },
-      { prelude: optional(nonEmpty(node('Verbatim', sequence({ children: repeat(guard(ref('<verbatim-part>'), { unless: choice(punctuation(';'), block('{', anything)) })) })))) },
+      {
+        prelude: optional(
+          nonEmpty(
+            node(
+              'Verbatim',
+              sequence({
+                children: repeat(
+                  guard(ref('<verbatim-part>'), { unless: choice(punctuation(';'), block('{', anything)) }),
+                ),
+              }),
+            ),
+          ),
+        ),
+      },
       choice(sequence({ block: anyBlock }), sequence({ semicolon })),
     ),
 
     '@extend': atRule({
-      prelude: node('SassExtend', sequence({ selector: choice(ref('<sass-selector-list>')), flag: optional(flag(keywordSet('optional'))) })),
+      prelude: node(
+        'SassExtend',
+        sequence({
+          selector: choice(ref('<sass-selector-list>')),
+          flag: optional(flag(keywordSet('optional'))),
+        }),
+      ),
       syntax: true,
     }),
     '@at-root': atRule({
@@ -116,7 +139,12 @@ export const statements: Grammar = {
         'SassAtRoot',
         optional(
           choice(
-            sequence({ query: node('SassAtRootQuery', block('(', { name: expression }, optional(sequence({ colon, value: expression })))) }),
+            sequence({
+              query: node(
+                'SassAtRootQuery',
+                block('(', { name: expression }, optional(sequence({ colon, value: expression }))),
+              ),
+            }),
             sequence({ selector: ref('<script-selector>') }),
           ),
         ),
@@ -145,7 +173,11 @@ export const statements: Grammar = {
         severity: 'warning',
         message: 'This is a hack for old browsers. Current ones drop it.',
       })),
-      claimed(interpolatedDeclaration, 'declaration', sequence(interpolated, colon, anything, punctuation(';'))),
+      claimed(
+        interpolatedDeclaration,
+        'declaration',
+        sequence(interpolated, colon, anything, punctuation(';')),
+      ),
     ),
   },
 };

@@ -167,7 +167,8 @@ export function readAtRule(
   const reported = run.problems.length;
   const { scripted } = run;
   const node = run.building(() => readParts(run, plan, rule, from, boundary, to)) as AtRule;
-  const problem = run.failedSince(reported) || run.scripted > scripted ? undefined : rule.check(node, run.context);
+  const problem =
+    run.failedSince(reported) || run.scripted > scripted ? undefined : rule.check(node, run.context);
   if (problem !== undefined) run.invalid({ start: node.name.start, end: node.name.end, ...problem });
   return run.build ? node : undefined;
 }

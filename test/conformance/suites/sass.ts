@@ -18,14 +18,21 @@ function miss({ syntax, css, valid }: Case): string | undefined {
   if (print(root) !== css) return `changed ${JSON.stringify(css)}`;
   let unread: string | undefined;
   walk(root, (node) => {
-    if (valid && (node.type === 'Raw' || node.type === 'UnknownValue')) unread ??= `unread ${JSON.stringify(print(node))}`;
+    if (valid && (node.type === 'Raw' || node.type === 'UnknownValue'))
+      unread ??= `unread ${JSON.stringify(print(node))}`;
   });
   const { start = 0 } = diagnostics.find(({ severity }) => severity === 'error') ?? {};
-  return verdictMiss(valid ? css.slice(Math.max(start - 60, 0), start + 40) : css, valid, diagnostics) ?? unread;
+  return (
+    verdictMiss(valid ? css.slice(Math.max(start - 60, 0), start + 40) : css, valid, diagnostics) ?? unread
+  );
 }
 
 function part(name: string, floor: number, includes: (each: Case) => boolean): Suite {
-  return { name: `sass.jsonl (${name})`, floor, run: () => readLines<Case>('sass.jsonl').filter(includes).map(miss) };
+  return {
+    name: `sass.jsonl (${name})`,
+    floor,
+    run: () => readLines<Case>('sass.jsonl').filter(includes).map(miss),
+  };
 }
 
 export default [
@@ -38,6 +45,8 @@ export default [
     run: () =>
       readLines<{ kind: string; input: string; expected: string }>('reports.jsonl')
         .filter(({ kind }) => kind === 'scss')
-        .map(({ input, expected }) => verdictMiss(input, expected === 'valid', check(input, { dialect: scss }))),
+        .map(({ input, expected }) =>
+          verdictMiss(input, expected === 'valid', check(input, { dialect: scss })),
+        ),
   },
 ] satisfies Suite[];
