@@ -1,4 +1,12 @@
-import { atRule, contents, type Grammar, qualifiedRule, ref } from '../../packages/combinators/index.js';
+import {
+  atRule,
+  contents,
+  type Grammar,
+  guard,
+  identifier,
+  qualifiedRule,
+  ref,
+} from '../../packages/combinators/index.js';
 import { syntaxes } from '../../packages/notation/index.js';
 import { AMONG_RULES, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
 import { descriptors, properties } from './blocks.js';
@@ -36,13 +44,15 @@ export const animationRules: Grammar = {
 
     // https://drafts.csswg.org/css-view-transitions-2/#view-transition-rule
     '@view-transition': atRule({ block: descriptors('@view-transition'), places: AMONG_RULES }),
+    '<view-transition-type>': guard(ref('<custom-ident>', { except: ['none'] }), {
+      unless: identifier({ pattern: /^-ua-/i }),
+    }),
 
     ...syntaxes({
       '<keyframe-selectors>': '<keyframe-selector>#',
       // https://drafts.csswg.org/scroll-animations-1/#named-range-keyframes
       '<keyframe-selector>': 'from | to | <percentage-token [0,100]> | <keyframe-range-offset>',
       '<keyframe-range-offset>': 'range:<timeline-range-name> offset:<percentage-token>',
-      '<view-transition-type>': '<custom-ident except none>',
     }),
   },
 };

@@ -23,6 +23,8 @@ const VALID = [
   counter('system: fixed 3; range: 1 5, 7 infinite; pad: 2 "0"; additive-symbols: 5 v, 1 i'),
   '@counter-style a { system: extends decimal; suffix: ") " }',
   '@page { size: A4 landscape; margin: 1cm !important; @top-left { content: "a" } } @page a:first:left, :blank {}',
+  property('<transform-list>', 'none'),
+  property('<image>', 'linear-gradient(red 1em, blue)'),
   property('<length>+ | auto', '1px 2vw'),
   property('<transform-list>', 'scale(1) rotate(0)'),
   '@property --a { syntax: "*"; inherits: true }',
@@ -68,6 +70,7 @@ const ERRORS = [
   ['@font-palette-values a {}', 'invalid-prelude'],
   ['@font-palette-values --a { override-colors: 0 currentcolor }', 'invalid-value'],
   ['@counter-style disc { symbols: a }', 'invalid-prelude'],
+  [counter('fallback: none'), 'invalid-value'],
   [counter('range: 5 1'), 'invalid-value'],
   [counter('additive-symbols: 1 i, 5 v'), 'invalid-value'],
   ['@page a :first {}', 'invalid-prelude'],
@@ -94,6 +97,7 @@ test.each(ERRORS)('%s is %s', (text, code) =>
 test.each([
   ["@charset 'utf-8';", 'ineffective-charset'],
   ['@font-face { font-family: a }', 'missing-descriptor'],
+  ['@view-transition { types: -ua-a }', 'vendor-prefix'],
   ['@counter-style a { system: additive }', 'missing-descriptor'],
   [face('src: url(a) x, url(b)'), 'invalid-font-source'],
 ])('%s is only a warning', (text, code) =>

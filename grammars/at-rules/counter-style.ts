@@ -57,6 +57,7 @@ function check(rule: AtRule): Problem | undefined {
 export const counterStyleRule: Grammar = {
   name: 'counter-style-rule',
   rules: {
+    '<counter-style-name>': ref('<custom-ident>', { except: ['none'] }),
     '@counter-style': atRule({
       prelude: ref('<custom-ident>', { except: FIXED_NAMES }),
       block: descriptors('@counter-style'),

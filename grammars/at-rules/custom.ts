@@ -34,6 +34,10 @@ import { definedRule } from './syntax-definition.js';
 
 const ELEMENT_RELATIVE_UNIT = /^(?:r?(?:em|ex|cap|ch|ic|lh)|cq.+)$/;
 
+/** Browsers do not look for relative units inside these. */
+const PAINT = repeat(choice(ref('<image>'), ref('<color>'), punctuation(',')));
+const WIDE_KEYWORD = ref('<css-wide-keyword>');
+
 /** A file registers many properties with few definitions, and each rule is compiled on first use. */
 function ruleFor(definition: string, { facts }: RuleContext): Rule | '*' | undefined {
   const key = `syntax ${definition}`;
@@ -49,9 +53,10 @@ function faultOfInitial(
   context: RuleContext,
 ): string | undefined {
   if (someNode(value, isSubstitution)) return 'it cannot hold var() or the like';
-  if (context.accepts(ref('<css-wide-keyword>'), value)) return 'it cannot be a CSS-wide keyword';
+  if (context.accepts(WIDE_KEYWORD, value)) return 'it cannot be a CSS-wide keyword';
   if (rule === '*') return undefined;
   if (!context.accepts(rule, value)) return `expected ${definition}`;
+  if (context.accepts(PAINT, value)) return undefined;
   const relative = someNode(
     value,
     (each) => each.type === 'Dimension' && ELEMENT_RELATIVE_UNIT.test((each as Dimension).unit),
@@ -104,9 +109,7 @@ const parameter = refine(
     const definition = print(valueType).replace(/^type\(|\)$/gi, '');
     const rule = ruleFor(definition, context) ?? '*';
     const fits =
-      rule === '*' ||
-      context.accepts(rule, defaultValue) ||
-      context.accepts(ref('<css-wide-keyword>'), defaultValue);
+      rule === '*' || context.accepts(rule, defaultValue) || context.accepts(WIDE_KEYWORD, defaultValue);
     return fits || `the default must be ${definition}`;
   },
 );

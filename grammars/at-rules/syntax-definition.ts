@@ -30,7 +30,7 @@ const RESERVED: readonly string[] = [...CSS_WIDE_KEYWORDS, 'default'];
 
 function componentRule(text: string): Rule | undefined {
   const [, type, word, multiplier] = COMPONENT.exec(text) ?? [];
-  if (type === 'transform-list' && multiplier === '') return ref('<transform-list>');
+  if (type === 'transform-list' && multiplier === '') return ref("<'transform'>");
   if (word === undefined ? !TYPES.includes(type) : RESERVED.includes(word.toLowerCase())) return undefined;
   // Unlike a keyword, the author's word keeps its case.
   const item =

@@ -102,4 +102,8 @@ const rules = {
   '<calc-size()>': calcSize,
 };
 
-export const numericTypes: Grammar = { name: 'numeric-types', rules, summaries: Object.keys(rules) };
+export const numericTypes: Grammar = {
+  name: 'numeric-types',
+  rules,
+  summaries: Object.keys(rules).filter((name) => !name.endsWith('-math>')),
+};

@@ -10,6 +10,7 @@ import { readUnknownName, readValue } from './engine/declarations.js';
 import { locate, regraded, unclosedAtEnd } from './engine/diagnostics.js';
 import { checkVariables } from './engine/expansion.js';
 import { badIndentation } from './engine/faults.js';
+import { reportUnclosed } from './engine/forgotten-brace.js';
 import { namePastedCharacters } from './engine/pasted.js';
 import { unsilenced } from './engine/silence.js';
 import { Run, type Settings } from './engine/run.js';
@@ -19,7 +20,8 @@ import type { Diagnostic } from './problem.js';
 import type { Rejection, Rule } from './rule.js';
 
 export const DEFAULT_MAX_DEPTH = 300;
-const DEFAULT_MAX_EXPANSION = 100_000;
+/** Chromium gives up on a value of 2 MiB, which is about this many tokens. */
+const DEFAULT_MAX_EXPANSION = 1 << 20;
 
 const STYLESHEET = ref('<stylesheet>');
 const DECLARATION = ref('<declaration>');
@@ -29,7 +31,7 @@ export interface ReadOptions extends EncodingOptions {
   validate?: boolean;
   /** How deep brackets may nest. The default is 300. */
   maxDepth?: number;
-  /** How many tokens a value may have once its variables are put in. The default is 100,000. */
+  /** How many tokens a value may have once its variables are put in. The default is 1,048,576. */
   maxExpansion?: number;
   /** The codes of diagnostics to leave out. */
   ignore?: readonly string[];
@@ -85,7 +87,8 @@ function read<Root>(
     ({ code }) =>
       code === 'unclosed-bracket' || code === 'bad-string' || code === 'bad-url' || code === 'nesting-limit',
   );
-  if (unclosed !== undefined && !(explained && unclosed.code !== 'unclosed-comment')) problems.push(unclosed);
+  if (unclosed !== undefined && !(explained && unclosed.code !== 'unclosed-comment'))
+    reportUnclosed(run, unclosed);
   if (decoded?.valid === false) {
     const start = text.indexOf('\ufffd');
     const message = `Some bytes are not valid ${decoded.encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`;

@@ -76,6 +76,8 @@ export const LOST: Readonly<Record<string, string>> = {
   '<brightness()>': 'brightness(-1)',
   '<contrast()>': 'contrast(-1)',
   '<counter-name>': 'none',
+  '<line-name-list>': 'repeat(auto-fill, [a]) repeat(auto-fill, [b])',
+  '<linear()>': 'linear(0)',
   '<drop-shadow()>': 'drop-shadow(0 0 -1px)',
   '<fit-content()>': 'fit-content(-1px)',
   '<grayscale()>': 'grayscale(-1)',

@@ -44,10 +44,10 @@ export const animations = family('animations', [
     source: 'css-easing-2/#typedef-easing-function',
     labels: {
       '<cubic-bezier()>': 'cubic-bezier( x1:<number [0,1]> , y1:<number> , x2:<number [0,1]> , y2:<number> )',
-      '<linear()>': 'linear( stops:<linear-stop># )',
       '<linear-stop>': 'output:<number> && [ input:<percentage> secondInput:<percentage>? ]?',
     },
     rules: {
+      '<linear()>': 'linear( stops:<linear-stop>#{2,} )',
       '<steps()>': `steps( count:<integer [1,∞]> , position:<step-position except jump-none>?
         | count:<integer [2,∞]> , position:jump-none )`,
     },

@@ -68,6 +68,18 @@ export const grid = family('grid', [
     },
   },
   {
+    source: 'css-grid-2/#auto-repeat',
+    rules: {
+      '<line-name-list>': () =>
+        refine(
+          syntax<Node & { items: (Node & { count?: Node })[] }>('[ <line-names> | <name-repeat> ]+'),
+          ({ items }) =>
+            items.filter(({ count }) => count?.type === 'Keyword').length < 2 ||
+            'only one repeat() may be auto-fill',
+        ),
+    },
+  },
+  {
     source: 'css-grid-2/#propdef-grid-template-areas',
     rules: {
       "<'grid-template-areas'>": 'none | <grid-areas>',

@@ -12047,11 +12047,11 @@ export function isCounterStyleFallbackDescriptor(node: unknown): node is Counter
 
 /**
  * ```text
- * <counter-style-name> = <custom-ident>
+ * <counter-style-name> = <custom-ident except none>
  * ```
  *
  * ```text
- * │├─ <custom-ident> ─┤│
+ * │├─ <custom-ident except none> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#typedef-counter-style-name
@@ -25450,7 +25450,7 @@ export function isLineHeightStepProperty(node: unknown): node is LineHeightStepP
  *    ╰─────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-grid-2/#typedef-line-name-list
+ * @see https://drafts.csswg.org/css-grid-2/#auto-repeat
  */
 export interface LineNameList extends tree.Container<'LineNameList'> {
   items: (LineNames | NameRepeat)[];
@@ -25773,12 +25773,12 @@ export function isLinearEasingFunction(node: unknown): node is LinearEasingFunct
 
 /**
  * ```text
- * <linear()> = linear( stops:<linear-stop># )
+ * <linear()> = linear( stops:<linear-stop>#{2,} )
  * ```
  *
  * ```text
  * │├─ "linear(" ─ stops: ─╭─ <linear-stop> ─╮─ ")" ─┤│
- *                         ╰─ "," ───────────╯
+ *                         ╰─ "," ─ {2,} ────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function

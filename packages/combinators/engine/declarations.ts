@@ -160,7 +160,10 @@ export function readUnknownName(
       run.invalid({
         code: 'vendor-prefix',
         severity: 'warning',
-        message: `Unknown vendor-specific ${noun} ${quote(name)}.`,
+        message: `Unknown vendor-specific ${noun} ${quote(name)}.${didYouMean(
+          name,
+          plan.values.names.filter((each) => each.startsWith(name.slice(0, 4))),
+        )}`,
         ...place,
       });
     } else if (

@@ -95,9 +95,14 @@ class Expander {
 
   private text(): string {
     const { tape } = this.scratch;
+    // Tokens from different places never join into one, which an empty comment shows.
+    const before = (index: number): string => {
+      if ((tape.flags[index] & Flag.SpaceBefore) !== 0) return ' ';
+      return index > 0 && /\w$/.test(tape.text(index - 1)) && /^[\w%]/.test(tape.text(index)) ? '/**/' : '';
+    };
     const texts = Array.from(
       { length: Math.min(tape.count, 50) },
-      (_, index) => (tape.flags[index] & Flag.SpaceBefore ? ' ' : '') + tape.text(index),
+      (_, index) => before(index) + tape.text(index),
     );
     return texts.join('').trim();
   }

@@ -3,9 +3,9 @@
 import { Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
 import type { Mismatch, Problem } from '../problem.js';
 import type { Rejection } from '../rule.js';
-import { didYouMean } from '../suggest.js';
 import type { Automaton } from './automaton.js';
 import { lineComment } from './faults.js';
+import { hint } from './hints.js';
 import type { Failure } from './matcher.js';
 import { Condition, type Edge, Frame, Op, type State } from './state.js';
 import { isVendorPrefixed, type Located, quote, span } from './wording.js';
@@ -62,18 +62,6 @@ function isReachable({ conditions }: Edge, tape: Tape, position: number, from: n
   const atStart =
     position === from || tape.kinds[position - 1] === Kind.Comma || opensBracket(tape.kinds[position - 1]);
   return (conditions & (atStart ? Condition.CommaBetween : Condition.CommaOmitted)) === 0;
-}
-
-function suggestion(edges: Edge[], tape: Tape, index: number): string {
-  const kind = tape.kinds[index];
-  if (kind !== Kind.Ident && kind !== Kind.Function && kind !== Kind.Dimension) return '';
-  const words = edges.flatMap(({ token }) => (token?.token === kind && token.words) || []);
-  const word = tape.foldedName(index);
-  if (words.includes(word)) return '';
-  const isKeyword = edges.some(({ token }) => token?.leaf === 'Keyword' && token.words?.includes(word));
-  if (kind === Kind.Function && isKeyword) return ` ${quote(word)} needs a space before "(".`;
-  const digits = kind === Kind.Dimension ? tape.source.slice(tape.starts[index], tape.links[index]) : '';
-  return didYouMean(word, words, (name) => (kind === Kind.Function ? `${name}()` : digits + name));
 }
 
 function isMismatch(reason: unknown): reason is Mismatch {
@@ -190,7 +178,7 @@ export function explain(
   const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
   return {
     ...verdict,
-    message: `${opening}: ${wanted} ${found}.${ended ? '' : suggestion(openEdges(automaton, failure.states), tape, position)}`,
+    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(openEdges(automaton, failure.states), tape, position)}`,
     ...place,
   };
 }

@@ -13,7 +13,7 @@ const STYLESHEETS: Record<string, (input: string) => string> = {
 export default [
   {
     name: 'reports.jsonl (plain CSS)',
-    floor: 70,
+    floor: 100,
     run: () =>
       readLines<{ kind: string; input: string; expected: string }>('reports.jsonl')
         .filter(({ kind }) => kind in STYLESHEETS)
