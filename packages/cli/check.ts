@@ -1,5 +1,6 @@
+import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { check, type Diagnostic } from '../api/index.js';
+import { check, type Diagnostic, type Dialect } from '../api/index.js';
 import { decode } from '../lexer/index.js';
 import { addDialectFlags, chooseDialect, type DialectFlags } from './dialects.js';
 import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
@@ -23,17 +24,26 @@ function skipUnreadable(error: unknown): undefined {
   return undefined;
 }
 
+/** Each file once, under the first name that reached it. A bad grammar stops the run before any output. */
+async function gather(targets: string[], flags: DialectFlags): Promise<{ path: string; dialect: Dialect }[]> {
+  const inputs = new Map<string, { path: string; dialect: Dialect }>();
+  for (const target of targets) {
+    for (const path of (await expand(target).catch(skipUnreadable)) ?? []) {
+      const key = path === STANDARD_INPUT ? path : resolve(path);
+      if (!inputs.has(key)) inputs.set(key, { path, dialect: await chooseDialect(flags, path) });
+    }
+  }
+  return [...inputs.values()];
+}
+
 async function run(targets: string[], flags: CheckFlags): Promise<void> {
   if (targets.length === 0)
     throw new CannotRun(`name the files, folders or globs to check, or ${STANDARD_INPUT} for standard input`);
-  const dialect = await chooseDialect(flags);
-  const paths = new Set<string>();
-  for (const target of targets)
-    for (const path of (await expand(target).catch(skipUnreadable)) ?? []) paths.add(path);
+  const inputs = await gather(targets, flags);
 
   const found: (Diagnostic & { file: string })[] = [];
   let files = 0;
-  for (const path of paths) {
+  for (const { path, dialect } of inputs) {
     const bytes = await readInput(path).catch(skipUnreadable);
     if (bytes === undefined) continue;
     files++;

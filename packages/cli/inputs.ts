@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import { glob, isDynamicPattern } from 'tinyglobby';
+import { EXTENSIONS } from './dialects.js';
 import { CannotRun } from './exit.js';
 
 export const STANDARD_INPUT = '-';
@@ -26,9 +27,9 @@ export async function expand(argument: string): Promise<string[]> {
   const files =
     found === undefined
       ? await glob(argument, options)
-      : (await glob('**/*.css', { ...options, cwd: argument, caseSensitiveMatch: false })).map((file) =>
-          join(argument, file),
-        );
+      : (
+          await glob(`**/*.{${EXTENSIONS.join()}}`, { ...options, cwd: argument, caseSensitiveMatch: false })
+        ).map((file) => join(argument, file));
   if (files.length === 0)
     throw new CannotRun(
       found === undefined ? `no file matches ${argument}` : `no stylesheet is in ${argument}`,

@@ -8,7 +8,7 @@ import { displayName, readInput, STANDARD_INPUT } from './inputs.js';
 
 async function run(path: string, flags: DialectFlags): Promise<void> {
   const bytes = await readInput(path);
-  const { root, diagnostics } = parse(bytes, { dialect: await chooseDialect(flags) });
+  const { root, diagnostics } = parse(bytes, { dialect: await chooseDialect(flags, path) });
   if (diagnostics.some(({ severity }) => severity === 'error')) raiseExitCode(ExitCode.InputErrors);
   console.log(JSON.stringify(root, null, process.stdout.isTTY ? 2 : undefined));
   const { text } = decode(bytes);
