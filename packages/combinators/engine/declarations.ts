@@ -98,7 +98,9 @@ export function readValue(
 ): Node | undefined {
   const { script } = run.plans;
   if (script === undefined) return takeSteps(run, plan, grammar, name, from, to);
-  const marked = isMarked(run, script, from, to);
+  const marked = isMarked(run, script.marker, from, to);
+  if (!marked && script.foreign !== undefined && isMarked(run, script.foreign, from, to))
+    return takeSteps(run, plan, grammar, name, from, to);
   const state = grammar === undefined ? (plan.custom as State) : (plan.specified ?? grammar);
   const match = marked
     ? undefined

@@ -86,12 +86,16 @@ export class Plans {
     const entry = (part: string, bottom?: Frame.Return): State =>
       automaton.entry(ref(`<script-${part}>`), bottom);
     if (!automaton.dialect.has('<script-marker>')) return;
+    const { additions } = automaton.dialect.has('<substitution>')
+      ? automaton.dialect.definition('<substitution>')
+      : { additions: [] };
     this.script = {
       marker: entry('marker', Frame.Return),
       value: entry('value'),
       customValue: entry('custom-value'),
       selector: entry('selector'),
       prelude: entry('prelude'),
+      foreign: additions.length > 0 ? automaton.entry(choice(...additions), Frame.Return) : undefined,
     };
   }
 

@@ -13,10 +13,12 @@ export interface ScriptPlan {
   customValue: State;
   selector: State;
   prelude: State;
+  /** The substitutions that other modules add. Their arguments need not be expressions of the script. */
+  foreign: State | undefined;
 }
 
 /** Whether a marker starts at any of the tokens, at any depth. */
-export function isMarked(run: Run, { marker }: ScriptPlan, from: number, to: number): boolean {
+export function isMarked(run: Run, marker: State, from: number, to: number): boolean {
   const { automaton, tape } = run;
   for (let index = from; index < to; index++) {
     if (
@@ -58,7 +60,8 @@ export function readPrelude(
 ): Node | undefined {
   const { script } = run.plans;
   if (script === undefined || rejection.syntax) return run.read(state, from, to, rejection);
-  if (isMarked(run, script, from, to)) return readScript(run, script[part], from, to, rejection.subject);
+  if (isMarked(run, script.marker, from, to))
+    return readScript(run, script[part], from, to, rejection.subject);
   const match = run.match(state, from, to);
   if (match !== undefined) return run.commit(match, to);
   return readScript(run, script[part], from, to, rejection.subject, () =>
