@@ -21,8 +21,7 @@ import {
   sequence,
   urlToken,
 } from '../../packages/combinators/index.js';
-import { someNode } from '../../packages/tree/index.js';
-import { computes, PLUGIN_LOADED } from './computes.js';
+import { PLUGIN_LOADED } from './computes.js';
 import { anything, colon, some } from './parts.js';
 
 const piece = ref('<loose-piece>');
@@ -42,20 +41,6 @@ const plugin = report(ref('<plugin-prelude>'), (_, { facts }) => void facts.set(
 /** Less puts a file in the place of its import, and moves what must come first to the top. */
 function anywhere(inherited: Rule): Rule {
   return inherited.kind === 'atRule' ? { ...inherited, places: undefined, stages: undefined } : inherited;
-}
-
-/** A mixin may give the descriptors that seem to be missing, and a variable may be any value. */
-function checkedIfPlain(inherited: Rule): Rule {
-  if (inherited.kind !== 'atRule') return inherited;
-  return {
-    ...inherited,
-    check: (rule, context) => {
-      const isOpen = someNode(rule, ({ type }) =>
-        /^(?:MixinCall|RulesetStatement|ComputedDeclaration)$/.test(type),
-      );
-      return isOpen || computes(rule, context) ? undefined : inherited.check?.(rule, context);
-    },
-  };
 }
 
 export const atRulesOfLess: Grammar = {
@@ -112,7 +97,5 @@ export const atRulesOfLess: Grammar = {
     '@charset': anywhere,
     '@import': anywhere,
     '@namespace': anywhere,
-    '@font-face': checkedIfPlain,
-    '@property': checkedIfPlain,
   },
 };

@@ -8,10 +8,12 @@ import {
   declaration,
   type Dialect,
   didYouMean,
+  dimension,
   type Grammar,
   guard,
   identifier,
   node,
+  number,
   optional,
   punctuation,
   qualifiedRule,
@@ -53,8 +55,15 @@ const value = node('Value', repeat(componentValue({ except: [';', '{', '!'] }), 
 const name = refine(identifier(), isNoProperty);
 const key = refine(guard(sequence({ name, colon, value }), { followedBy: choice(semicolon, end) }), isNoTypo);
 
+const numericKey = choice(number(), dimension());
+
 /** A block in which some name is neither a property nor a typo of one. */
-const map = block('{', optional(sequence(anything, choice(semicolon, anyBlock))), key, anything);
+const map = block(
+  '{',
+  optional(sequence(anything, choice(semicolon, anyBlock))),
+  choice(key, sequence(numericKey, colon)),
+  anything,
+);
 
 /** A mixin can give the keyframes of an animation. */
 const rule = qualifiedRule({
@@ -64,11 +73,12 @@ const rule = qualifiedRule({
   subject: 'selector',
 });
 
-function holding(declarations: Rule): Rule {
+function holding(declarations: Rule, statement?: Rule): Rule {
   return contents({
     place: 'style',
     admits: ['stylesheet', 'group', '@page', '@font-feature-values'],
     label: 'inside a mixin',
+    statement,
     declaration: declarations,
     qualifiedRule: rule,
   });
@@ -87,9 +97,16 @@ function admitting(...places: string[]): (inherited: Rule) => Rule {
 export const blocks: Grammar = {
   name: 'less-blocks',
   rules: {
+    '<numbered-entry>': sequence({
+      name: numericKey,
+      colon,
+      value: ref('<script-value>'),
+      semicolon: optional(semicolon),
+    }),
     '<mixin-block>': holding(ref('<declaration>')),
     '<map-block>': holding(
       declaration({ values: [], specified: ref('<script-value>'), custom: ref('<custom-value>') }),
+      ref('<numbered-entry>'),
     ),
   },
   overrides: {

@@ -15,11 +15,11 @@ function lessParses(text) {
 
 const VALID = {
   variables: String.raw`
-    @a: 1px; @b : red, blue; @c: @a !important; @d:; @e:@@name;
+    @a: 1px; @b : red, blue; @c: @a !important; @d:; @2x: @100; @e:@@name;
     a { @a: 1 }
     @page: 1px; @media: 2px; @import: 3px; @page :first { margin: @a }
     @selector: .a > .b; @query: (min-width: 768px); @names: > li, + li; @path: ../img;
-    @pair: a:b; @share: 50%; @flag: %;
+    @pair: a:b; @list: 1px, 2px,; @share: 50%; @flag: %;
     a { color: red; background: $color; b { top: -$top } }
     @url: url(//example.com/a.png); // a comment
     @range: U+0025-00FF, u+4??;`,
@@ -63,6 +63,7 @@ const VALID = {
     a when (@b = true) { top: 0 } & when (default()) { a { top: 0 } } a { & when not (@b) { top: 0 } }`,
   'maps and rulesets': String.raw`
     @gap: { small: 2px; big: 8px; }
+    @gray: { 100: #eee; 2xl: @a; color: 1 }; a { color: @gray[100] @gray[2xl] }
     @z: { content: 1; modal: 2; @inner: { a: b } }; a { top: @z[modal] @z[@inner][a] @z[@@b] @z[$c] @z[$@d] }
     #theme() { light: #fff } a { color: #theme[light]; top: #a.b[c] + .d(1)[@e] + .f()[] }
     .half(@a) { result: (@a / 2) } @alias: .half(1); @b: #a.b();
@@ -137,15 +138,27 @@ test.each([
   ['.a() { b:hover { top: 0 } margin: red }', 'invalid-value'],
   ['each(@a, { b { margin: red } });', 'invalid-value'],
   ['.@{a} when (@b) { margin: red }', 'invalid-value'],
+  ['a > { b { top: 0 } }', 'invalid-selector'],
   ['a:hovr {}', 'unknown-pseudo'],
   ['@meda print {}', 'unknown-at-rule'],
+  ['@property --a { inherits: true }', 'missing-descriptor'],
   ['@font-face { font-family: a }', 'missing-descriptor'],
 ])('plain CSS is still validated in %s', (text, code) => {
   expect(codes(text)).toEqual([code]);
   expect(codes(text, { validate: false })).toEqual([]);
 });
 
-test.each(['@a: 1px @b: 2px;', '@a: 1px\na { top: 0 }', 'a { top: @a + ; }'])(
+test.each([
+  ['@a: 1px\n@b: 2px;', '@b'],
+  ['a { top: @a\n left: 0 }', 'left'],
+  ['a { color: red\n background-color: #fff; }', 'background-color'],
+])('%s lacks a semicolon', (text, next) => {
+  expect(check(text, { dialect: less, validate: false })).toMatchObject([
+    { code: 'missing-semicolon', message: `Expected ";" before "${next}".`, line: 2 },
+  ]);
+});
+
+test.each(['@a: 1px\na { top: 0 }', 'a { top: @a + ; }'])(
   '%s is an error, though Less makes some text of it',
   (text) => expect(codes(text, { validate: false })).toEqual(['invalid-syntax']),
 );

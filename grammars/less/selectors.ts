@@ -58,7 +58,7 @@ export const selectorsOfLess: Grammar = {
         optional(ref('<leading-combinator>')),
         compound,
         repeat(sequence(ref('<combinator>'), compound)),
-        repeat(ref('<extend>')),
+        choice(repeat(ref('<extend>')), ref('<leading-combinator>')),
       ),
     ),
     '<open-compound>': flatNode('CompoundSelector', sequence(simple, repeat(touching(simple))), {

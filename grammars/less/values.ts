@@ -1,6 +1,7 @@
 // https://lesscss.org/#operations, https://lesscss.org/#escaping and https://lesscss.org/functions/
 
 import {
+  atKeyword,
   block,
   choice,
   componentValue,
@@ -19,6 +20,7 @@ import {
   percentage,
   punctuation,
   ref,
+  refine,
   repeat,
   type Rule,
   sequence,
@@ -65,18 +67,35 @@ const verbatim = choice(
   punctuation(':', ',', '!', '%', '&', '<', '=', '>', '?', '\\', '^', '|', '~'),
 );
 
+/** Never matches. It names the mistake of a value that goes on into the next declaration. */
+const runOn = refine(
+  node(
+    'RunOnValue',
+    sequence({ value: ref('<expression>'), next: choice(identifier(), atKeyword()), colon }),
+  ),
+  ({ next: { raw, start, end } }) => ({
+    code: 'missing-semicolon',
+    message: `Expected ";" before "${raw}".`,
+    start,
+    end,
+  }),
+);
+
 export const values: Grammar = {
   name: 'less-values',
   summaries: ['<operand>'],
   rules: {
-    '<script-value>': choice(ref('<expression>'), ref('<verbatim-value>')),
+    '<script-value>': choice(ref('<expression>'), ref('<verbatim-value>'), runOn),
     '<verbatim-value>': sequence({ children: repeat(verbatim) }),
     '<important-flag>': node(
       'Important',
       sequence({ bang: punctuation('!'), keyword: keywordSet('important') }),
     ),
 
-    '<expression>': collapsing('CommaList', sequence({ items: some(spaceList, ',') })),
+    '<expression>': collapsing(
+      'CommaList',
+      sequence({ items: some(spaceList, ','), trailing: optional(punctuation(',')) }),
+    ),
     '<space-list>': collapsing('SpaceList', sequence({ items: some(sum) })),
     // `@a -@b` is a list of two, and `@a - @b` and `@a-@b` are differences.
     '<sum>': collapsing(

@@ -134,8 +134,12 @@ export class Extension {
         if (this.opensInterpolation(index)) return this.interpolation(index);
         if (!this.has(Feature.Variables) || !startsIdent(source, index + 1)) return Kind.Eof;
         return this.token(Kind.Variable, scanName(source, index + 1));
-      case Char.Hash:
       case Char.At:
+        // The name of a variable may start with a digit.
+        if (this.has(Feature.AtInterpolation) && isDigit(codeAt(source, index + 1)))
+          return this.token(Kind.AtKeyword, scanName(source, index + 1));
+        return this.opensInterpolation(index) ? this.interpolation(index) : Kind.Eof;
+      case Char.Hash:
         return this.opensInterpolation(index) ? this.interpolation(index) : Kind.Eof;
       case Char.Quote:
       case Char.Apostrophe:

@@ -540,16 +540,17 @@ export function isClassSelector(node: unknown): node is ClassSelector {
  * Part of `<expression>`.
  *
  * ```text
- * items:<space-list>#
+ * items:<space-list># trailing:','?
  * ```
  *
  * ```text
- * │├─ items: ─╭─ <space-list> ─╮─┤│
- *             ╰─ "," ──────────╯
+ * │├─ items: ─╭─ <space-list> ─╮─ trailing: ─╮───────╭─┤│
+ *             ╰─ "," ──────────╯             ╰─ ',' ─╯
  * ```
  */
 export interface CommaList extends tree.Container<'CommaList'> {
   items: SpaceListType[];
+  trailing?: tree.Punctuation<','>;
 }
 
 /** Whether the node is of the type {@link CommaList}. */
@@ -1952,12 +1953,12 @@ export function isEscapedList(node: unknown): node is EscapedList {
 
 /**
  * ```text
- * <expression> = items:<space-list>#
+ * <expression> = items:<space-list># trailing:','?
  * ```
  *
  * ```text
- * │├─ items: ─╭─ <space-list> ─╮─┤│
- *             ╰─ "," ──────────╯
+ * │├─ items: ─╭─ <space-list> ─╮─ trailing: ─╮───────╭─┤│
+ *             ╰─ "," ──────────╯             ╰─ ',' ─╯
  * ```
  */
 export type Expression = CommaList | SpaceListType;
@@ -4058,6 +4059,28 @@ export function isNthOf(node: unknown): node is NthOf {
 }
 
 /**
+ * ```text
+ * <numbered-entry> = name:[ <number-token> | <dimension-token> ] colon:':' value:<script-value> semicolon:';'?
+ * ```
+ *
+ * ```text
+ * │├─ name: ─╮─ <number-token> ────╭─ colon:":" ─ value:<script-value> ─ semicolon: ─╮───────╭─┤│
+ *            ╰─ <dimension-token> ─╯                                                 ╰─ ";" ─╯
+ * ```
+ */
+export interface NumberedEntry extends tree.Container<'NumberedEntry'> {
+  name: tree.NumberLiteral | tree.Dimension;
+  colon: tree.Punctuation<':'>;
+  value: ScriptValue;
+  semicolon?: tree.Punctuation<';'>;
+}
+
+/** Whether the node is of the type {@link NumberedEntry}. */
+export function isNumberedEntry(node: unknown): node is NumberedEntry {
+  return hasType(node, 'NumberedEntry');
+}
+
+/**
  * Part of `<open-simple-selector>`.
  *
  * ```text
@@ -4118,14 +4141,15 @@ export function isOpenCompound(node: unknown): node is OpenCompound {
 
 /**
  * ```text
- * <open-selector> = children:[ <leading-combinator>? <open-compound> [ <combinator> <open-compound> ]* <extend>* ]{1}
+ * <open-selector> = children:[ <leading-combinator>? <open-compound> [ <combinator> <open-compound> ]* [ <extend>* | <leading-combinator> ] ]{1}
  * ```
  *
  * ```text
- * │├─ children: ─╭─╮────────────────────────╭─ <open-compound> ─╮──────────────────────────────────────╭─╮────────────────╭─╮─┤│
- *                │ ╰─ <leading-combinator> ─╯                   ╰─╭─ <combinator> ─ <open-compound> ─╮─╯ ╰─╭─ <extend> ─╮─╯ │
- *                │                                                ╰──────────────────────────────────╯     ╰────────────╯   │
- *                ╰─ {1} ────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ children: ─╭─╮────────────────────────╭─ <open-compound> ─╮──────────────────────────────────────╭─╮─╮────────────────╭─────╭─╮─┤│
+ *                │ ╰─ <leading-combinator> ─╯                   ╰─╭─ <combinator> ─ <open-compound> ─╮─╯ │ ╰─╭─ <extend> ─╮─╯     │ │
+ *                │                                                ╰──────────────────────────────────╯   │   ╰────────────╯       │ │
+ *                │                                                                                       ╰─ <leading-combinator> ─╯ │
+ *                ╰─ {1} ────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type OpenSelector = ComplexSelector;
@@ -5101,6 +5125,29 @@ export function isRulesetStatement(node: unknown): node is RulesetStatement {
 }
 
 /**
+ * Part of `<script-value>`.
+ *
+ * ```text
+ * value:<expression> next:[ <ident-token> | <at-keyword-token> ] colon:':'
+ * ```
+ *
+ * ```text
+ * │├─ value:<expression> ─ next: ─╮─ <ident-token> ──────╭─ colon:":" ─┤│
+ *                                 ╰─ <at-keyword-token> ─╯
+ * ```
+ */
+export interface RunOnValue extends tree.Container<'RunOnValue'> {
+  value: Expression;
+  next: tree.Identifier | tree.AtKeyword;
+  colon: tree.Punctuation<':'>;
+}
+
+/** Whether the node is of the type {@link RunOnValue}. */
+export function isRunOnValue(node: unknown): node is RunOnValue {
+  return hasType(node, 'RunOnValue');
+}
+
+/**
  * ```text
  * <scope-boundaries> = [ root:[ ScopeRoot::( selectors:<relative-scope-selector-list> ) ]? [ to:to limit:[ ScopeLimit::( selectors:<relative-scope-selector-list> ) ] ]? ]!
  * ```
@@ -5404,19 +5451,21 @@ export function isScriptSelector(node: unknown): node is ScriptSelector {
 
 /**
  * ```text
- * <script-value> = <expression> | <verbatim-value>
+ * <script-value> = <expression> | <verbatim-value> | RunOnValue::[ value:<expression> next:[ <ident-token> | <at-keyword-token> ] colon:':' ]
  * ```
  *
  * ```text
- * │├─╮─ <expression> ─────╭─┤│
- *    ╰─ <verbatim-value> ─╯
+ * │├─╮─ <expression> ───────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ <verbatim-value> ───────────────────────────────────────────────────────────────────────┤
+ *    ╰─ RunOnValue:: ─ [ ─ value:<expression> ─ next: ─╮─ <ident-token> ──────╭─ colon:":" ─ ] ─╯
+ *                                                      ╰─ <at-keyword-token> ─╯
  * ```
  */
-export type ScriptValue = Expression | VerbatimValue;
+export type ScriptValue = Expression | VerbatimValue | RunOnValue;
 
 /** Whether the node is of the type {@link ScriptValue}. */
 export function isScriptValue(node: unknown): node is ScriptValue {
-  return isExpression(node) || isVerbatimValue(node);
+  return isExpression(node) || isVerbatimValue(node) || isRunOnValue(node);
 }
 
 /**
@@ -6907,6 +6956,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<ns-prefix>'
     | '<nth-of>'
     | '<nth>'
+    | '<numbered-entry>'
     | '<open-compound>'
     | '<open-selector>'
     | '<open-simple-selector>'
@@ -7051,6 +7101,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<ns-prefix>': NsPrefix;
   '<nth-of>': NthOf;
   '<nth>': Nth;
+  '<numbered-entry>': NumberedEntry;
   '<open-compound>': OpenCompound;
   '<open-selector>': OpenSelector;
   '<open-simple-selector>': OpenSimpleSelector;
@@ -7223,6 +7274,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'Negation'
     | 'NestingSelector'
     | 'Nth'
+    | 'NumberedEntry'
     | 'NumericSelector'
     | 'Parameter'
     | 'Parenthesized'
@@ -7239,6 +7291,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'RestParameter'
     | 'RulesetCall'
     | 'RulesetStatement'
+    | 'RunOnValue'
     | 'ScopeBoundaries'
     | 'ScopeLimit'
     | 'ScopeRoot'
@@ -7397,6 +7450,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   Negation: Negation;
   NestingSelector: NestingSelector;
   Nth: Nth;
+  NumberedEntry: NumberedEntry;
   NumericSelector: NumericSelector;
   Parameter: Parameter;
   Parenthesized: Parenthesized;
@@ -7413,6 +7467,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   RestParameter: RestParameter;
   RulesetCall: RulesetCall;
   RulesetStatement: RulesetStatement;
+  RunOnValue: RunOnValue;
   ScopeBoundaries: ScopeBoundaries;
   ScopeLimit: ScopeLimit;
   ScopeRoot: ScopeRoot;
@@ -7481,6 +7536,7 @@ export type ValueNode = NodeTypes[
     | 'PropertyReference'
     | 'Punctuation'
     | 'RulesetCall'
+    | 'RunOnValue'
     | 'Scanned'
     | 'Signed'
     | 'SpaceList'
@@ -7502,6 +7558,7 @@ export type ExtraStatementNode = NodeTypes[
     | 'ExtendStatement'
     | 'MixinCall'
     | 'MixinDefinition'
+    | 'NumberedEntry'
     | 'Raw'
     | 'RulesetStatement'
     | 'VariableDeclaration'];
@@ -7526,6 +7583,7 @@ export interface DialectTypes {
   otherValue:
       | Expression
       | VerbatimValue
+      | RunOnValue
       | tree.Raw
       | css.ComputedValue
       | css.CssWideKeyword
