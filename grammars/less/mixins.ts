@@ -19,7 +19,7 @@ import {
   sequence,
 } from '../../packages/combinators/index.js';
 import { body } from './blocks.js';
-import { anything, colon, important, semicolon } from './parts.js';
+import { anything, colon, important, namespaces, semicolon } from './parts.js';
 import { separated, withList } from './values.js';
 
 const dot = ref('<mixin-dot>');
@@ -27,7 +27,6 @@ const name = choice(
   sequence({ dot, name: identifier({ label: 'a name' }) }),
   sequence({ name: hash({ label: 'a #name' }) }),
 );
-const namespaces = { namespaces: repeat(ref('<mixin-namespace>')) };
 const ellipsis = ref('<ellipsis>');
 const ruleset = ref('<detached-ruleset>');
 
@@ -59,7 +58,7 @@ const mixinArguments = separated('arguments', (value) =>
   ),
 );
 
-const call = (list: Rule): Rule => sequence(namespaces, choice(withParentheses(list), name));
+const call = (list: Rule): Rule => sequence({ namespaces }, choice(withParentheses(list), name));
 
 /** How a definition starts, and no rule of CSS does. */
 export const signatureStart = withParentheses(anything);

@@ -23,6 +23,9 @@ export const end = guard(sequence(), { notFollowedBy: componentValue({ lenient: 
 /** The rest of a statement that has a block. */
 export const upToBlock = sequence(anything, anyBlock, end);
 
+/** The bound keeps a long list of colours, each of which could be a namespace, from taking quadratic time. */
+export const namespaces = repeat(ref('<mixin-namespace>'), { max: 16 });
+
 /** The last statement of a block needs none. */
 export const semicolon = { semicolon: optional(punctuation(';')) };
 export const important = { important: optional(ref('<important-flag>')) };

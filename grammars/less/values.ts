@@ -26,7 +26,7 @@ import {
   sequence,
   urlToken,
 } from '../../packages/combinators/index.js';
-import { anything, colon, some, touching } from './parts.js';
+import { anything, colon, namespaces, some, touching } from './parts.js';
 
 const operand = ref('<operand>');
 const product = ref('<product>');
@@ -137,7 +137,7 @@ export const values: Grammar = {
       ref('<ruleset-call>'),
       ref('<variable-reference>'),
       ref('<property-reference>'),
-      guard(ref('<mixin-reference>'), { when: sequence(repeat(ref('<mixin-namespace>')), mixinParentheses) }),
+      guard(ref('<mixin-reference>'), { when: sequence(namespaces, mixinParentheses) }),
       hexColor(),
       hash(),
       ref('<quoted>'),

@@ -89,7 +89,7 @@ describe('the command', () => {
   });
 
   test("draws a dialect's rules", () => {
-    expect(run('diagram @theme --dialect tailwind').stdout).toContain('<theme-reset>');
+    expect(run('diagram @theme --dialect tailwind').stdout).toMatch(/custom-properties[^]*<theme-reset>/);
     expect(run('diagram <mixin-definition> --dialect less').stdout).toContain('<guard>');
   });
 });

@@ -64,10 +64,12 @@ function loopOf(rule: RepeatRule, counted: boolean): Figure {
   };
 }
 
-/** In the block of an at-rule, three words name what it holds, and are no text of the input. */
+/** In the block of an at-rule, some words name what it holds, and are no text of the input. */
 function asContents(figure: Figure): Figure {
   if (figure.kind === 'fork') return { ...figure, branches: figure.branches.map(asContents) };
-  const names = figure.kind === 'station' && ['descriptors', 'properties', 'rules'].includes(figure.text);
+  const names =
+    figure.kind === 'station' &&
+    ['descriptors', 'properties', 'custom-properties', 'rules'].includes(figure.text);
   return names ? { ...figure, literal: false, spelling: figure.text } : figure;
 }
 

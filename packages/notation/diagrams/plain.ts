@@ -177,7 +177,9 @@ class Reducer {
     const { declaration, qualifiedRule, statement } = rule;
     const sources =
       declaration?.kind === 'declaration' ? declaration.values : declaration ? ['properties'] : [];
+    const onlyCustom = declaration?.kind === 'declaration' && sources.length === 0 && !declaration.specified;
     const held = [
+      ...(onlyCustom ? [keywordSet('custom-properties')] : []),
       ...sources.map((source) => keywordSet(source === 'properties' ? source : 'descriptors')),
       ...[qualifiedRule, statement].flatMap((part) => (part ? [this.rule(part)] : [])),
     ];
