@@ -18,6 +18,7 @@ await build({
   entryPoints: {
     ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
     cli: 'packages/cli/main.ts',
+    'theme-worker': 'packages/theme/system/worker.ts',
   },
   outdir: 'dist',
   bundle: true,

@@ -3,6 +3,7 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { importedModules } from './import.js';
+import { longhandModules } from './longhands.js';
 
 const checking = process.argv.includes('--check');
 
@@ -22,6 +23,7 @@ function update(modules: Map<string, string>): void {
 }
 
 update(importedModules());
+update(longhandModules());
 if (!process.exitCode) update((await import('./rail.js')).railModules());
 // The types come from the modules above, so those load only once they are up to date.
 if (!process.exitCode) update((await import('./types.js')).typeModules());

@@ -1,3 +1,3 @@
 // railcss/gui
 
-export {};
+export { gui } from '../../grammars/gui/index.js';

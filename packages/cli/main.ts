@@ -6,6 +6,7 @@ import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
 import { CannotRun, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
+import { addTheme } from './theme.js';
 
 const { version } = createRequire(import.meta.url)('railcss/package.json') as { version: string };
 
@@ -18,6 +19,7 @@ addCheck(program);
 addParse(program);
 addGenerate(program);
 addDiagram(program);
+addTheme(program);
 
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

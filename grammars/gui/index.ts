@@ -1,0 +1,37 @@
+// CSS for the widgets of a GUI toolkit.
+
+import {
+  type Dialect,
+  discreteFeature,
+  guard,
+  identifier,
+  keywordSet,
+  node,
+  punctuation,
+  sequence,
+} from '../../packages/combinators/index.js';
+import { css } from '../css/index.js';
+import { LEGACY_PSEUDO_ELEMENTS } from '../selectors/names.js';
+
+const colon = guard(punctuation(':'), { spaceAfter: false });
+
+/** Written without brackets, these are mistakes and no states. */
+const FUNCTIONAL = 'is where not has nth-child nth-last-child nth-of-type nth-last-of-type'.split(' ');
+
+/**
+ * Standard CSS with the media feature `os-version`, and with any name as a state or a part.
+ *
+ * @example
+ * check('@media (os-version: macos) { scrollarea::scrollbar:dragged { width: 8px } }', { dialect: gui }); // []
+ */
+export const gui: Dialect = css.extend({
+  name: 'gui',
+  additions: {
+    '<media-feature>': discreteFeature('os-version', keywordSet('macos', 'linux', 'windows')),
+    '<pseudo-class>': node(
+      'PseudoClass',
+      sequence({ colon, name: identifier({ except: [...LEGACY_PSEUDO_ELEMENTS, ...FUNCTIONAL] }) }),
+    ),
+    '<pseudo-element>': node('PseudoElement', sequence({ colon, secondColon: colon, name: identifier() })),
+  },
+});

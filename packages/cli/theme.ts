@@ -1,0 +1,100 @@
+import type { Command } from 'commander';
+import { type ComplexSelector, parseSelector, print } from '../api/index.js';
+import type * as Theme from '../api/theme.js';
+import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
+import { printable } from './frame.js';
+
+interface Flags {
+  watch?: boolean;
+  all?: boolean;
+  env?: string[];
+}
+
+/** The element that a selector describes, in the least tree that it matches in. */
+function describe(selector: ComplexSelector, { Element }: typeof Theme): Theme.Element {
+  let last: Theme.Element | undefined;
+  let parent: Theme.Element | undefined;
+  for (const step of selector.children) {
+    if (step.type === 'Combinator') {
+      if (!'+~'.includes(step.operator.value)) parent = last;
+      else if (parent === undefined) parent = Element.named('root').append(last as Theme.Element);
+      continue;
+    }
+    const [first] = step.children;
+    last = Element.named(first.type === 'TypeSelector' ? first.name.value : '*').parent(parent ?? null);
+    for (const part of step.children) {
+      if (part.type === 'IdSelector') last.id(part.name.value);
+      else if (part.type === 'ClassSelector') last.class(part.name.value);
+      else if (part.type === 'AttributeSelector') last.attribute(part.name.value, part.value?.value);
+      else if (part.type === 'PseudoElement' && !part.argument) last = last.pseudoElement(part.name.value);
+      else if (part.type === 'PseudoClass' && !part.argument) last.state(part.name.value);
+      else if (part.type !== 'TypeSelector' && part.type !== 'UniversalSelector')
+        throw new CannotRun(
+          `"${print(part)}" describes no one element. Use names, ids, classes, attributes, states and parts.`,
+        );
+    }
+  }
+  return last as Theme.Element;
+}
+
+function environmentOf(pairs: string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, value] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
+      if (name === undefined) throw new CannotRun(`--env takes feature=value, but got "${pair}".`);
+      return [name, value];
+    }),
+  );
+}
+
+async function run(path: string, selector: string, flags: Flags): Promise<void> {
+  const [theme, { gui }] = await Promise.all([import('../api/theme.js'), import('../api/gui.js')]);
+  const { root, diagnostics } = parseSelector(selector, { dialect: gui });
+  if (root.type === 'Raw') throw new CannotRun(`bad selector: ${diagnostics[0]?.message}`);
+  if (root.items.length > 1) throw new CannotRun('give one selector, and no list.');
+  const element = describe(root.items[0], theme);
+  const options = { environment: environmentOf(flags.env) };
+
+  function show(rules: Theme.Rules): void {
+    for (const { file = path, line, column, severity, message, code } of rules.diagnostics)
+      console.error(printable(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`));
+    const style = rules.compute(element);
+    const specified = theme.specifiedProperties(style);
+    const names = Object.keys(style).filter(
+      (name) => flags.all || name.startsWith('--') || specified.includes(name),
+    );
+    const lines = names
+      .sort()
+      .map((name) => printable(`  ${JSON.stringify(name)}: ${JSON.stringify(style[name])}`));
+    console.log(lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n}`);
+  }
+
+  let rules: Theme.Rules;
+  try {
+    if (flags.watch) {
+      const listener = (event: Theme.ThemeEvent): void =>
+        event.type === 'invalidated' ? show(event.rules) : console.error(`railcss: ${event.error.message}`);
+      return void theme.parseFile(path, listener, options);
+    }
+    rules = theme.parseFileSync(path, options);
+  } catch (error) {
+    throw new CannotRun(`cannot load ${path}: ${(error as Error).message}`);
+  }
+  show(rules);
+  if (rules.diagnostics.some(({ severity }) => severity === 'error')) raiseExitCode(ExitCode.InputErrors);
+}
+
+export function addTheme(program: Command): void {
+  program
+    .command('theme')
+    .description('print the computed style of an element as JSON')
+    .argument('<file>', 'a theme')
+    .argument('<selector>', 'the element, as in "window > button.primary:hover"')
+    .option('--watch', 'print it again whenever the theme or the system changes')
+    .option('--all', 'print initial values too')
+    .option('--env <feature=value>', 'a media feature; may be repeated', (pair, earlier: string[] = []) => [
+      ...earlier,
+      pair,
+    ])
+    .action(run);
+}

@@ -1,0 +1,131 @@
+import { expect, test } from 'vitest';
+import { gui } from '../api/gui.js';
+import { check } from '../api/index.js';
+import { loadDialect } from '../api/rail.js';
+import { Element, parseString, parseStringSync, toInk, toReactNative } from '../api/theme.js';
+import { initialValue } from './values/compute.js';
+import { partsOf, SHORTHANDS } from './values/shorthands.js';
+import { ALWAYS_PRESENT } from './values/tables.js';
+
+const environment = { 'prefers-color-scheme': 'light' };
+const load = (css, options = {}) => parseStringSync(css, { environment, ...options });
+const styleOf = (declarations) => load(`a { ${declarations} }`).compute(Element.named('a'));
+const RED = { r: 255, g: 0, b: 0, a: 1 };
+
+test('the tables fit the generated data', () => {
+  expect(Object.keys(SHORTHANDS).filter((name) => partsOf(name).length !== SHORTHANDS[name].length)).toEqual(
+    [],
+  );
+  expect(ALWAYS_PRESENT.filter((name) => initialValue(name) === undefined)).toEqual([]);
+});
+
+test.each([
+  ['margin: 0 calc(1em + 5px) 10%', { 'margin-left': 21, 'margin-bottom': '10%' }],
+  ['width: calc(50% - 1em); height: 50vh', { width: 'calc(50% - 16px)', height: '50vh' }],
+  ['font: 10px/2 Fira Code, serif', { 'font-family': ['Fira Code', 'serif'], 'line-height': 20 }],
+  ['color: red; box-shadow: 0 1em', { 'box-shadow': [{ offsetY: 16, color: RED, inset: false }] }],
+  ['color: oklch(62.796% 0.25768 29.234)', { color: RED }],
+  ['transform: translate(1em, 5%) rotate(1turn)', { transform: 'translate(16px, 5%) rotate(360deg)' }],
+  ['background: url(a.png), red', { 'background-image': ['url(a.png)', 'none'], 'background-color': RED }],
+  [
+    'transition: color 50ms, top 1s',
+    { 'transition-duration': [0.05, 1], 'transition-property': ['color', 'top'] },
+  ],
+  ['display: inline flex; grid-row: a', { display: 'inline-flex', 'grid-row-end': 'a' }],
+  ['float: left; display: inline-flex; aspect-ratio: 2', { display: 'flex', 'aspect-ratio': 2 }],
+  ['top: 1px; color: red; all: unset', { top: 'auto', color: { r: 0 } }],
+  ['--n: 1; top: var(--n)px; left: env(x, 2px)', { top: 'auto', left: 2, '--n': '1' }],
+  ['--a: var(--b); --b: var(--a); top: var(--a, 3px)', { top: 3 }],
+  ['grid-gap: 1px 2px; inline-size: 3px', { 'column-gap': 2, width: 3 }],
+])('%s', (declarations, expected) => {
+  const style = styleOf(declarations);
+  expect(style).toMatchObject(expected);
+  expect(JSON.parse(JSON.stringify(style))).toStrictEqual(style);
+});
+
+test('what a browser drops is skipped and listed', () => {
+  const rules =
+    load(`a { top: 1px; top: red; colr: red } a, > > b { top: 2px } @container (width) { a { top: 3px } }
+    @import "late.css"; @property --a { syntax: "*"; inherits: false; initial-value: var(--b) }
+    a { left: var(--a, 4px) } @layer a, b { a { top: 5px !important } }`);
+  expect(rules.compute(Element.named('a'))).toMatchObject({ top: 1, left: 4 });
+  expect(rules.diagnostics.map(({ code }) => code).join(' ')).toBe(
+    'invalid-value unknown-property invalid-selector not-in-themes late-at-rule invalid-initial-value invalid-prelude',
+  );
+});
+
+test('states and parts are the toolkit’s own, and a tree may change between calls', () => {
+  const css =
+    'Area { color: red } area:busy::bar { top: 1px } area::bar:dragged { left: 2px } ::bar::knob { top: 3px }';
+  expect(check(`@media (os-version: linux) { ${css} }`, { dialect: gui })).toEqual([]);
+  const [rules, area] = [load(css), Element.named('area')];
+  const bar = area.pseudoElement('bar');
+  expect(rules.compute(bar)).toMatchObject({ color: RED, top: 'auto', left: 'auto' });
+  area.state('busy');
+  expect(rules.compute(bar.state('dragged'))).toMatchObject({ top: 1, left: 2 });
+  expect(
+    [area, area.pseudoElement('knob'), bar.pseudoElement('knob')].map((each) => rules.compute(each).top),
+  ).toEqual(['auto', 'auto', 3]);
+});
+
+test('an adapter reads a toolkit’s tree', () => {
+  const root = { kind: 'Row', kids: [] };
+  root.kids = [1, 2].map(() => ({ kind: 'Cell', up: root, kids: [] }));
+  const adapter = { name: (w) => w.kind, parent: (w) => w.up, children: (w) => w.kids };
+  const rules = load('row > cell + cell { top: 1px }');
+  expect(root.kids.map((each) => rules.compute(each, adapter).top)).toEqual(['auto', 1]);
+  expect(() => rules.compute(root)).toThrow(/takes an Element/);
+});
+
+test('a toolkit’s properties are typed and inherit, also through the worker', async () => {
+  const options = {
+    environment,
+    grammar: "<'lift'> = <length>",
+    properties: { glow: { syntax: 'none | <color>', inherits: true, initial: 'none' } },
+  };
+  const rules = await parseString('a { glow: red; lift: 2em }', options);
+  const [a, b] = [Element.named('a'), Element.named('b')];
+  expect(rules.compute(b).glow).toBe('none');
+  expect(rules.compute(a.append(b))).toMatchObject({ glow: RED, lift: 32 });
+  expect([rules.compute(b).glow, rules.compute(b).lift]).toEqual([RED, undefined]);
+  await expect(parseString('', { dialect: loadDialect(options.grammar, gui) })).rejects.toThrow(/worker/);
+});
+
+test('the environment changes with no new parse, and a wrong one is refused', () => {
+  const rules = load('@media (os-version: macos) and (width > 1px) { a { top: 10vw } }');
+  expect(
+    rules.withEnvironment({ 'os-version': 'macos', width: '50em' }).compute(Element.named('a')).top,
+  ).toBe(80);
+  expect(() => rules.withEnvironment({ 'os-version': 'beos' })).toThrow(TypeError);
+});
+
+test('variables that double and selectors that nest stay cheap', () => {
+  const doubling = Array.from({ length: 60 }, (_, n) => `--v${n + 1}: var(--v${n}) var(--v${n});`).join('');
+  expect(styleOf(`--v0: a; ${doubling} top: var(--v60, 1px)`).top).toBe(1);
+  let leaf = Element.named('a');
+  for (let depth = 0; depth < 60; depth++) leaf = Element.named('a').parent(leaf);
+  expect(load(`b { ${'a { '.repeat(30)} top: 1px`).compute(leaf).top).toBe('auto');
+});
+
+test('the exporters convert what they can, and say what they dropped', () => {
+  const style = styleOf(
+    'display: flex; padding-left: 16px; color: black; font-weight: bold; border-top: 1px solid red; cursor: wait',
+  );
+  const ink = toInk(style, { cellWidth: 8 });
+  expect(ink.text).toEqual({ color: '#000000', bold: true });
+  expect(ink.box).toMatchObject({
+    paddingLeft: 2,
+    borderStyle: 'single',
+    borderTopColor: '#ff0000',
+    borderLeft: false,
+  });
+  const native = toReactNative(style);
+  expect(native.style).toMatchObject({
+    flexDirection: 'row',
+    paddingLeft: 16,
+    fontWeight: '700',
+    borderTopWidth: 1,
+  });
+  for (const { dropped } of [ink, native, toInk(structuredClone(style))])
+    expect(dropped.map(({ property }) => property)).toEqual(['cursor']);
+});

@@ -1,0 +1,238 @@
+// Defaulting and computing, for one element: https://drafts.csswg.org/css-cascade-5/#value-stages
+
+import type { Rule } from '../../combinators/index.js';
+import { parseRule } from '../../combinators/read.js';
+import type { Node } from '../../tree/index.js';
+import { type Color, type ComputedStyle, isColor, type StyleValue } from '../style.js';
+import { colorOf } from '../values/colors.js';
+import { computeValue, initialValue, resolvedText } from '../values/compute.js';
+import type { Language, Specified } from '../values/language.js';
+import { type Context, isNumeric, quantityOf, tidy } from '../values/numbers.js';
+import { blockified, physicalName } from '../values/tables.js';
+import { substitute } from '../values/templates.js';
+import { finishStyle, startStyle } from './finish.js';
+import type { Screen } from './screen.js';
+import { type Registered, Variables } from './variables.js';
+import type { Candidate, Winners } from './winners.js';
+
+/** What all elements of one theme in one environment share. */
+export interface World {
+  language: Language;
+  screen: Screen;
+  registered: ReadonlyMap<string, Registered>;
+}
+
+/** A value that is inherited unresolved: one with `currentcolor`, or a line height that is a factor. */
+type Late = (element: Computed) => StyleValue;
+type Value = StyleValue | Late;
+
+const INITIAL_FONT_SIZE = 16;
+const NORMAL_LINE_HEIGHT = 1.2;
+/** With no font at hand, these are the shares of an em that the spec falls back on. */
+const FONT_UNITS: Readonly<Record<string, number>> = { ex: 0.5, ch: 0.5, cap: 0.7, ic: 1 };
+const CANVAS_TEXT = { type: 'Keyword', value: 'canvastext', start: 0, end: 0 } as Node;
+
+/** The computed values of all elements that have one parent's values and match the same rules. */
+export class Computed implements Context {
+  /** The children, by the rules that they match. */
+  children?: Map<string, Computed>;
+  readonly variables: Variables;
+  readonly registered: World['registered'];
+  /** Undefined stands for the initial value. */
+  private readonly own = new Map<string, Value | undefined>();
+  /** The values of inherited properties, which are shared with the parent until one changes. */
+  private passed: ReadonlyMap<string, Value | undefined>;
+  private readonly root: Computed;
+  private finished?: ComputedStyle;
+  /** The property that is being computed, and what it has asked for. */
+  private property = '';
+  private varies = false;
+  private usesColor = false;
+  private colorOverride?: Color;
+
+  constructor(
+    private readonly world: World,
+    readonly winners: Winners,
+    private readonly parent?: Computed,
+  ) {
+    this.root = parent?.root ?? this;
+    this.registered = world.registered;
+    this.passed = parent?.passed ?? new Map();
+    this.variables = new Variables(this, parent?.variables);
+    for (const name of winners.custom.keys()) this.variables.get(name);
+    if (winners.hasLogical) {
+      const [mode, direction] = [this.text('writing-mode'), this.text('direction')];
+      winners.mapLogical((name) => physicalName(name, mode, direction));
+    }
+    let passed: Map<string, Value | undefined> | undefined;
+    for (const name of winners.standard.keys()) {
+      const value = this.value(name);
+      if (world.language.facts(name)?.inherits) (passed ??= new Map(this.passed)).set(name, value);
+    }
+    this.passed = passed ?? this.passed;
+    this.adjustBox();
+  }
+
+  get style(): ComputedStyle {
+    if (this.finished !== undefined) return this.finished;
+    const style = startStyle(this.currentColor());
+    const specified: string[] = [];
+    for (const [name, initial] of this.world.language.ownInitials)
+      style[name] = this.settle(this.compute(name, initial));
+    const put = (value: Value | undefined, name: string): void => {
+      if (value === undefined) return;
+      style[name] = this.settle(value);
+      specified.push(name);
+    };
+    this.passed.forEach(put);
+    this.own.forEach(put);
+    return (this.finished = finishStyle(style, specified, this.variables));
+  }
+
+  fontSize(): number {
+    this.varies = true;
+    return (this.property === 'font-size' ? this.parent : this)?.size() ?? INITIAL_FONT_SIZE;
+  }
+
+  rootFontSize(): number {
+    this.varies = true;
+    return this.root === this ? this.fontSize() : this.root.size();
+  }
+
+  unitSize(unit: string): number | undefined {
+    const [, ofRoot, name] = /^(r?)(ex|ch|cap|ic|lh)$/.exec(unit) ?? [];
+    this.varies = true;
+    if (name === undefined) return this.world.screen.unitSize(unit);
+    if (name !== 'lh') return FONT_UNITS[name] * (ofRoot ? this.rootFontSize() : this.fontSize());
+    const wanted = ofRoot ? this.root : this;
+    const circular = wanted === this && (this.property === 'font-size' || this.property === 'line-height');
+    const owner = circular ? this.parent : wanted;
+    const height = owner?.settle(owner.value('line-height') ?? 'normal');
+    return typeof height === 'number' ? height : NORMAL_LINE_HEIGHT * (owner?.size() ?? INITIAL_FONT_SIZE);
+  }
+
+  pixelRatio(): number {
+    this.varies = true;
+    return this.world.screen.pixelRatio;
+  }
+
+  currentColor(): Color {
+    this.varies = this.usesColor = true;
+    if (this.colorOverride !== undefined) return this.colorOverride;
+    const value = this.property === 'color' ? this.parent?.value('color') : this.value('color');
+    return isColor(value) ? value : (colorOf(CANVAS_TEXT, this.root) as Color);
+  }
+
+  isDark(): boolean {
+    this.varies = true;
+    const schemes = this.text('color-scheme').split(' ');
+    return schemes.includes('dark') && (this.world.screen.prefersDark || !schemes.includes('light'));
+  }
+
+  inherited(property: string): number {
+    this.varies = true;
+    return (this.parent?.value(property) ?? initialValue(property)) as number;
+  }
+
+  typed(rule: Rule, text: string): string | undefined {
+    const { root } = parseRule(rule, text.trim(), this.world.language.dialect, { validate: false });
+    return root.type === 'Raw' ? undefined : resolvedText(root as Node, this);
+  }
+
+  private size(): number {
+    const size = this.value('font-size');
+    return typeof size === 'number' ? size : INITIAL_FONT_SIZE;
+  }
+
+  private text(name: string): string {
+    return String(this.value(name) ?? initialValue(name));
+  }
+
+  private settle(value: Value): StyleValue {
+    return typeof value === 'function' ? value(this) : value;
+  }
+
+  private value(name: string): Value | undefined {
+    const known = this.own.get(name);
+    if (known !== undefined || this.own.has(name)) return known;
+    const winner = this.winners.standard.get(name);
+    if (winner === undefined) return this.passed.get(name);
+    // A value that comes to depend on itself sees the inherited one.
+    this.own.set(name, this.passed.get(name));
+    const value = this.cascade(name, winner);
+    this.own.set(name, value);
+    return value;
+  }
+
+  private cascade(name: string, candidate: Candidate | undefined): Value | undefined {
+    let specified = candidate?.specified;
+    if (candidate !== undefined && specified?.template !== undefined) {
+      const text = substitute(specified.template, this.variables.get);
+      specified =
+        text === undefined
+          ? undefined
+          : this.world.language.expand(candidate.property, text)?.get(candidate.name);
+    }
+    if (specified?.node !== undefined) return this.compute(name, specified);
+    switch (specified?.keyword) {
+      case 'initial':
+        return name === 'color' ? colorOf(CANVAS_TEXT, this) : undefined;
+      case 'inherit':
+        return this.parent?.value(name);
+      case 'revert-layer':
+        return this.cascade(name, this.winners.below(name, candidate as Candidate));
+      default:
+        return this.parent?.passed.get(name);
+    }
+  }
+
+  private compute(name: string, specified: Specified): Value {
+    if (specified.constant !== undefined) return specified.constant;
+    const node = specified.node as Node;
+    const { property, varies, usesColor } = this;
+    this.property = name;
+    this.varies = this.usesColor = false;
+    let value: Value = computeValue(name, node, this);
+    if (
+      name === 'line-height' &&
+      isNumeric(node) &&
+      quantityOf(node, this, { value: 1, unit: 'px' })?.unit === ''
+    ) {
+      const factor = value as number;
+      value = (element) => tidy(factor * element.size());
+    } else if (this.usesColor && name !== 'color') {
+      const here: StyleValue = value;
+      value = (element) => (element === this ? here : this.recolor(name, node, element.currentColor()));
+    } else if (!this.varies) specified.constant = value;
+    this.property = property;
+    this.varies = varies;
+    this.usesColor = usesColor;
+    return value;
+  }
+
+  /** This element's value as a descendant of another colour inherits it. */
+  private recolor(name: string, node: Node, color: Color): StyleValue {
+    this.colorOverride = color;
+    const value = computeValue(name, node, this);
+    this.colorOverride = undefined;
+    return value;
+  }
+
+  /** What properties do to each other: https://drafts.csswg.org/css2/#dis-pos-flo and CSS Overflow 3. */
+  private adjustBox(): void {
+    const { own } = this;
+    const outOfFlow = own.get('position') === 'absolute' || own.get('position') === 'fixed';
+    let container = this.parent;
+    while (container?.own.get('display') === 'contents') container = container.parent;
+    const isItem = /flex|grid/.test(String(container?.own.get('display')));
+    if (outOfFlow || isItem || (own.get('float') ?? 'none') !== 'none')
+      own.set('display', blockified(this.text('display')));
+    if (outOfFlow && own.has('float') && !/none|contents/.test(this.text('display')))
+      own.set('float', 'none');
+
+    if (!own.has('overflow-x') && !own.has('overflow-y')) return;
+    const axes = ['overflow-x', 'overflow-y'].map((name) => [name, this.text(name)]);
+    if (axes.every(([, value]) => value === 'visible' || value === 'clip')) return;
+    for (const [name, value] of axes) if (value === 'visible') own.set(name, 'auto');
+  }
+}

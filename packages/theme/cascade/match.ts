@@ -1,0 +1,182 @@
+// https://drafts.csswg.org/selectors-4/#match-against-element
+
+import { lowerCase } from '../../lexer/index.js';
+import type { Adapter } from '../element.js';
+import type { Entry, Index, Selector, Test } from '../sheet/model.js';
+
+/** A failure also says which other elements need not be tried, which keeps matching linear. */
+enum Outcome {
+  Matches,
+  FailsHere,
+  FailsForSiblings,
+  FailsForAncestors,
+}
+
+function compare(actual: string, operator: string, wanted: string): boolean {
+  if (operator === '=') return actual === wanted;
+  if (operator === '|') return actual === wanted || actual.startsWith(`${wanted}-`);
+  if (wanted === '') return false;
+  if (operator === '~') return actual.split(/[ \t\n\r\f]+/).includes(wanted);
+  if (operator === '^') return actual.startsWith(wanted);
+  return operator === '$' ? actual.endsWith(wanted) : actual.includes(wanted);
+}
+
+/** Matches selectors while a tree stands still. */
+export class Matcher<Widget> {
+  private anchor?: Widget;
+  /** The results of selectors in arguments. Nested ones would take exponential time without. */
+  private known?: Map<Selector, Map<Widget, boolean>>;
+
+  constructor(private readonly tree: Required<Adapter<Widget>>) {}
+
+  /** The entries that match, among those whose block is active. */
+  entries(widget: Widget, index: Index, active: (entry: Entry) => boolean): Entry[] {
+    const { tree } = this;
+    const found: Entry[] = [];
+    const scan = (entries: Entry[] | undefined): void => {
+      if (entries === undefined) return;
+      for (const entry of entries)
+        if (active(entry) && this.match(entry.selector, widget) === Outcome.Matches) found.push(entry);
+    };
+    const part = tree.pseudoElement(widget);
+    if (part) {
+      scan(index.part.get(part));
+      return found;
+    }
+    const [id, parent] = [tree.id(widget), tree.parent(widget)];
+    if (id) scan(index.id.get(id));
+    for (const name of tree.classes(widget)) scan(index.class.get(name));
+    if (parent !== undefined)
+      for (const name of tree.classes(parent as Widget)) scan(index.parentClass.get(name));
+    scan(index.name.get(tree.name(widget)));
+    for (const name of index.attribute.keys())
+      if (this.attribute(widget, name) !== undefined) scan(index.attribute.get(name));
+    scan(index.rest);
+    return found;
+  }
+
+  private parent(widget: Widget): Widget | undefined {
+    return this.tree.parent(widget) as Widget | undefined;
+  }
+
+  private siblings(widget: Widget): readonly Widget[] {
+    const parent = this.parent(widget);
+    const all = parent === undefined ? [] : this.tree.children(parent);
+    return all.length === 0 ? [widget] : all;
+  }
+
+  private attribute(widget: Widget, name: string): string | undefined {
+    const value = this.tree.attribute(widget, name);
+    if (value !== undefined) return String(value);
+    if (name === 'class') return this.tree.classes(widget).join(' ') || undefined;
+    return name === 'id' ? (this.tree.id(widget) ?? undefined) : undefined;
+  }
+
+  private match(selector: Selector, widget: Widget): Outcome {
+    for (const test of selector.tests) if (!this.passes(test, widget)) return Outcome.FailsHere;
+    const { previous, combinator } = selector;
+    if (previous === undefined) return Outcome.Matches;
+    if (combinator === '+' || combinator === '~') {
+      const siblings = this.siblings(widget);
+      for (let index = siblings.indexOf(widget) - 1; index >= 0; index--) {
+        const outcome = this.match(previous, siblings[index]);
+        if (outcome !== Outcome.FailsHere || combinator === '+') return outcome;
+      }
+      return Outcome.FailsForSiblings;
+    }
+    if (combinator === '|') return Outcome.FailsForAncestors;
+    for (let above = this.parent(widget); above !== undefined; above = this.parent(above)) {
+      if (combinator === '::' && this.tree.pseudoElement(above) !== previous.part) break;
+      const outcome = this.match(previous, above);
+      if (outcome === Outcome.Matches || outcome === Outcome.FailsForAncestors) return outcome;
+      if (combinator !== ' ') return Outcome.FailsForSiblings;
+    }
+    return Outcome.FailsForAncestors;
+  }
+
+  private matchesAny(selectors: Selector[], widget: Widget): boolean {
+    for (const selector of selectors) {
+      const flat = selector.previous === undefined && selector.tests.every((test) => !('selectors' in test));
+      if (flat ? this.match(selector, widget) === Outcome.Matches : this.recall(selector, widget))
+        return true;
+    }
+    return false;
+  }
+
+  private recall(selector: Selector, widget: Widget): boolean {
+    this.known ??= new Map();
+    const results = this.known.get(selector) ?? new Map<Widget, boolean>();
+    this.known.set(selector, results);
+    if (!results.has(widget)) results.set(widget, this.match(selector, widget) === Outcome.Matches);
+    return results.get(widget) as boolean;
+  }
+
+  private passes(test: Test, widget: Widget): boolean {
+    const { tree } = this;
+    switch (test.kind) {
+      case 'class':
+        return tree.classes(widget).includes(test.name);
+      case 'name':
+        return tree.name(widget) === test.name;
+      case 'id':
+        return tree.id(widget) === test.name;
+      case 'state':
+        return tree.hasState(widget, test.name);
+      case 'attribute': {
+        const actual = this.attribute(widget, test.name);
+        if (actual === undefined || test.operator === undefined) return actual !== undefined;
+        return compare(test.anyCase ? lowerCase(actual) : actual, test.operator, test.value);
+      }
+      case 'is':
+        return this.matchesAny(test.selectors, widget);
+      case 'not':
+        return !this.matchesAny(test.selectors, widget);
+      case 'has':
+        return test.selectors.some((selector) => this.has(selector, widget));
+      case 'nth':
+        return this.isNth(test, widget);
+      case 'root':
+        return this.parent(widget) === undefined;
+      case 'empty':
+        return tree.children(widget).length === 0;
+      case 'anchor':
+        return widget === this.anchor;
+      case 'never':
+        return false;
+    }
+  }
+
+  private isNth({ a, b, fromEnd, ofType, selectors }: Test & { kind: 'nth' }, widget: Widget): boolean {
+    if (selectors && !this.matchesAny(selectors, widget)) return false;
+    const siblings = this.siblings(widget);
+    const name = ofType && this.tree.name(widget);
+    let position = 1;
+    for (let step = 0; step < siblings.length && (a > 0 || position <= b); step++) {
+      const other = siblings[fromEnd ? siblings.length - 1 - step : step];
+      if (other === widget) break;
+      if (ofType ? this.tree.name(other) === name : !selectors || this.matchesAny(selectors, other))
+        position++;
+    }
+    return a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0;
+  }
+
+  /** Tries each element that the combinators can reach from `widget`. */
+  private has(selector: Selector, widget: Widget): boolean {
+    let [depth, sideways] = [0, false];
+    for (let step = selector; step.previous !== undefined; step = step.previous) {
+      sideways = step.combinator === '+' || step.combinator === '~';
+      if (!sideways) depth += step.combinator === '>' ? 1 : Infinity;
+    }
+    const siblings = sideways ? this.siblings(widget) : [];
+    let level = sideways ? siblings.slice(siblings.indexOf(widget) + 1) : [widget];
+    const outer = this.anchor;
+    this.anchor = widget;
+    let found = false;
+    for (; !found && level.length > 0; depth--) {
+      found = level.some((each) => this.match(selector, each) === Outcome.Matches);
+      level = depth > 0 ? level.flatMap((each) => this.tree.children(each)) : [];
+    }
+    this.anchor = outer;
+    return found;
+  }
+}

@@ -1,0 +1,84 @@
+// Cascade sorting: https://drafts.csswg.org/css-cascade-5/#cascade-sort
+
+import type { Block } from '../sheet/model.js';
+import type { Language, Specified } from '../values/language.js';
+
+/** What one declaration says of one longhand or custom property. */
+export interface Candidate {
+  name: string;
+  /** The name as declared, which may be that of a shorthand. */
+  property: string;
+  specified: Specified;
+  /** The rank of its layer. A higher one wins among normal declarations. */
+  layer: number;
+  custom: boolean;
+  logical: boolean;
+}
+
+export interface Prepared {
+  normal: Candidate[];
+  important: Candidate[];
+}
+
+export function prepare(block: Block, layer: number, language: Language): Prepared {
+  const prepared: Prepared = { normal: [], important: [] };
+  for (const [property, text, important] of block.declarations) {
+    for (const [name, specified] of language.expand(property, text) ?? []) {
+      const [custom, logical] = [name.startsWith('--'), language.facts(name)?.logical === true];
+      prepared[important ? 'important' : 'normal'].push({
+        name,
+        property,
+        specified,
+        layer,
+        custom,
+        logical,
+      });
+    }
+  }
+  return prepared;
+}
+
+/** The winning declaration of each property of one element. */
+export class Winners {
+  readonly standard = new Map<string, Candidate>();
+  readonly custom = new Map<string, Candidate>();
+  hasLogical = false;
+  /** From the weakest to the strongest. */
+  private readonly lists: Candidate[][];
+  private physical = (name: string): string => name;
+
+  /** The blocks are sorted by layer, specificity and order. */
+  constructor(blocks: Prepared[]) {
+    const important = blocks.map((block) => block.important).filter((list) => list.length > 0);
+    this.lists = [
+      ...blocks.map((block) => block.normal),
+      ...important.sort((a, b) => b[0].layer - a[0].layer),
+    ];
+    for (const list of this.lists) {
+      for (const candidate of list) {
+        if (candidate.logical) this.hasLogical = true;
+        else (candidate.custom ? this.custom : this.standard).set(candidate.name, candidate);
+      }
+    }
+  }
+
+  /** Lets logical properties compete with the physical ones, once the writing mode is known. */
+  mapLogical(physical: (name: string) => string): void {
+    this.physical = physical;
+    for (const list of this.lists)
+      for (const candidate of list)
+        if (!candidate.custom) this.standard.set(this.nameOf(candidate), candidate);
+  }
+
+  /** What `revert-layer` in `candidate` goes back to. */
+  below(name: string, candidate: Candidate): Candidate | undefined {
+    const all = this.lists.flat();
+    return all
+      .slice(0, all.indexOf(candidate))
+      .findLast((each) => each.layer < candidate.layer && this.nameOf(each) === name);
+  }
+
+  private nameOf({ name, logical }: Candidate): string {
+    return logical ? this.physical(name) : name;
+  }
+}

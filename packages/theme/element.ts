@@ -1,0 +1,156 @@
+import { lowerCase } from '../lexer/index.js';
+
+/** How to read a toolkit's own tree of widgets. */
+export interface Adapter<Widget> {
+  /** What a type selector matches, in any case. */
+  name(widget: Widget): string;
+  parent(widget: Widget): Widget | null | undefined;
+  /** In order, and without parts. If it is left out, every widget is an only child with no children. */
+  children?(widget: Widget): readonly Widget[];
+  id?(widget: Widget): string | null | undefined;
+  classes?(widget: Widget): readonly string[];
+  attribute?(widget: Widget, name: string): string | null | undefined;
+  /** Whether `:state` matches. The name is in lower case. */
+  hasState?(widget: Widget, state: string): boolean;
+  /** For a widget that is a part of its parent, the name after `::`. */
+  pseudoElement?(widget: Widget): string | null | undefined;
+}
+
+function checkedName(name: string, what: string): string {
+  if (typeof name !== 'string' || name === '')
+    throw new TypeError(`${what} must be a string that is not empty, but is ${JSON.stringify(name)}.`);
+  return name;
+}
+
+/** Set by the class, so that it can read the private fields. */
+export let elementAdapter: Required<Adapter<Element>>;
+
+/**
+ * A description of a widget. Its methods change it and return it, except for `pseudoElement`.
+ *
+ * @example
+ * const save = Element.named('button').class('primary').state('hover');
+ * Element.named('hbox').id('main').append(Element.named('label'), save);
+ */
+export class Element {
+  readonly #name: string;
+  readonly #classes: string[] = [];
+  readonly #children: Element[] = [];
+  #attributes?: Map<string, string>;
+  #states?: Set<string>;
+  #id?: string;
+  #part?: string;
+  #parent?: Element;
+
+  static {
+    elementAdapter = {
+      name: (element) => element.#name,
+      parent: (element) => element.#parent,
+      children: (element) => element.#children,
+      id: (element) => element.#id,
+      classes: (element) => element.#classes,
+      attribute: (element, name) => element.#attributes?.get(lowerCase(name)),
+      hasState: (element, state) => element.#states?.has(state) === true,
+      pseudoElement: (element) => element.#part,
+    };
+  }
+
+  private constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** An element with no parent, which is therefore a `:root`. */
+  static named(name: string): Element {
+    return new Element(lowerCase(checkedName(name, 'The name of an element')));
+  }
+
+  /** Sets the id. */
+  id(id: string): this {
+    this.#id = checkedName(id, 'An id');
+    return this;
+  }
+
+  /** Adds classes. One string may hold several, parted by spaces. */
+  class(...names: string[]): this {
+    for (const text of names) {
+      for (const name of checkedName(text, 'A class').match(/[^ \t\n\r\f]+/g) ?? [])
+        if (!this.#classes.includes(name)) this.#classes.push(name);
+    }
+    return this;
+  }
+
+  /** Takes a class away. */
+  removeClass(name: string): this {
+    if (this.#classes.includes(name)) this.#classes.splice(this.#classes.indexOf(name), 1);
+    return this;
+  }
+
+  /** Sets an attribute, or with `null` removes it. */
+  attribute(name: string, value: string | number | null = ''): this {
+    const key = lowerCase(checkedName(name, 'The name of an attribute'));
+    if (value === null) this.#attributes?.delete(key);
+    else (this.#attributes ??= new Map()).set(key, String(value));
+    return this;
+  }
+
+  /** Turns a state such as `hover` on, or with `false` off. */
+  state(name: string, on: boolean = true): this {
+    const key = lowerCase(checkedName(name, 'A state')).replace(/^:/, '');
+    if (on) (this.#states ??= new Set()).add(key);
+    else this.#states?.delete(key);
+    return this;
+  }
+
+  /** A new element for this one's `::name`. It inherits from this one, and has states of its own. */
+  pseudoElement(name: string): Element {
+    const part = new Element('');
+    part.#part = lowerCase(checkedName(name, 'A pseudo-element')).replace(/^::?/, '');
+    part.#parent = this;
+    return part;
+  }
+
+  /** Makes this the last child of `parent`, or with `null` takes it out of its tree. */
+  parent(parent: Element | null): this {
+    if (parent !== null && !(parent instanceof Element))
+      throw new TypeError(`A parent must be an Element or null, but is ${typeof parent}.`);
+    if (this.#part !== undefined || (parent !== null && parent.#part !== undefined))
+      throw new TypeError('A pseudo-element stays with its element, and has no children.');
+    for (let above = parent ?? undefined; above !== undefined; above = above.#parent)
+      if (above === this) throw new TypeError('An element cannot be put inside itself.');
+    if (this.#parent !== undefined) this.#parent.#children.splice(this.#parent.#children.indexOf(this), 1);
+    this.#parent = parent ?? undefined;
+    if (parent !== null) parent.#children.push(this);
+    return this;
+  }
+
+  /** Adds children, which are siblings in the order given. */
+  append(...children: Element[]): this {
+    for (const child of children) {
+      if (!(child instanceof Element))
+        throw new TypeError(`A child must be an Element, but is ${typeof child}.`);
+      child.parent(this);
+    }
+    return this;
+  }
+}
+
+const NONE: readonly never[] = [];
+
+/** The adapter with every method, and with names in lower case. */
+export function completeAdapter<Widget>(adapter: Adapter<Widget>): Required<Adapter<Widget>> {
+  if (typeof adapter?.name !== 'function' || typeof adapter.parent !== 'function')
+    throw new TypeError('An adapter must have the methods name and parent.');
+  return {
+    name: (widget) => lowerCase(adapter.name(widget)),
+    parent: (widget) => adapter.parent(widget) ?? undefined,
+    children: (widget) => adapter.children?.(widget) ?? NONE,
+    id: (widget) => adapter.id?.(widget) ?? undefined,
+    classes: (widget) => adapter.classes?.(widget) ?? NONE,
+    attribute: (widget, name) => adapter.attribute?.(widget, name) ?? undefined,
+    hasState: (widget, state) => Boolean(adapter.hasState?.(widget, state)),
+    pseudoElement(widget) {
+      const name = adapter.pseudoElement?.(widget);
+      return name ? lowerCase(name) : undefined;
+    },
+  };
+}

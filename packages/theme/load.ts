@@ -1,0 +1,112 @@
+// Loading a theme once.
+
+import type { Worker } from 'node:worker_threads';
+import { gui } from '../../grammars/gui/index.js';
+import { decode } from '../lexer/index.js';
+import { checkEnvironment } from './cascade/conditions.js';
+import { checkOptions, type ThemeOptions } from './options.js';
+import { createRules, type Rules } from './rules.js';
+import { builtin, hasNode } from './system/builtins.js';
+import { detectSchemeSync, systemEnvironment } from './system/detect.js';
+import { absolutePath, loadSheet, type Origin } from './system/files.js';
+import { errorOf, type Job, type Reply, type Request } from './system/messages.js';
+import { type Language, languageOf } from './values/language.js';
+import { warmUp } from './warm-up.js';
+
+type Input = Pick<Origin, 'path' | 'text'>;
+
+function textInput(css: string | Uint8Array): Input {
+  if (typeof css === 'string') return { text: css };
+  if (ArrayBuffer.isView(css)) return { text: decode(css).text };
+  throw new TypeError(
+    `The theme must be a string or a Uint8Array, but is ${css === null ? 'null' : typeof css}.`,
+  );
+}
+
+/** Checks the options, and puts them in the form that can cross to a worker. */
+export function prepareJob(input: Input, options: ThemeOptions): { job: Job; language: Language } {
+  checkOptions(options);
+  const { base, importRoots = [], environment = {}, grammar, properties } = options;
+  const language = languageOf(options);
+  checkEnvironment(environment, language.dialect);
+  const origin = {
+    ...input,
+    base: base === undefined ? undefined : absolutePath(base, 'The option base'),
+    importRoots: importRoots.map((root) => absolutePath(root, 'Each of importRoots')),
+  };
+  return {
+    job: { origin, grammar, properties, detect: environment['prefers-color-scheme'] === undefined },
+    language,
+  };
+}
+
+export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
+  if (dialect === gui) return;
+  throw new TypeError(
+    'A dialect holds functions, which cannot cross to a worker. Give the options grammar and properties instead, or use parseFileSync or parseStringSync.',
+  );
+}
+
+export function startWorker(): Worker {
+  // Flags such as --input-type are for the main script, and would stop the worker.
+  return new (builtin('node:worker_threads').Worker)(new URL('./theme-worker.js', import.meta.url), {
+    execArgv: [],
+  });
+}
+
+function loadSync(input: Input, options: ThemeOptions): Rules {
+  const { job, language } = prepareJob(input, options);
+  const sheet = loadSheet(job.origin, language.dialect);
+  const scheme = job.detect && sheet.readsScheme ? detectSchemeSync() : undefined;
+  return createRules(sheet, language, systemEnvironment(scheme), { ...options.environment });
+}
+
+/**
+ * Loads a theme from text, on this thread.
+ *
+ * @example
+ * parseStringSync('hbox { margin: 0 21px }').compute(Element.named('hbox'))['margin-left']; // 21
+ */
+export function parseStringSync(css: string | Uint8Array, options: ThemeOptions = {}): Rules {
+  return loadSync(textInput(css), options);
+}
+
+/** Loads a theme from a file, on this thread. Throws if the file cannot be read. */
+export function parseFileSync(path: string | URL, options: ThemeOptions = {}): Rules {
+  return loadSync({ path: absolutePath(path, 'The theme') }, options);
+}
+
+/** One worker serves every `parseString`. It keeps the process alive only while a call waits. */
+let shared: Worker | undefined;
+const waiting = new Map<number, (reply: Reply) => void>();
+let lastId = 0;
+
+function sharedWorker(): Worker {
+  if (shared !== undefined) return shared;
+  const worker = (shared = startWorker());
+  worker.on('message', (reply: Reply) => {
+    waiting.get(reply.id as number)?.(reply);
+    waiting.delete(reply.id as number);
+    if (waiting.size === 0) worker.unref();
+  });
+  return worker.on('error', (error) => {
+    shared = undefined;
+    for (const settle of waiting.values()) settle({ failure: { error, fields: {} } });
+    waiting.clear();
+  });
+}
+
+/** Loads a theme from text, in a worker thread. In a browser it does so on the calling thread. */
+export async function parseString(css: string | Uint8Array, options: ThemeOptions = {}): Promise<Rules> {
+  if (!hasNode()) return parseStringSync(css, options);
+  const { job, language } = prepareJob(textInput(css), options);
+  checkWorkerDialect(options);
+  const given = { ...options.environment };
+  const [worker, id] = [sharedWorker(), ++lastId];
+  worker.postMessage({ type: 'load', id, job } satisfies Request);
+  worker.ref();
+  const reply = new Promise<Reply>((resolve) => waiting.set(id, resolve));
+  const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(language)]);
+  if (sheet === undefined) throw errorOf(failure as NonNullable<Reply['failure']>);
+  return createRules(sheet, language, systemEnvironment(scheme), given);
+}

@@ -1,0 +1,118 @@
+import type { Environment } from '../media/index.js';
+import { Computed, type World } from './cascade/computed.js';
+import { activeConditions, activeRegistrations, checkEnvironment, rankLayers } from './cascade/conditions.js';
+import { Matcher } from './cascade/match.js';
+import { Screen } from './cascade/screen.js';
+import { prepare, type Prepared, Winners } from './cascade/winners.js';
+import { type Adapter, completeAdapter, Element, elementAdapter } from './element.js';
+import type { Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
+import type { ComputedStyle } from './style.js';
+import type { Language } from './values/language.js';
+
+/** A loaded theme in one environment. It never changes. */
+export interface Rules {
+  /** The mistakes in the theme and in its imports. */
+  readonly diagnostics: readonly ThemeDiagnostic[];
+  /** The media features, detected and given. */
+  readonly environment: Environment;
+  /** The computed style of an element, as its tree is now. */
+  compute(element: Element): ComputedStyle;
+  /** The computed style of a widget of the toolkit's own tree. */
+  compute<Widget>(widget: Widget, adapter: Adapter<Widget>): ComputedStyle;
+  /** The same theme with some features changed, and no new parse. `undefined` takes a given one back. */
+  withEnvironment(changes: Environment): Rules;
+}
+
+/** How many sets of computed values are kept for sharing, before all are forgotten. */
+const MAX_SHARED = 2000;
+const MAX_ANCESTORS = 100_000;
+
+export function withoutUndefined(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== undefined));
+}
+
+class Cascade {
+  private readonly world: World;
+  /** The rank of each block's layer, or 0 if its condition does not hold. */
+  private readonly ranks: Uint32Array;
+  private readonly prepared = new Map<number, Prepared>();
+  private roots = new Map<string, Computed>();
+  private shared = 0;
+
+  constructor(
+    private readonly sheet: Sheet,
+    language: Language,
+    environment: Environment,
+  ) {
+    const active = activeConditions(sheet, language.dialect, environment);
+    const layers = rankLayers(sheet, active);
+    const registered = activeRegistrations(sheet, language.dialect, active, layers);
+    this.ranks = Uint32Array.from(sheet.blocks, ({ layer, condition }) =>
+      active[condition] ? layers[layer] : 0,
+    );
+    this.world = { language, registered, screen: new Screen(environment) };
+  }
+
+  /** Every call matches the widget and its ancestors anew, so a tree may change freely between calls. */
+  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>): ComputedStyle {
+    const path = [widget];
+    for (let above = tree.parent(widget); above !== undefined; above = tree.parent(above as Widget))
+      if (path.push(above as Widget) > MAX_ANCESTORS)
+        throw new TypeError("The adapter's parents form a cycle.");
+    if (this.shared > MAX_SHARED) [this.roots, this.shared] = [new Map(), 0];
+
+    const matcher = new Matcher(tree);
+    let parent: Computed | undefined;
+    for (const each of path.reverse()) {
+      const entries = matcher.entries(each, this.sheet.index, this.isActive).sort(this.byStrength);
+      let key = '';
+      for (const { block } of entries) key += `${block} `;
+      const siblings = parent === undefined ? this.roots : (parent.children ??= new Map<string, Computed>());
+      let computed = siblings.get(key);
+      if (computed === undefined) {
+        computed = new Computed(this.world, new Winners(entries.map(this.prepare)), parent);
+        siblings.set(key, computed);
+        this.shared++;
+      }
+      parent = computed;
+    }
+    return (parent as Computed).style;
+  }
+
+  private readonly isActive = ({ block }: Entry): boolean => this.ranks[block] > 0;
+
+  private readonly byStrength = (a: Entry, b: Entry): number =>
+    this.ranks[a.block] - this.ranks[b.block] || a.rank - b.rank;
+
+  private readonly prepare = ({ block }: Entry): Prepared => {
+    if (!this.prepared.has(block))
+      this.prepared.set(block, prepare(this.sheet.blocks[block], this.ranks[block], this.world.language));
+    return this.prepared.get(block) as Prepared;
+  };
+}
+
+export function createRules(
+  sheet: Sheet,
+  language: Language,
+  system: Environment,
+  given: Environment,
+): Rules {
+  const environment = Object.freeze({ ...system, ...withoutUndefined(given) });
+  const cascade = new Cascade(sheet, language, environment);
+  return {
+    diagnostics: sheet.diagnostics,
+    environment,
+    compute<Widget>(widget: Widget, adapter?: Adapter<Widget>): ComputedStyle {
+      // `elements.map(rules.compute)` passes an index here.
+      if (typeof adapter === 'object') return cascade.compute(widget, completeAdapter(adapter));
+      if (widget instanceof Element) return cascade.compute<Element>(widget, elementAdapter);
+      throw new TypeError(
+        "compute takes an Element, as from Element.named('button'), or a widget and an adapter.",
+      );
+    },
+    withEnvironment(changes) {
+      checkEnvironment(changes, language.dialect);
+      return createRules(sheet, language, system, { ...given, ...changes });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// A compiled theme. It is plain data with values as text, so that it crosses from the worker quickly.
+
+import type { Diagnostic } from '../../combinators/problem.js';
+
+/** A mistake in a theme. */
+export interface ThemeDiagnostic extends Diagnostic {
+  /** The path of the file that it is in. A string that was given directly has none. */
+  file?: string;
+}
+
+export type Test =
+  | { kind: 'name' | 'id' | 'class' | 'state'; name: string }
+  | { kind: 'attribute'; name: string; operator?: string; value: string; anyCase: boolean }
+  | { kind: 'is' | 'not' | 'has'; selectors: Selector[] }
+  | { kind: 'nth'; a: number; b: number; fromEnd: boolean; ofType: boolean; selectors?: Selector[] }
+  | { kind: 'root' | 'empty' | 'anchor' | 'never' };
+
+/** The last compound of a complex selector. In `:has()`, the first one is the test `anchor`. */
+export interface Selector {
+  tests: Test[];
+  /** The name of the pseudo-element that this compound starts with. */
+  part?: string;
+  /** How it relates to `previous`. `::` leads from an element to its part. */
+  combinator?: string;
+  previous?: Selector;
+}
+
+export type Declared = [property: string, text: string, important: boolean];
+
+/** Where a statement stands: indices into `layers` and `conditions`. 0 is no layer, and no condition. */
+export interface Place {
+  layer: number;
+  condition: number;
+}
+
+export interface Block extends Place {
+  declarations: Declared[];
+}
+
+export interface Entry {
+  selector: Selector;
+  block: number;
+  /** The position among all entries, by specificity and then by order. */
+  rank: number;
+}
+
+export type IndexKind = 'id' | 'class' | 'name' | 'attribute' | 'part' | 'parentClass';
+
+/** Each entry is filed once, under something that every element that it matches must have. */
+export type Index = Record<IndexKind, Map<string, Entry[]>> & { rest: Entry[] };
+
+export interface Registration extends Place {
+  name: string;
+  syntax: string;
+  inherits: boolean;
+  initial?: string;
+}
+
+export interface Sheet {
+  blocks: Block[];
+  index: Index;
+  /** A condition holds if its query and its parent do. A parent comes before its children. */
+  conditions: { query: string; parent: number }[];
+  /** The parent of each layer. */
+  layers: number[];
+  /** Each mention of a layer, in order. Only those whose condition holds set the order of layers. */
+  mentions: Place[];
+  registrations: Registration[];
+  customMedia: Record<string, string | boolean>;
+  /** Whether any value or query can depend on the system's colour scheme. */
+  readsScheme: boolean;
+  diagnostics: ThemeDiagnostic[];
+}

@@ -1,0 +1,75 @@
+// What the system says of itself.
+
+import type { Environment } from '../../media/index.js';
+import { builtin, hasNode } from './builtins.js';
+
+export type Scheme = 'light' | 'dark';
+
+/** A command, and what its output means. If neither pattern matches, the next command is asked. */
+interface Probe {
+  command: string;
+  dark: RegExp;
+  light?: RegExp;
+}
+
+const PORTAL = 'org.freedesktop.portal';
+const PROBES: Readonly<Record<string, Probe[]>> = {
+  macos: [{ command: 'defaults read -g AppleInterfaceStyle', dark: /Dark/ }],
+  windows: [
+    {
+      command: String.raw`reg query HKCU\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize /v AppsUseLightTheme`,
+      dark: /REG_DWORD\s+0x0\b/,
+    },
+  ],
+  linux: [
+    {
+      command: `gdbus call --session --timeout 1 --dest ${PORTAL}.Desktop --object-path /org/freedesktop/portal/desktop --method ${PORTAL}.Settings.Read org.freedesktop.appearance color-scheme`,
+      dark: /uint32 1\b/,
+      light: /uint32 2\b/,
+    },
+    {
+      command: 'gsettings get org.gnome.desktop.interface color-scheme',
+      dark: /prefer-dark/,
+      light: /prefer-light/,
+    },
+  ],
+};
+const SYSTEMS: Readonly<Record<string, string>> = { darwin: 'macos', win32: 'windows', linux: 'linux' };
+const OPTIONS = { encoding: 'utf8', timeout: 2000, windowsHide: true } as const;
+
+const systemName = (): string | undefined => (hasNode() ? SYSTEMS[process.platform] : undefined);
+
+function meaning({ dark, light }: Probe, output: string): Scheme | undefined {
+  return dark.test(output) ? 'dark' : light?.test(output) ? 'light' : undefined;
+}
+
+export function detectSchemeSync(system: string | undefined = systemName()): Scheme {
+  for (const probe of PROBES[system ?? ''] ?? []) {
+    const [file, ...args] = probe.command.split(' ');
+    const scheme = meaning(probe, builtin('node:child_process').spawnSync(file, args, OPTIONS).stdout ?? '');
+    if (scheme !== undefined) return scheme;
+  }
+  return 'light';
+}
+
+/** Gives undefined if a command took too long, which says nothing of the setting. */
+export async function detectScheme(system: string | undefined = systemName()): Promise<Scheme | undefined> {
+  let fallback: Scheme | undefined = 'light';
+  for (const probe of PROBES[system ?? ''] ?? []) {
+    const [file, ...args] = probe.command.split(' ');
+    const output = await new Promise<string | undefined>((resolve) =>
+      builtin('node:child_process').execFile(file, args, OPTIONS, (error, stdout) =>
+        resolve(error?.killed ? undefined : stdout),
+      ),
+    );
+    if (output === undefined) fallback = undefined;
+    const scheme = meaning(probe, output ?? '');
+    if (scheme !== undefined) return scheme;
+  }
+  return fallback;
+}
+
+export function systemEnvironment(scheme: Scheme | undefined): Environment {
+  const system = systemName();
+  return { ...(system && { 'os-version': system }), ...(scheme && { 'prefers-color-scheme': scheme }) };
+}

@@ -1,0 +1,100 @@
+// Reading a theme and its imports, which stay inside the allowed folders.
+
+import type { Dialect, Problem } from '../../combinators/index.js';
+import { decode } from '../../lexer/index.js';
+import { compileSheet, type Source } from '../sheet/compile.js';
+import type { Sheet } from '../sheet/model.js';
+import { builtin } from './builtins.js';
+
+/** What to load: a file, or else a text. All paths are absolute. */
+export interface Origin {
+  path?: string;
+  text?: string;
+  base?: string;
+  importRoots: string[];
+}
+
+/** Each path that a load depends on, with its text or with the reason why it has none. */
+export type Reads = Map<string, string | Error>;
+
+export function absolutePath(path: string | URL, what: string): string {
+  if (path instanceof URL) return builtin('node:url').fileURLToPath(path);
+  if (typeof path !== 'string' || path === '')
+    throw new TypeError(
+      `${what} must be a path or a file URL, but is ${path === '' ? 'empty' : typeof path}.`,
+    );
+  return builtin('node:path').resolve(path);
+}
+
+/** The path with the links in as much of it as exists resolved. */
+function realPath(path: string): string {
+  const { basename, dirname, join } = builtin('node:path');
+  try {
+    return builtin('node:fs').realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+function isInside(folder: string, path: string): boolean {
+  const { isAbsolute, relative, sep } = builtin('node:path');
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+}
+
+function readSource(path: string, file: string, reads: Reads): Source {
+  const { readFileSync, statSync } = builtin('node:fs');
+  try {
+    // Reading a pipe or a device might never end.
+    if (!statSync(file).isFile()) throw new Error(`${path} is not a file.`);
+    const { text } = decode(readFileSync(file));
+    reads.set(path, text).set(file, text);
+    return { text, file };
+  } catch (error) {
+    reads.set(path, error as Error);
+    throw error;
+  }
+}
+
+function importFile(
+  address: string,
+  folder: string | undefined,
+  roots: string[],
+  reads: Reads,
+): Source | Problem {
+  const refusal = (reason: string): string => `Cannot import "${address}": ${reason}.`;
+  const remote = { code: 'remote-import', message: refusal('a theme imports only local files') };
+  if (/^\s*(?:(?!file:)[a-z][a-z\d+.-]+:|[/\\]{2})/i.test(address)) return remote;
+  if (folder === undefined)
+    return { code: 'unreadable-import', message: refusal('a string has no folder. Give the option base') };
+  const { fileURLToPath, pathToFileURL } = builtin('node:url');
+  try {
+    const url = new URL(address, pathToFileURL(`${folder}/`));
+    if (url.protocol !== 'file:' || url.host !== '') return remote;
+    const path = fileURLToPath(url);
+    const file = realPath(path);
+    if (roots.some((root) => isInside(root, file))) return readSource(path, file, reads);
+    // A link that leads outside may be put right later.
+    if (roots.some((root) => isInside(root, path))) reads.set(path, new Error('outside'));
+    return {
+      code: 'forbidden-import',
+      message: refusal("it is outside the theme's folder. The option importRoots allows more"),
+    };
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    const reason = builtin('node:util').getSystemErrorMap().get(errno)?.[1] ?? message.replace(/\.$/, '');
+    return { code: 'unreadable-import', message: refusal(reason) };
+  }
+}
+
+/** Throws if the theme's own file cannot be read. A bad import is a diagnostic. */
+export function loadSheet(origin: Origin, dialect: Dialect, reads: Reads = new Map()): Sheet {
+  const { path, text = '', base, importRoots } = origin;
+  const source = path === undefined ? { text } : readSource(path, realPath(path), reads);
+  const folderOf = ({ file }: Source): string | undefined =>
+    file === undefined ? base && realPath(base) : builtin('node:path').dirname(file);
+  const roots = [folderOf(source) ?? [], importRoots.map(realPath)].flat();
+  return compileSheet(source, dialect, (address, importer) =>
+    importFile(address, folderOf(importer), roots, reads),
+  );
+}

@@ -1,0 +1,32 @@
+// What the main thread and the worker say to each other.
+
+import type { Extensions } from '../options.js';
+import type { Sheet } from '../sheet/model.js';
+import type { Scheme } from './detect.js';
+import type { Origin } from './files.js';
+
+export interface Job extends Extensions {
+  origin: Origin;
+  /** False while the caller gives the colour scheme. */
+  detect: boolean;
+}
+
+export type Request =
+  { type: 'load'; id: number; job: Job } | { type: 'watch'; job: Job } | { type: 'detect'; detect: boolean };
+
+export interface Reply {
+  id?: number;
+  /** Missing if only the scheme has changed. */
+  sheet?: Sheet;
+  scheme?: Scheme;
+  /** Cloning an error loses such fields as `code`, so they travel beside it. */
+  failure?: { error: Error; fields: object };
+}
+
+export function failureOf(error: unknown): Reply {
+  return { failure: { error: error as Error, fields: { ...(error as object) } } };
+}
+
+export function errorOf({ error, fields }: NonNullable<Reply['failure']>): Error {
+  return Object.assign(error, fields);
+}

@@ -1,0 +1,167 @@
+// From the typed node of a longhand to its computed value.
+
+import type { Quantity } from '../../calc/index.js';
+import { type Node, print, walk } from '../../tree/index.js';
+import { PROPERTY_FACTS } from '../generated/properties.js';
+import { type Color, colorText, type Shadow, type StyleValue } from '../style.js';
+import { colorOf } from './colors.js';
+import { child, children, keywordOf, textOf } from './nodes.js';
+import { type Context, fromFarEdge, isNumeric, numericText, quantityOf, tidy } from './numbers.js';
+import { INITIAL_VALUES, keywordValue, LINE_WIDTH, RANGES, SHORT_FORMS } from './tables.js';
+
+interface Limits {
+  min: number;
+  max: number;
+  whole: boolean;
+  snapped: boolean;
+}
+
+const FONT_STEP = 1.2;
+const EDGES: Readonly<Record<string, string>> = { center: '50%', right: '100%', bottom: '100%' };
+const limits = new Map<string, Limits>();
+
+function limitsOf(property: string): Limits {
+  if (!limits.has(property)) {
+    const [, min = -Infinity, max = Infinity, whole = false] =
+      RANGES.find(([each]) => each.test(property)) ?? [];
+    limits.set(property, { min, max, whole, snapped: LINE_WIDTH.test(property) });
+  }
+  return limits.get(property) as Limits;
+}
+
+/** The initial value of a standard longhand, or `currentcolor`. It needs no parser, so it is cheap when cold. */
+export function initialValue(property: string): StyleValue | undefined {
+  if (property === 'font-family') return Object.freeze(['sans-serif']);
+  const text = (INITIAL_VALUES[property] ?? PROPERTY_FACTS[property]?.initial)?.toLowerCase();
+  if (text === undefined) return undefined;
+  if (text === 'transparent' || text === 'black')
+    return Object.freeze({ r: 0, g: 0, b: 0, a: Number(text === 'black') });
+  return /^[\d.]+(?:px|s|deg)?$/.test(text) ? parseFloat(text) : keywordValue(property, text);
+}
+
+/** The node's text with lengths in px, colours as `rgb()`, and keywords in lower case. */
+export function resolvedText(root: Node, context: Context): string {
+  const source = print(root);
+  let [text, at] = ['', 0];
+  walk(root, (node, { skip }) => {
+    const color = colorOf(node, context);
+    const piece = color ? colorText(color) : isNumeric(node) ? numericText(node, context) : keywordOf(node);
+    if (piece === undefined) return;
+    text += source.slice(at, node.start - root.start).replace(/^(?:\s|\/\*[^]*?\*\/)+$/, ' ') + piece;
+    at = node.end - root.start;
+    skip();
+  });
+  return text + source.slice(at);
+}
+
+function percentBasis(property: string, context: Context): Quantity | undefined {
+  if (property === 'font-size' || property === 'line-height')
+    return { value: context.fontSize(), unit: 'px' };
+  return property.endsWith('opacity') ? { value: 1, unit: '' } : undefined;
+}
+
+function numberValue(property: string, node: Node, context: Context): StyleValue {
+  const literal = node.type === 'Dimension' || node.type === 'Number';
+  const quantity = quantityOf(node, context, literal ? undefined : percentBasis(property, context));
+  if (quantity === undefined) return numericText(node, context) ?? print(node);
+  const { min, max, whole, snapped } = limitsOf(property);
+  const value = tidy(Math.min(Math.max(quantity.value, min), max));
+  if (quantity.unit === '%' || quantity.unit === 'fr') return value + quantity.unit;
+  if (!snapped || value === 0) return whole ? Math.round(value) + 0 : value;
+  const ratio = context.pixelRatio();
+  return Math.max(Math.floor(value * ratio), 1) / ratio;
+}
+
+/** https://drafts.csswg.org/css-fonts-4/#relative-weights */
+function wordValue(property: string, word: string, context: Context): StyleValue {
+  if (property === 'font-size' && (word === 'larger' || word === 'smaller' || word === 'math'))
+    return tidy(context.fontSize() * { larger: FONT_STEP, smaller: 1 / FONT_STEP, math: 1 }[word]);
+  if (property === 'font-weight' && (word === 'bolder' || word === 'lighter')) {
+    const weight = context.inherited(property);
+    if (word === 'bolder') return weight < 350 ? 400 : weight < 550 ? 700 : Math.max(weight, 900);
+    return weight < 550 ? Math.min(weight, 100) : weight < 750 ? 400 : 700;
+  }
+  if (word === 'auto' && (property === 'caret-color' || property === 'outline-color'))
+    return context.currentColor();
+  return SHORT_FORMS[property]?.[word] ?? keywordValue(property, word);
+}
+
+function shadowOf(node: Node, context: Context): Shadow {
+  const length = (field: string): number => {
+    const part = child(node, field);
+    return tidy((part && quantityOf(part, context)?.value) ?? 0);
+  };
+  const color = child(node, 'color');
+  return Object.freeze({
+    offsetX: length('offsetX'),
+    offsetY: length('offsetY'),
+    blur: Math.max(length('blur'), 0),
+    spread: length('spread'),
+    color: ((color && colorOf(color, context)) ?? context.currentColor()) as Color,
+    inset: child(node, 'inset') !== undefined,
+  });
+}
+
+/** One axis of a position, as an offset from the left or the top. */
+function axisValue(property: string, node: Node, context: Context): StyleValue {
+  const axis = property.slice(-1);
+  const [edge, offset] = [child(node, axis), child(node, `${axis}Offset`)];
+  if (edge === undefined) return '50%';
+  const word = keywordOf(edge);
+  if (word === undefined) return numberValue(property, edge, context);
+  const base = EDGES[word] ?? (word.endsWith('end') ? '100%' : '0%');
+  if (offset === undefined) return base;
+  return base === '0%' ? numberValue(property, offset, context) : (fromFarEdge(offset, context) ?? base);
+}
+
+function itemValue(property: string, node: Node | undefined, context: Context): StyleValue {
+  if (node === undefined) return initialValue(property) ?? 'initial';
+  if (property === 'font-family') return children(node, 'words').map(textOf).join(' ') || textOf(node);
+  if (property === 'background-position-x' || property === 'background-position-y')
+    return axisValue(property, node, context);
+  if (isNumeric(node)) return numberValue(property, node, context);
+  const color = colorOf(node, context);
+  if (color !== undefined) return color;
+  if (node.type === 'Keyword') return wordValue(property, textOf(node), context);
+  if (child(node, 'offsetX') !== undefined) return shadowOf(node, context);
+  if (node.type === 'Radii' || node.type === 'BorderRadius') {
+    const radii =
+      node.type === 'Radii' ? children(node, 'items') : [child(node, 'horizontal'), child(node, 'vertical')];
+    const [first, second = first] = radii.flatMap((each) => (each ? itemValue(property, each, context) : []));
+    return first === second
+      ? first
+      : [first, second].map((each) => (typeof each === 'number' ? `${each}px` : each)).join(' ');
+  }
+  const only = soleChild(node);
+  if (only !== undefined && !child(node, 'name') && !child(node, 'open'))
+    return itemValue(property, only, context);
+  const text = resolvedText(node, context);
+  return SHORT_FORMS[property]?.[text] ?? text;
+}
+
+/** The node that is all there is in `node`. */
+function soleChild(node: Node): Node | undefined {
+  const inner = Object.values(node).flat() as (Partial<Node> | undefined)[];
+  return inner.find((each) => each?.start === node.start && each.end === node.end) as Node | undefined;
+}
+
+/** The items of a list that commas part. */
+function layersOf(node: Node): (Node | undefined)[] | undefined {
+  const items = children(node, 'items');
+  if (node.type === 'Layers') return items;
+  if (node.type === 'Radii' || items.length === 0 || items[0].start !== node.start) return undefined;
+  return items.length === 1 ||
+    print(node)
+      .slice(items[0].end - node.start, items[1].start - node.start)
+      .includes(',')
+    ? items
+    : undefined;
+}
+
+export function computeValue(property: string, node: Node, context: Context): StyleValue {
+  const layers = layersOf(node);
+  if (layers === undefined) return itemValue(property, node, context);
+  const values = layers.map((each) => itemValue(property, each, context));
+  const alwaysList = property === 'font-family' || (property.endsWith('-shadow') && values[0] !== 'none');
+  return values.length > 1 || alwaysList ? Object.freeze(values) : values[0];
+}

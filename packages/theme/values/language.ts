@@ -1,0 +1,147 @@
+// A dialect with what a cascade must know of its properties. It parses each value once, for all themes.
+
+import type { Dialect } from '../../combinators/index.js';
+import { parsePropertyValue } from '../../combinators/read.js';
+import { type Node, type OuterText, print } from '../../tree/index.js';
+import { PROPERTY_FACTS, type PropertyFacts } from '../generated/properties.js';
+import { dialectOf, type ThemeOptions } from '../options.js';
+import type { StyleValue } from '../style.js';
+import { child, children, keywordOf } from './nodes.js';
+import { GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
+import { type Template, templateOf } from './templates.js';
+
+/** The value of one longhand. Exactly one of the first three fields is set. */
+export interface Specified {
+  keyword?: string;
+  node?: Node;
+  template?: Template;
+  /** The computed value, once it is known to be the same on every element. */
+  constant?: StyleValue;
+}
+
+/** The longhands that a declaration sets. */
+export type Expansion = ReadonlyMap<string, Specified>;
+
+const MAX_CACHED = 20_000;
+const FACTS = new Map(Object.entries(PROPERTY_FACTS));
+const OUTSIDE_ALL = ['all', 'direction', 'unicode-bidi'];
+
+/** A node that stands for several: `Layers` are parted by commas, and `Radii` by a space. */
+function group(type: string, items: (Node | undefined)[]): Node {
+  return { type, start: 0, end: 0, items } as Node;
+}
+
+export class Language {
+  readonly dialect: Dialect;
+  /** The initial values of the toolkit's own properties. */
+  readonly ownInitials = new Map<string, Specified>();
+  private readonly own: Map<string, PropertyFacts>;
+  private readonly cache = new Map<string, Map<string, Expansion | null>>();
+  private cached = 0;
+
+  constructor(options: ThemeOptions) {
+    this.dialect = dialectOf(options);
+    this.own = new Map(Object.entries(options.properties ?? {}));
+    for (const [name, { initial }] of this.own) {
+      if (initial === undefined) continue;
+      const specified = this.expand(name, String(initial))?.get(name);
+      if (specified?.node === undefined)
+        throw new TypeError(`The initial value "${initial}" of "${name}" does not match its syntax.`);
+      this.ownInitials.set(name, specified);
+    }
+  }
+
+  facts(name: string): PropertyFacts | undefined {
+    return this.own.get(name) ?? FACTS.get(name);
+  }
+
+  /** Gives null if the text is no value of the property. */
+  expand(property: string, text: string): Expansion | null {
+    const known = this.cache.get(property)?.get(text);
+    if (known !== undefined) return known;
+    if (this.cached++ === MAX_CACHED) {
+      this.cache.clear();
+      this.cached = 0;
+    }
+    const expansion = this.read(property, text);
+    this.cache.set(property, (this.cache.get(property) ?? new Map()).set(text, expansion));
+    return expansion;
+  }
+
+  private parse(property: string, text: string): Node {
+    const { root } = parsePropertyValue(property, text, this.dialect, { validate: false });
+    delete (root as OuterText).outerText;
+    return root;
+  }
+
+  private read(property: string, text: string): Expansion | null {
+    if (property.startsWith('--')) return new Map([[property, { template: templateOf(text) }]]);
+    const name = this.facts(property)?.aliasOf ?? property;
+    const node = this.parse(name, text);
+    if (node.type === 'UnknownValue') return null;
+    const keyword = node.type === 'CssWideKeyword' ? keywordOf(child(node, 'keyword')) : undefined;
+    const template = node.type === 'ComputedValue' ? templateOf(text) : undefined;
+    const whole = keyword !== undefined || template !== undefined;
+    const expansion = new Map<string, Specified>();
+    for (const longhand of this.longhands(name)) {
+      const value = whole ? undefined : this.pick(name, node, longhand);
+      expansion.set(longhand, { keyword: whole || value ? keyword : 'initial', node: value, template });
+    }
+    return expansion;
+  }
+
+  private expands(name: string): boolean {
+    return isShorthand(name) && !this.own.has(name);
+  }
+
+  private longhands(name: string): string[] {
+    if (name === 'all') {
+      const names = [...FACTS.keys(), ...this.own.keys()];
+      return names.filter((each) => !this.expands(each) && !OUTSIDE_ALL.includes(each));
+    }
+    if (!this.expands(name)) return [name];
+    return [...partsOf(name), ...(FACTS.get(name)?.resets ?? [])].flatMap((part) => this.longhands(part));
+  }
+
+  /** The node that `longhand` gets from the value of `name`. */
+  private pick(name: string, value: Node | undefined, longhand: string): Node | undefined {
+    if (value === undefined || !this.expands(name)) return value;
+    const index = partsOf(name).findIndex((part) => this.longhands(part).includes(longhand));
+    if (index < 0) return undefined;
+    const [part, source] = [partsOf(name)[index], SHORTHANDS[name][index]];
+    const form = KEYWORD_FORMS[name]?.[keywordOf(value) ?? ''];
+    const node = form === undefined ? value : this.parse(name, form);
+    const from = (owner: Node): Node | undefined =>
+      this.pick(part, this.field(owner, source, part), longhand);
+
+    const last = child(node, 'finalLayer');
+    if (last !== undefined && source === 'color') return from(last);
+    const layers = last ? [...children(node, 'layers'), last] : children(node, 'items');
+    if (layers.length > 1) return group('Layers', layers.map(from));
+    if (name !== 'border-radius') return from(layers[0] ?? node);
+    const axes = [child(node, 'horizontal'), child(node, 'vertical')];
+    return group(
+      'Radii',
+      axes.flatMap((axis) => (axis ? from(axis) : [])),
+    );
+  }
+
+  private field(node: Node, source: string, part: string): Node | undefined {
+    for (const name of source.split('|')) {
+      if (name === '.') return node;
+      if (name.startsWith('=')) return this.parse(part, name.slice(1));
+      const found = child(node, name);
+      if (Array.isArray(found)) return group('Layers', found);
+      if (found !== undefined) return found;
+    }
+    const partner = GRID_PARTNERS[source]?.map((name) => child(node, name)).find(Boolean);
+    return partner && /^(?!\d)[^\s]+$/.test(print(partner)) && child(partner, 'name') ? partner : undefined;
+  }
+}
+
+let standard: Language | undefined;
+
+export function languageOf(options: ThemeOptions): Language {
+  if (options.dialect ?? options.grammar ?? options.properties) return new Language(options);
+  return (standard ??= new Language({}));
+}

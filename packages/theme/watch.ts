@@ -1,0 +1,90 @@
+// Following a theme's file.
+
+import type { Environment } from '../media/index.js';
+import { checkEnvironment } from './cascade/conditions.js';
+import { checkWorkerDialect, prepareJob, startWorker } from './load.js';
+import type { ThemeOptions } from './options.js';
+import { createRules, type Rules } from './rules.js';
+import type { Sheet } from './sheet/model.js';
+import { type Scheme, systemEnvironment } from './system/detect.js';
+import { absolutePath } from './system/files.js';
+import { errorOf, type Reply, type Request } from './system/messages.js';
+import { warmUp } from './warm-up.js';
+
+/** New rules, or the reason why the theme's file cannot be read. */
+export type ThemeEvent = { type: 'invalidated'; rules: Rules } | { type: 'error'; error: Error };
+
+/** A theme that is being followed. */
+export interface ThemeWatcher {
+  /** The last good rules, once there are any. */
+  readonly rules: Rules | undefined;
+  /** Changes some features, with no new parse. An event follows. `undefined` takes a given one back. */
+  setEnvironment(changes: Environment): void;
+  /** Stops watching. No event comes after this call, and nothing keeps the process alive. */
+  close(): Promise<void>;
+}
+
+/**
+ * Loads a theme in a worker thread, and again whenever it, one of its imports or the environment changes.
+ *
+ * @example
+ * const watcher = parseFile('theme.css', (event) => {
+ *   if (event.type === 'invalidated') render(event.rules.compute(box));
+ *   else console.error(event.error);
+ * });
+ */
+export function parseFile(
+  path: string | URL,
+  listener: (event: ThemeEvent) => void,
+  options: ThemeOptions = {},
+): ThemeWatcher {
+  if (typeof listener !== 'function')
+    throw new TypeError(`parseFile needs a function to call with each event, but got ${typeof listener}.`);
+  const { job, language } = prepareJob({ path: absolutePath(path, 'The theme') }, options);
+  checkWorkerDialect(options);
+  let given = { ...options.environment };
+  let sheet: Sheet | undefined;
+  let scheme: Scheme | undefined;
+  let rules: Rules | undefined;
+  let closing: Promise<unknown> | undefined;
+
+  function refresh(sheetIsNew: boolean): void {
+    if (sheet === undefined || closing) return;
+    const next = createRules(sheet, language, systemEnvironment(scheme), given);
+    if (!sheetIsNew && JSON.stringify(next.environment) === JSON.stringify(rules?.environment)) return;
+    rules = next;
+    listener({ type: 'invalidated', rules });
+  }
+
+  function fail(error: Error): void {
+    if (!closing) listener({ type: 'error', error });
+  }
+
+  const worker = startWorker();
+  worker.postMessage({ type: 'watch', job } satisfies Request);
+  worker.on('error', fail).on('message', (reply: Reply) => {
+    if (reply.failure !== undefined) return fail(errorOf(reply.failure));
+    sheet = reply.sheet ?? sheet;
+    scheme = reply.scheme;
+    refresh(reply.sheet !== undefined);
+  });
+  void warmUp(language);
+
+  return {
+    get rules() {
+      return rules;
+    },
+    setEnvironment(changes) {
+      checkEnvironment(changes, language.dialect);
+      given = { ...given, ...changes };
+      worker.postMessage({
+        type: 'detect',
+        detect: given['prefers-color-scheme'] === undefined,
+      } satisfies Request);
+      queueMicrotask(() => refresh(false));
+    },
+    async close() {
+      await (closing ??= worker.terminate());
+    },
+  };
+}

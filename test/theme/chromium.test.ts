@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { Element, parseStringSync } from '../../packages/api/theme.js';
+import { chromiumPath, withPage } from '../support/chromium.js';
+import { generatePair } from './generate.js';
+
+const PAIRS = 500;
+const environment = { width: 800, height: 600, 'prefers-color-scheme': 'dark' };
+const NAMES = [
+  ...['top', 'right', 'bottom', 'left'].flatMap((side) =>
+    '# margin-# padding-# border-#-width border-#-style border-#-color'.replaceAll('#', side).split(' '),
+  ),
+  ...`border-top-left-radius border-top-right-radius outline-width outline-style outline-color color background-color
+    background-repeat background-position-x background-position-y background-size background-origin background-clip
+    font-size font-style font-weight line-height letter-spacing flex-grow flex-shrink flex-basis flex-direction flex-wrap
+    row-gap column-gap overflow-x overflow-y opacity z-index width direction text-align position white-space-collapse
+    text-wrap-mode text-decoration-line text-decoration-color text-shadow --a --b --c --typed`.split(/\s+/),
+];
+
+/** Runs in the page. The tree is never rendered, so no value is a result of layout. */
+function inChromium({ pairs, names }) {
+  const root = document.documentElement;
+  const sheet = new CSSStyleSheet();
+  document.adoptedStyleSheets = [sheet];
+  const results = pairs.map(({ css, tree }) => {
+    const all = [];
+    const fill = (element, { id, classes, size, children }) => {
+      all.push(Object.assign(element, { id, className: classes.join(' ') }));
+      if (size) element.setAttribute('size', size);
+      else element.removeAttribute('size');
+      element.replaceChildren(...children.map((each) => fill(document.createElement(each.name), each)));
+      return element;
+    };
+    fill(root, tree).style.setProperty('display', 'none', 'important');
+    sheet.replaceSync(css);
+    const styles = [root, all[2], all.at(-1)].map((element) => getComputedStyle(element));
+    styles.push(getComputedStyle(all[1], '::before'));
+    return styles.map((style) => names.map((name) => style.getPropertyValue(name)));
+  });
+  return JSON.stringify(results);
+}
+
+function inRailcss({ css, tree }) {
+  const all = [];
+  const build = ({ name, id, classes, size, children }) => {
+    const element = Element.named(name)
+      .id(id)
+      .class(...classes)
+      .attribute('size', size ?? null);
+    all.push(element);
+    return element.append(...children.map(build));
+  };
+  const rules = parseStringSync(css, { environment });
+  return [build(tree), all[2], all.at(-1), all[1].pseudoElement('before')].map((each) => rules.compute(each));
+}
+
+function asText(value) {
+  if (typeof value !== 'object') return String(value ?? '');
+  if (Array.isArray(value)) return value.map(asText).join(', ');
+  if ('r' in value) return `rgba(${value.r}, ${value.g}, ${value.b}, ${value.a})`;
+  return `${asText(value.color)} ${value.offsetX} ${value.offsetY} ${value.blur}`;
+}
+
+const NUMBER = /-?[\d.]+(?:e-?\d+)?/g;
+
+function agrees(name, ours, theirs) {
+  if (name.startsWith('--') && name !== '--typed') return (ours ?? '') === theirs;
+  if (name === 'letter-spacing' && ours === 0) return theirs === 'normal';
+  const [a, b] = [asText(ours), theirs].map((text) =>
+    text
+      .replace(/(?<=\d)px/g, '')
+      .replace(/rgb\((.*?)\)/, 'rgba($1, 1)')
+      .replace(/color\(srgb (\S+) (\S+) ([^ )]+)(?: \/ (\S+))?\)/, (_, r, g, b, alpha = 1) =>
+        asText({ r: r * 255, g: g * 255, b: b * 255, a: alpha }),
+      ),
+  );
+  const numbers = (b.match(NUMBER) ?? []).map(Number);
+  const slack = (index) => (a.startsWith('rgba') && index < 3 ? 1 : 0.006 + Math.abs(numbers[index]) * 1e-5);
+  const close = (a.match(NUMBER) ?? []).every(
+    (each, index) => Math.abs(each - numbers[index]) <= slack(index),
+  );
+  return close && a.replace(NUMBER, '0') === b.replace(NUMBER, '0');
+}
+
+describe.skipIf(!chromiumPath)('computed styles', () => {
+  test(`agree with getComputedStyle on ${PAIRS} random pairs of sheet and tree`, async () => {
+    const pairs = Array.from({ length: PAIRS }, (_, index) =>
+      generatePair(Number(process.env.SEED ?? 0) + index),
+    );
+    const answer = await withPage(async (page) => {
+      await page.setViewportSize({ width: 800, height: 600 });
+      await page.emulateMedia({ colorScheme: 'dark' });
+      return page.evaluate(inChromium, { pairs, names: NAMES });
+    });
+    const expected = JSON.parse(answer);
+    const differences = [];
+    let [total, styled] = [0, 0];
+    const [plain] = inRailcss({ css: '', tree: pairs[0].tree });
+    pairs.forEach((pair, seed) =>
+      inRailcss(pair).forEach((style, element) =>
+        NAMES.forEach((name, index) => {
+          const theirs = expected[seed][element][index];
+          total++;
+          if (asText(style[name]) !== asText(plain[name])) styled++;
+          if (!agrees(name, style[name], theirs))
+            differences.push(`${seed}/${element} ${name}: ${asText(style[name])}, not ${theirs}`);
+        }),
+      ),
+    );
+    const report = `${differences.length} of ${total} values differ; ${styled} are not initial.`;
+    console.log([report, ...differences.slice(0, 40)].join('\n'));
+    expect(styled).toBeGreaterThan(total / 10);
+    // Initial values agree easily, so the bar is set by the others alone.
+    expect(differences.length / styled).toBeLessThan(0.005);
+  });
+});
