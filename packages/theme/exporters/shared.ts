@@ -50,9 +50,11 @@ export const isPercentage = (value: StyleValue): boolean =>
 
 export const ALIGNMENTS = { normal: undefined, start: 'flex-start', end: 'flex-end' };
 
+const unchanged: Converter = (value, name) => ({ [camelCase(name)]: value });
+
 /** The part of flexbox that Yoga gives both to Ink and to React Native. */
 export const FLEXBOX: readonly [RegExp, Converter][] = [
-  [/^flex-(?:grow|shrink)$/, (value, name) => ({ [camelCase(name)]: value })],
+  [/^flex-(?:grow|shrink)$/, unchanged],
   [/^flex-direction$/, oneOf('row row-reverse column column-reverse')],
   [/^flex-wrap$/, oneOf('nowrap wrap wrap-reverse')],
   [/^align-items$/, oneOf('flex-start center flex-end stretch', ALIGNMENTS)],
