@@ -22,7 +22,7 @@ const SHARED_NAMES = new Set([
 // prettier-ignore
 const COMPUTED_TYPES = new Set([
   'Variable', 'Interpolation', 'SassMap', 'SassParentSelector', 'SassRestArgument', 'SassBracketedOperation',
-  'SassBracketedNot', 'SassIfExpression',
+  'SassBracketedNot', 'SassIfExpression', 'EmptySelector',
 ]);
 
 function isMath(name: string): boolean {
@@ -63,8 +63,7 @@ export function computes(root: Node, context: RuleContext): boolean {
       case 'Keyword':
         return (node as Leaf).value === 'null';
       case 'SassCommaList':
-      case 'SelectorList':
-        return 'comma' in node || 'commas' in node;
+        return 'comma' in node;
       case 'ComplexSelector':
         return isPartial(node as Node & { children: Node[] });
       default:

@@ -5,6 +5,7 @@ import {
   atRule,
   block,
   choice,
+  flatNode,
   fn,
   type Grammar,
   groupContents,
@@ -20,12 +21,11 @@ import {
   repeat,
   type Rule,
   sequence,
-  templateText,
 } from '../../packages/combinators/index.js';
 import { logic } from '../conditions/logic.js';
 import { computes } from './computes.js';
 import { withEquals } from './expressions.js';
-import { anything, colon, commaList, expression, interpolated, whole } from './parts.js';
+import { anything, colon, commaList, customStart, expression, interpolated, name, whole } from './parts.js';
 
 /** A prelude that Sass only copies gets the nodes and the diagnostics of CSS. */
 function conditional(sass: string, css: string): Rule {
@@ -50,13 +50,10 @@ const range = (sign: string): Rule =>
     optional(sequence({ secondOperator: comparison(sign), secondValue: side })),
   );
 
-const customName = choice(
-  identifier({ prefix: '--' }),
-  guard(interpolated, { when: templateText({ pattern: /^--/ }) }),
-);
+const customName = guard(name, { when: customStart });
 
 /** The inside of `(name: value)`. */
-export const supportsDeclaration = choice(
+const supportsDeclaration = choice(
   sequence({ property: customName, colon, value: ref('<verbatim-argument>') }),
   sequence({
     property: guard(expression, { unless: choice(not, block('(', anything)) }),
@@ -64,6 +61,16 @@ export const supportsDeclaration = choice(
     value: expression,
   }),
 );
+
+/** Conditions in which an operator touches a bracket, and so is one token with it. */
+function cramped(operator: string): Rule {
+  const test = ref('<sass-supports-in-parens>');
+  const call = guard(ref('<sass-supports-call>'), { when: fn(operator, anything) });
+  return flatNode(
+    'SassSupportsSequence',
+    sequence(test, repeat(choice(call, sequence(keywordSet(operator), test)), { min: 1 })),
+  );
+}
 
 export const conditions: Grammar = {
   name: 'sass-conditions',
@@ -103,7 +110,16 @@ export const conditions: Grammar = {
     ),
 
     '@supports': conditional('<sass-supports-condition>', '<supports-condition>'),
-    '<sass-supports-condition>': supports.condition,
+    '<sass-supports-condition>': choice(
+      supports.condition,
+      guard(ref('<sass-supports-call>'), { when: fn('not', anything) }),
+      cramped('and'),
+      cramped('or'),
+    ),
+    '<sass-supports-call>': fn(
+      ['not', 'and', 'or', 'supports'],
+      choice(sequence({ condition: ref('<sass-supports-condition>') }), supportsDeclaration),
+    ),
     '<sass-supports-in-parens>': choice(
       supports.group,
       node('SassSupportsDeclaration', block('(', supportsDeclaration)),

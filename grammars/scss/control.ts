@@ -10,13 +10,15 @@ import {
   keywordSet,
   node,
   optional,
+  punctuation,
   ref,
   repeat,
   type Rule,
   sequence,
+  templateText,
   variable,
 } from '../../packages/combinators/index.js';
-import { commaList, expression } from './parts.js';
+import { commaList, expression, parenthesized } from './parts.js';
 
 export const CONTROL_RULES = ['if', 'else', 'elseif', 'each', 'for', 'while'];
 
@@ -27,11 +29,19 @@ const AFTER_IF = ['if', 'else', 'elseif'];
 
 /** A keyword and an expression. A keyword that touches a bracket, as in `@else if($a)`, is one token with it. */
 function clause(...words: string[]): Rule {
+  const keyword = choice(
+    keywordSet(words),
+    templateText({ pattern: new RegExp(`^(?:${words.join('|')})$`) }),
+  );
   return choice(
-    node('SassClause', sequence({ name: keywordSet(words), value: expression })),
+    node('SassClause', sequence({ name: keyword, value: expression })),
     node(
       'SassClause',
-      sequence(inline(fn(words, { value: expression })), { operations: repeat(ref('<sass-operation>')) }),
+      sequence(
+        inline(fn(words, parenthesized)),
+        { operations: repeat(ref('<sass-operation>')) },
+        optional(sequence({ separator: optional(punctuation(',')), rest: expression })),
+      ),
     ),
   );
 }

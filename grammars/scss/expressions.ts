@@ -26,12 +26,14 @@ import {
 } from '../../packages/combinators/index.js';
 import { nameFrom } from './interpolation.js';
 import {
+  anything,
   colon,
   commaList,
   expression,
   flag,
   interpolated,
   namespace,
+  parenthesized,
   quoted,
   spaceList,
   touching,
@@ -48,20 +50,23 @@ function level(type: string, operand: string, operator: Rule, ...others: Rule[])
 }
 
 /** A word that touches a bracket, as in `$a and($b)`, is one token with it. */
-const touchingBracket = (word: string): Rule =>
-  node('SassBracketedOperation', fn(word, { right: expression }));
+const touchingBracket = (word: string): Rule => node('SassBracketedOperation', fn(word, parenthesized));
+
+/** Diagnostics do not list these one by one. */
+const sign = (...characters: string[]): Rule =>
+  choice(...characters.map((character) => ({ ...punctuation(character), label: 'an operator' })));
 
 /** An operator of two characters. */
 export const withEquals = (...first: string[]): Rule =>
-  node('SassOperator', sequence({ first: punctuation(...first), equals: touching(punctuation('=')) }));
+  node('SassOperator', sequence({ first: sign(...first), equals: touching(punctuation('=')) }));
 
 const OPERATORS = {
   or: keywordSet('or'),
   and: keywordSet('and'),
   equality: withEquals('=', '!'),
-  relation: choice(withEquals('<', '>'), punctuation('<', '>')),
-  sum: punctuation('+', '-'),
-  product: punctuation('*', '/', '%'),
+  relation: choice(withEquals('<', '>'), sign('<', '>')),
+  sum: sign('+', '-'),
+  product: sign('*', '/', '%'),
 };
 
 const range = scan('a range such as +0-7F', (text) => {
@@ -114,12 +119,12 @@ export const expressions: Grammar = {
           operand: ref('<sass-operand>'),
         }),
       ),
-      node('SassBracketedNot', fn('not', { operand: expression })),
+      node('SassBracketedNot', fn('not', parenthesized)),
       keywordSet('null', 'true', 'false'),
+      word,
+      guard(interpolated, { notFollowedBy: touching(block('(', anything)) }),
       ref('<sass-module-variable>'),
       ref('<sass-call>'),
-      word,
-      interpolated,
       node('SassParentheses', block('(', { value: optional(expression) })),
       node('SassMap', block('(', { entries: commaList(ref('<sass-map-entry>')) }, trailingComma)),
       node('SassBracketedList', block('[', { value: optional(expression) })),

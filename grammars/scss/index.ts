@@ -11,6 +11,7 @@ import { expressions } from './expressions.js';
 import { indented } from './indented.js';
 import { interpolations } from './interpolation.js';
 import { modules } from './modules.js';
+import { nestedProperties } from './nested.js';
 import { selectors } from './selectors.js';
 import { statements } from './statements.js';
 
@@ -43,6 +44,7 @@ export const scss: Dialect = new Dialect([
   controlRules,
   callables,
   modules,
+  nestedProperties,
   statements,
   language,
 ]);

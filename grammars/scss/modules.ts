@@ -23,7 +23,6 @@ import {
   variable,
 } from '../../packages/combinators/index.js';
 import { argumentList } from './calls.js';
-import { supportsDeclaration } from './conditions.js';
 import {
   anything,
   colon,
@@ -63,10 +62,7 @@ function configuration(...flags: Rule[]): Rule {
 const imports = node('SassImportList', commaList(ref('<sass-import>')));
 const url = choice(quoted, urlToken(), ref('<interpolated-url>'), node('SassCall', fn('url', argumentList)));
 const call = choice(
-  node(
-    'SassImportSupports',
-    fn('supports', choice(sequence({ condition: ref('<sass-supports-condition>') }), supportsDeclaration)),
-  ),
+  guard(ref('<sass-supports-call>'), { when: fn('supports', anything) }),
   guard(ref('<verbatim-function>'), { unless: fn('supports', anything) }),
   ref('<interpolated-function>'),
 );

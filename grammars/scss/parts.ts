@@ -13,6 +13,7 @@ import {
   type Rule,
   sequence,
   string,
+  templateText,
 } from '../../packages/combinators/index.js';
 
 export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
@@ -31,11 +32,21 @@ export const expression = ref('<sass-expression>');
 export const spaceList = ref('<sass-space-list>');
 export const interpolated = ref('<interpolated-name>');
 export const name = choice(identifier(), interpolated);
+/** The start of a custom property's name. */
+export const customStart = choice(identifier({ prefix: '--' }), templateText({ pattern: /^--/ }));
 export const quoted = choice(string(), ref('<interpolated-string>'));
 /** The inside of a bracket that Sass copies as it is, but for interpolation. */
 export const verbatim = { children: repeat(ref('<verbatim-part>')) };
 /** `module.` before a member. */
 export const namespace = sequence({ namespace: identifier(), dot: guard(dot, { spaceAfter: false }) });
+
+/** The inside of round brackets whose `(` is one token with the keyword before it. */
+export const parenthesized = optional(
+  choice(
+    sequence({ value: expression }),
+    sequence({ entries: commaList(ref('<sass-map-entry>')) }, trailingComma),
+  ),
+);
 
 /** `!word`. */
 export const flag = (keyword: Rule): Rule => node('SassFlag', sequence({ bang: punctuation('!'), keyword }));

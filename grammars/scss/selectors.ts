@@ -69,12 +69,20 @@ export const selectors: Grammar = {
   summaries: ['<sass-compound-selector>', '<sass-simple-selector>'],
   rules: {
     '<script-selector>': choice(list, guard(ref('<verbatim>'), { when: holdsInterpolation })),
-    '<sass-selector-list>': node(
-      'SelectorList',
-      sequence(
-        { items: commaList(choice(ref('<sass-complex-selector>'), ref('<sass-keyframe-selector>'), comma)) },
-        optional(sequence({ commas: repeat(comma, { min: 1 }) })),
+    '<sass-selector-list>': guard(
+      nonEmpty(
+        node(
+          'SelectorList',
+          commaList(
+            choice(
+              ref('<sass-complex-selector>'),
+              ref('<sass-keyframe-selector>'),
+              node('EmptySelector', sequence()),
+            ),
+          ),
+        ),
       ),
+      { unless: comma },
     ),
     '<sass-keyframe-selector>': choice(
       percentage(),

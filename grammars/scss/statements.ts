@@ -5,13 +5,10 @@ import {
   atRule,
   block,
   choice,
-  contents,
-  declaration,
   fn,
   type Grammar,
   guard,
   hash,
-  identifier,
   keywordSet,
   node,
   nonEmpty,
@@ -24,20 +21,24 @@ import {
   type Rule,
   sequence,
   template,
-  templateText,
   variable,
 } from '../../packages/combinators/index.js';
-import { SCRIPT_RULES } from './callables.js';
 import { anyInterpolation, nameFrom } from './interpolation.js';
-import { anything, colon, expression, flag, interpolated, name, namespace, touching } from './parts.js';
-import { syntaxError } from './problems.js';
+import {
+  anything,
+  colon,
+  customStart,
+  expression,
+  flag,
+  interpolated,
+  name,
+  namespace,
+  touching,
+} from './parts.js';
 
 const semicolon = optional(punctuation(';'));
 const verbatim = ref('<verbatim>');
 const anyBlock = ref('<sass-mixin-block>');
-const customStart = choice(identifier({ prefix: '--' }), templateText({ pattern: /^--/ }));
-/** The `result` of a CSS function is read like a custom property. */
-const plainName = guard(name, { unless: choice(customStart, keywordSet('result')) });
 
 /** A statement that `start` tells from all others, so that its mistakes are worded as its own. */
 function claimed(rule: Rule, subject: string, start: Rule): Rule {
@@ -49,8 +50,6 @@ function claimed(rule: Rule, subject: string, start: Rule): Rule {
 const variableDeclaration = ref('<sass-variable-declaration>');
 const interpolatedDeclaration = ref('<interpolated-declaration>');
 const interpolatedComment = ref('<interpolated-comment>');
-/** After a colon that it touches, this makes a selector of `a:hover {}`. */
-const pseudoName = touching(choice(name, colon, fn('*', anything)));
 
 export const statements: Grammar = {
   name: 'sass-statements',
@@ -64,7 +63,7 @@ export const statements: Grammar = {
       name: choice(variable(), ref('<sass-module-variable>')),
       colon,
       value: expression,
-      flags: repeat(flag(keywordSet('default', 'global'))),
+      flags: repeat(flag(touching(keywordSet('default', 'global')))),
       semicolon,
     }),
     '<interpolated-declaration>': choice(
@@ -82,28 +81,6 @@ export const statements: Grammar = {
       choice(sequence({ prefix: punctuation('*', ':', '.', '#'), name }), sequence({ name: hash() })),
       { colon, value: expression, semicolon },
     ),
-
-    // https://sass-lang.com/documentation/style-rules/declarations/#nesting
-    '<nested-property>': sequence({
-      name: plainName,
-      colon: guard(colon, { notFollowedBy: pseudoName }),
-      value: optional(expression),
-      block: ref('<nested-property-block>'),
-    }),
-    '<nested-property-block>': contents({
-      place: 'nested-property',
-      label: 'among nested properties',
-      statement: report(
-        node(
-          'Verbatim',
-          sequence({ children: guard(repeat(ref('<verbatim-part>')), { when: customStart }) }),
-        ),
-        (found) => syntaxError('A custom property cannot be nested in another property.', found),
-      ),
-      declaration: declaration({ values: [], specified: expression }),
-      atRules: [...SCRIPT_RULES, 'include', 'content'],
-      syntax: true,
-    }),
 
     '<interpolated-at-rule>': sequence(
       { name: nameFrom(choice(atKeyword(), punctuation('@')), 1) },
@@ -128,7 +105,7 @@ export const statements: Grammar = {
       prelude: node(
         'SassExtend',
         sequence({
-          selector: choice(ref('<sass-selector-list>')),
+          selector: ref('<sass-selector-list>'),
           flag: optional(flag(keywordSet('optional'))),
         }),
       ),
@@ -162,11 +139,14 @@ export const statements: Grammar = {
       variableDeclaration,
       interpolatedComment,
       ref('<interpolated-at-rule>'),
-      claimed(variableDeclaration, 'variable declaration', sequence(optional(namespace), variable())),
+      claimed(
+        variableDeclaration,
+        'variable declaration',
+        choice(variable(), sequence(namespace, variable())),
+      ),
       claimed(interpolatedComment, 'comment', template('comment', anything)),
     ),
     '<extra-declaration>': choice(
-      ref('<nested-property>'),
       interpolatedDeclaration,
       report(ref('<hack-declaration>'), () => ({
         code: 'browser-hack',

@@ -269,7 +269,9 @@ export class Extension {
         at = code === Char.Backslash ? escapeEnd(source, at) : at + 1;
       }
     }
-    if (isUrl) return interpolated ? this.token(Kind.Template, index + 4) : Kind.Eof;
+    // After a dot it is the member of a module.
+    if (isUrl && source[index - 1] !== '.')
+      return interpolated ? this.token(Kind.Template, index + 4) : Kind.Eof;
     return this.has(Feature.UrlCalls) ? this.token(Kind.Function, scanName(source, index) + 1) : Kind.Eof;
   }
 

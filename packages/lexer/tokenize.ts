@@ -133,7 +133,7 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
       kind = code < 128 ? FIRST[code] : Kind.Ident;
       if (kind === Kind.Whitespace && !trivia) {
         before |= Flag.SpaceBefore;
-        index++;
+        index = skipWhitespace(source, index + 1);
         continue;
       }
       if (kind === Kind.Delim) kind = classify(source, index, code, features);

@@ -135,11 +135,14 @@ function readParts(
   // A rule that a browser drops does not make the ones after it late.
   if (fault === undefined && !run.failedSince(reported)) run.stage = stageOf(run, rule, hasBlock) as number;
   const contents = fault === undefined ? rule?.block : undefined;
+  const copied = Number(script !== undefined && !rule?.syntax);
+  run.copying += copied;
   run.around.push(from);
   const block = hasBlock
     ? readBlock(run, run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
     : undefined;
   run.around.pop();
+  run.copying -= copied;
   if (!run.build) return undefined;
 
   const assembly = new Assembly(tape.source, 'AtRule', 'name prelude block semicolon', 0);

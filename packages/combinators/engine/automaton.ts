@@ -104,12 +104,21 @@ export class Automaton implements Starts {
 
   private select(state: State, kind: Kind, word: number): Edge[] {
     const text = kind === Kind.Delim ? String.fromCharCode(word) : (PUNCTUATION.get(kind) ?? wordText(word));
-    const edges = this.edges(state).filter((edge) => this.mayTake(edge, kind, word, text));
+    const edges = this.edges(state).filter(
+      (edge) => this.mayTake(edge, kind, word, text) && this.mayHold(edge, kind),
+    );
     // A name takes a word only if no keyword does: https://drafts.csswg.org/css-values-4/#custom-idents
     const isName = (edge: Edge): number => Number(edge.token?.leaf === 'Identifier');
     return edges.some((edge) => edge.token?.leaf === 'Keyword')
       ? edges.sort((a, b) => isName(a) - isName(b))
       : edges;
+  }
+
+  /** Whether each lookahead that must match can start at this kind of token. */
+  private mayHold({ lookaheads = [] }: Edge, kind: Kind): boolean {
+    const starts = ({ op, token }: Edge): boolean =>
+      op === Op.Call || token === undefined || token.token === kind;
+    return lookaheads.every(({ state, wanted }) => !wanted || this.edges(state).some(starts));
   }
 
   private mayTake(edge: Edge, kind: Kind, word: number, text: string): boolean {

@@ -4,7 +4,8 @@ import type { RefineRule, ReportRule, Rule, ScanRule, TokenRule } from '../rule.
 import { Assembly } from './assembly.js';
 import { component, leaf, punctuationAt } from './leaves.js';
 import { runScan, type Step } from './matcher.js';
-import { type Action, Op, type Slot } from './state.js';
+import { type Shortcut, shortcutOf } from './shortcuts.js';
+import { Act, type Action, Op, type Slot } from './state.js';
 
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
@@ -69,26 +70,42 @@ export class Builder {
   }
 
   private replay(match: Step, to: number): void {
-    for (const step of inOrder(match)) {
-      const { op, actions, slot } = step.edge;
-      for (const action of actions) this.act(action, step.position);
-      if (op === Op.Enclosed) this.enclosed(step);
+    const steps = inOrder(match);
+    for (let index = 0, done = 0; index < steps.length; index++) {
+      const step = steps[index];
+      const { op, actions, slot, collapses } = step.edge;
+      const shortcut = collapses ? shortcutOf(step.edge, steps[index + 1].edge) : null;
+      this.actAll(actions, done, shortcut === null ? actions.length : shortcut.from, step.position);
+      done = shortcut === null ? 0 : shortcut.resume;
+      if (shortcut !== null) this.place(this.operand(step, steps[index + 1], shortcut, to), shortcut.slot);
+      else if (op === Op.Enclosed) this.enclosed(step);
       else if (op !== Op.Accept && slot !== undefined) this.place(this.nodeOf(step, to), slot);
     }
   }
 
+  /** The node of a step, without the nodes around it that would collapse. */
+  private operand(step: Step, next: Step, shortcut: Shortcut, to: number): Node {
+    if (step.edge.op !== Op.Enclosed) return this.nodeOf(step, to);
+    this.actAll(step.edge.actions, shortcut.to, step.edge.actions.length, step.position);
+    this.enclosed(step);
+    this.actAll(next.edge.actions, 0, shortcut.closed - 1, next.position);
+    return (this.open.pop() as Assembly).finish();
+  }
+
+  private actAll(actions: readonly Action[], from: number, to: number, position: number): void {
+    for (let index = from; index < to; index++) this.act(actions[index], position);
+  }
+
   private act(action: Action, position: number): void {
     const { open, tape } = this;
-    if (action.kind === 'open') {
-      open.push(
-        new Assembly(tape.source, action.rule.type, action.rule.template as string, tape.starts[position]),
-      );
-    } else if (action.kind === 'list') {
+    if (action.act === Act.Open) {
+      open.push(new Assembly(tape.source, action.type, action.template, tape.starts[position]));
+    } else if (action.act === Act.List) {
       open[open.length - 1].beginList(action.slot.field);
     } else {
       const assembly = open.pop() as Assembly;
       this.place(
-        action.rule.collapse && assembly.count === 1 ? assembly.collapse() : assembly.finish(),
+        action.collapse && assembly.count === 1 ? assembly.collapse() : assembly.finish(),
         action.slot,
       );
     }

@@ -5,7 +5,17 @@ import { GrammarError } from '../problem.js';
 import type { Resolver } from '../resolve.js';
 import type { GroupRule, GuardRule, LazyRule, ReferenceRule, RepeatRule, Rule, TokenRule } from '../rule.js';
 import { keywordSet, punctuation } from '../terminals.js';
-import { type Action, Condition, type Edge, Frame, type Lookahead, Op, type State } from './state.js';
+import {
+  Act,
+  type Action,
+  action,
+  Condition,
+  type Edge,
+  Frame,
+  type Lookahead,
+  Op,
+  type State,
+} from './state.js';
 
 /** What the closure needs of the dialect's automaton. */
 export interface Starts {
@@ -40,6 +50,21 @@ function tokenOf(rule: Rule): TokenRule {
   }
   tokens.set(rule, token);
   return token;
+}
+
+const uniforms = new WeakMap<TokenRule, TokenRule>();
+
+/** A copy with every field, so that the hot loops see tokens of one shape. */
+function uniform(rule: TokenRule): TokenRule {
+  let copy = uniforms.get(rule);
+  if (copy === undefined) {
+    const { kind, token, leaf, label, words, except, range, scales, strict, prefix, pattern } = rule;
+    uniforms.set(
+      rule,
+      (copy = { kind, token, leaf, label, words, except, range, scales, strict, prefix, pattern }),
+    );
+  }
+  return copy;
 }
 
 /** Equal for parts that match the same text, as far as that is plain to see. */
@@ -91,7 +116,7 @@ class Closure {
     this.edges.push({
       op,
       rule: edge.rule,
-      token: edge.token,
+      token: edge.token && uniform(edge.token),
       slot: 'slot' in edge ? edge.slot : next.slot,
       conditions: path.conditions | (edge.conditions ?? 0),
       lookaheads: path.lookaheads,
@@ -100,6 +125,8 @@ class Closure {
       inner: edge.inner,
       effects: op === Op.Deferred || edge.rule?.kind === 'report',
       summary: path.summary?.name,
+      collapses: op !== Op.Accept && path.actions.some(({ act, collapse }) => act === Act.Open && collapse),
+      shortcuts: undefined,
     });
   }
 
@@ -158,14 +185,14 @@ class Closure {
       case 'repeat':
         return this.repeat(rule, 0, next, {
           ...path,
-          actions: [...path.actions, { kind: 'list', slot: next.slot }],
+          actions: [...path.actions, action(Act.List, next.slot)],
         });
       case 'field':
         return this.enter(rule.rule, next.push(Frame.Field, rule), path);
       case 'node':
         return this.enter(rule.rule, next.push(Frame.Node, rule), {
           ...path,
-          actions: [...path.actions, { kind: 'open', rule }],
+          actions: [...path.actions, action(Act.Open, next.slot, rule)],
         });
       case 'guard':
         return this.enter(
@@ -204,7 +231,7 @@ class Closure {
       }
       default:
         if (rule?.kind === 'node' && frame === Frame.Node)
-          onward.actions = [...path.actions, { kind: 'close', rule, slot: below.slot }];
+          onward.actions = [...path.actions, action(Act.Close, below.slot, rule)];
         return this.leave(below, onward);
     }
   }

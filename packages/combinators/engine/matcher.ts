@@ -198,8 +198,11 @@ export class Matcher {
         }
       }
 
+      const onward =
+        next < 0 || edge.op === Op.Accept ? edges : automaton.candidates(edge.target, tape, next, to);
       const useless =
         next < 0 ||
+        (onward.length === 0 && this.failure === undefined) ||
         (next === position && edge.op !== Op.Accept && loops(last, edge.target, position)) ||
         (dead !== undefined && edge.op !== Op.Accept && dead.has(this.key(edge.target, next)));
       if (useless) {
@@ -240,7 +243,7 @@ export class Matcher {
       ending = 0;
       state = edge.target;
       position = next;
-      edges = automaton.candidates(state, tape, position, to);
+      edges = onward;
       index = 0;
     }
   }
@@ -312,7 +315,9 @@ export class Matcher {
     const { failure } = this;
     this.failure = undefined;
     const held = lookaheads.every(
-      ({ state, wanted }) => this.endings(state, first, position, to).length > 0 === wanted,
+      ({ state, wanted }) =>
+        (this.automaton.candidates(state, this.tape, position, to).length > 0 &&
+          this.endings(state, first, position, to).length > 0) === wanted,
     );
     this.failure = failure;
     return held;

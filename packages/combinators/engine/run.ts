@@ -39,6 +39,8 @@ export class Run implements Effects {
   previous = -1;
   /** How many parts have been read that are not CSS. */
   scripted = 0;
+  /** How many at-rules around the statement a script only copies. It lets those hold any statement. */
+  copying = 0;
   readonly variables = new Variables();
   readonly context: RuleContext;
   readonly maxDepth: number;

@@ -14,6 +14,9 @@ export class SharedLayout {
   private static readonly roots = new Map<string, SharedLayout>();
   /** By field: after a child with each gap, after a lone item with each gap, and after an empty list. */
   private readonly next = new Map<string, (SharedLayout | undefined)[]>();
+  /** Most layouts go on with only one field. */
+  private lastField = '';
+  private lastLayouts: (SharedLayout | undefined)[] = [];
 
   private constructor(readonly layout: Layout) {
     Object.freeze(layout);
@@ -40,10 +43,12 @@ export class SharedLayout {
   }
 
   private after(field: string): (SharedLayout | undefined)[] {
+    if (field === this.lastField) return this.lastLayouts;
     let layouts = this.next.get(field);
     if (layouts === undefined)
       this.next.set(field, (layouts = new Array<SharedLayout | undefined>(5).fill(undefined)));
-    return layouts;
+    this.lastField = field;
+    return (this.lastLayouts = layouts);
   }
 
   private extended(field: string, gap: Layout[number]): SharedLayout {

@@ -6,6 +6,7 @@
 
 import { Kind, KIND_COUNT } from '../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../rule.js';
+import type { Shortcut } from './shortcuts.js';
 
 export enum Frame {
   /** The bottom of a stack that must end where the text does. */
@@ -62,10 +63,32 @@ export interface Slot {
   list: boolean;
 }
 
-export type Action =
-  | { kind: 'open'; rule: NodeRule }
-  | { kind: 'close'; rule: NodeRule; slot: Slot }
-  | { kind: 'list'; slot: Slot };
+export enum Act {
+  Open,
+  List,
+  Close,
+}
+
+/** All actions have one shape, and copy what they need of their rule, since rules have many. */
+export interface Action {
+  act: Act;
+  type: string;
+  template: string;
+  collapse: boolean;
+  /** Where the closed node or the list goes. */
+  slot: Slot;
+}
+
+const actions = new Map<string, Action>();
+
+/** Equal actions are one object, so that the few in use stay in the processor's cache. */
+export function action(act: Act, slot: Slot, rule?: NodeRule): Action {
+  const { type = '', template = '', collapse = false } = rule ?? {};
+  const key = `${act} ${slot.field} ${slot.list} ${type} ${collapse} ${template}`;
+  let known = actions.get(key);
+  if (known === undefined) actions.set(key, (known = { act, type, template, collapse, slot }));
+  return known;
+}
 
 export interface Lookahead {
   state: State;
@@ -90,6 +113,9 @@ export interface Edge {
   effects: boolean;
   /** The name by which diagnostics know it, if it is inside a summarised rule. */
   summary: string | undefined;
+  /** Whether it opens a node that may collapse, and its shortcuts by the edge that follows. */
+  collapses: boolean;
+  shortcuts: Map<Edge, Shortcut | null> | undefined;
 }
 
 const ROOT: Slot = { field: '', list: false };

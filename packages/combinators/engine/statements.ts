@@ -135,7 +135,8 @@ function readStatement(
     isAtRule || plan.declaration !== undefined || plan.statement !== undefined,
   );
   // A comment with an interpolation in it is a statement by itself.
-  if (kinds[from] === Kind.Template && tape.text(from) === '/*') boundary = from;
+  const isComment = kinds[from] === Kind.Template && tape.text(from) === '/*';
+  if (isComment) boundary = from;
   if (kinds[from] === Kind.Function && standsAlone(run, plan, from, to)) boundary = from;
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
@@ -161,13 +162,18 @@ function readStatement(
       node = readQualifiedRule(run, plan, from, boundary);
     } else if (isDeclaration && plan.declaration !== undefined) {
       node = readDeclaration(run, plan.declaration, from, boundary, boundary < to);
+    } else if (run.copying > 0 && plan.rule !== UNKNOWN_CONTENTS && !plan.rule.syntax) {
+      const unknown = run.plans.block(UNKNOWN_CONTENTS, undefined);
+      end = run.unvalidated(() => readStatement(run, unknown, from, to, assembly));
+      if (run.validate && !run.failedSince(reported)) reportStray(run, plan, from, opener, to);
+      return end;
     } else {
       reportStray(run, plan, from, opener, to);
       node = run.raw(from, end);
     }
     if (!isRule && run.problems.length > reported) excuseHack(run, reported, from, boundary);
   }
-  run.previous = isAtRule ? from : -1;
+  if (!isComment) run.previous = isAtRule ? from : -1;
   assembly?.append(node as Node);
   return end;
 }

@@ -1,0 +1,55 @@
+// Under levels of precedence, a plain operand opens a node for each level, and each collapses again at once.
+// Seen together, the edge that takes the operand and the edge after it tell which of those to leave out.
+
+import { Act, type Action, type Edge, Op, type Slot } from './state.js';
+
+/** What is left to do for an edge and the edge after it. */
+export interface Shortcut {
+  /** The index in the first edge's actions where the skipped ones begin, and where they end. */
+  from: number;
+  to: number;
+  /** Where the operand goes. */
+  slot: Slot;
+  /** The index in the second edge's actions after the close of the operand's own node, or 0 if it has none. */
+  closed: number;
+  /** The index where the second edge's actions go on. */
+  resume: number;
+}
+
+/** The index of the open that the next close at or after `after` pairs with, looking back from `before`. */
+function pair(
+  opens: readonly Action[],
+  before: number,
+  closes: readonly Action[],
+  after: number,
+): [number, number] {
+  do before--;
+  while (opens[before]?.act === Act.List);
+  while (closes[after]?.act === Act.List) after++;
+  return opens[before]?.act === Act.Open && closes[after]?.act === Act.Close ? [before, after] : [-1, -1];
+}
+
+function find({ actions, op, slot }: Edge, next: Edge): Shortcut | null {
+  if (op !== Op.Enclosed && slot === undefined) return null;
+  let [from, resume] = [actions.length, 0];
+  let shortcut: Shortcut | null = null;
+  let [to, closed] = [from, 0];
+  for (let innermost = true; ; innermost = false) {
+    const [open, close] = pair(actions, from, next.actions, resume);
+    if (open < 0) return shortcut;
+    const { collapse, slot: outer } = next.actions[close];
+    [from, resume] = [open, close + 1];
+    // A bracket's own node has several children.
+    if (innermost && op === Op.Enclosed) [to, closed] = [from, resume];
+    else if (collapse) shortcut = { from, to, slot: outer, closed, resume };
+    else return shortcut;
+  }
+}
+
+/** The shortcut between two edges of a match, if they have one. */
+export function shortcutOf(edge: Edge, next: Edge): Shortcut | null {
+  const known = (edge.shortcuts ??= new Map<Edge, Shortcut | null>());
+  let shortcut = known.get(next);
+  if (shortcut === undefined) known.set(next, (shortcut = find(edge, next)));
+  return shortcut;
+}
