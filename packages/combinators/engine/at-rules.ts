@@ -146,8 +146,7 @@ function readParts(
   if (!run.build) return undefined;
 
   const assembly = new Assembly(tape.source, 'AtRule', 'name prelude block semicolon', 0);
-  const name = leaf(tape, from, 'AtKeyword', true);
-  assembly.set('name', name.raw.startsWith('@') ? name : Object.assign(name, { standsFor: name.value }));
+  assembly.set('name', leaf(tape, from, 'AtKeyword', true));
   if (prelude !== undefined && boundary > from + 1) assembly.set('prelude', prelude);
   if (block !== undefined) assembly.set('block', block);
   else if (boundary < to) assembly.set('semicolon', punctuationAt(tape, boundary));

@@ -1,4 +1,4 @@
-import { Kind, lowerCase, opensBracket, type Tape } from '../../lexer/index.js';
+import { Flag, Kind, lowerCase, opensBracket, type Tape } from '../../lexer/index.js';
 import type { ComponentValue, Dimension, Leaf, Node } from '../../tree/index.js';
 import { Assembly } from './assembly.js';
 
@@ -36,6 +36,8 @@ export function leaf(tape: Tape, index: number, type: string, fold: boolean): Le
     case Kind.Percentage:
       return { type, start, end, value: tape.number(index), raw };
     default:
+      if ((tape.flags[index] & Flag.Shorthand) !== 0)
+        return { type, start, end, value: tape.name(index), raw, standsFor: tape.name(index) } as Leaf;
       if (type === 'Punctuation')
         return {
           type,
