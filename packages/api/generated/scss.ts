@@ -1224,14 +1224,16 @@ export function isDebugRule(node: unknown): node is DebugRule {
 
 /**
  * ```text
- * @each SassEach::[ variables:<any-token># in:[ SassClause::[ name:in value:<sass-expression> ] | SassClause::[ in( value:<sass-expression> ) operations:<sass-operation>* ] ] ]
+ * @each SassEach::[ variables:<any-token># in:[ SassClause::[ name:[ in | <any-token> ] value:<sass-expression> ] | SassClause::[ in( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ] ]
  * ```
  *
  * ```text
- * │├─ SassEach:: ─ [ ─ variables: ─╭─ <any-token> ─╮─ in: ─╮─ SassClause:: ─ [ ─ name:"in" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────╭─ ] ─┤│
- *                                  ╰─ "," ─────────╯       ╰─ SassClause:: ─ [ ─ "in(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                                                                     ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                                                                       ╰────────────────────╯
+ * │├─ SassEach:: ─ [ ─ variables: ─╭─ <any-token> ─╮─ in: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "in" ────────╭─ value:<sass-expression> ─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─┤│
+ *                                  ╰─ "," ─────────╯       │                            ╰─ <any-token> ─╯                                                                                                                                            │
+ *                                                          ╰─ SassClause:: ─ [ ─ "in(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                                                                       ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                                                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface EachRule extends AtRuleNode {
@@ -1266,15 +1268,17 @@ export function isElementFn(node: unknown): node is ElementFn {
 
 /**
  * ```text
- * @else SassElse::[ condition:[ SassClause::[ name:if value:<sass-expression> ] | SassClause::[ if( value:<sass-expression> ) operations:<sass-operation>* ] ]? ]
+ * @else SassElse::[ condition:[ SassClause::[ name:[ if | <any-token> ] value:<sass-expression> ] | SassClause::[ if( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ]? ]
  * ```
  *
  * ```text
- * │├─ SassElse:: ─ [ ─ condition: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─┤│
- *                                  ├─ SassClause:: ─ [ ─ name:"if" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────┤
- *                                  ╰─ SassClause:: ─ [ ─ "if(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                                             ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                                               ╰────────────────────╯
+ * │├─ SassElse:: ─ [ ─ condition: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─┤│
+ *                                  ├─ SassClause:: ─ [ ─ name: ─╮─ "if" ────────╭─ value:<sass-expression> ─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *                                  │                            ╰─ <any-token> ─╯                                                                                                                                            │
+ *                                  ╰─ SassClause:: ─ [ ─ "if(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                                               ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                                               ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                                            ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface ElseRule extends AtRuleNode {
@@ -1304,6 +1308,25 @@ export interface ElseifRule extends AtRuleNode {
 /** Whether the node is of the type {@link ElseifRule}. */
 export function isElseifRule(node: unknown): node is ElseifRule {
   return hasType(node, 'AtRule') && (node as tree.AtRule).name.value === 'elseif';
+}
+
+/**
+ * Part of `<sass-selector-list>`.
+ *
+ * ```text
+ *
+ * ```
+ *
+ * ```text
+ * │├─┤│
+ * ```
+ */
+export interface EmptySelector extends tree.Container<'EmptySelector'> {
+}
+
+/** Whether the node is of the type {@link EmptySelector}. */
+export function isEmptySelector(node: unknown): node is EmptySelector {
+  return hasType(node, 'EmptySelector');
 }
 
 /**
@@ -1445,15 +1468,21 @@ export function isFinalBgLayer(node: unknown): node is FinalBgLayer {
 
 /**
  * ```text
- * @for SassFor::[ variable:<any-token> from:[ SassClause::[ name:from value:<sass-expression> ] | SassClause::[ from( value:<sass-expression> ) operations:<sass-operation>* ] ] to:[ SassClause::[ name:[ through | to ] value:<sass-expression> ] | SassClause::[ [ through( value:<sass-expression> ) | to( value:<sass-expression> ) ] operations:<sass-operation>* ] ] ]
+ * @for SassFor::[ variable:<any-token> from:[ SassClause::[ name:[ from | <any-token> ] value:<sass-expression> ] | SassClause::[ from( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ] to:[ SassClause::[ name:[ through | to | <any-token> ] value:<sass-expression> ] | SassClause::[ [ through( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | to( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ] operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ] ]
  * ```
  *
  * ```text
- * │├─ SassFor:: ─ [ ─ variable:<any-token> ─ from: ─╮─ SassClause:: ─ [ ─ name:"from" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────╭─ to: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "through" ─╭─ value:<sass-expression> ─ ] ─────────────────────────────────────────╭─ ] ─┤│
- *                                                   ╰─ SassClause:: ─ [ ─ "from(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯       │                            ╰─ "to" ──────╯                                                                       │
- *                                                                                                                                ╰─╭─ <sass-operation> ─╮─╯             ╰─ SassClause:: ─ [ ─╮─ "through(" ─ value:<sass-expression> ─ ")" ─╭─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                                                                  ╰────────────────────╯                                    ╰─ "to(" ─ value:<sass-expression> ─ ")" ──────╯               ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                                                                                                                                                                                             ╰────────────────────╯
+ * │├─ SassFor:: ─ [ ─ variable:<any-token> ─ from: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "from" ──────╭─ value:<sass-expression> ─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ to: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "through" ───╭─ value:<sass-expression> ─ ] ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─┤│
+ *                                                   │                            ╰─ <any-token> ─╯                                                                                                                                              │       │                            ├─ "to" ────────┤                                                                                                                                                     │
+ *                                                   ╰─ SassClause:: ─ [ ─ "from(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯       │                            ╰─ <any-token> ─╯                                                                                                                                                     │
+ *                                                                                  ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯             ╰─ SassClause:: ─ [ ─╮─ "through(" ─╮───────────────────────────────────────────────────╭─ ")" ─╭─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                                                                  ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯                                                             │              ├─ value:<sass-expression> ─────────────────────────┤       │               ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                                                                               ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                                                                                                                                       │              ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯       │                 ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                                                                                                                                                                                                                                            │                           ╰─ "," ──────────────╯ ╰─ comma:',' ─╯         │
+ *                                                                                                                                                                                                                                                                            ╰─ "to(" ─╮───────────────────────────────────────────────────╭─ ")" ──────╯
+ *                                                                                                                                                                                                                                                                                      ├─ value:<sass-expression> ─────────────────────────┤
+ *                                                                                                                                                                                                                                                                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯
+ *                                                                                                                                                                                                                                                                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface ForRule extends AtRuleNode {
@@ -3077,14 +3106,17 @@ export function isReturnRule(node: unknown): node is ReturnRule {
  * Part of `<sass-and>`.
  *
  * ```text
- * left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( right:<sass-expression> ) ]*
+ * left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──╭─╮─╯
- *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─ right:<sass-expression> ─ ")" ─╯ │
- *                                           ╰─────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──────────────────────────────╭─╮─╯
+ *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                           │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                           │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                           │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                           ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassAnd extends tree.Container<'SassAnd'> {
@@ -3099,14 +3131,17 @@ export function isSassAnd(node: unknown): node is SassAnd {
 
 /**
  * ```text
- * <sass-and> = left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( right:<sass-expression> ) ]*
+ * <sass-and> = left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──╭─╮─╯
- *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─ right:<sass-expression> ─ ")" ─╯ │
- *                                           ╰─────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──────────────────────────────╭─╮─╯
+ *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                           │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                           │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                           │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                           ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassAndType = SassAnd | SassEqualityType;
@@ -3230,16 +3265,21 @@ export function isSassBracketedList(node: unknown): node is SassBracketedList {
  * Part of `<sass-operand>`.
  *
  * ```text
- * not( operand:<sass-expression> )
+ * not( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? )
  * ```
  *
  * ```text
- * │├─ "not(" ─ operand:<sass-expression> ─ ")" ─┤│
+ * │├─ "not(" ─╮───────────────────────────────────────────────────╭─ ")" ─┤│
+ *             ├─ value:<sass-expression> ─────────────────────────┤
+ *             ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯
+ *                          ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassBracketedNot extends tree.Container<'SassBracketedNot'> {
   name: tree.FunctionName<'not'>;
-  operand: SassExpression;
+  value?: SassExpression;
+  entries?: SassMapEntry[];
+  comma?: tree.Punctuation<','>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -3252,17 +3292,25 @@ export function isSassBracketedNot(node: unknown): node is SassBracketedNot {
  * Part of `<sass-and>`.
  *
  * ```text
- * and( right:<sass-expression> ) | or( right:<sass-expression> )
+ * and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? )
  * ```
  *
  * ```text
- * │├─╮─ "and(" ─ right:<sass-expression> ─ ")" ─╭─┤│
- *    ╰─ "or(" ─ right:<sass-expression> ─ ")" ──╯
+ * │├─╮─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╭─┤│
+ *    │          ├─ value:<sass-expression> ─────────────────────────┤       │
+ *    │          ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯       │
+ *    │                       ╰─ "," ──────────────╯ ╰─ comma:',' ─╯         │
+ *    ╰─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ──╯
+ *              ├─ value:<sass-expression> ─────────────────────────┤
+ *              ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯
+ *                           ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassBracketedOperation extends tree.Container<'SassBracketedOperation'> {
   name: tree.FunctionName<'and' | 'or'>;
-  right: SassExpression;
+  value?: SassExpression;
+  entries?: SassMapEntry[];
+  comma?: tree.Punctuation<','>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -3358,36 +3406,53 @@ export function isSassCallType(node: unknown): node is SassCallType {
  * Part of `@each`.
  *
  * ```text
- * name:in value:<sass-expression> | in( value:<sass-expression> ) operations:<sass-operation>* | name:if value:<sass-expression> | if( value:<sass-expression> ) operations:<sass-operation>* | name:from value:<sass-expression> | from( value:<sass-expression> ) operations:<sass-operation>* | name:[ through | to ] value:<sass-expression> | [ through( value:<sass-expression> ) | to( value:<sass-expression> ) ] operations:<sass-operation>*
+ * name:[ in | <any-token> ] value:<sass-expression> | in( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? | name:[ if | <any-token> ] value:<sass-expression> | if( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? | name:[ from | <any-token> ] value:<sass-expression> | from( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? | name:[ through | to | <any-token> ] value:<sass-expression> | [ through( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | to( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ] operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]?
  * ```
  *
  * ```text
- * │├─╮─ name:"in" ─ value:<sass-expression> ─────────────────────────────────────────────────────╭─┤│
- *    ├─ "in(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭──────────┤
- *    │                                                       ╰─╭─ <sass-operation> ─╮─╯          │
- *    │                                                         ╰────────────────────╯            │
- *    ├─ name:"if" ─ value:<sass-expression> ─────────────────────────────────────────────────────┤
- *    ├─ "if(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭──────────┤
- *    │                                                       ╰─╭─ <sass-operation> ─╮─╯          │
- *    │                                                         ╰────────────────────╯            │
- *    ├─ name:"from" ─ value:<sass-expression> ───────────────────────────────────────────────────┤
- *    ├─ "from(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭────────┤
- *    │                                                         ╰─╭─ <sass-operation> ─╮─╯        │
- *    │                                                           ╰────────────────────╯          │
- *    ├─ name: ─╮─ "through" ─╭─ value:<sass-expression> ─────────────────────────────────────────┤
- *    │         ╰─ "to" ──────╯                                                                   │
- *    ╰─╮─ "through(" ─ value:<sass-expression> ─ ")" ─╭─ operations: ─╮────────────────────────╭─╯
- *      ╰─ "to(" ─ value:<sass-expression> ─ ")" ──────╯               ╰─╭─ <sass-operation> ─╮─╯
- *                                                                       ╰────────────────────╯
+ * │├─╮─ name: ─╮─ "in" ────────╭─ value:<sass-expression> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    │         ╰─ <any-token> ─╯                                                                                                                                                 │
+ *    ├─ "in(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭──────────┤
+ *    │         ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯          │
+ *    │         ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯                                     │
+ *    │                      ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                                                                                                               │
+ *    ├─ name: ─╮─ "if" ────────╭─ value:<sass-expression> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │         ╰─ <any-token> ─╯                                                                                                                                                 │
+ *    ├─ "if(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭──────────┤
+ *    │         ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯          │
+ *    │         ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯                                     │
+ *    │                      ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                                                                                                               │
+ *    ├─ name: ─╮─ "from" ──────╭─ value:<sass-expression> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │         ╰─ <any-token> ─╯                                                                                                                                                 │
+ *    ├─ "from(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭────────┤
+ *    │           ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯        │
+ *    │           ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯                                   │
+ *    │                        ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                                                                                                             │
+ *    ├─ name: ─╮─ "through" ───╭─ value:<sass-expression> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │         ├─ "to" ────────┤                                                                                                                                                 │
+ *    │         ╰─ <any-token> ─╯                                                                                                                                                 │
+ *    ╰─╮─ "through(" ─╮───────────────────────────────────────────────────╭─ ")" ─╭─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─╯
+ *      │              ├─ value:<sass-expression> ─────────────────────────┤       │               ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *      │              ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯       │                 ╰────────────────────╯                  ╰─ ',' ─╯
+ *      │                           ╰─ "," ──────────────╯ ╰─ comma:',' ─╯         │
+ *      ╰─ "to(" ─╮───────────────────────────────────────────────────╭─ ")" ──────╯
+ *                ├─ value:<sass-expression> ─────────────────────────┤
+ *                ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯
+ *                             ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassClause extends tree.Container<'SassClause'> {
   name:
       | tree.Keyword<'in' | 'if' | 'from' | 'through' | 'to'>
+      | tree.TemplateText
       | tree.FunctionName<'in' | 'if' | 'from' | 'through' | 'to'>;
-  value: SassExpression;
+  value?: SassExpression;
+  entries?: SassMapEntry[];
+  comma?: tree.Punctuation<','>;
   close?: tree.Punctuation<')'>;
   operations?: SassOperation[];
+  separator?: tree.Punctuation<','>;
+  rest?: SassExpression;
 }
 
 /** Whether the node is of the type {@link SassClause}. */
@@ -3527,14 +3592,16 @@ export function isSassContent(node: unknown): node is SassContent {
  * Part of `@each`.
  *
  * ```text
- * variables:<any-token># in:[ SassClause::[ name:in value:<sass-expression> ] | SassClause::[ in( value:<sass-expression> ) operations:<sass-operation>* ] ]
+ * variables:<any-token># in:[ SassClause::[ name:[ in | <any-token> ] value:<sass-expression> ] | SassClause::[ in( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ]
  * ```
  *
  * ```text
- * │├─ variables: ─╭─ <any-token> ─╮─ in: ─╮─ SassClause:: ─ [ ─ name:"in" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────╭─┤│
- *                 ╰─ "," ─────────╯       ╰─ SassClause:: ─ [ ─ "in(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                                                    ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                                                      ╰────────────────────╯
+ * │├─ variables: ─╭─ <any-token> ─╮─ in: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "in" ────────╭─ value:<sass-expression> ─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                 ╰─ "," ─────────╯       │                            ╰─ <any-token> ─╯                                                                                                                                            │
+ *                                         ╰─ SassClause:: ─ [ ─ "in(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                                                      ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassEach extends tree.Container<'SassEach'> {
@@ -3570,15 +3637,17 @@ export function isSassEllipsis(node: unknown): node is SassEllipsis {
  * Part of `@else`.
  *
  * ```text
- * condition:[ SassClause::[ name:if value:<sass-expression> ] | SassClause::[ if( value:<sass-expression> ) operations:<sass-operation>* ] ]?
+ * condition:[ SassClause::[ name:[ if | <any-token> ] value:<sass-expression> ] | SassClause::[ if( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ]?
  * ```
  *
  * ```text
- * │├─ condition: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                 ├─ SassClause:: ─ [ ─ name:"if" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────┤
- *                 ╰─ SassClause:: ─ [ ─ "if(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                            ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                              ╰────────────────────╯
+ * │├─ condition: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                 ├─ SassClause:: ─ [ ─ name: ─╮─ "if" ────────╭─ value:<sass-expression> ─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *                 │                            ╰─ <any-token> ─╯                                                                                                                                            │
+ *                 ╰─ SassClause:: ─ [ ─ "if(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                              ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                              ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                           ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassElse extends tree.Container<'SassElse'> {
@@ -3676,15 +3745,15 @@ export function isSassExtend(node: unknown): node is SassExtend {
  * Part of `<sass-operand>`.
  *
  * ```text
- * bang:'!' keyword:important | bang:'!' keyword:[ default | global ] | bang:'!' keyword:optional | bang:'!' keyword:default
+ * bang:'!' keyword:important | bang:'!' keyword:~[ default | global ] | bang:'!' keyword:optional | bang:'!' keyword:default
  * ```
  *
  * ```text
- * │├─╮─ bang:"!" ─ keyword:"important" ──────╭─┤│
- *    ├─ bang:"!" ─ keyword: ─╮─ "default" ─╭─┤
- *    │                       ╰─ "global" ──╯ │
- *    ├─ bang:"!" ─ keyword:"optional" ───────┤
- *    ╰─ bang:"!" ─ keyword:"default" ────────╯
+ * │├─╮─ bang:"!" ─ keyword:"important" ──────────╭─┤│
+ *    ├─ bang:"!" ─ keyword: ─ ~ ─╮─ "default" ─╭─┤
+ *    │                           ╰─ "global" ──╯ │
+ *    ├─ bang:"!" ─ keyword:"optional" ───────────┤
+ *    ╰─ bang:"!" ─ keyword:"default" ────────────╯
  * ```
  */
 export interface SassFlag extends tree.Container<'SassFlag'> {
@@ -3701,15 +3770,21 @@ export function isSassFlag(node: unknown): node is SassFlag {
  * Part of `@for`.
  *
  * ```text
- * variable:<any-token> from:[ SassClause::[ name:from value:<sass-expression> ] | SassClause::[ from( value:<sass-expression> ) operations:<sass-operation>* ] ] to:[ SassClause::[ name:[ through | to ] value:<sass-expression> ] | SassClause::[ [ through( value:<sass-expression> ) | to( value:<sass-expression> ) ] operations:<sass-operation>* ] ]
+ * variable:<any-token> from:[ SassClause::[ name:[ from | <any-token> ] value:<sass-expression> ] | SassClause::[ from( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ] to:[ SassClause::[ name:[ through | to | <any-token> ] value:<sass-expression> ] | SassClause::[ [ through( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | to( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ] operations:<sass-operation>* [ separator:','? rest:<sass-expression> ]? ] ]
  * ```
  *
  * ```text
- * │├─ variable:<any-token> ─ from: ─╮─ SassClause:: ─ [ ─ name:"from" ─ value:<sass-expression> ─ ] ────────────────────────────────────────────╭─ to: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "through" ─╭─ value:<sass-expression> ─ ] ─────────────────────────────────────────╭─┤│
- *                                   ╰─ SassClause:: ─ [ ─ "from(" ─ value:<sass-expression> ─ ")" ─ operations: ─╮────────────────────────╭─ ] ─╯       │                            ╰─ "to" ──────╯                                                                       │
- *                                                                                                                ╰─╭─ <sass-operation> ─╮─╯             ╰─ SassClause:: ─ [ ─╮─ "through(" ─ value:<sass-expression> ─ ")" ─╭─ operations: ─╮────────────────────────╭─ ] ─╯
- *                                                                                                                  ╰────────────────────╯                                    ╰─ "to(" ─ value:<sass-expression> ─ ")" ──────╯               ╰─╭─ <sass-operation> ─╮─╯
- *                                                                                                                                                                                                                                             ╰────────────────────╯
+ * │├─ variable:<any-token> ─ from: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "from" ──────╭─ value:<sass-expression> ─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ to: ─╮─ SassClause:: ─ [ ─ name: ─╮─ "through" ───╭─ value:<sass-expression> ─ ] ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                   │                            ╰─ <any-token> ─╯                                                                                                                                              │       │                            ├─ "to" ────────┤                                                                                                                                                     │
+ *                                   ╰─ SassClause:: ─ [ ─ "from(" ─╮───────────────────────────────────────────────────╭─ ")" ─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯       │                            ╰─ <any-token> ─╯                                                                                                                                                     │
+ *                                                                  ├─ value:<sass-expression> ─────────────────────────┤                     ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯             ╰─ SassClause:: ─ [ ─╮─ "through(" ─╮───────────────────────────────────────────────────╭─ ")" ─╭─ operations: ─╮────────────────────────╭─╮─────────────────────────────────────────────────╭─ ] ─╯
+ *                                                                  ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯                       ╰────────────────────╯                  ╰─ ',' ─╯                                                             │              ├─ value:<sass-expression> ─────────────────────────┤       │               ╰─╭─ <sass-operation> ─╮─╯ ╰─ separator: ─╮───────╭─ rest:<sass-expression> ─╯
+ *                                                                               ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                                                                                                                                       │              ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯       │                 ╰────────────────────╯                  ╰─ ',' ─╯
+ *                                                                                                                                                                                                                                                            │                           ╰─ "," ──────────────╯ ╰─ comma:',' ─╯         │
+ *                                                                                                                                                                                                                                                            ╰─ "to(" ─╮───────────────────────────────────────────────────╭─ ")" ──────╯
+ *                                                                                                                                                                                                                                                                      ├─ value:<sass-expression> ─────────────────────────┤
+ *                                                                                                                                                                                                                                                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯
+ *                                                                                                                                                                                                                                                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯
  * ```
  */
 export interface SassFor extends tree.Container<'SassFor'> {
@@ -3990,44 +4065,35 @@ export function isSassIfTest(node: unknown): node is SassIfTest {
  * Part of `<sass-import>`.
  *
  * ```text
- * url:[ <string-token> | <interpolated-string> | <url-token> | <interpolated-url> | SassCall::url( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) ] [ modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | layer ]* media:<sass-media-query-list> | modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* media:<sass-media-query-list>? | modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* comma:',' media:<sass-media-query-list> ]
+ * url:[ <string-token> | <interpolated-string> | <url-token> | <interpolated-url> | SassCall::url( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) ] [ modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | layer ]* media:<sass-media-query-list> | modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* media:<sass-media-query-list>? | modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* comma:',' media:<sass-media-query-list> ]
  * ```
  *
  * ```text
- * │├─ url: ─╮─ <string-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ media:<sass-media-query-list> ─────────────╭─┤│
- *           ├─ <interpolated-string> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │              ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯                                             │
- *           ├─ <url-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │                                               │
- *           ├─ <interpolated-url> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │                                               │
- *           ╰─ SassCall:: ─ "url(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─╯ │                │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │                                               │
- *                                   ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯         │                │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │
- *                                                      ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯           │                │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │
- *                                                        │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                     │                │ ╰─ "layer" ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │                                               │
- *                                                        ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                     │                ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                               │
- *                                                                                                                                                                                                                                                                                    ├─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ media: ─╮───────────────────────────╭──────┤
- *                                                                                                                                                                                                                                                                                    │              ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯          ╰─ <sass-media-query-list> ─╯      │
- *                                                                                                                                                                                                                                                                                    │                │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ ├─ <ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │
- *                                                                                                                                                                                                                                                                                    │                │ ╰─ <interpolated-name> ────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │                                               │
- *                                                                                                                                                                                                                                                                                    │                ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                               │
- *                                                                                                                                                                                                                                                                                    ╰─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ comma:',' ─ media:<sass-media-query-list> ─╯
- *                                                                                                                                                                                                                                                                                                   ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯
- *                                                                                                                                                                                                                                                                                                     │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │
- *                                                                                                                                                                                                                                                                                                     │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │
- *                                                                                                                                                                                                                                                                                                     │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │
- *                                                                                                                                                                                                                                                                                                     │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │
- *                                                                                                                                                                                                                                                                                                     │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │
- *                                                                                                                                                                                                                                                                                                     │ ├─ <ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │
- *                                                                                                                                                                                                                                                                                                     │ ╰─ <interpolated-name> ────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
- *                                                                                                                                                                                                                                                                                                     ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ url: ─╮─ <string-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─ modifiers: ─╮───────────────────────────────────╭─ media:<sass-media-query-list> ─────────────╭─┤│
+ *           ├─ <interpolated-string> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │              ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯                                             │
+ *           ├─ <url-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ ├─ <verbatim-function> ─────┤ │                                               │
+ *           ├─ <interpolated-url> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ ├─ <interpolated-function> ─┤ │                                               │
+ *           ╰─ SassCall:: ─ "url(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─╯ │                │ ╰─ "layer" ─────────────────╯ │                                               │
+ *                                   ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯         │                ╰───────────────────────────────╯                                               │
+ *                                                      ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯           ├─ modifiers: ─╮───────────────────────────────────╭─ media: ─╮───────────────────────────╭──────┤
+ *                                                        │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                     │              ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯          ╰─ <sass-media-query-list> ─╯      │
+ *                                                        ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                     │                │ ├─ <verbatim-function> ─────┤ │                                               │
+ *                                                                                                                                                                                                                                                                                    │                │ ├─ <interpolated-function> ─┤ │                                               │
+ *                                                                                                                                                                                                                                                                                    │                │ ├─ <ident-token> ───────────┤ │                                               │
+ *                                                                                                                                                                                                                                                                                    │                │ ╰─ <interpolated-name> ─────╯ │                                               │
+ *                                                                                                                                                                                                                                                                                    │                ╰───────────────────────────────╯                                               │
+ *                                                                                                                                                                                                                                                                                    ╰─ modifiers: ─╮───────────────────────────────────╭─ comma:',' ─ media:<sass-media-query-list> ─╯
+ *                                                                                                                                                                                                                                                                                                   ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯
+ *                                                                                                                                                                                                                                                                                                     │ ├─ <verbatim-function> ─────┤ │
+ *                                                                                                                                                                                                                                                                                                     │ ├─ <interpolated-function> ─┤ │
+ *                                                                                                                                                                                                                                                                                                     │ ├─ <ident-token> ───────────┤ │
+ *                                                                                                                                                                                                                                                                                                     │ ╰─ <interpolated-name> ─────╯ │
+ *                                                                                                                                                                                                                                                                                                     ╰───────────────────────────────╯
  * ```
  */
 export interface SassImport extends tree.Container<'SassImport'> {
   url: tree.StringLiteral | InterpolatedString | tree.UrlLiteral | InterpolatedUrl | SassCall;
-  modifiers: (SassImportSupports | VerbatimFunction | InterpolatedFunction | tree.Keyword<'layer'> | tree.Identifier | InterpolatedNameType)[];
+  modifiers: (SassSupportsCall | VerbatimFunction | InterpolatedFunction | tree.Keyword<'layer'> | tree.Identifier | InterpolatedNameType)[];
   media?: SassMediaQueryList;
   comma?: tree.Punctuation<','>;
 }
@@ -4059,69 +4125,32 @@ export function isSassImportList(node: unknown): node is SassImportList {
 }
 
 /**
- * Part of `<sass-import>`.
- *
  * ```text
- * supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> )
+ * <sass-import> = url:[ <string-token> | <interpolated-string> | <url-token> | <interpolated-url> | SassCall::url( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) ] [ modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | layer ]* media:<sass-media-query-list> | modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* media:<sass-media-query-list>? | modifiers:[ <sass-supports-call> | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* comma:',' media:<sass-media-query-list> ] | SassUnquotedImport::[ children:<component-value except "," ";">+ ]
  * ```
  *
  * ```text
- * │├─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─┤│
- *                  ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤
- *                  │             ╰─ <interpolated-name> ─╯                                         │
- *                  ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯
- * ```
- */
-export interface SassImportSupports extends tree.Container<'SassImportSupports'> {
-  name: tree.FunctionName<'supports'>;
-  condition?: SassSupportsCondition;
-  property?: tree.Identifier | InterpolatedNameType | SassExpression;
-  colon?: tree.Punctuation<':'>;
-  value?: VerbatimArgument | SassExpression;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link SassImportSupports}. */
-export function isSassImportSupports(node: unknown): node is SassImportSupports {
-  return hasType(node, 'SassImportSupports');
-}
-
-/**
- * ```text
- * <sass-import> = url:[ <string-token> | <interpolated-string> | <url-token> | <interpolated-url> | SassCall::url( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) ] [ modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | layer ]* media:<sass-media-query-list> | modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* media:<sass-media-query-list>? | modifiers:[ SassImportSupports::supports( condition:<sass-supports-condition> | property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | <verbatim-function> | <interpolated-function> | <ident-token> | <interpolated-name> ]* comma:',' media:<sass-media-query-list> ] | SassUnquotedImport::[ children:<component-value except "," ";">+ ]
- * ```
- *
- * ```text
- * │├─╮─ url: ─╮─ <string-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ media:<sass-media-query-list> ─────────────╭─╭─┤│
- *    │        ├─ <interpolated-string> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │              ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯                                             │ │
- *    │        ├─ <url-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │                                               │ │
- *    │        ├─ <interpolated-url> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │                                               │ │
- *    │        ╰─ SassCall:: ─ "url(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─╯ │                │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │                                               │ │
- *    │                                ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯         │                │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │ │
- *    │                                                   ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯           │                │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │ │
- *    │                                                     │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                     │                │ ╰─ "layer" ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │                                               │ │
- *    │                                                     ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                     │                ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                               │ │
- *    │                                                                                                                                                                                                                                                                                 ├─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ media: ─╮───────────────────────────╭──────┤ │
- *    │                                                                                                                                                                                                                                                                                 │              ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯          ╰─ <sass-media-query-list> ─╯      │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ ├─ <ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                │ ╰─ <interpolated-name> ────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │                                               │ │
- *    │                                                                                                                                                                                                                                                                                 │                ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                               │ │
- *    │                                                                                                                                                                                                                                                                                 ╰─ modifiers: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ comma:',' ─ media:<sass-media-query-list> ─╯ │
- *    │                                                                                                                                                                                                                                                                                                ╰─╭─╮─ SassImportSupports:: ─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╭─╮─╯                                               │
- *    │                                                                                                                                                                                                                                                                                                  │ │                                      ├─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─┤       │ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ │                                      │             ╰─ <interpolated-name> ─╯                                         │       │ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ │                                      ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ ├─ <verbatim-function> ────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ ├─ <interpolated-function> ────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ ├─ <ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  │ ╰─ <interpolated-name> ────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │                                                 │
- *    │                                                                                                                                                                                                                                                                                                  ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                 │
- *    ╰─ SassUnquotedImport:: ─ [ ─ children: ─╭─ <component-value except "," ";"> ─╮─ ] ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ url: ─╮─ <string-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─ modifiers: ─╮───────────────────────────────────╭─ media:<sass-media-query-list> ─────────────╭─╭─┤│
+ *    │        ├─ <interpolated-string> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │              ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯                                             │ │
+ *    │        ├─ <url-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ ├─ <verbatim-function> ─────┤ │                                               │ │
+ *    │        ├─ <interpolated-url> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤ │                │ ├─ <interpolated-function> ─┤ │                                               │ │
+ *    │        ╰─ SassCall:: ─ "url(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─╯ │                │ ╰─ "layer" ─────────────────╯ │                                               │ │
+ *    │                                ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯         │                ╰───────────────────────────────╯                                               │ │
+ *    │                                                   ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯           ├─ modifiers: ─╮───────────────────────────────────╭─ media: ─╮───────────────────────────╭──────┤ │
+ *    │                                                     │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                     │              ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯          ╰─ <sass-media-query-list> ─╯      │ │
+ *    │                                                     ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                     │                │ ├─ <verbatim-function> ─────┤ │                                               │ │
+ *    │                                                                                                                                                                                                                                                                                 │                │ ├─ <interpolated-function> ─┤ │                                               │ │
+ *    │                                                                                                                                                                                                                                                                                 │                │ ├─ <ident-token> ───────────┤ │                                               │ │
+ *    │                                                                                                                                                                                                                                                                                 │                │ ╰─ <interpolated-name> ─────╯ │                                               │ │
+ *    │                                                                                                                                                                                                                                                                                 │                ╰───────────────────────────────╯                                               │ │
+ *    │                                                                                                                                                                                                                                                                                 ╰─ modifiers: ─╮───────────────────────────────────╭─ comma:',' ─ media:<sass-media-query-list> ─╯ │
+ *    │                                                                                                                                                                                                                                                                                                ╰─╭─╮─ <sass-supports-call> ────╭─╮─╯                                               │
+ *    │                                                                                                                                                                                                                                                                                                  │ ├─ <verbatim-function> ─────┤ │                                                 │
+ *    │                                                                                                                                                                                                                                                                                                  │ ├─ <interpolated-function> ─┤ │                                                 │
+ *    │                                                                                                                                                                                                                                                                                                  │ ├─ <ident-token> ───────────┤ │                                                 │
+ *    │                                                                                                                                                                                                                                                                                                  │ ╰─ <interpolated-name> ─────╯ │                                                 │
+ *    │                                                                                                                                                                                                                                                                                                  ╰───────────────────────────────╯                                                 │
+ *    ╰─ SassUnquotedImport:: ─ [ ─ children: ─╭─ <component-value except "," ";"> ─╮─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  *                                             ╰────────────────────────────────────╯
  * ```
  */
@@ -4521,48 +4550,51 @@ export function isSassModuleVariable(node: unknown): node is SassModuleVariable 
 
 /**
  * ```text
- * <sass-operand> = <any-token> | <number-token> | <percentage-token> | <dimension-token> | <string-token> | <interpolated-string> | <hex-color> | children:[ [ <hash-token> | '#' ] ~[ <any-token> | <interpolation> ]+ ]{1} | <hash-token> | <url-token> | <interpolated-url> | SassUnary::[ operator:[ not | '-' | '+' | '/' ] operand:<sass-operand> ] | SassBracketedNot::not( operand:<sass-expression> ) | null | true | false | <sass-module-variable> | <sass-call> | <ident-token except and or not u> | <ident-token> | <ident-token> | <interpolated-name> | SassParentheses::( value:<sass-expression>? ) | SassMap::( entries:<sass-map-entry># [ comma:',' ]? ) | SassBracketedList::'[' value:<sass-expression>? ']' | SassUnicodeRange::[ prefix:u range:~<a-range-such-as-0-7F> ] | SassParentSelector::[ ampersand:'&' ] | SassFlag::[ bang:'!' keyword:important ] | '%'
+ * <sass-operand> = <any-token> | <number-token> | <percentage-token> | <dimension-token> | <string-token> | <interpolated-string> | <hex-color> | children:[ [ <hash-token> | '#' ] ~[ <any-token> | <interpolation> ]+ ]{1} | <hash-token> | <url-token> | <interpolated-url> | SassUnary::[ operator:[ not | '-' | '+' | '/' ] operand:<sass-operand> ] | SassBracketedNot::not( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | null | true | false | <ident-token except and or not u> | <ident-token> | <ident-token> | <interpolated-name> | <sass-module-variable> | <sass-call> | SassParentheses::( value:<sass-expression>? ) | SassMap::( entries:<sass-map-entry># [ comma:',' ]? ) | SassBracketedList::'[' value:<sass-expression>? ']' | SassUnicodeRange::[ prefix:u range:~<a-range-such-as-0-7F> ] | SassParentSelector::[ ampersand:'&' ] | SassFlag::[ bang:'!' keyword:important ] | '%'
  * ```
  *
  * ```text
- * │├─╮─ <any-token> ─────────────────────────────────────────────────────────────╭─┤│
- *    ├─ <number-token> ──────────────────────────────────────────────────────────┤
- *    ├─ <percentage-token> ──────────────────────────────────────────────────────┤
- *    ├─ <dimension-token> ───────────────────────────────────────────────────────┤
- *    ├─ <string-token> ──────────────────────────────────────────────────────────┤
- *    ├─ <interpolated-string> ───────────────────────────────────────────────────┤
- *    ├─ <hex-color> ─────────────────────────────────────────────────────────────┤
- *    ├─ children: ─╭─╮─ <hash-token> ─╭─╭─ ~ ─╮─ <any-token> ─────╭─╮─╮──────────┤
- *    │             │ ╰─ "#" ──────────╯ │     ╰─ <interpolation> ─╯ │ │          │
- *    │             │                    ╰───────────────────────────╯ │          │
- *    │             ╰─ {1} ────────────────────────────────────────────╯          │
- *    ├─ <hash-token> ────────────────────────────────────────────────────────────┤
- *    ├─ <url-token> ─────────────────────────────────────────────────────────────┤
- *    ├─ <interpolated-url> ──────────────────────────────────────────────────────┤
- *    ├─ SassUnary:: ─ [ ─ operator: ─╮─ "not" ─╭─ operand:<sass-operand> ─ ] ────┤
- *    │                               ├─ "-" ───┤                                 │
- *    │                               ├─ "+" ───┤                                 │
- *    │                               ╰─ "/" ───╯                                 │
- *    ├─ SassBracketedNot:: ─ "not(" ─ operand:<sass-expression> ─ ")" ───────────┤
- *    ├─ "null" ──────────────────────────────────────────────────────────────────┤
- *    ├─ "true" ──────────────────────────────────────────────────────────────────┤
- *    ├─ "false" ─────────────────────────────────────────────────────────────────┤
- *    ├─ <sass-module-variable> ──────────────────────────────────────────────────┤
- *    ├─ <sass-call> ─────────────────────────────────────────────────────────────┤
- *    ├─ <ident-token except and or not u> ───────────────────────────────────────┤
- *    ├─ <ident-token> ───────────────────────────────────────────────────────────┤
- *    ├─ <ident-token> ───────────────────────────────────────────────────────────┤
- *    ├─ <interpolated-name> ─────────────────────────────────────────────────────┤
- *    ├─ SassParentheses:: ─ "(" ─ value: ─╮─────────────────────╭─ ")" ──────────┤
- *    │                                    ╰─ <sass-expression> ─╯                │
- *    ├─ SassMap:: ─ "(" ─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─ ")" ─┤
- *    │                              ╰─ "," ──────────────╯ ╰─ comma:',' ─╯       │
- *    ├─ SassBracketedList:: ─ "[" ─ value: ─╮─────────────────────╭─ "]" ────────┤
- *    │                                      ╰─ <sass-expression> ─╯              │
- *    ├─ SassUnicodeRange:: ─ [ ─ prefix:"u" ─ range:~<a-range-such-as-0-7F> ─ ] ─┤
- *    ├─ SassParentSelector:: ─ [ ─ ampersand:"&" ─ ] ────────────────────────────┤
- *    ├─ SassFlag:: ─ [ ─ bang:"!" ─ keyword:"important" ─ ] ─────────────────────┤
- *    ╰─ "%" ─────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ <any-token> ─────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ <number-token> ──────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <percentage-token> ──────────────────────────────────────────────────────────────────────┤
+ *    ├─ <dimension-token> ───────────────────────────────────────────────────────────────────────┤
+ *    ├─ <string-token> ──────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <interpolated-string> ───────────────────────────────────────────────────────────────────┤
+ *    ├─ <hex-color> ─────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ children: ─╭─╮─ <hash-token> ─╭─╭─ ~ ─╮─ <any-token> ─────╭─╮─╮──────────────────────────┤
+ *    │             │ ╰─ "#" ──────────╯ │     ╰─ <interpolation> ─╯ │ │                          │
+ *    │             │                    ╰───────────────────────────╯ │                          │
+ *    │             ╰─ {1} ────────────────────────────────────────────╯                          │
+ *    ├─ <hash-token> ────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <url-token> ─────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <interpolated-url> ──────────────────────────────────────────────────────────────────────┤
+ *    ├─ SassUnary:: ─ [ ─ operator: ─╮─ "not" ─╭─ operand:<sass-operand> ─ ] ────────────────────┤
+ *    │                               ├─ "-" ───┤                                                 │
+ *    │                               ├─ "+" ───┤                                                 │
+ *    │                               ╰─ "/" ───╯                                                 │
+ *    ├─ SassBracketedNot:: ─ "not(" ─╮───────────────────────────────────────────────────╭─ ")" ─┤
+ *    │                               ├─ value:<sass-expression> ─────────────────────────┤       │
+ *    │                               ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯       │
+ *    │                                            ╰─ "," ──────────────╯ ╰─ comma:',' ─╯         │
+ *    ├─ "null" ──────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "true" ──────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "false" ─────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <ident-token except and or not u> ───────────────────────────────────────────────────────┤
+ *    ├─ <ident-token> ───────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <ident-token> ───────────────────────────────────────────────────────────────────────────┤
+ *    ├─ <interpolated-name> ─────────────────────────────────────────────────────────────────────┤
+ *    ├─ <sass-module-variable> ──────────────────────────────────────────────────────────────────┤
+ *    ├─ <sass-call> ─────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ SassParentheses:: ─ "(" ─ value: ─╮─────────────────────╭─ ")" ──────────────────────────┤
+ *    │                                    ╰─ <sass-expression> ─╯                                │
+ *    ├─ SassMap:: ─ "(" ─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─ ")" ─────────────────┤
+ *    │                              ╰─ "," ──────────────╯ ╰─ comma:',' ─╯                       │
+ *    ├─ SassBracketedList:: ─ "[" ─ value: ─╮─────────────────────╭─ "]" ────────────────────────┤
+ *    │                                      ╰─ <sass-expression> ─╯                              │
+ *    ├─ SassUnicodeRange:: ─ [ ─ prefix:"u" ─ range:~<a-range-such-as-0-7F> ─ ] ─────────────────┤
+ *    ├─ SassParentSelector:: ─ [ ─ ampersand:"&" ─ ] ────────────────────────────────────────────┤
+ *    ├─ SassFlag:: ─ [ ─ bang:"!" ─ keyword:"important" ─ ] ─────────────────────────────────────┤
+ *    ╰─ "%" ─────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassOperand =
@@ -4580,10 +4612,10 @@ export type SassOperand =
     | SassUnary
     | SassBracketedNot
     | tree.Keyword<`${SassOperandKeyword}`>
-    | SassModuleVariable
-    | SassCallType
     | tree.Identifier
     | InterpolatedNameType
+    | SassModuleVariable
+    | SassCallType
     | SassParentheses
     | SassMap
     | SassBracketedList
@@ -4594,7 +4626,7 @@ export type SassOperand =
 
 /** Whether the node is of the type {@link SassOperand}. */
 export function isSassOperand(node: unknown): node is SassOperand {
-  return hasType(node, 'Variable') || hasType(node, 'Number') || hasType(node, 'Percentage') || hasType(node, 'Dimension') || hasType(node, 'String') || isInterpolatedString(node) || hasType(node, 'HexColor') || isInterpolatedName(node) || hasType(node, 'Hash') || hasType(node, 'Url') || isInterpolatedUrl(node) || isSassUnary(node) || isSassBracketedNot(node) || hasWord(node, 'Keyword', Object.values(SassOperandKeyword)) || isSassModuleVariable(node) || isSassCallType(node) || hasType(node, 'Identifier') || isInterpolatedNameType(node) || isSassParentheses(node) || isSassMap(node) || isSassBracketedList(node) || isSassUnicodeRange(node) || isSassParentSelector(node) || isSassFlag(node) || hasWord(node, 'Punctuation', ['%']);
+  return hasType(node, 'Variable') || hasType(node, 'Number') || hasType(node, 'Percentage') || hasType(node, 'Dimension') || hasType(node, 'String') || isInterpolatedString(node) || hasType(node, 'HexColor') || isInterpolatedName(node) || hasType(node, 'Hash') || hasType(node, 'Url') || isInterpolatedUrl(node) || isSassUnary(node) || isSassBracketedNot(node) || hasWord(node, 'Keyword', Object.values(SassOperandKeyword)) || hasType(node, 'Identifier') || isInterpolatedNameType(node) || isSassModuleVariable(node) || isSassCallType(node) || isSassParentheses(node) || isSassMap(node) || isSassBracketedList(node) || isSassUnicodeRange(node) || isSassParentSelector(node) || isSassFlag(node) || hasWord(node, 'Punctuation', ['%']);
 }
 
 /**
@@ -4697,14 +4729,17 @@ export function isSassOperator(node: unknown): node is SassOperator {
  * Part of `<sass-or>`.
  *
  * ```text
- * left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( right:<sass-expression> ) ]*
+ * left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────╭─╮─╯
- *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─ right:<sass-expression> ─ ")" ─╯ │
- *                                      ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────────────────────────────────╭─╮─╯
+ *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                      │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                      │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                      │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                      ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassOr extends tree.Container<'SassOr'> {
@@ -4719,14 +4754,17 @@ export function isSassOr(node: unknown): node is SassOr {
 
 /**
  * ```text
- * <sass-or> = left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( right:<sass-expression> ) ]*
+ * <sass-or> = left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────╭─╮─╯
- *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─ right:<sass-expression> ─ ")" ─╯ │
- *                                      ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────────────────────────────────╭─╮─╯
+ *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                      │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                      │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                      │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                      ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassOrType = SassOr | SassAndType;
@@ -4962,14 +5000,14 @@ export function isSassRestParameter(node: unknown): node is SassRestParameter {
 
 /**
  * ```text
- * <sass-selector-list> = SelectorList::[ items:[ <sass-complex-selector> | <sass-keyframe-selector> | ',' ]# [ commas:','+ ]? ]
+ * <sass-selector-list> = [ SelectorList::[ <sass-complex-selector> | <sass-keyframe-selector> | EmptySelector::[  ] ]# ]!
  * ```
  *
  * ```text
- * │├─ SelectorList:: ─ [ ─ items: ─╭─╮─ <sass-complex-selector> ──╭─╮─╮─────────────────────╭─ ] ─┤│
- *                                  │ ├─ <sass-keyframe-selector> ─┤ │ ╰─ commas: ─╭─ ',' ─╮─╯
- *                                  │ ╰─ ',' ──────────────────────╯ │             ╰───────╯
- *                                  ╰─ "," ──────────────────────────╯
+ * │├─ [ ─ SelectorList:: ─╭─╮─ <sass-complex-selector> ──╭─╮─ ] ─ ! ─┤│
+ *                         │ ├─ <sass-keyframe-selector> ─┤ │
+ *                         │ ╰─ EmptySelector:: ─ [ ─ ] ──╯ │
+ *                         ╰─ "," ──────────────────────────╯
  * ```
  */
 export type SassSelectorList = SelectorList;
@@ -5208,34 +5246,87 @@ export function isSassSupportsAnd(node: unknown): node is SassSupportsAnd {
 
 /**
  * ```text
- * <sass-supports-condition> = <sass-supports-in-parens> | SassSupportsNot::[ not:not operand:<sass-supports-in-parens> ] | SassSupportsAnd::[ operands:<sass-supports-in-parens>{2, by "and"} ] | SassSupportsOr::[ operands:<sass-supports-in-parens>{2, by "or"} ]
+ * <sass-supports-call> = not( condition:<sass-supports-condition> | property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | and( condition:<sass-supports-condition> | property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | or( condition:<sass-supports-condition> | property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | supports( condition:<sass-supports-condition> | property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> )
  * ```
  *
  * ```text
- * │├─╮─ <sass-supports-in-parens> ─────────────────────────────────────────────────╭─┤│
- *    ├─ SassSupportsNot:: ─ [ ─ not:"not" ─ operand:<sass-supports-in-parens> ─ ] ─┤
- *    ├─ SassSupportsAnd:: ─ [ ─ operands: ─╭─ <sass-supports-in-parens> ─╮─ ] ─────┤
- *    │                                     ╰─ "and" ─ {2,} ──────────────╯         │
- *    ╰─ SassSupportsOr:: ─ [ ─ operands: ─╭─ <sass-supports-in-parens> ─╮─ ] ──────╯
- *                                         ╰─ "or" ─ {2,} ───────────────╯
+ * │├─╮─ "not(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ──────╭─┤│
+ *    │          ├─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─┤            │
+ *    │          │             ╰─ <interpolated-name> ─╯                                         │            │
+ *    │          ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯            │
+ *    ├─ "and(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ──────┤
+ *    │          ├─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─┤            │
+ *    │          │             ╰─ <interpolated-name> ─╯                                         │            │
+ *    │          ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯            │
+ *    ├─ "or(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ───────┤
+ *    │         ├─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─┤             │
+ *    │         │             ╰─ <interpolated-name> ─╯                                         │             │
+ *    │         ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯             │
+ *    ╰─ "supports(" ─╮─ condition:<sass-supports-condition> ─────────────────────────────────────────╭─ ")" ─╯
+ *                    ├─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─┤
+ *                    │             ╰─ <interpolated-name> ─╯                                         │
+ *                    ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯
  * ```
  */
-export type SassSupportsCondition = SassSupportsInParens | SassSupportsNot | SassSupportsAnd | SassSupportsOr;
+export interface SassSupportsCall extends tree.Container<'SassSupportsCall'> {
+  name: tree.FunctionName<'not' | 'and' | 'or' | 'supports'>;
+  condition?: SassSupportsCondition;
+  property?: tree.Identifier | InterpolatedNameType | SassExpression;
+  colon?: tree.Punctuation<':'>;
+  value?: VerbatimArgument | SassExpression;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link SassSupportsCall}. */
+export function isSassSupportsCall(node: unknown): node is SassSupportsCall {
+  return hasType(node, 'SassSupportsCall');
+}
+
+/**
+ * ```text
+ * <sass-supports-condition> = <sass-supports-in-parens> | SassSupportsNot::[ not:not operand:<sass-supports-in-parens> ] | SassSupportsAnd::[ operands:<sass-supports-in-parens>{2, by "and"} ] | SassSupportsOr::[ operands:<sass-supports-in-parens>{2, by "or"} ] | <sass-supports-call> | children:[ <sass-supports-in-parens> [ <sass-supports-call> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | or <sass-supports-in-parens> ]+ ]{1}
+ * ```
+ *
+ * ```text
+ * │├─╮─ <sass-supports-in-parens> ─────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ SassSupportsNot:: ─ [ ─ not:"not" ─ operand:<sass-supports-in-parens> ─ ] ─────────────┤
+ *    ├─ SassSupportsAnd:: ─ [ ─ operands: ─╭─ <sass-supports-in-parens> ─╮─ ] ─────────────────┤
+ *    │                                     ╰─ "and" ─ {2,} ──────────────╯                     │
+ *    ├─ SassSupportsOr:: ─ [ ─ operands: ─╭─ <sass-supports-in-parens> ─╮─ ] ──────────────────┤
+ *    │                                    ╰─ "or" ─ {2,} ───────────────╯                      │
+ *    ├─ <sass-supports-call> ──────────────────────────────────────────────────────────────────┤
+ *    ├─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ──────────────╭─╮─╮─┤
+ *    │             │                             │ ╰─ "and" ─ <sass-supports-in-parens> ─╯ │ │ │
+ *    │             │                             ╰─────────────────────────────────────────╯ │ │
+ *    │             ╰─ {1} ───────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──╯
+ *                  │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │
+ *                  │                             ╰────────────────────────────────────────╯ │
+ *                  ╰─ {1} ──────────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export type SassSupportsCondition =
+    | SassSupportsInParens
+    | SassSupportsNot
+    | SassSupportsAnd
+    | SassSupportsOr
+    | SassSupportsCall
+    | SassSupportsSequence;
 
 /** Whether the node is of the type {@link SassSupportsCondition}. */
 export function isSassSupportsCondition(node: unknown): node is SassSupportsCondition {
-  return isSassSupportsInParens(node) || isSassSupportsNot(node) || isSassSupportsAnd(node) || isSassSupportsOr(node);
+  return isSassSupportsInParens(node) || isSassSupportsNot(node) || isSassSupportsAnd(node) || isSassSupportsOr(node) || isSassSupportsCall(node) || isSassSupportsSequence(node);
 }
 
 /**
  * Part of `<sass-supports-in-parens>`.
  *
  * ```text
- * ( property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> )
+ * ( property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> )
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─╭─ ")" ─┤│
+ * │├─ "(" ─╮─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─╭─ ")" ─┤│
  *          │             ╰─ <interpolated-name> ─╯                                         │
  *          ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯
  * ```
@@ -5277,12 +5368,12 @@ export function isSassSupportsGroup(node: unknown): node is SassSupportsGroup {
 
 /**
  * ```text
- * <sass-supports-in-parens> = SassSupportsGroup::( condition:<sass-supports-condition> ) | SassSupportsDeclaration::( property:[ <dashed-ident> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | VerbatimBlock::( children:[ <verbatim-part>* ]! ) | <verbatim-function> | <interpolated-function> | <interpolation>
+ * <sass-supports-in-parens> = SassSupportsGroup::( condition:<sass-supports-condition> ) | SassSupportsDeclaration::( property:[ <ident-token> | <interpolated-name> ] colon:':' value:<verbatim-argument> | property:<sass-expression> colon:':' value:<sass-expression> ) | VerbatimBlock::( children:[ <verbatim-part>* ]! ) | <verbatim-function> | <interpolated-function> | <interpolation>
  * ```
  *
  * ```text
  * │├─╮─ SassSupportsGroup:: ─ "(" ─ condition:<sass-supports-condition> ─ ")" ───────────────────────────────────────────────────╭─┤│
- *    ├─ SassSupportsDeclaration:: ─ "(" ─╮─ property: ─╮─ <dashed-ident> ──────╭─ colon:":" ─ value:<verbatim-argument> ─╭─ ")" ─┤
+ *    ├─ SassSupportsDeclaration:: ─ "(" ─╮─ property: ─╮─ <ident-token> ───────╭─ colon:":" ─ value:<verbatim-argument> ─╭─ ")" ─┤
  *    │                                   │             ╰─ <interpolated-name> ─╯                                         │       │
  *    │                                   ╰─ property:<sass-expression> ─ colon:":" ─ value:<sass-expression> ────────────╯       │
  *    ├─ VerbatimBlock:: ─ "(" ─ children: ─ [ ─╮───────────────────────╭─ ] ─ ! ─ ")" ───────────────────────────────────────────┤
@@ -5346,6 +5437,33 @@ export interface SassSupportsOr extends tree.Container<'SassSupportsOr'> {
 /** Whether the node is of the type {@link SassSupportsOr}. */
 export function isSassSupportsOr(node: unknown): node is SassSupportsOr {
   return hasType(node, 'SassSupportsOr');
+}
+
+/**
+ * Part of `<sass-supports-condition>`.
+ *
+ * ```text
+ * children:[ <sass-supports-in-parens> [ <sass-supports-call> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | or <sass-supports-in-parens> ]+ ]{1}
+ * ```
+ *
+ * ```text
+ * │├─╮─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ──────────────╭─╮─╮─╭─┤│
+ *    │             │                             │ ╰─ "and" ─ <sass-supports-in-parens> ─╯ │ │ │
+ *    │             │                             ╰─────────────────────────────────────────╯ │ │
+ *    │             ╰─ {1} ───────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──╯
+ *                  │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │
+ *                  │                             ╰────────────────────────────────────────╯ │
+ *                  ╰─ {1} ──────────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export interface SassSupportsSequence extends tree.Container<'SassSupportsSequence'> {
+  children: (SassSupportsInParens | SassSupportsCall | tree.Keyword<'and' | 'or'>)[];
+}
+
+/** Whether the node is of the type {@link SassSupportsSequence}. */
+export function isSassSupportsSequence(node: unknown): node is SassSupportsSequence {
+  return hasType(node, 'SassSupportsSequence');
 }
 
 /**
@@ -5475,14 +5593,14 @@ export function isSassUsing(node: unknown): node is SassUsing {
 
 /**
  * ```text
- * <sass-variable-declaration> = name:[ <any-token> | <sass-module-variable> ] colon:':' value:<sass-expression> flags:[ SassFlag::[ bang:'!' keyword:[ default | global ] ] ]* semicolon:';'?
+ * <sass-variable-declaration> = name:[ <any-token> | <sass-module-variable> ] colon:':' value:<sass-expression> flags:[ SassFlag::[ bang:'!' keyword:~[ default | global ] ] ]* semicolon:';'?
  * ```
  *
  * ```text
- * │├─ name: ─╮─ <any-token> ────────────╭─ colon:":" ─ value:<sass-expression> ─ flags: ─╮────────────────────────────────────────────────────────────────╭─ semicolon: ─╮───────╭─┤│
- *            ╰─ <sass-module-variable> ─╯                                                ╰─╭─ SassFlag:: ─ [ ─ bang:"!" ─ keyword: ─╮─ "default" ─╭─ ] ─╮─╯              ╰─ ";" ─╯
- *                                                                                          │                                        ╰─ "global" ──╯     │
- *                                                                                          ╰────────────────────────────────────────────────────────────╯
+ * │├─ name: ─╮─ <any-token> ────────────╭─ colon:":" ─ value:<sass-expression> ─ flags: ─╮────────────────────────────────────────────────────────────────────╭─ semicolon: ─╮───────╭─┤│
+ *            ╰─ <sass-module-variable> ─╯                                                ╰─╭─ SassFlag:: ─ [ ─ bang:"!" ─ keyword: ─ ~ ─╮─ "default" ─╭─ ] ─╮─╯              ╰─ ";" ─╯
+ *                                                                                          │                                            ╰─ "global" ──╯     │
+ *                                                                                          ╰────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassVariableDeclaration extends tree.Container<'SassVariableDeclaration'> {
@@ -5828,8 +5946,7 @@ export function isScriptValue(node: unknown): node is ScriptValue {
  * ```
  */
 export interface SelectorList extends tree.Container<'SelectorList'> {
-  items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | SassComplexSelector | SassKeyframeSelector | tree.Punctuation<','> | ComplexSelector)[];
-  commas?: tree.Punctuation<','>[];
+  items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | SassComplexSelector | SassKeyframeSelector | EmptySelector | ComplexSelector)[];
 }
 
 /** Whether the node is of the type {@link SelectorList}. */
@@ -7113,6 +7230,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<sass-simple-selector>'
     | '<sass-space-list>'
     | '<sass-sum>'
+    | '<sass-supports-call>'
     | '<sass-supports-condition>'
     | '<sass-supports-in-parens>'
     | '<sass-variable-declaration>'
@@ -7252,6 +7370,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<sass-simple-selector>': SassSimpleSelector;
   '<sass-space-list>': SassSpaceListType;
   '<sass-sum>': SassSumType;
+  '<sass-supports-call>': SassSupportsCall;
   '<sass-supports-condition>': SassSupportsCondition;
   '<sass-supports-in-parens>': SassSupportsInParens;
   '<sass-variable-declaration>': SassVariableDeclaration;
@@ -7324,6 +7443,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'CustomSelectorRulePrelude'
     | 'Declaration'
     | 'ElementFn'
+    | 'EmptySelector'
     | 'FilterFn'
     | 'FinalBgLayer'
     | 'ForgivingSelectorList'
@@ -7387,7 +7507,6 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'SassIfSequence'
     | 'SassImport'
     | 'SassImportList'
-    | 'SassImportSupports'
     | 'SassInclude'
     | 'SassKeywordArgument'
     | 'SassMap'
@@ -7416,10 +7535,12 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'SassSpaceList'
     | 'SassSum'
     | 'SassSupportsAnd'
+    | 'SassSupportsCall'
     | 'SassSupportsDeclaration'
     | 'SassSupportsGroup'
     | 'SassSupportsNot'
     | 'SassSupportsOr'
+    | 'SassSupportsSequence'
     | 'SassUnary'
     | 'SassUnicodeRange'
     | 'SassUnquotedImport'
@@ -7497,6 +7618,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   CustomSelectorRulePrelude: CustomSelectorRulePrelude;
   Declaration: DeclarationNode;
   ElementFn: ElementFn;
+  EmptySelector: EmptySelector;
   FilterFn: FilterFn;
   FinalBgLayer: FinalBgLayer;
   ForgivingSelectorList: ForgivingSelectorList;
@@ -7560,7 +7682,6 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   SassIfSequence: SassIfSequence;
   SassImport: SassImport;
   SassImportList: SassImportList;
-  SassImportSupports: SassImportSupports;
   SassInclude: SassInclude;
   SassKeywordArgument: SassKeywordArgument;
   SassMap: SassMap;
@@ -7589,10 +7710,12 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   SassSpaceList: SassSpaceList;
   SassSum: SassSum;
   SassSupportsAnd: SassSupportsAnd;
+  SassSupportsCall: SassSupportsCall;
   SassSupportsDeclaration: SassSupportsDeclaration;
   SassSupportsGroup: SassSupportsGroup;
   SassSupportsNot: SassSupportsNot;
   SassSupportsOr: SassSupportsOr;
+  SassSupportsSequence: SassSupportsSequence;
   SassUnary: SassUnary;
   SassUnicodeRange: SassUnicodeRange;
   SassUnquotedImport: SassUnquotedImport;
@@ -7714,10 +7837,12 @@ export type PreludeNode = NodeTypes[
     | 'SassSpaceList'
     | 'SassSum'
     | 'SassSupportsAnd'
+    | 'SassSupportsCall'
     | 'SassSupportsDeclaration'
     | 'SassSupportsGroup'
     | 'SassSupportsNot'
     | 'SassSupportsOr'
+    | 'SassSupportsSequence'
     | 'SassUnary'
     | 'SassUnicodeRange'
     | 'SassUse'
