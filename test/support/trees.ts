@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import assert from 'node:assert/strict';
 import { type Node, print, walk } from '../../packages/api/index.js';
 
 /** A tree in short: a leaf as its text, and any other node as its fields. */
@@ -19,8 +19,8 @@ export function nodesOf(root: Node, type: string) {
   return nodes;
 }
 
-/** Each node lies inside its parent and after its sibling, and prints as the text of its span. */
-export function expectSpansToNest(root: Node, text: string): void {
+/** The nodes that do not lie inside their parent and after their sibling, or print other text than their span's. */
+export function spanFaults(root: Node, text: string): string[] {
   const cursors = new Map<Node, number>();
   const faults: string[] = [];
   walk(root, (node, { parent }) => {
@@ -29,7 +29,11 @@ export function expectSpansToNest(root: Node, text: string): void {
       faults.push(`${node.type} ${node.start}-${node.end}`);
     if (parent) cursors.set(parent, node.end);
   });
-  expect(faults).toEqual([]);
+  return faults;
+}
+
+export function expectSpansToNest(root: Node, text: string): void {
+  assert.deepEqual(spanFaults(root, text), []);
 }
 
 /** The statements around an offset, outermost first. */

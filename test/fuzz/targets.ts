@@ -1,0 +1,95 @@
+// What is fuzzed: for each target, texts to mutate and what must hold of any text. A fault throws.
+
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { CalcError, resolveCalc, simplifyCalc } from '../../packages/api/calc.js';
+import { GrammarError, loadDialect } from '../../packages/api/grammar.js';
+import { check, css, type Dialect, parse, print } from '../../packages/api/index.js';
+import { less } from '../../packages/api/less.js';
+import { Feature, Lexer } from '../../packages/api/lexer.js';
+import { matchesMedia } from '../../packages/api/media.js';
+import { sass, scss } from '../../packages/api/scss.js';
+import { tailwind } from '../../packages/api/tailwind.js';
+import { cssLikeText } from '../support/arbitraries.js';
+import { frameworkCss } from '../support/frameworks.js';
+import { mathText } from '../support/math.js';
+import { ROOT } from '../support/package.js';
+import { spanFaults } from '../support/trees.js';
+
+export interface Target {
+  seeds(): string[];
+  check(text: string): void;
+}
+
+const SAMPLES = { seed: 1, numRuns: 300 };
+
+function filesIn(folder: string, extension: string): string[] {
+  const names = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).sort();
+  return names.filter((name) => name.endsWith(extension)).map((name) => readFileSync(join(ROOT, folder, name), 'utf8'));
+}
+
+/** Paragraphs are mostly whole rules, and short enough for a mutation to matter. */
+function paragraphs(texts: string[]): string[] {
+  return texts.flatMap((text) => text.split(/\n\n(?=\S)|(?<=\n\}\n)/)).map((paragraph) => paragraph.slice(0, 400));
+}
+
+const plainSeeds = (): string[] => [...paragraphs([frameworkCss('Bootstrap'), frameworkCss('Pico')]), ...fc.sample(cssLikeText, SAMPLES)];
+const scssSeeds = (): string[] => paragraphs([...filesIn('node_modules/bootstrap/scss', '.scss'), ...filesIn('node_modules/bulma/sass', '.scss')]);
+
+function stylesheets(dialect: Dialect, seeds: () => string[]): Target {
+  return {
+    seeds,
+    check(text) {
+      const { root, diagnostics } = parse(text, { dialect });
+      assert.equal(print(root), text);
+      assert.deepEqual(check(text, { dialect }), diagnostics);
+      assert.deepEqual(spanFaults(root, text), []);
+      for (const { start, end, message } of diagnostics) assert(start >= 0 && start <= end && end <= text.length && message);
+    },
+  };
+}
+
+function allowing(expected: abstract new (...args: never[]) => Error, work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof expected)) throw error;
+  }
+}
+
+export const TARGETS: Record<string, Target> = {
+  lexer: {
+    seeds: () => [...plainSeeds(), ...scssSeeds()],
+    check(text) {
+      const tokens = [...new Lexer(text, text.length & Feature.all())];
+      assert.equal(tokens.map(({ raw }) => raw).join(''), text.replace(/^\ufeff/, ''));
+    },
+  },
+  css: stylesheets(css, plainSeeds),
+  scss: stylesheets(scss, scssSeeds),
+  sass: stylesheets(sass, () => scssSeeds().map((text) => text.replace(/ \{$|;$|^ *\}\n?/gm, ''))),
+  less: stylesheets(less, () => paragraphs(filesIn('node_modules/uikit/src/less', '.less'))),
+  tailwind: stylesheets(tailwind, () => [
+    ...paragraphs(filesIn('node_modules/tailwindcss', '.css')),
+    '@utility tab-* { tab-size: --value(--tab-*, integer, [integer]); @apply hover:bg-[#fff]/50 w-1/2; }',
+    '@custom-variant dark (&:where(.dark, .dark *)); @import "a" source(none) prefix(tw); @source not inline("a");',
+  ]),
+  calc: {
+    seeds: () => fc.sample(mathText(), SAMPLES),
+    check(text) {
+      const simple = simplifyCalc(text);
+      assert.equal(simplifyCalc(simple), simple);
+      allowing(CalcError, () => resolveCalc(text, { fontSize: 16 }));
+    },
+  },
+  media: {
+    seeds: () => [...frameworkCss('Foundation').matchAll(/@media ([^{]*)/g)].map(([, query]) => query).concat('not ((1px < width <= calc(2em + 1px)) or (aspect-ratio: 4/3))'),
+    check: (text) => assert.equal(typeof matchesMedia(text, { width: '800px', height: '600px' }), 'boolean'),
+  },
+  rail: {
+    seeds: () => [...filesIn('examples', '.rail'), ...filesIn('grammars', '.rail')].flatMap((text) => text.split('\n\n')),
+    check: (text) => allowing(GrammarError, () => loadDialect(text)),
+  },
+};
