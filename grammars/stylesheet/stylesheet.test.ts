@@ -89,6 +89,19 @@ test('a value of 2,000 layers is read, with a mistake at its end too', () => {
   ]);
 });
 
+test('diagnostics stop at their limit, and ignored ones do not count', () => {
+  const text = `a{${'q:0;'.repeat(50)}top:red}`;
+  const codes = (options) => check(text, { maxDiagnostics: 2, ...options }).map(({ code }) => code);
+  expect(codes({})).toEqual(['unknown-property', 'unknown-property', 'diagnostic-limit']);
+  expect(codes({ ignore: ['unknown-property'] })).toEqual(['invalid-value']);
+  expect(parse(text, { maxDiagnostics: 2 }).root).toEqual(parse(text).root);
+});
+
+test('a text past the size limit is kept unread', () => {
+  const { root, diagnostics } = parse(' a { top: 0 } ', { maxSize: 5 });
+  expect([print(root), diagnostics]).toMatchObject([' a { top: 0 } ', [{ code: 'size-limit' }]]);
+});
+
 test('the names of Object.prototype mean nothing', () => {
   const text = '@constructor; a { __proto__: 0; top: constructor; top: 1__proto__; color: toString() }';
   expect(check(text).map(({ code }) => code)).toEqual([

@@ -10,7 +10,7 @@ import { TooDeep } from './engine/matcher.js';
 import { Run } from './engine/run.js';
 import { Frame } from './engine/state.js';
 import type { AsNode } from './inference.js';
-import { DEFAULT_MAX_DEPTH } from './read.js';
+import { DEFAULT_LIMITS } from './limits.js';
 import type { Rule } from './rule.js';
 import { scan } from './terminals.js';
 
@@ -50,7 +50,11 @@ export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.P
     let first = kept?.tape.source === input ? tokenAt(kept.tape, kept.from, offset) : undefined;
     if (kept === undefined || first === undefined) {
       kept = {
-        tape: tokenize(input, { features: dialect.features, from: offset, maxDepth: DEFAULT_MAX_DEPTH }),
+        tape: tokenize(input, {
+          features: dialect.features,
+          from: offset,
+          maxDepth: DEFAULT_LIMITS.maxDepth,
+        }),
         from: offset,
       };
       first = 0;
@@ -58,7 +62,7 @@ export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.P
     const { tape } = kept;
     const automaton = Automaton.of(dialect);
     const state = automaton.entry(rule, Frame.Return);
-    const run = new Run(automaton, tape, { build: true, validate: true, maxDepth: DEFAULT_MAX_DEPTH });
+    const run = new Run(automaton, tape, { build: true, validate: true, maxDepth: DEFAULT_LIMITS.maxDepth });
     try {
       const [longest] = run.matcher
         .prefixes(state, first, tape.count)

@@ -16,23 +16,16 @@ import { unsilenced } from './engine/silence.js';
 import { Run, type Settings } from './engine/run.js';
 import { readStylesheet } from './engine/statements.js';
 import type { AsNode } from './inference.js';
+import { type Limits, limitsOf, sizeLimit, unreadTape, withinLimit } from './limits.js';
 import type { Diagnostic } from './problem.js';
 import type { Rejection, Rule } from './rule.js';
-
-export const DEFAULT_MAX_DEPTH = 300;
-/** Chromium gives up on a value of 2 MiB, which is about this many tokens. */
-const DEFAULT_MAX_EXPANSION = 1 << 20;
 
 const STYLESHEET = ref('<stylesheet>');
 const DECLARATION = ref('<declaration>');
 
-export interface ReadOptions extends EncodingOptions {
+export interface ReadOptions extends EncodingOptions, Partial<Limits> {
   /** With false, only syntax errors are reported. The tree is the same. */
   validate?: boolean;
-  /** How deep brackets may nest. The default is 300. */
-  maxDepth?: number;
-  /** How many tokens a value may have once its variables are put in. The default is 1,048,576. */
-  maxExpansion?: number;
   /** The codes of diagnostics to leave out. */
   ignore?: readonly string[];
 }
@@ -60,25 +53,27 @@ function read<Root>(
   }
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);
-  const {
-    validate = true,
-    maxDepth = DEFAULT_MAX_DEPTH,
-    maxExpansion = DEFAULT_MAX_EXPANSION,
-    ignore = [],
-    facts,
-  } = options;
-  for (const [name, limit] of Object.entries({ maxDepth, maxExpansion })) {
-    if (!Number.isInteger(limit) || limit < 1)
-      throw new RangeError(`The option ${name} must be a positive integer, but is ${limit}.`);
-  }
+  const { validate = true, ignore = [], facts } = options;
+  const { maxSize, maxDepth, maxExpansion, maxDiagnostics } = limitsOf(options);
   if (!Array.isArray(ignore))
     throw new TypeError(`The option ignore must be an array of codes, but is ${typeof ignore}.`);
 
   const decoded = typeof source === 'string' ? undefined : decode(source, options);
   const text = decoded?.text ?? (source as string);
-  const tape = tokenize(text, { features: dialect.features, indentation: dialect.indentation, maxDepth });
-  const run = new Run(Automaton.of(dialect), tape, { build, validate, maxDepth, facts });
+  const oversized = text.length > maxSize;
+  const tape = oversized
+    ? unreadTape(text)
+    : tokenize(text, { features: dialect.features, indentation: dialect.indentation, maxDepth });
+  const run = new Run(Automaton.of(dialect), tape, {
+    build,
+    validate,
+    maxDepth,
+    facts,
+    maxDiagnostics,
+    ignore,
+  });
   const root = assembling(() => work(run));
+  if (oversized) return { root, diagnostics: [sizeLimit(maxSize)] };
   checkVariables(run, maxExpansion);
 
   const { problems } = run;
@@ -97,10 +92,9 @@ function read<Root>(
   for (const line of tape.misindented) problems.push(badIndentation(line));
   namePastedCharacters(run);
   tape.release();
-  return {
-    root,
-    diagnostics: unsilenced(locate(text, regraded(problems, dialect)), text, dialect.features, ignore),
-  };
+  const located = locate(text, regraded(problems, dialect));
+  const kept = unsilenced(located, text, dialect.features, ignore);
+  return { root, diagnostics: withinLimit(kept, maxDiagnostics, run.full ? located.at(-1) : undefined) };
 }
 
 /** Lets a root that is not a stylesheet print the text around it too. */

@@ -14,13 +14,29 @@ function distance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** A bit for each character that a word holds. */
+function letters(word: string): number {
+  let bits = 0;
+  for (let index = 0; index < word.length; index++) bits |= 1 << (word.charCodeAt(index) % 32);
+  return bits;
+}
+
+/** Whether more than `most` bits are set. */
+function exceeds(bits: number, most: number): boolean {
+  for (let count = 0; count < most; count++) bits &= bits - 1;
+  return bits !== 0;
+}
+
 /** The candidate that `word` is most likely a typo of, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = word.length < 2 ? 0 : word.length < 6 ? 1 : 2;
+  const own = letters(word);
   for (const candidate of candidates) {
     if (limit === 0) break;
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
+    // One edit brings in at most one character and takes out at most one.
+    if (exceeds(own ^ letters(candidate), 2 * limit)) continue;
     const edits = distance(word, candidate);
     if (edits <= limit) [best, limit] = [candidate, edits - 1];
   }

@@ -13,7 +13,13 @@ function mutate(text: string, seeds: string[], random: Random): string {
   const end = at + random.below(random.pick([2, 8, 40]));
   const other = random.pick(seeds);
   const from = random.below(other.length + 1);
-  const inserted = random.pick(['', random.pick(PIECES), random.pick(PIECES), other.slice(from, from + random.below(60)), text.slice(at, end).repeat(2)]);
+  const inserted = random.pick([
+    '',
+    random.pick(PIECES),
+    random.pick(PIECES),
+    other.slice(from, from + random.below(60)),
+    text.slice(at, end).repeat(2),
+  ]);
   return text.slice(0, at) + inserted + (random.below(12) === 0 ? '' : text.slice(end));
 }
 
@@ -30,7 +36,7 @@ function faultOf(target: Target, text: string): string | undefined {
 function shrink(target: Target, failing: string): string {
   let text = failing;
   for (const size of [32, 8, 3, 1, 1]) {
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       const shorter = text.slice(0, at) + text.slice(at + size);
       if (faultOf(target, shorter) === undefined) at += size;
       else text = shorter;

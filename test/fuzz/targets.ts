@@ -27,16 +27,27 @@ const SAMPLES = { seed: 1, numRuns: 300 };
 
 function filesIn(folder: string, extension: string): string[] {
   const names = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).sort();
-  return names.filter((name) => name.endsWith(extension)).map((name) => readFileSync(join(ROOT, folder, name), 'utf8'));
+  return names
+    .filter((name) => name.endsWith(extension))
+    .map((name) => readFileSync(join(ROOT, folder, name), 'utf8'));
 }
 
 /** Paragraphs are mostly whole rules, and short enough for a mutation to matter. */
 function paragraphs(texts: string[]): string[] {
-  return texts.flatMap((text) => text.split(/\n\n(?=\S)|(?<=\n\}\n)/)).map((paragraph) => paragraph.slice(0, 400));
+  return texts
+    .flatMap((text) => text.split(/\n\n(?=\S)|(?<=\n\}\n)/))
+    .map((paragraph) => paragraph.slice(0, 400));
 }
 
-const plainSeeds = (): string[] => [...paragraphs([frameworkCss('Bootstrap'), frameworkCss('Pico')]), ...fc.sample(cssLikeText, SAMPLES)];
-const scssSeeds = (): string[] => paragraphs([...filesIn('node_modules/bootstrap/scss', '.scss'), ...filesIn('node_modules/bulma/sass', '.scss')]);
+const plainSeeds = (): string[] => [
+  ...paragraphs([frameworkCss('Bootstrap'), frameworkCss('Pico')]),
+  ...fc.sample(cssLikeText, SAMPLES),
+];
+const scssSeeds = (): string[] =>
+  paragraphs([
+    ...filesIn('node_modules/bootstrap/scss', '.scss'),
+    ...filesIn('node_modules/bulma/sass', '.scss'),
+  ]);
 
 function stylesheets(dialect: Dialect, seeds: () => string[]): Target {
   return {
@@ -46,7 +57,8 @@ function stylesheets(dialect: Dialect, seeds: () => string[]): Target {
       assert.equal(print(root), text);
       assert.deepEqual(check(text, { dialect }), diagnostics);
       assert.deepEqual(spanFaults(root, text), []);
-      for (const { start, end, message } of diagnostics) assert(start >= 0 && start <= end && end <= text.length && message);
+      for (const { start, end, message } of diagnostics)
+        assert(start >= 0 && start <= end && end <= text.length && message);
     },
   };
 }
@@ -85,11 +97,17 @@ export const TARGETS: Record<string, Target> = {
     },
   },
   media: {
-    seeds: () => [...frameworkCss('Foundation').matchAll(/@media ([^{]*)/g)].map(([, query]) => query).concat('not ((1px < width <= calc(2em + 1px)) or (aspect-ratio: 4/3))'),
+    seeds: () =>
+      [...frameworkCss('Foundation').matchAll(/@media ([^{]*)/g)]
+        .map(([, query]) => query)
+        .concat('not ((1px < width <= calc(2em + 1px)) or (aspect-ratio: 4/3))'),
     check: (text) => assert.equal(typeof matchesMedia(text, { width: '800px', height: '600px' }), 'boolean'),
   },
   rail: {
-    seeds: () => [...filesIn('examples', '.rail'), ...filesIn('grammars', '.rail')].flatMap((text) => text.split('\n\n')),
+    seeds: () =>
+      [...filesIn('examples', '.rail'), ...filesIn('grammars', '.rail')].flatMap((text) =>
+        text.split('\n\n'),
+      ),
     check: (text) => allowing(GrammarError, () => loadDialect(text)),
   },
 };

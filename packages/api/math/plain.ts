@@ -21,10 +21,10 @@ import {
   unit,
   unitNames,
 } from '../../calc/index.js';
-import { DEFAULT_MAX_DEPTH } from '../../combinators/read.js';
+import { DEFAULT_LIMITS } from '../../combinators/limits.js';
 import { Char, Flag, intern, Kind, type Tape, tokenize } from '../../lexer/index.js';
 
-const LEXING = { maxDepth: DEFAULT_MAX_DEPTH };
+const LEXING = { maxDepth: DEFAULT_LIMITS.maxDepth };
 const NO_DETAILS: Details = {};
 
 const NO_OPTIONS = {};

@@ -19,6 +19,9 @@ export interface Settings {
   build: boolean;
   validate: boolean;
   maxDepth: number;
+  maxDiagnostics?: number;
+  /** The codes that do not count towards `maxDiagnostics`. */
+  ignore?: readonly string[];
   facts?: Iterable<readonly [string, unknown]>;
 }
 
@@ -44,6 +47,10 @@ export class Run implements Effects {
   readonly variables = new Variables();
   readonly context: RuleContext;
   readonly maxDepth: number;
+  /** Whether there are more problems than will be kept, so that no more are looked for. */
+  full = false;
+  /** How many problems have been counted, and how many of those will be kept. */
+  private readonly counted = { all: 0, kept: 0 };
   private readonly builder: Builder;
   /** Where the last match hit the nesting limit, or -1. */
   private tooDeep = -1;
@@ -55,7 +62,7 @@ export class Run implements Effects {
   constructor(
     readonly automaton: Automaton,
     readonly tape: Tape,
-    settings: Settings,
+    private readonly settings: Settings,
   ) {
     ({ build: this.build, validate: this.validate, maxDepth: this.maxDepth } = settings);
     this.plans = Plans.of(automaton);
@@ -109,7 +116,11 @@ export class Run implements Effects {
   /** Reports why the last match, which was of these tokens, failed. */
   reject(state: State, from: number, to: number, rejection: Rejection): void {
     if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
-    else if (!this.reportFault(from, to, rejection.severity) && (this.validate || rejection.syntax)) {
+    else if (
+      !this.reportFault(from, to, rejection.severity) &&
+      !this.full &&
+      (this.validate || rejection.syntax)
+    ) {
       this.problems.push(
         explain(this.automaton, this.tape, this.matcher.explain(state, from, to), from, to, rejection),
       );
@@ -129,6 +140,16 @@ export class Run implements Effects {
   /** Reports text that is well-formed, but that the grammar does not allow. */
   invalid(problem: Located): void {
     if (this.validate || problem.syntax) this.problems.push(problem);
+  }
+
+  /** Stops validating once the limit on diagnostics is passed. Call it between statements. */
+  mindLimit(): void {
+    const { problems, counted } = this;
+    const { maxDiagnostics = Infinity, ignore = [] } = this.settings;
+    if (problems.length <= maxDiagnostics) return;
+    while (counted.all < problems.length) if (!ignore.includes(problems[counted.all++].code)) counted.kept++;
+    this.full ||= counted.kept > maxDiagnostics;
+    if (this.full) this.validate = false;
   }
 
   /** Does `work` with only syntax errors reported. */

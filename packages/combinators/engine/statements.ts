@@ -195,6 +195,7 @@ function readStatements(
     if (assembly !== undefined && (tape.flags[index] & Flag.CommentBefore) !== 0)
       addComments(assembly, tape, index);
     if (index >= to) break;
+    run.mindLimit();
     const kind = tape.kinds[index];
     const ignored =
       kind === Kind.Semicolon

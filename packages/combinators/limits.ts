@@ -1,0 +1,63 @@
+import { Flag, Kind, Tape } from '../lexer/index.js';
+import type { Diagnostic } from './problem.js';
+
+/** Bounds on the work that one text can cause. Past one there is an error that names it, and no text is lost. */
+export interface Limits {
+  /** The length of the text, in UTF-16 units. The default is 67,108,864. */
+  maxSize: number;
+  /** How deep brackets may nest. The default is 300. */
+  maxDepth: number;
+  /** How many tokens a value may have once its variables are put in. The default is 1,048,576. */
+  maxExpansion: number;
+  /** How many diagnostics are kept. The default is 5,000. */
+  maxDiagnostics: number;
+}
+
+// Chromium gives up on a value of 2 MiB, which is about as many tokens as `maxExpansion`.
+export const DEFAULT_LIMITS: Limits = {
+  maxSize: 1 << 26,
+  maxDepth: 300,
+  maxExpansion: 1 << 20,
+  maxDiagnostics: 5000,
+};
+
+export function limitsOf(options: Partial<Limits>): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const limit = options[name] ?? limits[name];
+    if (!(Number.isInteger(limit) || limit === Infinity) || limit < 1) {
+      throw new RangeError(`The option ${name} must be a positive integer, but is ${limit}.`);
+    }
+    limits[name] = limit;
+  }
+  return limits;
+}
+
+/** A tape on which all of the text is one token that no rule takes. */
+export function unreadTape(text: string): Tape {
+  const tape = Tape.for(text, 2);
+  tape.kinds.set([Kind.TooDeep, Kind.Eof]);
+  tape.flags.set([Flag.Faulty, 0]);
+  tape.starts.set([0, text.length]);
+  tape.ends.set([text.length, text.length]);
+  tape.count = 1;
+  return tape;
+}
+
+export function sizeLimit(limit: number): Diagnostic {
+  const message = `The text is longer than the limit of ${limit}, and was not read. The option maxSize raises it.`;
+  return { code: 'size-limit', severity: 'error', message, start: 0, end: 1, line: 1, column: 1 };
+}
+
+/** The first diagnostics, and one that says where they were cut off. `cut` is that place if checking stopped. */
+export function withinLimit(
+  diagnostics: Diagnostic[],
+  limit: number,
+  cut: Diagnostic | undefined,
+): Diagnostic[] {
+  const first = diagnostics[limit] ?? cut;
+  if (first === undefined) return diagnostics;
+  const message = `There are more diagnostics than the limit of ${limit}. The option maxDiagnostics raises it.`;
+  const kept = diagnostics.slice(0, limit);
+  return [...kept, { ...first, code: 'diagnostic-limit', severity: 'error', message }];
+}
