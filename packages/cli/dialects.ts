@@ -10,6 +10,7 @@ const DIALECTS = {
   sass: async () => (await import('../api/scss.js')).sass,
   less: async () => (await import('../api/less.js')).less,
   tailwind: async () => (await import('../api/tailwind.js')).tailwind,
+  gui: async () => (await import('../api/gui.js')).gui,
 } satisfies Record<string, () => Promise<Dialect>>;
 
 type Name = keyof typeof DIALECTS;
