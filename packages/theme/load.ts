@@ -11,7 +11,7 @@ import { detectSchemeSync, systemEnvironment } from './system/detect.js';
 import { absolutePath, loadSheet, type Origin } from './system/files.js';
 import { errorOf, type Job, type Reply, type Request } from './system/messages.js';
 import { type Language, languageOf } from './values/language.js';
-import { warmUp } from './warm-up.js';
+import { warmUp, warmUpFor } from './warm-up.js';
 
 type Input = Pick<Origin, 'path' | 'text'>;
 
@@ -108,5 +108,6 @@ export async function parseString(css: string | Uint8Array, options: ThemeOption
   const reply = new Promise<Reply>((resolve) => waiting.set(id, resolve));
   const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(language)]);
   if (sheet === undefined) throw errorOf(failure as NonNullable<Reply['failure']>);
+  await warmUpFor(sheet, language);
   return createRules(sheet, language, systemEnvironment(scheme), given);
 }

@@ -24,7 +24,7 @@ export interface Rules {
 }
 
 /** How many sets of computed values are kept for sharing, before all are forgotten. */
-const MAX_SHARED = 2000;
+const MAX_SHARED = 256;
 const MAX_ANCESTORS = 100_000;
 
 export function withoutUndefined(environment: Environment): Environment {
@@ -76,7 +76,7 @@ class Cascade {
       }
       parent = computed;
     }
-    return (parent as Computed).style;
+    return (parent as Computed).style();
   }
 
   private readonly isActive = ({ block }: Entry): boolean => this.ranks[block] > 0;

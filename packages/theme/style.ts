@@ -48,7 +48,7 @@ type Worded =
   | 'position'
   | 'visibility';
 
-/** The computed values of an element, by the name of each longhand and custom property. It is frozen. */
+/** The computed values of an element, by the name of each longhand and custom property. */
 export type ComputedStyle = Readonly<
   Record<Sized, number | string> &
     Record<Numeric, number> &

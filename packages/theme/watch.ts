@@ -9,7 +9,7 @@ import type { Sheet } from './sheet/model.js';
 import { type Scheme, systemEnvironment } from './system/detect.js';
 import { absolutePath } from './system/files.js';
 import { errorOf, type Reply, type Request } from './system/messages.js';
-import { warmUp } from './warm-up.js';
+import { warmUp, warmUpFor } from './warm-up.js';
 
 /** New rules, or the reason why the theme's file cannot be read. */
 export type ThemeEvent = { type: 'invalidated'; rules: Rules } | { type: 'error'; error: Error };
@@ -46,6 +46,7 @@ export function parseFile(
   let sheet: Sheet | undefined;
   let scheme: Scheme | undefined;
   let rules: Rules | undefined;
+  let warm: Promise<void> | undefined;
   let closing: Promise<unknown> | undefined;
 
   function refresh(sheetIsNew: boolean): void {
@@ -60,14 +61,18 @@ export function parseFile(
     if (!closing) listener({ type: 'error', error });
   }
 
-  const worker = startWorker();
-  worker.postMessage({ type: 'watch', job } satisfies Request);
-  worker.on('error', fail).on('message', (reply: Reply) => {
+  async function receive(reply: Reply): Promise<void> {
+    // Later replies wait for the same promise, and so keep their order.
+    if (reply.sheet !== undefined) warm ??= warmUpFor(reply.sheet, language);
+    await warm;
     if (reply.failure !== undefined) return fail(errorOf(reply.failure));
     sheet = reply.sheet ?? sheet;
     scheme = reply.scheme;
     refresh(reply.sheet !== undefined);
-  });
+  }
+
+  const worker = startWorker().on('error', fail).on('message', receive);
+  worker.postMessage({ type: 'watch', job } satisfies Request);
   void warmUp(language);
 
   return {

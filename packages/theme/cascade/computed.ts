@@ -43,7 +43,6 @@ export class Computed implements Context {
   /** The values of inherited properties, which are shared with the parent until one changes. */
   private passed: ReadonlyMap<string, Value | undefined>;
   private readonly root: Computed;
-  private finished?: ComputedStyle;
   /** The property that is being computed, and what it has asked for. */
   private property = '';
   private varies = false;
@@ -73,8 +72,7 @@ export class Computed implements Context {
     this.adjustBox();
   }
 
-  get style(): ComputedStyle {
-    if (this.finished !== undefined) return this.finished;
+  style(): ComputedStyle {
     const style = startStyle(this.currentColor());
     const specified: string[] = [];
     for (const [name, initial] of this.world.language.ownInitials)
@@ -86,7 +84,7 @@ export class Computed implements Context {
     };
     this.passed.forEach(put);
     this.own.forEach(put);
-    return (this.finished = finishStyle(style, specified, this.variables));
+    return finishStyle(style, specified, this.variables);
   }
 
   fontSize(): number {

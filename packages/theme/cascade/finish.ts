@@ -9,20 +9,21 @@ type Draft = Record<string, StyleValue>;
 
 const BORDERS = SIDES.map((side) => [`border-${side}-style`, `border-${side}-width`]);
 
-/** The longhands that the theme gave a value, for each style. */
-export const specifiedNames = new WeakMap<object, string[]>();
+/** The hidden key of the longhands that the theme gave a value. */
+export const SPECIFIED = Symbol('specified');
 
-let initial: Draft | undefined;
-let followingColor: string[];
+/** In the order of `ALWAYS_PRESENT`. Undefined stands for the element's colour. */
+let initials: (StyleValue | undefined)[] | undefined;
 
 /** The initial values, for an element of that colour. */
 export function startStyle(color: Color): Draft {
-  if (initial === undefined) {
-    initial = Object.fromEntries(ALWAYS_PRESENT.map((name) => [name, initialValue(name) as StyleValue]));
-    followingColor = ALWAYS_PRESENT.filter((name) => name === 'color' || initial?.[name] === 'currentcolor');
-  }
-  const style = { ...initial };
-  for (const name of followingColor) style[name] = color;
+  initials ??= ALWAYS_PRESENT.map((name) =>
+    name === 'color' || initialValue(name) === 'currentcolor' ? undefined : initialValue(name),
+  );
+  // With no prototype V8 starts it as a hash table, which takes hundreds of keys several times faster.
+  const style = Object.create(null) as Draft;
+  for (let index = 0; index < initials.length; index++)
+    style[ALWAYS_PRESENT[index]] = initials[index] ?? color;
   return style;
 }
 
@@ -30,6 +31,6 @@ export function finishStyle(style: Draft, specified: string[], variables?: Varia
   for (const [line, width] of BORDERS)
     if (style[line] === 'none' || style[line] === 'hidden') style[width] = 0;
   variables?.copyTo(style);
-  specifiedNames.set(style, specified);
-  return Object.freeze(style) as ComputedStyle;
+  Object.defineProperty(style, SPECIFIED, { value: specified });
+  return Object.setPrototypeOf(style, Object.prototype) as ComputedStyle;
 }

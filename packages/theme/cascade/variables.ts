@@ -27,6 +27,7 @@ const CSS_WIDE = /^\s*(initial|inherit|unset|revert|revert-layer)\s*$/i;
 export class Variables {
   /** Undefined where the element takes an inherited value away. */
   readonly own = new Map<string, string | undefined>();
+  private pairs?: string[];
   private readonly stack: string[] = [];
   /** Everything on the stack from this index up is in a cycle. */
   private cycleStart = Infinity;
@@ -46,19 +47,34 @@ export class Variables {
 
   /** Writes every variable that has a value. */
   copyTo(style: Record<string, unknown>): void {
-    const chain: Variables[] = [this];
-    for (let scope = this.parent; scope !== undefined; scope = scope.parent) chain.push(scope);
-    for (const { own } of chain.reverse()) {
-      own.forEach((value, name) => {
-        if (value === undefined) delete style[name];
-        else style[name] = value;
-      });
+    if (this.parent !== undefined) {
+      const inherited = this.parent.flat();
+      for (let index = 0; index < inherited.length; index += 2)
+        style[inherited[index]] = inherited[index + 1];
+    }
+    for (const [name, value] of this.own) {
+      if (value === undefined) delete style[name];
+      else style[name] = value;
     }
     for (const name of this.owner.registered.keys()) {
       const value = this.get(name);
       if (value === undefined) delete style[name];
       else style[name] = value;
     }
+  }
+
+  /** The names and values that a child inherits, in turn. A later pair overrides an earlier one. */
+  private flat(): string[] {
+    if (this.pairs !== undefined) return this.pairs;
+    let owner = this.parent;
+    while (owner?.own.size === 0) owner = owner.parent;
+    let pairs = owner?.flat() ?? [];
+    if (this.own.size > 0) pairs = pairs.slice();
+    for (const [name, value] of this.own) {
+      if (value !== undefined) pairs.push(name, value);
+      else pairs = pairs.filter((_, index, all) => all[index - (index % 2)] !== name);
+    }
+    return (this.pairs = pairs);
   }
 
   private unset(name: string): string | undefined {

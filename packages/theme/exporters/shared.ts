@@ -1,6 +1,6 @@
 // What every exporter needs.
 
-import { finishStyle, specifiedNames, startStyle } from '../cascade/finish.js';
+import { finishStyle, SPECIFIED, startStyle } from '../cascade/finish.js';
 import type { ComputedStyle, StyleValue } from '../style.js';
 
 /** A value that a toolkit has no way to show. */
@@ -21,9 +21,9 @@ const BLACK = { r: 0, g: 0, b: 0, a: 1 };
  */
 export function specifiedProperties(style: ComputedStyle): string[] {
   if (typeof style?.color !== 'object') throw new TypeError('Expected a style that rules.compute gave.');
-  const known = specifiedNames.get(style);
+  const known = (style as { [SPECIFIED]?: string[] })[SPECIFIED];
   if (known !== undefined) return [...new Set(known)];
-  const initial = finishStyle({ ...startStyle(style.color), color: BLACK }, []);
+  const initial = finishStyle(Object.assign(startStyle(style.color), { color: BLACK }), []);
   return Object.keys(style).filter(
     (name) => !name.startsWith('--') && JSON.stringify(style[name]) !== JSON.stringify(initial[name]),
   );
