@@ -30,6 +30,8 @@ const watcher = parseFile(
 );
 delay.enable();
 await new Promise<void>((resolve) => (arrived = resolve));
+const blockedAtStart = delay.max / 1e6;
+delay.reset();
 const saves: number[] = [];
 for (let save = 0; save < 15; save++) {
   await sleep(100);
@@ -76,4 +78,5 @@ printRatio('µs for each distinct element against Bootstrap, in the median round
 printRatio('µs in the first round, which also parses the values', rounds[0]);
 printRatio('ms from a save of 50 kB to its style, median', median(saves), 100);
 printRatio('ms for the slowest save', Math.max(...saves));
-printRatio('ms that the main thread was blocked at most, the first load included', delay.max / 1e6, 16);
+printRatio('ms that the main thread was blocked at most by a save', delay.max / 1e6, 16);
+printRatio('ms that it was blocked at most by the first load', blockedAtStart, 16);
