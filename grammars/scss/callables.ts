@@ -25,7 +25,7 @@ import {
 import { propertySteps } from '../declarations/index.js';
 import { argumentList, inModule, parameterList } from './calls.js';
 import { CONTROL_RULES } from './control.js';
-import { anything, expression } from './parts.js';
+import { anything, expression, noInterpolatedAtRule } from './parts.js';
 import { functionProblem, mixinProblem, repeatedName } from './problems.js';
 
 /** The at-rules that run where they stand, and give no CSS of their own. */
@@ -103,6 +103,7 @@ export const callables: Grammar = {
     '<sass-function-block>': contents({
       place: 'sass-function',
       label: 'inside a Sass function',
+      statement: noInterpolatedAtRule,
       atRules: [...SCRIPT_RULES, 'return'],
       syntax: true,
     }),

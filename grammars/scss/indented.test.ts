@@ -30,6 +30,7 @@ test('a comment goes on in the lines indented beneath it', () => {
 
 test.each([
   ['a\n    top: 0\n  left: 0', 'bad-indentation'],
+  ['a\n  top: 0; left: 0', 'bad-indentation'],
   ['$a: 1\n  + 2', 'invalid-syntax'],
   ['a\n  top: 1 *', 'invalid-syntax'],
   ['a\n  colr: red', 'unknown-property'],

@@ -44,8 +44,8 @@ export const scss: Dialect = new Dialect([
   controlRules,
   callables,
   modules,
-  nestedProperties,
   statements,
+  nestedProperties,
   language,
 ]);
 

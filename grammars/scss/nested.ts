@@ -21,8 +21,7 @@ import { type Block, type Leaf, type Node, someNode } from '../../packages/tree/
 import { isSubstitution } from '../declarations/substitutions.js';
 import { SCRIPT_RULES } from './callables.js';
 import { computes } from './computes.js';
-import { anything, colon, customStart, expression, name, touching } from './parts.js';
-import { syntaxError } from './problems.js';
+import { anything, colon, customStart, expression, name, noInterpolatedAtRule, refused, touching } from './parts.js';
 
 interface Property extends Node {
   name: Partial<Leaf<string, string>> & Node;
@@ -89,9 +88,8 @@ export const nestedProperties: Grammar = {
       label: 'among nested properties',
       statement: choice(
         nested,
-        report(guard(ref('<verbatim-argument>'), { when: customStart }), (found) =>
-          syntaxError('A custom property cannot be nested in another property.', found),
-        ),
+        refused(customStart, 'A custom property cannot be nested in another property.'),
+ noInterpolatedAtRule,
       ),
       declaration: declaration({ values: [], specified: expression }),
       atRules: [...SCRIPT_RULES, 'include', 'content'],

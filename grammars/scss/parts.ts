@@ -1,6 +1,7 @@
 // Small rules that several of Sass's modules use.
 
 import {
+  atKeyword,
   choice,
   componentValue,
   guard,
@@ -10,11 +11,13 @@ import {
   punctuation,
   ref,
   repeat,
+  report,
   type Rule,
   sequence,
   string,
   templateText,
 } from '../../packages/combinators/index.js';
+import { syntaxError } from './problems.js';
 
 export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
 export const commaList = (item: Rule, min = 1): Rule => repeat(item, { min, separator: ',' });
@@ -46,6 +49,16 @@ export const parenthesized = optional(
     sequence({ value: expression }),
     sequence({ entries: commaList(ref('<sass-map-entry>')) }, trailingComma),
   ),
+);
+
+/** A statement that begins with `start`, and that Sass refuses here. */
+export const refused = (start: Rule, message: string): Rule =>
+  report(guard(ref('<verbatim-argument>'), { when: start }), (found) => syntaxError(message, found));
+
+/** For contents that take only some of Sass's own at-rules. */
+export const noInterpolatedAtRule = refused(
+  sequence(choice(atKeyword(), punctuation('@')), touching(choice(templateText(), ref('<interpolation>')))),
+  'An at-rule of CSS is not allowed here.',
 );
 
 /** `!word`. */

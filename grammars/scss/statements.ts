@@ -32,7 +32,6 @@ import {
   flag,
   interpolated,
   name,
-  namespace,
   touching,
 } from './parts.js';
 
@@ -142,7 +141,7 @@ export const statements: Grammar = {
       claimed(
         variableDeclaration,
         'variable declaration',
-        choice(variable(), sequence(namespace, variable())),
+        variable(),
       ),
       claimed(interpolatedComment, 'comment', template('comment', anything)),
     ),

@@ -64,7 +64,10 @@ export class Indenter {
     const code = (found.hash = codeAt(source, index));
     if (code === Char.RightCurly || (code === Char.LeftCurly && !verbatim))
       return result.token(Kind.Delim, index + 1);
-    return first < 0 && index === this.handled ? this.shorthand(result, index) : Kind.Eof;
+    if (first >= 0 || index !== this.handled || code < 0) return Kind.Eof;
+    if (code !== Char.Slash && this.indentAt(index) < 0)
+      tape.misindented.push({ start: index, end: index + 1, expected: -1 });
+    return this.shorthand(result, index);
   }
 
   /** For a comment that starts its line, the end of the lines that are indented beneath it. */

@@ -28,7 +28,7 @@ export class Tape {
   unclosedComment = -1;
   /** By its start, the end of each comment that indentation bounds. */
   commentEnds = new Map<number, number>();
-  /** The indentation of each line that fits no open block, and the width that would. */
+  /** The indentation of each line that fits no open block, and the width that would, or -1 where a statement does not start its line. */
   misindented: { start: number; end: number; expected: number }[] = [];
   kinds: Uint8Array;
   flags: Uint8Array;

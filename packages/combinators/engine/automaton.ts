@@ -3,7 +3,7 @@ import type { Dialect } from '../dialect.js';
 import { Resolver } from '../resolve.js';
 import type { ComponentRule, Rule } from '../rule.js';
 import { alone, edgesOf, leftRecursion, type Starts } from './closure.js';
-import { type Edge, Frame, Op, State } from './state.js';
+import { copyEdge, type Edge, Frame, Op, State } from './state.js';
 
 const NAMED_KINDS = [Kind.Ident, Kind.Function, Kind.AtKeyword, Kind.Dimension, Kind.Delim];
 const PUNCTUATION = new Map([
@@ -104,9 +104,7 @@ export class Automaton implements Starts {
 
   private select(state: State, kind: Kind, word: number): Edge[] {
     const text = kind === Kind.Delim ? String.fromCharCode(word) : (PUNCTUATION.get(kind) ?? wordText(word));
-    const edges = this.edges(state).filter(
-      (edge) => this.mayTake(edge, kind, word, text) && this.mayHold(edge, kind),
-    );
+    const edges = this.edges(state).flatMap((edge) => this.mayTake(edge, kind, word, text) ? this.decided(edge, kind) : []);
     // A name takes a word only if no keyword does: https://drafts.csswg.org/css-values-4/#custom-idents
     const isName = (edge: Edge): number => Number(edge.token?.leaf === 'Identifier');
     return edges.some((edge) => edge.token?.leaf === 'Keyword')
@@ -114,11 +112,15 @@ export class Automaton implements Starts {
       : edges;
   }
 
-  /** Whether each lookahead that must match can start at this kind of token. */
-  private mayHold({ lookaheads = [] }: Edge, kind: Kind): boolean {
+  /** The edge without the lookaheads that this kind of token decides, or nothing if one of those fails. */
+  private decided(edge: Edge, kind: Kind): Edge | [] {
+    const { lookaheads } = edge;
+    if (lookaheads === undefined) return edge;
     const starts = ({ op, token }: Edge): boolean =>
-      op === Op.Call || token === undefined || token.token === kind;
-    return lookaheads.every(({ state, wanted }) => !wanted || this.edges(state).some(starts));
+      token === undefined ? op !== Op.Component || kind !== Kind.Eof : token.token === kind;
+    const open = lookaheads.filter(({ state }) => this.edges(state).some(starts));
+    if (lookaheads.some((lookahead) => lookahead.wanted && !open.includes(lookahead))) return [];
+    return copyEdge(edge, open.length > 0 ? open : undefined);
   }
 
   private mayTake(edge: Edge, kind: Kind, word: number, text: string): boolean {

@@ -55,6 +55,6 @@ export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: num
 }
 
 export function badIndentation({ start, end, expected }: Tape['misindented'][number]): Located {
-  const message = `This line is indented by ${end - start}, but its block by ${expected}.`;
+  const message = expected < 0 ? 'A statement must start its line.' : `This line is indented by ${end - start}, but its block by ${expected}.`;
   return { code: 'bad-indentation', message, start, end };
 }

@@ -5,7 +5,7 @@ import { Act, type Action, type Edge, Op, type Slot } from './state.js';
 
 /** What is left to do for an edge and the edge after it. */
 export interface Shortcut {
-  /** The index in the first edge's actions where the skipped ones begin, and where they end. */
+  /** Where the skipped ones begin and end among the first edge's actions. */
   from: number;
   to: number;
   /** Where the operand goes. */
@@ -14,6 +14,13 @@ export interface Shortcut {
   closed: number;
   /** The index where the second edge's actions go on. */
   resume: number;
+}
+
+/** An edge's shortcuts so far. Few edges ever follow one, so a chain is quicker than a map. */
+export interface Shortcuts {
+  next: Edge;
+  shortcut: Shortcut | null;
+  other: Shortcuts | undefined;
 }
 
 /** The index of the open that the next close at or after `after` pairs with, looking back from `before`. */
@@ -48,8 +55,9 @@ function find({ actions, op, slot }: Edge, next: Edge): Shortcut | null {
 
 /** The shortcut between two edges of a match, if they have one. */
 export function shortcutOf(edge: Edge, next: Edge): Shortcut | null {
-  const known = (edge.shortcuts ??= new Map<Edge, Shortcut | null>());
-  let shortcut = known.get(next);
-  if (shortcut === undefined) known.set(next, (shortcut = find(edge, next)));
-  return shortcut;
+  for (let known = edge.shortcuts; known !== undefined; known = known.other) {
+    if (known.next === next) return known.shortcut;
+  }
+  edge.shortcuts = { next, shortcut: find(edge, next), other: edge.shortcuts };
+  return edge.shortcuts.shortcut;
 }

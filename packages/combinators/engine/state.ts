@@ -6,7 +6,7 @@
 
 import { Kind, KIND_COUNT } from '../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../rule.js';
-import type { Shortcut } from './shortcuts.js';
+import type { Shortcuts } from './shortcuts.js';
 
 export enum Frame {
   /** The bottom of a stack that must end where the text does. */
@@ -115,7 +115,13 @@ export interface Edge {
   summary: string | undefined;
   /** Whether it opens a node that may collapse, and its shortcuts by the edge that follows. */
   collapses: boolean;
-  shortcuts: Map<Edge, Shortcut | null> | undefined;
+  shortcuts: Shortcuts | undefined;
+}
+
+/** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
+export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
+  const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, collapses } = edge;
+  return { op, rule, token, slot, conditions, lookaheads, actions, target, inner, effects, summary, collapses, shortcuts: undefined };
 }
 
 const ROOT: Slot = { field: '', list: false };
