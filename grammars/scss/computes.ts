@@ -36,6 +36,7 @@ function isSassCall(call: Call, { dialect, facts }: RuleContext): boolean {
   if ((facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined)?.has(name)) return true;
   // As in rgba(red, 0.5).
   if (/^(?:rgb|hsl)a?$/.test(name)) return call.arguments?.length === 2;
+  if (name === 'hwb') return call.arguments?.length !== 1;
   const known = isMath(name) || name.startsWith('-') || dialect.has(`<${name}()>`);
   return !known && !dialect.has(`<${name.replace(/[xyz]$/, (axis) => axis.toUpperCase())}()>`);
 }

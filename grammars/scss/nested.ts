@@ -21,7 +21,16 @@ import { type Block, type Leaf, type Node, someNode } from '../../packages/tree/
 import { isSubstitution } from '../declarations/substitutions.js';
 import { SCRIPT_RULES } from './callables.js';
 import { computes } from './computes.js';
-import { anything, colon, customStart, expression, name, noInterpolatedAtRule, refused, touching } from './parts.js';
+import {
+  anything,
+  colon,
+  customStart,
+  expression,
+  name,
+  noInterpolatedAtRule,
+  refused,
+  touching,
+} from './parts.js';
 
 interface Property extends Node {
   name: Partial<Leaf<string, string>> & Node;
@@ -89,7 +98,7 @@ export const nestedProperties: Grammar = {
       statement: choice(
         nested,
         refused(customStart, 'A custom property cannot be nested in another property.'),
- noInterpolatedAtRule,
+        noInterpolatedAtRule,
       ),
       declaration: declaration({ values: [], specified: expression }),
       atRules: [...SCRIPT_RULES, 'include', 'content'],

@@ -120,7 +120,7 @@ test.each([
 
 test.each([
   'a { margin: $a * 2; top: 1px + 2px; left: (1px); right: -(1px); bottom: null }',
-  'a { color: darken(red, 1%); color: rgba(red, 0.5); width: math.div(1px, 2); top: rem(16) }',
+  'a { color: darken(red, 1%); color: rgba(red, 0.5); width: math.div(1px, 2); top: rem(16); color: hwb(0, 0%, 0%) }',
   '@function blur($a) { @return $a } a { top: blur(1px) }',
   '@mixin a { src: url(b); font-weight: 100 900; 50% { top: 0 } } @font-face { @include a }',
   '@keyframes #{$a} { @include b { from { top: 0 } } #{$c}% { top: 0 } }',
@@ -149,6 +149,13 @@ test('a mistake spares the statements around it', () => {
   ]);
   expect(nodesOf(root, 'Variable').map(print)).toEqual(['$c']);
 });
+
+test.each(['a { color: $b\n  top: 0 }', '$a: 1\n$b: 2;', 'a { @include b\n  top: 0 }'])(
+  '%j lacks a semicolon',
+  (text) => {
+    expect(check(text, options)).toMatchObject([{ code: 'missing-semicolon', line: 2 }]);
+  },
+);
 
 test('an edited variable prints with its new name', () => {
   const { root } = parse('$a: 1; b { top: "#{$a}" }', options);

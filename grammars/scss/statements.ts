@@ -24,16 +24,7 @@ import {
   variable,
 } from '../../packages/combinators/index.js';
 import { anyInterpolation, nameFrom } from './interpolation.js';
-import {
-  anything,
-  colon,
-  customStart,
-  expression,
-  flag,
-  interpolated,
-  name,
-  touching,
-} from './parts.js';
+import { anything, colon, customStart, expression, flag, interpolated, name, touching } from './parts.js';
 
 const semicolon = optional(punctuation(';'));
 const verbatim = ref('<verbatim>');
@@ -138,11 +129,7 @@ export const statements: Grammar = {
       variableDeclaration,
       interpolatedComment,
       ref('<interpolated-at-rule>'),
-      claimed(
-        variableDeclaration,
-        'variable declaration',
-        variable(),
-      ),
+      claimed(variableDeclaration, 'variable declaration', variable()),
       claimed(interpolatedComment, 'comment', template('comment', anything)),
     ),
     '<extra-declaration>': choice(

@@ -1370,22 +1370,22 @@ export function isExtendRule(node: unknown): node is ExtendRule {
 
 /**
  * ```text
- * <extra-declaration> = <nothing> | <nested-property> | <interpolated-declaration> | <hack-declaration> | <interpolated-declaration>
+ * <extra-declaration> = <nothing> | <interpolated-declaration> | <hack-declaration> | <interpolated-declaration> | <nested-property>
  * ```
  *
  * ```text
  * │├─╮─ <nothing> ──────────────────╭─┤│
- *    ├─ <nested-property> ──────────┤
  *    ├─ <interpolated-declaration> ─┤
  *    ├─ <hack-declaration> ─────────┤
- *    ╰─ <interpolated-declaration> ─╯
+ *    ├─ <interpolated-declaration> ─┤
+ *    ╰─ <nested-property> ──────────╯
  * ```
  */
-export type ExtraDeclaration = NestedProperty | InterpolatedDeclaration | HackDeclaration | tree.Raw;
+export type ExtraDeclaration = InterpolatedDeclaration | HackDeclaration | tree.Raw | NestedProperty;
 
 /** Whether the node is of the type {@link ExtraDeclaration}. */
 export function isExtraDeclaration(node: unknown): node is ExtraDeclaration {
-  return isNestedProperty(node) || isInterpolatedDeclaration(node) || isHackDeclaration(node) || hasType(node, 'Raw');
+  return isInterpolatedDeclaration(node) || isHackDeclaration(node) || hasType(node, 'Raw') || isNestedProperty(node);
 }
 
 /**

@@ -104,7 +104,9 @@ export class Automaton implements Starts {
 
   private select(state: State, kind: Kind, word: number): Edge[] {
     const text = kind === Kind.Delim ? String.fromCharCode(word) : (PUNCTUATION.get(kind) ?? wordText(word));
-    const edges = this.edges(state).flatMap((edge) => this.mayTake(edge, kind, word, text) ? this.decided(edge, kind) : []);
+    const edges = this.edges(state).flatMap((edge) =>
+      this.mayTake(edge, kind, word, text) ? this.decided(edge, kind) : [],
+    );
     // A name takes a word only if no keyword does: https://drafts.csswg.org/css-values-4/#custom-idents
     const isName = (edge: Edge): number => Number(edge.token?.leaf === 'Identifier');
     return edges.some((edge) => edge.token?.leaf === 'Keyword')

@@ -4,7 +4,7 @@ import { Flag, Kind, opensBracket, type Tape } from '../../lexer/index.js';
 import type { Mismatch, Problem } from '../problem.js';
 import type { Rejection } from '../rule.js';
 import type { Automaton } from './automaton.js';
-import { lineComment } from './faults.js';
+import { lineComment, missingSemicolon } from './faults.js';
 import { hint } from './hints.js';
 import type { Failure } from './matcher.js';
 import { Condition, type Edge, Frame, Op, type State } from './state.js';
@@ -112,6 +112,9 @@ export function explain(
   rejection: Rejection,
 ): Located {
   const { position } = failure;
+  const runOn =
+    rejection.syntax && failure.to === to ? missingSemicolon(tape, from, position, to) : undefined;
+  if (runOn !== undefined) return runOn;
   const refused = failure.refusal?.to ?? -1;
   const refusal = refused >= position && refused > failure.reached ? failure.refusal : undefined;
   if (

@@ -54,7 +54,29 @@ export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: num
   return unclosed < 0 ? undefined : unclosedBracket(tape, unclosed);
 }
 
+/** A match that fails at a name which starts its line, or at the colon after it, has run into a declaration. */
+export function missingSemicolon(
+  tape: Tape,
+  from: number,
+  position: number,
+  to: number,
+): Located | undefined {
+  const { kinds, starts, ends, source } = tape;
+  const name = kinds[position] === Kind.Colon ? position - 1 : position;
+  const isName = kinds[name] === Kind.Ident || kinds[name] === Kind.Variable;
+  if (name <= from || name + 1 >= to || !isName || kinds[name + 1] !== Kind.Colon) return undefined;
+  if (!/[\n\r\f]/.test(source.slice(ends[name - 1], starts[name]))) return undefined;
+  return {
+    code: 'missing-semicolon',
+    message: `Expected ";" before ${quote(tape.text(name))}.`,
+    ...span(tape, name, name + 1),
+  };
+}
+
 export function badIndentation({ start, end, expected }: Tape['misindented'][number]): Located {
-  const message = expected < 0 ? 'A statement must start its line.' : `This line is indented by ${end - start}, but its block by ${expected}.`;
+  const message =
+    expected < 0
+      ? 'A statement must start its line.'
+      : `This line is indented by ${end - start}, but its block by ${expected}.`;
   return { code: 'bad-indentation', message, start, end };
 }

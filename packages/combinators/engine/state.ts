@@ -121,7 +121,21 @@ export interface Edge {
 /** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
 export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
   const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, collapses } = edge;
-  return { op, rule, token, slot, conditions, lookaheads, actions, target, inner, effects, summary, collapses, shortcuts: undefined };
+  return {
+    op,
+    rule,
+    token,
+    slot,
+    conditions,
+    lookaheads,
+    actions,
+    target,
+    inner,
+    effects,
+    summary,
+    collapses,
+    shortcuts: undefined,
+  };
 }
 
 const ROOT: Slot = { field: '', list: false };
