@@ -7,7 +7,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectWithRailcss, ROOT } from '../support/package.js';
 
-const PAGES = ['README.md', 'docs/parsing.md', 'docs/combinators.md', 'docs/less.md', 'docs/tailwind.md'];
+const PAGES = [
+  'README.md',
+  'docs/parsing.md',
+  'docs/combinators.md',
+  'docs/sass.md',
+  'docs/less.md',
+  'docs/tailwind.md',
+];
 const CLAIM = /^((?:if \([^)]*\) )?)(\S.*);\s+\/\/ ('.*'|true|false|-?[\d.]+)$/gm;
 
 test('the examples give what they say', () => {
