@@ -46,5 +46,7 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // A node with no fields still has a type of its own.
+  { files: ['**/generated/*.ts'], rules: { '@typescript-eslint/no-empty-object-type': 'off' } },
   LAYERS.map(restrictions),
 );

@@ -25,6 +25,8 @@ import {
   sequence,
 } from '../../packages/combinators/index.js';
 import type { Identifier, Node } from '../../packages/tree/index.js';
+import { ANY_NAME } from '../at-rules/anywhere.js';
+import { propertySteps } from '../declarations/index.js';
 import { anyBlock, anything, colon, end } from './parts.js';
 
 const properties = new WeakMap<Dialect, ReadonlySet<string>>();
@@ -53,17 +55,19 @@ const semicolon = punctuation(';');
 const holdsScript = sequence(anything, ref('<script-marker>'), anything);
 const value = node('Value', repeat(componentValue({ except: [';', '{', '!'] }), { min: 1 }));
 const name = refine(identifier(), isNoProperty);
-const key = refine(guard(sequence({ name, colon, value }), { followedBy: choice(semicolon, end) }), isNoTypo);
+const entry = guard(sequence({ name, colon, value }), { followedBy: choice(semicolon, end) });
 
 const numericKey = choice(number(), dimension());
 
-/** A block in which some name is neither a property nor a typo of one. */
-const map = block(
-  '{',
-  optional(sequence(anything, choice(semicolon, anyBlock))),
-  choice(key, sequence(numericKey, colon)),
-  anything,
-);
+/** A block in which some statement starts with such a key. */
+function mapWith(named: Rule): Rule {
+  return block(
+    '{',
+    optional(sequence(anything, choice(semicolon, anyBlock))),
+    choice(named, sequence(numericKey, colon)),
+    anything,
+  );
+}
 
 /** A mixin can give the keyframes of an animation. */
 const rule = qualifiedRule({
@@ -84,7 +88,13 @@ function holding(declarations: Rule, statement?: Rule): Rule {
   });
 }
 
-export const body = choice(guard(ref('<map-block>'), { when: map }), ref('<mixin-block>'));
+const mapOrMixin = (key: Rule): Rule =>
+  choice(guard(ref('<map-block>'), { when: mapWith(key) }), ref('<mixin-block>'));
+
+/** A mixin is a map if some name in it is neither a property nor a typo of one. */
+export const body = mapOrMixin(refine(entry, isNoTypo));
+/** Rulesets are the usual way to write a map, so there no name is taken for a typo. */
+export const rulesetBody = mapOrMixin(entry);
 
 /** Less moves an at-rule out of the rules around it. */
 function admitting(...places: string[]): (inherited: Rule) => Rule {
@@ -103,7 +113,7 @@ export const blocks: Grammar = {
       value: ref('<script-value>'),
       semicolon: optional(semicolon),
     }),
-    '<mixin-block>': holding(ref('<declaration>')),
+    '<mixin-block>': holding(declaration({ ...propertySteps, values: ANY_NAME })),
     '<map-block>': holding(
       declaration({ values: [], specified: ref('<script-value>'), custom: ref('<custom-value>') }),
       ref('<numbered-entry>'),

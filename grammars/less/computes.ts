@@ -35,6 +35,9 @@ interface Parts extends Node {
 
 function isComputedCall({ name, arguments: [first, ...rest] }: Parts, { facts }: RuleContext): boolean {
   const word = name.value.toLowerCase();
+  // With commas, Less takes numbers and percentages for every channel, and writes what CSS wants.
+  if (/^(?:rgb|hsl)a?$/.test(word) && rest.length >= 2 && rest.length <= 3)
+    return [first, ...rest].every(({ type }) => /^(?:Number|Percentage|Dimension)$/.test(type));
   if (COLOR_FUNCTIONS.has(word))
     return rest.length < 2 && /^(?:HexColor|Identifier|String|Call)$/.test(first?.type);
   return FUNCTIONS.has(word) || facts.has(PLUGIN_LOADED);

@@ -158,6 +158,13 @@ test.each([
   ]);
 });
 
+test.each([
+  'a { color: hsla(90, .5, 50%, .5) }',
+  'a { color: rgb(10%, 0, 0) }',
+  '@a: { light: 1px; colors: red };',
+  '.a() { font-weight: 100 900 }',
+])('%s is valid, though it is not in CSS', (text) => expect(codes(text)).toEqual([]));
+
 test.each(['@a: 1px\na { top: 0 }', 'a { top: @a + ; }'])(
   '%s is an error, though Less makes some text of it',
   (text) => expect(codes(text, { validate: false })).toEqual(['invalid-syntax']),

@@ -18,7 +18,7 @@ import {
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
-import { body } from './blocks.js';
+import { body, rulesetBody } from './blocks.js';
 import { anything, colon, important, namespaces, semicolon } from './parts.js';
 import { separated, withList } from './values.js';
 
@@ -79,7 +79,7 @@ export const mixins: Grammar = {
     '<ellipsis>': sequence({ dots: repeat(punctuation('.'), { min: 3, max: 3 }) }),
 
     '<detached-ruleset>': choice(
-      node('DetachedRuleset', sequence({ block: body })),
+      node('DetachedRuleset', sequence({ block: rulesetBody })),
       withList('AnonymousMixin', parameters, (list) =>
         sequence({ sigil: punctuation('.', '#') }, inline(block('(', list)), { block: body }),
       ),

@@ -22,6 +22,7 @@ import {
   sequence,
   templateText,
 } from '../../packages/combinators/index.js';
+import { ANY_NAME } from '../at-rules/anywhere.js';
 import { propertySteps } from '../declarations/index.js';
 import { argumentList, inModule, parameterList } from './calls.js';
 import { CONTROL_RULES } from './control.js';
@@ -51,22 +52,6 @@ const include = (...rest: Rule[]): Rule =>
     repeatedName,
   );
 
-/** A mixin does not know where it will be included, so it takes descriptors too. */
-const DESCRIBED = [
-  '@font-face',
-  '@page',
-  '@property',
-  '@counter-style',
-  '@font-palette-values',
-  '@view-transition',
-];
-const RANGED = Object.fromEntries(
-  ['font-weight', 'font-style', 'font-stretch', 'font-width'].map((name) => [
-    name,
-    choice(ref(`<'${name}'>`), ref(`@font-face <'${name}'>`)),
-  ]),
-);
-
 export const callables: Grammar = {
   name: 'sass-callables',
   rules: {
@@ -92,7 +77,7 @@ export const callables: Grammar = {
       place: 'style',
       label: 'inside a mixin',
       admits: ['group', '@page', '@font-feature-values'],
-      declaration: declaration({ ...propertySteps, values: [RANGED, 'properties', ...DESCRIBED] }),
+      declaration: declaration({ ...propertySteps, values: ANY_NAME }),
       qualifiedRule: qualifiedRule({
         prelude: choice(ref('<relative-selector-list>'), ref('<keyframe-selectors>')),
         block: mixinBlock,

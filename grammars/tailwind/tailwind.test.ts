@@ -27,7 +27,7 @@ test.each(
     @import "tailwindcss"; @import "a" source(none) layer(b) prefix(tw) important;
     @import "a" layer(b) theme(static inline) source("../c") supports(display: grid) print;
     @plugin "a"; @config "./b.js"; @import "c" reference; @reference "d"; @layer e { @import "f"; }
-    @plugin "a" { themes: light --default, dark; logs: false; --color-a: oklch(50% 0.1 20); name: "b" }
+    @plugin "a" { themes: light --default, dark; logs: false; prefix: ; --color-a: oklch(50% 0.1 20); name: "b" }
     @source "../a"; @source not "../b"; @source inline("{hover:,}p-{1..4}"); @source not inline("c");
     @tailwind utilities source(none); @tailwind base;
     @theme { --*: initial; --color-*: initial; --text-a--line-height: 1.5; --spacing-0.5: 2px; --width-1/2: 50% }

@@ -73,7 +73,7 @@ same<Infer<typeof setting>, Declaration<NumberLiteral | Keyword<'top' | 'bottom'
 const own = parseValue('box', '', { dialect: css.extend({ name: 'box', rules: { "<'box'>": size } }) }).root;
 if (own.type === 'Size') same<typeof own.width.unit, 'px'>(true);
 
-const margin = parseValue('margin', '0').root;
+export const margin = parseValue('margin', '0').root;
 same<Extract<typeof margin.type, 'MarginProperty' | 'PaddingProperty'>, 'MarginProperty'>(true);
 
 const token = new Lexer('').advance();

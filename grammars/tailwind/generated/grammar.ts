@@ -419,7 +419,11 @@ export const grammar: Grammar = {
       parts: [
         { kind: 'field', name: 'name', rule: { kind: 'reference', name: '<ident>' } },
         { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' },
-        { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<declaration-value>' } },
+        {
+          kind: 'field',
+          name: 'value',
+          rule: { kind: 'optional', rule: { kind: 'reference', name: '<declaration-value>' } }
+        },
         {
           kind: 'optional',
           rule: { kind: 'token', token: 27, leaf: 'Punctuation', words: [ ';' ], label: '";"' }

@@ -1313,18 +1313,18 @@ export function isNamePart(node: unknown): node is NamePart {
 
 /**
  * ```text
- * <plugin-option> = name:<ident> ':' value:<declaration-value> ';'?
+ * <plugin-option> = name:<ident> ':' value:<declaration-value>? ';'?
  * ```
  *
  * ```text
- * │├─ name:<ident> ─ ":" ─ value:<declaration-value> ─╮───────╭─┤│
- *                                                     ╰─ ";" ─╯
+ * │├─ name:<ident> ─ ":" ─ value: ─╮───────────────────────╭─╮───────╭─┤│
+ *                                  ╰─ <declaration-value> ─╯ ╰─ ";" ─╯
  * ```
  */
 export interface PluginOption extends tree.Container<'PluginOption'> {
   name: css.Ident;
   colon: tree.Punctuation<':'>;
-  value: css.DeclarationValue;
+  value?: css.DeclarationValue;
   semicolon?: tree.Punctuation<';'>;
 }
 
