@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { Element, parseFile, parseFileSync, parseStringSync } from '../api/theme.js';
+import { Element, parseFile, parseFileSync, parseString, parseStringSync } from '../api/theme.js';
 import { detectScheme, detectSchemeSync } from './system/detect.js';
 
 let folder;
@@ -130,3 +130,33 @@ test.each([
     expect([detectSchemeSync(system), await detectScheme(system)]).toEqual([scheme, scheme]);
   }
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'the scheme is known to a theme that never mentions it',
+  async () => {
+    const SCHEME = 'prefers-color-scheme';
+    const patience = { timeout: 60_000 };
+    write('main.css', 'a { top: 1px }');
+    mock('gsettings', "'prefer-dark'");
+    await vi.waitFor(() => expect(parseStringSync('').environment[SCHEME]).toBe('dark'), patience);
+    const options = { environment: { [SCHEME]: 'light' } };
+    for (const rules of [parseStringSync('', options), await parseString('', options)]) {
+      expect(rules.environment[SCHEME]).toBe('light');
+      expect(rules.withEnvironment({ [SCHEME]: undefined }).environment[SCHEME]).toBe('dark');
+    }
+
+    const seen = [];
+    const watcher = parseFile(
+      at('main.css'),
+      (event) => seen.push(event.type === 'invalidated' && event.rules.environment[SCHEME]),
+      options,
+    );
+    onTestFinished(() => watcher.close());
+    await vi.waitFor(() => expect(seen).toEqual(['light']), patience);
+    watcher.setEnvironment({ [SCHEME]: undefined });
+    await Promise.resolve();
+    expect(seen).toEqual(['light', 'dark']);
+    mock('gsettings', "'default'");
+    await vi.waitFor(() => expect(seen).toEqual(['light', 'dark', 'light']), patience);
+  },
+);

@@ -7,7 +7,7 @@ import { checkEnvironment } from './cascade/conditions.js';
 import { checkOptions, type ThemeOptions } from './options.js';
 import { createRules, type Rules } from './rules.js';
 import { builtin, hasNode } from './system/builtins.js';
-import { detectSchemeSync, systemEnvironment } from './system/detect.js';
+import { recentScheme, type Scheme } from './system/detect.js';
 import { absolutePath, loadSheet, type Origin } from './system/files.js';
 import { errorOf, type Job, type Reply, type Request } from './system/messages.js';
 import { type Language, languageOf } from './values/language.js';
@@ -34,10 +34,7 @@ export function prepareJob(input: Input, options: ThemeOptions): { job: Job; lan
     base: base === undefined ? undefined : absolutePath(base, 'The option base'),
     importRoots: importRoots.map((root) => absolutePath(root, 'Each of importRoots')),
   };
-  return {
-    job: { origin, grammar, properties, detect: environment['prefers-color-scheme'] === undefined },
-    language,
-  };
+  return { job: { origin, grammar, properties }, language };
 }
 
 export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
@@ -57,8 +54,8 @@ export function startWorker(): Worker {
 function loadSync(input: Input, options: ThemeOptions): Rules {
   const { job, language } = prepareJob(input, options);
   const sheet = loadSheet(job.origin, language.dialect);
-  const scheme = job.detect && sheet.readsScheme ? detectSchemeSync() : undefined;
-  return createRules(sheet, language, systemEnvironment(scheme), { ...options.environment });
+  let scheme: Scheme | undefined;
+  return createRules(sheet, language, () => (scheme ??= recentScheme()), { ...options.environment });
 }
 
 /**
@@ -109,5 +106,5 @@ export async function parseString(css: string | Uint8Array, options: ThemeOption
   const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(language)]);
   if (sheet === undefined) throw errorOf(failure as NonNullable<Reply['failure']>);
   await warmUpFor(sheet, language);
-  return createRules(sheet, language, systemEnvironment(scheme), given);
+  return createRules(sheet, language, () => scheme ?? 'light', given);
 }

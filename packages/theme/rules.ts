@@ -7,6 +7,7 @@ import { prepare, type Prepared, Winners } from './cascade/winners.js';
 import { type Adapter, completeAdapter, Element, elementAdapter } from './element.js';
 import type { Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
 import type { ComputedStyle } from './style.js';
+import { completeEnvironment, type Scheme } from './system/detect.js';
 import type { Language } from './values/language.js';
 
 /** A loaded theme in one environment. It never changes. */
@@ -26,10 +27,6 @@ export interface Rules {
 /** How many sets of computed values are kept for sharing, before all are forgotten. */
 const MAX_SHARED = 256;
 const MAX_ANCESTORS = 100_000;
-
-export function withoutUndefined(environment: Environment): Environment {
-  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== undefined));
-}
 
 class Cascade {
   private readonly world: World;
@@ -94,10 +91,10 @@ class Cascade {
 export function createRules(
   sheet: Sheet,
   language: Language,
-  system: Environment,
+  scheme: () => Scheme,
   given: Environment,
 ): Rules {
-  const environment = Object.freeze({ ...system, ...withoutUndefined(given) });
+  const environment = Object.freeze(completeEnvironment(given, scheme));
   const cascade = new Cascade(sheet, language, environment);
   return {
     diagnostics: sheet.diagnostics,
@@ -112,7 +109,7 @@ export function createRules(
     },
     withEnvironment(changes) {
       checkEnvironment(changes, language.dialect);
-      return createRules(sheet, language, system, { ...given, ...changes });
+      return createRules(sheet, language, scheme, { ...given, ...changes });
     },
   };
 }

@@ -35,7 +35,6 @@ function sheetOf(property: string, text: string): Sheet {
     mentions: [],
     registrations: [],
     customMedia: {},
-    readsScheme: false,
     diagnostics: [],
   };
 }
@@ -53,7 +52,7 @@ async function run(language: Language): Promise<void> {
   for (const sample of SAMPLES.split(/;\s*/)) {
     await nextTurn();
     const [property, text] = sample.split(':');
-    createRules(sheetOf(property, text), language, {}, {}).compute(Element.named('a'));
+    createRules(sheetOf(property, text), language, () => 'light', {}).compute(Element.named('a'));
   }
 }
 

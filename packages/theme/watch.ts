@@ -6,7 +6,7 @@ import { checkWorkerDialect, prepareJob, startWorker } from './load.js';
 import type { ThemeOptions } from './options.js';
 import { createRules, type Rules } from './rules.js';
 import type { Sheet } from './sheet/model.js';
-import { type Scheme, systemEnvironment } from './system/detect.js';
+import type { Scheme } from './system/detect.js';
 import { absolutePath } from './system/files.js';
 import { errorOf, type Reply, type Request } from './system/messages.js';
 import { warmUp, warmUpFor } from './warm-up.js';
@@ -51,7 +51,7 @@ export function parseFile(
 
   function refresh(sheetIsNew: boolean): void {
     if (sheet === undefined || closing) return;
-    const next = createRules(sheet, language, systemEnvironment(scheme), given);
+    const next = createRules(sheet, language, () => scheme ?? 'light', given);
     if (!sheetIsNew && JSON.stringify(next.environment) === JSON.stringify(rules?.environment)) return;
     rules = next;
     listener({ type: 'invalidated', rules });
@@ -82,10 +82,6 @@ export function parseFile(
     setEnvironment(changes) {
       checkEnvironment(changes, language.dialect);
       given = { ...given, ...changes };
-      worker.postMessage({
-        type: 'detect',
-        detect: given['prefers-color-scheme'] === undefined,
-      } satisfies Request);
       queueMicrotask(() => refresh(false));
     },
     async close() {

@@ -78,7 +78,6 @@ class Compiler {
     mentions: [],
     registrations: [],
     customMedia: {},
-    readsScheme: false,
     diagnostics: [],
   };
   private readonly layerIds = new Map<string, number>();
@@ -97,7 +96,6 @@ class Compiler {
     const report: Scope['report'] = ({ start, end }, problem) => problems.push({ ...problem, start, end });
     const fatal = diagnostics.filter(({ code }) => DROPS_AT_RULE.test(code)).map(({ start }) => start);
     const repeated = this.sheet.diagnostics.some((each) => each.file === file);
-    this.sheet.readsScheme ||= /color-scheme/i.test(text);
     this.statements(root.children, { source, chain: [...chain, file], layer, condition, fatal, report });
     if (repeated) return;
     for (const each of [...diagnostics, ...locate(text, problems)].sort((a, b) => a.start - b.start))

@@ -67,7 +67,5 @@ export interface Sheet {
   mentions: Place[];
   registrations: Registration[];
   customMedia: Record<string, string | boolean>;
-  /** Whether any value or query can depend on the system's colour scheme. */
-  readsScheme: boolean;
   diagnostics: ThemeDiagnostic[];
 }

@@ -35,6 +35,7 @@ const PROBES: Readonly<Record<string, Probe[]>> = {
   ],
 };
 const SYSTEMS: Readonly<Record<string, string>> = { darwin: 'macos', win32: 'windows', linux: 'linux' };
+const READING_LIFE_MS = 1000;
 const OPTIONS = { encoding: 'utf8', timeout: 2000, windowsHide: true } as const;
 
 const systemName = (): string | undefined => (hasNode() ? SYSTEMS[process.platform] : undefined);
@@ -69,7 +70,21 @@ export async function detectScheme(system: string | undefined = systemName()): P
   return fallback;
 }
 
-export function systemEnvironment(scheme: Scheme | undefined): Environment {
+let reading: { scheme: Scheme; time: number } | undefined;
+
+/** Asking starts a process, so loads in quick succession share one answer. */
+export function recentScheme(): Scheme {
+  if (reading === undefined || performance.now() - reading.time > READING_LIFE_MS)
+    reading = { scheme: detectSchemeSync(), time: performance.now() };
+  return reading.scheme;
+}
+
+/** The given features over the detected ones. `scheme` is called only if none is given. */
+export function completeEnvironment(given: Environment, scheme: () => Scheme): Environment {
   const system = systemName();
-  return { ...(system && { 'os-version': system }), ...(scheme && { 'prefers-color-scheme': scheme }) };
+  return {
+    ...(system && { 'os-version': system }),
+    'prefers-color-scheme': given['prefers-color-scheme'] ?? scheme(),
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
 }

@@ -7,12 +7,9 @@ import type { Origin } from './files.js';
 
 export interface Job extends Extensions {
   origin: Origin;
-  /** False while the caller gives the colour scheme. */
-  detect: boolean;
 }
 
-export type Request =
-  { type: 'load'; id: number; job: Job } | { type: 'watch'; job: Job } | { type: 'detect'; detect: boolean };
+export type Request = { type: 'load'; id: number; job: Job } | { type: 'watch'; job: Job };
 
 export interface Reply {
   id?: number;

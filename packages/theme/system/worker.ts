@@ -3,7 +3,7 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dialectOf } from '../options.js';
-import { detectScheme, type Scheme } from './detect.js';
+import { detectScheme, recentScheme, type Scheme } from './detect.js';
 import { loadSheet, type Reads } from './files.js';
 import { failureOf, type Job, type Reply, type Request } from './messages.js';
 import { Observer } from './observer.js';
@@ -16,13 +16,10 @@ const SCHEME_POLL_MS = 1000;
 
 const port = parentPort as MessagePort;
 
-async function load(job: Job): Promise<Reply> {
+function load(job: Job): Reply {
   try {
     const sheet = loadSheet(job.origin, dialectOf(job));
-    return {
-      sheet,
-      scheme: job.detect && sheet.readsScheme ? ((await detectScheme()) ?? 'light') : undefined,
-    };
+    return { sheet, scheme: recentScheme() };
   } catch (error) {
     return failureOf(error);
   }
@@ -32,7 +29,6 @@ class Watch {
   private readonly observer = new Observer(() => this.schedule());
   private readonly dialect;
   private reads: Reads = new Map();
-  private readsScheme = false;
   private scheme?: Scheme;
   private dirty = false;
   private running = false;
@@ -83,19 +79,14 @@ class Watch {
     this.reads = reads;
     if (await this.observer.observe([...reads.keys()])) this.dirty = true;
     if (same) return;
-    this.readsScheme = reply.sheet?.readsScheme ?? this.readsScheme;
-    if (this.asksSystem) this.scheme ??= (await detectScheme()) ?? 'light';
+    this.scheme ??= (await detectScheme()) ?? 'light';
     port.postMessage({ ...reply, scheme: this.scheme });
-  }
-
-  private get asksSystem(): boolean {
-    return this.job.detect && this.readsScheme;
   }
 
   private async followScheme(): Promise<never> {
     for (;;) {
       await sleep(SCHEME_POLL_MS);
-      const scheme = this.asksSystem ? await detectScheme() : undefined;
+      const scheme = await detectScheme();
       if (scheme === undefined || scheme === this.scheme) continue;
       this.scheme = scheme;
       port.postMessage({ scheme });
@@ -103,9 +94,7 @@ class Watch {
   }
 }
 
-let watch: Watch | undefined;
-port.on('message', async (request: Request) => {
-  if (request.type === 'load') port.postMessage({ ...(await load(request.job)), id: request.id });
-  else if (request.type === 'watch') watch = new Watch(request.job);
-  else if (watch !== undefined) watch.job.detect = request.detect;
+port.on('message', (request: Request) => {
+  if (request.type === 'load') port.postMessage({ ...load(request.job), id: request.id });
+  else new Watch(request.job);
 });
