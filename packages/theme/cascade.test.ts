@@ -129,3 +129,54 @@ test('the exporters convert what they can, and say what they dropped', () => {
   for (const { dropped } of [ink, native, toInk(structuredClone(style))])
     expect(dropped.map(({ property }) => property)).toEqual(['cursor']);
 });
+
+test.each([
+  ['background: right 0 bottom 0', { 'background-position-x': '100%', 'background-position-y': '100%' }],
+  [
+    'background: right 0px bottom 1px',
+    { 'background-position-x': '100%', 'background-position-y': 'calc(100% - 1px)' },
+  ],
+  ['font-variant: small-caps', { 'font-variant-caps': 'small-caps', 'font-variant': undefined }],
+  ['font-variant: none', { 'font-variant-caps': 'normal', 'font-variant-ligatures': 'none' }],
+  [
+    'font-variant: ordinal sub tabular-nums character-variant(a)',
+    {
+      'font-variant-numeric': 'tabular-nums ordinal',
+      'font-variant-position': 'sub',
+      'font-variant-alternates': 'character-variant(a)',
+    },
+  ],
+  [
+    'font-variant: unicase ordinal; font: 1px a',
+    { 'font-variant-caps': 'normal', 'font-variant-numeric': undefined },
+  ],
+  ['font: small-caps 1px a', { 'font-variant-caps': 'small-caps' }],
+  [
+    'grid-auto-rows: 1px; grid-template-rows: 1px; grid: none',
+    { 'grid-auto-rows': undefined, 'grid-template-rows': undefined },
+  ],
+  [
+    'grid-auto-rows: 1px; grid-template: 1fr 1em / auto',
+    { 'grid-auto-rows': 1, 'grid-template-rows': '1fr 16px', 'grid-template-columns': 'auto' },
+  ],
+  ['grid: 1fr / auto-flow dense 2px', { 'grid-auto-flow': 'column dense', 'grid-auto-columns': 2 }],
+  [
+    'grid: [a] "x" 1fr [b] [c] "y" / 1fr',
+    { 'grid-template-rows': '[a] 1fr [b c] auto', 'grid-template-areas': '"x" "y"' },
+  ],
+  ['overflow: overlay', { 'overflow-x': 'auto', 'overflow-y': 'auto' }],
+  ['font-stretch: condensed', { 'font-width': '75%' }],
+  ['font-size: 2vw; top: 1em', { 'font-size': '2vw', top: 16 }],
+  [
+    'box-shadow: 0 0 1vw red',
+    { 'box-shadow': [{ offsetX: 0, offsetY: 0, blur: 0, spread: 0, color: RED, inset: false }] },
+  ],
+])('%s gives exactly its longhands', (declarations, expected) => {
+  const style = styleOf(declarations);
+  expect(Object.fromEntries(Object.keys(expected).map((name) => [name, style[name]]))).toEqual(expected);
+});
+
+test('Ink gets a border colour only from the theme', () => {
+  expect(toInk(styleOf('border: 1px solid')).box).toEqual({ borderStyle: 'single' });
+  expect(toInk(styleOf('border: 1px solid; color: red')).box.borderTopColor).toBe('#ff0000');
+});

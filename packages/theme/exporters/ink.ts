@@ -1,7 +1,7 @@
 import { type ComputedStyle, isColor, type StyleValue } from '../style.js';
 import { SIDES } from '../values/tables.js';
 import { ALIGNMENTS, camelCase, convert, type Converter, type Dropped, FLEXBOX } from './shared.js';
-import { isPercentage, oneOf } from './shared.js';
+import { isPercentage, oneOf, specifiedProperties } from './shared.js';
 
 /** How many px a character cell is. Both are 1 by default, so that `padding: 2px` is two cells. */
 export interface InkOptions {
@@ -32,10 +32,14 @@ function borderProps(style: ComputedStyle): InkStyle['box'] {
   let borderStyle = Number(style[`border-${shown[0]}-width`]) > 1 ? 'bold' : 'single';
   if (style['border-top-left-radius'] !== 0) borderStyle = 'round';
   if (style[`border-${shown[0]}-style`] === 'double') borderStyle = 'double';
+  const specified = specifiedProperties(style);
   const sides = SIDES.map((side) => {
     const name = `border-${side}-color`;
-    const paint = shown.includes(side) && color(style[name] as StyleValue, name);
-    return typeof paint === 'object' ? paint : paint ? {} : { [camelCase(`border-${side}`)]: false };
+    if (!shown.includes(side)) return { [camelCase(`border-${side}`)]: false };
+    // Where the theme gives no colour, the terminal's own shows on any background, which black does not.
+    const paint =
+      (specified.includes(name) || specified.includes('color')) && color(style[name] as StyleValue, name);
+    return typeof paint === 'object' ? paint : {};
   });
   return Object.assign({ borderStyle }, ...sides);
 }

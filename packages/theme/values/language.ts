@@ -8,6 +8,7 @@ import { dialectOf, type ThemeOptions } from '../options.js';
 import type { StyleValue } from '../style.js';
 import { child, children, keywordOf } from './nodes.js';
 import { GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
+import { SPLITTERS } from './splitters.js';
 import { type Template, templateOf } from './templates.js';
 
 /** The value of one longhand. Exactly one of the first three fields is set. */
@@ -106,6 +107,11 @@ export class Language {
   /** The node that `longhand` gets from the value of `name`. */
   private pick(name: string, value: Node | undefined, longhand: string): Node | undefined {
     if (value === undefined || !this.expands(name)) return value;
+    const split = SPLITTERS.get(name);
+    if (split !== undefined) {
+      const text = split(value)[longhand];
+      return text ? this.parse(longhand, text) : undefined;
+    }
     const index = partsOf(name).findIndex((part) => this.longhands(part).includes(longhand));
     if (index < 0) return undefined;
     const [part, source] = [partsOf(name)[index], SHORTHANDS[name][index]];

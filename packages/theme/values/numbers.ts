@@ -88,6 +88,7 @@ export function numericText(node: Node, context: Context): string | undefined {
 export function fromFarEdge(node: Node, context: Context): string | undefined {
   const value = absolute(node, context);
   if (value === undefined) return undefined;
+  if (quantityOf(node, context)?.value === 0) return '100%';
   const rest = simplifyAndSort({ type: 'Sum', terms: [numeric(100, '%'), { type: 'Negate', value }] });
   return toCss(rest).replace(/^calc\(([^ ()]+)\)$/, '$1');
 }

@@ -2,9 +2,10 @@
 //
 // A shorthand has one source for each of its longhands, in the order of the generated list. A source names
 // fields, of which the first that is present counts. `.` is the whole value, and `=text` is a value to use.
-// A longhand that gets nothing has its initial value. A shorthand that is not listed stays whole.
+// A longhand that gets nothing has its initial value. A shorthand that is neither here nor in splitters.ts stays whole.
 
 import { PROPERTY_FACTS } from '../generated/properties.js';
+import { SPLITTERS } from './splitters.js';
 import { SIDES } from './tables.js';
 
 const BOX = ['top', 'right|top', 'bottom|top', 'left|right|top'];
@@ -81,7 +82,7 @@ export const KEYWORD_FORMS: Readonly<Record<string, Readonly<Record<string, stri
 /** Where a list differs from the generated one, so that a value can be handed on whole. */
 const LONGHANDS: Readonly<Record<string, string[]>> = {
   border: SIDES.map((side) => `border-${side}`),
-  font: 'font-style font-variant-caps font-weight font-width font-size line-height font-family'.split(' '),
+  font: 'font-style font-variant font-weight font-width font-size line-height font-family'.split(' '),
 };
 
 export function partsOf(shorthand: string): string[] {
@@ -89,5 +90,5 @@ export function partsOf(shorthand: string): string[] {
 }
 
 export function isShorthand(name: string): boolean {
-  return Object.hasOwn(SHORTHANDS, name);
+  return Object.hasOwn(SHORTHANDS, name) || SPLITTERS.has(name);
 }

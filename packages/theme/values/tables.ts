@@ -46,6 +46,7 @@ export const LINE_WIDTH = /^(?:border-\w+|outline|column-rule)-width$/;
 const KEYWORD_VALUES: readonly [RegExp, Readonly<Record<string, number | string>>][] = [
   [LINE_WIDTH, LINE_WIDTHS],
   [/^font-weight$/, { normal: 400, bold: 700 }],
+  [/^overflow-[xy]$/, { overlay: 'auto' }],
   [/^word-spacing$/, { normal: 0 }],
   [
     /^font-size$/,
