@@ -180,3 +180,50 @@ test('Ink gets a border colour only from the theme', () => {
   expect(toInk(styleOf('border: 1px solid')).box).toEqual({ borderStyle: 'single' });
   expect(toInk(styleOf('border: 1px solid; color: red')).box.borderTopColor).toBe('#ff0000');
 });
+
+test.each([
+  [':lang(de)', { lang: 'DE-Latn-CH' }, true],
+  [':lang(fr, "*-CH")', { lang: 'de-Latn-CH' }, true],
+  [':lang(de-CH)', { lang: 'de-x-CH' }, false],
+  [':lang(de)', { lang: 'den' }, false],
+  [':lang(de)', {}, false],
+  [':dir(ltr)', {}, true],
+  [':dir(rtl)', { dir: 'RTL' }, true],
+  [':dir(ltr)', { dir: 'rtl' }, false],
+  ['#x.y.z > a', { id: 'x', class: 'y z' }, true],
+])('%s under a parent with %o matches: %s', (selector, attributes, matches) => {
+  const parent = Element.named('p');
+  for (const [name, value] of Object.entries(attributes)) parent.attribute(name, value);
+  const rules = load(`${selector} { top: 1px }`);
+  expect(rules.compute(Element.named('a').parent(parent)).top === 1).toBe(matches);
+  const adapter = {
+    name: (widget) => widget.name,
+    parent: (widget) => widget.up,
+    attribute: (widget, name) => widget[name],
+  };
+  expect(rules.compute({ name: 'a', up: { name: 'p', ...attributes } }, adapter).top === 1).toBe(matches);
+});
+
+test('a part of a shadow tree is reported', () => {
+  const { diagnostics } = load('a::part(b) { top: 0 } a::part { top: 0 }');
+  expect(diagnostics.map(({ code }) => code)).toEqual(['not-in-themes']);
+});
+
+test.each([
+  ['<integer>', 'calc(2.6)', 3],
+  ['<number>', 'calc(2.6)', 2.6],
+  ['none | <length [0,∞]>', 'calc(-5px)', 0],
+  ['<time [0s,500ms]>', 'calc(2s)', 0.5],
+  ['<integer [1,5]> <length>', 'calc(9) calc(-1.5px)', '5 -1.5px'],
+  ['<integer> | <transform-function>', 'scale(calc(1.5))', 'scale(1.5)'],
+])('math in a toolkit’s %s fits it', (syntax, value, expected) => {
+  const rules = load(`a { glow: ${value} }`, { properties: { glow: { syntax } } });
+  expect(rules.compute(Element.named('a')).glow).toBe(expected);
+});
+
+test('math in a registered integer is rounded', () => {
+  const rules = load(
+    '@property --n { syntax: "<integer>"; inherits: false; initial-value: 0 } a { --n: calc(2.6) }',
+  );
+  expect(rules.compute(Element.named('a'))['--n']).toBe('3');
+});

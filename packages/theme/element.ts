@@ -22,6 +22,8 @@ function checkedName(name: string, what: string): string {
   return name;
 }
 
+const classesIn = (text: string): string[] => text.match(/[^ \t\n\r\f]+/g) ?? [];
+
 /** Set by the class, so that it can read the private fields. */
 export let elementAdapter: Required<Adapter<Element>>;
 
@@ -73,7 +75,7 @@ export class Element {
   /** Adds classes. One string may hold several, parted by spaces. */
   class(...names: string[]): this {
     for (const text of names) {
-      for (const name of checkedName(text, 'A class').match(/[^ \t\n\r\f]+/g) ?? [])
+      for (const name of classesIn(checkedName(text, 'A class')))
         if (!this.#classes.includes(name)) this.#classes.push(name);
     }
     return this;
@@ -85,11 +87,14 @@ export class Element {
     return this;
   }
 
-  /** Sets an attribute, or with `null` removes it. */
+  /** Sets an attribute, or with `null` removes it. `id` and `class` replace the id and the classes. */
   attribute(name: string, value: string | number | null = ''): this {
     const key = lowerCase(checkedName(name, 'The name of an attribute'));
-    if (value === null) this.#attributes?.delete(key);
-    else (this.#attributes ??= new Map()).set(key, String(value));
+    const text = String(value ?? '');
+    if (key === 'id') this.#id = value === null ? undefined : text;
+    else if (key === 'class') this.#classes.splice(0, Infinity, ...new Set(classesIn(text)));
+    else if (value === null) this.#attributes?.delete(key);
+    else (this.#attributes ??= new Map()).set(key, text);
     return this;
   }
 
@@ -144,8 +149,11 @@ export function completeAdapter<Widget>(adapter: Adapter<Widget>): Required<Adap
     name: (widget) => lowerCase(adapter.name(widget)),
     parent: (widget) => adapter.parent(widget) ?? undefined,
     children: (widget) => adapter.children?.(widget) ?? NONE,
-    id: (widget) => adapter.id?.(widget) ?? undefined,
-    classes: (widget) => adapter.classes?.(widget) ?? NONE,
+    id: (widget) => (adapter.id ? adapter.id(widget) : adapter.attribute?.(widget, 'id')) ?? undefined,
+    classes: (widget) =>
+      adapter.classes
+        ? (adapter.classes(widget) ?? NONE)
+        : classesIn(String(adapter.attribute?.(widget, 'class') ?? '')),
     attribute: (widget, name) => adapter.attribute?.(widget, name) ?? undefined,
     hasState: (widget, state) => Boolean(adapter.hasState?.(widget, state)),
     pseudoElement(widget) {

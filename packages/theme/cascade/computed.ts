@@ -4,6 +4,7 @@ import type { Rule } from '../../combinators/index.js';
 import { parseRule } from '../../combinators/read.js';
 import type { Node } from '../../tree/index.js';
 import { type Color, type ComputedStyle, isColor, type StyleValue } from '../style.js';
+import { type Fit, fitOf } from '../values/bounds.js';
 import { colorOf } from '../values/colors.js';
 import { computeValue, initialValue, resolvedText } from '../values/compute.js';
 import type { Language, Specified } from '../values/language.js';
@@ -132,9 +133,14 @@ export class Computed implements Context {
     return (this.parent?.value(property) ?? initialValue(property)) as number;
   }
 
+  fit(property: string): Fit | undefined {
+    return this.world.language.fit(property);
+  }
+
   typed(rule: Rule, text: string): string | undefined {
-    const { root } = parseRule(rule, text.trim(), this.world.language.dialect, { validate: false });
-    return root.type === 'Raw' ? undefined : resolvedText(root as Node, this);
+    const { dialect } = this.world.language;
+    const { root } = parseRule(rule, text.trim(), dialect, { validate: false });
+    return root.type === 'Raw' ? undefined : resolvedText(root as Node, this, fitOf(rule, dialect));
   }
 
   private size(): number {

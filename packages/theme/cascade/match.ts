@@ -21,6 +21,20 @@ function compare(actual: string, operator: string, wanted: string): boolean {
   return operator === '$' ? actual.endsWith(wanted) : actual.includes(wanted);
 }
 
+/** Extended filtering: https://www.rfc-editor.org/rfc/rfc4647#section-3.3.2 */
+function inLanguageRange(tag: string, range: string): boolean {
+  if (tag === '' || range === '') return tag === range;
+  const [subtags, [first, ...rest]] = [tag.split('-'), range.split('-')];
+  if (first !== '*' && first !== subtags[0]) return false;
+  let at = 1;
+  for (const wanted of rest) {
+    if (wanted === '*') continue;
+    while (subtags[at] !== wanted && subtags[at]?.length > 1) at++;
+    if (subtags[at++] !== wanted) return false;
+  }
+  return true;
+}
+
 /** Matches selectors while a tree stands still. */
 export class Matcher<Widget> {
   private anchor?: Widget;
@@ -70,6 +84,15 @@ export class Matcher<Widget> {
     if (value !== undefined) return String(value);
     if (name === 'class') return this.tree.classes(widget).join(' ') || undefined;
     return name === 'id' ? (this.tree.id(widget) ?? undefined) : undefined;
+  }
+
+  /** In lower case, from the nearest element where the attribute is there and fits `valid`. */
+  private inheritedAttribute(widget: Widget, name: string, valid?: RegExp): string | undefined {
+    for (let each: Widget | undefined = widget; each !== undefined; each = this.parent(each)) {
+      const value = this.attribute(each, name);
+      if (value !== undefined && valid?.test(value) !== false) return lowerCase(value);
+    }
+    return undefined;
   }
 
   private match(selector: Selector, widget: Widget): Outcome {
@@ -127,6 +150,15 @@ export class Matcher<Widget> {
         if (actual === undefined || test.operator === undefined) return actual !== undefined;
         return compare(test.anyCase ? lowerCase(actual) : actual, test.operator, test.value);
       }
+      case 'lang': {
+        const tag = this.inheritedAttribute(widget, 'lang') ?? '';
+        return test.ranges.some((range) => inLanguageRange(tag, range));
+      }
+      case 'dir':
+        return (
+          (this.inheritedAttribute(widget, 'dir', /^(?:ltr|rtl|auto)$/i) === 'rtl' ? 'rtl' : 'ltr') ===
+          test.direction
+        );
       case 'is':
         return this.matchesAny(test.selectors, widget);
       case 'not':

@@ -1,6 +1,6 @@
 // From a theme's text, with its imports, to a Sheet.
 
-import type { SelectorList } from '../../../grammars/selectors/nodes.js';
+import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
 import type { Dialect } from '../../combinators/index.js';
 import { locate } from '../../combinators/engine/diagnostics.js';
 import type { Problem } from '../../combinators/problem.js';
@@ -9,7 +9,7 @@ import type { AtRule, Declaration, FunctionBlock, Node, Statement } from '../../
 import { print, someNode, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
 import type { Block, Place, Sheet } from './model.js';
-import { buildIndex, compileSelectors, type Weighted } from './selectors.js';
+import { buildIndex, compileSelectors, isShadowPart, type Weighted } from './selectors.js';
 
 export interface Source {
   text: string;
@@ -115,6 +115,7 @@ class Compiler {
         block.declarations.push([name.value, text, important !== undefined]);
       } else if (statement.type === 'QualifiedRule' && statement.prelude.type === 'SelectorList') {
         block = undefined;
+        this.checkParts(statement.prelude, scope);
         const selectors = compileSelectors(statement.prelude as SelectorList, scope.selectors);
         this.statements(statement.block.children, { ...scope, selectors });
       } else if (statement.type === 'AtRule' && statement.prelude?.type !== 'Raw') {
@@ -128,6 +129,15 @@ class Compiler {
     walk<{ FunctionBlock: FunctionBlock }>(value, {
       FunctionBlock({ name }) {
         if (UNAPPLIED_FUNCTIONS.test(name.value)) scope.report(name, unapplied(`${name.value}()`));
+      },
+    });
+  }
+
+  private checkParts(selectors: Node, scope: Scope): void {
+    if (!scope.source.text.slice(selectors.start, selectors.end).includes('::')) return;
+    walk<{ PseudoElement: PseudoElement }>(selectors, {
+      PseudoElement(node) {
+        if (isShadowPart(node)) scope.report(node, unapplied(`::${node.name.value}()`));
       },
     });
   }

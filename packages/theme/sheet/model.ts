@@ -11,6 +11,8 @@ export interface ThemeDiagnostic extends Diagnostic {
 export type Test =
   | { kind: 'name' | 'id' | 'class' | 'state'; name: string }
   | { kind: 'attribute'; name: string; operator?: string; value: string; anyCase: boolean }
+  | { kind: 'lang'; ranges: string[] }
+  | { kind: 'dir'; direction: string }
   | { kind: 'is' | 'not' | 'has'; selectors: Selector[] }
   | { kind: 'nth'; a: number; b: number; fromEnd: boolean; ofType: boolean; selectors?: Selector[] }
   | { kind: 'root' | 'empty' | 'anchor' | 'never' };

@@ -8,6 +8,7 @@ import {
 } from '../../../grammars/selectors/specificity.js';
 import { lowerCase } from '../../lexer/index.js';
 import { type Node, print, someNode } from '../../tree/index.js';
+import { children, textOf } from '../values/nodes.js';
 import type { Entry, Index, IndexKind, Selector, Test } from './model.js';
 
 export interface Weighted {
@@ -53,6 +54,9 @@ function pseudoClass({ name: { value }, argument }: Syntax.PseudoClass, nesting:
     const { a, b } = formula.value;
     return [{ kind: 'nth', a, b, fromEnd, ofType, selectors: selectors && argumentOf(selectors, nesting) }];
   }
+  if (name === 'lang')
+    return [{ kind: 'lang', ranges: children(argument, 'items').map(textOf).map(lowerCase) }];
+  if (name === 'dir') return [{ kind: 'dir', direction: lowerCase(textOf(argument)) }];
   const text = lowerCase(print(argument));
   return [{ kind: 'state', name: name === 'state' ? text : `${name}(${text})` }];
 }
@@ -85,6 +89,11 @@ function simple(node: Syntax.SimpleSelector, nesting: Test): Test[] {
   }
 }
 
+/** Whether it reaches into or out of a shadow tree, which no widget has. */
+export function isShadowPart({ name, argument }: Syntax.PseudoElement): boolean {
+  return argument !== undefined && /^(?:part|slotted)$/i.test(name.value);
+}
+
 /** `start` is what a relative selector is relative to. */
 function complex(node: Syntax.ComplexSelector, nesting: Test, start?: Test): Selector {
   let last: Selector | undefined = start && { tests: [start] };
@@ -100,7 +109,7 @@ function complex(node: Syntax.ComplexSelector, nesting: Test, start?: Test): Sel
         const name = lowerCase(each.name.value);
         const argument = each.argument && lowerCase(print(each.argument));
         const part = argument === undefined ? name : `${name}(${argument})`;
-        last = { tests: [], part, combinator: '::', previous: last };
+        last = { tests: isShadowPart(each) ? [NEVER] : [], part, combinator: '::', previous: last };
       } else last.tests.push(...simple(each, nesting));
     }
   }

@@ -4,6 +4,7 @@ import type { Quantity } from '../../calc/index.js';
 import { type Node, print, walk } from '../../tree/index.js';
 import { PROPERTY_FACTS } from '../generated/properties.js';
 import { type Color, colorText, type Shadow, type StyleValue } from '../style.js';
+import type { Fit } from './bounds.js';
 import { colorOf } from './colors.js';
 import { child, children, keywordOf, textOf } from './nodes.js';
 import { type Context, fromFarEdge, isNumeric, numericText, quantityOf, tidy } from './numbers.js';
@@ -40,12 +41,18 @@ export function initialValue(property: string): StyleValue | undefined {
 }
 
 /** The node's text with lengths in px, colours as `rgb()`, and keywords in lower case. */
-export function resolvedText(root: Node, context: Context): string {
+export function resolvedText(root: Node, context: Context, fit?: Fit): string {
   const source = print(root);
-  let [text, at] = ['', 0];
+  let [text, at, functionEnd] = ['', 0, 0];
   walk(root, (node, { skip }) => {
     const color = colorOf(node, context);
-    const piece = color ? colorText(color) : isNumeric(node) ? numericText(node, context) : keywordOf(node);
+    const bounds = node.start < functionEnd ? undefined : fit;
+    const piece = color
+      ? colorText(color)
+      : isNumeric(node)
+        ? numericText(node, context, bounds)
+        : keywordOf(node);
+    if (child(node, 'close')) functionEnd = Math.max(functionEnd, node.end);
     if (piece === undefined) return;
     text += source.slice(at, node.start - root.start).replace(/^(?:\s|\/\*[^]*?\*\/)+$/, ' ') + piece;
     at = node.end - root.start;
@@ -64,8 +71,10 @@ function numberValue(property: string, node: Node, context: Context): StyleValue
   const literal = node.type === 'Dimension' || node.type === 'Number';
   const quantity = quantityOf(node, context, literal ? undefined : percentBasis(property, context));
   if (quantity === undefined) return numericText(node, context) ?? print(node);
+  const fit = context.fit(property);
   const { min, max, whole, snapped } = limitsOf(property);
-  const value = tidy(Math.min(Math.max(quantity.value, min), max));
+  const fitted = fit && !literal ? fit(quantity) : quantity;
+  const value = tidy(Math.min(Math.max(fitted.value, min), max));
   if (quantity.unit === '%' || quantity.unit === 'fr') return value + quantity.unit;
   if (!snapped || value === 0) return whole ? Math.round(value) + 0 : value;
   const ratio = context.pixelRatio();
@@ -135,7 +144,7 @@ function itemValue(property: string, node: Node | undefined, context: Context): 
   const only = soleChild(node);
   if (only !== undefined && !child(node, 'name') && !child(node, 'open'))
     return itemValue(property, only, context);
-  const text = resolvedText(node, context);
+  const text = resolvedText(node, context, context.fit(property));
   return SHORT_FORMS[property]?.[text] ?? text;
 }
 

@@ -6,6 +6,7 @@ import { type Node, type OuterText, print } from '../../tree/index.js';
 import { PROPERTY_FACTS, type PropertyFacts } from '../generated/properties.js';
 import { dialectOf, type ThemeOptions } from '../options.js';
 import type { StyleValue } from '../style.js';
+import { type Fit, fitOf } from './bounds.js';
 import { child, children, keywordOf } from './nodes.js';
 import { GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
 import { SPLITTERS } from './splitters.js';
@@ -54,6 +55,11 @@ export class Language {
 
   facts(name: string): PropertyFacts | undefined {
     return this.own.get(name) ?? FACTS.get(name);
+  }
+
+  /** How math is bounded, if the property is the toolkit's own. */
+  fit(name: string): Fit | undefined {
+    return this.own.has(name) ? fitOf(this.dialect.definition(`<'${name}'>`).rule, this.dialect) : undefined;
   }
 
   /** Gives null if the text is no value of the property. */

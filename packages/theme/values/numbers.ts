@@ -5,6 +5,7 @@ import { CalcError, type CalcContext, type CalcNode, mapLeaves, type Quantity } 
 import { numeric, resolve, simplifyAndSort, toCss } from '../../calc/index.js';
 import type { Dimension, Node } from '../../tree/index.js';
 import type { Color } from '../style.js';
+import type { Fit } from './bounds.js';
 
 /** What a value may depend on. A value that asks for none of it is the same on every element. */
 export interface Context {
@@ -15,6 +16,8 @@ export interface Context {
   pixelRatio(): number;
   currentColor(): Color;
   isDark(): boolean;
+  /** How math is bounded in a toolkit's own property. */
+  fit(property: string): Fit | undefined;
   /** The parent's value of a property whose computed value is a number. */
   inherited(property: string): number;
 }
@@ -77,8 +80,9 @@ export function quantityOf(
 }
 
 /** The text of a numeric value, as far as it can be resolved. */
-export function numericText(node: Node, context: Context): string | undefined {
-  const quantity = quantityOf(node, context);
+export function numericText(node: Node, context: Context, fit?: Fit): string | undefined {
+  const exact = quantityOf(node, context);
+  const quantity = exact && fit && isMath(node) ? fit(exact) : exact;
   if (quantity !== undefined && Number.isFinite(quantity.value)) return tidy(quantity.value) + quantity.unit;
   const tree = node.type === 'Dimension' ? undefined : absolute(node, context);
   return tree && toCss(simplifyAndSort(tree));
