@@ -5,8 +5,10 @@ import {
   type Dimension,
   type Keyword,
   type NumberLiteral,
+  parse,
   parseValue,
   type UnknownValue,
+  walk,
 } from 'railcss';
 import {
   allOf,
@@ -30,6 +32,7 @@ import {
   sequence,
 } from 'railcss/grammar';
 import { Kind, Lexer } from 'railcss/lexer';
+import { type SassMap, scss } from 'railcss/scss';
 import P from 'parsimmon';
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
@@ -78,3 +81,22 @@ same<Extract<typeof margin.type, 'MarginProperty' | 'PaddingProperty'>, 'MarginP
 
 const token = new Lexer('').advance();
 if (token.kind === Kind.Dimension) same<typeof token.value, number>(true);
+
+const sheet = parse('$a: (b: 1) !default;', { dialect: scss }).root;
+for (const statement of sheet.children) {
+  if (statement.type === 'SassVariableDeclaration')
+    same<(typeof statement.flags)[0]['type'], 'SassFlag'>(true);
+}
+walk(sheet, {
+  SassMap(map) {
+    same<typeof map, SassMap>(true);
+    // @ts-expect-error A map has no operator.
+    void map.operator;
+  },
+  Variable(variable) {
+    same<typeof variable.value, string>(true);
+    variable.value = 'gap';
+  },
+});
+// @ts-expect-error Plain CSS has no such node.
+walk(parse('').root, { SassMap: () => undefined });
