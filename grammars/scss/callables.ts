@@ -6,7 +6,6 @@ import {
   choice,
   componentValue,
   contents,
-  declaration,
   fn,
   type Grammar,
   guard,
@@ -22,8 +21,6 @@ import {
   sequence,
   templateText,
 } from '../../packages/combinators/index.js';
-import { ANY_NAME } from '../at-rules/anywhere.js';
-import { propertySteps } from '../declarations/index.js';
 import { argumentList, inModule, parameterList } from './calls.js';
 import { CONTROL_RULES } from './control.js';
 import { anything, expression, noInterpolatedAtRule } from './parts.js';
@@ -76,8 +73,8 @@ export const callables: Grammar = {
     '<sass-mixin-block>': contents({
       place: 'style',
       label: 'inside a mixin',
-      admits: ['group', '@page', '@font-feature-values'],
-      declaration: declaration({ ...propertySteps, values: ANY_NAME }),
+      admits: ['stylesheet', 'group', '@page', '@font-feature-values'],
+      // Its declarations are given in nested.ts, since they may be nested properties.
       qualifiedRule: qualifiedRule({
         prelude: choice(ref('<relative-selector-list>'), ref('<keyframe-selectors>')),
         block: mixinBlock,

@@ -1,6 +1,6 @@
 // Tells text that Sass copies to its output, which CSS can judge, from text that it computes.
 
-import type { RuleContext } from '../../packages/combinators/index.js';
+import { ref, type RuleContext } from '../../packages/combinators/index.js';
 import { type Leaf, type Node, someNode } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
 import { DEFINED_FUNCTIONS } from './problems.js';
@@ -15,8 +15,8 @@ interface Call extends Node {
 /** Functions of CSS whose names Sass has too, or that libraries often take. */
 // prettier-ignore
 const SHARED_NAMES = new Set([
-  'abs', 'alpha', 'color', 'contrast', 'exp', 'grayscale', 'hypot', 'if', 'image', 'invert', 'log', 'max', 'min',
-  'mod', 'opacity', 'pow', 'random', 'rem', 'round', 'saturate', 'scale', 'sign', 'sqrt', 'url',
+  'abs', 'alpha', 'contrast', 'exp', 'grayscale', 'hypot', 'if', 'image', 'invert', 'log', 'max', 'min',
+  'mod', 'opacity', 'pow', 'random', 'rem', 'round', 'saturate', 'sign', 'sqrt',
 ]);
 
 // prettier-ignore
@@ -29,13 +29,33 @@ function isMath(name: string): boolean {
   return (MATH_FUNCTIONS as readonly string[]).includes(name);
 }
 
+const color = ref('<color>');
+
+/** Whether Sass makes a colour of a call that CSS refuses, as of `rgba(red, 0.5)` or `hsl(0, 0, 0)`. */
+function isSassColor(name: string, call: Call, context: RuleContext): boolean {
+  const given = call.arguments ?? [];
+  if (given.length === 2) return true;
+  const isHsl = name.startsWith('hsl');
+  const spaced = given.length === 1 ? (given[0] as Node & { items?: Node[] }).items : undefined;
+  const fits = ({ type }: Node, index: number): boolean =>
+    /^(?:Number|Percentage|SassCall|SassProduct)$/.test(type) || (isHsl && index < 3 && type === 'Dimension');
+  const counted = spaced === undefined ? given.length === 3 || given.length === 4 : spaced.length === 3;
+  return counted && (spaced ?? given).every(fits) && !context.accepts(color, call);
+}
+
 /** Any function that CSS does not have may be defined in another file. */
-function isSassCall(call: Call, { dialect, facts }: RuleContext): boolean {
+function isSassCall(call: Call, context: RuleContext): boolean {
+  const { dialect, facts } = context;
   const name = call.name.value?.toLowerCase() ?? '';
   if (call.namespace !== undefined || SHARED_NAMES.has(name)) return true;
   if ((facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined)?.has(name)) return true;
-  // As in rgba(red, 0.5).
-  if (/^(?:rgb|hsl)a?$/.test(name)) return call.arguments?.length === 2;
+  if (/^(?:rgb|hsl)a?$/.test(name)) return isSassColor(name, call, context);
+  if (name === 'url') return false;
+  // Libraries take these two names to look a key up, as in color(primary, 500) and scale(2).
+  const only = call.arguments?.length === 1 ? call.arguments[0] : undefined;
+  if (name === 'color') return only?.type !== 'SassSpaceList';
+  if (name === 'scale')
+    return only === undefined || (only.type !== 'SassSpaceList' && !context.accepts(color, only));
   if (name === 'hwb') return call.arguments?.length !== 1;
   const known = isMath(name) || name.startsWith('-') || dialect.has(`<${name}()>`);
   return !known && !dialect.has(`<${name.replace(/[xyz]$/, (axis) => axis.toUpperCase())}()>`);

@@ -4,6 +4,7 @@ import {
   choice,
   contents,
   declaration,
+  type Dialect,
   didYouMean,
   fn,
   type Grammar,
@@ -18,6 +19,9 @@ import {
   sequence,
 } from '../../packages/combinators/index.js';
 import { type Block, type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+import { ANY_NAME } from '../at-rules/anywhere.js';
+import { css } from '../css/index.js';
+import { propertySteps } from '../declarations/index.js';
 import { isSubstitution } from '../declarations/substitutions.js';
 import { SCRIPT_RULES } from './callables.js';
 import { computes } from './computes.js';
@@ -38,26 +42,48 @@ interface Property extends Node {
   block?: Block;
 }
 
+const PROPERTIES = ['properties'];
+const ANY_TABLE = [ANY_NAME].flat().filter((table) => typeof table === 'string');
+
+function propertiesOf(dialect: Dialect): string[] {
+  return dialect.names().flatMap((each) => (each.startsWith("<'") ? each.slice(2, -2) : []));
+}
+
+/** What a property's name may end in, as `family`. A mixin that is included in `font: {}` holds such names. */
+function endings(): Record<string, Rule> {
+  const names = propertiesOf(css).filter((each) => !each.startsWith('-'));
+  const ends = names.flatMap((each) => [...each.matchAll(/-/g)].map(({ index }) => each.slice(index + 1)));
+  return Object.fromEntries(ends.filter((end) => !css.has(`<'${end}'>`)).map((end) => [end, expression]));
+}
+
 const wide = ref('<css-wide-keyword>');
 const grammars = new Map<string, Rule>();
 
+function grammarOf(key: string): Rule {
+  if (!grammars.has(key)) grammars.set(key, ref(key));
+  return grammars.get(key) as Rule;
+}
+
+/** `tables` are the sources of names, as a declaration lists them. */
 function valueProblem(
   property: string,
   { name, value }: Property,
   context: RuleContext,
+  tables: readonly string[],
 ): Problem | undefined {
-  const key = `<'${property}'>`;
   if (value === undefined || property.startsWith('-')) return undefined;
-  if (!context.dialect.has(key)) {
-    const known = context.dialect.names().flatMap((each) => (each.startsWith("<'") ? each.slice(2, -2) : []));
+  const keys = tables
+    .map((table) => (table === 'properties' ? `<'${property}'>` : `${table} <'${property}'>`))
+    .filter((key) => context.dialect.has(key));
+  if (keys.length === 0) {
+    const known = propertiesOf(context.dialect);
+    if (tables !== PROPERTIES && known.some((each) => each.endsWith(`-${property}`))) return undefined;
     const message = `Unknown property "${property}".${didYouMean(property, known)}`;
     return { code: 'unknown-property', message, start: name.start, end: name.end };
   }
-  if (!grammars.has(key)) grammars.set(key, ref(key));
   const unsure =
     computes(value, context) || someNode(value, (node) => isSubstitution(node) || node.type === 'SassFlag');
-  if (unsure || context.accepts(wide, value) || context.accepts(grammars.get(key) as Rule, value))
-    return undefined;
+  if (unsure || [wide, ...keys.map(grammarOf)].some((rule) => context.accepts(rule, value))) return undefined;
   return {
     code: 'invalid-value',
     message: `Invalid value for "${property}".`,
@@ -67,13 +93,18 @@ function valueProblem(
 }
 
 /** The first mistake in a property or in those nested in it, whose names go on from its own. */
-function propertyProblem(property: Property, context: RuleContext, prefix = ''): Problem | undefined {
+function propertyProblem(
+  property: Property,
+  context: RuleContext,
+  tables: readonly string[],
+  prefix = '',
+): Problem | undefined {
   if (property.name.value === undefined || property.name.type === 'Interpolation') return undefined;
   const full = prefix + property.name.value.toLowerCase();
-  let problem = valueProblem(full, property, context);
+  let problem = valueProblem(full, property, context, tables);
   for (const child of (property.block?.children ?? []) as Node[]) {
     if (child.type === 'Declaration' || child.type === 'NestedProperty')
-      problem ??= propertyProblem(child as Property, context, `${full}-`);
+      problem ??= propertyProblem(child as Property, context, tables, `${full}-`);
   }
   return problem;
 }
@@ -104,10 +135,20 @@ export const nestedProperties: Grammar = {
       atRules: [...SCRIPT_RULES, 'include', 'content'],
       syntax: true,
     }),
+    '<extra-descriptor>': report(nested, (property, context) =>
+      propertyProblem(property as Property, context, ANY_TABLE),
+    ),
+  },
+  overrides: {
+    '<sass-mixin-block>': (inherited) =>
+      ({
+        ...inherited,
+        declaration: declaration({ ...propertySteps, values: [endings(), ANY_NAME].flat() }),
+      }) as Rule,
   },
   additions: {
     '<extra-declaration>': report(nested, (property, context) =>
-      propertyProblem(property as Property, context),
+      propertyProblem(property as Property, context, PROPERTIES),
     ),
   },
 };

@@ -2,6 +2,7 @@ import * as dart from 'sass';
 import { describe, expect, test } from 'vitest';
 import { check, parse, parseValue, print, walk } from '../../packages/api/index.js';
 import { scss } from '../../packages/api/scss.js';
+import { tailwind } from '../../packages/api/tailwind.js';
 import { nodesOf } from '../../test/support/trees.js';
 
 const options = { dialect: scss };
@@ -74,6 +75,14 @@ describe('the syntax is that of Dart Sass', () => {
     '@for $i from(1)to(2) {} @while a {} @debug a; @warn a; @error a',
     '@for $i from 1 {}',
     'a {} @else {}',
+    '@if a {} @else {} @else {}',
+    '@if a {} @else {} @else if b {}',
+    '@if a { @use "b"; }',
+    '@mixin a { @use "b"; }',
+    '@extend a;',
+    '@if a { @extend b }',
+    '@media a { @extend b }',
+    'a { @media b { @extend c } @scope (d) { @extend c } @e { @extend c } } @mixin f { @extend c }',
     '@at-root (without: media) { a { @at-root b & {} } }',
     '@media a and not (b), (1 < $c <= 2) {}',
     '@media (a) or (b) and (c) {}',
@@ -112,6 +121,15 @@ test.each([
   ['@media (min-widht: 1px) {}', 'unknown-feature'],
   ['@mixn a {}', 'unknown-at-rule'],
   ['@keyframes a { top: 0 }', 'misplaced-declaration'],
+  ['a { color: url("a") }', 'invalid-value'],
+  ['a { transform: scale(red) }', 'invalid-value'],
+  ['a { color: color(srgb 1) }', 'invalid-value'],
+  ['a { color: rgb(1px, 0, 0) }', 'invalid-value'],
+  ['a { margin: rgb(0, 0, 0) }', 'invalid-value'],
+  ['a { font: { display: swap } }', 'unknown-property'],
+  ['@font-face { font: { display: red } }', 'invalid-value'],
+  ['@mixin a { colr: red }', 'unknown-property'],
+  ['a { family: b }', 'unknown-property'],
   ['a { *zoom: 1 }', 'browser-hack'],
 ])('plain CSS is validated: %s', (text, code) => {
   expect(codes(text)).toEqual([code]);
@@ -126,10 +144,22 @@ test.each([
   '@keyframes #{$a} { @include b { from { top: 0 } } #{$c}% { top: 0 } }',
   'a { @font-face { font-family: $b; src: c() } @keyframes d {} > { b { top: 0 } } }',
   'a { --b: red; --b: #{$c}; @include d; top: var(--b); --e: red; left: var(--e) }',
+  'a { color: hsl(0, 0, 0); color: hsl(0, 0, 50%); color: hsla(0, 0, 100%, .5); color: rgb(10%, 0, 0) }',
+  'a { color: color(primary); color: color(a, 500); top: scale(2); color: scale(red, $alpha: -1%) }',
+  'a { background: url("a" + "b"), url(f("a")), url($a) }',
+  '@font-face { font: { family: a; display: swap; weight: 100 900 }; src: url(a) }',
+  '@mixin m { family: a; size: 1px } a { font: { @include m } }',
+  '@mixin m { top: { width: 1px } } a { border: { @include m } }',
+  '@mixin a { @content } a { font: { @include a { family: b } } }',
+  'a,,b { top: 0 } a, { top: 0 } a { b, ,c { top: 0 } }',
   'a { border: 0 { top: { width: 1px; color: $b; style: var(--c) } } }',
   '@property --#{$a} { syntax: $b; inherits: false } @media (min-width: f(1) + 1) {}',
 ])('what Sass computes is no mistake: %s', (text) => {
   expect(codes(text)).toEqual([]);
+});
+
+test.each(['@each $k in a', '@if a {} @else', '@mixin a'])('%s holds what the top level does', (start) => {
+  expect(check(`${start} { @utility a-#{$k} { top: 0 } }`, { dialect: scss.with(tailwind) })).toEqual([]);
 });
 
 test('& stands only at the start of a compound selector', () => {

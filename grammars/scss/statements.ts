@@ -99,6 +99,7 @@ export const statements: Grammar = {
           flag: optional(flag(keywordSet('optional'))),
         }),
       ),
+      places: ['style', 'scope', 'unknown'],
       syntax: true,
     }),
     '@at-root': atRule({

@@ -1390,6 +1390,22 @@ export function isExtraDeclaration(node: unknown): node is ExtraDeclaration {
 
 /**
  * ```text
+ * <extra-descriptor> = <nested-property>
+ * ```
+ *
+ * ```text
+ * │├─ <nested-property> ─┤│
+ * ```
+ */
+export type ExtraDescriptor = NestedProperty;
+
+/** Whether the node is of the type {@link ExtraDescriptor}. */
+export function isExtraDescriptor(node: unknown): node is ExtraDescriptor {
+  return isNestedProperty(node);
+}
+
+/**
+ * ```text
  * <extra-statement> = <nothing> | <sass-variable-declaration> | <interpolated-comment> | <interpolated-at-rule> | <sass-variable-declaration> | <interpolated-comment>
  * ```
  *
@@ -7156,6 +7172,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<cursor-image>'
     | '<element()>'
     | '<extra-declaration>'
+    | '<extra-descriptor>'
     | '<extra-statement>'
     | '<filter()>'
     | '<final-bg-layer>'
@@ -7296,6 +7313,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<cursor-image>': CursorImage;
   '<element()>': ElementFn;
   '<extra-declaration>': ExtraDeclaration;
+  '<extra-descriptor>': ExtraDescriptor;
   '<extra-statement>': ExtraStatement;
   '<filter()>': FilterFn;
   '<final-bg-layer>': FinalBgLayer;

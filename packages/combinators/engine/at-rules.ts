@@ -33,6 +33,11 @@ function misplacement(
     return `is not allowed ${label}`;
   if (after !== undefined && (run.previous < 0 || !after.includes(tape.foldedName(run.previous))))
     return `must come after @${after[0]}`;
+  if (after !== undefined && rule.syntax && tape.kinds[run.previous + 1] === Kind.LeftCurly) {
+    // In a script, a branch with no condition ends its chain.
+    const before = tape.foldedName(run.previous);
+    if (before !== after[0]) return `cannot come after an @${before} that has no condition`;
+  }
   if (inside === undefined && notInside === undefined) return undefined;
   const around = run.around.map((index) => tape.foldedName(index));
   if (inside?.some((name) => around.includes(name)) === false)
@@ -138,8 +143,10 @@ function readParts(
   const copied = Number(script !== undefined && !rule?.syntax);
   run.copying += copied;
   run.around.push(from);
+  // A script's own group leaves no rule around what it holds.
+  const inPlace = rule?.syntax && contents?.kind === 'groupContents';
   const block = hasBlock
-    ? readBlock(run, run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
+    ? readBlock(run, inPlace ? plan : run.plans.block(contents ?? UNKNOWN_CONTENTS, plan), boundary)
     : undefined;
   run.around.pop();
   run.copying -= copied;

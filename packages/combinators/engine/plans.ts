@@ -162,12 +162,19 @@ export class Plans {
     const own = rule.statement && automaton.resolver.shaped(rule.statement);
     const added = hook('<extra-statement>');
     const statement = own && added ? choice(own, added) : (rule.statement ?? added);
-    const extraDeclaration = rule.declaration && hook('<extra-declaration>');
+    const declarations = rule.declaration && this.declaration(rule.declaration);
+    const extra = declarations && hook('<extra-declaration>');
+    // Where descriptors may stand, `<extra-descriptor>` has the first turn.
+    const described = declarations?.rule.values.some(
+      (each) => typeof each === 'string' && each !== 'properties',
+    );
+    const first = described ? hook('<extra-descriptor>') : undefined;
+    const extraDeclaration = first && extra ? choice(first, extra) : (first ?? extra);
     plan = {
       rule,
       statement: statement && automaton.entry(statement),
       extraDeclaration: extraDeclaration && automaton.entry(extraDeclaration),
-      declaration: rule.declaration && this.declaration(rule.declaration),
+      declaration: declarations,
       qualifiedRule: qualified && { rule: qualified, prelude: automaton.entry(qualified.prelude) },
     };
     this.blocks.set(source, plan);
