@@ -4,6 +4,7 @@ const shared = { testTimeout: 180_000, hookTimeout: 300_000, isolate: false };
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         test: {
