@@ -68,6 +68,11 @@ function plural(name: string): string {
   return /[^aeiou]y$/.test(name) ? `${name.slice(0, -1)}ies` : `${name}s`;
 }
 
+/** Only the first words of a set make its name, and a set may have hundreds. */
+function firstWords(words: readonly string[]): string[] {
+  return words.slice(0, 8).map(wordName);
+}
+
 function either(names: string[]): string {
   const [first, second] = new Set(names);
   return second === undefined ? (first ?? 'value') : camelCase(`${first} or ${second}`);
@@ -80,7 +85,7 @@ function nameOf(rule: Rule, owner: string, join: (names: string[]) => string): s
   const inner = (part: Rule): string => nameOf(part, owner, join);
   switch (rule.kind) {
     case 'keywords':
-      return join(rule.words.map(wordName));
+      return join(firstWords(rule.words));
     case 'token':
       if (rule.leaf === 'Punctuation') return PUNCTUATION[rule.words?.[0] ?? ''] ?? 'punctuation';
       return camelCase((rule.token === Kind.Function && rule.words?.[0]) || rule.leaf) || 'value';
@@ -103,9 +108,7 @@ function nameOf(rule: Rule, owner: string, join: (names: string[]) => string): s
           ? rule.options
           : rule.options.filter(({ kind }) => kind !== 'keywords');
       return join(
-        telling.flatMap((option) =>
-          option.kind === 'keywords' ? option.words.map(wordName) : inner(option),
-        ),
+        telling.flatMap((option) => (option.kind === 'keywords' ? firstWords(option.words) : inner(option))),
       );
     }
     case 'sequence':

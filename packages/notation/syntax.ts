@@ -205,7 +205,12 @@ const expression: P.Parser<Rule> = P.lazy(() => {
     .map((parts) => (parts.length === 1 ? parts[0] : { kind: 'sequence' as const, parts }));
   const all = joined(juxtaposed, mark('&&'), (parts) => ({ kind: 'allOf', parts }));
   const any = joined(all, mark('||'), (parts) => ({ kind: 'anyOf', parts }));
-  return joined(any, mark('|'), alternatives);
+  // Most options are bare keywords. Reading a run of them at once spares each a way down through all levels.
+  const keywords = building(
+    P.regexp(/[a-z][a-z\d-]*(?: \| [a-z][a-z\d-]*){1,200}(?= \| | ?\]|$)/i).skip(blank),
+    (run) => keywordSet(run.split(' | ')),
+  );
+  return joined(keywords.or(any), mark('|'), alternatives);
 });
 
 const whole = blank.then(expression);
