@@ -21,6 +21,7 @@ const VALID = [
   '@font-feature-values a b, "c" { font-display: swap; @styleset { nice: 1 2 } @swash { x: 1 } @character-variant { y: 1 2 } }',
   '@font-palette-values --a { font-family: a; base-palette: 1; override-colors: 0 red, 1 #00f }',
   counter('system: fixed 3; range: 1 5, 7 infinite; pad: 2 "0"; additive-symbols: 5 v, 1 i'),
+  'a { content: counter(b, none) counters(b, ".", none) }',
   '@counter-style a { system: extends decimal; suffix: ") " }',
   '@page { size: A4 landscape; margin: 1cm !important; @top-left { content: "a" } } @page a:first:left, :blank {}',
   property('<transform-list>', 'none'),

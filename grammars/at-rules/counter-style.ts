@@ -56,6 +56,8 @@ function check(rule: AtRule): Problem | undefined {
 
 export const counterStyleRule: Grammar = {
   name: 'counter-style-rule',
+  // No style has that name, but counter() takes it: https://drafts.csswg.org/css2/#counter-styles
+  additions: { '<counter-style>': keywordSet('none') },
   rules: {
     '<counter-style-name>': ref('<custom-ident>', { except: ['none'] }),
     '@counter-style': atRule({

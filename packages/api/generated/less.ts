@@ -1314,19 +1314,20 @@ export function isCounterFn(node: unknown): node is CounterFn {
 
 /**
  * ```text
- * <counter-style> = <counter-style-name> | <symbols()>
+ * <counter-style> = <counter-style-name> | <symbols()> | none
  * ```
  *
  * ```text
  * │├─╮─ <counter-style-name> ─╭─┤│
- *    ╰─ <symbols()> ──────────╯
+ *    ├─ <symbols()> ──────────┤
+ *    ╰─ "none" ───────────────╯
  * ```
  */
-export type CounterStyle = css.CounterStyleName | SymbolsFn;
+export type CounterStyle = css.CounterStyleName | SymbolsFn | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link CounterStyle}. */
 export function isCounterStyle(node: unknown): node is CounterStyle {
-  return css.isCounterStyleName(node) || isSymbolsFn(node);
+  return css.isCounterStyleName(node) || isSymbolsFn(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**

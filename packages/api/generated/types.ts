@@ -11988,21 +11988,22 @@ export function isCounterSetPropertyCounterNamesItem(node: unknown): node is Cou
 
 /**
  * ```text
- * <counter-style> = <counter-style-name> | <symbols()>
+ * <counter-style> = <counter-style-name> | <symbols()> | none
  * ```
  *
  * ```text
  * │├─╮─ <counter-style-name> ─╭─┤│
- *    ╰─ <symbols()> ──────────╯
+ *    ├─ <symbols()> ──────────┤
+ *    ╰─ "none" ───────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#typedef-counter-style
  */
-export type CounterStyle = CounterStyleName | SymbolsFn;
+export type CounterStyle = CounterStyleName | SymbolsFn | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link CounterStyle}. */
 export function isCounterStyle(node: unknown): node is CounterStyle {
-  return isCounterStyleName(node) || isSymbolsFn(node);
+  return isCounterStyleName(node) || isSymbolsFn(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**

@@ -4,7 +4,7 @@ import { readLines, type Suite, verdictMiss } from '../suite.js';
 export default [
   {
     name: 'declarations.jsonl',
-    floor: 99.8,
+    floor: 99.85,
     run: () =>
       readLines<{ property: string; value: string; valid: boolean }>('declarations.jsonl').map(
         ({ property, value, valid }) =>
