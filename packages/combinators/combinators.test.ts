@@ -21,6 +21,7 @@ import {
   integer,
   keywordSet,
   lazy,
+  loadDialect,
   node,
   number,
   optional,
@@ -263,6 +264,14 @@ describe('Parsimmon', () => {
     range: (r) =>
       P.seqObj<{ from: number[]; to: number[] }>(['from', r.version], P.string('..'), ['to', r.version]),
     version: () => P.regexp(/\d+/).map(Number).sepBy1(P.string('.')),
+  });
+
+  test.each(['__proto__', 'constructor'])('the text %s changes no built-in object', (text) => {
+    expect(messages(fromParsimmon(P.string('x')), text)).toHaveLength(1);
+    expect(messages(fromParsimmon(P.all.mark()), text)).toEqual([]);
+    expect(() => loadDialect(text)).toThrow(GrammarError);
+    expect(messages(syntax(text), text)).toEqual([]);
+    expect([Object.keys(Object.prototype), Object.keys(Object)]).toEqual([[], []]);
   });
 
   test('a Parsimmon language runs inside a rule', () => {

@@ -13,6 +13,7 @@ import type { AsNode } from './inference.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import type { Rule } from './rule.js';
 import { scan } from './terminals.js';
+import { parsimmonInput } from './parsimmon-input.js';
 
 /**
  * Makes a Parsimmon parser a terminal. It starts at the next token, cannot read past the enclosing value
@@ -28,8 +29,10 @@ export function fromParsimmon<Value>(
   const offset = P<number>((_, index) => P.makeSuccess(index, index));
   const prefix = P.seq(parser, offset).skip(P.all);
   return scan(label, (text) => {
-    const result = prefix.parse(text);
-    return result.status ? { value: result.value[0], length: result.value[1] } : undefined;
+    const result = prefix.parse(parsimmonInput(text));
+    return result.status
+      ? { value: result.value[0], length: Math.min(result.value[1], text.length) }
+      : undefined;
   });
 }
 

@@ -25,6 +25,7 @@ import {
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
 import { alternatives, literalNumber, NUMERAL, quotedText } from './parts.js';
+import { parsimmonInput } from '../combinators/parsimmon-input.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
@@ -219,7 +220,7 @@ const whole = blank.then(expression);
 export function readExpression(text: string, starts?: Map<Rule, number>): Rule {
   depth = 0;
   offsets = starts;
-  const result = whole.parse(text);
+  const result = whole.parse(parsimmonInput(text));
   offsets = undefined;
   if (result.status) return result.value;
   const { offset } = result.index;

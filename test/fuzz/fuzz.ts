@@ -26,6 +26,7 @@ function mutate(text: string, seeds: string[], random: Random): string {
 function faultOf(target: Target, text: string): string | undefined {
   try {
     target.check(text);
+    if (Object.keys(Object.prototype).length > 0) throw new Error('Object.prototype was changed.');
     return undefined;
   } catch (error) {
     return String(error);

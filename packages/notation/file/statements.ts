@@ -2,6 +2,7 @@
 
 import P from 'parsimmon';
 import { describeCharacter, Fault } from '../errors.js';
+import { parsimmonInput } from '../../combinators/parsimmon-input.js';
 
 /** The newest format that this reader knows. */
 export const FORMAT_VERSION = 1;
@@ -127,7 +128,7 @@ export function expectedStatement(line: string): string {
 /** The statements of a file. Throws a `Fault` where there is none, or the file is of a newer format. */
 export function readStatements(text: string): Statement[] {
   const { code, docs } = withoutComments(text);
-  const result = (fileParser ??= createParser()).parse(code);
+  const result = (fileParser ??= createParser()).parse(parsimmonInput(code));
   if (!result.status) {
     const start = code.search(/\S/);
     const odd = /^[^\n\r]*?([^\s -~\p{L}])/u.exec(code.slice(start));
