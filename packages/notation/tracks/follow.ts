@@ -72,8 +72,7 @@ class Follower {
       const cell = this.grid.at(last.row + (down ? 1 : -1), corner.column);
       if (cell?.column !== corner.column || !['│', '├', '┤', opener, closer].includes(cell.text)) {
         const wanted = `│, ├, ┤, ${opener} or ${closer} ${down ? 'under' : 'above'} the ${last.text}`;
-        const blank =
-          cell === undefined || (this.grid.rows[cell.row] ?? []).every(({ kind }) => kind === 'space');
+        const blank = cell === undefined || this.grid.rows[cell.row].every(({ kind }) => kind === 'space');
         const offset = blank
           ? last.offset
           : cell.offset + Math.min(corner.column - cell.column, cell.text.length);
