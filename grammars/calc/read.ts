@@ -22,6 +22,7 @@ import {
 } from '../../packages/tree/index.js';
 import { CONSTANTS, FUNCTIONS, NONE } from './functions.js';
 import { ROUNDING_STRATEGIES } from './index.js';
+import { lowerCase } from '../../packages/lexer/index.js';
 
 /** What math may hold in one place, beside what it may hold everywhere. */
 export interface MathScope {
@@ -135,7 +136,7 @@ export class MathReader {
 
   private keyword(node: Keyword): CalcNode {
     const { keywords = {} } = this.scope;
-    const word = node.value.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    const word = lowerCase(node.value);
     if (Object.hasOwn(keywords, word)) return opaque(word, keywords[word]);
     const name = CONSTANTS.get(word);
     if (name !== undefined) return { type: 'Constant', name };

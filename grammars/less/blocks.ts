@@ -6,7 +6,6 @@ import {
   componentValue,
   contents,
   declaration,
-  type Dialect,
   didYouMean,
   dimension,
   type Grammar,
@@ -28,17 +27,7 @@ import type { Identifier, Node } from '../../packages/tree/index.js';
 import { ANY_NAME } from '../at-rules/anywhere.js';
 import { propertySteps } from '../declarations/index.js';
 import { anyBlock, anything, colon, end } from './parts.js';
-
-const properties = new WeakMap<Dialect, ReadonlySet<string>>();
-
-export function propertiesOf(dialect: Dialect): ReadonlySet<string> {
-  let names = properties.get(dialect);
-  if (names === undefined) {
-    names = new Set(dialect.names().flatMap((name) => (name.startsWith("<'") ? name.slice(2, -2) : [])));
-    properties.set(dialect, names);
-  }
-  return names;
-}
+import { propertiesOf } from '../declarations/properties.js';
 
 function isNoProperty({ value }: Identifier, { dialect }: RuleContext): boolean {
   return !value.startsWith('-') && !propertiesOf(dialect).has(value.toLowerCase());

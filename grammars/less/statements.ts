@@ -24,7 +24,7 @@ import {
   sequence,
 } from '../../packages/combinators/index.js';
 import type { Identifier } from '../../packages/tree/index.js';
-import { propertiesOf } from './blocks.js';
+import { propertiesOf } from '../declarations/properties.js';
 import { callStart, signatureStart } from './mixins.js';
 import { anyBlock, anything, colon, important, semicolon, some, touching, upToBlock } from './parts.js';
 

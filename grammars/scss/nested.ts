@@ -4,7 +4,6 @@ import {
   choice,
   contents,
   declaration,
-  type Dialect,
   didYouMean,
   fn,
   type Grammar,
@@ -35,6 +34,7 @@ import {
   refused,
   touching,
 } from './parts.js';
+import { propertiesOf } from '../declarations/properties.js';
 
 interface Property extends Node {
   name: Partial<Leaf<string, string>> & Node;
@@ -45,13 +45,9 @@ interface Property extends Node {
 const PROPERTIES = ['properties'];
 const ANY_TABLE = [ANY_NAME].flat().filter((table) => typeof table === 'string');
 
-function propertiesOf(dialect: Dialect): string[] {
-  return dialect.names().flatMap((each) => (each.startsWith("<'") ? each.slice(2, -2) : []));
-}
-
 /** What a property's name may end in, as `family`. A mixin that is included in `font: {}` holds such names. */
 function endings(): Record<string, Rule> {
-  const names = propertiesOf(css).filter((each) => !each.startsWith('-'));
+  const names = [...propertiesOf(css)].filter((each) => !each.startsWith('-'));
   const ends = names.flatMap((each) => [...each.matchAll(/-/g)].map(({ index }) => each.slice(index + 1)));
   return Object.fromEntries(ends.filter((end) => !css.has(`<'${end}'>`)).map((end) => [end, expression]));
 }
@@ -76,7 +72,7 @@ function valueProblem(
     .map((table) => (table === 'properties' ? `<'${property}'>` : `${table} <'${property}'>`))
     .filter((key) => context.dialect.has(key));
   if (keys.length === 0) {
-    const known = propertiesOf(context.dialect);
+    const known = [...propertiesOf(context.dialect)];
     if (tables !== PROPERTIES && known.some((each) => each.endsWith(`-${property}`))) return undefined;
     const message = `Unknown property "${property}".${didYouMean(property, known)}`;
     return { code: 'unknown-property', message, start: name.start, end: name.end };

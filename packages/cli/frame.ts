@@ -1,5 +1,6 @@
 import colors from 'picocolors';
 import type { Diagnostic } from '../api/index.js';
+import { characterWidth } from '../notation/errors.js';
 
 /** How much of a long line is shown on each side of the place. */
 const CONTEXT = 48;
@@ -10,8 +11,7 @@ export function printable(text: string): string {
 }
 
 function width(text: string): number {
-  const wide = text.match(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu);
-  return [...text.replace(/\p{Mn}/gu, '')].length + (wide?.length ?? 0);
+  return [...text].reduce((sum, character) => sum + characterWidth(character), 0);
 }
 
 function shorten(text: string): string {

@@ -2,11 +2,12 @@
 
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { type Command, Option } from 'commander';
 import { isModule } from '../../codegen/package/source.js';
 import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
+import { nearestFolder } from '../theme/system/folders.js';
 
 interface Flags {
   out: string;
@@ -33,12 +34,6 @@ async function generateOnce(path: string, flags: Flags): Promise<void> {
   } else {
     console.log(`Generated ${flags.out}: ${written.length} written, ${removed.length} removed.`);
   }
-}
-
-/** The folder in which a file will appear, or else the next folder on its way. */
-function nearestFolder(path: string): string {
-  const folder = dirname(path);
-  return existsSync(folder) ? folder : nearestFolder(folder);
 }
 
 async function watch(path: string, flags: Flags): Promise<void> {

@@ -1,16 +1,12 @@
 // Says when any of a set of files may have changed.
 
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
+import { nearestFolder } from './folders.js';
 
 /** For what sends no event, such as a network drive, or a link that is changed further up the path. */
 const POLL_MS = 1000;
-
-function nearestFolder(path: string): string {
-  const folder = dirname(path);
-  return existsSync(folder) || folder === path ? folder : nearestFolder(folder);
-}
 
 /** Differs once the path leads to something else, and with `content` also once that is written to. */
 function stamp(path: string, content: boolean): string {
