@@ -95,7 +95,9 @@ function printContainer(container: Container): string {
     parts.push(gap + next.text);
     [previous, gap, moved] = [next, '', next.edited];
   }
-  return parts.join('') + (moved && !template.tight ? withSeparator(gap, '').trimEnd() : gap);
+  // Unlike `join`, adding does not copy the text of a block again at each level around it.
+  const text = parts.reduce((all, part) => all + part);
+  return text + (moved && !template.tight ? withSeparator(gap, '').trimEnd() : gap);
 }
 
 function printLeaf(leaf: Leaf): string {

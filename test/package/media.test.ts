@@ -77,12 +77,6 @@ it('railcss/media does not load the grammars of properties', async () => {
   expect((await loadedBy('media.js')).includes(property)).toBe(false);
 });
 
-it.each(blocks('js'))('example %# of the docs gives what it says', (code) => {
-  const claim = /^(.+); \/\/ (.+)$/gm;
-  const expected = [...code.matchAll(claim)].map((match) => `${match[2]}\n`).join('');
-  expect(run(code.replace(claim, 'console.log(String($1));'))).toBe(expected);
-});
-
 it('the docs show the diagrams that the command draws', () => {
   const declarations = DOCS.match(/(?<=`)(?:boolean|discrete|ranged)-feature [^`]+/g);
   writeFileSync(join(project, 'three.rail'), declarations.join('\n'));

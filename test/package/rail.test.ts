@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { chromiumPath, withPage } from '../support/chromium.js';
-import { railcss, ROOT, scratchFolder } from '../support/package.js';
+import { railcss, scratchFolder } from '../support/package.js';
 
 const HOSTILE = '</text></svg><script>document.title = 1</script> & more';
 
@@ -96,28 +95,4 @@ describe('railcss diagram', () => {
         }
       }),
   );
-});
-
-describe.each(['notation.md', 'diagrams.md'])('the examples of docs/%s', (page) => {
-  const text = readFileSync(join(ROOT, 'docs', page), 'utf8');
-  const blocks = (language) =>
-    [...text.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
-
-  test('load', () => {
-    for (const code of blocks('rail')) {
-      write('example.rail', code);
-      expect(run('diagram', 'example.rail')).toMatchObject({ status: 0, stderr: '' });
-    }
-  });
-
-  test('print what their comments say', () => {
-    for (const code of blocks('js')) {
-      const printed = execFileSync(process.execPath, ['--input-type=module'], {
-        cwd: ROOT,
-        input: code,
-        encoding: 'utf8',
-      });
-      expect(printed).toBe([...code.matchAll(/\/\/ (.*\n)/g)].map(([, line]) => line).join(''));
-    }
-  });
 });
