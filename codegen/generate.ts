@@ -4,10 +4,7 @@ import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { css } from '../grammars/css/index.js';
 import { CannotRun } from '../packages/cli/exit.js';
-import type { Dialect } from '../packages/combinators/index.js';
-import { buildModel } from './model/build.js';
-import { difference } from './model/difference.js';
-import type { Model } from './model/model.js';
+import { dialectModel } from './model/dialect.js';
 import { packageFiles } from './package/files.js';
 import { moduleSource } from './package/module-source.js';
 import { changesIn, commit } from './package/output.js';
@@ -52,13 +49,6 @@ function nameAfter(path: string): string {
   return name === '' || name === 'railcss' ? 'railcss-dialect' : name;
 }
 
-/** A dialect of CSS takes the types that it leaves as they are from railcss/types. */
-function modelOf(dialect: Dialect, defined: ReadonlySet<string>): Model {
-  const model = buildModel(dialect);
-  const extendsCss = css.grammars.every((grammar) => dialect.grammars.includes(grammar));
-  return extendsCss ? difference(model, buildModel(css), defined) : model;
-}
-
 /**
  * Writes a package with a grammar's types, enums, dialect and parse functions. `source` is a `.rail` file, or
  * a module that exports a `Dialect` or a `Grammar`. If it rejects, the folder is as it was.
@@ -80,7 +70,7 @@ export async function generate(source: string | URL, options: GenerateOptions): 
   const grammar = isModule(path) ? await moduleSource(path, options.export) : railSource(path);
   const own = grammar.dialect.grammars.filter((each) => !css.grammars.includes(each));
   const ownRules = new Set(own.flatMap(({ rules, additions }) => Object.keys({ ...rules, ...additions })));
-  const model = modelOf(grammar.dialect, new Set(own.flatMap(({ rules = {} }) => Object.keys(rules))));
+  const model = dialectModel(grammar.dialect);
   const changes = changesIn(out, packageFiles({ name, version, source: grammar, model, ownRules }));
   if (!options.check) commit(out, changes);
   return { written: [...changes.write.keys()], removed: changes.remove };

@@ -1,6 +1,6 @@
 // How text from a grammar goes into code, where it must stay text.
 
-import { IndentationText, NewLineKind, Project, QuoteKind, type StatementStructures } from 'ts-morph';
+import { printStructure, type StatementStructures, StructureKind } from 'ts-morph';
 
 /** A string literal. */
 export function quote(text: string): string {
@@ -42,15 +42,6 @@ export function docs(...paragraphs: (string | undefined)[]): string[] {
 
 /** The text of a module. */
 export function moduleText(statements: StatementStructures[]): string {
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: {
-      indentationText: IndentationText.TwoSpaces,
-      newLineKind: NewLineKind.LineFeed,
-      quoteKind: QuoteKind.Single,
-    },
-  });
-  const body = project.createSourceFile('module.ts', { statements }).getFullText();
-  return body.replace(/ +$/gm, '');
+  const file = { kind: StructureKind.SourceFile, statements } as const;
+  return printStructure(file, { indentNumberOfSpaces: 2, useSingleQuote: true }).replace(/ +$/gm, '');
 }
