@@ -47,7 +47,7 @@ export function check(source: string | Uint8Array, options: Options = {}): Diagn
  *
  * @example
  * const { root } = parseValue('box-shadow', '0 1px red');
- * if (root.type === 'BoxShadowProperty') console.log(root.items.length);
+ * if (root.type === 'BoxShadowList') console.log(root.items.length);
  */
 export function parseValue<Name extends string, D extends Dialect = never>(
   property: Name,
