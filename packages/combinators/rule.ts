@@ -147,6 +147,10 @@ export interface GuardRule extends Guards {
 /** What a grammar's functions may look at beside the node. */
 export interface RuleContext {
   dialect: Dialect;
+  /** The whole text. */
+  source: string;
+  /** The `place` of each of the contents around the statement, outermost first. */
+  places: readonly string[];
   /** What the text has said so far, under keys that grammars choose. Only a final match may add to it. */
   facts: Map<string, unknown>;
   /** Whether a rule matches the text of a node of this tree. */

@@ -40,6 +40,8 @@ export class Run implements Effects {
   /** The at-keywords of the at-rules around the statement being read, and of the one before it, or -1. */
   readonly around: number[] = [];
   previous = -1;
+  /** The places of the contents around the statement being read. */
+  readonly places: string[] = [];
   /** How many parts have been read that are not CSS. */
   scripted = 0;
   /** How many at-rules around the statement a script only copies. It lets those hold any statement. */
@@ -68,6 +70,8 @@ export class Run implements Effects {
     this.plans = Plans.of(automaton);
     this.context = {
       dialect: automaton.dialect,
+      source: tape.source,
+      places: this.places,
       facts: new Map(settings.facts),
       accepts: (rule, node) =>
         this.match(automaton.entry(rule), tape.indexAt(node.start), tape.indexAt(node.end)) !== undefined,

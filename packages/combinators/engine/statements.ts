@@ -189,6 +189,7 @@ function readStatements(
   const around = run.contents;
   const topLevel = from === 0;
   run.contents = plan;
+  run.places.push(plan.rule.place);
   run.previous = -1;
   assembly?.beginList('children');
   for (let index = from; ;) {
@@ -203,6 +204,7 @@ function readStatements(
         : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
     index = ignored ? index + 1 : readStatement(run, plan, index, to, assembly);
   }
+  run.places.pop();
   run.contents = around;
 }
 
