@@ -86,7 +86,7 @@ describe('syntax', () => {
     ['a\u200b', '1:2: Unexpected invisible character U+200B'],
     ['a?????', '1:1: A part takes at most 4 multipliers.'],
     ['f('.repeat(100), "1:201: Unexpected end in the grammar, where ')' is missing"],
-    ['['.repeat(100_000), '1:201: Brackets nest more than 200 deep here.'],
+    ['['.repeat(100_000), '1:257: Brackets nest more than 256 deep here.'],
   ])('refuses bad text %#', (text, message) => {
     expect(() => syntax(text)).toThrow(GrammarError);
     expect(() => syntax(text)).toThrow(message);

@@ -30,11 +30,12 @@ import { parsimmonInput } from '../combinators/parsimmon-input.js';
 type Multiplier = (rule: Rule) => Rule;
 
 /** How deep brackets or tracks may nest, which keeps every reader of a rule within the stack. */
-export const MAX_NESTING = 200;
+export const MAX_NESTING = 256;
 const MAX_MULTIPLIERS = 4;
 
 /** The state of the one text being read. Parsimmon has no place for it. */
 let depth = 0;
+let deepest = MAX_NESTING;
 let offsets: Map<Rule, number> | undefined;
 
 const blank = P.regexp(/\s*(?:\/\*[^]*?\*\/\s*)*/);
@@ -153,8 +154,11 @@ function joined(
 /** What stands after an opening bracket, up to its closer. */
 function nested<T>(inside: P.Parser<T>, closer: P.Parser<unknown>): P.Parser<T> {
   const enter = P((_, index) => {
-    if (++depth > MAX_NESTING)
-      throw new Fault(`Brackets nest more than ${MAX_NESTING} deep here.`, index - 1);
+    if (++depth > deepest)
+      throw new Fault(
+        `Brackets nest more than ${deepest} deep here. The option maxDepth raises it.`,
+        index - 1,
+      );
     return P.makeSuccess(index, undefined);
   });
   return P.seqMap(enter, blank, inside, closer, (_, __, value) => {
@@ -217,8 +221,9 @@ const expression: P.Parser<Rule> = P.lazy(() => {
 const whole = blank.then(expression);
 
 /** Reads a definition, or throws a `Fault`. `starts` gets the offset of each part. */
-export function readExpression(text: string, starts?: Map<Rule, number>): Rule {
+export function readExpression(text: string, starts?: Map<Rule, number>, maxDepth = MAX_NESTING): Rule {
   depth = 0;
+  deepest = maxDepth;
   offsets = starts;
   const result = whole.parse(parsimmonInput(text));
   offsets = undefined;

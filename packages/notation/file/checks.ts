@@ -6,9 +6,8 @@ import { formatRule } from '../diagrams/format.js';
 import { errorAt, type Place } from '../errors.js';
 import { kindOf, partsOf } from './at-rules.js';
 import { type Entry, isAtRule } from './entries.js';
-
-/** How many rules may each start with the next. The engine follows such a chain on the stack. */
-const MAX_CHAIN = 200;
+import { pastLimit, type RailLimits } from './limits.js';
+import { Scales } from './scales.js';
 
 /** What to say of a name that the dialect lacks. */
 export function unknownName(name: string, dialect: Dialect): string {
@@ -31,6 +30,7 @@ export class Checker {
     private readonly dialect: Dialect,
     private readonly base: Dialect,
     private readonly places: ReadonlyMap<Rule, Place>,
+    private readonly limits: RailLimits,
   ) {}
 
   check(entries: readonly Entry[]): void {
@@ -38,6 +38,16 @@ export class Checker {
     for (const step of steps) {
       for (const entry of entries) if (entry.body) step.call(this, (this.entry = entry).body as Rule);
     }
+    const written = entries.filter(({ kind }) => kind === 'rule').map(({ name }) => name);
+    const scales = new Scales(this.dialect, new Set(written), this.limits, {
+      mayBeEmpty: (rule) => this.mayBeEmpty(rule),
+      error: (rule, message) =>
+        this.error(
+          partsOf(rule).find((part) => this.places.has(part)),
+          message,
+        ),
+    });
+    for (const entry of entries) if (entry.body) scales.check((this.entry = entry).body as Rule);
   }
 
   private error(rule: Rule | undefined, message: string): GrammarError {
@@ -114,9 +124,13 @@ export class Checker {
     const { chain } = this;
     const start = chain.findIndex((link) => link.name === name);
     chain.push(reference);
-    if (start >= 0 || chain.length + (known?.length ?? 0) > MAX_CHAIN) {
+    if (start >= 0 || chain.length + (known?.length ?? 0) > this.limits.maxDepth) {
       const written = chain.findLast((link) => this.places.has(link));
-      if (start < 0) throw this.error(written, `More than ${MAX_CHAIN} rules each start with the next here.`);
+      if (start < 0)
+        throw this.error(
+          written,
+          pastLimit('More rules each start with the next here than', 'maxDepth', this.limits),
+        );
       const path = chain.slice(start).map((link) => link.name);
       throw this.error(
         written,

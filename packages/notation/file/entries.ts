@@ -4,6 +4,7 @@ import { GrammarError, type Rule } from '../../combinators/index.js';
 import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
+import { pastLimit, type RailLimits } from './limits.js';
 import { BUILDER_WORDS, expectedStatement, type Head, readStatements, type Statement } from './statements.js';
 
 /** Finds the file that `path` names in the file `importer`. One file must always get one name. */
@@ -15,8 +16,6 @@ export interface Entry extends Head {
   doc?: string;
   body?: Rule;
 }
-
-const MAX_IMPORT_DEPTH = 100;
 
 export function isAtRule(name: string): boolean {
   return name.startsWith('@') && !name.endsWith('>');
@@ -55,11 +54,20 @@ export class EntryReader {
   readonly places = new Map<Rule, Place>();
   private readonly done = new Set<string | undefined>();
   private readonly reading: (string | undefined)[] = [];
+  private size = 0;
+  private imports = 0;
 
-  constructor(private readonly readImport: ImportReader | undefined) {}
+  constructor(
+    private readonly readImport: ImportReader | undefined,
+    private readonly limits: RailLimits,
+  ) {}
 
   read(source: Source): void {
     const at = (offset: number): Place => ({ source, offset });
+    const room = this.limits.maxSize - this.size;
+    if (source.text.length > room)
+      throw errorAt(at(room), pastLimit('From here on, the grammar is longer than', 'maxSize', this.limits));
+    this.size += source.text.length;
     this.reading.push(source.file);
     for (const statement of locating(at, () => readStatements(source.text))) {
       const { offset, body, bodyOffset, ...head } = statement;
@@ -83,14 +91,15 @@ export class EntryReader {
 
   private body(statement: Statement, source: Source): Rule {
     const inBody = (offset: number): Place => ({ source, offset: statement.bodyOffset + offset });
+    const { maxDepth } = this.limits;
     const { text, offsets } = locating(inBody, () => {
-      if (/^\s*[\u2500-\u257f]/.test(statement.body)) return spellDrawing(statement.body);
+      if (/^\s*[\u2500-\u257f]/.test(statement.body)) return spellDrawing(statement.body, maxDepth);
       checkWritten(statement, source.text);
       return { text: statement.body, offsets: undefined };
     });
     const inText = (offset: number): Place => inBody(offsets?.[offset] ?? offset);
     const starts = new Map<Rule, number>();
-    const rule = locating(inText, () => readExpression(text, starts));
+    const rule = locating(inText, () => readExpression(text, starts, maxDepth));
     for (const [part, offset] of starts) this.places.set(part, inText(offset));
     return rule;
   }
@@ -101,6 +110,8 @@ export class EntryReader {
         place,
         `Cannot import "${path}" into a text. Pass the option readImport, which reads files.`,
       );
+    if (++this.imports > this.limits.maxImports)
+      throw errorAt(place, pastLimit('The grammar has more imports than', 'maxImports', this.limits));
     let source: Source;
     try {
       source = this.readImport(path, place.source.file);
@@ -117,8 +128,6 @@ export class EntryReader {
       const cycle = [...this.reading.slice(this.reading.indexOf(source.file)), source.file];
       throw errorAt(place, `The imports form a cycle: ${cycle.join(' → ')}.`);
     }
-    if (this.reading.length > MAX_IMPORT_DEPTH)
-      throw errorAt(place, `Imports nest more than ${MAX_IMPORT_DEPTH} deep here.`);
     if (!this.done.has(source.file)) this.read(source);
   }
 }

@@ -9,8 +9,9 @@ import { kindOf, partsOf, readAtRule } from './at-rules.js';
 import { build, titleOf } from './builders.js';
 import { Checker, unknownName } from './checks.js';
 import { type Entry, EntryReader, type ImportReader, isAtRule } from './entries.js';
+import { type RailLimits, railLimitsOf } from './limits.js';
 
-export interface RailOptions {
+export interface RailOptions extends Partial<RailLimits> {
   /** The dialect that the file extends. */
   base: Dialect;
   /** The name of the file, for errors and as the importer of other files. */
@@ -63,17 +64,24 @@ class Assembler {
     private readonly places: ReadonlyMap<Rule, Place>,
     private readonly base: Dialect,
     private readonly name: string,
+    private readonly limits: RailLimits,
   ) {}
 
   grammar(): Grammar {
     const { entries, rules, base } = this;
     refuseDuplicates(entries);
+    this.each(({ name }) => {
+      if (name.includes("<'--"))
+        throw new GrammarError(
+          `${name} is a custom property, whose syntax a stylesheet gives with @property.`,
+        );
+    });
     for (const { kind, name, body, extends: adds } of entries)
       if (kind === 'rule' && !adds) rules[name] = body as Rule;
     const defined = this.dialect();
     this.each((entry) => this.addTo(entry, defined));
     const written = this.dialect();
-    new Checker(written, base, this.places).check(entries);
+    new Checker(written, base, this.places, this.limits).check(entries);
     this.each(({ name, body, places }) => {
       if (isAtRule(name)) rules[name] = readAtRule(name, body as Rule, places, written);
     });
@@ -126,8 +134,6 @@ class Assembler {
     if (kind !== 'rule') return void new Shaper(titleOf(entry)).definition(build(entry).rule);
     if (name === '<component-value>')
       throw new GrammarError(`${name} belongs to the notation. Choose another name.`);
-    if (name.includes("<'--"))
-      throw new GrammarError(`${name} is a custom property, whose syntax a stylesheet gives with @property.`);
     const replaced = !entry.extends && this.base.has(name) && kindOf(ref(name), this.base);
     if (replaced && STATEMENT_KINDS.includes(replaced) && kindOf(ref(name), dialect) !== replaced)
       throw new GrammarError(
@@ -180,13 +186,14 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
   const { base, file, readImport } = options;
   const source = { text, file };
   const name = /([^\\/]+?)(?:\.rail)?$/i.exec(file ?? '')?.[1] ?? 'rail';
+  const limits = railLimitsOf(options);
   try {
-    const reader = new EntryReader(readImport);
+    const reader = new EntryReader(readImport, limits);
     reader.read(source);
     const { entries, places } = reader;
-    return { grammar: new Assembler(entries, places, base, name).grammar(), entries };
+    return { grammar: new Assembler(entries, places, base, name, limits).grammar(), entries };
   } catch (error) {
-    // Brackets and chains of rules each have a limit, but deep ones of both can still fill the stack.
+    // Raised limits, or deep brackets in each rule of a long chain, can fill the stack.
     if (!(error instanceof RangeError)) throw error;
     throw errorAt({ source, offset: 0 }, 'This grammar nests too deeply, or is too large, to be read.');
   }

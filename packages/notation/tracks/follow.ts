@@ -1,7 +1,6 @@
 // Follows the track of a drawing, and finds its forks and loops.
 
 import { describeCharacter, Fault } from '../errors.js';
-import { MAX_NESTING } from '../syntax.js';
 import { type Cell, Grid, type Metrics, possibleMetrics } from './grid.js';
 
 /** What stands on a track, from left to right. Branches are listed from top to bottom. */
@@ -27,6 +26,7 @@ class Follower {
   constructor(
     private readonly text: string,
     metrics: Metrics,
+    private readonly maxDepth: number,
   ) {
     this.grid = new Grid(text, metrics);
   }
@@ -118,8 +118,11 @@ class Follower {
         );
       const rail = this.rail(cell);
       if (rail.opens) {
-        if (depth + open.push({ rail, stops }) >= MAX_NESTING)
-          throw new Fault(`Tracks nest ${MAX_NESTING} deep here, which is too deep.`, cell.offset);
+        if (depth + open.push({ rail, stops }) > this.maxDepth)
+          throw new Fault(
+            `Tracks nest more than ${this.maxDepth} deep here. The option maxDepth raises it.`,
+            cell.offset,
+          );
         stops = [];
       } else {
         const outer = open.pop();
@@ -161,11 +164,11 @@ class Follower {
 }
 
 /** The stops of a drawing. Throws a `Fault` where its track is broken. */
-export function followTrack(text: string): Stop[] {
+export function followTrack(text: string, maxDepth: number): Stop[] {
   let first: unknown;
   for (const metrics of possibleMetrics(text)) {
     try {
-      return new Follower(text, metrics).drawing();
+      return new Follower(text, metrics, maxDepth).drawing();
     } catch (error) {
       first ??= error;
     }

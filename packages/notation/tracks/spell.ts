@@ -1,6 +1,7 @@
 // Spells a drawing in value definition syntax. One reader then serves both, so twins cannot differ.
 
 import { Fault } from '../errors.js';
+import { MAX_NESTING } from '../syntax.js';
 import { followTrack, type Stop } from './follow.js';
 import type { Cell } from './grid.js';
 
@@ -123,8 +124,8 @@ function track(stops: Stop[]): Spelling {
 }
 
 /** The written twin of a drawing, and for each of its offsets the one in the drawing. */
-export function spellDrawing(drawing: string): { text: string; offsets: number[] } {
-  const stops = followTrack(drawing);
+export function spellDrawing(drawing: string, maxDepth = MAX_NESTING): { text: string; offsets: number[] } {
+  const stops = followTrack(drawing, maxDepth);
   if (stops.length === 0) throw new Fault('This track holds nothing.', drawing.indexOf('│'));
   const offsets: number[] = [];
   let text = '';

@@ -126,7 +126,7 @@ describe('a drawing', () => {
     const lines = [`│├${'╭'.repeat(300)}a${'╮'.repeat(300)}┤│`];
     for (let depth = 299; depth >= 0; depth--)
       lines.push(`  ${'│'.repeat(depth)}╰${'─'.repeat(599 - 2 * depth)}╯${'│'.repeat(depth)}`);
-    expect(() => read(`\n${lines.join('\n')}`)).toThrow('2:202: Tracks nest 200 deep here');
+    expect(() => read(`\n${lines.join('\n')}`)).toThrow('2:259: Tracks nest more than 256 deep here');
   });
 
   test.each([
