@@ -2,6 +2,8 @@
 
 import { type Identifier, type Node, walk } from '../tree/index.js';
 import { type Test, unknown } from './compile.js';
+import { cycleFinder } from './cycles.js';
+import type { Device } from './device.js';
 
 /** Queries under names that start with `--`. Each is a media query list, or else true or false. */
 export type CustomMedia = Readonly<Record<string, string | boolean>>;
@@ -47,25 +49,33 @@ export function customTests(
     return entry;
   }
 
-  function isCircular(name: string): boolean {
-    const reached = new Set(read(name).uses);
-    for (const other of reached) for (const next of read(other).uses) reached.add(next);
-    return reached.has(name);
-  }
+  const isCircular = cycleFinder((name) => read(name).uses);
+  const isKnown = (name: string): boolean => Object.hasOwn(definitions, name) && !isCircular(name);
 
   function testOf(name: string): Test {
-    if (!Object.hasOwn(definitions, name) || isCircular(name)) return unknown;
-    const constant = textOf(name).trim().toLowerCase();
-    if (constant === 'true' || constant === 'false') return () => constant === 'true';
-    const test = compile(read(name).tree);
-    return (device) => {
-      if (!device.results.has(name)) device.results.set(name, test(device) === true);
-      return device.results.get(name);
-    };
+    if (!tests.has(name)) {
+      const constant = textOf(name).trim().toLowerCase();
+      const isConstant = constant === 'true' || constant === 'false';
+      tests.set(name, isConstant ? () => constant === 'true' : compile(read(name).tree));
+    }
+    return tests.get(name) as Test;
   }
 
-  return (name) => {
-    if (!tests.has(name)) tests.set(name, testOf(name));
-    return tests.get(name) as Test;
-  };
+  /** What a name uses is evaluated before it, so that a chain of names needs no recursion. */
+  function evaluate(name: string, device: Device): boolean | undefined {
+    const { results } = device;
+    const waiting = [name];
+    for (let next = waiting.at(-1); next !== undefined; next = waiting.at(-1)) {
+      const { length } = waiting;
+      if (!results.has(next)) {
+        for (const use of read(next).uses) if (!results.has(use) && isKnown(use)) waiting.push(use);
+        if (waiting.length > length) continue;
+        results.set(next, testOf(next)(device) === true);
+      }
+      waiting.pop();
+    }
+    return results.get(name);
+  }
+
+  return (name) => (isKnown(name) ? (device) => evaluate(name, device) : unknown);
 }

@@ -212,3 +212,11 @@ it('a value of several parts is compared part by part', () => {
   const matches = (query) => matchesMedia(query, { size: '96px 2px' }, { dialect });
   expect([matches('(size: 1in 2px)'), matches('(size: 96px 3px)')]).toEqual([true, false]);
 });
+
+it('follows a chain of custom media of any length, and finds a cycle at its end', () => {
+  const chain = Array.from({ length: 10_000 }, (_, index) => [`--${index}`, `(--${index + 1})`]);
+  const matches = (last) =>
+    matchesMedia('(--0)', { width: 1 }, { customMedia: { ...Object.fromEntries(chain), '--10000': last } });
+  expect(matches('(width)')).toBe(true);
+  expect(matches('(width) or (--5000)')).toBe(false);
+});

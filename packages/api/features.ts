@@ -1,1 +1,0 @@
-export { booleanFeature, discreteFeature, rangedFeature } from '../combinators/features.js';
