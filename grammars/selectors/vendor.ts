@@ -11,7 +11,6 @@ import {
   type Problem,
   pseudoClass,
   pseudoElement,
-  pseudoNames,
   punctuation,
   ref,
   refine,
@@ -21,6 +20,7 @@ import {
   type RuleContext,
   sequence,
 } from '../../packages/combinators/index.js';
+import { pseudoNames } from './known.js';
 import type { Node } from '../../packages/tree/index.js';
 import {
   LEGACY_PSEUDO_ELEMENTS,

@@ -31,7 +31,7 @@ export type { AsNode, NodeOf, Part } from './inference.js';
 export { inline } from './inline.js';
 export { fromParsimmon } from './parsimmon.js';
 export { GrammarError, type Mismatch, type Problem } from './problem.js';
-export { pseudoClass, pseudoElement, pseudoNames } from './pseudos.js';
+export { pseudoClass, pseudoElement } from './pseudos.js';
 export type { Constraints, Guards, Infer, Range, Rejection, Rule, RuleContext } from './rule.js';
 export {
   atRule,

@@ -1,11 +1,9 @@
-import { Kind } from '../lexer/index.js';
 import type { Container, FunctionName, Keyword, Punctuation } from '../tree/index.js';
 import { checked, choice, fn, guard, node, sequence } from './combinators.js';
-import type { Dialect } from './dialect.js';
 import type { AsNode, Flat } from './inference.js';
 import { pascalCase } from './names.js';
 import { GrammarError } from './problem.js';
-import { innerRules, type NodeRule, type Rule } from './rule.js';
+import type { NodeRule, Rule } from './rule.js';
 import { Shaper } from './shape.js';
 import { keywordSet, punctuation } from './terminals.js';
 
@@ -81,32 +79,4 @@ export function pseudoElement<const Name extends string, Value>(
 ): Functional<ElementStart, Name, Value>;
 export function pseudoElement(name: string | readonly string[], argument?: Rule): Rule {
   return pseudo('pseudoElement', ['colon', 'secondColon'], name, argument);
-}
-
-const known = new WeakMap<Dialect, ReadonlySet<string>>();
-
-/** The pseudos that a dialect names, spelled `:hover`, `:not()`, `::before` and `::part()`. */
-export function pseudoNames(dialect: Dialect): ReadonlySet<string> {
-  const cached = known.get(dialect);
-  if (cached !== undefined) return cached;
-  const names = new Set<string>();
-  const seen = new Set<string>();
-  const collect = (rule: Rule, colons: string): void => {
-    if (rule.kind === 'keywords') for (const word of rule.words) names.add(colons + word);
-    else if (rule.kind === 'enclosed') {
-      if (rule.open.token === Kind.Function)
-        for (const word of rule.open.words ?? []) names.add(`${colons}${word}()`);
-    } else if (rule.kind === 'lazy') collect(rule.get(), colons);
-    else if (rule.kind === 'reference') follow(rule.name, colons);
-    else for (const inner of rule.kind === 'guard' ? [rule.rule] : innerRules(rule)) collect(inner, colons);
-  };
-  const follow = (name: string, colons: string): void => {
-    if (seen.size === seen.add(colons + name).size) return;
-    const { rule, additions } = dialect.definition(name);
-    for (const each of [rule, ...additions]) collect(each, colons);
-  };
-  follow('<pseudo-class>', ':');
-  follow('<pseudo-element>', '::');
-  known.set(dialect, names);
-  return names;
 }
