@@ -63,7 +63,6 @@ export function emitIndex(): string {
   });
   return moduleText([
     { kind: ImportDeclaration, namespaceImport: 'railcss', moduleSpecifier: 'railcss' },
-    { kind: ImportDeclaration, namedImports: ['parseWith', 'ref'], moduleSpecifier: 'railcss/grammar' },
     { kind: ImportDeclaration, namedImports: ['dialect'], moduleSpecifier: './dialect.js' },
     {
       kind: ImportDeclaration,
@@ -100,10 +99,10 @@ export function emitIndex(): string {
     exported(
       'Parses a text with one rule, such as `<color>`. Text that the rule rejects gives a `Raw` root.',
       ['Name extends keyof RuleTypes'],
-      'parseRule',
+      'parseWith',
       { rule: 'Name', text: 'string', ...OPTIONS },
       'railcss.Parsed<RuleTypes[Name] | railcss.Raw>',
-      `parseWith(ref(rule), text, ${WITH_DIALECT}) as railcss.Parsed<RuleTypes[Name] | railcss.Raw>`,
+      `railcss.parseWith<keyof RuleTypes, typeof dialect>(rule, text, ${WITH_DIALECT}) as railcss.Parsed<RuleTypes[Name] | railcss.Raw>`,
     ),
     exported(
       'Visits a node and everything in it, with one function or with functions keyed by node type.',

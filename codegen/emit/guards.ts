@@ -80,14 +80,16 @@ export function functionsOf(type: DeclaredType, references: References): Functio
   }
   const isMember = `Object.values<unknown>(${name}).includes(value)`;
   const member = `Object.values(${name}).find((word) => word === ${references.call('lowerCase', 'text')})`;
+  // No name from a grammar has a dollar sign, so none can be hidden by this parameter.
+  const found = `tree.EnumMember<${name}, $Text>`;
   return [
     exported(
       `Whether the value is a member of {@link ${name}}.`,
       returning(`is${name}`, { value: 'unknown' }, `value is ${name}`, isMember),
     ),
-    exported(
-      `The member of {@link ${name}} that the text spells, in upper or lower case.`,
-      returning(`to${name}`, { text: 'string' }, `${name} | undefined`, member),
-    ),
+    exported(`The member of {@link ${name}} that the text spells, in upper or lower case.`, {
+      ...returning(`to${name}`, { text: '$Text' }, found, `${member} as ${found}`),
+      typeParameters: ['$Text extends string'],
+    }),
   ];
 }

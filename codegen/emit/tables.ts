@@ -58,9 +58,12 @@ export function tables(model: Model, references: References): StatementStructure
     ...statements,
     record('DialectTypes', 'What the types of `parse`, `parseValue` and `walk` follow from.', [
       ['properties', 'PropertyTypes'],
+      ['rules', 'RuleTypes'],
       ['nodes', 'NodeTypes'],
       ['root', 'StylesheetNode'],
       ['value', 'ValueNode'],
+      ['prelude', 'PreludeNode'],
+      ['statement', 'ExtraStatementNode'],
       ['customValue', references.type(model.custom)],
       ['otherValue', references.type(model.other)],
     ]),

@@ -51,7 +51,7 @@ function manifest({ name, version, source }: Contents, paths: string[]): string 
 }
 
 function readme({ name, model, ownRules }: Contents): string {
-  const usage = `import { check, parse, parseRule, parseValue, walk } from ${quote(name)};
+  const usage = `import { check, parse, parseValue, parseWith, walk } from ${quote(name)};
 
 const { root, diagnostics } = parse('a { color: red }');
 walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type) });`;

@@ -69,13 +69,17 @@ const OPERATORS = {
   product: sign('*', '/', '%'),
 };
 
-const range = scan('a range such as +0-7F', (text) => {
-  const [written] =
-    /^\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=[\da-f?]{1,6}(?![\da-f?]*\?|(?<!\?)[\da-f-]))[\da-f]*\?*)/i.exec(
-      text,
-    ) ?? [];
-  return written === undefined ? undefined : { length: written.length, value: written };
-});
+const range = scan(
+  'a range such as +0-7F',
+  (text) => {
+    const [written] =
+      /^\+(?:[\da-f]{1,6}-[\da-f]{1,6}|(?=[\da-f?]{1,6}(?![\da-f?]*\?|(?<!\?)[\da-f-]))[\da-f]*\?*)/i.exec(
+        text,
+      ) ?? [];
+    return written === undefined ? undefined : { length: written.length, value: written };
+  },
+  { form: 'sass-unicode-range', write: (written) => written },
+);
 
 const word = choice(
   identifier({ except: ['and', 'or', 'not', 'u'] }),

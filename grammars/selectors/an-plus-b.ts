@@ -68,4 +68,13 @@ function read(text: string): Reading {
   }
 }
 
-export const anPlusB: Rule<Scanned<AnPlusB>> = scan('An+B (such as 3, odd or 2n+1)', read);
+/** https://drafts.csswg.org/css-syntax-3/#serializing-anb */
+function write({ a, b }: AnPlusB): string {
+  if (a === 0) return `${b}`;
+  return `${a === 1 ? '' : a === -1 ? '-' : a}n${b > 0 ? `+${b}` : b || ''}`;
+}
+
+export const anPlusB: Rule<Scanned<AnPlusB>> = scan('An+B (such as 3, odd or 2n+1)', read, {
+  form: 'an-plus-b',
+  write,
+});

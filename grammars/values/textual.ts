@@ -34,13 +34,18 @@ export const CSS_WIDE_KEYWORDS = [
 const LAST_CODE_POINT = 0x10ffff;
 
 /** https://drafts.csswg.org/css-syntax-3/#consume-unicode-range-token */
-const unicodeRange = scan('a range such as U+0-7F', (text) => {
+function readRange(text: string): { length: number; value: { from: number; to: number } } | undefined {
   const [written, first, last] =
     /^u\+(?:([\da-f]{1,6})-([\da-f]{1,6})|(?=[\da-f?]{1,6}(?![\da-f?]))[\da-f]*\?*)/i.exec(text) ?? [];
   if (written === undefined) return undefined;
   const from = parseInt(first ?? written.slice(2).replaceAll('?', '0'), 16);
   const to = parseInt(last ?? written.slice(2).replaceAll('?', 'f'), 16);
   return from <= to && to <= LAST_CODE_POINT ? { length: written.length, value: { from, to } } : undefined;
+}
+
+const unicodeRange = scan('a range such as U+0-7F', readRange, {
+  form: 'unicode-range',
+  write: ({ from, to }) => `U+${from.toString(16)}${to === from ? '' : `-${to.toString(16)}`}`.toUpperCase(),
 });
 
 export const textualTypes: Grammar = {

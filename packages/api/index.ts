@@ -17,7 +17,19 @@ export type { Dialect } from '../combinators/index.js';
 export type { Diagnostic } from '../combinators/problem.js';
 export type { Parsed } from '../combinators/read.js';
 export type * from '../tree/nodes.js';
-export { print, semanticEquals, type Visitor, type WalkContext } from '../tree/index.js';
-export { check, type Options, parse, parseValue, walk } from './parse.js';
-export type { PropertyValue, TypedDialect } from './typing.js';
+export {
+  insertAfter,
+  insertBefore,
+  type LineAndColumn,
+  locator,
+  print,
+  remove,
+  replace,
+  semanticEquals,
+  type Visitor,
+  type WalkContext,
+} from '../tree/index.js';
+export { buildNode, buildStatement, buildValue, type StatementOptions } from './build.js';
+export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
+export type { PropertyValue, RuleValue, TypedDialect } from './typing.js';
 export * from './selectors.js';

@@ -1,16 +1,25 @@
 import { css } from '../../grammars/css/index.js';
-import type { Dialect } from '../combinators/index.js';
+import { type AsNode, type Dialect, ref, type Rule } from '../combinators/index.js';
 import type { Diagnostic } from '../combinators/problem.js';
 import {
   checkStylesheet,
   type Parsed,
   parsePropertyValue,
+  parseRule,
   parseStylesheet,
   type ReadOptions,
 } from '../combinators/read.js';
-import { type Node, type Visitor, walk as walkTree } from '../tree/index.js';
+import { type Node, type Raw, type Visitor, walk as walkTree } from '../tree/index.js';
 import type { NodeTypes } from './generated/types.js';
-import type { PropertyValue, RootOf, Walkable } from './typing.js';
+import type { PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
+
+/** A rule is compiled once, so each name keeps its reference. */
+const references = new Map<string, Rule>();
+
+function named(name: string): Rule {
+  if (!references.has(name)) references.set(name, ref(name));
+  return references.get(name) as Rule;
+}
 
 /** How to read a text. */
 export interface Options<D extends Dialect = Dialect> extends ReadOptions {
@@ -59,6 +68,28 @@ export function parseValue<Name extends string, D extends Dialect = never>(
   return parsePropertyValue(property, text, options.dialect ?? css, options) as Parsed<
     PropertyValue<Name, D>
   >;
+}
+
+/**
+ * Parses all of a text with one rule, given as itself or by its name in the dialect. Text that the rule rejects
+ * gives a `Raw` root and a diagnostic.
+ *
+ * @example
+ * parseWith('<color>', '#c0ffee').root.type; // 'HexColor'
+ * parseWith(node('Size', sequence({ width: number(), height: number() })), '4 3').root.type; // 'Size'
+ */
+export function parseWith<Value>(
+  rule: Rule<Value>,
+  text: string,
+  options?: Options,
+): Parsed<AsNode<Value> | Raw>;
+export function parseWith<Name extends RuleName<D>, D extends Dialect = never>(
+  rule: Name,
+  text: string,
+  options?: Options<D>,
+): NoInfer<Parsed<RuleValue<Name, D> | Raw>>;
+export function parseWith(rule: Rule | string, text: string, options: Options = {}): Parsed<unknown> {
+  return parseRule(typeof rule === 'string' ? named(rule) : rule, text, options.dialect ?? css, options);
 }
 
 /**

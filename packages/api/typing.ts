@@ -1,7 +1,15 @@
 // How the types of trees follow from a dialect.
 
 import type { Dialect } from '../combinators/index.js';
-import type { Node, Stylesheet, UnknownValue } from '../tree/index.js';
+import type {
+  AtRule,
+  Block,
+  Declaration,
+  Node,
+  QualifiedRule,
+  Stylesheet,
+  UnknownValue,
+} from '../tree/index.js';
 import type { DialectTypes as Standard } from './generated/types.js';
 
 /** The shape of the `DialectTypes` that the generator writes. */
@@ -11,6 +19,45 @@ export type GeneratedTypes = Record<keyof Standard, unknown>;
 export interface TypedDialect<Types extends GeneratedTypes> extends Dialect<Types['properties']> {
   /** Never set. It carries the types. */
   readonly '~generated': Types;
+  /** Composes dialects. Where all have generated types, the result has the nodes of each. */
+  with<const Others extends readonly Dialect[]>(...others: Others): Composed<Types, Others>;
+}
+
+type Composed<Types extends GeneratedTypes, Others> = Others extends readonly []
+  ? TypedDialect<Types>
+  : Others extends readonly [{ '~generated': infer Next extends GeneratedTypes }, ...infer Rest]
+    ? Composed<Both<Types, Next>, Rest>
+    : Dialect;
+
+type At<Table, Key> = Key extends keyof Table ? Table[Key] : never;
+type Joined<A, B> = { [Key in keyof A | keyof B]: At<A, Key> | At<B, Key> };
+type Either<A, B, Key> = Extract<At<A, Key> | At<B, Key>, Node>;
+
+interface Statements<Value extends Node, Prelude extends Node, Extra extends Node> {
+  AtRule: AtRule<Value, Prelude, Extra>;
+  Block: Block<Value, Prelude, Extra>;
+  Declaration: Declaration<Value>;
+  QualifiedRule: QualifiedRule<Value, Prelude, Extra>;
+  Stylesheet: Stylesheet<Value, Prelude, Extra>;
+}
+
+type StatementsOf<A, B> = Statements<
+  Either<A, B, 'value'>,
+  Either<A, B, 'prelude'>,
+  Either<A, B, 'statement'>
+>;
+
+/** The types of two dialects as one. */
+interface Both<A extends GeneratedTypes, B extends GeneratedTypes> {
+  properties: Joined<A['properties'], B['properties']>;
+  rules: Joined<A['rules'], B['rules']>;
+  nodes: Omit<Joined<A['nodes'], B['nodes']>, keyof StatementsOf<A, B>> & StatementsOf<A, B>;
+  root: StatementsOf<A, B>['Stylesheet'];
+  value: A['value'] | B['value'];
+  prelude: A['prelude'] | B['prelude'];
+  statement: A['statement'] | B['statement'];
+  customValue: A['customValue'] | B['customValue'];
+  otherValue: A['otherValue'] | B['otherValue'];
 }
 
 /** A root that tells `walk` which nodes it can hold. */
@@ -51,3 +98,19 @@ export type PropertyValue<Name extends string, D = never> = [D] extends [never]
     : D extends { readonly '~properties'?: infer Properties }
       ? ValueIn<Inferred<Properties>, Name, Node>
       : Node;
+
+/** The type of each rule by its name. With no dialect, `D` is `never`. */
+type RulesOf<D> = [D] extends [never]
+  ? Standard['rules']
+  : D extends { '~generated': infer Types extends GeneratedTypes }
+    ? Types['rules']
+    : Record<string, Node>;
+
+/** The name of a type or a function of a dialect. */
+export type RuleName<D> = keyof RulesOf<D> & string;
+
+/** What the rule of a name such as `<color>` gives. With no dialect, `D` is `never`. */
+export type RuleValue<Name extends string, D = never> = At<RulesOf<D>, Name>;
+
+/** What a stylesheet or a block of a dialect holds. */
+export type StatementOf<D> = RootOf<D> extends { children: (infer Each)[] } ? Each : Node;

@@ -12,7 +12,7 @@ import { Frame } from './engine/state.js';
 import type { AsNode } from './inference.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import type { Rule } from './rule.js';
-import { scan } from './terminals.js';
+import { scan, type Writer } from './terminals.js';
 import { parsimmonInput } from './parsimmon-input.js';
 
 /**
@@ -25,15 +25,20 @@ import { parsimmonInput } from './parsimmon-input.js';
 export function fromParsimmon<Value>(
   parser: P.Parser<Value>,
   label = 'text of another form',
+  writer?: Writer<Value>,
 ): Rule<Scanned<Value>> {
   const offset = P<number>((_, index) => P.makeSuccess(index, index));
   const prefix = P.seq(parser, offset).skip(P.all);
-  return scan(label, (text) => {
-    const result = prefix.parse(parsimmonInput(text));
-    return result.status
-      ? { value: result.value[0], length: Math.min(result.value[1], text.length) }
-      : undefined;
-  });
+  return scan(
+    label,
+    (text) => {
+      const result = prefix.parse(parsimmonInput(text));
+      return result.status
+        ? { value: result.value[0], length: Math.min(result.value[1], text.length) }
+        : undefined;
+    },
+    writer,
+  );
 }
 
 /** The index of the token that a parser at `offset` would read first, if the tape has it. */

@@ -55,6 +55,8 @@ export interface ScanRule {
   kind: 'scan';
   label: string;
   scan: (text: string) => { length: number; value: unknown } | undefined;
+  /** The `form` of its leaves. */
+  form?: string;
 }
 
 /** `comma` is one of the grammar, left out beside omitted parts. `space` is meaningful whitespace. */

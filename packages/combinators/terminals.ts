@@ -17,6 +17,7 @@ import type {
   UrlLiteral,
   Variable,
 } from '../tree/index.js';
+import { forms } from '../tree/forms.js';
 import { GrammarError } from './problem.js';
 import type { KeywordsRule, Range, Rule, TokenRule } from './rule.js';
 
@@ -183,15 +184,28 @@ export function componentValue(
   return { kind: 'component', except: options.except ?? [], lenient: options.lenient ?? false };
 }
 
+/** How to print the edited value of a `Scanned` leaf. */
+export interface Writer<Value> {
+  /** A name for this small language, which no other has. Its leaves carry it, and so stay plain data. */
+  form: string;
+  write(value: Value): string;
+}
+
 /**
  * Reads characters with a function, for a small language that tokens cut up badly. `read` gets the text
- * from the next token to the end of the enclosing value or bracket, and must stop where a token ends.
+ * from the next token to the end of the enclosing value or bracket, and must stop where a token ends. With a
+ * `writer`, `read` must also give a leaf's value from its text alone.
  */
 export function scan<Value>(
   label: string,
   read: (text: string) => { length: number; value: Value } | undefined,
+  writer?: Writer<Value>,
 ): Rule<Scanned<Value>> {
-  return { kind: 'scan', label, scan: read };
+  if (writer === undefined) return { kind: 'scan', label, scan: read };
+  if (typeof writer.form !== 'string' || typeof writer.write !== 'function')
+    throw new GrammarError(`The writer of ${label} needs a form, which is a name, and a function write.`);
+  forms.set(writer.form, { read, write: writer.write });
+  return { kind: 'scan', label, scan: read, form: writer.form };
 }
 
 /** A comma between parts. It gives no node, and is left out when the parts on one side of it are. */

@@ -9,7 +9,16 @@ export interface Placed {
   node: Node | undefined;
   /** Whether this place was made or emptied by an edit. */
   edited: boolean;
+  /** Whether it is an item of a list that has no parsed place, and so no gap yet. */
+  added: boolean;
+  /** Whether it is an item in the place of another. */
+  shifted: boolean;
+  /** Whether it is an item that was not parsed in this list. */
+  foreign: boolean;
 }
+
+/** What a layout may have for the start of a list's only item. */
+const LONE_ITEM = -1;
 
 /**
  * Pairs an array's items with the places of the items that were parsed, knowing each by its `start`.
@@ -23,12 +32,19 @@ function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed
   while (slot < slots.length || index < nodes.length) {
     let takesSlot = slot < slots.length;
     let takesNode = index < nodes.length;
-    if (takesSlot && takesNode && nodes[index].start !== slots[slot]) {
+    let foreign = !takesSlot;
+    let shifted = false;
+    if (takesSlot && takesNode && nodes[index].start === slots[slot]) {
+      // Another node with this start comes from another text.
+      parsed?.delete(slots[slot]);
+    } else if (takesSlot && takesNode && slots[slot] !== LONE_ITEM) {
       present ??= new Set(nodes.map((node) => node.start));
-      parsed ??= new Set(slots);
+      parsed ??= new Set(slots.slice(slot));
+      shifted = true;
+      foreign = !parsed.has(nodes[index].start);
       const surplus = nodes.length - index > (slots.length - slot) / 2;
-      if (!present.has(slots[slot])) takesNode = !parsed.has(nodes[index].start);
-      else takesSlot = parsed.has(nodes[index].start) && !surplus;
+      if (!present.has(slots[slot])) takesNode = foreign;
+      else takesSlot = !foreign && !surplus;
     }
     const gap = takesSlot ? (slots[slot + 1] as string) : '';
     placed.push({
@@ -36,6 +52,9 @@ function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed
       gap,
       node: takesNode ? nodes[index++] : undefined,
       edited: takesSlot !== takesNode,
+      added: !takesSlot,
+      shifted,
+      foreign,
     });
     if (takesSlot) slot += 2;
   }
@@ -63,7 +82,7 @@ export function arrange(container: Container, template: Template): Placed[] {
   for (const [field, gap] of entries) {
     const value = ((container as Fields)[field] || undefined) as Node | Node[] | undefined;
     if (Array.isArray(value) || typeof gap === 'object') {
-      const slots = typeof gap === 'string' ? [-1, gap] : (gap ?? []);
+      const slots = typeof gap === 'string' ? [LONE_ITEM, gap] : (gap ?? []);
       arrangeList(field, Array.isArray(value) ? value : value === undefined ? [] : [value], slots, placed);
     } else {
       placed.push({
@@ -71,6 +90,9 @@ export function arrange(container: Container, template: Template): Placed[] {
         gap: gap ?? '',
         node: value,
         edited: field !== '' && (gap === undefined || !value),
+        added: false,
+        shifted: false,
+        foreign: false,
       });
     }
   }

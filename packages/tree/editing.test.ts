@@ -33,16 +33,16 @@ describe('statements', () => {
       (c) => (c[0] = declaration('color:red')),
       'a {\n  color:red;\n  /*3*/\tleft: 1px\n}\n',
     ],
-    ['remove one', (c) => c.shift(), 'a {\n  \n  /*3*/\tleft: 1px\n}\n'],
+    ['remove one', (c) => c.shift(), 'a {\n  /*3*/\tleft: 1px\n}\n'],
     [
       'insert one',
       (c) => c.splice(1, 0, declaration('color:red;')),
-      'a {\n  top : /*1*/ 0 /*2*/ ;color:red;\n  /*3*/\tleft: 1px\n}\n',
+      'a {\n  top : /*1*/ 0 /*2*/ ;\n  color:red;\n  /*3*/\tleft: 1px\n}\n',
     ],
     [
       'append after a missing semicolon',
       (c) => c.push(declaration('color:red')),
-      'a {\n  top : /*1*/ 0 /*2*/ ;\n  /*3*/\tleft: 1px;color:red\n}\n',
+      'a {\n  top : /*1*/ 0 /*2*/ ;\n  /*3*/\tleft: 1px;\n  color:red\n}\n',
     ],
     ['reorder', (c) => c.reverse(), 'a {\n  left: 1px;\n  /*3*/\ttop : /*1*/ 0 /*2*/ ;\n}\n'],
     [
@@ -51,7 +51,7 @@ describe('statements', () => {
       'a {\n  top : /*1*/ 0 /*2*/ ;\n  /*3*/\tleft: 1px !important\n}\n',
     ],
     ['rename', (c) => (c[2].name.value = 'right'), 'a {\n  top : /*1*/ 0 /*2*/ ;\n  /*3*/\tright: 1px\n}\n'],
-    ['add a rule', (_, root) => root.children.push(parse('b{}').root.children[0]), `${TEXT.trim()}b{}\n`],
+    ['add a rule', (_, root) => root.children.push(parse('b{}').root.children[0]), `${TEXT}b{}\n`],
   ])('%s', (_, edit, expected) => expect(editBlock(TEXT, edit)).toBe(expected));
 
   test('removing !important keeps the comment before it', () => {
@@ -67,14 +67,14 @@ describe('statements', () => {
 
 test.each([
   ['\ufeffa{}', (root) => root.children.unshift(parse('b{}').root.children[0]), '\ufeffb{}a{}'],
-  ['\ufeffa{} c{}', (root) => root.children.unshift(parse('  b{}').root.children[0]), '\ufeffb{}a{} c{}'],
+  ['\ufeffa{} c{}', (root) => root.children.unshift(parse('  b{}').root.children[0]), '\ufeffb{} a{} c{}'],
   [
     'a{color:rgb(0 0 0',
     (root) => root.children.push(parse('b{}').root.children[0]),
     'a{color:rgb(0 0 0)}b{}',
   ],
   ['a{content:"x', (root) => root.children.push(parse('b{}').root.children[0]), 'a{content:"x"}b{}'],
-  ['a{} /* x', (root) => root.children.push(parse('b{}').root.children[0]), 'a{} /* x*/b{}'],
+  ['a{} /* x', (root) => root.children.push(parse('b{}').root.children[0]), 'a{} /* x*/ b{}'],
   ['a', (root) => root.children.push(parse('b{}').root.children[0]), 'a{}b{}'],
   ['a{top:0;*zoom:1}', (root) => root.children[0].block.children.reverse(), 'a{*zoom:1;top:0;}'],
   ['a{margin:1px.5em}', (root) => (nodesOf(root, 'Dimension')[1].value = 10), 'a{margin:1px 10em}'],

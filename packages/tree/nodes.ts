@@ -23,6 +23,10 @@ export interface Leaf<Type extends string = string, Value = unknown> extends Nod
 
 /** A word that the grammar knows. The value is in lower case. */
 export type Keyword<Word extends string = string> = Leaf<'Keyword', Word>;
+/** What the lookup of a generated enum gives: a member for a parsed keyword's `value`, and perhaps none for other text. */
+export type EnumMember<Enum extends string, Text extends string> = Text extends `${Enum}`
+  ? Enum
+  : Enum | undefined;
 /** A name that the author chose, or any word in unparsed text. The value keeps its case. */
 export type Identifier = Leaf<'Identifier', string>;
 /** A function's name with its `(`. The value is in lower case where the grammar names the function. */
@@ -57,8 +61,11 @@ export type Variable = Leaf<'Variable', string>;
 export type TemplateText = Leaf<'TemplateText', string>;
 /** A bad string, a bad URL, or a bracket past the nesting limit. The value is its text. */
 export type BadToken = Leaf<'BadToken', string>;
-/** Text read by a function of the grammar's own, such as a Parsimmon parser. It always prints as `raw`. */
-export type Scanned<Value = unknown> = Leaf<'Scanned', Value>;
+/** Text read by a function of the grammar's own, such as a Parsimmon parser. */
+export interface Scanned<Value = unknown> extends Leaf<'Scanned', Value> {
+  /** The name under which its rule can write a value. Without it, the leaf always prints as `raw`. */
+  form?: string;
+}
 
 /** A function that no grammar has read. */
 export interface FunctionBlock extends Container<'FunctionBlock'> {

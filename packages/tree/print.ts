@@ -3,6 +3,15 @@ import { arrange, type Placed } from './arrange.js';
 import { assertNode, isLeaf } from './children.js';
 import { missingClosers, missingTerminator } from './endings.js';
 import { Template, withSeparator } from './layout.js';
+import {
+  breaksLine,
+  isIndented,
+  isNewcomer,
+  layOut,
+  type LineStyle,
+  lineStyleOf,
+  reindent,
+} from './lines.js';
 import type { Container, Leaf, Node } from './nodes.js';
 import { spell } from './spelling.js';
 
@@ -20,8 +29,17 @@ interface Printed extends Placed {
 
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** Counts the leaves that were written anew, so that a parent can tell whether a child holds one. */
-let respelled = 0;
+/** One call of `print`. */
+interface Job {
+  root: Node;
+  /** Counts the leaves that were written anew, so that a parent can tell whether a child holds one. */
+  respelled: number;
+  /** The gap before the line of the innermost statement. */
+  line: string;
+  style?: LineStyle;
+}
+
+const styleOf = (job: Job): LineStyle => (job.style ??= lineStyleOf(job.root));
 
 /** Whether two texts would be read as other tokens if they touched. */
 function wouldMerge(left: string, right: string): boolean {
@@ -51,23 +69,38 @@ function join(template: Template, previous: Printed, next: Printed, gap: string,
 
 /** The gaps on both sides of a removed child. In a value one of them is enough, unless it holds a comment. */
 function mergeGaps(template: Template, field: string, first: string, second: string): string {
-  const statements = template.tight && template.separator(field, field) !== ',';
-  return statements || /\/[*/]/.test(first) ? first + second : second;
+  const touching = template.tight && template.separator(field, field) !== ',';
+  return touching || /\/[*/]/.test(first) ? first + second : second;
 }
 
-function printPlaced(place: Placed, node: Node): Printed {
-  const before = respelled;
-  const text = printNode(node);
-  return { ...place, node, text, intact: respelled === before && text.length === node.end - node.start };
+function printPlaced(place: Placed, node: Node, isStatement: boolean, job: Job): Printed {
+  const { respelled, line } = job;
+  if (isStatement && breaksLine(place.gap)) job.line = place.gap;
+  let text = printNode(node, job);
+  if (isStatement && isNewcomer(place)) text = reindent(text, node, job.line, styleOf(job));
+  job.line = line;
+  return {
+    ...place,
+    node,
+    text,
+    intact: job.respelled === respelled && text.length === node.end - node.start,
+  };
 }
 
-function printContainer(container: Container): string {
+function printContainer(container: Container, job: Job): string {
   const template = Template.of((container.layout?.[0] as string | undefined) ?? '');
-  const places = arrange(container, template);
+  let places = arrange(container, template);
   const topLevel = container.type === 'Stylesheet';
   // It is a mark only at the very start, whatever is put before the first statement.
   const marked = topLevel ? places.find((place) => place.gap.startsWith(BYTE_ORDER_MARK)) : undefined;
   if (marked !== undefined) marked.gap = marked.gap.slice(1);
+  const hasStatements = template.holdsStatements('children');
+  if (
+    hasStatements &&
+    places.some(({ field, edited, shifted }) => field === 'children' && (edited || shifted))
+  )
+    places = layOut(container, places, job.line, styleOf(job));
+  let indented: boolean | undefined;
   const parts = [marked === undefined ? '' : BYTE_ORDER_MARK];
   let previous: Printed | undefined;
   let statement: { node: Node; part: number } | undefined;
@@ -78,7 +111,8 @@ function printContainer(container: Container): string {
     gap = gap === '' ? place.gap : mergeGaps(template, place.field, gap, place.gap);
     moved ||= place.edited;
     if (place.node === undefined) continue;
-    const next = printPlaced(place, place.node);
+    const isStatement = hasStatements && place.field === 'children';
+    const next = printPlaced(place, place.node, isStatement, job);
     if (previous === undefined) {
       // An item that became the first, or went before it, has no neighbour to be parted from.
       if (moved && !template.tight) gap = withSeparator(gap, '').trimStart();
@@ -87,8 +121,8 @@ function printContainer(container: Container): string {
       parts[parts.length - 1] += missingClosers(previous.node);
       gap = join(template, previous, next, gap, moved);
     }
-    if (template.holdsStatements(next.field) && next.node.type !== 'Comment') {
-      if (changed && statement !== undefined)
+    if (isStatement && next.node.type !== 'Comment') {
+      if (changed && statement !== undefined && !(indented ??= isIndented(container)))
         parts[statement.part] += missingTerminator(statement.node, topLevel);
       statement = { node: next.node, part: parts.length };
     }
@@ -100,28 +134,29 @@ function printContainer(container: Container): string {
   return text + (moved && !template.tight ? withSeparator(gap, '').trimEnd() : gap);
 }
 
-function printLeaf(leaf: Leaf): string {
+function printLeaf(leaf: Leaf, job: Job): string {
   const text = spell(leaf);
-  if (text !== leaf.raw) respelled++;
+  if (text !== leaf.raw) job.respelled++;
   return text;
 }
 
-function printNode(node: Node): string {
+function printNode(node: Node, job: Job): string {
   assertNode(node, 'print');
-  const text = isLeaf(node) ? printLeaf(node as Leaf) : printContainer(node);
+  const text = isLeaf(node) ? printLeaf(node as Leaf, job) : printContainer(node, job);
   const { outerText } = node as OuterText;
   return outerText === undefined ? text : outerText[0] + text + outerText[1];
 }
 
 /**
  * The text of a node. An untouched tree gives back exactly the text that was parsed. After an edit all
- * other text stays, and only what the edit calls for is added or dropped: a comma, a semicolon, a space.
+ * other text stays, and only what the edit calls for is added or dropped: a comma, a semicolon, a space,
+ * or a statement's line and indentation.
  *
  * @example
  * const { root } = parse('a { color: red }');
- * walk(root, { Declaration: (node) => { node.value = parseValue('color', 'blue').root; } });
+ * walk(root, { Declaration: (node) => { node.value = buildValue('color', 'blue'); } });
  * print(root); // 'a { color: blue }'
  */
 export function print(node: Node): string {
-  return printNode(node);
+  return printNode(node, { root: node, respelled: 0, line: '' });
 }

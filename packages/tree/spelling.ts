@@ -10,7 +10,8 @@ import {
   encodeUrl,
   lowerCase,
 } from '../lexer/index.js';
-import type { Dimension, Leaf } from './nodes.js';
+import { spellScanned } from './forms.js';
+import type { Dimension, Leaf, Scanned } from './nodes.js';
 
 /** An at-keyword that is written as a sign. */
 type Shorthand = Leaf & { standsFor?: string };
@@ -81,6 +82,8 @@ export function spell(leaf: Leaf): string {
     case 'Punctuation':
       // Indentation implies these, and they have no text.
       return leaf.raw === '' && '{};'.includes(value) ? '' : value;
+    case 'Scanned':
+      return spellScanned(leaf as Scanned);
     case 'TemplateText':
     case 'BadToken':
       return value;

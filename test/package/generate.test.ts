@@ -30,9 +30,9 @@ const installedGenerate = (...args) => node('node_modules/railcss/dist/cli.js', 
 
 const USES = `
 import * as railcss from 'railcss';
-import { dialect, isSwell, parseRule, parseValue, TidePhase, toTidePhase } from 'tide';
+import { dialect, isSwell, parseWith, parseValue, TidePhase, toTidePhase } from 'tide';
 
-const phase = parseRule('<tide-phase>', 'ebb').root;
+const phase = parseWith('<tide-phase>', 'ebb').root;
 if (phase.type === 'Keyword') phase.value === TidePhase.Ebb || phase.value === 'flood';
 const color = parseValue('color', 'sea(1px)').root;
 if (color.type === 'ColorSea') color.depth.start;

@@ -2498,8 +2498,8 @@ export function isImportOption(value: unknown): value is ImportOption {
 }
 
 /** The member of {@link ImportOption} that the text spells, in upper or lower case. */
-export function toImportOption(text: string): ImportOption | undefined {
-  return Object.values(ImportOption).find((word) => word === lowerCase(text));
+export function toImportOption<$Text extends string>(text: $Text): tree.EnumMember<ImportOption, $Text> {
+  return Object.values(ImportOption).find((word) => word === lowerCase(text)) as tree.EnumMember<ImportOption, $Text>;
 }
 
 /**
@@ -7577,9 +7577,12 @@ export type StylesheetNode = tree.Stylesheet<ValueNode, PreludeNode, ExtraStatem
 /** What the types of `parse`, `parseValue` and `walk` follow from. */
 export interface DialectTypes {
   properties: PropertyTypes;
+  rules: RuleTypes;
   nodes: NodeTypes;
   root: StylesheetNode;
   value: ValueNode;
+  prelude: PreludeNode;
+  statement: ExtraStatementNode;
   customValue: LooseValue | tree.Raw | css.CustomValue | css.CssWideKeyword | css.UnknownValue;
   otherValue:
       | Expression

@@ -110,8 +110,8 @@ export function isAttrModifierKeyword(value: unknown): value is AttrModifierKeyw
 }
 
 /** The member of {@link AttrModifierKeyword} that the text spells, in upper or lower case. */
-export function toAttrModifierKeyword(text: string): AttrModifierKeyword | undefined {
-  return Object.values(AttrModifierKeyword).find((word) => word === lowerCase(text));
+export function toAttrModifierKeyword<$Text extends string>(text: $Text): tree.EnumMember<AttrModifierKeyword, $Text> {
+  return Object.values(AttrModifierKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AttrModifierKeyword, $Text>;
 }
 
 /**
@@ -4671,8 +4671,8 @@ export function isSassOperandKeyword(value: unknown): value is SassOperandKeywor
 }
 
 /** The member of {@link SassOperandKeyword} that the text spells, in upper or lower case. */
-export function toSassOperandKeyword(text: string): SassOperandKeyword | undefined {
-  return Object.values(SassOperandKeyword).find((word) => word === lowerCase(text));
+export function toSassOperandKeyword<$Text extends string>(text: $Text): tree.EnumMember<SassOperandKeyword, $Text> {
+  return Object.values(SassOperandKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<SassOperandKeyword, $Text>;
 }
 
 /**
@@ -7896,9 +7896,12 @@ export type StylesheetNode = tree.Stylesheet<ValueNode, PreludeNode, ExtraStatem
 /** What the types of `parse`, `parseValue` and `walk` follow from. */
 export interface DialectTypes {
   properties: PropertyTypes;
+  rules: RuleTypes;
   nodes: NodeTypes;
   root: StylesheetNode;
   value: ValueNode;
+  prelude: PreludeNode;
+  statement: ExtraStatementNode;
   customValue: Verbatim | tree.Raw | css.CustomValue | css.CssWideKeyword | css.UnknownValue;
   otherValue: SassExpression | tree.Raw | css.ComputedValue | css.CssWideKeyword | css.UnknownValue;
 }

@@ -120,8 +120,8 @@ export function isBareValueType(value: unknown): value is BareValueType {
 }
 
 /** The member of {@link BareValueType} that the text spells, in upper or lower case. */
-export function toBareValueType(text: string): BareValueType | undefined {
-  return Object.values(BareValueType).find((word) => word === lowerCase(text));
+export function toBareValueType<$Text extends string>(text: $Text): tree.EnumMember<BareValueType, $Text> {
+  return Object.values(BareValueType).find((word) => word === lowerCase(text)) as tree.EnumMember<BareValueType, $Text>;
 }
 
 /**
@@ -2255,8 +2255,8 @@ export function isThemeOption(value: unknown): value is ThemeOption {
 }
 
 /** The member of {@link ThemeOption} that the text spells, in upper or lower case. */
-export function toThemeOption(text: string): ThemeOption | undefined {
-  return Object.values(ThemeOption).find((word) => word === lowerCase(text));
+export function toThemeOption<$Text extends string>(text: $Text): tree.EnumMember<ThemeOption, $Text> {
+  return Object.values(ThemeOption).find((word) => word === lowerCase(text)) as tree.EnumMember<ThemeOption, $Text>;
 }
 
 /**
@@ -3135,9 +3135,12 @@ export type StylesheetNode = tree.Stylesheet<ValueNode, PreludeNode, ExtraStatem
 /** What the types of `parse`, `parseValue` and `walk` follow from. */
 export interface DialectTypes {
   properties: PropertyTypes;
+  rules: RuleTypes;
   nodes: NodeTypes;
   root: StylesheetNode;
   value: ValueNode;
+  prelude: PreludeNode;
+  statement: ExtraStatementNode;
   customValue: css.CustomValue | css.CssWideKeyword | css.UnknownValue;
   otherValue: css.ComputedValue | css.CssWideKeyword | css.UnknownValue;
 }

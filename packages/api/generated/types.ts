@@ -52,8 +52,8 @@ export function isAbsoluteSize(value: unknown): value is AbsoluteSize {
 }
 
 /** The member of {@link AbsoluteSize} that the text spells, in upper or lower case. */
-export function toAbsoluteSize(text: string): AbsoluteSize | undefined {
-  return Object.values(AbsoluteSize).find((word) => word === lowerCase(text));
+export function toAbsoluteSize<$Text extends string>(text: $Text): tree.EnumMember<AbsoluteSize, $Text> {
+  return Object.values(AbsoluteSize).find((word) => word === lowerCase(text)) as tree.EnumMember<AbsoluteSize, $Text>;
 }
 
 /**
@@ -124,8 +124,8 @@ export function isAge(value: unknown): value is Age {
 }
 
 /** The member of {@link Age} that the text spells, in upper or lower case. */
-export function toAge(text: string): Age | undefined {
-  return Object.values(Age).find((word) => word === lowerCase(text));
+export function toAge<$Text extends string>(text: $Text): tree.EnumMember<Age, $Text> {
+  return Object.values(Age).find((word) => word === lowerCase(text)) as tree.EnumMember<Age, $Text>;
 }
 
 /**
@@ -248,8 +248,8 @@ export function isAlignItemsPropertyKeyword(value: unknown): value is AlignItems
 }
 
 /** The member of {@link AlignItemsPropertyKeyword} that the text spells, in upper or lower case. */
-export function toAlignItemsPropertyKeyword(text: string): AlignItemsPropertyKeyword | undefined {
-  return Object.values(AlignItemsPropertyKeyword).find((word) => word === lowerCase(text));
+export function toAlignItemsPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AlignItemsPropertyKeyword, $Text> {
+  return Object.values(AlignItemsPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignItemsPropertyKeyword, $Text>;
 }
 
 /**
@@ -332,8 +332,8 @@ export function isAlignSelfPropertyKeyword(value: unknown): value is AlignSelfPr
 }
 
 /** The member of {@link AlignSelfPropertyKeyword} that the text spells, in upper or lower case. */
-export function toAlignSelfPropertyKeyword(text: string): AlignSelfPropertyKeyword | undefined {
-  return Object.values(AlignSelfPropertyKeyword).find((word) => word === lowerCase(text));
+export function toAlignSelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AlignSelfPropertyKeyword, $Text> {
+  return Object.values(AlignSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignSelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -376,8 +376,8 @@ export function isAlignmentBaselineProperty(value: unknown): value is AlignmentB
 }
 
 /** The member of {@link AlignmentBaselineProperty} that the text spells, in upper or lower case. */
-export function toAlignmentBaselineProperty(text: string): AlignmentBaselineProperty | undefined {
-  return Object.values(AlignmentBaselineProperty).find((word) => word === lowerCase(text));
+export function toAlignmentBaselineProperty<$Text extends string>(text: $Text): tree.EnumMember<AlignmentBaselineProperty, $Text> {
+  return Object.values(AlignmentBaselineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignmentBaselineProperty, $Text>;
 }
 
 /**
@@ -429,8 +429,8 @@ export function isAllProperty(value: unknown): value is AllProperty {
 }
 
 /** The member of {@link AllProperty} that the text spells, in upper or lower case. */
-export function toAllProperty(text: string): AllProperty | undefined {
-  return Object.values(AllProperty).find((word) => word === lowerCase(text));
+export function toAllProperty<$Text extends string>(text: $Text): tree.EnumMember<AllProperty, $Text> {
+  return Object.values(AllProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AllProperty, $Text>;
 }
 
 /**
@@ -679,8 +679,8 @@ export function isAnchorScopePropertyKeyword(value: unknown): value is AnchorSco
 }
 
 /** The member of {@link AnchorScopePropertyKeyword} that the text spells, in upper or lower case. */
-export function toAnchorScopePropertyKeyword(text: string): AnchorScopePropertyKeyword | undefined {
-  return Object.values(AnchorScopePropertyKeyword).find((word) => word === lowerCase(text));
+export function toAnchorScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnchorScopePropertyKeyword, $Text> {
+  return Object.values(AnchorScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -755,8 +755,8 @@ export function isAnchorSideKeyword(value: unknown): value is AnchorSideKeyword 
 }
 
 /** The member of {@link AnchorSideKeyword} that the text spells, in upper or lower case. */
-export function toAnchorSideKeyword(text: string): AnchorSideKeyword | undefined {
-  return Object.values(AnchorSideKeyword).find((word) => word === lowerCase(text));
+export function toAnchorSideKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnchorSideKeyword, $Text> {
+  return Object.values(AnchorSideKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorSideKeyword, $Text>;
 }
 
 /**
@@ -790,8 +790,8 @@ export function isAnchorSize(value: unknown): value is AnchorSize {
 }
 
 /** The member of {@link AnchorSize} that the text spells, in upper or lower case. */
-export function toAnchorSize(text: string): AnchorSize | undefined {
-  return Object.values(AnchorSize).find((word) => word === lowerCase(text));
+export function toAnchorSize<$Text extends string>(text: $Text): tree.EnumMember<AnchorSize, $Text> {
+  return Object.values(AnchorSize).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorSize, $Text>;
 }
 
 /**
@@ -1208,8 +1208,8 @@ export function isAnimateableFeatureKeyword(value: unknown): value is Animateabl
 }
 
 /** The member of {@link AnimateableFeatureKeyword} that the text spells, in upper or lower case. */
-export function toAnimateableFeatureKeyword(text: string): AnimateableFeatureKeyword | undefined {
-  return Object.values(AnimateableFeatureKeyword).find((word) => word === lowerCase(text));
+export function toAnimateableFeatureKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnimateableFeatureKeyword, $Text> {
+  return Object.values(AnimateableFeatureKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnimateableFeatureKeyword, $Text>;
 }
 
 /**
@@ -1247,8 +1247,8 @@ export function isAnimationAction(value: unknown): value is AnimationAction {
 }
 
 /** The member of {@link AnimationAction} that the text spells, in upper or lower case. */
-export function toAnimationAction(text: string): AnimationAction | undefined {
-  return Object.values(AnimationAction).find((word) => word === lowerCase(text));
+export function toAnimationAction<$Text extends string>(text: $Text): tree.EnumMember<AnimationAction, $Text> {
+  return Object.values(AnimationAction).find((word) => word === lowerCase(text)) as tree.EnumMember<AnimationAction, $Text>;
 }
 
 /**
@@ -1900,8 +1900,8 @@ export function isAnyHover(value: unknown): value is AnyHover {
 }
 
 /** The member of {@link AnyHover} that the text spells, in upper or lower case. */
-export function toAnyHover(text: string): AnyHover | undefined {
-  return Object.values(AnyHover).find((word) => word === lowerCase(text));
+export function toAnyHover<$Text extends string>(text: $Text): tree.EnumMember<AnyHover, $Text> {
+  return Object.values(AnyHover).find((word) => word === lowerCase(text)) as tree.EnumMember<AnyHover, $Text>;
 }
 
 /**
@@ -1959,8 +1959,8 @@ export function isAnyPointer(value: unknown): value is AnyPointer {
 }
 
 /** The member of {@link AnyPointer} that the text spells, in upper or lower case. */
-export function toAnyPointer(text: string): AnyPointer | undefined {
-  return Object.values(AnyPointer).find((word) => word === lowerCase(text));
+export function toAnyPointer<$Text extends string>(text: $Text): tree.EnumMember<AnyPointer, $Text> {
+  return Object.values(AnyPointer).find((word) => word === lowerCase(text)) as tree.EnumMember<AnyPointer, $Text>;
 }
 
 /**
@@ -2034,8 +2034,8 @@ export function isAppRegionProperty(value: unknown): value is AppRegionProperty 
 }
 
 /** The member of {@link AppRegionProperty} that the text spells, in upper or lower case. */
-export function toAppRegionProperty(text: string): AppRegionProperty | undefined {
-  return Object.values(AppRegionProperty).find((word) => word === lowerCase(text));
+export function toAppRegionProperty<$Text extends string>(text: $Text): tree.EnumMember<AppRegionProperty, $Text> {
+  return Object.values(AppRegionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AppRegionProperty, $Text>;
 }
 
 /**
@@ -2080,8 +2080,8 @@ export function isAppearanceProperty(value: unknown): value is AppearancePropert
 }
 
 /** The member of {@link AppearanceProperty} that the text spells, in upper or lower case. */
-export function toAppearanceProperty(text: string): AppearanceProperty | undefined {
-  return Object.values(AppearanceProperty).find((word) => word === lowerCase(text));
+export function toAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<AppearanceProperty, $Text> {
+  return Object.values(AppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AppearanceProperty, $Text>;
 }
 
 /**
@@ -2141,8 +2141,8 @@ export function isArcSize(value: unknown): value is ArcSize {
 }
 
 /** The member of {@link ArcSize} that the text spells, in upper or lower case. */
-export function toArcSize(text: string): ArcSize | undefined {
-  return Object.values(ArcSize).find((word) => word === lowerCase(text));
+export function toArcSize<$Text extends string>(text: $Text): tree.EnumMember<ArcSize, $Text> {
+  return Object.values(ArcSize).find((word) => word === lowerCase(text)) as tree.EnumMember<ArcSize, $Text>;
 }
 
 /**
@@ -2168,8 +2168,8 @@ export function isArcSweep(value: unknown): value is ArcSweep {
 }
 
 /** The member of {@link ArcSweep} that the text spells, in upper or lower case. */
-export function toArcSweep(text: string): ArcSweep | undefined {
-  return Object.values(ArcSweep).find((word) => word === lowerCase(text));
+export function toArcSweep<$Text extends string>(text: $Text): tree.EnumMember<ArcSweep, $Text> {
+  return Object.values(ArcSweep).find((word) => word === lowerCase(text)) as tree.EnumMember<ArcSweep, $Text>;
 }
 
 /**
@@ -2298,8 +2298,8 @@ export function isAttachment(value: unknown): value is Attachment {
 }
 
 /** The member of {@link Attachment} that the text spells, in upper or lower case. */
-export function toAttachment(text: string): Attachment | undefined {
-  return Object.values(Attachment).find((word) => word === lowerCase(text));
+export function toAttachment<$Text extends string>(text: $Text): tree.EnumMember<Attachment, $Text> {
+  return Object.values(Attachment).find((word) => word === lowerCase(text)) as tree.EnumMember<Attachment, $Text>;
 }
 
 /**
@@ -2379,8 +2379,8 @@ export function isAttrModifier(value: unknown): value is AttrModifier {
 }
 
 /** The member of {@link AttrModifier} that the text spells, in upper or lower case. */
-export function toAttrModifier(text: string): AttrModifier | undefined {
-  return Object.values(AttrModifier).find((word) => word === lowerCase(text));
+export function toAttrModifier<$Text extends string>(text: $Text): tree.EnumMember<AttrModifier, $Text> {
+  return Object.values(AttrModifier).find((word) => word === lowerCase(text)) as tree.EnumMember<AttrModifier, $Text>;
 }
 
 /**
@@ -2770,8 +2770,8 @@ export function isAxis(value: unknown): value is Axis {
 }
 
 /** The member of {@link Axis} that the text spells, in upper or lower case. */
-export function toAxis(text: string): Axis | undefined {
-  return Object.values(Axis).find((word) => word === lowerCase(text));
+export function toAxis<$Text extends string>(text: $Text): tree.EnumMember<Axis, $Text> {
+  return Object.values(Axis).find((word) => word === lowerCase(text)) as tree.EnumMember<Axis, $Text>;
 }
 
 /**
@@ -2816,8 +2816,8 @@ export function isBackfaceVisibilityProperty(value: unknown): value is BackfaceV
 }
 
 /** The member of {@link BackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toBackfaceVisibilityProperty(text: string): BackfaceVisibilityProperty | undefined {
-  return Object.values(BackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+export function toBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<BackfaceVisibilityProperty, $Text> {
+  return Object.values(BackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BackfaceVisibilityProperty, $Text>;
 }
 
 /**
@@ -3332,8 +3332,8 @@ export function isBaselineMetric(value: unknown): value is BaselineMetric {
 }
 
 /** The member of {@link BaselineMetric} that the text spells, in upper or lower case. */
-export function toBaselineMetric(text: string): BaselineMetric | undefined {
-  return Object.values(BaselineMetric).find((word) => word === lowerCase(text));
+export function toBaselineMetric<$Text extends string>(text: $Text): tree.EnumMember<BaselineMetric, $Text> {
+  return Object.values(BaselineMetric).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineMetric, $Text>;
 }
 
 /**
@@ -3437,8 +3437,8 @@ export function isBaselineShiftPropertyKeyword(value: unknown): value is Baselin
 }
 
 /** The member of {@link BaselineShiftPropertyKeyword} that the text spells, in upper or lower case. */
-export function toBaselineShiftPropertyKeyword(text: string): BaselineShiftPropertyKeyword | undefined {
-  return Object.values(BaselineShiftPropertyKeyword).find((word) => word === lowerCase(text));
+export function toBaselineShiftPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<BaselineShiftPropertyKeyword, $Text> {
+  return Object.values(BaselineShiftPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineShiftPropertyKeyword, $Text>;
 }
 
 /**
@@ -3466,8 +3466,8 @@ export function isBaselineSourceProperty(value: unknown): value is BaselineSourc
 }
 
 /** The member of {@link BaselineSourceProperty} that the text spells, in upper or lower case. */
-export function toBaselineSourceProperty(text: string): BaselineSourceProperty | undefined {
-  return Object.values(BaselineSourceProperty).find((word) => word === lowerCase(text));
+export function toBaselineSourceProperty<$Text extends string>(text: $Text): tree.EnumMember<BaselineSourceProperty, $Text> {
+  return Object.values(BaselineSourceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineSourceProperty, $Text>;
 }
 
 /**
@@ -3748,8 +3748,8 @@ export function isBgSizeKeyword(value: unknown): value is BgSizeKeyword {
 }
 
 /** The member of {@link BgSizeKeyword} that the text spells, in upper or lower case. */
-export function toBgSizeKeyword(text: string): BgSizeKeyword | undefined {
-  return Object.values(BgSizeKeyword).find((word) => word === lowerCase(text));
+export function toBgSizeKeyword<$Text extends string>(text: $Text): tree.EnumMember<BgSizeKeyword, $Text> {
+  return Object.values(BgSizeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BgSizeKeyword, $Text>;
 }
 
 /**
@@ -3821,8 +3821,8 @@ export function isBlendMode(value: unknown): value is BlendMode {
 }
 
 /** The member of {@link BlendMode} that the text spells, in upper or lower case. */
-export function toBlendMode(text: string): BlendMode | undefined {
-  return Object.values(BlendMode).find((word) => word === lowerCase(text));
+export function toBlendMode<$Text extends string>(text: $Text): tree.EnumMember<BlendMode, $Text> {
+  return Object.values(BlendMode).find((word) => word === lowerCase(text)) as tree.EnumMember<BlendMode, $Text>;
 }
 
 /**
@@ -3870,8 +3870,8 @@ export function isBlockEllipsisPropertyKeyword(value: unknown): value is BlockEl
 }
 
 /** The member of {@link BlockEllipsisPropertyKeyword} that the text spells, in upper or lower case. */
-export function toBlockEllipsisPropertyKeyword(text: string): BlockEllipsisPropertyKeyword | undefined {
-  return Object.values(BlockEllipsisPropertyKeyword).find((word) => word === lowerCase(text));
+export function toBlockEllipsisPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<BlockEllipsisPropertyKeyword, $Text> {
+  return Object.values(BlockEllipsisPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockEllipsisPropertyKeyword, $Text>;
 }
 
 /**
@@ -3964,8 +3964,8 @@ export function isBlockStepAlignProperty(value: unknown): value is BlockStepAlig
 }
 
 /** The member of {@link BlockStepAlignProperty} that the text spells, in upper or lower case. */
-export function toBlockStepAlignProperty(text: string): BlockStepAlignProperty | undefined {
-  return Object.values(BlockStepAlignProperty).find((word) => word === lowerCase(text));
+export function toBlockStepAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepAlignProperty, $Text> {
+  return Object.values(BlockStepAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepAlignProperty, $Text>;
 }
 
 /**
@@ -3993,8 +3993,8 @@ export function isBlockStepInsertProperty(value: unknown): value is BlockStepIns
 }
 
 /** The member of {@link BlockStepInsertProperty} that the text spells, in upper or lower case. */
-export function toBlockStepInsertProperty(text: string): BlockStepInsertProperty | undefined {
-  return Object.values(BlockStepInsertProperty).find((word) => word === lowerCase(text));
+export function toBlockStepInsertProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepInsertProperty, $Text> {
+  return Object.values(BlockStepInsertProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepInsertProperty, $Text>;
 }
 
 /**
@@ -4048,8 +4048,8 @@ export function isBlockStepRoundProperty(value: unknown): value is BlockStepRoun
 }
 
 /** The member of {@link BlockStepRoundProperty} that the text spells, in upper or lower case. */
-export function toBlockStepRoundProperty(text: string): BlockStepRoundProperty | undefined {
-  return Object.values(BlockStepRoundProperty).find((word) => word === lowerCase(text));
+export function toBlockStepRoundProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepRoundProperty, $Text> {
+  return Object.values(BlockStepRoundProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepRoundProperty, $Text>;
 }
 
 /**
@@ -4154,8 +4154,8 @@ export function isBookmarkStateProperty(value: unknown): value is BookmarkStateP
 }
 
 /** The member of {@link BookmarkStateProperty} that the text spells, in upper or lower case. */
-export function toBookmarkStateProperty(text: string): BookmarkStateProperty | undefined {
-  return Object.values(BookmarkStateProperty).find((word) => word === lowerCase(text));
+export function toBookmarkStateProperty<$Text extends string>(text: $Text): tree.EnumMember<BookmarkStateProperty, $Text> {
+  return Object.values(BookmarkStateProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BookmarkStateProperty, $Text>;
 }
 
 /**
@@ -4340,8 +4340,8 @@ export function isBorderBlockEndStyleProperty(value: unknown): value is BorderBl
 }
 
 /** The member of {@link BorderBlockEndStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBlockEndStyleProperty(text: string): BorderBlockEndStyleProperty | undefined {
-  return Object.values(BorderBlockEndStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderBlockEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBlockEndStyleProperty, $Text> {
+  return Object.values(BorderBlockEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBlockEndStyleProperty, $Text>;
 }
 
 /**
@@ -4523,8 +4523,8 @@ export function isBorderBlockStartStyleProperty(value: unknown): value is Border
 }
 
 /** The member of {@link BorderBlockStartStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBlockStartStyleProperty(text: string): BorderBlockStartStyleProperty | undefined {
-  return Object.values(BorderBlockStartStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderBlockStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBlockStartStyleProperty, $Text> {
+  return Object.values(BorderBlockStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBlockStartStyleProperty, $Text>;
 }
 
 /**
@@ -4767,8 +4767,8 @@ export function isBorderBottomStyleProperty(value: unknown): value is BorderBott
 }
 
 /** The member of {@link BorderBottomStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBottomStyleProperty(text: string): BorderBottomStyleProperty | undefined {
-  return Object.values(BorderBottomStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderBottomStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBottomStyleProperty, $Text> {
+  return Object.values(BorderBottomStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBottomStyleProperty, $Text>;
 }
 
 /**
@@ -4814,8 +4814,8 @@ export function isBorderBoundaryProperty(value: unknown): value is BorderBoundar
 }
 
 /** The member of {@link BorderBoundaryProperty} that the text spells, in upper or lower case. */
-export function toBorderBoundaryProperty(text: string): BorderBoundaryProperty | undefined {
-  return Object.values(BorderBoundaryProperty).find((word) => word === lowerCase(text));
+export function toBorderBoundaryProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBoundaryProperty, $Text> {
+  return Object.values(BorderBoundaryProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBoundaryProperty, $Text>;
 }
 
 /**
@@ -4859,8 +4859,8 @@ export function isBorderCollapseProperty(value: unknown): value is BorderCollaps
 }
 
 /** The member of {@link BorderCollapseProperty} that the text spells, in upper or lower case. */
-export function toBorderCollapseProperty(text: string): BorderCollapseProperty | undefined {
-  return Object.values(BorderCollapseProperty).find((word) => word === lowerCase(text));
+export function toBorderCollapseProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderCollapseProperty, $Text> {
+  return Object.values(BorderCollapseProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderCollapseProperty, $Text>;
 }
 
 /**
@@ -5266,8 +5266,8 @@ export function isBorderInlineEndStyleProperty(value: unknown): value is BorderI
 }
 
 /** The member of {@link BorderInlineEndStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderInlineEndStyleProperty(text: string): BorderInlineEndStyleProperty | undefined {
-  return Object.values(BorderInlineEndStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderInlineEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderInlineEndStyleProperty, $Text> {
+  return Object.values(BorderInlineEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderInlineEndStyleProperty, $Text>;
 }
 
 /**
@@ -5449,8 +5449,8 @@ export function isBorderInlineStartStyleProperty(value: unknown): value is Borde
 }
 
 /** The member of {@link BorderInlineStartStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderInlineStartStyleProperty(text: string): BorderInlineStartStyleProperty | undefined {
-  return Object.values(BorderInlineStartStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderInlineStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderInlineStartStyleProperty, $Text> {
+  return Object.values(BorderInlineStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderInlineStartStyleProperty, $Text>;
 }
 
 /**
@@ -5657,8 +5657,8 @@ export function isBorderLeftStyleProperty(value: unknown): value is BorderLeftSt
 }
 
 /** The member of {@link BorderLeftStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderLeftStyleProperty(text: string): BorderLeftStyleProperty | undefined {
-  return Object.values(BorderLeftStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderLeftStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderLeftStyleProperty, $Text> {
+  return Object.values(BorderLeftStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderLeftStyleProperty, $Text>;
 }
 
 /**
@@ -5989,8 +5989,8 @@ export function isBorderRightStyleProperty(value: unknown): value is BorderRight
 }
 
 /** The member of {@link BorderRightStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderRightStyleProperty(text: string): BorderRightStyleProperty | undefined {
-  return Object.values(BorderRightStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderRightStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderRightStyleProperty, $Text> {
+  return Object.values(BorderRightStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderRightStyleProperty, $Text>;
 }
 
 /**
@@ -6342,8 +6342,8 @@ export function isBorderTopStyleProperty(value: unknown): value is BorderTopStyl
 }
 
 /** The member of {@link BorderTopStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderTopStyleProperty(text: string): BorderTopStyleProperty | undefined {
-  return Object.values(BorderTopStyleProperty).find((word) => word === lowerCase(text));
+export function toBorderTopStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderTopStyleProperty, $Text> {
+  return Object.values(BorderTopStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderTopStyleProperty, $Text>;
 }
 
 /**
@@ -6510,8 +6510,8 @@ export function isBoxDecorationBreakProperty(value: unknown): value is BoxDecora
 }
 
 /** The member of {@link BoxDecorationBreakProperty} that the text spells, in upper or lower case. */
-export function toBoxDecorationBreakProperty(text: string): BoxDecorationBreakProperty | undefined {
-  return Object.values(BoxDecorationBreakProperty).find((word) => word === lowerCase(text));
+export function toBoxDecorationBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxDecorationBreakProperty, $Text> {
+  return Object.values(BoxDecorationBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxDecorationBreakProperty, $Text>;
 }
 
 /**
@@ -6796,8 +6796,8 @@ export function isBoxSizeKeyword(value: unknown): value is BoxSizeKeyword {
 }
 
 /** The member of {@link BoxSizeKeyword} that the text spells, in upper or lower case. */
-export function toBoxSizeKeyword(text: string): BoxSizeKeyword | undefined {
-  return Object.values(BoxSizeKeyword).find((word) => word === lowerCase(text));
+export function toBoxSizeKeyword<$Text extends string>(text: $Text): tree.EnumMember<BoxSizeKeyword, $Text> {
+  return Object.values(BoxSizeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSizeKeyword, $Text>;
 }
 
 /**
@@ -6847,8 +6847,8 @@ export function isBoxSizingProperty(value: unknown): value is BoxSizingProperty 
 }
 
 /** The member of {@link BoxSizingProperty} that the text spells, in upper or lower case. */
-export function toBoxSizingProperty(text: string): BoxSizingProperty | undefined {
-  return Object.values(BoxSizingProperty).find((word) => word === lowerCase(text));
+export function toBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxSizingProperty, $Text> {
+  return Object.values(BoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSizingProperty, $Text>;
 }
 
 /**
@@ -6882,8 +6882,8 @@ export function isBoxSnapProperty(value: unknown): value is BoxSnapProperty {
 }
 
 /** The member of {@link BoxSnapProperty} that the text spells, in upper or lower case. */
-export function toBoxSnapProperty(text: string): BoxSnapProperty | undefined {
-  return Object.values(BoxSnapProperty).find((word) => word === lowerCase(text));
+export function toBoxSnapProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxSnapProperty, $Text> {
+  return Object.values(BoxSnapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSnapProperty, $Text>;
 }
 
 /**
@@ -6933,8 +6933,8 @@ export function isBreakAfterProperty(value: unknown): value is BreakAfterPropert
 }
 
 /** The member of {@link BreakAfterProperty} that the text spells, in upper or lower case. */
-export function toBreakAfterProperty(text: string): BreakAfterProperty | undefined {
-  return Object.values(BreakAfterProperty).find((word) => word === lowerCase(text));
+export function toBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakAfterProperty, $Text> {
+  return Object.values(BreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakAfterProperty, $Text>;
 }
 
 /**
@@ -6984,8 +6984,8 @@ export function isBreakBeforeProperty(value: unknown): value is BreakBeforePrope
 }
 
 /** The member of {@link BreakBeforeProperty} that the text spells, in upper or lower case. */
-export function toBreakBeforeProperty(text: string): BreakBeforeProperty | undefined {
-  return Object.values(BreakBeforeProperty).find((word) => word === lowerCase(text));
+export function toBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakBeforeProperty, $Text> {
+  return Object.values(BreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakBeforeProperty, $Text>;
 }
 
 /**
@@ -7017,8 +7017,8 @@ export function isBreakInsideProperty(value: unknown): value is BreakInsidePrope
 }
 
 /** The member of {@link BreakInsideProperty} that the text spells, in upper or lower case. */
-export function toBreakInsideProperty(text: string): BreakInsideProperty | undefined {
-  return Object.values(BreakInsideProperty).find((word) => word === lowerCase(text));
+export function toBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakInsideProperty, $Text> {
+  return Object.values(BreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakInsideProperty, $Text>;
 }
 
 /**
@@ -7068,8 +7068,8 @@ export function isBufferedRenderingProperty(value: unknown): value is BufferedRe
 }
 
 /** The member of {@link BufferedRenderingProperty} that the text spells, in upper or lower case. */
-export function toBufferedRenderingProperty(text: string): BufferedRenderingProperty | undefined {
-  return Object.values(BufferedRenderingProperty).find((word) => word === lowerCase(text));
+export function toBufferedRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<BufferedRenderingProperty, $Text> {
+  return Object.values(BufferedRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BufferedRenderingProperty, $Text>;
 }
 
 /**
@@ -7464,8 +7464,8 @@ export function isCalcValueKeyword(value: unknown): value is CalcValueKeyword {
 }
 
 /** The member of {@link CalcValueKeyword} that the text spells, in upper or lower case. */
-export function toCalcValueKeyword(text: string): CalcValueKeyword | undefined {
-  return Object.values(CalcValueKeyword).find((word) => word === lowerCase(text));
+export function toCalcValueKeyword<$Text extends string>(text: $Text): tree.EnumMember<CalcValueKeyword, $Text> {
+  return Object.values(CalcValueKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CalcValueKeyword, $Text>;
 }
 
 /**
@@ -7491,8 +7491,8 @@ export function isCaptionSideProperty(value: unknown): value is CaptionSidePrope
 }
 
 /** The member of {@link CaptionSideProperty} that the text spells, in upper or lower case. */
-export function toCaptionSideProperty(text: string): CaptionSideProperty | undefined {
-  return Object.values(CaptionSideProperty).find((word) => word === lowerCase(text));
+export function toCaptionSideProperty<$Text extends string>(text: $Text): tree.EnumMember<CaptionSideProperty, $Text> {
+  return Object.values(CaptionSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaptionSideProperty, $Text>;
 }
 
 /**
@@ -7518,8 +7518,8 @@ export function isCaretAnimationProperty(value: unknown): value is CaretAnimatio
 }
 
 /** The member of {@link CaretAnimationProperty} that the text spells, in upper or lower case. */
-export function toCaretAnimationProperty(text: string): CaretAnimationProperty | undefined {
-  return Object.values(CaretAnimationProperty).find((word) => word === lowerCase(text));
+export function toCaretAnimationProperty<$Text extends string>(text: $Text): tree.EnumMember<CaretAnimationProperty, $Text> {
+  return Object.values(CaretAnimationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaretAnimationProperty, $Text>;
 }
 
 /**
@@ -7619,8 +7619,8 @@ export function isCaretShapeProperty(value: unknown): value is CaretShapePropert
 }
 
 /** The member of {@link CaretShapeProperty} that the text spells, in upper or lower case. */
-export function toCaretShapeProperty(text: string): CaretShapeProperty | undefined {
-  return Object.values(CaretShapeProperty).find((word) => word === lowerCase(text));
+export function toCaretShapeProperty<$Text extends string>(text: $Text): tree.EnumMember<CaretShapeProperty, $Text> {
+  return Object.values(CaretShapeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaretShapeProperty, $Text>;
 }
 
 /**
@@ -7831,8 +7831,8 @@ export function isClearProperty(value: unknown): value is ClearProperty {
 }
 
 /** The member of {@link ClearProperty} that the text spells, in upper or lower case. */
-export function toClearProperty(text: string): ClearProperty | undefined {
-  return Object.values(ClearProperty).find((word) => word === lowerCase(text));
+export function toClearProperty<$Text extends string>(text: $Text): tree.EnumMember<ClearProperty, $Text> {
+  return Object.values(ClearProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ClearProperty, $Text>;
 }
 
 /**
@@ -7946,8 +7946,8 @@ export function isClipRuleProperty(value: unknown): value is ClipRuleProperty {
 }
 
 /** The member of {@link ClipRuleProperty} that the text spells, in upper or lower case. */
-export function toClipRuleProperty(text: string): ClipRuleProperty | undefined {
-  return Object.values(ClipRuleProperty).find((word) => word === lowerCase(text));
+export function toClipRuleProperty<$Text extends string>(text: $Text): tree.EnumMember<ClipRuleProperty, $Text> {
+  return Object.values(ClipRuleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ClipRuleProperty, $Text>;
 }
 
 /**
@@ -8065,8 +8065,8 @@ export function isColorAdjustProperty(value: unknown): value is ColorAdjustPrope
 }
 
 /** The member of {@link ColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toColorAdjustProperty(text: string): ColorAdjustProperty | undefined {
-  return Object.values(ColorAdjustProperty).find((word) => word === lowerCase(text));
+export function toColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorAdjustProperty, $Text> {
+  return Object.values(ColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorAdjustProperty, $Text>;
 }
 
 /**
@@ -8267,8 +8267,8 @@ export function isColorFontTech(value: unknown): value is ColorFontTech {
 }
 
 /** The member of {@link ColorFontTech} that the text spells, in upper or lower case. */
-export function toColorFontTech(text: string): ColorFontTech | undefined {
-  return Object.values(ColorFontTech).find((word) => word === lowerCase(text));
+export function toColorFontTech<$Text extends string>(text: $Text): tree.EnumMember<ColorFontTech, $Text> {
+  return Object.values(ColorFontTech).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorFontTech, $Text>;
 }
 
 /**
@@ -8341,8 +8341,8 @@ export function isColorGamut(value: unknown): value is ColorGamut {
 }
 
 /** The member of {@link ColorGamut} that the text spells, in upper or lower case. */
-export function toColorGamut(text: string): ColorGamut | undefined {
-  return Object.values(ColorGamut).find((word) => word === lowerCase(text));
+export function toColorGamut<$Text extends string>(text: $Text): tree.EnumMember<ColorGamut, $Text> {
+  return Object.values(ColorGamut).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorGamut, $Text>;
 }
 
 /**
@@ -8443,8 +8443,8 @@ export function isColorInterpolationFiltersProperty(value: unknown): value is Co
 }
 
 /** The member of {@link ColorInterpolationFiltersProperty} that the text spells, in upper or lower case. */
-export function toColorInterpolationFiltersProperty(text: string): ColorInterpolationFiltersProperty | undefined {
-  return Object.values(ColorInterpolationFiltersProperty).find((word) => word === lowerCase(text));
+export function toColorInterpolationFiltersProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorInterpolationFiltersProperty, $Text> {
+  return Object.values(ColorInterpolationFiltersProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorInterpolationFiltersProperty, $Text>;
 }
 
 /**
@@ -8500,8 +8500,8 @@ export function isColorInterpolationProperty(value: unknown): value is ColorInte
 }
 
 /** The member of {@link ColorInterpolationProperty} that the text spells, in upper or lower case. */
-export function toColorInterpolationProperty(text: string): ColorInterpolationProperty | undefined {
-  return Object.values(ColorInterpolationProperty).find((word) => word === lowerCase(text));
+export function toColorInterpolationProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorInterpolationProperty, $Text> {
+  return Object.values(ColorInterpolationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorInterpolationProperty, $Text>;
 }
 
 /**
@@ -8531,8 +8531,8 @@ export function isColorKeyword(value: unknown): value is ColorKeyword {
 }
 
 /** The member of {@link ColorKeyword} that the text spells, in upper or lower case. */
-export function toColorKeyword(text: string): ColorKeyword | undefined {
-  return Object.values(ColorKeyword).find((word) => word === lowerCase(text));
+export function toColorKeyword<$Text extends string>(text: $Text): tree.EnumMember<ColorKeyword, $Text> {
+  return Object.values(ColorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorKeyword, $Text>;
 }
 
 /**
@@ -8654,8 +8654,8 @@ export function isColorProfileRenderingIntentDescriptor(value: unknown): value i
 }
 
 /** The member of {@link ColorProfileRenderingIntentDescriptor} that the text spells, in upper or lower case. */
-export function toColorProfileRenderingIntentDescriptor(text: string): ColorProfileRenderingIntentDescriptor | undefined {
-  return Object.values(ColorProfileRenderingIntentDescriptor).find((word) => word === lowerCase(text));
+export function toColorProfileRenderingIntentDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text> {
+  return Object.values(ColorProfileRenderingIntentDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text>;
 }
 
 /**
@@ -8739,8 +8739,8 @@ export function isColorRenderingProperty(value: unknown): value is ColorRenderin
 }
 
 /** The member of {@link ColorRenderingProperty} that the text spells, in upper or lower case. */
-export function toColorRenderingProperty(text: string): ColorRenderingProperty | undefined {
-  return Object.values(ColorRenderingProperty).find((word) => word === lowerCase(text));
+export function toColorRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorRenderingProperty, $Text> {
+  return Object.values(ColorRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorRenderingProperty, $Text>;
 }
 
 /**
@@ -8856,8 +8856,8 @@ export function isColumnFillProperty(value: unknown): value is ColumnFillPropert
 }
 
 /** The member of {@link ColumnFillProperty} that the text spells, in upper or lower case. */
-export function toColumnFillProperty(text: string): ColumnFillProperty | undefined {
-  return Object.values(ColumnFillProperty).find((word) => word === lowerCase(text));
+export function toColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnFillProperty, $Text> {
+  return Object.values(ColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnFillProperty, $Text>;
 }
 
 /**
@@ -8924,8 +8924,8 @@ export function isColumnRuleBreakProperty(value: unknown): value is ColumnRuleBr
 }
 
 /** The member of {@link ColumnRuleBreakProperty} that the text spells, in upper or lower case. */
-export function toColumnRuleBreakProperty(text: string): ColumnRuleBreakProperty | undefined {
-  return Object.values(ColumnRuleBreakProperty).find((word) => word === lowerCase(text));
+export function toColumnRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnRuleBreakProperty, $Text> {
+  return Object.values(ColumnRuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnRuleBreakProperty, $Text>;
 }
 
 /**
@@ -9190,8 +9190,8 @@ export function isColumnRuleVisibilityItemsProperty(value: unknown): value is Co
 }
 
 /** The member of {@link ColumnRuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
-export function toColumnRuleVisibilityItemsProperty(text: string): ColumnRuleVisibilityItemsProperty | undefined {
-  return Object.values(ColumnRuleVisibilityItemsProperty).find((word) => word === lowerCase(text));
+export function toColumnRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnRuleVisibilityItemsProperty, $Text> {
+  return Object.values(ColumnRuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnRuleVisibilityItemsProperty, $Text>;
 }
 
 /**
@@ -9262,8 +9262,8 @@ export function isColumnSpanPropertyKeyword(value: unknown): value is ColumnSpan
 }
 
 /** The member of {@link ColumnSpanPropertyKeyword} that the text spells, in upper or lower case. */
-export function toColumnSpanPropertyKeyword(text: string): ColumnSpanPropertyKeyword | undefined {
-  return Object.values(ColumnSpanPropertyKeyword).find((word) => word === lowerCase(text));
+export function toColumnSpanPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ColumnSpanPropertyKeyword, $Text> {
+  return Object.values(ColumnSpanPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnSpanPropertyKeyword, $Text>;
 }
 
 /**
@@ -9312,8 +9312,8 @@ export function isColumnWrapProperty(value: unknown): value is ColumnWrapPropert
 }
 
 /** The member of {@link ColumnWrapProperty} that the text spells, in upper or lower case. */
-export function toColumnWrapProperty(text: string): ColumnWrapProperty | undefined {
-  return Object.values(ColumnWrapProperty).find((word) => word === lowerCase(text));
+export function toColumnWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnWrapProperty, $Text> {
+  return Object.values(ColumnWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnWrapProperty, $Text>;
 }
 
 /**
@@ -9474,8 +9474,8 @@ export function isCommonLigValues(value: unknown): value is CommonLigValues {
 }
 
 /** The member of {@link CommonLigValues} that the text spells, in upper or lower case. */
-export function toCommonLigValues(text: string): CommonLigValues | undefined {
-  return Object.values(CommonLigValues).find((word) => word === lowerCase(text));
+export function toCommonLigValues<$Text extends string>(text: $Text): tree.EnumMember<CommonLigValues, $Text> {
+  return Object.values(CommonLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<CommonLigValues, $Text>;
 }
 
 /**
@@ -9515,8 +9515,8 @@ export function isCompatAuto(value: unknown): value is CompatAuto {
 }
 
 /** The member of {@link CompatAuto} that the text spells, in upper or lower case. */
-export function toCompatAuto(text: string): CompatAuto | undefined {
-  return Object.values(CompatAuto).find((word) => word === lowerCase(text));
+export function toCompatAuto<$Text extends string>(text: $Text): tree.EnumMember<CompatAuto, $Text> {
+  return Object.values(CompatAuto).find((word) => word === lowerCase(text)) as tree.EnumMember<CompatAuto, $Text>;
 }
 
 /**
@@ -9542,8 +9542,8 @@ export function isCompatSpecial(value: unknown): value is CompatSpecial {
 }
 
 /** The member of {@link CompatSpecial} that the text spells, in upper or lower case. */
-export function toCompatSpecial(text: string): CompatSpecial | undefined {
-  return Object.values(CompatSpecial).find((word) => word === lowerCase(text));
+export function toCompatSpecial<$Text extends string>(text: $Text): tree.EnumMember<CompatSpecial, $Text> {
+  return Object.values(CompatSpecial).find((word) => word === lowerCase(text)) as tree.EnumMember<CompatSpecial, $Text>;
 }
 
 /**
@@ -9642,8 +9642,8 @@ export function isCompositingOperator(value: unknown): value is CompositingOpera
 }
 
 /** The member of {@link CompositingOperator} that the text spells, in upper or lower case. */
-export function toCompositingOperator(text: string): CompositingOperator | undefined {
-  return Object.values(CompositingOperator).find((word) => word === lowerCase(text));
+export function toCompositingOperator<$Text extends string>(text: $Text): tree.EnumMember<CompositingOperator, $Text> {
+  return Object.values(CompositingOperator).find((word) => word === lowerCase(text)) as tree.EnumMember<CompositingOperator, $Text>;
 }
 
 /**
@@ -9982,8 +9982,8 @@ export function isContainPropertyKeyword(value: unknown): value is ContainProper
 }
 
 /** The member of {@link ContainPropertyKeyword} that the text spells, in upper or lower case. */
-export function toContainPropertyKeyword(text: string): ContainPropertyKeyword | undefined {
-  return Object.values(ContainPropertyKeyword).find((word) => word === lowerCase(text));
+export function toContainPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContainPropertyKeyword, $Text> {
+  return Object.values(ContainPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContainPropertyKeyword, $Text>;
 }
 
 /**
@@ -10346,8 +10346,8 @@ export function isContentDistribution(value: unknown): value is ContentDistribut
 }
 
 /** The member of {@link ContentDistribution} that the text spells, in upper or lower case. */
-export function toContentDistribution(text: string): ContentDistribution | undefined {
-  return Object.values(ContentDistribution).find((word) => word === lowerCase(text));
+export function toContentDistribution<$Text extends string>(text: $Text): tree.EnumMember<ContentDistribution, $Text> {
+  return Object.values(ContentDistribution).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentDistribution, $Text>;
 }
 
 /**
@@ -10426,8 +10426,8 @@ export function isContentLevelKeyword(value: unknown): value is ContentLevelKeyw
 }
 
 /** The member of {@link ContentLevelKeyword} that the text spells, in upper or lower case. */
-export function toContentLevelKeyword(text: string): ContentLevelKeyword | undefined {
-  return Object.values(ContentLevelKeyword).find((word) => word === lowerCase(text));
+export function toContentLevelKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContentLevelKeyword, $Text> {
+  return Object.values(ContentLevelKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentLevelKeyword, $Text>;
 }
 
 /**
@@ -10494,8 +10494,8 @@ export function isContentPosition(value: unknown): value is ContentPosition {
 }
 
 /** The member of {@link ContentPosition} that the text spells, in upper or lower case. */
-export function toContentPosition(text: string): ContentPosition | undefined {
-  return Object.values(ContentPosition).find((word) => word === lowerCase(text));
+export function toContentPosition<$Text extends string>(text: $Text): tree.EnumMember<ContentPosition, $Text> {
+  return Object.values(ContentPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentPosition, $Text>;
 }
 
 /**
@@ -10544,8 +10544,8 @@ export function isContentPropertyKeyword(value: unknown): value is ContentProper
 }
 
 /** The member of {@link ContentPropertyKeyword} that the text spells, in upper or lower case. */
-export function toContentPropertyKeyword(text: string): ContentPropertyKeyword | undefined {
-  return Object.values(ContentPropertyKeyword).find((word) => word === lowerCase(text));
+export function toContentPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContentPropertyKeyword, $Text> {
+  return Object.values(ContentPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentPropertyKeyword, $Text>;
 }
 
 /**
@@ -10591,8 +10591,8 @@ export function isContentVisibilityProperty(value: unknown): value is ContentVis
 }
 
 /** The member of {@link ContentVisibilityProperty} that the text spells, in upper or lower case. */
-export function toContentVisibilityProperty(text: string): ContentVisibilityProperty | undefined {
-  return Object.values(ContentVisibilityProperty).find((word) => word === lowerCase(text));
+export function toContentVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<ContentVisibilityProperty, $Text> {
+  return Object.values(ContentVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentVisibilityProperty, $Text>;
 }
 
 /**
@@ -10618,8 +10618,8 @@ export function isContextualAltValues(value: unknown): value is ContextualAltVal
 }
 
 /** The member of {@link ContextualAltValues} that the text spells, in upper or lower case. */
-export function toContextualAltValues(text: string): ContextualAltValues | undefined {
-  return Object.values(ContextualAltValues).find((word) => word === lowerCase(text));
+export function toContextualAltValues<$Text extends string>(text: $Text): tree.EnumMember<ContextualAltValues, $Text> {
+  return Object.values(ContextualAltValues).find((word) => word === lowerCase(text)) as tree.EnumMember<ContextualAltValues, $Text>;
 }
 
 /**
@@ -10655,8 +10655,8 @@ export function isContinueProperty(value: unknown): value is ContinueProperty {
 }
 
 /** The member of {@link ContinueProperty} that the text spells, in upper or lower case. */
-export function toContinueProperty(text: string): ContinueProperty | undefined {
-  return Object.values(ContinueProperty).find((word) => word === lowerCase(text));
+export function toContinueProperty<$Text extends string>(text: $Text): tree.EnumMember<ContinueProperty, $Text> {
+  return Object.values(ContinueProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ContinueProperty, $Text>;
 }
 
 /**
@@ -10751,8 +10751,8 @@ export function isCoordBox(value: unknown): value is CoordBox {
 }
 
 /** The member of {@link CoordBox} that the text spells, in upper or lower case. */
-export function toCoordBox(text: string): CoordBox | undefined {
-  return Object.values(CoordBox).find((word) => word === lowerCase(text));
+export function toCoordBox<$Text extends string>(text: $Text): tree.EnumMember<CoordBox, $Text> {
+  return Object.values(CoordBox).find((word) => word === lowerCase(text)) as tree.EnumMember<CoordBox, $Text>;
 }
 
 /**
@@ -11435,8 +11435,8 @@ export function isCornerShapeValueKeyword(value: unknown): value is CornerShapeV
 }
 
 /** The member of {@link CornerShapeValueKeyword} that the text spells, in upper or lower case. */
-export function toCornerShapeValueKeyword(text: string): CornerShapeValueKeyword | undefined {
-  return Object.values(CornerShapeValueKeyword).find((word) => word === lowerCase(text));
+export function toCornerShapeValueKeyword<$Text extends string>(text: $Text): tree.EnumMember<CornerShapeValueKeyword, $Text> {
+  return Object.values(CornerShapeValueKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CornerShapeValueKeyword, $Text>;
 }
 
 /**
@@ -12220,8 +12220,8 @@ export function isCounterStyleSpeakAsDescriptorKeyword(value: unknown): value is
 }
 
 /** The member of {@link CounterStyleSpeakAsDescriptorKeyword} that the text spells, in upper or lower case. */
-export function toCounterStyleSpeakAsDescriptorKeyword(text: string): CounterStyleSpeakAsDescriptorKeyword | undefined {
-  return Object.values(CounterStyleSpeakAsDescriptorKeyword).find((word) => word === lowerCase(text));
+export function toCounterStyleSpeakAsDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text> {
+  return Object.values(CounterStyleSpeakAsDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text>;
 }
 
 /**
@@ -12369,8 +12369,8 @@ export function isCounterStyleSystemDescriptorKeyword(value: unknown): value is 
 }
 
 /** The member of {@link CounterStyleSystemDescriptorKeyword} that the text spells, in upper or lower case. */
-export function toCounterStyleSystemDescriptorKeyword(text: string): CounterStyleSystemDescriptorKeyword | undefined {
-  return Object.values(CounterStyleSystemDescriptorKeyword).find((word) => word === lowerCase(text));
+export function toCounterStyleSystemDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text> {
+  return Object.values(CounterStyleSystemDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text>;
 }
 
 /**
@@ -12537,8 +12537,8 @@ export function isCubicBezierEasingFunctionKeyword(value: unknown): value is Cub
 }
 
 /** The member of {@link CubicBezierEasingFunctionKeyword} that the text spells, in upper or lower case. */
-export function toCubicBezierEasingFunctionKeyword(text: string): CubicBezierEasingFunctionKeyword | undefined {
-  return Object.values(CubicBezierEasingFunctionKeyword).find((word) => word === lowerCase(text));
+export function toCubicBezierEasingFunctionKeyword<$Text extends string>(text: $Text): tree.EnumMember<CubicBezierEasingFunctionKeyword, $Text> {
+  return Object.values(CubicBezierEasingFunctionKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CubicBezierEasingFunctionKeyword, $Text>;
 }
 
 /**
@@ -12806,8 +12806,8 @@ export function isCursorPredefined(value: unknown): value is CursorPredefined {
 }
 
 /** The member of {@link CursorPredefined} that the text spells, in upper or lower case. */
-export function toCursorPredefined(text: string): CursorPredefined | undefined {
-  return Object.values(CursorPredefined).find((word) => word === lowerCase(text));
+export function toCursorPredefined<$Text extends string>(text: $Text): tree.EnumMember<CursorPredefined, $Text> {
+  return Object.values(CursorPredefined).find((word) => word === lowerCase(text)) as tree.EnumMember<CursorPredefined, $Text>;
 }
 
 /**
@@ -13382,8 +13382,8 @@ export function isDeprecatedColor(value: unknown): value is DeprecatedColor {
 }
 
 /** The member of {@link DeprecatedColor} that the text spells, in upper or lower case. */
-export function toDeprecatedColor(text: string): DeprecatedColor | undefined {
-  return Object.values(DeprecatedColor).find((word) => word === lowerCase(text));
+export function toDeprecatedColor<$Text extends string>(text: $Text): tree.EnumMember<DeprecatedColor, $Text> {
+  return Object.values(DeprecatedColor).find((word) => word === lowerCase(text)) as tree.EnumMember<DeprecatedColor, $Text>;
 }
 
 /**
@@ -13518,8 +13518,8 @@ export function isDevicePosture(value: unknown): value is DevicePosture {
 }
 
 /** The member of {@link DevicePosture} that the text spells, in upper or lower case. */
-export function toDevicePosture(text: string): DevicePosture | undefined {
-  return Object.values(DevicePosture).find((word) => word === lowerCase(text));
+export function toDevicePosture<$Text extends string>(text: $Text): tree.EnumMember<DevicePosture, $Text> {
+  return Object.values(DevicePosture).find((word) => word === lowerCase(text)) as tree.EnumMember<DevicePosture, $Text>;
 }
 
 /**
@@ -13655,8 +13655,8 @@ export function isDirectionProperty(value: unknown): value is DirectionProperty 
 }
 
 /** The member of {@link DirectionProperty} that the text spells, in upper or lower case. */
-export function toDirectionProperty(text: string): DirectionProperty | undefined {
-  return Object.values(DirectionProperty).find((word) => word === lowerCase(text));
+export function toDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<DirectionProperty, $Text> {
+  return Object.values(DirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<DirectionProperty, $Text>;
 }
 
 /**
@@ -13682,8 +13682,8 @@ export function isDiscretionaryLigValues(value: unknown): value is Discretionary
 }
 
 /** The member of {@link DiscretionaryLigValues} that the text spells, in upper or lower case. */
-export function toDiscretionaryLigValues(text: string): DiscretionaryLigValues | undefined {
-  return Object.values(DiscretionaryLigValues).find((word) => word === lowerCase(text));
+export function toDiscretionaryLigValues<$Text extends string>(text: $Text): tree.EnumMember<DiscretionaryLigValues, $Text> {
+  return Object.values(DiscretionaryLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<DiscretionaryLigValues, $Text>;
 }
 
 /**
@@ -13709,8 +13709,8 @@ export function isDisplayBox(value: unknown): value is DisplayBox {
 }
 
 /** The member of {@link DisplayBox} that the text spells, in upper or lower case. */
-export function toDisplayBox(text: string): DisplayBox | undefined {
-  return Object.values(DisplayBox).find((word) => word === lowerCase(text));
+export function toDisplayBox<$Text extends string>(text: $Text): tree.EnumMember<DisplayBox, $Text> {
+  return Object.values(DisplayBox).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayBox, $Text>;
 }
 
 /**
@@ -13744,8 +13744,8 @@ export function isDisplayInside(value: unknown): value is DisplayInside {
 }
 
 /** The member of {@link DisplayInside} that the text spells, in upper or lower case. */
-export function toDisplayInside(text: string): DisplayInside | undefined {
-  return Object.values(DisplayInside).find((word) => word === lowerCase(text));
+export function toDisplayInside<$Text extends string>(text: $Text): tree.EnumMember<DisplayInside, $Text> {
+  return Object.values(DisplayInside).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayInside, $Text>;
 }
 
 /**
@@ -13791,8 +13791,8 @@ export function isDisplayInternal(value: unknown): value is DisplayInternal {
 }
 
 /** The member of {@link DisplayInternal} that the text spells, in upper or lower case. */
-export function toDisplayInternal(text: string): DisplayInternal | undefined {
-  return Object.values(DisplayInternal).find((word) => word === lowerCase(text));
+export function toDisplayInternal<$Text extends string>(text: $Text): tree.EnumMember<DisplayInternal, $Text> {
+  return Object.values(DisplayInternal).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayInternal, $Text>;
 }
 
 /**
@@ -13822,8 +13822,8 @@ export function isDisplayLegacy(value: unknown): value is DisplayLegacy {
 }
 
 /** The member of {@link DisplayLegacy} that the text spells, in upper or lower case. */
-export function toDisplayLegacy(text: string): DisplayLegacy | undefined {
-  return Object.values(DisplayLegacy).find((word) => word === lowerCase(text));
+export function toDisplayLegacy<$Text extends string>(text: $Text): tree.EnumMember<DisplayLegacy, $Text> {
+  return Object.values(DisplayLegacy).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayLegacy, $Text>;
 }
 
 /**
@@ -13865,8 +13865,8 @@ export function isDisplayMode(value: unknown): value is DisplayMode {
 }
 
 /** The member of {@link DisplayMode} that the text spells, in upper or lower case. */
-export function toDisplayMode(text: string): DisplayMode | undefined {
-  return Object.values(DisplayMode).find((word) => word === lowerCase(text));
+export function toDisplayMode<$Text extends string>(text: $Text): tree.EnumMember<DisplayMode, $Text> {
+  return Object.values(DisplayMode).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayMode, $Text>;
 }
 
 /**
@@ -13929,8 +13929,8 @@ export function isDisplayOutside(value: unknown): value is DisplayOutside {
 }
 
 /** The member of {@link DisplayOutside} that the text spells, in upper or lower case. */
-export function toDisplayOutside(text: string): DisplayOutside | undefined {
-  return Object.values(DisplayOutside).find((word) => word === lowerCase(text));
+export function toDisplayOutside<$Text extends string>(text: $Text): tree.EnumMember<DisplayOutside, $Text> {
+  return Object.values(DisplayOutside).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayOutside, $Text>;
 }
 
 /**
@@ -14029,8 +14029,8 @@ export function isDisplayPropertyKeyword(value: unknown): value is DisplayProper
 }
 
 /** The member of {@link DisplayPropertyKeyword} that the text spells, in upper or lower case. */
-export function toDisplayPropertyKeyword(text: string): DisplayPropertyKeyword | undefined {
-  return Object.values(DisplayPropertyKeyword).find((word) => word === lowerCase(text));
+export function toDisplayPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<DisplayPropertyKeyword, $Text> {
+  return Object.values(DisplayPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayPropertyKeyword, $Text>;
 }
 
 /**
@@ -14062,8 +14062,8 @@ export function isDisplayState(value: unknown): value is DisplayState {
 }
 
 /** The member of {@link DisplayState} that the text spells, in upper or lower case. */
-export function toDisplayState(text: string): DisplayState | undefined {
-  return Object.values(DisplayState).find((word) => word === lowerCase(text));
+export function toDisplayState<$Text extends string>(text: $Text): tree.EnumMember<DisplayState, $Text> {
+  return Object.values(DisplayState).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayState, $Text>;
 }
 
 /**
@@ -14166,8 +14166,8 @@ export function isDominantBaselineProperty(value: unknown): value is DominantBas
 }
 
 /** The member of {@link DominantBaselineProperty} that the text spells, in upper or lower case. */
-export function toDominantBaselineProperty(text: string): DominantBaselineProperty | undefined {
-  return Object.values(DominantBaselineProperty).find((word) => word === lowerCase(text));
+export function toDominantBaselineProperty<$Text extends string>(text: $Text): tree.EnumMember<DominantBaselineProperty, $Text> {
+  return Object.values(DominantBaselineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<DominantBaselineProperty, $Text>;
 }
 
 /**
@@ -14223,8 +14223,8 @@ export function isDynamicRange(value: unknown): value is DynamicRange {
 }
 
 /** The member of {@link DynamicRange} that the text spells, in upper or lower case. */
-export function toDynamicRange(text: string): DynamicRange | undefined {
-  return Object.values(DynamicRange).find((word) => word === lowerCase(text));
+export function toDynamicRange<$Text extends string>(text: $Text): tree.EnumMember<DynamicRange, $Text> {
+  return Object.values(DynamicRange).find((word) => word === lowerCase(text)) as tree.EnumMember<DynamicRange, $Text>;
 }
 
 /**
@@ -14351,8 +14351,8 @@ export function isDynamicRangeLimitPropertyKeyword(value: unknown): value is Dyn
 }
 
 /** The member of {@link DynamicRangeLimitPropertyKeyword} that the text spells, in upper or lower case. */
-export function toDynamicRangeLimitPropertyKeyword(text: string): DynamicRangeLimitPropertyKeyword | undefined {
-  return Object.values(DynamicRangeLimitPropertyKeyword).find((word) => word === lowerCase(text));
+export function toDynamicRangeLimitPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<DynamicRangeLimitPropertyKeyword, $Text> {
+  return Object.values(DynamicRangeLimitPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<DynamicRangeLimitPropertyKeyword, $Text>;
 }
 
 /**
@@ -14406,8 +14406,8 @@ export function isEastAsianVariantValues(value: unknown): value is EastAsianVari
 }
 
 /** The member of {@link EastAsianVariantValues} that the text spells, in upper or lower case. */
-export function toEastAsianVariantValues(text: string): EastAsianVariantValues | undefined {
-  return Object.values(EastAsianVariantValues).find((word) => word === lowerCase(text));
+export function toEastAsianVariantValues<$Text extends string>(text: $Text): tree.EnumMember<EastAsianVariantValues, $Text> {
+  return Object.values(EastAsianVariantValues).find((word) => word === lowerCase(text)) as tree.EnumMember<EastAsianVariantValues, $Text>;
 }
 
 /**
@@ -14433,8 +14433,8 @@ export function isEastAsianWidthValues(value: unknown): value is EastAsianWidthV
 }
 
 /** The member of {@link EastAsianWidthValues} that the text spells, in upper or lower case. */
-export function toEastAsianWidthValues(text: string): EastAsianWidthValues | undefined {
-  return Object.values(EastAsianWidthValues).find((word) => word === lowerCase(text));
+export function toEastAsianWidthValues<$Text extends string>(text: $Text): tree.EnumMember<EastAsianWidthValues, $Text> {
+  return Object.values(EastAsianWidthValues).find((word) => word === lowerCase(text)) as tree.EnumMember<EastAsianWidthValues, $Text>;
 }
 
 /**
@@ -14544,8 +14544,8 @@ export function isEmptyCellsProperty(value: unknown): value is EmptyCellsPropert
 }
 
 /** The member of {@link EmptyCellsProperty} that the text spells, in upper or lower case. */
-export function toEmptyCellsProperty(text: string): EmptyCellsProperty | undefined {
-  return Object.values(EmptyCellsProperty).find((word) => word === lowerCase(text));
+export function toEmptyCellsProperty<$Text extends string>(text: $Text): tree.EnumMember<EmptyCellsProperty, $Text> {
+  return Object.values(EmptyCellsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EmptyCellsProperty, $Text>;
 }
 
 /**
@@ -14603,8 +14603,8 @@ export function isEnvironmentBlending(value: unknown): value is EnvironmentBlend
 }
 
 /** The member of {@link EnvironmentBlending} that the text spells, in upper or lower case. */
-export function toEnvironmentBlending(text: string): EnvironmentBlending | undefined {
-  return Object.values(EnvironmentBlending).find((word) => word === lowerCase(text));
+export function toEnvironmentBlending<$Text extends string>(text: $Text): tree.EnumMember<EnvironmentBlending, $Text> {
+  return Object.values(EnvironmentBlending).find((word) => word === lowerCase(text)) as tree.EnumMember<EnvironmentBlending, $Text>;
 }
 
 /**
@@ -14656,8 +14656,8 @@ export function isEpubCaptionSideProperty(value: unknown): value is EpubCaptionS
 }
 
 /** The member of {@link EpubCaptionSideProperty} that the text spells, in upper or lower case. */
-export function toEpubCaptionSideProperty(text: string): EpubCaptionSideProperty | undefined {
-  return Object.values(EpubCaptionSideProperty).find((word) => word === lowerCase(text));
+export function toEpubCaptionSideProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubCaptionSideProperty, $Text> {
+  return Object.values(EpubCaptionSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubCaptionSideProperty, $Text>;
 }
 
 /**
@@ -14681,8 +14681,8 @@ export function isEpubTextCombineProperty(value: unknown): value is EpubTextComb
 }
 
 /** The member of {@link EpubTextCombineProperty} that the text spells, in upper or lower case. */
-export function toEpubTextCombineProperty(text: string): EpubTextCombineProperty | undefined {
-  return Object.values(EpubTextCombineProperty).find((word) => word === lowerCase(text));
+export function toEpubTextCombineProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubTextCombineProperty, $Text> {
+  return Object.values(EpubTextCombineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubTextCombineProperty, $Text>;
 }
 
 /**
@@ -14757,8 +14757,8 @@ export function isEpubTextOrientationProperty(value: unknown): value is EpubText
 }
 
 /** The member of {@link EpubTextOrientationProperty} that the text spells, in upper or lower case. */
-export function toEpubTextOrientationProperty(text: string): EpubTextOrientationProperty | undefined {
-  return Object.values(EpubTextOrientationProperty).find((word) => word === lowerCase(text));
+export function toEpubTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubTextOrientationProperty, $Text> {
+  return Object.values(EpubTextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubTextOrientationProperty, $Text>;
 }
 
 /**
@@ -14801,8 +14801,8 @@ export function isEpubWordBreakProperty(value: unknown): value is EpubWordBreakP
 }
 
 /** The member of {@link EpubWordBreakProperty} that the text spells, in upper or lower case. */
-export function toEpubWordBreakProperty(text: string): EpubWordBreakProperty | undefined {
-  return Object.values(EpubWordBreakProperty).find((word) => word === lowerCase(text));
+export function toEpubWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubWordBreakProperty, $Text> {
+  return Object.values(EpubWordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubWordBreakProperty, $Text>;
 }
 
 /**
@@ -14834,8 +14834,8 @@ export function isEpubWritingModeProperty(value: unknown): value is EpubWritingM
 }
 
 /** The member of {@link EpubWritingModeProperty} that the text spells, in upper or lower case. */
-export function toEpubWritingModeProperty(text: string): EpubWritingModeProperty | undefined {
-  return Object.values(EpubWritingModeProperty).find((word) => word === lowerCase(text));
+export function toEpubWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubWritingModeProperty, $Text> {
+  return Object.values(EpubWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubWritingModeProperty, $Text>;
 }
 
 /**
@@ -15297,8 +15297,8 @@ export function isFieldSizingProperty(value: unknown): value is FieldSizingPrope
 }
 
 /** The member of {@link FieldSizingProperty} that the text spells, in upper or lower case. */
-export function toFieldSizingProperty(text: string): FieldSizingProperty | undefined {
-  return Object.values(FieldSizingProperty).find((word) => word === lowerCase(text));
+export function toFieldSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FieldSizingProperty, $Text> {
+  return Object.values(FieldSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FieldSizingProperty, $Text>;
 }
 
 /**
@@ -15326,8 +15326,8 @@ export function isFillBreakProperty(value: unknown): value is FillBreakProperty 
 }
 
 /** The member of {@link FillBreakProperty} that the text spells, in upper or lower case. */
-export function toFillBreakProperty(text: string): FillBreakProperty | undefined {
-  return Object.values(FillBreakProperty).find((word) => word === lowerCase(text));
+export function toFillBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<FillBreakProperty, $Text> {
+  return Object.values(FillBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillBreakProperty, $Text>;
 }
 
 /**
@@ -15418,8 +15418,8 @@ export function isFillOriginProperty(value: unknown): value is FillOriginPropert
 }
 
 /** The member of {@link FillOriginProperty} that the text spells, in upper or lower case. */
-export function toFillOriginProperty(text: string): FillOriginProperty | undefined {
-  return Object.values(FillOriginProperty).find((word) => word === lowerCase(text));
+export function toFillOriginProperty<$Text extends string>(text: $Text): tree.EnumMember<FillOriginProperty, $Text> {
+  return Object.values(FillOriginProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillOriginProperty, $Text>;
 }
 
 /**
@@ -15505,8 +15505,8 @@ export function isFillRuleProperty(value: unknown): value is FillRuleProperty {
 }
 
 /** The member of {@link FillRuleProperty} that the text spells, in upper or lower case. */
-export function toFillRuleProperty(text: string): FillRuleProperty | undefined {
-  return Object.values(FillRuleProperty).find((word) => word === lowerCase(text));
+export function toFillRuleProperty<$Text extends string>(text: $Text): tree.EnumMember<FillRuleProperty, $Text> {
+  return Object.values(FillRuleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillRuleProperty, $Text>;
 }
 
 /**
@@ -15734,8 +15734,8 @@ export function isFitTolerancePropertyKeyword(value: unknown): value is FitToler
 }
 
 /** The member of {@link FitTolerancePropertyKeyword} that the text spells, in upper or lower case. */
-export function toFitTolerancePropertyKeyword(text: string): FitTolerancePropertyKeyword | undefined {
-  return Object.values(FitTolerancePropertyKeyword).find((word) => word === lowerCase(text));
+export function toFitTolerancePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FitTolerancePropertyKeyword, $Text> {
+  return Object.values(FitTolerancePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FitTolerancePropertyKeyword, $Text>;
 }
 
 /**
@@ -15909,8 +15909,8 @@ export function isFlexDirectionProperty(value: unknown): value is FlexDirectionP
 }
 
 /** The member of {@link FlexDirectionProperty} that the text spells, in upper or lower case. */
-export function toFlexDirectionProperty(text: string): FlexDirectionProperty | undefined {
-  return Object.values(FlexDirectionProperty).find((word) => word === lowerCase(text));
+export function toFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<FlexDirectionProperty, $Text> {
+  return Object.values(FlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FlexDirectionProperty, $Text>;
 }
 
 /**
@@ -16085,8 +16085,8 @@ export function isFlexWrapPropertyKeyword(value: unknown): value is FlexWrapProp
 }
 
 /** The member of {@link FlexWrapPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFlexWrapPropertyKeyword(text: string): FlexWrapPropertyKeyword | undefined {
-  return Object.values(FlexWrapPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFlexWrapPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FlexWrapPropertyKeyword, $Text> {
+  return Object.values(FlexWrapPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FlexWrapPropertyKeyword, $Text>;
 }
 
 /**
@@ -16134,8 +16134,8 @@ export function isFloatDeferPropertyKeyword(value: unknown): value is FloatDefer
 }
 
 /** The member of {@link FloatDeferPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFloatDeferPropertyKeyword(text: string): FloatDeferPropertyKeyword | undefined {
-  return Object.values(FloatDeferPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFloatDeferPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FloatDeferPropertyKeyword, $Text> {
+  return Object.values(FloatDeferPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatDeferPropertyKeyword, $Text>;
 }
 
 /**
@@ -16232,8 +16232,8 @@ export function isFloatPropertyKeyword(value: unknown): value is FloatPropertyKe
 }
 
 /** The member of {@link FloatPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFloatPropertyKeyword(text: string): FloatPropertyKeyword | undefined {
-  return Object.values(FloatPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFloatPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FloatPropertyKeyword, $Text> {
+  return Object.values(FloatPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatPropertyKeyword, $Text>;
 }
 
 /**
@@ -16263,8 +16263,8 @@ export function isFloatReferenceProperty(value: unknown): value is FloatReferenc
 }
 
 /** The member of {@link FloatReferenceProperty} that the text spells, in upper or lower case. */
-export function toFloatReferenceProperty(text: string): FloatReferenceProperty | undefined {
-  return Object.values(FloatReferenceProperty).find((word) => word === lowerCase(text));
+export function toFloatReferenceProperty<$Text extends string>(text: $Text): tree.EnumMember<FloatReferenceProperty, $Text> {
+  return Object.values(FloatReferenceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatReferenceProperty, $Text>;
 }
 
 /**
@@ -16483,8 +16483,8 @@ export function isFontFaceFontDisplayDescriptor(value: unknown): value is FontFa
 }
 
 /** The member of {@link FontFaceFontDisplayDescriptor} that the text spells, in upper or lower case. */
-export function toFontFaceFontDisplayDescriptor(text: string): FontFaceFontDisplayDescriptor | undefined {
-  return Object.values(FontFaceFontDisplayDescriptor).find((word) => word === lowerCase(text));
+export function toFontFaceFontDisplayDescriptor<$Text extends string>(text: $Text): tree.EnumMember<FontFaceFontDisplayDescriptor, $Text> {
+  return Object.values(FontFaceFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontDisplayDescriptor, $Text>;
 }
 
 /**
@@ -16724,8 +16724,8 @@ export function isFontFaceFontStyleDescriptorKeyword(value: unknown): value is F
 }
 
 /** The member of {@link FontFaceFontStyleDescriptorKeyword} that the text spells, in upper or lower case. */
-export function toFontFaceFontStyleDescriptorKeyword(text: string): FontFaceFontStyleDescriptorKeyword | undefined {
-  return Object.values(FontFaceFontStyleDescriptorKeyword).find((word) => word === lowerCase(text));
+export function toFontFaceFontStyleDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text> {
+  return Object.values(FontFaceFontStyleDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text>;
 }
 
 /**
@@ -17257,8 +17257,8 @@ export function isFontFeatureValuesFontDisplayDescriptor(value: unknown): value 
 }
 
 /** The member of {@link FontFeatureValuesFontDisplayDescriptor} that the text spells, in upper or lower case. */
-export function toFontFeatureValuesFontDisplayDescriptor(text: string): FontFeatureValuesFontDisplayDescriptor | undefined {
-  return Object.values(FontFeatureValuesFontDisplayDescriptor).find((word) => word === lowerCase(text));
+export function toFontFeatureValuesFontDisplayDescriptor<$Text extends string>(text: $Text): tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text> {
+  return Object.values(FontFeatureValuesFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text>;
 }
 
 /**
@@ -17305,8 +17305,8 @@ export function isFontFeaturesTech(value: unknown): value is FontFeaturesTech {
 }
 
 /** The member of {@link FontFeaturesTech} that the text spells, in upper or lower case. */
-export function toFontFeaturesTech(text: string): FontFeaturesTech | undefined {
-  return Object.values(FontFeaturesTech).find((word) => word === lowerCase(text));
+export function toFontFeaturesTech<$Text extends string>(text: $Text): tree.EnumMember<FontFeaturesTech, $Text> {
+  return Object.values(FontFeaturesTech).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeaturesTech, $Text>;
 }
 
 /**
@@ -17369,8 +17369,8 @@ export function isFontFormatKeyword(value: unknown): value is FontFormatKeyword 
 }
 
 /** The member of {@link FontFormatKeyword} that the text spells, in upper or lower case. */
-export function toFontFormatKeyword(text: string): FontFormatKeyword | undefined {
-  return Object.values(FontFormatKeyword).find((word) => word === lowerCase(text));
+export function toFontFormatKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontFormatKeyword, $Text> {
+  return Object.values(FontFormatKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFormatKeyword, $Text>;
 }
 
 /**
@@ -17398,8 +17398,8 @@ export function isFontKerningProperty(value: unknown): value is FontKerningPrope
 }
 
 /** The member of {@link FontKerningProperty} that the text spells, in upper or lower case. */
-export function toFontKerningProperty(text: string): FontKerningProperty | undefined {
-  return Object.values(FontKerningProperty).find((word) => word === lowerCase(text));
+export function toFontKerningProperty<$Text extends string>(text: $Text): tree.EnumMember<FontKerningProperty, $Text> {
+  return Object.values(FontKerningProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontKerningProperty, $Text>;
 }
 
 /**
@@ -17444,8 +17444,8 @@ export function isFontOpticalSizingProperty(value: unknown): value is FontOptica
 }
 
 /** The member of {@link FontOpticalSizingProperty} that the text spells, in upper or lower case. */
-export function toFontOpticalSizingProperty(text: string): FontOpticalSizingProperty | undefined {
-  return Object.values(FontOpticalSizingProperty).find((word) => word === lowerCase(text));
+export function toFontOpticalSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FontOpticalSizingProperty, $Text> {
+  return Object.values(FontOpticalSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontOpticalSizingProperty, $Text>;
 }
 
 /**
@@ -17497,8 +17497,8 @@ export function isFontPalettePropertyKeyword(value: unknown): value is FontPalet
 }
 
 /** The member of {@link FontPalettePropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontPalettePropertyKeyword(text: string): FontPalettePropertyKeyword | undefined {
-  return Object.values(FontPalettePropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontPalettePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPalettePropertyKeyword, $Text> {
+  return Object.values(FontPalettePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPalettePropertyKeyword, $Text>;
 }
 
 /**
@@ -17546,8 +17546,8 @@ export function isFontPaletteValuesBasePaletteDescriptorKeyword(value: unknown):
 }
 
 /** The member of {@link FontPaletteValuesBasePaletteDescriptorKeyword} that the text spells, in upper or lower case. */
-export function toFontPaletteValuesBasePaletteDescriptorKeyword(text: string): FontPaletteValuesBasePaletteDescriptorKeyword | undefined {
-  return Object.values(FontPaletteValuesBasePaletteDescriptorKeyword).find((word) => word === lowerCase(text));
+export function toFontPaletteValuesBasePaletteDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword, $Text> {
+  return Object.values(FontPaletteValuesBasePaletteDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword, $Text>;
 }
 
 /**
@@ -17784,8 +17784,8 @@ export function isFontSizePropertyKeyword(value: unknown): value is FontSizeProp
 }
 
 /** The member of {@link FontSizePropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontSizePropertyKeyword(text: string): FontSizePropertyKeyword | undefined {
-  return Object.values(FontSizePropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontSizePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontSizePropertyKeyword, $Text> {
+  return Object.values(FontSizePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSizePropertyKeyword, $Text>;
 }
 
 /**
@@ -17996,8 +17996,8 @@ export function isFontStylePropertyKeyword(value: unknown): value is FontStylePr
 }
 
 /** The member of {@link FontStylePropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontStylePropertyKeyword(text: string): FontStylePropertyKeyword | undefined {
-  return Object.values(FontStylePropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontStylePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontStylePropertyKeyword, $Text> {
+  return Object.values(FontStylePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontStylePropertyKeyword, $Text>;
 }
 
 /**
@@ -18023,8 +18023,8 @@ export function isFontSynthesisPositionProperty(value: unknown): value is FontSy
 }
 
 /** The member of {@link FontSynthesisPositionProperty} that the text spells, in upper or lower case. */
-export function toFontSynthesisPositionProperty(text: string): FontSynthesisPositionProperty | undefined {
-  return Object.values(FontSynthesisPositionProperty).find((word) => word === lowerCase(text));
+export function toFontSynthesisPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisPositionProperty, $Text> {
+  return Object.values(FontSynthesisPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisPositionProperty, $Text>;
 }
 
 /**
@@ -18100,8 +18100,8 @@ export function isFontSynthesisSmallCapsProperty(value: unknown): value is FontS
 }
 
 /** The member of {@link FontSynthesisSmallCapsProperty} that the text spells, in upper or lower case. */
-export function toFontSynthesisSmallCapsProperty(text: string): FontSynthesisSmallCapsProperty | undefined {
-  return Object.values(FontSynthesisSmallCapsProperty).find((word) => word === lowerCase(text));
+export function toFontSynthesisSmallCapsProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisSmallCapsProperty, $Text> {
+  return Object.values(FontSynthesisSmallCapsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisSmallCapsProperty, $Text>;
 }
 
 /**
@@ -18129,8 +18129,8 @@ export function isFontSynthesisStyleProperty(value: unknown): value is FontSynth
 }
 
 /** The member of {@link FontSynthesisStyleProperty} that the text spells, in upper or lower case. */
-export function toFontSynthesisStyleProperty(text: string): FontSynthesisStyleProperty | undefined {
-  return Object.values(FontSynthesisStyleProperty).find((word) => word === lowerCase(text));
+export function toFontSynthesisStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisStyleProperty, $Text> {
+  return Object.values(FontSynthesisStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisStyleProperty, $Text>;
 }
 
 /**
@@ -18156,8 +18156,8 @@ export function isFontSynthesisWeightProperty(value: unknown): value is FontSynt
 }
 
 /** The member of {@link FontSynthesisWeightProperty} that the text spells, in upper or lower case. */
-export function toFontSynthesisWeightProperty(text: string): FontSynthesisWeightProperty | undefined {
-  return Object.values(FontSynthesisWeightProperty).find((word) => word === lowerCase(text));
+export function toFontSynthesisWeightProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisWeightProperty, $Text> {
+  return Object.values(FontSynthesisWeightProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisWeightProperty, $Text>;
 }
 
 /**
@@ -18195,8 +18195,8 @@ export function isFontTech(value: unknown): value is FontTech {
 }
 
 /** The member of {@link FontTech} that the text spells, in upper or lower case. */
-export function toFontTech(text: string): FontTech | undefined {
-  return Object.values(FontTech).find((word) => word === lowerCase(text));
+export function toFontTech<$Text extends string>(text: $Text): tree.EnumMember<FontTech, $Text> {
+  return Object.values(FontTech).find((word) => word === lowerCase(text)) as tree.EnumMember<FontTech, $Text>;
 }
 
 /**
@@ -18442,8 +18442,8 @@ export function isFontVariantCapsProperty(value: unknown): value is FontVariantC
 }
 
 /** The member of {@link FontVariantCapsProperty} that the text spells, in upper or lower case. */
-export function toFontVariantCapsProperty(text: string): FontVariantCapsProperty | undefined {
-  return Object.values(FontVariantCapsProperty).find((word) => word === lowerCase(text));
+export function toFontVariantCapsProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantCapsProperty, $Text> {
+  return Object.values(FontVariantCapsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantCapsProperty, $Text>;
 }
 
 /**
@@ -18469,8 +18469,8 @@ export function isFontVariantCss2(value: unknown): value is FontVariantCss2 {
 }
 
 /** The member of {@link FontVariantCss2} that the text spells, in upper or lower case. */
-export function toFontVariantCss2(text: string): FontVariantCss2 | undefined {
-  return Object.values(FontVariantCss2).find((word) => word === lowerCase(text));
+export function toFontVariantCss2<$Text extends string>(text: $Text): tree.EnumMember<FontVariantCss2, $Text> {
+  return Object.values(FontVariantCss2).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantCss2, $Text>;
 }
 
 /**
@@ -18547,8 +18547,8 @@ export function isFontVariantEmojiProperty(value: unknown): value is FontVariant
 }
 
 /** The member of {@link FontVariantEmojiProperty} that the text spells, in upper or lower case. */
-export function toFontVariantEmojiProperty(text: string): FontVariantEmojiProperty | undefined {
-  return Object.values(FontVariantEmojiProperty).find((word) => word === lowerCase(text));
+export function toFontVariantEmojiProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantEmojiProperty, $Text> {
+  return Object.values(FontVariantEmojiProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantEmojiProperty, $Text>;
 }
 
 /**
@@ -18629,8 +18629,8 @@ export function isFontVariantLigaturesPropertyKeyword(value: unknown): value is 
 }
 
 /** The member of {@link FontVariantLigaturesPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontVariantLigaturesPropertyKeyword(text: string): FontVariantLigaturesPropertyKeyword | undefined {
-  return Object.values(FontVariantLigaturesPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontVariantLigaturesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text> {
+  return Object.values(FontVariantLigaturesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text>;
 }
 
 /**
@@ -18711,8 +18711,8 @@ export function isFontVariantPositionProperty(value: unknown): value is FontVari
 }
 
 /** The member of {@link FontVariantPositionProperty} that the text spells, in upper or lower case. */
-export function toFontVariantPositionProperty(text: string): FontVariantPositionProperty | undefined {
-  return Object.values(FontVariantPositionProperty).find((word) => word === lowerCase(text));
+export function toFontVariantPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantPositionProperty, $Text> {
+  return Object.values(FontVariantPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantPositionProperty, $Text>;
 }
 
 /**
@@ -18760,8 +18760,8 @@ export function isFontVariantPropertyKeyword(value: unknown): value is FontVaria
 }
 
 /** The member of {@link FontVariantPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontVariantPropertyKeyword(text: string): FontVariantPropertyKeyword | undefined {
-  return Object.values(FontVariantPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontVariantPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontVariantPropertyKeyword, $Text> {
+  return Object.values(FontVariantPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantPropertyKeyword, $Text>;
 }
 
 /**
@@ -19079,8 +19079,8 @@ export function isFontWeightAbsoluteKeyword(value: unknown): value is FontWeight
 }
 
 /** The member of {@link FontWeightAbsoluteKeyword} that the text spells, in upper or lower case. */
-export function toFontWeightAbsoluteKeyword(text: string): FontWeightAbsoluteKeyword | undefined {
-  return Object.values(FontWeightAbsoluteKeyword).find((word) => word === lowerCase(text));
+export function toFontWeightAbsoluteKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWeightAbsoluteKeyword, $Text> {
+  return Object.values(FontWeightAbsoluteKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWeightAbsoluteKeyword, $Text>;
 }
 
 /**
@@ -19128,8 +19128,8 @@ export function isFontWeightPropertyKeyword(value: unknown): value is FontWeight
 }
 
 /** The member of {@link FontWeightPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontWeightPropertyKeyword(text: string): FontWeightPropertyKeyword | undefined {
-  return Object.values(FontWeightPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontWeightPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWeightPropertyKeyword, $Text> {
+  return Object.values(FontWeightPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWeightPropertyKeyword, $Text>;
 }
 
 /**
@@ -19169,8 +19169,8 @@ export function isFontWidthCss3(value: unknown): value is FontWidthCss3 {
 }
 
 /** The member of {@link FontWidthCss3} that the text spells, in upper or lower case. */
-export function toFontWidthCss3(text: string): FontWidthCss3 | undefined {
-  return Object.values(FontWidthCss3).find((word) => word === lowerCase(text));
+export function toFontWidthCss3<$Text extends string>(text: $Text): tree.EnumMember<FontWidthCss3, $Text> {
+  return Object.values(FontWidthCss3).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWidthCss3, $Text>;
 }
 
 /**
@@ -19239,8 +19239,8 @@ export function isFontWidthPropertyKeyword(value: unknown): value is FontWidthPr
 }
 
 /** The member of {@link FontWidthPropertyKeyword} that the text spells, in upper or lower case. */
-export function toFontWidthPropertyKeyword(text: string): FontWidthPropertyKeyword | undefined {
-  return Object.values(FontWidthPropertyKeyword).find((word) => word === lowerCase(text));
+export function toFontWidthPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWidthPropertyKeyword, $Text> {
+  return Object.values(FontWidthPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWidthPropertyKeyword, $Text>;
 }
 
 /**
@@ -19268,8 +19268,8 @@ export function isFootnoteDisplayProperty(value: unknown): value is FootnoteDisp
 }
 
 /** The member of {@link FootnoteDisplayProperty} that the text spells, in upper or lower case. */
-export function toFootnoteDisplayProperty(text: string): FootnoteDisplayProperty | undefined {
-  return Object.values(FootnoteDisplayProperty).find((word) => word === lowerCase(text));
+export function toFootnoteDisplayProperty<$Text extends string>(text: $Text): tree.EnumMember<FootnoteDisplayProperty, $Text> {
+  return Object.values(FootnoteDisplayProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FootnoteDisplayProperty, $Text>;
 }
 
 /**
@@ -19297,8 +19297,8 @@ export function isFootnotePolicyProperty(value: unknown): value is FootnotePolic
 }
 
 /** The member of {@link FootnotePolicyProperty} that the text spells, in upper or lower case. */
-export function toFootnotePolicyProperty(text: string): FootnotePolicyProperty | undefined {
-  return Object.values(FootnotePolicyProperty).find((word) => word === lowerCase(text));
+export function toFootnotePolicyProperty<$Text extends string>(text: $Text): tree.EnumMember<FootnotePolicyProperty, $Text> {
+  return Object.values(FootnotePolicyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FootnotePolicyProperty, $Text>;
 }
 
 /**
@@ -19326,8 +19326,8 @@ export function isForcedColorAdjustProperty(value: unknown): value is ForcedColo
 }
 
 /** The member of {@link ForcedColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toForcedColorAdjustProperty(text: string): ForcedColorAdjustProperty | undefined {
-  return Object.values(ForcedColorAdjustProperty).find((word) => word === lowerCase(text));
+export function toForcedColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<ForcedColorAdjustProperty, $Text> {
+  return Object.values(ForcedColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ForcedColorAdjustProperty, $Text>;
 }
 
 /**
@@ -19355,8 +19355,8 @@ export function isForcedColors(value: unknown): value is ForcedColors {
 }
 
 /** The member of {@link ForcedColors} that the text spells, in upper or lower case. */
-export function toForcedColors(text: string): ForcedColors | undefined {
-  return Object.values(ForcedColors).find((word) => word === lowerCase(text));
+export function toForcedColors<$Text extends string>(text: $Text): tree.EnumMember<ForcedColors, $Text> {
+  return Object.values(ForcedColors).find((word) => word === lowerCase(text)) as tree.EnumMember<ForcedColors, $Text>;
 }
 
 /**
@@ -19436,8 +19436,8 @@ export function isFrameSizingProperty(value: unknown): value is FrameSizingPrope
 }
 
 /** The member of {@link FrameSizingProperty} that the text spells, in upper or lower case. */
-export function toFrameSizingProperty(text: string): FrameSizingProperty | undefined {
-  return Object.values(FrameSizingProperty).find((word) => word === lowerCase(text));
+export function toFrameSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FrameSizingProperty, $Text> {
+  return Object.values(FrameSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FrameSizingProperty, $Text>;
 }
 
 /**
@@ -19785,8 +19785,8 @@ export function isGender(value: unknown): value is Gender {
 }
 
 /** The member of {@link Gender} that the text spells, in upper or lower case. */
-export function toGender(text: string): Gender | undefined {
-  return Object.values(Gender).find((word) => word === lowerCase(text));
+export function toGender<$Text extends string>(text: $Text): tree.EnumMember<Gender, $Text> {
+  return Object.values(Gender).find((word) => word === lowerCase(text)) as tree.EnumMember<Gender, $Text>;
 }
 
 /**
@@ -19920,8 +19920,8 @@ export function isGenericFontComplete(value: unknown): value is GenericFontCompl
 }
 
 /** The member of {@link GenericFontComplete} that the text spells, in upper or lower case. */
-export function toGenericFontComplete(text: string): GenericFontComplete | undefined {
-  return Object.values(GenericFontComplete).find((word) => word === lowerCase(text));
+export function toGenericFontComplete<$Text extends string>(text: $Text): tree.EnumMember<GenericFontComplete, $Text> {
+  return Object.values(GenericFontComplete).find((word) => word === lowerCase(text)) as tree.EnumMember<GenericFontComplete, $Text>;
 }
 
 /**
@@ -19974,8 +19974,8 @@ export function isGenericFontIncomplete(value: unknown): value is GenericFontInc
 }
 
 /** The member of {@link GenericFontIncomplete} that the text spells, in upper or lower case. */
-export function toGenericFontIncomplete(text: string): GenericFontIncomplete | undefined {
-  return Object.values(GenericFontIncomplete).find((word) => word === lowerCase(text));
+export function toGenericFontIncomplete<$Text extends string>(text: $Text): tree.EnumMember<GenericFontIncomplete, $Text> {
+  return Object.values(GenericFontIncomplete).find((word) => word === lowerCase(text)) as tree.EnumMember<GenericFontIncomplete, $Text>;
 }
 
 /**
@@ -20153,8 +20153,8 @@ export function isGeometryBox(value: unknown): value is GeometryBox {
 }
 
 /** The member of {@link GeometryBox} that the text spells, in upper or lower case. */
-export function toGeometryBox(text: string): GeometryBox | undefined {
-  return Object.values(GeometryBox).find((word) => word === lowerCase(text));
+export function toGeometryBox<$Text extends string>(text: $Text): tree.EnumMember<GeometryBox, $Text> {
+  return Object.values(GeometryBox).find((word) => word === lowerCase(text)) as tree.EnumMember<GeometryBox, $Text>;
 }
 
 /**
@@ -21093,8 +21093,8 @@ export function isHistoricalLigValues(value: unknown): value is HistoricalLigVal
 }
 
 /** The member of {@link HistoricalLigValues} that the text spells, in upper or lower case. */
-export function toHistoricalLigValues(text: string): HistoricalLigValues | undefined {
-  return Object.values(HistoricalLigValues).find((word) => word === lowerCase(text));
+export function toHistoricalLigValues<$Text extends string>(text: $Text): tree.EnumMember<HistoricalLigValues, $Text> {
+  return Object.values(HistoricalLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<HistoricalLigValues, $Text>;
 }
 
 /**
@@ -21244,8 +21244,8 @@ export function isHover(value: unknown): value is Hover {
 }
 
 /** The member of {@link Hover} that the text spells, in upper or lower case. */
-export function toHover(text: string): Hover | undefined {
-  return Object.values(Hover).find((word) => word === lowerCase(text));
+export function toHover<$Text extends string>(text: $Text): tree.EnumMember<Hover, $Text> {
+  return Object.values(Hover).find((word) => word === lowerCase(text)) as tree.EnumMember<Hover, $Text>;
 }
 
 /**
@@ -21577,8 +21577,8 @@ export function isHyphenateLimitLastProperty(value: unknown): value is Hyphenate
 }
 
 /** The member of {@link HyphenateLimitLastProperty} that the text spells, in upper or lower case. */
-export function toHyphenateLimitLastProperty(text: string): HyphenateLimitLastProperty | undefined {
-  return Object.values(HyphenateLimitLastProperty).find((word) => word === lowerCase(text));
+export function toHyphenateLimitLastProperty<$Text extends string>(text: $Text): tree.EnumMember<HyphenateLimitLastProperty, $Text> {
+  return Object.values(HyphenateLimitLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<HyphenateLimitLastProperty, $Text>;
 }
 
 /**
@@ -21643,8 +21643,8 @@ export function isHyphensProperty(value: unknown): value is HyphensProperty {
 }
 
 /** The member of {@link HyphensProperty} that the text spells, in upper or lower case. */
-export function toHyphensProperty(text: string): HyphensProperty | undefined {
-  return Object.values(HyphensProperty).find((word) => word === lowerCase(text));
+export function toHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<HyphensProperty, $Text> {
+  return Object.values(HyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<HyphensProperty, $Text>;
 }
 
 /**
@@ -22115,8 +22115,8 @@ export function isImageAnimationProperty(value: unknown): value is ImageAnimatio
 }
 
 /** The member of {@link ImageAnimationProperty} that the text spells, in upper or lower case. */
-export function toImageAnimationProperty(text: string): ImageAnimationProperty | undefined {
-  return Object.values(ImageAnimationProperty).find((word) => word === lowerCase(text));
+export function toImageAnimationProperty<$Text extends string>(text: $Text): tree.EnumMember<ImageAnimationProperty, $Text> {
+  return Object.values(ImageAnimationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageAnimationProperty, $Text>;
 }
 
 /**
@@ -22214,8 +22214,8 @@ export function isImageOrientationPropertyKeyword(value: unknown): value is Imag
 }
 
 /** The member of {@link ImageOrientationPropertyKeyword} that the text spells, in upper or lower case. */
-export function toImageOrientationPropertyKeyword(text: string): ImageOrientationPropertyKeyword | undefined {
-  return Object.values(ImageOrientationPropertyKeyword).find((word) => word === lowerCase(text));
+export function toImageOrientationPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ImageOrientationPropertyKeyword, $Text> {
+  return Object.values(ImageOrientationPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageOrientationPropertyKeyword, $Text>;
 }
 
 /**
@@ -22257,8 +22257,8 @@ export function isImageRenderingProperty(value: unknown): value is ImageRenderin
 }
 
 /** The member of {@link ImageRenderingProperty} that the text spells, in upper or lower case. */
-export function toImageRenderingProperty(text: string): ImageRenderingProperty | undefined {
-  return Object.values(ImageRenderingProperty).find((word) => word === lowerCase(text));
+export function toImageRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ImageRenderingProperty, $Text> {
+  return Object.values(ImageRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageRenderingProperty, $Text>;
 }
 
 /**
@@ -22399,8 +22399,8 @@ export function isImageTags(value: unknown): value is ImageTags {
 }
 
 /** The member of {@link ImageTags} that the text spells, in upper or lower case. */
-export function toImageTags(text: string): ImageTags | undefined {
-  return Object.values(ImageTags).find((word) => word === lowerCase(text));
+export function toImageTags<$Text extends string>(text: $Text): tree.EnumMember<ImageTags, $Text> {
+  return Object.values(ImageTags).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageTags, $Text>;
 }
 
 /**
@@ -22596,8 +22596,8 @@ export function isInflexibleBreadthKeyword(value: unknown): value is InflexibleB
 }
 
 /** The member of {@link InflexibleBreadthKeyword} that the text spells, in upper or lower case. */
-export function toInflexibleBreadthKeyword(text: string): InflexibleBreadthKeyword | undefined {
-  return Object.values(InflexibleBreadthKeyword).find((word) => word === lowerCase(text));
+export function toInflexibleBreadthKeyword<$Text extends string>(text: $Text): tree.EnumMember<InflexibleBreadthKeyword, $Text> {
+  return Object.values(InflexibleBreadthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<InflexibleBreadthKeyword, $Text>;
 }
 
 /**
@@ -22775,8 +22775,8 @@ export function isInitialLetterWrapPropertyKeyword(value: unknown): value is Ini
 }
 
 /** The member of {@link InitialLetterWrapPropertyKeyword} that the text spells, in upper or lower case. */
-export function toInitialLetterWrapPropertyKeyword(text: string): InitialLetterWrapPropertyKeyword | undefined {
-  return Object.values(InitialLetterWrapPropertyKeyword).find((word) => word === lowerCase(text));
+export function toInitialLetterWrapPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<InitialLetterWrapPropertyKeyword, $Text> {
+  return Object.values(InitialLetterWrapPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<InitialLetterWrapPropertyKeyword, $Text>;
 }
 
 /**
@@ -22865,8 +22865,8 @@ export function isInlineSizingProperty(value: unknown): value is InlineSizingPro
 }
 
 /** The member of {@link InlineSizingProperty} that the text spells, in upper or lower case. */
-export function toInlineSizingProperty(text: string): InlineSizingProperty | undefined {
-  return Object.values(InlineSizingProperty).find((word) => word === lowerCase(text));
+export function toInlineSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<InlineSizingProperty, $Text> {
+  return Object.values(InlineSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InlineSizingProperty, $Text>;
 }
 
 /**
@@ -22913,8 +22913,8 @@ export function isInputSecurityProperty(value: unknown): value is InputSecurityP
 }
 
 /** The member of {@link InputSecurityProperty} that the text spells, in upper or lower case. */
-export function toInputSecurityProperty(text: string): InputSecurityProperty | undefined {
-  return Object.values(InputSecurityProperty).find((word) => word === lowerCase(text));
+export function toInputSecurityProperty<$Text extends string>(text: $Text): tree.EnumMember<InputSecurityProperty, $Text> {
+  return Object.values(InputSecurityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InputSecurityProperty, $Text>;
 }
 
 /**
@@ -23204,8 +23204,8 @@ export function isInteractivityProperty(value: unknown): value is InteractivityP
 }
 
 /** The member of {@link InteractivityProperty} that the text spells, in upper or lower case. */
-export function toInteractivityProperty(text: string): InteractivityProperty | undefined {
-  return Object.values(InteractivityProperty).find((word) => word === lowerCase(text));
+export function toInteractivityProperty<$Text extends string>(text: $Text): tree.EnumMember<InteractivityProperty, $Text> {
+  return Object.values(InteractivityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InteractivityProperty, $Text>;
 }
 
 /**
@@ -23290,8 +23290,8 @@ export function isInterpolateSizeProperty(value: unknown): value is InterpolateS
 }
 
 /** The member of {@link InterpolateSizeProperty} that the text spells, in upper or lower case. */
-export function toInterpolateSizeProperty(text: string): InterpolateSizeProperty | undefined {
-  return Object.values(InterpolateSizeProperty).find((word) => word === lowerCase(text));
+export function toInterpolateSizeProperty<$Text extends string>(text: $Text): tree.EnumMember<InterpolateSizeProperty, $Text> {
+  return Object.values(InterpolateSizeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InterpolateSizeProperty, $Text>;
 }
 
 /**
@@ -23343,8 +23343,8 @@ export function isInvertedColors(value: unknown): value is InvertedColors {
 }
 
 /** The member of {@link InvertedColors} that the text spells, in upper or lower case. */
-export function toInvertedColors(text: string): InvertedColors | undefined {
-  return Object.values(InvertedColors).find((word) => word === lowerCase(text));
+export function toInvertedColors<$Text extends string>(text: $Text): tree.EnumMember<InvertedColors, $Text> {
+  return Object.values(InvertedColors).find((word) => word === lowerCase(text)) as tree.EnumMember<InvertedColors, $Text>;
 }
 
 /**
@@ -23398,8 +23398,8 @@ export function isIsolationMode(value: unknown): value is IsolationMode {
 }
 
 /** The member of {@link IsolationMode} that the text spells, in upper or lower case. */
-export function toIsolationMode(text: string): IsolationMode | undefined {
-  return Object.values(IsolationMode).find((word) => word === lowerCase(text));
+export function toIsolationMode<$Text extends string>(text: $Text): tree.EnumMember<IsolationMode, $Text> {
+  return Object.values(IsolationMode).find((word) => word === lowerCase(text)) as tree.EnumMember<IsolationMode, $Text>;
 }
 
 /**
@@ -23424,8 +23424,8 @@ export function isIsolationProperty(value: unknown): value is IsolationProperty 
 }
 
 /** The member of {@link IsolationProperty} that the text spells, in upper or lower case. */
-export function toIsolationProperty(text: string): IsolationProperty | undefined {
-  return Object.values(IsolationProperty).find((word) => word === lowerCase(text));
+export function toIsolationProperty<$Text extends string>(text: $Text): tree.EnumMember<IsolationProperty, $Text> {
+  return Object.values(IsolationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<IsolationProperty, $Text>;
 }
 
 /**
@@ -23505,8 +23505,8 @@ export function isJustifyContentPropertyKeyword(value: unknown): value is Justif
 }
 
 /** The member of {@link JustifyContentPropertyKeyword} that the text spells, in upper or lower case. */
-export function toJustifyContentPropertyKeyword(text: string): JustifyContentPropertyKeyword | undefined {
-  return Object.values(JustifyContentPropertyKeyword).find((word) => word === lowerCase(text));
+export function toJustifyContentPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifyContentPropertyKeyword, $Text> {
+  return Object.values(JustifyContentPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifyContentPropertyKeyword, $Text>;
 }
 
 /**
@@ -23594,8 +23594,8 @@ export function isJustifyItemsPropertyKeyword(value: unknown): value is JustifyI
 }
 
 /** The member of {@link JustifyItemsPropertyKeyword} that the text spells, in upper or lower case. */
-export function toJustifyItemsPropertyKeyword(text: string): JustifyItemsPropertyKeyword | undefined {
-  return Object.values(JustifyItemsPropertyKeyword).find((word) => word === lowerCase(text));
+export function toJustifyItemsPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifyItemsPropertyKeyword, $Text> {
+  return Object.values(JustifyItemsPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifyItemsPropertyKeyword, $Text>;
 }
 
 /**
@@ -23688,8 +23688,8 @@ export function isJustifySelfPropertyKeyword(value: unknown): value is JustifySe
 }
 
 /** The member of {@link JustifySelfPropertyKeyword} that the text spells, in upper or lower case. */
-export function toJustifySelfPropertyKeyword(text: string): JustifySelfPropertyKeyword | undefined {
-  return Object.values(JustifySelfPropertyKeyword).find((word) => word === lowerCase(text));
+export function toJustifySelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifySelfPropertyKeyword, $Text> {
+  return Object.values(JustifySelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifySelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -23881,8 +23881,8 @@ export function isKeyframeSelectorKeyword(value: unknown): value is KeyframeSele
 }
 
 /** The member of {@link KeyframeSelectorKeyword} that the text spells, in upper or lower case. */
-export function toKeyframeSelectorKeyword(text: string): KeyframeSelectorKeyword | undefined {
-  return Object.values(KeyframeSelectorKeyword).find((word) => word === lowerCase(text));
+export function toKeyframeSelectorKeyword<$Text extends string>(text: $Text): tree.EnumMember<KeyframeSelectorKeyword, $Text> {
+  return Object.values(KeyframeSelectorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<KeyframeSelectorKeyword, $Text>;
 }
 
 /**
@@ -24008,8 +24008,8 @@ export function isKhtmlUserSelectProperty(value: unknown): value is KhtmlUserSel
 }
 
 /** The member of {@link KhtmlUserSelectProperty} that the text spells, in upper or lower case. */
-export function toKhtmlUserSelectProperty(text: string): KhtmlUserSelectProperty | undefined {
-  return Object.values(KhtmlUserSelectProperty).find((word) => word === lowerCase(text));
+export function toKhtmlUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<KhtmlUserSelectProperty, $Text> {
+  return Object.values(KhtmlUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<KhtmlUserSelectProperty, $Text>;
 }
 
 /**
@@ -24328,8 +24328,8 @@ export function isLeaderTypeKeyword(value: unknown): value is LeaderTypeKeyword 
 }
 
 /** The member of {@link LeaderTypeKeyword} that the text spells, in upper or lower case. */
-export function toLeaderTypeKeyword(text: string): LeaderTypeKeyword | undefined {
-  return Object.values(LeaderTypeKeyword).find((word) => word === lowerCase(text));
+export function toLeaderTypeKeyword<$Text extends string>(text: $Text): tree.EnumMember<LeaderTypeKeyword, $Text> {
+  return Object.values(LeaderTypeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<LeaderTypeKeyword, $Text>;
 }
 
 /**
@@ -25246,8 +25246,8 @@ export function isLineBreakProperty(value: unknown): value is LineBreakProperty 
 }
 
 /** The member of {@link LineBreakProperty} that the text spells, in upper or lower case. */
-export function toLineBreakProperty(text: string): LineBreakProperty | undefined {
-  return Object.values(LineBreakProperty).find((word) => word === lowerCase(text));
+export function toLineBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<LineBreakProperty, $Text> {
+  return Object.values(LineBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineBreakProperty, $Text>;
 }
 
 /**
@@ -25398,8 +25398,8 @@ export function isLineGridProperty(value: unknown): value is LineGridProperty {
 }
 
 /** The member of {@link LineGridProperty} that the text spells, in upper or lower case. */
-export function toLineGridProperty(text: string): LineGridProperty | undefined {
-  return Object.values(LineGridProperty).find((word) => word === lowerCase(text));
+export function toLineGridProperty<$Text extends string>(text: $Text): tree.EnumMember<LineGridProperty, $Text> {
+  return Object.values(LineGridProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineGridProperty, $Text>;
 }
 
 /**
@@ -25529,8 +25529,8 @@ export function isLineSnapProperty(value: unknown): value is LineSnapProperty {
 }
 
 /** The member of {@link LineSnapProperty} that the text spells, in upper or lower case. */
-export function toLineSnapProperty(text: string): LineSnapProperty | undefined {
-  return Object.values(LineSnapProperty).find((word) => word === lowerCase(text));
+export function toLineSnapProperty<$Text extends string>(text: $Text): tree.EnumMember<LineSnapProperty, $Text> {
+  return Object.values(LineSnapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineSnapProperty, $Text>;
 }
 
 /**
@@ -25572,8 +25572,8 @@ export function isLineStyle(value: unknown): value is LineStyle {
 }
 
 /** The member of {@link LineStyle} that the text spells, in upper or lower case. */
-export function toLineStyle(text: string): LineStyle | undefined {
-  return Object.values(LineStyle).find((word) => word === lowerCase(text));
+export function toLineStyle<$Text extends string>(text: $Text): tree.EnumMember<LineStyle, $Text> {
+  return Object.values(LineStyle).find((word) => word === lowerCase(text)) as tree.EnumMember<LineStyle, $Text>;
 }
 
 /**
@@ -25667,8 +25667,8 @@ export function isLineWidthKeyword(value: unknown): value is LineWidthKeyword {
 }
 
 /** The member of {@link LineWidthKeyword} that the text spells, in upper or lower case. */
-export function toLineWidthKeyword(text: string): LineWidthKeyword | undefined {
-  return Object.values(LineWidthKeyword).find((word) => word === lowerCase(text));
+export function toLineWidthKeyword<$Text extends string>(text: $Text): tree.EnumMember<LineWidthKeyword, $Text> {
+  return Object.values(LineWidthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<LineWidthKeyword, $Text>;
 }
 
 /**
@@ -25959,8 +25959,8 @@ export function isListStylePositionProperty(value: unknown): value is ListStyleP
 }
 
 /** The member of {@link ListStylePositionProperty} that the text spells, in upper or lower case. */
-export function toListStylePositionProperty(text: string): ListStylePositionProperty | undefined {
-  return Object.values(ListStylePositionProperty).find((word) => word === lowerCase(text));
+export function toListStylePositionProperty<$Text extends string>(text: $Text): tree.EnumMember<ListStylePositionProperty, $Text> {
+  return Object.values(ListStylePositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ListStylePositionProperty, $Text>;
 }
 
 /**
@@ -26111,8 +26111,8 @@ export function isMarginBreakProperty(value: unknown): value is MarginBreakPrope
 }
 
 /** The member of {@link MarginBreakProperty} that the text spells, in upper or lower case. */
-export function toMarginBreakProperty(text: string): MarginBreakProperty | undefined {
-  return Object.values(MarginBreakProperty).find((word) => word === lowerCase(text));
+export function toMarginBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<MarginBreakProperty, $Text> {
+  return Object.values(MarginBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MarginBreakProperty, $Text>;
 }
 
 /**
@@ -26332,8 +26332,8 @@ export function isMarginTrimPropertyKeyword(value: unknown): value is MarginTrim
 }
 
 /** The member of {@link MarginTrimPropertyKeyword} that the text spells, in upper or lower case. */
-export function toMarginTrimPropertyKeyword(text: string): MarginTrimPropertyKeyword | undefined {
-  return Object.values(MarginTrimPropertyKeyword).find((word) => word === lowerCase(text));
+export function toMarginTrimPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MarginTrimPropertyKeyword, $Text> {
+  return Object.values(MarginTrimPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MarginTrimPropertyKeyword, $Text>;
 }
 
 /**
@@ -26434,8 +26434,8 @@ export function isMarkerSideProperty(value: unknown): value is MarkerSidePropert
 }
 
 /** The member of {@link MarkerSideProperty} that the text spells, in upper or lower case. */
-export function toMarkerSideProperty(text: string): MarkerSideProperty | undefined {
-  return Object.values(MarkerSideProperty).find((word) => word === lowerCase(text));
+export function toMarkerSideProperty<$Text extends string>(text: $Text): tree.EnumMember<MarkerSideProperty, $Text> {
+  return Object.values(MarkerSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MarkerSideProperty, $Text>;
 }
 
 /**
@@ -26480,8 +26480,8 @@ export function isMaskBorderModeProperty(value: unknown): value is MaskBorderMod
 }
 
 /** The member of {@link MaskBorderModeProperty} that the text spells, in upper or lower case. */
-export function toMaskBorderModeProperty(text: string): MaskBorderModeProperty | undefined {
-  return Object.values(MaskBorderModeProperty).find((word) => word === lowerCase(text));
+export function toMaskBorderModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MaskBorderModeProperty, $Text> {
+  return Object.values(MaskBorderModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskBorderModeProperty, $Text>;
 }
 
 /**
@@ -26893,8 +26893,8 @@ export function isMaskTypeProperty(value: unknown): value is MaskTypeProperty {
 }
 
 /** The member of {@link MaskTypeProperty} that the text spells, in upper or lower case. */
-export function toMaskTypeProperty(text: string): MaskTypeProperty | undefined {
-  return Object.values(MaskTypeProperty).find((word) => word === lowerCase(text));
+export function toMaskTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MaskTypeProperty, $Text> {
+  return Object.values(MaskTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskTypeProperty, $Text>;
 }
 
 /**
@@ -26922,8 +26922,8 @@ export function isMaskingMode(value: unknown): value is MaskingMode {
 }
 
 /** The member of {@link MaskingMode} that the text spells, in upper or lower case. */
-export function toMaskingMode(text: string): MaskingMode | undefined {
-  return Object.values(MaskingMode).find((word) => word === lowerCase(text));
+export function toMaskingMode<$Text extends string>(text: $Text): tree.EnumMember<MaskingMode, $Text> {
+  return Object.values(MaskingMode).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskingMode, $Text>;
 }
 
 /**
@@ -27137,8 +27137,8 @@ export function isMathShiftProperty(value: unknown): value is MathShiftProperty 
 }
 
 /** The member of {@link MathShiftProperty} that the text spells, in upper or lower case. */
-export function toMathShiftProperty(text: string): MathShiftProperty | undefined {
-  return Object.values(MathShiftProperty).find((word) => word === lowerCase(text));
+export function toMathShiftProperty<$Text extends string>(text: $Text): tree.EnumMember<MathShiftProperty, $Text> {
+  return Object.values(MathShiftProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MathShiftProperty, $Text>;
 }
 
 /**
@@ -27164,8 +27164,8 @@ export function isMathStyleProperty(value: unknown): value is MathStyleProperty 
 }
 
 /** The member of {@link MathStyleProperty} that the text spells, in upper or lower case. */
-export function toMathStyleProperty(text: string): MathStyleProperty | undefined {
-  return Object.values(MathStyleProperty).find((word) => word === lowerCase(text));
+export function toMathStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MathStyleProperty, $Text> {
+  return Object.values(MathStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MathStyleProperty, $Text>;
 }
 
 /**
@@ -27689,8 +27689,8 @@ export function isMediaType(value: unknown): value is MediaType {
 }
 
 /** The member of {@link MediaType} that the text spells, in upper or lower case. */
-export function toMediaType(text: string): MediaType | undefined {
-  return Object.values(MediaType).find((word) => word === lowerCase(text));
+export function toMediaType<$Text extends string>(text: $Text): tree.EnumMember<MediaType, $Text> {
+  return Object.values(MediaType).find((word) => word === lowerCase(text)) as tree.EnumMember<MediaType, $Text>;
 }
 
 /**
@@ -28013,8 +28013,8 @@ export function isMixBlendModeProperty(value: unknown): value is MixBlendModePro
 }
 
 /** The member of {@link MixBlendModeProperty} that the text spells, in upper or lower case. */
-export function toMixBlendModeProperty(text: string): MixBlendModeProperty | undefined {
-  return Object.values(MixBlendModeProperty).find((word) => word === lowerCase(text));
+export function toMixBlendModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MixBlendModeProperty, $Text> {
+  return Object.values(MixBlendModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MixBlendModeProperty, $Text>;
 }
 
 /**
@@ -28519,8 +28519,8 @@ export function isMozAppearanceProperty(value: unknown): value is MozAppearanceP
 }
 
 /** The member of {@link MozAppearanceProperty} that the text spells, in upper or lower case. */
-export function toMozAppearanceProperty(text: string): MozAppearanceProperty | undefined {
-  return Object.values(MozAppearanceProperty).find((word) => word === lowerCase(text));
+export function toMozAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<MozAppearanceProperty, $Text> {
+  return Object.values(MozAppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozAppearanceProperty, $Text>;
 }
 
 /**
@@ -28545,8 +28545,8 @@ export function isMozBackfaceVisibilityProperty(value: unknown): value is MozBac
 }
 
 /** The member of {@link MozBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toMozBackfaceVisibilityProperty(text: string): MozBackfaceVisibilityProperty | undefined {
-  return Object.values(MozBackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+export function toMozBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBackfaceVisibilityProperty, $Text> {
+  return Object.values(MozBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBackfaceVisibilityProperty, $Text>;
 }
 
 /**
@@ -28974,8 +28974,8 @@ export function isMozBoxAlignProperty(value: unknown): value is MozBoxAlignPrope
 }
 
 /** The member of {@link MozBoxAlignProperty} that the text spells, in upper or lower case. */
-export function toMozBoxAlignProperty(text: string): MozBoxAlignProperty | undefined {
-  return Object.values(MozBoxAlignProperty).find((word) => word === lowerCase(text));
+export function toMozBoxAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxAlignProperty, $Text> {
+  return Object.values(MozBoxAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxAlignProperty, $Text>;
 }
 
 /**
@@ -29000,8 +29000,8 @@ export function isMozBoxDirectionProperty(value: unknown): value is MozBoxDirect
 }
 
 /** The member of {@link MozBoxDirectionProperty} that the text spells, in upper or lower case. */
-export function toMozBoxDirectionProperty(text: string): MozBoxDirectionProperty | undefined {
-  return Object.values(MozBoxDirectionProperty).find((word) => word === lowerCase(text));
+export function toMozBoxDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxDirectionProperty, $Text> {
+  return Object.values(MozBoxDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxDirectionProperty, $Text>;
 }
 
 /**
@@ -29065,8 +29065,8 @@ export function isMozBoxOrientProperty(value: unknown): value is MozBoxOrientPro
 }
 
 /** The member of {@link MozBoxOrientProperty} that the text spells, in upper or lower case. */
-export function toMozBoxOrientProperty(text: string): MozBoxOrientProperty | undefined {
-  return Object.values(MozBoxOrientProperty).find((word) => word === lowerCase(text));
+export function toMozBoxOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxOrientProperty, $Text> {
+  return Object.values(MozBoxOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxOrientProperty, $Text>;
 }
 
 /**
@@ -29093,8 +29093,8 @@ export function isMozBoxPackProperty(value: unknown): value is MozBoxPackPropert
 }
 
 /** The member of {@link MozBoxPackProperty} that the text spells, in upper or lower case. */
-export function toMozBoxPackProperty(text: string): MozBoxPackProperty | undefined {
-  return Object.values(MozBoxPackProperty).find((word) => word === lowerCase(text));
+export function toMozBoxPackProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxPackProperty, $Text> {
+  return Object.values(MozBoxPackProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxPackProperty, $Text>;
 }
 
 /**
@@ -29138,8 +29138,8 @@ export function isMozBoxSizingProperty(value: unknown): value is MozBoxSizingPro
 }
 
 /** The member of {@link MozBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toMozBoxSizingProperty(text: string): MozBoxSizingProperty | undefined {
-  return Object.values(MozBoxSizingProperty).find((word) => word === lowerCase(text));
+export function toMozBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxSizingProperty, $Text> {
+  return Object.values(MozBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxSizingProperty, $Text>;
 }
 
 /**
@@ -29183,8 +29183,8 @@ export function isMozColumnFillProperty(value: unknown): value is MozColumnFillP
 }
 
 /** The member of {@link MozColumnFillProperty} that the text spells, in upper or lower case. */
-export function toMozColumnFillProperty(text: string): MozColumnFillProperty | undefined {
-  return Object.values(MozColumnFillProperty).find((word) => word === lowerCase(text));
+export function toMozColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<MozColumnFillProperty, $Text> {
+  return Object.values(MozColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozColumnFillProperty, $Text>;
 }
 
 /**
@@ -29446,8 +29446,8 @@ export function isMozFloatEdgeProperty(value: unknown): value is MozFloatEdgePro
 }
 
 /** The member of {@link MozFloatEdgeProperty} that the text spells, in upper or lower case. */
-export function toMozFloatEdgeProperty(text: string): MozFloatEdgeProperty | undefined {
-  return Object.values(MozFloatEdgeProperty).find((word) => word === lowerCase(text));
+export function toMozFloatEdgeProperty<$Text extends string>(text: $Text): tree.EnumMember<MozFloatEdgeProperty, $Text> {
+  return Object.values(MozFloatEdgeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozFloatEdgeProperty, $Text>;
 }
 
 /**
@@ -29526,8 +29526,8 @@ export function isMozHyphensProperty(value: unknown): value is MozHyphensPropert
 }
 
 /** The member of {@link MozHyphensProperty} that the text spells, in upper or lower case. */
-export function toMozHyphensProperty(text: string): MozHyphensProperty | undefined {
-  return Object.values(MozHyphensProperty).find((word) => word === lowerCase(text));
+export function toMozHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<MozHyphensProperty, $Text> {
+  return Object.values(MozHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozHyphensProperty, $Text>;
 }
 
 /**
@@ -29628,8 +29628,8 @@ export function isMozOrientProperty(value: unknown): value is MozOrientProperty 
 }
 
 /** The member of {@link MozOrientProperty} that the text spells, in upper or lower case. */
-export function toMozOrientProperty(text: string): MozOrientProperty | undefined {
-  return Object.values(MozOrientProperty).find((word) => word === lowerCase(text));
+export function toMozOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<MozOrientProperty, $Text> {
+  return Object.values(MozOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozOrientProperty, $Text>;
 }
 
 /**
@@ -29655,8 +29655,8 @@ export function isMozOsxFontSmoothingProperty(value: unknown): value is MozOsxFo
 }
 
 /** The member of {@link MozOsxFontSmoothingProperty} that the text spells, in upper or lower case. */
-export function toMozOsxFontSmoothingProperty(text: string): MozOsxFontSmoothingProperty | undefined {
-  return Object.values(MozOsxFontSmoothingProperty).find((word) => word === lowerCase(text));
+export function toMozOsxFontSmoothingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozOsxFontSmoothingProperty, $Text> {
+  return Object.values(MozOsxFontSmoothingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozOsxFontSmoothingProperty, $Text>;
 }
 
 /**
@@ -29856,8 +29856,8 @@ export function isMozStackSizingProperty(value: unknown): value is MozStackSizin
 }
 
 /** The member of {@link MozStackSizingProperty} that the text spells, in upper or lower case. */
-export function toMozStackSizingProperty(text: string): MozStackSizingProperty | undefined {
-  return Object.values(MozStackSizingProperty).find((word) => word === lowerCase(text));
+export function toMozStackSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozStackSizingProperty, $Text> {
+  return Object.values(MozStackSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozStackSizingProperty, $Text>;
 }
 
 /**
@@ -29906,8 +29906,8 @@ export function isMozTextAlignLastProperty(value: unknown): value is MozTextAlig
 }
 
 /** The member of {@link MozTextAlignLastProperty} that the text spells, in upper or lower case. */
-export function toMozTextAlignLastProperty(text: string): MozTextAlignLastProperty | undefined {
-  return Object.values(MozTextAlignLastProperty).find((word) => word === lowerCase(text));
+export function toMozTextAlignLastProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextAlignLastProperty, $Text> {
+  return Object.values(MozTextAlignLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextAlignLastProperty, $Text>;
 }
 
 /**
@@ -29931,8 +29931,8 @@ export function isMozTextBlinkProperty(value: unknown): value is MozTextBlinkPro
 }
 
 /** The member of {@link MozTextBlinkProperty} that the text spells, in upper or lower case. */
-export function toMozTextBlinkProperty(text: string): MozTextBlinkProperty | undefined {
-  return Object.values(MozTextBlinkProperty).find((word) => word === lowerCase(text));
+export function toMozTextBlinkProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextBlinkProperty, $Text> {
+  return Object.values(MozTextBlinkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextBlinkProperty, $Text>;
 }
 
 /**
@@ -29996,8 +29996,8 @@ export function isMozTextDecorationStyleProperty(value: unknown): value is MozTe
 }
 
 /** The member of {@link MozTextDecorationStyleProperty} that the text spells, in upper or lower case. */
-export function toMozTextDecorationStyleProperty(text: string): MozTextDecorationStyleProperty | undefined {
-  return Object.values(MozTextDecorationStyleProperty).find((word) => word === lowerCase(text));
+export function toMozTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextDecorationStyleProperty, $Text> {
+  return Object.values(MozTextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextDecorationStyleProperty, $Text>;
 }
 
 /**
@@ -30076,8 +30076,8 @@ export function isMozTransformStyleProperty(value: unknown): value is MozTransfo
 }
 
 /** The member of {@link MozTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toMozTransformStyleProperty(text: string): MozTransformStyleProperty | undefined {
-  return Object.values(MozTransformStyleProperty).find((word) => word === lowerCase(text));
+export function toMozTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTransformStyleProperty, $Text> {
+  return Object.values(MozTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTransformStyleProperty, $Text>;
 }
 
 /**
@@ -30203,8 +30203,8 @@ export function isMozUserFocusProperty(value: unknown): value is MozUserFocusPro
 }
 
 /** The member of {@link MozUserFocusProperty} that the text spells, in upper or lower case. */
-export function toMozUserFocusProperty(text: string): MozUserFocusProperty | undefined {
-  return Object.values(MozUserFocusProperty).find((word) => word === lowerCase(text));
+export function toMozUserFocusProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserFocusProperty, $Text> {
+  return Object.values(MozUserFocusProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserFocusProperty, $Text>;
 }
 
 /**
@@ -30232,8 +30232,8 @@ export function isMozUserInputProperty(value: unknown): value is MozUserInputPro
 }
 
 /** The member of {@link MozUserInputProperty} that the text spells, in upper or lower case. */
-export function toMozUserInputProperty(text: string): MozUserInputProperty | undefined {
-  return Object.values(MozUserInputProperty).find((word) => word === lowerCase(text));
+export function toMozUserInputProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserInputProperty, $Text> {
+  return Object.values(MozUserInputProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserInputProperty, $Text>;
 }
 
 /**
@@ -30259,8 +30259,8 @@ export function isMozUserModifyProperty(value: unknown): value is MozUserModifyP
 }
 
 /** The member of {@link MozUserModifyProperty} that the text spells, in upper or lower case. */
-export function toMozUserModifyProperty(text: string): MozUserModifyProperty | undefined {
-  return Object.values(MozUserModifyProperty).find((word) => word === lowerCase(text));
+export function toMozUserModifyProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserModifyProperty, $Text> {
+  return Object.values(MozUserModifyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserModifyProperty, $Text>;
 }
 
 /**
@@ -30290,8 +30290,8 @@ export function isMozUserSelectProperty(value: unknown): value is MozUserSelectP
 }
 
 /** The member of {@link MozUserSelectProperty} that the text spells, in upper or lower case. */
-export function toMozUserSelectProperty(text: string): MozUserSelectProperty | undefined {
-  return Object.values(MozUserSelectProperty).find((word) => word === lowerCase(text));
+export function toMozUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserSelectProperty, $Text> {
+  return Object.values(MozUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserSelectProperty, $Text>;
 }
 
 /**
@@ -30315,8 +30315,8 @@ export function isMozWindowDraggingProperty(value: unknown): value is MozWindowD
 }
 
 /** The member of {@link MozWindowDraggingProperty} that the text spells, in upper or lower case. */
-export function toMozWindowDraggingProperty(text: string): MozWindowDraggingProperty | undefined {
-  return Object.values(MozWindowDraggingProperty).find((word) => word === lowerCase(text));
+export function toMozWindowDraggingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozWindowDraggingProperty, $Text> {
+  return Object.values(MozWindowDraggingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozWindowDraggingProperty, $Text>;
 }
 
 /**
@@ -30346,8 +30346,8 @@ export function isMozWindowShadowProperty(value: unknown): value is MozWindowSha
 }
 
 /** The member of {@link MozWindowShadowProperty} that the text spells, in upper or lower case. */
-export function toMozWindowShadowProperty(text: string): MozWindowShadowProperty | undefined {
-  return Object.values(MozWindowShadowProperty).find((word) => word === lowerCase(text));
+export function toMozWindowShadowProperty<$Text extends string>(text: $Text): tree.EnumMember<MozWindowShadowProperty, $Text> {
+  return Object.values(MozWindowShadowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozWindowShadowProperty, $Text>;
 }
 
 /**
@@ -30389,8 +30389,8 @@ export function isMsAcceleratorProperty(value: unknown): value is MsAcceleratorP
 }
 
 /** The member of {@link MsAcceleratorProperty} that the text spells, in upper or lower case. */
-export function toMsAcceleratorProperty(text: string): MsAcceleratorProperty | undefined {
-  return Object.values(MsAcceleratorProperty).find((word) => word === lowerCase(text));
+export function toMsAcceleratorProperty<$Text extends string>(text: $Text): tree.EnumMember<MsAcceleratorProperty, $Text> {
+  return Object.values(MsAcceleratorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsAcceleratorProperty, $Text>;
 }
 
 /**
@@ -30577,8 +30577,8 @@ export function isMsBackfaceVisibilityProperty(value: unknown): value is MsBackf
 }
 
 /** The member of {@link MsBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toMsBackfaceVisibilityProperty(text: string): MsBackfaceVisibilityProperty | undefined {
-  return Object.values(MsBackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+export function toMsBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBackfaceVisibilityProperty, $Text> {
+  return Object.values(MsBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBackfaceVisibilityProperty, $Text>;
 }
 
 /**
@@ -30606,8 +30606,8 @@ export function isMsBlockProgressionProperty(value: unknown): value is MsBlockPr
 }
 
 /** The member of {@link MsBlockProgressionProperty} that the text spells, in upper or lower case. */
-export function toMsBlockProgressionProperty(text: string): MsBlockProgressionProperty | undefined {
-  return Object.values(MsBlockProgressionProperty).find((word) => word === lowerCase(text));
+export function toMsBlockProgressionProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBlockProgressionProperty, $Text> {
+  return Object.values(MsBlockProgressionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBlockProgressionProperty, $Text>;
 }
 
 /**
@@ -30632,8 +30632,8 @@ export function isMsBoxSizingProperty(value: unknown): value is MsBoxSizingPrope
 }
 
 /** The member of {@link MsBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toMsBoxSizingProperty(text: string): MsBoxSizingProperty | undefined {
-  return Object.values(MsBoxSizingProperty).find((word) => word === lowerCase(text));
+export function toMsBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBoxSizingProperty, $Text> {
+  return Object.values(MsBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBoxSizingProperty, $Text>;
 }
 
 /**
@@ -30657,8 +30657,8 @@ export function isMsContentZoomChainingProperty(value: unknown): value is MsCont
 }
 
 /** The member of {@link MsContentZoomChainingProperty} that the text spells, in upper or lower case. */
-export function toMsContentZoomChainingProperty(text: string): MsContentZoomChainingProperty | undefined {
-  return Object.values(MsContentZoomChainingProperty).find((word) => word === lowerCase(text));
+export function toMsContentZoomChainingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomChainingProperty, $Text> {
+  return Object.values(MsContentZoomChainingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomChainingProperty, $Text>;
 }
 
 /**
@@ -30819,8 +30819,8 @@ export function isMsContentZoomSnapTypeProperty(value: unknown): value is MsCont
 }
 
 /** The member of {@link MsContentZoomSnapTypeProperty} that the text spells, in upper or lower case. */
-export function toMsContentZoomSnapTypeProperty(text: string): MsContentZoomSnapTypeProperty | undefined {
-  return Object.values(MsContentZoomSnapTypeProperty).find((word) => word === lowerCase(text));
+export function toMsContentZoomSnapTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomSnapTypeProperty, $Text> {
+  return Object.values(MsContentZoomSnapTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomSnapTypeProperty, $Text>;
 }
 
 /**
@@ -30844,8 +30844,8 @@ export function isMsContentZoomingProperty(value: unknown): value is MsContentZo
 }
 
 /** The member of {@link MsContentZoomingProperty} that the text spells, in upper or lower case. */
-export function toMsContentZoomingProperty(text: string): MsContentZoomingProperty | undefined {
-  return Object.values(MsContentZoomingProperty).find((word) => word === lowerCase(text));
+export function toMsContentZoomingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomingProperty, $Text> {
+  return Object.values(MsContentZoomingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomingProperty, $Text>;
 }
 
 /**
@@ -30915,8 +30915,8 @@ export function isMsFlexAlignPropertyKeyword(value: unknown): value is MsFlexAli
 }
 
 /** The member of {@link MsFlexAlignPropertyKeyword} that the text spells, in upper or lower case. */
-export function toMsFlexAlignPropertyKeyword(text: string): MsFlexAlignPropertyKeyword | undefined {
-  return Object.values(MsFlexAlignPropertyKeyword).find((word) => word === lowerCase(text));
+export function toMsFlexAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexAlignPropertyKeyword, $Text> {
+  return Object.values(MsFlexAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -30943,8 +30943,8 @@ export function isMsFlexDirectionProperty(value: unknown): value is MsFlexDirect
 }
 
 /** The member of {@link MsFlexDirectionProperty} that the text spells, in upper or lower case. */
-export function toMsFlexDirectionProperty(text: string): MsFlexDirectionProperty | undefined {
-  return Object.values(MsFlexDirectionProperty).find((word) => word === lowerCase(text));
+export function toMsFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<MsFlexDirectionProperty, $Text> {
+  return Object.values(MsFlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexDirectionProperty, $Text>;
 }
 
 /**
@@ -31016,8 +31016,8 @@ export function isMsFlexItemAlignPropertyKeyword(value: unknown): value is MsFle
 }
 
 /** The member of {@link MsFlexItemAlignPropertyKeyword} that the text spells, in upper or lower case. */
-export function toMsFlexItemAlignPropertyKeyword(text: string): MsFlexItemAlignPropertyKeyword | undefined {
-  return Object.values(MsFlexItemAlignPropertyKeyword).find((word) => word === lowerCase(text));
+export function toMsFlexItemAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexItemAlignPropertyKeyword, $Text> {
+  return Object.values(MsFlexItemAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexItemAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -31065,8 +31065,8 @@ export function isMsFlexLinePackPropertyKeyword(value: unknown): value is MsFlex
 }
 
 /** The member of {@link MsFlexLinePackPropertyKeyword} that the text spells, in upper or lower case. */
-export function toMsFlexLinePackPropertyKeyword(text: string): MsFlexLinePackPropertyKeyword | undefined {
-  return Object.values(MsFlexLinePackPropertyKeyword).find((word) => word === lowerCase(text));
+export function toMsFlexLinePackPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexLinePackPropertyKeyword, $Text> {
+  return Object.values(MsFlexLinePackPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexLinePackPropertyKeyword, $Text>;
 }
 
 /**
@@ -31150,8 +31150,8 @@ export function isMsFlexPackPropertyKeyword(value: unknown): value is MsFlexPack
 }
 
 /** The member of {@link MsFlexPackPropertyKeyword} that the text spells, in upper or lower case. */
-export function toMsFlexPackPropertyKeyword(text: string): MsFlexPackPropertyKeyword | undefined {
-  return Object.values(MsFlexPackPropertyKeyword).find((word) => word === lowerCase(text));
+export function toMsFlexPackPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexPackPropertyKeyword, $Text> {
+  return Object.values(MsFlexPackPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexPackPropertyKeyword, $Text>;
 }
 
 /**
@@ -31498,8 +31498,8 @@ export function isMsHighContrast(value: unknown): value is MsHighContrast {
 }
 
 /** The member of {@link MsHighContrast} that the text spells, in upper or lower case. */
-export function toMsHighContrast(text: string): MsHighContrast | undefined {
-  return Object.values(MsHighContrast).find((word) => word === lowerCase(text));
+export function toMsHighContrast<$Text extends string>(text: $Text): tree.EnumMember<MsHighContrast, $Text> {
+  return Object.values(MsHighContrast).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHighContrast, $Text>;
 }
 
 /**
@@ -31523,8 +31523,8 @@ export function isMsHighContrastAdjustProperty(value: unknown): value is MsHighC
 }
 
 /** The member of {@link MsHighContrastAdjustProperty} that the text spells, in upper or lower case. */
-export function toMsHighContrastAdjustProperty(text: string): MsHighContrastAdjustProperty | undefined {
-  return Object.values(MsHighContrastAdjustProperty).find((word) => word === lowerCase(text));
+export function toMsHighContrastAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<MsHighContrastAdjustProperty, $Text> {
+  return Object.values(MsHighContrastAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHighContrastAdjustProperty, $Text>;
 }
 
 /**
@@ -31653,8 +31653,8 @@ export function isMsHyphensProperty(value: unknown): value is MsHyphensProperty 
 }
 
 /** The member of {@link MsHyphensProperty} that the text spells, in upper or lower case. */
-export function toMsHyphensProperty(text: string): MsHyphensProperty | undefined {
-  return Object.values(MsHyphensProperty).find((word) => word === lowerCase(text));
+export function toMsHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<MsHyphensProperty, $Text> {
+  return Object.values(MsHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHyphensProperty, $Text>;
 }
 
 /**
@@ -31678,8 +31678,8 @@ export function isMsImeAlignProperty(value: unknown): value is MsImeAlignPropert
 }
 
 /** The member of {@link MsImeAlignProperty} that the text spells, in upper or lower case. */
-export function toMsImeAlignProperty(text: string): MsImeAlignProperty | undefined {
-  return Object.values(MsImeAlignProperty).find((word) => word === lowerCase(text));
+export function toMsImeAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<MsImeAlignProperty, $Text> {
+  return Object.values(MsImeAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsImeAlignProperty, $Text>;
 }
 
 /**
@@ -31705,8 +31705,8 @@ export function isMsInterpolationModeProperty(value: unknown): value is MsInterp
 }
 
 /** The member of {@link MsInterpolationModeProperty} that the text spells, in upper or lower case. */
-export function toMsInterpolationModeProperty(text: string): MsInterpolationModeProperty | undefined {
-  return Object.values(MsInterpolationModeProperty).find((word) => word === lowerCase(text));
+export function toMsInterpolationModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsInterpolationModeProperty, $Text> {
+  return Object.values(MsInterpolationModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsInterpolationModeProperty, $Text>;
 }
 
 /**
@@ -31753,8 +31753,8 @@ export function isMsOverflowStyleProperty(value: unknown): value is MsOverflowSt
 }
 
 /** The member of {@link MsOverflowStyleProperty} that the text spells, in upper or lower case. */
-export function toMsOverflowStyleProperty(text: string): MsOverflowStyleProperty | undefined {
-  return Object.values(MsOverflowStyleProperty).find((word) => word === lowerCase(text));
+export function toMsOverflowStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowStyleProperty, $Text> {
+  return Object.values(MsOverflowStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowStyleProperty, $Text>;
 }
 
 /**
@@ -31783,8 +31783,8 @@ export function isMsOverflowXProperty(value: unknown): value is MsOverflowXPrope
 }
 
 /** The member of {@link MsOverflowXProperty} that the text spells, in upper or lower case. */
-export function toMsOverflowXProperty(text: string): MsOverflowXProperty | undefined {
-  return Object.values(MsOverflowXProperty).find((word) => word === lowerCase(text));
+export function toMsOverflowXProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowXProperty, $Text> {
+  return Object.values(MsOverflowXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowXProperty, $Text>;
 }
 
 /**
@@ -31813,8 +31813,8 @@ export function isMsOverflowYProperty(value: unknown): value is MsOverflowYPrope
 }
 
 /** The member of {@link MsOverflowYProperty} that the text spells, in upper or lower case. */
-export function toMsOverflowYProperty(text: string): MsOverflowYProperty | undefined {
-  return Object.values(MsOverflowYProperty).find((word) => word === lowerCase(text));
+export function toMsOverflowYProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowYProperty, $Text> {
+  return Object.values(MsOverflowYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowYProperty, $Text>;
 }
 
 /**
@@ -31874,8 +31874,8 @@ export function isMsScrollChainingProperty(value: unknown): value is MsScrollCha
 }
 
 /** The member of {@link MsScrollChainingProperty} that the text spells, in upper or lower case. */
-export function toMsScrollChainingProperty(text: string): MsScrollChainingProperty | undefined {
-  return Object.values(MsScrollChainingProperty).find((word) => word === lowerCase(text));
+export function toMsScrollChainingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollChainingProperty, $Text> {
+  return Object.values(MsScrollChainingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollChainingProperty, $Text>;
 }
 
 /**
@@ -31986,8 +31986,8 @@ export function isMsScrollRailsProperty(value: unknown): value is MsScrollRailsP
 }
 
 /** The member of {@link MsScrollRailsProperty} that the text spells, in upper or lower case. */
-export function toMsScrollRailsProperty(text: string): MsScrollRailsProperty | undefined {
-  return Object.values(MsScrollRailsProperty).find((word) => word === lowerCase(text));
+export function toMsScrollRailsProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollRailsProperty, $Text> {
+  return Object.values(MsScrollRailsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollRailsProperty, $Text>;
 }
 
 /**
@@ -32141,8 +32141,8 @@ export function isMsScrollSnapTypeProperty(value: unknown): value is MsScrollSna
 }
 
 /** The member of {@link MsScrollSnapTypeProperty} that the text spells, in upper or lower case. */
-export function toMsScrollSnapTypeProperty(text: string): MsScrollSnapTypeProperty | undefined {
-  return Object.values(MsScrollSnapTypeProperty).find((word) => word === lowerCase(text));
+export function toMsScrollSnapTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollSnapTypeProperty, $Text> {
+  return Object.values(MsScrollSnapTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollSnapTypeProperty, $Text>;
 }
 
 /**
@@ -32204,8 +32204,8 @@ export function isMsScrollTranslationProperty(value: unknown): value is MsScroll
 }
 
 /** The member of {@link MsScrollTranslationProperty} that the text spells, in upper or lower case. */
-export function toMsScrollTranslationProperty(text: string): MsScrollTranslationProperty | undefined {
-  return Object.values(MsScrollTranslationProperty).find((word) => word === lowerCase(text));
+export function toMsScrollTranslationProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollTranslationProperty, $Text> {
+  return Object.values(MsScrollTranslationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollTranslationProperty, $Text>;
 }
 
 /**
@@ -32363,8 +32363,8 @@ export function isMsTextAutospaceProperty(value: unknown): value is MsTextAutosp
 }
 
 /** The member of {@link MsTextAutospaceProperty} that the text spells, in upper or lower case. */
-export function toMsTextAutospaceProperty(text: string): MsTextAutospaceProperty | undefined {
-  return Object.values(MsTextAutospaceProperty).find((word) => word === lowerCase(text));
+export function toMsTextAutospaceProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTextAutospaceProperty, $Text> {
+  return Object.values(MsTextAutospaceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTextAutospaceProperty, $Text>;
 }
 
 /**
@@ -32443,8 +32443,8 @@ export function isMsTouchSelectProperty(value: unknown): value is MsTouchSelectP
 }
 
 /** The member of {@link MsTouchSelectProperty} that the text spells, in upper or lower case. */
-export function toMsTouchSelectProperty(text: string): MsTouchSelectProperty | undefined {
-  return Object.values(MsTouchSelectProperty).find((word) => word === lowerCase(text));
+export function toMsTouchSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTouchSelectProperty, $Text> {
+  return Object.values(MsTouchSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTouchSelectProperty, $Text>;
 }
 
 /**
@@ -32576,8 +32576,8 @@ export function isMsTransformStyleProperty(value: unknown): value is MsTransform
 }
 
 /** The member of {@link MsTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toMsTransformStyleProperty(text: string): MsTransformStyleProperty | undefined {
-  return Object.values(MsTransformStyleProperty).find((word) => word === lowerCase(text));
+export function toMsTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTransformStyleProperty, $Text> {
+  return Object.values(MsTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTransformStyleProperty, $Text>;
 }
 
 /**
@@ -32697,8 +32697,8 @@ export function isMsUserSelectProperty(value: unknown): value is MsUserSelectPro
 }
 
 /** The member of {@link MsUserSelectProperty} that the text spells, in upper or lower case. */
-export function toMsUserSelectProperty(text: string): MsUserSelectProperty | undefined {
-  return Object.values(MsUserSelectProperty).find((word) => word === lowerCase(text));
+export function toMsUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MsUserSelectProperty, $Text> {
+  return Object.values(MsUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsUserSelectProperty, $Text>;
 }
 
 /**
@@ -32727,8 +32727,8 @@ export function isMsWordBreakProperty(value: unknown): value is MsWordBreakPrope
 }
 
 /** The member of {@link MsWordBreakProperty} that the text spells, in upper or lower case. */
-export function toMsWordBreakProperty(text: string): MsWordBreakProperty | undefined {
-  return Object.values(MsWordBreakProperty).find((word) => word === lowerCase(text));
+export function toMsWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWordBreakProperty, $Text> {
+  return Object.values(MsWordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWordBreakProperty, $Text>;
 }
 
 /**
@@ -32754,8 +32754,8 @@ export function isMsWordWrapProperty(value: unknown): value is MsWordWrapPropert
 }
 
 /** The member of {@link MsWordWrapProperty} that the text spells, in upper or lower case. */
-export function toMsWordWrapProperty(text: string): MsWordWrapProperty | undefined {
-  return Object.values(MsWordWrapProperty).find((word) => word === lowerCase(text));
+export function toMsWordWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWordWrapProperty, $Text> {
+  return Object.values(MsWordWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWordWrapProperty, $Text>;
 }
 
 /**
@@ -32787,8 +32787,8 @@ export function isMsWrapFlowProperty(value: unknown): value is MsWrapFlowPropert
 }
 
 /** The member of {@link MsWrapFlowProperty} that the text spells, in upper or lower case. */
-export function toMsWrapFlowProperty(text: string): MsWrapFlowProperty | undefined {
-  return Object.values(MsWrapFlowProperty).find((word) => word === lowerCase(text));
+export function toMsWrapFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWrapFlowProperty, $Text> {
+  return Object.values(MsWrapFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWrapFlowProperty, $Text>;
 }
 
 /**
@@ -32828,8 +32828,8 @@ export function isMsWrapThroughProperty(value: unknown): value is MsWrapThroughP
 }
 
 /** The member of {@link MsWrapThroughProperty} that the text spells, in upper or lower case. */
-export function toMsWrapThroughProperty(text: string): MsWrapThroughProperty | undefined {
-  return Object.values(MsWrapThroughProperty).find((word) => word === lowerCase(text));
+export function toMsWrapThroughProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWrapThroughProperty, $Text> {
+  return Object.values(MsWrapThroughProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWrapThroughProperty, $Text>;
 }
 
 /**
@@ -32873,8 +32873,8 @@ export function isMsWritingModeProperty(value: unknown): value is MsWritingModeP
 }
 
 /** The member of {@link MsWritingModeProperty} that the text spells, in upper or lower case. */
-export function toMsWritingModeProperty(text: string): MsWritingModeProperty | undefined {
-  return Object.values(MsWritingModeProperty).find((word) => word === lowerCase(text));
+export function toMsWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWritingModeProperty, $Text> {
+  return Object.values(MsWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWritingModeProperty, $Text>;
 }
 
 /**
@@ -33218,8 +33218,8 @@ export function isNamedColor(value: unknown): value is NamedColor {
 }
 
 /** The member of {@link NamedColor} that the text spells, in upper or lower case. */
-export function toNamedColor(text: string): NamedColor | undefined {
-  return Object.values(NamedColor).find((word) => word === lowerCase(text));
+export function toNamedColor<$Text extends string>(text: $Text): tree.EnumMember<NamedColor, $Text> {
+  return Object.values(NamedColor).find((word) => word === lowerCase(text)) as tree.EnumMember<NamedColor, $Text>;
 }
 
 /**
@@ -33328,8 +33328,8 @@ export function isNavControls(value: unknown): value is NavControls {
 }
 
 /** The member of {@link NavControls} that the text spells, in upper or lower case. */
-export function toNavControls(text: string): NavControls | undefined {
-  return Object.values(NavControls).find((word) => word === lowerCase(text));
+export function toNavControls<$Text extends string>(text: $Text): tree.EnumMember<NavControls, $Text> {
+  return Object.values(NavControls).find((word) => word === lowerCase(text)) as tree.EnumMember<NavControls, $Text>;
 }
 
 /**
@@ -33714,8 +33714,8 @@ export function isNumericFigureValues(value: unknown): value is NumericFigureVal
 }
 
 /** The member of {@link NumericFigureValues} that the text spells, in upper or lower case. */
-export function toNumericFigureValues(text: string): NumericFigureValues | undefined {
-  return Object.values(NumericFigureValues).find((word) => word === lowerCase(text));
+export function toNumericFigureValues<$Text extends string>(text: $Text): tree.EnumMember<NumericFigureValues, $Text> {
+  return Object.values(NumericFigureValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericFigureValues, $Text>;
 }
 
 /**
@@ -33741,8 +33741,8 @@ export function isNumericFractionValues(value: unknown): value is NumericFractio
 }
 
 /** The member of {@link NumericFractionValues} that the text spells, in upper or lower case. */
-export function toNumericFractionValues(text: string): NumericFractionValues | undefined {
-  return Object.values(NumericFractionValues).find((word) => word === lowerCase(text));
+export function toNumericFractionValues<$Text extends string>(text: $Text): tree.EnumMember<NumericFractionValues, $Text> {
+  return Object.values(NumericFractionValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericFractionValues, $Text>;
 }
 
 /**
@@ -33768,8 +33768,8 @@ export function isNumericSpacingValues(value: unknown): value is NumericSpacingV
 }
 
 /** The member of {@link NumericSpacingValues} that the text spells, in upper or lower case. */
-export function toNumericSpacingValues(text: string): NumericSpacingValues | undefined {
-  return Object.values(NumericSpacingValues).find((word) => word === lowerCase(text));
+export function toNumericSpacingValues<$Text extends string>(text: $Text): tree.EnumMember<NumericSpacingValues, $Text> {
+  return Object.values(NumericSpacingValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericSpacingValues, $Text>;
 }
 
 /**
@@ -34285,8 +34285,8 @@ export function isObjectFitPropertyKeyword(value: unknown): value is ObjectFitPr
 }
 
 /** The member of {@link ObjectFitPropertyKeyword} that the text spells, in upper or lower case. */
-export function toObjectFitPropertyKeyword(text: string): ObjectFitPropertyKeyword | undefined {
-  return Object.values(ObjectFitPropertyKeyword).find((word) => word === lowerCase(text));
+export function toObjectFitPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ObjectFitPropertyKeyword, $Text> {
+  return Object.values(ObjectFitPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ObjectFitPropertyKeyword, $Text>;
 }
 
 /**
@@ -34494,8 +34494,8 @@ export function isOffsetPositionPropertyKeyword(value: unknown): value is Offset
 }
 
 /** The member of {@link OffsetPositionPropertyKeyword} that the text spells, in upper or lower case. */
-export function toOffsetPositionPropertyKeyword(text: string): OffsetPositionPropertyKeyword | undefined {
-  return Object.values(OffsetPositionPropertyKeyword).find((word) => word === lowerCase(text));
+export function toOffsetPositionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<OffsetPositionPropertyKeyword, $Text> {
+  return Object.values(OffsetPositionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<OffsetPositionPropertyKeyword, $Text>;
 }
 
 /**
@@ -34795,8 +34795,8 @@ export function isOrientation(value: unknown): value is Orientation {
 }
 
 /** The member of {@link Orientation} that the text spells, in upper or lower case. */
-export function toOrientation(text: string): Orientation | undefined {
-  return Object.values(Orientation).find((word) => word === lowerCase(text));
+export function toOrientation<$Text extends string>(text: $Text): tree.EnumMember<Orientation, $Text> {
+  return Object.values(Orientation).find((word) => word === lowerCase(text)) as tree.EnumMember<Orientation, $Text>;
 }
 
 /**
@@ -34943,8 +34943,8 @@ export function isOutlineColorPropertyKeyword(value: unknown): value is OutlineC
 }
 
 /** The member of {@link OutlineColorPropertyKeyword} that the text spells, in upper or lower case. */
-export function toOutlineColorPropertyKeyword(text: string): OutlineColorPropertyKeyword | undefined {
-  return Object.values(OutlineColorPropertyKeyword).find((word) => word === lowerCase(text));
+export function toOutlineColorPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<OutlineColorPropertyKeyword, $Text> {
+  return Object.values(OutlineColorPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineColorPropertyKeyword, $Text>;
 }
 
 /**
@@ -34986,8 +34986,8 @@ export function isOutlineLineStyle(value: unknown): value is OutlineLineStyle {
 }
 
 /** The member of {@link OutlineLineStyle} that the text spells, in upper or lower case. */
-export function toOutlineLineStyle(text: string): OutlineLineStyle | undefined {
-  return Object.values(OutlineLineStyle).find((word) => word === lowerCase(text));
+export function toOutlineLineStyle<$Text extends string>(text: $Text): tree.EnumMember<OutlineLineStyle, $Text> {
+  return Object.values(OutlineLineStyle).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineLineStyle, $Text>;
 }
 
 /**
@@ -35081,8 +35081,8 @@ export function isOutlineStyleProperty(value: unknown): value is OutlineStylePro
 }
 
 /** The member of {@link OutlineStyleProperty} that the text spells, in upper or lower case. */
-export function toOutlineStyleProperty(text: string): OutlineStyleProperty | undefined {
-  return Object.values(OutlineStyleProperty).find((word) => word === lowerCase(text));
+export function toOutlineStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<OutlineStyleProperty, $Text> {
+  return Object.values(OutlineStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineStyleProperty, $Text>;
 }
 
 /**
@@ -35128,8 +35128,8 @@ export function isOverflowAnchorProperty(value: unknown): value is OverflowAncho
 }
 
 /** The member of {@link OverflowAnchorProperty} that the text spells, in upper or lower case. */
-export function toOverflowAnchorProperty(text: string): OverflowAnchorProperty | undefined {
-  return Object.values(OverflowAnchorProperty).find((word) => word === lowerCase(text));
+export function toOverflowAnchorProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowAnchorProperty, $Text> {
+  return Object.values(OverflowAnchorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowAnchorProperty, $Text>;
 }
 
 /**
@@ -35159,8 +35159,8 @@ export function isOverflowBlock(value: unknown): value is OverflowBlock {
 }
 
 /** The member of {@link OverflowBlock} that the text spells, in upper or lower case. */
-export function toOverflowBlock(text: string): OverflowBlock | undefined {
-  return Object.values(OverflowBlock).find((word) => word === lowerCase(text));
+export function toOverflowBlock<$Text extends string>(text: $Text): tree.EnumMember<OverflowBlock, $Text> {
+  return Object.values(OverflowBlock).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowBlock, $Text>;
 }
 
 /**
@@ -35223,8 +35223,8 @@ export function isOverflowBlockProperty(value: unknown): value is OverflowBlockP
 }
 
 /** The member of {@link OverflowBlockProperty} that the text spells, in upper or lower case. */
-export function toOverflowBlockProperty(text: string): OverflowBlockProperty | undefined {
-  return Object.values(OverflowBlockProperty).find((word) => word === lowerCase(text));
+export function toOverflowBlockProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowBlockProperty, $Text> {
+  return Object.values(OverflowBlockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowBlockProperty, $Text>;
 }
 
 /**
@@ -35494,8 +35494,8 @@ export function isOverflowInline(value: unknown): value is OverflowInline {
 }
 
 /** The member of {@link OverflowInline} that the text spells, in upper or lower case. */
-export function toOverflowInline(text: string): OverflowInline | undefined {
-  return Object.values(OverflowInline).find((word) => word === lowerCase(text));
+export function toOverflowInline<$Text extends string>(text: $Text): tree.EnumMember<OverflowInline, $Text> {
+  return Object.values(OverflowInline).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowInline, $Text>;
 }
 
 /**
@@ -35557,8 +35557,8 @@ export function isOverflowInlineProperty(value: unknown): value is OverflowInlin
 }
 
 /** The member of {@link OverflowInlineProperty} that the text spells, in upper or lower case. */
-export function toOverflowInlineProperty(text: string): OverflowInlineProperty | undefined {
-  return Object.values(OverflowInlineProperty).find((word) => word === lowerCase(text));
+export function toOverflowInlineProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowInlineProperty, $Text> {
+  return Object.values(OverflowInlineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowInlineProperty, $Text>;
 }
 
 /**
@@ -35584,8 +35584,8 @@ export function isOverflowPosition(value: unknown): value is OverflowPosition {
 }
 
 /** The member of {@link OverflowPosition} that the text spells, in upper or lower case. */
-export function toOverflowPosition(text: string): OverflowPosition | undefined {
-  return Object.values(OverflowPosition).find((word) => word === lowerCase(text));
+export function toOverflowPosition<$Text extends string>(text: $Text): tree.EnumMember<OverflowPosition, $Text> {
+  return Object.values(OverflowPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowPosition, $Text>;
 }
 
 /**
@@ -35635,8 +35635,8 @@ export function isOverflowWrapProperty(value: unknown): value is OverflowWrapPro
 }
 
 /** The member of {@link OverflowWrapProperty} that the text spells, in upper or lower case. */
-export function toOverflowWrapProperty(text: string): OverflowWrapProperty | undefined {
-  return Object.values(OverflowWrapProperty).find((word) => word === lowerCase(text));
+export function toOverflowWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowWrapProperty, $Text> {
+  return Object.values(OverflowWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowWrapProperty, $Text>;
 }
 
 /**
@@ -35670,8 +35670,8 @@ export function isOverflowXProperty(value: unknown): value is OverflowXProperty 
 }
 
 /** The member of {@link OverflowXProperty} that the text spells, in upper or lower case. */
-export function toOverflowXProperty(text: string): OverflowXProperty | undefined {
-  return Object.values(OverflowXProperty).find((word) => word === lowerCase(text));
+export function toOverflowXProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowXProperty, $Text> {
+  return Object.values(OverflowXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowXProperty, $Text>;
 }
 
 /**
@@ -35705,8 +35705,8 @@ export function isOverflowYProperty(value: unknown): value is OverflowYProperty 
 }
 
 /** The member of {@link OverflowYProperty} that the text spells, in upper or lower case. */
-export function toOverflowYProperty(text: string): OverflowYProperty | undefined {
-  return Object.values(OverflowYProperty).find((word) => word === lowerCase(text));
+export function toOverflowYProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowYProperty, $Text> {
+  return Object.values(OverflowYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowYProperty, $Text>;
 }
 
 /**
@@ -35732,8 +35732,8 @@ export function isOverlayProperty(value: unknown): value is OverlayProperty {
 }
 
 /** The member of {@link OverlayProperty} that the text spells, in upper or lower case. */
-export function toOverlayProperty(text: string): OverlayProperty | undefined {
-  return Object.values(OverlayProperty).find((word) => word === lowerCase(text));
+export function toOverlayProperty<$Text extends string>(text: $Text): tree.EnumMember<OverlayProperty, $Text> {
+  return Object.values(OverlayProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverlayProperty, $Text>;
 }
 
 /**
@@ -35763,8 +35763,8 @@ export function isOverscrollBehaviorBlockProperty(value: unknown): value is Over
 }
 
 /** The member of {@link OverscrollBehaviorBlockProperty} that the text spells, in upper or lower case. */
-export function toOverscrollBehaviorBlockProperty(text: string): OverscrollBehaviorBlockProperty | undefined {
-  return Object.values(OverscrollBehaviorBlockProperty).find((word) => word === lowerCase(text));
+export function toOverscrollBehaviorBlockProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorBlockProperty, $Text> {
+  return Object.values(OverscrollBehaviorBlockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorBlockProperty, $Text>;
 }
 
 /**
@@ -35794,8 +35794,8 @@ export function isOverscrollBehaviorInlineProperty(value: unknown): value is Ove
 }
 
 /** The member of {@link OverscrollBehaviorInlineProperty} that the text spells, in upper or lower case. */
-export function toOverscrollBehaviorInlineProperty(text: string): OverscrollBehaviorInlineProperty | undefined {
-  return Object.values(OverscrollBehaviorInlineProperty).find((word) => word === lowerCase(text));
+export function toOverscrollBehaviorInlineProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorInlineProperty, $Text> {
+  return Object.values(OverscrollBehaviorInlineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorInlineProperty, $Text>;
 }
 
 /**
@@ -35847,8 +35847,8 @@ export function isOverscrollBehaviorXProperty(value: unknown): value is Overscro
 }
 
 /** The member of {@link OverscrollBehaviorXProperty} that the text spells, in upper or lower case. */
-export function toOverscrollBehaviorXProperty(text: string): OverscrollBehaviorXProperty | undefined {
-  return Object.values(OverscrollBehaviorXProperty).find((word) => word === lowerCase(text));
+export function toOverscrollBehaviorXProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorXProperty, $Text> {
+  return Object.values(OverscrollBehaviorXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorXProperty, $Text>;
 }
 
 /**
@@ -35878,8 +35878,8 @@ export function isOverscrollBehaviorYProperty(value: unknown): value is Overscro
 }
 
 /** The member of {@link OverscrollBehaviorYProperty} that the text spells, in upper or lower case. */
-export function toOverscrollBehaviorYProperty(text: string): OverscrollBehaviorYProperty | undefined {
-  return Object.values(OverscrollBehaviorYProperty).find((word) => word === lowerCase(text));
+export function toOverscrollBehaviorYProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorYProperty, $Text> {
+  return Object.values(OverscrollBehaviorYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorYProperty, $Text>;
 }
 
 /**
@@ -36146,8 +36146,8 @@ export function isPageBreakAfterProperty(value: unknown): value is PageBreakAfte
 }
 
 /** The member of {@link PageBreakAfterProperty} that the text spells, in upper or lower case. */
-export function toPageBreakAfterProperty(text: string): PageBreakAfterProperty | undefined {
-  return Object.values(PageBreakAfterProperty).find((word) => word === lowerCase(text));
+export function toPageBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakAfterProperty, $Text> {
+  return Object.values(PageBreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakAfterProperty, $Text>;
 }
 
 /**
@@ -36181,8 +36181,8 @@ export function isPageBreakBeforeProperty(value: unknown): value is PageBreakBef
 }
 
 /** The member of {@link PageBreakBeforeProperty} that the text spells, in upper or lower case. */
-export function toPageBreakBeforeProperty(text: string): PageBreakBeforeProperty | undefined {
-  return Object.values(PageBreakBeforeProperty).find((word) => word === lowerCase(text));
+export function toPageBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakBeforeProperty, $Text> {
+  return Object.values(PageBreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakBeforeProperty, $Text>;
 }
 
 /**
@@ -36210,8 +36210,8 @@ export function isPageBreakInsideProperty(value: unknown): value is PageBreakIns
 }
 
 /** The member of {@link PageBreakInsideProperty} that the text spells, in upper or lower case. */
-export function toPageBreakInsideProperty(text: string): PageBreakInsideProperty | undefined {
-  return Object.values(PageBreakInsideProperty).find((word) => word === lowerCase(text));
+export function toPageBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakInsideProperty, $Text> {
+  return Object.values(PageBreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakInsideProperty, $Text>;
 }
 
 /**
@@ -36235,8 +36235,8 @@ export function isPageMarginSafetyProperty(value: unknown): value is PageMarginS
 }
 
 /** The member of {@link PageMarginSafetyProperty} that the text spells, in upper or lower case. */
-export function toPageMarginSafetyProperty(text: string): PageMarginSafetyProperty | undefined {
-  return Object.values(PageMarginSafetyProperty).find((word) => word === lowerCase(text));
+export function toPageMarginSafetyProperty<$Text extends string>(text: $Text): tree.EnumMember<PageMarginSafetyProperty, $Text> {
+  return Object.values(PageMarginSafetyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageMarginSafetyProperty, $Text>;
 }
 
 /**
@@ -36304,8 +36304,8 @@ export function isPageOrientationProperty(value: unknown): value is PageOrientat
 }
 
 /** The member of {@link PageOrientationProperty} that the text spells, in upper or lower case. */
-export function toPageOrientationProperty(text: string): PageOrientationProperty | undefined {
-  return Object.values(PageOrientationProperty).find((word) => word === lowerCase(text));
+export function toPageOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<PageOrientationProperty, $Text> {
+  return Object.values(PageOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageOrientationProperty, $Text>;
 }
 
 /**
@@ -36333,8 +36333,8 @@ export function isPagePageMarginSafetyDescriptor(value: unknown): value is PageP
 }
 
 /** The member of {@link PagePageMarginSafetyDescriptor} that the text spells, in upper or lower case. */
-export function toPagePageMarginSafetyDescriptor(text: string): PagePageMarginSafetyDescriptor | undefined {
-  return Object.values(PagePageMarginSafetyDescriptor).find((word) => word === lowerCase(text));
+export function toPagePageMarginSafetyDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PagePageMarginSafetyDescriptor, $Text> {
+  return Object.values(PagePageMarginSafetyDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PagePageMarginSafetyDescriptor, $Text>;
 }
 
 /**
@@ -36362,8 +36362,8 @@ export function isPagePageOrientationDescriptor(value: unknown): value is PagePa
 }
 
 /** The member of {@link PagePageOrientationDescriptor} that the text spells, in upper or lower case. */
-export function toPagePageOrientationDescriptor(text: string): PagePageOrientationDescriptor | undefined {
-  return Object.values(PagePageOrientationDescriptor).find((word) => word === lowerCase(text));
+export function toPagePageOrientationDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PagePageOrientationDescriptor, $Text> {
+  return Object.values(PagePageOrientationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PagePageOrientationDescriptor, $Text>;
 }
 
 /**
@@ -36509,8 +36509,8 @@ export function isPageSize(value: unknown): value is PageSize {
 }
 
 /** The member of {@link PageSize} that the text spells, in upper or lower case. */
-export function toPageSize(text: string): PageSize | undefined {
-  return Object.values(PageSize).find((word) => word === lowerCase(text));
+export function toPageSize<$Text extends string>(text: $Text): tree.EnumMember<PageSize, $Text> {
+  return Object.values(PageSize).find((word) => word === lowerCase(text)) as tree.EnumMember<PageSize, $Text>;
 }
 
 /**
@@ -36633,8 +36633,8 @@ export function isPaintBox(value: unknown): value is PaintBox {
 }
 
 /** The member of {@link PaintBox} that the text spells, in upper or lower case. */
-export function toPaintBox(text: string): PaintBox | undefined {
-  return Object.values(PaintBox).find((word) => word === lowerCase(text));
+export function toPaintBox<$Text extends string>(text: $Text): tree.EnumMember<PaintBox, $Text> {
+  return Object.values(PaintBox).find((word) => word === lowerCase(text)) as tree.EnumMember<PaintBox, $Text>;
 }
 
 /**
@@ -36688,8 +36688,8 @@ export function isPaintKeyword(value: unknown): value is PaintKeyword {
 }
 
 /** The member of {@link PaintKeyword} that the text spells, in upper or lower case. */
-export function toPaintKeyword(text: string): PaintKeyword | undefined {
-  return Object.values(PaintKeyword).find((word) => word === lowerCase(text));
+export function toPaintKeyword<$Text extends string>(text: $Text): tree.EnumMember<PaintKeyword, $Text> {
+  return Object.values(PaintKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PaintKeyword, $Text>;
 }
 
 /**
@@ -36925,8 +36925,8 @@ export function isParamSpecKeyword(value: unknown): value is ParamSpecKeyword {
 }
 
 /** The member of {@link ParamSpecKeyword} that the text spells, in upper or lower case. */
-export function toParamSpecKeyword(text: string): ParamSpecKeyword | undefined {
-  return Object.values(ParamSpecKeyword).find((word) => word === lowerCase(text));
+export function toParamSpecKeyword<$Text extends string>(text: $Text): tree.EnumMember<ParamSpecKeyword, $Text> {
+  return Object.values(ParamSpecKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ParamSpecKeyword, $Text>;
 }
 
 /**
@@ -37068,8 +37068,8 @@ export function isPauseAfterPropertyKeyword(value: unknown): value is PauseAfter
 }
 
 /** The member of {@link PauseAfterPropertyKeyword} that the text spells, in upper or lower case. */
-export function toPauseAfterPropertyKeyword(text: string): PauseAfterPropertyKeyword | undefined {
-  return Object.values(PauseAfterPropertyKeyword).find((word) => word === lowerCase(text));
+export function toPauseAfterPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PauseAfterPropertyKeyword, $Text> {
+  return Object.values(PauseAfterPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PauseAfterPropertyKeyword, $Text>;
 }
 
 /**
@@ -37129,8 +37129,8 @@ export function isPauseBeforePropertyKeyword(value: unknown): value is PauseBefo
 }
 
 /** The member of {@link PauseBeforePropertyKeyword} that the text spells, in upper or lower case. */
-export function toPauseBeforePropertyKeyword(text: string): PauseBeforePropertyKeyword | undefined {
-  return Object.values(PauseBeforePropertyKeyword).find((word) => word === lowerCase(text));
+export function toPauseBeforePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PauseBeforePropertyKeyword, $Text> {
+  return Object.values(PauseBeforePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PauseBeforePropertyKeyword, $Text>;
 }
 
 /**
@@ -37341,8 +37341,8 @@ export function isPointer(value: unknown): value is Pointer {
 }
 
 /** The member of {@link Pointer} that the text spells, in upper or lower case. */
-export function toPointer(text: string): Pointer | undefined {
-  return Object.values(Pointer).find((word) => word === lowerCase(text));
+export function toPointer<$Text extends string>(text: $Text): tree.EnumMember<Pointer, $Text> {
+  return Object.values(Pointer).find((word) => word === lowerCase(text)) as tree.EnumMember<Pointer, $Text>;
 }
 
 /**
@@ -37372,8 +37372,8 @@ export function isPointerAxis(value: unknown): value is PointerAxis {
 }
 
 /** The member of {@link PointerAxis} that the text spells, in upper or lower case. */
-export function toPointerAxis(text: string): PointerAxis | undefined {
-  return Object.values(PointerAxis).find((word) => word === lowerCase(text));
+export function toPointerAxis<$Text extends string>(text: $Text): tree.EnumMember<PointerAxis, $Text> {
+  return Object.values(PointerAxis).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerAxis, $Text>;
 }
 
 /**
@@ -37417,8 +37417,8 @@ export function isPointerEventsProperty(value: unknown): value is PointerEventsP
 }
 
 /** The member of {@link PointerEventsProperty} that the text spells, in upper or lower case. */
-export function toPointerEventsProperty(text: string): PointerEventsProperty | undefined {
-  return Object.values(PointerEventsProperty).find((word) => word === lowerCase(text));
+export function toPointerEventsProperty<$Text extends string>(text: $Text): tree.EnumMember<PointerEventsProperty, $Text> {
+  return Object.values(PointerEventsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerEventsProperty, $Text>;
 }
 
 /**
@@ -37500,8 +37500,8 @@ export function isPointerSource(value: unknown): value is PointerSource {
 }
 
 /** The member of {@link PointerSource} that the text spells, in upper or lower case. */
-export function toPointerSource(text: string): PointerSource | undefined {
-  return Object.values(PointerSource).find((word) => word === lowerCase(text));
+export function toPointerSource<$Text extends string>(text: $Text): tree.EnumMember<PointerSource, $Text> {
+  return Object.values(PointerSource).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerSource, $Text>;
 }
 
 /**
@@ -37707,8 +37707,8 @@ export function isPolarColorSpace(value: unknown): value is PolarColorSpace {
 }
 
 /** The member of {@link PolarColorSpace} that the text spells, in upper or lower case. */
-export function toPolarColorSpace(text: string): PolarColorSpace | undefined {
-  return Object.values(PolarColorSpace).find((word) => word === lowerCase(text));
+export function toPolarColorSpace<$Text extends string>(text: $Text): tree.EnumMember<PolarColorSpace, $Text> {
+  return Object.values(PolarColorSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<PolarColorSpace, $Text>;
 }
 
 /**
@@ -37879,8 +37879,8 @@ export function isPositionAnchorPropertyKeyword(value: unknown): value is Positi
 }
 
 /** The member of {@link PositionAnchorPropertyKeyword} that the text spells, in upper or lower case. */
-export function toPositionAnchorPropertyKeyword(text: string): PositionAnchorPropertyKeyword | undefined {
-  return Object.values(PositionAnchorPropertyKeyword).find((word) => word === lowerCase(text));
+export function toPositionAnchorPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PositionAnchorPropertyKeyword, $Text> {
+  return Object.values(PositionAnchorPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionAnchorPropertyKeyword, $Text>;
 }
 
 /**
@@ -38499,8 +38499,8 @@ export function isPositionPropertyKeyword(value: unknown): value is PositionProp
 }
 
 /** The member of {@link PositionPropertyKeyword} that the text spells, in upper or lower case. */
-export function toPositionPropertyKeyword(text: string): PositionPropertyKeyword | undefined {
-  return Object.values(PositionPropertyKeyword).find((word) => word === lowerCase(text));
+export function toPositionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PositionPropertyKeyword, $Text> {
+  return Object.values(PositionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionPropertyKeyword, $Text>;
 }
 
 /**
@@ -38632,8 +38632,8 @@ export function isPositionTryOrderProperty(value: unknown): value is PositionTry
 }
 
 /** The member of {@link PositionTryOrderProperty} that the text spells, in upper or lower case. */
-export function toPositionTryOrderProperty(text: string): PositionTryOrderProperty | undefined {
-  return Object.values(PositionTryOrderProperty).find((word) => word === lowerCase(text));
+export function toPositionTryOrderProperty<$Text extends string>(text: $Text): tree.EnumMember<PositionTryOrderProperty, $Text> {
+  return Object.values(PositionTryOrderProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionTryOrderProperty, $Text>;
 }
 
 /**
@@ -38792,8 +38792,8 @@ export function isPredefinedRgb(value: unknown): value is PredefinedRgb {
 }
 
 /** The member of {@link PredefinedRgb} that the text spells, in upper or lower case. */
-export function toPredefinedRgb(text: string): PredefinedRgb | undefined {
-  return Object.values(PredefinedRgb).find((word) => word === lowerCase(text));
+export function toPredefinedRgb<$Text extends string>(text: $Text): tree.EnumMember<PredefinedRgb, $Text> {
+  return Object.values(PredefinedRgb).find((word) => word === lowerCase(text)) as tree.EnumMember<PredefinedRgb, $Text>;
 }
 
 /**
@@ -38821,8 +38821,8 @@ export function isPrefersColorScheme(value: unknown): value is PrefersColorSchem
 }
 
 /** The member of {@link PrefersColorScheme} that the text spells, in upper or lower case. */
-export function toPrefersColorScheme(text: string): PrefersColorScheme | undefined {
-  return Object.values(PrefersColorScheme).find((word) => word === lowerCase(text));
+export function toPrefersColorScheme<$Text extends string>(text: $Text): tree.EnumMember<PrefersColorScheme, $Text> {
+  return Object.values(PrefersColorScheme).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersColorScheme, $Text>;
 }
 
 /**
@@ -38882,8 +38882,8 @@ export function isPrefersContrast(value: unknown): value is PrefersContrast {
 }
 
 /** The member of {@link PrefersContrast} that the text spells, in upper or lower case. */
-export function toPrefersContrast(text: string): PrefersContrast | undefined {
-  return Object.values(PrefersContrast).find((word) => word === lowerCase(text));
+export function toPrefersContrast<$Text extends string>(text: $Text): tree.EnumMember<PrefersContrast, $Text> {
+  return Object.values(PrefersContrast).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersContrast, $Text>;
 }
 
 /**
@@ -38941,8 +38941,8 @@ export function isPrefersReducedData(value: unknown): value is PrefersReducedDat
 }
 
 /** The member of {@link PrefersReducedData} that the text spells, in upper or lower case. */
-export function toPrefersReducedData(text: string): PrefersReducedData | undefined {
-  return Object.values(PrefersReducedData).find((word) => word === lowerCase(text));
+export function toPrefersReducedData<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedData, $Text> {
+  return Object.values(PrefersReducedData).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedData, $Text>;
 }
 
 /**
@@ -38998,8 +38998,8 @@ export function isPrefersReducedMotion(value: unknown): value is PrefersReducedM
 }
 
 /** The member of {@link PrefersReducedMotion} that the text spells, in upper or lower case. */
-export function toPrefersReducedMotion(text: string): PrefersReducedMotion | undefined {
-  return Object.values(PrefersReducedMotion).find((word) => word === lowerCase(text));
+export function toPrefersReducedMotion<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedMotion, $Text> {
+  return Object.values(PrefersReducedMotion).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedMotion, $Text>;
 }
 
 /**
@@ -39055,8 +39055,8 @@ export function isPrefersReducedTransparency(value: unknown): value is PrefersRe
 }
 
 /** The member of {@link PrefersReducedTransparency} that the text spells, in upper or lower case. */
-export function toPrefersReducedTransparency(text: string): PrefersReducedTransparency | undefined {
-  return Object.values(PrefersReducedTransparency).find((word) => word === lowerCase(text));
+export function toPrefersReducedTransparency<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedTransparency, $Text> {
+  return Object.values(PrefersReducedTransparency).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedTransparency, $Text>;
 }
 
 /**
@@ -39258,8 +39258,8 @@ export function isPrintColorAdjustProperty(value: unknown): value is PrintColorA
 }
 
 /** The member of {@link PrintColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toPrintColorAdjustProperty(text: string): PrintColorAdjustProperty | undefined {
-  return Object.values(PrintColorAdjustProperty).find((word) => word === lowerCase(text));
+export function toPrintColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<PrintColorAdjustProperty, $Text> {
+  return Object.values(PrintColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PrintColorAdjustProperty, $Text>;
 }
 
 /**
@@ -39309,8 +39309,8 @@ export function isPropertyInheritsDescriptor(value: unknown): value is PropertyI
 }
 
 /** The member of {@link PropertyInheritsDescriptor} that the text spells, in upper or lower case. */
-export function toPropertyInheritsDescriptor(text: string): PropertyInheritsDescriptor | undefined {
-  return Object.values(PropertyInheritsDescriptor).find((word) => word === lowerCase(text));
+export function toPropertyInheritsDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PropertyInheritsDescriptor, $Text> {
+  return Object.values(PropertyInheritsDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PropertyInheritsDescriptor, $Text>;
 }
 
 /**
@@ -39835,8 +39835,8 @@ export function isQuote(value: unknown): value is Quote {
 }
 
 /** The member of {@link Quote} that the text spells, in upper or lower case. */
-export function toQuote(text: string): Quote | undefined {
-  return Object.values(Quote).find((word) => word === lowerCase(text));
+export function toQuote<$Text extends string>(text: $Text): tree.EnumMember<Quote, $Text> {
+  return Object.values(Quote).find((word) => word === lowerCase(text)) as tree.EnumMember<Quote, $Text>;
 }
 
 /**
@@ -39888,8 +39888,8 @@ export function isQuotesPropertyKeyword(value: unknown): value is QuotesProperty
 }
 
 /** The member of {@link QuotesPropertyKeyword} that the text spells, in upper or lower case. */
-export function toQuotesPropertyKeyword(text: string): QuotesPropertyKeyword | undefined {
-  return Object.values(QuotesPropertyKeyword).find((word) => word === lowerCase(text));
+export function toQuotesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<QuotesPropertyKeyword, $Text> {
+  return Object.values(QuotesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<QuotesPropertyKeyword, $Text>;
 }
 
 /**
@@ -39984,8 +39984,8 @@ export function isRadialExtent(value: unknown): value is RadialExtent {
 }
 
 /** The member of {@link RadialExtent} that the text spells, in upper or lower case. */
-export function toRadialExtent(text: string): RadialExtent | undefined {
-  return Object.values(RadialExtent).find((word) => word === lowerCase(text));
+export function toRadialExtent<$Text extends string>(text: $Text): tree.EnumMember<RadialExtent, $Text> {
+  return Object.values(RadialExtent).find((word) => word === lowerCase(text)) as tree.EnumMember<RadialExtent, $Text>;
 }
 
 /**
@@ -40046,8 +40046,8 @@ export function isRadialShape(value: unknown): value is RadialShape {
 }
 
 /** The member of {@link RadialShape} that the text spells, in upper or lower case. */
-export function toRadialShape(text: string): RadialShape | undefined {
-  return Object.values(RadialShape).find((word) => word === lowerCase(text));
+export function toRadialShape<$Text extends string>(text: $Text): tree.EnumMember<RadialShape, $Text> {
+  return Object.values(RadialShape).find((word) => word === lowerCase(text)) as tree.EnumMember<RadialShape, $Text>;
 }
 
 /**
@@ -40258,8 +40258,8 @@ export function isRaySize(value: unknown): value is RaySize {
 }
 
 /** The member of {@link RaySize} that the text spells, in upper or lower case. */
-export function toRaySize(text: string): RaySize | undefined {
-  return Object.values(RaySize).find((word) => word === lowerCase(text));
+export function toRaySize<$Text extends string>(text: $Text): tree.EnumMember<RaySize, $Text> {
+  return Object.values(RaySize).find((word) => word === lowerCase(text)) as tree.EnumMember<RaySize, $Text>;
 }
 
 /**
@@ -40295,8 +40295,8 @@ export function isReadingFlowProperty(value: unknown): value is ReadingFlowPrope
 }
 
 /** The member of {@link ReadingFlowProperty} that the text spells, in upper or lower case. */
-export function toReadingFlowProperty(text: string): ReadingFlowProperty | undefined {
-  return Object.values(ReadingFlowProperty).find((word) => word === lowerCase(text));
+export function toReadingFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<ReadingFlowProperty, $Text> {
+  return Object.values(ReadingFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ReadingFlowProperty, $Text>;
 }
 
 /**
@@ -40386,8 +40386,8 @@ export function isRectangularColorSpace(value: unknown): value is RectangularCol
 }
 
 /** The member of {@link RectangularColorSpace} that the text spells, in upper or lower case. */
-export function toRectangularColorSpace(text: string): RectangularColorSpace | undefined {
-  return Object.values(RectangularColorSpace).find((word) => word === lowerCase(text));
+export function toRectangularColorSpace<$Text extends string>(text: $Text): tree.EnumMember<RectangularColorSpace, $Text> {
+  return Object.values(RectangularColorSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<RectangularColorSpace, $Text>;
 }
 
 /**
@@ -40442,8 +40442,8 @@ export function isRegionFragmentProperty(value: unknown): value is RegionFragmen
 }
 
 /** The member of {@link RegionFragmentProperty} that the text spells, in upper or lower case. */
-export function toRegionFragmentProperty(text: string): RegionFragmentProperty | undefined {
-  return Object.values(RegionFragmentProperty).find((word) => word === lowerCase(text));
+export function toRegionFragmentProperty<$Text extends string>(text: $Text): tree.EnumMember<RegionFragmentProperty, $Text> {
+  return Object.values(RegionFragmentProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RegionFragmentProperty, $Text>;
 }
 
 /**
@@ -41234,8 +41234,8 @@ export function isRelativeSize(value: unknown): value is RelativeSize {
 }
 
 /** The member of {@link RelativeSize} that the text spells, in upper or lower case. */
-export function toRelativeSize(text: string): RelativeSize | undefined {
-  return Object.values(RelativeSize).find((word) => word === lowerCase(text));
+export function toRelativeSize<$Text extends string>(text: $Text): tree.EnumMember<RelativeSize, $Text> {
+  return Object.values(RelativeSize).find((word) => word === lowerCase(text)) as tree.EnumMember<RelativeSize, $Text>;
 }
 
 /**
@@ -41361,8 +41361,8 @@ export function isRepeatStyleKeyword(value: unknown): value is RepeatStyleKeywor
 }
 
 /** The member of {@link RepeatStyleKeyword} that the text spells, in upper or lower case. */
-export function toRepeatStyleKeyword(text: string): RepeatStyleKeyword | undefined {
-  return Object.values(RepeatStyleKeyword).find((word) => word === lowerCase(text));
+export function toRepeatStyleKeyword<$Text extends string>(text: $Text): tree.EnumMember<RepeatStyleKeyword, $Text> {
+  return Object.values(RepeatStyleKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RepeatStyleKeyword, $Text>;
 }
 
 /**
@@ -41488,8 +41488,8 @@ export function isRepetition(value: unknown): value is Repetition {
 }
 
 /** The member of {@link Repetition} that the text spells, in upper or lower case. */
-export function toRepetition(text: string): Repetition | undefined {
-  return Object.values(Repetition).find((word) => word === lowerCase(text));
+export function toRepetition<$Text extends string>(text: $Text): tree.EnumMember<Repetition, $Text> {
+  return Object.values(Repetition).find((word) => word === lowerCase(text)) as tree.EnumMember<Repetition, $Text>;
 }
 
 /**
@@ -41559,8 +41559,8 @@ export function isResizable(value: unknown): value is Resizable {
 }
 
 /** The member of {@link Resizable} that the text spells, in upper or lower case. */
-export function toResizable(text: string): Resizable | undefined {
-  return Object.values(Resizable).find((word) => word === lowerCase(text));
+export function toResizable<$Text extends string>(text: $Text): tree.EnumMember<Resizable, $Text> {
+  return Object.values(Resizable).find((word) => word === lowerCase(text)) as tree.EnumMember<Resizable, $Text>;
 }
 
 /**
@@ -41624,8 +41624,8 @@ export function isResizeProperty(value: unknown): value is ResizeProperty {
 }
 
 /** The member of {@link ResizeProperty} that the text spells, in upper or lower case. */
-export function toResizeProperty(text: string): ResizeProperty | undefined {
-  return Object.values(ResizeProperty).find((word) => word === lowerCase(text));
+export function toResizeProperty<$Text extends string>(text: $Text): tree.EnumMember<ResizeProperty, $Text> {
+  return Object.values(ResizeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ResizeProperty, $Text>;
 }
 
 /**
@@ -41746,8 +41746,8 @@ export function isRestAfterPropertyKeyword(value: unknown): value is RestAfterPr
 }
 
 /** The member of {@link RestAfterPropertyKeyword} that the text spells, in upper or lower case. */
-export function toRestAfterPropertyKeyword(text: string): RestAfterPropertyKeyword | undefined {
-  return Object.values(RestAfterPropertyKeyword).find((word) => word === lowerCase(text));
+export function toRestAfterPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<RestAfterPropertyKeyword, $Text> {
+  return Object.values(RestAfterPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RestAfterPropertyKeyword, $Text>;
 }
 
 /**
@@ -41807,8 +41807,8 @@ export function isRestBeforePropertyKeyword(value: unknown): value is RestBefore
 }
 
 /** The member of {@link RestBeforePropertyKeyword} that the text spells, in upper or lower case. */
-export function toRestBeforePropertyKeyword(text: string): RestBeforePropertyKeyword | undefined {
-  return Object.values(RestBeforePropertyKeyword).find((word) => word === lowerCase(text));
+export function toRestBeforePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<RestBeforePropertyKeyword, $Text> {
+  return Object.values(RestBeforePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RestBeforePropertyKeyword, $Text>;
 }
 
 /**
@@ -42264,8 +42264,8 @@ export function isRowRuleBreakProperty(value: unknown): value is RowRuleBreakPro
 }
 
 /** The member of {@link RowRuleBreakProperty} that the text spells, in upper or lower case. */
-export function toRowRuleBreakProperty(text: string): RowRuleBreakProperty | undefined {
-  return Object.values(RowRuleBreakProperty).find((word) => word === lowerCase(text));
+export function toRowRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<RowRuleBreakProperty, $Text> {
+  return Object.values(RowRuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RowRuleBreakProperty, $Text>;
 }
 
 /**
@@ -42530,8 +42530,8 @@ export function isRowRuleVisibilityItemsProperty(value: unknown): value is RowRu
 }
 
 /** The member of {@link RowRuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
-export function toRowRuleVisibilityItemsProperty(text: string): RowRuleVisibilityItemsProperty | undefined {
-  return Object.values(RowRuleVisibilityItemsProperty).find((word) => word === lowerCase(text));
+export function toRowRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<RowRuleVisibilityItemsProperty, $Text> {
+  return Object.values(RowRuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RowRuleVisibilityItemsProperty, $Text>;
 }
 
 /**
@@ -42581,8 +42581,8 @@ export function isRubyAlignProperty(value: unknown): value is RubyAlignProperty 
 }
 
 /** The member of {@link RubyAlignProperty} that the text spells, in upper or lower case. */
-export function toRubyAlignProperty(text: string): RubyAlignProperty | undefined {
-  return Object.values(RubyAlignProperty).find((word) => word === lowerCase(text));
+export function toRubyAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyAlignProperty, $Text> {
+  return Object.values(RubyAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyAlignProperty, $Text>;
 }
 
 /**
@@ -42610,8 +42610,8 @@ export function isRubyMergeProperty(value: unknown): value is RubyMergeProperty 
 }
 
 /** The member of {@link RubyMergeProperty} that the text spells, in upper or lower case. */
-export function toRubyMergeProperty(text: string): RubyMergeProperty | undefined {
-  return Object.values(RubyMergeProperty).find((word) => word === lowerCase(text));
+export function toRubyMergeProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyMergeProperty, $Text> {
+  return Object.values(RubyMergeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyMergeProperty, $Text>;
 }
 
 /**
@@ -42639,8 +42639,8 @@ export function isRubyOverhangProperty(value: unknown): value is RubyOverhangPro
 }
 
 /** The member of {@link RubyOverhangProperty} that the text spells, in upper or lower case. */
-export function toRubyOverhangProperty(text: string): RubyOverhangProperty | undefined {
-  return Object.values(RubyOverhangProperty).find((word) => word === lowerCase(text));
+export function toRubyOverhangProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyOverhangProperty, $Text> {
+  return Object.values(RubyOverhangProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyOverhangProperty, $Text>;
 }
 
 /**
@@ -42712,8 +42712,8 @@ export function isRuleBreakProperty(value: unknown): value is RuleBreakProperty 
 }
 
 /** The member of {@link RuleBreakProperty} that the text spells, in upper or lower case. */
-export function toRuleBreakProperty(text: string): RuleBreakProperty | undefined {
-  return Object.values(RuleBreakProperty).find((word) => word === lowerCase(text));
+export function toRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleBreakProperty, $Text> {
+  return Object.values(RuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleBreakProperty, $Text>;
 }
 
 /**
@@ -42847,8 +42847,8 @@ export function isRuleOverlapProperty(value: unknown): value is RuleOverlapPrope
 }
 
 /** The member of {@link RuleOverlapProperty} that the text spells, in upper or lower case. */
-export function toRuleOverlapProperty(text: string): RuleOverlapProperty | undefined {
-  return Object.values(RuleOverlapProperty).find((word) => word === lowerCase(text));
+export function toRuleOverlapProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleOverlapProperty, $Text> {
+  return Object.values(RuleOverlapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleOverlapProperty, $Text>;
 }
 
 /**
@@ -42911,8 +42911,8 @@ export function isRuleVisibilityItemsProperty(value: unknown): value is RuleVisi
 }
 
 /** The member of {@link RuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
-export function toRuleVisibilityItemsProperty(text: string): RuleVisibilityItemsProperty | undefined {
-  return Object.values(RuleVisibilityItemsProperty).find((word) => word === lowerCase(text));
+export function toRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleVisibilityItemsProperty, $Text> {
+  return Object.values(RuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleVisibilityItemsProperty, $Text>;
 }
 
 /**
@@ -43230,8 +43230,8 @@ export function isScan(value: unknown): value is Scan {
 }
 
 /** The member of {@link Scan} that the text spells, in upper or lower case. */
-export function toScan(text: string): Scan | undefined {
-  return Object.values(Scan).find((word) => word === lowerCase(text));
+export function toScan<$Text extends string>(text: $Text): tree.EnumMember<Scan, $Text> {
+  return Object.values(Scan).find((word) => word === lowerCase(text)) as tree.EnumMember<Scan, $Text>;
 }
 
 /**
@@ -43417,8 +43417,8 @@ export function isScripting(value: unknown): value is Scripting {
 }
 
 /** The member of {@link Scripting} that the text spells, in upper or lower case. */
-export function toScripting(text: string): Scripting | undefined {
-  return Object.values(Scripting).find((word) => word === lowerCase(text));
+export function toScripting<$Text extends string>(text: $Text): tree.EnumMember<Scripting, $Text> {
+  return Object.values(Scripting).find((word) => word === lowerCase(text)) as tree.EnumMember<Scripting, $Text>;
 }
 
 /**
@@ -43473,8 +43473,8 @@ export function isScrollAxisLockProperty(value: unknown): value is ScrollAxisLoc
 }
 
 /** The member of {@link ScrollAxisLockProperty} that the text spells, in upper or lower case. */
-export function toScrollAxisLockProperty(text: string): ScrollAxisLockProperty | undefined {
-  return Object.values(ScrollAxisLockProperty).find((word) => word === lowerCase(text));
+export function toScrollAxisLockProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollAxisLockProperty, $Text> {
+  return Object.values(ScrollAxisLockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollAxisLockProperty, $Text>;
 }
 
 /**
@@ -43500,8 +43500,8 @@ export function isScrollBehaviorProperty(value: unknown): value is ScrollBehavio
 }
 
 /** The member of {@link ScrollBehaviorProperty} that the text spells, in upper or lower case. */
-export function toScrollBehaviorProperty(text: string): ScrollBehaviorProperty | undefined {
-  return Object.values(ScrollBehaviorProperty).find((word) => word === lowerCase(text));
+export function toScrollBehaviorProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollBehaviorProperty, $Text> {
+  return Object.values(ScrollBehaviorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollBehaviorProperty, $Text>;
 }
 
 /**
@@ -43543,8 +43543,8 @@ export function isScrollButtonDirection(value: unknown): value is ScrollButtonDi
 }
 
 /** The member of {@link ScrollButtonDirection} that the text spells, in upper or lower case. */
-export function toScrollButtonDirection(text: string): ScrollButtonDirection | undefined {
-  return Object.values(ScrollButtonDirection).find((word) => word === lowerCase(text));
+export function toScrollButtonDirection<$Text extends string>(text: $Text): tree.EnumMember<ScrollButtonDirection, $Text> {
+  return Object.values(ScrollButtonDirection).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollButtonDirection, $Text>;
 }
 
 /**
@@ -43595,8 +43595,8 @@ export function isScrollInitialTargetProperty(value: unknown): value is ScrollIn
 }
 
 /** The member of {@link ScrollInitialTargetProperty} that the text spells, in upper or lower case. */
-export function toScrollInitialTargetProperty(text: string): ScrollInitialTargetProperty | undefined {
-  return Object.values(ScrollInitialTargetProperty).find((word) => word === lowerCase(text));
+export function toScrollInitialTargetProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollInitialTargetProperty, $Text> {
+  return Object.values(ScrollInitialTargetProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollInitialTargetProperty, $Text>;
 }
 
 /**
@@ -44133,8 +44133,8 @@ export function isScrollSnapStopProperty(value: unknown): value is ScrollSnapSto
 }
 
 /** The member of {@link ScrollSnapStopProperty} that the text spells, in upper or lower case. */
-export function toScrollSnapStopProperty(text: string): ScrollSnapStopProperty | undefined {
-  return Object.values(ScrollSnapStopProperty).find((word) => word === lowerCase(text));
+export function toScrollSnapStopProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollSnapStopProperty, $Text> {
+  return Object.values(ScrollSnapStopProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollSnapStopProperty, $Text>;
 }
 
 /**
@@ -44545,8 +44545,8 @@ export function isScrollTargetGroupProperty(value: unknown): value is ScrollTarg
 }
 
 /** The member of {@link ScrollTargetGroupProperty} that the text spells, in upper or lower case. */
-export function toScrollTargetGroupProperty(text: string): ScrollTargetGroupProperty | undefined {
-  return Object.values(ScrollTargetGroupProperty).find((word) => word === lowerCase(text));
+export function toScrollTargetGroupProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollTargetGroupProperty, $Text> {
+  return Object.values(ScrollTargetGroupProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollTargetGroupProperty, $Text>;
 }
 
 /**
@@ -44686,8 +44686,8 @@ export function isScrollable(value: unknown): value is Scrollable {
 }
 
 /** The member of {@link Scrollable} that the text spells, in upper or lower case. */
-export function toScrollable(text: string): Scrollable | undefined {
-  return Object.values(Scrollable).find((word) => word === lowerCase(text));
+export function toScrollable<$Text extends string>(text: $Text): tree.EnumMember<Scrollable, $Text> {
+  return Object.values(Scrollable).find((word) => word === lowerCase(text)) as tree.EnumMember<Scrollable, $Text>;
 }
 
 /**
@@ -44841,8 +44841,8 @@ export function isScrollbarWidthProperty(value: unknown): value is ScrollbarWidt
 }
 
 /** The member of {@link ScrollbarWidthProperty} that the text spells, in upper or lower case. */
-export function toScrollbarWidthProperty(text: string): ScrollbarWidthProperty | undefined {
-  return Object.values(ScrollbarWidthProperty).find((word) => word === lowerCase(text));
+export function toScrollbarWidthProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollbarWidthProperty, $Text> {
+  return Object.values(ScrollbarWidthProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollbarWidthProperty, $Text>;
 }
 
 /**
@@ -44890,8 +44890,8 @@ export function isScrolled(value: unknown): value is Scrolled {
 }
 
 /** The member of {@link Scrolled} that the text spells, in upper or lower case. */
-export function toScrolled(text: string): Scrolled | undefined {
-  return Object.values(Scrolled).find((word) => word === lowerCase(text));
+export function toScrolled<$Text extends string>(text: $Text): tree.EnumMember<Scrolled, $Text> {
+  return Object.values(Scrolled).find((word) => word === lowerCase(text)) as tree.EnumMember<Scrolled, $Text>;
 }
 
 /**
@@ -44956,8 +44956,8 @@ export function isScroller(value: unknown): value is Scroller {
 }
 
 /** The member of {@link Scroller} that the text spells, in upper or lower case. */
-export function toScroller(text: string): Scroller | undefined {
-  return Object.values(Scroller).find((word) => word === lowerCase(text));
+export function toScroller<$Text extends string>(text: $Text): tree.EnumMember<Scroller, $Text> {
+  return Object.values(Scroller).find((word) => word === lowerCase(text)) as tree.EnumMember<Scroller, $Text>;
 }
 
 /**
@@ -45018,8 +45018,8 @@ export function isSelfPosition(value: unknown): value is SelfPosition {
 }
 
 /** The member of {@link SelfPosition} that the text spells, in upper or lower case. */
-export function toSelfPosition(text: string): SelfPosition | undefined {
-  return Object.values(SelfPosition).find((word) => word === lowerCase(text));
+export function toSelfPosition<$Text extends string>(text: $Text): tree.EnumMember<SelfPosition, $Text> {
+  return Object.values(SelfPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<SelfPosition, $Text>;
 }
 
 /**
@@ -45120,8 +45120,8 @@ export function isShape(value: unknown): value is Shape {
 }
 
 /** The member of {@link Shape} that the text spells, in upper or lower case. */
-export function toShape(text: string): Shape | undefined {
-  return Object.values(Shape).find((word) => word === lowerCase(text));
+export function toShape<$Text extends string>(text: $Text): tree.EnumMember<Shape, $Text> {
+  return Object.values(Shape).find((word) => word === lowerCase(text)) as tree.EnumMember<Shape, $Text>;
 }
 
 /**
@@ -45151,8 +45151,8 @@ export function isShapeBox(value: unknown): value is ShapeBox {
 }
 
 /** The member of {@link ShapeBox} that the text spells, in upper or lower case. */
-export function toShapeBox(text: string): ShapeBox | undefined {
-  return Object.values(ShapeBox).find((word) => word === lowerCase(text));
+export function toShapeBox<$Text extends string>(text: $Text): tree.EnumMember<ShapeBox, $Text> {
+  return Object.values(ShapeBox).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeBox, $Text>;
 }
 
 /**
@@ -45334,8 +45334,8 @@ export function isShapeInsidePropertyKeyword(value: unknown): value is ShapeInsi
 }
 
 /** The member of {@link ShapeInsidePropertyKeyword} that the text spells, in upper or lower case. */
-export function toShapeInsidePropertyKeyword(text: string): ShapeInsidePropertyKeyword | undefined {
-  return Object.values(ShapeInsidePropertyKeyword).find((word) => word === lowerCase(text));
+export function toShapeInsidePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ShapeInsidePropertyKeyword, $Text> {
+  return Object.values(ShapeInsidePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeInsidePropertyKeyword, $Text>;
 }
 
 /**
@@ -45465,8 +45465,8 @@ export function isShapeRenderingProperty(value: unknown): value is ShapeRenderin
 }
 
 /** The member of {@link ShapeRenderingProperty} that the text spells, in upper or lower case. */
-export function toShapeRenderingProperty(text: string): ShapeRenderingProperty | undefined {
-  return Object.values(ShapeRenderingProperty).find((word) => word === lowerCase(text));
+export function toShapeRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ShapeRenderingProperty, $Text> {
+  return Object.values(ShapeRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeRenderingProperty, $Text>;
 }
 
 /**
@@ -45555,8 +45555,8 @@ export function isSingleAnimationComposition(value: unknown): value is SingleAni
 }
 
 /** The member of {@link SingleAnimationComposition} that the text spells, in upper or lower case. */
-export function toSingleAnimationComposition(text: string): SingleAnimationComposition | undefined {
-  return Object.values(SingleAnimationComposition).find((word) => word === lowerCase(text));
+export function toSingleAnimationComposition<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationComposition, $Text> {
+  return Object.values(SingleAnimationComposition).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationComposition, $Text>;
 }
 
 /**
@@ -45586,8 +45586,8 @@ export function isSingleAnimationDirection(value: unknown): value is SingleAnima
 }
 
 /** The member of {@link SingleAnimationDirection} that the text spells, in upper or lower case. */
-export function toSingleAnimationDirection(text: string): SingleAnimationDirection | undefined {
-  return Object.values(SingleAnimationDirection).find((word) => word === lowerCase(text));
+export function toSingleAnimationDirection<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationDirection, $Text> {
+  return Object.values(SingleAnimationDirection).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationDirection, $Text>;
 }
 
 /**
@@ -45617,8 +45617,8 @@ export function isSingleAnimationFillMode(value: unknown): value is SingleAnimat
 }
 
 /** The member of {@link SingleAnimationFillMode} that the text spells, in upper or lower case. */
-export function toSingleAnimationFillMode(text: string): SingleAnimationFillMode | undefined {
-  return Object.values(SingleAnimationFillMode).find((word) => word === lowerCase(text));
+export function toSingleAnimationFillMode<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationFillMode, $Text> {
+  return Object.values(SingleAnimationFillMode).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationFillMode, $Text>;
 }
 
 /**
@@ -45663,8 +45663,8 @@ export function isSingleAnimationPlayState(value: unknown): value is SingleAnima
 }
 
 /** The member of {@link SingleAnimationPlayState} that the text spells, in upper or lower case. */
-export function toSingleAnimationPlayState(text: string): SingleAnimationPlayState | undefined {
-  return Object.values(SingleAnimationPlayState).find((word) => word === lowerCase(text));
+export function toSingleAnimationPlayState<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationPlayState, $Text> {
+  return Object.values(SingleAnimationPlayState).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationPlayState, $Text>;
 }
 
 /**
@@ -45720,8 +45720,8 @@ export function isSingleAnimationTimelineKeyword(value: unknown): value is Singl
 }
 
 /** The member of {@link SingleAnimationTimelineKeyword} that the text spells, in upper or lower case. */
-export function toSingleAnimationTimelineKeyword(text: string): SingleAnimationTimelineKeyword | undefined {
-  return Object.values(SingleAnimationTimelineKeyword).find((word) => word === lowerCase(text));
+export function toSingleAnimationTimelineKeyword<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationTimelineKeyword, $Text> {
+  return Object.values(SingleAnimationTimelineKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationTimelineKeyword, $Text>;
 }
 
 /**
@@ -46085,8 +46085,8 @@ export function isSliderOrientationProperty(value: unknown): value is SliderOrie
 }
 
 /** The member of {@link SliderOrientationProperty} that the text spells, in upper or lower case. */
-export function toSliderOrientationProperty(text: string): SliderOrientationProperty | undefined {
-  return Object.values(SliderOrientationProperty).find((word) => word === lowerCase(text));
+export function toSliderOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<SliderOrientationProperty, $Text> {
+  return Object.values(SliderOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SliderOrientationProperty, $Text>;
 }
 
 /**
@@ -46248,8 +46248,8 @@ export function isSnapped(value: unknown): value is Snapped {
 }
 
 /** The member of {@link Snapped} that the text spells, in upper or lower case. */
-export function toSnapped(text: string): Snapped | undefined {
-  return Object.values(Snapped).find((word) => word === lowerCase(text));
+export function toSnapped<$Text extends string>(text: $Text): tree.EnumMember<Snapped, $Text> {
+  return Object.values(Snapped).find((word) => word === lowerCase(text)) as tree.EnumMember<Snapped, $Text>;
 }
 
 /**
@@ -46313,8 +46313,8 @@ export function isSpacingTrim(value: unknown): value is SpacingTrim {
 }
 
 /** The member of {@link SpacingTrim} that the text spells, in upper or lower case. */
-export function toSpacingTrim(text: string): SpacingTrim | undefined {
-  return Object.values(SpacingTrim).find((word) => word === lowerCase(text));
+export function toSpacingTrim<$Text extends string>(text: $Text): tree.EnumMember<SpacingTrim, $Text> {
+  return Object.values(SpacingTrim).find((word) => word === lowerCase(text)) as tree.EnumMember<SpacingTrim, $Text>;
 }
 
 /**
@@ -46342,8 +46342,8 @@ export function isSpatialNavigationActionProperty(value: unknown): value is Spat
 }
 
 /** The member of {@link SpatialNavigationActionProperty} that the text spells, in upper or lower case. */
-export function toSpatialNavigationActionProperty(text: string): SpatialNavigationActionProperty | undefined {
-  return Object.values(SpatialNavigationActionProperty).find((word) => word === lowerCase(text));
+export function toSpatialNavigationActionProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationActionProperty, $Text> {
+  return Object.values(SpatialNavigationActionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationActionProperty, $Text>;
 }
 
 /**
@@ -46369,8 +46369,8 @@ export function isSpatialNavigationContainProperty(value: unknown): value is Spa
 }
 
 /** The member of {@link SpatialNavigationContainProperty} that the text spells, in upper or lower case. */
-export function toSpatialNavigationContainProperty(text: string): SpatialNavigationContainProperty | undefined {
-  return Object.values(SpatialNavigationContainProperty).find((word) => word === lowerCase(text));
+export function toSpatialNavigationContainProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationContainProperty, $Text> {
+  return Object.values(SpatialNavigationContainProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationContainProperty, $Text>;
 }
 
 /**
@@ -46396,8 +46396,8 @@ export function isSpatialNavigationFunctionProperty(value: unknown): value is Sp
 }
 
 /** The member of {@link SpatialNavigationFunctionProperty} that the text spells, in upper or lower case. */
-export function toSpatialNavigationFunctionProperty(text: string): SpatialNavigationFunctionProperty | undefined {
-  return Object.values(SpatialNavigationFunctionProperty).find((word) => word === lowerCase(text));
+export function toSpatialNavigationFunctionProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationFunctionProperty, $Text> {
+  return Object.values(SpatialNavigationFunctionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationFunctionProperty, $Text>;
 }
 
 /**
@@ -46486,8 +46486,8 @@ export function isSpeakProperty(value: unknown): value is SpeakProperty {
 }
 
 /** The member of {@link SpeakProperty} that the text spells, in upper or lower case. */
-export function toSpeakProperty(text: string): SpeakProperty | undefined {
-  return Object.values(SpeakProperty).find((word) => word === lowerCase(text));
+export function toSpeakProperty<$Text extends string>(text: $Text): tree.EnumMember<SpeakProperty, $Text> {
+  return Object.values(SpeakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpeakProperty, $Text>;
 }
 
 /**
@@ -46602,8 +46602,8 @@ export function isStepEasingFunctionKeyword(value: unknown): value is StepEasing
 }
 
 /** The member of {@link StepEasingFunctionKeyword} that the text spells, in upper or lower case. */
-export function toStepEasingFunctionKeyword(text: string): StepEasingFunctionKeyword | undefined {
-  return Object.values(StepEasingFunctionKeyword).find((word) => word === lowerCase(text));
+export function toStepEasingFunctionKeyword<$Text extends string>(text: $Text): tree.EnumMember<StepEasingFunctionKeyword, $Text> {
+  return Object.values(StepEasingFunctionKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<StepEasingFunctionKeyword, $Text>;
 }
 
 /**
@@ -46637,8 +46637,8 @@ export function isStepPosition(value: unknown): value is StepPosition {
 }
 
 /** The member of {@link StepPosition} that the text spells, in upper or lower case. */
-export function toStepPosition(text: string): StepPosition | undefined {
-  return Object.values(StepPosition).find((word) => word === lowerCase(text));
+export function toStepPosition<$Text extends string>(text: $Text): tree.EnumMember<StepPosition, $Text> {
+  return Object.values(StepPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<StepPosition, $Text>;
 }
 
 /**
@@ -46878,8 +46878,8 @@ export function isStrokeAlignProperty(value: unknown): value is StrokeAlignPrope
 }
 
 /** The member of {@link StrokeAlignProperty} that the text spells, in upper or lower case. */
-export function toStrokeAlignProperty(text: string): StrokeAlignProperty | undefined {
-  return Object.values(StrokeAlignProperty).find((word) => word === lowerCase(text));
+export function toStrokeAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeAlignProperty, $Text> {
+  return Object.values(StrokeAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeAlignProperty, $Text>;
 }
 
 /**
@@ -46907,8 +46907,8 @@ export function isStrokeAlignmentProperty(value: unknown): value is StrokeAlignm
 }
 
 /** The member of {@link StrokeAlignmentProperty} that the text spells, in upper or lower case. */
-export function toStrokeAlignmentProperty(text: string): StrokeAlignmentProperty | undefined {
-  return Object.values(StrokeAlignmentProperty).find((word) => word === lowerCase(text));
+export function toStrokeAlignmentProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeAlignmentProperty, $Text> {
+  return Object.values(StrokeAlignmentProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeAlignmentProperty, $Text>;
 }
 
 /**
@@ -46936,8 +46936,8 @@ export function isStrokeBreakProperty(value: unknown): value is StrokeBreakPrope
 }
 
 /** The member of {@link StrokeBreakProperty} that the text spells, in upper or lower case. */
-export function toStrokeBreakProperty(text: string): StrokeBreakProperty | undefined {
-  return Object.values(StrokeBreakProperty).find((word) => word === lowerCase(text));
+export function toStrokeBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeBreakProperty, $Text> {
+  return Object.values(StrokeBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeBreakProperty, $Text>;
 }
 
 /**
@@ -47230,8 +47230,8 @@ export function isStrokeLinecapProperty(value: unknown): value is StrokeLinecapP
 }
 
 /** The member of {@link StrokeLinecapProperty} that the text spells, in upper or lower case. */
-export function toStrokeLinecapProperty(text: string): StrokeLinecapProperty | undefined {
-  return Object.values(StrokeLinecapProperty).find((word) => word === lowerCase(text));
+export function toStrokeLinecapProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeLinecapProperty, $Text> {
+  return Object.values(StrokeLinecapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeLinecapProperty, $Text>;
 }
 
 /**
@@ -47327,8 +47327,8 @@ export function isStrokeOriginProperty(value: unknown): value is StrokeOriginPro
 }
 
 /** The member of {@link StrokeOriginProperty} that the text spells, in upper or lower case. */
-export function toStrokeOriginProperty(text: string): StrokeOriginProperty | undefined {
-  return Object.values(StrokeOriginProperty).find((word) => word === lowerCase(text));
+export function toStrokeOriginProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeOriginProperty, $Text> {
+  return Object.values(StrokeOriginProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeOriginProperty, $Text>;
 }
 
 /**
@@ -47472,8 +47472,8 @@ export function isStuck(value: unknown): value is Stuck {
 }
 
 /** The member of {@link Stuck} that the text spells, in upper or lower case. */
-export function toStuck(text: string): Stuck | undefined {
-  return Object.values(Stuck).find((word) => word === lowerCase(text));
+export function toStuck<$Text extends string>(text: $Text): tree.EnumMember<Stuck, $Text> {
+  return Object.values(Stuck).find((word) => word === lowerCase(text)) as tree.EnumMember<Stuck, $Text>;
 }
 
 /**
@@ -48355,8 +48355,8 @@ export function isSymbolicGlyph(value: unknown): value is SymbolicGlyph {
 }
 
 /** The member of {@link SymbolicGlyph} that the text spells, in upper or lower case. */
-export function toSymbolicGlyph(text: string): SymbolicGlyph | undefined {
-  return Object.values(SymbolicGlyph).find((word) => word === lowerCase(text));
+export function toSymbolicGlyph<$Text extends string>(text: $Text): tree.EnumMember<SymbolicGlyph, $Text> {
+  return Object.values(SymbolicGlyph).find((word) => word === lowerCase(text)) as tree.EnumMember<SymbolicGlyph, $Text>;
 }
 
 /**
@@ -48416,8 +48416,8 @@ export function isSymbolsType(value: unknown): value is SymbolsType {
 }
 
 /** The member of {@link SymbolsType} that the text spells, in upper or lower case. */
-export function toSymbolsType(text: string): SymbolsType | undefined {
-  return Object.values(SymbolsType).find((word) => word === lowerCase(text));
+export function toSymbolsType<$Text extends string>(text: $Text): tree.EnumMember<SymbolsType, $Text> {
+  return Object.values(SymbolsType).find((word) => word === lowerCase(text)) as tree.EnumMember<SymbolsType, $Text>;
 }
 
 /**
@@ -48685,8 +48685,8 @@ export function isSystemColor(value: unknown): value is SystemColor {
 }
 
 /** The member of {@link SystemColor} that the text spells, in upper or lower case. */
-export function toSystemColor(text: string): SystemColor | undefined {
-  return Object.values(SystemColor).find((word) => word === lowerCase(text));
+export function toSystemColor<$Text extends string>(text: $Text): tree.EnumMember<SystemColor, $Text> {
+  return Object.values(SystemColor).find((word) => word === lowerCase(text)) as tree.EnumMember<SystemColor, $Text>;
 }
 
 /**
@@ -48726,8 +48726,8 @@ export function isSystemFontFamilyName(value: unknown): value is SystemFontFamil
 }
 
 /** The member of {@link SystemFontFamilyName} that the text spells, in upper or lower case. */
-export function toSystemFontFamilyName(text: string): SystemFontFamilyName | undefined {
-  return Object.values(SystemFontFamilyName).find((word) => word === lowerCase(text));
+export function toSystemFontFamilyName<$Text extends string>(text: $Text): tree.EnumMember<SystemFontFamilyName, $Text> {
+  return Object.values(SystemFontFamilyName).find((word) => word === lowerCase(text)) as tree.EnumMember<SystemFontFamilyName, $Text>;
 }
 
 /**
@@ -48772,8 +48772,8 @@ export function isTableLayoutProperty(value: unknown): value is TableLayoutPrope
 }
 
 /** The member of {@link TableLayoutProperty} that the text spells, in upper or lower case. */
-export function toTableLayoutProperty(text: string): TableLayoutProperty | undefined {
-  return Object.values(TableLayoutProperty).find((word) => word === lowerCase(text));
+export function toTableLayoutProperty<$Text extends string>(text: $Text): tree.EnumMember<TableLayoutProperty, $Text> {
+  return Object.values(TableLayoutProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TableLayoutProperty, $Text>;
 }
 
 /**
@@ -48952,8 +48952,8 @@ export function isTextAlignAllPropertyKeyword(value: unknown): value is TextAlig
 }
 
 /** The member of {@link TextAlignAllPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextAlignAllPropertyKeyword(text: string): TextAlignAllPropertyKeyword | undefined {
-  return Object.values(TextAlignAllPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextAlignAllPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAlignAllPropertyKeyword, $Text> {
+  return Object.values(TextAlignAllPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignAllPropertyKeyword, $Text>;
 }
 
 /**
@@ -48991,8 +48991,8 @@ export function isTextAlignLastProperty(value: unknown): value is TextAlignLastP
 }
 
 /** The member of {@link TextAlignLastProperty} that the text spells, in upper or lower case. */
-export function toTextAlignLastProperty(text: string): TextAlignLastProperty | undefined {
-  return Object.values(TextAlignLastProperty).find((word) => word === lowerCase(text));
+export function toTextAlignLastProperty<$Text extends string>(text: $Text): tree.EnumMember<TextAlignLastProperty, $Text> {
+  return Object.values(TextAlignLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignLastProperty, $Text>;
 }
 
 /**
@@ -49082,8 +49082,8 @@ export function isTextAlignPropertyKeyword(value: unknown): value is TextAlignPr
 }
 
 /** The member of {@link TextAlignPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextAlignPropertyKeyword(text: string): TextAlignPropertyKeyword | undefined {
-  return Object.values(TextAlignPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAlignPropertyKeyword, $Text> {
+  return Object.values(TextAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -49111,8 +49111,8 @@ export function isTextAnchorProperty(value: unknown): value is TextAnchorPropert
 }
 
 /** The member of {@link TextAnchorProperty} that the text spells, in upper or lower case. */
-export function toTextAnchorProperty(text: string): TextAnchorProperty | undefined {
-  return Object.values(TextAnchorProperty).find((word) => word === lowerCase(text));
+export function toTextAnchorProperty<$Text extends string>(text: $Text): tree.EnumMember<TextAnchorProperty, $Text> {
+  return Object.values(TextAnchorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAnchorProperty, $Text>;
 }
 
 /**
@@ -49160,8 +49160,8 @@ export function isTextAutospacePropertyKeyword(value: unknown): value is TextAut
 }
 
 /** The member of {@link TextAutospacePropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextAutospacePropertyKeyword(text: string): TextAutospacePropertyKeyword | undefined {
-  return Object.values(TextAutospacePropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextAutospacePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAutospacePropertyKeyword, $Text> {
+  return Object.values(TextAutospacePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAutospacePropertyKeyword, $Text>;
 }
 
 /**
@@ -49254,8 +49254,8 @@ export function isTextBoxTrimProperty(value: unknown): value is TextBoxTrimPrope
 }
 
 /** The member of {@link TextBoxTrimProperty} that the text spells, in upper or lower case. */
-export function toTextBoxTrimProperty(text: string): TextBoxTrimProperty | undefined {
-  return Object.values(TextBoxTrimProperty).find((word) => word === lowerCase(text));
+export function toTextBoxTrimProperty<$Text extends string>(text: $Text): tree.EnumMember<TextBoxTrimProperty, $Text> {
+  return Object.values(TextBoxTrimProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextBoxTrimProperty, $Text>;
 }
 
 /**
@@ -49328,8 +49328,8 @@ export function isTextCombineUprightPropertyKeyword(value: unknown): value is Te
 }
 
 /** The member of {@link TextCombineUprightPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextCombineUprightPropertyKeyword(text: string): TextCombineUprightPropertyKeyword | undefined {
-  return Object.values(TextCombineUprightPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextCombineUprightPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextCombineUprightPropertyKeyword, $Text> {
+  return Object.values(TextCombineUprightPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextCombineUprightPropertyKeyword, $Text>;
 }
 
 /**
@@ -49441,8 +49441,8 @@ export function isTextDecorationLinePropertyKeyword(value: unknown): value is Te
 }
 
 /** The member of {@link TextDecorationLinePropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextDecorationLinePropertyKeyword(text: string): TextDecorationLinePropertyKeyword | undefined {
-  return Object.values(TextDecorationLinePropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextDecorationLinePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationLinePropertyKeyword, $Text> {
+  return Object.values(TextDecorationLinePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationLinePropertyKeyword, $Text>;
 }
 
 /**
@@ -49494,8 +49494,8 @@ export function isTextDecorationSkipBoxProperty(value: unknown): value is TextDe
 }
 
 /** The member of {@link TextDecorationSkipBoxProperty} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipBoxProperty(text: string): TextDecorationSkipBoxProperty | undefined {
-  return Object.values(TextDecorationSkipBoxProperty).find((word) => word === lowerCase(text));
+export function toTextDecorationSkipBoxProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipBoxProperty, $Text> {
+  return Object.values(TextDecorationSkipBoxProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipBoxProperty, $Text>;
 }
 
 /**
@@ -49523,8 +49523,8 @@ export function isTextDecorationSkipInkProperty(value: unknown): value is TextDe
 }
 
 /** The member of {@link TextDecorationSkipInkProperty} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipInkProperty(text: string): TextDecorationSkipInkProperty | undefined {
-  return Object.values(TextDecorationSkipInkProperty).find((word) => word === lowerCase(text));
+export function toTextDecorationSkipInkProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipInkProperty, $Text> {
+  return Object.values(TextDecorationSkipInkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipInkProperty, $Text>;
 }
 
 /**
@@ -49576,8 +49576,8 @@ export function isTextDecorationSkipPropertyKeyword(value: unknown): value is Te
 }
 
 /** The member of {@link TextDecorationSkipPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipPropertyKeyword(text: string): TextDecorationSkipPropertyKeyword | undefined {
-  return Object.values(TextDecorationSkipPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextDecorationSkipPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipPropertyKeyword, $Text> {
+  return Object.values(TextDecorationSkipPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipPropertyKeyword, $Text>;
 }
 
 /**
@@ -49662,8 +49662,8 @@ export function isTextDecorationSkipSelfPropertyKeyword(value: unknown): value i
 }
 
 /** The member of {@link TextDecorationSkipSelfPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipSelfPropertyKeyword(text: string): TextDecorationSkipSelfPropertyKeyword | undefined {
-  return Object.values(TextDecorationSkipSelfPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextDecorationSkipSelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text> {
+  return Object.values(TextDecorationSkipSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -49740,8 +49740,8 @@ export function isTextDecorationSkipSpacesPropertyKeyword(value: unknown): value
 }
 
 /** The member of {@link TextDecorationSkipSpacesPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextDecorationSkipSpacesPropertyKeyword(text: string): TextDecorationSkipSpacesPropertyKeyword | undefined {
-  return Object.values(TextDecorationSkipSpacesPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextDecorationSkipSpacesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text> {
+  return Object.values(TextDecorationSkipSpacesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text>;
 }
 
 /**
@@ -49797,8 +49797,8 @@ export function isTextDecorationStyleProperty(value: unknown): value is TextDeco
 }
 
 /** The member of {@link TextDecorationStyleProperty} that the text spells, in upper or lower case. */
-export function toTextDecorationStyleProperty(text: string): TextDecorationStyleProperty | undefined {
-  return Object.values(TextDecorationStyleProperty).find((word) => word === lowerCase(text));
+export function toTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationStyleProperty, $Text> {
+  return Object.values(TextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationStyleProperty, $Text>;
 }
 
 /**
@@ -49847,8 +49847,8 @@ export function isTextDecorationThicknessPropertyKeyword(value: unknown): value 
 }
 
 /** The member of {@link TextDecorationThicknessPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextDecorationThicknessPropertyKeyword(text: string): TextDecorationThicknessPropertyKeyword | undefined {
-  return Object.values(TextDecorationThicknessPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextDecorationThicknessPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text> {
+  return Object.values(TextDecorationThicknessPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text>;
 }
 
 /**
@@ -49903,8 +49903,8 @@ export function isTextEdgeKeyword(value: unknown): value is TextEdgeKeyword {
 }
 
 /** The member of {@link TextEdgeKeyword} that the text spells, in upper or lower case. */
-export function toTextEdgeKeyword(text: string): TextEdgeKeyword | undefined {
-  return Object.values(TextEdgeKeyword).find((word) => word === lowerCase(text));
+export function toTextEdgeKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextEdgeKeyword, $Text> {
+  return Object.values(TextEdgeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextEdgeKeyword, $Text>;
 }
 
 /**
@@ -50136,8 +50136,8 @@ export function isTextGroupAlignProperty(value: unknown): value is TextGroupAlig
 }
 
 /** The member of {@link TextGroupAlignProperty} that the text spells, in upper or lower case. */
-export function toTextGroupAlignProperty(text: string): TextGroupAlignProperty | undefined {
-  return Object.values(TextGroupAlignProperty).find((word) => word === lowerCase(text));
+export function toTextGroupAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<TextGroupAlignProperty, $Text> {
+  return Object.values(TextGroupAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextGroupAlignProperty, $Text>;
 }
 
 /**
@@ -50245,8 +50245,8 @@ export function isTextOrientationProperty(value: unknown): value is TextOrientat
 }
 
 /** The member of {@link TextOrientationProperty} that the text spells, in upper or lower case. */
-export function toTextOrientationProperty(text: string): TextOrientationProperty | undefined {
-  return Object.values(TextOrientationProperty).find((word) => word === lowerCase(text));
+export function toTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<TextOrientationProperty, $Text> {
+  return Object.values(TextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextOrientationProperty, $Text>;
 }
 
 /**
@@ -50301,8 +50301,8 @@ export function isTextRenderingProperty(value: unknown): value is TextRenderingP
 }
 
 /** The member of {@link TextRenderingProperty} that the text spells, in upper or lower case. */
-export function toTextRenderingProperty(text: string): TextRenderingProperty | undefined {
-  return Object.values(TextRenderingProperty).find((word) => word === lowerCase(text));
+export function toTextRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<TextRenderingProperty, $Text> {
+  return Object.values(TextRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextRenderingProperty, $Text>;
 }
 
 /**
@@ -50390,8 +50390,8 @@ export function isTextSizeAdjustPropertyKeyword(value: unknown): value is TextSi
 }
 
 /** The member of {@link TextSizeAdjustPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextSizeAdjustPropertyKeyword(text: string): TextSizeAdjustPropertyKeyword | undefined {
-  return Object.values(TextSizeAdjustPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextSizeAdjustPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextSizeAdjustPropertyKeyword, $Text> {
+  return Object.values(TextSizeAdjustPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSizeAdjustPropertyKeyword, $Text>;
 }
 
 /**
@@ -50440,8 +50440,8 @@ export function isTextSpacingPropertyKeyword(value: unknown): value is TextSpaci
 }
 
 /** The member of {@link TextSpacingPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextSpacingPropertyKeyword(text: string): TextSpacingPropertyKeyword | undefined {
-  return Object.values(TextSpacingPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextSpacingPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextSpacingPropertyKeyword, $Text> {
+  return Object.values(TextSpacingPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSpacingPropertyKeyword, $Text>;
 }
 
 /**
@@ -50496,8 +50496,8 @@ export function isTextSpacingTrimProperty(value: unknown): value is TextSpacingT
 }
 
 /** The member of {@link TextSpacingTrimProperty} that the text spells, in upper or lower case. */
-export function toTextSpacingTrimProperty(text: string): TextSpacingTrimProperty | undefined {
-  return Object.values(TextSpacingTrimProperty).find((word) => word === lowerCase(text));
+export function toTextSpacingTrimProperty<$Text extends string>(text: $Text): tree.EnumMember<TextSpacingTrimProperty, $Text> {
+  return Object.values(TextSpacingTrimProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSpacingTrimProperty, $Text>;
 }
 
 /**
@@ -50545,8 +50545,8 @@ export function isTextTransformPropertyKeyword(value: unknown): value is TextTra
 }
 
 /** The member of {@link TextTransformPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTextTransformPropertyKeyword(text: string): TextTransformPropertyKeyword | undefined {
-  return Object.values(TextTransformPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTextTransformPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextTransformPropertyKeyword, $Text> {
+  return Object.values(TextTransformPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextTransformPropertyKeyword, $Text>;
 }
 
 /**
@@ -50665,8 +50665,8 @@ export function isTextWrapModeProperty(value: unknown): value is TextWrapModePro
 }
 
 /** The member of {@link TextWrapModeProperty} that the text spells, in upper or lower case. */
-export function toTextWrapModeProperty(text: string): TextWrapModeProperty | undefined {
-  return Object.values(TextWrapModeProperty).find((word) => word === lowerCase(text));
+export function toTextWrapModeProperty<$Text extends string>(text: $Text): tree.EnumMember<TextWrapModeProperty, $Text> {
+  return Object.values(TextWrapModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextWrapModeProperty, $Text>;
 }
 
 /**
@@ -50720,8 +50720,8 @@ export function isTextWrapStyleProperty(value: unknown): value is TextWrapStyleP
 }
 
 /** The member of {@link TextWrapStyleProperty} that the text spells, in upper or lower case. */
-export function toTextWrapStyleProperty(text: string): TextWrapStyleProperty | undefined {
-  return Object.values(TextWrapStyleProperty).find((word) => word === lowerCase(text));
+export function toTextWrapStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TextWrapStyleProperty, $Text> {
+  return Object.values(TextWrapStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextWrapStyleProperty, $Text>;
 }
 
 /**
@@ -50800,8 +50800,8 @@ export function isTimelineRangeCenterSubject(value: unknown): value is TimelineR
 }
 
 /** The member of {@link TimelineRangeCenterSubject} that the text spells, in upper or lower case. */
-export function toTimelineRangeCenterSubject(text: string): TimelineRangeCenterSubject | undefined {
-  return Object.values(TimelineRangeCenterSubject).find((word) => word === lowerCase(text));
+export function toTimelineRangeCenterSubject<$Text extends string>(text: $Text): tree.EnumMember<TimelineRangeCenterSubject, $Text> {
+  return Object.values(TimelineRangeCenterSubject).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineRangeCenterSubject, $Text>;
 }
 
 /**
@@ -50837,8 +50837,8 @@ export function isTimelineRangeName(value: unknown): value is TimelineRangeName 
 }
 
 /** The member of {@link TimelineRangeName} that the text spells, in upper or lower case. */
-export function toTimelineRangeName(text: string): TimelineRangeName | undefined {
-  return Object.values(TimelineRangeName).find((word) => word === lowerCase(text));
+export function toTimelineRangeName<$Text extends string>(text: $Text): tree.EnumMember<TimelineRangeName, $Text> {
+  return Object.values(TimelineRangeName).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineRangeName, $Text>;
 }
 
 /**
@@ -50910,8 +50910,8 @@ export function isTimelineScopePropertyKeyword(value: unknown): value is Timelin
 }
 
 /** The member of {@link TimelineScopePropertyKeyword} that the text spells, in upper or lower case. */
-export function toTimelineScopePropertyKeyword(text: string): TimelineScopePropertyKeyword | undefined {
-  return Object.values(TimelineScopePropertyKeyword).find((word) => word === lowerCase(text));
+export function toTimelineScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TimelineScopePropertyKeyword, $Text> {
+  return Object.values(TimelineScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -51504,8 +51504,8 @@ export function isTouchActionPropertyKeyword(value: unknown): value is TouchActi
 }
 
 /** The member of {@link TouchActionPropertyKeyword} that the text spells, in upper or lower case. */
-export function toTouchActionPropertyKeyword(text: string): TouchActionPropertyKeyword | undefined {
-  return Object.values(TouchActionPropertyKeyword).find((word) => word === lowerCase(text));
+export function toTouchActionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TouchActionPropertyKeyword, $Text> {
+  return Object.values(TouchActionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TouchActionPropertyKeyword, $Text>;
 }
 
 /**
@@ -51609,8 +51609,8 @@ export function isTrackBreadthKeyword(value: unknown): value is TrackBreadthKeyw
 }
 
 /** The member of {@link TrackBreadthKeyword} that the text spells, in upper or lower case. */
-export function toTrackBreadthKeyword(text: string): TrackBreadthKeyword | undefined {
-  return Object.values(TrackBreadthKeyword).find((word) => word === lowerCase(text));
+export function toTrackBreadthKeyword<$Text extends string>(text: $Text): tree.EnumMember<TrackBreadthKeyword, $Text> {
+  return Object.values(TrackBreadthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TrackBreadthKeyword, $Text>;
 }
 
 /**
@@ -51709,8 +51709,8 @@ export function isTransformBoxProperty(value: unknown): value is TransformBoxPro
 }
 
 /** The member of {@link TransformBoxProperty} that the text spells, in upper or lower case. */
-export function toTransformBoxProperty(text: string): TransformBoxProperty | undefined {
-  return Object.values(TransformBoxProperty).find((word) => word === lowerCase(text));
+export function toTransformBoxProperty<$Text extends string>(text: $Text): tree.EnumMember<TransformBoxProperty, $Text> {
+  return Object.values(TransformBoxProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TransformBoxProperty, $Text>;
 }
 
 /**
@@ -51867,8 +51867,8 @@ export function isTransformStyleProperty(value: unknown): value is TransformStyl
 }
 
 /** The member of {@link TransformStyleProperty} that the text spells, in upper or lower case. */
-export function toTransformStyleProperty(text: string): TransformStyleProperty | undefined {
-  return Object.values(TransformStyleProperty).find((word) => word === lowerCase(text));
+export function toTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TransformStyleProperty, $Text> {
+  return Object.values(TransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TransformStyleProperty, $Text>;
 }
 
 /**
@@ -51915,8 +51915,8 @@ export function isTransitionBehaviorValue(value: unknown): value is TransitionBe
 }
 
 /** The member of {@link TransitionBehaviorValue} that the text spells, in upper or lower case. */
-export function toTransitionBehaviorValue(text: string): TransitionBehaviorValue | undefined {
-  return Object.values(TransitionBehaviorValue).find((word) => word === lowerCase(text));
+export function toTransitionBehaviorValue<$Text extends string>(text: $Text): tree.EnumMember<TransitionBehaviorValue, $Text> {
+  return Object.values(TransitionBehaviorValue).find((word) => word === lowerCase(text)) as tree.EnumMember<TransitionBehaviorValue, $Text>;
 }
 
 /**
@@ -52362,8 +52362,8 @@ export function isTriggerScopePropertyKeyword(value: unknown): value is TriggerS
 }
 
 /** The member of {@link TriggerScopePropertyKeyword} that the text spells, in upper or lower case. */
-export function toTriggerScopePropertyKeyword(text: string): TriggerScopePropertyKeyword | undefined {
-  return Object.values(TriggerScopePropertyKeyword).find((word) => word === lowerCase(text));
+export function toTriggerScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TriggerScopePropertyKeyword, $Text> {
+  return Object.values(TriggerScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TriggerScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -52393,8 +52393,8 @@ export function isTrySize(value: unknown): value is TrySize {
 }
 
 /** The member of {@link TrySize} that the text spells, in upper or lower case. */
-export function toTrySize(text: string): TrySize | undefined {
-  return Object.values(TrySize).find((word) => word === lowerCase(text));
+export function toTrySize<$Text extends string>(text: $Text): tree.EnumMember<TrySize, $Text> {
+  return Object.values(TrySize).find((word) => word === lowerCase(text)) as tree.EnumMember<TrySize, $Text>;
 }
 
 /**
@@ -52522,8 +52522,8 @@ export function isUaColorScheme(value: unknown): value is UaColorScheme {
 }
 
 /** The member of {@link UaColorScheme} that the text spells, in upper or lower case. */
-export function toUaColorScheme(text: string): UaColorScheme | undefined {
-  return Object.values(UaColorScheme).find((word) => word === lowerCase(text));
+export function toUaColorScheme<$Text extends string>(text: $Text): tree.EnumMember<UaColorScheme, $Text> {
+  return Object.values(UaColorScheme).find((word) => word === lowerCase(text)) as tree.EnumMember<UaColorScheme, $Text>;
 }
 
 /**
@@ -52597,8 +52597,8 @@ export function isUnicodeBidiProperty(value: unknown): value is UnicodeBidiPrope
 }
 
 /** The member of {@link UnicodeBidiProperty} that the text spells, in upper or lower case. */
-export function toUnicodeBidiProperty(text: string): UnicodeBidiProperty | undefined {
-  return Object.values(UnicodeBidiProperty).find((word) => word === lowerCase(text));
+export function toUnicodeBidiProperty<$Text extends string>(text: $Text): tree.EnumMember<UnicodeBidiProperty, $Text> {
+  return Object.values(UnicodeBidiProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<UnicodeBidiProperty, $Text>;
 }
 
 /**
@@ -52746,8 +52746,8 @@ export function isUpdate(value: unknown): value is Update {
 }
 
 /** The member of {@link Update} that the text spells, in upper or lower case. */
-export function toUpdate(text: string): Update | undefined {
-  return Object.values(Update).find((word) => word === lowerCase(text));
+export function toUpdate<$Text extends string>(text: $Text): tree.EnumMember<Update, $Text> {
+  return Object.values(Update).find((word) => word === lowerCase(text)) as tree.EnumMember<Update, $Text>;
 }
 
 /**
@@ -52987,8 +52987,8 @@ export function isUserSelectProperty(value: unknown): value is UserSelectPropert
 }
 
 /** The member of {@link UserSelectProperty} that the text spells, in upper or lower case. */
-export function toUserSelectProperty(text: string): UserSelectProperty | undefined {
-  return Object.values(UserSelectProperty).find((word) => word === lowerCase(text));
+export function toUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<UserSelectProperty, $Text> {
+  return Object.values(UserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<UserSelectProperty, $Text>;
 }
 
 /**
@@ -53047,8 +53047,8 @@ export function isVectorEffectProperty(value: unknown): value is VectorEffectPro
 }
 
 /** The member of {@link VectorEffectProperty} that the text spells, in upper or lower case. */
-export function toVectorEffectProperty(text: string): VectorEffectProperty | undefined {
-  return Object.values(VectorEffectProperty).find((word) => word === lowerCase(text));
+export function toVectorEffectProperty<$Text extends string>(text: $Text): tree.EnumMember<VectorEffectProperty, $Text> {
+  return Object.values(VectorEffectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VectorEffectProperty, $Text>;
 }
 
 /**
@@ -53261,8 +53261,8 @@ export function isVideoColorGamut(value: unknown): value is VideoColorGamut {
 }
 
 /** The member of {@link VideoColorGamut} that the text spells, in upper or lower case. */
-export function toVideoColorGamut(text: string): VideoColorGamut | undefined {
-  return Object.values(VideoColorGamut).find((word) => word === lowerCase(text));
+export function toVideoColorGamut<$Text extends string>(text: $Text): tree.EnumMember<VideoColorGamut, $Text> {
+  return Object.values(VideoColorGamut).find((word) => word === lowerCase(text)) as tree.EnumMember<VideoColorGamut, $Text>;
 }
 
 /**
@@ -53319,8 +53319,8 @@ export function isVideoDynamicRange(value: unknown): value is VideoDynamicRange 
 }
 
 /** The member of {@link VideoDynamicRange} that the text spells, in upper or lower case. */
-export function toVideoDynamicRange(text: string): VideoDynamicRange | undefined {
-  return Object.values(VideoDynamicRange).find((word) => word === lowerCase(text));
+export function toVideoDynamicRange<$Text extends string>(text: $Text): tree.EnumMember<VideoDynamicRange, $Text> {
+  return Object.values(VideoDynamicRange).find((word) => word === lowerCase(text)) as tree.EnumMember<VideoDynamicRange, $Text>;
 }
 
 /**
@@ -53609,8 +53609,8 @@ export function isViewTransitionGroupPropertyKeyword(value: unknown): value is V
 }
 
 /** The member of {@link ViewTransitionGroupPropertyKeyword} that the text spells, in upper or lower case. */
-export function toViewTransitionGroupPropertyKeyword(text: string): ViewTransitionGroupPropertyKeyword | undefined {
-  return Object.values(ViewTransitionGroupPropertyKeyword).find((word) => word === lowerCase(text));
+export function toViewTransitionGroupPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text> {
+  return Object.values(ViewTransitionGroupPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text>;
 }
 
 /**
@@ -53655,8 +53655,8 @@ export function isViewTransitionNavigationDescriptor(value: unknown): value is V
 }
 
 /** The member of {@link ViewTransitionNavigationDescriptor} that the text spells, in upper or lower case. */
-export function toViewTransitionNavigationDescriptor(text: string): ViewTransitionNavigationDescriptor | undefined {
-  return Object.values(ViewTransitionNavigationDescriptor).find((word) => word === lowerCase(text));
+export function toViewTransitionNavigationDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionNavigationDescriptor, $Text> {
+  return Object.values(ViewTransitionNavigationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionNavigationDescriptor, $Text>;
 }
 
 /**
@@ -53697,8 +53697,8 @@ export function isViewTransitionScopeProperty(value: unknown): value is ViewTran
 }
 
 /** The member of {@link ViewTransitionScopeProperty} that the text spells, in upper or lower case. */
-export function toViewTransitionScopeProperty(text: string): ViewTransitionScopeProperty | undefined {
-  return Object.values(ViewTransitionScopeProperty).find((word) => word === lowerCase(text));
+export function toViewTransitionScopeProperty<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionScopeProperty, $Text> {
+  return Object.values(ViewTransitionScopeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionScopeProperty, $Text>;
 }
 
 /**
@@ -53789,8 +53789,8 @@ export function isVisibilityProperty(value: unknown): value is VisibilityPropert
 }
 
 /** The member of {@link VisibilityProperty} that the text spells, in upper or lower case. */
-export function toVisibilityProperty(text: string): VisibilityProperty | undefined {
-  return Object.values(VisibilityProperty).find((word) => word === lowerCase(text));
+export function toVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<VisibilityProperty, $Text> {
+  return Object.values(VisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VisibilityProperty, $Text>;
 }
 
 /**
@@ -53818,8 +53818,8 @@ export function isVisualBox(value: unknown): value is VisualBox {
 }
 
 /** The member of {@link VisualBox} that the text spells, in upper or lower case. */
-export function toVisualBox(text: string): VisualBox | undefined {
-  return Object.values(VisualBox).find((word) => word === lowerCase(text));
+export function toVisualBox<$Text extends string>(text: $Text): tree.EnumMember<VisualBox, $Text> {
+  return Object.values(VisualBox).find((word) => word === lowerCase(text)) as tree.EnumMember<VisualBox, $Text>;
 }
 
 /**
@@ -53876,8 +53876,8 @@ export function isVoiceBalancePropertyKeyword(value: unknown): value is VoiceBal
 }
 
 /** The member of {@link VoiceBalancePropertyKeyword} that the text spells, in upper or lower case. */
-export function toVoiceBalancePropertyKeyword(text: string): VoiceBalancePropertyKeyword | undefined {
-  return Object.values(VoiceBalancePropertyKeyword).find((word) => word === lowerCase(text));
+export function toVoiceBalancePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<VoiceBalancePropertyKeyword, $Text> {
+  return Object.values(VoiceBalancePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<VoiceBalancePropertyKeyword, $Text>;
 }
 
 /**
@@ -54205,8 +54205,8 @@ export function isVoiceStressProperty(value: unknown): value is VoiceStressPrope
 }
 
 /** The member of {@link VoiceStressProperty} that the text spells, in upper or lower case. */
-export function toVoiceStressProperty(text: string): VoiceStressProperty | undefined {
-  return Object.values(VoiceStressProperty).find((word) => word === lowerCase(text));
+export function toVoiceStressProperty<$Text extends string>(text: $Text): tree.EnumMember<VoiceStressProperty, $Text> {
+  return Object.values(VoiceStressProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VoiceStressProperty, $Text>;
 }
 
 /**
@@ -54498,8 +54498,8 @@ export function isWebkitAppRegionProperty(value: unknown): value is WebkitAppReg
 }
 
 /** The member of {@link WebkitAppRegionProperty} that the text spells, in upper or lower case. */
-export function toWebkitAppRegionProperty(text: string): WebkitAppRegionProperty | undefined {
-  return Object.values(WebkitAppRegionProperty).find((word) => word === lowerCase(text));
+export function toWebkitAppRegionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitAppRegionProperty, $Text> {
+  return Object.values(WebkitAppRegionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitAppRegionProperty, $Text>;
 }
 
 /**
@@ -54538,8 +54538,8 @@ export function isWebkitAppearanceProperty(value: unknown): value is WebkitAppea
 }
 
 /** The member of {@link WebkitAppearanceProperty} that the text spells, in upper or lower case. */
-export function toWebkitAppearanceProperty(text: string): WebkitAppearanceProperty | undefined {
-  return Object.values(WebkitAppearanceProperty).find((word) => word === lowerCase(text));
+export function toWebkitAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitAppearanceProperty, $Text> {
+  return Object.values(WebkitAppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitAppearanceProperty, $Text>;
 }
 
 /**
@@ -54582,8 +54582,8 @@ export function isWebkitBackfaceVisibilityProperty(value: unknown): value is Web
 }
 
 /** The member of {@link WebkitBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toWebkitBackfaceVisibilityProperty(text: string): WebkitBackfaceVisibilityProperty | undefined {
-  return Object.values(WebkitBackfaceVisibilityProperty).find((word) => word === lowerCase(text));
+export function toWebkitBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBackfaceVisibilityProperty, $Text> {
+  return Object.values(WebkitBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBackfaceVisibilityProperty, $Text>;
 }
 
 /**
@@ -54706,8 +54706,8 @@ export function isWebkitBorderAfterStyleProperty(value: unknown): value is Webki
 }
 
 /** The member of {@link WebkitBorderAfterStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderAfterStyleProperty(text: string): WebkitBorderAfterStyleProperty | undefined {
-  return Object.values(WebkitBorderAfterStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitBorderAfterStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderAfterStyleProperty, $Text> {
+  return Object.values(WebkitBorderAfterStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderAfterStyleProperty, $Text>;
 }
 
 /**
@@ -54786,8 +54786,8 @@ export function isWebkitBorderBeforeStyleProperty(value: unknown): value is Webk
 }
 
 /** The member of {@link WebkitBorderBeforeStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderBeforeStyleProperty(text: string): WebkitBorderBeforeStyleProperty | undefined {
-  return Object.values(WebkitBorderBeforeStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitBorderBeforeStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderBeforeStyleProperty, $Text> {
+  return Object.values(WebkitBorderBeforeStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderBeforeStyleProperty, $Text>;
 }
 
 /**
@@ -54902,8 +54902,8 @@ export function isWebkitBorderEndStyleProperty(value: unknown): value is WebkitB
 }
 
 /** The member of {@link WebkitBorderEndStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderEndStyleProperty(text: string): WebkitBorderEndStyleProperty | undefined {
-  return Object.values(WebkitBorderEndStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitBorderEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderEndStyleProperty, $Text> {
+  return Object.values(WebkitBorderEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderEndStyleProperty, $Text>;
 }
 
 /**
@@ -55032,8 +55032,8 @@ export function isWebkitBorderStartStyleProperty(value: unknown): value is Webki
 }
 
 /** The member of {@link WebkitBorderStartStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderStartStyleProperty(text: string): WebkitBorderStartStyleProperty | undefined {
-  return Object.values(WebkitBorderStartStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitBorderStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderStartStyleProperty, $Text> {
+  return Object.values(WebkitBorderStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderStartStyleProperty, $Text>;
 }
 
 /**
@@ -55133,8 +55133,8 @@ export function isWebkitBoxAlignProperty(value: unknown): value is WebkitBoxAlig
 }
 
 /** The member of {@link WebkitBoxAlignProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxAlignProperty(text: string): WebkitBoxAlignProperty | undefined {
-  return Object.values(WebkitBoxAlignProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxAlignProperty, $Text> {
+  return Object.values(WebkitBoxAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxAlignProperty, $Text>;
 }
 
 /**
@@ -55157,8 +55157,8 @@ export function isWebkitBoxDecorationBreakProperty(value: unknown): value is Web
 }
 
 /** The member of {@link WebkitBoxDecorationBreakProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxDecorationBreakProperty(text: string): WebkitBoxDecorationBreakProperty | undefined {
-  return Object.values(WebkitBoxDecorationBreakProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxDecorationBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxDecorationBreakProperty, $Text> {
+  return Object.values(WebkitBoxDecorationBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxDecorationBreakProperty, $Text>;
 }
 
 /**
@@ -55184,8 +55184,8 @@ export function isWebkitBoxDirectionProperty(value: unknown): value is WebkitBox
 }
 
 /** The member of {@link WebkitBoxDirectionProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxDirectionProperty(text: string): WebkitBoxDirectionProperty | undefined {
-  return Object.values(WebkitBoxDirectionProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxDirectionProperty, $Text> {
+  return Object.values(WebkitBoxDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxDirectionProperty, $Text>;
 }
 
 /**
@@ -55247,8 +55247,8 @@ export function isWebkitBoxLinesProperty(value: unknown): value is WebkitBoxLine
 }
 
 /** The member of {@link WebkitBoxLinesProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxLinesProperty(text: string): WebkitBoxLinesProperty | undefined {
-  return Object.values(WebkitBoxLinesProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxLinesProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxLinesProperty, $Text> {
+  return Object.values(WebkitBoxLinesProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxLinesProperty, $Text>;
 }
 
 /**
@@ -55296,8 +55296,8 @@ export function isWebkitBoxOrientProperty(value: unknown): value is WebkitBoxOri
 }
 
 /** The member of {@link WebkitBoxOrientProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxOrientProperty(text: string): WebkitBoxOrientProperty | undefined {
-  return Object.values(WebkitBoxOrientProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxOrientProperty, $Text> {
+  return Object.values(WebkitBoxOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxOrientProperty, $Text>;
 }
 
 /**
@@ -55327,8 +55327,8 @@ export function isWebkitBoxPackProperty(value: unknown): value is WebkitBoxPackP
 }
 
 /** The member of {@link WebkitBoxPackProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxPackProperty(text: string): WebkitBoxPackProperty | undefined {
-  return Object.values(WebkitBoxPackProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxPackProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxPackProperty, $Text> {
+  return Object.values(WebkitBoxPackProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxPackProperty, $Text>;
 }
 
 /**
@@ -55394,8 +55394,8 @@ export function isWebkitBoxSizingProperty(value: unknown): value is WebkitBoxSiz
 }
 
 /** The member of {@link WebkitBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxSizingProperty(text: string): WebkitBoxSizingProperty | undefined {
-  return Object.values(WebkitBoxSizingProperty).find((word) => word === lowerCase(text));
+export function toWebkitBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxSizingProperty, $Text> {
+  return Object.values(WebkitBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxSizingProperty, $Text>;
 }
 
 /**
@@ -55437,8 +55437,8 @@ export function isWebkitColumnBreakAfterProperty(value: unknown): value is Webki
 }
 
 /** The member of {@link WebkitColumnBreakAfterProperty} that the text spells, in upper or lower case. */
-export function toWebkitColumnBreakAfterProperty(text: string): WebkitColumnBreakAfterProperty | undefined {
-  return Object.values(WebkitColumnBreakAfterProperty).find((word) => word === lowerCase(text));
+export function toWebkitColumnBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakAfterProperty, $Text> {
+  return Object.values(WebkitColumnBreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakAfterProperty, $Text>;
 }
 
 /**
@@ -55464,8 +55464,8 @@ export function isWebkitColumnBreakBeforeProperty(value: unknown): value is Webk
 }
 
 /** The member of {@link WebkitColumnBreakBeforeProperty} that the text spells, in upper or lower case. */
-export function toWebkitColumnBreakBeforeProperty(text: string): WebkitColumnBreakBeforeProperty | undefined {
-  return Object.values(WebkitColumnBreakBeforeProperty).find((word) => word === lowerCase(text));
+export function toWebkitColumnBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakBeforeProperty, $Text> {
+  return Object.values(WebkitColumnBreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakBeforeProperty, $Text>;
 }
 
 /**
@@ -55489,8 +55489,8 @@ export function isWebkitColumnBreakInsideProperty(value: unknown): value is Webk
 }
 
 /** The member of {@link WebkitColumnBreakInsideProperty} that the text spells, in upper or lower case. */
-export function toWebkitColumnBreakInsideProperty(text: string): WebkitColumnBreakInsideProperty | undefined {
-  return Object.values(WebkitColumnBreakInsideProperty).find((word) => word === lowerCase(text));
+export function toWebkitColumnBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakInsideProperty, $Text> {
+  return Object.values(WebkitColumnBreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakInsideProperty, $Text>;
 }
 
 /**
@@ -55532,8 +55532,8 @@ export function isWebkitColumnFillProperty(value: unknown): value is WebkitColum
 }
 
 /** The member of {@link WebkitColumnFillProperty} that the text spells, in upper or lower case. */
-export function toWebkitColumnFillProperty(text: string): WebkitColumnFillProperty | undefined {
-  return Object.values(WebkitColumnFillProperty).find((word) => word === lowerCase(text));
+export function toWebkitColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnFillProperty, $Text> {
+  return Object.values(WebkitColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnFillProperty, $Text>;
 }
 
 /**
@@ -55705,8 +55705,8 @@ export function isWebkitCompositingOperator(value: unknown): value is WebkitComp
 }
 
 /** The member of {@link WebkitCompositingOperator} that the text spells, in upper or lower case. */
-export function toWebkitCompositingOperator(text: string): WebkitCompositingOperator | undefined {
-  return Object.values(WebkitCompositingOperator).find((word) => word === lowerCase(text));
+export function toWebkitCompositingOperator<$Text extends string>(text: $Text): tree.EnumMember<WebkitCompositingOperator, $Text> {
+  return Object.values(WebkitCompositingOperator).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitCompositingOperator, $Text>;
 }
 
 /**
@@ -55836,8 +55836,8 @@ export function isWebkitFlexDirectionProperty(value: unknown): value is WebkitFl
 }
 
 /** The member of {@link WebkitFlexDirectionProperty} that the text spells, in upper or lower case. */
-export function toWebkitFlexDirectionProperty(text: string): WebkitFlexDirectionProperty | undefined {
-  return Object.values(WebkitFlexDirectionProperty).find((word) => word === lowerCase(text));
+export function toWebkitFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFlexDirectionProperty, $Text> {
+  return Object.values(WebkitFlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFlexDirectionProperty, $Text>;
 }
 
 /**
@@ -55969,8 +55969,8 @@ export function isWebkitFontKerningProperty(value: unknown): value is WebkitFont
 }
 
 /** The member of {@link WebkitFontKerningProperty} that the text spells, in upper or lower case. */
-export function toWebkitFontKerningProperty(text: string): WebkitFontKerningProperty | undefined {
-  return Object.values(WebkitFontKerningProperty).find((word) => word === lowerCase(text));
+export function toWebkitFontKerningProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFontKerningProperty, $Text> {
+  return Object.values(WebkitFontKerningProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFontKerningProperty, $Text>;
 }
 
 /**
@@ -55998,8 +55998,8 @@ export function isWebkitFontSmoothingProperty(value: unknown): value is WebkitFo
 }
 
 /** The member of {@link WebkitFontSmoothingProperty} that the text spells, in upper or lower case. */
-export function toWebkitFontSmoothingProperty(text: string): WebkitFontSmoothingProperty | undefined {
-  return Object.values(WebkitFontSmoothingProperty).find((word) => word === lowerCase(text));
+export function toWebkitFontSmoothingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFontSmoothingProperty, $Text> {
+  return Object.values(WebkitFontSmoothingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFontSmoothingProperty, $Text>;
 }
 
 /**
@@ -56196,8 +56196,8 @@ export function isWebkitHyphensProperty(value: unknown): value is WebkitHyphensP
 }
 
 /** The member of {@link WebkitHyphensProperty} that the text spells, in upper or lower case. */
-export function toWebkitHyphensProperty(text: string): WebkitHyphensProperty | undefined {
-  return Object.values(WebkitHyphensProperty).find((word) => word === lowerCase(text));
+export function toWebkitHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitHyphensProperty, $Text> {
+  return Object.values(WebkitHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitHyphensProperty, $Text>;
 }
 
 /**
@@ -56301,8 +56301,8 @@ export function isWebkitLineBreakProperty(value: unknown): value is WebkitLineBr
 }
 
 /** The member of {@link WebkitLineBreakProperty} that the text spells, in upper or lower case. */
-export function toWebkitLineBreakProperty(text: string): WebkitLineBreakProperty | undefined {
-  return Object.values(WebkitLineBreakProperty).find((word) => word === lowerCase(text));
+export function toWebkitLineBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitLineBreakProperty, $Text> {
+  return Object.values(WebkitLineBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitLineBreakProperty, $Text>;
 }
 
 /**
@@ -56814,8 +56814,8 @@ export function isWebkitMaskRepeatXProperty(value: unknown): value is WebkitMask
 }
 
 /** The member of {@link WebkitMaskRepeatXProperty} that the text spells, in upper or lower case. */
-export function toWebkitMaskRepeatXProperty(text: string): WebkitMaskRepeatXProperty | undefined {
-  return Object.values(WebkitMaskRepeatXProperty).find((word) => word === lowerCase(text));
+export function toWebkitMaskRepeatXProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitMaskRepeatXProperty, $Text> {
+  return Object.values(WebkitMaskRepeatXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitMaskRepeatXProperty, $Text>;
 }
 
 /**
@@ -56843,8 +56843,8 @@ export function isWebkitMaskRepeatYProperty(value: unknown): value is WebkitMask
 }
 
 /** The member of {@link WebkitMaskRepeatYProperty} that the text spells, in upper or lower case. */
-export function toWebkitMaskRepeatYProperty(text: string): WebkitMaskRepeatYProperty | undefined {
-  return Object.values(WebkitMaskRepeatYProperty).find((word) => word === lowerCase(text));
+export function toWebkitMaskRepeatYProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitMaskRepeatYProperty, $Text> {
+  return Object.values(WebkitMaskRepeatYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitMaskRepeatYProperty, $Text>;
 }
 
 /**
@@ -56984,8 +56984,8 @@ export function isWebkitOverflowScrollingProperty(value: unknown): value is Webk
 }
 
 /** The member of {@link WebkitOverflowScrollingProperty} that the text spells, in upper or lower case. */
-export function toWebkitOverflowScrollingProperty(text: string): WebkitOverflowScrollingProperty | undefined {
-  return Object.values(WebkitOverflowScrollingProperty).find((word) => word === lowerCase(text));
+export function toWebkitOverflowScrollingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitOverflowScrollingProperty, $Text> {
+  return Object.values(WebkitOverflowScrollingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitOverflowScrollingProperty, $Text>;
 }
 
 /**
@@ -57114,8 +57114,8 @@ export function isWebkitPerspectiveOriginXPropertyKeyword(value: unknown): value
 }
 
 /** The member of {@link WebkitPerspectiveOriginXPropertyKeyword} that the text spells, in upper or lower case. */
-export function toWebkitPerspectiveOriginXPropertyKeyword(text: string): WebkitPerspectiveOriginXPropertyKeyword | undefined {
-  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text));
+export function toWebkitPerspectiveOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text> {
+  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text>;
 }
 
 /**
@@ -57162,8 +57162,8 @@ export function isWebkitPerspectiveOriginYPropertyKeyword(value: unknown): value
 }
 
 /** The member of {@link WebkitPerspectiveOriginYPropertyKeyword} that the text spells, in upper or lower case. */
-export function toWebkitPerspectiveOriginYPropertyKeyword(text: string): WebkitPerspectiveOriginYPropertyKeyword | undefined {
-  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text));
+export function toWebkitPerspectiveOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text> {
+  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text>;
 }
 
 /**
@@ -57205,8 +57205,8 @@ export function isWebkitPrintColorAdjustProperty(value: unknown): value is Webki
 }
 
 /** The member of {@link WebkitPrintColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toWebkitPrintColorAdjustProperty(text: string): WebkitPrintColorAdjustProperty | undefined {
-  return Object.values(WebkitPrintColorAdjustProperty).find((word) => word === lowerCase(text));
+export function toWebkitPrintColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitPrintColorAdjustProperty, $Text> {
+  return Object.values(WebkitPrintColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPrintColorAdjustProperty, $Text>;
 }
 
 /**
@@ -57230,8 +57230,8 @@ export function isWebkitRtlOrderingProperty(value: unknown): value is WebkitRtlO
 }
 
 /** The member of {@link WebkitRtlOrderingProperty} that the text spells, in upper or lower case. */
-export function toWebkitRtlOrderingProperty(text: string): WebkitRtlOrderingProperty | undefined {
-  return Object.values(WebkitRtlOrderingProperty).find((word) => word === lowerCase(text));
+export function toWebkitRtlOrderingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitRtlOrderingProperty, $Text> {
+  return Object.values(WebkitRtlOrderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitRtlOrderingProperty, $Text>;
 }
 
 /**
@@ -57257,8 +57257,8 @@ export function isWebkitRubyPositionProperty(value: unknown): value is WebkitRub
 }
 
 /** The member of {@link WebkitRubyPositionProperty} that the text spells, in upper or lower case. */
-export function toWebkitRubyPositionProperty(text: string): WebkitRubyPositionProperty | undefined {
-  return Object.values(WebkitRubyPositionProperty).find((word) => word === lowerCase(text));
+export function toWebkitRubyPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitRubyPositionProperty, $Text> {
+  return Object.values(WebkitRubyPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitRubyPositionProperty, $Text>;
 }
 
 /**
@@ -57346,8 +57346,8 @@ export function isWebkitTextCombineProperty(value: unknown): value is WebkitText
 }
 
 /** The member of {@link WebkitTextCombineProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextCombineProperty(text: string): WebkitTextCombineProperty | undefined {
-  return Object.values(WebkitTextCombineProperty).find((word) => word === lowerCase(text));
+export function toWebkitTextCombineProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextCombineProperty, $Text> {
+  return Object.values(WebkitTextCombineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextCombineProperty, $Text>;
 }
 
 /**
@@ -57427,8 +57427,8 @@ export function isWebkitTextDecorationSkipInkProperty(value: unknown): value is 
 }
 
 /** The member of {@link WebkitTextDecorationSkipInkProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextDecorationSkipInkProperty(text: string): WebkitTextDecorationSkipInkProperty | undefined {
-  return Object.values(WebkitTextDecorationSkipInkProperty).find((word) => word === lowerCase(text));
+export function toWebkitTextDecorationSkipInkProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextDecorationSkipInkProperty, $Text> {
+  return Object.values(WebkitTextDecorationSkipInkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextDecorationSkipInkProperty, $Text>;
 }
 
 /**
@@ -57474,8 +57474,8 @@ export function isWebkitTextDecorationStyleProperty(value: unknown): value is We
 }
 
 /** The member of {@link WebkitTextDecorationStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextDecorationStyleProperty(text: string): WebkitTextDecorationStyleProperty | undefined {
-  return Object.values(WebkitTextDecorationStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextDecorationStyleProperty, $Text> {
+  return Object.values(WebkitTextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextDecorationStyleProperty, $Text>;
 }
 
 /**
@@ -57600,8 +57600,8 @@ export function isWebkitTextOrientationProperty(value: unknown): value is Webkit
 }
 
 /** The member of {@link WebkitTextOrientationProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextOrientationProperty(text: string): WebkitTextOrientationProperty | undefined {
-  return Object.values(WebkitTextOrientationProperty).find((word) => word === lowerCase(text));
+export function toWebkitTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextOrientationProperty, $Text> {
+  return Object.values(WebkitTextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextOrientationProperty, $Text>;
 }
 
 /**
@@ -57629,8 +57629,8 @@ export function isWebkitTextSecurityProperty(value: unknown): value is WebkitTex
 }
 
 /** The member of {@link WebkitTextSecurityProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextSecurityProperty(text: string): WebkitTextSecurityProperty | undefined {
-  return Object.values(WebkitTextSecurityProperty).find((word) => word === lowerCase(text));
+export function toWebkitTextSecurityProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextSecurityProperty, $Text> {
+  return Object.values(WebkitTextSecurityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextSecurityProperty, $Text>;
 }
 
 /**
@@ -57748,8 +57748,8 @@ export function isWebkitTouchCalloutProperty(value: unknown): value is WebkitTou
 }
 
 /** The member of {@link WebkitTouchCalloutProperty} that the text spells, in upper or lower case. */
-export function toWebkitTouchCalloutProperty(text: string): WebkitTouchCalloutProperty | undefined {
-  return Object.values(WebkitTouchCalloutProperty).find((word) => word === lowerCase(text));
+export function toWebkitTouchCalloutProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTouchCalloutProperty, $Text> {
+  return Object.values(WebkitTouchCalloutProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTouchCalloutProperty, $Text>;
 }
 
 /**
@@ -57883,8 +57883,8 @@ export function isWebkitTransformOriginXPropertyKeyword(value: unknown): value i
 }
 
 /** The member of {@link WebkitTransformOriginXPropertyKeyword} that the text spells, in upper or lower case. */
-export function toWebkitTransformOriginXPropertyKeyword(text: string): WebkitTransformOriginXPropertyKeyword | undefined {
-  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text));
+export function toWebkitTransformOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text> {
+  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text>;
 }
 
 /**
@@ -57931,8 +57931,8 @@ export function isWebkitTransformOriginYPropertyKeyword(value: unknown): value i
 }
 
 /** The member of {@link WebkitTransformOriginYPropertyKeyword} that the text spells, in upper or lower case. */
-export function toWebkitTransformOriginYPropertyKeyword(text: string): WebkitTransformOriginYPropertyKeyword | undefined {
-  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text));
+export function toWebkitTransformOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text> {
+  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text>;
 }
 
 /**
@@ -57992,8 +57992,8 @@ export function isWebkitTransformStyleProperty(value: unknown): value is WebkitT
 }
 
 /** The member of {@link WebkitTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitTransformStyleProperty(text: string): WebkitTransformStyleProperty | undefined {
-  return Object.values(WebkitTransformStyleProperty).find((word) => word === lowerCase(text));
+export function toWebkitTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformStyleProperty, $Text> {
+  return Object.values(WebkitTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformStyleProperty, $Text>;
 }
 
 /**
@@ -58109,8 +58109,8 @@ export function isWebkitUserDragProperty(value: unknown): value is WebkitUserDra
 }
 
 /** The member of {@link WebkitUserDragProperty} that the text spells, in upper or lower case. */
-export function toWebkitUserDragProperty(text: string): WebkitUserDragProperty | undefined {
-  return Object.values(WebkitUserDragProperty).find((word) => word === lowerCase(text));
+export function toWebkitUserDragProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserDragProperty, $Text> {
+  return Object.values(WebkitUserDragProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserDragProperty, $Text>;
 }
 
 /**
@@ -58136,8 +58136,8 @@ export function isWebkitUserModifyProperty(value: unknown): value is WebkitUserM
 }
 
 /** The member of {@link WebkitUserModifyProperty} that the text spells, in upper or lower case. */
-export function toWebkitUserModifyProperty(text: string): WebkitUserModifyProperty | undefined {
-  return Object.values(WebkitUserModifyProperty).find((word) => word === lowerCase(text));
+export function toWebkitUserModifyProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserModifyProperty, $Text> {
+  return Object.values(WebkitUserModifyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserModifyProperty, $Text>;
 }
 
 /**
@@ -58169,8 +58169,8 @@ export function isWebkitUserSelectProperty(value: unknown): value is WebkitUserS
 }
 
 /** The member of {@link WebkitUserSelectProperty} that the text spells, in upper or lower case. */
-export function toWebkitUserSelectProperty(text: string): WebkitUserSelectProperty | undefined {
-  return Object.values(WebkitUserSelectProperty).find((word) => word === lowerCase(text));
+export function toWebkitUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserSelectProperty, $Text> {
+  return Object.values(WebkitUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserSelectProperty, $Text>;
 }
 
 /**
@@ -58202,8 +58202,8 @@ export function isWebkitWritingModeProperty(value: unknown): value is WebkitWrit
 }
 
 /** The member of {@link WebkitWritingModeProperty} that the text spells, in upper or lower case. */
-export function toWebkitWritingModeProperty(text: string): WebkitWritingModeProperty | undefined {
-  return Object.values(WebkitWritingModeProperty).find((word) => word === lowerCase(text));
+export function toWebkitWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitWritingModeProperty, $Text> {
+  return Object.values(WebkitWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitWritingModeProperty, $Text>;
 }
 
 /**
@@ -58237,8 +58237,8 @@ export function isWhiteSpaceCollapseProperty(value: unknown): value is WhiteSpac
 }
 
 /** The member of {@link WhiteSpaceCollapseProperty} that the text spells, in upper or lower case. */
-export function toWhiteSpaceCollapseProperty(text: string): WhiteSpaceCollapseProperty | undefined {
-  return Object.values(WhiteSpaceCollapseProperty).find((word) => word === lowerCase(text));
+export function toWhiteSpaceCollapseProperty<$Text extends string>(text: $Text): tree.EnumMember<WhiteSpaceCollapseProperty, $Text> {
+  return Object.values(WhiteSpaceCollapseProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WhiteSpaceCollapseProperty, $Text>;
 }
 
 /**
@@ -58298,8 +58298,8 @@ export function isWhiteSpacePropertyKeyword(value: unknown): value is WhiteSpace
 }
 
 /** The member of {@link WhiteSpacePropertyKeyword} that the text spells, in upper or lower case. */
-export function toWhiteSpacePropertyKeyword(text: string): WhiteSpacePropertyKeyword | undefined {
-  return Object.values(WhiteSpacePropertyKeyword).find((word) => word === lowerCase(text));
+export function toWhiteSpacePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WhiteSpacePropertyKeyword, $Text> {
+  return Object.values(WhiteSpacePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WhiteSpacePropertyKeyword, $Text>;
 }
 
 /**
@@ -58522,8 +58522,8 @@ export function isWindowDragProperty(value: unknown): value is WindowDragPropert
 }
 
 /** The member of {@link WindowDragProperty} that the text spells, in upper or lower case. */
-export function toWindowDragProperty(text: string): WindowDragProperty | undefined {
-  return Object.values(WindowDragProperty).find((word) => word === lowerCase(text));
+export function toWindowDragProperty<$Text extends string>(text: $Text): tree.EnumMember<WindowDragProperty, $Text> {
+  return Object.values(WindowDragProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WindowDragProperty, $Text>;
 }
 
 /**
@@ -58557,8 +58557,8 @@ export function isWordBreakProperty(value: unknown): value is WordBreakProperty 
 }
 
 /** The member of {@link WordBreakProperty} that the text spells, in upper or lower case. */
-export function toWordBreakProperty(text: string): WordBreakProperty | undefined {
-  return Object.values(WordBreakProperty).find((word) => word === lowerCase(text));
+export function toWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WordBreakProperty, $Text> {
+  return Object.values(WordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WordBreakProperty, $Text>;
 }
 
 /**
@@ -58651,8 +58651,8 @@ export function isWordWrapProperty(value: unknown): value is WordWrapProperty {
 }
 
 /** The member of {@link WordWrapProperty} that the text spells, in upper or lower case. */
-export function toWordWrapProperty(text: string): WordWrapProperty | undefined {
-  return Object.values(WordWrapProperty).find((word) => word === lowerCase(text));
+export function toWordWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<WordWrapProperty, $Text> {
+  return Object.values(WordWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WordWrapProperty, $Text>;
 }
 
 /**
@@ -58686,8 +58686,8 @@ export function isWrapAfterProperty(value: unknown): value is WrapAfterProperty 
 }
 
 /** The member of {@link WrapAfterProperty} that the text spells, in upper or lower case. */
-export function toWrapAfterProperty(text: string): WrapAfterProperty | undefined {
-  return Object.values(WrapAfterProperty).find((word) => word === lowerCase(text));
+export function toWrapAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapAfterProperty, $Text> {
+  return Object.values(WrapAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapAfterProperty, $Text>;
 }
 
 /**
@@ -58721,8 +58721,8 @@ export function isWrapBeforeProperty(value: unknown): value is WrapBeforePropert
 }
 
 /** The member of {@link WrapBeforeProperty} that the text spells, in upper or lower case. */
-export function toWrapBeforeProperty(text: string): WrapBeforeProperty | undefined {
-  return Object.values(WrapBeforeProperty).find((word) => word === lowerCase(text));
+export function toWrapBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapBeforeProperty, $Text> {
+  return Object.values(WrapBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapBeforeProperty, $Text>;
 }
 
 /**
@@ -58758,8 +58758,8 @@ export function isWrapFlowProperty(value: unknown): value is WrapFlowProperty {
 }
 
 /** The member of {@link WrapFlowProperty} that the text spells, in upper or lower case. */
-export function toWrapFlowProperty(text: string): WrapFlowProperty | undefined {
-  return Object.values(WrapFlowProperty).find((word) => word === lowerCase(text));
+export function toWrapFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapFlowProperty, $Text> {
+  return Object.values(WrapFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapFlowProperty, $Text>;
 }
 
 /**
@@ -58785,8 +58785,8 @@ export function isWrapInsideProperty(value: unknown): value is WrapInsidePropert
 }
 
 /** The member of {@link WrapInsideProperty} that the text spells, in upper or lower case. */
-export function toWrapInsideProperty(text: string): WrapInsideProperty | undefined {
-  return Object.values(WrapInsideProperty).find((word) => word === lowerCase(text));
+export function toWrapInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapInsideProperty, $Text> {
+  return Object.values(WrapInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapInsideProperty, $Text>;
 }
 
 /**
@@ -58812,8 +58812,8 @@ export function isWrapThroughProperty(value: unknown): value is WrapThroughPrope
 }
 
 /** The member of {@link WrapThroughProperty} that the text spells, in upper or lower case. */
-export function toWrapThroughProperty(text: string): WrapThroughProperty | undefined {
-  return Object.values(WrapThroughProperty).find((word) => word === lowerCase(text));
+export function toWrapThroughProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapThroughProperty, $Text> {
+  return Object.values(WrapThroughProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapThroughProperty, $Text>;
 }
 
 /**
@@ -58857,8 +58857,8 @@ export function isWritingModeProperty(value: unknown): value is WritingModePrope
 }
 
 /** The member of {@link WritingModeProperty} that the text spells, in upper or lower case. */
-export function toWritingModeProperty(text: string): WritingModeProperty | undefined {
-  return Object.values(WritingModeProperty).find((word) => word === lowerCase(text));
+export function toWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<WritingModeProperty, $Text> {
+  return Object.values(WritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WritingModeProperty, $Text>;
 }
 
 /**
@@ -58933,8 +58933,8 @@ export function isXyzSpace(value: unknown): value is XyzSpace {
 }
 
 /** The member of {@link XyzSpace} that the text spells, in upper or lower case. */
-export function toXyzSpace(text: string): XyzSpace | undefined {
-  return Object.values(XyzSpace).find((word) => word === lowerCase(text));
+export function toXyzSpace<$Text extends string>(text: $Text): tree.EnumMember<XyzSpace, $Text> {
+  return Object.values(XyzSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<XyzSpace, $Text>;
 }
 
 /**
@@ -59001,8 +59001,8 @@ export function isZIndexPropertyKeyword(value: unknown): value is ZIndexProperty
 }
 
 /** The member of {@link ZIndexPropertyKeyword} that the text spells, in upper or lower case. */
-export function toZIndexPropertyKeyword(text: string): ZIndexPropertyKeyword | undefined {
-  return Object.values(ZIndexPropertyKeyword).find((word) => word === lowerCase(text));
+export function toZIndexPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ZIndexPropertyKeyword, $Text> {
+  return Object.values(ZIndexPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ZIndexPropertyKeyword, $Text>;
 }
 
 /**
@@ -62394,9 +62394,12 @@ export type StylesheetNode = tree.Stylesheet<ValueNode, PreludeNode, ExtraStatem
 /** What the types of `parse`, `parseValue` and `walk` follow from. */
 export interface DialectTypes {
   properties: PropertyTypes;
+  rules: RuleTypes;
   nodes: NodeTypes;
   root: StylesheetNode;
   value: ValueNode;
+  prelude: PreludeNode;
+  statement: ExtraStatementNode;
   customValue: CustomValue | CssWideKeyword | UnknownValue;
   otherValue: ComputedValue | CssWideKeyword | UnknownValue;
 }

@@ -1,0 +1,173 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { nodesOf } from '../../test/support/trees.js';
+import {
+  buildNode,
+  buildStatement,
+  buildValue,
+  check,
+  css,
+  insertAfter,
+  insertBefore,
+  locator,
+  parse,
+  print,
+  remove,
+  replace,
+  semanticEquals,
+  walk,
+} from '../api/index.js';
+import { sass, scss } from '../api/scss.js';
+
+/** Edits the declaration of `top` during a walk. */
+function atTop(text, dialect, edit, ...added) {
+  const root = structuredClone(parse(text, { dialect }).root);
+  const nodes = added.map((each) => buildStatement(each, { dialect }));
+  walk(root, {
+    Declaration: (node, { parent }) => node.name.value === 'top' && edit(parent, node, ...nodes),
+  });
+  return print(root);
+}
+
+describe('statements keep to their lines', () => {
+  test.each([
+    ['a {\n  top: 0;\n}', insertAfter, ['left: 0'], 'a {\n  top: 0;\n  left: 0;\n}'],
+    [
+      'a {\r\n\ttop: 0\r\n}',
+      insertAfter,
+      ['b {\n\tleft: 0;\n}'],
+      'a {\r\n\ttop: 0;\r\n\tb {\r\n\t\tleft: 0;\r\n\t}\r\n}',
+    ],
+    ['a {\n  top: 0;\n}', insertBefore, ['/* b */', 'left: 0'], 'a {\n  /* b */\n  left: 0;\n  top: 0;\n}'],
+    ['a { top: 0 }', insertAfter, ['left: 0'], 'a { top: 0; left: 0; }'],
+    ['a{top:0}', insertBefore, ['left:0'], 'a{left:0;top:0}'],
+    ['a {\n  top: 0; // why\n}', insertAfter, ['left: 0'], 'a {\n  top: 0; // why\n  left: 0;\n}'],
+    ['a { top: 0; /* b */ b: $c }', insertAfter, ['left: 0'], 'a { top: 0; left: 0; /* b */ b: $c }'],
+    [
+      'a {\n  top: 0;\n  right: 0;\n}',
+      replace,
+      ['left: 0', 'bottom: 0'],
+      'a {\n  left: 0;\n  bottom: 0;\n  right: 0;\n}',
+    ],
+    [
+      'a {\n  top: 0;\n}',
+      replace,
+      ['b {\n  content: "a\\\n b";\n}'],
+      'a {\n  b {\n    content: "a\\\n b";\n  }\n}',
+    ],
+    ['a {\n  top: 0;\n\n  left: 0;\n  top: 1px;\n}', remove, [], 'a {\n  left: 0;\n}'],
+    ['a {\n  left: 0;\n  top: 0; right: 0;\n}', remove, [], 'a {\n  left: 0;\n  right: 0;\n}'],
+    ['a {\n  top: 0;\n}', remove, [], 'a {\n}'],
+  ])('in %j (%#)', (text, edit, added, expected) => expect(atTop(text, scss, edit, ...added)).toBe(expected));
+
+  test.each([
+    ['a\n  top: 0\nb\n  left: 0\n', insertAfter, ['right: 0'], 'a\n  top: 0\n  right: 0\nb\n  left: 0\n'],
+    [
+      'a\n\tb\n\t\ttop: 0 // c',
+      insertAfter,
+      ['d\n  e\n    left: 0\n  right: 0'],
+      'a\n\tb\n\t\ttop: 0 // c\n\t\td\n\t\t\te\n\t\t\t\tleft: 0\n\t\t\tright: 0',
+    ],
+    ['a // b\n  top: 0', insertBefore, ['+c'], 'a // b\n  +c\n  top: 0'],
+    ['a\n  top: 0\n  left: 0', remove, [], 'a\n  left: 0'],
+  ])('in indented %j (%#)', (text, edit, added, expected) =>
+    expect(atTop(text, sass, edit, ...added)).toBe(expected),
+  );
+
+  test.each([
+    [css, 'a {\n    b {\n    }\n}', 'a {\n    b {\n        top: 0;\n    }\n}'],
+    [css, 'a { }', 'a { top: 0; }'],
+    [sass, 'a\n\t@mixin b\n\tleft: 0', 'a\n\t@mixin b\n\t\ttop: 0\n\tleft: 0'],
+  ])('an empty block is filled (%#)', (dialect, text, expected) => {
+    const { root } = parse(text, { dialect });
+    nodesOf(root, 'Block').at(-1).children.push(buildStatement('top: 0', { dialect }));
+    expect(print(root)).toBe(expected);
+  });
+
+  test('a rule that moves out takes the indentation and the spacing of its new place', () => {
+    const { root } = parse('a {}\n\n@media print {\n  b {\n    top: 0;\n  }\n}\n');
+    const media = root.children[1];
+    replace(root, media, ...media.block.children, buildStatement('c {}'));
+    expect(print(root)).toBe('a {}\n\nb {\n  top: 0;\n}\n\nc {}\n');
+  });
+
+  test.each([
+    [
+      sass,
+      'a\n  top: 0 // c\n  b\n    left: 0\n    @if $a\n      right: 0\n\n  bottom: 0\n@mixin d\ne\n  // f\n  g\n    top: 1px\n',
+    ],
+    [
+      scss,
+      'a {\n  top: 0; // c\n  b { left: 0; @if $a {\n right: 0 } }\n\n  bottom: 0\n}\nd {}\ne{g{top:1px}}',
+    ],
+  ])('after any moves, the text reads as the tree (%#)', (dialect, text) => {
+    const moves = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 4 });
+    const movesHold = fc.property(moves, (steps) => {
+      const { root } = parse(text, { dialect });
+      for (const [from, index, to, place] of steps) {
+        const lists = () => nodesOf(root, 'Block').map(({ children }) => children);
+        const source = lists()[from % lists().length];
+        const moved = source.splice(index % (source.length || 1), 1);
+        if (moved[0]?.name?.value === 'mixin') continue;
+        const target = lists()[to % lists().length];
+        target.splice(place % (target.length + 1), 0, ...moved);
+      }
+      expect(semanticEquals(parse(print(root), { dialect }).root, root), print(root)).toBe(true);
+    });
+    fc.assert(movesHold, { seed: 1, numRuns: 300 });
+  });
+});
+
+test('a walk meets what is inserted after its node, and nothing else that is new', () => {
+  const { root } = parse('a{top:0;left:0}');
+  const seen = [];
+  walk(root, {
+    Declaration(node, { parent }) {
+      seen.push(node.name.value);
+      if (node.name.value === 'left') insertAfter(parent, node, buildStatement('width:0'));
+      insertBefore(parent, node, buildStatement('right:0'));
+      if (node.name.value === 'top') replace(parent, node, buildStatement('x:0'), buildStatement('y:0'));
+    },
+  });
+  expect(seen).toEqual(['top', 'left', 'width']);
+  expect(print(root)).toBe('a{right:0;x:0;y:0;right:0;left:0;right:0;width:0;}');
+});
+
+test('a built item takes the place of the one that it replaces', () => {
+  const root = buildNode('<selector-list>', 'a,/*1*/b,\nc');
+  replace(root, root.items[1], buildNode('<complex-selector>', 'd > e'));
+  expect(print(root)).toBe('a,/*1*/d > e,\nc');
+});
+
+test.each([
+  ['src: url(a)', '@font-face', 'src: url(a);'],
+  ['50% { top: 0 }', '@keyframes a', '50% { top: 0 }'],
+  ['\n @import "a" ', undefined, '@import "a";'],
+  ['> a {}', undefined, '> a {}'],
+])('%j is built', (text, within, expected) => expect(print(buildStatement(text, { within }))).toBe(expected));
+
+const { root: sheet } = parse('a { top: 0 }');
+const [declaration] = nodesOf(sheet, 'Declaration');
+
+test.each([
+  [() => buildValue('top', 'red'), 'Cannot build "red". Invalid value for "top"'],
+  [() => buildNode('<color>', 'rgb(0 0 0'), 'never closed'],
+  [() => buildNode('<colr>', 'red'), 'Did you mean "<color>"?'],
+  [() => buildStatement('colr: red'), 'Did you mean "color"?'],
+  [() => buildStatement('@import 1'), 'Invalid'],
+  [() => buildStatement(''), 'exactly one statement'],
+  [() => buildStatement('top: 0; left: 0'), 'exactly one statement'],
+  [() => buildStatement('top: 0 } b {'), 'exactly one statement'],
+  [() => remove(undefined, sheet), 'the root has none'],
+  [() => remove(sheet, declaration), 'this Stylesheet does not hold that Declaration'],
+  [() => replace(declaration, declaration.value, '1px'), 'replace takes a node, but got string'],
+  [() => insertAfter(declaration, declaration.value, sheet), 'The value of a Declaration holds one node'],
+  [() => locator('a')(2), 'from 0 to 1'],
+])('a mistake is named (%#)', (work, message) => expect(work).toThrow(message));
+
+test('locator gives the lines and columns of diagnostics', () => {
+  const text = '\ufeffa{b:0;\r\n c:0;\r\r😀:0;\fe:0}\n';
+  const diagnostics = check(text);
+  expect(diagnostics).toHaveLength(4);
+  expect(diagnostics).toMatchObject(diagnostics.map(({ start }) => locator(text)(start)));
+});

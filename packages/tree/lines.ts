@@ -1,0 +1,141 @@
+// Gives the statements of an edited list their lines and indentation, after the model of their neighbours.
+
+import type { Placed } from './arrange.js';
+import type { Fields } from './children.js';
+import type { Block, Container, Leaf, Node } from './nodes.js';
+import { someNode } from './walk.js';
+
+/** How a file breaks lines, and one level of its indentation. */
+export interface LineStyle {
+  newline: string;
+  step: string;
+}
+
+const LINE_START = /(\r\n|[\n\r\f])([ \t]*)$/;
+/** The start of each later line that has text, unless an escaped newline puts it inside a string. */
+const LATER_LINES = /(?<!\\\r?)([\n\r\f])([ \t]*)(?=\S)/g;
+
+const indentOf = (gap: string): string | undefined => LINE_START.exec(gap)?.[2];
+const blockOf = (node: Node): Block | undefined => (node as Fields).block as Block | undefined;
+const isImplied = (mark: unknown): boolean => (mark as Leaf | undefined)?.raw === '';
+
+/** Whether a gap ends a line. */
+export function breaksLine(gap: string): boolean {
+  return /[\n\r\f]/.test(gap);
+}
+
+/** The style of the first indented statement under `root`. */
+export function lineStyleOf(root: Node): LineStyle {
+  const style = { newline: '\n', step: '  ' };
+  someNode(root, (node) => {
+    if (node.type !== 'Block' && node.type !== 'Stylesheet') return false;
+    const gap = (node as Container).layout?.flat().find((each) => LINE_START.test(`${each}`));
+    const [, newline = style.newline, indent] = LINE_START.exec(`${gap}`) ?? [];
+    style.newline = newline;
+    if (indent && node.type === 'Block') style.step = indent;
+    return Boolean(indent) && node.type === 'Block';
+  });
+  return style;
+}
+
+/** Whether lines end the statements of a container, as in indented Sass. */
+export function isIndented(container: Container): boolean {
+  const { open, children } = container as Partial<Block>;
+  if (open !== undefined) return isImplied(open);
+  return (children ?? []).some((node) =>
+    isImplied((node as Node as Fields).semicolon ?? blockOf(node)?.open),
+  );
+}
+
+/** Whether a statement was parsed elsewhere, or its block was. */
+export function isNewcomer({ node, foreign }: Placed): boolean {
+  const block = node && blockOf(node);
+  return foreign || (block !== undefined && (block.start < node!.start || block.end > node!.end));
+}
+
+/** Drops the places of removed statements. One that opened the list or a line leaves that to the next. */
+function withoutRemoved(places: Placed[]): Placed[] {
+  const kept: Placed[] = [];
+  let vacant: string | undefined;
+  for (const place of places) {
+    if (place.node === undefined) {
+      if (vacant === undefined || (kept.length > 0 && breaksLine(place.gap))) vacant = place.gap;
+      continue;
+    }
+    if (vacant !== undefined) {
+      if (kept.length === 0 || (breaksLine(vacant) && !breaksLine(place.gap))) place.gap = vacant;
+      place.edited = true;
+    }
+    vacant = undefined;
+    kept.push(place);
+  }
+  return kept;
+}
+
+/**
+ * The places of a container, with a gap for each inserted statement and none for a removed one. `outer` is the
+ * gap before the line on which the container starts.
+ */
+export function layOut(container: Container, places: Placed[], outer: string, style: LineStyle): Placed[] {
+  const from = places.findIndex(({ field }) => field === 'children');
+  const to = places.findLastIndex(({ field }) => field === 'children') + 1;
+  const statements = places.slice(from, to);
+  const gaps = statements.filter(({ added }) => !added).map(({ gap }) => gap);
+  const closing = places[to]?.gap ?? '';
+  const topLevel = container.type === 'Stylesheet';
+  const indented = isIndented(container);
+
+  let indent = gaps.map(indentOf).find((each) => each !== undefined);
+  if (topLevel && (indented || breaksLine(closing) || gaps.length === 0))
+    indent = indented ? '' : (indent ?? '');
+  else if (indented) indent ??= (indentOf(outer) ?? '') + style.step;
+  else if (gaps.length === 0 && breaksLine(closing)) indent = (indentOf(closing) ?? '') + style.step;
+  const line = indent === undefined ? undefined : style.newline + indent;
+  const between = line ?? /\s*$/.exec(gaps.at(-1) ?? closing)![0];
+  // Where an empty line comes before the rules that are there, it comes before a new one too.
+  const spacious = statements.some(
+    ({ node, gap, added }, index) => index > 0 && !added && node && blockOf(node) && /\n\s*\n/.test(gap),
+  );
+
+  const first = statements.find(({ added }) => !added);
+  const isDisplaced = (place: Placed): boolean => place === first && statements[0].added;
+  for (const place of statements) {
+    if (!place.added && !isDisplaced(place)) continue;
+    place.gap = spacious && place.node && blockOf(place.node) ? style.newline + between : between;
+  }
+  if (statements[0].added) statements[0].gap = gaps[0] ?? (topLevel ? '' : between);
+
+  const kept = withoutRemoved(statements);
+  for (const [index, place] of indented ? kept.entries() : []) {
+    const before = kept[index - 1]?.node;
+    const endsInCode = before === undefined || (before.type !== 'Comment' && blockOf(before) === undefined);
+    const trails = place.node?.type === 'Comment' && endsInCode && !breaksLine(place.gap);
+    if (trails || (topLevel && index === 0)) continue;
+    place.gap = breaksLine(place.gap) ? place.gap.replace(/[ \t]*$/, indent ?? '') : between;
+  }
+  return [...places.slice(0, from), ...kept, ...places.slice(to)];
+}
+
+/** The text of a statement that was parsed elsewhere, with its later lines moved to follow the gap before it. */
+export function reindent(text: string, node: Node, gap: string, style: LineStyle): string {
+  const widths = [...text.matchAll(LATER_LINES)].map((match) => match[2].length);
+  if (widths.length === 0) return text;
+  const indent = indentOf(gap) ?? '';
+  const withLines = (lead: (old: string) => string): string =>
+    text
+      .replace(LATER_LINES, (_, newline: string, old: string) => newline + indent + lead(old))
+      .replace(/(?<!\\)\r?\n/g, style.newline);
+
+  if (isImplied(blockOf(node)?.open)) {
+    const levels: number[] = [];
+    return withLines(({ length }) => {
+      while (levels.length > 0 && levels[levels.length - 1] >= length) levels.pop();
+      return style.step.repeat(levels.push(length));
+    });
+  }
+  const least = widths.reduce((a, b) => Math.min(a, b));
+  // A closing bracket that starts the last line stands under the start of the statement.
+  if (/[\n\r\f][ \t]*[)\]}].*$/.test(text)) return withLines((old) => old.slice(least));
+  const inset = node.type === 'Comment' ? ' ' : style.step;
+  return withLines((old) => (least > indent.length ? old.slice(indent.length) : inset + old.slice(least)));
+}
