@@ -49,4 +49,21 @@ export default defineConfig(
   // A node with no fields still has a type of its own.
   { files: ['**/generated/*.ts'], rules: { '@typescript-eslint/no-empty-object-type': 'off' } },
   LAYERS.map(restrictions),
+  {
+    files: ['packages/playground/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^node:', message: 'This runs in a browser.' }] },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: "Users' text must stay text. Build elements with `element`.",
+        })),
+      ],
+    },
+  },
 );

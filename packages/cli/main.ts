@@ -6,6 +6,7 @@ import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
 import { CannotRun, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
+import { addPlayground } from './playground.js';
 import { addTheme } from './theme.js';
 
 const { version } = createRequire(import.meta.url)('railcss/package.json') as { version: string };
@@ -20,6 +21,7 @@ addParse(program);
 addGenerate(program);
 addDiagram(program);
 addTheme(program);
+addPlayground(program);
 
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
