@@ -108,3 +108,21 @@ test('Sass and Tailwind compose, in either order', () => {
   }
   expect(check('a\n  @apply md:flex p-2\n  top: $b', { dialect: sass.with(tailwind) })).toEqual([]);
 });
+
+test('Less and Tailwind together take the @plugin of each', () => {
+  const [ofLess, ofTailwind] = ['a { @plugin (b) "c"; top: d() }', '@plugin "a" { b: c }'];
+  for (const dialect of [less.with(tailwind), tailwind.with(less)])
+    expect(check(ofTailwind + ofLess, { dialect })).toEqual([]);
+  expect(check(ofLess, { dialect: tailwind })[0].code).toBe('misplaced-at-rule');
+  expect(check(ofTailwind, { dialect: less })[0].code).toBe('invalid-at-rule');
+});
+
+test("a descriptor takes Tailwind's functions, and still no var()", () => {
+  const codes = (text) => check(text, { dialect: tailwind }).map(({ code }) => code);
+  expect(codes('@font-face { font-family: theme(fontFamily.a); src: url(a) }')).toEqual([]);
+  expect(codes('@property --a { syntax: "<length>"; inherits: false; initial-value: --spacing(2) }')).toEqual(
+    [],
+  );
+  expect(codes('@font-face { font-family: var(--a); src: url(a) }')).toEqual(['invalid-value']);
+  expect(codes('@font-face { font-family: a }')).toEqual(['missing-descriptor']);
+});

@@ -13,6 +13,7 @@ const VALID = [
   '@import url("a") layer supports((top: 0) and (left: 0));',
   '@layer {} @layer a.b { a {} } a { @layer b { top: 0 } }',
   '@scope {} @scope (a) to (> b) { top: 0; > c {} @keyframes a {} } @scope to (b) {} a { @scope (> b) { top: 0 } }',
+  '@scope (a) { @scope (> b) {} @layer c; } a { @media print { @scope (~ b) { @layer c; } } }',
   '@starting-style { a {} } a { @starting-style { top: 0 } }',
   '@keyframes a { from, 50.5%, TO { top: 0; --a: b; animation-timing-function: ease } entry 110% {} } @-webkit-keyframes "b" {}',
   face(
@@ -51,6 +52,10 @@ const ERRORS = [
   ['@layer;', 'invalid-prelude'],
   ['@layer a, b {}', 'invalid-prelude'],
   ['@layer a. b;', 'invalid-prelude'],
+  ['@scope (> a) {}', 'invalid-prelude'],
+  ['@media print { @scope (a, + b) {} }', 'invalid-prelude'],
+  ['a { @layer b; }', 'misplaced-at-rule'],
+  ['a { @media print { @layer b; } }', 'misplaced-at-rule'],
   ['@scope () {}', 'invalid-prelude'],
   ['@scope (a::before) {}', 'misplaced-selector'],
   ['@keyframes none {}', 'invalid-prelude'],
@@ -98,6 +103,9 @@ test.each(ERRORS)('%s is %s', (text, code) =>
 test.each([
   ["@charset 'utf-8';", 'ineffective-charset'],
   ['@font-face { font-family: a }', 'missing-descriptor'],
+  [face('font-style: oblique 1deg 2rad'), 'chromium-only'],
+  ['@container a (width) and {}', 'chromium-only'],
+  ['@container a not, b {}', 'chromium-only'],
   ['@view-transition { types: -ua-a }', 'vendor-prefix'],
   ['@counter-style a { system: additive }', 'missing-descriptor'],
   [face('src: url(a) x, url(b)'), 'invalid-font-source'],

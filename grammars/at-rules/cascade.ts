@@ -34,6 +34,7 @@ enum Stage {
 
 const address = choice(ref('<string>'), ref('<url>'));
 const layerName = ref('<layer-name>');
+const absoluteSelectors = ref('<scope-selector-list>');
 const touching = { spaceBefore: false };
 
 const charset = report(string(), ({ start, raw }) => {
@@ -52,7 +53,26 @@ const namespace = report(
   },
 );
 
-const scopeRoot = node('ScopeRoot', block('(', { selectors: ref('<relative-scope-selector-list>') }));
+/** https://drafts.csswg.org/css-nesting-1/#conditionals nests only the form with a block. */
+const layerStatement = report(ref('<layer-names>'), (_, { dialect, places }) =>
+  // A preprocessor's mixin is a style block too, and may be put anywhere.
+  places.at(-1) === 'style' && !dialect.has('<script-marker>')
+    ? { code: 'misplaced-at-rule', message: '"@layer" without a block is not allowed inside a style rule.' }
+    : undefined,
+);
+
+/** A root may start with a combinator only where something around it gives that a meaning. */
+const scopeRoot = report(
+  node('ScopeRoot', block('(', { selectors: ref('<relative-scope-selector-list>') })),
+  ({ selectors }, { accepts, places }) =>
+    places.includes('style') || places.includes('scope') || accepts(absoluteSelectors, selectors)
+      ? undefined
+      : {
+          code: 'invalid-prelude',
+          message:
+            'The root of "@scope" can start with a combinator only inside a style rule or another @scope.',
+        },
+);
 const scopeLimit = node('ScopeLimit', block('(', { selectors: ref('<relative-scope-selector-list>') }));
 
 export const cascadeRules: Grammar = {
@@ -93,7 +113,7 @@ export const cascadeRules: Grammar = {
     '@layer': atRule({
       prelude: optional(layerName),
       block: groupContents,
-      statement: ref('<layer-names>'),
+      statement: layerStatement,
       places: AMONG_RULES,
       stages: [Stage.Layers, Infinity],
     }),

@@ -69,12 +69,37 @@ const styleRange = (operator: Rule): Rule =>
     optional(sequence({ secondOperator: operator, third: operand })),
   );
 
+const tested = (word: string): Rule =>
+  sequence({
+    operands: repeat(ref('<query-in-parens>'), { min: 1, separator: word }),
+    operator: keywordSet(word),
+  });
+
+/** Chromium drops a query that ends in its operator, and keeps the name before it. */
+const unfinished = report(
+  node(
+    'UnfinishedContainerCondition',
+    sequence(
+      { name: ref('<container-name>') },
+      choice(tested('and'), tested('or'), sequence({ operator: keywordSet('not') })),
+    ),
+  ),
+  () => ({
+    code: 'chromium-only',
+    severity: 'warning',
+    message:
+      'Chromium ignores this unfinished query and keeps the name, but no spec allows that. Add a test after the operator.',
+  }),
+);
+
 export const containerQueries: Grammar = {
   name: 'container-queries',
   summaries: ['<query-in-parens>', '<container-name>'],
   rules: {
     '@container': atRule({
-      prelude: sequence({ conditions: repeat(ref('<container-condition>'), { min: 1, separator: ',' }) }),
+      prelude: sequence({
+        conditions: repeat(choice(ref('<container-condition>'), unfinished), { min: 1, separator: ',' }),
+      }),
       block: groupContents,
       places: AMONG_RULES_AND_IN_FUNCTIONS,
     }),

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../packages/combinators/index.js';
+import { type Dialect, ref, type Rule } from '../../packages/combinators/index.js';
 
 const properties = new WeakMap<Dialect, ReadonlySet<string>>();
 
@@ -10,4 +10,12 @@ export function propertiesOf(dialect: Dialect): ReadonlySet<string> {
     properties.set(dialect, names);
   }
   return names;
+}
+
+const grammars = new Map<string, Rule>();
+
+/** A reference to the rule of that name. It is the same each time, and so is compiled once. */
+export function grammarOf(key: string): Rule {
+  if (!grammars.has(key)) grammars.set(key, ref(key));
+  return grammars.get(key) as Rule;
 }

@@ -79,7 +79,6 @@ export const atRulesOfLess: Grammar = {
     '<import-options>': block('(', { options: some(ref('<import-option>'), ',') }),
     '<import-option>': keywordSet('reference', 'inline', 'less', 'css', 'once', 'multiple', 'optional'),
 
-    '@plugin': atRule({ prelude: plugin, syntax: true }),
     '<plugin-prelude>': sequence({
       options: optional(node('PluginOptions', block('(', { children: some(componentValue()) }))),
       url: address,
@@ -94,6 +93,7 @@ export const atRulesOfLess: Grammar = {
     '<mf-length>': node('Parenthesized', block('(', { value: ref('<sum>') })),
   },
   overrides: {
+    '@plugin': (inherited) => ({ ...inherited, statement: plugin, places: undefined, syntax: true }) as Rule,
     '@charset': anywhere,
     '@import': anywhere,
     '@namespace': anywhere,

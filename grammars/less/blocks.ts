@@ -25,19 +25,25 @@ import {
 } from '../../packages/combinators/index.js';
 import type { Identifier, Node } from '../../packages/tree/index.js';
 import { ANY_NAME } from '../at-rules/anywhere.js';
+import { keywordsOf } from '../conditions/declared.js';
 import { propertySteps } from '../declarations/index.js';
 import { anyBlock, anything, colon, end } from './parts.js';
-import { propertiesOf } from '../declarations/properties.js';
+import { grammarOf, propertiesOf } from '../declarations/properties.js';
+import { useOf } from './uses.js';
 
 function isNoProperty({ value }: Identifier, { dialect }: RuleContext): boolean {
   return !value.startsWith('-') && !propertiesOf(dialect).has(value.toLowerCase());
 }
 
-/** `colr: red` is a typo. `light: #fff` is none, since `right` takes no colour. */
+/** `colr: red` and `dispaly: flx` are typos. `light: #fff` is none, since `right` takes nothing like it. */
 function isNoTypo({ name, value }: { name: Identifier; value: Node }, context: RuleContext): boolean {
   const near = /"(.*)"/.exec(didYouMean(name.value, propertiesOf(context.dialect)))?.[1];
   if (near === undefined) return true;
-  return !context.accepts(ref(`<'${near}'>`), value) && !context.accepts(holdsScript, value);
+  const grammar = grammarOf(`<'${near}'>`);
+  if (context.accepts(grammar, value) || context.accepts(holdsScript, value)) return false;
+  return (
+    didYouMean(context.source.slice(value.start, value.end), keywordsOf(grammar, context.dialect)) === ''
+  );
 }
 
 const semicolon = punctuation(';');
@@ -84,6 +90,16 @@ const mapOrMixin = (key: Rule): Rule =>
 export const body = mapOrMixin(refine(entry, isNoTypo));
 /** Rulesets are the usual way to write a map, so there no name is taken for a typo. */
 export const rulesetBody = mapOrMixin(entry);
+
+/** A definition whose block is a map if the file looks a key up in it, and a mixin if it only calls it. */
+export function byUse(start: Rule, definition: (known?: Rule) => Rule): Rule {
+  const used = (use: string): Rule => refine(start, (found, context) => useOf(found, context) === use);
+  return choice(
+    guard(definition(ref('<map-block>')), { when: used('lookup') }),
+    guard(definition(ref('<mixin-block>')), { when: used('call') }),
+    definition(),
+  );
+}
 
 /** Less moves an at-rule out of the rules around it. */
 function admitting(...places: string[]): (inherited: Rule) => Rule {

@@ -13,6 +13,7 @@ import {
   template,
   variable,
 } from '../../packages/combinators/index.js';
+import { sharedPlugin } from '../at-rules/plugin.js';
 import { css } from '../css/index.js';
 import { atRulesOfLess } from './at-rules.js';
 import { blocks } from './blocks.js';
@@ -57,6 +58,7 @@ const language: Grammar = {
 
 export const less: Dialect = new Dialect([
   ...css.grammars,
+  sharedPlugin,
   variables,
   values,
   conditions,

@@ -132,6 +132,10 @@ test.each([
   ['a { color: red top: 0; }', 'missing-semicolon'],
   ['.a() { colr: red }', 'unknown-property'],
   ['.a(@b) { colr: @b; top: 0 }', 'unknown-property'],
+  ['.a() { dispaly: flx }', 'unknown-property'],
+  ['.a() { key: 1 } b { .a(); }', 'unknown-property'],
+  ['@a: { key: 1 }; b { @a(); }', 'unknown-property'],
+  ['@a: { top: small }; // @a[top]', 'invalid-value'],
   ['.a() { margin: red }', 'invalid-value'],
   ['@a: { margin: red };', 'invalid-value'],
   ['@a: { key: 1; b { margin: red } };', 'invalid-value'],
@@ -163,6 +167,10 @@ test.each([
   'a { color: rgb(10%, 0, 0) }',
   '@a: { light: 1px; colors: red };',
   '.a() { font-weight: 100 900 }',
+  '@a: { top: small; left: big }; b { top: @a[top] }',
+  '@a: { top: small }; each(@a, { b { top: @value } });',
+  '.a(@b) { color: 1 } #c () { color: 2 } d { z-index: .a(1)[color]; order: #c[color] }',
+  '.a() { key: 1 } @b: { .a(); }; c { order: @b[key] }',
 ])('%s is valid, though it is not in CSS', (text) => expect(codes(text)).toEqual([]));
 
 test.each(['@a: 1px\na { top: 0 }', 'a { top: @a + ; }'])(
@@ -186,3 +194,13 @@ test('a mistake costs one statement', () => {
 test('CSS stays as it is', () => {
   expect(check('@a: 1; .b();').length).toBeGreaterThan(0);
 });
+
+test.each(['.a(@b..., @c) {}', '.a(..., @c) {}', '.a(@b...; @c) {}', '.a(@b...,) {}'])(
+  'the rest parameter of %s is not the last',
+  async (text) => {
+    expect(check(text, { dialect: less, validate: false })).toMatchObject([
+      { code: 'invalid-syntax', message: 'A rest parameter must be the last one.' },
+    ]);
+    expect(await lessParses(text)).toBe(false);
+  },
+);

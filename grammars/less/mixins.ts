@@ -4,6 +4,7 @@ import {
   atKeyword,
   block,
   choice,
+  componentValue,
   fn,
   type Grammar,
   guard,
@@ -15,11 +16,12 @@ import {
   punctuation,
   ref,
   repeat,
+  report,
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
-import { body, rulesetBody } from './blocks.js';
-import { anything, colon, important, namespaces, semicolon } from './parts.js';
+import { body, byUse, rulesetBody } from './blocks.js';
+import { anything, colon, end, important, namespaces, semicolon } from './parts.js';
 import { separated, withList } from './values.js';
 
 const dot = ref('<mixin-dot>');
@@ -35,6 +37,9 @@ function withParentheses(inside: Rule): Rule {
   return choice(sequence({ dot }, inline(fn('*', inside))), sequence(name, inline(block('(', inside))));
 }
 
+const rest = node('RestParameter', sequence({ name: optional(atKeyword()), ellipsis }));
+const listEnd = sequence(optional(punctuation(';')), end);
+
 const parameters = separated('parameters', (value) =>
   choice(
     node(
@@ -44,7 +49,12 @@ const parameters = separated('parameters', (value) =>
         optional(sequence({ colon, defaultValue: choice(ruleset, value) })),
       ),
     ),
-    node('RestParameter', sequence({ name: optional(atKeyword()), ellipsis })),
+    guard(rest, { followedBy: listEnd }),
+    report(guard(rest, { notFollowedBy: listEnd }), () => ({
+      code: 'invalid-syntax',
+      message: 'A rest parameter must be the last one.',
+      syntax: true,
+    })),
     node('Pattern', sequence({ value: ref('<operand>') })),
   ),
 );
@@ -60,6 +70,8 @@ const mixinArguments = separated('arguments', (value) =>
 
 const call = (list: Rule): Rule => sequence({ namespaces }, choice(withParentheses(list), name));
 
+const mixinName = choice(hash(), sequence({ dot, name: componentValue({ lenient: true }) }));
+
 /** How a definition starts, and no rule of CSS does. */
 export const signatureStart = withParentheses(anything);
 export const callStart = choice(dot, hash());
@@ -67,8 +79,10 @@ export const callStart = choice(dot, hash());
 export const mixins: Grammar = {
   name: 'less-mixins',
   rules: {
-    '<mixin-definition>': withList('MixinDefinition', parameters, (list) =>
-      sequence(withParentheses(list), { guard: optional(ref('<guard>')), block: body }),
+    '<mixin-definition>': byUse(mixinName, (known = body) =>
+      withList('MixinDefinition', parameters, (list) =>
+        sequence(withParentheses(list), { guard: optional(ref('<guard>')), block: known }),
+      ),
     ),
     '<mixin-call>': withList('MixinCall', mixinArguments, (list) =>
       sequence(call(list), important, semicolon),

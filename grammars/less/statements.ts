@@ -25,6 +25,7 @@ import {
 } from '../../packages/combinators/index.js';
 import type { Identifier } from '../../packages/tree/index.js';
 import { propertiesOf } from '../declarations/properties.js';
+import { byUse, rulesetBody } from './blocks.js';
 import { callStart, signatureStart } from './mixins.js';
 import { anyBlock, anything, colon, important, semicolon, some, touching, upToBlock } from './parts.js';
 
@@ -52,17 +53,20 @@ const looseValue = guard(node('LooseValue', sequence({ children: some(ref('<loos
   unless: choice(ref('<operand>'), anyBlock),
 });
 
+const assigning = (assigned: Rule): Rule =>
+  node('VariableDeclaration', sequence({ name: atKeyword(), colon, value: assigned }, important, semicolon));
+
 export const statements: Grammar = {
   name: 'less-statements',
   rules: {
-    '<variable-declaration>': sequence(
-      {
-        name: atKeyword(),
-        colon,
-        value: choice(ref('<detached-ruleset>'), ref('<expression>'), looseValue, value),
-      },
-      important,
-      semicolon,
+    '<variable-declaration>': choice(
+      guard(
+        byUse(atKeyword(), (known = rulesetBody) =>
+          assigning(node('DetachedRuleset', sequence({ block: known }))),
+        ),
+        { when: sequence(atKeyword(), colon, anyBlock) },
+      ),
+      assigning(choice(ref('<detached-ruleset>'), ref('<expression>'), looseValue, value)),
     ),
     '<ruleset-statement>': sequence({ call: ref('<ruleset-call>') }, semicolon),
     '<call-statement>': sequence({ call: ref('<call>') }, semicolon),

@@ -20,6 +20,7 @@ import {
   type Rule,
   sequence,
   templateText,
+  urlToken,
 } from '../../packages/combinators/index.js';
 import { argumentList, inModule, parameterList } from './calls.js';
 import { CONTROL_RULES } from './control.js';
@@ -44,9 +45,13 @@ const using = choice(
   node('SassUsing', fn('using', parameterList)),
 );
 const include = (...rest: Rule[]): Rule =>
-  report(
-    node('SassInclude', sequence(inModule, choice(...named(argumentList), bare), ...rest)),
-    repeatedName,
+  choice(
+    report(
+      node('SassInclude', sequence(inModule, choice(...named(argumentList), bare), ...rest)),
+      repeatedName,
+    ),
+    // A mixin may be named `url`, and the lexer gives `url(a)` as an address.
+    node('SassUrlInclude', sequence({ call: choice(urlToken(), ref('<interpolated-url>')) }, ...rest)),
   );
 
 export const callables: Grammar = {
@@ -54,7 +59,11 @@ export const callables: Grammar = {
   rules: {
     '@mixin': atRule({
       ...definition,
-      prelude: report(node('SassSignature', choice(...named(parameterList), bare)), mixinProblem),
+      prelude: choice(report(node('SassSignature', choice(...named(parameterList), bare)), mixinProblem), {
+        ...urlToken(),
+        pattern: /^$/,
+        label: 'a function',
+      } as Rule),
       block: mixinBlock,
     }),
     '@include': atRule({

@@ -43,12 +43,23 @@ function isSassColor(name: string, call: Call, context: RuleContext): boolean {
   return counted && (spaced ?? given).every(fits) && !context.accepts(color, call);
 }
 
+/** Whether Sass can make no more of a call than CSS does, as of `min(1px, red)` and `max(1px, 2em)`. */
+function isLiteralMath(name: string, { arguments: given = [], keywords = [] }: Call): boolean {
+  if (!/^(?:min|max|abs|round)$/.test(name) || keywords.length > 0) return false;
+  const has = (pattern: RegExp): boolean => given.some(({ type }) => pattern.test(type));
+  if (has(/^(?:Sass|Interpolat|Variable|Verbatim)/)) return false;
+  // Unlike CSS, Sass compares a plain number with a length, and rounds a length without a step.
+  return has(/^(?:Identifier|String|HexColor)$/) || (name.startsWith('m') && !has(/^Number$/));
+}
+
 /** Any function that CSS does not have may be defined in another file. */
 function isSassCall(call: Call, context: RuleContext): boolean {
   const { dialect, facts } = context;
   const name = call.name.value?.toLowerCase() ?? '';
-  if (call.namespace !== undefined || SHARED_NAMES.has(name)) return true;
+  // Sass drops a comma after the last argument.
+  if (call.namespace !== undefined || 'comma' in call) return true;
   if ((facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined)?.has(name)) return true;
+  if (SHARED_NAMES.has(name)) return !isLiteralMath(name, call);
   if (/^(?:rgb|hsl)a?$/.test(name)) return isSassColor(name, call, context);
   if (name === 'url') return false;
   // Libraries take these two names to look a key up, as in color(primary, 500) and scale(2).

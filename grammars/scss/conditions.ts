@@ -21,6 +21,7 @@ import {
   repeat,
   type Rule,
   sequence,
+  templateText,
 } from '../../packages/combinators/index.js';
 import { logic } from '../conditions/logic.js';
 import { computes } from './computes.js';
@@ -42,7 +43,7 @@ const supports = logic('SassSupports', '<sass-supports-condition>', '<sass-suppo
 
 const not = keywordSet('not');
 const word = choice(identifier({ except: ['not', 'and'] }), interpolated);
-const side = node('SassSpaceList', repeat(ref('<sass-sum>'), { min: 1 }), { collapse: true });
+const side = ref('<sass-uncompared>');
 const comparison = (sign: string): Rule => choice(withEquals(sign), punctuation(sign));
 const range = (sign: string): Rule =>
   sequence(
@@ -62,13 +63,20 @@ const supportsDeclaration = choice(
   }),
 );
 
-/** Conditions in which an operator touches a bracket, and so is one token with it. */
+/** An operator that touches an interpolation, as in `and#{$a}`. */
+const beforeInterpolation = (operator: string): Rule =>
+  sequence(templateText({ pattern: new RegExp(`^${operator}$`, 'i') }), ref('<interpolation>'));
+
+/** Conditions in which an operator touches what follows, and so is no token of its own. */
 function cramped(operator: string): Rule {
   const test = ref('<sass-supports-in-parens>');
   const call = guard(ref('<sass-supports-call>'), { when: fn(operator, anything) });
   return flatNode(
     'SassSupportsSequence',
-    sequence(test, repeat(choice(call, sequence(keywordSet(operator), test)), { min: 1 })),
+    sequence(
+      test,
+      repeat(choice(call, beforeInterpolation(operator), sequence(keywordSet(operator), test)), { min: 1 }),
+    ),
   );
 }
 
@@ -95,7 +103,7 @@ export const conditions: Grammar = {
         'SassMediaFeature',
         block(
           '(',
-          { name: side },
+          { name: guard(side, { unless: choice(not, block('(', anything)) }) },
           optional(
             choice(
               sequence({ colon, value: expression }),
@@ -115,6 +123,7 @@ export const conditions: Grammar = {
       guard(ref('<sass-supports-call>'), { when: fn('not', anything) }),
       cramped('and'),
       cramped('or'),
+      flatNode('SassSupportsSequence', beforeInterpolation('not')),
     ),
     '<sass-supports-call>': fn(
       ['not', 'and', 'or', 'supports'],

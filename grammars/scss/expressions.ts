@@ -41,7 +41,10 @@ import {
 } from './parts.js';
 
 const collapsing = (type: string, rule: Rule): Rule => node(type, rule, { collapse: true });
-const operation = (operator: Rule, right: Rule): Rule => node('SassOperation', sequence({ operator, right }));
+/** Where no operand has come yet, these are plain words. */
+const operatorWord = { ...identifier({ label: '<sass-operand>' }), words: ['and', 'or'] } as Rule;
+const operation = (operator: Rule, right: Rule): Rule =>
+  node('SassOperation', sequence({ operator, right: choice(right, operatorWord) }));
 
 /** One level of precedence. Its operations apply from left to right. */
 function level(type: string, operand: string, operator: Rule, ...others: Rule[]): Rule {
@@ -96,13 +99,39 @@ export const expressions: Grammar = {
       'SassCommaList',
       sequence({ items: commaList(spaceList) }, trailingComma),
     ),
-    '<sass-space-list>': collapsing('SassSpaceList', repeat(ref('<sass-or>'), { min: 1 })),
+    '<sass-space-list>': choice(
+      collapsing('SassSpaceList', repeat(ref('<sass-or>'), { min: 1 })),
+      collapsing(
+        'SassWordList',
+        sequence({
+          word: operatorWord,
+          operations: repeat(ref('<sass-operation>')),
+          items: repeat(ref('<sass-or>')),
+        }),
+      ),
+    ),
     '<sass-or>': level('SassOr', '<sass-and>', OPERATORS.or, touchingBracket('or')),
     '<sass-and>': level('SassAnd', '<sass-equality>', OPERATORS.and, touchingBracket('and')),
     '<sass-equality>': level('SassEquality', '<sass-relation>', OPERATORS.equality),
     '<sass-relation>': level('SassRelation', '<sass-sum>', OPERATORS.relation),
     '<sass-sum>': level('SassSum', '<sass-product>', OPERATORS.sum),
     '<sass-product>': level('SassProduct', '<sass-operand>', OPERATORS.product),
+    // In a media feature, a comparison ends the expression.
+    '<sass-uncompared>': collapsing(
+      'SassCommaList',
+      sequence(
+        { items: commaList(collapsing('SassSpaceList', repeat(ref('<sass-uncompared-or>'), { min: 1 }))) },
+        trailingComma,
+      ),
+    ),
+    '<sass-uncompared-or>': level('SassOr', '<sass-uncompared-and>', OPERATORS.or, touchingBracket('or')),
+    '<sass-uncompared-and>': level(
+      'SassAnd',
+      '<sass-uncompared-equality>',
+      OPERATORS.and,
+      touchingBracket('and'),
+    ),
+    '<sass-uncompared-equality>': level('SassEquality', '<sass-sum>', OPERATORS.equality),
     '<sass-operation>': operation(choice(...Object.values(OPERATORS)), ref('<sass-or>')),
 
     '<sass-operand>': choice(
@@ -120,7 +149,7 @@ export const expressions: Grammar = {
         'SassUnary',
         sequence({
           operator: choice(keywordSet('not'), punctuation('-', '+', '/')),
-          operand: ref('<sass-operand>'),
+          operand: choice(ref('<sass-operand>'), operatorWord),
         }),
       ),
       node('SassBracketedNot', fn('not', parenthesized)),

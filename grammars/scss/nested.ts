@@ -34,7 +34,7 @@ import {
   refused,
   touching,
 } from './parts.js';
-import { propertiesOf } from '../declarations/properties.js';
+import { grammarOf, propertiesOf } from '../declarations/properties.js';
 
 interface Property extends Node {
   name: Partial<Leaf<string, string>> & Node;
@@ -53,12 +53,6 @@ function endings(): Record<string, Rule> {
 }
 
 const wide = ref('<css-wide-keyword>');
-const grammars = new Map<string, Rule>();
-
-function grammarOf(key: string): Rule {
-  if (!grammars.has(key)) grammars.set(key, ref(key));
-  return grammars.get(key) as Rule;
-}
 
 /** `tables` are the sources of names, as a declaration lists them. */
 function valueProblem(

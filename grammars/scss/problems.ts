@@ -59,6 +59,26 @@ export function functionProblem(node: Node, { facts }: RuleContext): Problem | u
   return reserved ? syntaxError(`A function cannot be named "${name.value}".`, name) : repeatedName(node);
 }
 
+/** A mixin and a content block have the place of a style rule. In an unknown at-rule, any block may be one. */
+const inStyleRule = (places: readonly string[]): boolean =>
+  places.includes('style') || places.includes('unknown');
+
+export function misplacedExtend(_: Node, { places }: RuleContext): Problem | undefined {
+  if (inStyleRule(places)) return undefined;
+  return {
+    code: 'misplaced-at-rule',
+    message: '"@extend" is allowed only inside a style rule or a mixin.',
+    syntax: true,
+  };
+}
+
+/** An interpolation at the start of a suffix may give a whole selector, as in `&#{".a"}`. */
+export function misplacedSuffix(suffix: Node, { places }: RuleContext): Problem | undefined {
+  const [first = suffix] = (suffix as Node & { children?: Node[] }).children ?? [];
+  if (places.length === 0 || inStyleRule(places) || first.type === 'Interpolation') return undefined;
+  return { code: 'misplaced-selector', message: 'A suffix after "&" needs a style rule around it.' };
+}
+
 /** Without `as`, the last part of a module's URL is its namespace. */
 export function namespaceProblem(node: Node): Problem | undefined {
   const { url, alias } = node as Node & { url: Leaf<string, string>; alias?: Node };

@@ -28,6 +28,7 @@ import {
 } from '../../packages/combinators/index.js';
 import { nameFrom } from './interpolation.js';
 import { colon, commaList, interpolated, name, touching } from './parts.js';
+import { misplacedSuffix } from './problems.js';
 
 const comma = punctuation(',');
 const ampersand = punctuation('&');
@@ -149,10 +150,13 @@ export const selectors: Grammar = {
           'NestingSelector',
           sequence({
             ampersand,
-            suffix: flatNode('SelectorSuffix', repeat(suffixPiece, { min: 1 }), {
-              tight: true,
-              collapse: true,
-            }),
+            suffix: report(
+              flatNode('SelectorSuffix', repeat(suffixPiece, { min: 1 }), {
+                tight: true,
+                collapse: true,
+              }),
+              misplacedSuffix,
+            ),
           }),
         ),
         inherited,

@@ -25,6 +25,7 @@ import {
 } from '../../packages/combinators/index.js';
 import { anyInterpolation, nameFrom } from './interpolation.js';
 import { anything, colon, customStart, expression, flag, interpolated, name, touching } from './parts.js';
+import { misplacedExtend } from './problems.js';
 
 const semicolon = optional(punctuation(';'));
 const verbatim = ref('<verbatim>');
@@ -92,14 +93,16 @@ export const statements: Grammar = {
     ),
 
     '@extend': atRule({
-      prelude: node(
-        'SassExtend',
-        sequence({
-          selector: ref('<sass-selector-list>'),
-          flag: optional(flag(keywordSet('optional'))),
-        }),
+      prelude: report(
+        node(
+          'SassExtend',
+          sequence({
+            selector: ref('<sass-selector-list>'),
+            flag: optional(flag(keywordSet('optional'))),
+          }),
+        ),
+        misplacedExtend,
       ),
-      places: ['style', 'scope', 'unknown'],
       syntax: true,
     }),
     '@at-root': atRule({

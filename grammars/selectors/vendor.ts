@@ -56,7 +56,14 @@ function advice(key: string, names: ReadonlySet<string>): string {
 
 function mustBePrefixed(pseudo: Node, { dialect }: RuleContext): true | Problem {
   const key = keyOf(pseudo);
-  return isPrefixed(key) || { code: 'unknown-pseudo', message: advice(key, pseudoNames(dialect)) };
+  if (isPrefixed(key)) return true;
+  return {
+    code: 'unknown-pseudo',
+    // A test runs more often than its message is kept, and a suggestion is costly.
+    get message() {
+      return advice(key, pseudoNames(dialect));
+    },
+  };
 }
 
 function warnOfPrefix(pseudo: Node, { dialect }: RuleContext): Problem {

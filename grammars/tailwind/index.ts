@@ -1,5 +1,5 @@
 // Tailwind CSS 4. The grammar is tailwind.rail, which `npm run generate` turns into data. Here is the little
-// that the notation cannot say: three changes to rules of the base.
+// that the notation cannot say: a few changes to rules of the base.
 
 import {
   componentValue,
@@ -7,17 +7,48 @@ import {
   fn,
   type Grammar,
   guard,
+  ref,
   repeat,
+  type Rule,
+  type Rules,
 } from '../../packages/combinators/index.js';
+import { someNode } from '../../packages/tree/index.js';
+import { sharedPlugin } from '../at-rules/plugin.js';
 import { css } from '../css/index.js';
 import { grammar } from './generated/grammar.js';
 
 const FUNCTIONS = ['--value', '--modifier', '--alpha', '--spacing', '--theme'];
 
+const DESCRIBED = ['@font-face', '@font-palette-values', '@counter-style', '@property', '@view-transition'];
+
+const { '@plugin': plugin, ...rules } = grammar.rules as Rules;
+
+/** A descriptor takes no var(), but Tailwind replaces its own functions before a browser sees them. */
+function withFunctions(rule: Rule): Rule {
+  if (
+    rule.kind !== 'atRule' ||
+    rule.block?.kind !== 'contents' ||
+    rule.block.declaration?.kind !== 'declaration'
+  )
+    return rule;
+  const steps = { substitution: ref('<tailwind-function>'), computed: ref('<computed-value>') };
+  const { block, check } = rule;
+  return {
+    ...rule,
+    block: { ...block, declaration: { ...rule.block.declaration, ...steps } },
+    check:
+      check &&
+      ((node, context) =>
+        someNode(node, ({ type }) => type === 'ComputedValue') ? undefined : check(node, context)),
+  };
+}
+
 const adjustments: Grammar = {
   name: 'tailwind',
   summaries: ['<utility-class>', '<variant-name>', '<name-part>'],
   overrides: {
+    ...Object.fromEntries(DESCRIBED.map((name) => [name, withFunctions])),
+    '@plugin': (shared) => ({ ...plugin, ...shared }) as Rule,
     // Tailwind puts each imported file in place, so an import may stand anywhere.
     '@import': (rule) => (rule.kind === 'atRule' ? { ...rule, places: undefined, stages: undefined } : rule),
     '@keyframes': (rule) =>
@@ -27,4 +58,9 @@ const adjustments: Grammar = {
   },
 };
 
-export const tailwind: Dialect = new Dialect([...css.grammars, grammar, adjustments]);
+export const tailwind: Dialect = new Dialect([
+  ...css.grammars,
+  sharedPlugin,
+  { ...grammar, rules },
+  adjustments,
+]);

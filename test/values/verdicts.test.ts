@@ -71,6 +71,8 @@ const INVALID = lines(`
 `);
 
 const CHROMIUM_ONLY = lines(`
+  font-style: oblique 2rad
+  font: oblique 1turn 1px a
   align-items: first center
   animation: 1s ""
   border: 1px, solid, red

@@ -25,6 +25,10 @@ function slip(definition: string | (() => Rule), advice: string): () => Rule {
 
 const trailingComma = (list: string): (() => Rule) => slip(`list:[ ${list} ] ','`, 'Remove the last comma.');
 
+/** Chromium holds the number to the range of degrees, whatever its unit. */
+const SLANT = '<dimension "rad" "turn" [-90,90]>';
+const SLANT_ADVICE = 'The angle must be between -90deg and 90deg.';
+
 export const slips = family('slips', [
   {
     source: CHROMIUM,
@@ -62,6 +66,11 @@ export const slips = family('slips', [
         'tag:<opentype-tag> value:<integer [-∞,-1]>',
         'A feature cannot be negative.',
       ),
+      '<lenient-oblique>': slip(`oblique:oblique angle:${SLANT}`, SLANT_ADVICE),
+      '<lenient-oblique-range>': slip(
+        `oblique:oblique angles:[ <angle [-90deg,90deg]> | ${SLANT} ]{1,2}`,
+        SLANT_ADVICE,
+      ),
       '<lenient-linear-stop>': slip('<number>{2,} <percentage>{1,2}', 'A stop takes one number.'),
       '<lenient-triggers>': slip(
         '[ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#',
@@ -82,6 +91,8 @@ export const slips = family('slips', [
       "<'animation'>": '<lenient-animations>',
       "<'font-variant-alternates'>": '<lenient-alternates>',
       '<feature-tag-value>': '<lenient-feature>',
+      "<'font-style'>": '<lenient-oblique>',
+      "@font-face <'font-style'>": '<lenient-oblique-range>',
       '<linear-stop>': '<lenient-linear-stop>',
       "<'animation-trigger'>": '<lenient-triggers>',
       '<gap-rule-or-repeat>': '<lenient-rule-repeat>',
