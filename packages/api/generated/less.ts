@@ -50,7 +50,7 @@ export function isAltText(node: unknown): node is AltText {
  * Part of `<detached-ruleset>`.
  *
  * ```text
- * sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) block:[ <map-block> | <mixin-block> ] | sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) block:[ <map-block> | <mixin-block> ]
+ * sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) block:[ <map-block> | <mixin-block> ] | sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) block:[ <map-block> | <mixin-block> ]
  * ```
  *
  * ```text
@@ -60,11 +60,15 @@ export function isAltText(node: unknown): node is AltText {
  *    │                                          │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                            │
  *    │                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                            │
  *    │                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                            │
+ *    │                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                            │
+ *    │                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                            │
  *    │                                          │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                            │
  *    │                                          ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                            │
  *    ╰─ sigil: ─╮─ "." ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─ block: ─╮─ <map-block> ───╭─────╯
  *               ╰─ "#" ─╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                ╰─ <mixin-block> ─╯
  *                                             │ │                                                                                    ╰─ <expression> ───────╯       │ │
+ *                                             │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
+ *                                             │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                             │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
  *                                             │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                             │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │
@@ -1082,12 +1086,17 @@ export function isContainerQuery(node: unknown): node is ContainerQuery {
 
 /**
  * ```text
- * @container conditions:<container-condition>#
+ * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRule extends AtRuleNode {
@@ -1104,16 +1113,21 @@ export function isContainerRule(node: unknown): node is ContainerRule {
  * Part of `@container`.
  *
  * ```text
- * conditions:<container-condition>#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelude'> {
-  conditions: ContainerCondition[];
+  conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
 /** Whether the node is of the type {@link ContainerRulePrelude}. */
@@ -1620,12 +1634,14 @@ export function isCustomSelectorRulePrelude(node: unknown): node is CustomSelect
  * Part of `<detached-ruleset>`.
  *
  * ```text
- * block:[ <map-block> | <mixin-block> ]
+ * block:[ <map-block> | <mixin-block> ] | block:<map-block> | block:<mixin-block>
  * ```
  *
  * ```text
- * │├─ block: ─╮─ <map-block> ───╭─┤│
- *             ╰─ <mixin-block> ─╯
+ * │├─╮─ block: ─╮─ <map-block> ───╭─╭─┤│
+ *    │          ╰─ <mixin-block> ─╯ │
+ *    ├─ block:<map-block> ──────────┤
+ *    ╰─ block:<mixin-block> ────────╯
  * ```
  */
 export interface DetachedRuleset extends tree.Container<'DetachedRuleset'> {
@@ -1639,7 +1655,7 @@ export function isDetachedRuleset(node: unknown): node is DetachedRuleset {
 
 /**
  * ```text
- * <detached-ruleset> = DetachedRuleset::[ block:[ <map-block> | <mixin-block> ] ] | AnonymousMixin::[ sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) block:[ <map-block> | <mixin-block> ] ] | AnonymousMixin::[ sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) block:[ <map-block> | <mixin-block> ] ]
+ * <detached-ruleset> = DetachedRuleset::[ block:[ <map-block> | <mixin-block> ] ] | AnonymousMixin::[ sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) block:[ <map-block> | <mixin-block> ] ] | AnonymousMixin::[ sigil:[ '.' | '#' ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) block:[ <map-block> | <mixin-block> ] ]
  * ```
  *
  * ```text
@@ -1651,11 +1667,15 @@ export function isDetachedRuleset(node: unknown): node is DetachedRuleset {
  *    │                                                                 │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                │
  *    │                                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                │
  *    │                                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                │
+ *    │                                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                │
+ *    │                                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                │
  *    │                                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                │
  *    │                                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                │
  *    ╰─ AnonymousMixin:: ─ [ ─ sigil: ─╮─ "." ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─ block: ─╮─ <map-block> ───╭─ ] ─────╯
  *                                      ╰─ "#" ─╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                ╰─ <mixin-block> ─╯
  *                                                                    │ │                                                                                    ╰─ <expression> ───────╯       │ │
+ *                                                                    │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
+ *                                                                    │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                                                    │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
  *                                                                    │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                                                    │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │
@@ -3732,14 +3752,16 @@ export function isMixinCall(node: unknown): node is MixinCall {
 
 /**
  * ```text
- * <mixin-definition> = MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ]
+ * <mixin-definition> = MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ]
  * ```
  *
  * ```text
- * │├─╮─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block: ─╮─ <map-block> ───╭─ ] ─╭─┤│
- *    │                         │                                               ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                        │          ╰─ <guard> ─╯          ╰─ <mixin-block> ─╯     │
+ * │├─╮─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block:<map-block> ─ ] ──────────╭─┤│
+ *    │                         │                                               ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                        │          ╰─ <guard> ─╯                                  │
  *    │                         │                                                 │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                │                                                         │
  *    │                         │                                                 │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                │                                                         │
+ *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
+ *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
  *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
  *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
  *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
@@ -3750,6 +3772,84 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
  *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
  *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
+ *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
+ *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
+ *    │                                                                                            │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                                         │
+ *    │                                                                                            ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                         │
+ *    ├─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block:<map-block> ─ ] ──────────────┤
+ *    │                         │                                               │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                        │          ╰─ <guard> ─╯                                      │
+ *    │                         │                                               │ │                                                                                    ╰─ <expression> ───────╯       │ │                                              │                                                             │
+ *    │                         │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │                                                             │
+ *    │                         │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │                                                             │
+ *    │                         │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │                                                             │
+ *    │                         │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │                                                             │
+ *    │                         │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │                                                             │
+ *    │                         │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │                                                             │
+ *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯                                                             │
+ *    │                           ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
+ *    │                                                                                          │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
+ *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
+ *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
+ *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
+ *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
+ *    │                                                                                          │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                                           │
+ *    │                                                                                          ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                           │
+ *    ├─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block:<mixin-block> ─ ] ────────┤
+ *    │                         │                                               ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                        │          ╰─ <guard> ─╯                                  │
+ *    │                         │                                                 │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                │                                                         │
+ *    │                         │                                                 │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                │                                                         │
+ *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
+ *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
+ *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
+ *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
+ *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
+ *    │                         │                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                         │
+ *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─╯                                                         │
+ *    │                           ╰─ name:<hash-token> ────────────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
+ *    │                                                                                            │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
+ *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
+ *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
+ *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
+ *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
+ *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
+ *    │                                                                                            │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                                         │
+ *    │                                                                                            ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                         │
+ *    ├─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block:<mixin-block> ─ ] ────────────┤
+ *    │                         │                                               │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                        │          ╰─ <guard> ─╯                                      │
+ *    │                         │                                               │ │                                                                                    ╰─ <expression> ───────╯       │ │                                              │                                                             │
+ *    │                         │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │                                                             │
+ *    │                         │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │                                                             │
+ *    │                         │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │                                                             │
+ *    │                         │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │                                                             │
+ *    │                         │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │                                                             │
+ *    │                         │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │                                                             │
+ *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯                                                             │
+ *    │                           ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
+ *    │                                                                                          │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
+ *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
+ *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
+ *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
+ *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
+ *    │                                                                                          │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                                           │
+ *    │                                                                                          ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                           │
+ *    ├─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block: ─╮─ <map-block> ───╭─ ] ─┤
+ *    │                         │                                               ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                        │          ╰─ <guard> ─╯          ╰─ <mixin-block> ─╯     │
+ *    │                         │                                                 │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                │                                                         │
+ *    │                         │                                                 │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                │                                                         │
+ *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
+ *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
+ *    │                         │                                                 │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                │                                                         │
+ *    │                         │                                                 │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                │                                                         │
+ *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
+ *    │                         │                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                         │
+ *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─╯                                                         │
+ *    │                           ╰─ name:<hash-token> ────────────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
+ *    │                                                                                            │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
+ *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
+ *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
+ *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
+ *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
+ *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
  *    │                                                                                            │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                                                         │
  *    │                                                                                            ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                         │
  *    ╰─ MixinDefinition:: ─ [ ─╮─ dot:<mixin-dot> ─ "any-name(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ──────────────────╭─ guard: ─╮───────────╭─ block: ─╮─ <map-block> ───╭─ ] ─────╯
@@ -3757,11 +3857,15 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *                              │                                               │ │                                                                                    ╰─ <expression> ───────╯       │ │                                              │
  *                              │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │
  *                              │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │
+ *                              │                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                              │
+ *                              │                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                              │
  *                              │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │
  *                              │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │
  *                              ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯
  *                                ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯
  *                                                                                               │ │                                                                                    ╰─ <expression> ───────╯       │ │
+ *                                                                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
+ *                                                                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                                                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
  *                                                                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                                                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │
@@ -6377,6 +6481,32 @@ export function isTypeSelectorType(node: unknown): node is TypeSelectorType {
 }
 
 /**
+ * Part of `@container`.
+ *
+ * ```text
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * ```
+ *
+ * ```text
+ * │├─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─┤│
+ *                            │             ╰─ "and" ─────────────╯                  │
+ *                            ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤
+ *                            │             ╰─ "or" ──────────────╯                  │
+ *                            ╰─ operator:"not" ─────────────────────────────────────╯
+ * ```
+ */
+export interface UnfinishedContainerCondition extends tree.Container<'UnfinishedContainerCondition'> {
+  name: css.ContainerName;
+  operands?: QueryInParens[];
+  operator: tree.Keyword<'and' | 'or' | 'not'>;
+}
+
+/** Whether the node is of the type {@link UnfinishedContainerCondition}. */
+export function isUnfinishedContainerCondition(node: unknown): node is UnfinishedContainerCondition {
+  return hasType(node, 'UnfinishedContainerCondition');
+}
+
+/**
  * Part of `<open-simple-selector>`.
  *
  * ```text
@@ -6446,21 +6576,27 @@ export function isUrlSetType(node: unknown): node is UrlSetType {
 
 /**
  * ```text
- * <variable-declaration> = name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> | LooseValue::[ children:<loose-piece>+ ] | <script-value> ] important:<important-flag>? semicolon:';'?
+ * <variable-declaration> = VariableDeclaration::[ name:<at-keyword-token> colon:':' value:[ DetachedRuleset::[ block:<map-block> ] ] important:<important-flag>? semicolon:';'? ] | VariableDeclaration::[ name:<at-keyword-token> colon:':' value:[ DetachedRuleset::[ block:<mixin-block> ] ] important:<important-flag>? semicolon:';'? ] | VariableDeclaration::[ name:<at-keyword-token> colon:':' value:[ DetachedRuleset::[ block:[ <map-block> | <mixin-block> ] ] ] important:<important-flag>? semicolon:';'? ] | VariableDeclaration::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> | LooseValue::[ children:<loose-piece>+ ] | <script-value> ] important:<important-flag>? semicolon:';'? ]
  * ```
  *
  * ```text
- * │├─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ───────────────────────────────────╭─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─┤│
- *                                                   ├─ <expression> ─────────────────────────────────────────┤              ╰─ <important-flag> ─╯              ╰─ ";" ─╯
- *                                                   ├─ LooseValue:: ─ [ ─ children: ─╭─ <loose-piece> ─╮─ ] ─┤
- *                                                   │                                ╰─────────────────╯     │
- *                                                   ╰─ <script-value> ───────────────────────────────────────╯
+ * │├─╮─ VariableDeclaration:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─ [ ─ DetachedRuleset:: ─ [ ─ block:<map-block> ─ ] ─ ] ─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─ ] ──────────╭─┤│
+ *    │                                                                                                                                                 ╰─ <important-flag> ─╯              ╰─ ";" ─╯              │
+ *    ├─ VariableDeclaration:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─ [ ─ DetachedRuleset:: ─ [ ─ block:<mixin-block> ─ ] ─ ] ─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─ ] ────────┤
+ *    │                                                                                                                                                   ╰─ <important-flag> ─╯              ╰─ ";" ─╯            │
+ *    ├─ VariableDeclaration:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─ [ ─ DetachedRuleset:: ─ [ ─ block: ─╮─ <map-block> ───╭─ ] ─ ] ─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─ ] ─┤
+ *    │                                                                                                                 ╰─ <mixin-block> ─╯                      ╰─ <important-flag> ─╯              ╰─ ";" ─╯     │
+ *    ╰─ VariableDeclaration:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ───────────────────────────────────╭─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─ ] ───────╯
+ *                                                                                 ├─ <expression> ─────────────────────────────────────────┤              ╰─ <important-flag> ─╯              ╰─ ";" ─╯
+ *                                                                                 ├─ LooseValue:: ─ [ ─ children: ─╭─ <loose-piece> ─╮─ ] ─┤
+ *                                                                                 │                                ╰─────────────────╯     │
+ *                                                                                 ╰─ <script-value> ───────────────────────────────────────╯
  * ```
  */
 export interface VariableDeclaration extends tree.Container<'VariableDeclaration'> {
   name: tree.AtKeyword;
   colon: tree.Punctuation<':'>;
-  value: DetachedRulesetType | Expression | LooseValue | ScriptValue;
+  value: DetachedRuleset | DetachedRulesetType | Expression | LooseValue | ScriptValue;
   important?: ImportantFlag;
   semicolon?: tree.Punctuation<';'>;
 }
@@ -7323,6 +7459,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'TargetCounterFn'
     | 'TargetCountersFn'
     | 'TypeSelector'
+    | 'UnfinishedContainerCondition'
     | 'UniversalSelector'
     | 'VariableDeclaration'
     | 'VariableReference'
@@ -7499,6 +7636,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   TargetCounterFn: TargetCounterFn;
   TargetCountersFn: TargetCountersFn;
   TypeSelector: TypeSelector;
+  UnfinishedContainerCondition: UnfinishedContainerCondition;
   UniversalSelector: UniversalSelector;
   VariableDeclaration: VariableDeclaration;
   VariableReference: VariableReference;

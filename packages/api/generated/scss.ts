@@ -690,12 +690,17 @@ export function isContainerQuery(node: unknown): node is ContainerQuery {
 
 /**
  * ```text
- * @container conditions:<container-condition>#
+ * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRule extends AtRuleNode {
@@ -712,16 +717,21 @@ export function isContainerRule(node: unknown): node is ContainerRule {
  * Part of `@container`.
  *
  * ```text
- * conditions:<container-condition>#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelude'> {
-  conditions: ContainerCondition[];
+  conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
 /** Whether the node is of the type {@link ContainerRulePrelude}. */
@@ -1864,7 +1874,7 @@ export function isImportSupports(node: unknown): node is ImportSupports {
 
 /**
  * ```text
- * @include SassInclude::[ [ namespace:<ident-token> dot:~'.' ]? [ any-name( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ] using:[ SassUsing::[ name:using ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ] | SassUsing::using( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ]? ] | SassInclude::[ [ namespace:<ident-token> dot:~'.' ]? [ any-name( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ] ]
+ * @include SassInclude::[ [ namespace:<ident-token> dot:~'.' ]? [ any-name( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ] using:[ SassUsing::[ name:using ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ] | SassUsing::using( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ]? ] | SassUrlInclude::[ call:[ <url-token> | <interpolated-url> ] using:[ SassUsing::[ name:using ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ] | SassUsing::using( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ]? ] | SassInclude::[ [ namespace:<ident-token> dot:~'.' ]? [ any-name( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ arguments:[ value:<sass-argument-value> ellipsis:<sass-ellipsis>? ]#? , keywords:[ <sass-keyword-argument> | SassRestArgument::[ value:<sass-argument-value> ellipsis:<sass-ellipsis> ] ]#? ]! [ comma:',' ]? ]? ) | name:<ident-token> ] ] | SassUrlInclude::[ call:[ <url-token> | <interpolated-url> ] ]
  * ```
  *
  * ```text
@@ -1879,22 +1889,33 @@ export function isImportSupports(node: unknown): node is ImportSupports {
  *    │                                                              │                                                 │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                   │                                                           ╰─ "," ──────────────╯                                                                                                     │
  *    │                                                              │                                                 ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                   │                                                                                                                                                                                      │
  *    │                                                              ╰─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                                                                                                                      │
- *    ╰─ SassInclude:: ─ [ ─╮──────────────────────────────────────╭─╮─ "any-name(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──────────────╭─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
- *                          ╰─ namespace:<ident-token> ─ dot:~"." ─╯ │               ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                    │
- *                                                                   │                                  ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯                      │
- *                                                                   │                                    │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                                │
- *                                                                   │                                    ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                                │
- *                                                                   ├─ name:<ident-token> ─ "(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤
- *                                                                   │                            ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯       │
- *                                                                   │                                               ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯         │
- *                                                                   │                                                 │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                   │
- *                                                                   │                                                 ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                   │
- *                                                                   ╰─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *    ├─ SassUrlInclude:: ─ [ ─ call: ─╮─ <url-token> ────────╭─ using: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                                ╰─ <interpolated-url> ─╯          ├─ SassUsing:: ─ [ ─ name:"using" ─ "(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─ ] ─┤                                                                                                                                                                                                                                                                                        │
+ *    │                                                                  │                                        ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯           │                                                                                                                                                                                                                                                                                        │
+ *    │                                                                  │                                                            ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯             │                                                                                                                                                                                                                                                                                        │
+ *    │                                                                  │                                                              ╰─ "," ──────────────╯                                                                                 │                                                                                                                                                                                                                                                                                        │
+ *    │                                                                  ╰─ SassUsing:: ─ "using(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ───────────────────╯                                                                                                                                                                                                                                                                                        │
+ *    │                                                                                             ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                                                                                                                                                                                                                                                                                                                  │
+ *    │                                                                                                                 ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯                                                                                                                                                                                                                                                                                                                    │
+ *    │                                                                                                                   ╰─ "," ──────────────╯                                                                                                                                                                                                                                                                                                                                                                                        │
+ *    ├─ SassInclude:: ─ [ ─╮──────────────────────────────────────╭─╮─ "any-name(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──────────────╭─ ] ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    │                     ╰─ namespace:<ident-token> ─ dot:~"." ─╯ │               ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                    │                                                                                                                                                                                      │
+ *    │                                                              │                                  ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯                      │                                                                                                                                                                                      │
+ *    │                                                              │                                    │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                                │                                                                                                                                                                                      │
+ *    │                                                              │                                    ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                                                                                                                                                      │
+ *    │                                                              ├─ name:<ident-token> ─ "(" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤                                                                                                                                                                                      │
+ *    │                                                              │                            ╰─ [ ─ arguments: ─╮─────────────────────────────────────────────────────────────────────╭─ "," ─ keywords: ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯       │                                                                                                                                                                                      │
+ *    │                                                              │                                               ╰─╭─ value:<sass-argument-value> ─ ellipsis: ─╮───────────────────╭─╮─╯                   ╰─╭─╮─ <sass-keyword-argument> ─────────────────────────────────────────────────────────────╭─╮─╯         ╰─ comma:',' ─╯         │                                                                                                                                                                                      │
+ *    │                                                              │                                                 │                                           ╰─ <sass-ellipsis> ─╯ │                       │ ╰─ SassRestArgument:: ─ [ ─ value:<sass-argument-value> ─ ellipsis:<sass-ellipsis> ─ ] ─╯ │                                   │                                                                                                                                                                                      │
+ *    │                                                              │                                                 ╰─ "," ───────────────────────────────────────────────────────────╯                       ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────╯                                   │                                                                                                                                                                                      │
+ *    │                                                              ╰─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                                                                                                                                      │
+ *    ╰─ SassUrlInclude:: ─ [ ─ call: ─╮─ <url-token> ────────╭─ ] ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *                                     ╰─ <interpolated-url> ─╯
  * ```
  */
 export interface IncludeRule extends AtRuleNode {
   name: tree.AtKeyword<'include'>;
-  prelude?: SassInclude | tree.Raw;
+  prelude?: SassInclude | SassUrlInclude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link IncludeRule}. */
@@ -2369,24 +2390,25 @@ export function isMediaRule(node: unknown): node is MediaRule {
 
 /**
  * ```text
- * @mixin SassSignature::[ any-name( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) | name:<ident-token> ]
+ * @mixin SassSignature::[ any-name( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) | name:<ident-token> ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) | name:<ident-token> ] | <url-token>
  * ```
  *
  * ```text
- * │├─ SassSignature:: ─╮─ "any-name(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──────────────╭─┤│
- *                      │               ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                    │
- *                      │                                   ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯                      │
- *                      │                                     ╰─ "," ──────────────╯                                                                                          │
- *                      ├─ name:<ident-token> ─ "(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤
- *                      │                            ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯       │
- *                      │                                                ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯         │
- *                      │                                                  ╰─ "," ──────────────╯                                                                             │
- *                      ╰─ name:<ident-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ SassSignature:: ─╮─ "any-name(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──────────────╭─╭─┤│
+ *    │                   │               ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                    │ │
+ *    │                   │                                   ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯                      │ │
+ *    │                   │                                     ╰─ "," ──────────────╯                                                                                          │ │
+ *    │                   ├─ name:<ident-token> ─ "(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤ │
+ *    │                   │                            ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯       │ │
+ *    │                   │                                                ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯         │ │
+ *    │                   │                                                  ╰─ "," ──────────────╯                                                                             │ │
+ *    │                   ╰─ name:<ident-token> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
+ *    ╰─ <url-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface MixinRule extends AtRuleNode {
   name: tree.AtKeyword<'mixin'>;
-  prelude?: SassSignature | tree.Raw;
+  prelude?: SassSignature | tree.UrlLiteral | tree.Raw;
 }
 
 /** Whether the node is of the type {@link MixinRule}. */
@@ -3123,21 +3145,30 @@ export function isReturnRule(node: unknown): node is ReturnRule {
  * Part of `<sass-and>`.
  *
  * ```text
- * left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * left:<sass-equality> operations:[ SassOperation::[ operator:and right:[ <sass-equality> | <ident-token> ] ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]* | left:<sass-uncompared-equality> operations:[ SassOperation::[ operator:and right:[ <sass-uncompared-equality> | <ident-token> ] ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──────────────────────────────╭─╮─╯
- *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
- *                                           │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
- *                                           │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
- *                                           │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
- *                                           ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭────────────╭─┤│
+ *    │                                      ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right: ─╮─ <sass-equality> ─╭─ ] ───────────────────────╭─╮─╯            │
+ *    │                                        │ │                                                 ╰─ <ident-token> ───╯                           │ │              │
+ *    │                                        │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │              │
+ *    │                                        │                                       ├─ value:<sass-expression> ─────────────────────────┤         │              │
+ *    │                                        │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │              │
+ *    │                                        │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │              │
+ *    │                                        ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯              │
+ *    ╰─ left:<sass-uncompared-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
+ *                                                      ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right: ─╮─ <sass-uncompared-equality> ─╭─ ] ────────────╭─╮─╯
+ *                                                        │ │                                                 ╰─ <ident-token> ──────────────╯                │ │
+ *                                                        │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                                        │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                                        │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                                        │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                                        ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassAnd extends tree.Container<'SassAnd'> {
-  left: SassEqualityType;
+  left: SassEqualityType | SassUncomparedEquality;
   operations: (SassOperation | SassBracketedOperation)[];
 }
 
@@ -3148,12 +3179,13 @@ export function isSassAnd(node: unknown): node is SassAnd {
 
 /**
  * ```text
- * <sass-and> = left:<sass-equality> operations:[ SassOperation::[ operator:and right:<sass-equality> ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * <sass-and> = left:<sass-equality> operations:[ SassOperation::[ operator:and right:[ <sass-equality> | <ident-token> ] ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
  * │├─ left:<sass-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right:<sass-equality> ─ ] ──────────────────────────────╭─╮─╯
+ *                                         ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right: ─╮─ <sass-equality> ─╭─ ] ───────────────────────╭─╮─╯
+ *                                           │ │                                                 ╰─ <ident-token> ───╯                           │ │
  *                                           │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
  *                                           │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
  *                                           │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
@@ -3481,16 +3513,19 @@ export function isSassClause(node: unknown): node is SassClause {
  * Part of `<sass-expression>`.
  *
  * ```text
- * items:<sass-space-list># [ comma:',' ]?
+ * items:<sass-space-list># [ comma:',' ]? | items:[ <sass-uncompared-or>+ ]# [ comma:',' ]?
  * ```
  *
  * ```text
- * │├─ items: ─╭─ <sass-space-list> ─╮─╮─────────────╭─┤│
- *             ╰─ "," ───────────────╯ ╰─ comma:',' ─╯
+ * │├─╮─ items: ─╭─ <sass-space-list> ─╮─╮─────────────╭────────╭─┤│
+ *    │          ╰─ "," ───────────────╯ ╰─ comma:',' ─╯        │
+ *    ╰─ items: ─╭─╭─ <sass-uncompared-or> ─╮─╮─╮─────────────╭─╯
+ *               │ ╰────────────────────────╯ │ ╰─ comma:',' ─╯
+ *               ╰─ "," ──────────────────────╯
  * ```
  */
 export interface SassCommaList extends tree.Container<'SassCommaList'> {
-  items: SassSpaceListType[];
+  items: (SassSpaceListType | SassSpaceList | SassUncomparedOr)[];
   comma?: tree.Punctuation<','>;
 }
 
@@ -3680,18 +3715,22 @@ export function isSassElse(node: unknown): node is SassElse {
  * Part of `<sass-equality>`.
  *
  * ```text
- * left:<sass-relation> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:<sass-relation> ] ]*
+ * left:<sass-relation> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:[ <sass-relation> | <ident-token> ] ] ]* | left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:[ <sass-sum> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-relation> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right:<sass-relation> ─ ] ─╮─╯
- *                                           │                                                                     ╰─ "!" ─╯                                                   │
- *                                           ╰─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ left:<sass-relation> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╭─┤│
+ *    │                                      ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right: ─╮─ <sass-relation> ─╭─ ] ─╮─╯ │
+ *    │                                        │                                                                     ╰─ "!" ─╯                                ╰─ <ident-token> ───╯     │   │
+ *    │                                        ╰────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯   │
+ *    ╰─ left:<sass-sum> ─ operations: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭────────╯
+ *                                      ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right: ─╮─ <sass-sum> ────╭─ ] ─╮─╯
+ *                                        │                                                                     ╰─ "!" ─╯                                ╰─ <ident-token> ─╯     │
+ *                                        ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassEquality extends tree.Container<'SassEquality'> {
-  left: SassRelationType;
+  left: SassRelationType | SassSumType;
   operations: SassOperation[];
 }
 
@@ -3702,14 +3741,14 @@ export function isSassEquality(node: unknown): node is SassEquality {
 
 /**
  * ```text
- * <sass-equality> = left:<sass-relation> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:<sass-relation> ] ]*
+ * <sass-equality> = left:<sass-relation> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:[ <sass-relation> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-relation> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                         ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right:<sass-relation> ─ ] ─╮─╯
- *                                           │                                                                     ╰─ "!" ─╯                                                   │
- *                                           ╰─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-relation> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                         ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right: ─╮─ <sass-relation> ─╭─ ] ─╮─╯
+ *                                           │                                                                     ╰─ "!" ─╯                                ╰─ <ident-token> ───╯     │
+ *                                           ╰────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassEqualityType = SassEquality | SassRelationType;
@@ -4355,30 +4394,29 @@ export function isSassMediaCondition(node: unknown): node is SassMediaCondition 
  * Part of `<sass-media-in-parens>`.
  *
  * ```text
- * ( name:<sass-sum>+ [ colon:':' value:<sass-expression> | operator:'=' value:<sass-sum>+ | operator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] value:<sass-sum>+ [ secondOperator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] secondValue:<sass-sum>+ ]? | operator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] value:<sass-sum>+ [ secondOperator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] secondValue:<sass-sum>+ ]? ]? )
+ * ( name:<sass-uncompared> [ colon:':' value:<sass-expression> | operator:'=' value:<sass-uncompared> | operator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] value:<sass-uncompared> [ secondOperator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] secondValue:<sass-uncompared> ]? | operator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] value:<sass-uncompared> [ secondOperator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] secondValue:<sass-uncompared> ]? ]? )
  * ```
  *
  * ```text
- * │├─ "(" ─ name: ─╭─ <sass-sum> ─╮─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *                  ╰──────────────╯ ├─ colon:":" ─ value:<sass-expression> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *                                   ├─ operator:"=" ─ value: ─╭─ <sass-sum> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *                                   │                         ╰──────────────╯                                                                                                                                                                  │
- *                                   ├─ operator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ value: ─╭─ <sass-sum> ─╮─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤
- *                                   │             ╰─ "<" ──────────────────────────────────────────────╯          ╰──────────────╯ ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ secondValue: ─╭─ <sass-sum> ─╮─╯ │
- *                                   │                                                                                                                  ╰─ "<" ──────────────────────────────────────────────╯                ╰──────────────╯   │
- *                                   ╰─ operator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ value: ─╭─ <sass-sum> ─╮─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                 ╰─ ">" ──────────────────────────────────────────────╯          ╰──────────────╯ ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ secondValue: ─╭─ <sass-sum> ─╮─╯
- *                                                                                                                                                      ╰─ ">" ──────────────────────────────────────────────╯                ╰──────────────╯
+ * │├─ "(" ─ name:<sass-uncompared> ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
+ *                                   ├─ colon:":" ─ value:<sass-expression> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *                                   ├─ operator:"=" ─ value:<sass-uncompared> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *                                   ├─ operator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ value:<sass-uncompared> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤
+ *                                   │             ╰─ "<" ──────────────────────────────────────────────╯                           ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ secondValue:<sass-uncompared> ─╯ │
+ *                                   │                                                                                                                  ╰─ "<" ──────────────────────────────────────────────╯                                   │
+ *                                   ╰─ operator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ value:<sass-uncompared> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
+ *                                                 ╰─ ">" ──────────────────────────────────────────────╯                           ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ secondValue:<sass-uncompared> ─╯
+ *                                                                                                                                                      ╰─ ">" ──────────────────────────────────────────────╯
  * ```
  */
 export interface SassMediaFeature extends tree.Container<'SassMediaFeature'> {
   open: tree.Punctuation<'('>;
-  name: SassSpaceList | SassSumType;
+  name: SassUncompared;
   colon?: tree.Punctuation<':'>;
-  value?: SassExpression | SassSpaceList | SassSumType;
+  value?: SassExpression | SassUncompared;
   operator?: tree.Punctuation<'=' | '<' | '>'> | SassOperator;
   secondOperator?: SassOperator | tree.Punctuation<'<' | '>'>;
-  secondValue?: SassSpaceList | SassSumType;
+  secondValue?: SassUncompared;
   close?: tree.Punctuation<')'>;
 }
 
@@ -4411,21 +4449,20 @@ export function isSassMediaGroup(node: unknown): node is SassMediaGroup {
 
 /**
  * ```text
- * <sass-media-in-parens> = SassMediaGroup::( condition:<sass-media-condition> ) | SassMediaFeature::( name:<sass-sum>+ [ colon:':' value:<sass-expression> | operator:'=' value:<sass-sum>+ | operator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] value:<sass-sum>+ [ secondOperator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] secondValue:<sass-sum>+ ]? | operator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] value:<sass-sum>+ [ secondOperator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] secondValue:<sass-sum>+ ]? ]? ) | <interpolated-name>
+ * <sass-media-in-parens> = SassMediaGroup::( condition:<sass-media-condition> ) | SassMediaFeature::( name:<sass-uncompared> [ colon:':' value:<sass-expression> | operator:'=' value:<sass-uncompared> | operator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] value:<sass-uncompared> [ secondOperator:[ SassOperator::[ first:'<' equals:~'=' ] | '<' ] secondValue:<sass-uncompared> ]? | operator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] value:<sass-uncompared> [ secondOperator:[ SassOperator::[ first:'>' equals:~'=' ] | '>' ] secondValue:<sass-uncompared> ]? ]? ) | <interpolated-name>
  * ```
  *
  * ```text
  * │├─╮─ SassMediaGroup:: ─ "(" ─ condition:<sass-media-condition> ─ ")" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *    ├─ SassMediaFeature:: ─ "(" ─ name: ─╭─ <sass-sum> ─╮─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤
- *    │                                    ╰──────────────╯ ├─ colon:":" ─ value:<sass-expression> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
- *    │                                                     ├─ operator:"=" ─ value: ─╭─ <sass-sum> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
- *    │                                                     │                         ╰──────────────╯                                                                                                                                                                  │       │
- *    │                                                     ├─ operator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ value: ─╭─ <sass-sum> ─╮─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤       │
- *    │                                                     │             ╰─ "<" ──────────────────────────────────────────────╯          ╰──────────────╯ ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ secondValue: ─╭─ <sass-sum> ─╮─╯ │       │
- *    │                                                     │                                                                                                                  ╰─ "<" ──────────────────────────────────────────────╯                ╰──────────────╯   │       │
- *    │                                                     ╰─ operator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ value: ─╭─ <sass-sum> ─╮─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯       │
- *    │                                                                   ╰─ ">" ──────────────────────────────────────────────╯          ╰──────────────╯ ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ secondValue: ─╭─ <sass-sum> ─╮─╯         │
- *    │                                                                                                                                                                        ╰─ ">" ──────────────────────────────────────────────╯                ╰──────────────╯           │
+ *    ├─ SassMediaFeature:: ─ "(" ─ name:<sass-uncompared> ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤
+ *    │                                                     ├─ colon:":" ─ value:<sass-expression> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
+ *    │                                                     ├─ operator:"=" ─ value:<sass-uncompared> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
+ *    │                                                     ├─ operator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ value:<sass-uncompared> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤       │
+ *    │                                                     │             ╰─ "<" ──────────────────────────────────────────────╯                           ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:"<" ─ equals:~"=" ─ ] ─╭─ secondValue:<sass-uncompared> ─╯ │       │
+ *    │                                                     │                                                                                                                  ╰─ "<" ──────────────────────────────────────────────╯                                   │       │
+ *    │                                                     ╰─ operator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ value:<sass-uncompared> ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯       │
+ *    │                                                                   ╰─ ">" ──────────────────────────────────────────────╯                           ╰─ secondOperator: ─╮─ SassOperator:: ─ [ ─ first:">" ─ equals:~"=" ─ ] ─╭─ secondValue:<sass-uncompared> ─╯         │
+ *    │                                                                                                                                                                        ╰─ ">" ──────────────────────────────────────────────╯                                           │
  *    ╰─ <interpolated-name> ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
@@ -4567,7 +4604,7 @@ export function isSassModuleVariable(node: unknown): node is SassModuleVariable 
 
 /**
  * ```text
- * <sass-operand> = <any-token> | <number-token> | <percentage-token> | <dimension-token> | <string-token> | <interpolated-string> | <hex-color> | children:[ [ <hash-token> | '#' ] ~[ <any-token> | <interpolation> ]+ ]{1} | <hash-token> | <url-token> | <interpolated-url> | SassUnary::[ operator:[ not | '-' | '+' | '/' ] operand:<sass-operand> ] | SassBracketedNot::not( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | null | true | false | <ident-token except and or not u> | <ident-token> | <ident-token> | <interpolated-name> | <sass-module-variable> | <sass-call> | SassParentheses::( value:<sass-expression>? ) | SassMap::( entries:<sass-map-entry># [ comma:',' ]? ) | SassBracketedList::'[' value:<sass-expression>? ']' | SassUnicodeRange::[ prefix:u range:~<a-range-such-as-0-7F> ] | SassParentSelector::[ ampersand:'&' ] | SassFlag::[ bang:'!' keyword:important ] | '%'
+ * <sass-operand> = <any-token> | <number-token> | <percentage-token> | <dimension-token> | <string-token> | <interpolated-string> | <hex-color> | children:[ [ <hash-token> | '#' ] ~[ <any-token> | <interpolation> ]+ ]{1} | <hash-token> | <url-token> | <interpolated-url> | SassUnary::[ operator:[ not | '-' | '+' | '/' ] operand:[ <sass-operand> | <ident-token> ] ] | SassBracketedNot::not( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) | null | true | false | <ident-token except and or not u> | <ident-token> | <ident-token> | <interpolated-name> | <sass-module-variable> | <sass-call> | SassParentheses::( value:<sass-expression>? ) | SassMap::( entries:<sass-map-entry># [ comma:',' ]? ) | SassBracketedList::'[' value:<sass-expression>? ']' | SassUnicodeRange::[ prefix:u range:~<a-range-such-as-0-7F> ] | SassParentSelector::[ ampersand:'&' ] | SassFlag::[ bang:'!' keyword:important ] | '%'
  * ```
  *
  * ```text
@@ -4585,8 +4622,8 @@ export function isSassModuleVariable(node: unknown): node is SassModuleVariable 
  *    ├─ <hash-token> ────────────────────────────────────────────────────────────────────────────┤
  *    ├─ <url-token> ─────────────────────────────────────────────────────────────────────────────┤
  *    ├─ <interpolated-url> ──────────────────────────────────────────────────────────────────────┤
- *    ├─ SassUnary:: ─ [ ─ operator: ─╮─ "not" ─╭─ operand:<sass-operand> ─ ] ────────────────────┤
- *    │                               ├─ "-" ───┤                                                 │
+ *    ├─ SassUnary:: ─ [ ─ operator: ─╮─ "not" ─╭─ operand: ─╮─ <sass-operand> ─╭─ ] ─────────────┤
+ *    │                               ├─ "-" ───┤            ╰─ <ident-token> ──╯                 │
  *    │                               ├─ "+" ───┤                                                 │
  *    │                               ╰─ "/" ───╯                                                 │
  *    ├─ SassBracketedNot:: ─ "not(" ─╮───────────────────────────────────────────────────╭─ ")" ─┤
@@ -4677,12 +4714,12 @@ export function toSassOperandKeyword<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <sass-operation> = SassOperation::[ operator:[ or | and | SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] | SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' | '+' | '-' | '*' | '/' | '%' ] right:<sass-or> ]
+ * <sass-operation> = SassOperation::[ operator:[ or | and | SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] | SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' | '+' | '-' | '*' | '/' | '%' ] right:[ <sass-or> | <ident-token> ] ]
  * ```
  *
  * ```text
- * │├─ SassOperation:: ─ [ ─ operator: ─╮─ "or" ────────────────────────────────────────────────────╭─ right:<sass-or> ─ ] ─┤│
- *                                      ├─ "and" ───────────────────────────────────────────────────┤
+ * │├─ SassOperation:: ─ [ ─ operator: ─╮─ "or" ────────────────────────────────────────────────────╭─ right: ─╮─ <sass-or> ─────╭─ ] ─┤│
+ *                                      ├─ "and" ───────────────────────────────────────────────────┤          ╰─ <ident-token> ─╯
  *                                      ├─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─┤
  *                                      │                               ╰─ "!" ─╯                   │
  *                                      ├─ SassOperator:: ─ [ ─ first: ─╮─ "<" ─╭─ equals:~"=" ─ ] ─┤
@@ -4703,12 +4740,15 @@ export interface SassOperation extends tree.Container<'SassOperation'> {
       | tree.Punctuation<'<' | '>' | '+' | '-' | '*' | '/' | '%'>;
   right:
       | SassOrType
+      | tree.Identifier
       | SassEqualityType
       | SassRelationType
       | SassAndType
       | SassOperand
       | SassSumType
-      | SassProductType;
+      | SassProductType
+      | SassUncomparedEquality
+      | SassUncomparedAnd;
 }
 
 /** Whether the node is of the type {@link SassOperation}. */
@@ -4746,21 +4786,30 @@ export function isSassOperator(node: unknown): node is SassOperator {
  * Part of `<sass-or>`.
  *
  * ```text
- * left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * left:<sass-and> operations:[ SassOperation::[ operator:or right:[ <sass-and> | <ident-token> ] ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]* | left:<sass-uncompared-and> operations:[ SassOperation::[ operator:or right:[ <sass-uncompared-and> | <ident-token> ] ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────────────────────────────────╭─╮─╯
- *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
- *                                      │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
- *                                      │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
- *                                      │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
- *                                      ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╮─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭────────────╭─┤│
+ *    │                                 ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right: ─╮─ <sass-and> ────╭─ ] ─────────────────────────╭─╮─╯            │
+ *    │                                   │ │                                                ╰─ <ident-token> ─╯                             │ │              │
+ *    │                                   │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │              │
+ *    │                                   │                                      ├─ value:<sass-expression> ─────────────────────────┤         │              │
+ *    │                                   │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │              │
+ *    │                                   │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │              │
+ *    │                                   ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯              │
+ *    ╰─ left:<sass-uncompared-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
+ *                                                 ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right: ─╮─ <sass-uncompared-and> ─╭─ ] ─────────────────╭─╮─╯
+ *                                                   │ │                                                ╰─ <ident-token> ─────────╯                     │ │
+ *                                                   │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                                   │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                                   │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                                   │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                                   ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassOr extends tree.Container<'SassOr'> {
-  left: SassAndType;
+  left: SassAndType | SassUncomparedAnd;
   operations: (SassOperation | SassBracketedOperation)[];
 }
 
@@ -4771,12 +4820,13 @@ export function isSassOr(node: unknown): node is SassOr {
 
 /**
  * ```text
- * <sass-or> = left:<sass-and> operations:[ SassOperation::[ operator:or right:<sass-and> ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * <sass-or> = left:<sass-and> operations:[ SassOperation::[ operator:or right:[ <sass-and> | <ident-token> ] ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
  * ```
  *
  * ```text
  * │├─ left:<sass-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right:<sass-and> ─ ] ───────────────────────────────────╭─╮─╯
+ *                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right: ─╮─ <sass-and> ────╭─ ] ─────────────────────────╭─╮─╯
+ *                                      │ │                                                ╰─ <ident-token> ─╯                             │ │
  *                                      │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
  *                                      │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
  *                                      │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
@@ -4859,15 +4909,15 @@ export function isSassParentheses(node: unknown): node is SassParentheses {
  * Part of `<sass-product>`.
  *
  * ```text
- * left:<sass-operand> operations:[ SassOperation::[ operator:[ '*' | '/' | '%' ] right:<sass-operand> ] ]*
+ * left:<sass-operand> operations:[ SassOperation::[ operator:[ '*' | '/' | '%' ] right:[ <sass-operand> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-operand> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "*" ─╭─ right:<sass-operand> ─ ] ─╮─╯
- *                                          │                                   ├─ "/" ─┤                            │
- *                                          │                                   ╰─ "%" ─╯                            │
- *                                          ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-operand> ─ operations: ─╮───────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "*" ─╭─ right: ─╮─ <sass-operand> ─╭─ ] ─╮─╯
+ *                                          │                                   ├─ "/" ─┤          ╰─ <ident-token> ──╯     │
+ *                                          │                                   ╰─ "%" ─╯                                   │
+ *                                          ╰───────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassProduct extends tree.Container<'SassProduct'> {
@@ -4882,15 +4932,15 @@ export function isSassProduct(node: unknown): node is SassProduct {
 
 /**
  * ```text
- * <sass-product> = left:<sass-operand> operations:[ SassOperation::[ operator:[ '*' | '/' | '%' ] right:<sass-operand> ] ]*
+ * <sass-product> = left:<sass-operand> operations:[ SassOperation::[ operator:[ '*' | '/' | '%' ] right:[ <sass-operand> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-operand> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "*" ─╭─ right:<sass-operand> ─ ] ─╮─╯
- *                                          │                                   ├─ "/" ─┤                            │
- *                                          │                                   ╰─ "%" ─╯                            │
- *                                          ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-operand> ─ operations: ─╮───────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "*" ─╭─ right: ─╮─ <sass-operand> ─╭─ ] ─╮─╯
+ *                                          │                                   ├─ "/" ─┤          ╰─ <ident-token> ──╯     │
+ *                                          │                                   ╰─ "%" ─╯                                   │
+ *                                          ╰───────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassProductType = SassProduct | SassOperand;
@@ -4930,16 +4980,16 @@ export function isSassProgid(node: unknown): node is SassProgid {
  * Part of `<sass-relation>`.
  *
  * ```text
- * left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' ] right:<sass-sum> ] ]*
+ * left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' ] right:[ <sass-sum> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-sum> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ SassOperator:: ─ [ ─ first: ─╮─ "<" ─╭─ equals:~"=" ─ ] ─╭─ right:<sass-sum> ─ ] ─╮─╯
- *                                      │                                   │                               ╰─ ">" ─╯                   │                        │
- *                                      │                                   ├─ "<" ─────────────────────────────────────────────────────┤                        │
- *                                      │                                   ╰─ ">" ─────────────────────────────────────────────────────╯                        │
- *                                      ╰────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-sum> ─ operations: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                    ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ SassOperator:: ─ [ ─ first: ─╮─ "<" ─╭─ equals:~"=" ─ ] ─╭─ right: ─╮─ <sass-sum> ────╭─ ] ─╮─╯
+ *                                      │                                   │                               ╰─ ">" ─╯                   │          ╰─ <ident-token> ─╯     │
+ *                                      │                                   ├─ "<" ─────────────────────────────────────────────────────┤                                  │
+ *                                      │                                   ╰─ ">" ─────────────────────────────────────────────────────╯                                  │
+ *                                      ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassRelation extends tree.Container<'SassRelation'> {
@@ -4954,16 +5004,16 @@ export function isSassRelation(node: unknown): node is SassRelation {
 
 /**
  * ```text
- * <sass-relation> = left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' ] right:<sass-sum> ] ]*
+ * <sass-relation> = left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '<' | '>' ] equals:~'=' ] | '<' | '>' ] right:[ <sass-sum> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-sum> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                    ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ SassOperator:: ─ [ ─ first: ─╮─ "<" ─╭─ equals:~"=" ─ ] ─╭─ right:<sass-sum> ─ ] ─╮─╯
- *                                      │                                   │                               ╰─ ">" ─╯                   │                        │
- *                                      │                                   ├─ "<" ─────────────────────────────────────────────────────┤                        │
- *                                      │                                   ╰─ ">" ─────────────────────────────────────────────────────╯                        │
- *                                      ╰────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-sum> ─ operations: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                    ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ SassOperator:: ─ [ ─ first: ─╮─ "<" ─╭─ equals:~"=" ─ ] ─╭─ right: ─╮─ <sass-sum> ────╭─ ] ─╮─╯
+ *                                      │                                   │                               ╰─ ">" ─╯                   │          ╰─ <ident-token> ─╯     │
+ *                                      │                                   ├─ "<" ─────────────────────────────────────────────────────┤                                  │
+ *                                      │                                   ╰─ ">" ─────────────────────────────────────────────────────╯                                  │
+ *                                      ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassRelationType = SassRelation | SassSumType;
@@ -5161,18 +5211,18 @@ export function isSassSimpleSelector(node: unknown): node is SassSimpleSelector 
  * Part of `<sass-space-list>`.
  *
  * ```text
- * <sass-or>+ | <sass-sum>+
+ * <sass-or>+ | <sass-uncompared-or>+
  * ```
  *
  * ```text
- * │├─╮─╭─ <sass-or> ─╮──╭─┤│
- *    │ ╰─────────────╯  │
- *    ╰─╭─ <sass-sum> ─╮─╯
- *      ╰──────────────╯
+ * │├─╮─╭─ <sass-or> ─╮────────────╭─┤│
+ *    │ ╰─────────────╯            │
+ *    ╰─╭─ <sass-uncompared-or> ─╮─╯
+ *      ╰────────────────────────╯
  * ```
  */
 export interface SassSpaceList extends tree.Container<'SassSpaceList'> {
-  items: (SassOrType | SassSumType)[];
+  items: (SassOrType | SassUncomparedOr)[];
 }
 
 /** Whether the node is of the type {@link SassSpaceList}. */
@@ -5182,33 +5232,36 @@ export function isSassSpaceList(node: unknown): node is SassSpaceList {
 
 /**
  * ```text
- * <sass-space-list> = <sass-or>+
+ * <sass-space-list> = <sass-or>+ | word:<ident-token> operations:<sass-operation>* items:<sass-or>*
  * ```
  *
  * ```text
- * │├─╭─ <sass-or> ─╮─┤│
- *    ╰─────────────╯
+ * │├─╮─╭─ <sass-or> ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    │ ╰─────────────╯                                                                            │
+ *    ╰─ word:<ident-token> ─ operations: ─╮────────────────────────╭─ items: ─╮─────────────────╭─╯
+ *                                         ╰─╭─ <sass-operation> ─╮─╯          ╰─╭─ <sass-or> ─╮─╯
+ *                                           ╰────────────────────╯              ╰─────────────╯
  * ```
  */
-export type SassSpaceListType = SassSpaceList | SassOrType;
+export type SassSpaceListType = SassSpaceList | SassOrType | SassWordList | tree.Identifier;
 
 /** Whether the node is of the type {@link SassSpaceListType}. */
 export function isSassSpaceListType(node: unknown): node is SassSpaceListType {
-  return isSassSpaceList(node) || isSassOrType(node);
+  return isSassSpaceList(node) || isSassOrType(node) || isSassWordList(node) || hasType(node, 'Identifier');
 }
 
 /**
  * Part of `<sass-sum>`.
  *
  * ```text
- * left:<sass-product> operations:[ SassOperation::[ operator:[ '+' | '-' ] right:<sass-product> ] ]*
+ * left:<sass-product> operations:[ SassOperation::[ operator:[ '+' | '-' ] right:[ <sass-product> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-product> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "+" ─╭─ right:<sass-product> ─ ] ─╮─╯
- *                                          │                                   ╰─ "-" ─╯                            │
- *                                          ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-product> ─ operations: ─╮───────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "+" ─╭─ right: ─╮─ <sass-product> ─╭─ ] ─╮─╯
+ *                                          │                                   ╰─ "-" ─╯          ╰─ <ident-token> ──╯     │
+ *                                          ╰───────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface SassSum extends tree.Container<'SassSum'> {
@@ -5223,14 +5276,14 @@ export function isSassSum(node: unknown): node is SassSum {
 
 /**
  * ```text
- * <sass-sum> = left:<sass-product> operations:[ SassOperation::[ operator:[ '+' | '-' ] right:<sass-product> ] ]*
+ * <sass-sum> = left:<sass-product> operations:[ SassOperation::[ operator:[ '+' | '-' ] right:[ <sass-product> | <ident-token> ] ] ]*
  * ```
  *
  * ```text
- * │├─ left:<sass-product> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "+" ─╭─ right:<sass-product> ─ ] ─╮─╯
- *                                          │                                   ╰─ "-" ─╯                            │
- *                                          ╰────────────────────────────────────────────────────────────────────────╯
+ * │├─ left:<sass-product> ─ operations: ─╮───────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                        ╰─╭─ SassOperation:: ─ [ ─ operator: ─╮─ "+" ─╭─ right: ─╮─ <sass-product> ─╭─ ] ─╮─╯
+ *                                          │                                   ╰─ "-" ─╯          ╰─ <ident-token> ──╯     │
+ *                                          ╰───────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type SassSumType = SassSum | SassProductType;
@@ -5301,7 +5354,7 @@ export function isSassSupportsCall(node: unknown): node is SassSupportsCall {
 
 /**
  * ```text
- * <sass-supports-condition> = <sass-supports-in-parens> | SassSupportsNot::[ not:not operand:<sass-supports-in-parens> ] | SassSupportsAnd::[ operands:<sass-supports-in-parens>{2, by "and"} ] | SassSupportsOr::[ operands:<sass-supports-in-parens>{2, by "or"} ] | <sass-supports-call> | children:[ <sass-supports-in-parens> [ <sass-supports-call> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | or <sass-supports-in-parens> ]+ ]{1}
+ * <sass-supports-condition> = <sass-supports-in-parens> | SassSupportsNot::[ not:not operand:<sass-supports-in-parens> ] | SassSupportsAnd::[ operands:<sass-supports-in-parens>{2, by "and"} ] | SassSupportsOr::[ operands:<sass-supports-in-parens>{2, by "or"} ] | <sass-supports-call> | children:[ <sass-supports-in-parens> [ <sass-supports-call> | <any-token> <interpolation> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | <any-token> <interpolation> | or <sass-supports-in-parens> ]+ ]{1} | children:[ <any-token> <interpolation> ]{1}
  * ```
  *
  * ```text
@@ -5313,13 +5366,17 @@ export function isSassSupportsCall(node: unknown): node is SassSupportsCall {
  *    │                                    ╰─ "or" ─ {2,} ───────────────╯                      │
  *    ├─ <sass-supports-call> ──────────────────────────────────────────────────────────────────┤
  *    ├─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ──────────────╭─╮─╮─┤
+ *    │             │                             │ ├─ <any-token> ─ <interpolation> ─────┤ │ │ │
  *    │             │                             │ ╰─ "and" ─ <sass-supports-in-parens> ─╯ │ │ │
  *    │             │                             ╰─────────────────────────────────────────╯ │ │
  *    │             ╰─ {1} ───────────────────────────────────────────────────────────────────╯ │
- *    ╰─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──╯
- *                  │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │
- *                  │                             ╰────────────────────────────────────────╯ │
- *                  ╰─ {1} ──────────────────────────────────────────────────────────────────╯
+ *    ├─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──┤
+ *    │             │                             │ ├─ <any-token> ─ <interpolation> ────┤ │ │  │
+ *    │             │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │  │
+ *    │             │                             ╰────────────────────────────────────────╯ │  │
+ *    │             ╰─ {1} ──────────────────────────────────────────────────────────────────╯  │
+ *    ╰─ children: ─╭─ <any-token> ─ <interpolation> ─╮─────────────────────────────────────────╯
+ *                  ╰─ {1} ───────────────────────────╯
  * ```
  */
 export type SassSupportsCondition =
@@ -5460,22 +5517,26 @@ export function isSassSupportsOr(node: unknown): node is SassSupportsOr {
  * Part of `<sass-supports-condition>`.
  *
  * ```text
- * children:[ <sass-supports-in-parens> [ <sass-supports-call> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | or <sass-supports-in-parens> ]+ ]{1}
+ * children:[ <sass-supports-in-parens> [ <sass-supports-call> | <any-token> <interpolation> | and <sass-supports-in-parens> ]+ ]{1} | children:[ <sass-supports-in-parens> [ <sass-supports-call> | <any-token> <interpolation> | or <sass-supports-in-parens> ]+ ]{1} | children:[ <any-token> <interpolation> ]{1}
  * ```
  *
  * ```text
  * │├─╮─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ──────────────╭─╮─╮─╭─┤│
+ *    │             │                             │ ├─ <any-token> ─ <interpolation> ─────┤ │ │ │
  *    │             │                             │ ╰─ "and" ─ <sass-supports-in-parens> ─╯ │ │ │
  *    │             │                             ╰─────────────────────────────────────────╯ │ │
  *    │             ╰─ {1} ───────────────────────────────────────────────────────────────────╯ │
- *    ╰─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──╯
- *                  │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │
- *                  │                             ╰────────────────────────────────────────╯ │
- *                  ╰─ {1} ──────────────────────────────────────────────────────────────────╯
+ *    ├─ children: ─╭─ <sass-supports-in-parens> ─╭─╮─ <sass-supports-call> ─────────────╭─╮─╮──┤
+ *    │             │                             │ ├─ <any-token> ─ <interpolation> ────┤ │ │  │
+ *    │             │                             │ ╰─ "or" ─ <sass-supports-in-parens> ─╯ │ │  │
+ *    │             │                             ╰────────────────────────────────────────╯ │  │
+ *    │             ╰─ {1} ──────────────────────────────────────────────────────────────────╯  │
+ *    ╰─ children: ─╭─ <any-token> ─ <interpolation> ─╮─────────────────────────────────────────╯
+ *                  ╰─ {1} ───────────────────────────╯
  * ```
  */
 export interface SassSupportsSequence extends tree.Container<'SassSupportsSequence'> {
-  children: (SassSupportsInParens | SassSupportsCall | tree.Keyword<'and' | 'or'>)[];
+  children: (SassSupportsInParens | SassSupportsCall | tree.TemplateText | Interpolation | tree.Keyword<'and' | 'or'>)[];
 }
 
 /** Whether the node is of the type {@link SassSupportsSequence}. */
@@ -5487,24 +5548,107 @@ export function isSassSupportsSequence(node: unknown): node is SassSupportsSeque
  * Part of `<sass-operand>`.
  *
  * ```text
- * operator:[ not | '-' | '+' | '/' ] operand:<sass-operand>
+ * operator:[ not | '-' | '+' | '/' ] operand:[ <sass-operand> | <ident-token> ]
  * ```
  *
  * ```text
- * │├─ operator: ─╮─ "not" ─╭─ operand:<sass-operand> ─┤│
- *                ├─ "-" ───┤
+ * │├─ operator: ─╮─ "not" ─╭─ operand: ─╮─ <sass-operand> ─╭─┤│
+ *                ├─ "-" ───┤            ╰─ <ident-token> ──╯
  *                ├─ "+" ───┤
  *                ╰─ "/" ───╯
  * ```
  */
 export interface SassUnary extends tree.Container<'SassUnary'> {
   operator: tree.Keyword<'not'> | tree.Punctuation<'-' | '+' | '/'>;
-  operand: SassOperand;
+  operand: SassOperand | tree.Identifier;
 }
 
 /** Whether the node is of the type {@link SassUnary}. */
 export function isSassUnary(node: unknown): node is SassUnary {
   return hasType(node, 'SassUnary');
+}
+
+/**
+ * ```text
+ * <sass-uncompared> = items:[ <sass-uncompared-or>+ ]# [ comma:',' ]?
+ * ```
+ *
+ * ```text
+ * │├─ items: ─╭─╭─ <sass-uncompared-or> ─╮─╮─╮─────────────╭─┤│
+ *             │ ╰────────────────────────╯ │ ╰─ comma:',' ─╯
+ *             ╰─ "," ──────────────────────╯
+ * ```
+ */
+export type SassUncompared = SassCommaList | SassSpaceList | SassUncomparedOr;
+
+/** Whether the node is of the type {@link SassUncompared}. */
+export function isSassUncompared(node: unknown): node is SassUncompared {
+  return isSassCommaList(node) || isSassSpaceList(node) || isSassUncomparedOr(node);
+}
+
+/**
+ * ```text
+ * <sass-uncompared-and> = left:<sass-uncompared-equality> operations:[ SassOperation::[ operator:and right:[ <sass-uncompared-equality> | <ident-token> ] ] | SassBracketedOperation::and( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * ```
+ *
+ * ```text
+ * │├─ left:<sass-uncompared-equality> ─ operations: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                                    ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"and" ─ right: ─╮─ <sass-uncompared-equality> ─╭─ ] ────────────╭─╮─╯
+ *                                                      │ │                                                 ╰─ <ident-token> ──────────────╯                │ │
+ *                                                      │ ╰─ SassBracketedOperation:: ─ "and(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                                      │                                       ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                                      │                                       ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                                      │                                                    ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                                      ╰─────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export type SassUncomparedAnd = SassAnd | SassUncomparedEquality;
+
+/** Whether the node is of the type {@link SassUncomparedAnd}. */
+export function isSassUncomparedAnd(node: unknown): node is SassUncomparedAnd {
+  return isSassAnd(node) || isSassUncomparedEquality(node);
+}
+
+/**
+ * ```text
+ * <sass-uncompared-equality> = left:<sass-sum> operations:[ SassOperation::[ operator:[ SassOperator::[ first:[ '=' | '!' ] equals:~'=' ] ] right:[ <sass-sum> | <ident-token> ] ] ]*
+ * ```
+ *
+ * ```text
+ * │├─ left:<sass-sum> ─ operations: ─╮──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                    ╰─╭─ SassOperation:: ─ [ ─ operator: ─ [ ─ SassOperator:: ─ [ ─ first: ─╮─ "=" ─╭─ equals:~"=" ─ ] ─ ] ─ right: ─╮─ <sass-sum> ────╭─ ] ─╮─╯
+ *                                      │                                                                     ╰─ "!" ─╯                                ╰─ <ident-token> ─╯     │
+ *                                      ╰──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export type SassUncomparedEquality = SassEquality | SassSumType;
+
+/** Whether the node is of the type {@link SassUncomparedEquality}. */
+export function isSassUncomparedEquality(node: unknown): node is SassUncomparedEquality {
+  return isSassEquality(node) || isSassSumType(node);
+}
+
+/**
+ * ```text
+ * <sass-uncompared-or> = left:<sass-uncompared-and> operations:[ SassOperation::[ operator:or right:[ <sass-uncompared-and> | <ident-token> ] ] | SassBracketedOperation::or( [ value:<sass-expression> | entries:<sass-map-entry># [ comma:',' ]? ]? ) ]*
+ * ```
+ *
+ * ```text
+ * │├─ left:<sass-uncompared-and> ─ operations: ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                               ╰─╭─╮─ SassOperation:: ─ [ ─ operator:"or" ─ right: ─╮─ <sass-uncompared-and> ─╭─ ] ─────────────────╭─╮─╯
+ *                                                 │ │                                                ╰─ <ident-token> ─────────╯                     │ │
+ *                                                 │ ╰─ SassBracketedOperation:: ─ "or(" ─╮───────────────────────────────────────────────────╭─ ")" ─╯ │
+ *                                                 │                                      ├─ value:<sass-expression> ─────────────────────────┤         │
+ *                                                 │                                      ╰─ entries: ─╭─ <sass-map-entry> ─╮─╮─────────────╭─╯         │
+ *                                                 │                                                   ╰─ "," ──────────────╯ ╰─ comma:',' ─╯           │
+ *                                                 ╰────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export type SassUncomparedOr = SassOr | SassUncomparedAnd;
+
+/** Whether the node is of the type {@link SassUncomparedOr}. */
+export function isSassUncomparedOr(node: unknown): node is SassUncomparedOr {
+  return isSassOr(node) || isSassUncomparedAnd(node);
 }
 
 /**
@@ -5547,6 +5691,37 @@ export interface SassUnquotedImport extends tree.Container<'SassUnquotedImport'>
 /** Whether the node is of the type {@link SassUnquotedImport}. */
 export function isSassUnquotedImport(node: unknown): node is SassUnquotedImport {
   return hasType(node, 'SassUnquotedImport');
+}
+
+/**
+ * Part of `@include`.
+ *
+ * ```text
+ * call:[ <url-token> | <interpolated-url> ] using:[ SassUsing::[ name:using ( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ] | SassUsing::using( [ [ parameters:<sass-parameter>#? , rest:<sass-rest-parameter>? ]! [ comma:',' ]? ]? ) ]? | call:[ <url-token> | <interpolated-url> ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ call: ─╮─ <url-token> ────────╭─ using: ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─╭─┤│
+ *    │         ╰─ <interpolated-url> ─╯          ├─ SassUsing:: ─ [ ─ name:"using" ─ "(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─ ] ─┤ │
+ *    │                                           │                                        ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯           │ │
+ *    │                                           │                                                            ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯             │ │
+ *    │                                           │                                                              ╰─ "," ──────────────╯                                                                                 │ │
+ *    │                                           ╰─ SassUsing:: ─ "using(" ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ───────────────────╯ │
+ *    │                                                                      ╰─ [ ─ parameters: ─╮────────────────────────╭─ "," ─ rest: ─╮─────────────────────────╭─ ] ─ ! ─╮─────────────╭─╯                           │
+ *    │                                                                                          ╰─╭─ <sass-parameter> ─╮─╯               ╰─ <sass-rest-parameter> ─╯         ╰─ comma:',' ─╯                             │
+ *    │                                                                                            ╰─ "," ──────────────╯                                                                                                 │
+ *    ╰─ call: ─╮─ <url-token> ────────╭──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *              ╰─ <interpolated-url> ─╯
+ * ```
+ */
+export interface SassUrlInclude extends tree.Container<'SassUrlInclude'> {
+  call: tree.UrlLiteral | InterpolatedUrl;
+  using?: SassUsing;
+}
+
+/** Whether the node is of the type {@link SassUrlInclude}. */
+export function isSassUrlInclude(node: unknown): node is SassUrlInclude {
+  return hasType(node, 'SassUrlInclude');
 }
 
 /**
@@ -5631,6 +5806,30 @@ export interface SassVariableDeclaration extends tree.Container<'SassVariableDec
 /** Whether the node is of the type {@link SassVariableDeclaration}. */
 export function isSassVariableDeclaration(node: unknown): node is SassVariableDeclaration {
   return hasType(node, 'SassVariableDeclaration');
+}
+
+/**
+ * Part of `<sass-space-list>`.
+ *
+ * ```text
+ * word:<ident-token> operations:<sass-operation>* items:<sass-or>*
+ * ```
+ *
+ * ```text
+ * │├─ word:<ident-token> ─ operations: ─╮────────────────────────╭─ items: ─╮─────────────────╭─┤│
+ *                                       ╰─╭─ <sass-operation> ─╮─╯          ╰─╭─ <sass-or> ─╮─╯
+ *                                         ╰────────────────────╯              ╰─────────────╯
+ * ```
+ */
+export interface SassWordList extends tree.Container<'SassWordList'> {
+  word: tree.Identifier;
+  operations: SassOperation[];
+  items: SassOrType[];
+}
+
+/** Whether the node is of the type {@link SassWordList}. */
+export function isSassWordList(node: unknown): node is SassWordList {
+  return hasType(node, 'SassWordList');
 }
 
 /**
@@ -6630,6 +6829,32 @@ export function isTypeSelectorType(node: unknown): node is TypeSelectorType {
 }
 
 /**
+ * Part of `@container`.
+ *
+ * ```text
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * ```
+ *
+ * ```text
+ * │├─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─┤│
+ *                            │             ╰─ "and" ─────────────╯                  │
+ *                            ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤
+ *                            │             ╰─ "or" ──────────────╯                  │
+ *                            ╰─ operator:"not" ─────────────────────────────────────╯
+ * ```
+ */
+export interface UnfinishedContainerCondition extends tree.Container<'UnfinishedContainerCondition'> {
+  name: css.ContainerName;
+  operands?: QueryInParens[];
+  operator: tree.Keyword<'and' | 'or' | 'not'>;
+}
+
+/** Whether the node is of the type {@link UnfinishedContainerCondition}. */
+export function isUnfinishedContainerCondition(node: unknown): node is UnfinishedContainerCondition {
+  return hasType(node, 'UnfinishedContainerCondition');
+}
+
+/**
  * Part of `<type-selector>`.
  *
  * ```text
@@ -7251,6 +7476,10 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<sass-supports-call>'
     | '<sass-supports-condition>'
     | '<sass-supports-in-parens>'
+    | '<sass-uncompared-and>'
+    | '<sass-uncompared-equality>'
+    | '<sass-uncompared-or>'
+    | '<sass-uncompared>'
     | '<sass-variable-declaration>'
     | '<scope-boundaries>'
     | '<scope-selector-list>'
@@ -7392,6 +7621,10 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<sass-supports-call>': SassSupportsCall;
   '<sass-supports-condition>': SassSupportsCondition;
   '<sass-supports-in-parens>': SassSupportsInParens;
+  '<sass-uncompared-and>': SassUncomparedAnd;
+  '<sass-uncompared-equality>': SassUncomparedEquality;
+  '<sass-uncompared-or>': SassUncomparedOr;
+  '<sass-uncompared>': SassUncompared;
   '<sass-variable-declaration>': SassVariableDeclaration;
   '<scope-boundaries>': ScopeBoundaries;
   '<scope-selector-list>': ScopeSelectorList;
@@ -7563,9 +7796,11 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'SassUnary'
     | 'SassUnicodeRange'
     | 'SassUnquotedImport'
+    | 'SassUrlInclude'
     | 'SassUse'
     | 'SassUsing'
     | 'SassVariableDeclaration'
+    | 'SassWordList'
     | 'ScopeBoundaries'
     | 'ScopeLimit'
     | 'ScopeRoot'
@@ -7592,6 +7827,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'TargetCounterFn'
     | 'TargetCountersFn'
     | 'TypeSelector'
+    | 'UnfinishedContainerCondition'
     | 'UniversalSelector'
     | 'Verbatim'
     | 'VerbatimBlock'
@@ -7738,9 +7974,11 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   SassUnary: SassUnary;
   SassUnicodeRange: SassUnicodeRange;
   SassUnquotedImport: SassUnquotedImport;
+  SassUrlInclude: SassUrlInclude;
   SassUse: SassUse;
   SassUsing: SassUsing;
   SassVariableDeclaration: SassVariableDeclaration;
+  SassWordList: SassWordList;
   ScopeBoundaries: ScopeBoundaries;
   ScopeLimit: ScopeLimit;
   ScopeRoot: ScopeRoot;
@@ -7767,6 +8005,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   TargetCounterFn: TargetCounterFn;
   TargetCountersFn: TargetCountersFn;
   TypeSelector: TypeSelector;
+  UnfinishedContainerCondition: UnfinishedContainerCondition;
   UniversalSelector: UniversalSelector;
   Verbatim: Verbatim;
   VerbatimBlock: VerbatimBlock;
@@ -7809,6 +8048,7 @@ export type ValueNode = NodeTypes[
     | 'SassSum'
     | 'SassUnary'
     | 'SassUnicodeRange'
+    | 'SassWordList'
     | 'TemplateText'
     | 'Variable'
     | 'Verbatim'
@@ -7864,7 +8104,9 @@ export type PreludeNode = NodeTypes[
     | 'SassSupportsSequence'
     | 'SassUnary'
     | 'SassUnicodeRange'
+    | 'SassUrlInclude'
     | 'SassUse'
+    | 'SassWordList'
     | 'TemplateText'
     | 'Url'
     | 'Variable'

@@ -331,12 +331,17 @@ export function isContainerQuery(node: unknown): node is ContainerQuery {
 
 /**
  * ```text
- * @container conditions:<container-condition>#
+ * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRule extends AtRuleNode {
@@ -353,16 +358,21 @@ export function isContainerRule(node: unknown): node is ContainerRule {
  * Part of `@container`.
  *
  * ```text
- * conditions:<container-condition>#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelude'> {
-  conditions: ContainerCondition[];
+  conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
 /** Whether the node is of the type {@link ContainerRulePrelude}. */
@@ -2417,6 +2427,32 @@ export function isThemeVariable(node: unknown): node is ThemeVariable {
 }
 
 /**
+ * Part of `@container`.
+ *
+ * ```text
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * ```
+ *
+ * ```text
+ * │├─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─┤│
+ *                            │             ╰─ "and" ─────────────╯                  │
+ *                            ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤
+ *                            │             ╰─ "or" ──────────────╯                  │
+ *                            ╰─ operator:"not" ─────────────────────────────────────╯
+ * ```
+ */
+export interface UnfinishedContainerCondition extends tree.Container<'UnfinishedContainerCondition'> {
+  name: css.ContainerName;
+  operands?: QueryInParens[];
+  operator: tree.Keyword<'and' | 'or' | 'not'>;
+}
+
+/** Whether the node is of the type {@link UnfinishedContainerCondition}. */
+export function isUnfinishedContainerCondition(node: unknown): node is UnfinishedContainerCondition {
+  return hasType(node, 'UnfinishedContainerCondition');
+}
+
+/**
  * All up to the next space, such as `hover:bg-[#fff]/50`.
  *
  * ```text
@@ -3011,6 +3047,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'ThemeStep'
     | 'ThemeStepName'
     | 'ThemeVariable'
+    | 'UnfinishedContainerCondition'
     | 'UtilityClass'
     | 'UtilityClasses'
     | 'UtilityModifierFn'
@@ -3087,6 +3124,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   ThemeStep: ThemeStep;
   ThemeStepName: ThemeStepName;
   ThemeVariable: ThemeVariable;
+  UnfinishedContainerCondition: UnfinishedContainerCondition;
   UtilityClass: UtilityClass;
   UtilityClasses: UtilityClasses;
   UtilityModifierFn: UtilityModifierFn;

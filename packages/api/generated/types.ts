@@ -10236,12 +10236,17 @@ export function isContainerQuery(node: unknown): node is ContainerQuery {
 
 /**
  * ```text
- * @container conditions:<container-condition>#
+ * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRule extends AtRuleNode {
@@ -10258,16 +10263,21 @@ export function isContainerRule(node: unknown): node is ContainerRule {
  * Part of `@container`.
  *
  * ```text
- * conditions:<container-condition>#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
- * │├─ conditions: ─╭─ <container-condition> ─╮─┤│
- *                  ╰─ "," ───────────────────╯
+ * │├─ conditions: ─╭─╮─ <container-condition> ───────────────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *                  │ ╰─ UnfinishedContainerCondition:: ─ [ ─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─ ] ─╯ │
+ *                  │                                                                │             ╰─ "and" ─────────────╯                  │       │
+ *                  │                                                                ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤       │
+ *                  │                                                                │             ╰─ "or" ──────────────╯                  │       │
+ *                  │                                                                ╰─ operator:"not" ─────────────────────────────────────╯       │
+ *                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelude'> {
-  conditions: ContainerCondition[];
+  conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
 /** Whether the node is of the type {@link ContainerRulePrelude}. */
@@ -16670,7 +16680,7 @@ export function isFontFaceFontStretchDescriptorFontWidths(node: unknown): node i
 
 /**
  * ```text
- * @font-face <'font-style'> = auto | normal | italic | left | right | oblique [ <angle [-90deg,90deg]>{1,2} ]?
+ * @font-face <'font-style'> = auto | normal | italic | left | right | oblique [ <angle [-90deg,90deg]>{1,2} ]? | <lenient-oblique-range>
  * ```
  *
  * ```text
@@ -16679,18 +16689,22 @@ export function isFontFaceFontStretchDescriptorFontWidths(node: unknown): node i
  *    ├─ "italic" ───────────────────────────────────┤
  *    ├─ "left" ─────────────────────────────────────┤
  *    ├─ "right" ────────────────────────────────────┤
- *    ╰─ "oblique" ─╮──────────────────────────────╭─╯
- *                  ╰─╭─ <angle [-90deg,90deg]> ─╮─╯
- *                    ╰─ {1,2} ──────────────────╯
+ *    ├─ "oblique" ─╮──────────────────────────────╭─┤
+ *    │             ╰─╭─ <angle [-90deg,90deg]> ─╮─╯ │
+ *    │               ╰─ {1,2} ──────────────────╯   │
+ *    ╰─ <lenient-oblique-range> ────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-style
  */
-export type FontFaceFontStyleDescriptor = tree.Keyword<`${FontFaceFontStyleDescriptorKeyword}`> | FontFaceFontStyleDescriptorOblique;
+export type FontFaceFontStyleDescriptor =
+    | tree.Keyword<`${FontFaceFontStyleDescriptorKeyword}`>
+    | FontFaceFontStyleDescriptorOblique
+    | LenientObliqueRange;
 
 /** Whether the node is of the type {@link FontFaceFontStyleDescriptor}. */
 export function isFontFaceFontStyleDescriptor(node: unknown): node is FontFaceFontStyleDescriptor {
-  return hasWord(node, 'Keyword', Object.values(FontFaceFontStyleDescriptorKeyword)) || isFontFaceFontStyleDescriptorOblique(node);
+  return hasWord(node, 'Keyword', Object.values(FontFaceFontStyleDescriptorKeyword)) || isFontFaceFontStyleDescriptorOblique(node) || isLenientObliqueRange(node);
 }
 
 /**
@@ -17947,24 +17961,25 @@ export function isFontStretchProperty(node: unknown): node is FontStretchPropert
 
 /**
  * ```text
- * <'font-style'> = normal | italic | left | right | <oblique-style>
+ * <'font-style'> = normal | italic | left | right | <oblique-style> | <lenient-oblique>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ────────╭─┤│
- *    ├─ "italic" ────────┤
- *    ├─ "left" ──────────┤
- *    ├─ "right" ─────────┤
- *    ╰─ <oblique-style> ─╯
+ * │├─╮─ "normal" ──────────╭─┤│
+ *    ├─ "italic" ──────────┤
+ *    ├─ "left" ────────────┤
+ *    ├─ "right" ───────────┤
+ *    ├─ <oblique-style> ───┤
+ *    ╰─ <lenient-oblique> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font
  */
-export type FontStyleProperty = tree.Keyword<`${FontStylePropertyKeyword}`> | ObliqueStyle;
+export type FontStyleProperty = tree.Keyword<`${FontStylePropertyKeyword}`> | ObliqueStyle | LenientOblique;
 
 /** Whether the node is of the type {@link FontStyleProperty}. */
 export function isFontStyleProperty(node: unknown): node is FontStyleProperty {
-  return hasWord(node, 'Keyword', Object.values(FontStylePropertyKeyword)) || isObliqueStyle(node);
+  return hasWord(node, 'Keyword', Object.values(FontStylePropertyKeyword)) || isObliqueStyle(node) || isLenientOblique(node);
 }
 
 /**
@@ -24916,6 +24931,46 @@ export interface LenientLinearStop extends tree.Container<'LenientLinearStop'> {
 /** Whether the node is of the type {@link LenientLinearStop}. */
 export function isLenientLinearStop(node: unknown): node is LenientLinearStop {
   return hasType(node, 'LenientLinearStop');
+}
+
+/**
+ * ```text
+ * <lenient-oblique> = oblique:oblique angle:<dimension "rad" "turn" [-90,90]>
+ * ```
+ *
+ * ```text
+ * │├─ oblique:"oblique" ─ angle:<dimension "rad" "turn" [-90,90]> ─┤│
+ * ```
+ */
+export interface LenientOblique extends tree.Container<'LenientOblique'> {
+  oblique: tree.Keyword<'oblique'>;
+  angle: tree.Dimension<'rad' | 'turn'>;
+}
+
+/** Whether the node is of the type {@link LenientOblique}. */
+export function isLenientOblique(node: unknown): node is LenientOblique {
+  return hasType(node, 'LenientOblique');
+}
+
+/**
+ * ```text
+ * <lenient-oblique-range> = oblique:oblique angles:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ]{1,2}
+ * ```
+ *
+ * ```text
+ * │├─ oblique:"oblique" ─ angles: ─╭─╮─ <angle [-90deg,90deg]> ────────────╭─╮─┤│
+ *                                  │ ╰─ <dimension "rad" "turn" [-90,90]> ─╯ │
+ *                                  ╰─ {1,2} ─────────────────────────────────╯
+ * ```
+ */
+export interface LenientObliqueRange extends tree.Container<'LenientObliqueRange'> {
+  oblique: tree.Keyword<'oblique'>;
+  angles: (Angle | tree.Dimension<'rad' | 'turn'>)[];
+}
+
+/** Whether the node is of the type {@link LenientObliqueRange}. */
+export function isLenientObliqueRange(node: unknown): node is LenientObliqueRange {
+  return hasType(node, 'LenientObliqueRange');
 }
 
 /**
@@ -52555,6 +52610,32 @@ export function isUaColorSchemeFeature(node: unknown): node is UaColorSchemeFeat
 }
 
 /**
+ * Part of `@container`.
+ *
+ * ```text
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * ```
+ *
+ * ```text
+ * │├─ name:<container-name> ─╮─ operands: ─╭─ <query-in-parens> ─╮─ operator:"and" ─╭─┤│
+ *                            │             ╰─ "and" ─────────────╯                  │
+ *                            ├─ operands: ─╭─ <query-in-parens> ─╮─ operator:"or" ──┤
+ *                            │             ╰─ "or" ──────────────╯                  │
+ *                            ╰─ operator:"not" ─────────────────────────────────────╯
+ * ```
+ */
+export interface UnfinishedContainerCondition extends tree.Container<'UnfinishedContainerCondition'> {
+  name: ContainerName;
+  operands?: QueryInParens[];
+  operator: tree.Keyword<'and' | 'or' | 'not'>;
+}
+
+/** Whether the node is of the type {@link UnfinishedContainerCondition}. */
+export function isUnfinishedContainerCondition(node: unknown): node is UnfinishedContainerCondition {
+  return hasType(node, 'UnfinishedContainerCondition');
+}
+
+/**
  * ```text
  * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate | -moz-isolate-override | -moz-plaintext
  * ```
@@ -60518,6 +60599,8 @@ export interface RuleTypes {
   '<lenient-feature>': LenientFeature;
   '<lenient-intrinsic-size>': LenientIntrinsicSize;
   '<lenient-linear-stop>': LenientLinearStop;
+  '<lenient-oblique-range>': LenientObliqueRange;
+  '<lenient-oblique>': LenientOblique;
   '<lenient-rotation>': LenientRotation;
   '<lenient-rule-colors>': LenientRuleColors;
   '<lenient-rule-repeat>': LenientRuleRepeat;
@@ -61310,6 +61393,8 @@ export interface NodeTypes {
   LenientFeature: LenientFeature;
   LenientIntrinsicSize: LenientIntrinsicSize;
   LenientLinearStop: LenientLinearStop;
+  LenientOblique: LenientOblique;
+  LenientObliqueRange: LenientObliqueRange;
   LenientRotation: LenientRotation;
   LenientRuleColors: LenientRuleColors;
   LenientRuleRepeat: LenientRuleRepeat;
@@ -61731,6 +61816,7 @@ export interface NodeTypes {
   TypeFn: TypeFn;
   TypeSelector: TypeSelector;
   UaColorSchemeFeature: UaColorSchemeFeature;
+  UnfinishedContainerCondition: UnfinishedContainerCondition;
   UniversalSelector: UniversalSelector;
   UnknownValue: UnknownValue;
   UnquotedFamilyName: UnquotedFamilyName;
@@ -62080,6 +62166,8 @@ export type ValueNode = NodeTypes[
     | 'LenientAnimations'
     | 'LenientBorder'
     | 'LenientIntrinsicSize'
+    | 'LenientOblique'
+    | 'LenientObliqueRange'
     | 'LenientRotation'
     | 'LenientRuleColors'
     | 'LenientRuleStyles'
