@@ -4,6 +4,7 @@ import { decode, type EncodingOptions, lowerCase, tokenize } from '../lexer/inde
 import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
+import { encodingProblem } from './encoding.js';
 import { assembling, moveEmpty } from './engine/assembly.js';
 import { Automaton } from './engine/automaton.js';
 import { readUnknownName, readValue } from './engine/declarations.js';
@@ -84,11 +85,8 @@ function read<Root>(
   );
   if (unclosed !== undefined && !(explained && unclosed.code !== 'unclosed-comment'))
     reportUnclosed(run, unclosed);
-  if (decoded?.valid === false) {
-    const start = text.indexOf('\ufffd');
-    const message = `Some bytes are not valid ${decoded.encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`;
-    problems.push({ code: 'invalid-encoding', severity: 'warning', message, start, end: start + 1 });
-  }
+  const badBytes = decoded && encodingProblem(decoded);
+  if (badBytes) problems.push(badBytes);
   for (const line of tape.misindented) problems.push(badIndentation(line));
   namePastedCharacters(run);
   tape.release();
