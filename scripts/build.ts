@@ -19,6 +19,7 @@ await build({
   entryPoints: {
     ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
     cli: 'packages/cli/main.ts',
+    'check-worker': 'packages/cli/check/worker.ts',
     'theme-worker': 'packages/theme/system/worker.ts',
   },
   outdir: 'dist',

@@ -4,12 +4,12 @@ import { type Command, Option } from 'commander';
 import type { Dialect } from '../api/index.js';
 import { didYouMean } from '../combinators/index.js';
 import { lowerCase } from '../lexer/index.js';
+import { printableLines } from '../lexer/printable.js';
 import { sheetHtml } from '../notation/diagrams/html.js';
 import { fileSheet, ruleSheet, type Sheet, sheetText, usedSections } from '../notation/diagrams/sheet.js';
 import { sheetSvg } from '../notation/diagrams/svg.js';
 import { addDialectFlags, chooseDialect, type DialectFlags } from './dialects.js';
 import { CannotRun } from './exit.js';
-import { printable } from './frame.js';
 import { loadGrammarFile } from './grammar-file.js';
 
 interface DiagramFlags extends DialectFlags {
@@ -25,22 +25,32 @@ function findSheet(target: string, base: Dialect): { sheet: Sheet; dialect: Dial
     const names = base
       .names()
       .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
-    throw new CannotRun(printable(`"${target}" is no property, rule or file.${didYouMean(target, names)}`));
+    throw new CannotRun(`"${target}" is no property, rule or file.${didYouMean(target, names)}`);
   }
   const { entries, dialect } = loadGrammarFile(target, base);
   return { sheet: fileSheet(basename(target), entries), dialect, whole: true };
 }
 
+/** Markup keeps the marks of right-to-left text, as references. XML has no place for a control character. */
+function printableMarkup(markup: string): string {
+  return printableLines(markup, (each) =>
+    /\p{Bidi_Control}/u.test(each) ? `&#${each.charCodeAt(0)};` : '\ufffd',
+  );
+}
+
 async function run(target: string, flags: DiagramFlags): Promise<void> {
   const { sheet, dialect, whole } = findSheet(target, await chooseDialect(flags));
   if (flags.format === 'html') {
-    process.stdout.write(sheetHtml(sheet, usedSections(sheet.sections, dialect, false)));
+    process.stdout.write(printableMarkup(sheetHtml(sheet, usedSections(sheet.sections, dialect, false))));
     return;
   }
   const sections = whole
     ? sheet.sections
     : [...sheet.sections, ...usedSections(sheet.sections, dialect, true)];
-  process.stdout.write((flags.format === 'svg' ? sheetSvg : sheetText)({ ...sheet, sections }));
+  const shown = { ...sheet, sections };
+  process.stdout.write(
+    flags.format === 'svg' ? printableMarkup(sheetSvg(shown)) : printableLines(sheetText(shown)),
+  );
 }
 
 export function addDiagram(program: Command): void {

@@ -1,38 +1,58 @@
-import colors from 'picocolors';
+import picocolors from 'picocolors';
 import type { Diagnostic } from '../api/index.js';
-import { characterWidth } from '../notation/errors.js';
+import { printable } from '../lexer/printable.js';
+import { textWidth } from '../notation/errors.js';
 
 /** How much of a long line is shown on each side of the place. */
 const CONTEXT = 48;
+const PLAIN = picocolors.createColors(false);
+const COLORED = picocolors.createColors(true);
 
-/** Text that is safe to send to a terminal: control characters cannot move its cursor or reorder it. */
-export function printable(text: string): string {
-  return text.replaceAll('\t', '  ').replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '\ufffd');
+/** https://no-color.org, then https://force-color.org, then whether the stream is a terminal. */
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : isTerminal(stream);
 }
 
-function width(text: string): number {
-  return [...text].reduce((sum, character) => sum + characterWidth(character), 0);
+export function isTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== 'dumb';
+}
+
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A diagnostic's message for a user of the command, who raises a limit with a flag. */
+export function messageOf({ message }: Diagnostic): string {
+  return printable(message).replace(
+    /The option (max\w+)(?= raises)/,
+    (_, name: string) => `The flag ${flagOf(name)}`,
+  );
 }
 
 function shorten(text: string): string {
-  return text.length > CONTEXT ? `${text.slice(0, CONTEXT)}…` : text;
+  return text.length > CONTEXT ? `${text.slice(0, CONTEXT).replace(/\p{Cs}$/u, '')}…` : text;
 }
 
 /** A diagnostic with the line that it is on, and marks under its span. */
-export function codeFrame(file: string, source: string, diagnostic: Diagnostic): string {
-  const { start, end, line, column, severity, code, message } = diagnostic;
-  const lead = Math.min(column - 1, CONTEXT);
-  const before = printable((lead < column - 1 ? '…' : '') + source.slice(start - lead, start));
-  const [rest] = source.slice(start, start + 2 * CONTEXT + 1).split(/[\n\r\f]/, 1);
-  const marked = printable(shorten(rest.slice(0, end - start)));
-  const after = end - start > CONTEXT ? '' : printable(shorten(rest.slice(end - start)));
+export function codeFrame(file: string, source: string, diagnostic: Diagnostic, color: boolean): string {
+  const { start, end, line, column, severity, code } = diagnostic;
+  const lead = source.slice(start - Math.min(column - 1, CONTEXT), start);
+  const before = printable(lead.length < column - 1 ? `…${lead.replace(/^\p{Cs}/u, '')}` : lead);
+  const from = start === 0 && source.startsWith('\ufeff') ? 1 : start;
+  const length = Math.max(end - from, 0);
+  const [rest] = source.slice(from, from + 2 * CONTEXT + 1).split(/[\n\r\f]/, 1);
+  const marked = printable(shorten(rest.slice(0, length)));
+  const after = length > CONTEXT ? '' : printable(shorten(rest.slice(length)));
 
-  const paint = severity === 'error' ? colors.red : colors.yellow;
+  const { bold, dim, red, yellow } = color ? COLORED : PLAIN;
+  const paint = severity === 'error' ? red : yellow;
   const gutter = ' '.repeat(String(line).length);
   return [
-    `${printable(file)}:${line}:${column}: ${paint(colors.bold(severity))}: ${printable(message)} ${colors.dim(`[${code}]`)}`,
-    `  ${colors.dim(`${line} |`)} ${before}${marked}${after}`,
-    `  ${colors.dim(`${gutter} |`)} ${' '.repeat(width(before))}${paint('^'.repeat(Math.max(width(marked), 1)))}`,
+    `${printable(file)}:${line}:${column}: ${paint(bold(severity))}: ${messageOf(diagnostic)} ${dim(`[${code}]`)}`,
+    `  ${dim(`${line} |`)} ${before}${marked}${after}`,
+    `  ${dim(`${gutter} |`)} ${' '.repeat(textWidth(before))}${paint('^'.repeat(Math.max(textWidth(marked), 1)))}`,
     '',
   ].join('\n');
 }

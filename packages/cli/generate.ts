@@ -6,8 +6,9 @@ import { join, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { type Command, Option } from 'commander';
 import { isModule } from '../../codegen/package/source.js';
-import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
+import { printable } from '../lexer/printable.js';
 import { nearestFolder } from '../theme/system/folders.js';
+import { CannotRun, complain, ExitCode, raiseExitCode } from './exit.js';
 
 interface Flags {
   out: string;
@@ -26,13 +27,13 @@ async function generateOnce(path: string, flags: Flags): Promise<void> {
   const { written, removed } = await generate(path, { ...flags, version: flags.packageVersion });
   const changed = [...written, ...removed].map((file) => join(flags.out, file));
   if (changed.length === 0) {
-    console.log(`${flags.out} is up to date.`);
+    console.log(`${printable(flags.out)} is up to date.`);
   } else if (flags.check) {
-    for (const file of changed) console.error(`${file} is stale.`);
+    for (const file of changed) console.error(`${printable(file)} is stale.`);
     console.error('Run the command without --check to generate it again.');
     raiseExitCode(ExitCode.InputErrors);
   } else {
-    console.log(`Generated ${flags.out}: ${written.length} written, ${removed.length} removed.`);
+    console.log(`Generated ${printable(flags.out)}: ${written.length} written, ${removed.length} removed.`);
   }
 }
 
@@ -41,7 +42,7 @@ async function watch(path: string, flags: Flags): Promise<void> {
   if (!existsSync(path)) throw new CannotRun(`cannot read ${path}: no such file or directory`);
   const chokidar = await import('chokidar');
   const { railInputs } = await import('../../codegen/package/rail-source.js');
-  const report = (error: unknown): void => console.error(`railcss: ${(error as Error).message}`);
+  const report = (error: unknown): void => complain((error as Error).message);
   let watcher: FSWatcher | undefined;
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
@@ -65,7 +66,7 @@ async function watch(path: string, flags: Flags): Promise<void> {
   }
 
   await (queue = update().catch(report));
-  console.log(`Watching ${path}.`);
+  console.log(`Watching ${printable(path)}.`);
 }
 
 export function addGenerate(program: Command): void {

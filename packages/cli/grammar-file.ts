@@ -1,10 +1,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 import { css, type Dialect } from '../api/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
 import { type RailFile, readRailFile } from '../notation/file/read.js';
-import { CannotRun } from './exit.js';
+import { cannotRead } from './exit.js';
 
 export interface GrammarFile extends RailFile {
   /** The base with the grammar. */
@@ -17,8 +16,7 @@ function readBytes(path: string): { bytes: Uint8Array; real: string } {
   try {
     return { bytes: readFileSync(path), real: realpathSync(path) };
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new CannotRun(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    throw cannotRead(path, error);
   }
 }
 

@@ -1,50 +1,31 @@
-import { readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { getSystemErrorMap } from 'node:util';
-import { glob, isDynamicPattern } from 'tinyglobby';
-import { EXTENSIONS } from './dialects.js';
-import { CannotRun } from './exit.js';
+import { cannotRead } from './exit.js';
 
 export const STANDARD_INPUT = '-';
 
-function cannotRead(path: string, error: unknown): CannotRun {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return new CannotRun(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
-}
-
-/** The files that one argument stands for: itself, the stylesheets in a folder, or a glob's matches. */
-export async function expand(argument: string): Promise<string[]> {
-  if (argument === STANDARD_INPUT) return [argument];
-  const found = await stat(argument).catch((error: unknown) => {
-    if (!isDynamicPattern(argument)) throw cannotRead(argument, error);
-  });
-  if (found !== undefined && !found.isDirectory()) return [argument];
-  const options = {
-    ignore: found === undefined && argument.includes('node_modules') ? [] : ['**/node_modules/**'],
-    expandDirectories: false,
-  };
-  const files =
-    found === undefined
-      ? await glob(argument, options)
-      : (
-          await glob(`**/*.{${EXTENSIONS.join()}}`, { ...options, cwd: argument, caseSensitiveMatch: false })
-        ).map((file) => join(argument, file));
-  if (files.length === 0)
-    throw new CannotRun(
-      found === undefined ? `no file matches ${argument}` : `no stylesheet is in ${argument}`,
-    );
-  return files.sort();
-}
-
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
-    return await (path === STANDARD_INPUT ? buffer(process.stdin) : readFile(path));
+    return path === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(path);
   } catch (error) {
-    throw cannotRead(path, error);
+    throw cannotRead(displayName(path), error);
   }
 }
 
 export function displayName(path: string): string {
   return path === STANDARD_INPUT ? '<stdin>' : path;
+}
+
+/** Does work on an input. With the limits raised, it may be more than Node's stack or strings can hold. */
+export function withinNode<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError) && (error as NodeJS.ErrnoException).code !== 'ERR_STRING_TOO_LONG')
+      throw error;
+    const reason = /stack/.test((error as Error).message)
+      ? 'it nests too deeply for the stack'
+      : (error as Error).message;
+    throw cannotRead(displayName(path), new Error(reason));
+  }
 }

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
-import { addCheck } from './check.js';
+import { printableLines } from '../lexer/printable.js';
+import { addCheck } from './check/command.js';
 import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
-import { CannotRun, ExitCode } from './exit.js';
+import { CannotRun, complain, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
 import { addPlayground } from './playground.js';
 import { addTheme } from './theme.js';
@@ -15,6 +17,7 @@ const program = new Command('railcss')
   .description('Parse and check CSS and its dialects.')
   .version(version)
   .addHelpText('after', '\nExit codes: 0 no errors, 1 errors in the input, 2 could not run.')
+  .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
 addCheck(program);
 addParse(program);
@@ -25,9 +28,11 @@ addPlayground(program);
 
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`railcss: cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? undefined : ExitCode.CannotRun);
+  if (error.code !== 'EPIPE') complain(`cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : ExitCode.CannotRun);
 });
+// With standard error gone there is no one to tell, and the output and the exit code still count.
+process.stderr.on('error', () => {});
 
 try {
   await program.parseAsync();
@@ -36,7 +41,7 @@ try {
     process.exitCode = error.exitCode === 0 ? ExitCode.Clean : ExitCode.CannotRun;
   } else {
     const expected = error instanceof CannotRun || (error instanceof Error && error.name === 'GrammarError');
-    console.error(expected ? `railcss: ${error.message}` : error);
+    complain(expected ? error.message : inspect(error));
     process.exitCode = ExitCode.CannotRun;
   }
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { type ComplexSelector, parseSelector, print } from '../api/index.js';
 import type * as Theme from '../api/theme.js';
-import { CannotRun, ExitCode, raiseExitCode } from './exit.js';
-import { printable } from './frame.js';
+import { printable, printableJson } from '../lexer/printable.js';
+import { cannotRead, CannotRun, complain, ExitCode, raiseExitCode } from './exit.js';
 
 interface Flags {
   watch?: boolean;
@@ -63,9 +63,7 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
     const names = Object.keys(style).filter(
       (name) => flags.all || name.startsWith('--') || specified.includes(name),
     );
-    const lines = names
-      .sort()
-      .map((name) => printable(`  ${JSON.stringify(name)}: ${JSON.stringify(style[name])}`));
+    const lines = names.sort().map((name) => `  ${printableJson(name)}: ${printableJson(style[name])}`);
     console.log(lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n}`);
   }
 
@@ -73,12 +71,13 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
   try {
     if (flags.watch) {
       const listener = (event: Theme.ThemeEvent): void =>
-        event.type === 'invalidated' ? show(event.rules) : console.error(`railcss: ${event.error.message}`);
+        event.type === 'invalidated' ? show(event.rules) : complain(event.error.message);
       return void theme.parseFile(path, listener, options);
     }
     rules = theme.parseFileSync(path, options);
   } catch (error) {
-    throw new CannotRun(`cannot load ${path}: ${(error as Error).message}`);
+    if ('errno' in (error as Error)) throw cannotRead(path, error);
+    throw new CannotRun(`cannot load ${printable(path)}: ${(error as Error).message}`);
   }
   show(rules);
   if (rules.diagnostics.some(({ severity }) => severity === 'error')) raiseExitCode(ExitCode.InputErrors);

@@ -1,9 +1,9 @@
 // The built and the installed package, for tests that use railcss as its users do.
 
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -12,10 +12,22 @@ export function scratchFolder(): string {
   return mkdtempSync(join(process.env.RAILCSS_SCRATCH ?? tmpdir(), 'railcss-'));
 }
 
+/** A new folder with these files in it, by their paths. */
+export function folderWith(files: Record<string, string | Uint8Array>, folder = scratchFolder()): string {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+export const CLI = join(ROOT, 'dist/cli.js');
+
 /** Runs the built command. */
-export function railcss(args: string[], options: { cwd?: string; input?: string | Uint8Array } = {}) {
-  const env = { ...process.env, NO_COLOR: '1' };
-  return spawnSync(process.execPath, [join(ROOT, 'dist/cli.js'), ...args], {
+export function railcss(args: string[], options: SpawnSyncOptions = {}) {
+  const env = { ...process.env, NO_COLOR: '1', GITHUB_WORKSPACE: '', ...options.env };
+  return spawnSync(process.execPath, [CLI, ...args], {
+    timeout: 120_000,
     ...options,
     env,
     encoding: 'utf8',
@@ -30,13 +42,17 @@ export function npm(args: string[], cwd: string): string {
   });
 }
 
-/** A new project outside the checkout, with the packed package installed. */
-export function projectWithRailcss(): string {
-  const project = scratchFolder();
-  writeFileSync(
-    join(project, 'package.json'),
-    JSON.stringify({ name: 'user', private: true, type: 'module' }),
-  );
-  npm(['install', process.env.RAILCSS_TARBALL as string], project);
+/** A new project outside the checkout, with the package installed: by default, from its tarball. */
+export function projectWithRailcss(source = process.env.RAILCSS_TARBALL as string): string {
+  const project = folderWith({
+    'package.json': JSON.stringify({ name: 'user', private: true, type: 'module' }),
+  });
+  npm(['install', source], project);
   return project;
+}
+
+/** Lets a project import some of the checkout's dev dependencies. */
+export function lend(project: string, ...names: string[]): void {
+  for (const name of names)
+    symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
 }

@@ -1,0 +1,101 @@
+// Finding and reading railcss.config.json.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { type DialectName, readDialectNames } from '../api/dialect-names.js';
+import { encodingProblem } from '../combinators/encoding.js';
+import { didYouMean } from '../combinators/index.js';
+import { DEFAULT_LIMITS, type Limits } from '../combinators/limits.js';
+import { decode } from '../lexer/index.js';
+import { describePlace } from '../notation/errors.js';
+import { cannotRead, CannotRun } from './exit.js';
+
+export const CONFIG_NAME = 'railcss.config.json';
+
+export interface Config extends Partial<Limits> {
+  dialect?: DialectName[];
+  /** Paths from the working folder. */
+  grammars?: string[];
+  ignore?: string[];
+}
+
+function strings(value: unknown, what: string): string[] {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '')) return value;
+  throw new RangeError(`It must be ${what}.`);
+}
+
+function limit(value: unknown): number {
+  if (Number.isInteger(value) && (value as number) > 0) return value as number;
+  throw new RangeError('It must be a positive integer.');
+}
+
+/** What each key takes. A reader throws a `RangeError` that says so. */
+const READERS: Record<string, (value: unknown, folder: string) => unknown> = {
+  dialect: (value) => readDialectNames(strings([value].flat(), 'a name, or an array of names')),
+  grammars: (value, folder) =>
+    strings(value, 'an array of paths').map((path) => (isAbsolute(path) ? path : join(folder, path))),
+  ignore: (value) => strings(value, 'an array of diagnostic codes'),
+  ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit])),
+};
+
+function readJson(file: string): unknown {
+  let decoded;
+  try {
+    decoded = decode(readFileSync(file));
+  } catch (error) {
+    throw cannotRead(file, error);
+  }
+  const problem = encodingProblem(decoded);
+  if (problem) throw new CannotRun(`${file}: ${problem.message}`);
+  const text = decoded.text.replace(/^\ufeff/, '');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [reason, offset] = (error as Error).message.split(/(?: in JSON)? at position (\d+)/);
+    const place =
+      offset === undefined ? file : describePlace({ source: { file, text }, offset: Number(offset) });
+    throw new CannotRun(`${place}: This is not JSON. ${reason.replace(/\s+/g, ' ')}.`);
+  }
+}
+
+function readConfig(file: string): Config {
+  const json = readJson(file);
+  if (typeof json !== 'object' || json === null || Array.isArray(json))
+    throw new CannotRun(`${file}: Expected an object, such as { "dialect": "tailwind" }.`);
+  const keys = Object.keys(READERS);
+  const entries = Object.entries(json).map(([key, value]) => {
+    if (!keys.includes(key))
+      throw new CannotRun(
+        `${file}: Unknown key "${key}".${didYouMean(key, keys) || ` The keys are ${keys.join(', ')}.`}`,
+      );
+    try {
+      return [key, READERS[key](value, dirname(file))];
+    } catch (error) {
+      throw new CannotRun(`${file}: Bad "${key}". ${(error as Error).message}`);
+    }
+  });
+  return Object.fromEntries(entries) as Config;
+}
+
+const nearest = new Map<string, string | undefined>();
+const read = new Map<string, Config>();
+
+function findUpward(folder: string): string | undefined {
+  if (!nearest.has(folder)) {
+    const file = join(folder, CONFIG_NAME);
+    const parent = dirname(folder);
+    nearest.set(
+      folder,
+      existsSync(file) ? relative('', file) : parent === folder ? undefined : findUpward(parent),
+    );
+  }
+  return nearest.get(folder);
+}
+
+/** The config that is named, or else the nearest above the input, or else above the working folder. */
+export function configFor(named: string | false | undefined, input?: string): Config {
+  const file = named ?? ((input && findUpward(dirname(resolve(input)))) || findUpward(resolve()));
+  if (file === false || file === undefined) return {};
+  if (!read.has(file)) read.set(file, readConfig(file));
+  return read.get(file) as Config;
+}
