@@ -1,30 +1,35 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
-import { projectWithRailcss, ROOT } from '../support/package.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folderWith, lend, projectWithRailcss, ROOT } from '../support/package.js';
 
 let cwd: string;
 beforeAll(() => {
   cwd = projectWithRailcss();
 });
 
-const run = (command, args, input?) => spawnSync(command, args, { cwd, input, encoding: 'utf8' });
-const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const run = (command, args, options = {}) => spawnSync(command, args, { cwd, encoding: 'utf8', ...options });
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+const { exports, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const entries = Object.keys(exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => `railcss${path.slice(1)}`);
 
 test('the command runs', () => {
-  expect(run('node_modules/.bin/railcss', ['check', '-'], 'a{colr:red}')).toMatchObject({
+  expect(run('node_modules/.bin/railcss', ['check', '-'], { input: 'a{colr:red}' })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('Did you mean "color"?'),
   });
 });
 
-test.each(entries)('%s can be imported and required', (entry) => {
-  const script = `import('${entry}').then((all) => console.log(Object.keys(all).length > 0 && all === require('${entry}')))`;
-  expect(run(process.execPath, ['-e', script]).stdout).toBe('true\n');
+test.each(entries)('%s can be required and imported', (entry) => {
+  const script = `const required = require('${entry}');
+    import('${entry}').then((all) => {
+      const names = Object.keys(all).filter((name) => name !== 'module.exports');
+      console.log(names.length > 0 && names.every((name) => all[name] === required[name]));
+    });`;
+  expect(run(process.execPath, ['-e', script])).toMatchObject({ stdout: 'true\n', stderr: '' });
 });
 
 test('the entries share one engine', () => {
@@ -35,12 +40,91 @@ test('the entries share one engine', () => {
   expect(run(process.execPath, ['--input-type=module', '-e', script]).stdout).toBe('0\n');
 });
 
-test('types are inferred, and wrong uses do not compile', () => {
-  cpSync(join(ROOT, 'test/package/inference.types.ts'), join(cwd, 'main.ts'));
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] };
-  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.ts'] }));
-  expect(run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')])).toMatchObject({
-    status: 0,
-    stdout: '',
+describe('what is loaded', () => {
+  /** The packages that a program asks Node for, beside railcss. */
+  function packagesOf(...args) {
+    const hooks = `import { writeSync } from 'node:fs';
+      export const resolve = (name, context, next) => (writeSync(2, 'asks ' + name + '\\n'), next(name, context));`;
+    const register = "import { register } from 'node:module'; register('./hooks.js', import.meta.url);";
+    folderWith({ 'hooks.js': hooks, 'register.js': register }, cwd);
+    const { status, stderr } = run(process.execPath, ['--import', './register.js', ...args], {
+      input: 'a{top:0}',
+    });
+    expect(status, stderr).toBe(0);
+    const names = [...stderr.matchAll(/^asks (.*)/gm)].map(([, name]) => name);
+    return Object.keys(dependencies).filter((each) =>
+      names.some((name) => name === each || name.startsWith(`${each}/`)),
+    );
+  }
+
+  test('code that only parses loads no generator, watcher or library of the command', () => {
+    const imports = entries
+      .filter((entry) => entry !== 'railcss/codegen')
+      .map((entry) => `import '${entry}';`);
+    const script = `${imports.join('')} import { check, parse } from 'railcss'; import { parseStringSync } from 'railcss/theme';
+      for (const read of [check, parse, parseStringSync]) read('a { top: 0; colr: red }');`;
+    expect(packagesOf('--input-type=module', '-e', script)).toEqual(['culori', 'parsimmon']);
+  });
+
+  test('the command checks without the generator and the watcher', () => {
+    const loaded = packagesOf('node_modules/railcss/dist/cli.js', 'check', '-');
+    expect(loaded).toContain('commander');
+    expect(loaded.filter((name) => name === 'ts-morph' || name === 'chokidar')).toEqual([]);
+  });
+});
+
+test('no workspace and no path of the checkout is named in what is shipped', () => {
+  const dist = join(cwd, 'node_modules/railcss/dist');
+  const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /\.\w+$/.test(file),
+  );
+  const leaks = (text) => text.includes('@railcss/') || text.includes(ROOT);
+  expect(files).toContain('index.js');
+  expect(files.filter((file) => leaks(readFileSync(join(dist, file), 'utf8')))).toEqual([]);
+});
+
+test.each([
+  ['publint', ['run', '--strict']],
+  ['attw', []],
+])('%s finds no fault', (name, args) => {
+  const { status, stdout, stderr } = run(tool(name), [...args, process.env.RAILCSS_TARBALL], { cwd: ROOT });
+  expect(status, stdout + stderr).toBe(0);
+});
+
+describe('types', () => {
+  const uses = entries
+    .map((entry, index) => `import * as e${index} from '${entry}'; export { e${index} };`)
+    .join('\n');
+  const plugin = `postcss([railcss({ dialect: 'scss' }), railcss]);
+    const value = railcss.typedValue(postcss.decl());
+    if (value.type === 'BoxShadowList') value.items.length satisfies number;
+    // @ts-expect-error
+    railcss({ maxDepth: 'deep' });`;
+
+  beforeAll(() => {
+    lend(cwd, 'postcss');
+    cpSync(join(ROOT, 'test/package/inference.types.ts'), join(cwd, 'inference.ts'));
+    const files = {
+      'imports.ts': `${uses} import postcss from 'postcss'; import railcss from 'railcss/postcss'; ${plugin}`,
+      'requires.cts': `${uses} import postcss = require('postcss'); import railcss = require('railcss/postcss'); ${plugin}`,
+    };
+    folderWith(files, cwd);
+  });
+
+  test.each([
+    ['nodenext', 'nodenext', ['imports.ts', 'requires.cts', 'inference.ts']],
+    ['bundler', 'esnext', ['imports.ts']],
+  ])('are whole under %s, and wrong uses do not compile', (moduleResolution, module, files) => {
+    const compilerOptions = {
+      strict: true,
+      module,
+      moduleResolution,
+      target: 'es2022',
+      noEmit: true,
+      types: [],
+      skipLibCheck: true,
+    };
+    folderWith({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) }, cwd);
+    expect(run(tool('tsc'), [])).toMatchObject({ status: 0, stdout: '' });
   });
 });

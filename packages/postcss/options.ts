@@ -1,0 +1,85 @@
+import type { Node, ProcessOptions } from 'postcss';
+import { type DialectName, nameOfExtension, overLanguage, readDialectNames } from '../api/dialect-names.js';
+import { gui } from '../api/gui.js';
+import { css } from '../api/index.js';
+import { less } from '../api/less.js';
+import { sass, scss } from '../api/scss.js';
+import { tailwind } from '../api/tailwind.js';
+import { Dialect, didYouMean } from '../combinators/index.js';
+import { DEFAULT_LIMITS, type Limits, limitsOf } from '../combinators/limits.js';
+import type { ReadOptions } from '../combinators/read.js';
+
+/** The options of the PostCSS plugin. */
+export interface PluginOptions extends Pick<ReadOptions, 'ignore' | 'validate'>, Partial<Limits> {
+  /**
+   * A dialect, or names as the command takes them, such as `'tailwind'`. The default is CSS, or the language of the
+   * syntax that PostCSS was given.
+   */
+  dialect?: Dialect | string | readonly string[];
+}
+
+/** How one stylesheet is read. */
+export type Reading = ReadOptions & { dialect: Dialect };
+
+const KEYS = ['dialect', 'ignore', 'validate', ...Object.keys(DEFAULT_LIMITS)];
+const DIALECTS: Record<DialectName, Dialect> = { css, scss, sass, less, tailwind, gui };
+/** A dialect compiles its rules as it is used, so stylesheets must share one. */
+const composed = new Map<string, Dialect>();
+
+function namesOf(dialect: Exclude<PluginOptions['dialect'], Dialect>): DialectName[] {
+  const names = [dialect === undefined ? [] : dialect].flat();
+  if (!names.every((name) => typeof name === 'string'))
+    throw new TypeError('The option dialect must be a Dialect, a name or an array of names.');
+  return names.length === 0 ? [] : readDialectNames(names);
+}
+
+/** Throws for bad options when the plugin is made, before any stylesheet could be blamed. */
+export function checkOptions(options: PluginOptions): void {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError('The options of railcss must be an object.');
+  for (const key of Object.keys(options))
+    if (!KEYS.includes(key)) throw new TypeError(`railcss has no option "${key}".${didYouMean(key, KEYS)}`);
+  if (!Array.isArray(options.ignore ?? []))
+    throw new TypeError('The option ignore must be an array of codes.');
+  if (!(options.dialect instanceof Dialect)) namesOf(options.dialect);
+  limitsOf(options);
+}
+
+/**
+ * The preprocessor's language that PostCSS read, if it did. An extension is not enough: a bundler compiles `a.scss`
+ * first, and hands the CSS to PostCSS under that name.
+ */
+export function syntaxOf({
+  from = '',
+  syntax,
+  parser = syntax?.parse,
+}: ProcessOptions): DialectName | undefined {
+  const parse = typeof parser === 'object' ? parser.parse : parser;
+  if (parse === undefined) return undefined;
+  const name = parse.name === 'scssParse' ? 'scss' : nameOfExtension(from.replace(/\?.*/, ''));
+  return name === 'css' ? undefined : name;
+}
+
+export function readingOf(options: PluginOptions, language?: DialectName): Reading {
+  if (options.dialect instanceof Dialect) return { ...options, dialect: options.dialect };
+  const names = overLanguage(namesOf(options.dialect), language);
+  const [first, ...others] = names.map((name) => DIALECTS[name]);
+  const dialect = composed.get(names.join()) ?? (others.length === 0 ? first : first.with(...others));
+  composed.set(names.join(), dialect);
+  return { ...options, dialect };
+}
+
+/** A loader may evaluate this module once for the plugin and once for its users, so the key is a shared one. */
+const READING = Symbol.for('railcss.reading');
+type Marked = { [READING]?: Reading };
+
+/** Notes how a tree is read. Its input has the note too, for the nodes that are taken out of the tree. */
+export function mark(root: Node, reading: Reading): void {
+  for (const holder of [root, root.source?.input]) if (holder) (holder as Marked)[READING] = reading;
+}
+
+export function readingFor(node: Node): Reading | undefined {
+  let top = node;
+  while (top.parent) top = top.parent;
+  return (top as Marked)[READING] ?? (node.source?.input as Marked | undefined)?.[READING];
+}
