@@ -1,4 +1,3 @@
-import { Flag, Kind, Tape } from '../lexer/index.js';
 import type { Diagnostic } from './problem.js';
 
 /** Bounds on the work that one text can cause. Past one there is an error that names it, and no text is lost. */
@@ -31,17 +30,6 @@ export function limitsOf(options: Partial<Limits>): Limits {
     limits[name] = limit;
   }
   return limits;
-}
-
-/** A tape on which all of the text is one token that no rule takes. */
-export function unreadTape(text: string): Tape {
-  const tape = Tape.for(text, 2);
-  tape.kinds.set([Kind.TooDeep, Kind.Eof]);
-  tape.flags.set([Flag.Faulty, 0]);
-  tape.starts.set([0, text.length]);
-  tape.ends.set([text.length, text.length]);
-  tape.count = 1;
-  return tape;
 }
 
 export function sizeLimit(limit: number): Diagnostic {

@@ -1,6 +1,6 @@
 // The ways into the engine. Each takes its dialect; the entry points of the package default that to CSS.
 
-import { decode, type EncodingOptions, lowerCase, tokenize } from '../lexer/index.js';
+import { decode, type EncodingOptions, lowerCase, Tape, tokenize } from '../lexer/index.js';
 import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
@@ -17,7 +17,7 @@ import { unsilenced } from './engine/silence.js';
 import { Run, type Settings } from './engine/run.js';
 import { readStylesheet } from './engine/statements.js';
 import type { AsNode } from './inference.js';
-import { type Limits, limitsOf, sizeLimit, unreadTape, withinLimit } from './limits.js';
+import { type Limits, limitsOf, sizeLimit, withinLimit } from './limits.js';
 import type { Diagnostic } from './problem.js';
 import type { Rejection, Rule } from './rule.js';
 
@@ -63,7 +63,7 @@ function read<Root>(
   const text = decoded?.text ?? (source as string);
   const oversized = text.length > maxSize;
   const tape = oversized
-    ? unreadTape(text)
+    ? Tape.unread(text)
     : tokenize(text, { features: dialect.features, indentation: dialect.indentation, maxDepth });
   const run = new Run(Automaton.of(dialect), tape, {
     build,

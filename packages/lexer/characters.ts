@@ -31,6 +31,7 @@ export enum Char {
   Backslash = 0x5c,
   RightSquare = 0x5d,
   LowerE = 0x65,
+  LowerU = 0x75,
   LeftCurly = 0x7b,
   RightCurly = 0x7d,
   ByteOrderMark = 0xfeff,

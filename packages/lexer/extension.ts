@@ -16,9 +16,10 @@ import {
   startsIdent,
   startsNumber,
 } from './characters.js';
+import { FOREIGN } from './codes.js';
 import { Feature } from './features.js';
 import { type Indentation, Indenter } from './indentation.js';
-import { Flag, Kind } from './kinds.js';
+import { CommentStyle, Flag, Kind } from './kinds.js';
 import { found, scanComment, scanName, scanNumber, skipWhitespace } from './scan.js';
 import type { Tape } from './tape.js';
 
@@ -30,6 +31,10 @@ const OPERANDS = new Set([
   Kind.Ident, Kind.Number, Kind.Percentage, Kind.Dimension, Kind.Variable, Kind.String, Kind.Hash,
   Kind.RightParen, Kind.RightSquare, Kind.TemplateEnd,
 ]);
+
+/** By code, whether `byCharacter` may make a token of it. */
+const CLAIMED = new Uint8Array(FOREIGN + 1);
+for (const character of '$@#"\'/Uu.+-0123456789') CLAIMED[character.charCodeAt(0)] = 1;
 
 function isUrlCharacter(code: number): boolean {
   return (code >= Char.Star && code !== 0x7f) || [Char.Bang, Char.Hash, Char.Percent, 0x26].includes(code);
@@ -72,7 +77,7 @@ export class Extension {
     found.flags = this.link = 0;
     this.start = this.end = index;
     if (inside >= 0 && tape.kinds[inside] === Kind.Template) return this.inTemplate(index);
-    const code = codeAt(source, index);
+    const code = tape.codes[index];
     if (indenter !== undefined && (inside < 0 || tape.starts[inside] === tape.ends[inside])) {
       const kind = indenter.take(this, index, count, this.first, this.inCustomValue);
       if (kind !== Kind.Eof) return kind;
@@ -84,7 +89,7 @@ export class Extension {
       (isName(code) || startsEscape(source, index))
     )
       return this.token(Kind.Text, scanName(source, index));
-    return this.byCharacter(index, code);
+    return CLAIMED[code] === 0 ? Kind.Eof : this.byCharacter(index, code);
   }
 
   token(kind: Kind, end: number): Kind {
@@ -245,6 +250,7 @@ export class Extension {
     const close = next === Char.Star ? source.slice(index + 2, limit).indexOf('*/') : -1;
     const end = close < 0 ? limit : scanComment(source, index);
     tape.commentEnds.set(index, end);
+    this.link = next === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
     return this.token(Kind.Comment, end);
   }
 

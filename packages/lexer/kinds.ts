@@ -64,7 +64,7 @@ export enum CommentStyle {
 export enum Flag {
   SpaceBefore = 1,
   CommentBefore = 2,
-  /** The value differs from the text: it holds an escape, a NUL or a surrogate. */
+  /** The value has to be decoded: the text holds an escape, a NUL or a surrogate, or is a name beyond ASCII. */
   Escaped = 4,
   /** A number with no fraction or exponent. */
   Integer = 8,

@@ -1,3 +1,4 @@
+import { Char } from './characters.js';
 import type { Feature } from './features.js';
 import type { Indentation } from './indentation.js';
 import { type CommentStyle, Flag, Kind, type Whitespace } from './kinds.js';
@@ -33,39 +34,39 @@ export type Token = TokenWithValue | (Span & { kind: Exclude<Kind, TokenWithValu
 function tokenAt(tape: Tape, index: number): Token {
   const kind: Kind = tape.kinds[index];
   const flags = tape.flags[index];
-  const raw = tape.text(index);
-  const span = { start: tape.starts[index], end: tape.ends[index], raw };
-  const closed = (flags & Flag.Unclosed) === 0;
+  const start = tape.starts[index];
+  const end = tape.ends[index];
+  const raw = tape.cut(start, end);
   switch (kind) {
     case Kind.Ident:
+    case Kind.Delim:
+      return { kind, start, end, raw, value: (flags & Flag.Escaped) === 0 ? raw : tape.value(index) };
     case Kind.Function:
     case Kind.AtKeyword:
     case Kind.Variable:
-    case Kind.Delim:
-      return { kind, ...span, value: tape.value(index) };
+      return { kind, start, end, raw, value: tape.name(index) };
     case Kind.Hash:
-      return { kind, ...span, value: tape.value(index), id: (flags & Flag.Id) !== 0 };
+      return { kind, start, end, raw, value: tape.name(index), id: (flags & Flag.Id) !== 0 };
     case Kind.String:
     case Kind.Url:
-      return { kind, ...span, value: tape.value(index), closed };
+      return { kind, start, end, raw, value: tape.value(index), closed: (flags & Flag.Unclosed) === 0 };
     case Kind.Number:
     case Kind.Percentage:
     case Kind.Dimension: {
-      const sign = raw[0] === '+' || raw[0] === '-' ? raw[0] : '';
-      const numeric: Numeric = {
-        ...span,
-        value: tape.number(index),
-        integer: (flags & Flag.Integer) !== 0,
-        sign,
-      };
-      return kind === Kind.Dimension ? { kind, ...numeric, unit: tape.name(index) } : { kind, ...numeric };
+      const first = tape.codes[start];
+      const sign = first === Char.Plus ? '+' : first === Char.Minus ? '-' : '';
+      const value = tape.number(index);
+      const integer = (flags & Flag.Integer) !== 0;
+      return kind === Kind.Dimension
+        ? { kind, start, end, raw, value, integer, sign, unit: tape.name(index) }
+        : { kind, start, end, raw, value, integer, sign };
     }
     case Kind.Whitespace:
-      return { kind, ...span, whitespace: tape.links[index] };
+      return { kind, start, end, raw, whitespace: tape.links[index] };
     case Kind.Comment:
-      return { kind, ...span, style: tape.links[index], closed };
+      return { kind, start, end, raw, style: tape.links[index], closed: (flags & Flag.Unclosed) === 0 };
     default:
-      return { kind, ...span };
+      return { kind, start, end, raw };
   }
 }
 
@@ -78,21 +79,28 @@ function tokenAt(tape: Tape, index: number): Token {
  * lexer.advance().kind; // Kind.Eof
  */
 export class Lexer {
-  readonly #tape: Tape;
+  /** Given back for reuse once its last token is read. */
+  #tape: Tape | undefined;
+  readonly #length: number;
   #index = 0;
 
   constructor(text: string, features: Feature = 0, indentation?: Indentation) {
     if (typeof text !== 'string') throw new TypeError(`A Lexer reads a string, but got ${typeof text}.`);
     this.#tape = tokenize(text, { features, indentation, trivia: true });
+    this.#length = text.length;
   }
 
   /** The next token. At the end, and ever after, it is `Kind.Eof`. */
   advance(): Token {
-    return tokenAt(this.#tape, this.#index < this.#tape.count ? this.#index++ : this.#index);
+    const tape = this.#tape;
+    if (tape !== undefined && this.#index < tape.count) return tokenAt(tape, this.#index++);
+    tape?.release();
+    this.#tape = undefined;
+    return { kind: Kind.Eof, start: this.#length, end: this.#length, raw: '' };
   }
 
   /** The remaining tokens, without `Kind.Eof`. */
   *[Symbol.iterator](): Generator<Token, void> {
-    while (this.#index < this.#tape.count) yield this.advance();
+    for (let token = this.advance(); token.kind !== Kind.Eof; token = this.advance()) yield token;
   }
 }

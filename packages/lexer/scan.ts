@@ -14,12 +14,15 @@ import {
   isWhitespace,
   startsEscape,
 } from './characters.js';
+import { FOREIGN } from './codes.js';
 import { Flag, Whitespace } from './kinds.js';
 import { hashStep } from './words.js';
 
-export const found = { flags: 0, hash: 0 };
+export const found = { flags: 0, hash: 0, foreignNames: false };
 
-const PLAIN_NAME = Uint8Array.from({ length: 128 }, (_, code) => (code !== 0 && isName(code) ? 1 : 0));
+/** By code, whether it is an ASCII character of a name that stands for itself. */
+export const PLAIN_NAME = new Uint8Array(FOREIGN + 1);
+for (let code = 1; code < FOREIGN; code++) PLAIN_NAME[code] = Number(isName(code));
 
 export function scanName(source: string, index: number): number {
   const { length } = source;
@@ -33,7 +36,8 @@ export function scanName(source: string, index: number): number {
         continue;
       }
       if (code < 128 && code !== 0) break;
-      if (code === 0 || isSurrogate(code)) found.flags |= Flag.Escaped;
+      found.flags |= Flag.Escaped;
+      found.foreignNames = true;
     }
     hash = hashStep(hash, code);
     index++;
@@ -125,20 +129,15 @@ export function scanComment(source: string, index: number): number {
   return source.length;
 }
 
-function whitespaceBit(code: number): number {
+export function whitespaceBit(code: number): number {
   if (code === Char.Space) return Whitespace.Space;
   if (code === Char.Tab) return Whitespace.Tab;
   return isNewline(code) ? Whitespace.Newline : 0;
 }
 
-/** Leaves the run's `Whitespace` bits in `found.hash`. With `separate`, stops where the character changes. */
-export function scanWhitespace(source: string, index: number, separate: boolean): number {
-  let bits = whitespaceBit(source.charCodeAt(index));
-  for (;;) {
-    const bit = whitespaceBit(codeAt(source, ++index));
-    if (bit === 0 || (separate && bit !== bits)) break;
-    bits |= bit;
-  }
-  found.hash = bits;
+/** Scans a run of spaces, of tabs or of newlines. */
+export function scanSameWhitespace(source: string, index: number): number {
+  const bit = whitespaceBit(source.charCodeAt(index));
+  while (whitespaceBit(codeAt(source, ++index)) === bit);
   return index;
 }

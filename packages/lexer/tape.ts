@@ -1,13 +1,21 @@
 import { Char, lowerCase } from './characters.js';
+import { FOREIGN, writeCodes } from './codes.js';
 import { decodeName, decodeString, decodeUrl } from './escapes.js';
 import { Flag, Kind, opensBracket } from './kinds.js';
 import { findWord, wordId, wordText } from './words.js';
 
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-/** Allocating typed arrays costs more than lexing a short text, so one modest tape is reused. */
+/**
+ * Allocating typed arrays costs more than lexing a short text, and a good part of lexing a long one, so one tape
+ * is reused. A large one is kept only for as long as the garbage collector leaves it.
+ */
 const LARGEST_SPARE = 1 << 17;
 let spare: Tape | undefined;
+let largeSpare: WeakRef<Tape> | undefined;
+
+/** A tape has room for this many characters for each token that it first has room for. */
+const CODES_PER_TOKEN = 4;
 
 /** The value of a number as written. One too large for a double is the largest double. */
 export function decodeNumber(text: string): number {
@@ -30,6 +38,10 @@ export class Tape {
   commentEnds = new Map<number, number>();
   /** The indentation of each line that fits no open block, and the width that would, or -1 where a statement does not start its line. */
   misindented: { start: number; end: number; expected: number }[] = [];
+  /** Whether a name holds a character that is not ASCII. */
+  foreignNames = false;
+  /** The source as bytes. See `codes.ts`. */
+  readonly codes: Uint8Array;
   kinds: Uint8Array;
   flags: Uint8Array;
   starts: Int32Array;
@@ -37,7 +49,8 @@ export class Tape {
   links: Int32Array;
   hashes: Int32Array;
 
-  private constructor(capacity: number) {
+  private constructor(capacity: number, codes: Uint8Array) {
+    this.codes = codes;
     this.kinds = new Uint8Array(capacity);
     this.flags = new Uint8Array(capacity);
     this.starts = new Int32Array(capacity);
@@ -47,10 +60,16 @@ export class Tape {
   }
 
   /** An empty tape for `source`. */
-  static for(source: string, capacity = (source.length >> 2) + 16): Tape {
+  static for(source: string): Tape {
+    const needed = source.length + 2;
     let tape = spare;
-    if (tape !== undefined && tape.kinds.length >= capacity) spare = undefined;
-    else tape = new Tape(capacity);
+    if (tape !== undefined && tape.codes.length >= needed) spare = undefined;
+    else if ((tape = largeSpare?.deref()) !== undefined && tape.codes.length >= needed) largeSpare = undefined;
+    else {
+      const size = 2 ** Math.ceil(Math.log2(Math.max(needed, 64)));
+      tape = new Tape(size / CODES_PER_TOKEN, new Uint8Array(size));
+    }
+    writeCodes(source, tape.codes);
     tape.source = source;
     tape.count = 0;
     tape.unclosedComment = -1;
@@ -59,15 +78,34 @@ export class Tape {
     return tape;
   }
 
+  /** A tape on which all of `source` is one token that no rule takes. */
+  static unread(source: string): Tape {
+    const tape = new Tape(2, new Uint8Array(2).fill(FOREIGN));
+    tape.source = source;
+    tape.kinds[0] = Kind.TooDeep;
+    tape.flags[0] = Flag.Faulty;
+    tape.starts[1] = tape.ends[0] = tape.ends[1] = source.length;
+    tape.count = 1;
+    return tape;
+  }
+
+  /** An empty tape to copy tokens of this one to. It is not to be released. */
+  scratch(): Tape {
+    const tape = new Tape(64, this.codes);
+    tape.source = this.source;
+    return tape;
+  }
+
   /** Offers the arrays for reuse. The tape must not be read afterwards. */
   release(): void {
     this.source = '';
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- a pool of one
     if (this.kinds.length <= LARGEST_SPARE) spare = this;
+    else largeSpare = new WeakRef(this);
   }
 
   grow(): void {
-    const larger = new Tape(this.kinds.length * 2);
+    const larger = new Tape(this.kinds.length * 2, this.codes);
     for (const column of ['kinds', 'flags'] as const) {
       larger[column].set(this[column]);
       this[column] = larger[column];
@@ -109,15 +147,21 @@ export class Tape {
     return this.count++;
   }
 
+  /** The source between two offsets. */
+  cut(start: number, end: number): string {
+    const code = end - start === 1 ? this.codes[start] : FOREIGN;
+    return code < FOREIGN ? String.fromCharCode(code) : this.source.substring(start, end);
+  }
+
   text(index: number): string {
-    return this.source.slice(this.starts[index], this.ends[index]);
+    return this.cut(this.starts[index], this.ends[index]);
   }
 
   /** The id of the token's name or unit among the words that grammars know, or 0. For a delim, its code. */
   word(index: number): number {
     if (this.kinds[index] === Kind.Delim) return this.hashes[index];
     if ((this.flags[index] & Flag.Escaped) !== 0) return wordId(lowerCase(this.name(index)));
-    return findWord(this.source, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
+    return findWord(this.codes, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
   }
 
   /** The name of an ident, function, at-keyword or hash, or the unit of a dimension, in its own case. */
@@ -133,12 +177,19 @@ export class Tape {
     return word === 0 ? lowerCase(this.name(index)) : wordText(word);
   }
 
+  /** Whether an ident starts with two dashes, as custom names do. */
+  isDashed(index: number): boolean {
+    if ((this.flags[index] & Flag.Escaped) !== 0) return this.name(index).startsWith('--');
+    const start = this.starts[index];
+    return this.codes[start] === Char.Minus && this.codes[start + 1] === Char.Minus;
+  }
+
   nameStartsWith(index: number, prefix: string): boolean {
     if ((this.flags[index] & Flag.Escaped) !== 0) return this.name(index).startsWith(prefix);
     const start = this.nameStart(index);
     if (start + prefix.length > this.nameEnd(index)) return false;
     for (let i = 0; i < prefix.length; i++) {
-      if (this.source.charCodeAt(start + i) !== prefix.charCodeAt(i)) return false;
+      if (this.codes[start + i] !== prefix.charCodeAt(i)) return false;
     }
     return true;
   }
@@ -165,7 +216,7 @@ export class Tape {
 
   /** The value of a number, percentage or dimension. */
   number(index: number): number {
-    const { source } = this;
+    const { source, codes } = this;
     const start = this.starts[index];
     const end = this.links[index];
     // Up to 15 digits and their power of ten are exact doubles, so the division rounds correctly.
@@ -173,13 +224,13 @@ export class Tape {
     let digits = 0;
     let decimals = 0;
     for (let i = start; i < end; i++) {
-      const code = source.charCodeAt(i);
+      const code = codes[i];
       if (code === Char.Dot) decimals = end - i - 1;
       else if (code > 0x39) return decodeNumber(source.slice(start, end));
       else if (code >= Char.Zero) digits = digits * 10 + code - Char.Zero;
     }
     const value = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals];
-    return source.charCodeAt(start) === Char.Minus ? -value : value;
+    return codes[start] === Char.Minus ? -value : value;
   }
 
   private nameStart(index: number): number {

@@ -1,6 +1,7 @@
 import {
   Char,
   codeAt,
+  isDigit,
   isName,
   isNameStart,
   lowerCase,
@@ -8,6 +9,7 @@ import {
   startsIdent,
   startsNumber,
 } from './characters.js';
+import { FOREIGN } from './codes.js';
 import { decodeName } from './escapes.js';
 import { Extension } from './extension.js';
 import { Feature } from './features.js';
@@ -15,15 +17,18 @@ import type { Indentation } from './indentation.js';
 import { CommentStyle, Flag, Kind, opensBracket } from './kinds.js';
 import {
   found,
+  PLAIN_NAME,
   scanComment,
   scanName,
   scanNumber,
+  scanSameWhitespace,
   scanString,
   scanUrl,
-  scanWhitespace,
   skipWhitespace,
+  whitespaceBit,
 } from './scan.js';
 import { Tape } from './tape.js';
+import { hashStep } from './words.js';
 
 export interface TokenizeOptions {
   features?: Feature;
@@ -39,8 +44,9 @@ export interface TokenizeOptions {
 /** The features that need no `Extension`. */
 const BUILT_IN = Feature.SingleLineComments | Feature.SeparateWhitespace;
 
-/** The kind that each ASCII character suggests. `Delim` stands for those that need a closer look. */
-const FIRST = Uint8Array.from({ length: 128 }, (_, code) => (isNameStart(code) ? Kind.Ident : Kind.Delim));
+/** The kind that each code suggests. `Delim` stands for those that need a closer look. */
+const FIRST = new Uint8Array(FOREIGN + 1);
+for (let code = 0; code <= FOREIGN; code++) FIRST[code] = isNameStart(code) ? Kind.Ident : Kind.Delim;
 for (const [characters, kind] of [
   [' \t\n\r\f', Kind.Whitespace],
   ['0123456789', Kind.Number],
@@ -88,16 +94,94 @@ function classify(source: string, index: number, code: number, features: Feature
 /** Whether the name just scanned, which a `(` follows, begins an unquoted URL. */
 function startsUrl(source: string, start: number, end: number): boolean {
   const escaped = (found.flags & Flag.Escaped) !== 0;
-  if (!escaped && (end - start !== 3 || (source.charCodeAt(start) | 0x20) !== 0x75)) return false;
+  if (!escaped && (end - start !== 3 || (source.charCodeAt(start) | 0x20) !== Char.LowerU)) return false;
   if (lowerCase(decodeName(source.slice(start, end))) !== 'url') return false;
   const first = codeAt(source, skipWhitespace(source, end + 1));
   return first !== Char.Quote && first !== Char.Apostrophe;
 }
 
-function closerOf(opener: Kind): Kind {
-  if (opener === Kind.LeftCurly || opener === Kind.Interpolation) return Kind.RightCurly;
-  if (opener === Kind.Template) return Kind.TemplateEnd;
-  return opener === Kind.LeftSquare ? Kind.RightSquare : Kind.RightParen;
+/** By the kind of an opener, that of its closer. */
+const CLOSERS = Uint8Array.of(
+  Kind.Eof,
+  Kind.RightParen,
+  Kind.RightParen,
+  Kind.RightSquare,
+  Kind.RightCurly,
+  Kind.TemplateEnd,
+  Kind.RightCurly,
+);
+
+/** Scans any token of standard CSS but one of a single character. Its kind, end and link go into `scanned`. */
+function scanToken(tape: Tape, start: number, features: Feature): void {
+  const { source } = tape;
+  const code = source.charCodeAt(start);
+  let kind: Kind = FIRST[tape.codes[start]];
+  let index = start;
+  let link = 0;
+  if (kind === Kind.Delim) kind = classify(source, start, code, features);
+  found.flags = 0;
+  switch (kind) {
+    case Kind.Ident:
+      index = scanName(source, index);
+      if (codeAt(source, index) !== Char.LeftParen) break;
+      if (startsUrl(source, start, index++)) {
+        index = scanUrl(source, index);
+        kind = (found.flags & Flag.Faulty) === 0 ? Kind.Url : Kind.BadUrl;
+      } else {
+        kind = Kind.Function;
+      }
+      break;
+    case Kind.Number:
+      link = index = scanNumber(source, index);
+      if (codeAt(source, index) === Char.Percent) {
+        kind = Kind.Percentage;
+        index++;
+      } else if (startsIdent(source, index)) {
+        kind = Kind.Dimension;
+        index = scanName(source, index);
+      }
+      break;
+    case Kind.Hash:
+      if (startsIdent(source, index + 1)) found.flags = Flag.Id;
+      index = scanName(source, index + 1);
+      break;
+    case Kind.AtKeyword:
+      index = scanName(source, index + 1);
+      break;
+    case Kind.String:
+      index = scanString(source, index);
+      if ((found.flags & Flag.Faulty) !== 0) kind = Kind.BadString;
+      break;
+    case Kind.Whitespace:
+      index = scanSameWhitespace(source, index);
+      link = whitespaceBit(code);
+      break;
+    case Kind.Comment:
+      index = scanComment(source, index);
+      if ((found.flags & Flag.Unclosed) !== 0) tape.unclosedComment = start;
+      link = source.charCodeAt(start + 1) === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
+      break;
+    case Kind.Cdo:
+      index += 4;
+      break;
+    case Kind.Cdc:
+      index += 3;
+      break;
+    default:
+      found.hash = code;
+      index++;
+  }
+  scanned.kind = kind;
+  scanned.end = index;
+  scanned.link = link;
+}
+
+const scanned = { kind: Kind.Eof, end: 0, link: 0 };
+
+/** Whether what follows a minus makes it a name, and no `-->`. */
+function startsPlainName(codes: Uint8Array, index: number): boolean {
+  const code = codes[index];
+  return code === Char.Minus ? codes[index + 1] !== Char.Greater : PLAIN_NAME[code] !== 0 && !isDigit(code);
 }
 
 /** Turns the bracket that opens at `opener` into one token, and returns the new count of tokens. */
@@ -113,6 +197,7 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   const { features = 0, indentation, trivia = false, maxDepth = source.length } = options;
   const { length } = source;
   const tape = Tape.for(source);
+  const { codes } = tape;
   let { kinds, flags, starts, ends, links, hashes } = tape;
   const open: number[] = [];
   let index = options.from ?? (codeAt(source, 0) === Char.ByteOrderMark ? 1 : 0);
@@ -120,83 +205,53 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   let before = 0;
   const extended = (features & ~BUILT_IN) !== 0 || indentation !== undefined;
   const extension = extended ? new Extension(tape, open, features, indentation, trivia) : undefined;
+  found.foreignNames = false;
 
   for (;;) {
     let start = index;
     let link = 0;
+    let own = 0;
+    let hash = 0;
     let kind = extension === undefined ? Kind.Eof : extension.take(index, count);
     if (kind !== Kind.Eof) {
       ({ start, end: index, link } = extension as Extension);
+      ({ flags: own, hash } = found);
     } else {
-      if (index >= length) break;
-      const code = source.charCodeAt(index);
-      kind = code < 128 ? FIRST[code] : Kind.Ident;
+      // The commonest tokens are read here, from the codes. Each of the others leaves `index` at `start`.
+      let code = codes[index];
+      kind = FIRST[code];
       if (kind === Kind.Whitespace && !trivia) {
         before |= Flag.SpaceBefore;
-        index = skipWhitespace(source, index + 1);
-        continue;
+        do kind = FIRST[(code = codes[++index])];
+        while (kind === Kind.Whitespace);
+        if (extension !== undefined) continue;
+        start = index;
       }
-      if (kind === Kind.Delim) kind = classify(source, index, code, features);
-      found.flags = 0;
-
-      switch (kind) {
-        case Kind.Ident:
-          index = scanName(source, index);
-          if (codeAt(source, index) !== Char.LeftParen) break;
-          if (startsUrl(source, start, index++)) {
-            index = scanUrl(source, index);
-            kind = (found.flags & Flag.Faulty) === 0 ? Kind.Url : Kind.BadUrl;
-          } else {
-            kind = Kind.Function;
-          }
-          break;
-        case Kind.Number:
-          link = index = scanNumber(source, index);
-          if (codeAt(source, index) === Char.Percent) {
-            kind = Kind.Percentage;
-            index++;
-          } else if (startsIdent(source, index)) {
-            kind = Kind.Dimension;
-            index = scanName(source, index);
-          }
-          break;
-        case Kind.Hash:
-          if (startsIdent(source, index + 1)) found.flags = Flag.Id;
-          index = scanName(source, index + 1);
-          break;
-        case Kind.AtKeyword:
-          index = scanName(source, index + 1);
-          break;
-        case Kind.String:
-          index = scanString(source, index);
-          if ((found.flags & Flag.Faulty) !== 0) kind = Kind.BadString;
-          break;
-        case Kind.Whitespace:
-          index = scanWhitespace(source, index, (features & Feature.SeparateWhitespace) !== 0);
-          link = found.hash;
-          break;
-        case Kind.Comment:
-          index = scanComment(source, index);
-          if ((found.flags & Flag.Unclosed) !== 0) tape.unclosedComment = start;
-          break;
-        case Kind.Cdo:
-          index += 4;
-          break;
-        case Kind.Cdc:
-          index += 3;
-          break;
-        default:
-          found.hash = code;
-          index++;
+      if (kind === Kind.Ident || (code === Char.Minus && startsPlainName(codes, index + 1))) {
+        if (index >= length) break;
+        while (PLAIN_NAME[code] !== 0) {
+          hash = hashStep(hash, code);
+          code = codes[++index];
+        }
+        kind = code === Char.LeftParen ? Kind.Function : Kind.Ident;
+        if (kind === Kind.Function) index = (codes[start] | 0x20) === Char.LowerU ? start : index + 1;
+        else if (FIRST[code] === Kind.Ident || code === Char.Backslash) index = start;
+      } else if (kind < Kind.Ident || kind >= Kind.Colon || (code === Char.Dot && !isDigit(codes[index + 1]))) {
+        hash = code;
+        index++;
+      }
+      if (kind === Kind.Whitespace && (features & Feature.SeparateWhitespace) === 0) {
+        for (; FIRST[code] === Kind.Whitespace; code = codes[++index]) link |= whitespaceBit(code);
+      } else if (index === start) {
+        scanToken(tape, start, features);
+        ({ kind, end: index, link } = scanned);
+        ({ flags: own, hash } = found);
       }
     }
 
-    if (kind === Kind.Comment) {
-      if (!trivia) {
-        before |= Flag.CommentBefore;
-        continue;
-      }
-      link = source.charCodeAt(start + 1) === Char.Slash ? CommentStyle.Single : CommentStyle.Block;
+    if (kind === Kind.Comment && !trivia) {
+      before |= Flag.CommentBefore;
+      continue;
     }
     if (count + 1 >= kinds.length) {
       tape.grow();
@@ -204,20 +259,24 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
     }
     kinds[count] = kind;
     // An implied token may stand before the trivia that was passed on the way to it.
-    const taken = before !== 0 && count > 0 && start === ends[count - 1] ? 0 : before;
-    flags[count] = taken | found.flags;
+    const taken = extension !== undefined && count > 0 && start === ends[count - 1] ? 0 : before;
+    flags[count] = taken | own;
     starts[count] = start;
     ends[count] = index;
     links[count] = link;
-    hashes[count] = found.hash;
+    hashes[count] = hash;
     before ^= taken;
+    if (kind > Kind.RightCurly && own < Flag.Faulty) {
+      count++;
+      continue;
+    }
 
     // The token, or the bracket that it closes, whose fault spreads to the bracket around it.
     let whole = count++;
     if (opensBracket(kind)) {
       open.push(whole);
     } else if (kind <= Kind.RightCurly) {
-      if (open.length > 0 && closerOf(kinds[open[open.length - 1]]) === kind) {
+      if (open.length > 0 && CLOSERS[kinds[open[open.length - 1]]] === kind) {
         const opener = open.pop() as number;
         links[opener] = whole;
         whole = opener;
@@ -245,5 +304,6 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   flags[count] = before;
   starts[count] = ends[count] = length;
   tape.count = count;
+  tape.foreignNames = found.foreignNames;
   return tape;
 }

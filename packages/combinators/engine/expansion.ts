@@ -4,7 +4,7 @@
 // Whatever is not known for sure makes the value fine too: a variable with no definition here, another kind
 // of substitution, a cycle, an empty or CSS-wide definition, or more choices than are worth trying.
 
-import { Flag, Kind, opensBracket, Tape } from '../../lexer/index.js';
+import { Flag, Kind, opensBracket } from '../../lexer/index.js';
 import { quote, span } from './wording.js';
 import { nameAt } from './leaves.js';
 import { passes } from './matcher.js';
@@ -58,7 +58,7 @@ class Expander {
       if (values === undefined) this.values.set(name, [definition]);
       else values.push(definition);
     }
-    this.scratch = new Run(automaton, Tape.for(tape.source, 64), { build: false, validate: false, maxDepth });
+    this.scratch = new Run(automaton, tape.scratch(), { build: false, validate: false, maxDepth });
     this.work = 2 * limit + WORK_PER_TOKEN * tape.count;
   }
 

@@ -17,7 +17,7 @@ function describe(character: string): string {
 /** Names such a character in the diagnostic that it caused, or warns of it once a line if it caused none. */
 export function namePastedCharacters(run: Run): void {
   const { tape, problems } = run;
-  if (tape.source.search(PASTED) < 0) return;
+  if (!tape.foreignNames) return;
   const earlier = problems.toSorted((a, b) => a.start - b.start);
   let next = 0;
   let quietUntil = 0;
