@@ -4,7 +4,6 @@ import type { Scanned } from '../tree/index.js';
 import { checked } from './combinators.js';
 import type { Dialect } from './dialect.js';
 import { Automaton } from './engine/automaton.js';
-import { assembling } from './engine/assembly.js';
 import { expectations, explain } from './engine/explain.js';
 import { TooDeep } from './engine/matcher.js';
 import { Run } from './engine/run.js';
@@ -77,7 +76,7 @@ export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.P
         .toSorted((a, b) => b.position - a.position);
       if (longest !== undefined) {
         const end = longest.position > first ? tape.ends[longest.position - 1] : offset;
-        const node = assembling(() => run.commit(longest, tape.count)) as AsNode<Value>;
+        const node = run.commit(longest, tape.count) as AsNode<Value>;
         const error = run.problems.find(({ severity }) => severity !== 'warning');
         return error === undefined
           ? P.makeSuccess(end, node)

@@ -5,7 +5,7 @@ import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
 import { encodingProblem } from './encoding.js';
-import { assembling, moveEmpty } from './engine/assembly.js';
+import { moveEmpty } from './engine/assembler.js';
 import { Automaton } from './engine/automaton.js';
 import { readUnknownName, readValue } from './engine/declarations.js';
 import { locate, regraded, unclosedAtEnd } from './engine/diagnostics.js';
@@ -73,7 +73,7 @@ function read<Root>(
     maxDiagnostics,
     ignore,
   });
-  const root = assembling(() => work(run));
+  const root = work(run);
   if (oversized) return { root, diagnostics: [sizeLimit(maxSize)] };
   checkVariables(run, maxExpansion);
 

@@ -24,7 +24,7 @@ const FLAGS = {
  * Departures from the tokens of standard CSS.
  *
  * @example
- * new Lexer(text, Feature.SingleLineComments | Feature.SeparateWhitespace);
+ * new Lexer('// a', Feature.SingleLineComments | Feature.SeparateWhitespace);
  */
 export const Feature = {
   ...FLAGS,

@@ -1,4 +1,5 @@
 export { Char, isNewline, lowerCase } from './characters.js';
+export { FOREIGN } from './codes.js';
 export { decode, type EncodingOptions } from './decode.js';
 export * from './escapes.js';
 export { Feature } from './features.js';
@@ -8,4 +9,4 @@ export { Lexer, type Token } from './lexer.js';
 export { scanComment } from './scan.js';
 export { decodeNumber, Tape } from './tape.js';
 export { tokenize } from './tokenize.js';
-export { intern, wordId, wordText } from './words.js';
+export { intern, wordCount, wordId, wordText } from './words.js';

@@ -76,4 +76,8 @@ export enum Flag {
   Faulty = 64,
   /** An at-keyword that is written as a sign. Its link is the word that it stands for. */
   Shorthand = 128,
+  /** Its name was looked up and found. Its hash is now the word. */
+  Word = 256,
+  /** It also spells that word in lower case. */
+  LowerWord = 512,
 }

@@ -43,7 +43,7 @@ export class Tape {
   /** The source as bytes. See `codes.ts`. */
   readonly codes: Uint8Array;
   kinds: Uint8Array;
-  flags: Uint8Array;
+  flags: Uint16Array;
   starts: Int32Array;
   ends: Int32Array;
   links: Int32Array;
@@ -52,7 +52,7 @@ export class Tape {
   private constructor(capacity: number, codes: Uint8Array) {
     this.codes = codes;
     this.kinds = new Uint8Array(capacity);
-    this.flags = new Uint8Array(capacity);
+    this.flags = new Uint16Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
     this.links = new Int32Array(capacity);
@@ -64,7 +64,8 @@ export class Tape {
     const needed = source.length + 2;
     let tape = spare;
     if (tape !== undefined && tape.codes.length >= needed) spare = undefined;
-    else if ((tape = largeSpare?.deref()) !== undefined && tape.codes.length >= needed) largeSpare = undefined;
+    else if ((tape = largeSpare?.deref()) !== undefined && tape.codes.length >= needed)
+      largeSpare = undefined;
     else {
       const size = 2 ** Math.ceil(Math.log2(Math.max(needed, 64)));
       tape = new Tape(size / CODES_PER_TOKEN, new Uint8Array(size));
@@ -106,13 +107,9 @@ export class Tape {
 
   grow(): void {
     const larger = new Tape(this.kinds.length * 2, this.codes);
-    for (const column of ['kinds', 'flags'] as const) {
+    for (const column of ['kinds', 'flags', 'starts', 'ends', 'links', 'hashes'] as const) {
       larger[column].set(this[column]);
-      this[column] = larger[column];
-    }
-    for (const column of ['starts', 'ends', 'links', 'hashes'] as const) {
-      larger[column].set(this[column]);
-      this[column] = larger[column];
+      this[column] = larger[column] as never;
     }
   }
 
@@ -159,9 +156,8 @@ export class Tape {
 
   /** The id of the token's name or unit among the words that grammars know, or 0. For a delim, its code. */
   word(index: number): number {
-    if (this.kinds[index] === Kind.Delim) return this.hashes[index];
-    if ((this.flags[index] & Flag.Escaped) !== 0) return wordId(lowerCase(this.name(index)));
-    return findWord(this.codes, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
+    const known = (this.flags[index] & Flag.Word) !== 0 || this.kinds[index] === Kind.Delim;
+    return known ? this.hashes[index] : this.lookUp(index);
   }
 
   /** The name of an ident, function, at-keyword or hash, or the unit of a dimension, in its own case. */
@@ -231,6 +227,14 @@ export class Tape {
     }
     const value = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals];
     return codes[start] === Char.Minus ? -value : value;
+  }
+
+  private lookUp(index: number): number {
+    if ((this.flags[index] & Flag.Escaped) !== 0) return wordId(lowerCase(this.name(index)));
+    const found = findWord(this.codes, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
+    if (found === 0) return 0;
+    this.flags[index] |= found > 0 ? Flag.Word | Flag.LowerWord : Flag.Word;
+    return (this.hashes[index] = Math.abs(found));
   }
 
   private nameStart(index: number): number {

@@ -236,7 +236,11 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
         kind = code === Char.LeftParen ? Kind.Function : Kind.Ident;
         if (kind === Kind.Function) index = (codes[start] | 0x20) === Char.LowerU ? start : index + 1;
         else if (FIRST[code] === Kind.Ident || code === Char.Backslash) index = start;
-      } else if (kind < Kind.Ident || kind >= Kind.Colon || (code === Char.Dot && !isDigit(codes[index + 1]))) {
+      } else if (
+        kind < Kind.Ident ||
+        kind >= Kind.Colon ||
+        (code === Char.Dot && !isDigit(codes[index + 1]))
+      ) {
         hash = code;
         index++;
       }

@@ -48,6 +48,10 @@ export function intern(word: string): number {
   return id;
 }
 
+export function wordCount(): number {
+  return words.length;
+}
+
 export function wordText(id: number): string {
   return words[id];
 }
@@ -57,7 +61,7 @@ export function wordId(word: string): number {
   return ids.get(word) ?? 0;
 }
 
-/** The id of the word that an ASCII name spells in any case, or 0. It cuts no string. */
+/** The id of the word that an ASCII name spells in any case, or 0. It is negated if there is a capital. */
 export function findWord(codes: Uint8Array, start: number, end: number, hash: number): number {
   const spelled = spellings;
   for (let slot = firstSlot(hash); ; slot = (slot + 1) & (slots.length - 1)) {
@@ -66,10 +70,13 @@ export function findWord(codes: Uint8Array, start: number, end: number, hash: nu
     let at = offsets[id];
     if (offsets[id + 1] - at !== end - start) continue;
     let index = start;
+    let found = id;
     for (; index < end; index++, at++) {
       const code = codes[index];
-      if (code !== spelled[at] && (code < 0x41 || code > 0x5a || (code | 0x20) !== spelled[at])) break;
+      if (code === spelled[at]) continue;
+      if (code < 0x41 || code > 0x5a || (code | 0x20) !== spelled[at]) break;
+      found = -id;
     }
-    if (index === end) return id;
+    if (index === end) return found;
   }
 }

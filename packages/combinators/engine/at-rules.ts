@@ -4,13 +4,15 @@ import { Kind } from '../../lexer/index.js';
 import type { AtRule, Node } from '../../tree/index.js';
 import type { AtRuleRule } from '../rule.js';
 import { didYouMean } from '../suggest.js';
-import { Assembly } from './assembly.js';
+import { Form } from './forms.js';
 import { isVendorPrefixed, type Located, quote, span } from './wording.js';
-import { leaf, punctuationAt } from './leaves.js';
+import { addLeaf, BLOCK, leaf, NAME, PRELUDE, punctuationAt, SEMICOLON } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
 import { readPrelude, readScript } from './script.js';
 import { readBlock } from './statements.js';
+
+const AT_RULE = Form.of('AtRule', 'name prelude block semicolon');
 
 /** The stage that the file is in with this at-rule, or undefined if it is past all that the at-rule allows. */
 function stageOf(run: Run, rule: AtRuleRule | undefined, hasBlock: boolean): number | undefined {
@@ -152,12 +154,13 @@ function readParts(
   run.copying -= copied;
   if (!run.build) return undefined;
 
-  const assembly = new Assembly(tape.source, 'AtRule', 'name prelude block semicolon', 0);
-  assembly.set('name', leaf(tape, from, 'AtKeyword', true));
-  if (prelude !== undefined && boundary > from + 1) assembly.set('prelude', prelude);
-  if (block !== undefined) assembly.set('block', block);
-  else if (boundary < to) assembly.set('semicolon', punctuationAt(tape, boundary));
-  return assembly.finish() as AtRule;
+  const { assembler } = run;
+  assembler.open(AT_RULE, 0);
+  addLeaf(assembler, tape, NAME, leaf(tape, from, 'AtKeyword', true), from);
+  if (prelude !== undefined && boundary > from + 1) assembler.addNode(PRELUDE, prelude);
+  if (block !== undefined) assembler.addNode(BLOCK, block);
+  else if (boundary < to) addLeaf(assembler, tape, SEMICOLON, punctuationAt(tape, boundary), boundary);
+  return assembler.close() as AtRule;
 }
 
 /** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */

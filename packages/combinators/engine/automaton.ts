@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect.js';
 import { Resolver } from '../resolve.js';
 import type { ComponentRule, Rule } from '../rule.js';
 import { alone, edgesOf, leftRecursion, type Starts } from './closure.js';
+import { Fronts } from './fronts.js';
 import { copyEdge, type Edge, Frame, Op, State } from './state.js';
 
 const NAMED_KINDS = [Kind.Ident, Kind.Function, Kind.AtKeyword, Kind.Dimension, Kind.Delim];
@@ -20,6 +21,7 @@ const interned = new WeakSet<readonly string[]>();
 export class Automaton implements Starts {
   private static readonly known = new WeakMap<Dialect, Automaton>();
   readonly resolver: Resolver;
+  readonly fronts = new Fronts();
   private readonly starts = [new WeakMap<Rule, State>(), new WeakMap<Rule, State>()];
   private readonly entered = new Set<State>();
 

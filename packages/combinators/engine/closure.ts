@@ -5,6 +5,8 @@ import { GrammarError } from '../problem.js';
 import type { Resolver } from '../resolve.js';
 import type { GroupRule, GuardRule, LazyRule, ReferenceRule, RepeatRule, Rule, TokenRule } from '../rule.js';
 import { keywordSet, punctuation } from '../terminals.js';
+import { isTested } from './conditions.js';
+import { slotOf } from './forms.js';
 import {
   Act,
   type Action,
@@ -117,6 +119,8 @@ class Closure {
       op,
       rule: edge.rule,
       token: edge.token && uniform(edge.token),
+      leaf: edge.token?.leaf ?? '',
+      folds: edge.token?.words !== undefined,
       slot: 'slot' in edge ? edge.slot : next.slot,
       conditions: path.conditions | (edge.conditions ?? 0),
       lookaheads: path.lookaheads,
@@ -131,8 +135,7 @@ class Closure {
   }
 
   private addToken(token: TokenRule, next: State, path: Path, edge?: Partial<Edge>): void {
-    const tested = token.range ?? token.strict ?? token.prefix ?? token.pattern;
-    this.add(tested === undefined ? Op.Token : Op.TestedToken, next, path, { token, ...edge });
+    this.add(isTested(token) ? Op.TestedToken : Op.Token, next, path, { token, ...edge });
   }
 
   /** Goes into `rule`, after which `next` is left to match. */
@@ -185,7 +188,7 @@ class Closure {
       case 'repeat':
         return this.repeat(rule, 0, next, {
           ...path,
-          actions: [...path.actions, action(Act.List, next.slot)],
+          actions: [...path.actions, action(Act.List, slotOf(next.slot.field, true))],
         });
       case 'field':
         return this.enter(rule.rule, next.push(Frame.Field, rule), path);

@@ -1,24 +1,17 @@
 // https://drafts.csswg.org/css-syntax-3/#consume-declaration
 
 import { Char, Kind, lowerCase, type Tape } from '../../lexer/index.js';
-import type { Declaration, Important, Layout, Node } from '../../tree/index.js';
+import type { Node } from '../../tree/index.js';
 import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
-import { Assembly, moveEmpty } from './assembly.js';
+import { declarationNode } from './declaration-node.js';
 import { isVendorPrefixed, quote, span } from './wording.js';
-import { leaf, nameAt, punctuationAt } from './leaves.js';
-import { passes } from './matcher.js';
+import { nameAt } from './leaves.js';
+import { passes } from './conditions.js';
 import type { DeclarationPlan } from './plans.js';
 import type { Run } from './run.js';
 import { isMarked, readScript } from './script.js';
 import type { State } from './state.js';
-
-const TEMPLATE = 'name colon value important semicolon';
-
-/** The layouts of `name:value;` and `name: value;`, which most declarations share. */
-const USUAL_LAYOUTS: Layout[] = ['', ' '].map((gap) =>
-  Object.freeze([TEMPLATE, 'name', '', 'colon', '', 'value', gap, 'semicolon', '']),
-);
 
 enum Found {
   Nothing,
@@ -72,7 +65,7 @@ function reportMissingSemicolon(
   while (name + 1 < to && !(tape.kinds[name] === Kind.Ident && tape.kinds[name + 1] === Kind.Colon))
     name = tape.after(name);
   if (name === from || name + 1 >= to) return false;
-  const known = tape.nameStartsWith(name, '--') || plan.values.find(tape, name) !== undefined;
+  const known = tape.isDashed(name) || plan.values.find(tape, name) !== undefined;
   if (!known || run.match(state, from, name) === undefined) return false;
   const message = `Expected ";" before ${quote(tape.text(name))}.`;
   run.invalid({ code: 'missing-semicolon', message, ...span(tape, name, name + 1) });
@@ -194,7 +187,7 @@ export function readUnknownName(
 function readNamedValue(run: Run, plan: DeclarationPlan, name: number, to: number): Node | undefined {
   const { tape } = run;
   const { names } = plan.rule;
-  const custom = tape.nameStartsWith(name, '--') && tape.ends[name] - tape.starts[name] > 2;
+  const custom = tape.isDashed(name) && tape.ends[name] - tape.starts[name] > 2;
   const grammar = custom
     ? undefined
     : (plan.values.find(tape, name) ?? (plan.rule.values.length === 0 ? plan.specified : undefined));
@@ -202,51 +195,6 @@ function readNamedValue(run: Run, plan: DeclarationPlan, name: number, to: numbe
     return readUnknownName(run, plan, nameAt(tape, name), span(tape, name, name + 1), name + 2, to);
   }
   return readValue(run, plan, grammar, name, name + 2, to);
-}
-
-function buildDeclaration(
-  tape: Tape,
-  from: number,
-  value: Node,
-  bang: number,
-  to: number,
-  terminated: boolean,
-): Node {
-  const { source, starts, ends } = tape;
-  const custom = tape.nameStartsWith(from, '--');
-  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom) as Declaration['name'];
-  const colon = punctuationAt<Declaration['colon']>(tape, from + 1);
-  if (value.start === value.end) moveEmpty(value, colon.end);
-  const gap = value.start - colon.end;
-  const usual =
-    name.end === colon.start && (gap === 0 || (gap === 1 && source.charCodeAt(colon.end) === Char.Space));
-  if (usual && terminated && bang === to && starts[to] === value.end) {
-    const semicolon = punctuationAt<NonNullable<Declaration['semicolon']>>(tape, to);
-    const layout = USUAL_LAYOUTS[gap];
-    const node: Declaration = {
-      type: 'Declaration',
-      start: name.start,
-      end: ends[to],
-      name,
-      colon,
-      value,
-      semicolon,
-      layout,
-    };
-    return node;
-  }
-  const assembly = new Assembly(source, 'Declaration', TEMPLATE, name.start);
-  assembly.set('name', name);
-  assembly.set('colon', colon);
-  assembly.set('value', value);
-  if (bang < to) {
-    const important = new Assembly(source, 'Important', '~ bang keyword', starts[bang]);
-    important.set('bang', punctuationAt<Important['bang']>(tape, bang));
-    important.set('keyword', leaf(tape, bang + 1, 'Keyword', true));
-    assembly.set('important', important.finish());
-  }
-  if (terminated) assembly.set('semicolon', punctuationAt(tape, to));
-  return assembly.finish();
 }
 
 /** Reads an ident, a colon and the rest up to `to`, where a semicolon stands if it is `terminated`. */
@@ -267,5 +215,5 @@ export function readDeclaration(
     run.invalid({ code: 'misplaced-important', message, ...span(tape, bang, to) });
   }
   if (plan.rule.quiet) problems.length = reported;
-  return value && buildDeclaration(tape, from, value, bang, to, terminated);
+  return value && declarationNode(run, from, value, bang, to, terminated);
 }

@@ -7,7 +7,7 @@
 import { Flag, Kind, opensBracket } from '../../lexer/index.js';
 import { quote, span } from './wording.js';
 import { nameAt } from './leaves.js';
-import { passes } from './matcher.js';
+import { passes } from './conditions.js';
 import type { DeclarationPlan } from './plans.js';
 import { Run } from './run.js';
 import type { State } from './state.js';

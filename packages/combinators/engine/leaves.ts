@@ -1,6 +1,19 @@
-import { Flag, Kind, lowerCase, opensBracket, type Tape } from '../../lexer/index.js';
+import { Flag, Kind, lowerCase, opensBracket, type Tape, wordText } from '../../lexer/index.js';
 import type { ComponentValue, Dimension, Leaf, Node } from '../../tree/index.js';
-import { Assembly } from './assembly.js';
+import type { Assembler } from './assembler.js';
+import { Form, keyed, type Slot, slotOf } from './forms.js';
+
+export const NAME: Slot = slotOf('name');
+export const OPEN: Slot = slotOf('open');
+export const CLOSE: Slot = slotOf('close');
+export const PRELUDE: Slot = slotOf('prelude');
+export const BLOCK: Slot = slotOf('block');
+export const SEMICOLON: Slot = slotOf('semicolon');
+export const CHILDREN: Slot = slotOf('children', true);
+
+const FUNCTION_BLOCK = Form.of('FunctionBlock', 'name ( children[] ) close');
+const SIMPLE_BLOCK = Form.of('SimpleBlock', 'open ( children[] ) close');
+const RAW = Form.of('Raw', 'children[]');
 
 const LEAF_TYPES: Partial<Record<Kind, string>> = {
   [Kind.Ident]: 'Identifier',
@@ -28,8 +41,28 @@ const IMPLIED: Partial<Record<Kind, string>> = {
 export function leaf(tape: Tape, index: number, type: string, fold: boolean): Leaf {
   const start = tape.starts[index];
   const end = tape.ends[index];
-  const raw = tape.source.slice(start, end);
-  switch (tape.kinds[index]) {
+  const kind: Kind = tape.kinds[index];
+  if (kind === Kind.Ident && (tape.flags[index] & Flag.Escaped) === 0) {
+    const word = fold ? tape.word(index) : 0;
+    const raw =
+      (tape.flags[index] & Flag.LowerWord) !== 0 ? wordText(tape.word(index)) : tape.cut(start, end);
+    return { type, start, end, value: word !== 0 ? wordText(word) : fold ? lowerCase(raw) : raw, raw };
+  }
+  return type === 'Punctuation' && end === start + 1
+    ? punctuationAt(tape, index)
+    : otherLeaf(tape, index, type, fold);
+}
+
+function otherLeaf(tape: Tape, index: number, type: string, fold: boolean): Leaf {
+  const start = tape.starts[index];
+  const end = tape.ends[index];
+  const kind: Kind = tape.kinds[index];
+  if (kind === Kind.Function && (tape.flags[index] & Flag.LowerWord) !== 0) {
+    const value = wordText(tape.word(index));
+    return { type, start, end, value, raw: openerText(tape.word(index)) };
+  }
+  const raw = tape.cut(start, end);
+  switch (kind) {
     case Kind.Dimension:
       return { type, start, end, value: tape.number(index), raw, unit: tape.foldedName(index) } as Dimension;
     case Kind.Number:
@@ -38,53 +71,63 @@ export function leaf(tape: Tape, index: number, type: string, fold: boolean): Le
     default:
       if ((tape.flags[index] & Flag.Shorthand) !== 0)
         return { type, start, end, value: tape.name(index), raw, standsFor: tape.name(index) } as Leaf;
-      if (type === 'Punctuation')
-        return {
-          type,
-          start,
-          end,
-          value: start < end ? raw : (IMPLIED[tape.kinds[index] as Kind] ?? ''),
-          raw,
-        };
+      if (type === 'Punctuation') return punctuationAt(tape, index);
       if (type === 'HexColor') return { type, start, end, value: lowerCase(tape.name(index)), raw };
       return { type, start, end, value: fold ? tape.foldedName(index) : tape.value(index), raw };
   }
 }
 
+const openers: string[] = [];
+
+/** A function's name with its bracket, which all that are written in lower case share. */
+function openerText(word: number): string {
+  while (openers.length <= word) openers.push('');
+  return (openers[word] ||= keyed(`${wordText(word)}(`));
+}
+
 /** A declaration's name as a grammar and a message know it, given as itself or as the index of its token. */
 export function nameAt(tape: Tape, name: string | number): string {
   if (typeof name === 'string') return name;
-  return tape.nameStartsWith(name, '--') ? tape.name(name) : tape.foldedName(name);
+  return tape.isDashed(name) ? tape.name(name) : tape.foldedName(name);
 }
 
 export function punctuationAt<Result extends Leaf>(tape: Tape, index: number): Result {
-  return leaf(tape, index, 'Punctuation', false) as Result;
+  const start = tape.starts[index];
+  const end = tape.ends[index];
+  const raw = tape.cut(start, end);
+  const value = start < end ? raw : (IMPLIED[tape.kinds[index] as Kind] ?? '');
+  return { type: 'Punctuation', start, end, value, raw } as Result;
 }
 
-function addComponents(assembly: Assembly, tape: Tape, from: number, to: number): void {
-  assembly.beginList('children');
-  for (let index = from; index < to; index = tape.after(index)) assembly.append(component(tape, index));
+/** Adds the node of the token at `index` to the open node. */
+export function addLeaf(assembler: Assembler, tape: Tape, slot: Slot, node: Node, index: number): void {
+  assembler.add(slot, node, tape.starts[index], tape.ends[index]);
 }
 
-/** The node of a token or bracket that no grammar has read. */
-export function component(tape: Tape, index: number): ComponentValue {
+function addComponents(assembler: Assembler, tape: Tape, from: number, to: number): void {
+  assembler.beginList(CHILDREN);
+  for (let index = from; index < to; index = tape.after(index))
+    assembler.add(CHILDREN, component(assembler, tape, index), tape.starts[index], assembler.end);
+}
+
+/** The node of a token or bracket that no grammar has read. It leaves the node's end in `assembler.end`. */
+export function component(assembler: Assembler, tape: Tape, index: number): ComponentValue {
   const kind: Kind = tape.kinds[index];
   const first = leaf(tape, index, LEAF_TYPES[kind] ?? 'Punctuation', false);
+  assembler.end = tape.ends[index];
   if (!opensBracket(kind)) return first as ComponentValue;
   const closer = tape.links[index];
   const isFunction = kind === Kind.Function;
-  const assembly = isFunction
-    ? new Assembly(tape.source, 'FunctionBlock', 'name ( children[] ) close', first.start)
-    : new Assembly(tape.source, 'SimpleBlock', 'open ( children[] ) close', first.start);
-  assembly.set(isFunction ? 'name' : 'open', first);
-  addComponents(assembly, tape, index + 1, closer);
-  if (closer < tape.count) assembly.set('close', punctuationAt(tape, closer));
-  return assembly.finish() as ComponentValue;
+  assembler.open(isFunction ? FUNCTION_BLOCK : SIMPLE_BLOCK, 0);
+  addLeaf(assembler, tape, isFunction ? NAME : OPEN, first, index);
+  addComponents(assembler, tape, index + 1, closer);
+  if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
+  return assembler.close() as ComponentValue;
 }
 
 /** Keeps tokens that no rule took. */
-export function rawNode(tape: Tape, from: number, to: number): Node {
-  const assembly = new Assembly(tape.source, 'Raw', 'children[]', tape.starts[from]);
-  addComponents(assembly, tape, from, to);
-  return assembly.finish();
+export function rawNode(assembler: Assembler, tape: Tape, from: number, to: number): Node {
+  assembler.open(RAW, tape.starts[from]);
+  addComponents(assembler, tape, from, to);
+  return assembler.close();
 }

@@ -1,42 +1,30 @@
-// Matches tokens against the automaton, depth first and best edge first. This is the hot loop.
+// Matches tokens against the automaton: by a sweep where that can tell, and else by a search, which goes depth
+// first and takes the best edge first.
 //
-// The steps taken form a linked list, which is both the stack to backtrack along and the record that a tree
-// is built from. A state that has failed at a position is not tried there again, and an inner rule is
-// matched once at each position, so the work is polynomial. Most values match with almost no backtracking,
-// so those tables are kept only once a match has done more than a little work.
+// A state that has failed at a position is not tried there again, and an inner rule is matched once at each
+// position, so the work is polynomial. Most values match with almost no backtracking, so those tables are kept
+// only once a match has done more than a little work.
 
 import { Flag, Kind, type Tape } from '../../lexer/index.js';
-import type { Node } from '../../tree/index.js';
 import { GrammarError, type Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
-import { Condition, type Edge, Op, type State } from './state.js';
-import type { Located } from './wording.js';
+import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from './conditions.js';
+import { type Attempt, Match, UNRECORDED } from './match.js';
+import { type Edge, Op, type State } from './state.js';
+import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
 
 const WORK_BEFORE_TABLES = 48;
+const LEAST_WORK_KEPT = 3;
+/** A sweep has to be compiled, which does not pay for a rule that is hardly used. */
+const SEARCHES_BEFORE_SWEEPS = 12;
 
-/** An edge that was taken. A match is its last step, whose edge accepts at `position`. */
-export interface Step {
-  edge: Edge;
-  position: number;
-  /** The position after it. */
-  next: number;
-  /** The match of an enclosed or called rule. */
-  inner: Step | undefined;
-  previous: Step | undefined;
-  /** Whether this step or an earlier one has to be replayed for what it may report. */
-  effects: boolean;
-  // Where to go on after backtracking: the state, the edges that were on offer, this one's index, and its next ending.
-  state: State;
-  edges: readonly Edge[];
-  index: number;
-  ending: number;
-  /** On the last step of a match that a grammar's function has seen: its node, and what building it reported. */
-  built: { node: Node; problems: Located[] } | undefined;
+/** What a table holds for a state at a position. */
+enum Sought {
+  Endings,
+  Record,
+  Verdict,
 }
-
-/** Stands for a match of which nothing has to be known but that it succeeded. */
-const UNRECORDED = { effects: false } as Step;
 
 /** Why a match failed: what was wanted at the furthest token, or what a test said of the text before it. */
 export interface Failure {
@@ -56,57 +44,33 @@ export class TooDeep extends Error {
   }
 }
 
-export function passes(token: TokenRule, tape: Tape, index: number): boolean {
-  if (token.strict === true && (tape.flags[index] & (Flag.Integer | Flag.Id)) === 0) return false;
-  if (token.prefix !== undefined && !tape.nameStartsWith(index, token.prefix)) return false;
-  if (token.pattern !== undefined && tape.value(index).search(token.pattern) < 0) return false;
-  const { range, scales } = token;
-  if (range === undefined) return true;
-  let value = tape.number(index);
-  const onlySign =
-    (range.min === 0 || range.min === -Infinity) && (range.max === 0 || range.max === Infinity);
-  if (scales !== undefined && !onlySign)
-    value *= scales[tape.name(index).toLowerCase()] / (scales[range.unit ?? ''] ?? 1);
-  return value >= range.min && value <= range.max;
-}
-
-/** The index after the tokens that a scan reads, with their value, if it stops where a token does. */
-export function runScan(
-  rule: ScanRule,
-  tape: Tape,
-  from: number,
-  to: number,
-): { end: number; value: unknown } | undefined {
-  const read = rule.scan(tape.source.slice(tape.starts[from], tape.ends[to - 1]));
-  if (read === undefined) return undefined;
-  const offset = tape.starts[from] + read.length;
-  let end = from;
-  while (end < to && tape.starts[end] < offset) end = tape.after(end);
-  return end > from && tape.ends[end - 1] <= offset ? { end, value: read.value } : undefined;
-}
-
-export class Matcher {
+export class Matcher implements Oracle {
   /** Set while a failed match is run again to learn why. */
   private failure: Failure | undefined;
   private work = 0;
   private depth = 0;
-  private results: Map<number, Step[]> | undefined;
+  private results: Map<number, Match[]> | undefined;
+  private readonly sweep: Sweep;
 
   constructor(
     private readonly automaton: Automaton,
     private readonly tape: Tape,
     private readonly maxDepth: number,
-    private readonly test: (rule: RefineRule, match: Step, to: number) => Verdict,
-  ) {}
+    private readonly test: (rule: RefineRule, match: Match, to: number) => Verdict,
+  ) {
+    this.sweep = new Sweep(automaton, tape, this);
+  }
 
   /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
-  match(state: State, from: number, to: number, whole: boolean): Step | undefined {
-    const { work, results, depth, failure } = this;
+  match(state: State, from: number, to: number, whole: boolean): Match | undefined {
+    const { work, results, depth, failure, sweep } = this;
+    const { top } = sweep;
     this.work = 0;
     this.results = this.failure = undefined;
     try {
-      return this.run(state, from, from, to, whole, undefined);
+      return this.best(state, from, from, to, whole);
     } finally {
+      sweep.top = top;
       this.work = work;
       this.results = results;
       this.depth = depth;
@@ -115,7 +79,7 @@ export class Matcher {
   }
 
   /** Every match that starts at `from`, one for each place where it can end, best first. */
-  prefixes(state: State, from: number, to: number): Step[] {
+  prefixes(state: State, from: number, to: number): Match[] {
     this.work = 0;
     this.results = undefined;
     return this.endings(state, from, from, to);
@@ -124,22 +88,33 @@ export class Matcher {
   explain(state: State, from: number, to: number): Failure {
     const other = new Matcher(this.automaton, this.tape, this.maxDepth, this.test);
     other.failure = { position: from, to, states: new Set(), reached: from };
-    other.run(state, from, from, to, true, undefined);
+    other.search(state, from, from, to, true, undefined);
     return other.failure;
   }
 
-  /** `first` is where the bracket or value begins. With `all`, collects the matches instead of ending. */
-  private run(
+  /** `first` is where the bracket or value begins. */
+  private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
+    if (state.front === undefined && ++state.searches > SEARCHES_BEFORE_SWEEPS)
+      state.front = this.automaton.fronts.of([{ state, scout: false }], false);
+    if (state.front !== undefined && this.failure === undefined) {
+      const match = this.sweep.match(state.front, first, from, to, whole);
+      if (match !== UNDECIDED) return match;
+    }
+    return this.search(state, first, from, to, whole, undefined);
+  }
+
+  /** With `all`, collects the matches instead of ending. */
+  private search(
     start: State,
     first: number,
     from: number,
     to: number,
     whole: boolean,
-    all: Step[] | undefined,
-  ): Step | undefined {
+    all: Match[] | undefined,
+  ): Match | undefined {
     const { automaton, tape } = this;
     let dead: Set<number> | undefined;
-    let last: Step | undefined;
+    let last: Attempt | undefined;
     let state = start;
     let position = from;
     let edges = automaton.candidates(start, tape, position, to);
@@ -160,7 +135,7 @@ export class Matcher {
 
       const edge = edges[index];
       let next = -1;
-      let inner: Step | undefined;
+      let inner: Match | undefined;
       if ((edge.conditions === 0 && edge.lookaheads === undefined) || this.holds(edge, first, position, to)) {
         switch (edge.op) {
           case Op.Token:
@@ -217,11 +192,13 @@ export class Matcher {
       const effects = reports || (last !== undefined && last.effects);
       if (edge.op === Op.Accept && !whole && !effects) return UNRECORDED;
       // With no tree to build, a step that leaves no other way to try and reports nothing need not be kept.
-      if (whole || reports || edges.length > 1 || next === position || edge.op === Op.Call) {
-        const step: Step = {
+      // The one after deferred text is kept, since it tells where that ends.
+      const needed = reports || edges.length > 1 || next === position || edge.op === Op.Call;
+      if (whole || needed || last?.edge.op === Op.Deferred) {
+        const attempt: Attempt = {
           edge,
           position,
-          next,
+          end: next,
           inner,
           previous: last,
           effects,
@@ -229,12 +206,11 @@ export class Matcher {
           edges,
           index,
           ending,
-          built: undefined,
         };
-        if (edge.op !== Op.Accept) last = step;
-        else if (all === undefined) return step;
+        if (edge.op !== Op.Accept) last = attempt;
+        else if (all === undefined) return new Match(position, effects, undefined, attempt);
         else {
-          all.push(step);
+          all.push(new Match(position, effects, undefined, attempt));
           index++;
           ending = 0;
           continue;
@@ -252,32 +228,58 @@ export class Matcher {
     return state.id * (this.tape.count + 1) + position;
   }
 
-  private enclosed(state: State, opener: number, whole: boolean): Step | undefined {
-    const key = whole ? this.key(state, opener) : -1 - this.key(state, opener);
+  enclosed(state: State, opener: number, whole: boolean): Match | undefined {
+    return this.remembered(state, opener + 1, opener + 1, this.tape.links[opener], whole);
+  }
+
+  ahead(state: State, first: number, from: number, to: number): boolean {
+    if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
+    const match = this.remembered(state, first, from, to, false);
+    this.depth--;
+    return match !== undefined;
+  }
+
+  private remembered(
+    state: State,
+    first: number,
+    from: number,
+    to: number,
+    whole: boolean,
+  ): Match | undefined {
+    const key = this.resultKey(state, from, whole ? Sought.Record : Sought.Verdict);
     const known = this.results?.get(key);
     if (known !== undefined) return known[0];
-    const match = this.run(state, opener + 1, opener + 1, this.tape.links[opener], whole, undefined);
-    if (++this.work > WORK_BEFORE_TABLES) (this.results ??= new Map()).set(key, match ? [match] : []);
+    const work = this.work;
+    const match = this.best(state, first, from, to, whole);
+    // To keep the many that end at once would cost more than to repeat them.
+    if (++this.work > WORK_BEFORE_TABLES && this.work > work + LEAST_WORK_KEPT)
+      (this.results ??= new Map()).set(key, match ? [match] : []);
     return match;
   }
 
-  private endings(state: State, first: number, from: number, to: number): Step[] {
-    let matches = this.results?.get(this.key(state, from));
+  /** A match that noted no failures cannot stand in for one that has to. */
+  private resultKey(state: State, from: number, sought: Sought): number {
+    return 6 * this.key(state, from) + sought + (this.failure === undefined ? 0 : 3);
+  }
+
+  private endings(state: State, first: number, from: number, to: number): Match[] {
+    const key = this.resultKey(state, from, Sought.Endings);
+    let matches = this.results?.get(key);
     if (matches !== undefined) return matches;
     if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
     matches = [];
-    this.run(state, first, from, to, true, matches);
+    this.search(state, first, from, to, true, matches);
     this.depth--;
     if (matches.length > 1) {
       const ends = new Set<number>();
       matches = matches.filter(({ position }) => ends.size < ends.add(position).size);
     }
-    if (++this.work > WORK_BEFORE_TABLES) (this.results ??= new Map()).set(this.key(state, from), matches);
+    if (++this.work > WORK_BEFORE_TABLES) (this.results ??= new Map()).set(key, matches);
     return matches;
   }
 
   /** Whether the edge can use this match of its rule. The closure deals with a recursion that is empty. */
-  private accepts(edge: Edge, match: Step, from: number, to: number): boolean {
+  private accepts(edge: Edge, match: Match, from: number, to: number): boolean {
     const { rule } = edge;
     if (rule?.kind !== 'refine') return match.position > from || rule?.kind === 'report';
     const { failure } = this;
@@ -299,25 +301,16 @@ export class Matcher {
   }
 
   private holds({ conditions, lookaheads }: Edge, first: number, position: number, to: number): boolean {
-    const { kinds, flags } = this.tape;
-    const spaced = (flags[position] & Flag.SpaceBefore) !== 0;
-    if ((conditions & (spaced ? Condition.NoSpace : Condition.Space)) !== 0) return false;
-    if ((conditions & Condition.NotAtEnd) !== 0 && position === to) return false;
-    if (conditions >= Condition.CommaOmitted) {
-      // https://drafts.csswg.org/css-values-4/#comb-comma
-      const nothingBefore = position === first || kinds[position - 1] === Kind.Comma;
-      const omissible = nothingBefore || position === to || kinds[position] === Kind.Comma;
-      if ((conditions & Condition.CommaOmitted) !== 0 && !omissible) return false;
-      const between = !nothingBefore && position + 1 < to && kinds[position + 1] !== Kind.Comma;
-      if ((conditions & Condition.CommaBetween) !== 0 && !between) return false;
-    }
+    const commas = conditions & COMMA_CONDITIONS;
+    if (!placeHolds(conditions, this.tape, position, to)) return false;
+    if (commas !== 0 && (commaConditions(this.tape, first, position, to) & commas) !== commas) return false;
     if (lookaheads === undefined) return true;
     const { failure } = this;
     this.failure = undefined;
     const held = lookaheads.every(
       ({ state, wanted }) =>
         (this.automaton.candidates(state, this.tape, position, to).length > 0 &&
-          this.endings(state, first, position, to).length > 0) === wanted,
+          this.ahead(state, first, position, to)) === wanted,
     );
     this.failure = failure;
     return held;
@@ -342,9 +335,9 @@ export class Matcher {
 }
 
 /** Whether an edge that takes no token leads back to a state that the match is in already. */
-function loops(last: Step | undefined, target: State, position: number): boolean {
+function loops(last: Attempt | undefined, target: State, position: number): boolean {
   for (let step = last; step !== undefined; step = step.previous) {
-    if (step.next < position) break;
+    if (step.end < position) break;
     if (step.edge.target === target || (step.position === position && step.state === target)) return true;
   }
   return false;

@@ -1,6 +1,7 @@
 import type { Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
 import type { RecoverRule, RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
+import { Assembler } from './assembler.js';
 import type { Automaton } from './automaton.js';
 import { Builder, type Effects } from './builder.js';
 import { readDeclaration } from './declarations.js';
@@ -8,7 +9,8 @@ import { explain } from './explain.js';
 import { lexicalFault, nestingLimit } from './faults.js';
 import { type Located } from './wording.js';
 import { rawNode } from './leaves.js';
-import { Matcher, type Step, TooDeep } from './matcher.js';
+import type { Match } from './match.js';
+import { Matcher, TooDeep } from './matcher.js';
 import { type ContentsPlan, Plans } from './plans.js';
 import type { State } from './state.js';
 import { Variables } from './variables.js';
@@ -29,6 +31,7 @@ export interface Settings {
 export class Run implements Effects {
   readonly problems: Located[] = [];
   readonly matcher: Matcher;
+  readonly assembler: Assembler;
   readonly plans: Plans;
   build: boolean;
   /** Whether to report text that is well-formed but matches no grammar. */
@@ -81,13 +84,14 @@ export class Run implements Effects {
           this.variables.defineInitial(name, tape.indexAt(initial.start), tape.indexAt(initial.end));
       },
     };
-    this.builder = new Builder(tape, this);
+    this.assembler = new Assembler(tape);
+    this.builder = new Builder(tape, this.assembler, this);
     this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
       rule.test(this.built(match, to).node as never, this.context),
     );
   }
 
-  match(state: State, from: number, to: number): Step | undefined {
+  match(state: State, from: number, to: number): Match | undefined {
     this.tooDeep = -1;
     try {
       return this.matcher.match(state, from, to, this.build);
@@ -99,7 +103,7 @@ export class Run implements Effects {
   }
 
   /** Makes a match final: builds its node, and reads and reports what it put off. */
-  commit(match: Step, to: number): Node | undefined {
+  commit(match: Match, to: number): Node | undefined {
     if (this.build) return this.builder.build(match, to);
     if (match.effects) this.builder.runEffects(match, to);
     return undefined;
@@ -114,7 +118,7 @@ export class Run implements Effects {
   }
 
   raw(from: number, to: number): Node | undefined {
-    return this.build ? rawNode(this.tape, from, to) : undefined;
+    return this.build ? rawNode(this.assembler, this.tape, from, to) : undefined;
   }
 
   /** Reports why the last match, which was of these tokens, failed. */
@@ -197,7 +201,7 @@ export class Run implements Effects {
     }
   }
 
-  called(rule: RefineRule | ReportRule, match: Step, to: number): Node {
+  called(rule: RefineRule | ReportRule, match: Match, to: number): Node {
     const { node, problems } = this.built(match, to);
     if (rule.kind === 'report' && rule.quiet) return node;
     for (const problem of problems) this.problems.push(problem);
@@ -220,7 +224,7 @@ export class Run implements Effects {
   }
 
   /** Builds a match once for all who ask. What that reports counts only when the match is final. */
-  private built(match: Step, to: number): NonNullable<Step['built']> {
+  private built(match: Match, to: number): NonNullable<Match['built']> {
     if (match.built !== undefined) return match.built;
     const { length } = this.problems;
     this.asking++;

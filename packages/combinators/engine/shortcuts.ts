@@ -1,7 +1,8 @@
 // Under levels of precedence, a plain operand opens a node for each level, and each collapses again at once.
 // Seen together, the edge that takes the operand and the edge after it tell which of those to leave out.
 
-import { Act, type Action, type Edge, Op, type Slot } from './state.js';
+import type { Slot } from './forms.js';
+import { Act, type Action, type Edge, Op } from './state.js';
 
 /** What is left to do for an edge and the edge after it. */
 export interface Shortcut {

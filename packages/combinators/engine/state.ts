@@ -6,6 +6,8 @@
 
 import { Kind, KIND_COUNT } from '../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../rule.js';
+import { Form, type Slot, slotOf } from './forms.js';
+import type { Front } from './fronts.js';
 import type { Shortcuts } from './shortcuts.js';
 
 export enum Frame {
@@ -57,12 +59,6 @@ export enum Condition {
   CommaBetween = 16,
 }
 
-/** Where a node goes in the node being built. The field of the root is ''. */
-export interface Slot {
-  field: string;
-  list: boolean;
-}
-
 export enum Act {
   Open,
   List,
@@ -72,8 +68,8 @@ export enum Act {
 /** All actions have one shape, and copy what they need of their rule, since rules have many. */
 export interface Action {
   act: Act;
-  type: string;
-  template: string;
+  /** What the opened node begins as. */
+  form: Form | undefined;
   collapse: boolean;
   /** Where the closed node or the list goes. */
   slot: Slot;
@@ -86,7 +82,8 @@ export function action(act: Act, slot: Slot, rule?: NodeRule): Action {
   const { type = '', template = '', collapse = false } = rule ?? {};
   const key = `${act} ${slot.field} ${slot.list} ${type} ${collapse} ${template}`;
   let known = actions.get(key);
-  if (known === undefined) actions.set(key, (known = { act, type, template, collapse, slot }));
+  if (known === undefined)
+    actions.set(key, (known = { act, form: rule && Form.of(type, template), collapse, slot }));
   return known;
 }
 
@@ -101,6 +98,9 @@ export interface Edge {
   rule: Rule | undefined;
   /** The token that it starts with, if it is always of one kind. */
   token: TokenRule | undefined;
+  /** The type of that token's node, and whether its value is in lower case. */
+  leaf: string;
+  folds: boolean;
   /** Where its node goes. A separator has none. */
   slot: Slot | undefined;
   conditions: number;
@@ -120,11 +120,27 @@ export interface Edge {
 
 /** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
 export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
-  const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, collapses } = edge;
+  const {
+    op,
+    rule,
+    token,
+    leaf,
+    folds,
+    slot,
+    conditions,
+    actions,
+    target,
+    inner,
+    effects,
+    summary,
+    collapses,
+  } = edge;
   return {
     op,
     rule,
     token,
+    leaf,
+    folds,
     slot,
     conditions,
     lookaheads,
@@ -138,8 +154,8 @@ export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
   };
 }
 
-const ROOT: Slot = { field: '', list: false };
-let nextId = 0;
+const ROOT = slotOf('');
+let nextId = 1;
 
 export class State {
   readonly id = nextId++;
@@ -151,6 +167,9 @@ export class State {
   /** The edges for a kind of token, or null if they depend on its word. */
   readonly byKind: (readonly Edge[] | null | undefined)[] = [];
   byWord: Map<number, readonly Edge[]> | undefined;
+  /** For a state that matches start in: how often it was searched from, and then its front. */
+  searches = 0;
+  front: Front | undefined;
   private above: Map<Rule | undefined, Map<number | string, State>> | undefined;
 
   constructor(
@@ -162,8 +181,8 @@ export class State {
     this.depth = below === undefined ? 0 : below.depth + 1;
     this.mustBeEmpty = frame === Frame.Empty || (below?.mustBeEmpty ?? false);
     const outer = below?.slot ?? ROOT;
-    if (rule?.kind === 'field' && frame === Frame.Field) this.slot = { field: rule.name, list: false };
-    else this.slot = frame === Frame.Repeat ? { field: outer.field, list: true } : outer;
+    if (rule?.kind === 'field' && frame === Frame.Field) this.slot = slotOf(rule.name);
+    else this.slot = frame === Frame.Repeat ? slotOf(outer.field, true) : outer;
   }
 
   /** This stack with one more frame. */

@@ -3,15 +3,19 @@
 
 import { Char, Flag, Kind, scanComment, type Tape } from '../../lexer/index.js';
 import { type Comment, commentText, type Node } from '../../tree/index.js';
-import { Assembly } from './assembly.js';
 import { readAtRule } from './at-rules.js';
 import { readDeclaration } from './declarations.js';
 import { lineComment } from './faults.js';
+import { Form } from './forms.js';
 import { quote, span } from './wording.js';
-import { punctuationAt } from './leaves.js';
+import { addLeaf, BLOCK, CHILDREN, CLOSE, OPEN, PRELUDE, punctuationAt } from './leaves.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
 import { readPrelude } from './script.js';
+
+const STYLESHEET = Form.of('Stylesheet', '~ children[;]');
+const CURLY_BLOCK = Form.of('Block', '~ open ( children[;] ) close');
+const QUALIFIED_RULE = Form.of('QualifiedRule', 'prelude block');
 
 /** The index of the first `{` outside any bracket, or of the first `;` if those count, or else `to`. */
 function findBoundary(tape: Tape, from: number, to: number, semicolons: boolean): number {
@@ -35,7 +39,7 @@ function startsDeclaration(tape: Tape, from: number, to: number): boolean {
 
 /** Whether a `{}` block in what starts as a declaration is its value, and not the block of a nested rule. */
 function holdsBlock(tape: Tape, from: number, block: number, to: number): boolean {
-  if (tape.nameStartsWith(from, '--')) return true;
+  if (tape.isDashed(from)) return true;
   const next = tape.after(block);
   return (
     block === from + 2 && (next === to || tape.kinds[next] === Kind.Semicolon || tape.text(next) === '!')
@@ -43,16 +47,16 @@ function holdsBlock(tape: Tape, from: number, block: number, to: number): boolea
 }
 
 /** Adds the comments that stand before the token at `index`. */
-function addComments(assembly: Assembly, tape: Tape, index: number): void {
+function addComments({ assembler, tape }: Run, index: number): void {
   const { source } = tape;
   // At the end of the input, a block that was left open may have taken them already.
-  const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembly.cursor);
+  const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembler.frame.cursor);
   for (let start = first; start < tape.starts[index]; start++) {
     if (source.charCodeAt(start) !== Char.Slash) continue;
     const end = tape.commentEnds.get(start) ?? scanComment(source, start);
     const raw = source.slice(start, end);
     const comment: Comment = { type: 'Comment', start, end, value: commentText(raw), raw };
-    assembly.append(comment);
+    assembler.add(CHILDREN, comment, start, end);
     start = end - 1;
   }
 }
@@ -103,10 +107,12 @@ function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: n
   if (!run.failedSince(reported)) run.stage = Infinity;
   const block = readBlock(run, run.plans.block(rule.block, plan), opener);
   if (prelude === undefined || block === undefined) return undefined;
-  const assembly = new Assembly(run.tape.source, 'QualifiedRule', 'prelude block', prelude.start);
-  assembly.set('prelude', prelude);
-  assembly.set('block', block);
-  return assembly.finish();
+  const { assembler } = run;
+  const { end } = assembler;
+  assembler.open(QUALIFIED_RULE, 0);
+  assembler.addNode(PRELUDE, prelude);
+  assembler.add(BLOCK, block, run.tape.starts[opener], end);
+  return assembler.close();
 }
 
 /** Whether a function is a whole statement with no `;` after it, as `each(…)` may be in Less. */
@@ -117,13 +123,7 @@ function standsAlone(run: Run, { statement }: ContentsPlan, from: number, to: nu
 }
 
 /** Reads the statement at `from`, adds its node, and returns the index after it. */
-function readStatement(
-  run: Run,
-  plan: ContentsPlan,
-  from: number,
-  to: number,
-  assembly: Assembly | undefined,
-): number {
+function readStatement(run: Run, plan: ContentsPlan, from: number, to: number): number {
   const { tape } = run;
   const { kinds } = tape;
   const isAtRule = kinds[from] === Kind.AtKeyword;
@@ -164,7 +164,7 @@ function readStatement(
       node = readDeclaration(run, plan.declaration, from, boundary, boundary < to);
     } else if (run.copying > 0 && plan.rule !== UNKNOWN_CONTENTS && !plan.rule.syntax) {
       const unknown = run.plans.block(UNKNOWN_CONTENTS, undefined);
-      end = run.unvalidated(() => readStatement(run, unknown, from, to, assembly));
+      end = run.unvalidated(() => readStatement(run, unknown, from, to));
       if (run.validate && !run.failedSince(reported)) reportStray(run, plan, from, opener, to);
       return end;
     } else {
@@ -174,27 +174,20 @@ function readStatement(
     if (!isRule && run.problems.length > reported) excuseHack(run, reported, from, boundary);
   }
   if (!isComment) run.previous = isAtRule ? from : -1;
-  assembly?.append(node as Node);
+  if (run.build) run.assembler.addNode(CHILDREN, node as Node);
   return end;
 }
 
-function readStatements(
-  run: Run,
-  plan: ContentsPlan,
-  from: number,
-  to: number,
-  assembly: Assembly | undefined,
-): void {
+function readStatements(run: Run, plan: ContentsPlan, from: number, to: number): void {
   const { tape } = run;
   const around = run.contents;
   const topLevel = from === 0;
   run.contents = plan;
   run.places.push(plan.rule.place);
   run.previous = -1;
-  assembly?.beginList('children');
+  if (run.build) run.assembler.beginList(CHILDREN);
   for (let index = from; ;) {
-    if (assembly !== undefined && (tape.flags[index] & Flag.CommentBefore) !== 0)
-      addComments(assembly, tape, index);
+    if (run.build && (tape.flags[index] & Flag.CommentBefore) !== 0) addComments(run, index);
     if (index >= to) break;
     run.mindLimit();
     const kind = tape.kinds[index];
@@ -202,7 +195,7 @@ function readStatements(
       kind === Kind.Semicolon
         ? plan.declaration !== undefined || run.plans.script !== undefined
         : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
-    index = ignored ? index + 1 : readStatement(run, plan, index, to, assembly);
+    index = ignored ? index + 1 : readStatement(run, plan, index, to);
   }
   run.places.pop();
   run.contents = around;
@@ -214,20 +207,24 @@ export function readBlock(run: Run, plan: ContentsPlan, opener: number): Node | 
   if (run.validate && plan.rule === UNKNOWN_CONTENTS)
     return run.unvalidated(() => readBlock(run, plan, opener));
   const closer = tape.links[opener];
-  const assembly = run.build
-    ? new Assembly(tape.source, 'Block', '~ open ( children[;] ) close', 0)
-    : undefined;
-  assembly?.set('open', punctuationAt(tape, opener));
-  readStatements(run, plan, opener + 1, closer, assembly);
-  if (closer < tape.count) assembly?.set('close', punctuationAt(tape, closer));
-  return assembly?.finish();
+  const { assembler, build } = run;
+  if (build) {
+    assembler.open(CURLY_BLOCK, 0);
+    addLeaf(assembler, tape, OPEN, punctuationAt(tape, opener), opener);
+  }
+  readStatements(run, plan, opener + 1, closer);
+  if (!build) return undefined;
+  if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
+  return assembler.close();
 }
 
 /** Reads all of the tape. */
 export function readStylesheet(run: Run, plan: ContentsPlan): Node | undefined {
-  const { tape } = run;
-  const assembly = run.build ? new Assembly(tape.source, 'Stylesheet', '~ children[;]', 0) : undefined;
-  if (assembly !== undefined) assembly.cursor = 0;
-  readStatements(run, plan, 0, tape.count, assembly);
-  return assembly?.finish(tape.source.length);
+  const { tape, assembler, build } = run;
+  if (build) {
+    assembler.open(STYLESHEET, 0);
+    assembler.frame.cursor = 0;
+  }
+  readStatements(run, plan, 0, tape.count);
+  return build ? assembler.close(false, tape.source.length) : undefined;
 }

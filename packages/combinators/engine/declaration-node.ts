@@ -1,0 +1,68 @@
+import { Char } from '../../lexer/index.js';
+import type { Declaration, Important, Node } from '../../tree/index.js';
+import { moveEmpty } from './assembler.js';
+import { Form, Gap, slotOf } from './forms.js';
+import { addLeaf, leaf, NAME, punctuationAt, SEMICOLON } from './leaves.js';
+import type { Run } from './run.js';
+
+const [COLON, VALUE, IMPORTANT, BANG, KEYWORD] = ['colon', 'value', 'important', 'bang', 'keyword'].map(
+  (field) => slotOf(field),
+);
+const DECLARATION = Form.of('Declaration', 'name colon value important semicolon');
+const FLAG = Form.of('Important', '~ bang keyword');
+
+/** The layouts of `name:value;` and `name: value;`, which most declarations have. */
+const USUAL_LAYOUTS = [Gap.None, Gap.Space].map((gap) =>
+  DECLARATION.with(NAME)
+    .with(COLON)
+    .with(VALUE)
+    .with(SEMICOLON)
+    .sharedLayout(gap << 4),
+);
+
+/** `bang` is the index of the `!` of `!important`, or else `to`, where a semicolon stands if it is `terminated`. */
+export function declarationNode(
+  { tape, assembler }: Run,
+  from: number,
+  value: Node,
+  bang: number,
+  to: number,
+  terminated: boolean,
+): Node {
+  const { starts, ends } = tape;
+  const custom = tape.isDashed(from);
+  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom) as Declaration['name'];
+  const colon = punctuationAt<Declaration['colon']>(tape, from + 1);
+  let { start, end } = value;
+  if (start === end) moveEmpty(value, (start = end = ends[from + 1]));
+  const gap = start - ends[from + 1];
+  const usual =
+    ends[from] === starts[from + 1] && (gap === 0 || (gap === 1 && tape.codes[start - 1] === Char.Space));
+  if (usual && terminated && bang === to && starts[to] === end) {
+    const semicolon = punctuationAt<NonNullable<Declaration['semicolon']>>(tape, to);
+    const layout = USUAL_LAYOUTS[gap];
+    const node: Declaration = {
+      type: 'Declaration',
+      start: starts[from],
+      end: ends[to],
+      name,
+      colon,
+      value,
+      semicolon,
+      layout,
+    };
+    return node;
+  }
+  assembler.open(DECLARATION, 0);
+  addLeaf(assembler, tape, NAME, name, from);
+  addLeaf(assembler, tape, COLON, colon, from + 1);
+  assembler.add(VALUE, value, start, end);
+  if (bang < to) {
+    assembler.open(FLAG, 0);
+    addLeaf(assembler, tape, BANG, punctuationAt<Important['bang']>(tape, bang), bang);
+    addLeaf(assembler, tape, KEYWORD, leaf(tape, bang + 1, 'Keyword', true), bang + 1);
+    assembler.add(IMPORTANT, assembler.close(), starts[bang], ends[bang + 1]);
+  }
+  if (terminated) addLeaf(assembler, tape, SEMICOLON, punctuationAt(tape, to), to);
+  return assembler.close();
+}

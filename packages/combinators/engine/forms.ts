@@ -1,0 +1,136 @@
+// What the nodes of one type that have the same fields share: the way to make one, and most of their layouts.
+
+import type { Fields, Layout, Node } from '../../tree/index.js';
+
+/** Where a node goes in the node being built. Equal slots are one object. The field of the root is ''. */
+export interface Slot {
+  field: string;
+  list: boolean;
+}
+
+const slots = new Map<string, Slot>();
+
+/** The copy of a string that the runtime uses as a key, and so compares and looks up the quickest. */
+export function keyed(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}
+
+export function slotOf(field: string, list = false): Slot {
+  let slot = slots.get(`${list} ${field}`);
+  if (slot === undefined) slots.set(`${list} ${field}`, (slot = { field: keyed(field), list }));
+  return slot;
+}
+
+/** How a field stands in a layout that nodes share. */
+export enum Gap {
+  None,
+  Space,
+  EmptyList,
+}
+
+type Values = readonly unknown[];
+type Maker = (
+  type: string,
+  start: number,
+  end: number,
+  values: Values,
+  at: number,
+  layout: Layout,
+) => unknown;
+
+/** The commonest sets of fields are literals, which need no lookup by name. */
+// prettier-ignore
+const LITERALS: Readonly<Record<string, Maker | undefined>> = {
+  children: (type, start, end, v, i, layout) => ({ type, start, end, children: v[i], layout }),
+  items: (type, start, end, v, i, layout) => ({ type, start, end, items: v[i], layout }),
+  'prelude block': (type, start, end, v, i, layout) => ({ type, start, end, prelude: v[i], block: v[i + 1], layout }),
+  'open children close': (type, start, end, v, i, layout) =>
+    ({ type, start, end, open: v[i], children: v[i + 1], close: v[i + 2], layout }),
+  'name children close': (type, start, end, v, i, layout) =>
+    ({ type, start, end, name: v[i], children: v[i + 1], close: v[i + 2], layout }),
+};
+
+/** Makes plain objects. A constructor for each set of fields lets the runtime give them exactly the room they need. */
+function makerOf(fields: readonly string[]): Maker {
+  const Made = function (this: Fields, type: string, start: number, end: number) {
+    this.type = type;
+    this.start = start;
+    this.end = end;
+  } as unknown as new (type: string, start: number, end: number) => Fields;
+  Made.prototype = Object.prototype;
+  return (type, start, end, values, at, layout) => {
+    const node = new Made(type, start, end);
+    for (let index = 0; index < fields.length; index++) node[fields[index]] = values[at + index];
+    node.layout = layout;
+    return node;
+  };
+}
+
+const makers = new Map<string, Maker>();
+const roots = new Map<string, Form>();
+
+/** A type of node with the fields that it has so far. */
+export class Form {
+  /** The forms with one more field, as a chain: few ever follow one. */
+  private next: Form | undefined = undefined;
+  private other: Form | undefined = undefined;
+  private readonly last: Slot | undefined;
+  private maker: Maker | undefined = undefined;
+  private readonly layouts: { gaps: number; layout: Layout }[] = [];
+
+  private constructor(
+    readonly type: string,
+    readonly template: string,
+    readonly slots: readonly Slot[],
+  ) {
+    this.last = slots.at(-1);
+  }
+
+  /** The form with no fields. */
+  static of(type: string, template: string): Form {
+    let form = roots.get(`${type} ${template}`);
+    if (form === undefined) roots.set(`${type} ${template}`, (form = new Form(keyed(type), template, [])));
+    return form;
+  }
+
+  with(slot: Slot): Form {
+    for (let form = this.next; form !== undefined; form = form.other) if (form.last === slot) return form;
+    const form = new Form(this.type, this.template, [...this.slots, slot]);
+    form.other = this.next;
+    return (this.next = form);
+  }
+
+  /** Whether the newest field is this one. */
+  endsWith(slot: Slot): boolean {
+    return this.last === slot;
+  }
+
+  /** `values` holds the value of each field, from the index `at` on. */
+  make(start: number, end: number, values: Values, at: number, layout: Layout): Node {
+    return (this.maker ?? this.findMaker())(this.type, start, end, values, at, layout) as Node;
+  }
+
+  /** The frozen layout for two bits of `Gap` for each field, the first lowest. A lone item needs no start. */
+  sharedLayout(gaps: number): Layout {
+    const { layouts } = this;
+    for (let index = 0; index < layouts.length; index++)
+      if (layouts[index].gaps === gaps) return layouts[index].layout;
+    const entries = this.slots.flatMap(({ field, list }, index) => {
+      const gap: Gap = (gaps >> (2 * index)) & 3;
+      const text = gap === Gap.Space ? ' ' : '';
+      return [field, list ? Object.freeze(gap === Gap.EmptyList ? [] : [-1, text]) : text];
+    });
+    const layout = Object.freeze([this.template, ...entries]);
+    layouts.push({ gaps, layout });
+    return layout;
+  }
+
+  private findMaker(): Maker {
+    const fields = this.slots.map(({ field }) => field);
+    const key = fields.join(' ');
+    let maker = makers.get(key);
+    if (maker === undefined)
+      makers.set(key, (maker = (Object.hasOwn(LITERALS, key) && LITERALS[key]) || makerOf(fields)));
+    return (this.maker = maker);
+  }
+}
