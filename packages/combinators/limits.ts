@@ -4,7 +4,7 @@ import type { Diagnostic } from './problem.js';
 export interface Limits {
   /** The length of the text, in UTF-16 units. The default is 67,108,864. */
   maxSize: number;
-  /** How deep brackets may nest. The default is 300. */
+  /** How deep brackets may nest. The default is 300, and more than 500 counts as 500. */
   maxDepth: number;
   /** How many tokens a value may have once its variables are put in. The default is 1,048,576. */
   maxExpansion: number;
@@ -30,6 +30,33 @@ export function limitsOf(options: Partial<Limits>): Limits {
     limits[name] = limit;
   }
   return limits;
+}
+
+/** What prints, walks or serializes a deeper tree may run out of stack. */
+export const GREATEST_DEPTH = 500;
+
+/** Reads with the greatest depth, up to `maxDepth`, that the stack has room for. That depends on the grammar. */
+export function withinStack<T>(maxDepth: number, read: (depth: number) => T): T {
+  for (let depth = Math.min(maxDepth, GREATEST_DEPTH); ; depth -= Math.ceil(depth / 8)) {
+    try {
+      return read(depth);
+    } catch (error) {
+      // V8 and JavaScriptCore speak of the call stack, and SpiderMonkey of recursion.
+      if (depth <= 16 || !(error instanceof Error) || !/call stack|much recursion/.test(error.message))
+        throw error;
+    }
+  }
+}
+
+/** Takes back the advice to raise a nesting limit that no option can raise. */
+export function blameStack(problems: { code: string; message: string }[]): void {
+  for (const problem of problems) {
+    if (problem.code === 'nesting-limit')
+      problem.message = problem.message.replace(
+        /\. The option .*/,
+        ', which is all that the stack has room for.',
+      );
+  }
 }
 
 export function sizeLimit(limit: number): Diagnostic {

@@ -17,7 +17,15 @@ import { unsilenced } from './engine/silence.js';
 import { Run, type Settings } from './engine/run.js';
 import { readStylesheet } from './engine/statements.js';
 import type { AsNode } from './inference.js';
-import { type Limits, limitsOf, sizeLimit, withinLimit } from './limits.js';
+import {
+  blameStack,
+  GREATEST_DEPTH,
+  type Limits,
+  limitsOf,
+  withinStack,
+  sizeLimit,
+  withinLimit,
+} from './limits.js';
 import type { Diagnostic } from './problem.js';
 import type { Rejection, Rule } from './rule.js';
 
@@ -62,22 +70,19 @@ function read<Root>(
   const decoded = typeof source === 'string' ? undefined : decode(source, options);
   const text = decoded?.text ?? (source as string);
   const oversized = text.length > maxSize;
-  const tape = oversized
-    ? Tape.unread(text)
-    : tokenize(text, { features: dialect.features, indentation: dialect.indentation, maxDepth });
-  const run = new Run(Automaton.of(dialect), tape, {
-    build,
-    validate,
-    maxDepth,
-    facts,
-    maxDiagnostics,
-    ignore,
+  const { features, indentation } = dialect;
+  const { run, root } = withinStack(maxDepth, (depth) => {
+    const tape = oversized ? Tape.unread(text) : tokenize(text, { features, indentation, maxDepth: depth });
+    const settings = { build, validate, maxDepth: depth, facts, maxDiagnostics, ignore };
+    const run = new Run(Automaton.of(dialect), tape, settings);
+    const root = work(run);
+    checkVariables(run, maxExpansion);
+    return { run, root };
   });
-  const root = work(run);
   if (oversized) return { root, diagnostics: [sizeLimit(maxSize)] };
-  checkVariables(run, maxExpansion);
 
-  const { problems } = run;
+  const { problems, tape } = run;
+  if (run.maxDepth < maxDepth || maxDepth >= GREATEST_DEPTH) blameStack(problems);
   const unclosed = unclosedAtEnd(tape);
   const explained = problems.some(
     ({ code }) =>
@@ -91,7 +96,7 @@ function read<Root>(
   namePastedCharacters(run);
   tape.release();
   const located = locate(text, regraded(problems, dialect));
-  const kept = unsilenced(located, text, dialect.features, ignore);
+  const kept = unsilenced(located, text, features, ignore);
   return { root, diagnostics: withinLimit(kept, maxDiagnostics, run.full ? located.at(-1) : undefined) };
 }
 

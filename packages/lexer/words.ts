@@ -15,36 +15,38 @@ export function hashStep(hash: number, code: number): number {
   return (Math.imul(hash, 31) + (code | 0x20)) | 0;
 }
 
-function firstSlot(hash: number): number {
-  return (hash ^ (hash >>> 15)) & (slots.length - 1);
+function firstSlot(hash: number, table: Int32Array): number {
+  return (hash ^ (hash >>> 15)) & (table.length - 1);
 }
 
-function index(id: number): void {
-  const word = words[id];
+function index(word: string, id: number, table: Int32Array, spelled: Uint8Array): void {
   let hash = 0;
   for (let i = 0; i < word.length; i++) {
     const code = word.charCodeAt(i);
     hash = hashStep(hash, code);
-    spellings[offsets[id] + i] = Math.min(code, FOREIGN);
+    spelled[offsets[id] + i] = code < FOREIGN ? code : FOREIGN;
   }
-  let slot = firstSlot(hash);
-  while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-  slots[slot] = id;
+  let slot = firstSlot(hash, table);
+  while (table[slot] !== 0) slot = (slot + 1) & (table.length - 1);
+  table[slot] = id;
 }
 
-/** The id of a lower-case word, which becomes known if it was not. */
+/** The id of a lower-case word, which becomes known if it was not. Running out of stack leaves no half entry. */
 export function intern(word: string): number {
   let id = ids.get(word);
   if (id !== undefined) return id;
-  id = words.push(word) - 1;
-  ids.set(word, id);
+  id = words.length;
   const end = (offsets[id + 1] = offsets[id] + word.length);
-  if (words.length * 4 > slots.length || end > spellings.length) {
-    slots = new Int32Array(slots.length * 2);
-    spellings = new Uint8Array(Math.max(spellings.length, end) * 2);
-    for (let earlier = 1; earlier < id; earlier++) index(earlier);
+  if (id * 4 > slots.length || end > spellings.length) {
+    const table = new Int32Array(slots.length * (id * 4 > slots.length ? 2 : 1));
+    const spelled = new Uint8Array(Math.max(spellings.length, 2 * end));
+    for (let earlier = 1; earlier < id; earlier++) index(words[earlier], earlier, table, spelled);
+    slots = table;
+    spellings = spelled;
   }
-  index(id);
+  index(word, id, slots, spellings);
+  words[id] = word;
+  ids.set(word, id);
   return id;
 }
 
@@ -64,7 +66,7 @@ export function wordId(word: string): number {
 /** The id of the word that an ASCII name spells in any case, or 0. It is negated if there is a capital. */
 export function findWord(codes: Uint8Array, start: number, end: number, hash: number): number {
   const spelled = spellings;
-  for (let slot = firstSlot(hash); ; slot = (slot + 1) & (slots.length - 1)) {
+  for (let slot = firstSlot(hash, slots); ; slot = (slot + 1) & (slots.length - 1)) {
     const id = slots[slot];
     if (id === 0) return 0;
     let at = offsets[id];

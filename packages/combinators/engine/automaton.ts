@@ -57,8 +57,8 @@ export class Automaton implements Starts {
     for (const { token } of edges) {
       for (const words of [token?.words, token?.except]) {
         if (words === undefined || interned.has(words)) continue;
-        interned.add(words);
         for (const word of words) intern(word);
+        interned.add(words);
       }
     }
     state.prepare(edges);

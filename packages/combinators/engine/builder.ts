@@ -128,7 +128,7 @@ export class Builder {
           tape.ends[end - 1],
           runScan(rule, tape, position, to)?.value,
         );
-        return node;
+        return rule.form === undefined ? node : Object.assign(node, { form: rule.form });
       }
       default:
         return this.text(

@@ -134,7 +134,7 @@ function takeSteps(
   }
 
   if (!reportMissingSemicolon(run, plan, state, from, to))
-    run.reject(state, from, to, rejection(nameAt(run.tape, name)));
+    run.reject(state, from, to, rejection(nameAt(run.tape, name)), plan.substitution);
   return keepUnknown(run, plan, from, to);
 }
 

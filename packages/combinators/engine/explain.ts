@@ -110,6 +110,7 @@ export function explain(
   from: number,
   to: number,
   rejection: Rejection,
+  anywhere?: State,
 ): Located {
   const { position } = failure;
   const runOn =
@@ -179,9 +180,10 @@ export function explain(
   const text = tape.source.slice(place.start, place.end);
   const found = ended && failure.to === to ? 'nothing' : text === '' ? 'the end of the line' : quote(text);
   const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
+  const meant = anywhere === undefined ? failure.states : [...failure.states, anywhere];
   return {
     ...verdict,
-    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(openEdges(automaton, failure.states), tape, position)}`,
+    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(openEdges(automaton, meant), tape, position)}`,
     ...place,
   };
 }

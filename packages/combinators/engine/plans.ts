@@ -109,17 +109,17 @@ export class Plans {
   get atRules(): Table<AtRuleForm[]> {
     if (this.atRuleTable !== undefined) return this.atRuleTable;
     const { dialect, resolver } = this.automaton;
-    this.atRuleTable = new Table();
+    const table = new Table<AtRuleForm[]>();
     for (const name of dialect.names()) {
       if (name.startsWith('@') && !name.endsWith('>'))
-        this.atRuleTable.add(name.slice(1), () =>
+        table.add(name.slice(1), () =>
           resolver
             .atRules(name)
             .map((rule) => ({ rule, when: rule.when && this.automaton.entry(rule.when, Frame.Return) }))
             .reverse(),
         );
     }
-    return this.atRuleTable;
+    return (this.atRuleTable = table);
   }
 
   declaration(source: Rule): DeclarationPlan {

@@ -121,8 +121,8 @@ export class Run implements Effects {
     return this.build ? rawNode(this.assembler, this.tape, from, to) : undefined;
   }
 
-  /** Reports why the last match, which was of these tokens, failed. */
-  reject(state: State, from: number, to: number, rejection: Rejection): void {
+  /** Reports why the last match, which was of these tokens, failed. What starts `anywhere` may have been meant too. */
+  reject(state: State, from: number, to: number, rejection: Rejection, anywhere?: State): void {
     if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
     else if (
       !this.reportFault(from, to, rejection.severity) &&
@@ -130,7 +130,15 @@ export class Run implements Effects {
       (this.validate || rejection.syntax)
     ) {
       this.problems.push(
-        explain(this.automaton, this.tape, this.matcher.explain(state, from, to), from, to, rejection),
+        explain(
+          this.automaton,
+          this.tape,
+          this.matcher.explain(state, from, to),
+          from,
+          to,
+          rejection,
+          anywhere,
+        ),
       );
     }
   }
@@ -211,6 +219,7 @@ export class Run implements Effects {
   }
 
   private recover(rule: RecoverRule, from: number, to: number): Node | undefined {
+    if (this.asking === 0) this.mindLimit();
     const known = this.recovered.get(from);
     if (known?.rule === rule && known.to === to) {
       for (const problem of known.problems) this.problems.push(problem);

@@ -1,0 +1,57 @@
+// A rule's first uses are matched by a search, and later ones by a sweep. Nothing may tell the two apart.
+
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { css } from '../../grammars/css/index.js';
+import { less } from '../../grammars/less/index.js';
+import { scss } from '../../grammars/scss/index.js';
+import { frameworkCss } from '../../test/support/frameworks.js';
+import { check, parse } from '../api/index.js';
+import { Dialect } from './index.js';
+
+const PIECES = [
+  ...'0 1px -1px 50% auto red left center / , ( ) [ ] a .b #c > + * | & : :: hover before and not $a @a'.split(
+    ' ',
+  ),
+  ...['calc(', 'rgb(', 'var(--a)', 'is(', 'url(a)', '"a"', '#{', '!important', ' ', ' ', ' ', '\n'],
+];
+const soup = fc.array(fc.constantFrom(...PIECES), { maxLength: 7 }).map((pieces) => pieces.join(''));
+const spaced = fc
+  .array(fc.constantFrom(...PIECES.slice(0, 10)), { maxLength: 6 })
+  .map((pieces) => pieces.join(' '));
+const property = fc.constantFrom('background', 'margin', 'box-shadow', 'font', 'grid-area', 'color', '--a');
+const statement = fc.oneof(
+  fc.tuple(property, fc.oneof(soup, spaced)).map(([name, value]) => `a{${name}:${value}}`),
+  soup.map((selector) => `${selector}{}`),
+  soup.map((query) => `@media ${query}{}`),
+);
+
+test.each([css, scss, less])('$name reads a text the same, fresh or well used', (dialect) => {
+  const used = new Dialect(dialect.grammars);
+  const texts = fc.sample(statement, { numRuns: 600, seed: 9 });
+  for (let round = 0; round < 3; round++) for (const text of texts) check(text, { dialect: used });
+  // Few enough for each fresh dialect that it still searches.
+  for (let from = 0; from < texts.length; from += 12) {
+    const fresh = new Dialect(dialect.grammars);
+    for (const text of texts.slice(from, from + 12)) {
+      const expected = parse(text, { dialect: fresh });
+      expect(parse(text, { dialect: used }), text).toEqual(expected);
+      expect(check(text, { dialect: used }), text).toEqual(expected.diagnostics);
+    }
+  }
+});
+
+test('a real stylesheet gives the same tree on its first reading and its third', () => {
+  const text = frameworkCss('Foundation');
+  const dialect = new Dialect(css.grammars);
+  const [first, , third] = [1, 2, 3].map(() => JSON.stringify(parse(text, { dialect })));
+  expect(third === first).toBe(true);
+});
+
+test('deferred text ends where it does, with a tree or without', () => {
+  expect(check('@media print, screen {} :is(a, b) {}')).toEqual([]);
+});
+
+test('a misspelled substitution gets a suggestion', () => {
+  expect(check('a{color:vra(--a)}')[0].message).toContain('Did you mean "var()"?');
+});
