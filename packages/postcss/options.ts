@@ -1,5 +1,11 @@
-import type { Node, ProcessOptions } from 'postcss';
-import { type DialectName, nameOfExtension, overLanguage, readDialectNames } from '../api/dialect-names.js';
+import type { Node, ProcessOptions, Stringifier, Syntax } from 'postcss';
+import {
+  type DialectName,
+  EXTENSIONS,
+  nameOfExtension,
+  overLanguage,
+  readDialectNames,
+} from '../api/dialect-names.js';
 import { gui } from '../api/gui.js';
 import { css } from '../api/index.js';
 import { less } from '../api/less.js';
@@ -45,19 +51,36 @@ export function checkOptions(options: PluginOptions): void {
   limitsOf(options);
 }
 
-/**
- * The preprocessor's language that PostCSS read, if it did. An extension is not enough: a bundler compiles `a.scss`
- * first, and hands the CSS to PostCSS under that name.
- */
-export function syntaxOf({
-  from = '',
-  syntax,
-  parser = syntax?.parse,
-}: ProcessOptions): DialectName | undefined {
+/** What a syntax for HTML, Vue or Svelte says of each stylesheet that it finds in a document. */
+interface Embedded {
+  lang?: string;
+  inline?: boolean;
+  syntax?: Syntax;
+}
+
+/** How a root was written. */
+export interface Origin {
+  /** A preprocessor's language, if PostCSS read one. */
+  language?: DialectName;
+  stringify?: Stringifier;
+  /** It holds the declarations of a `style` attribute. */
+  inline: boolean;
+}
+
+/** An extension alone names no language: a bundler compiles `a.scss`, and hands on the CSS under that name. */
+export function originOf(root: Node, options: ProcessOptions): Origin {
+  const embedded: Embedded = { ...(root.source as Embedded | undefined) };
+  const { from = '', syntax, parser = syntax?.parse, stringifier = syntax?.stringify } = options;
+  const [path, query = ''] = from.split('?');
   const parse = typeof parser === 'object' ? parser.parse : parser;
-  if (parse === undefined) return undefined;
-  const name = parse.name === 'scssParse' ? 'scss' : nameOfExtension(from.replace(/\?.*/, ''));
-  return name === 'css' ? undefined : name;
+  const name = embedded.lang ?? (parse?.name === 'scssParse' ? 'scss' : parse && nameOfExtension(path));
+  const stringify = embedded.syntax?.stringify ?? stringifier;
+  return {
+    language: EXTENSIONS.find((each) => each === name && each !== 'css'),
+    stringify: typeof stringify === 'object' ? stringify.stringify : stringify,
+    // Vite marks an attribute so.
+    inline: embedded.inline ?? query.split('&').includes('style-attr'),
+  };
 }
 
 export function readingOf(options: PluginOptions, language?: DialectName): Reading {
@@ -79,7 +102,5 @@ export function mark(root: Node, reading: Reading): void {
 }
 
 export function readingFor(node: Node): Reading | undefined {
-  let top = node;
-  while (top.parent) top = top.parent;
-  return (top as Marked)[READING] ?? (node.source?.input as Marked | undefined)?.[READING];
+  return (node.root() as Marked)[READING] ?? (node.source?.input as Marked | undefined)?.[READING];
 }

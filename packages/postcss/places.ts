@@ -1,6 +1,6 @@
 // The tree is checked as the text that it prints as now. This leads from that text back to the files it came from.
 
-import type { AnyNode, Position, Root, Stringifier } from 'postcss';
+import type { AnyNode, Input, Position, Root, Stringifier } from 'postcss';
 
 /** The text that one node printed: all of a declaration, or what opens or closes a block. */
 interface Piece {
@@ -23,8 +23,19 @@ export interface Place {
   end?: Position;
 }
 
-function fileText({ source }: AnyNode): string {
-  return source?.input.document ?? source?.input.css ?? '';
+const fileTexts = new WeakMap<Input, string>();
+
+/** The text that a node's offsets are in. Where an input is only a part of it, spaces stand for what is before. */
+function fileText(node: AnyNode): string {
+  const input = node.source?.input;
+  if (input === undefined) return '';
+  if (!fileTexts.has(input)) {
+    const { source } = node.root();
+    const { css, document = css } = input;
+    const before = source?.input === input && document === css ? (source.start?.offset ?? 0) : 0;
+    fileTexts.set(input, ' '.repeat(before) + document);
+  }
+  return fileTexts.get(input) as string;
 }
 
 function hasPlace(node: AnyNode): boolean {
@@ -68,7 +79,9 @@ export class Printed {
   constructor(
     readonly root: Root,
     stringify: Stringifier,
+    inline: boolean,
   ) {
+    if (inline) this.text = '*{';
     stringify(root, (text, node, part) => {
       // PostCSS's offsets do not count a byte order mark.
       if (node === root && text === '\ufeff') return;
@@ -78,6 +91,7 @@ export class Printed {
       if (node) this.#pieces.push({ node, part, start: start - hack, end: start + text.length });
       this.text += text;
     });
+    if (inline) this.text += '}';
     this.#untouched = hasPlace(root) && this.text === fileText(root);
   }
 

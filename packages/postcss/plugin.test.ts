@@ -140,6 +140,28 @@ describe('after other plugins', () => {
   });
 });
 
+test("Vite's style attribute holds declarations", () => {
+  const from = '/index.html?html-proxy&inline-css&style-attr&index=0.css';
+  expect(warnings('top: 0; left: red', [railcss()], { from }).map(marked)).toEqual(['red']);
+});
+
+test('a stylesheet in a page has its own language, and its places are in the page', () => {
+  // As postcss-html gives it, for `<style lang="scss">` on the third line.
+  const root = postcssScss.parse('$a: 0; // b\na { left: $a; top: red }');
+  const move = ({ source }) => {
+    for (const position of [source.start, source.end ?? {}]) {
+      if (position.line === 1) position.column += 19;
+      Object.assign(position, { line: position.line + 2, offset: position.offset + 40 });
+    }
+  };
+  move(root);
+  root.walk(move);
+  Object.assign(root.source, { lang: 'scss', inline: false, syntax: postcssScss });
+  expect(warnings(postcss.document({ nodes: [root] }))).toMatchObject([
+    { line: 4, column: 20, endColumn: 23 },
+  ]);
+});
+
 describe('options', () => {
   const codes = (text, options, process?) =>
     warnings(text, [railcss(options)], process).map(({ code }) => code);

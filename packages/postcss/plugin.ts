@@ -1,7 +1,8 @@
-import type { Plugin, PluginCreator, ProcessOptions, Result, Stringifier } from 'postcss';
+import type { Document, Plugin, PluginCreator, Result, Root } from 'postcss';
 import { check, type Diagnostic } from '../api/index.js';
+import { Dialect } from '../combinators/index.js';
 import { printable } from '../lexer/printable.js';
-import { checkOptions, mark, type PluginOptions, readingOf, syntaxOf } from './options.js';
+import { checkOptions, mark, originOf, type PluginOptions, readingOf } from './options.js';
 import { type Place, Printed } from './places.js';
 import { typedValue } from './value.js';
 
@@ -10,10 +11,6 @@ interface Creator extends PluginCreator<PluginOptions> {
   (options?: PluginOptions): Plugin;
   default: Creator;
   typedValue: typeof typedValue;
-}
-
-function stringifierOf({ syntax, stringifier = syntax?.stringify }: ProcessOptions): Stringifier | undefined {
-  return typeof stringifier === 'object' ? stringifier.stringify : stringifier;
 }
 
 /** Vite prints no file with a warning, and frames the importing one. So an imported file is named in the text. */
@@ -41,16 +38,17 @@ function create(options: PluginOptions = {}): Plugin {
   return {
     postcssPlugin: 'railcss',
     prepare(result) {
-      const language = syntaxOf(result.opts);
-      const reading = readingOf(options, language);
-      mark(result.root, reading);
+      const top = result.root as Root | Document;
+      for (const root of top.type === 'document' ? top.nodes : [top])
+        mark(root, readingOf(options, originOf(root, result.opts).language));
       return {
         // On exit, the visitors of all plugins have done their work.
-        OnceExit(root, { stringify }) {
-          const own =
-            language !== undefined || options.dialect !== undefined ? stringifierOf(result.opts) : undefined;
-          const printed = new Printed(root, own ?? stringify);
-          warn(result, printed, check(printed.text, reading));
+        OnceExit(root, helpers) {
+          const { language, stringify, inline } = originOf(root, result.opts);
+          // Another spelling of CSS, such as SugarSS, is checked as the CSS that it stands for.
+          const own = language !== undefined || options.dialect instanceof Dialect;
+          const printed = new Printed(root, (own && stringify) || helpers.stringify, inline);
+          warn(result, printed, check(printed.text, readingOf(options, language)));
         },
       };
     },
