@@ -33,7 +33,7 @@ function restrictions(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', 'test/fixtures/'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -25,7 +25,7 @@ export const EXAMPLES: readonly Example[] = [
   border-radius: 8px;
 }
 
-/* Two mistakes: fix them here, or allow them in the grammar. */
+/* Two mistakes. Fix them, or change the grammar. */
 .card:hover {
   glow: 8px botom;
   colr: white;

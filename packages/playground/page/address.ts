@@ -41,7 +41,8 @@ export class Address {
     history.pushState(null, '');
   }
 
-  private async save(): Promise<boolean> {
+  /** Writes the address now. Gives false if the state does not fit in one. */
+  async save(): Promise<boolean> {
     const change = this.changes;
     try {
       const fragment = await toFragment(this.read());

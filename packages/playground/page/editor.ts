@@ -1,8 +1,16 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
-import { Compartment, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import {
+  Compartment,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  Transaction,
+} from '@codemirror/state';
+import {
+  closeHoverTooltips,
   Decoration,
   type DecorationSet,
   EditorView,
@@ -28,6 +36,9 @@ interface Options {
   onMove?: (caret: number) => void;
 }
 
+/** How much shows around a place that an editor scrolls to, in pixels. */
+const MARGINS = { xMargin: 120, yMargin: 24 };
+
 const setLinked = StateEffect.define<DecorationSet>();
 
 const linked = StateField.define<DecorationSet>({
@@ -38,8 +49,15 @@ const linked = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** The message that F8 opens would otherwise stay over the text. It leaves the event to others too. */
+function closeMessage(view: EditorView): boolean {
+  view.dispatch({ effects: closeHoverTooltips });
+  return false;
+}
+
 /** Tab is left unbound, so that it always moves the focus on. */
 const KEYS = [
+  { key: 'Escape', run: closeMessage },
   ...defaultKeymap,
   ...historyKeymap,
   { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
@@ -48,6 +66,7 @@ const KEYS = [
 export class Editor {
   private readonly view: EditorView;
   private readonly language = new Compartment();
+  private loaded = false;
 
   constructor(host: HTMLElement, { label, language, hint, onEdit, onMove }: Options) {
     const listen = ({ docChanged, selectionSet }: ViewUpdate): void => {
@@ -65,6 +84,7 @@ export class Editor {
         onEdit ? [history(), indentOnInput()] : EditorState.readOnly.of(true),
         hint ? placeholder(hint) : [],
         keymap.of(KEYS),
+        EditorView.focusChangeEffect.of((_, focused) => (focused ? null : closeHoverTooltips)),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(listen),
       ],
@@ -85,11 +105,13 @@ export class Editor {
     return this.view.state.doc;
   }
 
-  /** Replaces all of the text, as one step that can be undone. */
+  /** Replaces all of the text, as one step that can be undone unless it is the first. */
   load(text: string, caret = 0): void {
     const { view } = this;
     const changes = { from: 0, to: view.state.doc.length, insert: text };
-    view.dispatch({ changes, selection: { anchor: caret }, annotations: isolateHistory.of('full') });
+    const annotations = this.loaded ? isolateHistory.of('full') : Transaction.addToHistory.of(false);
+    view.dispatch({ changes, selection: { anchor: caret }, annotations });
+    this.loaded = true;
     view.scrollDOM.scrollTo(0, 0);
   }
 
@@ -118,16 +140,20 @@ export class Editor {
   /** Scrolls the editor to an offset, and not the page to the editor. */
   scrollTo(offset: number, y: 'nearest' | 'start' = 'nearest'): void {
     const { from } = this.within({ start: offset, end: offset });
-    const { scrollX, scrollY } = window;
-    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { y, yMargin: 24 }) });
-    // CodeMirror scrolls in the next frame, just before this.
-    requestAnimationFrame(() => window.scrollTo(scrollX, scrollY));
+    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { y, ...MARGINS }) });
+    // CodeMirror scrolls all that holds the editor, later in the same pass as it reads this.
+    const read = (): void => {
+      const { scrollX, scrollY } = window;
+      if (!this.view.hasFocus) queueMicrotask(() => window.scrollTo(scrollX, scrollY));
+    };
+    this.view.requestMeasure({ read });
   }
 
   /** Selects a span and takes the focus. */
   select(span: Span): void {
     const { from, to } = this.within(span);
-    this.view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });
+    const effects = EditorView.scrollIntoView(from, MARGINS);
+    this.view.dispatch({ selection: { anchor: to, head: from }, effects });
     this.view.focus();
   }
 

@@ -3,7 +3,6 @@
 import { cssLanguage } from '@codemirror/lang-css';
 import { StreamLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
 import type { Base } from '../state.js';
 
 /** A language with both kinds of comment, in which other text has the tag of the first pattern that matches. */
@@ -48,14 +47,11 @@ const preprocessorLanguage = tokenLanguage([
   [/^[\w-]+/, null],
 ]);
 
-const plain = [cssLanguage, EditorView.lineWrapping];
-const preprocessed = [preprocessorLanguage, EditorView.lineWrapping];
-
 export const STYLESHEET_LANGUAGES: Readonly<Record<Base, Extension>> = {
-  css: plain,
-  tailwind: plain,
-  gui: plain,
-  scss: preprocessed,
-  sass: preprocessed,
-  less: preprocessed,
+  css: cssLanguage,
+  tailwind: cssLanguage,
+  gui: cssLanguage,
+  scss: preprocessorLanguage,
+  sass: preprocessorLanguage,
+  less: preprocessorLanguage,
 };

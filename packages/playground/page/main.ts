@@ -2,6 +2,7 @@
 
 import { type Example, EXAMPLES } from '../examples.js';
 import { fromFragment } from '../link.js';
+import type { State } from '../state.js';
 import { Address } from './address.js';
 import { byId, element } from './dom.js';
 import { messageOf, notify } from './notice.js';
@@ -25,17 +26,17 @@ function loadExample(example: Example): void {
 async function openAddress(isFirst: boolean): Promise<void> {
   const fragment = location.hash.slice(1);
   const isRule = RULE_ANCHOR.test(fragment);
-  if (isFirst || fragment === '') loadExample(EXAMPLES[0]);
-  address.settle();
+  let state: State | undefined;
   notify('');
-  if (isRule) return workbench.reference.open(fragment);
-  if (fragment === '') return;
   try {
-    workbench.load(await fromFragment(fragment));
-    address.settle();
+    if (fragment !== '' && !isRule) state = await fromFragment(fragment);
   } catch (error) {
     notify(`${messageOf(error)} ${isFirst ? 'An example is shown instead.' : 'The texts are as they were.'}`);
   }
+  if (state) workbench.load(state);
+  else if (isFirst || fragment === '') loadExample(EXAMPLES[0]);
+  address.settle();
+  if (isRule) await workbench.reference.open(fragment);
 }
 
 menu.append(...EXAMPLES.map(({ title }) => element('option', { value: title }, title)));
@@ -44,11 +45,12 @@ menu.addEventListener('change', async () => {
   await address.branch();
   notify('');
   loadExample(example);
+  await address.save();
 });
 byId('dismiss').addEventListener('click', () => {
   notify('');
   menu.focus();
 });
 if (/Mac|iP/.test(navigator.platform)) byId('shortcut').textContent = '⌘K';
-addEventListener('hashchange', () => void openAddress(false));
+addEventListener('popstate', () => void openAddress(false));
 void openAddress(true);

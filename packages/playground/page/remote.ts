@@ -59,8 +59,10 @@ export class Remote<Functions extends Service> {
   }
 }
 
-/** How long typing must pause before a run starts, and how long an outdated run may go on. In milliseconds. */
-const PAUSE = 60;
+/** A run starts when typing has paused for as long as the last run took, within these milliseconds. */
+const SHORTEST_PAUSE = 50;
+const LONGEST_PAUSE = 400;
+/** How many milliseconds a run may go on once it is outdated. */
 const PATIENCE = 8000;
 
 /**
@@ -76,19 +78,27 @@ export function following(
   let patience: number | undefined;
   let running = false;
   let outdated = false;
+  let took = 0;
 
   async function run(): Promise<void> {
     running = true;
     outdated = false;
+    const start = performance.now();
     await work();
+    took = performance.now() - start;
     finish();
   }
 
   function finish(): void {
     clearTimeout(patience);
     running = false;
-    if (outdated) void run();
+    if (outdated) runAfterPause();
     else region.ariaBusy = 'false';
+  }
+
+  function runAfterPause(): void {
+    clearTimeout(pause);
+    pause = setTimeout(run, Math.max(SHORTEST_PAUSE, Math.min(took, LONGEST_PAUSE)));
   }
 
   function giveUp(): void {
@@ -98,12 +108,8 @@ export function following(
 
   return () => {
     region.ariaBusy = 'true';
-    if (running) {
-      if (!outdated) patience = setTimeout(giveUp, PATIENCE);
-      outdated = true;
-    } else {
-      clearTimeout(pause);
-      pause = setTimeout(run, PAUSE);
-    }
+    if (!running) return runAfterPause();
+    if (!outdated) patience = setTimeout(giveUp, PATIENCE);
+    outdated = true;
   };
 }

@@ -15,7 +15,12 @@ export function search(names: readonly string[], query: string): string[] {
     const label = labelOf(name).toLowerCase();
     const bracketed = name.toLowerCase().replaceAll("'", '');
     if (words.length === 0 ? !isProperty(name) : !words.every((word) => bracketed.includes(word))) return [];
-    const flaws = [label !== whole, !isProperty(name), /^[<@]?-/.test(label), !label.startsWith(whole)];
+    const flaws = [
+      label.replace(' ', '-') !== whole,
+      !isProperty(name),
+      /^[<@]?-/.test(label),
+      !label.startsWith(whole),
+    ];
     return { name, key: `${flaws.map(Number).join('')}${label}` };
   });
   return ranked.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);

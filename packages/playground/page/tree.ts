@@ -70,7 +70,7 @@ export class Tree {
       const current = path.at(-1) ?? this.list.current?.id;
       const index = rows.findIndex(({ id }) => id === current);
       this.rows = rows;
-      // Deep rows give up the indentation that all rows near them share.
+      // The indentation narrows where the current row would else be pushed out of view.
       this.box.style.setProperty('--depth', String(rows[index]?.level ?? 0));
       this.list.show(rows, index);
     } catch (error) {
