@@ -6,7 +6,7 @@ export { type InkOptions, type InkStyle, toInk } from '../theme/exporters/ink.js
 export { type ReactNativeStyle, toReactNative } from '../theme/exporters/react-native.js';
 export { parseFileSync, parseString, parseStringSync } from '../theme/load.js';
 export type { PropertyDefinition, ThemeOptions } from '../theme/options.js';
-export type { Rules } from '../theme/rules.js';
+export type { ThemeRules } from '../theme/rules.js';
 export type { ThemeDiagnostic } from '../theme/sheet/model.js';
-export type { Color, ComputedStyle, Shadow, StyleValue } from '../theme/style.js';
+export type { ComputedColor, ComputedStyle, ComputedShadow, StyleValue } from '../theme/style.js';
 export { parseFile, type ThemeEvent, type ThemeWatcher } from '../theme/watch.js';

@@ -55,7 +55,7 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
   const element = describe(root.items[0], theme);
   const options = { environment: environmentOf(flags.env) };
 
-  function show(rules: Theme.Rules): void {
+  function show(rules: Theme.ThemeRules): void {
     for (const { file = path, line, column, severity, message, code } of rules.diagnostics)
       console.error(printable(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`));
     const style = rules.compute(element);
@@ -67,7 +67,7 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
     console.log(lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n}`);
   }
 
-  let rules: Theme.Rules;
+  let rules: Theme.ThemeRules;
   try {
     if (flags.watch) {
       const listener = (event: Theme.ThemeEvent): void =>

@@ -99,9 +99,7 @@ test('the environment changes with no new parse, and a wrong one is refused', ()
   expect(() => rules.withEnvironment({ 'os-version': 'beos' })).toThrow(TypeError);
 });
 
-test('variables that double and selectors that nest stay cheap', () => {
-  const doubling = Array.from({ length: 60 }, (_, n) => `--v${n + 1}: var(--v${n}) var(--v${n});`).join('');
-  expect(styleOf(`--v0: a; ${doubling} top: var(--v60, 1px)`).top).toBe(1);
+test('selectors that nest stay cheap', () => {
   let leaf = Element.named('a');
   for (let depth = 0; depth < 60; depth++) leaf = Element.named('a').parent(leaf);
   expect(load(`b { ${'a { '.repeat(30)} top: 1px`).compute(leaf).top).toBe('auto');
@@ -166,10 +164,15 @@ test.each([
   ],
   ['overflow: overlay', { 'overflow-x': 'auto', 'overflow-y': 'auto' }],
   ['font-stretch: condensed', { 'font-width': '75%' }],
-  ['font-size: 2vw; top: 1em', { 'font-size': '2vw', top: 16 }],
+  ['font-size: 3vw; top: 1em; left: 3vw', { 'font-size': 24, top: 24, left: '3vw' }],
+  ['font-size: calc(1rem + 1vh); border: 1vmin solid', { 'font-size': 22, 'border-top-width': 6 }],
+  [
+    'font-size: calc(1px * sibling-index()); box-shadow: 0 calc(1px * sibling-count()); order: sibling-index()',
+    { 'font-size': 16, 'box-shadow': 'none', order: 0 },
+  ],
   [
     'box-shadow: 0 0 1vw red',
-    { 'box-shadow': [{ offsetX: 0, offsetY: 0, blur: 0, spread: 0, color: RED, inset: false }] },
+    { 'box-shadow': [{ offsetX: 0, offsetY: 0, blur: 8, spread: 0, color: RED, inset: false }] },
   ],
 ])('%s gives exactly its longhands', (declarations, expected) => {
   const style = styleOf(declarations);

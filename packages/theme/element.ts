@@ -4,11 +4,15 @@ import { lowerCase } from '../lexer/index.js';
 export interface Adapter<Widget> {
   /** What a type selector matches, in any case. */
   name(widget: Widget): string;
+  /** A widget with no parent is a `:root`. */
   parent(widget: Widget): Widget | null | undefined;
   /** In order, and without parts. If it is left out, every widget is an only child with no children. */
   children?(widget: Widget): readonly Widget[];
+  /** If it is left out, the attribute `id` is the id. */
   id?(widget: Widget): string | null | undefined;
+  /** If it is left out, the attribute `class` holds the classes. */
   classes?(widget: Widget): readonly string[];
+  /** The value of an attribute, if the widget has it. */
   attribute?(widget: Widget, name: string): string | null | undefined;
   /** Whether `:state` matches. The name is in lower case. */
   hasState?(widget: Widget, state: string): boolean;

@@ -3,8 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { check } from '../api/index.js';
 import { Element, parseFile, parseFileSync, parseString, parseStringSync } from '../api/theme.js';
 import { detectScheme, detectSchemeSync } from './system/detect.js';
+import { Shell } from './system/shell.js';
 
 let folder;
 const at = (name) => join(folder, name);
@@ -80,6 +82,68 @@ test('an import takes its layer and conditions, and names its file in diagnostic
   expect(rules.diagnostics).toMatchObject([{ file: expect.stringMatching(/x\.css$/), line: 1 }]);
 });
 
+test('a long chain of imports loads, and past a limit the diagnostic names its option', () => {
+  for (let n = 0; n < 600; n++) write(`${n}.css`, `@import "${n + 1}.css" layer(l) screen;`);
+  write('600.css', 'a { top: 1px }');
+  expect(parseFileSync(at('0.css')).diagnostics).toMatchObject([
+    { code: 'import-limit', message: expect.stringContaining('maxImports') },
+  ]);
+  expect(topOf(parseFileSync(at('0.css'), { maxImports: 600 }))).toBe(1);
+  expect(codesOf(parseFileSync(at('0.css'), { maxSize: 200 }))).toEqual(['size-limit']);
+  for (let n = 0; n < 60; n++) write(`${n}.css`, `@import "${n + 1}.css"; @import "${n + 1}.css";`);
+  expect(new Set(codesOf(parseFileSync(at('0.css'))))).toEqual(new Set(['import-limit']));
+});
+
+const CLEAN = '@import "a é%.css";\n@media screen {\n a { top: 1px;\n colr: red;\n font-family: "é" } }';
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+test.each([
+  ['UTF-8 with a mark', `\ufeff${CLEAN}`],
+  ['UTF-16LE', utf16(CLEAN)],
+  ['UTF-16BE', utf16(CLEAN).swap16()],
+  ['Windows-1252', Buffer.from(`@charset "windows-1252";${CLEAN}`, 'latin1')],
+  ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['CR and tabs', CLEAN.replaceAll('\n ', '\r\t')],
+  [
+    'upper case',
+    CLEAN.replace(/import|media screen|a \{ top: 1px|font-family/g, (word) => word.toUpperCase()),
+  ],
+])('a theme saved in %s is read as a clean one', async (_, content) => {
+  write('my thèmes #1/main.css', content);
+  write('my thèmes #1/a é%.css', utf16('a { left: 2px }'));
+  const fromBytes = await parseString(Buffer.from(content), { base: at('my thèmes #1') });
+  for (const rules of [parseFileSync(at('my thèmes #1/main.css')), fromBytes]) {
+    expect(rules.compute(Element.named('a'))).toMatchObject({ top: 1, left: 2, 'font-family': ['é'] });
+    expect(rules.diagnostics).toMatchObject([{ code: 'unknown-property', line: 4, column: 2 }]);
+  }
+});
+
+test('bad bytes, pasted characters and files that cannot be read are named', async () => {
+  const latin = Buffer.from('a { font-family: "é" }', 'latin1');
+  write('latin.css', latin);
+  for (const rules of [
+    parseFileSync(at('latin.css')),
+    parseStringSync('@import "latin.css";', { base: folder }),
+    await parseString(latin),
+  ])
+    expect(codesOf(rules)).toEqual(['invalid-encoding']);
+  expect(
+    parseStringSync(Buffer.from([0x89, 0x50, 0, 0, 0xff]))
+      .diagnostics.map(({ message }) => message)
+      .join(),
+  ).toMatch(/binary/);
+  const pasted = 'a { top:\u00a01px; content: “a” }';
+  expect(parseStringSync(pasted).diagnostics).toEqual(check(pasted));
+  write('empty.css', '');
+  expect(codesOf(parseFileSync(at('empty.css')))).toEqual([]);
+  symlinkSync('loop.css', at('loop.css'));
+  expect(() => parseFileSync(at('loop.css'))).toThrow(/ELOOP/);
+  expect(codesOf(parseStringSync('@import "loop.css"; @import "bin";', { base: folder }))).toEqual([
+    'unreadable-import',
+    'unreadable-import',
+  ]);
+});
+
 test('the watcher follows saves, renames, bursts, imports and deletion', async () => {
   write('t/main.css', 'a { top: 1px }');
   const { watcher, seen, arrives } = follow('t/main.css');
@@ -100,6 +164,8 @@ test('the watcher follows saves, renames, bursts, imports and deletion', async (
   rmSync(at('t'), { recursive: true });
   write('t/main.css', 'a { top: 32px }');
   await arrives(32);
+  write('t/main.css', '');
+  await arrives('auto');
 });
 
 test.skipIf(process.platform !== 'linux')(
@@ -115,6 +181,17 @@ test.skipIf(process.platform !== 'linux')(
     await arrives(2);
     watcher.setEnvironment({ 'os-version': 'macos' });
     await arrives(1);
+  },
+);
+
+test.skipIf(process.platform !== 'linux')(
+  'the shell answers in order, and outlives a command that hangs',
+  async () => {
+    mock('first', 'one');
+    write('bin/hangs', '#!/bin/sh\nexec /bin/sleep 30\n', 0o755);
+    const { ask } = new Shell();
+    const answers = await Promise.all(['first', 'missing', 'hangs', 'echo $HOME *'].map(ask));
+    expect(answers).toEqual(['one\n', '', undefined, '$HOME *\n']);
   },
 );
 

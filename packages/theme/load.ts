@@ -2,31 +2,35 @@
 
 import type { Worker } from 'node:worker_threads';
 import { gui } from '../../grammars/gui/index.js';
-import { decode } from '../lexer/index.js';
 import { checkEnvironment } from './cascade/conditions.js';
-import { checkOptions, type ThemeOptions } from './options.js';
-import { createRules, type Rules } from './rules.js';
-import { builtin, hasNode } from './system/builtins.js';
+import { checkOptions, type ThemeOptions, themeLimitsOf } from './options.js';
+import { createRules, type ThemeRules, type Setup } from './rules.js';
+import { SourceReader } from './sheet/reader.js';
+import { startWorker } from './start-worker.js';
+import { hasNode } from './system/builtins.js';
 import { recentScheme, type Scheme } from './system/detect.js';
 import { absolutePath, loadSheet, type Origin } from './system/files.js';
 import { errorOf, type Job, type Reply, type Request } from './system/messages.js';
-import { type Language, languageOf } from './values/language.js';
-import { warmUp, warmUpFor } from './warm-up.js';
+import { unpack } from './transfer/unpack.js';
+import { languageOf } from './values/language.js';
+import { nextTurn, warmUp, warmUpFor } from './warm-up.js';
 
 type Input = Pick<Origin, 'path' | 'text'>;
 
 function textInput(css: string | Uint8Array): Input {
   if (typeof css === 'string') return { text: css };
-  if (ArrayBuffer.isView(css)) return { text: decode(css).text };
+  // A copy, since the caller may reuse its buffer before the worker has started.
+  if (ArrayBuffer.isView(css)) return { text: new Uint8Array(css) };
   throw new TypeError(
     `The theme must be a string or a Uint8Array, but is ${css === null ? 'null' : typeof css}.`,
   );
 }
 
 /** Checks the options, and puts them in the form that can cross to a worker. */
-export function prepareJob(input: Input, options: ThemeOptions): { job: Job; language: Language } {
+export function prepareJob(input: Input, options: ThemeOptions): { job: Job; setup: Setup } {
   checkOptions(options);
   const { base, importRoots = [], environment = {}, grammar, properties } = options;
+  const limits = themeLimitsOf(options);
   const language = languageOf(options);
   checkEnvironment(environment, language.dialect);
   const origin = {
@@ -34,7 +38,10 @@ export function prepareJob(input: Input, options: ThemeOptions): { job: Job; lan
     base: base === undefined ? undefined : absolutePath(base, 'The option base'),
     importRoots: importRoots.map((root) => absolutePath(root, 'Each of importRoots')),
   };
-  return { job: { origin, grammar, properties }, language };
+  return {
+    job: { origin, grammar, properties, limits },
+    setup: { language, maxExpansion: limits.maxExpansion },
+  };
 }
 
 export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
@@ -44,18 +51,11 @@ export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
   );
 }
 
-export function startWorker(): Worker {
-  // Flags such as --input-type are for the main script, and would stop the worker.
-  return new (builtin('node:worker_threads').Worker)(new URL('./theme-worker.js', import.meta.url), {
-    execArgv: [],
-  });
-}
-
-function loadSync(input: Input, options: ThemeOptions): Rules {
-  const { job, language } = prepareJob(input, options);
-  const sheet = loadSheet(job.origin, language.dialect);
+function loadSync(input: Input, options: ThemeOptions): ThemeRules {
+  const { job, setup } = prepareJob(input, options);
+  const { sheet } = loadSheet(job.origin, new SourceReader(setup.language.dialect, job.limits));
   let scheme: Scheme | undefined;
-  return createRules(sheet, language, () => (scheme ??= recentScheme()), { ...options.environment });
+  return createRules(sheet, setup, () => (scheme ??= recentScheme()), { ...options.environment });
 }
 
 /**
@@ -64,12 +64,12 @@ function loadSync(input: Input, options: ThemeOptions): Rules {
  * @example
  * parseStringSync('hbox { margin: 0 21px }').compute(Element.named('hbox'))['margin-left']; // 21
  */
-export function parseStringSync(css: string | Uint8Array, options: ThemeOptions = {}): Rules {
+export function parseStringSync(css: string | Uint8Array, options: ThemeOptions = {}): ThemeRules {
   return loadSync(textInput(css), options);
 }
 
 /** Loads a theme from a file, on this thread. Throws if the file cannot be read. */
-export function parseFileSync(path: string | URL, options: ThemeOptions = {}): Rules {
+export function parseFileSync(path: string | URL, options: ThemeOptions = {}): ThemeRules {
   return loadSync({ path: absolutePath(path, 'The theme') }, options);
 }
 
@@ -94,17 +94,19 @@ function sharedWorker(): Worker {
 }
 
 /** Loads a theme from text, in a worker thread. In a browser it does so on the calling thread. */
-export async function parseString(css: string | Uint8Array, options: ThemeOptions = {}): Promise<Rules> {
+export async function parseString(css: string | Uint8Array, options: ThemeOptions = {}): Promise<ThemeRules> {
   if (!hasNode()) return parseStringSync(css, options);
-  const { job, language } = prepareJob(textInput(css), options);
+  const { job, setup } = prepareJob(textInput(css), options);
   checkWorkerDialect(options);
   const given = { ...options.environment };
+  await nextTurn();
   const [worker, id] = [sharedWorker(), ++lastId];
   worker.postMessage({ type: 'load', id, job } satisfies Request);
   worker.ref();
   const reply = new Promise<Reply>((resolve) => waiting.set(id, resolve));
-  const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(language)]);
+  const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(setup, given)]);
   if (sheet === undefined) throw errorOf(failure as NonNullable<Reply['failure']>);
-  await warmUpFor(sheet, language);
-  return createRules(sheet, language, () => scheme ?? 'light', given);
+  const unpacked = unpack(sheet);
+  await warmUpFor(unpacked, sheet, setup, given);
+  return createRules(unpacked, setup, () => scheme ?? 'light', given);
 }

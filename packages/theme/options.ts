@@ -1,6 +1,7 @@
 import { gui } from '../../grammars/gui/index.js';
 import { loadDialect } from '../api/rail.js';
 import { Dialect } from '../combinators/index.js';
+import { type Limits, limitsOf } from '../combinators/limits.js';
 import type { Environment } from '../media/index.js';
 import { syntax } from '../notation/index.js';
 
@@ -14,8 +15,8 @@ export interface PropertyDefinition {
   initial?: string;
 }
 
-/** How to load a theme. */
-export interface ThemeOptions {
+/** How to load a theme. The limits are those of a stylesheet, and count a theme's imports with it. */
+export interface ThemeOptions extends Partial<Limits> {
   /** Media features, as `matchesMedia` takes them. They go before what is detected. */
   environment?: Environment;
   /** The toolkit's own properties, by name. */
@@ -28,6 +29,20 @@ export interface ThemeOptions {
   base?: string | URL;
   /** Folders that imports may reach, beside the theme's own. */
   importRoots?: readonly (string | URL)[];
+  /** How many imports a theme may have. The default is 500. */
+  maxImports?: number;
+}
+
+export interface ThemeLimits extends Limits {
+  maxImports: number;
+}
+
+export function themeLimitsOf(options: ThemeOptions): ThemeLimits {
+  // Files that each import the next one twice would otherwise take exponential time.
+  const { maxImports = 500 } = options;
+  if (!(Number.isInteger(maxImports) || maxImports === Infinity) || maxImports < 0)
+    throw new RangeError(`The option maxImports must be a whole number, but is ${maxImports}.`);
+  return { ...limitsOf(options), maxImports };
 }
 
 /** The options that define the language, and can cross to a worker. */

@@ -1,17 +1,23 @@
 import type { Environment } from '../media/index.js';
 import { Computed, type World } from './cascade/computed.js';
-import { activeConditions, activeRegistrations, checkEnvironment, rankLayers } from './cascade/conditions.js';
+import {
+  activeRegistrations,
+  checkEnvironment,
+  conditionsOf,
+  type Holds,
+  rankLayers,
+} from './cascade/conditions.js';
 import { Matcher } from './cascade/match.js';
 import { Screen } from './cascade/screen.js';
 import { prepare, type Prepared, Winners } from './cascade/winners.js';
 import { type Adapter, completeAdapter, Element, elementAdapter } from './element.js';
-import type { Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
+import type { Declared, Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
 import type { ComputedStyle } from './style.js';
 import { completeEnvironment, type Scheme } from './system/detect.js';
-import type { Language } from './values/language.js';
+import type { Language, Parse } from './values/language.js';
 
 /** A loaded theme in one environment. It never changes. */
-export interface Rules {
+export interface ThemeRules {
   /** The mistakes in the theme and in its imports. */
   readonly diagnostics: readonly ThemeDiagnostic[];
   /** The media features, detected and given. */
@@ -21,33 +27,50 @@ export interface Rules {
   /** The computed style of a widget of the toolkit's own tree. */
   compute<Widget>(widget: Widget, adapter: Adapter<Widget>): ComputedStyle;
   /** The same theme with some features changed, and no new parse. `undefined` takes a given one back. */
-  withEnvironment(changes: Environment): Rules;
+  withEnvironment(changes: Environment): ThemeRules;
 }
 
+/** What all rules from one call of a loader share. */
+export interface Setup {
+  language: Language;
+  maxExpansion: number;
+}
+
+/** Chromium's limit of 2 MiB for a value is about twice the default of `maxExpansion`, which counts tokens. */
+const CHARACTERS_PER_TOKEN = 2;
 /** How many sets of computed values are kept for sharing, before all are forgotten. */
 const MAX_SHARED = 256;
 const MAX_ANCESTORS = 100_000;
 
+/** It takes what the worker has parsed, and parses the rest. */
+export function parserOf({ values }: Sheet, language: Language): Parse {
+  return (subject, text) => values?.get(subject)?.get(text) ?? language.parse(subject, text);
+}
+
 class Cascade {
   private readonly world: World;
-  /** The rank of each block's layer, or 0 if its condition does not hold. */
-  private readonly ranks: Uint32Array;
+  private readonly holds: Holds;
+  /** The rank of each layer. */
+  private readonly ranks: number[];
   private readonly prepared = new Map<number, Prepared>();
   private roots = new Map<string, Computed>();
   private shared = 0;
 
   constructor(
     private readonly sheet: Sheet,
-    language: Language,
+    { language, maxExpansion }: Setup,
     environment: Environment,
   ) {
-    const active = activeConditions(sheet, language.dialect, environment);
-    const layers = rankLayers(sheet, active);
-    const registered = activeRegistrations(sheet, language.dialect, active, layers);
-    this.ranks = Uint32Array.from(sheet.blocks, ({ layer, condition }) =>
-      active[condition] ? layers[layer] : 0,
-    );
-    this.world = { language, registered, screen: new Screen(environment) };
+    const parse = parserOf(sheet, language);
+    this.holds = conditionsOf(sheet, language.dialect, environment);
+    this.ranks = rankLayers(sheet, this.holds);
+    this.world = {
+      language,
+      parse,
+      maxLength: CHARACTERS_PER_TOKEN * maxExpansion,
+      registered: activeRegistrations(sheet, parse, this.holds, this.ranks),
+      screen: new Screen(environment, language.dialect),
+    };
   }
 
   /** Every call matches the widget and its ancestors anew, so a tree may change freely between calls. */
@@ -76,28 +99,34 @@ class Cascade {
     return (parent as Computed).style();
   }
 
-  private readonly isActive = ({ block }: Entry): boolean => this.ranks[block] > 0;
+  private readonly isActive = ({ condition }: Entry): boolean => this.holds(condition);
 
   private readonly byStrength = (a: Entry, b: Entry): number =>
-    this.ranks[a.block] - this.ranks[b.block] || a.rank - b.rank;
+    this.ranks[a.layer] - this.ranks[b.layer] || a.rank - b.rank;
 
-  private readonly prepare = ({ block }: Entry): Prepared => {
+  private readonly prepare = ({ block, layer }: Entry): Prepared => {
+    const { language, parse } = this.world;
     if (!this.prepared.has(block))
-      this.prepared.set(block, prepare(this.sheet.blocks[block], this.ranks[block], this.world.language));
+      this.prepared.set(
+        block,
+        prepare(this.sheet.blocks.at(block) as Declared[], this.ranks[layer], language, parse),
+      );
     return this.prepared.get(block) as Prepared;
   };
 }
 
 export function createRules(
   sheet: Sheet,
-  language: Language,
+  setup: Setup,
   scheme: () => Scheme,
   given: Environment,
-): Rules {
+): ThemeRules {
   const environment = Object.freeze(completeEnvironment(given, scheme));
-  const cascade = new Cascade(sheet, language, environment);
+  const cascade = new Cascade(sheet, setup, environment);
   return {
-    diagnostics: sheet.diagnostics,
+    get diagnostics() {
+      return sheet.diagnostics;
+    },
     environment,
     compute<Widget>(widget: Widget, adapter?: Adapter<Widget>): ComputedStyle {
       // `elements.map(rules.compute)` passes an index here.
@@ -108,8 +137,8 @@ export function createRules(
       );
     },
     withEnvironment(changes) {
-      checkEnvironment(changes, language.dialect);
-      return createRules(sheet, language, scheme, { ...given, ...changes });
+      checkEnvironment(changes, setup.language.dialect);
+      return createRules(sheet, setup, scheme, { ...given, ...changes });
     },
   };
 }

@@ -1,5 +1,5 @@
 /** A colour in sRGB. The channels are whole numbers from 0 to 255, and `a` is from 0 to 1. */
-export interface Color {
+export interface ComputedColor {
   readonly r: number;
   readonly g: number;
   readonly b: number;
@@ -7,17 +7,17 @@ export interface Color {
 }
 
 /** One shadow of a box or a text, in px. */
-export interface Shadow {
+export interface ComputedShadow {
   readonly offsetX: number;
   readonly offsetY: number;
   readonly blur: number;
   readonly spread: number;
-  readonly color: Color;
+  readonly color: ComputedColor;
   readonly inset: boolean;
 }
 
 /** A number is in px, degrees or seconds. A string is a keyword, a percentage or other CSS text. */
-export type StyleValue = number | string | Color | Shadow | readonly StyleValue[];
+export type StyleValue = number | string | ComputedColor | ComputedShadow | readonly StyleValue[];
 
 type Side = 'top' | 'right' | 'bottom' | 'left';
 type Sized =
@@ -52,18 +52,18 @@ type Worded =
 export type ComputedStyle = Readonly<
   Record<Sized, number | string> &
     Record<Numeric, number> &
-    Record<Colored, Color> &
+    Record<Colored, ComputedColor> &
     Record<Worded, string> &
-    Record<'box-shadow' | 'text-shadow', readonly Shadow[] | 'none'> &
+    Record<'box-shadow' | 'text-shadow', readonly ComputedShadow[] | 'none'> &
     Record<'font-family', readonly string[]> &
     Record<`--${string}`, string | undefined> &
     Record<string, StyleValue | undefined>
 >;
 
-export function isColor(value: unknown): value is Color {
+export function isColor(value: unknown): value is ComputedColor {
   return typeof value === 'object' && value !== null && 'r' in value;
 }
 
-export function colorText({ r, g, b, a }: Color): string {
+export function colorText({ r, g, b, a }: ComputedColor): string {
   return a === 1 ? `rgb(${r}, ${g}, ${b})` : `rgba(${r}, ${g}, ${b}, ${a})`;
 }

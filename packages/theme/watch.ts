@@ -1,23 +1,26 @@
 // Following a theme's file.
 
+import type { Worker } from 'node:worker_threads';
 import type { Environment } from '../media/index.js';
 import { checkEnvironment } from './cascade/conditions.js';
-import { checkWorkerDialect, prepareJob, startWorker } from './load.js';
+import { checkWorkerDialect, prepareJob } from './load.js';
 import type { ThemeOptions } from './options.js';
-import { createRules, type Rules } from './rules.js';
+import { createRules, type ThemeRules } from './rules.js';
 import type { Sheet } from './sheet/model.js';
+import { startWorker } from './start-worker.js';
 import type { Scheme } from './system/detect.js';
 import { absolutePath } from './system/files.js';
 import { errorOf, type Reply, type Request } from './system/messages.js';
-import { warmUp, warmUpFor } from './warm-up.js';
+import { unpack } from './transfer/unpack.js';
+import { nextTurn, warmUp, warmUpFor } from './warm-up.js';
 
 /** New rules, or the reason why the theme's file cannot be read. */
-export type ThemeEvent = { type: 'invalidated'; rules: Rules } | { type: 'error'; error: Error };
+export type ThemeEvent = { type: 'invalidated'; rules: ThemeRules } | { type: 'error'; error: Error };
 
 /** A theme that is being followed. */
 export interface ThemeWatcher {
   /** The last good rules, once there are any. */
-  readonly rules: Rules | undefined;
+  readonly rules: ThemeRules | undefined;
   /** Changes some features, with no new parse. An event follows. `undefined` takes a given one back. */
   setEnvironment(changes: Environment): void;
   /** Stops watching. No event comes after this call, and nothing keeps the process alive. */
@@ -29,7 +32,7 @@ export interface ThemeWatcher {
  *
  * @example
  * const watcher = parseFile('theme.css', (event) => {
- *   if (event.type === 'invalidated') render(event.rules.compute(box));
+ *   if (event.type === 'invalidated') console.log(event.rules.compute(Element.named('box')));
  *   else console.error(event.error);
  * });
  */
@@ -40,18 +43,18 @@ export function parseFile(
 ): ThemeWatcher {
   if (typeof listener !== 'function')
     throw new TypeError(`parseFile needs a function to call with each event, but got ${typeof listener}.`);
-  const { job, language } = prepareJob({ path: absolutePath(path, 'The theme') }, options);
+  const { job, setup } = prepareJob({ path: absolutePath(path, 'The theme') }, options);
   checkWorkerDialect(options);
   let given = { ...options.environment };
   let sheet: Sheet | undefined;
   let scheme: Scheme | undefined;
-  let rules: Rules | undefined;
-  let warm: Promise<void> | undefined;
+  let rules: ThemeRules | undefined;
   let closing: Promise<unknown> | undefined;
+  const isClosed = (): boolean => closing !== undefined;
 
   function refresh(sheetIsNew: boolean): void {
     if (sheet === undefined || closing) return;
-    const next = createRules(sheet, language, () => scheme ?? 'light', given);
+    const next = createRules(sheet, setup, () => scheme ?? 'light', given);
     if (!sheetIsNew && JSON.stringify(next.environment) === JSON.stringify(rules?.environment)) return;
     rules = next;
     listener({ type: 'invalidated', rules });
@@ -62,30 +65,38 @@ export function parseFile(
   }
 
   async function receive(reply: Reply): Promise<void> {
-    // Later replies wait for the same promise, and so keep their order.
-    if (reply.sheet !== undefined) warm ??= warmUpFor(reply.sheet, language);
-    await warm;
+    const packed = reply.sheet;
+    const next = packed && unpack(packed);
+    // Each reply waits for the one before, and so they keep their order.
+    await (warm = warm.then(() => packed && next && warmUpFor(next, packed, setup, given, isClosed)));
     if (reply.failure !== undefined) return fail(errorOf(reply.failure));
-    sheet = reply.sheet ?? sheet;
+    sheet = next ?? sheet;
     scheme = reply.scheme;
     refresh(reply.sheet !== undefined);
   }
 
-  const worker = startWorker().on('error', fail).on('message', receive);
-  worker.postMessage({ type: 'watch', job } satisfies Request);
-  void warmUp(language);
+  let worker: Worker | undefined;
+  // Starting a thread takes milliseconds, and so has a turn of the event loop to itself.
+  let warm: Promise<void> = nextTurn()
+    .then(() => {
+      if (closing) return;
+      worker = startWorker().on('error', fail).on('message', receive);
+      worker.postMessage({ type: 'watch', job } satisfies Request);
+      return warmUp(setup, given, isClosed);
+    })
+    .catch(fail);
 
   return {
     get rules() {
       return rules;
     },
     setEnvironment(changes) {
-      checkEnvironment(changes, language.dialect);
+      checkEnvironment(changes, setup.language.dialect);
       given = { ...given, ...changes };
       queueMicrotask(() => refresh(false));
     },
     async close() {
-      await (closing ??= worker.terminate());
+      await (closing ??= worker?.terminate() ?? Promise.resolve());
     },
   };
 }

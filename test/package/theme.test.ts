@@ -2,6 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { bundle } from '../../bench/bundle.js';
+import { chromiumPath, withPage } from '../support/chromium.js';
 import { railcss, ROOT, scratchFolder } from '../support/package.js';
 
 const eventually = (assertion) => vi.waitFor(assertion, { timeout: 60_000, interval: 100 });
@@ -26,6 +28,53 @@ test('the built worker loads a theme, and the process ends after close', () => {
     timeout: 60_000,
   });
   expect([stdout, status]).toEqual(['1\n2\n', 0]);
+});
+
+test.skipIf(!chromiumPath)('a bundle computes styles in a browser', async () => {
+  const code = await bundle(`import * as theme from 'railcss/theme'; globalThis.theme = theme;`, true);
+  const css = `@import "a.css"; @property --n { syntax: "<length>"; inherits: true; initial-value: 0 }
+    hbox { margin: var(--n) calc(1em + 5px); color: oklch(62.796% 0.25768 29.234) }
+    @media (prefers-color-scheme: dark) and (width > 1px) { hbox { top: 10vw } }`;
+  const result = await withPage(async (page) => {
+    await page.addScriptTag({ content: code, type: 'module' });
+    await page.waitForFunction('globalThis.theme');
+    return page.evaluate(async (text) => {
+      const { Element, parseFileSync, parseString, parseStringSync, toReactNative } = globalThis.theme;
+      const box = Element.named('hbox');
+      const rules = parseStringSync(text);
+      const later = await parseString(new TextEncoder().encode(text));
+      return {
+        style: rules.compute(box),
+        native: toReactNative(rules.compute(box)).style,
+        codes: rules.diagnostics.map(({ code }) => code),
+        dark: later.withEnvironment({ 'prefers-color-scheme': 'dark', width: '50em' }).compute(box).top,
+        file: await (async () => parseFileSync('theme.css'))().catch(String),
+      };
+    }, css);
+  });
+  expect(result).toMatchObject({
+    style: { 'margin-top': 0, 'margin-left': 21, color: { r: 255, g: 0, b: 0, a: 1 }, top: 'auto' },
+    native: { marginLeft: 21 },
+    codes: ['unreadable-import'],
+    dark: 80,
+    file: expect.stringContaining('needs Node.js'),
+  });
+});
+
+test.skipIf(process.platform !== 'linux')('only the worker’s thread has a lower priority', () => {
+  const script = `import { readdirSync, readFileSync } from 'node:fs';
+    import { getPriority } from 'node:os';
+    import { parseFile } from 'railcss/theme';
+    const usual = getPriority();
+    const niceness = (task) => readFileSync('/proc/self/task/' + task + '/stat', 'utf8').split(') ')[1].split(' ')[16];
+    const watcher = parseFile(process.argv[1], () => {
+      const lower = readdirSync('/proc/self/task').filter((task) => niceness(task) > usual);
+      console.log(JSON.stringify([getPriority() - usual, usual === 19 ? 1 : lower.length]));
+      watcher.close();
+    });`;
+  const args = ['--input-type=module', '-e', script, themeFile('')];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', timeout: 60_000 });
+  expect(stdout).toBe('[0,1]\n');
 });
 
 test('railcss theme prints a computed style', () => {

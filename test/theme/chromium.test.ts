@@ -81,7 +81,41 @@ function agrees(name, ours, theirs) {
   return close && a.replace(NUMBER, '0') === b.replace(NUMBER, '0');
 }
 
+const REGISTERED = [
+  ['<length>', '0'],
+  ['<length>', '-0.0'],
+  ['<length>', '1in'],
+  ['<length>+', '0 1px 0'],
+  ['<length>#', '0, 0'],
+  ['<length-percentage>', '0'],
+  ['<length-percentage>+', '0% calc(1px + 1%) 0'],
+  ['<length> | <number>', '0'],
+  ['<number> | <length>', '0'],
+  ['<integer>', 'calc(2.6)'],
+  ['<color>', 'red'],
+  ['<angle>', '1turn'],
+  ['<transform-function>', 'translate(0, 0)'],
+  ['<transform-list>', 'rotate(0) scale(0) translateX(0)'],
+];
+
 describe.skipIf(!chromiumPath)('computed styles', () => {
+  test('have the text that Chromium gives a registered property, set or initial', async () => {
+    const names = REGISTERED.flatMap((_, n) => [`--set${n}`, `--initial${n}`]);
+    const css = REGISTERED.map(([syntax, value], n) => {
+      const block = `{ syntax: "${syntax}"; inherits: false; initial-value: ${value} }`;
+      return `@property --set${n} ${block} @property --initial${n} ${block} :root { --set${n}: ${value} }`;
+    }).join('');
+    const theirs = await withPage(async (page) => {
+      await page.addStyleTag({ content: css });
+      return page.evaluate(
+        (all) => all.map((name) => getComputedStyle(document.documentElement).getPropertyValue(name)),
+        names,
+      );
+    });
+    const style = parseStringSync(css, { environment }).compute(Element.named('html'));
+    expect(names.map((name) => style[name])).toEqual(theirs);
+  });
+
   test(`agree with getComputedStyle on ${PAIRS} random pairs of sheet and tree`, async () => {
     const pairs = Array.from({ length: PAIRS }, (_, index) =>
       generatePair(Number(process.env.SEED ?? 0) + index),

@@ -1,16 +1,14 @@
 // Defaulting and computing, for one element: https://drafts.csswg.org/css-cascade-5/#value-stages
 
-import type { Rule } from '../../combinators/index.js';
-import { parseRule } from '../../combinators/read.js';
 import type { Node } from '../../tree/index.js';
-import { type Color, type ComputedStyle, isColor, type StyleValue } from '../style.js';
-import { type Fit, fitOf } from '../values/bounds.js';
+import { type ComputedColor, type ComputedStyle, isColor, type StyleValue } from '../style.js';
+import type { Fit } from '../values/bounds.js';
 import { colorOf } from '../values/colors.js';
-import { computeValue, initialValue, resolvedText } from '../values/compute.js';
-import type { Language, Specified } from '../values/language.js';
+import { computeValue, initialValue, lacksNumber } from '../values/compute.js';
+import type { Language, Parse, Specified } from '../values/language.js';
 import { type Context, isNumeric, quantityOf, tidy } from '../values/numbers.js';
-import { blockified, physicalName } from '../values/tables.js';
-import { substitute } from '../values/templates.js';
+import { registeredText } from '../values/registered.js';
+import { blockified, NEEDS_NUMBERS, physicalName } from '../values/tables.js';
 import { finishStyle, startStyle } from './finish.js';
 import type { Screen } from './screen.js';
 import { type Registered, Variables } from './variables.js';
@@ -19,6 +17,9 @@ import type { Candidate, Winners } from './winners.js';
 /** What all elements of one theme in one environment share. */
 export interface World {
   language: Language;
+  parse: Parse;
+  /** How long a value may grow when its variables are put in. */
+  maxLength: number;
   screen: Screen;
   registered: ReadonlyMap<string, Registered>;
 }
@@ -48,7 +49,7 @@ export class Computed implements Context {
   private property = '';
   private varies = false;
   private usesColor = false;
-  private colorOverride?: Color;
+  private colorOverride?: ComputedColor;
 
   constructor(
     private readonly world: World,
@@ -58,7 +59,7 @@ export class Computed implements Context {
     this.root = parent?.root ?? this;
     this.registered = world.registered;
     this.passed = parent?.passed ?? new Map();
-    this.variables = new Variables(this, parent?.variables);
+    this.variables = new Variables(this, parent?.variables, world.maxLength);
     for (const name of winners.custom.keys()) this.variables.get(name);
     if (winners.hasLogical) {
       const [mode, direction] = [this.text('writing-mode'), this.text('direction')];
@@ -77,7 +78,7 @@ export class Computed implements Context {
     const style = startStyle(this.currentColor());
     const specified: string[] = [];
     for (const [name, initial] of this.world.language.ownInitials)
-      style[name] = this.settle(this.compute(name, initial));
+      style[name] = this.settle(this.compute(name, initial) as Value);
     const put = (value: Value | undefined, name: string): void => {
       if (value === undefined) return;
       style[name] = this.settle(value);
@@ -101,7 +102,7 @@ export class Computed implements Context {
   unitSize(unit: string): number | undefined {
     const [, ofRoot, name] = /^(r?)(ex|ch|cap|ic|lh)$/.exec(unit) ?? [];
     this.varies = true;
-    if (name === undefined) return this.world.screen.unitSize(unit);
+    if (name === undefined) return this.world.screen.unitSize(unit, NEEDS_NUMBERS.test(this.property));
     if (name !== 'lh') return FONT_UNITS[name] * (ofRoot ? this.rootFontSize() : this.fontSize());
     const wanted = ofRoot ? this.root : this;
     const circular = wanted === this && (this.property === 'font-size' || this.property === 'line-height');
@@ -115,11 +116,11 @@ export class Computed implements Context {
     return this.world.screen.pixelRatio;
   }
 
-  currentColor(): Color {
+  currentColor(): ComputedColor {
     this.varies = this.usesColor = true;
     if (this.colorOverride !== undefined) return this.colorOverride;
     const value = this.property === 'color' ? this.parent?.value('color') : this.value('color');
-    return isColor(value) ? value : (colorOf(CANVAS_TEXT, this.root) as Color);
+    return isColor(value) ? value : (colorOf(CANVAS_TEXT, this.root) as ComputedColor);
   }
 
   isDark(): boolean {
@@ -137,10 +138,8 @@ export class Computed implements Context {
     return this.world.language.fit(property);
   }
 
-  typed(rule: Rule, text: string): string | undefined {
-    const { dialect } = this.world.language;
-    const { root } = parseRule(rule, text.trim(), dialect, { validate: false });
-    return root.type === 'Raw' ? undefined : resolvedText(root as Node, this, fitOf(rule, dialect));
+  typed(syntax: string, text: string): string | undefined {
+    return registeredText(syntax, text, this, this.world.language, this.world.parse);
   }
 
   private size(): number {
@@ -168,36 +167,34 @@ export class Computed implements Context {
     return value;
   }
 
-  private cascade(name: string, candidate: Candidate | undefined): Value | undefined {
-    let specified = candidate?.specified;
-    if (candidate !== undefined && specified?.template !== undefined) {
-      const text = substitute(specified.template, this.variables.get);
-      specified =
-        text === undefined
-          ? undefined
-          : this.world.language.expand(candidate.property, text)?.get(candidate.name);
+  private cascade(name: string, winner: Candidate): Value | undefined {
+    let specified = this.specified(winner);
+    if (specified?.keyword === 'revert-layer') {
+      for (const candidate of this.winners.below(name, winner))
+        if ((specified = this.specified(candidate))?.keyword !== 'revert-layer') break;
     }
-    if (specified?.node !== undefined) return this.compute(name, specified);
-    switch (specified?.keyword) {
-      case 'initial':
-        return name === 'color' ? colorOf(CANVAS_TEXT, this) : undefined;
-      case 'inherit':
-        return this.parent?.value(name);
-      case 'revert-layer':
-        return this.cascade(name, this.winners.below(name, candidate as Candidate));
-      default:
-        return this.parent?.passed.get(name);
-    }
+    if (specified?.node !== undefined) return this.compute(name, specified) ?? this.parent?.passed.get(name);
+    if (specified?.keyword === 'initial') return name === 'color' ? colorOf(CANVAS_TEXT, this) : undefined;
+    return specified?.keyword === 'inherit' ? this.parent?.value(name) : this.parent?.passed.get(name);
   }
 
-  private compute(name: string, specified: Specified): Value {
+  private specified({ specified, property, name }: Candidate): Specified | undefined {
+    if (specified.template === undefined) return specified;
+    const text = this.variables.substitute(specified.template);
+    const { language, parse } = this.world;
+    return text === undefined ? undefined : language.expand(property, text, parse)?.get(name);
+  }
+
+  /** Gives undefined for a value that counts as `unset`. */
+  private compute(name: string, specified: Specified): Value | undefined {
     if (specified.constant !== undefined) return specified.constant;
     const node = specified.node as Node;
     const { property, varies, usesColor } = this;
     this.property = name;
     this.varies = this.usesColor = false;
-    let value: Value = computeValue(name, node, this);
-    if (
+    let value: Value | undefined = computeValue(name, node, this);
+    if (lacksNumber(name, node, value)) value = undefined;
+    else if (
       name === 'line-height' &&
       isNumeric(node) &&
       quantityOf(node, this, { value: 1, unit: 'px' })?.unit === ''
@@ -215,10 +212,11 @@ export class Computed implements Context {
   }
 
   /** This element's value as a descendant of another colour inherits it. */
-  private recolor(name: string, node: Node, color: Color): StyleValue {
-    this.colorOverride = color;
+  private recolor(name: string, node: Node, color: ComputedColor): StyleValue {
+    const { property } = this;
+    [this.colorOverride, this.property] = [color, name];
     const value = computeValue(name, node, this);
-    this.colorOverride = undefined;
+    [this.colorOverride, this.property] = [undefined, property];
     return value;
   }
 

@@ -1,13 +1,34 @@
 // What an environment makes of a sheet: which conditions hold, and the layers and registrations that follow.
 
-import { definedRule } from '../../../grammars/at-rules/syntax-definition.js';
 import type { Dialect } from '../../combinators/index.js';
-import { parseRule } from '../../combinators/read.js';
-import { compileMedia, type Environment } from '../../media/index.js';
+import { compile, type Scope, type Test } from '../../media/compile.js';
+import { customTests } from '../../media/custom.js';
+import { Device, type Environment, type Settings } from '../../media/device.js';
+import { Feature } from '../../media/features.js';
+import { unitContext, type Value } from '../../media/values.js';
+import type { Node } from '../../tree/index.js';
 import type { Sheet } from '../sheet/model.js';
+import type { Parse } from '../values/language.js';
+import { matchRegistered } from '../values/registered.js';
 import type { Registered } from './variables.js';
 
-const compiled = new WeakMap<Sheet, ((environment: Environment) => boolean)[]>();
+/** Whether the condition of that index holds. */
+export type Holds = (condition: number) => boolean;
+
+const FONT_SIZE = 16;
+const NO_QUERY = { type: 'MediaQueryList', start: 0, end: 0, queries: [] } as Node;
+
+const settingsOf = (dialect: Dialect): Settings => ({
+  dialect,
+  fontSize: FONT_SIZE,
+  units: unitContext(FONT_SIZE),
+});
+
+/** The value that an environment gives a feature. Throws a TypeError if that is a wrong one. */
+export function featureValue(name: string, environment: Environment, dialect: Dialect): Value | undefined {
+  const feature = Feature.named(name, dialect);
+  return feature && new Device(environment, settingsOf(dialect)).values(feature)[0];
+}
 
 /** Throws a TypeError that names the first feature with a wrong value. */
 export function checkEnvironment(environment: Environment, dialect: Dialect): void {
@@ -15,27 +36,29 @@ export function checkEnvironment(environment: Environment, dialect: Dialect): vo
     throw new TypeError(
       `The environment must be an object, but is ${environment === null ? 'null' : typeof environment}.`,
     );
-  for (const name of Object.keys(environment)) compileMedia(`(${name})`, { dialect })(environment);
+  // A keyword is known to be right without starting the parser.
+  for (const [name, value] of Object.entries(environment))
+    if (!Feature.named(name, dialect)?.scale.words.includes(value as string))
+      featureValue(name, environment, dialect);
 }
 
-export function activeConditions(sheet: Sheet, dialect: Dialect, environment: Environment): boolean[] {
-  const { conditions, customMedia } = sheet;
-  const tests = compiled.get(sheet) ?? [];
-  compiled.set(sheet, tests);
-  const active = [true];
-  for (let index = 1; index < conditions.length; index++) {
-    const { query, parent } = conditions[index];
-    active.push(
-      active[parent] && (tests[index] ??= compileMedia(query, { dialect, customMedia }))(environment),
-    );
-  }
-  return active;
+/** Each condition is evaluated when it is first asked for. */
+export function conditionsOf(sheet: Sheet, dialect: Dialect, environment: Environment): Holds {
+  const treeOf = (query: string): Node => sheet.queries.get(query) ?? NO_QUERY;
+  const testOf = (tree: Node): Test => compile(tree, scope);
+  const scope: Scope = { ...settingsOf(dialect), custom: customTests(sheet.customMedia, treeOf, testOf) };
+  const device = new Device(environment, scope);
+  const known = sheet.conditions.map((_, index): boolean | undefined => (index === 0 ? true : undefined));
+  const evaluate = ({ query, parent }: Sheet['conditions'][number]): boolean =>
+    holds(parent) && testOf(treeOf(query))(device) === true;
+  const holds: Holds = (condition) => (known[condition] ??= evaluate(sheet.conditions[condition]));
+  return holds;
 }
 
 /** The rank of each layer: https://drafts.csswg.org/css-cascade-5/#layer-ordering */
-export function rankLayers({ layers, mentions }: Sheet, active: boolean[]): number[] {
+export function rankLayers({ layers, mentions }: Sheet, holds: Holds): number[] {
   const inner = layers.map(() => new Set<number>());
-  for (const { layer, condition } of mentions) if (active[condition]) inner[layers[layer]].add(layer);
+  for (const { layer, condition } of mentions) if (holds(condition)) inner[layers[layer]].add(layer);
   const ranks = layers.map(() => 0);
   // A layer outranks its sublayers, and a later one an earlier one.
   const pending = [0];
@@ -49,20 +72,17 @@ export function rankLayers({ layers, mentions }: Sheet, active: boolean[]): numb
 
 export function activeRegistrations(
   sheet: Sheet,
-  dialect: Dialect,
-  active: boolean[],
+  parse: Parse,
+  holds: Holds,
   ranks: number[],
 ): Map<string, Registered> {
   const registered = new Map<string, Registered>();
-  const rules = new Map<string, ReturnType<typeof definedRule>>();
   const sorted = sheet.registrations.toSorted((a, b) => ranks[a.layer] - ranks[b.layer]);
   for (const { name, syntax, inherits, initial, condition } of sorted) {
-    const rule = rules.get(syntax) ?? definedRule(syntax);
-    rules.set(syntax, rule);
-    if (!active[condition] || rule === undefined) continue;
-    if (rule === '*') registered.set(name, { inherits, initial });
-    else if (initial !== undefined && parseRule(rule, initial, dialect, {}).root.type !== 'Raw')
-      registered.set(name, { inherits, initial, rule });
+    if (!holds(condition)) continue;
+    if (syntax === '*') registered.set(name, { inherits, initial });
+    else if (initial !== undefined && matchRegistered(syntax, initial, parse))
+      registered.set(name, { inherits, initial, syntax });
   }
   return registered;
 }

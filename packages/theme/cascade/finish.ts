@@ -1,6 +1,6 @@
 // The plain object that a caller gets.
 
-import type { Color, ComputedStyle, StyleValue } from '../style.js';
+import type { ComputedColor, ComputedStyle, StyleValue } from '../style.js';
 import { initialValue } from '../values/compute.js';
 import { ALWAYS_PRESENT, SIDES } from '../values/tables.js';
 import type { Variables } from './variables.js';
@@ -16,7 +16,7 @@ export const SPECIFIED = Symbol('specified');
 let initials: (StyleValue | undefined)[] | undefined;
 
 /** The initial values, for an element of that colour. */
-export function startStyle(color: Color): Draft {
+export function startStyle(color: ComputedColor): Draft {
   initials ??= ALWAYS_PRESENT.map((name) =>
     name === 'color' || initialValue(name) === 'currentcolor' ? undefined : initialValue(name),
   );

@@ -1,14 +1,17 @@
 // The custom properties of one element: https://drafts.csswg.org/css-variables-2/#cycles
 
-import type { Rule } from '../../combinators/index.js';
-import { substitute } from '../values/templates.js';
+import { OF_ELEMENT } from '../values/registered.js';
+import { CSS_WIDE, substitute, type Template } from '../values/templates.js';
 import type { Candidate, Winners } from './winners.js';
 
-/** A custom property that `@property` declares. It has no rule if its syntax is `*`. */
+/** A custom property that `@property` declares. */
 export interface Registered {
   inherits: boolean;
   initial?: string;
-  rule?: Rule;
+  /** Missing for `*`. */
+  syntax?: string;
+  /** The initial value as computed, once it is needed. */
+  computed?: string;
 }
 
 /** What computing a variable needs from its element. */
@@ -16,29 +19,78 @@ interface Owner {
   winners: Winners;
   registered: ReadonlyMap<string, Registered>;
   /** The computed text of a typed value, or undefined if it does not match. */
-  typed(rule: Rule, text: string): string | undefined;
+  typed(syntax: string, text: string): string | undefined;
 }
 
-/** A longer chain of references counts as a cycle, and so cannot overflow the stack. */
-const MAX_DEPTH = 400;
-const CSS_WIDE = /^\s*(initial|inherit|unset|revert|revert-layer)\s*$/i;
+/** How many references are followed by recursion, before the chain is taken up from the last one. */
+const MAX_RECURSION = 10;
+/** A value of at most this length is not counted against an element's room. */
+const SHORT = 1000;
+/** How many values of the greatest length one element has room for. */
+const ROOM = 4;
+
+/** Thrown to unwind the call stack, and caught in `get`. */
+class Postponed {
+  /** The names in the chain that the unwinding has passed. */
+  readonly waiting: string[] = [];
+
+  constructor(readonly name: string) {}
+}
 
 /** The values that one element sets, over those that it inherits. */
 export class Variables {
   /** Undefined where the element takes an inherited value away. */
   readonly own = new Map<string, string | undefined>();
   private pairs?: string[];
-  private readonly stack: string[] = [];
-  /** Everything on the stack from this index up is in a cycle. */
+  /** The variables that are being resolved, each with its place in the chain. */
+  private chain?: Map<string, number>;
+  /** The place at which the current recursion began. */
+  private base = 0;
+  private room: number;
+  /** Everything in the chain from this place on is in a cycle. */
   private cycleStart = Infinity;
   private cycleEnd = 0;
 
   constructor(
     private readonly owner: Owner,
     readonly parent: Variables | undefined,
-  ) {}
+    private readonly maxLength: number,
+  ) {
+    this.room = ROOM * maxLength;
+  }
 
   readonly get = (name: string): string | undefined => {
+    if (this.own.has(name) || !this.owner.winners.custom.has(name)) return this.lookUp(name);
+    const chain = (this.chain ??= new Map());
+    const outer = this.base;
+    // Each item is a variable to resolve, and the names that wait for it. These stay in the chain, so that
+    // a cycle of any length is found.
+    const pending = [{ name, waiting: [] as string[] }];
+    for (;;) {
+      const next = pending[pending.length - 1];
+      this.base = chain.size;
+      try {
+        const value = this.lookUp(next.name);
+        for (const each of next.waiting) chain.delete(each);
+        pending.pop();
+        this.base = outer;
+        if (pending.length === 0) return value;
+      } catch (thrown) {
+        if (!(thrown instanceof Postponed)) throw thrown;
+        pending.push(thrown);
+      }
+    }
+  };
+
+  /** The text with its variables put in, unless one is missing or it grows past the limit. */
+  substitute(template: Template, lookUp = this.get): string | undefined {
+    const text = substitute(template, lookUp, Math.min(this.maxLength, Math.max(this.room, SHORT)));
+    if (text === undefined || text.length <= SHORT || template.every((part) => typeof part === 'string'))
+      return text;
+    return (this.room -= text.length) < 0 ? undefined : text;
+  }
+
+  private readonly lookUp = (name: string): string | undefined => {
     const known = this.own.get(name);
     if (known !== undefined || this.own.has(name)) return known;
     const winner = this.owner.winners.custom.get(name);
@@ -79,23 +131,36 @@ export class Variables {
 
   private unset(name: string): string | undefined {
     const registered = this.owner.registered.get(name);
-    if (registered?.inherits === false) return registered.initial;
+    if (registered?.inherits === false) return this.initial(registered);
     for (let scope = this.parent; scope !== undefined; scope = scope.parent)
       if (scope.own.has(name)) return scope.own.get(name);
-    return registered?.initial;
+    return this.initial(registered);
+  }
+
+  private initial(registered: Registered | undefined): string | undefined {
+    const { syntax, initial } = registered ?? {};
+    if (syntax === undefined || initial === undefined || OF_ELEMENT.test(initial)) return initial;
+    return ((registered as Registered).computed ??= this.owner.typed(syntax, initial));
   }
 
   private resolve(name: string, winner: Candidate): string | undefined {
-    const { stack } = this;
-    const seen = stack.length >= MAX_DEPTH ? 0 : stack.indexOf(name);
-    if (seen >= 0) {
+    const chain = this.chain as Map<string, number>;
+    const [seen, depth] = [chain.get(name), chain.size];
+    if (seen !== undefined) {
       this.cycleStart = Math.min(this.cycleStart, seen);
-      this.cycleEnd = stack.length;
+      this.cycleEnd = depth;
       return undefined;
     }
-    const depth = stack.push(name) - 1;
-    let value = this.cascade(name, winner);
-    stack.pop();
+    if (depth - this.base >= MAX_RECURSION) throw new Postponed(name);
+    chain.set(name, depth);
+    let value: string | undefined;
+    try {
+      value = this.cascade(name, winner);
+    } catch (thrown) {
+      if (thrown instanceof Postponed) thrown.waiting.push(name);
+      throw thrown;
+    }
+    chain.delete(name);
     if (depth >= this.cycleStart && depth < this.cycleEnd) {
       value = this.invalid(name);
       this.cycleEnd = depth;
@@ -106,25 +171,23 @@ export class Variables {
   }
 
   private invalid(name: string): string | undefined {
-    return this.owner.registered.get(name)?.rule === undefined ? undefined : this.unset(name);
+    return this.owner.registered.get(name)?.syntax === undefined ? undefined : this.unset(name);
   }
 
-  private cascade(name: string, candidate: Candidate | undefined): string | undefined {
-    if (candidate === undefined) return this.unset(name);
-    const text = substitute(candidate.specified.template ?? [], this.get);
-    if (text === undefined) return this.invalid(name);
+  private cascade(name: string, winner: Candidate): string | undefined {
     const registered = this.owner.registered.get(name);
-    switch (CSS_WIDE.exec(text)?.[1].toLowerCase()) {
-      case undefined:
-        return registered?.rule ? (this.owner.typed(registered.rule, text) ?? this.unset(name)) : text;
-      case 'initial':
-        return registered?.initial;
-      case 'inherit':
-        return this.parent ? this.parent.get(name) : registered?.initial;
-      case 'revert-layer':
-        return this.cascade(name, this.owner.winners.below(name, candidate));
-      default:
-        return this.unset(name);
+    let below: ReturnType<Winners['below']> | undefined;
+    for (let candidate: Candidate | undefined = winner; candidate !== undefined;) {
+      const text = this.substitute(candidate.specified.template ?? [], this.lookUp);
+      if (text === undefined) return this.invalid(name);
+      const keyword = CSS_WIDE.exec(text)?.[1].toLowerCase();
+      if (keyword === undefined)
+        return registered?.syntax ? (this.owner.typed(registered.syntax, text) ?? this.unset(name)) : text;
+      if (keyword === 'inherit' && this.parent) return this.parent.get(name);
+      if (keyword === 'initial') return this.initial(registered);
+      if (keyword !== 'revert-layer') break;
+      candidate = (below ??= this.owner.winners.below(name, winner)).next().value;
     }
+    return this.unset(name);
   }
 }

@@ -1,7 +1,7 @@
 // Cascade sorting: https://drafts.csswg.org/css-cascade-5/#cascade-sort
 
-import type { Block } from '../sheet/model.js';
-import type { Language, Specified } from '../values/language.js';
+import type { Declared } from '../sheet/model.js';
+import type { Language, Parse, Specified } from '../values/language.js';
 
 /** What one declaration says of one longhand or custom property. */
 export interface Candidate {
@@ -20,10 +20,10 @@ export interface Prepared {
   important: Candidate[];
 }
 
-export function prepare(block: Block, layer: number, language: Language): Prepared {
+export function prepare(block: Declared[], layer: number, language: Language, parse: Parse): Prepared {
   const prepared: Prepared = { normal: [], important: [] };
-  for (const [property, text, important] of block.declarations) {
-    for (const [name, specified] of language.expand(property, text) ?? []) {
+  for (const [property, text, important] of block) {
+    for (const [name, specified] of language.expand(property, text, parse) ?? []) {
       const [custom, logical] = [name.startsWith('--'), language.facts(name)?.logical === true];
       prepared[important ? 'important' : 'normal'].push({
         name,
@@ -70,12 +70,15 @@ export class Winners {
         if (!candidate.custom) this.standard.set(this.nameOf(candidate), candidate);
   }
 
-  /** What `revert-layer` in `candidate` goes back to. */
-  below(name: string, candidate: Candidate): Candidate | undefined {
+  /** What `revert-layer` in `candidate` goes back to, and then what it would in each of those. */
+  *below(name: string, candidate: Candidate): Generator<Candidate, undefined> {
     const all = this.lists.flat();
-    return all
-      .slice(0, all.indexOf(candidate))
-      .findLast((each) => each.layer < candidate.layer && this.nameOf(each) === name);
+    let { layer } = candidate;
+    for (let index = all.indexOf(candidate) - 1; index >= 0; index--) {
+      if (all[index].layer >= layer || this.nameOf(all[index]) !== name) continue;
+      ({ layer } = all[index]);
+      yield all[index];
+    }
   }
 
   private nameOf({ name, logical }: Candidate): string {

@@ -100,7 +100,7 @@ function converters(
  * A style as the props of Ink's components.
  *
  * @example
- * const { box, text, dropped } = toInk(rules.compute(element));
+ * const { box, text, dropped } = toInk(parseStringSync('a { padding: 1px }').compute(Element.named('a')));
  */
 export function toInk(style: ComputedStyle, options: InkOptions = {}): InkStyle {
   const { props, dropped } = convert(style, converters(style, options), 'Ink');

@@ -1,4 +1,4 @@
-import { colorText, type ComputedStyle, isColor, type Shadow } from '../style.js';
+import { colorText, type ComputedStyle, isColor, type ComputedShadow } from '../style.js';
 import { SIDES } from '../values/tables.js';
 import { ALIGNMENTS, camelCase, convert, type Converter, type Dropped, FLEXBOX } from './shared.js';
 import { isPercentage, oneOf, specifiedProperties } from './shared.js';
@@ -21,17 +21,19 @@ const color: Converter = (value, name) =>
   isColor(value) ? { [camelCase(name)]: colorText(value) } : 'it takes only a colour';
 
 const boxShadow: Converter = (value) => ({
-  boxShadow: (value === 'none' ? [] : (value as Shadow[])).map(({ blur, spread, color, ...rest }) => ({
-    ...rest,
-    blurRadius: blur,
-    spreadDistance: spread,
-    color: colorText(color),
-  })),
+  boxShadow: (value === 'none' ? [] : (value as ComputedShadow[])).map(
+    ({ blur, spread, color, ...rest }) => ({
+      ...rest,
+      blurRadius: blur,
+      spreadDistance: spread,
+      color: colorText(color),
+    }),
+  ),
 });
 
 const textShadow: Converter = (value) => {
   if (value === 'none') return {};
-  const [{ offsetX, offsetY, blur, color }, another] = value as Shadow[];
+  const [{ offsetX, offsetY, blur, color }, another] = value as ComputedShadow[];
   if (another !== undefined) return 'a text has one shadow';
   return {
     textShadowOffset: { width: offsetX, height: offsetY },
@@ -105,7 +107,7 @@ function converters(style: ComputedStyle): [RegExp, Converter][] {
  * A style as React Native takes it.
  *
  * @example
- * const { style, dropped } = toReactNative(rules.compute(element));
+ * const { style, dropped } = toReactNative(parseStringSync('a { padding: 1px }').compute(Element.named('a')));
  */
 export function toReactNative(style: ComputedStyle): ReactNativeStyle {
   const isFlex = specifiedProperties(style).includes('display') && style.display.endsWith('flex');

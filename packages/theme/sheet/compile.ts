@@ -1,65 +1,60 @@
 // From a theme's text, with its imports, to a Sheet.
 
 import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
-import type { Dialect } from '../../combinators/index.js';
 import { locate } from '../../combinators/engine/diagnostics.js';
+import { withinLimit } from '../../combinators/limits.js';
 import type { Problem } from '../../combinators/problem.js';
-import { parseStylesheet } from '../../combinators/read.js';
-import type { AtRule, Declaration, FunctionBlock, Node, Statement } from '../../tree/index.js';
-import { print, someNode, walk } from '../../tree/index.js';
+import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
+import { print, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
-import type { Block, Place, Sheet } from './model.js';
-import { buildIndex, compileSelectors, isShadowPart, type Weighted } from './selectors.js';
-
-export interface Source {
-  text: string;
-  /** The real path, unless the text was given directly. */
-  file?: string;
-}
+import type { CompiledSheet, Declared, Place, ThemeDiagnostic } from './model.js';
+import type { Source, SourceReader } from './reader.js';
+import { buildIndex, compileSelectors, isShadowPart, type Placed, type Weighted } from './selectors.js';
+import { supports } from './supports.js';
 
 /** Gives the file that `@import` names in `importer`, or the reason why not. */
 export type Importer = (address: string, importer: Source) => Source | Problem;
 
-interface Scope extends Place {
+export interface Compiled {
+  sheet: CompiledSheet;
+  /** The node of each distinct value, by property and then by text. */
+  declared: Map<string, Map<string, Node>>;
+}
+
+/** A piece of a file, while it is compiled. */
+interface File {
   source: Source;
+  /** The text that the offsets of the nodes refer to. */
+  text: string;
   /** The files that lead to this one, and itself. */
   chain: (string | undefined)[];
-  selectors?: Weighted[];
-  /** The places of the errors for which a browser drops a whole at-rule. */
-  fatal: number[];
+  /** Whether this span has an error for which a browser drops a whole at-rule. */
+  isFatal(from: number, to: number): boolean;
   report(node: Node, problem: Problem): void;
 }
 
-/** Files that each import the next one twice would otherwise take exponential time. */
-const MAX_IMPORTS = 500;
+interface Scope extends Place {
+  file: File;
+  selectors?: Weighted[];
+  /** At most how many brackets are around `&` in `selectors`, with those of the rules that it stands for. */
+  depth: number;
+}
+
 const DROPS_AT_RULE = /-at-rule$|^invalid-initial-value$/;
 const UNAPPLIED_RULES = ['container', 'scope', 'starting-style'];
 const UNAPPLIED_FUNCTIONS = /^(?:attr|if|inherit|ident|--.*)$/i;
+const MAY_BE_UNAPPLIED = /attr|if|inherit|ident|--[^(),]*\(|\\/i;
+
+/** A reader gives the same nodes again for a rule that a save left alone. */
+const compiledSelectors = new WeakMap<Node, Weighted[]>();
+const bracketsIn = (text: string): number => text.split('(').length - 1;
+
+function pastLimit(code: string, what: string, limit: number, option: string): Problem {
+  return { code, message: `${what} past the limit of ${limit}. The option ${option} raises it.` };
+}
 
 function unapplied(what: string): Problem {
   return { code: 'not-in-themes', severity: 'warning', message: `${what} has no effect in a theme.` };
-}
-
-function supports(node: Node | undefined): boolean {
-  switch (node?.type) {
-    case 'SupportsNot':
-      return !supports(child(node, 'operand'));
-    case 'SupportsAnd':
-      return children(node, 'operands').every(supports);
-    case 'SupportsOr':
-      return children(node, 'operands').some(supports);
-    case 'SupportsGroup':
-    case 'ImportSupports':
-      return supports(child(node, 'condition'));
-    case 'SupportsDeclaration':
-      return supports(child(node, 'declaration'));
-    case 'Declaration':
-      return (node as Declaration).value.type !== 'UnknownValue';
-    case 'SupportsSelector':
-      return !someNode(node, ({ type }) => type === 'Raw');
-    default:
-      return false;
-  }
 }
 
 /** The text of each leaf of one type, in order. */
@@ -70,54 +65,69 @@ function leaves(root: Node, ...types: string[]): string[] {
 }
 
 class Compiler {
-  readonly selectors: (Weighted & { block: number })[] = [];
-  readonly sheet: Omit<Sheet, 'index'> = {
+  readonly selectors: Placed[] = [];
+  readonly declared: Compiled['declared'] = new Map();
+  readonly diagnostics: ThemeDiagnostic[] = [];
+  readonly queries = new Map<string, Node>();
+  readonly sheet: Omit<CompiledSheet, 'index' | 'queries' | 'diagnostics'> = {
     blocks: [],
     conditions: [{ query: 'all', parent: 0 }],
     layers: [0],
     mentions: [],
     registrations: [],
     customMedia: {},
-    diagnostics: [],
   };
   private readonly layerIds = new Map<string, number>();
   private readonly conditionIds = new Map<string, number>();
+  private readonly reported = new Set<string | undefined>();
   private imports = 0;
+  private size = 0;
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly reader: SourceReader,
     private readonly importer: Importer,
   ) {}
 
-  file(source: Source, { layer, condition }: Place, chain: Scope['chain']): void {
-    const { text, file } = source;
-    const { root, diagnostics } = parseStylesheet(text, this.dialect, {});
-    const problems: Parameters<typeof locate>[1] = [];
-    const report: Scope['report'] = ({ start, end }, problem) => problems.push({ ...problem, start, end });
-    const fatal = diagnostics.filter(({ code }) => DROPS_AT_RULE.test(code)).map(({ start }) => start);
-    const repeated = this.sheet.diagnostics.some((each) => each.file === file);
-    this.statements(root.children, { source, chain: [...chain, file], layer, condition, fatal, report });
-    if (repeated) return;
-    for (const each of [...diagnostics, ...locate(text, problems)].sort((a, b) => a.start - b.start))
-      this.sheet.diagnostics.push(file === undefined ? each : { ...each, file });
+  file(source: Source, { layer, condition }: Place, importers: File['chain']): void {
+    const { file } = source;
+    const { pieces, diagnostics } = this.reader.read(source.text);
+    const problems: Parameters<typeof locate>[1] = source.warning ? [source.warning] : [];
+    const dropped = diagnostics.filter(({ code }) => DROPS_AT_RULE.test(code));
+    const chain = [...importers, file];
+    this.size += source.text.length;
+    for (const { statements, text, shift } of pieces) {
+      const report: File['report'] = ({ start, end }, problem) =>
+        problems.push({ ...problem, start: start + shift, end: end + shift });
+      const isFatal: File['isFatal'] = (from, to) =>
+        dropped.some(({ start }) => start >= from + shift && start < to + shift);
+      this.statements(statements, {
+        file: { source, text, chain, isFatal, report },
+        layer,
+        condition,
+        depth: 0,
+      });
+    }
+    if (this.reported.has(file)) return;
+    this.reported.add(file);
+    for (const each of [...diagnostics, ...locate(source.text, problems)].sort((a, b) => a.start - b.start))
+      this.diagnostics.push(file === undefined ? each : { ...each, file });
   }
 
   private statements(statements: Statement[], scope: Scope): void {
     // Declarations after a nested rule come after it in the cascade, so they start a new block.
-    let block: Block | undefined;
+    let block: Declared[] | undefined;
     for (const statement of statements) {
       if (statement.type === 'Declaration') {
         const { name, value, important } = statement;
         if (scope.selectors === undefined || value.type === 'UnknownValue') continue;
-        if (value.type === 'ComputedValue') this.checkFunctions(value, scope);
+        const text = scope.file.text.slice(value.start, value.end);
+        if (value.type === 'ComputedValue' && MAY_BE_UNAPPLIED.test(text)) this.checkFunctions(value, scope);
         block ??= this.block(scope.selectors, scope);
-        const text = scope.source.text.slice(value.start, value.end);
-        block.declarations.push([name.value, text, important !== undefined]);
+        block.push([name.value, text, important !== undefined]);
+        this.declared.set(name.value, (this.declared.get(name.value) ?? new Map()).set(text, value));
       } else if (statement.type === 'QualifiedRule' && statement.prelude.type === 'SelectorList') {
         block = undefined;
-        this.checkParts(statement.prelude, scope);
-        const selectors = compileSelectors(statement.prelude as SelectorList, scope.selectors);
-        this.statements(statement.block.children, { ...scope, selectors });
+        this.styleRule(statement.prelude as SelectorList, statement.block.children, scope);
       } else if (statement.type === 'AtRule' && statement.prelude?.type !== 'Raw') {
         block = undefined;
         this.atRule(statement, scope);
@@ -125,54 +135,84 @@ class Compiler {
     }
   }
 
+  private styleRule(list: SelectorList, statements: Statement[], scope: Scope): void {
+    const text = scope.file.text.slice(list.start, list.end);
+    const { maxDepth } = this.reader.limits;
+    const depth = text.includes('&') ? scope.depth + bracketsIn(text) : scope.depth;
+    if (depth > maxDepth)
+      return scope.file.report(
+        list,
+        pastLimit('nesting-limit', 'The brackets around "&" are', maxDepth, 'maxDepth'),
+      );
+    if (text.includes('::')) this.checkParts(list, scope);
+    let selectors = compiledSelectors.get(list);
+    if (selectors === undefined)
+      compiledSelectors.set(list, (selectors = compileSelectors(list, scope.selectors)));
+    this.statements(statements, {
+      file: scope.file,
+      layer: scope.layer,
+      condition: scope.condition,
+      selectors,
+      depth,
+    });
+  }
+
   private checkFunctions(value: Node, scope: Scope): void {
     walk<{ FunctionBlock: FunctionBlock }>(value, {
       FunctionBlock({ name }) {
-        if (UNAPPLIED_FUNCTIONS.test(name.value)) scope.report(name, unapplied(`${name.value}()`));
+        if (UNAPPLIED_FUNCTIONS.test(name.value)) scope.file.report(name, unapplied(`${name.value}()`));
       },
     });
   }
 
   private checkParts(selectors: Node, scope: Scope): void {
-    if (!scope.source.text.slice(selectors.start, selectors.end).includes('::')) return;
     walk<{ PseudoElement: PseudoElement }>(selectors, {
       PseudoElement(node) {
-        if (isShadowPart(node)) scope.report(node, unapplied(`::${node.name.value}()`));
+        if (isShadowPart(node)) scope.file.report(node, unapplied(`::${node.name.value}()`));
       },
     });
   }
 
-  private block(selectors: Weighted[], { layer, condition }: Place): Block {
-    const block: Block = { layer, condition, declarations: [] };
-    const index = this.sheet.blocks.push(block) - 1;
-    for (const each of selectors) this.selectors.push({ ...each, block: index });
-    return block;
+  private block(selectors: Weighted[], { layer, condition }: Place): Declared[] {
+    const block = this.sheet.blocks.push([]) - 1;
+    for (const { selector, specificity } of selectors)
+      this.selectors.push({ selector, specificity, block, layer, condition });
+    return this.sheet.blocks[block];
   }
 
   private atRule(rule: AtRule, scope: Scope): void {
     const { name, prelude, block } = rule;
     const end = block === undefined || name.value === 'property' ? rule.end : block.start;
-    if (scope.fatal.some((at) => at >= rule.start && at < end)) return;
+    if (scope.file.isFatal(rule.start, end)) return;
     const inside = (place: Partial<Place>): void =>
       this.statements(block?.children ?? [], { ...scope, ...place });
-    if (name.value === 'media') inside({ condition: this.condition(prelude, scope.condition) });
+    if (name.value === 'media') inside({ condition: this.condition(prelude, scope) });
     else if (name.value === 'supports' && supports(prelude)) inside({});
     else if (name.value === 'layer' && block) inside({ layer: this.layer(prelude, scope) });
-    else if (UNAPPLIED_RULES.includes(name.value)) scope.report(name, unapplied(`@${name.value}`));
+    else if (UNAPPLIED_RULES.includes(name.value)) scope.file.report(name, unapplied(`@${name.value}`));
     else if (prelude === undefined) return;
     else if (name.value === 'layer') for (const each of children(prelude, 'items')) this.layer(each, scope);
     else if (name.value === 'import') this.import(prelude, scope);
     else if (name.value === 'property') this.register(rule, prelude, scope);
-    else if (name.value === 'custom-media') {
-      const query = print(child(prelude, 'value') as Node);
-      const constant = /^(?:true|false)$/i.test(query) ? /^t/i.test(query) : undefined;
-      this.sheet.customMedia[textOf(child(prelude, 'name') as Node)] = constant ?? query;
-    }
+    else if (name.value === 'custom-media') this.customMedia(prelude, scope);
   }
 
-  private condition(queries: Node | undefined, parent: number): number {
+  private customMedia(prelude: Node, scope: Scope): void {
+    const query = this.query(child(prelude, 'value') as Node, scope);
+    const constant = /^(?:true|false)$/i.test(query) ? /^t/i.test(query) : undefined;
+    this.sheet.customMedia[textOf(child(prelude, 'name') as Node)] = constant ?? query;
+  }
+
+  private query(node: Node, scope: Scope): string {
+    const text = scope.file.text.slice(node.start, node.end);
+    this.queries.set(text, node);
+    return text;
+  }
+
+  private condition(queries: Node | undefined, scope: Scope): number {
+    const parent = scope.condition;
     if (queries === undefined) return parent;
-    const query = print(queries);
+    const query = this.query(queries, scope);
     const key = `${parent} ${query}`;
     if (!this.conditionIds.has(key))
       this.conditionIds.set(key, this.sheet.conditions.push({ query, parent }) - 1);
@@ -193,20 +233,23 @@ class Compiler {
   private import(prelude: Node, scope: Scope): void {
     const [url, layerPart, support] = ['url', 'layer', 'supports'].map((field) => child(prelude, field));
     if (support !== undefined && !supports(support)) return;
-    if (child(prelude, 'scope')) return scope.report(prelude, unapplied('An import with a scope'));
-    const condition = this.condition(child(prelude, 'media'), scope.condition);
+    if (child(prelude, 'scope')) return scope.file.report(prelude, unapplied('An import with a scope'));
+    const condition = this.condition(child(prelude, 'media'), scope);
     const outer = { layer: scope.layer, condition };
     const layer = layerPart ? this.layer(child(layerPart, 'layer'), outer) : scope.layer;
 
-    const refuse = (problem: Problem): void => scope.report(url as Node, problem);
-    if (++this.imports > MAX_IMPORTS)
-      return refuse({ code: 'import-limit', message: `A theme may have at most ${MAX_IMPORTS} imports.` });
+    const refuse = (problem: Problem): void => scope.file.report(url as Node, problem);
+    const { maxImports, maxSize } = this.reader.limits;
+    if (++this.imports > maxImports)
+      return refuse(pastLimit('import-limit', 'The number of imports is', maxImports, 'maxImports'));
     const [address = ''] = leaves(url as Node, 'String', 'Url');
-    const found = this.importer(address, scope.source);
+    const found = this.importer(address, scope.file.source);
     if (!('text' in found)) return refuse(found);
-    if (scope.chain.includes(found.file))
+    if (scope.file.chain.includes(found.file))
       return refuse({ code: 'import-cycle', message: `Importing "${address}" here makes a cycle.` });
-    this.file(found, { layer, condition }, scope.chain);
+    if (this.size + found.text.length > maxSize)
+      return refuse(pastLimit('size-limit', 'With this import, the theme is', maxSize, 'maxSize'));
+    this.file(found, { layer, condition }, scope.file.chain);
   }
 
   private register(rule: AtRule, prelude: Node, { layer, condition }: Place): void {
@@ -231,8 +274,10 @@ class Compiler {
   }
 }
 
-export function compileSheet(source: Source, dialect: Dialect, importer: Importer): Sheet {
-  const compiler = new Compiler(dialect, importer);
+export function compileSheet(source: Source, reader: SourceReader, importer: Importer): Compiled {
+  const compiler = new Compiler(reader, importer);
   compiler.file(source, { layer: 0, condition: 0 }, []);
-  return { ...compiler.sheet, index: buildIndex(compiler.selectors) };
+  const { sheet, selectors, queries, declared } = compiler;
+  const diagnostics = withinLimit(compiler.diagnostics, reader.limits.maxDiagnostics, undefined);
+  return { sheet: { ...sheet, queries, diagnostics, index: buildIndex(selectors) }, declared };
 }

@@ -1,6 +1,7 @@
-// A compiled theme. It is plain data with values as text, so that it crosses from the worker quickly.
+// A compiled theme. One from the worker decodes each of its parts on first use.
 
 import type { Diagnostic } from '../../combinators/problem.js';
+import type { Node } from '../../tree/index.js';
 
 /** A mistake in a theme. */
 export interface ThemeDiagnostic extends Diagnostic {
@@ -35,11 +36,16 @@ export interface Place {
   condition: number;
 }
 
-export interface Block extends Place {
-  declarations: Declared[];
+/** As much of a Map as a sheet needs. */
+export interface Lookup<Value> {
+  get(key: string): Value | undefined;
+  keys(): Iterable<string>;
 }
 
-export interface Entry {
+/** The nodes of values, by property and then by text. */
+export type ParsedValues = Lookup<Lookup<Node>>;
+
+export interface Entry extends Place {
   selector: Selector;
   block: number;
   /** The position among all entries, by specificity and then by order. */
@@ -49,7 +55,7 @@ export interface Entry {
 export type IndexKind = 'id' | 'class' | 'name' | 'attribute' | 'part' | 'parentClass';
 
 /** Each entry is filed once, under something that every element that it matches must have. */
-export type Index = Record<IndexKind, Map<string, Entry[]>> & { rest: Entry[] };
+export type Index = Record<IndexKind, Lookup<Entry[]>> & { rest: Entry[] };
 
 export interface Registration extends Place {
   name: string;
@@ -59,7 +65,8 @@ export interface Registration extends Place {
 }
 
 export interface Sheet {
-  blocks: Block[];
+  /** Each run of declarations. */
+  blocks: Pick<Declared[][], 'at'>;
   index: Index;
   /** A condition holds if its query and its parent do. A parent comes before its children. */
   conditions: { query: string; parent: number }[];
@@ -69,5 +76,14 @@ export interface Sheet {
   mentions: Place[];
   registrations: Registration[];
   customMedia: Record<string, string | boolean>;
-  diagnostics: ThemeDiagnostic[];
+  /** The node of each media query list, by its text. */
+  queries: Lookup<Node>;
+  readonly diagnostics: ThemeDiagnostic[];
+  /** What the worker has parsed in advance. */
+  values?: ParsedValues;
+}
+
+/** A sheet as the compiler leaves it. */
+export interface CompiledSheet extends Sheet {
+  blocks: Declared[][];
 }

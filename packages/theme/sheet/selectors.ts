@@ -9,11 +9,17 @@ import {
 import { lowerCase } from '../../lexer/index.js';
 import { type Node, print, someNode } from '../../tree/index.js';
 import { children, textOf } from '../values/nodes.js';
-import type { Entry, Index, IndexKind, Selector, Test } from './model.js';
+import { tidy } from '../values/numbers.js';
+import type { Entry, Index, IndexKind, Place, Selector, Test } from './model.js';
 
 export interface Weighted {
   selector: Selector;
   specificity: Specificity;
+}
+
+/** A selector, and the declarations that it stands before. */
+export interface Placed extends Weighted, Place {
+  block: number;
 }
 
 const NEVER: Test = { kind: 'never' };
@@ -51,7 +57,7 @@ function pseudoClass({ name: { value }, argument }: Syntax.PseudoClass, nesting:
   if (/^nth-(?:last-)?(?:child|of-type)$/.test(name)) {
     const { formula, selectors } = argument as Syntax.Nth;
     const [fromEnd, ofType] = [name.includes('last'), name.endsWith('type')];
-    const { a, b } = formula.value;
+    const [a, b] = [formula.value.a, formula.value.b].map(tidy);
     return [{ kind: 'nth', a, b, fromEnd, ofType, selectors: selectors && argumentOf(selectors, nesting) }];
   }
   if (name === 'lang')
@@ -136,22 +142,23 @@ export function compileSelectors(list: Syntax.SelectorList, parents?: Weighted[]
   });
 }
 
-function keyOf(selector: Selector): [IndexKind, string] | undefined {
+/** With `own`, only what the element itself must have counts, and nothing of its parent. */
+function keyOf(selector: Selector, own = false): [IndexKind, string] | undefined {
   if (selector.part !== undefined) return ['part', selector.part];
   for (const kind of INDEXED) {
     const test = selector.tests.find((each) => each.kind === kind);
     if (test !== undefined && 'name' in test) return [kind, test.name];
   }
   const only = selector.tests.find((test) => test.kind === 'is' && test.selectors.length === 1);
-  const inner = only?.kind === 'is' ? keyOf(only.selectors[0]) : undefined;
-  if (inner !== undefined || selector.combinator !== '>') return inner;
-  const above = keyOf(selector.previous as Selector);
+  const inner = only?.kind === 'is' ? keyOf(only.selectors[0], own) : undefined;
+  if (inner !== undefined || own || selector.combinator !== '>') return inner;
+  const above = keyOf(selector.previous as Selector, true);
   return above?.[0] === 'class' ? ['parentClass', above[1]] : undefined;
 }
 
 /** Ranks and files the selectors, which are given in the order of the text. */
-export function buildIndex(selectors: (Weighted & { block: number })[]): Index {
-  const index: Index = {
+export function buildIndex(selectors: Placed[]): Index {
+  const index: Record<IndexKind, Map<string, Entry[]>> & Index = {
     id: new Map(),
     class: new Map(),
     name: new Map(),
@@ -161,8 +168,8 @@ export function buildIndex(selectors: (Weighted & { block: number })[]): Index {
     rest: [],
   };
   const sorted = selectors.toSorted((a, b) => compareSpecificity(a.specificity, b.specificity));
-  sorted.forEach(({ selector, block }, rank) => {
-    const entry: Entry = { selector, block, rank };
+  sorted.forEach(({ selector, block, layer, condition }, rank) => {
+    const entry: Entry = { selector, block, rank, layer, condition };
     const key = keyOf(selector);
     if (key === undefined) index.rest.push(entry);
     else if (index[key[0]].get(key[1])?.push(entry) === undefined) index[key[0]].set(key[1], [entry]);

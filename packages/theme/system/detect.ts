@@ -35,8 +35,9 @@ const PROBES: Readonly<Record<string, Probe[]>> = {
   ],
 };
 const SYSTEMS: Readonly<Record<string, string>> = { darwin: 'macos', win32: 'windows', linux: 'linux' };
-const READING_LIFE_MS = 1000;
-const OPTIONS = { encoding: 'utf8', timeout: 2000, windowsHide: true } as const;
+export const READING_LIFE_MS = 1000;
+export const COMMAND_TIMEOUT_MS = 2000;
+const OPTIONS = { encoding: 'utf8', timeout: COMMAND_TIMEOUT_MS, windowsHide: true } as const;
 
 const systemName = (): string | undefined => (hasNode() ? SYSTEMS[process.platform] : undefined);
 
@@ -53,16 +54,26 @@ export function detectSchemeSync(system: string | undefined = systemName()): Sch
   return 'light';
 }
 
+/** Gives the output of a command, which is empty if it fails, or undefined if it takes too long. */
+export type Ask = (command: string) => Promise<string | undefined>;
+
+export const execute: Ask = (command) => {
+  const [file, ...args] = command.split(' ');
+  return new Promise((resolve) =>
+    builtin('node:child_process').execFile(file, args, OPTIONS, (error, stdout) =>
+      resolve(error?.killed ? undefined : stdout),
+    ),
+  );
+};
+
 /** Gives undefined if a command took too long, which says nothing of the setting. */
-export async function detectScheme(system: string | undefined = systemName()): Promise<Scheme | undefined> {
+export async function detectScheme(
+  system: string | undefined = systemName(),
+  ask: Ask = execute,
+): Promise<Scheme | undefined> {
   let fallback: Scheme | undefined = 'light';
   for (const probe of PROBES[system ?? ''] ?? []) {
-    const [file, ...args] = probe.command.split(' ');
-    const output = await new Promise<string | undefined>((resolve) =>
-      builtin('node:child_process').execFile(file, args, OPTIONS, (error, stdout) =>
-        resolve(error?.killed ? undefined : stdout),
-      ),
-    );
+    const output = await ask(probe.command);
     if (output === undefined) fallback = undefined;
     const scheme = meaning(probe, output ?? '');
     if (scheme !== undefined) return scheme;

@@ -1,15 +1,14 @@
 // Reading a theme and its imports, which stay inside the allowed folders.
 
-import type { Dialect, Problem } from '../../combinators/index.js';
-import { decode } from '../../lexer/index.js';
-import { compileSheet, type Source } from '../sheet/compile.js';
-import type { Sheet } from '../sheet/model.js';
+import type { Problem } from '../../combinators/index.js';
+import { type Compiled, compileSheet } from '../sheet/compile.js';
+import { type Source, sourceOf, type SourceReader } from '../sheet/reader.js';
 import { builtin } from './builtins.js';
 
 /** What to load: a file, or else a text. All paths are absolute. */
 export interface Origin {
   path?: string;
-  text?: string;
+  text?: string | Uint8Array;
   base?: string;
   importRoots: string[];
 }
@@ -47,12 +46,26 @@ function readSource(path: string, file: string, reads: Reads): Source {
   try {
     // Reading a pipe or a device might never end.
     if (!statSync(file).isFile()) throw new Error(`${path} is not a file.`);
-    const { text } = decode(readFileSync(file));
-    reads.set(path, text).set(file, text);
-    return { text, file };
+    const source = sourceOf(readFileSync(file), file);
+    reads.set(path, source.text).set(file, source.text);
+    return source;
   } catch (error) {
     reads.set(path, error as Error);
     throw error;
+  }
+}
+
+/** Whether a load that could read all its files would read the same again. */
+export function areCurrent(reads: Reads): boolean {
+  try {
+    return [...reads].every(
+      ([path, read]) =>
+        typeof read === 'string' &&
+        reads.has(realPath(path)) &&
+        readSource(path, path, new Map()).text === read,
+    );
+  } catch {
+    return false;
   }
 }
 
@@ -69,7 +82,8 @@ function importFile(
     return { code: 'unreadable-import', message: refusal('a string has no folder. Give the option base') };
   const { fileURLToPath, pathToFileURL } = builtin('node:url');
   try {
-    const url = new URL(address, pathToFileURL(`${folder}/`));
+    // A `%` that starts no escape stands for itself.
+    const url = new URL(address.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(`${folder}/`));
     if (url.protocol !== 'file:' || url.host !== '') return remote;
     const path = fileURLToPath(url);
     const file = realPath(path);
@@ -88,13 +102,13 @@ function importFile(
 }
 
 /** Throws if the theme's own file cannot be read. A bad import is a diagnostic. */
-export function loadSheet(origin: Origin, dialect: Dialect, reads: Reads = new Map()): Sheet {
+export function loadSheet(origin: Origin, reader: SourceReader, reads: Reads = new Map()): Compiled {
   const { path, text = '', base, importRoots } = origin;
-  const source = path === undefined ? { text } : readSource(path, realPath(path), reads);
+  const source = path === undefined ? sourceOf(text) : readSource(path, realPath(path), reads);
   const folderOf = ({ file }: Source): string | undefined =>
     file === undefined ? base && realPath(base) : builtin('node:path').dirname(file);
   const roots = [folderOf(source) ?? [], importRoots.map(realPath)].flat();
-  return compileSheet(source, dialect, (address, importer) =>
+  return compileSheet(source, reader, (address, importer) =>
     importFile(address, folderOf(importer), roots, reads),
   );
 }

@@ -1,12 +1,13 @@
 // What the main thread and the worker say to each other.
 
-import type { Extensions } from '../options.js';
-import type { Sheet } from '../sheet/model.js';
+import type { Extensions, ThemeLimits } from '../options.js';
+import type { PackedSheet } from '../transfer/format.js';
 import type { Scheme } from './detect.js';
 import type { Origin } from './files.js';
 
 export interface Job extends Extensions {
   origin: Origin;
+  limits: ThemeLimits;
 }
 
 export type Request = { type: 'load'; id: number; job: Job } | { type: 'watch'; job: Job };
@@ -14,7 +15,7 @@ export type Request = { type: 'load'; id: number; job: Job } | { type: 'watch'; 
 export interface Reply {
   id?: number;
   /** Missing if only the scheme has changed. */
-  sheet?: Sheet;
+  sheet?: PackedSheet;
   scheme?: Scheme;
   /** Cloning an error loses such fields as `code`, so they travel beside it. */
   failure?: { error: Error; fields: object };

@@ -1,100 +1,192 @@
 // The worker thread. Reading, parsing, indexing, watching and asking the system all happen here.
 
+import { stat } from 'node:fs/promises';
+import { getPriority, setPriority } from 'node:os';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { dialectOf } from '../options.js';
-import { detectScheme, recentScheme, type Scheme } from './detect.js';
-import { loadSheet, type Reads } from './files.js';
+import type { Compiled } from '../sheet/compile.js';
+import { IncrementalReader, type Piece, SourceReader } from '../sheet/reader.js';
+import { Foresight } from '../transfer/foresight.js';
+import { pack } from '../transfer/pack.js';
+import { type Language, languageOf } from '../values/language.js';
+import { detectScheme, execute, READING_LIFE_MS, type Scheme } from './detect.js';
+import { areCurrent, loadSheet, type Reads } from './files.js';
 import { failureOf, type Job, type Reply, type Request } from './messages.js';
 import { Observer } from './observer.js';
+import { Shell } from './shell.js';
 
-/** How long the writes of one save are given to end. */
-const SETTLE_MS = 5;
-/** A file that is empty or gone is most often in the middle of a save, and is given longer. */
+/** A file that is empty or gone is most often in the middle of a save, which is given this long to go on. */
 const PATIENCE_MS = 60;
+/** A load that a write has overtaken is dropped, unless nothing has been sent for this long. */
+const OVERTAKEN_MS = 250;
+/** The steps of a save are rehearsed this often at most, and on no more than this many characters in all. */
+const REHEARSALS = 6;
+const REHEARSED_SIZE = 400_000;
 const SCHEME_POLL_MS = 1000;
+/** Enough to let the main thread go first, and too little to starve this one on a busy machine. */
+const NICENESS = 3;
 
 const port = parentPort as MessagePort;
+const ask = process.platform === 'linux' ? new Shell().ask : execute;
 
-function load(job: Job): Reply {
+function send(reply: Reply): void {
+  port.postMessage(reply, reply.sheet && [reply.sheet.bytes.buffer, reply.sheet.ends.buffer]);
+}
+
+/** Only Linux has a priority for each thread. Elsewhere this would slow the whole application. */
+async function lowerPriority(): Promise<void> {
+  if (process.platform !== 'linux') return;
   try {
-    const sheet = loadSheet(job.origin, dialectOf(job));
-    return { sheet, scheme: recentScheme() };
+    // The threads of Node's pool take the priority of the thread that first needs them.
+    await stat('/');
+    setPriority(Math.min(getPriority() + NICENESS, 19));
+  } catch {
+    // A sandbox may refuse, and the theme loads all the same.
+  }
+}
+
+let reading: { scheme: Promise<Scheme | undefined>; time: number } | undefined;
+
+/** Loads in quick succession share one answer. */
+async function currentScheme(): Promise<Scheme> {
+  if (reading === undefined || performance.now() - reading.time > READING_LIFE_MS)
+    reading = { scheme: detectScheme(undefined, ask), time: performance.now() };
+  return (await reading.scheme) ?? 'light';
+}
+
+function languageFor({ grammar, properties, limits }: Job): Language {
+  return languageOf({ grammar, properties, maxDepth: limits.maxDepth });
+}
+
+async function load(job: Job): Promise<Reply> {
+  try {
+    const scheme = await currentScheme();
+    const language = languageFor(job);
+    const compiled = loadSheet(job.origin, new SourceReader(language.dialect, job.limits));
+    return { sheet: pack(compiled.sheet, new Foresight(language).of(compiled)), scheme };
   } catch (error) {
     return failureOf(error);
   }
 }
 
+const hasText = (read: unknown): boolean => typeof read === 'string' && read !== '';
+
+function areSame(a: Reads, b: Reads): boolean {
+  return (
+    a.size === b.size && [...a].every(([path, read]) => b.has(path) && String(read) === String(b.get(path)))
+  );
+}
+
+interface Attempt {
+  reads: Reads;
+  pieces: ReadonlyMap<string, Piece>;
+  compiled?: Compiled;
+  error?: unknown;
+}
+
 class Watch {
   private readonly observer = new Observer(() => this.schedule());
-  private readonly dialect;
+  private readonly language: Language;
+  private readonly foresight: Foresight;
+  /** What the last reply was made from. */
   private reads: Reads = new Map();
+  private pieces: Attempt['pieces'] = new Map();
   private scheme?: Scheme;
   private dirty = false;
   private running = false;
+  private wake?: () => void;
 
-  constructor(readonly job: Job) {
-    this.dialect = dialectOf(job);
+  constructor(private readonly job: Job) {
+    this.language = languageFor(job);
+    this.foresight = new Foresight(this.language);
     this.schedule();
     void this.followScheme();
   }
 
   private schedule(): void {
     this.dirty = true;
+    this.wake?.();
     if (!this.running) void this.run();
   }
 
   private async run(): Promise<void> {
     this.running = true;
+    this.scheme ??= await currentScheme();
     while (this.dirty) {
-      await sleep(SETTLE_MS);
+      // The system's events for one save come together, and make one load.
+      await nextTurn();
       this.dirty = false;
-      await this.reload();
+      if (this.reads.size === 0 || !areCurrent(this.reads)) await this.reload();
     }
     this.running = false;
   }
 
-  private read(): { reply: Reply; reads: Reads } {
+  private attempt(): Attempt {
+    const reader = new IncrementalReader(this.language.dialect, this.job.limits, this.pieces);
     const reads: Reads = new Map();
-    this.observer.hasChanged();
     try {
-      return { reply: { sheet: loadSheet(this.job.origin, this.dialect, reads) }, reads };
+      return { reads, pieces: reader.pieces, compiled: loadSheet(this.job.origin, reader, reads) };
     } catch (error) {
-      return { reply: failureOf(error), reads };
+      return { reads, pieces: this.pieces, error };
+    }
+  }
+
+  /** Loads until the files seem to be wholly written. */
+  private async settled(): Promise<Attempt> {
+    const start = performance.now();
+    let emptySince: number | undefined;
+    for (;;) {
+      this.observer.hasChanged();
+      const attempt = this.attempt();
+      const now = performance.now();
+      if (this.observer.hasChanged() && now - start < OVERTAKEN_MS) continue;
+      const emptied = [...attempt.reads].some(
+        ([path, read]) => !hasText(read) && hasText(this.reads.get(path)),
+      );
+      if (!emptied || now - (emptySince ??= now) >= PATIENCE_MS) return attempt;
+      await new Promise<void>((resolve) => setTimeout((this.wake = resolve), PATIENCE_MS));
+    }
+  }
+
+  private replyTo({ compiled, error }: Attempt): Reply {
+    try {
+      return compiled ? { sheet: pack(compiled.sheet, this.foresight.of(compiled)) } : failureOf(error);
+    } catch (thrown) {
+      return failureOf(thrown);
     }
   }
 
   private async reload(): Promise<void> {
-    let { reply, reads } = this.read();
-    const hasText = (read: unknown): boolean => typeof read === 'string' && read !== '';
-    if ([...reads].some(([path, read]) => !hasText(read) && hasText(this.reads.get(path)))) {
-      await sleep(PATIENCE_MS);
-      ({ reply, reads } = this.read());
-    }
-    const same =
-      reads.size === this.reads.size &&
-      [...reads].every(
-        ([path, read]) => this.reads.has(path) && String(read) === String(this.reads.get(path)),
-      );
-    this.reads = reads;
-    if (await this.observer.observe([...reads.keys()])) this.dirty = true;
-    if (same) return;
-    this.scheme ??= (await detectScheme()) ?? 'light';
-    port.postMessage({ ...reply, scheme: this.scheme });
+    const isFirst = this.reads.size === 0;
+    const attempt = await this.settled();
+    const reply = areSame(attempt.reads, this.reads) ? undefined : this.replyTo(attempt);
+    ({ reads: this.reads, pieces: this.pieces } = attempt);
+    if (await this.observer.observe([...this.reads.keys()])) this.dirty = true;
+    if (isFirst && attempt.compiled) this.rehearse();
+    if (reply !== undefined) send({ ...reply, scheme: this.scheme });
+  }
+
+  /** Goes through the steps of a save, so that the first real one runs code that is already compiled. */
+  private rehearse(): void {
+    const size = [...this.reads.values()].join().length;
+    for (let round = 1; round <= Math.min(REHEARSALS, REHEARSED_SIZE / size); round++)
+      this.replyTo(this.attempt());
   }
 
   private async followScheme(): Promise<never> {
     for (;;) {
       await sleep(SCHEME_POLL_MS);
-      const scheme = await detectScheme();
+      const scheme = await detectScheme(undefined, ask);
       if (scheme === undefined || scheme === this.scheme) continue;
       this.scheme = scheme;
-      port.postMessage({ scheme });
+      send({ scheme });
     }
   }
 }
 
-port.on('message', (request: Request) => {
-  if (request.type === 'load') port.postMessage({ ...load(request.job), id: request.id });
+const lowered = lowerPriority();
+port.on('message', async (request: Request) => {
+  await lowered;
+  if (request.type === 'load') send({ ...(await load(request.job)), id: request.id });
   else new Watch(request.job);
 });

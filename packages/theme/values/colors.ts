@@ -2,7 +2,7 @@
 
 import * as culori from 'culori/fn';
 import type { Node } from '../../tree/index.js';
-import type { Color } from '../style.js';
+import type { ComputedColor } from '../style.js';
 import { child, children, keywordOf, textOf } from './nodes.js';
 import { type Context, quantityOf } from './numbers.js';
 import { SYSTEM_COLORS } from './tables.js';
@@ -188,7 +188,7 @@ function read(node: Node, context: Context): Mixed | undefined {
 }
 
 /** The colour that a node is, clipped to sRGB. Gives undefined for any other node. */
-export function colorOf(node: Node, context: Context): Color | undefined {
+export function colorOf(node: Node, context: Context): ComputedColor | undefined {
   const given = read(node, context);
   const color = given?.mode === 'rgb' ? given : given && convert(given, 'rgb');
   if (color === undefined) return undefined;

@@ -3,12 +3,12 @@
 import type { Quantity } from '../../calc/index.js';
 import { type Node, print, walk } from '../../tree/index.js';
 import { PROPERTY_FACTS } from '../generated/properties.js';
-import { type Color, colorText, type Shadow, type StyleValue } from '../style.js';
+import { type ComputedColor, colorText, type ComputedShadow, type StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';
 import { colorOf } from './colors.js';
 import { child, children, keywordOf, textOf } from './nodes.js';
 import { type Context, fromFarEdge, isNumeric, numericText, quantityOf, tidy } from './numbers.js';
-import { INITIAL_VALUES, keywordValue, LINE_WIDTH, RANGES, SHORT_FORMS } from './tables.js';
+import { INITIAL_VALUES, keywordValue, LINE_WIDTH, NEEDS_NUMBERS, RANGES, shortForm } from './tables.js';
 
 interface Limits {
   min: number;
@@ -92,13 +92,13 @@ function wordValue(property: string, word: string, context: Context): StyleValue
   }
   if (word === 'auto' && (property === 'caret-color' || property === 'outline-color'))
     return context.currentColor();
-  return SHORT_FORMS[property]?.[word] ?? keywordValue(property, word);
+  return shortForm(property, word) ?? keywordValue(property, word);
 }
 
-function shadowOf(node: Node, context: Context): Shadow {
+function shadowOf(node: Node, context: Context): ComputedShadow {
   const length = (field: string): number => {
     const part = child(node, field);
-    return tidy((part && quantityOf(part, context)?.value) ?? 0);
+    return part ? tidy(quantityOf(part, context)?.value ?? NaN) : 0;
   };
   const color = child(node, 'color');
   return Object.freeze({
@@ -106,7 +106,7 @@ function shadowOf(node: Node, context: Context): Shadow {
     offsetY: length('offsetY'),
     blur: Math.max(length('blur'), 0),
     spread: length('spread'),
-    color: ((color && colorOf(color, context)) ?? context.currentColor()) as Color,
+    color: ((color && colorOf(color, context)) ?? context.currentColor()) as ComputedColor,
     inset: child(node, 'inset') !== undefined,
   });
 }
@@ -124,7 +124,8 @@ function axisValue(property: string, node: Node, context: Context): StyleValue {
 }
 
 function itemValue(property: string, node: Node | undefined, context: Context): StyleValue {
-  if (node === undefined) return initialValue(property) ?? 'initial';
+  // A layer that is left out is null once it has crossed from the worker.
+  if (!node) return initialValue(property) ?? 'initial';
   if (property === 'font-family') return children(node, 'words').map(textOf).join(' ') || textOf(node);
   if (property === 'background-position-x' || property === 'background-position-y')
     return axisValue(property, node, context);
@@ -145,7 +146,7 @@ function itemValue(property: string, node: Node | undefined, context: Context): 
   if (only !== undefined && !child(node, 'name') && !child(node, 'open'))
     return itemValue(property, only, context);
   const text = resolvedText(node, context, context.fit(property));
-  return SHORT_FORMS[property]?.[text] ?? text;
+  return shortForm(property, text) ?? text;
 }
 
 /** The node that is all there is in `node`. */
@@ -165,6 +166,19 @@ function layersOf(node: Node): (Node | undefined)[] | undefined {
       .includes(',')
     ? items
     : undefined;
+}
+
+/** Whether a number that the type of a style promises is missing, as with `sibling-index()`. */
+export function lacksNumber(property: string, node: Node, value: StyleValue): boolean {
+  if (typeof value === 'string') return NEEDS_NUMBERS.test(property) && isNumeric(node);
+  return (
+    Array.isArray(value) &&
+    property.endsWith('-shadow') &&
+    value.some(
+      ({ offsetX, offsetY, blur, spread }: ComputedShadow) =>
+        Number.isNaN(offsetX + offsetY + blur + spread) && offsetX !== undefined,
+    )
+  );
 }
 
 export function computeValue(property: string, node: Node, context: Context): StyleValue {

@@ -1,10 +1,11 @@
 // A dialect with what a cascade must know of its properties. It parses each value once, for all themes.
 
-import type { Dialect } from '../../combinators/index.js';
-import { parsePropertyValue } from '../../combinators/read.js';
+import { definedRule } from '../../../grammars/at-rules/syntax-definition.js';
+import type { Dialect, Rule } from '../../combinators/index.js';
+import { parsePropertyValue, parseRule } from '../../combinators/read.js';
 import { type Node, type OuterText, print } from '../../tree/index.js';
 import { PROPERTY_FACTS, type PropertyFacts } from '../generated/properties.js';
-import { dialectOf, type ThemeOptions } from '../options.js';
+import { dialectOf, type ThemeOptions, themeLimitsOf } from '../options.js';
 import type { StyleValue } from '../style.js';
 import { type Fit, fitOf } from './bounds.js';
 import { child, children, keywordOf } from './nodes.js';
@@ -24,7 +25,11 @@ export interface Specified {
 /** The longhands that a declaration sets. */
 export type Expansion = ReadonlyMap<string, Specified>;
 
-const MAX_CACHED = 20_000;
+/** Gives the node of a value. `subject` is a property, or `@` and one option of a registered syntax. */
+export type Parse = (subject: string, text: string) => Node;
+
+/** How many characters of values are kept, before all are forgotten. */
+const MAX_CACHED = 1 << 20;
 const FACTS = new Map(Object.entries(PROPERTY_FACTS));
 const OUTSIDE_ALL = ['all', 'direction', 'unicode-bidi'];
 
@@ -39,10 +44,13 @@ export class Language {
   readonly ownInitials = new Map<string, Specified>();
   private readonly own: Map<string, PropertyFacts>;
   private readonly cache = new Map<string, Map<string, Expansion | null>>();
+  private readonly options = new Map<string, Rule>();
+  private readonly maxDepth: number;
   private cached = 0;
 
   constructor(options: ThemeOptions) {
     this.dialect = dialectOf(options);
+    this.maxDepth = themeLimitsOf(options).maxDepth;
     this.own = new Map(Object.entries(options.properties ?? {}));
     for (const [name, { initial }] of this.own) {
       if (initial === undefined) continue;
@@ -63,35 +71,50 @@ export class Language {
   }
 
   /** Gives null if the text is no value of the property. */
-  expand(property: string, text: string): Expansion | null {
+  expand(property: string, text: string, parse: Parse = this.parse): Expansion | null {
     const known = this.cache.get(property)?.get(text);
     if (known !== undefined) return known;
-    if (this.cached++ === MAX_CACHED) {
+    if ((this.cached += property.length + text.length) > MAX_CACHED) {
       this.cache.clear();
       this.cached = 0;
     }
-    const expansion = this.read(property, text);
+    const expansion = this.read(property, text, parse);
     this.cache.set(property, (this.cache.get(property) ?? new Map()).set(text, expansion));
     return expansion;
   }
 
-  private parse(property: string, text: string): Node {
-    const { root } = parsePropertyValue(property, text, this.dialect, { validate: false });
-    delete (root as OuterText).outerText;
-    return root;
+  /** The rule of one option of a registered syntax, such as `<length>+`. */
+  optionRule(option: string): Rule {
+    if (!this.options.has(option)) this.options.set(option, definedRule(option) as Rule);
+    return this.options.get(option) as Rule;
   }
 
-  private read(property: string, text: string): Expansion | null {
+  readonly parse: Parse = (subject, text) => {
+    const options = { validate: false, maxDepth: this.maxDepth, maxSize: Infinity };
+    const { root } = subject.startsWith('@')
+      ? parseRule(this.optionRule(subject.slice(1)), text, this.dialect, options)
+      : parsePropertyValue(subject, text, this.dialect, options);
+    delete (root as OuterText).outerText;
+    return root as Node;
+  };
+
+  /** The current name of a property that may have an older one. */
+  nameOf(property: string): string {
+    return this.facts(property)?.aliasOf ?? property;
+  }
+
+  /** `expand` without its cache. */
+  read(property: string, text: string, parse: Parse): Expansion | null {
     if (property.startsWith('--')) return new Map([[property, { template: templateOf(text) }]]);
-    const name = this.facts(property)?.aliasOf ?? property;
-    const node = this.parse(name, text);
+    const name = this.nameOf(property);
+    const node = parse(name, text);
     if (node.type === 'UnknownValue') return null;
     const keyword = node.type === 'CssWideKeyword' ? keywordOf(child(node, 'keyword')) : undefined;
     const template = node.type === 'ComputedValue' ? templateOf(text) : undefined;
     const whole = keyword !== undefined || template !== undefined;
     const expansion = new Map<string, Specified>();
     for (const longhand of this.longhands(name)) {
-      const value = whole ? undefined : this.pick(name, node, longhand);
+      const value = whole ? undefined : this.pick(name, node, longhand, parse);
       expansion.set(longhand, { keyword: whole || value ? keyword : 'initial', node: value, template });
     }
     return expansion;
@@ -111,20 +134,20 @@ export class Language {
   }
 
   /** The node that `longhand` gets from the value of `name`. */
-  private pick(name: string, value: Node | undefined, longhand: string): Node | undefined {
+  private pick(name: string, value: Node | undefined, longhand: string, parse: Parse): Node | undefined {
     if (value === undefined || !this.expands(name)) return value;
     const split = SPLITTERS.get(name);
     if (split !== undefined) {
       const text = split(value)[longhand];
-      return text ? this.parse(longhand, text) : undefined;
+      return text ? parse(longhand, text) : undefined;
     }
     const index = partsOf(name).findIndex((part) => this.longhands(part).includes(longhand));
     if (index < 0) return undefined;
     const [part, source] = [partsOf(name)[index], SHORTHANDS[name][index]];
     const form = KEYWORD_FORMS[name]?.[keywordOf(value) ?? ''];
-    const node = form === undefined ? value : this.parse(name, form);
+    const node = form === undefined ? value : parse(name, form);
     const from = (owner: Node): Node | undefined =>
-      this.pick(part, this.field(owner, source, part), longhand);
+      this.pick(part, this.field(owner, source, part, parse), longhand, parse);
 
     const last = child(node, 'finalLayer');
     if (last !== undefined && source === 'color') return from(last);
@@ -138,10 +161,10 @@ export class Language {
     );
   }
 
-  private field(node: Node, source: string, part: string): Node | undefined {
+  private field(node: Node, source: string, part: string, parse: Parse): Node | undefined {
     for (const name of source.split('|')) {
       if (name === '.') return node;
-      if (name.startsWith('=')) return this.parse(part, name.slice(1));
+      if (name.startsWith('=')) return parse(part, name.slice(1));
       const found = child(node, name);
       if (Array.isArray(found)) return group('Layers', found);
       if (found !== undefined) return found;
@@ -154,6 +177,7 @@ export class Language {
 let standard: Language | undefined;
 
 export function languageOf(options: ThemeOptions): Language {
-  if (options.dialect ?? options.grammar ?? options.properties) return new Language(options);
+  if (options.dialect ?? options.grammar ?? options.properties ?? options.maxDepth)
+    return new Language(options);
   return (standard ??= new Language({}));
 }

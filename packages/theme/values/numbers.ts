@@ -4,7 +4,7 @@ import { calcNodeOf, isMath } from '../../api/math/parse.js';
 import { CalcError, type CalcContext, type CalcNode, mapLeaves, type Quantity } from '../../calc/index.js';
 import { numeric, resolve, simplifyAndSort, toCss } from '../../calc/index.js';
 import type { Dimension, Node } from '../../tree/index.js';
-import type { Color } from '../style.js';
+import type { ComputedColor } from '../style.js';
 import type { Fit } from './bounds.js';
 
 /** What a value may depend on. A value that asks for none of it is the same on every element. */
@@ -14,7 +14,7 @@ export interface Context {
   /** The size in px of a unit such as `vw` or `lh`, if it is known. */
   unitSize(unit: string): number | undefined;
   pixelRatio(): number;
-  currentColor(): Color;
+  currentColor(): ComputedColor;
   isDark(): boolean;
   /** How math is bounded in a toolkit's own property. */
   fit(property: string): Fit | undefined;

@@ -43,6 +43,10 @@ const LINE_WIDTHS = { thin: 1, medium: 3, thick: 5 };
 /** The properties that are snapped to whole device pixels. */
 export const LINE_WIDTH = /^(?:border-\w+|outline|column-rule)-width$/;
 
+/** The properties whose lengths and numbers a style never gives as text. */
+export const NEEDS_NUMBERS =
+  /^(?:border-\w+-width|outline-(?:width|offset)|font-(?:size|weight)|flex-(?:grow|shrink)|opacity|order|(?:box|text)-shadow)$/;
+
 const KEYWORD_VALUES: readonly [RegExp, Readonly<Record<string, number | string>>][] = [
   [LINE_WIDTH, LINE_WIDTHS],
   [/^font-weight$/, { normal: 400, bold: 700 }],
@@ -79,7 +83,7 @@ export const RANGES: readonly [pattern: RegExp, min: number, max: number, whole?
 ];
 
 /** Texts that compute to a shorter one. */
-export const SHORT_FORMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+const SHORT_FORMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   display: {
     flow: 'block',
     'block flow': 'block',
@@ -100,6 +104,11 @@ export const SHORT_FORMS: Readonly<Record<string, Readonly<Record<string, string
     'no-repeat no-repeat': 'no-repeat',
   },
 };
+
+export function shortForm(property: string, text: string): string | undefined {
+  const known = Object.hasOwn(SHORT_FORMS, property) && Object.hasOwn(SHORT_FORMS[property], text);
+  return known ? SHORT_FORMS[property][text] : undefined;
+}
 
 /** https://drafts.csswg.org/css-display-3/#blockify */
 export function blockified(display: string): string {

@@ -2,7 +2,7 @@
 
 import { Kind, Lexer, lowerCase, type Token } from '../../lexer/index.js';
 
-interface Reference {
+export interface Reference {
   /** For `env()`, a name that no custom property has. */
   name: string;
   fallback?: Template;
@@ -11,8 +11,8 @@ interface Reference {
 /** Text, cut at its references. */
 export type Template = readonly (string | Reference)[];
 
-/** Variables that each hold the one before twice would otherwise fill the memory. */
-const MAX_LENGTH = 1 << 18;
+export const CSS_WIDE = /^\s*(initial|inherit|unset|revert|revert-layer)\s*$/i;
+
 const WORD_END = /[\w\x80-\uffff#@.+-]/;
 const WORD_START = /[\w\x80-\uffff(%.\\-]/;
 
@@ -56,21 +56,31 @@ export function templateOf(text: string): Template {
   return read();
 }
 
-/** The text with its variables put in, or undefined if one has no value and no fallback. */
+/** Two pieces of a value, kept from running into one token. */
+export function joined(text: string, piece: string): string {
+  const touch =
+    text !== '' && piece !== '' && WORD_START.test(piece[0]) && WORD_END.test(text[text.length - 1]);
+  return touch ? `${text}/**/${piece}` : text + piece;
+}
+
+/**
+ * The text with its variables put in. It is undefined if one has no value and no fallback, or if joining
+ * them makes it longer than `maxLength`.
+ */
 export function substitute(
   template: Template,
   lookUp: (name: string) => string | undefined,
+  maxLength: number,
 ): string | undefined {
-  let [text, valid] = ['', true];
+  let text: string | undefined = '';
   // A failure does not end the loop, since a later reference may close a cycle.
   for (const part of template) {
     const piece =
       typeof part === 'string'
         ? part
-        : (lookUp(part.name) ?? (part.fallback && substitute(part.fallback, lookUp)));
-    if (piece === undefined || text.length + piece.length > MAX_LENGTH) valid = false;
-    else if (text === '' || piece === '') text += piece;
-    else text += WORD_START.test(piece[0]) && WORD_END.test(text[text.length - 1]) ? `/**/${piece}` : piece;
+        : (lookUp(part.name) ?? (part.fallback && substitute(part.fallback, lookUp, maxLength)));
+    if (text === undefined || piece === undefined) text = undefined;
+    else text = text !== '' && text.length + piece.length > maxLength ? undefined : joined(text, piece);
   }
-  return valid ? text : undefined;
+  return text;
 }

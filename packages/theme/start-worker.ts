@@ -1,0 +1,14 @@
+// Apart from load.ts, whose declarations users read, and which so may not name Node's types.
+
+import type { Worker } from 'node:worker_threads';
+import { builtin } from './system/builtins.js';
+
+export function startWorker(): Worker {
+  // Flags such as --input-type are for the main script, and would stop the worker. It prints nothing, and to
+  // pass its output on, Node would have to open the process's own streams, which is slow.
+  return new (builtin('node:worker_threads').Worker)(new URL('./theme-worker.js', import.meta.url), {
+    execArgv: [],
+    stdout: true,
+    stderr: true,
+  });
+}
