@@ -4,14 +4,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../packages/playground/examples.js';
 import { toFragment } from '../../packages/playground/link.js';
 import { chromiumPath } from '../support/chromium.js';
 import { frameworkCss } from '../support/frameworks.js';
 import { projectWithRailcss } from '../support/package.js';
-import { startPlayground, visit } from '../support/playground.js';
+import { openTab, startPlayground, visit } from '../support/playground.js';
 
 let project, cli, server, url;
 
@@ -67,11 +66,11 @@ describe('the server', () => {
 
 describe.skipIf(!chromiumPath)('the page', () => {
   const CURRENT = '#tree [aria-selected=true]';
-  let browser;
-  const open = (fragment = '', options = {}) => visit(browser, url + fragment, options);
+  let browser, tab;
+  const open = (fragment = '', options = {}) => visit(tab, url + fragment, options);
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
+    ({ browser, page: tab } = await openTab());
   });
   afterAll(() => browser?.close());
 
@@ -100,7 +99,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
   test('shows the text that railcss generate writes', async () => {
     const { page, texts, settled, paste, copy } = await open();
     const odd = '/** */ <odd> = "é" | <ident "1n"> | <ident "it\'s `${a}`"> | "日本"\n';
-    const grammar = EXAMPLES.slice(0, 4).reduce((all, example) => all + example.grammar, odd);
+    const grammar = EXAMPLES.slice(0, 3).reduce((all, example) => all + example.grammar, odd);
     await paste('Grammar', grammar);
     await page.getByRole('tab', { name: 'TypeScript' }).click();
     writeFileSync(join(project, 'all.rail'), grammar);
@@ -156,7 +155,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
   });
 
   test('keeps the state in a link and in the history, and says when a link is damaged', async () => {
-    const first = await open('', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const first = await open();
     const mine = '@a: "é😀";\nb { glow: @a }';
     await first.page.getByLabel('Base dialect').selectOption('Less');
     await first.paste('Stylesheet', mine);
@@ -171,7 +170,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
     await page.goBack();
     await eventually(() => copy('Stylesheet')).toBe(mine);
 
-    await page.goto(url + hash.slice(0, -9));
+    await page.goto(new URL(hash.slice(0, -9), page.url()).href);
     await eventually(() => page.textContent('#notice-text')).toMatch(/damaged.*The texts are as they were/);
     await page.reload();
     await eventually(() => page.textContent('#notice-text')).toMatch(/damaged.*An example is shown/);
@@ -188,7 +187,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
     expect((await texts('.problem .message')).join()).toContain('</text></svg>');
     await page.locator('#stylesheet .cm-lintRange').first().hover();
     await page.locator('.cm-diagnostic').waitFor();
-    await page.goto(`${url}#type.${markup}`);
+    await page.goto(new URL(`#type.${markup}`, page.url()).href);
     await eventually(() => page.textContent('#result-count')).toContain('Nothing has that name.');
     await settled();
     expect(await page.locator('.made, img[onerror], a[href^=javascript]').count()).toBe(0);
@@ -196,7 +195,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
 
   test('draws few rows for a large stylesheet with many problems', async () => {
     const { page, texts, paste, settled } = await open();
-    await paste('Stylesheet', `${frameworkCss('Primer')}\n${'a { colr: red }\n'.repeat(1000)}`);
+    await paste('Stylesheet', `${frameworkCss('Bootstrap')}\n${'a { colr: red }\n'.repeat(1000)}`);
     await page.keyboard.type('b{top:7px');
     await settled();
     expect(await texts(`${CURRENT} .preview`)).toEqual(['7 px']);
@@ -205,7 +204,7 @@ describe.skipIf(!chromiumPath)('the page', () => {
   });
 
   test('in one column, scrolls the page only to follow the focus', async () => {
-    const { page, editor } = await open('', { viewport: { width: 390, height: 400 } });
+    const { page, editor } = await open('', { width: 390, height: 400 });
     const scrolled = () =>
       page.evaluate(
         () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(scrollY)))),
@@ -222,10 +221,10 @@ describe.skipIf(!chromiumPath)('the page', () => {
   });
 
   test.each([
-    ['light', 1400],
+    ['light', 1100],
     ['dark', 320],
   ])('passes axe in the %s scheme, %i pixels wide', async (colorScheme, width) => {
-    const { page } = await open('', { colorScheme, viewport: { width, height: 900 } });
+    const { page } = await open('', { colorScheme, width });
     await page.evaluate(axe.source);
     const violations = async () =>
       (

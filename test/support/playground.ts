@@ -3,8 +3,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { chromium, type Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
+import { chromiumPath } from './chromium.js';
 
 /** Runs the project's `railcss playground` on a free port. */
 export async function startPlayground(project: string) {
@@ -16,29 +17,40 @@ export async function startPlayground(project: string) {
   return { cli, server, url: /http\S+/.exec(String(output))?.[0] as string };
 }
 
-/** Opens the page for one test, which fails if it logs anything or asks for a file that is not its own. */
-export async function visit(browser: Browser, url: string, options: BrowserContextOptions = {}) {
-  const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
-  const complaints: string[] = [];
-  onTestFinished(async () => {
-    await context.close();
-    expect(complaints).toEqual([]);
+/** One tab for all tests, since a browser's process is slow to start. No host's name resolves in it. */
+export async function openTab() {
+  const browser = await chromium.launch({
+    executablePath: chromiumPath,
+    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
-  const { origin } = new URL(url);
-  await context.route(
-    (address) => address.origin !== origin,
-    (route) => {
-      complaints.push(`Outside request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  context.on('response', (reply) => reply.ok() || complaints.push(`${reply.status()}: ${reply.url()}`));
-  context.on('console', (message) => complaints.push(message.text()));
-  context.on('weberror', (error) => complaints.push(String(error.error())));
-  const page = await context.newPage();
+  const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  page.on('dialog', (dialog) => void dialog.accept());
+  return { browser, page };
+}
+
+let visits = 0;
+
+/** Loads the page afresh. The test fails if the page logs anything, or asks for a file that is not its own. */
+export async function visit(
+  page: Page,
+  url: string,
+  { width = 900, height = 640, colorScheme = 'light' as 'light' | 'dark' } = {},
+) {
+  const address = new URL(url);
+  const complaints: string[] = [];
+  for (const event of ['request', 'response', 'console', 'pageerror']) page.removeAllListeners(event);
+  page.on('request', (sent) => sent.url().startsWith(`${address.origin}/`) || complaints.push(sent.url()));
+  page.on('response', (reply) => reply.ok() || complaints.push(`${reply.status()}: ${reply.url()}`));
+  page.on('console', (message) => complaints.push(message.text()));
+  page.on('pageerror', (error) => complaints.push(String(error)));
+  onTestFinished(() => expect(complaints).toEqual([]));
+  await page.setViewportSize({ width, height });
+  await page.emulateMedia({ colorScheme });
+  // An address that differed only after its # would not load the page again.
+  address.search = String(visits++);
   const settled = () => page.waitForSelector('main:has(#tree[aria-busy]):not(:has([aria-busy=true]))');
-  const editor = (name: string) => page.getByRole('textbox', { name, exact: true });
-  await page.goto(url);
+  const editor = (name: string) => page.locator(`[role=textbox][aria-label="${name}"]`);
+  await page.goto(address.href);
   await settled();
   return {
     page,
