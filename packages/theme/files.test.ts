@@ -144,6 +144,18 @@ test('bad bytes, pasted characters and files that cannot be read are named', asy
   ]);
 });
 
+test('a wrong initial value is refused by every loader', async () => {
+  const options = { properties: { glow: { syntax: '<color>', initial: '1px' } } };
+  write('main.css', '');
+  expect(() => parseFileSync(at('main.css'), options)).toThrow(/initial value/);
+  await expect(parseString('', options)).rejects.toThrow(/initial value/);
+  const event = await new Promise((resolve) => {
+    const watcher = parseFile(at('main.css'), resolve, options);
+    onTestFinished(() => watcher.close());
+  });
+  expect(event).toMatchObject({ type: 'error', error: { message: expect.stringMatching(/initial value/) } });
+});
+
 test('the watcher follows saves, renames, bursts, imports and deletion', async () => {
   write('t/main.css', 'a { top: 1px }');
   const { watcher, seen, arrives } = follow('t/main.css');

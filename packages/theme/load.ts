@@ -53,7 +53,10 @@ export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
 
 function loadSync(input: Input, options: ThemeOptions): ThemeRules {
   const { job, setup } = prepareJob(input, options);
-  const { sheet } = loadSheet(job.origin, new SourceReader(setup.language.dialect, job.limits));
+  const { sheet } = loadSheet(
+    job.origin,
+    new SourceReader(setup.language.checkInitials().dialect, job.limits),
+  );
   let scheme: Scheme | undefined;
   return createRules(sheet, setup, () => (scheme ??= recentScheme()), { ...options.environment });
 }

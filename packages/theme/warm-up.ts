@@ -12,7 +12,7 @@ import type { Declared, Sheet } from './sheet/model.js';
 import { buildIndex } from './sheet/selectors.js';
 import type { PackedSheet } from './transfer/format.js';
 import { initialValue } from './values/compute.js';
-import type { Language } from './values/language.js';
+import { type Language, languageOf } from './values/language.js';
 import { ALWAYS_PRESENT } from './values/tables.js';
 import { templateOf } from './values/templates.js';
 
@@ -77,8 +77,10 @@ function* common(setup: Setup, environment: Environment): Steps {
   for (const name of ALWAYS_PRESENT) yield initialValue(name);
   yield startStyle({ r: 0, g: 0, b: 0, a: 1 });
   yield createRules(sheetOf([]), setup, () => 'light', environment);
-  yield rehearse([], setup);
-  rehearse([['--a', 'var(--b, 0)', false]], setup);
+  // The initial values of a toolkit's own properties come with the sheet.
+  const standard = { ...setup, language: languageOf({}) };
+  yield rehearse([], standard);
+  rehearse([['--a', 'var(--b, 0)', false]], standard);
 }
 
 function* particular(

@@ -77,8 +77,11 @@ export class Computed implements Context {
   style(): ComputedStyle {
     const style = startStyle(this.currentColor());
     const specified: string[] = [];
-    for (const [name, initial] of this.world.language.ownInitials)
-      style[name] = this.settle(this.compute(name, initial) as Value);
+    const { language, parse } = this.world;
+    for (const [name, text] of language.ownInitials)
+      style[name] = this.settle(
+        this.compute(name, language.expand(name, text, parse)?.get(name) as Specified) as Value,
+      );
     const put = (value: Value | undefined, name: string): void => {
       if (value === undefined) return;
       style[name] = this.settle(value);

@@ -36,10 +36,13 @@ export function checkEnvironment(environment: Environment, dialect: Dialect): vo
     throw new TypeError(
       `The environment must be an object, but is ${environment === null ? 'null' : typeof environment}.`,
     );
-  // A keyword is known to be right without starting the parser.
-  for (const [name, value] of Object.entries(environment))
-    if (!Feature.named(name, dialect)?.scale.words.includes(value as string))
+  for (const [name, value] of Object.entries(environment)) {
+    // The usual values are known to be right without starting the parser.
+    const isSize =
+      (name === 'width' || name === 'height') && /^\d+(?:\.\d+)?(?:px|r?em)$/.test(String(value));
+    if (!isSize && !Feature.named(name, dialect)?.scale.words.includes(value as string))
       featureValue(name, environment, dialect);
+  }
 }
 
 /** Each condition is evaluated when it is first asked for. */

@@ -20,8 +20,10 @@ const PATIENCE_MS = 60;
 /** A load that a write has overtaken is dropped, unless nothing has been sent for this long. */
 const OVERTAKEN_MS = 250;
 /** The steps of a save are rehearsed this often at most, and on no more than this many characters in all. */
-const REHEARSALS = 6;
+const REHEARSALS = 7;
 const REHEARSED_SIZE = 400_000;
+/** So many of them are of a save that changes every rule. */
+const WHOLE_REHEARSALS = 2;
 const SCHEME_POLL_MS = 1000;
 /** Enough to let the main thread go first, and too little to starve this one on a busy machine. */
 const NICENESS = 3;
@@ -55,7 +57,7 @@ async function currentScheme(): Promise<Scheme> {
 }
 
 function languageFor({ grammar, properties, limits }: Job): Language {
-  return languageOf({ grammar, properties, maxDepth: limits.maxDepth });
+  return languageOf({ grammar, properties, maxDepth: limits.maxDepth }).checkInitials();
 }
 
 async function load(job: Job): Promise<Reply> {
@@ -121,8 +123,8 @@ class Watch {
     this.running = false;
   }
 
-  private attempt(): Attempt {
-    const reader = new IncrementalReader(this.language.dialect, this.job.limits, this.pieces);
+  private attempt(before = this.pieces): Attempt {
+    const reader = new IncrementalReader(this.language.dialect, this.job.limits, before);
     const reads: Reads = new Map();
     try {
       return { reads, pieces: reader.pieces, compiled: loadSheet(this.job.origin, reader, reads) };
@@ -170,7 +172,7 @@ class Watch {
   private rehearse(): void {
     const size = [...this.reads.values()].join().length;
     for (let round = 1; round <= Math.min(REHEARSALS, REHEARSED_SIZE / size); round++)
-      this.replyTo(this.attempt());
+      this.replyTo(this.attempt(round <= WHOLE_REHEARSALS ? new Map() : this.pieces));
   }
 
   private async followScheme(): Promise<never> {

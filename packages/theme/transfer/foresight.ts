@@ -62,6 +62,7 @@ export class Foresight {
     };
     const guesser = new Guesser(compiled, language, this.parse, template);
     const unforeseen = new Map(guesser.unknownTypes);
+    for (const [name, text] of language.ownInitials) this.value(name, text);
     let room = MAX_GUESSED;
     for (const [property, nodes] of compiled.declared) {
       if (property.startsWith('--')) continue;

@@ -40,8 +40,8 @@ function group(type: string, items: (Node | undefined)[]): Node {
 
 export class Language {
   readonly dialect: Dialect;
-  /** The initial values of the toolkit's own properties. */
-  readonly ownInitials = new Map<string, Specified>();
+  /** The initial values of the toolkit's own properties, as text. */
+  readonly ownInitials = new Map<string, string>();
   private readonly own: Map<string, PropertyFacts>;
   private readonly cache = new Map<string, Map<string, Expansion | null>>();
   private readonly options = new Map<string, Rule>();
@@ -52,13 +52,17 @@ export class Language {
     this.dialect = dialectOf(options);
     this.maxDepth = themeLimitsOf(options).maxDepth;
     this.own = new Map(Object.entries(options.properties ?? {}));
-    for (const [name, { initial }] of this.own) {
-      if (initial === undefined) continue;
-      const specified = this.expand(name, String(initial))?.get(name);
-      if (specified?.node === undefined)
-        throw new TypeError(`The initial value "${initial}" of "${name}" does not match its syntax.`);
-      this.ownInitials.set(name, specified);
+    for (const [name, { initial }] of this.own)
+      if (initial !== undefined) this.ownInitials.set(name, String(initial));
+  }
+
+  /** It needs their grammars, and so is left to the thread that parses. */
+  checkInitials(): this {
+    for (const [name, text] of this.ownInitials) {
+      if (this.expand(name, text)?.get(name)?.node === undefined)
+        throw new TypeError(`The initial value "${text}" of "${name}" does not match its syntax.`);
     }
+    return this;
   }
 
   facts(name: string): PropertyFacts | undefined {
