@@ -186,6 +186,11 @@ class Watch {
   }
 }
 
+// When a thread first gives a buffer away, V8 discards all optimised code that uses typed arrays. If that
+// were the first sheet, the first save would have the parser compiled all over again.
+const spare = new ArrayBuffer(1);
+structuredClone(spare, { transfer: [spare] });
+
 const lowered = lowerPriority();
 port.on('message', async (request: Request) => {
   await lowered;
