@@ -50,16 +50,15 @@ export function mismatch(
   return { code: 'math-type', expected: describeWanted(wanted), found };
 }
 
-/** Reads the math again, this time noting where each part came from, to place its error. */
-function problemOf(node: Node, scope: MathScope, units: Units): Problem | undefined {
+/** Reads the math again, this time noting where each part came from, to find the part that is at fault. */
+function faultyPart(node: Node, scope: MathScope, units: Units): Node {
   const sources = new Map<CalcNode<unknown>, Node>();
   try {
     unit(new MathReader(scope, sources).read(node), { units });
-    return undefined;
+    return node;
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
-    const { start, end } = (error.node && sources.get(error.node)) ?? node;
-    return { code: error.code, message: error.message, start, end };
+    return (error.node && sources.get(error.node)) ?? node;
   }
 }
 
@@ -76,8 +75,19 @@ export function checkMath(
     const type = unit(tree, { units });
     return mismatch(tree, type, wanted) ?? true;
   } catch (error) {
-    const problem = error instanceof CalcError && problemOf(node, scope, units);
-    if (!problem) throw error;
-    return problem;
+    if (!(error instanceof CalcError)) throw error;
+    // A test runs more often than its problem is kept, so the place is found only when it is asked for.
+    let part: Node | undefined;
+    const place = (): Node => (part ??= faultyPart(node, scope, units));
+    return {
+      code: error.code,
+      message: error.message,
+      get start() {
+        return place().start;
+      },
+      get end() {
+        return place().end;
+      },
+    };
   }
 }

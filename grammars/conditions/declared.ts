@@ -34,11 +34,18 @@ export function keywordsOf(rule: Rule, dialect: Dialect): string[] {
   return optionsOf(rule, dialect).flatMap((option) => (option.kind === 'keywords' ? option.words : []));
 }
 
+const features = new WeakMap<Dialect, Map<string, readonly FeatureDefinition[]>>();
+
 /** The features among the options of a rule such as `<media-feature>`. A name may come more than once. */
-export function featuresOf(name: string, dialect: Dialect): FeatureDefinition[] {
-  return optionsOf({ kind: 'reference', name }, dialect).flatMap(
-    (option) => (option as Partial<FeatureRule>).feature ?? [],
-  );
+export function featuresOf(name: string, dialect: Dialect): readonly FeatureDefinition[] {
+  const byName = features.get(dialect) ?? new Map<string, readonly FeatureDefinition[]>();
+  const found =
+    byName.get(name) ??
+    optionsOf({ kind: 'reference', name }, dialect).flatMap(
+      (option) => (option as Partial<FeatureRule>).feature ?? [],
+    );
+  features.set(dialect, byName.set(name, found));
+  return found;
 }
 
 /** A feature's name, and those of its `min-` and `max-` forms. */

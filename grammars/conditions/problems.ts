@@ -137,6 +137,18 @@ function faultOfForm(children: ComponentValue[], name: Node, feature: FeatureDef
   return 'a range has one of <, <=, =, >= and >, or two that point the same way';
 }
 
+const spellings = new WeakMap<readonly FeatureDefinition[], Map<string, FeatureDefinition>>();
+
+/** The features of a scope under each of their names. The last of a name wins. */
+function featuresByName({ rule }: FeatureScope, dialect: Dialect): ReadonlyMap<string, FeatureDefinition> {
+  const features = featuresOf(rule, dialect);
+  const byName =
+    spellings.get(features) ??
+    new Map(features.flatMap((each) => spellingsOf(each).map((name) => [name, each])));
+  spellings.set(features, byName);
+  return byName;
+}
+
 /** The word that stands where a feature's name would. */
 function nameAmong(children: ComponentValue[], names: string[]): Node | undefined {
   if (markOf(children[1]) === ':') return wordOf(children[0]) === '' ? undefined : children[0];
@@ -148,25 +160,26 @@ function nameAmong(children: ComponentValue[], names: string[]): Node | undefine
 function unknownFeature(name: Node, names: string[], { noun }: FeatureScope): Problem {
   const word = wordOf(name);
   const unbounded = word.replace(/^(?:min|max)-/, '');
+  const vendor = vendorOf(word);
   const hint = names.includes(unbounded)
     ? ` "${unbounded}" has no "min-" or "max-" form.`
     : didYouMean(
         word,
-        names.filter((known) => vendorOf(known) === vendorOf(word)),
+        names.filter((known) => vendorOf(known) === vendor),
       );
-  const [code, kind] = vendorOf(word) ? ['vendor-prefix', 'vendor-specific '] : ['unknown-feature', ''];
+  const [code, kind] = vendor ? ['vendor-prefix', 'vendor-specific '] : ['unknown-feature', ''];
   return warning(code, `Unknown ${kind}${noun} ${quote(name)}, which can never match.${hint}`, name);
 }
 
 function faultOfTest(node: Enclosed, scope: FeatureScope, dialect: Dialect): Problem {
   const never = (reason: string): Problem =>
     warning('invalid-feature', `${quote(node)} can never match: ${reason}`);
-  const features = featuresOf(scope.rule, dialect);
-  const names = features.flatMap(spellingsOf);
+  const features = featuresByName(scope, dialect);
+  const names = [...features.keys()];
   const name = nameAmong(node.children, names);
   if (name === undefined)
     return never(`it is no ${scope.noun}, and no condition with one of "not", "and" and "or".`);
-  const feature = features.findLast((each) => spellingsOf(each).includes(wordOf(name)));
+  const feature = features.get(wordOf(name));
   if (feature === undefined) return unknownFeature(name, names, scope);
   const fault = faultOfForm(node.children, name, feature);
   if (fault !== undefined) return never(`${fault}.`);

@@ -16,7 +16,7 @@ const ADDITIVE = [':nth-child()', ':nth-last-child()', ':host()', ':host-context
  * Negative if `a` is less specific than `b`, positive if it is more so, and 0 if they tie.
  *
  * @example
- * selectors.sort((a, b) => compareSpecificity(specificity(a), specificity(b)));
+ * compareSpecificity([0, 2, 0], [1, 0, 0]) < 0; // true
  */
 export function compareSpecificity(a: Readonly<Specificity>, b: Readonly<Specificity>): number {
   return a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
