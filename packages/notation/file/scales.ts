@@ -85,7 +85,7 @@ export class Scales {
         const skipped = inner.filter((_, index) => empty[index]);
         const needed = inner.filter((_, index) => !empty[index]);
         return {
-          parts: total(skipped, 'parts') + needed.length + most(needed, 'parts'),
+          parts: Math.max(total(skipped, 'parts'), most(needed, 'parts')) + needed.length,
           ways: total(inner.slice(0, empty.indexOf(false) + 1 || undefined), 'ways'),
           counts: weight.counts,
         };
