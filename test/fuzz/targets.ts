@@ -5,7 +5,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { CalcError, resolveCalc, simplifyCalc } from '../../packages/api/calc.js';
-import { GrammarError, loadDialect } from '../../packages/api/grammar.js';
+import { drawRule, formatRule, GrammarError, loadDialect } from '../../packages/api/grammar.js';
+import { gui } from '../../packages/api/gui.js';
 import { check, css, type Dialect, parse, print } from '../../packages/api/index.js';
 import { less } from '../../packages/api/less.js';
 import { Feature, Lexer } from '../../packages/api/lexer.js';
@@ -16,6 +17,7 @@ import { cssLikeText } from '../support/arbitraries.js';
 import { frameworkCss } from '../support/frameworks.js';
 import { mathText } from '../support/math.js';
 import { ROOT } from '../support/package.js';
+import { PRELUDES } from '../support/queries.js';
 import { spanFaults } from '../support/trees.js';
 
 export interface Target {
@@ -39,9 +41,12 @@ function paragraphs(texts: string[]): string[] {
     .map((paragraph) => paragraph.slice(0, 400));
 }
 
-const plainSeeds = (): string[] => [
-  ...paragraphs([frameworkCss('Bootstrap'), frameworkCss('Pico')]),
+const plainSeeds = (): string[] => paragraphs([frameworkCss('Bootstrap'), frameworkCss('Pico')]);
+const generatedSeeds = (): string[] => [
   ...fc.sample(cssLikeText, SAMPLES),
+  ...Object.entries(PRELUDES).flatMap(([name, preludes]) =>
+    fc.sample(preludes, { ...SAMPLES, numRuns: 50 }).map((prelude) => `@${name} ${prelude} { a { top: 0 } }`),
+  ),
 ];
 const scssSeeds = (): string[] =>
   paragraphs([
@@ -49,18 +54,26 @@ const scssSeeds = (): string[] =>
     ...filesIn('node_modules/bulma/sass', '.scss'),
   ]);
 
-function stylesheets(dialect: Dialect, seeds: () => string[]): Target {
-  return {
-    seeds,
-    check(text) {
-      const { root, diagnostics } = parse(text, { dialect });
-      assert.equal(print(root), text);
-      assert.deepEqual(check(text, { dialect }), diagnostics);
-      assert.deepEqual(spanFaults(root, text), []);
-      for (const { start, end, message } of diagnostics)
-        assert(start >= 0 && start <= end && end <= text.length && message);
-    },
-  };
+function checkStylesheet(text: string, dialect: Dialect): void {
+  const { root, diagnostics } = parse(text, { dialect });
+  assert.equal(print(root), text);
+  assert.deepEqual(check(text, { dialect }), diagnostics);
+  assert.deepEqual(spanFaults(root, text), []);
+  for (const { start, end, message } of diagnostics)
+    assert(start >= 0 && start <= end && end <= text.length && message);
+}
+
+function stylesheets(dialect: Dialect, real: () => string[]): Target {
+  return { seeds: () => [...real(), ...generatedSeeds()], check: (text) => checkStylesheet(text, dialect) };
+}
+
+/** Some properties of CSS, written and drawn as the property `p`. */
+function generatedGrammars(): string[] {
+  const names = css.names().filter((name, index) => name.startsWith("<'") && index % 8 === 0);
+  return names
+    .map((name) => css.definition(name).rule)
+    .flatMap((rule) => [`<'p'> = ${formatRule(rule)}`, `<'p'>\n${drawRule(rule)}`])
+    .filter((text) => text.length < 600);
 }
 
 function allowing(expected: abstract new (...args: never[]) => Error, work: () => unknown): void {
@@ -73,7 +86,7 @@ function allowing(expected: abstract new (...args: never[]) => Error, work: () =
 
 export const TARGETS: Record<string, Target> = {
   lexer: {
-    seeds: () => [...plainSeeds(), ...scssSeeds()],
+    seeds: () => [...plainSeeds(), ...scssSeeds(), ...generatedSeeds()],
     check(text) {
       const tokens = [...new Lexer(text, text.length & Feature.all())];
       assert.equal(tokens.map(({ raw }) => raw).join(''), text.replace(/^\ufeff/, ''));
@@ -88,26 +101,42 @@ export const TARGETS: Record<string, Target> = {
     '@utility tab-* { tab-size: --value(--tab-*, integer, [integer]); @apply hover:bg-[#fff]/50 w-1/2; }',
     '@custom-variant dark (&:where(.dark, .dark *)); @import "a" source(none) prefix(tw); @source not inline("a");',
   ]),
+  gui: stylesheets(gui, () => paragraphs(filesIn('examples', '.css'))),
   calc: {
-    seeds: () => fc.sample(mathText(), SAMPLES),
+    seeds: () => [
+      ...new Set(frameworkCss('Bootstrap').match(/calc\([^;{}]*\)/g)),
+      ...fc.sample(mathText(), SAMPLES),
+    ],
     check(text) {
+      checkStylesheet(`a { top: ${text} }`, css);
       const simple = simplifyCalc(text);
       assert.equal(simplifyCalc(simple), simple);
       allowing(CalcError, () => resolveCalc(text, { fontSize: 16 }));
     },
   },
   media: {
-    seeds: () =>
-      [...frameworkCss('Foundation').matchAll(/@media ([^{]*)/g)]
-        .map(([, query]) => query)
-        .concat('not ((1px < width <= calc(2em + 1px)) or (aspect-ratio: 4/3))'),
-    check: (text) => assert.equal(typeof matchesMedia(text, { width: '800px', height: '600px' }), 'boolean'),
+    seeds: () => [
+      ...[...frameworkCss('Foundation').matchAll(/@media ([^{]*)/g)].map(([, query]) => query),
+      ...fc.sample(PRELUDES.media, SAMPLES),
+    ],
+    check(text) {
+      checkStylesheet(`@media ${text} {}`, css);
+      assert.equal(typeof matchesMedia(text, { width: '800px', height: '600px' }), 'boolean');
+    },
   },
   rail: {
-    seeds: () =>
-      [...filesIn('examples', '.rail'), ...filesIn('grammars', '.rail')].flatMap((text) =>
+    seeds: () => [
+      ...[...filesIn('examples', '.rail'), ...filesIn('grammars', '.rail')].flatMap((text) =>
         text.split('\n\n'),
       ),
-    check: (text) => allowing(GrammarError, () => loadDialect(text)),
+      ...generatedGrammars(),
+    ],
+    check(text) {
+      let dialect: Dialect | undefined;
+      allowing(GrammarError, () => (dialect = loadDialect(text)));
+      // A grammar that loads must not throw later.
+      const [word = 'a'] = /(?<=[ "])[a-z-]+(?=[ "]|$)/.exec(text) ?? [];
+      if (dialect) checkStylesheet(`a { p: ${word}; p: ${word} 1px, 2 }`, dialect);
+    },
   },
 };
