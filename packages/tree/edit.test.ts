@@ -165,6 +165,27 @@ test.each([
   [() => locator('a')(2), 'from 0 to 1'],
 ])('a mistake is named (%#)', (work, message) => expect(work).toThrow(message));
 
+test.each([
+  [':nth-child( 2N + 1 ){}', { b: 1 }, ':nth-child( 2N + 1 ){}'],
+  [':nth-child(odd of a){}', { a: -1, b: -2 }, ':nth-child(-n-2 of a){}'],
+  [':nth-child(3){}', { a: 3, b: 0 }, ':nth-child(3n){}'],
+  ['@font-face{unicode-range:u+4??}', {}, '@font-face{unicode-range:u+4??}'],
+  ['@font-face{unicode-range:u+4??}', { to: 0x4a0 }, '@font-face{unicode-range:U+400-4A0}'],
+])('the scanned value in %s takes %j', (text, change, expected) => {
+  const root = JSON.parse(JSON.stringify(parse(text).root));
+  Object.assign(nodesOf(root, 'Scanned')[0].value, change);
+  expect(print(root)).toBe(expected);
+});
+
+test('print takes any depth, and refuses a node that holds itself', () => {
+  const root = buildStatement('a{}');
+  let inner = root;
+  for (let depth = 0; depth < 10_000; depth++) inner.block.children.push((inner = buildStatement('a{}')));
+  expect(print(root)).toBe('a{'.repeat(10_001) + '}'.repeat(10_001));
+  inner.block.children.push(root);
+  expect(() => print(root)).toThrow('holds itself');
+});
+
 test('locator gives the lines and columns of diagnostics', () => {
   const text = '\ufeffa{b:0;\r\n c:0;\r\r😀:0;\fe:0}\n';
   const diagnostics = check(text);

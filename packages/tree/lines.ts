@@ -3,7 +3,6 @@
 import type { Placed } from './arrange.js';
 import type { Fields } from './children.js';
 import type { Block, Container, Leaf, Node } from './nodes.js';
-import { someNode } from './walk.js';
 
 /** How a file breaks lines, and one level of its indentation. */
 export interface LineStyle {
@@ -24,17 +23,18 @@ export function breaksLine(gap: string): boolean {
   return /[\n\r\f]/.test(gap);
 }
 
-/** The style of the first indented statement under `root`. */
+/** The style of the outermost indented statement under `root`. */
 export function lineStyleOf(root: Node): LineStyle {
   const style = { newline: '\n', step: '  ' };
-  someNode(root, (node) => {
-    if (node.type !== 'Block' && node.type !== 'Stylesheet') return false;
-    const gap = (node as Container).layout?.flat().find((each) => LINE_START.test(`${each}`));
+  // A set is visited in the order it grows.
+  const lists = new Set([(blockOf(root) ?? root) as Partial<Block>]);
+  for (const { layout = [], open, children = [] } of lists) {
+    const gap = layout.flat().find((each) => LINE_START.test(`${each}`));
     const [, newline = style.newline, indent] = LINE_START.exec(`${gap}`) ?? [];
     style.newline = newline;
-    if (indent && node.type === 'Block') style.step = indent;
-    return Boolean(indent) && node.type === 'Block';
-  });
+    if (indent && open !== undefined) return { newline, step: indent };
+    for (const block of children.map(blockOf)) if (block !== undefined) lists.add(block);
+  }
   return style;
 }
 

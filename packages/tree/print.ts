@@ -20,7 +20,10 @@ export interface OuterText {
   outerText?: readonly [before: string, after: string];
 }
 
-interface Printed extends Placed {
+interface Printed {
+  field: string;
+  /** The gap before it in its place. */
+  gap: string;
   node: Node;
   text: string;
   /** Whether its text is, as far as can be told, the one that was parsed. */
@@ -28,6 +31,8 @@ interface Printed extends Placed {
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
+/** Far deeper than any parsed tree, so only a cycle gets there. */
+const DEEPEST = 100_000;
 
 /** One call of `print`. */
 interface Job {
@@ -73,78 +78,111 @@ function mergeGaps(template: Template, field: string, first: string, second: str
   return touching || /\/[*/]/.test(first) ? first + second : second;
 }
 
-function printPlaced(place: Placed, node: Node, isStatement: boolean, job: Job): Printed {
-  const { respelled, line } = job;
-  if (isStatement && breaksLine(place.gap)) job.line = place.gap;
-  let text = printNode(node, job);
-  if (isStatement && isNewcomer(place)) text = reindent(text, node, job.line, styleOf(job));
-  job.line = line;
-  return {
-    ...place,
-    node,
-    text,
-    intact: job.respelled === respelled && text.length === node.end - node.start,
-  };
-}
+/** A container whose children are being printed, one by one. */
+class Frame {
+  private readonly template: Template;
+  private readonly places: Placed[];
+  private readonly hasStatements: boolean;
+  private readonly parts = [''];
+  /** The job's line and count from before the current child. */
+  private readonly line: string;
+  private respelled = 0;
+  private index = -1;
+  private previous: Printed | undefined;
+  /** The last statement, and the index of its text in `parts`. */
+  private statement: { node: Node; part: number } | undefined;
+  private indented: boolean | undefined;
+  private changed = false;
+  /** The gap since the previous child, and whether an edit lies in it. */
+  private gap = '';
+  private moved = false;
 
-function printContainer(container: Container, job: Job): string {
-  const template = Template.of((container.layout?.[0] as string | undefined) ?? '');
-  let places = arrange(container, template);
-  const topLevel = container.type === 'Stylesheet';
-  // It is a mark only at the very start, whatever is put before the first statement.
-  const marked = topLevel ? places.find((place) => place.gap.startsWith(BYTE_ORDER_MARK)) : undefined;
-  if (marked !== undefined) marked.gap = marked.gap.slice(1);
-  const hasStatements = template.holdsStatements('children');
-  if (
-    hasStatements &&
-    places.some(({ field, edited, shifted }) => field === 'children' && (edited || shifted))
-  )
-    places = layOut(container, places, job.line, styleOf(job));
-  let indented: boolean | undefined;
-  const parts = [marked === undefined ? '' : BYTE_ORDER_MARK];
-  let previous: Printed | undefined;
-  let statement: { node: Node; part: number } | undefined;
-  let changed = false;
-  let gap = '';
-  let moved = false;
-  for (const place of places) {
-    gap = gap === '' ? place.gap : mergeGaps(template, place.field, gap, place.gap);
-    moved ||= place.edited;
-    if (place.node === undefined) continue;
-    const isStatement = hasStatements && place.field === 'children';
-    const next = printPlaced(place, place.node, isStatement, job);
+  constructor(
+    readonly container: Container,
+    private readonly job: Job,
+  ) {
+    this.template = Template.of((container.layout?.[0] as string | undefined) ?? '');
+    this.places = arrange(container, this.template);
+    this.hasStatements = this.template.holdsStatements('children');
+    this.line = job.line;
+    // It is a mark only at the very start, whatever is put before the first statement.
+    const marked =
+      container.type === 'Stylesheet' && this.places.find(({ gap }) => gap.startsWith(BYTE_ORDER_MARK));
+    if (marked) [this.parts[0], marked.gap] = [BYTE_ORDER_MARK, marked.gap.slice(1)];
+    if (
+      this.hasStatements &&
+      this.places.some(({ field, edited, shifted }) => field === 'children' && (edited || shifted))
+    )
+      this.places = layOut(container, this.places, job.line, styleOf(job));
+  }
+
+  private isStatement({ field }: Placed): boolean {
+    return this.hasStatements && field === 'children';
+  }
+
+  /** Goes on to the next child, and tells whether there is one. */
+  advance(): boolean {
+    while (++this.index < this.places.length) {
+      const place = this.places[this.index];
+      this.gap = this.gap === '' ? place.gap : mergeGaps(this.template, place.field, this.gap, place.gap);
+      this.moved ||= place.edited;
+      if (place.node === undefined) continue;
+      this.respelled = this.job.respelled;
+      this.job.line = this.isStatement(place) && breaksLine(place.gap) ? place.gap : this.line;
+      return true;
+    }
+    return false;
+  }
+
+  get child(): Node {
+    return this.places[this.index].node as Node;
+  }
+
+  /** Takes the text of the current child. */
+  add(text: string): void {
+    const { job, parts, previous, statement, template, moved, child: node } = this;
+    const place = this.places[this.index];
+    const isStatement = this.isStatement(place);
+    if (isStatement && isNewcomer(place))
+      text = reindent(text, node, breaksLine(place.gap) ? place.gap : this.line, styleOf(job));
+    const intact = job.respelled === this.respelled && text.length === node.end - node.start;
+    const next = { field: place.field, gap: place.gap, node, text, intact };
+    let { gap } = this;
     if (previous === undefined) {
       // An item that became the first, or went before it, has no neighbour to be parted from.
       if (moved && !template.tight) gap = withSeparator(gap, '').trimStart();
     } else if (moved || !untouched(previous, next)) {
-      changed = true;
+      this.changed = true;
       parts[parts.length - 1] += missingClosers(previous.node);
       gap = join(template, previous, next, gap, moved);
     }
-    if (isStatement && next.node.type !== 'Comment') {
-      if (changed && statement !== undefined && !(indented ??= isIndented(container)))
-        parts[statement.part] += missingTerminator(statement.node, topLevel);
-      statement = { node: next.node, part: parts.length };
+    if (isStatement && node.type !== 'Comment') {
+      if (this.changed && statement !== undefined && !(this.indented ??= isIndented(this.container)))
+        parts[statement.part] += missingTerminator(statement.node, this.container.type === 'Stylesheet');
+      this.statement = { node, part: parts.length };
     }
-    parts.push(gap + next.text);
-    [previous, gap, moved] = [next, '', next.edited];
+    parts.push(gap + text);
+    this.previous = next;
+    this.gap = '';
+    this.moved = place.edited;
   }
-  // Unlike `join`, adding does not copy the text of a block again at each level around it.
-  const text = parts.reduce((all, part) => all + part);
-  return text + (moved && !template.tight ? withSeparator(gap, '').trimEnd() : gap);
+
+  finish(): string {
+    // Unlike `join`, adding does not copy the text of a block again at each level around it.
+    const text = this.parts.reduce((all, part) => all + part);
+    return text + (this.moved && !this.template.tight ? withSeparator(this.gap, '').trimEnd() : this.gap);
+  }
+}
+
+function withOuterText(node: Node, text: string): string {
+  const { outerText } = node as OuterText;
+  return outerText === undefined ? text : outerText[0] + text + outerText[1];
 }
 
 function printLeaf(leaf: Leaf, job: Job): string {
   const text = spell(leaf);
   if (text !== leaf.raw) job.respelled++;
-  return text;
-}
-
-function printNode(node: Node, job: Job): string {
-  assertNode(node, 'print');
-  const text = isLeaf(node) ? printLeaf(node as Leaf, job) : printContainer(node, job);
-  const { outerText } = node as OuterText;
-  return outerText === undefined ? text : outerText[0] + text + outerText[1];
+  return withOuterText(leaf, text);
 }
 
 /**
@@ -158,5 +196,23 @@ function printNode(node: Node, job: Job): string {
  * print(root); // 'a { color: blue }'
  */
 export function print(node: Node): string {
-  return printNode(node, { root: node, respelled: 0, line: '' });
+  assertNode(node, 'print');
+  const job: Job = { root: node, respelled: 0, line: '' };
+  if (isLeaf(node)) return printLeaf(node as Leaf, job);
+  // A stack of its own lets it print any depth that can be parsed.
+  const around: Frame[] = [];
+  for (let frame = new Frame(node, job); ;) {
+    if (frame.advance()) {
+      const { child } = frame;
+      assertNode(child, 'print');
+      if (isLeaf(child)) frame.add(printLeaf(child as Leaf, job));
+      else if (around.push(frame) < DEEPEST) frame = new Frame(child, job);
+      else throw new TypeError('print takes a tree, but a node in this one holds itself.');
+    } else {
+      const text = withOuterText(frame.container, frame.finish());
+      if (around.length === 0) return text;
+      frame = around.pop() as Frame;
+      frame.add(text);
+    }
+  }
 }
