@@ -26,7 +26,7 @@ export interface GenerateOptions {
 }
 
 /** What a run changed or, with `check`, would change. The paths are relative to `out`. */
-export interface Generated {
+export interface GenerateResult {
   written: string[];
   removed: string[];
 }
@@ -56,7 +56,7 @@ function nameAfter(path: string): string {
  * @example
  * await generate('tide.rail', { out: 'packages/tide' });
  */
-export async function generate(source: string | URL, options: GenerateOptions): Promise<Generated> {
+export async function generate(source: string | URL, options: GenerateOptions): Promise<GenerateResult> {
   const path = pathOf(
     source,
     'generate takes the path of a .rail file or, for a grammar of combinators, of the module that exports it.',

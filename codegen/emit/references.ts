@@ -7,6 +7,11 @@ import { quote, union } from './text.js';
 
 const LITERALS = ['Number', 'String', 'Url'];
 const NARROWABLE = ['AtKeyword', 'Dimension', 'FunctionName', 'Keyword', 'Punctuation'];
+/** The values of the small languages of CSS Syntax, by their form. */
+const SCANNED = new Map([
+  ['an-plus-b', '{ a: number; b: number }'],
+  ['unicode-range', '{ from: number; to: number }'],
+]);
 
 function wordsOf({ type, words }: Builtin): string[] | undefined {
   return NARROWABLE.includes(type) ? words?.map(quote) : undefined;
@@ -16,6 +21,8 @@ function builtinType(member: Builtin): string {
   const { type } = member;
   if (STATEMENT_TYPES.includes(type)) return `${type}Node`;
   if (type !== 'ComponentValue' && !ENGINE_TYPES.includes(type)) return `tree.Leaf<${quote(type)}>`;
+  if (type === 'Scanned' && member.words?.every((form) => SCANNED.has(form)))
+    return `tree.Scanned<${member.words.map((form) => SCANNED.get(form)).join(' | ')}>`;
   const words = wordsOf(member);
   if (words !== undefined) return `tree.${type}<${words.join(' | ') || 'never'}>`;
   return `tree.${type}${LITERALS.includes(type) ? 'Literal' : ''}`;

@@ -1,6 +1,6 @@
 // The type model: plain data between a grammar and its TypeScript. It holds no rules and prints nothing.
 
-/** A node that the engine makes, by its type. `words` narrows its value, or the unit of a dimension. */
+/** A node that the engine makes, by its type. `words` narrows its value, the unit of a dimension, or a scanned form. */
 export interface Builtin {
   kind: 'builtin';
   type: string;

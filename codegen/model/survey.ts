@@ -105,7 +105,7 @@ export class Survey {
       case 'component':
         return [builtin('ComponentValue')];
       case 'scan':
-        return [builtin('Scanned')];
+        return [builtin('Scanned', rule.form === undefined ? undefined : [rule.form])];
       case 'space':
         return [builtin('Space')];
       case 'choice':

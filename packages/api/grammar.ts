@@ -1,6 +1,6 @@
 // railcss/grammar
 
-export { css } from '../../grammars/css/index.js';
+export { css } from './css.js';
 export { propertySteps } from '../../grammars/declarations/index.js';
 export * from '../combinators/index.js';
 export { syntax, syntaxes } from '../notation/index.js';

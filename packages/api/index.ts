@@ -1,6 +1,6 @@
 // railcss
 
-export { css } from '../../grammars/css/index.js';
+export { css } from './css.js';
 export {
   isCustom,
   isInherit,
@@ -31,5 +31,5 @@ export {
 } from '../tree/index.js';
 export { buildNode, buildStatement, buildValue, type StatementOptions } from './build.js';
 export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
-export type { PropertyValue, RuleValue, TypedDialect } from './typing.js';
+export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';
 export * from './selectors.js';

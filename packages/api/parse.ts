@@ -11,7 +11,7 @@ import {
 } from '../combinators/read.js';
 import { type Node, type Raw, type Visitor, walk as walkTree } from '../tree/index.js';
 import type { NodeTypes } from './generated/types.js';
-import type { PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
+import type { NodesOf, PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
 
 /** A rule is compiled once, so each name keeps its reference. */
 const references = new Map<string, Rule>();
@@ -100,9 +100,12 @@ export function parseWith(rule: Rule | string, text: string, options: Options = 
  * @example
  * walk(parse('a { top: 1px }').root, { Dimension: (node) => console.log(node.value, node.unit) });
  */
-export function walk<Nodes = NodeTypes>(
-  node: Node & Walkable<Nodes>,
-  visitor: Visitor<NoInfer<Nodes>>,
-): void {
-  walkTree<Nodes>(node, visitor);
+export function walk<Nodes = NodeTypes>(node: Node & Walkable<Nodes>, visitor: Visitor<NoInfer<Nodes>>): void;
+/** For a root that may be of one of several dialects. The visitor has the nodes of each. */
+export function walk<Root extends Node & Walkable<unknown>>(
+  node: Root,
+  visitor: Visitor<NoInfer<NodesOf<Root>>>,
+): void;
+export function walk(node: Node, visitor: unknown): void {
+  walkTree(node, visitor as Visitor);
 }

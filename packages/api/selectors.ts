@@ -1,18 +1,13 @@
 import { css } from '../../grammars/css/index.js';
-import type {
-  ComplexSelector,
-  CompoundSelector,
-  SelectorList,
-  SimpleSelector,
-} from '../../grammars/selectors/nodes.js';
 import { type Specificity, specificityOf } from '../../grammars/selectors/specificity.js';
 import { ref } from '../combinators/index.js';
 import { type Parsed, parseRule } from '../combinators/read.js';
 import { assertNode } from '../tree/children.js';
 import type { Node, Raw } from '../tree/index.js';
+import type { ComplexSelector, CompoundSelector, SelectorList } from './generated/types.js';
 import type { Options } from './parse.js';
 
-export type * from '../../grammars/selectors/nodes.js';
+export type { ComplexSelector, CompoundSelector, SelectorList };
 export { compareSpecificity, type Specificity } from '../../grammars/selectors/specificity.js';
 
 const ABSOLUTE = ref<SelectorList>('<selector-list>');
@@ -59,7 +54,7 @@ export function parseSelector(text: string, options: SelectorOptions = {}): Pars
  * specificity('#menu a:not(.active)'); // [1, 1, 1]
  */
 export function specificity(
-  selector: SelectorList | ComplexSelector | CompoundSelector | SimpleSelector,
+  selector: SelectorList | ComplexSelector | CompoundSelector | CompoundSelector['children'][number],
   options?: SpecificityOptions,
 ): Specificity;
 export function specificity(selector: string | Node, options?: SpecificityOptions): Specificity | undefined;

@@ -26,7 +26,7 @@ export interface TypedDialect<Types extends GeneratedTypes> extends Dialect<Type
 type Composed<Types extends GeneratedTypes, Others> = Others extends readonly []
   ? TypedDialect<Types>
   : Others extends readonly [{ '~generated': infer Next extends GeneratedTypes }, ...infer Rest]
-    ? Composed<Both<Types, Next>, Rest>
+    ? Composed<ComposedTypes<Types, Next>, Rest>
     : Dialect;
 
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : never;
@@ -47,8 +47,8 @@ type StatementsOf<A, B> = Statements<
   Either<A, B, 'statement'>
 >;
 
-/** The types of two dialects as one. */
-interface Both<A extends GeneratedTypes, B extends GeneratedTypes> {
+/** The generated types of two dialects as one, which `with` gives. */
+export interface ComposedTypes<A extends GeneratedTypes, B extends GeneratedTypes> {
   properties: Joined<A['properties'], B['properties']>;
   rules: Joined<A['rules'], B['rules']>;
   nodes: Omit<Joined<A['nodes'], B['nodes']>, keyof StatementsOf<A, B>> & StatementsOf<A, B>;
@@ -65,6 +65,19 @@ export interface Walkable<Nodes> {
   /** Never set. It carries the types. */
   readonly '~nodes'?: Nodes;
 }
+
+type KeysOf<Tables> = Tables extends unknown ? keyof Tables : never;
+type AtEach<Tables, Key> = Tables extends unknown ? At<Tables, Key> : never;
+type Pooled<Tables> = { [Key in KeysOf<Tables>]: AtEach<Tables, Key> };
+
+/** The nodes that any of a union of roots can hold. */
+export type NodesOf<Root> = Pooled<
+  Root extends unknown
+    ? '~nodes' extends keyof Root
+      ? NonNullable<Root['~nodes']>
+      : Standard['nodes']
+    : never
+>;
 
 /** The root that `parse` gives. With no dialect, `D` is `never`. */
 export type RootOf<D> = [D] extends [never]

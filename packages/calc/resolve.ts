@@ -190,7 +190,7 @@ export function resolve(node: CalcNode, context: CalcContext = {}): Quantity {
  * Resolves a calculation over any leaves, given the quantity that each stands for.
  *
  * @example
- * resolveMap(node, (columns: number) => ({ value: columns * 80, unit: 'px' }));
+ * resolveMap({ type: 'Leaf', leaf: 3 }, (columns) => ({ value: columns * 80, unit: 'px' })).value; // 240
  */
 export function resolveMap<L>(
   node: CalcNode<L>,

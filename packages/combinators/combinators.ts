@@ -45,6 +45,7 @@ function toRules(parts: readonly Part[], caller: string): Rule[] {
  * Parts in order. A record gives its rules field names, and a group among the parts adds its own fields.
  *
  * @example
+ * const length = ref('<length>');
  * sequence({ width: length }, optional(sequence({ slash: punctuation('/'), height: length })));
  */
 export function sequence<const Parts extends readonly Part[]>(...parts: Parts): Group<FieldsOf<Parts>> {
@@ -63,7 +64,12 @@ export function allOf<const Parts extends readonly Part[]>(...parts: Parts): Gro
 
 type Branch<R> = R extends unknown ? AsNode<Infer<R>> : never;
 
-/** `|`: exactly one of the options. Where several lead to a match, the first wins. */
+/**
+ * `|`: exactly one of the options. Where several lead to a match, the first wins.
+ *
+ * @example
+ * choice(keywordSet('auto'), ref('<length>'));
+ */
 export function choice<const Options extends readonly Rule[]>(
   ...options: Options
 ): Rule<Branch<Options[number]>, OwnFields<Options[number]>> {
@@ -80,6 +86,7 @@ export function nonEmpty<Value, Fields>(rule: Rule<Value, Fields>): Rule<Value, 
   return { kind: 'nonEmpty', rule: checked(rule, 'nonEmpty') };
 }
 
+/** How many items a repeat takes, and what parts them. */
 export interface RepeatOptions {
   /** By default, 0. */
   min?: number;
@@ -89,7 +96,12 @@ export interface RepeatOptions {
   separator?: string;
 }
 
-/** `*`, `+`, `#` and `{min,max}`: an array of the rule's nodes. It takes as many as the rest allows. */
+/**
+ * `*`, `+`, `#` and `{min,max}`: an array of the rule's nodes. It takes as many as the rest allows.
+ *
+ * @example
+ * formatRule(repeat(ref('<color>'), { min: 1, separator: ',' })); // '<color>#'
+ */
 export function repeat<Value>(rule: Rule<Value>, options: RepeatOptions = {}): Rule<AsNode<Value>[]> {
   const { min = 0, max = Infinity, separator } = options;
   if (!Number.isInteger(min) || min < 0 || !(max >= Math.max(min, 1))) {
@@ -182,6 +194,9 @@ export function template<const Parts extends readonly Part[]>(
 /**
  * Names the type of a rule's node. A repeat goes into the field `items`, and a single node into `value`.
  * With `collapse`, a node that would hold only one child gives that child, as a level of precedence should.
+ *
+ * @example
+ * parseWith(node('Steps', repeat(integer())), '1 2').root.type; // 'Steps'
  */
 export function node<const Type extends string, Value>(
   type: Type,

@@ -102,7 +102,7 @@ export class Dialect<Properties = unknown> {
    * A new dialect with the modules of this one and then those of the others. A shared module counts once.
    *
    * @example
-   * check(text, { dialect: scss.with(tailwind) });
+   * check('a { top: $gap; @apply flex; }', { dialect: scss.with(tailwind) }); // []
    */
   with(...others: Dialect[]): Dialect {
     if (!others.every((other) => other instanceof Dialect))

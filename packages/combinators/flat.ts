@@ -34,7 +34,7 @@ function assertFlat(rule: Rule): void {
  * printed without a space around it. With `collapse`, an only child stands for the node.
  *
  * @example
- * flatNode('Sum', sequence(integer(), repeat(sequence(punctuation('+'), integer())))); // 1, +, 2, +, 3
+ * flatNode('Sum', sequence(integer(), repeat(sequence(punctuation('+'), integer())))); // for 1 + 2 + 3
  */
 export function flatNode<const Type extends string>(
   type: Type,

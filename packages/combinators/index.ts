@@ -30,9 +30,20 @@ export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { inline } from './inline.js';
 export { fromParsimmon } from './parsimmon.js';
-export { GrammarError, type Mismatch, type Problem } from './problem.js';
+export { GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';
 export { pseudoClass, pseudoElement } from './pseudos.js';
-export type { Constraints, Guards, Infer, Range, Rejection, Rule, RuleContext } from './rule.js';
+export type {
+  Constraints,
+  Guards,
+  Infer,
+  KeywordsRule,
+  NodeRule,
+  Range,
+  Rejection,
+  Rule,
+  RuleContext,
+  RuleData,
+} from './rule.js';
 export {
   atRule,
   contents,

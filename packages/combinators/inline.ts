@@ -8,7 +8,7 @@ import type { Node } from '../tree/index.js';
  * around it, which can hold only one such.
  *
  * @example
- * sequence({ dot: punctuation('.') }, inline(fn('*', { count: integer() }))); // dot, name, count, close
+ * sequence({ dot: punctuation('.') }, inline(fn('*', { count: integer() }))); // has dot, name, count, close
  */
 export function inline<Value>(rule: Rule<Value>): Group<Omit<Value, keyof Node | 'layout'>> {
   const enclosed: Rule = checked(rule, 'inline');

@@ -105,6 +105,7 @@ export interface FieldRule {
   rule: Rule;
 }
 
+/** A rule whose node has a type of its own. */
 export interface NodeRule {
   kind: 'node';
   type: string;
@@ -268,6 +269,7 @@ export interface GroupContentsRule {
   kind: 'groupContents';
 }
 
+/** A rule without its inferred types. `kind` tells the variants apart. */
 export type RuleData =
   | KeywordsRule
   | TokenRule

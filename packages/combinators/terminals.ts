@@ -54,6 +54,7 @@ export function keywordSet<const Word extends string>(
   return { kind: 'keywords', words: [...new Set((list as string[]).map(lowerCase))] as Lowercase<Word>[] };
 }
 
+/** What narrows a token of text. */
 export interface TextOptions {
   /** A pattern that the value, with its escapes resolved, must match. */
   pattern?: RegExp;
@@ -61,9 +62,11 @@ export interface TextOptions {
   label?: string;
 }
 
+/** What narrows an identifier. */
 export interface IdentifierOptions extends TextOptions {
   /** Words that it must not be, in any case. */
   except?: readonly string[];
+  /** How it must start. */
   prefix?: string;
 }
 
@@ -127,6 +130,7 @@ export function punctuation<const Text extends string>(...characters: Text[]): R
   return options.length === 1 ? options[0] : { kind: 'choice', options };
 }
 
+/** What narrows a number, a percentage or a dimension. */
 export interface NumericOptions {
   range?: Range;
   /** What diagnostics call it. */

@@ -514,7 +514,7 @@ export function isAltText(node: unknown): node is AltText {
  * │├─ <An-B-such-as-3-odd-or-2n-1> ─┤│
  * ```
  */
-export type AnPlusB = tree.Scanned;
+export type AnPlusB = tree.Scanned<{ a: number; b: number }>;
 
 /** Whether the node is of the type {@link AnPlusB}. */
 export function isAnPlusB(node: unknown): node is AnPlusB {
@@ -52691,7 +52691,7 @@ export function toUnicodeBidiProperty<$Text extends string>(text: $Text): tree.E
  * │├─ <a-range-such-as-U-0-7F> ─┤│
  * ```
  */
-export type UnicodeRangeToken = tree.Scanned;
+export type UnicodeRangeToken = tree.Scanned<{ from: number; to: number }>;
 
 /** Whether the node is of the type {@link UnicodeRangeToken}. */
 export function isUnicodeRangeToken(node: unknown): node is UnicodeRangeToken {
