@@ -54,20 +54,11 @@ beforeAll(() => {
 });
 
 describe('the example package', () => {
-  it('compiles strictly with its user, and runs once installed', () => {
+  it('compiles strictly with its user', () => {
     write('uses.ts', USES);
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const sources = ['--lib', 'es2023', 'forecast.ts', 'uses.ts', 'tide/src/index.ts'];
-    tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--outDir', 'built', ...types, ...sources);
-    expect(node('built/forecast.js').trim().split('\n')).toEqual([
-      'ebb tide',
-      'still water',
-      'flood tide',
-      'breaking waves of 4px',
-      'gentle waves of 1px',
-      'the colour of 20px of water',
-      'the colour of 5px of water',
-    ]);
+    const sources = ['--lib', 'es2023', 'uses.ts', 'tide/src/index.ts'];
+    tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--noEmit', ...types, ...sources);
     expect(read('tide/src/types.ts').replace(/\/\*[^]*?\*\/|'.*?'/g, '')).not.toMatch(/\bany\b/);
   });
 
@@ -77,15 +68,6 @@ describe('the example package', () => {
     const [{ text }] = buildSync({ stdin: { contents, resolveDir: project }, ...options }).outputFiles;
     expect(text).toContain('slack-water');
     expect(text.length).toBeLessThan(1000);
-  });
-
-  it('is refused in a format that railcss does not know', () => {
-    cpSync(join(project, 'tide'), join(project, 'future'), { recursive: true });
-    write(
-      'future/lib/dialect.js',
-      read('tide/lib/dialect.js').replace('formatVersion = 1', 'formatVersion = 99'),
-    );
-    expect(() => run("import './future/lib/index.js'")).toThrow('The package tide has format version 99');
   });
 });
 

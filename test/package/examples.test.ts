@@ -1,0 +1,77 @@
+// The programs in examples/, compiled and run against the installed package.
+
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
+
+let cwd;
+const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const recolor = (...files) => node('recolor.js', '#0d6efd', '#7c3aed', ...files);
+
+beforeAll(() => {
+  cwd = projectWithRailcss();
+  for (const name of ['lint-rule', 'recolor']) cpSync(join(ROOT, 'examples', name), cwd, { recursive: true });
+  for (const file of ['forecast.ts', 'harbour.css'])
+    cpSync(join(ROOT, 'examples/tide', file), join(cwd, file));
+  const author = scratchFolder();
+  railcss(['generate', join(ROOT, 'examples/tide/tide.rail'), '--out', 'tide'], { cwd: author });
+  npm(['pack', './tide'], author);
+  npm(['install', join(author, 'tide-0.0.0.tgz')], cwd);
+  cpSync(join(ROOT, 'test/package/editing.types.ts'), join(cwd, 'editing.ts'));
+  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), '--lib', 'es2023'];
+  const flags = ['--strict', '--declaration', '--skipLibCheck', '--module', 'nodenext', ...types];
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  expect(node(tsc, ...flags, 'slow-motion.ts', 'recolor.ts', 'forecast.ts', 'editing.ts').stdout).toBe('');
+});
+
+test('the lint rule tells durations from delays', () => {
+  expect(node('slow-motion.js', 'menu.css')).toMatchObject({
+    status: 1,
+    stdout: `menu.css:2:41: 0.8S is longer than 0.5s.
+menu.css:3:32: calc(2 * 400ms) is longer than 0.5s.
+menu.css:7:30: 600ms is longer than 0.5s.
+`,
+  });
+});
+
+test('the codemod changes colours, and nothing that only looks like one', () => {
+  const same =
+    '\ufeff#0d6efd , [a="#0d6efd"] { /* #0d6efd */ mask: url(#0d6efd); color: rgb(13 110 254) }\r\n';
+  const sheet = (hex, r, g, b) =>
+    `${same}$a: (b: ${hex}80, c: rgba(${r},${g},${b}, .5)); // #0d6efd
+    a{--a : ${hex};border:var(--b) RGB( ${r} /**/ ${g} ${b}/50% );color:darken(${hex},1%);fill:${hex}!important}`;
+  writeFileSync(join(cwd, 'a.scss'), sheet('#0D6EFD', 13, 110, 253));
+  expect(recolor('a.scss')).toMatchObject({ stdout: 'a.scss\n', stderr: '' });
+  expect(read(cwd, 'a.scss')).toBe(sheet('#7c3aed', 124, 58, 237));
+});
+
+test("the codemod leaves all else of Bootstrap's CSS and SCSS byte for byte", () => {
+  const bootstrap = join(ROOT, 'node_modules/bootstrap');
+  const sources = readdirSync(join(bootstrap, 'scss'), { recursive: true }).map((file) => `scss/${file}`);
+  const files = ['dist/css/bootstrap.css', 'dist/css/bootstrap.min.css', ...sources].filter((file) =>
+    file.endsWith('css'),
+  );
+  for (const file of files) cpSync(join(bootstrap, file), join(cwd, file));
+  expect(recolor(...files).stdout).toContain('bootstrap.min.css\nscss/_variables.scss\n');
+  for (const file of files) {
+    const expected = read(bootstrap, file)
+      .replaceAll('#0d6efd', '#7c3aed')
+      .replace(/(rgba\()13(, ?)110(, ?)253/g, (_, name, a, b) => `${name}124${a}58${b}237`);
+    expect(read(cwd, file) === expected, file).toBe(true);
+  }
+});
+
+test('a generated package works in a second project', () => {
+  expect(node('forecast.js').stdout.trim().split('\n')).toEqual([
+    'ebb tide',
+    'still water',
+    'flood tide',
+    'breaking waves of 4px',
+    'gentle waves of 1px',
+    'the colour of 20px of water',
+    'the colour of 5px of water',
+  ]);
+});
