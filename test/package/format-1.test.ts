@@ -1,0 +1,41 @@
+// What was written or generated in format version 1 must keep working. Nothing in test/fixtures/format-1 is ever
+// edited or generated again: a change that needs that needs a new format version.
+
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { projectWithRailcss, railcss, ROOT } from '../support/package.js';
+
+let cwd;
+const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+const read = (path) => readFileSync(join(cwd, path), 'utf8');
+
+beforeAll(() => {
+  cwd = projectWithRailcss();
+  cpSync(join(ROOT, 'test/fixtures/format-1'), cwd, { recursive: true });
+  cpSync(join(cwd, 'package'), join(cwd, 'node_modules/every-form'), { recursive: true });
+});
+
+test('the file and the package give what they gave, and the types compile', () => {
+  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), '--lib', 'es2023'];
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  expect(node(tsc, '--strict', '--module', 'nodenext', ...types, 'user.ts').stdout).toBe('');
+  expect(node('user.js')).toMatchObject({ stderr: '', stdout: read('output.txt') });
+});
+
+test('a package of a later format is refused, with what to do', () => {
+  const later = read('package/lib/dialect.js').replace('formatVersion = 1', 'formatVersion = 2');
+  writeFileSync(join(cwd, 'package/lib/dialect.js'), later);
+  expect(node('package/lib/index.js').stderr).toContain(
+    'The package every-form has format version 2, but this railcss reads only version 1. Generate it again',
+  );
+});
+
+test('a file of a later format is refused at its first line, whatever follows', () => {
+  writeFileSync(join(cwd, 'later.rail'), 'rail 2\n\nmacro %a = §\n');
+  expect(railcss(['check', '--grammar', 'later.rail', '-'], { cwd, input: '' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/later\.rail:1:\d+: .*format 2/),
+  });
+});
