@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/package.js';
 
@@ -26,4 +26,35 @@ test('the docs list every diagnostic code', () => {
 
 test('the README links to every page', () => {
   expect(pages.filter((page) => !read('README.md').includes(`(docs/${page})`))).toEqual([]);
+});
+
+test('each link leads to a file, and to a heading in it', () => {
+  const anchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const all = [
+    'README.md',
+    'examples/README.md',
+    'examples/tide/README.md',
+    ...pages.map((page) => `docs/${page}`),
+  ];
+  const broken = all.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/^```[^]*?^```|`.*?`/gm, '')
+        .matchAll(/\]\((?!https?:)([^#)]*)(?:#([^)]*))?\)/g),
+    ].flatMap(([link, file, hash]) => {
+      const target = file === '' ? page : join(dirname(page), file);
+      const headings = () =>
+        read(target)
+          .match(/(?<=^#+ ).*/gm)
+          .map(anchor);
+      return existsSync(join(ROOT, target)) && (hash === undefined || headings().includes(hash))
+        ? []
+        : `${page} ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
 });
