@@ -1,10 +1,10 @@
 // Compiles and runs blocks of the manual in a project that has the package installed.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../support/package.js';
+import { lend, ROOT } from '../support/package.js';
 import type { Block } from './blocks.js';
 import { DECLARATIONS, instrument } from './claims.js';
 
@@ -27,7 +27,11 @@ const OPTIONS: ts.CompilerOptions = {
 const IMPLICIT_ANY = [7005, 7006, 7031, 7034, 7053];
 
 export const nameOf = ({ page, line }: Block): string => `${page}:${line}`;
-export const folderOf = (project: string, { page }: Block): string => join(project, 'pages', page);
+
+/** A shell block is run only if it says what a railcss command prints. */
+export function isRun({ language, text }: Block): boolean {
+  return language === 'sh' ? /^(?:npx )?railcss .*\n# /m.test(text) : RUNNABLE.includes(language);
+}
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -42,7 +46,7 @@ function lendImports(project: string, code: string): void {
       const [from, to] = [ROOT, project].map((root) => join(root, 'node_modules', each));
       if (existsSync(to) || !existsSync(from)) continue;
       mkdirSync(dirname(to), { recursive: true });
-      symlinkSync(from, to);
+      lend(project, each);
     }
   }
 }
@@ -61,11 +65,10 @@ function compileFaults(program: ts.Program, path: string): string[] {
 export function faultsOf(project: string, blocks: Block[]): Record<string, string[]> {
   const sources = new Map<string, string>();
   const jobs = blocks.flatMap((block) => {
-    const [name, folder] = [nameOf(block), folderOf(project, block)];
+    const [name, folder] = [nameOf(block), join(project, 'pages', block.page)];
     mkdirSync(folder, { recursive: true });
     if (block.file !== undefined) write(join(folder, block.file), block.text);
-    if (!CODE.includes(block.language))
-      return RUNNABLE.includes(block.language) ? [{ ...block, name, folder }] : [];
+    if (!CODE.includes(block.language)) return isRun(block) ? [{ ...block, name, folder }] : [];
 
     const source = join(folder, block.file ?? `line-${block.line}.${block.language}`);
     const path = source.replace(/ts$/, 'js');

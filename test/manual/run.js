@@ -2,8 +2,9 @@
 // to faults.json. They share this process, since starting one for each would take most of the time.
 
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
@@ -63,7 +64,18 @@ function checkSheet({ text, language, notes }) {
   else assert.deepEqual(errors, []);
 }
 
+function runShell({ text }) {
+  const PATH = join(project, 'node_modules/.bin') + delimiter + process.env.PATH;
+  const options = { env: { ...process.env, PATH, NO_COLOR: '1' }, shell: true, encoding: 'utf8' };
+  for (const [, command, said] of text.matchAll(/^(?:npx )?([^#\n].*)\n((?:#.*\n)*)/gm)) {
+    const output = spawnSync(command, options).output.join('');
+    for (const line of said.split('\n').map((each) => each.slice(2)))
+      assert(output.includes(line), `${command} does not print "${line}", but:\n${output}`);
+  }
+}
+
 function runJob(job) {
+  if (job.language === 'sh') return runShell(job);
   if (job.path !== undefined) return runCode(job);
   if (job.language === 'json') return JSON.parse(job.text);
   if (job.language !== 'rail') return checkSheet(job);

@@ -1,16 +1,17 @@
-// Every example of the manual compiles and runs against the installed package, and gives what its comments say.
+// Every example of the manual and of a doc comment compiles and runs against the installed package, and gives
+// what its comments say.
 
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { blocksOf, PAGES } from '../manual/blocks.js';
-import { faultsOf, folderOf, nameOf, RUNNABLE } from '../manual/examples.js';
+import { commentBlocks } from '../manual/comments.js';
+import { faultsOf, isRun, nameOf, RUNNABLE } from '../manual/examples.js';
 import { projectWithRailcss, railcss, ROOT } from '../support/package.js';
 
 /** Its steps install a package and call the compiler, so dialects.test.ts follows them one by one. */
 const GUIDE = 'docs/dialects.md';
-const blocks = PAGES.filter((page) => page !== GUIDE).flatMap(blocksOf);
+const blocks = [...PAGES.filter((page) => page !== GUIDE).flatMap(blocksOf), ...commentBlocks()];
 const named = (list) => list.map((block) => [nameOf(block), block]);
 
 const WRONG = [
@@ -18,18 +19,17 @@ const WRONG = [
   ['js', "console.log('a');\n// b", "'a' !== 'b'"],
   ['js', "JSON.parse('1'); // throws 'JSON'", 'Missing expected exception'],
   ['js', "import { check } from 'railcss';\ncheck('').lenght;", "Property 'lenght' does not exist"],
+  ['sh', 'railcss --version\n# none\n', 'does not print "none"'],
   ['css', 'a { colr: red }', 'unknown-property'],
   ['rail', '<a> = <colr>', 'There is no rule <colr>'],
 ].map(([language, text, fault], line) => ({ page: 'wrong', line, language, notes: [], text, fault }));
 
-let project;
 let faults;
 beforeAll(() => {
-  project = projectWithRailcss();
-  faults = faultsOf(project, [...blocks, ...WRONG]);
+  faults = faultsOf(projectWithRailcss(), [...blocks, ...WRONG]);
 });
 
-test.each(named(blocks.filter(({ language }) => RUNNABLE.includes(language))))('%s', (name) => {
+test.each(named(blocks.filter(isRun)))('%s', (name) => {
   expect(faults[name]).toEqual([]);
 });
 
@@ -42,22 +42,8 @@ test('every block says what its language is', () => {
   expect(blocks.filter(({ language }) => !known.includes(language)).map(nameOf)).toEqual([]);
 });
 
-const shells = blocks.filter(({ language }) => language === 'sh');
-
-test.each(named(shells.filter(({ text }) => /^(?:npx )?railcss .*\n# /m.test(text))))(
-  '%s prints what it says',
-  (_, block) => {
-    const PATH = `${join(project, 'node_modules/.bin')}:${process.env.PATH}`;
-    const options = { cwd: folderOf(project, block), env: { ...process.env, PATH, NO_COLOR: '1' } };
-    for (const [, command, said] of block.text.matchAll(/^(?:npx )?([^#\n].*)\n((?:#.*\n)*)/gm)) {
-      const { stdout, stderr } = spawnSync(command, { ...options, shell: true, encoding: 'utf8' });
-      for (const line of said.split('\n')) expect(stdout + stderr).toContain(line.slice(2));
-    }
-  },
-);
-
 test('the commands, flags and scripts that the manual shows exist', () => {
-  const text = shells.map((block) => block.text).join('');
+  const text = blocks.map((block) => (block.language === 'sh' ? block.text : '')).join('');
   const uses = [...text.matchAll(/^(?:npx )?railcss (\w+)([^#|\n]*)/gm)];
   for (const command of new Set(uses.map(([, name]) => name))) {
     const { stdout } = railcss([command, '--help']);
