@@ -24,6 +24,9 @@ const MOST_SHARED_FIELDS = 15;
 /** Gaps up to this length are mostly indentation, and are kept for the next that is the same. */
 const LONGEST_KEPT_GAP = 31;
 
+const NO_TEXTS = Array.from({ length: LONGEST_KEPT_GAP + 1 }, () => '');
+const NO_STARTS = NO_TEXTS.map(() => -1);
+
 /** An open node. Frames are reused, and link outwards and inwards. */
 class Frame {
   form = undefined as unknown as Form;
@@ -51,7 +54,8 @@ export class Assembler {
   private readonly ends: number[] = [0];
   private top = 0;
   /** By length, the last gap and where it stood. */
-  private keptGaps: { text: string; start: number }[] | undefined;
+  private readonly keptTexts: string[] = NO_TEXTS.slice();
+  private readonly keptStarts: number[] = NO_STARTS.slice();
 
   constructor(private readonly tape: Tape) {}
 
@@ -110,7 +114,7 @@ export class Assembler {
       return values[index] as Node;
     }
     if (frame.list >= 0) this.endList(frame);
-    const shared = frame.gaps >= 0 && end === frame.cursor && form.slots.length <= MOST_SHARED_FIELDS;
+    const shared = frame.gaps >= 0 && end === frame.cursor && form.size <= MOST_SHARED_FIELDS;
     const layout = shared ? form.sharedLayout(frame.gaps) : this.ownLayout(frame, end);
     for (let from = base, to = base; from < this.top; to++) {
       const value = values[from++];
@@ -140,7 +144,7 @@ export class Assembler {
   }
 
   private noteGap(frame: Frame, gap: Gap): void {
-    frame.gaps |= gap << (2 * frame.form.slots.length - 2);
+    frame.gaps |= gap << (2 * frame.form.size - 2);
   }
 
   private items(from: number, to: number): unknown[] {
@@ -192,21 +196,20 @@ export class Assembler {
     const length = end - start;
     if (length <= 0) return '';
     if (length === 1 || length > LONGEST_KEPT_GAP) return tape.cut(start, end);
-    this.keptGaps ??= Array.from({ length: LONGEST_KEPT_GAP + 1 }, () => ({ text: '', start: -1 }));
-    const kept = this.keptGaps[length];
     const { codes } = tape;
+    const kept = this.keptStarts[length];
     let same = 0;
-    if (kept.start >= 0)
-      while (
-        same < length &&
-        codes[start + same] === codes[kept.start + same] &&
-        codes[start + same] !== FOREIGN
-      )
-        same++;
+    while (
+      kept >= 0 &&
+      same < length &&
+      codes[start + same] === codes[kept + same] &&
+      codes[kept + same] !== FOREIGN
+    )
+      same++;
     if (same < length) {
-      kept.text = tape.cut(start, end);
-      kept.start = start;
+      this.keptTexts[length] = tape.cut(start, end);
+      this.keptStarts[length] = start;
     }
-    return kept.text;
+    return this.keptTexts[length];
   }
 }

@@ -5,6 +5,7 @@ import type { ComponentRule, Rule } from '../rule.js';
 import { alone, edgesOf, leftRecursion, type Starts } from './closure.js';
 import { Fronts } from './fronts.js';
 import { copyEdge, type Edge, Frame, Op, State } from './state.js';
+import { Takes } from './takes.js';
 
 const NAMED_KINDS = [Kind.Ident, Kind.Function, Kind.AtKeyword, Kind.Dimension, Kind.Delim];
 const PUNCTUATION = new Map([
@@ -21,7 +22,8 @@ const interned = new WeakSet<readonly string[]>();
 export class Automaton implements Starts {
   private static readonly known = new WeakMap<Dialect, Automaton>();
   readonly resolver: Resolver;
-  readonly fronts = new Fronts();
+  readonly takes = new Takes();
+  readonly fronts = new Fronts(this.takes);
   private readonly starts = [new WeakMap<Rule, State>(), new WeakMap<Rule, State>()];
   private readonly entered = new Set<State>();
 
@@ -65,13 +67,21 @@ export class Automaton implements Starts {
     return edges;
   }
 
+  /** Whether any edge of `state` may take the token at `index`. Most that cannot are known by their kind. */
+  mayStart(state: State, tape: Tape, index: number, to: number): boolean {
+    const kind = index < to ? tape.kinds[index] : Kind.Eof;
+    return (state.refused & (1 << kind)) === 0 && this.candidates(state, tape, index, to).length > 0;
+  }
+
   /** The edges of `state` that may take the token at `index`, where the text ends at `to`. */
   candidates(state: State, tape: Tape, index: number, to: number): readonly Edge[] {
     const kind = index < to ? tape.kinds[index] : Kind.Eof;
     if (state.edges === undefined) this.edges(state);
     let edges = state.byKind[kind];
-    if (edges === undefined)
+    if (edges === undefined) {
       edges = state.byKind[kind] = this.needsWord(state, kind) ? null : this.select(state, kind, 0);
+      if (edges?.length === 0) state.refused |= 1 << kind;
+    }
     if (edges !== null) return edges;
     const word = tape.word(index);
     const key = word * KIND_COUNT + kind;

@@ -8,6 +8,7 @@ import { addLeaf, CLOSE, component, leaf, NAME, OPEN, punctuationAt } from './le
 import type { Match, Step } from './match.js';
 import { type Shortcut, shortcutOf } from './shortcuts.js';
 import { Act, type Action, Op } from './state.js';
+import type { Takes } from './takes.js';
 
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
@@ -28,6 +29,7 @@ export class Builder {
   constructor(
     private readonly tape: Tape,
     private readonly assembler: Assembler,
+    private readonly takes: Takes,
     private readonly effects: Effects,
   ) {}
 
@@ -35,30 +37,31 @@ export class Builder {
   build(match: Match, to: number): Node {
     const { around } = this;
     this.around = this.assembler.frame;
-    this.replay(match.steps(), to);
+    this.replay(match.steps(this.takes), to);
     this.around = around;
     return this.root as Node;
   }
 
   runEffects(match: Match, to: number): void {
-    for (let step = match.steps(); step.next !== undefined; step = step.next) {
-      const { edge, position, inner } = step;
-      if (edge.op === Op.Deferred) this.effects.deferred(edge.rule as Rule, position, step.next.position);
-      else if (isWatched(edge.rule)) this.effects.called(edge.rule, inner as Match, to);
+    for (let step = match.steps(this.takes); step.next !== undefined; step = step.next) {
+      const { take, position, inner } = step;
+      if (take.op === Op.Deferred) this.effects.deferred(take.rule as Rule, position, step.next.position);
+      else if (isWatched(take.rule)) this.effects.called(take.rule, inner as Match, to);
       else if (inner?.effects)
-        this.runEffects(inner, edge.op === Op.Enclosed ? this.tape.links[position] : to);
+        this.runEffects(inner, take.op === Op.Enclosed ? this.tape.links[position] : to);
     }
   }
 
   private replay(first: Step, to: number): void {
     for (let step: Step | undefined = first, done = 0; step !== undefined; step = step.next) {
-      const { op, actions, slot, collapses } = step.edge;
-      const shortcut = collapses ? shortcutOf(step.edge, (step.next as Step).edge) : null;
-      this.act(actions, done, shortcut === null ? actions.length : shortcut.from, step.position);
+      const { op, actions, slot, collapses } = step.take;
+      const shortcut = collapses ? shortcutOf(step.take, (step.next as Step).take) : null;
+      const due = shortcut === null ? actions.length : shortcut.from;
+      if (done < due) this.act(actions, done, due, step.position);
       done = shortcut === null ? 0 : shortcut.resume;
       if (op === Op.Enclosed) this.enclosed(step, shortcut);
       else if (op !== Op.Accept && slot !== undefined)
-        this.take(step, shortcut === null ? slot : shortcut.slot, to);
+        this.taken(step, shortcut === null ? slot : shortcut.slot, to);
     }
   }
 
@@ -78,31 +81,31 @@ export class Builder {
   }
 
   /** With a shortcut, it makes the bracket's own node too, without those around it that would collapse. */
-  private enclosed({ edge, position, inner, next }: Step, shortcut: Shortcut | null): void {
+  private enclosed({ take, position, inner, next }: Step, shortcut: Shortcut | null): void {
     const { tape, assembler } = this;
     const closer = tape.links[position];
-    if (shortcut !== null) this.act(edge.actions, shortcut.to, edge.actions.length, position);
-    const opener = leaf(tape, position, edge.leaf, edge.folds);
+    if (shortcut !== null) this.act(take.actions, shortcut.to, take.actions.length, position);
+    const opener = leaf(tape, position, take.leaf, take.folds);
     addLeaf(assembler, tape, tape.kinds[position] === Kind.Function ? NAME : OPEN, opener, position);
-    this.replay((inner as Match).steps(), closer);
+    this.replay((inner as Match).steps(this.takes), closer);
     if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
     if (shortcut === null || next === undefined) return;
-    this.act(next.edge.actions, 0, shortcut.closed - 1, next.position);
+    this.act(next.take.actions, 0, shortcut.closed - 1, next.position);
     this.place(shortcut.slot, assembler.close(), assembler.start, assembler.end);
   }
 
   /** Places the node of what a step took. */
-  private take(step: Step, slot: Slot, to: number): void {
+  private taken(step: Step, slot: Slot, to: number): void {
     const { tape, assembler } = this;
-    const { edge, position } = step;
-    if (edge.op < Op.Component) {
+    const { take, position } = step;
+    if (take.op < Op.Component) {
       this.place(
         slot,
-        leaf(tape, position, edge.leaf, edge.folds),
+        leaf(tape, position, take.leaf, take.folds),
         tape.starts[position],
         tape.ends[position],
       );
-    } else if (edge.op === Op.Component) {
+    } else if (take.op === Op.Component) {
       this.place(slot, component(assembler, tape, position), tape.starts[position], assembler.end);
     } else {
       const node = this.nodeOf(step, to);
@@ -110,18 +113,18 @@ export class Builder {
     }
   }
 
-  private nodeOf({ edge, position, next, inner }: Step, to: number): Node {
+  private nodeOf({ take, position, next, inner }: Step, to: number): Node {
     const { tape } = this;
     const end = (next as Step).position;
-    switch (edge.op) {
+    switch (take.op) {
       case Op.Call:
-        return isWatched(edge.rule)
-          ? this.effects.called(edge.rule, inner as Match, to)
+        return isWatched(take.rule)
+          ? this.effects.called(take.rule, inner as Match, to)
           : this.build(inner as Match, to);
       case Op.Deferred:
-        return this.effects.deferred(edge.rule as Rule, position, end) as Node;
+        return this.effects.deferred(take.rule as Rule, position, end) as Node;
       case Op.Scan: {
-        const rule = edge.rule as ScanRule;
+        const rule = take.rule as ScanRule;
         const node = this.text(
           'Scanned',
           tape.starts[position],

@@ -119,8 +119,6 @@ class Closure {
       op,
       rule: edge.rule,
       token: edge.token && uniform(edge.token),
-      leaf: edge.token?.leaf ?? '',
-      folds: edge.token?.words !== undefined,
       slot: 'slot' in edge ? edge.slot : next.slot,
       conditions: path.conditions | (edge.conditions ?? 0),
       lookaheads: path.lookaheads,
@@ -129,8 +127,7 @@ class Closure {
       inner: edge.inner,
       effects: op === Op.Deferred || edge.rule?.kind === 'report',
       summary: path.summary?.name,
-      collapses: op !== Op.Accept && path.actions.some(({ act, collapse }) => act === Act.Open && collapse),
-      shortcuts: undefined,
+      take: undefined,
     });
   }
 

@@ -39,12 +39,16 @@ function findSubstitution(run: Run, state: State, from: number, to: number, name
   const { tape, automaton } = run;
   let found = Found.Nothing;
   for (let index = from; index < to; index++) {
-    const edges = automaton.candidates(state, tape, index, to);
-    if (edges.length === 0) continue;
+    if (!automaton.mayStart(state, tape, index, to)) continue;
     const isFunction = tape.kinds[index] === Kind.Function;
     const end = isFunction ? tape.after(index) : to;
     if (run.match(state, index, end) !== undefined) found = Found.Substitution;
-    else if (isFunction && edges.some(({ token }) => token !== undefined && passes(token, tape, index))) {
+    else if (
+      isFunction &&
+      automaton
+        .candidates(state, tape, index, to)
+        .some(({ token }) => token !== undefined && passes(token, tape, index))
+    ) {
       run.reject(state, index, end, rejection(nameAt(tape, name)));
       return Found.Mistake;
     }
@@ -122,9 +126,7 @@ function takeSteps(
   const state = grammar === undefined ? (plan.custom as State) : (computed ?? plan.specified ?? grammar);
   const { wide } = plan;
   const mayBeWide =
-    wide !== undefined &&
-    computed === undefined &&
-    run.automaton.candidates(wide, run.tape, from, to).length > 0;
+    wide !== undefined && computed === undefined && run.automaton.mayStart(wide, run.tape, from, to);
   const match = (mayBeWide ? run.match(wide, from, to) : undefined) ?? run.match(state, from, to);
   if (match !== undefined) {
     if (plan.variable !== 0 && run.validate && (grammar === undefined || computed !== undefined)) {

@@ -156,8 +156,7 @@ class Expander {
     let choice = this.choices.get(name);
     if (choice === undefined) this.choices.set(name, (choice = { index: 0, count: values.length }));
     const { from, to } = values[choice.index];
-    if (from === to || (plan.wide && automaton.candidates(plan.wide, tape, from, to).length > 0))
-      return Outcome.Unsure;
+    if (from === to || (plan.wide && automaton.mayStart(plan.wide, tape, from, to))) return Outcome.Unsure;
     this.active.push(name);
     const outcome = this.expand(plan, from, to, depth + 1);
     this.active.pop();

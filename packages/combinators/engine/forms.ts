@@ -76,7 +76,11 @@ export class Form {
   private other: Form | undefined = undefined;
   private readonly last: Slot | undefined;
   private maker: Maker | undefined = undefined;
-  private readonly layouts: { gaps: number; layout: Layout }[] = [];
+  /** The layout that was asked for last, and all that have been. */
+  private gaps = -1;
+  private layout: Layout = [];
+  private readonly layouts = new Map<number, Layout>();
+  readonly size: number;
 
   private constructor(
     readonly type: string,
@@ -84,6 +88,7 @@ export class Form {
     readonly slots: readonly Slot[],
   ) {
     this.last = slots.at(-1);
+    this.size = slots.length;
   }
 
   /** The form with no fields. */
@@ -112,16 +117,21 @@ export class Form {
 
   /** The frozen layout for two bits of `Gap` for each field, the first lowest. A lone item needs no start. */
   sharedLayout(gaps: number): Layout {
-    const { layouts } = this;
-    for (let index = 0; index < layouts.length; index++)
-      if (layouts[index].gaps === gaps) return layouts[index].layout;
+    if (gaps !== this.gaps) {
+      this.layout = this.layouts.get(gaps) ?? this.newLayout(gaps);
+      this.gaps = gaps;
+    }
+    return this.layout;
+  }
+
+  private newLayout(gaps: number): Layout {
     const entries = this.slots.flatMap(({ field, list }, index) => {
       const gap: Gap = (gaps >> (2 * index)) & 3;
       const text = gap === Gap.Space ? ' ' : '';
       return [field, list ? Object.freeze(gap === Gap.EmptyList ? [] : [-1, text]) : text];
     });
     const layout = Object.freeze([this.template, ...entries]);
-    layouts.push({ gaps, layout });
+    this.layouts.set(gaps, layout);
     return layout;
   }
 

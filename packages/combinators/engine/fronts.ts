@@ -1,213 +1,138 @@
 // The automaton made deterministic, as far as that goes, and only where it is used.
 //
-// A Front is all the states that a match can be in after some tokens: its lanes, best first. A Move leads from a
-// front over one token to the next front. Where the kind of the token does not settle that, the move is a
-// question, whose answers lead to further moves. Each is compiled the first time that a token needs it.
+// A front is all the states that a match can be in after some tokens: its lanes, best first. A move leads from a
+// front over one token to the next front. Where the kind of the token does not settle that, it leads to a
+// question, and the answer to a further move. Each is compiled the first time that a token needs it.
 //
-// What cannot be followed token by token cuts a front short: that lane and all worse ones are left out, and the
-// front is partial. If a better lane matches, that is the best match all the same. If none does, a search decides.
+// Fronts and questions are places, known by number. The moves lie in one hash table of integers, since a walk
+// through objects would spend its time waiting for memory. A move is the four integers of `Cell`.
 
-import { Kind, KIND_COUNT, opensBracket, type Tape } from '../../lexer/index.js';
 import type { TokenRule } from '../rule.js';
-import type { Automaton } from './automaton.js';
-import { COMMA_CONDITIONS, isTested, placeHolds } from './conditions.js';
-import { type Edge, Op, type State } from './state.js';
+import type { Lane, Question, Settled, Way } from './moves.js';
+import type { State } from './state.js';
+import type { Take, Takes } from './takes.js';
 
-const MOST_LANES = 32;
-const MOST_FRONTS = 20_000;
-export const BUCKETS = 16;
+const MOST_PLACES = 200_000;
 
-/** A scout goes through a called rule, only to learn that it cannot match. If it may, it cuts the front. */
-interface Lane {
-  state: State;
-  scout: boolean;
+export enum Cell {
+  /** The place that it leaves, or 0 in an empty cell. */
+  From,
+  /** The answer, or from a front twice the kind of token, plus one if whitespace is before it. */
+  Answer,
+  /** The place that it leads to, or 0 if no lane goes on. */
+  To,
+  /** See `Info`. */
+  Info,
+  Size,
 }
 
-export interface Front {
+export enum Info {
+  /** The `Ask` of the question that it leads to. */
+  Ask = 7,
+  /** A lane that is better than any match so far was left out. */
+  Partial = 8,
+  Accepts = 16,
+  /** The bits above these are an index: into `subjects` for a question, and else into `ways`. */
+  Shift = 5,
+}
+
+/** A way is a lane's index in these low bits, and above them an index into `routes`. */
+export const LANE_BITS = 5;
+
+/** A take, with those before it that take no token. */
+export interface Route {
+  take: Take;
+  before: Route | undefined;
+}
+
+/** A front, and the answers that lead from it to a question. */
+export interface Place {
   lanes: readonly Lane[];
   partial: boolean;
-  /** By twice the kind of token, plus one if whitespace is before it. */
-  moves: (Move | undefined)[];
+  answers: readonly number[];
 }
 
-/** How a lane goes on: by `edge`, after the edges that take no token, from the lane with the index `from`. */
-export interface Way {
-  from: number;
-  edge: Edge;
-  before: Way | undefined;
+/** The index of the cell that holds a move, or of the empty one where it would go. */
+export function cellOf(cells: Int32Array, from: number, answer: number): number {
+  const mask = cells.length - Cell.Size;
+  let cell = (Math.imul(Math.imul(from, 8191) + answer, 0x9e3779b1) >>> 8) & mask;
+  while (cells[cell] !== 0 && (cells[cell] !== from || cells[cell + Cell.Answer] !== answer))
+    cell = (cell + Cell.Size) & mask;
+  return cell;
 }
 
-export enum Ask {
-  Nothing,
-  Word,
-  /** Whether the token passes the tests of `token`. */
-  Passes,
-  /** Which conditions on commas hold. */
-  Commas,
-  /** Whether the inside of the bracket matches from `state`. */
-  Inside,
-  /** Whether `state` matches from the token on. */
-  Ahead,
+/** Gives each thing a number, and keeps it under that. */
+function numbered<Key, Item>(numbers: Map<Key, number>, items: Item[], key: Key, item: Item): number {
+  let number = numbers.get(key);
+  if (number === undefined) numbers.set(key, (number = items.push(item) - 1));
+  return number;
 }
 
-export class Move {
-  /** The answer that leads here, and the next move in the same bucket. */
-  answer = 0;
-  other: Move | undefined = undefined;
-  /** Of a question: the moves by the low bits of their answer, and the answers that came before. */
-  buckets: (Move | undefined)[] = NO_MOVES;
-  earlier: readonly number[] = [];
-  /** Of a settled move: the next front if any lane goes on, the way to each of its lanes, and the way to a match. */
-  front: Front | undefined = undefined;
-  ways: readonly Way[] = [];
-  accept: Way | undefined = undefined;
-  /** Whether a lane that is better than any match so far was left out. */
-  partial = false;
-
-  constructor(
-    readonly ask: Ask,
-    readonly token: TokenRule | undefined,
-    readonly state: State | undefined,
-  ) {}
-}
-
-const emptyMoves = (count: number): undefined[] => Array.from({ length: count }, () => undefined);
-const NO_MOVES = emptyMoves(1);
-
-/** The fronts of one dialect. */
+/** The fronts and moves of one dialect. */
 export class Fronts {
-  private readonly known = new Map<string, Front>();
+  cells = new Int32Array(256 * Cell.Size);
+  /** For each settled move in a row: the way to its match, and then the way to each lane that it leads to. */
+  readonly ways: number[] = [];
+  readonly routes: Route[] = [];
+  readonly subjects: (TokenRule | State | undefined)[] = [];
+  readonly places: Place[] = [{ lanes: [], partial: false, answers: [] }];
+  private count = 0;
+  private readonly fronts = new Map<string, number>();
+  private readonly subjectNumbers = new Map<TokenRule | State | undefined, number>();
+  private readonly routeNumbers = new Map<Route | undefined, Map<Take, number>>();
 
-  /** Equal fronts are one object. Past the most that are kept there is none. */
-  of(lanes: readonly Lane[], partial: boolean): Front | undefined {
+  constructor(private readonly takes: Takes) {}
+
+  /** The number of a front. Past the most that are kept, a new one gets 0. */
+  of(lanes: readonly Lane[], partial: boolean): number {
     const key = `${partial} ${lanes.map(({ state, scout }) => (scout ? -state.id : state.id)).join()}`;
-    let front = this.known.get(key);
-    if (front === undefined && this.known.size < MOST_FRONTS)
-      this.known.set(key, (front = { lanes, partial, moves: emptyMoves(2 * KIND_COUNT) }));
-    return front;
-  }
-}
-
-/** Goes through the edges of a front in order. Each method stops the work by setting `done`. */
-class MoveCompiler {
-  private readonly lanes: Lane[] = [];
-  private readonly ways: Way[] = [];
-  private readonly visited = new Set<number>();
-  private readonly asked: [Ask, unknown][] = [];
-  private readonly kind: Kind;
-  private done = false;
-  private cut = false;
-  private accept: Way | undefined;
-  private question: Move | undefined;
-
-  constructor(
-    private readonly automaton: Automaton,
-    private readonly tape: Tape,
-    private readonly position: number,
-    private readonly to: number,
-    private readonly answers: readonly number[],
-  ) {
-    this.kind = position < to ? tape.kinds[position] : Kind.Eof;
+    if (this.places.length >= MOST_PLACES) return this.fronts.get(key) ?? 0;
+    return numbered(this.fronts, this.places, key, { lanes, partial, answers: [] });
   }
 
-  compile(front: Front): Move {
-    front.lanes.forEach(({ state, scout }, from) => this.follow(state, scout, from, undefined));
-    if (this.question !== undefined) return this.question;
-    const move = new Move(Ask.Nothing, undefined, undefined);
-    move.partial = this.accept === undefined && (this.cut || front.partial);
-    move.accept = this.accept;
-    move.ways = this.ways;
-    if (this.lanes.length > 0) {
-      move.front = this.automaton.fronts.of(this.lanes, move.partial);
-      move.partial ||= move.front === undefined;
-    }
-    return move;
-  }
-
-  /** The answer to a question, or 0 if that has yet to be asked. A costly one is not worth it for a worse lane. */
-  private answer(ask: Ask, token?: TokenRule, state?: State): number {
-    if (this.done) return 0;
-    const subject = token ?? state;
-    let index = this.asked.findIndex((each) => each[0] === ask && each[1] === subject);
-    if (index < 0 && ask >= Ask.Inside && this.lanes.some(({ scout }) => !scout)) return this.stop();
-    if (index < 0) index = this.asked.push([ask, subject]) - 1;
-    if (index < this.answers.length) return this.answers[index];
-    this.question = new Move(ask, token, state);
-    this.question.buckets = emptyMoves(ask === Ask.Word ? BUCKETS : 4);
-    this.question.earlier = this.answers;
-    this.done = true;
-    return 0;
-  }
-
-  private stop(): 0 {
-    this.done = this.cut = true;
-    return 0;
-  }
-
-  private candidates(state: State): readonly Edge[] {
-    const { automaton, tape, position, to } = this;
-    const edges = automaton.candidates(state, tape, position, to);
-    if (state.byKind[this.kind] === null) this.answer(Ask.Word);
-    return edges.filter(({ conditions }) => placeHolds(conditions, tape, position, to));
-  }
-
-  private follow(state: State, scout: boolean, from: number, before: Way | undefined): void {
-    const { visited } = this;
-    if (this.done || visited.size === visited.add(scout ? -state.id : state.id).size) return;
-    for (const edge of this.candidates(state)) {
-      if (this.done) return;
-      const { op, target } = edge;
-      const takes = op <= Op.Enclosed && op !== Op.Accept;
-      if (takes && this.lanes.some((lane) => lane.state === target && lane.scout === scout)) continue;
-      const way = { from, edge, before };
-      if (op === Op.Call) this.follow(edge.inner as State, true, from, undefined);
-      else if (!scout && !this.holds(edge)) continue;
-      else if (op === Op.Space) this.follow(target, scout, from, way);
-      else if (op === Op.Accept && !scout) [this.accept, this.done] = [way, true];
-      else if (!takes || this.lanes.length === MOST_LANES || (op < Op.Component && opensBracket(this.kind)))
-        this.stop();
-      else {
-        this.lanes.push({ state: target, scout });
-        this.ways.push(way);
-      }
-    }
-  }
-
-  private holds({ op, token, inner, conditions, lookaheads = [] }: Edge): boolean {
-    const commas = conditions & COMMA_CONDITIONS;
-    return (
-      (commas === 0 || ((this.answer(Ask.Commas) * LOWEST_COMMA) & commas) === commas) &&
-      (token === undefined || !isTested(token) || this.answer(Ask.Passes, token) !== 0) &&
-      lookaheads.every(({ state, wanted }) => this.ahead(state) === wanted) &&
-      (op !== Op.Enclosed || this.answer(Ask.Inside, undefined, inner) !== 0) &&
-      !this.done
+  /** Adds the move to a question, which `answers` have led to. */
+  ask(from: number, answer: number, answers: readonly number[], { ask, subject }: Question): void {
+    const to = this.places.push({ ...this.places[from], answers }) - 1;
+    this.add(
+      from,
+      answer,
+      to,
+      ask | (numbered(this.subjectNumbers, this.subjects, subject, subject) << Info.Shift),
     );
   }
 
-  /** Most lookaheads are settled by the one token. */
-  private ahead(state: State): boolean {
-    const edges = this.candidates(state);
-    const isPlain = (edge: Edge): boolean => edge.lookaheads === undefined && edge.conditions < LOWEST_COMMA;
-    const accepts = (edge: Edge): boolean => edge.op === Op.Accept && edge.conditions === 0 && isPlain(edge);
-    const suffices = (edge: Edge): boolean =>
-      isPlain(edge) &&
-      (edge.op === Op.Token || edge.op === Op.Component) &&
-      this.automaton.edges(edge.target).some(accepts);
-    return edges.length > 0 && (edges.some(suffices) || this.answer(Ask.Ahead, undefined, state) !== 0);
+  settle(from: number, answer: number, { lanes, ways, accept, partial }: Settled): void {
+    const to = lanes.length > 0 ? this.of(lanes, partial) : 0;
+    const packed = [accept, ...ways].map((way) =>
+      way === undefined ? 0 : way.from | (this.route(way) << LANE_BITS),
+    );
+    const cut = partial || (lanes.length > 0 && to === 0);
+    const info = (this.ways.length << Info.Shift) | (cut ? Info.Partial : 0) | (accept ? Info.Accepts : 0);
+    this.ways.push(...packed);
+    this.add(from, answer, to, info);
   }
-}
 
-/** The answer to `Ask.Commas` is the conditions divided by this. */
-export const LOWEST_COMMA = COMMA_CONDITIONS & -COMMA_CONDITIONS;
+  private route(way: Way): number {
+    const before = way.before && this.routes[this.route(way.before)];
+    const take = this.takes.of(way.edge);
+    let numbers = this.routeNumbers.get(before);
+    if (numbers === undefined) this.routeNumbers.set(before, (numbers = new Map<Take, number>()));
+    return numbered(numbers, this.routes, take, { take, before });
+  }
 
-/** The move of a front over the token at `position`, given the answers to the questions before it. */
-export function compileMove(
-  automaton: Automaton,
-  front: Front,
-  tape: Tape,
-  position: number,
-  to: number,
-  answers: readonly number[],
-): Move {
-  return new MoveCompiler(automaton, tape, position, to, answers).compile(front);
+  private add(...move: [from: number, answer: number, to: number, info: number]): void {
+    const { cells } = this;
+    if (++this.count * 2 * Cell.Size > cells.length) {
+      const larger = new Int32Array(2 * cells.length);
+      for (let cell = 0; cell < cells.length; cell += Cell.Size) {
+        if (cells[cell] !== 0)
+          larger.set(
+            cells.subarray(cell, cell + Cell.Size),
+            cellOf(larger, cells[cell], cells[cell + Cell.Answer]),
+          );
+      }
+      this.cells = larger;
+    }
+    this.cells.set(move, cellOf(this.cells, move[0], move[1]));
+  }
 }

@@ -2,11 +2,12 @@
 
 import type { Node } from '../../tree/index.js';
 import type { Edge, State } from './state.js';
+import type { Take, Takes } from './takes.js';
 import type { Located } from './wording.js';
 
 /** An edge that was taken at the token `position`. The last step of a match is one that accepts. */
 export interface Step {
-  edge: Edge;
+  take: Take;
   position: number;
   /** The match of an enclosed or called rule. */
   inner: Match | undefined;
@@ -44,11 +45,11 @@ export class Match {
   ) {}
 
   /** The first step. Most matches of a search are never used, so its attempts are turned round only now. */
-  steps(): Step {
+  steps(takes: Takes): Step {
     if (this.first !== undefined) return this.first;
     for (let attempt = this.last; attempt !== undefined; attempt = attempt.previous) {
       const { edge, position, inner } = attempt;
-      this.first = { edge, position, inner, next: this.first };
+      this.first = { take: takes.of(edge), position, inner, next: this.first };
     }
     return this.first as unknown as Step;
   }

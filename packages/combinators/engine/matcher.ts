@@ -94,9 +94,9 @@ export class Matcher implements Oracle {
 
   /** `first` is where the bracket or value begins. */
   private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
-    if (state.front === undefined && ++state.searches > SEARCHES_BEFORE_SWEEPS)
+    if (state.front === 0 && ++state.searches > SEARCHES_BEFORE_SWEEPS)
       state.front = this.automaton.fronts.of([{ state, scout: false }], false);
-    if (state.front !== undefined && this.failure === undefined) {
+    if (state.front !== 0 && this.failure === undefined) {
       const match = this.sweep.match(state.front, first, from, to, whole);
       if (match !== UNDECIDED) return match;
     }
@@ -309,7 +309,7 @@ export class Matcher implements Oracle {
     this.failure = undefined;
     const held = lookaheads.every(
       ({ state, wanted }) =>
-        (this.automaton.candidates(state, this.tape, position, to).length > 0 &&
+        (this.automaton.mayStart(state, this.tape, position, to) &&
           this.ahead(state, first, position, to)) === wanted,
     );
     this.failure = failure;

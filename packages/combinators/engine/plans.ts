@@ -21,7 +21,8 @@ export const UNKNOWN_CONTENTS: Rule = contents({
 /** Things by name, looked up by a token's word and made on first use. */
 export class Table<Entry> {
   private readonly makers = new Map<number, () => Entry>();
-  private readonly entries = new Map<number, Entry>();
+  /** By word. */
+  private readonly entries: (Entry | undefined)[] = [];
   readonly names: string[] = [];
 
   /** The first entry of a name stays. */
@@ -41,9 +42,12 @@ export class Table<Entry> {
   }
 
   private entry(word: number): Entry | undefined {
-    let entry = this.entries.get(word);
-    if (entry === undefined && (entry = this.makers.get(word)?.()) !== undefined)
-      this.entries.set(word, entry);
+    const { entries } = this;
+    let entry = word < entries.length ? entries[word] : undefined;
+    if (entry === undefined && (entry = this.makers.get(word)?.()) !== undefined) {
+      while (entries.length < word) entries.push(undefined);
+      entries[word] = entry;
+    }
     return entry;
   }
 }

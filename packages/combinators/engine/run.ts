@@ -85,7 +85,7 @@ export class Run implements Effects {
       },
     };
     this.assembler = new Assembler(tape);
-    this.builder = new Builder(tape, this.assembler, this);
+    this.builder = new Builder(tape, this.assembler, automaton.takes, this);
     this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
       rule.test(this.built(match, to).node as never, this.context),
     );
@@ -93,6 +93,7 @@ export class Run implements Effects {
 
   match(state: State, from: number, to: number): Match | undefined {
     this.tooDeep = -1;
+    if ((state.refused & (1 << (from < to ? this.tape.kinds[from] : 0))) !== 0) return undefined;
     try {
       return this.matcher.match(state, from, to, this.build);
     } catch (error) {

@@ -21,10 +21,7 @@ export interface ScriptPlan {
 export function isMarked(run: Run, marker: State, from: number, to: number): boolean {
   const { automaton, tape } = run;
   for (let index = from; index < to; index++) {
-    if (
-      automaton.candidates(marker, tape, index, to).length > 0 &&
-      run.match(marker, index, to) !== undefined
-    )
+    if (automaton.mayStart(marker, tape, index, to) && run.match(marker, index, to) !== undefined)
       return true;
   }
   return false;

@@ -1,25 +1,26 @@
 // Under levels of precedence, a plain operand opens a node for each level, and each collapses again at once.
-// Seen together, the edge that takes the operand and the edge after it tell which of those to leave out.
+// Seen together, the take of the operand and the take after it tell which of those to leave out.
 
 import type { Slot } from './forms.js';
-import { Act, type Action, type Edge, Op } from './state.js';
+import { Act, type Action, Op } from './state.js';
+import type { Take } from './takes.js';
 
-/** What is left to do for an edge and the edge after it. */
+/** What is left to do for a take and the take after it. */
 export interface Shortcut {
-  /** Where the skipped ones begin and end among the first edge's actions. */
+  /** Where the skipped ones begin and end among the first take's actions. */
   from: number;
   to: number;
   /** Where the operand goes. */
   slot: Slot;
-  /** The index in the second edge's actions after the close of the operand's own node, or 0 if it has none. */
+  /** The index in the second take's actions after the close of the operand's own node, or 0 if it has none. */
   closed: number;
-  /** The index where the second edge's actions go on. */
+  /** The index where the second take's actions go on. */
   resume: number;
 }
 
-/** An edge's shortcuts so far. Few edges ever follow one, so a chain is quicker than a map. */
+/** A take's shortcuts so far. Few takes ever follow one, so a chain is quicker than a map. */
 export interface Shortcuts {
-  next: Edge;
+  next: Take;
   shortcut: Shortcut | null;
   other: Shortcuts | undefined;
 }
@@ -37,7 +38,7 @@ function pair(
   return opens[before]?.act === Act.Open && closes[after]?.act === Act.Close ? [before, after] : [-1, -1];
 }
 
-function find({ actions, op, slot }: Edge, next: Edge): Shortcut | null {
+function find({ actions, op, slot }: Take, next: Take): Shortcut | null {
   if (op !== Op.Enclosed && slot === undefined) return null;
   let [from, resume] = [actions.length, 0];
   let shortcut: Shortcut | null = null;
@@ -54,11 +55,11 @@ function find({ actions, op, slot }: Edge, next: Edge): Shortcut | null {
   }
 }
 
-/** The shortcut between two edges of a match, if they have one. */
-export function shortcutOf(edge: Edge, next: Edge): Shortcut | null {
-  for (let known = edge.shortcuts; known !== undefined; known = known.other) {
+/** The shortcut between two takes of a match, if they have one. */
+export function shortcutOf(take: Take, next: Take): Shortcut | null {
+  for (let known = take.shortcuts; known !== undefined; known = known.other) {
     if (known.next === next) return known.shortcut;
   }
-  edge.shortcuts = { next, shortcut: find(edge, next), other: edge.shortcuts };
-  return edge.shortcuts.shortcut;
+  take.shortcuts = { next, shortcut: find(take, next), other: take.shortcuts };
+  return take.shortcuts.shortcut;
 }

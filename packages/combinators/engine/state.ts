@@ -7,8 +7,7 @@
 import { Kind, KIND_COUNT } from '../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../rule.js';
 import { Form, type Slot, slotOf } from './forms.js';
-import type { Front } from './fronts.js';
-import type { Shortcuts } from './shortcuts.js';
+import type { Take } from './takes.js';
 
 export enum Frame {
   /** The bottom of a stack that must end where the text does. */
@@ -67,6 +66,7 @@ export enum Act {
 
 /** All actions have one shape, and copy what they need of their rule, since rules have many. */
 export interface Action {
+  id: number;
   act: Act;
   /** What the opened node begins as. */
   form: Form | undefined;
@@ -83,7 +83,10 @@ export function action(act: Act, slot: Slot, rule?: NodeRule): Action {
   const key = `${act} ${slot.field} ${slot.list} ${type} ${collapse} ${template}`;
   let known = actions.get(key);
   if (known === undefined)
-    actions.set(key, (known = { act, form: rule && Form.of(type, template), collapse, slot }));
+    actions.set(
+      key,
+      (known = { id: actions.size, act, form: rule && Form.of(type, template), collapse, slot }),
+    );
   return known;
 }
 
@@ -98,9 +101,6 @@ export interface Edge {
   rule: Rule | undefined;
   /** The token that it starts with, if it is always of one kind. */
   token: TokenRule | undefined;
-  /** The type of that token's node, and whether its value is in lower case. */
-  leaf: string;
-  folds: boolean;
   /** Where its node goes. A separator has none. */
   slot: Slot | undefined;
   conditions: number;
@@ -113,45 +113,14 @@ export interface Edge {
   effects: boolean;
   /** The name by which diagnostics know it, if it is inside a summarised rule. */
   summary: string | undefined;
-  /** Whether it opens a node that may collapse, and its shortcuts by the edge that follows. */
-  collapses: boolean;
-  shortcuts: Shortcuts | undefined;
+  /** What building does for it, once that is needed. */
+  take: Take | undefined;
 }
 
 /** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
 export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
-  const {
-    op,
-    rule,
-    token,
-    leaf,
-    folds,
-    slot,
-    conditions,
-    actions,
-    target,
-    inner,
-    effects,
-    summary,
-    collapses,
-  } = edge;
-  return {
-    op,
-    rule,
-    token,
-    leaf,
-    folds,
-    slot,
-    conditions,
-    lookaheads,
-    actions,
-    target,
-    inner,
-    effects,
-    summary,
-    collapses,
-    shortcuts: undefined,
-  };
+  const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, take } = edge;
+  return { op, rule, token, slot, conditions, lookaheads, actions, target, inner, effects, summary, take };
 }
 
 const ROOT = slotOf('');
@@ -169,7 +138,9 @@ export class State {
   byWord: Map<number, readonly Edge[]> | undefined;
   /** For a state that matches start in: how often it was searched from, and then its front. */
   searches = 0;
-  front: Front | undefined;
+  front = 0;
+  /** A bit for each kind of token that is known to have no edges here. */
+  refused = 0;
   private above: Map<Rule | undefined, Map<number | string, State>> | undefined;
 
   constructor(

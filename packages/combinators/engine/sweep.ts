@@ -4,8 +4,9 @@ import { Flag, Kind, type Tape, wordCount } from '../../lexer/index.js';
 import type { TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { commaConditions, passes } from './conditions.js';
-import { Ask, compileMove, type Front, LOWEST_COMMA, type Move, type Way } from './fronts.js';
+import { Cell, cellOf, Info, LANE_BITS } from './fronts.js';
 import { Match, type Step, UNRECORDED } from './match.js';
+import { Ask, compileMove, LOWEST_COMMA } from './moves.js';
 import { Op, type State } from './state.js';
 
 /** The questions that take a match of their own. */
@@ -18,10 +19,10 @@ export interface Oracle {
 export const UNDECIDED: Match = new Match(-1, false, undefined, undefined);
 
 export class Sweep {
-  // The trail of all sweeps in progress, innermost last: for each token, its move, index and inner match.
-  private readonly moves: Move[] = [];
-  private readonly positions: number[] = [];
-  private readonly inners: (Match | undefined)[] = [];
+  // The trail of all sweeps in progress, innermost last. For each token it has two integers, its index and that of
+  // its move's ways, and for a bracket the inner match.
+  private readonly trail: number[] = [];
+  private readonly inners: (Match | undefined)[] = [undefined];
   /** Where the next sweep's trail begins. */
   top = 0;
 
@@ -32,104 +33,95 @@ export class Sweep {
   ) {}
 
   /** The best match from `from` on, in a bracket or value that begins at `first` and ends at `to`. */
-  match(start: Front, first: number, from: number, to: number, whole: boolean): Match | undefined {
-    const { tape, moves, positions, inners, top: base } = this;
+  match(start: number, first: number, from: number, to: number, whole: boolean): Match | undefined {
+    const { tape, trail, inners, top: base } = this;
+    const { fronts } = this.automaton;
     const { kinds, flags } = tape;
     let front = start;
     let top = base;
     let accepted = -1;
     let effects = false;
 
-    for (let position = from; ;) {
+    tokens: for (let position = from; ;) {
       const kind = position < to ? kinds[position] : Kind.Eof;
       const flag = flags[position];
       if ((flag & Flag.Faulty) !== 0 && position < to) return UNDECIDED;
-      let move = front.moves[2 * kind + (flag & Flag.SpaceBefore)];
-      let question: Move | undefined;
-      let answer = 0;
+      let place = front;
+      let answer = 2 * kind + (flag & Flag.SpaceBefore);
       let inner: Match | undefined;
-      while (move !== undefined && move.ask !== Ask.Nothing) {
-        question = move;
-        if (move.ask === Ask.Word) answer = tape.word(position);
-        else if (move.ask === Ask.Passes) answer = passes(move.token as TokenRule, tape, position) ? 1 : 0;
-        else if (move.ask === Ask.Commas) answer = commaConditions(tape, first, position, to) / LOWEST_COMMA;
+      let info: number;
+      for (;;) {
+        const { cells } = fronts;
+        const cell = cellOf(cells, place, answer);
+        if (cells[cell] === 0) {
+          this.compile(place, answer, place === front, position, to);
+          continue tokens;
+        }
+        place = cells[cell + Cell.To];
+        info = cells[cell + Cell.Info];
+        const ask: Ask = info & Info.Ask;
+        if (ask === Ask.Nothing) break;
+        const subject = fronts.subjects[info >> Info.Shift];
+        if (ask === Ask.Word) answer = tape.word(position);
+        else if (ask === Ask.Passes) answer = passes(subject as TokenRule, tape, position) ? 1 : 0;
+        else if (ask === Ask.Commas) answer = commaConditions(tape, first, position, to) / LOWEST_COMMA;
         else {
           this.top = top;
-          if (move.ask === Ask.Ahead)
-            answer = this.oracle.ahead(move.state as State, first, position, to) ? 1 : 0;
+          if (ask === Ask.Ahead) answer = this.oracle.ahead(subject as State, first, position, to) ? 1 : 0;
           else
-            answer =
-              (inner = this.oracle.enclosed(move.state as State, position, whole)) === undefined ? 0 : 1;
+            answer = (inner = this.oracle.enclosed(subject as State, position, whole)) === undefined ? 0 : 1;
           this.top = base;
         }
-        const { buckets } = question;
-        move = buckets[answer & (buckets.length - 1)];
-        while (move !== undefined && move.answer !== answer) move = move.other;
-      }
-      if (move === undefined) {
-        this.compile(front, kind, position, to, question, answer);
-        continue;
       }
 
-      moves[top] = move;
-      positions[top] = position;
-      if (kind <= Kind.LeftCurly) {
-        inners[top] = inner;
-        if (inner !== undefined && inner.effects) effects = true;
-      } else if (top === inners.length) {
-        inners.push(undefined);
-      }
-      if (move.accept !== undefined) accepted = top;
-      if (move.front === undefined) {
-        if (move.partial) return UNDECIDED;
+      if ((info & Info.Accepts) !== 0) accepted = top;
+      trail[2 * top] = position;
+      trail[2 * top + 1] = info >> Info.Shift;
+      if (place === 0) {
+        if ((info & Info.Partial) !== 0) return UNDECIDED;
         if (accepted < 0) return undefined;
         return whole || effects ? this.record(base, accepted) : UNRECORDED;
       }
-      front = move.front;
+      if (inner !== undefined) {
+        while (inners.length < top) inners.push(undefined);
+        inners[top] = inner;
+        effects ||= inner.effects;
+      }
+      front = place;
       position = kind <= Kind.LeftCurly ? tape.after(position) : position + 1;
       top++;
     }
   }
 
-  /** Adds the move that is missing for this token, after a question's answer or else as the first. */
-  private compile(
-    front: Front,
-    kind: Kind,
-    position: number,
-    to: number,
-    question: Move | undefined,
-    answer: number,
-  ): void {
-    const { tape } = this;
-    const answers = question === undefined ? [] : [...question.earlier, answer];
+  /** Adds the move that is missing for the token at `position`. */
+  private compile(place: number, answer: number, isFront: boolean, position: number, to: number): void {
+    const { fronts } = this.automaton;
+    const answers = isFront ? [] : [...fronts.places[place].answers, answer];
     const known = wordCount();
-    const move = compileMove(this.automaton, front, tape, position, to, answers);
+    const move = compileMove(this.automaton, fronts.places[place], this.tape, position, to, answers);
     // The token's word may have just become known, and then it has another answer.
     if (wordCount() !== known) return;
-    if (question === undefined) {
-      front.moves[2 * kind + (tape.flags[position] & Flag.SpaceBefore)] = move;
-    } else {
-      const bucket = answer & (question.buckets.length - 1);
-      move.answer = answer;
-      move.other = question.buckets[bucket];
-      question.buckets[bucket] = move;
-    }
+    if ('ask' in move) fronts.ask(place, answer, answers, move);
+    else fronts.settle(place, answer, move);
   }
 
   /** Goes back along the trail from the move that accepted, and so finds the steps of the winning lane. */
   private record(base: number, accepted: number): Match {
-    const { moves, positions, inners } = this;
+    const { trail, inners } = this;
+    const { ways, routes } = this.automaton.fronts;
     let next: Step | undefined;
     let effects = false;
-    let last = moves[accepted].accept as Way;
-    for (let index = accepted; ; last = moves[--index].ways[last.from]) {
-      const position = positions[index];
-      const inner = last.edge.op === Op.Enclosed ? inners[index] : undefined;
+    for (let index = accepted, lane = -1; index >= base; index--) {
+      const position = trail[2 * index];
+      const way = ways[trail[2 * index + 1] + 1 + lane];
+      const { take, before } = routes[way >> LANE_BITS];
+      const inner = take.op === Op.Enclosed ? inners[index] : undefined;
       if (inner !== undefined && inner.effects) effects = true;
-      next = { edge: last.edge, position, inner, next };
-      for (let way = last.before; way !== undefined; way = way.before)
-        next = { edge: way.edge, position, inner: undefined, next };
-      if (index === base) return new Match(positions[accepted], effects, next, undefined);
+      next = { take, position, inner, next };
+      for (let route = before; route !== undefined; route = route.before)
+        next = { take: route.take, position, inner: undefined, next };
+      lane = way & ((1 << LANE_BITS) - 1);
     }
+    return new Match(trail[2 * accepted], effects, next, undefined);
   }
 }
