@@ -7,7 +7,7 @@ import { modules } from './modules.js';
 
 const imported: Grammar = {
   name: 'imported',
-  rules: syntaxes({ ...TYPES, ...PROPERTIES, ...DESCRIPTORS }),
+  rules: syntaxes(TYPES, PROPERTIES, DESCRIPTORS),
   summaries: [
     '<color>',
     '<image>',

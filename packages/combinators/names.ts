@@ -42,17 +42,28 @@ export const PUNCTUATION: Readonly<Record<string, string>> = {
   '{': 'braces',
 };
 
+const MOST_KEPT = 10_000;
+const pascalCased = new Map<string, string>();
+
+function withFirst(text: string, change: (first: string) => string): string {
+  const length = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
+  return change(text.slice(0, length)) + text.slice(length);
+}
+
 /** `slack-water` gives `SlackWater`. The result is a valid identifier, or ''. */
 export function pascalCase(text: string): string {
-  const words = text.split(/[^\p{L}\p{Nd}]+/u);
-  return words
-    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
-    .join('')
-    .replace(/^\p{Nd}/u, '_$&');
+  let name = pascalCased.get(text);
+  if (name !== undefined) return name;
+  // Start-up asks for hundreds of names, and a pattern for all of Unicode is slow to compile.
+  const words = text.split(/[^ -~]/.test(text) ? /[^\p{L}\p{Nd}]+/u : /[^a-z\d]+/i);
+  name = words.map((word) => withFirst(word, (first) => first.toUpperCase())).join('');
+  if (!/^[A-Z]/.test(name)) name = name.replace(/^\p{Nd}/u, '_$&');
+  if (pascalCased.size < MOST_KEPT) pascalCased.set(text, name);
+  return name;
 }
 
 export function camelCase(text: string): string {
-  return pascalCase(text).replace(/^./u, (first) => first.toLowerCase());
+  return withFirst(pascalCase(text), (first) => first.toLowerCase());
 }
 
 /** The node type of a named rule: `Shadow`, `RgbFn` for `<rgb()>`, `MarginProperty` for `<'margin'>`. */

@@ -84,7 +84,7 @@ const typeName = P.regexp(/'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?/
   'a type or a quoted property',
 );
 
-const reference = building(
+const fullReference = building(
   P.seq(
     P.string('<').then(typeName).skip(blank),
     quoted.skip(blank).many(),
@@ -104,6 +104,10 @@ const reference = building(
     throw new GrammarError('Quoted names stand only in <ident "word"> and <dimension "unit">.');
   },
 );
+
+const reference = P.regexp(/<(?!component-value>)(?:'[a-z-]+'|[a-z-]+(?:\(\))?)>/)
+  .map((text) => ref(text))
+  .or(fullReference);
 
 const descriptor = P.regexp(/@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>/u).map((text) => ref(text));
 
@@ -143,12 +147,37 @@ const multiplier = P.alt<Multiplier>(
   P.string('!').result(nonEmpty),
 ).desc('a multiplier');
 
-function joined(
-  part: P.Parser<Rule>,
-  operator: P.Parser<unknown>,
-  join: (parts: Rule[]) => Rule,
-): P.Parser<Rule> {
-  return P.sepBy1(part, operator).map((parts) => (parts.length === 1 ? parts[0] : join(parts)));
+/** Lets the text ahead pick the parser, since Parsimmon pays for each option that it tries in vain. */
+function picking<T>(pick: (text: string, index: number) => P.Parser<T>): P.Parser<T> {
+  return P<P.Parser<T>>((text, index) => P.makeSuccess(index, pick(text, index))).chain((parser) => parser);
+}
+
+const NO_MULTIPLIERS = P.of<Multiplier[]>([]);
+const someMultipliers = multiplier.many();
+const multipliers = picking((text, index) =>
+  /[#{*+?!]/.test(text.charAt(index)) ? someMultipliers : NO_MULTIPLIERS,
+);
+
+/** The operators from the loosest to the tightest, which is none at all, and what each makes of its parts. */
+const OPERATORS: [string, (parts: Rule[]) => Rule][] = [
+  ['|', alternatives],
+  ['||', (parts) => ({ kind: 'anyOf', parts })],
+  ['&&', (parts) => ({ kind: 'allOf', parts })],
+  ['', (parts) => ({ kind: 'sequence', parts })],
+];
+
+/** One rule of parts, each with the operator before it. */
+function grouped(parts: [operator: string, rule: Rule][], level = 0): Rule {
+  if (parts.length === 1) return parts[0][1];
+  const [operator, join] = OPERATORS[level];
+  const groups: (typeof parts)[] = [];
+  for (const part of parts) {
+    if (groups.length === 0 || part[0] === operator) groups.push([part]);
+    else groups[groups.length - 1].push(part);
+  }
+  return groups.length === 1
+    ? grouped(parts, level + 1)
+    : join(groups.map((group) => grouped(group, level + 1)));
 }
 
 /** What stands after an opening bracket, up to its closer. */
@@ -173,6 +202,9 @@ function bracket(character: string): P.Parser<string> {
   return P.alt(...spellings.map(P.string)).desc(`'${spellings.length > 2 ? character : spellings[0]}'`);
 }
 
+const KEYWORDS = /[a-z][a-z\d-]*(?: \| [a-z][a-z\d-]*){0,200}(?= \| | ?\]|$)/i;
+const STARTS_KEYWORDS = new RegExp(`^${KEYWORDS.source}`, 'i');
+
 /** A whole definition, with any blank text after it. */
 const expression: P.Parser<Rule> = P.lazy(() => {
   const inside = (close: string): P.Parser<Rule[]> => nested(expression.atMost(1), bracket(close));
@@ -180,42 +212,46 @@ const expression: P.Parser<Rule> = P.lazy(() => {
   const blocks = (['()', '[]', '{}'] as const).map(([open, close]) =>
     P.seqMap(bracket(open), inside(close), (_, body) => block(open as '(', ...body)),
   );
-  const term = P.alt<Rule>(
-    reference,
-    descriptor,
+  const group = P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule);
+  const other = P.alt<Rule>(
     P.seqMap(name, P.notFollowedBy(P.string('(')), (word) => keywordSet(word)),
-    P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule),
     P.seqMap(functionName, inside(')'), (text, body) => fn(text, ...body)),
     P.regexp(/,|","/).result(comma),
+    descriptor,
     ...blocks,
     numeral,
     literal,
   );
-  const label = P.regexp(/[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S)/u);
+  const term = picking((text, index) =>
+    text[index] === '<' ? reference : text[index] === '[' ? group : other,
+  );
   const part = building(
-    P.seq(label.atMost(1), P.regexp(/~?/), term, multiplier.many(), blank),
-    ([[prefix], touches, inner, multipliers]) => {
-      if (multipliers.length > MAX_MULTIPLIERS)
+    P.seq(P.regexp(/(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?/u), term, multipliers, blank),
+    ([head, inner, all]) => {
+      if (all.length > MAX_MULTIPLIERS)
         throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
-      const first = touches ? guard(inner, { spaceBefore: false }) : inner;
-      const rule = multipliers.reduce((multiplied, multiply) => multiply(multiplied), first);
-      if (prefix === undefined) return rule;
-      return prefix.endsWith('::')
-        ? node(prefix.slice(0, -2), rule)
-        : { kind: 'field', name: prefix.slice(0, -1), rule };
+      const first = head.endsWith('~') ? guard(inner, { spaceBefore: false }) : inner;
+      const rule = all.reduce((multiplied, multiply) => multiply(multiplied), first);
+      const [label] = head.split(/[:~]/, 1);
+      if (label === '') return rule;
+      return head.includes('::') ? node(label, rule) : { kind: 'field', name: label, rule };
     },
   );
-  const juxtaposed = part
-    .atLeast(1)
-    .map((parts) => (parts.length === 1 ? parts[0] : { kind: 'sequence' as const, parts }));
-  const all = joined(juxtaposed, mark('&&'), (parts) => ({ kind: 'allOf', parts }));
-  const any = joined(all, mark('||'), (parts) => ({ kind: 'anyOf', parts }));
-  // Most options are bare keywords. Reading a run of them at once spares each a way down through all levels.
-  const keywords = building(
-    P.regexp(/[a-z][a-z\d-]*(?: \| [a-z][a-z\d-]*){1,200}(?= \| | ?\]|$)/i).skip(blank),
-    (run) => keywordSet(run.split(' | ')),
+  // Most options are bare keywords, and a run of them is read at once.
+  const keywords = building(P.regexp(KEYWORDS).skip(blank), (run) => keywordSet(run.split(' | ')));
+  const option = picking((text, index) => (STARTS_KEYWORDS.test(text.slice(index)) ? keywords : part));
+  const onward = (operator: string, parser: P.Parser<Rule>): P.Parser<[string, Rule]> =>
+    (operator === '' ? parser : mark(operator).then(parser)).map((rule) => [operator, rule]);
+  const [bar, bars, ampersands, beside] = OPERATORS.map(([operator]) =>
+    onward(operator, operator === '|' ? option : part),
   );
-  return joined(keywords.or(any), mark('|'), alternatives);
+  const end = P.fail('an operator');
+  const next = picking((text, index) => {
+    if (text[index] === '|') return text[index + 1] === '|' ? bars : bar;
+    if (index === text.length || text[index] === ']' || text[index] === ')') return end;
+    return text[index] === '&' ? ampersands : beside;
+  });
+  return P.seqMap(option, next.many(), (first, rest) => grouped([['', first], ...rest]));
 });
 
 const whole = blank.then(expression);
@@ -251,8 +287,9 @@ export function syntax<Value extends Node = Node>(text: string): Rule<NoInfer<Va
 }
 
 /** Rules from texts by name, for a dialect. Each text is read when its rule is first used. */
-export function syntaxes(texts: Readonly<Record<string, string>>): Rules {
+export function syntaxes(...tables: Readonly<Record<string, string>>[]): Rules {
   const rules: Record<string, Rule> = {};
-  for (const [ruleName, text] of Object.entries(texts)) rules[ruleName] = lazy(() => syntax(text));
+  for (const texts of tables)
+    for (const ruleName of Object.keys(texts)) rules[ruleName] = lazy(() => syntax(texts[ruleName]));
   return rules;
 }
