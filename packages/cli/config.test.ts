@@ -24,10 +24,15 @@ test.each([
   ['', `a.json: This is not JSON.`],
   ['[]', 'Expected an object'],
   ['{ "grammar": [] }', 'Unknown key "grammar". Did you mean "grammars"?'],
-  ['{ "__proto__": {} }', 'Unknown key "__proto__". The keys are dialect, grammars, ignore, maxSize'],
+  [
+    '{ "__proto__": {} }',
+    'Unknown key "__proto__". The keys are dialect, grammars, grammarLimits, ignore, maxSize',
+  ],
   ['{ "dialect": ["scss", "less"] }', 'Bad "dialect". A file cannot be in both scss and less.'],
   ['{ "dialect": null }', 'Bad "dialect". It must be a name'],
   ['{ "ignore": "a" }', 'Bad "ignore". It must be an array'],
   ['{ "maxSize": "1" }', 'Bad "maxSize". It must be a positive integer.'],
+  ['{ "grammarLimits": { "size": 1 } }', 'The limits of a grammar are maxSize, '],
+  ['{ "grammarLimits": { "maxSize": 0 } }', 'must be a positive integer'],
   [latin1('{ "ignore": ["é"] }'), 'Save the file as UTF-8.'],
 ])('%j is refused', (content, message) => expect(() => read(content)).toThrow(message));

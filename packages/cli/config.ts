@@ -8,6 +8,7 @@ import { didYouMean } from '../combinators/index.js';
 import { DEFAULT_LIMITS, type Limits } from '../combinators/limits.js';
 import { decode } from '../lexer/index.js';
 import { describePlace } from '../notation/errors.js';
+import { type RailLimits, railLimitsOf } from '../notation/file/limits.js';
 import { cannotRead, CannotRun } from './exit.js';
 
 export const CONFIG_NAME = 'railcss.config.json';
@@ -16,6 +17,7 @@ export interface Config extends Partial<Limits> {
   dialect?: DialectName[];
   /** Paths from the working folder. */
   grammars?: string[];
+  grammarLimits?: Partial<RailLimits>;
   ignore?: string[];
 }
 
@@ -29,11 +31,25 @@ function limit(value: unknown): number {
   throw new RangeError('It must be a positive integer.');
 }
 
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Throws a `RangeError` unless the value is an object of a grammar's limits. */
+export function readGrammarLimits(value: unknown): Partial<RailLimits> {
+  const names = Object.keys(railLimitsOf({}));
+  if (!isObject(value) || Object.keys(value).some((name) => !names.includes(name)))
+    throw new RangeError(`The limits of a grammar are ${names.join(', ')}.`);
+  railLimitsOf(value);
+  return value;
+}
+
 /** What each key takes. A reader throws a `RangeError` that says so. */
 const READERS: Record<string, (value: unknown, folder: string) => unknown> = {
   dialect: (value) => readDialectNames(strings([value].flat(), 'a name, or an array of names')),
   grammars: (value, folder) =>
     strings(value, 'an array of paths').map((path) => (isAbsolute(path) ? path : join(folder, path))),
+  grammarLimits: readGrammarLimits,
   ignore: (value) => strings(value, 'an array of diagnostic codes'),
   ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit])),
 };
@@ -60,8 +76,7 @@ function readJson(file: string): unknown {
 
 function readConfig(file: string): Config {
   const json = readJson(file);
-  if (typeof json !== 'object' || json === null || Array.isArray(json))
-    throw new CannotRun(`${file}: Expected an object, such as { "dialect": "tailwind" }.`);
+  if (!isObject(json)) throw new CannotRun(`${file}: Expected an object, such as { "dialect": "tailwind" }.`);
   const keys = Object.keys(READERS);
   const entries = Object.entries(json).map(([key, value]) => {
     if (!keys.includes(key))

@@ -8,16 +8,20 @@ import { printableLines } from '../lexer/printable.js';
 import { sheetHtml } from '../notation/diagrams/html.js';
 import { fileSheet, ruleSheet, type Sheet, sheetText, usedSections } from '../notation/diagrams/sheet.js';
 import { sheetSvg } from '../notation/diagrams/svg.js';
-import { addDialectFlags, chooseDialect, type DialectFlags } from './dialects.js';
+import { addDialectFlags, type DialectFlags, languageOf } from './dialects.js';
 import { CannotRun } from './exit.js';
-import { loadGrammarFile } from './grammar-file.js';
+import { type Language, loadGrammar, loadLanguage } from './language.js';
 
 interface DiagramFlags extends DialectFlags {
   format: 'text' | 'svg' | 'html';
 }
 
 /** What the argument names. A bare word is a property before it is a type, and either before it is a file. */
-function findSheet(target: string, base: Dialect): { sheet: Sheet; dialect: Dialect; whole: boolean } {
+async function findSheet(
+  target: string,
+  language: Language,
+): Promise<{ sheet: Sheet; dialect: Dialect; whole: boolean }> {
+  const base = await loadLanguage(language);
   const lower = lowerCase(target);
   const name = [target, `<'${target}'>`, `<'${lower}'>`, `<${target}>`, lower].find((each) => base.has(each));
   if (name !== undefined) return { sheet: ruleSheet(name, base), dialect: base, whole: false };
@@ -27,7 +31,7 @@ function findSheet(target: string, base: Dialect): { sheet: Sheet; dialect: Dial
       .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
     throw new CannotRun(`"${target}" is no property, rule or file.${didYouMean(target, names)}`);
   }
-  const { entries, dialect } = loadGrammarFile(target, base);
+  const { entries, dialect } = await loadGrammar(target, base, language.grammarLimits);
   return { sheet: fileSheet(basename(target), entries), dialect, whole: true };
 }
 
@@ -39,7 +43,7 @@ function printableMarkup(markup: string): string {
 }
 
 async function run(target: string, flags: DiagramFlags): Promise<void> {
-  const { sheet, dialect, whole } = findSheet(target, await chooseDialect(flags));
+  const { sheet, dialect, whole } = await findSheet(target, languageOf(flags));
   if (flags.format === 'html') {
     process.stdout.write(printableMarkup(sheetHtml(sheet, usedSections(sheet.sections, dialect, false))));
     return;

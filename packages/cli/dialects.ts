@@ -9,22 +9,33 @@ import {
   overLanguage,
   readDialectNames,
 } from '../api/dialect-names.js';
-import type { Dialect } from '../api/index.js';
-import { CONFIG_NAME, configFor } from './config.js';
-import { type Language, loadLanguage } from './language.js';
+import type { RailLimits } from '../notation/file/limits.js';
+import { CONFIG_NAME, configFor, readGrammarLimits } from './config.js';
+import type { Language } from './language.js';
 
 export interface DialectFlags {
   dialect?: DialectName[];
   grammar?: string[];
+  grammarLimit?: Partial<RailLimits>;
   config?: string | false;
 }
 
-function addNames(list: string, earlier: DialectName[] = []): DialectName[] {
+/** Makes the fault of a reader one in the flag's argument. */
+function asArgument<Value>(read: () => Value): Value {
   try {
-    return readDialectNames([...earlier, list]);
+    return read();
   } catch (error) {
     throw new InvalidArgumentError((error as Error).message);
   }
+}
+
+function addNames(list: string, earlier: DialectName[] = []): DialectName[] {
+  return asArgument(() => readDialectNames([...earlier, list]));
+}
+
+function addLimit(pair: string, earlier?: Partial<RailLimits>): Partial<RailLimits> {
+  const [name, number] = pair.split('=');
+  return asArgument(() => readGrammarLimits({ ...earlier, [name]: Number(number) }));
 }
 
 /** Adds the flags that choose the language to read. */
@@ -40,6 +51,11 @@ export function addDialectFlags(command: Command): Command {
       'a grammar that extends the dialect; may be repeated',
       (path, earlier: string[] = []) => [...earlier, path],
     )
+    .option(
+      '--grammar-limit <name=number>',
+      'a limit of .rail files, such as maxSize=2000000; may be repeated',
+      addLimit,
+    )
     .option('--config <file.json>', `the config file (default: the nearest ${CONFIG_NAME})`)
     .option('--no-config', 'use no config file');
 }
@@ -51,9 +67,6 @@ export function languageOf(flags: DialectFlags, path?: string): Language {
   return {
     names: overLanguage(flags.dialect ?? config.dialect ?? [], nameOfExtension(path ?? '')),
     grammars: [...new Map(grammars.map((grammar) => [resolve(grammar), grammar])).values()],
+    grammarLimits: { ...config.grammarLimits, ...flags.grammarLimit },
   };
-}
-
-export function chooseDialect(flags: DialectFlags, path?: string): Promise<Dialect> {
-  return loadLanguage(languageOf(flags, path));
 }

@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { css, type Dialect } from '../api/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
+import type { RailLimits } from '../notation/file/limits.js';
 import { type RailFile, readRailFile } from '../notation/file/read.js';
 import { cannotRead } from './exit.js';
 
@@ -21,7 +22,11 @@ function readBytes(path: string): { bytes: Uint8Array; real: string } {
 }
 
 /** Reads a `.rail` file and its imports. Throws `CannotRun` if it is unreadable, or else a `GrammarError`. */
-export function loadGrammarFile(path: string, base: Dialect = css): GrammarFile {
+export function loadGrammarFile(
+  path: string,
+  base: Dialect = css,
+  limits: Partial<RailLimits> = {},
+): GrammarFile {
   const sources = new Map<string, string>();
   /** A file keeps the first path that reached it, so that links cannot hide a cycle. */
   const names = new Map<string, string>();
@@ -36,6 +41,7 @@ export function loadGrammarFile(path: string, base: Dialect = css): GrammarFile 
   }
 
   const { grammar, entries } = readRailFile(read(path).text, {
+    ...limits,
     base,
     file: path,
     readImport: (target, importer = path) =>

@@ -1,11 +1,14 @@
 import type { DialectName } from '../api/dialect-names.js';
 import { css, type Dialect } from '../api/index.js';
+import type { RailLimits } from '../notation/file/limits.js';
+import type { GrammarFile } from './grammar-file.js';
 
 /** A dialect as plain data, which can cross to a worker. */
 export interface Language {
   names: readonly DialectName[];
   /** The paths of `.rail` files. */
   grammars: readonly string[];
+  grammarLimits: Partial<RailLimits>;
 }
 
 /** Each loads on first use, so that checking CSS pays for none of the others. */
@@ -18,12 +21,30 @@ const DIALECTS: Record<DialectName, () => Promise<Dialect>> = {
   gui: async () => (await import('../api/gui.js')).gui,
 };
 
-async function compose({ names, grammars }: Language): Promise<Dialect> {
-  const [first, ...others] = await Promise.all(names.map((name) => DIALECTS[name]()));
-  const named = others.length === 0 ? first : first.with(...others);
-  if (grammars.length === 0) return named;
+/** Reads a `.rail` file for a user of the command, who raises a limit with a flag. */
+export async function loadGrammar(
+  path: string,
+  base: Dialect,
+  limits: Partial<RailLimits>,
+): Promise<GrammarFile> {
   const { loadGrammarFile } = await import('./grammar-file.js');
-  return grammars.reduce((base, path) => loadGrammarFile(path, base).dialect, named);
+  try {
+    return loadGrammarFile(path, base, limits);
+  } catch (error) {
+    if (error instanceof Error)
+      error.message = error.message.replace(
+        /The option (max\w+)(?= raises)/,
+        'The flag --grammar-limit $1=N',
+      );
+    throw error;
+  }
+}
+
+async function compose({ names, grammars, grammarLimits }: Language): Promise<Dialect> {
+  const [first, ...others] = await Promise.all(names.map((name) => DIALECTS[name]()));
+  let dialect = others.length === 0 ? first : first.with(...others);
+  for (const path of grammars) ({ dialect } = await loadGrammar(path, dialect, grammarLimits));
+  return dialect;
 }
 
 /** A dialect compiles its rules as it is used, so files must share one. */

@@ -2,14 +2,15 @@ import type { Command } from 'commander';
 import { parse } from '../api/index.js';
 import { decode } from '../lexer/index.js';
 import { printableJson } from '../lexer/printable.js';
-import { chooseDialect } from './dialects.js';
+import { languageOf } from './dialects.js';
 import { ExitCode, raiseExitCode } from './exit.js';
 import { codeFrame, wantsColor } from './frame.js';
 import { displayName, readInput, STANDARD_INPUT, withinNode } from './inputs.js';
+import { loadLanguage } from './language.js';
 import { addReadFlags, optionsOf, type ReadFlags } from './options.js';
 
 async function run(path: string, flags: ReadFlags): Promise<void> {
-  const options = { ...optionsOf(flags, path), dialect: await chooseDialect(flags, path) };
+  const options = { ...optionsOf(flags, path), dialect: await loadLanguage(languageOf(flags, path)) };
   const bytes = await readInput(path);
   const { root, diagnostics } = withinNode(path, () => parse(bytes, options));
   if (diagnostics.some(({ severity }) => severity === 'error')) raiseExitCode(ExitCode.InputErrors);

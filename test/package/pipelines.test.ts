@@ -122,6 +122,19 @@ test.each([
   expect(railcss(['parse', '-', flag, high], { input }).status).toBe(0);
 });
 
+test("a grammar's limits are set by a flag or the config file", () => {
+  const cwd = folderWith({
+    [CONFIG]: '{ "grammarLimits": { "maxSize": 5 } }',
+    'a.rail': "<'glow'> = on",
+    'a.css': 'a { glow: on }',
+  });
+  expect(railcss(['diagram', 'a.rail'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('The flag --grammar-limit maxSize=N raises it.'),
+  });
+  expect(reported(cwd, '.', '--grammar', 'a.rail', '--grammar-limit', 'maxSize=99')).toEqual([]);
+});
+
 test.each(['check', 'parse'])('%s ends cleanly on a depth that no stack holds', (command) => {
   const { status, stderr } = railcss([command, '-', '--max-depth', '100000'], { input: 'a{'.repeat(50_000) });
   expect(status).toBeGreaterThan(0);
