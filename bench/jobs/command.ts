@@ -10,9 +10,9 @@ import { frameworkCss } from '../../test/support/frameworks.js';
 import { CLI, scratchFolder } from '../../test/support/package.js';
 import { INPUTS, median, printRatio, printTimes } from '../measure.js';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const FILE_SIZE = 4000;
-const COUNTS = [100, 1000, 4000, 16000];
+const COUNTS = [1000, 4000, 16000, 32000];
 
 /** The frameworks, cut between rules into files of a component's size. */
 const texts = INPUTS.flatMap((name) => {

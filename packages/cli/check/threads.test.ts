@@ -9,4 +9,5 @@ test('threads are only for much work, and never more than cores or files', () =>
   expect(threadsFor(files(1, 1e9), 8)).toBe(1);
   expect(threadsFor(files(20_000, 8000), 1)).toBe(1);
   expect(threadsFor(files(20_000, 8000), 4)).toBe(4);
+  expect([2, 8].map((cores) => threadsFor(files(5000, 8000), cores))).toEqual([1, 4]);
 });

@@ -5,15 +5,20 @@ import { type Job, type Outcome, takeShare } from './job.js';
 
 /** Opening a file and starting on it costs as much as checking this many bytes. */
 const BYTES_PER_FILE = 2_000;
-/** A thread compiles its own grammars and its own hot code, which pays only on this many bytes. */
-const BYTES_PER_THREAD = 12_000_000;
+/**
+ * A thread compiles its own grammars, and V8 optimizes its code afresh in the background. That pays on this many
+ * bytes if a second core is free for V8's part, and else on this many.
+ */
+const BYTES_PER_THREAD = { roomy: 12_000_000, crowded: 50_000_000 };
 /** Each thread has a heap of its own, and more of them gain little. */
 const MOST_THREADS = 8;
 
 /** How many threads check files of these sizes soonest. `npm run bench command` measures the choice. */
 export function threadsFor(sizes: readonly number[], cores = availableParallelism()): number {
   const work = sizes.reduce((sum, size) => sum + size + BYTES_PER_FILE, 0);
-  return Math.max(Math.min(Math.floor(work / BYTES_PER_THREAD), sizes.length, cores, MOST_THREADS), 1);
+  const roomy = Math.min(work / BYTES_PER_THREAD.roomy, cores / 2);
+  const crowded = Math.min(work / BYTES_PER_THREAD.crowded, cores);
+  return Math.max(Math.floor(Math.min(Math.max(roomy, crowded), sizes.length, MOST_THREADS)), 1);
 }
 
 /**
