@@ -27,12 +27,7 @@ export function integerFrom(least: number): (text: string) => number {
   };
 }
 
-export function addReadFlags(command: Command): Command {
-  addDialectFlags(command).option(
-    '--ignore <codes>',
-    'leave out diagnostics with these codes, parted by commas',
-    (codes, earlier: string[] = []) => [...earlier, ...codes.trim().split(/\s*,\s*/)],
-  );
+export function addLimitFlags(command: Command): Command {
   for (const name of LIMIT_NAMES)
     command.option(
       `${flagOf(name)} <number>`,
@@ -40,6 +35,15 @@ export function addReadFlags(command: Command): Command {
       integerFrom(1),
     );
   return command;
+}
+
+export function addReadFlags(command: Command): Command {
+  addDialectFlags(command).option(
+    '--ignore <codes>',
+    'leave out diagnostics with these codes, parted by commas',
+    (codes, earlier: string[] = []) => [...earlier, ...codes.trim().split(/\s*,\s*/)],
+  );
+  return addLimitFlags(command);
 }
 
 /** The flags' limits replace the config's, and their codes add to its codes. */

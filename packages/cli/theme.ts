@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
 import { type ComplexSelector, parseSelector, print } from '../api/index.js';
 import type * as Theme from '../api/theme.js';
+import type { Limits } from '../combinators/limits.js';
 import { printable, printableJson } from '../lexer/printable.js';
 import { cannotRead, CannotRun, complain, ExitCode, raiseExitCode } from './exit.js';
+import { messageOf } from './frame.js';
+import { addLimitFlags, integerFrom } from './options.js';
 
-interface Flags {
+interface Flags extends Partial<Limits> {
+  maxImports?: number;
   watch?: boolean;
   all?: boolean;
   env?: string[];
@@ -47,21 +51,23 @@ function environmentOf(pairs: string[] = []): Record<string, string> {
   );
 }
 
-async function run(path: string, selector: string, flags: Flags): Promise<void> {
+async function run(path: string, selector: string, { watch, all, env, ...limits }: Flags): Promise<void> {
   const [theme, { gui }] = await Promise.all([import('../api/theme.js'), import('../api/gui.js')]);
   const { root, diagnostics } = parseSelector(selector, { dialect: gui });
   if (root.type === 'Raw') throw new CannotRun(`bad selector: ${diagnostics[0]?.message}`);
   if (root.items.length > 1) throw new CannotRun('give one selector, and no list.');
   const element = describe(root.items[0], theme);
-  const options = { environment: environmentOf(flags.env) };
+  const options = { ...limits, environment: environmentOf(env) };
 
   function show(rules: Theme.ThemeRules): void {
-    for (const { file = path, line, column, severity, message, code } of rules.diagnostics)
-      console.error(printable(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`));
+    for (const diagnostic of rules.diagnostics) {
+      const { file = path, line, column, severity, code } = diagnostic;
+      console.error(`${printable(file)}:${line}:${column}: ${severity}: ${messageOf(diagnostic)} [${code}]`);
+    }
     const style = rules.compute(element);
     const specified = theme.specifiedProperties(style);
     const names = Object.keys(style).filter(
-      (name) => flags.all || name.startsWith('--') || specified.includes(name),
+      (name) => all || name.startsWith('--') || specified.includes(name),
     );
     const lines = names.sort().map((name) => `  ${printableJson(name)}: ${printableJson(style[name])}`);
     console.log(lines.length === 0 ? '{}' : `{\n${lines.join(',\n')}\n}`);
@@ -69,7 +75,7 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
 
   let rules: Theme.ThemeRules;
   try {
-    if (flags.watch) {
+    if (watch) {
       const listener = (event: Theme.ThemeEvent): void =>
         event.type === 'invalidated' ? show(event.rules) : complain(event.error.message);
       return void theme.parseFile(path, listener, options);
@@ -84,7 +90,7 @@ async function run(path: string, selector: string, flags: Flags): Promise<void> 
 }
 
 export function addTheme(program: Command): void {
-  program
+  const command = program
     .command('theme')
     .description('print the computed style of an element as JSON')
     .argument('<file>', 'a theme')
@@ -95,5 +101,6 @@ export function addTheme(program: Command): void {
       ...earlier,
       pair,
     ])
-    .action(run);
+    .option('--max-imports <number>', 'how many imports a theme may have', integerFrom(0));
+  addLimitFlags(command).action(run);
 }

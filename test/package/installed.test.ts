@@ -122,7 +122,7 @@ describe('types', () => {
       target: 'es2022',
       noEmit: true,
       types: [],
-      skipLibCheck: true,
+      skipLibCheck: false,
     };
     folderWith({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) }, cwd);
     expect(run(tool('tsc'), [])).toMatchObject({ status: 0, stdout: '' });

@@ -122,6 +122,12 @@ test.each([
   expect(railcss(['parse', '-', flag, high], { input }).status).toBe(0);
 });
 
+test("a theme's limits are set by flags", () => {
+  const cwd = folderWith({ 'a.css': '@import "b.css"; a { b { top: 0 } }', 'b.css': '' });
+  const { stderr } = railcss(['theme', 'a.css', 'a', '--max-depth', '1', '--max-imports', '0'], { cwd });
+  expect(stderr).toMatch(/The flag --max-imports raises it[^]*The flag --max-depth raises it/);
+});
+
 test("a grammar's limits are set by a flag or the config file", () => {
   const cwd = folderWith({
     [CONFIG]: '{ "grammarLimits": { "maxSize": 5 } }',
