@@ -76,12 +76,21 @@ describe('statements keep to their lines', () => {
 
   test.each([
     [css, 'a {\n    b {\n    }\n}', 'a {\n    b {\n        top: 0;\n    }\n}'],
+    [css, 'a {\n\tb {}\n}', 'a {\n\tb {\n\t\ttop: 0;\n\t}\n}'],
     [css, 'a { }', 'a { top: 0; }'],
     [sass, 'a\n\t@mixin b\n\tleft: 0', 'a\n\t@mixin b\n\t\ttop: 0\n\tleft: 0'],
   ])('an empty block is filled (%#)', (dialect, text, expected) => {
     const { root } = parse(text, { dialect });
     nodesOf(root, 'Block').at(-1).children.push(buildStatement('top: 0', { dialect }));
     expect(print(root)).toBe(expected);
+  });
+
+  test('a rule that is wrapped in a new one is indented', () => {
+    const { root } = parse('a {\n  top: 0;\n}');
+    const media = buildStatement('@media print {}');
+    media.block.children.push(root.children[0]);
+    replace(root, root.children[0], buildStatement('@import "b"'), media);
+    expect(print(root)).toBe('@import "b";\n@media print {\n  a {\n    top: 0;\n  }\n}');
   });
 
   test('a rule that moves out takes the indentation and the spacing of its new place', () => {

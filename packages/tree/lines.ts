@@ -8,6 +8,8 @@ import type { Block, Container, Leaf, Node } from './nodes.js';
 export interface LineStyle {
   newline: string;
   step: string;
+  /** Whether a block has its statements on lines of their own. */
+  multiline: boolean;
 }
 
 const LINE_START = /(\r\n|[\n\r\f])([ \t]*)$/;
@@ -25,14 +27,14 @@ export function breaksLine(gap: string): boolean {
 
 /** The style of the outermost indented statement under `root`. */
 export function lineStyleOf(root: Node): LineStyle {
-  const style = { newline: '\n', step: '  ' };
+  const style = { newline: '\n', step: '  ', multiline: false };
   // A set is visited in the order it grows.
   const lists = new Set([(blockOf(root) ?? root) as Partial<Block>]);
   for (const { layout = [], open, children = [] } of lists) {
     const gap = layout.flat().find((each) => LINE_START.test(`${each}`));
     const [, newline = style.newline, indent] = LINE_START.exec(`${gap}`) ?? [];
     style.newline = newline;
-    if (indent && open !== undefined) return { newline, step: indent };
+    if (indent && open !== undefined) return { newline, step: indent, multiline: true };
     for (const block of children.map(blockOf)) if (block !== undefined) lists.add(block);
   }
   return style;
@@ -85,11 +87,17 @@ export function layOut(container: Container, places: Placed[], outer: string, st
   const topLevel = container.type === 'Stylesheet';
   const indented = isIndented(container);
 
-  let indent = gaps.map(indentOf).find((each) => each !== undefined);
-  if (topLevel && (indented || breaksLine(closing) || gaps.length === 0))
-    indent = indented ? '' : (indent ?? '');
-  else if (indented) indent ??= (indentOf(outer) ?? '') + style.step;
-  else if (gaps.length === 0 && breaksLine(closing)) indent = (indentOf(closing) ?? '') + style.step;
+  let indent = topLevel && indented ? '' : gaps.map(indentOf).find((each) => each !== undefined);
+  if (topLevel) {
+    if (breaksLine(closing) || gaps.length === 0 || style.multiline) indent ??= '';
+  } else if (indented) {
+    indent ??= (indentOf(outer) ?? '') + style.step;
+  } else if (gaps.length === 0 && (breaksLine(closing) || style.multiline)) {
+    const around = indentOf(closing) ?? indentOf(outer) ?? '';
+    indent = around + style.step;
+    if (!breaksLine(closing) && to < places.length)
+      places[to].gap = closing.trimEnd() + style.newline + around;
+  }
   const line = indent === undefined ? undefined : style.newline + indent;
   const between = line ?? /\s*$/.exec(gaps.at(-1) ?? closing)![0];
   // Where an empty line comes before the rules that are there, it comes before a new one too.
