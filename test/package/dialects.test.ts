@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
@@ -92,27 +92,4 @@ describe('the command', () => {
     expect(run('diagram @theme --dialect tailwind').stdout).toMatch(/custom-properties[^]*<theme-reset>/);
     expect(run('diagram <mixin-definition> --dialect less').stdout).toContain('<guard>');
   });
-});
-
-/** The text of a built module, and of all that it loads at once. */
-function loadedBy(entry, seen = new Set()) {
-  if (seen.size === seen.add(entry).size) return '';
-  const text = readFileSync(join(ROOT, 'dist', entry), 'utf8');
-  const imports = [...text.matchAll(/(?:from|^import) "\.\/(.+)";$/gm)];
-  return text + imports.map(([, file]) => loadedBy(file, seen)).join('');
-}
-
-test.each([
-  ['index.js', ['grammars/less/', 'grammars/tailwind/', 'notation/file/', 'notation/diagrams/']],
-  ['cli.js', ['grammars/less/', 'grammars/tailwind/', 'grammars/scss/']],
-  ['tailwind.js', ['grammars/less/', 'notation/file/']],
-])('%s starts without %s', (entry, folders) => {
-  const everything = readdirSync(join(ROOT, 'dist'))
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => readFileSync(join(ROOT, 'dist', file), 'utf8'))
-    .join('');
-  const loaded = loadedBy(entry);
-  expect(folders.filter((folder) => everything.includes(folder) && !loaded.includes(folder))).toEqual(
-    folders,
-  );
 });

@@ -119,18 +119,6 @@ describe('railcss generate', () => {
       child.kill();
     }
   });
-
-  it('is not loaded by the other commands', () => {
-    const dist = join(project, 'node_modules/railcss/dist');
-    const reached = new Set(['./cli.js', './index.js', './grammar.js', './types.js']);
-    for (const file of reached) {
-      if (!file.startsWith('.')) continue;
-      const imports = readFileSync(join(dist, file), 'utf8').matchAll(/^(?:import|.*\bfrom) "(.+)";$/gm);
-      for (const [, specifier] of imports) reached.add(specifier);
-    }
-    expect(reached).toContain('commander');
-    expect([...reached].filter((name) => name === 'ts-morph' || name === 'chokidar')).toEqual([]);
-  });
 });
 
 describe('generate', () => {

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { beforeAll, expect, it } from 'vitest';
 import { projectWithRailcss, railcss, ROOT } from '../support/package.js';
 
@@ -54,27 +53,6 @@ it.each([
     OsVersion: { Macos: 'macos', Linux: 'linux', Windows: 'windows' },
     matches: [false, true, false],
   });
-});
-
-it('railcss/media does not load the grammars of properties', async () => {
-  async function loadedBy(entry) {
-    const { metafile } = await build({
-      entryPoints: [join(ROOT, 'dist', entry)],
-      absWorkingDir: ROOT,
-      bundle: true,
-      packages: 'external',
-      format: 'esm',
-      write: false,
-      metafile: true,
-      logLevel: 'error',
-    });
-    return Object.keys(metafile.inputs)
-      .map((path) => readFileSync(join(ROOT, path), 'utf8'))
-      .join('\n');
-  }
-  const property = "<'background-attachment'>";
-  expect((await loadedBy('index.js')).includes(property)).toBe(true);
-  expect((await loadedBy('media.js')).includes(property)).toBe(false);
 });
 
 it('the docs show the diagrams that the command draws', () => {

@@ -1,0 +1,52 @@
+// What each entry loads at its start. A part is known by a text that only it has.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/package.js';
+
+const PARTS = {
+  properties: /<'background-attachment'>/,
+  scss: /<sass-ellipsis>":/,
+  less: /<mixin-definition>":/,
+  tailwind: /<theme-reset>":/,
+  guards: /function isLineStyle\(/,
+  'the .rail reader': /ranged-feature/,
+  diagrams: /built in/,
+  'ts-morph': /from ?"ts-morph"/,
+  chokidar: /(?:from ?|import\()"chokidar"/,
+};
+
+const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
+const partsIn = (files) => {
+  const text = [...files].map(read).join('');
+  return Object.keys(PARTS).filter((name) => PARTS[name].test(text));
+};
+
+function partsLoadedBy(entry) {
+  const files = new Set([entry]);
+  for (const file of files)
+    for (const [, path] of read(file).matchAll(/\b(?:from|import) ?"\.\/([\w-]+\.js)"/g)) files.add(path);
+  return partsIn(files);
+}
+
+test('each part can be found in the package', () => {
+  const files = readdirSync(join(ROOT, 'dist')).filter((file) => file.endsWith('.js'));
+  expect(partsIn(files)).toEqual(Object.keys(PARTS));
+});
+
+test.each([
+  ['index.js', ['properties']],
+  ['calc.js', []],
+  ['media.js', []],
+  ['types.js', ['guards']],
+  ['scss.js', ['properties', 'scss']],
+  ['less.js', ['properties', 'less']],
+  ['tailwind.js', ['properties', 'tailwind']],
+  ['grammar.js', ['properties', 'the .rail reader', 'diagrams']],
+])('%s loads only %j', (entry, parts) => expect(partsLoadedBy(entry)).toEqual(parts));
+
+test('the command starts without the dialects, the generator and the watcher', () => {
+  const allowed = ['properties', 'the .rail reader', 'diagrams'];
+  expect(allowed).toEqual(expect.arrayContaining(partsLoadedBy('cli.js')));
+});
