@@ -12,9 +12,8 @@ const PARTS = {
   tailwind: /<theme-reset>":/,
   guards: /function isLineStyle\(/,
   'the .rail reader': /ranged-feature/,
-  diagrams: /built in/,
+  'SVG diagrams': /built in/,
   'ts-morph': /from ?"ts-morph"/,
-  chokidar: /(?:from ?|import\()"chokidar"/,
 };
 
 const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
@@ -43,10 +42,10 @@ test.each([
   ['scss.js', ['properties', 'scss']],
   ['less.js', ['properties', 'less']],
   ['tailwind.js', ['properties', 'tailwind']],
-  ['grammar.js', ['properties', 'the .rail reader', 'diagrams']],
+  ['grammar.js', ['properties', 'the .rail reader']],
 ])('%s loads only %j', (entry, parts) => expect(partsLoadedBy(entry)).toEqual(parts));
 
-test('the command starts without the dialects, the generator and the watcher', () => {
-  const allowed = ['properties', 'the .rail reader', 'diagrams'];
+test('the command starts without the dialects and the generator', () => {
+  const allowed = ['properties', 'the .rail reader', 'SVG diagrams'];
   expect(allowed).toEqual(expect.arrayContaining(partsLoadedBy('cli.js')));
 });
