@@ -140,9 +140,9 @@ export class Indenter {
         text += `@${this.tape.name(next)}${source[starts[next]] === '@' ? '' : ' '}`;
       else if (!isTrivia) text += this.tape.text(next);
       if (opensBracket(kind)) text += this.tape.text((next = links[next]));
+      if (text.length > LONGEST_OUTLINE)
+        text = text.slice(0, LONGEST_OUTLINE / 2) + text.slice(-LONGEST_OUTLINE / 2);
     }
-    if (text.length > LONGEST_OUTLINE)
-      text = text.slice(0, LONGEST_OUTLINE / 2) + text.slice(-LONGEST_OUTLINE / 2);
     this.outline = { first, next, text };
     return text.trimEnd();
   }
