@@ -7,6 +7,7 @@
 import { Char, FOREIGN, type Tape } from '../../lexer/index.js';
 import { type Fields, type Layout, type Node, walk } from '../../tree/index.js';
 import { type Form, Gap, type Slot } from './forms.js';
+import { list } from './plain.js';
 
 /** Moves a node that holds no text, and so could stand anywhere between its neighbours. */
 export function moveEmpty(node: Node, offset: number): void {
@@ -53,6 +54,8 @@ export class Assembler {
   private readonly starts: number[] = [0];
   private readonly ends: number[] = [0];
   private top = 0;
+  /** Where a layout is written before it is copied. */
+  private readonly scratch: unknown[] = [''];
   /** By length, the last gap and where it stood. */
   private readonly keptTexts: string[] = NO_TEXTS.slice();
   private readonly keptStarts: number[] = NO_STARTS.slice();
@@ -151,44 +154,43 @@ export class Assembler {
     const { values } = this;
     switch (to - from) {
       case 0:
-        return [];
+        return list();
       case 1:
-        return [values[from]];
+        return list(values[from]);
       case 2:
-        return [values[from], values[from + 1]];
+        return list(values[from], values[from + 1]);
       case 3:
-        return [values[from], values[from + 1], values[from + 2]];
+        return list(values[from], values[from + 1], values[from + 2]);
       default:
         return values.slice(from, to);
     }
   }
 
   private ownLayout({ form, base, start, cursor: last }: Frame, end: number): Layout {
-    const { starts, ends } = this;
+    const { starts, ends, scratch } = this;
     const { slots } = form;
-    const layout = new Array<Layout[number]>(2 * slots.length + (end > last ? 3 : 1));
     let place = 0;
     let cursor = start;
-    layout[place++] = form.template;
-    for (let field = 0, index = base; field < slots.length; field++) {
-      layout[place++] = slots[field].field;
+    scratch[place++] = form.template;
+    for (let field = 0, index = base; field < slots.length; field++, place++) {
+      scratch[place++] = slots[field].field;
       if (!slots[field].list) {
-        layout[place++] = this.gap(cursor, starts[index]);
+        scratch[place] = this.gap(cursor, starts[index]);
         cursor = ends[index++];
         continue;
       }
-      const places = new Array<string | number>(2 * starts[index++]);
-      for (let slot = 0; slot < places.length; cursor = ends[index++]) {
-        places[slot++] = starts[index];
-        places[slot++] = this.gap(cursor, starts[index]);
+      let slot = place;
+      for (let count = starts[index++]; count > 0; count--, cursor = ends[index++]) {
+        scratch[slot++] = starts[index];
+        scratch[slot++] = this.gap(cursor, starts[index]);
       }
-      layout[place++] = places;
+      scratch[place] = scratch.slice(place, slot);
     }
     if (end > last) {
-      layout[place++] = '';
-      layout[place] = this.gap(last, end);
+      scratch[place++] = '';
+      scratch[place++] = this.gap(last, end);
     }
-    return layout;
+    return scratch.slice(0, place) as Layout;
   }
 
   private gap(start: number, end: number): string {

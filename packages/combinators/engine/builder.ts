@@ -5,10 +5,10 @@ import type { Assembler } from './assembler.js';
 import { runScan } from './conditions.js';
 import type { Form, Slot } from './forms.js';
 import { addLeaf, CLOSE, component, leaf, NAME, OPEN, punctuationAt } from './leaves.js';
-import type { Match, Step } from './match.js';
+import type { Match, Steps } from './match.js';
+import { PlainLeaf } from './plain.js';
 import { type Shortcut, shortcutOf } from './shortcuts.js';
 import { Act, type Action, Op } from './state.js';
-import type { Takes } from './takes.js';
 
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
@@ -29,7 +29,7 @@ export class Builder {
   constructor(
     private readonly tape: Tape,
     private readonly assembler: Assembler,
-    private readonly takes: Takes,
+    private readonly steps: Steps,
     private readonly effects: Effects,
   ) {}
 
@@ -37,31 +37,35 @@ export class Builder {
   build(match: Match, to: number): Node {
     const { around } = this;
     this.around = this.assembler.frame;
-    this.replay(match.steps(this.takes), to);
+    this.replay(match, to);
     this.around = around;
     return this.root as Node;
   }
 
   runEffects(match: Match, to: number): void {
-    for (let step = match.steps(this.takes); step.next !== undefined; step = step.next) {
-      const { take, position, inner } = step;
-      if (take.op === Op.Deferred) this.effects.deferred(take.rule as Rule, position, step.next.position);
-      else if (isWatched(take.rule)) this.effects.called(take.rule, inner as Match, to);
+    const { takes, positions, inners } = this.steps;
+    for (let step = this.steps.of(match); takes[step].op !== Op.Accept; step--) {
+      const { op, rule } = takes[step];
+      const inner = inners[step];
+      if (op === Op.Deferred) this.effects.deferred(rule as Rule, positions[step], positions[step - 1]);
+      else if (isWatched(rule)) this.effects.called(rule, inner as Match, to);
       else if (inner?.effects)
-        this.runEffects(inner, take.op === Op.Enclosed ? this.tape.links[position] : to);
+        this.runEffects(inner, op === Op.Enclosed ? this.tape.links[positions[step]] : to);
     }
   }
 
-  private replay(first: Step, to: number): void {
-    for (let step: Step | undefined = first, done = 0; step !== undefined; step = step.next) {
-      const { op, actions, slot, collapses } = step.take;
-      const shortcut = collapses ? shortcutOf(step.take, (step.next as Step).take) : null;
+  private replay(match: Match, to: number): void {
+    const { takes, positions } = this.steps;
+    for (let step = this.steps.of(match), done = 0; ; step--) {
+      const take = takes[step];
+      const { op, actions, slot } = take;
+      const shortcut = take.collapses ? shortcutOf(take, takes[step - 1]) : null;
       const due = shortcut === null ? actions.length : shortcut.from;
-      if (done < due) this.act(actions, done, due, step.position);
+      if (done < due) this.act(actions, done, due, positions[step]);
+      if (op === Op.Accept) return;
       done = shortcut === null ? 0 : shortcut.resume;
       if (op === Op.Enclosed) this.enclosed(step, shortcut);
-      else if (op !== Op.Accept && slot !== undefined)
-        this.taken(step, shortcut === null ? slot : shortcut.slot, to);
+      else if (slot !== undefined) this.taken(step, shortcut === null ? slot : shortcut.slot, to);
     }
   }
 
@@ -81,23 +85,27 @@ export class Builder {
   }
 
   /** With a shortcut, it makes the bracket's own node too, without those around it that would collapse. */
-  private enclosed({ take, position, inner, next }: Step, shortcut: Shortcut | null): void {
+  private enclosed(step: number, shortcut: Shortcut | null): void {
+    const { takes, positions, inners } = this.steps;
+    const take = takes[step];
+    const position = positions[step];
     const { tape, assembler } = this;
     const closer = tape.links[position];
     if (shortcut !== null) this.act(take.actions, shortcut.to, take.actions.length, position);
     const opener = leaf(tape, position, take.leaf, take.folds);
     addLeaf(assembler, tape, tape.kinds[position] === Kind.Function ? NAME : OPEN, opener, position);
-    this.replay((inner as Match).steps(this.takes), closer);
+    this.replay(inners[step] as Match, closer);
     if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
-    if (shortcut === null || next === undefined) return;
-    this.act(next.take.actions, 0, shortcut.closed - 1, next.position);
+    if (shortcut === null) return;
+    this.act(takes[step - 1].actions, 0, shortcut.closed - 1, positions[step - 1]);
     this.place(shortcut.slot, assembler.close(), assembler.start, assembler.end);
   }
 
   /** Places the node of what a step took. */
-  private taken(step: Step, slot: Slot, to: number): void {
+  private taken(step: number, slot: Slot, to: number): void {
     const { tape, assembler } = this;
-    const { take, position } = step;
+    const take = this.steps.takes[step];
+    const position = this.steps.positions[step];
     if (take.op < Op.Component) {
       this.place(
         slot,
@@ -113,9 +121,12 @@ export class Builder {
     }
   }
 
-  private nodeOf({ take, position, next, inner }: Step, to: number): Node {
-    const { tape } = this;
-    const end = (next as Step).position;
+  private nodeOf(step: number, to: number): Node {
+    const { tape, steps } = this;
+    const take = steps.takes[step];
+    const inner = steps.inners[step];
+    const position = steps.positions[step];
+    const end = steps.positions[step - 1];
     switch (take.op) {
       case Op.Call:
         return isWatched(take.rule)
@@ -144,6 +155,6 @@ export class Builder {
   }
 
   private text(type: string, start: number, end: number, value: unknown): Leaf {
-    return { type, start, end, value, raw: this.tape.cut(start, end) };
+    return new PlainLeaf(type, start, end, value, this.tape.cut(start, end));
   }
 }

@@ -1,8 +1,9 @@
 import { Char } from '../../lexer/index.js';
-import type { Declaration, Important, Node } from '../../tree/index.js';
+import type { Layout, Node } from '../../tree/index.js';
 import { moveEmpty } from './assembler.js';
 import { Form, Gap, slotOf } from './forms.js';
 import { addLeaf, leaf, NAME, punctuationAt, SEMICOLON } from './leaves.js';
+import { plain } from './plain.js';
 import type { Run } from './run.js';
 
 const [COLON, VALUE, IMPORTANT, BANG, KEYWORD] = ['colon', 'value', 'important', 'bang', 'keyword'].map(
@@ -20,6 +21,27 @@ const USUAL_LAYOUTS = [Gap.None, Gap.Space].map((gap) =>
     .sharedLayout(gap << 4),
 );
 
+type Parts = [
+  start: number,
+  end: number,
+  name: Node,
+  colon: Node,
+  value: Node,
+  semicolon: Node,
+  layout: Layout,
+];
+
+const Usual = plain<Node, Parts>(function (start, end, name, colon, value, semicolon, layout) {
+  this.type = 'Declaration';
+  this.start = start;
+  this.end = end;
+  this.name = name;
+  this.colon = colon;
+  this.value = value;
+  this.semicolon = semicolon;
+  this.layout = layout;
+});
+
 /** `bang` is the index of the `!` of `!important`, or else `to`, where a semicolon stands if it is `terminated`. */
 export function declarationNode(
   { tape, assembler }: Run,
@@ -31,27 +53,16 @@ export function declarationNode(
 ): Node {
   const { starts, ends } = tape;
   const custom = tape.isDashed(from);
-  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom) as Declaration['name'];
-  const colon = punctuationAt<Declaration['colon']>(tape, from + 1);
+  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom);
+  const colon = punctuationAt(tape, from + 1);
   let { start, end } = value;
   if (start === end) moveEmpty(value, (start = end = ends[from + 1]));
   const gap = start - ends[from + 1];
   const usual =
     ends[from] === starts[from + 1] && (gap === 0 || (gap === 1 && tape.codes[start - 1] === Char.Space));
   if (usual && terminated && bang === to && starts[to] === end) {
-    const semicolon = punctuationAt<NonNullable<Declaration['semicolon']>>(tape, to);
-    const layout = USUAL_LAYOUTS[gap];
-    const node: Declaration = {
-      type: 'Declaration',
-      start: starts[from],
-      end: ends[to],
-      name,
-      colon,
-      value,
-      semicolon,
-      layout,
-    };
-    return node;
+    const semicolon = punctuationAt(tape, to);
+    return new Usual(starts[from], ends[to], name, colon, value, semicolon, USUAL_LAYOUTS[gap]);
   }
   assembler.open(DECLARATION, 0);
   addLeaf(assembler, tape, NAME, name, from);
@@ -59,7 +70,7 @@ export function declarationNode(
   assembler.add(VALUE, value, start, end);
   if (bang < to) {
     assembler.open(FLAG, 0);
-    addLeaf(assembler, tape, BANG, punctuationAt<Important['bang']>(tape, bang), bang);
+    addLeaf(assembler, tape, BANG, punctuationAt(tape, bang), bang);
     addLeaf(assembler, tape, KEYWORD, leaf(tape, bang + 1, 'Keyword', true), bang + 1);
     assembler.add(IMPORTANT, assembler.close(), starts[bang], ends[bang + 1]);
   }

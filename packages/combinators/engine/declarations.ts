@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-syntax-3/#consume-declaration
 
-import { Char, Kind, lowerCase, type Tape } from '../../lexer/index.js';
+import { Char, Kind, type Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
 import type { Rejection } from '../rule.js';
 import { didYouMean } from '../suggest.js';
@@ -27,11 +27,17 @@ function rejection(name: string): Rejection {
 function importantAt(tape: Tape, from: number, to: number): number {
   const bang = to - 2;
   if (bang < from || tape.kinds[bang] !== Kind.Delim || tape.hashes[bang] !== Char.Bang) return to;
-  if (tape.kinds[to - 1] !== Kind.Ident || lowerCase(tape.name(to - 1)) !== 'important') return to;
+  if (tape.kinds[to - 1] !== Kind.Ident || tape.foldedName(to - 1) !== 'important') return to;
   // It may lie inside a bracket that the input ended in.
   let index = from;
   while (index < bang) index = tape.after(index);
   return index === bang ? bang : to;
+}
+
+/** Whether the token passes for the first of a match. */
+function startsAs({ automaton, tape }: Run, state: State, index: number, to: number): boolean {
+  const edges = automaton.candidates(state, tape, index, to);
+  return edges.some(({ token }) => token !== undefined && passes(token, tape, index));
 }
 
 /** Looks for substitutions at any depth. A function that starts like one and is none is a mistake. */
@@ -43,12 +49,7 @@ function findSubstitution(run: Run, state: State, from: number, to: number, name
     const isFunction = tape.kinds[index] === Kind.Function;
     const end = isFunction ? tape.after(index) : to;
     if (run.match(state, index, end) !== undefined) found = Found.Substitution;
-    else if (
-      isFunction &&
-      automaton
-        .candidates(state, tape, index, to)
-        .some(({ token }) => token !== undefined && passes(token, tape, index))
-    ) {
+    else if (isFunction && startsAs(run, state, index, to)) {
       run.reject(state, index, end, rejection(nameAt(tape, name)));
       return Found.Mistake;
     }
@@ -103,7 +104,7 @@ export function readValue(
     ? undefined
     : ((plan.wide && run.match(plan.wide, from, to)) ?? run.match(state, from, to));
   if (match !== undefined) return run.commit(match, to);
-  const blame = marked ? undefined : () => takeSteps(run, plan, grammar, name, from, to);
+  const blame = marked ? undefined : takeSteps.bind(null, run, plan, grammar, name, from, to);
   return readScript(run, grammar === undefined ? script.customValue : script.value, from, to, 'value', blame);
 }
 

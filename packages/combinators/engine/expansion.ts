@@ -90,6 +90,7 @@ class Expander {
     // Ending the tape with a copy of the file's own end makes it whole.
     tape.copy(this.run.tape, this.run.tape.count);
     const count = --tape.count;
+    scratch.steps.top = 0;
     return (scratch.match(grammar, 0, count) ?? (wide && scratch.match(wide, 0, count))) !== undefined;
   }
 

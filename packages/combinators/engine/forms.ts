@@ -1,6 +1,7 @@
 // What the nodes of one type that have the same fields share: the way to make one, and most of their layouts.
 
-import type { Fields, Layout, Node } from '../../tree/index.js';
+import type { Layout, Node } from '../../tree/index.js';
+import { plain } from './plain.js';
 
 /** Where a node goes in the node being built. Equal slots are one object. The field of the root is ''. */
 export interface Slot {
@@ -29,41 +30,38 @@ export enum Gap {
 }
 
 type Values = readonly unknown[];
-type Maker = (
-  type: string,
-  start: number,
-  end: number,
-  values: Values,
-  at: number,
-  layout: Layout,
-) => unknown;
+type Made = [type: string, start: number, end: number, values: Values, at: number, layout: Layout];
+type Maker = new (...made: Made) => Node;
 
-/** The commonest sets of fields are literals, which need no lookup by name. */
-// prettier-ignore
-const LITERALS: Readonly<Record<string, Maker | undefined>> = {
-  children: (type, start, end, v, i, layout) => ({ type, start, end, children: v[i], layout }),
-  items: (type, start, end, v, i, layout) => ({ type, start, end, items: v[i], layout }),
-  'prelude block': (type, start, end, v, i, layout) => ({ type, start, end, prelude: v[i], block: v[i + 1], layout }),
-  'open children close': (type, start, end, v, i, layout) =>
-    ({ type, start, end, open: v[i], children: v[i + 1], close: v[i + 2], layout }),
-  'name children close': (type, start, end, v, i, layout) =>
-    ({ type, start, end, name: v[i], children: v[i + 1], close: v[i + 2], layout }),
-};
+/** Stores a field. The names that the engine itself gives are spelled out, which spares a lookup by name. */
+function store(node: Record<string, unknown>, field: string, value: unknown): void {
+  if (field === 'children') node.children = value;
+  else if (field === 'name') node.name = value;
+  else if (field === 'close') node.close = value;
+  else if (field === 'open') node.open = value;
+  else if (field === 'items') node.items = value;
+  else if (field === 'value') node.value = value;
+  else node[field] = value;
+}
 
-/** Makes plain objects. A constructor for each set of fields lets the runtime give them exactly the room they need. */
+const Parent = plain<Node, Made>(function (type, start, end, values, at, layout) {
+  this.type = type;
+  this.start = start;
+  this.end = end;
+  this.children = values[at];
+  this.layout = layout;
+});
+
+/** A constructor for each set of fields lets the runtime give its objects exactly the room that they need. */
 function makerOf(fields: readonly string[]): Maker {
-  const Made = function (this: Fields, type: string, start: number, end: number) {
+  if (fields.join() === 'children') return Parent;
+  return plain<Node, Made>(function (type, start, end, values, at, layout) {
     this.type = type;
     this.start = start;
     this.end = end;
-  } as unknown as new (type: string, start: number, end: number) => Fields;
-  Made.prototype = Object.prototype;
-  return (type, start, end, values, at, layout) => {
-    const node = new Made(type, start, end);
-    for (let index = 0; index < fields.length; index++) node[fields[index]] = values[at + index];
-    node.layout = layout;
-    return node;
-  };
+    for (let index = 0; index < fields.length; index++) store(this, fields[index], values[at + index]);
+    this.layout = layout;
+  });
 }
 
 const makers = new Map<string, Maker>();
@@ -112,7 +110,7 @@ export class Form {
 
   /** `values` holds the value of each field, from the index `at` on. */
   make(start: number, end: number, values: Values, at: number, layout: Layout): Node {
-    return (this.maker ?? this.findMaker())(this.type, start, end, values, at, layout) as Node;
+    return new (this.maker ?? this.findMaker())(this.type, start, end, values, at, layout);
   }
 
   /** The frozen layout for two bits of `Gap` for each field, the first lowest. A lone item needs no start. */
@@ -139,8 +137,7 @@ export class Form {
     const fields = this.slots.map(({ field }) => field);
     const key = fields.join(' ');
     let maker = makers.get(key);
-    if (maker === undefined)
-      makers.set(key, (maker = (Object.hasOwn(LITERALS, key) && LITERALS[key]) || makerOf(fields)));
+    if (maker === undefined) makers.set(key, (maker = makerOf(fields)));
     return (this.maker = maker);
   }
 }

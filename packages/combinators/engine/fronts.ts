@@ -8,7 +8,7 @@
 // through objects would spend its time waiting for memory. A move is the four integers of `Cell`.
 
 import type { TokenRule } from '../rule.js';
-import type { Lane, Question, Settled, Way } from './moves.js';
+import type { Question, Settled, Way } from './moves.js';
 import type { State } from './state.js';
 import type { Take, Takes } from './takes.js';
 
@@ -37,12 +37,25 @@ export enum Info {
 }
 
 /** A way is a lane's index in these low bits, and above them an index into `routes`. */
-export const LANE_BITS = 5;
+export const LANE_BITS = 7;
 
 /** A take, with those before it that take no token. */
 export interface Route {
   take: Take;
   before: Route | undefined;
+}
+
+export interface Lane {
+  state: State;
+  /**
+   * A scout goes where a match may not: through a called rule, or past a question that was not asked. It only learns
+   * that no match lies that way, and cuts the front if one may. These are the states that its calls return to.
+   */
+  scout: readonly State[] | undefined;
+}
+
+export function laneKey({ state, scout }: Lane): string {
+  return scout === undefined ? `${state.id}` : `${state.id}?${scout.map(({ id }) => id).join('?')}`;
 }
 
 /** A front, and the answers that lead from it to a question. */
@@ -85,7 +98,7 @@ export class Fronts {
 
   /** The number of a front. Past the most that are kept, a new one gets 0. */
   of(lanes: readonly Lane[], partial: boolean): number {
-    const key = `${partial} ${lanes.map(({ state, scout }) => (scout ? -state.id : state.id)).join()}`;
+    const key = `${partial} ${lanes.map(laneKey).join()}`;
     if (this.places.length >= MOST_PLACES) return this.fronts.get(key) ?? 0;
     return numbered(this.fronts, this.places, key, { lanes, partial, answers: [] });
   }

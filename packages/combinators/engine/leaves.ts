@@ -1,7 +1,8 @@
 import { Flag, Kind, lowerCase, opensBracket, type Tape, wordText } from '../../lexer/index.js';
-import type { ComponentValue, Dimension, Leaf, Node } from '../../tree/index.js';
+import type { ComponentValue, Leaf, Node } from '../../tree/index.js';
 import type { Assembler } from './assembler.js';
 import { Form, keyed, type Slot, slotOf } from './forms.js';
+import { PlainDimension, PlainLeaf } from './plain.js';
 
 export const NAME: Slot = slotOf('name');
 export const OPEN: Slot = slotOf('open');
@@ -46,7 +47,7 @@ export function leaf(tape: Tape, index: number, type: string, fold: boolean): Le
     const word = fold ? tape.word(index) : 0;
     const raw =
       (tape.flags[index] & Flag.LowerWord) !== 0 ? wordText(tape.word(index)) : tape.cut(start, end);
-    return { type, start, end, value: word !== 0 ? wordText(word) : fold ? lowerCase(raw) : raw, raw };
+    return new PlainLeaf(type, start, end, word !== 0 ? wordText(word) : fold ? lowerCase(raw) : raw, raw);
   }
   return type === 'Punctuation' && end === start + 1
     ? punctuationAt(tape, index)
@@ -59,21 +60,21 @@ function otherLeaf(tape: Tape, index: number, type: string, fold: boolean): Leaf
   const kind: Kind = tape.kinds[index];
   if (kind === Kind.Function && (tape.flags[index] & Flag.LowerWord) !== 0) {
     const value = wordText(tape.word(index));
-    return { type, start, end, value, raw: openerText(tape.word(index)) };
+    return new PlainLeaf(type, start, end, value, openerText(tape.word(index)));
   }
   const raw = tape.cut(start, end);
   switch (kind) {
     case Kind.Dimension:
-      return { type, start, end, value: tape.number(index), raw, unit: tape.foldedName(index) } as Dimension;
+      return new PlainDimension(type, start, end, tape.number(index), raw, tape.foldedName(index));
     case Kind.Number:
     case Kind.Percentage:
-      return { type, start, end, value: tape.number(index), raw };
+      return new PlainLeaf(type, start, end, tape.number(index), raw);
     default:
       if ((tape.flags[index] & Flag.Shorthand) !== 0)
         return { type, start, end, value: tape.name(index), raw, standsFor: tape.name(index) } as Leaf;
       if (type === 'Punctuation') return punctuationAt(tape, index);
-      if (type === 'HexColor') return { type, start, end, value: lowerCase(tape.name(index)), raw };
-      return { type, start, end, value: fold ? tape.foldedName(index) : tape.value(index), raw };
+      if (type === 'HexColor') return new PlainLeaf(type, start, end, lowerCase(tape.name(index)), raw);
+      return new PlainLeaf(type, start, end, fold ? tape.foldedName(index) : tape.value(index), raw);
   }
 }
 
@@ -96,7 +97,7 @@ export function punctuationAt<Result extends Leaf>(tape: Tape, index: number): R
   const end = tape.ends[index];
   const raw = tape.cut(start, end);
   const value = start < end ? raw : (IMPLIED[tape.kinds[index] as Kind] ?? '');
-  return { type: 'Punctuation', start, end, value, raw } as Result;
+  return new PlainLeaf('Punctuation', start, end, value, raw) as Result;
 }
 
 /** Adds the node of the token at `index` to the open node. */

@@ -5,13 +5,35 @@ import type { Edge, State } from './state.js';
 import type { Take, Takes } from './takes.js';
 import type { Located } from './wording.js';
 
-/** An edge that was taken at the token `position`. The last step of a match is one that accepts. */
-export interface Step {
-  take: Take;
-  position: number;
-  /** The match of an enclosed or called rule. */
-  inner: Match | undefined;
-  next: Step | undefined;
+/**
+ * The steps of all matches that are still needed, as parallel arrays. A step is a take at the token `position`, with
+ * the match of any enclosed or called rule. The next step of a match has the next lower index, and its last accepts.
+ */
+export class Steps {
+  readonly takes: Take[] = [];
+  readonly positions: number[] = [];
+  readonly inners: (Match | undefined)[] = [];
+  /** Set it back to let go of the later matches. */
+  top = 0;
+
+  constructor(private readonly known: Takes) {}
+
+  /** Adds the step before the one added last, and gives its index. */
+  add(take: Take, position: number, inner: Match | undefined): number {
+    const top = this.top++;
+    this.takes[top] = take;
+    this.positions[top] = position;
+    this.inners[top] = inner;
+    return top;
+  }
+
+  /** The first step of a match. Most matches of a search are never used, so theirs are added only now. */
+  of(match: Match): number {
+    if (match.first >= 0) return match.first;
+    for (let attempt = match.last; attempt !== undefined; attempt = attempt.previous)
+      match.first = this.add(this.known.of(attempt.edge), attempt.position, attempt.inner);
+    return match.first;
+  }
 }
 
 /** A step that a search may take back. Attempts link backwards, so matches can share their beginning. */
@@ -40,20 +62,11 @@ export class Match {
     readonly position: number,
     /** Whether it has to be replayed even when no tree is built, for what it may report. */
     readonly effects: boolean,
-    private first: Step | undefined,
-    private readonly last: Attempt | undefined,
+    /** Its first step, or else -1 and the attempt that accepted. */
+    public first: number,
+    readonly last: Attempt | undefined,
   ) {}
-
-  /** The first step. Most matches of a search are never used, so its attempts are turned round only now. */
-  steps(takes: Takes): Step {
-    if (this.first !== undefined) return this.first;
-    for (let attempt = this.last; attempt !== undefined; attempt = attempt.previous) {
-      const { edge, position, inner } = attempt;
-      this.first = { take: takes.of(edge), position, inner, next: this.first };
-    }
-    return this.first as unknown as Step;
-  }
 }
 
 /** Stands for a match of which nothing has to be known but that it succeeded. */
-export const UNRECORDED: Match = new Match(-1, false, undefined, undefined);
+export const UNRECORDED: Match = new Match(-1, false, -1, undefined);

@@ -10,7 +10,7 @@ import { GrammarError, type Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from './conditions.js';
-import { type Attempt, Match, UNRECORDED } from './match.js';
+import { type Attempt, Match, type Steps, UNRECORDED } from './match.js';
 import { type Edge, Op, type State } from './state.js';
 import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
 
@@ -55,10 +55,11 @@ export class Matcher implements Oracle {
   constructor(
     private readonly automaton: Automaton,
     private readonly tape: Tape,
+    private readonly steps: Steps,
     private readonly maxDepth: number,
     private readonly test: (rule: RefineRule, match: Match, to: number) => Verdict,
   ) {
-    this.sweep = new Sweep(automaton, tape, this);
+    this.sweep = new Sweep(automaton, tape, steps, this);
   }
 
   /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
@@ -86,7 +87,7 @@ export class Matcher implements Oracle {
   }
 
   explain(state: State, from: number, to: number): Failure {
-    const other = new Matcher(this.automaton, this.tape, this.maxDepth, this.test);
+    const other = new Matcher(this.automaton, this.tape, this.steps, this.maxDepth, this.test);
     other.failure = { position: from, to, states: new Set(), reached: from };
     other.search(state, from, from, to, true, undefined);
     return other.failure;
@@ -95,7 +96,7 @@ export class Matcher implements Oracle {
   /** `first` is where the bracket or value begins. */
   private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
     if (state.front === 0 && ++state.searches > SEARCHES_BEFORE_SWEEPS)
-      state.front = this.automaton.fronts.of([{ state, scout: false }], false);
+      state.front = this.automaton.fronts.of([{ state, scout: undefined }], false);
     if (state.front !== 0 && this.failure === undefined) {
       const match = this.sweep.match(state.front, first, from, to, whole);
       if (match !== UNDECIDED) return match;
@@ -208,9 +209,9 @@ export class Matcher implements Oracle {
           ending,
         };
         if (edge.op !== Op.Accept) last = attempt;
-        else if (all === undefined) return new Match(position, effects, undefined, attempt);
+        else if (all === undefined) return new Match(position, effects, -1, attempt);
         else {
-          all.push(new Match(position, effects, undefined, attempt));
+          all.push(new Match(position, effects, -1, attempt));
           index++;
           ending = 0;
           continue;
@@ -307,11 +308,13 @@ export class Matcher implements Oracle {
     if (lookaheads === undefined) return true;
     const { failure } = this;
     this.failure = undefined;
-    const held = lookaheads.every(
-      ({ state, wanted }) =>
+    let held = true;
+    for (let index = 0; held && index < lookaheads.length; index++) {
+      const { state, wanted } = lookaheads[index];
+      held =
         (this.automaton.mayStart(state, this.tape, position, to) &&
-          this.ahead(state, first, position, to)) === wanted,
-    );
+          this.ahead(state, first, position, to)) === wanted;
+    }
     this.failure = failure;
     return held;
   }

@@ -7,16 +7,11 @@ import { Kind, opensBracket, type Tape } from '../../lexer/index.js';
 import type { TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { COMMA_CONDITIONS, isTested, placeHolds } from './conditions.js';
-import { LANE_BITS, type Place } from './fronts.js';
+import { type Lane, LANE_BITS, laneKey, type Place } from './fronts.js';
 import { type Edge, Op, type State } from './state.js';
 
 const MOST_LANES = 1 << LANE_BITS;
-
-/** A scout goes through a called rule, only to learn that it cannot match. If it may, it cuts the front. */
-export interface Lane {
-  state: State;
-  scout: boolean;
-}
+const MOST_CALLS = 3;
 
 /** How a lane goes on: by `edge`, after the edges that take no token, from the lane with the index `from`. */
 export interface Way {
@@ -55,7 +50,8 @@ export interface Settled {
 class MoveCompiler {
   private readonly lanes: Lane[] = [];
   private readonly ways: Way[] = [];
-  private readonly visited = new Set<number>();
+  private readonly visited = new Set<string>();
+  private readonly reached = new Set<string>();
   private readonly asked: [Ask, unknown][] = [];
   private readonly kind: Kind;
   private done = false;
@@ -74,25 +70,19 @@ class MoveCompiler {
   }
 
   compile(front: Place): Question | Settled {
-    front.lanes.forEach(({ state, scout }, from) => this.follow(state, scout, from, undefined));
+    front.lanes.forEach((lane, from) => this.follow(lane, from, undefined));
     const { question, lanes, ways, accept } = this;
     return question ?? { lanes, ways, accept, partial: accept === undefined && (this.cut || front.partial) };
   }
 
-  /** The answer to a question, or 0 if that has yet to be asked. A costly one is not worth it for a worse lane. */
+  /** The answer to a question, or 0 if that has yet to be asked. */
   private answer(ask: Ask, subject?: TokenRule | State): number {
     if (this.done) return 0;
     let index = this.asked.findIndex((each) => each[0] === ask && each[1] === subject);
-    if (index < 0 && ask >= Ask.Inside && this.lanes.some(({ scout }) => !scout)) return this.stop();
     if (index < 0) index = this.asked.push([ask, subject]) - 1;
     if (index < this.answers.length) return this.answers[index];
     this.question = { ask, subject };
     this.done = true;
-    return 0;
-  }
-
-  private stop(): 0 {
-    this.done = this.cut = true;
     return 0;
   }
 
@@ -103,41 +93,61 @@ class MoveCompiler {
     return edges.filter(({ conditions }) => placeHolds(conditions, tape, position, to));
   }
 
-  private follow(state: State, scout: boolean, from: number, before: Way | undefined): void {
-    const { visited } = this;
-    if (this.done || visited.size === visited.add(scout ? -state.id : state.id).size) return;
-    for (const edge of this.candidates(state)) {
-      if (this.done) return;
+  private follow(lane: Lane, from: number, before: Way | undefined): void {
+    const { visited, lanes } = this;
+    if (this.done || visited.size === visited.add(laneKey(lane)).size) return;
+    for (const edge of this.candidates(lane.state)) {
       const { op, target } = edge;
       const takes = op <= Op.Enclosed && op !== Op.Accept;
-      if (takes && this.lanes.some((lane) => lane.state === target && lane.scout === scout)) continue;
+      if (takes && this.reached.has(laneKey({ state: target, scout: lane.scout }))) continue;
+      const verdict = lane.scout !== undefined || op === Op.Call ? undefined : this.holds(edge);
+      if (this.done) return;
+      if (verdict === false) continue;
+      const scout = verdict ? undefined : (lane.scout ?? []);
+      const onward = { state: target, scout };
       const way = { from, edge, before };
-      if (op === Op.Call) this.follow(edge.inner as State, true, from, undefined);
-      else if (!scout && !this.holds(edge)) continue;
-      else if (op === Op.Space) this.follow(target, scout, from, way);
-      else if (op === Op.Accept && !scout) [this.accept, this.done] = [way, true];
-      else if (!takes || this.lanes.length === MOST_LANES || (op < Op.Component && opensBracket(this.kind)))
-        this.stop();
-      else {
-        this.lanes.push({ state: target, scout });
+      if (op === Op.Space) {
+        this.follow(onward, from, way);
+      } else if (op === Op.Accept && scout === undefined) {
+        [this.accept, this.done] = [way, true];
+      } else if (op === Op.Accept && scout !== undefined && scout.length > 0) {
+        this.follow({ state: scout[0], scout: scout.slice(1) }, from, undefined);
+      } else if (op === Op.Call && scout !== undefined && scout.length < MOST_CALLS) {
+        this.follow({ state: edge.inner as State, scout: [target, ...scout] }, from, undefined);
+      } else if (!takes || lanes.length === MOST_LANES || (op < Op.Component && opensBracket(this.kind))) {
+        this.done = this.cut = true;
+      } else if (this.reached.size < this.reached.add(laneKey(onward)).size) {
+        lanes.push(onward);
         this.ways.push(way);
       }
     }
   }
 
-  private holds({ op, token, inner, conditions, lookaheads = [] }: Edge): boolean {
+  /** Whether the edge is open, or undefined if that is not asked. */
+  private holds({ op, token, inner, conditions, lookaheads = [] }: Edge): boolean | undefined {
     const commas = conditions & COMMA_CONDITIONS;
-    return (
-      (commas === 0 || ((this.answer(Ask.Commas) * LOWEST_COMMA) & commas) === commas) &&
-      (token === undefined || !isTested(token) || this.answer(Ask.Passes, token) !== 0) &&
-      lookaheads.every(({ state, wanted }) => this.ahead(state) === wanted) &&
-      (op !== Op.Enclosed || this.answer(Ask.Inside, inner) !== 0) &&
-      !this.done
-    );
+    if (commas !== 0 && ((this.answer(Ask.Commas) * LOWEST_COMMA) & commas) !== commas) return false;
+    if (token !== undefined && isTested(token) && this.answer(Ask.Passes, token) === 0) return false;
+    let sure = true;
+    for (const { state, wanted } of lookaheads) {
+      const found = this.ahead(state);
+      if (found === !wanted) return false;
+      sure &&= found !== undefined;
+    }
+    if (!sure) return undefined;
+    return op !== Op.Enclosed || this.costly(Ask.Inside, inner as State);
+  }
+
+  /** A question that takes a match of its own is not worth asking for any but the best lane. */
+  private costly(ask: Ask, state: State): boolean | undefined {
+    const known = this.asked.some((each) => each[0] === ask && each[1] === state);
+    return known || this.lanes.every(({ scout }) => scout !== undefined)
+      ? this.answer(ask, state) !== 0
+      : undefined;
   }
 
   /** Most lookaheads are settled by the one token. */
-  private ahead(state: State): boolean {
+  private ahead(state: State): boolean | undefined {
     const edges = this.candidates(state);
     const isPlain = (edge: Edge): boolean => edge.lookaheads === undefined && edge.conditions < LOWEST_COMMA;
     const accepts = (edge: Edge): boolean => edge.op === Op.Accept && edge.conditions === 0 && isPlain(edge);
@@ -145,7 +155,7 @@ class MoveCompiler {
       isPlain(edge) &&
       (edge.op === Op.Token || edge.op === Op.Component) &&
       this.automaton.edges(edge.target).some(accepts);
-    return edges.length > 0 && (edges.some(suffices) || this.answer(Ask.Ahead, state) !== 0);
+    return edges.length > 0 && (edges.some(suffices) || this.costly(Ask.Ahead, state));
   }
 }
 

@@ -127,12 +127,16 @@ export class Plans {
   }
 
   declaration(source: Rule): DeclarationPlan {
-    let plan = this.declarations.get(source);
-    if (plan !== undefined) return plan;
+    return this.declarations.get(source) ?? this.planDeclaration(source);
+  }
+
+  private planDeclaration(source: Rule): DeclarationPlan {
     const { automaton } = this;
     const rule = automaton.resolver.expect(source, 'declaration');
     const step = (part: Rule | undefined): State | undefined => part && automaton.entry(part);
-    plan = {
+    // A known word is not cut from the source.
+    intern('important');
+    const plan: DeclarationPlan = {
       rule,
       values: this.values(rule),
       custom: step(rule.custom),
@@ -150,8 +154,10 @@ export class Plans {
 
   /** The plan of a block that stands in the contents `around`. */
   block(source: Rule, around: ContentsPlan | undefined): ContentsPlan {
-    let plan = this.blocks.get(source);
-    if (plan !== undefined) return plan;
+    return this.blocks.get(source) ?? this.planBlock(source, around);
+  }
+
+  private planBlock(source: Rule, around: ContentsPlan | undefined): ContentsPlan {
     const { automaton } = this;
     const rule =
       source.kind === 'groupContents'
@@ -174,7 +180,7 @@ export class Plans {
     );
     const first = described ? hook('<extra-descriptor>') : undefined;
     const extraDeclaration = first && extra ? choice(first, extra) : (first ?? extra);
-    plan = {
+    const plan: ContentsPlan = {
       rule,
       statement: statement && automaton.entry(statement),
       extraDeclaration: extraDeclaration && automaton.entry(extraDeclaration),

@@ -9,7 +9,7 @@ import { explain } from './explain.js';
 import { lexicalFault, nestingLimit } from './faults.js';
 import { type Located } from './wording.js';
 import { rawNode } from './leaves.js';
-import type { Match } from './match.js';
+import { type Match, Steps } from './match.js';
 import { Matcher, TooDeep } from './matcher.js';
 import { type ContentsPlan, Plans } from './plans.js';
 import type { State } from './state.js';
@@ -31,6 +31,7 @@ export interface Settings {
 export class Run implements Effects {
   readonly problems: Located[] = [];
   readonly matcher: Matcher;
+  readonly steps: Steps;
   readonly assembler: Assembler;
   readonly plans: Plans;
   build: boolean;
@@ -84,9 +85,10 @@ export class Run implements Effects {
           this.variables.defineInitial(name, tape.indexAt(initial.start), tape.indexAt(initial.end));
       },
     };
+    this.steps = new Steps(automaton.takes);
     this.assembler = new Assembler(tape);
-    this.builder = new Builder(tape, this.assembler, automaton.takes, this);
-    this.matcher = new Matcher(automaton, tape, this.maxDepth, (rule, match, to) =>
+    this.builder = new Builder(tape, this.assembler, this.steps, this);
+    this.matcher = new Matcher(automaton, tape, this.steps, this.maxDepth, (rule, match, to) =>
       rule.test(this.built(match, to).node as never, this.context),
     );
   }

@@ -61,7 +61,12 @@ export function readPrelude(
     return readScript(run, script[part], from, to, rejection.subject);
   const match = run.match(state, from, to);
   if (match !== undefined) return run.commit(match, to);
-  return readScript(run, script[part], from, to, rejection.subject, () =>
-    run.read(state, from, to, rejection),
+  return readScript(
+    run,
+    script[part],
+    from,
+    to,
+    rejection.subject,
+    run.read.bind(run, state, from, to, rejection),
   );
 }

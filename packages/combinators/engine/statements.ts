@@ -2,13 +2,14 @@
 // Each statement's end is found before it is read, so no mistake can reach past its `;` or its block.
 
 import { Char, Flag, Kind, scanComment, type Tape } from '../../lexer/index.js';
-import { type Comment, commentText, type Node } from '../../tree/index.js';
+import { commentText, type Node } from '../../tree/index.js';
 import { readAtRule } from './at-rules.js';
 import { readDeclaration } from './declarations.js';
 import { lineComment } from './faults.js';
 import { Form } from './forms.js';
 import { quote, span } from './wording.js';
 import { addLeaf, BLOCK, CHILDREN, CLOSE, OPEN, PRELUDE, punctuationAt } from './leaves.js';
+import { PlainLeaf } from './plain.js';
 import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from './run.js';
 import { readPrelude } from './script.js';
@@ -55,8 +56,7 @@ function addComments({ assembler, tape }: Run, index: number): void {
     if (source.charCodeAt(start) !== Char.Slash) continue;
     const end = tape.commentEnds.get(start) ?? scanComment(source, start);
     const raw = source.slice(start, end);
-    const comment: Comment = { type: 'Comment', start, end, value: commentText(raw), raw };
-    assembler.add(CHILDREN, comment, start, end);
+    assembler.add(CHILDREN, new PlainLeaf('Comment', start, end, commentText(raw), raw), start, end);
     start = end - 1;
   }
 }
@@ -182,6 +182,7 @@ function readStatements(run: Run, plan: ContentsPlan, from: number, to: number):
   const { tape } = run;
   const around = run.contents;
   const topLevel = from === 0;
+  const { top } = run.steps;
   run.contents = plan;
   run.places.push(plan.rule.place);
   run.previous = -1;
@@ -189,6 +190,7 @@ function readStatements(run: Run, plan: ContentsPlan, from: number, to: number):
   for (let index = from; ;) {
     if (run.build && (tape.flags[index] & Flag.CommentBefore) !== 0) addComments(run, index);
     if (index >= to) break;
+    run.steps.top = top;
     run.mindLimit();
     const kind = tape.kinds[index];
     const ignored =

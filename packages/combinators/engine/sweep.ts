@@ -5,7 +5,7 @@ import type { TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { commaConditions, passes } from './conditions.js';
 import { Cell, cellOf, Info, LANE_BITS } from './fronts.js';
-import { Match, type Step, UNRECORDED } from './match.js';
+import { Match, type Steps, UNRECORDED } from './match.js';
 import { Ask, compileMove, LOWEST_COMMA } from './moves.js';
 import { Op, type State } from './state.js';
 
@@ -16,7 +16,7 @@ export interface Oracle {
 }
 
 /** What a sweep gives where only a search can tell. */
-export const UNDECIDED: Match = new Match(-1, false, undefined, undefined);
+export const UNDECIDED: Match = new Match(-1, false, -1, undefined);
 
 export class Sweep {
   // The trail of all sweeps in progress, innermost last. For each token it has two integers, its index and that of
@@ -29,6 +29,7 @@ export class Sweep {
   constructor(
     private readonly automaton: Automaton,
     private readonly tape: Tape,
+    private readonly steps: Steps,
     private readonly oracle: Oracle,
   ) {}
 
@@ -107,9 +108,8 @@ export class Sweep {
 
   /** Goes back along the trail from the move that accepted, and so finds the steps of the winning lane. */
   private record(base: number, accepted: number): Match {
-    const { trail, inners } = this;
+    const { trail, inners, steps } = this;
     const { ways, routes } = this.automaton.fronts;
-    let next: Step | undefined;
     let effects = false;
     for (let index = accepted, lane = -1; index >= base; index--) {
       const position = trail[2 * index];
@@ -117,11 +117,11 @@ export class Sweep {
       const { take, before } = routes[way >> LANE_BITS];
       const inner = take.op === Op.Enclosed ? inners[index] : undefined;
       if (inner !== undefined && inner.effects) effects = true;
-      next = { take, position, inner, next };
+      steps.add(take, position, inner);
       for (let route = before; route !== undefined; route = route.before)
-        next = { take: route.take, position, inner: undefined, next };
+        steps.add(route.take, position, undefined);
       lane = way & ((1 << LANE_BITS) - 1);
     }
-    return new Match(trail[2 * accepted], effects, next, undefined);
+    return new Match(trail[2 * accepted], effects, steps.top - 1, undefined);
   }
 }
