@@ -20,8 +20,9 @@ import { FOREIGN } from './codes.js';
 import { Feature } from './features.js';
 import { type Indentation, Indenter } from './indentation.js';
 import { CommentStyle, Flag, Kind } from './kinds.js';
-import { found, scanComment, scanName, scanNumber, skipWhitespace } from './scan.js';
+import { found, PLAIN_NAME, scanComment, scanName, scanNumber, skipWhitespace } from './scan.js';
 import type { Tape } from './tape.js';
+import { hashStep } from './words.js';
 
 /** How far to look for the end of an interpolation, to learn whether a URL goes on after it. */
 const URL_LOOKAHEAD = 200;
@@ -70,6 +71,12 @@ export class Extension {
     this.indenter = indentation && new Indenter(tape, indentation, trivia);
   }
 
+  /** Whether whitespace may mean something here, where the tape has `count` tokens. */
+  readsSpace(count: number): boolean {
+    if (count !== this.seen) this.note(count);
+    return this.indenter !== undefined || (this.inside >= 0 && this.tape.kinds[this.inside] === Kind.Template);
+  }
+
   /** The kind of the token at `index`, where the tape has `count`, or `Eof` if it is one of standard CSS. */
   take(index: number, count: number): Kind {
     if (count !== this.seen) this.note(count);
@@ -88,13 +95,24 @@ export class Extension {
       tape.ends[this.last] === index &&
       (isName(code) || startsEscape(source, index))
     )
-      return this.token(Kind.Text, scanName(source, index));
+      return this.token(Kind.Text, this.name(index));
     return CLAIMED[code] === 0 ? Kind.Eof : this.byCharacter(index, code);
   }
 
   token(kind: Kind, end: number): Kind {
     this.end = end;
     return kind;
+  }
+
+  /** The end of the name at `start`. Most need only their codes. */
+  private name(start: number): number {
+    const { codes } = this.tape;
+    let hash = 0;
+    let index = start;
+    for (; PLAIN_NAME[codes[index]] !== 0; index++) hash = hashStep(hash, codes[index]);
+    found.hash = hash;
+    const next = codes[index];
+    return next === 0 || next === FOREIGN || next === Char.Backslash ? scanName(this.source, start) : index;
   }
 
   private has(feature: Feature): boolean {
@@ -120,7 +138,7 @@ export class Extension {
       this.first = -1;
       this.inCustomValue = false;
     } else if (kind === Kind.Colon && open.length === this.depth) {
-      this.inCustomValue ||= this.source.startsWith('--', tape.starts[this.first]);
+      this.inCustomValue ||= tape.codes[tape.starts[this.first]] === Char.Minus && tape.codes[tape.starts[this.first] + 1] === Char.Minus;
     }
   }
 
@@ -138,7 +156,7 @@ export class Extension {
       case Char.Dollar:
         if (this.opensInterpolation(index)) return this.interpolation(index);
         if (!this.has(Feature.Variables) || !startsIdent(source, index + 1)) return Kind.Eof;
-        return this.token(Kind.Variable, scanName(source, index + 1));
+        return this.token(Kind.Variable, this.name(index + 1));
       case Char.At:
         // The name of a variable may start with a digit.
         if (this.has(Feature.AtInterpolation) && isDigit(codeAt(source, index + 1)))
@@ -166,7 +184,7 @@ export class Extension {
 
   private opensInterpolation(index: number): boolean {
     const { source } = this;
-    if (codeAt(source, index + 1) !== Char.LeftCurly) return false;
+    if (this.tape.codes[index + 1] !== Char.LeftCurly) return false;
     const code = source.charCodeAt(index);
     if (code === Char.Hash) return this.has(Feature.HashInterpolation);
     const next = codeAt(source, index + 2);

@@ -117,11 +117,14 @@ export function scanUrl(source: string, index: number): number {
   return index;
 }
 
+const LINE = /[^\n\r\f]*/y;
+
 /** Scans either style of comment. */
 export function scanComment(source: string, index: number): number {
   if (source.charCodeAt(index + 1) === Char.Slash) {
-    while (index < source.length && !isNewline(source.charCodeAt(index))) index++;
-    return index;
+    LINE.lastIndex = index;
+    LINE.test(source);
+    return LINE.lastIndex;
   }
   const close = source.indexOf('*/', index + 2);
   if (close >= 0) return close + 2;

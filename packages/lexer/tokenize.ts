@@ -208,6 +208,10 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   found.foreignNames = false;
 
   for (;;) {
+    if (!trivia && FIRST[codes[index]] === Kind.Whitespace && extension?.readsSpace(count) !== true) {
+      before |= Flag.SpaceBefore;
+      while (FIRST[codes[++index]] === Kind.Whitespace);
+    }
     let start = index;
     let link = 0;
     let own = 0;
@@ -222,10 +226,8 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
       kind = FIRST[code];
       if (kind === Kind.Whitespace && !trivia) {
         before |= Flag.SpaceBefore;
-        do kind = FIRST[(code = codes[++index])];
-        while (kind === Kind.Whitespace);
-        if (extension !== undefined) continue;
-        start = index;
+        index = skipWhitespace(source, index);
+        continue;
       }
       if (kind === Kind.Ident || (code === Char.Minus && startsPlainName(codes, index + 1))) {
         if (index >= length) break;

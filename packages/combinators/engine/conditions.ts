@@ -4,11 +4,16 @@ import { Flag, Kind, type Tape } from '../../lexer/index.js';
 import type { ScanRule, TokenRule } from '../rule.js';
 import { Condition } from './state.js';
 
+function finds(pattern: RegExp, text: string): boolean {
+  pattern.lastIndex = 0;
+  return pattern.test(text);
+}
+
 /** Whether the token's value is one that the rule takes. */
 export function passes(token: TokenRule, tape: Tape, index: number): boolean {
   if (token.strict === true && (tape.flags[index] & (Flag.Integer | Flag.Id)) === 0) return false;
   if (token.prefix !== undefined && !tape.nameStartsWith(index, token.prefix)) return false;
-  if (token.pattern !== undefined && tape.value(index).search(token.pattern) < 0) return false;
+  if (token.pattern !== undefined && !finds(token.pattern, tape.value(index))) return false;
   const { range, scales } = token;
   if (range === undefined) return true;
   let value = tape.number(index);

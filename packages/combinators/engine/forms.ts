@@ -30,11 +30,10 @@ export enum Gap {
 }
 
 type Values = readonly unknown[];
-type Made = [type: string, start: number, end: number, values: Values, at: number, layout: Layout];
-type Maker = new (...made: Made) => Node;
+type Made = Node & Record<string, unknown>;
 
 /** Stores a field. The names that the engine itself gives are spelled out, which spares a lookup by name. */
-function store(node: Record<string, unknown>, field: string, value: unknown): void {
+function store(node: Made, field: string, value: unknown): void {
   if (field === 'children') node.children = value;
   else if (field === 'name') node.name = value;
   else if (field === 'close') node.close = value;
@@ -44,27 +43,15 @@ function store(node: Record<string, unknown>, field: string, value: unknown): vo
   else node[field] = value;
 }
 
-const Parent = plain<Node, Made>(function (type, start, end, values, at, layout) {
-  this.type = type;
-  this.start = start;
-  this.end = end;
-  this.children = values[at];
-  this.layout = layout;
-});
-
-/** A constructor for each set of fields lets the runtime give its objects exactly the room that they need. */
-function makerOf(fields: readonly string[]): Maker {
-  if (fields.join() === 'children') return Parent;
-  return plain<Node, Made>(function (type, start, end, values, at, layout) {
+/** A constructor for each number of fields lets the runtime give its objects exactly the room that they need. */
+const [WithOne, WithTwo, WithThree, WithMore] = [1, 2, 3, 4].map(() =>
+  plain<Made, [type: string, start: number, end: number]>(function (type, start, end) {
     this.type = type;
     this.start = start;
     this.end = end;
-    for (let index = 0; index < fields.length; index++) store(this, fields[index], values[at + index]);
-    this.layout = layout;
-  });
-}
+  }),
+);
 
-const makers = new Map<string, Maker>();
 const roots = new Map<string, Form>();
 
 /** A type of node with the fields that it has so far. */
@@ -73,7 +60,7 @@ export class Form {
   private next: Form | undefined = undefined;
   private other: Form | undefined = undefined;
   private readonly last: Slot | undefined;
-  private maker: Maker | undefined = undefined;
+  private readonly fields: readonly string[];
   /** The layout that was asked for last, and all that have been. */
   private gaps = -1;
   private layout: Layout = [];
@@ -87,6 +74,7 @@ export class Form {
   ) {
     this.last = slots.at(-1);
     this.size = slots.length;
+    this.fields = slots.map(({ field }) => field);
   }
 
   /** The form with no fields. */
@@ -110,7 +98,14 @@ export class Form {
 
   /** `values` holds the value of each field, from the index `at` on. */
   make(start: number, end: number, values: Values, at: number, layout: Layout): Node {
-    return new (this.maker ?? this.findMaker())(this.type, start, end, values, at, layout);
+    const { type, size, fields } = this;
+    let node: Made;
+    if (size === 1) node = new WithOne(type, start, end);
+    else if (size === 2) node = new WithTwo(type, start, end);
+    else node = size === 3 ? new WithThree(type, start, end) : new WithMore(type, start, end);
+    for (let index = 0; index < size; index++) store(node, fields[index], values[at + index]);
+    node.layout = layout;
+    return node;
   }
 
   /** The frozen layout for two bits of `Gap` for each field, the first lowest. A lone item needs no start. */
@@ -131,13 +126,5 @@ export class Form {
     const layout = Object.freeze([this.template, ...entries]);
     this.layouts.set(gaps, layout);
     return layout;
-  }
-
-  private findMaker(): Maker {
-    const fields = this.slots.map(({ field }) => field);
-    const key = fields.join(' ');
-    let maker = makers.get(key);
-    if (maker === undefined) makers.set(key, (maker = makerOf(fields)));
-    return (this.maker = maker);
   }
 }

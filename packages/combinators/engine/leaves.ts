@@ -74,7 +74,8 @@ function otherLeaf(tape: Tape, index: number, type: string, fold: boolean): Leaf
         return { type, start, end, value: tape.name(index), raw, standsFor: tape.name(index) } as Leaf;
       if (type === 'Punctuation') return punctuationAt(tape, index);
       if (type === 'HexColor') return new PlainLeaf(type, start, end, lowerCase(tape.name(index)), raw);
-      return new PlainLeaf(type, start, end, fold ? tape.foldedName(index) : tape.value(index), raw);
+      if (fold) return new PlainLeaf(type, start, end, tape.foldedName(index), raw);
+      return new PlainLeaf(type, start, end, kind === Kind.Text ? raw : tape.value(index), raw);
   }
 }
 

@@ -53,20 +53,21 @@ export interface Attempt {
   ending: number;
 }
 
-export class Match {
+export interface Match {
+  /** The token that it ends before. */
+  position: number;
+  /** Whether it has to be replayed even when no tree is built, for what it may report. */
+  effects: boolean;
+  /** Its first step, or else -1 and the attempt that accepted. */
+  first: number;
+  last: Attempt | undefined;
   /** Its node and what building that reported, once a grammar's function has seen it. */
-  built: { node: Node; problems: Located[] } | undefined = undefined;
+  built: { node: Node; problems: Located[] } | undefined;
+}
 
-  constructor(
-    /** The token that it ends before. */
-    readonly position: number,
-    /** Whether it has to be replayed even when no tree is built, for what it may report. */
-    readonly effects: boolean,
-    /** Its first step, or else -1 and the attempt that accepted. */
-    public first: number,
-    readonly last: Attempt | undefined,
-  ) {}
+export function matchOf(position: number, effects: boolean, first: number, last?: Attempt): Match {
+  return { position, effects, first, last, built: undefined };
 }
 
 /** Stands for a match of which nothing has to be known but that it succeeded. */
-export const UNRECORDED: Match = new Match(-1, false, -1, undefined);
+export const UNRECORDED: Match = matchOf(-1, false, -1);

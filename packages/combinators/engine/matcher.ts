@@ -10,7 +10,7 @@ import { GrammarError, type Verdict } from '../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from './conditions.js';
-import { type Attempt, Match, type Steps, UNRECORDED } from './match.js';
+import { type Attempt, type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { type Edge, Op, type State } from './state.js';
 import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
 
@@ -209,9 +209,9 @@ export class Matcher implements Oracle {
           ending,
         };
         if (edge.op !== Op.Accept) last = attempt;
-        else if (all === undefined) return new Match(position, effects, -1, attempt);
+        else if (all === undefined) return matchOf(position, effects, -1, attempt);
         else {
-          all.push(new Match(position, effects, -1, attempt));
+          all.push(matchOf(position, effects, -1, attempt));
           index++;
           ending = 0;
           continue;

@@ -53,7 +53,7 @@ function addComments({ assembler, tape }: Run, index: number): void {
   // At the end of the input, a block that was left open may have taken them already.
   const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembler.frame.cursor);
   for (let start = first; start < tape.starts[index]; start++) {
-    if (source.charCodeAt(start) !== Char.Slash) continue;
+    if (tape.codes[start] !== Char.Slash) continue;
     const end = tape.commentEnds.get(start) ?? scanComment(source, start);
     const raw = source.slice(start, end);
     assembler.add(CHILDREN, new PlainLeaf('Comment', start, end, commentText(raw), raw), start, end);

@@ -5,7 +5,7 @@ import type { TokenRule } from '../rule.js';
 import type { Automaton } from './automaton.js';
 import { commaConditions, passes } from './conditions.js';
 import { Cell, cellOf, Info, LANE_BITS } from './fronts.js';
-import { Match, type Steps, UNRECORDED } from './match.js';
+import { type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { Ask, compileMove, LOWEST_COMMA } from './moves.js';
 import { Op, type State } from './state.js';
 
@@ -16,7 +16,7 @@ export interface Oracle {
 }
 
 /** What a sweep gives where only a search can tell. */
-export const UNDECIDED: Match = new Match(-1, false, -1, undefined);
+export const UNDECIDED: Match = matchOf(-1, false, -1);
 
 export class Sweep {
   // The trail of all sweeps in progress, innermost last. For each token it has two integers, its index and that of
@@ -122,6 +122,6 @@ export class Sweep {
         steps.add(route.take, position, undefined);
       lane = way & ((1 << LANE_BITS) - 1);
     }
-    return new Match(trail[2 * accepted], effects, steps.top - 1, undefined);
+    return matchOf(trail[2 * accepted], effects, steps.top - 1);
   }
 }
