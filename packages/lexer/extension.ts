@@ -74,7 +74,9 @@ export class Extension {
   /** Whether whitespace may mean something here, where the tape has `count` tokens. */
   readsSpace(count: number): boolean {
     if (count !== this.seen) this.note(count);
-    return this.indenter !== undefined || (this.inside >= 0 && this.tape.kinds[this.inside] === Kind.Template);
+    return (
+      this.indenter !== undefined || (this.inside >= 0 && this.tape.kinds[this.inside] === Kind.Template)
+    );
   }
 
   /** The kind of the token at `index`, where the tape has `count`, or `Eof` if it is one of standard CSS. */
@@ -138,7 +140,9 @@ export class Extension {
       this.first = -1;
       this.inCustomValue = false;
     } else if (kind === Kind.Colon && open.length === this.depth) {
-      this.inCustomValue ||= tape.codes[tape.starts[this.first]] === Char.Minus && tape.codes[tape.starts[this.first] + 1] === Char.Minus;
+      this.inCustomValue ||=
+        tape.codes[tape.starts[this.first]] === Char.Minus &&
+        tape.codes[tape.starts[this.first] + 1] === Char.Minus;
     }
   }
 

@@ -1,12 +1,13 @@
 // Puts nodes together from their children. This is hot code.
 //
-// The children of all open nodes lie on one stack, innermost last, with their offsets beside them. A list is an
-// entry with no node, followed by its items; once it has ended, the start of that entry is their number.
-// Gathering them there lets a finished node get arrays of exactly its size.
+// The children of all open nodes lie on one stack, innermost last. A list is an entry with no node, followed by its
+// items. To open a node only notes how high the stack is, and to close it replaces all above that with the node. So a
+// node that collapses costs next to nothing, and a finished one gets arrays of exactly its size.
 
-import { Char, FOREIGN, type Tape } from '../../lexer/index.js';
+import { Char, type Tape } from '../../lexer/index.js';
 import { type Fields, type Layout, type Node, walk } from '../../tree/index.js';
-import { type Form, Gap, type Slot } from './forms.js';
+import { fieldOf, type Form, Gap, isList, setField, type Slot } from './forms.js';
+import { Gaps } from './gaps.js';
 import { list } from './plain.js';
 
 /** Moves a node that holds no text, and so could stand anywhere between its neighbours. */
@@ -22,196 +23,197 @@ export function moveEmpty(node: Node, offset: number): void {
 
 /** As many as have room in the bits of a small integer. */
 const MOST_SHARED_FIELDS = 15;
-/** Gaps up to this length are mostly indentation, and are kept for the next that is the same. */
-const LONGEST_KEPT_GAP = 31;
 
-const NO_TEXTS = Array.from({ length: LONGEST_KEPT_GAP + 1 }, () => '');
-const NO_STARTS = NO_TEXTS.map(() => -1);
-
-/** An open node. Frames are reused, and link outwards and inwards. */
-class Frame {
-  form = undefined as unknown as Form;
-  /** Its first entry on the stack, and that of its open list or -1. */
-  base = 0;
-  list = -1;
-  start = 0;
-  /** The end of the last child, or -1 before the first. */
-  cursor = -1;
-  count = 0;
-  /** Its gaps as `Form.sharedLayout` takes them, or -1 if it needs a layout of its own. */
-  gaps = 0;
-  inner: Frame | undefined = undefined;
-
-  constructor(readonly outer: Frame | undefined) {}
+/** The integers that are kept for each entry. The entry of a list has the index after its items as its end. */
+enum Entry {
+  Slot,
+  Start,
+  End,
+  Size,
 }
 
 export class Assembler {
-  /** The offsets of the node that was closed last. */
-  start = 0;
-  end = 0;
-  frame = new Frame(undefined);
-  private readonly values: unknown[] = [undefined];
-  private readonly starts: number[] = [0];
-  private readonly ends: number[] = [0];
+  private readonly nodes: (Node | undefined)[] = [undefined];
+  private entries = new Int32Array(16 * Entry.Size);
   private top = 0;
+  /** For each open node, its first entry and the offset where it stands if it gets no children. */
+  private readonly marks: number[] = [0, 0];
+  private depth = 0;
   /** Where a layout is written before it is copied. */
   private readonly scratch: unknown[] = [''];
-  /** By length, the last gap and where it stood. */
-  private readonly keptTexts: string[] = NO_TEXTS.slice();
-  private readonly keptStarts: number[] = NO_STARTS.slice();
+  private readonly gaps: Gaps;
 
-  constructor(private readonly tape: Tape) {}
+  constructor(private readonly tape: Tape) {
+    this.gaps = new Gaps(tape);
+  }
 
-  /** Begins a node, which takes all children until it is closed. `offset` is where it stands if it gets none. */
-  open(form: Form, offset: number): void {
-    const frame = (this.frame.inner ??= new Frame(this.frame));
-    frame.form = form;
-    frame.base = this.top;
-    frame.start = offset;
-    frame.list = frame.cursor = -1;
-    frame.count = frame.gaps = 0;
-    this.frame = frame;
+  /** The end of the newest child. */
+  get cursor(): number {
+    return this.nodes[this.top - 1] === undefined ? 0 : this.entries[(this.top - 1) * Entry.Size + Entry.End];
+  }
+
+  /** Begins a node, which takes all children until it is closed. */
+  open(offset: number): void {
+    const depth = (this.depth += 2);
+    this.marks[depth] = this.top;
+    this.marks[depth + 1] = offset;
   }
 
   /** A list that is begun again goes on. */
   beginList(slot: Slot): void {
-    const { frame } = this;
-    if (frame.list >= 0 && frame.form.endsWith(slot)) return;
-    this.beginField(frame, slot);
-    frame.list = this.top;
-    this.push(undefined, 0, 0);
+    const { top } = this;
+    if (top === this.marks[this.depth] || this.entries[(top - 1) * Entry.Size] !== slot)
+      this.add(slot, undefined, 0, 0);
   }
 
   /** Adds a child in the order of the text. For a list, it is the next item of the open one. */
-  add(slot: Slot, child: Node, start: number, end: number): void {
-    const { frame } = this;
-    const { cursor } = frame;
-    if (!slot.list) this.beginField(frame, slot);
-    else if (this.top > frame.list + 1) frame.gaps = -1;
-    if (cursor < 0) frame.start = start;
-    else if (start !== cursor) {
-      if (start === end) moveEmpty(child, (start = end = cursor));
-      else if (start === cursor + 1 && this.tape.codes[cursor] === Char.Space) this.noteGap(frame, Gap.Space);
-      else frame.gaps = -1;
-    }
-    frame.cursor = end;
-    frame.count++;
-    this.push(child, start, end);
+  add(slot: Slot, child: Node | undefined, start: number, end: number): void {
+    const top = this.top++;
+    const at = top * Entry.Size;
+    if (at === this.entries.length) this.grow();
+    const { entries } = this;
+    this.nodes[top] = child;
+    entries[at] = slot;
+    entries[at + Entry.Start] = start;
+    entries[at + Entry.End] = end;
   }
 
   addNode(slot: Slot, child: Node): void {
     this.add(slot, child, child.start, child.end);
   }
 
-  /** Ends the node. With `collapse`, one of exactly one child gives that child. With `end`, it reaches that far. */
-  close(collapse = false, end = this.frame.cursor): Node {
-    const { frame, values, starts } = this;
-    const { form, base, start } = frame;
-    this.frame = frame.outer as Frame;
-    this.start = start;
-    this.end = end < 0 ? start : end;
-    if (collapse && frame.count === 1) {
-      let index = base;
-      while (values[index] === undefined) index++;
-      this.top = base;
-      return values[index] as Node;
+  /** Takes the newest child away again. */
+  pop(): Node {
+    return this.nodes[--this.top] as Node;
+  }
+
+  /** If the open node has exactly one child, ends it, and makes that child one of the node around. */
+  collapse(slot: Slot): boolean {
+    const { nodes, entries, top } = this;
+    const base = this.marks[this.depth];
+    let only = -1;
+    for (let index = base; index < top; index++) {
+      if (nodes[index] === undefined) continue;
+      if (only >= 0) return false;
+      only = index;
     }
-    if (frame.list >= 0) this.endList(frame);
-    const shared = frame.gaps >= 0 && end === frame.cursor && form.size <= MOST_SHARED_FIELDS;
-    const layout = shared ? form.sharedLayout(frame.gaps) : this.ownLayout(frame, end);
-    for (let from = base, to = base; from < this.top; to++) {
-      const value = values[from++];
-      if (value !== undefined) values[to] = value;
-      else values[to] = this.items(from, (from += starts[from - 1]));
-    }
+    if (only < 0) return false;
+    this.depth -= 2;
     this.top = base;
-    return form.make(start, this.end, values, base, layout);
+    if (only > base) {
+      this.add(
+        slot,
+        nodes[only],
+        entries[only * Entry.Size + Entry.Start],
+        entries[only * Entry.Size + Entry.End],
+      );
+    } else {
+      entries[this.top++ * Entry.Size] = slot;
+    }
+    return true;
   }
 
-  private push(value: Node | undefined, start: number, end: number): void {
-    const top = this.top++;
-    this.values[top] = value;
-    this.starts[top] = start;
-    this.ends[top] = end;
+  /** Ends the open node, and makes it a child of the node around. With `whole`, it spans all of the text. */
+  close(bare: Form, slot: Slot, whole = false): void {
+    const { nodes, entries, top } = this;
+    const base = this.marks[this.depth];
+    let start = this.marks[this.depth + 1];
+    this.depth -= 2;
+    let form = bare;
+    let cursor = whole ? 0 : -1;
+    /** As `Form.sharedLayout` takes them, or -1 if the node needs a layout of its own. */
+    let gaps = 0;
+    let shift = -2;
+    let items = -1;
+    for (let index = base; index < top; index++) {
+      const at = index * Entry.Size;
+      const child = nodes[index];
+      if (child !== undefined && isList(entries[at])) {
+        gaps = index > items + 1 || gaps < 0 ? -1 : gaps & ~(Gap.EmptyList << shift);
+        entries[items * Entry.Size + Entry.End] = index + 1;
+      } else {
+        form = form.with(entries[at]);
+        shift += 2;
+      }
+      if (child === undefined) {
+        entries[at + Entry.End] = (items = index) + 1;
+        gaps |= Gap.EmptyList << shift;
+        continue;
+      }
+      const from = entries[at + Entry.Start];
+      if (cursor < 0) start = cursor = from;
+      if (from !== cursor && from === entries[at + Entry.End])
+        moveEmpty(child, (entries[at + Entry.Start] = entries[at + Entry.End] = cursor));
+      else if (from !== cursor)
+        gaps |= from === cursor + 1 && this.tape.codes[cursor] === Char.Space ? Gap.Space << shift : -1;
+      cursor = entries[at + Entry.End];
+    }
+
+    const end = whole ? this.tape.source.length : cursor < 0 ? start : cursor;
+    const node = form.make(start, end);
+    for (let index = base; index < top;) {
+      const at = index * Entry.Size;
+      const child = nodes[index++];
+      setField(node, entries[at], child ?? this.items(index, (index = entries[at + Entry.End])));
+    }
+    const shared = gaps >= 0 && shift < 2 * MOST_SHARED_FIELDS && !(whole && end > cursor);
+    node.layout = shared ? form.sharedLayout(gaps) : this.ownLayout(form, base, start, end);
+    this.top = base;
+    this.add(slot, node, start, end);
   }
 
-  private beginField(frame: Frame, slot: Slot): void {
-    if (frame.list >= 0) this.endList(frame);
-    frame.form = frame.form.with(slot);
+  /** Ends the open node, and gives it. */
+  finish(bare: Form, whole = false): Node {
+    this.close(bare, 0, whole);
+    return this.pop();
   }
 
-  private endList(frame: Frame): void {
-    const count = (this.starts[frame.list] = this.top - frame.list - 1);
-    if (count === 0) this.noteGap(frame, Gap.EmptyList);
-    frame.list = -1;
-  }
-
-  private noteGap(frame: Frame, gap: Gap): void {
-    frame.gaps |= gap << (2 * frame.form.size - 2);
+  private grow(): void {
+    const entries = new Int32Array(4 * this.entries.length);
+    entries.set(this.entries);
+    this.entries = entries;
   }
 
   private items(from: number, to: number): unknown[] {
-    const { values } = this;
+    const { nodes } = this;
     switch (to - from) {
       case 0:
         return list();
       case 1:
-        return list(values[from]);
+        return list(nodes[from]);
       case 2:
-        return list(values[from], values[from + 1]);
+        return list(nodes[from], nodes[from + 1]);
       case 3:
-        return list(values[from], values[from + 1], values[from + 2]);
+        return list(nodes[from], nodes[from + 1], nodes[from + 2]);
       default:
-        return values.slice(from, to);
+        return nodes.slice(from, to);
     }
   }
 
-  private ownLayout({ form, base, start, cursor: last }: Frame, end: number): Layout {
-    const { starts, ends, scratch } = this;
-    const { slots } = form;
+  private ownLayout(form: Form, base: number, start: number, end: number): Layout {
+    const { nodes, entries, scratch, gaps, top } = this;
     let place = 0;
     let cursor = start;
     scratch[place++] = form.template;
-    for (let field = 0, index = base; field < slots.length; field++, place++) {
-      scratch[place++] = slots[field].field;
-      if (!slots[field].list) {
-        scratch[place] = this.gap(cursor, starts[index]);
-        cursor = ends[index++];
+    for (let index = base; index < top; place++) {
+      const at = index * Entry.Size;
+      scratch[place++] = fieldOf(entries[at]);
+      if (nodes[index++] !== undefined) {
+        scratch[place] = gaps.text(cursor, entries[at + Entry.Start]);
+        cursor = entries[at + Entry.End];
         continue;
       }
       let slot = place;
-      for (let count = starts[index++]; count > 0; count--, cursor = ends[index++]) {
-        scratch[slot++] = starts[index];
-        scratch[slot++] = this.gap(cursor, starts[index]);
+      for (; index < entries[at + Entry.End]; cursor = entries[index++ * Entry.Size + Entry.End]) {
+        scratch[slot++] = entries[index * Entry.Size + Entry.Start];
+        scratch[slot++] = gaps.text(cursor, entries[index * Entry.Size + Entry.Start]);
       }
       scratch[place] = scratch.slice(place, slot);
     }
-    if (end > last) {
+    if (end > cursor) {
       scratch[place++] = '';
-      scratch[place++] = this.gap(last, end);
+      scratch[place++] = gaps.text(cursor, end);
     }
     return scratch.slice(0, place) as Layout;
-  }
-
-  private gap(start: number, end: number): string {
-    const { tape } = this;
-    const length = end - start;
-    if (length <= 0) return '';
-    if (length === 1 || length > LONGEST_KEPT_GAP) return tape.cut(start, end);
-    const { codes } = tape;
-    const kept = this.keptStarts[length];
-    let same = 0;
-    while (
-      kept >= 0 &&
-      same < length &&
-      codes[start + same] === codes[kept + same] &&
-      codes[kept + same] !== FOREIGN
-    )
-      same++;
-    if (same < length) {
-      this.keptTexts[length] = tape.cut(start, end);
-      this.keptStarts[length] = start;
-    }
-    return this.keptTexts[length];
   }
 }

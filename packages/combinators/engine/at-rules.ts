@@ -155,12 +155,12 @@ function readParts(
   if (!run.build) return undefined;
 
   const { assembler } = run;
-  assembler.open(AT_RULE, 0);
+  assembler.open(0);
   addLeaf(assembler, tape, NAME, leaf(tape, from, 'AtKeyword', true), from);
   if (prelude !== undefined && boundary > from + 1) assembler.addNode(PRELUDE, prelude);
   if (block !== undefined) assembler.addNode(BLOCK, block);
   else if (boundary < to) addLeaf(assembler, tape, SEMICOLON, punctuationAt(tape, boundary), boundary);
-  return assembler.close() as AtRule;
+  return assembler.finish(AT_RULE) as AtRule;
 }
 
 /** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */

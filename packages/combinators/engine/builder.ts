@@ -1,14 +1,14 @@
 import { Kind, type Tape } from '../../lexer/index.js';
-import type { Leaf, Node } from '../../tree/index.js';
+import type { Node } from '../../tree/index.js';
 import type { RefineRule, ReportRule, Rule, ScanRule } from '../rule.js';
 import type { Assembler } from './assembler.js';
 import { runScan } from './conditions.js';
-import type { Form, Slot } from './forms.js';
-import { addLeaf, CLOSE, component, leaf, NAME, OPEN, punctuationAt } from './leaves.js';
+import { Form } from './forms.js';
+import { addComponent, addLeaf, CLOSE, leaf, NAME, OPEN, punctuationAt } from './leaves.js';
 import type { Match, Steps } from './match.js';
 import { PlainLeaf } from './plain.js';
-import { type Shortcut, shortcutOf } from './shortcuts.js';
-import { Act, type Action, Op } from './state.js';
+import { Op } from './state.js';
+import { Do, Part } from './takes.js';
 
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
@@ -16,16 +16,12 @@ export interface Effects {
   called(rule: RefineRule | ReportRule, match: Match, to: number): Node;
 }
 
-function isWatched(rule: Rule | undefined): rule is RefineRule | ReportRule {
-  return rule?.kind === 'refine' || rule?.kind === 'report';
+function isWatched(rule: Rule): rule is RefineRule | ReportRule {
+  return rule.kind === 'refine' || rule.kind === 'report';
 }
 
 /** Replays a match, to build its tree or only for its effects. */
 export class Builder {
-  /** The open node around the current build, which is not to get its root. */
-  private around: unknown;
-  private root: Node | undefined;
-
   constructor(
     private readonly tape: Tape,
     private readonly assembler: Assembler,
@@ -35,126 +31,87 @@ export class Builder {
 
   /** The node of a match. `to` is the end of the bracket or value that it is in. */
   build(match: Match, to: number): Node {
-    const { around } = this;
-    this.around = this.assembler.frame;
     this.replay(match, to);
-    this.around = around;
-    return this.root as Node;
+    return this.assembler.pop();
   }
 
   runEffects(match: Match, to: number): void {
-    const { takes, positions, inners } = this.steps;
-    for (let step = this.steps.of(match); takes[step].op !== Op.Accept; step--) {
-      const { op, rule } = takes[step];
+    const { takes, positions, inners, known } = this.steps;
+    for (let step = this.steps.of(match); known.code[takes[step]] !== Op.Accept; step--) {
+      const op: Op = known.code[takes[step]];
+      const rule = known.subjects[known.code[takes[step] + Part.Subject]] as Rule;
       const inner = inners[step];
-      if (op === Op.Deferred) this.effects.deferred(rule as Rule, positions[step], positions[step - 1]);
-      else if (isWatched(rule)) this.effects.called(rule, inner as Match, to);
+      if (op === Op.Deferred) this.effects.deferred(rule, positions[step], positions[step - 1]);
+      else if (op === Op.Call && isWatched(rule)) this.effects.called(rule, inner as Match, to);
       else if (inner?.effects)
         this.runEffects(inner, op === Op.Enclosed ? this.tape.links[positions[step]] : to);
     }
   }
 
   private replay(match: Match, to: number): void {
-    const { takes, positions } = this.steps;
-    for (let step = this.steps.of(match), done = 0; ; step--) {
+    const { tape, assembler, steps } = this;
+    const { takes, positions } = steps;
+    const { code, subjects } = steps.known;
+    for (let step = steps.of(match); ; step--) {
       const take = takes[step];
-      const { op, actions, slot } = take;
-      const shortcut = take.collapses ? shortcutOf(take, takes[step - 1]) : null;
-      const due = shortcut === null ? actions.length : shortcut.from;
-      if (done < due) this.act(actions, done, due, positions[step]);
+      const position = positions[step];
+      if (code[take + Part.Instructions] !== Do.End)
+        this.follow(take + Part.Instructions, tape.starts[position]);
+      const op: Op = code[take];
+      const slot = code[take + Part.Slot];
       if (op === Op.Accept) return;
-      done = shortcut === null ? 0 : shortcut.resume;
-      if (op === Op.Enclosed) this.enclosed(step, shortcut);
-      else if (slot !== undefined) this.taken(step, shortcut === null ? slot : shortcut.slot, to);
+      if (slot < 0) continue;
+      const subject = subjects[code[take + Part.Subject]];
+      if (op === Op.Component) {
+        addComponent(assembler, tape, slot, position);
+      } else if (op > Op.Enclosed) {
+        assembler.addNode(slot, this.nodeOf(op, subject as Rule, step, to));
+      } else {
+        const node = leaf(tape, position, subject as string, code[take + Part.Folds] !== 0);
+        if (op === Op.Token) addLeaf(assembler, tape, slot, node, position);
+        else this.bracket(node, position, steps.inners[step] as Match);
+      }
     }
   }
 
-  private act(actions: readonly Action[], from: number, to: number, position: number): void {
+  /** Follows the instructions of a take from the index `at` on. */
+  private follow(at: number, offset: number): void {
     const { assembler } = this;
-    for (let index = from; index < to; index++) {
-      const action = actions[index];
-      if (action.act === Act.Open) assembler.open(action.form as Form, this.tape.starts[position]);
-      else if (action.act === Act.List) assembler.beginList(action.slot);
-      else this.place(action.slot, assembler.close(action.collapse), assembler.start, assembler.end);
+    const { code } = this.steps.known;
+    for (;;) {
+      const instruction: Do = code[at++];
+      if (instruction === Do.Open) assembler.open(offset);
+      else if (instruction === Do.Collapse) at += assembler.collapse(code[at]) ? 2 + code[at + 1] : 2;
+      else if (instruction === Do.Close) assembler.close(Form.numbered(code[at++]), code[at++]);
+      else if (instruction === Do.List) assembler.beginList(code[at++]);
+      else return;
     }
   }
 
-  private place(slot: Slot, node: Node, start: number, end: number): void {
-    if (this.assembler.frame === this.around) this.root = node;
-    else this.assembler.add(slot, node, start, end);
-  }
-
-  /** With a shortcut, it makes the bracket's own node too, without those around it that would collapse. */
-  private enclosed(step: number, shortcut: Shortcut | null): void {
-    const { takes, positions, inners } = this.steps;
-    const take = takes[step];
-    const position = positions[step];
+  private bracket(opener: Node, position: number, inside: Match): void {
     const { tape, assembler } = this;
     const closer = tape.links[position];
-    if (shortcut !== null) this.act(take.actions, shortcut.to, take.actions.length, position);
-    const opener = leaf(tape, position, take.leaf, take.folds);
     addLeaf(assembler, tape, tape.kinds[position] === Kind.Function ? NAME : OPEN, opener, position);
-    this.replay(inners[step] as Match, closer);
+    this.replay(inside, closer);
     if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
-    if (shortcut === null) return;
-    this.act(takes[step - 1].actions, 0, shortcut.closed - 1, positions[step - 1]);
-    this.place(shortcut.slot, assembler.close(), assembler.start, assembler.end);
   }
 
-  /** Places the node of what a step took. */
-  private taken(step: number, slot: Slot, to: number): void {
-    const { tape, assembler } = this;
-    const take = this.steps.takes[step];
-    const position = this.steps.positions[step];
-    if (take.op < Op.Component) {
-      this.place(
-        slot,
-        leaf(tape, position, take.leaf, take.folds),
-        tape.starts[position],
-        tape.ends[position],
-      );
-    } else if (take.op === Op.Component) {
-      this.place(slot, component(assembler, tape, position), tape.starts[position], assembler.end);
-    } else {
-      const node = this.nodeOf(step, to);
-      this.place(slot, node, node.start, node.end);
-    }
-  }
-
-  private nodeOf(step: number, to: number): Node {
+  private nodeOf(op: Op, rule: Rule, step: number, to: number): Node {
     const { tape, steps } = this;
-    const take = steps.takes[step];
-    const inner = steps.inners[step];
+    const inner = steps.inners[step] as Match;
     const position = steps.positions[step];
-    const end = steps.positions[step - 1];
-    switch (take.op) {
-      case Op.Call:
-        return isWatched(take.rule)
-          ? this.effects.called(take.rule, inner as Match, to)
-          : this.build(inner as Match, to);
-      case Op.Deferred:
-        return this.effects.deferred(take.rule as Rule, position, end) as Node;
-      case Op.Scan: {
-        const rule = take.rule as ScanRule;
-        const node = this.text(
-          'Scanned',
-          tape.starts[position],
-          tape.ends[end - 1],
-          runScan(rule, tape, position, to)?.value,
-        );
-        return rule.form === undefined ? node : Object.assign(node, { form: rule.form });
-      }
-      default:
-        return this.text(
-          'Space',
-          position > 0 ? tape.ends[position - 1] : tape.starts[position],
-          tape.starts[position],
-          ' ',
-        );
+    const next = steps.positions[step - 1];
+    if (op === Op.Call) return isWatched(rule) ? this.effects.called(rule, inner, to) : this.build(inner, to);
+    if (op === Op.Deferred) return this.effects.deferred(rule, position, next) as Node;
+    const start = tape.starts[position];
+    if (op === Op.Space) {
+      const before = position > 0 ? tape.ends[position - 1] : start;
+      return new PlainLeaf('Space', before, start, ' ', tape.cut(before, start));
     }
-  }
-
-  private text(type: string, start: number, end: number, value: unknown): Leaf {
-    return new PlainLeaf(type, start, end, value, this.tape.cut(start, end));
+    const { form } = rule as ScanRule;
+    const end = tape.ends[next - 1];
+    const value = runScan(rule as ScanRule, tape, position, to)?.value;
+    const node = new PlainLeaf('Scanned', start, end, value, tape.cut(start, end));
+    return form === undefined ? node : Object.assign(node, { form });
   }
 }

@@ -6,18 +6,8 @@ import type { Resolver } from '../resolve.js';
 import type { GroupRule, GuardRule, LazyRule, ReferenceRule, RepeatRule, Rule, TokenRule } from '../rule.js';
 import { keywordSet, punctuation } from '../terminals.js';
 import { isTested } from './conditions.js';
-import { slotOf } from './forms.js';
-import {
-  Act,
-  type Action,
-  action,
-  Condition,
-  type Edge,
-  Frame,
-  type Lookahead,
-  Op,
-  type State,
-} from './state.js';
+import { fieldOf, slotOf } from './forms.js';
+import { Act, type Action, Condition, type Edge, Frame, type Lookahead, Op, type State } from './state.js';
 
 /** What the closure needs of the dialect's automaton. */
 export interface Starts {
@@ -38,6 +28,7 @@ interface Path {
 }
 
 const tokens = new WeakMap<Rule, TokenRule>();
+const OPEN: Action = { act: Act.Open, slot: 0 };
 const COMMA = punctuation(',') as TokenRule;
 
 /** The token that stands for a keyword set, or for a repeat's separator. */
@@ -127,7 +118,7 @@ class Closure {
       inner: edge.inner,
       effects: op === Op.Deferred || edge.rule?.kind === 'report',
       summary: path.summary?.name,
-      take: undefined,
+      take: -1,
     });
   }
 
@@ -185,14 +176,14 @@ class Closure {
       case 'repeat':
         return this.repeat(rule, 0, next, {
           ...path,
-          actions: [...path.actions, action(Act.List, slotOf(next.slot.field, true))],
+          actions: [...path.actions, { act: Act.List, slot: slotOf(fieldOf(next.slot), true) }],
         });
       case 'field':
         return this.enter(rule.rule, next.push(Frame.Field, rule), path);
       case 'node':
         return this.enter(rule.rule, next.push(Frame.Node, rule), {
           ...path,
-          actions: [...path.actions, action(Act.Open, next.slot, rule)],
+          actions: [...path.actions, OPEN],
         });
       case 'guard':
         return this.enter(
@@ -231,7 +222,7 @@ class Closure {
       }
       default:
         if (rule?.kind === 'node' && frame === Frame.Node)
-          onward.actions = [...path.actions, action(Act.Close, below.slot, rule)];
+          onward.actions = [...path.actions, { act: Act.Close, slot: below.slot, rule }];
         return this.leave(below, onward);
     }
   }

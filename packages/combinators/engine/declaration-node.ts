@@ -64,16 +64,16 @@ export function declarationNode(
     const semicolon = punctuationAt(tape, to);
     return new Usual(starts[from], ends[to], name, colon, value, semicolon, USUAL_LAYOUTS[gap]);
   }
-  assembler.open(DECLARATION, 0);
+  assembler.open(0);
   addLeaf(assembler, tape, NAME, name, from);
   addLeaf(assembler, tape, COLON, colon, from + 1);
   assembler.add(VALUE, value, start, end);
   if (bang < to) {
-    assembler.open(FLAG, 0);
+    assembler.open(0);
     addLeaf(assembler, tape, BANG, punctuationAt(tape, bang), bang);
     addLeaf(assembler, tape, KEYWORD, leaf(tape, bang + 1, 'Keyword', true), bang + 1);
-    assembler.add(IMPORTANT, assembler.close(), starts[bang], ends[bang + 1]);
+    assembler.close(FLAG, IMPORTANT);
   }
   if (terminated) addLeaf(assembler, tape, SEMICOLON, punctuationAt(tape, to), to);
-  return assembler.close();
+  return assembler.finish(DECLARATION);
 }

@@ -36,14 +36,8 @@ export enum Info {
   Shift = 5,
 }
 
-/** A way is a lane's index in these low bits, and above them an index into `routes`. */
+/** A way is a lane's index in these low bits, and above them a take, or the complement of an index into `routes`. */
 export const LANE_BITS = 7;
-
-/** A take, with those before it that take no token. */
-export interface Route {
-  take: Take;
-  before: Route | undefined;
-}
 
 export interface Lane {
   state: State;
@@ -86,13 +80,14 @@ export class Fronts {
   cells = new Int32Array(256 * Cell.Size);
   /** For each settled move in a row: the way to its match, and then the way to each lane that it leads to. */
   readonly ways: number[] = [];
-  readonly routes: Route[] = [];
+  /** For a way over edges that take no token, all its takes, the last first. */
+  readonly routes: Take[][] = [];
   readonly subjects: (TokenRule | State | undefined)[] = [];
   readonly places: Place[] = [{ lanes: [], partial: false, answers: [] }];
   private count = 0;
   private readonly fronts = new Map<string, number>();
   private readonly subjectNumbers = new Map<TokenRule | State | undefined, number>();
-  private readonly routeNumbers = new Map<Route | undefined, Map<Take, number>>();
+  private readonly routeNumbers = new Map<string, number>();
 
   constructor(private readonly takes: Takes) {}
 
@@ -126,11 +121,10 @@ export class Fronts {
   }
 
   private route(way: Way): number {
-    const before = way.before && this.routes[this.route(way.before)];
-    const take = this.takes.of(way.edge);
-    let numbers = this.routeNumbers.get(before);
-    if (numbers === undefined) this.routeNumbers.set(before, (numbers = new Map<Take, number>()));
-    return numbered(numbers, this.routes, take, { take, before });
+    const route: Take[] = [];
+    for (let each: Way | undefined = way; each !== undefined; each = each.before)
+      route.push(this.takes.of(each.edge));
+    return route.length === 1 ? route[0] : ~numbered(this.routeNumbers, this.routes, route.join(), route);
   }
 
   private add(...move: [from: number, answer: number, to: number, info: number]): void {

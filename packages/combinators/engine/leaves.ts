@@ -1,5 +1,5 @@
 import { Flag, Kind, lowerCase, opensBracket, type Tape, wordText } from '../../lexer/index.js';
-import type { ComponentValue, Leaf, Node } from '../../tree/index.js';
+import type { Leaf, Node } from '../../tree/index.js';
 import type { Assembler } from './assembler.js';
 import { Form, keyed, type Slot, slotOf } from './forms.js';
 import { PlainDimension, PlainLeaf } from './plain.js';
@@ -109,27 +109,26 @@ export function addLeaf(assembler: Assembler, tape: Tape, slot: Slot, node: Node
 function addComponents(assembler: Assembler, tape: Tape, from: number, to: number): void {
   assembler.beginList(CHILDREN);
   for (let index = from; index < to; index = tape.after(index))
-    assembler.add(CHILDREN, component(assembler, tape, index), tape.starts[index], assembler.end);
+    addComponent(assembler, tape, CHILDREN, index);
 }
 
-/** The node of a token or bracket that no grammar has read. It leaves the node's end in `assembler.end`. */
-export function component(assembler: Assembler, tape: Tape, index: number): ComponentValue {
+/** Adds the node of a token or bracket that no grammar has read. */
+export function addComponent(assembler: Assembler, tape: Tape, slot: Slot, index: number): void {
   const kind: Kind = tape.kinds[index];
   const first = leaf(tape, index, LEAF_TYPES[kind] ?? 'Punctuation', false);
-  assembler.end = tape.ends[index];
-  if (!opensBracket(kind)) return first as ComponentValue;
+  if (!opensBracket(kind)) return addLeaf(assembler, tape, slot, first, index);
   const closer = tape.links[index];
   const isFunction = kind === Kind.Function;
-  assembler.open(isFunction ? FUNCTION_BLOCK : SIMPLE_BLOCK, 0);
+  assembler.open(0);
   addLeaf(assembler, tape, isFunction ? NAME : OPEN, first, index);
   addComponents(assembler, tape, index + 1, closer);
   if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
-  return assembler.close() as ComponentValue;
+  assembler.close(isFunction ? FUNCTION_BLOCK : SIMPLE_BLOCK, slot);
 }
 
 /** Keeps tokens that no rule took. */
 export function rawNode(assembler: Assembler, tape: Tape, from: number, to: number): Node {
-  assembler.open(RAW, tape.starts[from]);
+  assembler.open(tape.starts[from]);
   addComponents(assembler, tape, from, to);
-  return assembler.close();
+  return assembler.finish(RAW);
 }

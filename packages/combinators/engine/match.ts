@@ -16,7 +16,7 @@ export class Steps {
   /** Set it back to let go of the later matches. */
   top = 0;
 
-  constructor(private readonly known: Takes) {}
+  constructor(readonly known: Takes) {}
 
   /** Adds the step before the one added last, and gives its index. */
   add(take: Take, position: number, inner: Match | undefined): number {

@@ -6,7 +6,7 @@
 
 import { Kind, KIND_COUNT } from '../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../rule.js';
-import { Form, type Slot, slotOf } from './forms.js';
+import { fieldOf, type Slot, slotOf } from './forms.js';
 import type { Take } from './takes.js';
 
 export enum Frame {
@@ -64,30 +64,11 @@ export enum Act {
   Close,
 }
 
-/** All actions have one shape, and copy what they need of their rule, since rules have many. */
+/** A step in building. A list has its slot, and a close the slot and the rule of its node. */
 export interface Action {
-  id: number;
   act: Act;
-  /** What the opened node begins as. */
-  form: Form | undefined;
-  collapse: boolean;
-  /** Where the closed node or the list goes. */
   slot: Slot;
-}
-
-const actions = new Map<string, Action>();
-
-/** Equal actions are one object, so that the few in use stay in the processor's cache. */
-export function action(act: Act, slot: Slot, rule?: NodeRule): Action {
-  const { type = '', template = '', collapse = false } = rule ?? {};
-  const key = `${act} ${slot.field} ${slot.list} ${type} ${collapse} ${template}`;
-  let known = actions.get(key);
-  if (known === undefined)
-    actions.set(
-      key,
-      (known = { id: actions.size, act, form: rule && Form.of(type, template), collapse, slot }),
-    );
-  return known;
+  rule?: NodeRule;
 }
 
 export interface Lookahead {
@@ -113,8 +94,8 @@ export interface Edge {
   effects: boolean;
   /** The name by which diagnostics know it, if it is inside a summarised rule. */
   summary: string | undefined;
-  /** What building does for it, once that is needed. */
-  take: Take | undefined;
+  /** What building does for it, or -1 until that is needed. */
+  take: Take;
 }
 
 /** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
@@ -153,7 +134,7 @@ export class State {
     this.mustBeEmpty = frame === Frame.Empty || (below?.mustBeEmpty ?? false);
     const outer = below?.slot ?? ROOT;
     if (rule?.kind === 'field' && frame === Frame.Field) this.slot = slotOf(rule.name);
-    else this.slot = frame === Frame.Repeat ? slotOf(outer.field, true) : outer;
+    else this.slot = frame === Frame.Repeat ? slotOf(fieldOf(outer), true) : outer;
   }
 
   /** This stack with one more frame. */

@@ -51,7 +51,7 @@ function holdsBlock(tape: Tape, from: number, block: number, to: number): boolea
 function addComments({ assembler, tape }: Run, index: number): void {
   const { source } = tape;
   // At the end of the input, a block that was left open may have taken them already.
-  const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembler.frame.cursor);
+  const first = Math.max(index > 0 ? tape.ends[index - 1] : 0, assembler.cursor);
   for (let start = first; start < tape.starts[index]; start++) {
     if (tape.codes[start] !== Char.Slash) continue;
     const end = tape.commentEnds.get(start) ?? scanComment(source, start);
@@ -108,11 +108,10 @@ function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: n
   const block = readBlock(run, run.plans.block(rule.block, plan), opener);
   if (prelude === undefined || block === undefined) return undefined;
   const { assembler } = run;
-  const { end } = assembler;
-  assembler.open(QUALIFIED_RULE, 0);
+  assembler.open(0);
   assembler.addNode(PRELUDE, prelude);
-  assembler.add(BLOCK, block, run.tape.starts[opener], end);
-  return assembler.close();
+  assembler.addNode(BLOCK, block);
+  return assembler.finish(QUALIFIED_RULE);
 }
 
 /** Whether a function is a whole statement with no `;` after it, as `each(…)` may be in Less. */
@@ -211,22 +210,19 @@ export function readBlock(run: Run, plan: ContentsPlan, opener: number): Node | 
   const closer = tape.links[opener];
   const { assembler, build } = run;
   if (build) {
-    assembler.open(CURLY_BLOCK, 0);
+    assembler.open(0);
     addLeaf(assembler, tape, OPEN, punctuationAt(tape, opener), opener);
   }
   readStatements(run, plan, opener + 1, closer);
   if (!build) return undefined;
   if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
-  return assembler.close();
+  return assembler.finish(CURLY_BLOCK);
 }
 
 /** Reads all of the tape. */
 export function readStylesheet(run: Run, plan: ContentsPlan): Node | undefined {
   const { tape, assembler, build } = run;
-  if (build) {
-    assembler.open(STYLESHEET, 0);
-    assembler.frame.cursor = 0;
-  }
+  if (build) assembler.open(0);
   readStatements(run, plan, 0, tape.count);
-  return build ? assembler.close(false, tape.source.length) : undefined;
+  return build ? assembler.finish(STYLESHEET, true) : undefined;
 }

@@ -110,16 +110,18 @@ export class Sweep {
   private record(base: number, accepted: number): Match {
     const { trail, inners, steps } = this;
     const { ways, routes } = this.automaton.fronts;
+    const { code } = steps.known;
     let effects = false;
     for (let index = accepted, lane = -1; index >= base; index--) {
       const position = trail[2 * index];
       const way = ways[trail[2 * index + 1] + 1 + lane];
-      const { take, before } = routes[way >> LANE_BITS];
-      const inner = take.op === Op.Enclosed ? inners[index] : undefined;
+      const route = way < 0 ? routes[~(way >> LANE_BITS)] : undefined;
+      const take = route === undefined ? way >> LANE_BITS : route[0];
+      const inner = code[take] === Op.Enclosed ? inners[index] : undefined;
       if (inner !== undefined && inner.effects) effects = true;
       steps.add(take, position, inner);
-      for (let route = before; route !== undefined; route = route.before)
-        steps.add(route.take, position, undefined);
+      for (let each = 1; route !== undefined && each < route.length; each++)
+        steps.add(route[each], position, undefined);
       lane = way & ((1 << LANE_BITS) - 1);
     }
     return matchOf(trail[2 * accepted], effects, steps.top - 1);
