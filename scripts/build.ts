@@ -30,8 +30,6 @@ await build({
   packages: 'external',
   external: ['node:*'],
   target: 'node20',
-  // Every start has to scan the text. Names stay, for the sake of stack traces.
-  minifyWhitespace: true,
   logLevel: 'warning',
 });
 chmodSync('dist/cli.js', 0o755);

@@ -22,7 +22,9 @@ function cost(job: string, path: string, copies: number): { time: number; memory
     console.log(JSON.stringify({ time: performance.now() - start, memory: used() - before }));`;
   const runs = Array.from({ length: 5 }, () => {
     const flags = ['--expose-gc', '--input-type=module', '-e', script];
-    return JSON.parse(execFileSync(process.execPath, flags, { cwd: ROOT, encoding: 'utf8' })) as ReturnType<typeof cost>;
+    return JSON.parse(execFileSync(process.execPath, flags, { cwd: ROOT, encoding: 'utf8' })) as ReturnType<
+      typeof cost
+    >;
   });
   return { time: median(runs.map(({ time }) => time)), memory: median(runs.map(({ memory }) => memory)) };
 }
