@@ -14,7 +14,6 @@ import {
   declaration,
   dimension,
   fn,
-  fromParsimmon,
   GrammarError,
   guard,
   identifier,

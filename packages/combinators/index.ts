@@ -29,7 +29,6 @@ export * from './features.js';
 export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { inline } from './inline.js';
-export { fromParsimmon } from './parsimmon.js';
 export { GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';
 export { pseudoClass, pseudoElement } from './pseudos.js';
 export type {

@@ -5,17 +5,17 @@ import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
 import { encodingProblem } from './encoding.js';
-import { moveEmpty } from './engine/assembler.js';
-import { Automaton } from './engine/automaton.js';
-import { readUnknownName, readValue } from './engine/declarations.js';
-import { locate, regraded, unclosedAtEnd } from './engine/diagnostics.js';
-import { checkVariables } from './engine/expansion.js';
-import { badIndentation } from './engine/faults.js';
-import { reportUnclosed } from './engine/forgotten-brace.js';
-import { namePastedCharacters } from './engine/pasted.js';
-import { unsilenced } from './engine/silence.js';
+import { moveEmpty } from './engine/building/assembler.js';
+import { Automaton } from './engine/automaton/automaton.js';
+import { readUnknownName, readValue } from './engine/statements/declarations.js';
+import { locate, regraded, unclosedAtEnd } from './engine/reporting/diagnostics.js';
+import { checkVariables } from './engine/statements/expansion.js';
+import { badIndentation } from './engine/reporting/faults.js';
+import { reportUnclosed } from './engine/reporting/forgotten-brace.js';
+import { namePastedCharacters } from './engine/reporting/pasted.js';
+import { unsilenced } from './engine/reporting/silence.js';
 import { Run, type Settings } from './engine/run.js';
-import { readStylesheet } from './engine/statements.js';
+import { readStylesheet } from './engine/statements/statements.js';
 import type { AsNode } from './inference.js';
 import {
   blameStack,

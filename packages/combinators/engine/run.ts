@@ -1,20 +1,20 @@
 import type { Tape } from '../../lexer/index.js';
 import type { Node } from '../../tree/index.js';
 import type { RecoverRule, RefineRule, Rejection, ReportRule, Rule, RuleContext } from '../rule.js';
-import { Assembler } from './assembler.js';
-import type { Automaton } from './automaton.js';
-import { Builder, type Effects } from './builder.js';
-import { readDeclaration } from './declarations.js';
-import { explain } from './explain.js';
-import { lexicalFault, nestingLimit } from './faults.js';
-import { type Located } from './wording.js';
-import { rawNode } from './leaves.js';
-import { type Match, Steps } from './match.js';
-import { Matcher, TooDeep } from './matcher.js';
-import { type ContentsPlan, Plans } from './plans.js';
-import type { State } from './state.js';
-import { Variables } from './variables.js';
-import { readBlock } from './statements.js';
+import { Assembler } from './building/assembler.js';
+import type { Automaton } from './automaton/automaton.js';
+import { Builder, type Effects } from './building/builder.js';
+import { readDeclaration } from './statements/declarations.js';
+import { explain } from './reporting/explain.js';
+import { lexicalFault, nestingLimit } from './reporting/faults.js';
+import { type Located } from './reporting/wording.js';
+import { rawNode } from './building/leaves.js';
+import { type Match, Steps } from './matching/match.js';
+import { Matcher, TooDeep } from './matching/matcher.js';
+import { type ContentsPlan, Plans } from './statements/plans.js';
+import type { State } from './automaton/state.js';
+import { Variables } from './statements/variables.js';
+import { readBlock } from './statements/statements.js';
 
 export interface Settings {
   /** Whether to build a tree. Without one, every method that gives a node gives undefined. */
@@ -172,22 +172,22 @@ export class Run implements Effects {
   }
 
   /** Does `work` with only syntax errors reported. */
-  unvalidated<T>(work: () => T): T {
+  unvalidated<T, Rest extends unknown[]>(work: (run: Run, ...rest: Rest) => T, ...rest: Rest): T {
     const { validate } = this;
     this.validate = false;
     try {
-      return work();
+      return work(this, ...rest);
     } finally {
       this.validate = validate;
     }
   }
 
   /** Does `work` with a tree built. A grammar's functions get a node even when the caller wants none. */
-  building<T>(work: () => T): T {
+  building<T, Rest extends unknown[]>(work: (run: Run, ...rest: Rest) => T, ...rest: Rest): T {
     const { build } = this;
     this.build = true;
     try {
-      return work();
+      return work(this, ...rest);
     } finally {
       this.build = build;
     }

@@ -1,7 +1,7 @@
 // From a theme's text, with its imports, to a Sheet.
 
 import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
-import { locate } from '../../combinators/engine/diagnostics.js';
+import { locate } from '../../combinators/engine/reporting/diagnostics.js';
 import { withinLimit } from '../../combinators/limits.js';
 import type { Problem } from '../../combinators/problem.js';
 import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';

@@ -1,0 +1,156 @@
+// The engine runs a rule as an automaton that is built while it is used.
+//
+// A State is "what is left to match": a stack of frames, each a position inside a rule. Equal stacks are
+// one object, so each is compiled once. Its Edges are the ways to take the next component value, in order
+// of preference, each with the tree-building Actions on the way there and the State after it.
+
+import { Kind, KIND_COUNT } from '../../../lexer/index.js';
+import type { NodeRule, Rule, TokenRule } from '../../rule.js';
+import { fieldOf, type Slot, slotOf } from '../building/forms.js';
+import type { Take } from '../building/takes.js';
+
+export enum Frame {
+  /** The bottom of a stack that must end where the text does. */
+  End,
+  /** The bottom of a stack that may end anywhere. */
+  Return,
+  /** `position` is the next part. */
+  Sequence,
+  /** `position` counts the items so far. */
+  Repeat,
+  /** A separator was taken, and an item must follow. */
+  Item,
+  /** `position` has a bit for each part that is used. */
+  AnyOrder,
+  Node,
+  Guard,
+  // The frames below only mark what is inside them, and need nothing done when that ends.
+  Field,
+  Reference,
+  NonEmpty,
+  Empty,
+}
+
+export enum Op {
+  Accept,
+  /** A token that dispatch has fully checked. */
+  Token,
+  /** A token that needs a look at its value. */
+  TestedToken,
+  Component,
+  Enclosed,
+  /** A recursive, refined or reporting rule, matched apart, which may end in several places. */
+  Call,
+  Scan,
+  Space,
+  /** Text that is taken unread, and read once the whole match stands: contents, declarations, recovery. */
+  Deferred,
+}
+
+/** Conditions on the place before the next token, as bits. */
+export enum Condition {
+  Space = 1,
+  NoSpace = 2,
+  NotAtEnd = 4,
+  /** A comma may be left out here. */
+  CommaOmitted = 8,
+  /** A comma here has something on both sides. */
+  CommaBetween = 16,
+}
+
+export enum Act {
+  Open,
+  List,
+  Close,
+}
+
+/** A step in building. A list has its slot, and a close the slot and the rule of its node. */
+export interface Action {
+  act: Act;
+  slot: Slot;
+  rule?: NodeRule;
+}
+
+export interface Lookahead {
+  state: State;
+  wanted: boolean;
+}
+
+export interface Edge {
+  op: Op;
+  /** The terminal, or the rule that is enclosed, called or deferred. */
+  rule: Rule | undefined;
+  /** The token that it starts with, if it is always of one kind. */
+  token: TokenRule | undefined;
+  /** Where its node goes. A separator has none. */
+  slot: Slot | undefined;
+  conditions: number;
+  lookaheads: readonly Lookahead[] | undefined;
+  actions: readonly Action[];
+  target: State;
+  /** The start of the enclosed or called rule. */
+  inner: State | undefined;
+  /** Whether it has to be replayed even when no tree is built, because it may report something. */
+  effects: boolean;
+  /** The name by which diagnostics know it, if it is inside a summarised rule. */
+  summary: string | undefined;
+  /** What building does for it, or -1 until that is needed. */
+  take: Take;
+}
+
+/** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
+export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
+  const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, take } = edge;
+  return { op, rule, token, slot, conditions, lookaheads, actions, target, inner, effects, summary, take };
+}
+
+const ROOT = slotOf('');
+let nextId = 1;
+
+export class State {
+  readonly id = nextId++;
+  readonly depth: number;
+  readonly slot: Slot;
+  /** Whether only the empty match of the rule on top is wanted. */
+  readonly mustBeEmpty: boolean;
+  edges: readonly Edge[] | undefined;
+  /** The edges for a kind of token, or null if they depend on its word. */
+  readonly byKind: (readonly Edge[] | null | undefined)[] = [];
+  byWord: Map<number, readonly Edge[]> | undefined;
+  /** For a state that matches start in: how often it was searched from, and then its front. */
+  searches = 0;
+  front = 0;
+  /** A bit for each kind of token that is known to have no edges here. */
+  refused = 0;
+  private above: Map<Rule | undefined, Map<number | string, State>> | undefined;
+
+  constructor(
+    readonly frame: Frame,
+    readonly rule?: Rule,
+    readonly position: number | bigint = 0,
+    readonly below?: State,
+  ) {
+    this.depth = below === undefined ? 0 : below.depth + 1;
+    this.mustBeEmpty = frame === Frame.Empty || (below?.mustBeEmpty ?? false);
+    const outer = below?.slot ?? ROOT;
+    if (rule?.kind === 'field' && frame === Frame.Field) this.slot = slotOf(rule.name);
+    else this.slot = frame === Frame.Repeat ? slotOf(fieldOf(outer), true) : outer;
+  }
+
+  /** This stack with one more frame. */
+  push(frame: Frame, rule?: Rule, position: number | bigint = 0): State {
+    this.above ??= new Map();
+    let states = this.above.get(rule);
+    if (states === undefined) this.above.set(rule, (states = new Map()));
+    const key = typeof position === 'number' ? position * 16 + frame : position.toString(32);
+    let state = states.get(key);
+    if (state === undefined) states.set(key, (state = new State(frame, rule, position, this)));
+    return state;
+  }
+
+  /** Makes room for dispatch. Most states are only passed through, and never need it. */
+  prepare(edges: readonly Edge[]): void {
+    this.edges = edges;
+    for (let kind = Kind.Eof; kind < KIND_COUNT; kind++) this.byKind.push(undefined);
+  }
+}

@@ -1,0 +1,219 @@
+// Puts nodes together from their children. This is hot code.
+//
+// The children of all open nodes lie on one stack, innermost last. A list is an entry with no node, followed by its
+// items. To open a node only notes how high the stack is, and to close it replaces all above that with the node. So a
+// node that collapses costs next to nothing, and a finished one gets arrays of exactly its size.
+
+import { Char, type Tape } from '../../../lexer/index.js';
+import { type Fields, type Layout, type Node, walk } from '../../../tree/index.js';
+import { fieldOf, type Form, Gap, isList, setField, type Slot } from './forms.js';
+import { Gaps } from './gaps.js';
+import { list } from './plain.js';
+
+/** Moves a node that holds no text, and so could stand anywhere between its neighbours. */
+export function moveEmpty(node: Node, offset: number): void {
+  walk(node, (each) => {
+    each.start = each.end = offset;
+    for (const slots of ((each as Fields).layout ?? []) as Layout) {
+      if (typeof slots !== 'string' && slots.length > 2)
+        for (let index = 0; index < slots.length; index += 2) (slots as unknown[])[index] = offset;
+    }
+  });
+}
+
+/** As many as have room in the bits of a small integer. */
+const MOST_SHARED_FIELDS = 15;
+
+/** The integers that are kept for each entry. The entry of a list has the index after its items as its end. */
+enum Entry {
+  Slot,
+  Start,
+  End,
+  Size,
+}
+
+export class Assembler {
+  private readonly nodes: (Node | undefined)[] = [undefined];
+  private entries = new Int32Array(16 * Entry.Size);
+  private top = 0;
+  /** For each open node, its first entry and the offset where it stands if it gets no children. */
+  private readonly marks: number[] = [0, 0];
+  private depth = 0;
+  /** Where a layout is written before it is copied. */
+  private readonly scratch: unknown[] = [''];
+  private readonly gaps: Gaps;
+
+  constructor(private readonly tape: Tape) {
+    this.gaps = new Gaps(tape);
+  }
+
+  /** The end of the newest child. */
+  get cursor(): number {
+    return this.nodes[this.top - 1] === undefined ? 0 : this.entries[(this.top - 1) * Entry.Size + Entry.End];
+  }
+
+  /** Begins a node, which takes all children until it is closed. */
+  open(offset: number): void {
+    const depth = (this.depth += 2);
+    this.marks[depth] = this.top;
+    this.marks[depth + 1] = offset;
+  }
+
+  /** A list that is begun again goes on. */
+  beginList(slot: Slot): void {
+    const { top } = this;
+    if (top === this.marks[this.depth] || this.entries[(top - 1) * Entry.Size] !== slot)
+      this.add(slot, undefined, 0, 0);
+  }
+
+  /** Adds a child in the order of the text. For a list, it is the next item of the open one. */
+  add(slot: Slot, child: Node | undefined, start: number, end: number): void {
+    const top = this.top++;
+    const at = top * Entry.Size;
+    if (at === this.entries.length) this.grow();
+    const { entries } = this;
+    this.nodes[top] = child;
+    entries[at] = slot;
+    entries[at + Entry.Start] = start;
+    entries[at + Entry.End] = end;
+  }
+
+  addNode(slot: Slot, child: Node): void {
+    this.add(slot, child, child.start, child.end);
+  }
+
+  /** Takes the newest child away again. */
+  pop(): Node {
+    return this.nodes[--this.top] as Node;
+  }
+
+  /** If the open node has exactly one child, ends it, and makes that child one of the node around. */
+  collapse(slot: Slot): boolean {
+    const { nodes, entries, top } = this;
+    const base = this.marks[this.depth];
+    let only = -1;
+    for (let index = base; index < top; index++) {
+      if (nodes[index] === undefined) continue;
+      if (only >= 0) return false;
+      only = index;
+    }
+    if (only < 0) return false;
+    this.depth -= 2;
+    this.top = base;
+    if (only > base) {
+      this.add(
+        slot,
+        nodes[only],
+        entries[only * Entry.Size + Entry.Start],
+        entries[only * Entry.Size + Entry.End],
+      );
+    } else {
+      entries[this.top++ * Entry.Size] = slot;
+    }
+    return true;
+  }
+
+  /** Ends the open node, and makes it a child of the node around. With `whole`, it spans all of the text. */
+  close(bare: Form, slot: Slot, whole = false): void {
+    const { nodes, entries, top } = this;
+    const base = this.marks[this.depth];
+    let start = this.marks[this.depth + 1];
+    this.depth -= 2;
+    let form = bare;
+    let cursor = whole ? 0 : -1;
+    /** As `Form.sharedLayout` takes them, or -1 if the node needs a layout of its own. */
+    let gaps = 0;
+    let shift = -2;
+    let items = -1;
+    for (let index = base; index < top; index++) {
+      const at = index * Entry.Size;
+      const child = nodes[index];
+      if (child !== undefined && isList(entries[at])) {
+        gaps = index > items + 1 || gaps < 0 ? -1 : gaps & ~(Gap.EmptyList << shift);
+        entries[items * Entry.Size + Entry.End] = index + 1;
+      } else {
+        form = form.with(entries[at]);
+        shift += 2;
+      }
+      if (child === undefined) {
+        entries[at + Entry.End] = (items = index) + 1;
+        gaps |= Gap.EmptyList << shift;
+        continue;
+      }
+      const from = entries[at + Entry.Start];
+      if (cursor < 0) start = cursor = from;
+      if (from !== cursor && from === entries[at + Entry.End])
+        moveEmpty(child, (entries[at + Entry.Start] = entries[at + Entry.End] = cursor));
+      else if (from !== cursor)
+        gaps |= from === cursor + 1 && this.tape.codes[cursor] === Char.Space ? Gap.Space << shift : -1;
+      cursor = entries[at + Entry.End];
+    }
+
+    const end = whole ? this.tape.source.length : cursor < 0 ? start : cursor;
+    const node = form.make(start, end);
+    for (let index = base; index < top;) {
+      const at = index * Entry.Size;
+      const child = nodes[index++];
+      setField(node, entries[at], child ?? this.items(index, (index = entries[at + Entry.End])));
+    }
+    const shared = gaps >= 0 && shift < 2 * MOST_SHARED_FIELDS && !(whole && end > cursor);
+    node.layout = shared ? form.sharedLayout(gaps) : this.ownLayout(form, base, start, end);
+    this.top = base;
+    this.add(slot, node, start, end);
+  }
+
+  /** Ends the open node, and gives it. */
+  finish(bare: Form, whole = false): Node {
+    this.close(bare, 0, whole);
+    return this.pop();
+  }
+
+  private grow(): void {
+    const entries = new Int32Array(4 * this.entries.length);
+    entries.set(this.entries);
+    this.entries = entries;
+  }
+
+  private items(from: number, to: number): unknown[] {
+    const { nodes } = this;
+    switch (to - from) {
+      case 0:
+        return list();
+      case 1:
+        return list(nodes[from]);
+      case 2:
+        return list(nodes[from], nodes[from + 1]);
+      case 3:
+        return list(nodes[from], nodes[from + 1], nodes[from + 2]);
+      default:
+        return nodes.slice(from, to);
+    }
+  }
+
+  private ownLayout(form: Form, base: number, start: number, end: number): Layout {
+    const { nodes, entries, scratch, gaps, top } = this;
+    let place = 0;
+    let cursor = start;
+    scratch[place++] = form.template;
+    for (let index = base; index < top; place++) {
+      const at = index * Entry.Size;
+      scratch[place++] = fieldOf(entries[at]);
+      if (nodes[index++] !== undefined) {
+        scratch[place] = gaps.text(cursor, entries[at + Entry.Start]);
+        cursor = entries[at + Entry.End];
+        continue;
+      }
+      let slot = place;
+      for (; index < entries[at + Entry.End]; cursor = entries[index++ * Entry.Size + Entry.End]) {
+        scratch[slot++] = entries[index * Entry.Size + Entry.Start];
+        scratch[slot++] = gaps.text(cursor, entries[index * Entry.Size + Entry.Start]);
+      }
+      scratch[place] = scratch.slice(place, slot);
+    }
+    if (end > cursor) {
+      scratch[place++] = '';
+      scratch[place++] = gaps.text(cursor, end);
+    }
+    return scratch.slice(0, place) as Layout;
+  }
+}

@@ -1,0 +1,117 @@
+import { Kind, type Tape } from '../../../lexer/index.js';
+import type { Node } from '../../../tree/index.js';
+import type { RefineRule, ReportRule, Rule, ScanRule } from '../../rule.js';
+import type { Assembler } from './assembler.js';
+import { runScan } from '../automaton/conditions.js';
+import { Form } from './forms.js';
+import { addComponent, addLeaf, CLOSE, leaf, NAME, OPEN, punctuationAt } from './leaves.js';
+import type { Match, Steps } from '../matching/match.js';
+import { PlainLeaf } from './plain.js';
+import { Op } from '../automaton/state.js';
+import { Do, Part } from './takes.js';
+
+/** The parts of a match that are read, or reported on, only once it stands. */
+export interface Effects {
+  deferred(rule: Rule, from: number, to: number): Node | undefined;
+  called(rule: RefineRule | ReportRule, match: Match, to: number): Node;
+}
+
+function isWatched(rule: Rule): rule is RefineRule | ReportRule {
+  return rule.kind === 'refine' || rule.kind === 'report';
+}
+
+/** Replays a match, to build its tree or only for its effects. */
+export class Builder {
+  constructor(
+    private readonly tape: Tape,
+    private readonly assembler: Assembler,
+    private readonly steps: Steps,
+    private readonly effects: Effects,
+  ) {}
+
+  /** The node of a match. `to` is the end of the bracket or value that it is in. */
+  build(match: Match, to: number): Node {
+    this.replay(match, to);
+    return this.assembler.pop();
+  }
+
+  runEffects(match: Match, to: number): void {
+    const { takes, positions, inners, known } = this.steps;
+    for (let step = this.steps.of(match); known.code[takes[step]] !== Op.Accept; step--) {
+      const op: Op = known.code[takes[step]];
+      const rule = known.subjects[known.code[takes[step] + Part.Subject]] as Rule;
+      const inner = inners[step];
+      if (op === Op.Deferred) this.effects.deferred(rule, positions[step], positions[step - 1]);
+      else if (op === Op.Call && isWatched(rule)) this.effects.called(rule, inner as Match, to);
+      else if (inner?.effects)
+        this.runEffects(inner, op === Op.Enclosed ? this.tape.links[positions[step]] : to);
+    }
+  }
+
+  private replay(match: Match, to: number): void {
+    const { tape, assembler, steps } = this;
+    const { takes, positions } = steps;
+    const { code, subjects } = steps.known;
+    for (let step = steps.of(match); ; step--) {
+      const take = takes[step];
+      const position = positions[step];
+      if (code[take + Part.Instructions] !== Do.End)
+        this.follow(take + Part.Instructions, tape.starts[position]);
+      const op: Op = code[take];
+      const slot = code[take + Part.Slot];
+      if (op === Op.Accept) return;
+      if (slot < 0) continue;
+      const subject = subjects[code[take + Part.Subject]];
+      if (op === Op.Component) {
+        addComponent(assembler, tape, slot, position);
+      } else if (op > Op.Enclosed) {
+        assembler.addNode(slot, this.nodeOf(op, subject as Rule, step, to));
+      } else {
+        const node = leaf(tape, position, subject as string, code[take + Part.Folds] !== 0);
+        if (op === Op.Token) addLeaf(assembler, tape, slot, node, position);
+        else this.bracket(node, position, steps.inners[step] as Match);
+      }
+    }
+  }
+
+  /** Follows the instructions of a take from the index `at` on. */
+  private follow(at: number, offset: number): void {
+    const { assembler } = this;
+    const { code } = this.steps.known;
+    for (;;) {
+      const instruction: Do = code[at++];
+      if (instruction === Do.Open) assembler.open(offset);
+      else if (instruction === Do.Collapse) at += assembler.collapse(code[at]) ? 2 + code[at + 1] : 2;
+      else if (instruction === Do.Close) assembler.close(Form.numbered(code[at++]), code[at++]);
+      else if (instruction === Do.List) assembler.beginList(code[at++]);
+      else return;
+    }
+  }
+
+  private bracket(opener: Node, position: number, inside: Match): void {
+    const { tape, assembler } = this;
+    const closer = tape.links[position];
+    addLeaf(assembler, tape, tape.kinds[position] === Kind.Function ? NAME : OPEN, opener, position);
+    this.replay(inside, closer);
+    if (closer < tape.count) addLeaf(assembler, tape, CLOSE, punctuationAt(tape, closer), closer);
+  }
+
+  private nodeOf(op: Op, rule: Rule, step: number, to: number): Node {
+    const { tape, steps } = this;
+    const inner = steps.inners[step] as Match;
+    const position = steps.positions[step];
+    const next = steps.positions[step - 1];
+    if (op === Op.Call) return isWatched(rule) ? this.effects.called(rule, inner, to) : this.build(inner, to);
+    if (op === Op.Deferred) return this.effects.deferred(rule, position, next) as Node;
+    const start = tape.starts[position];
+    if (op === Op.Space) {
+      const before = position > 0 ? tape.ends[position - 1] : start;
+      return new PlainLeaf('Space', before, start, ' ', tape.cut(before, start));
+    }
+    const { form } = rule as ScanRule;
+    const end = tape.ends[next - 1];
+    const value = runScan(rule as ScanRule, tape, position, to)?.value;
+    const node = new PlainLeaf('Scanned', start, end, value, tape.cut(start, end));
+    return form === undefined ? node : Object.assign(node, { form });
+  }
+}

@@ -1,0 +1,138 @@
+// What the nodes of one type that have the same fields share: the way to make one, and most of their layouts.
+
+import type { Fields, Layout } from '../../../tree/index.js';
+import { plain } from './plain.js';
+
+/** Where a node goes in the node being built: twice the number of a field, plus one if that holds a list. */
+export type Slot = number;
+
+/** The fields that `setField` spells out come first. That of a root is ''. */
+const fields = ['children', 'name', 'close', 'open', 'items', 'value', ''];
+const fieldNumbers = new Map(fields.map((field, index) => [field, index]));
+
+/** The copy of a string that the runtime uses as a key, and so compares and looks up the quickest. */
+export function keyed(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}
+
+export function slotOf(field: string, list = false): Slot {
+  let number = fieldNumbers.get(field);
+  if (number === undefined) fieldNumbers.set(field, (number = fields.push(keyed(field)) - 1));
+  return 2 * number + Number(list);
+}
+
+export function fieldOf(slot: Slot): string {
+  return fields[slot >> 1];
+}
+
+export function isList(slot: Slot): boolean {
+  return (slot & 1) !== 0;
+}
+
+/** The names that the engine itself gives are spelled out, which spares a lookup by name. */
+export function setField(node: Fields, slot: Slot, value: unknown): void {
+  const number = slot >> 1;
+  if (number === 0) node.children = value;
+  else if (number === 1) node.name = value;
+  else if (number === 2) node.close = value;
+  else if (number === 3) node.open = value;
+  else if (number === 4) node.items = value;
+  else if (number === 5) node.value = value;
+  else node[fields[number]] = value;
+}
+
+/** How a field stands in a layout that nodes share. */
+export enum Gap {
+  None,
+  Space,
+  EmptyList,
+}
+
+/** A constructor for each number of fields lets the runtime give its objects exactly the room that they need. */
+const [WithOne, WithTwo, WithThree, WithMore] = [1, 2, 3, 4].map(() =>
+  plain<Fields, [type: string, start: number, end: number]>(function (type, start, end) {
+    this.type = type;
+    this.start = start;
+    this.end = end;
+  }),
+);
+
+const bareForms: Form[] = [];
+const formNumbers = new Map<string, number>();
+
+/** A type of node with the fields that it has so far. */
+export class Form {
+  /** The form with one more field that was asked for last, and the layout. */
+  private slot: Slot = -1;
+  private next: Form = this;
+  private gaps = -1;
+  private layout: Layout = [];
+  private readonly size: number;
+  /** All that have been asked for. */
+  private readonly forms: { slot: Slot; form: Form }[] = [];
+  private readonly layouts: { gaps: number; layout: Layout }[] = [];
+
+  private constructor(
+    private readonly type: string,
+    readonly template: string,
+    private readonly slots: readonly Slot[],
+  ) {
+    this.size = slots.length;
+  }
+
+  /** The number of the form with no fields. */
+  static number(type: string, template: string): number {
+    const key = `${type} ${template}`;
+    let number = formNumbers.get(key);
+    if (number === undefined)
+      formNumbers.set(key, (number = bareForms.push(new Form(keyed(type), template, [])) - 1));
+    return number;
+  }
+
+  static numbered(number: number): Form {
+    return bareForms[number];
+  }
+
+  static of(type: string, template: string): Form {
+    return bareForms[Form.number(type, template)];
+  }
+
+  with(slot: Slot): Form {
+    if (slot === this.slot) return this.next;
+    const { forms } = this;
+    let index = 0;
+    while (index < forms.length && forms[index].slot !== slot) index++;
+    if (index === forms.length)
+      forms.push({ slot, form: new Form(this.type, this.template, [...this.slots, slot]) });
+    this.slot = slot;
+    return (this.next = forms[index].form);
+  }
+
+  /** A node with room for the fields, which it has yet to get. */
+  make(start: number, end: number): Fields {
+    const { type, size } = this;
+    if (size === 1) return new WithOne(type, start, end);
+    if (size === 2) return new WithTwo(type, start, end);
+    return size === 3 ? new WithThree(type, start, end) : new WithMore(type, start, end);
+  }
+
+  /** The frozen layout for two bits of `Gap` for each field, the first lowest. A lone item needs no start. */
+  sharedLayout(gaps: number): Layout {
+    if (gaps === this.gaps) return this.layout;
+    const { layouts } = this;
+    let index = 0;
+    while (index < layouts.length && layouts[index].gaps !== gaps) index++;
+    if (index === layouts.length) layouts.push({ gaps, layout: this.newLayout(gaps) });
+    this.gaps = gaps;
+    return (this.layout = layouts[index].layout);
+  }
+
+  private newLayout(gaps: number): Layout {
+    const entries = this.slots.flatMap((slot, index) => {
+      const gap: Gap = (gaps >> (2 * index)) & 3;
+      const text = gap === Gap.Space ? ' ' : '';
+      return [fieldOf(slot), isList(slot) ? Object.freeze(gap === Gap.EmptyList ? [] : [-1, text]) : text];
+    });
+    return Object.freeze([this.template, ...entries]);
+  }
+}

@@ -1,0 +1,80 @@
+// A take is what building does for an edge, apart from where the edge stands. The same rule is reached in many
+// states, so its many edges share a few takes. They lie in a row in one array of integers, which keeps them in the
+// processor's cache, and a take is known by its index there.
+
+import type { Rule } from '../../rule.js';
+import { Form } from './forms.js';
+import { Act, type Action, type Edge, Op } from '../automaton/state.js';
+
+export type Take = number;
+
+/** The integers of a take. Its instructions follow, up to `Do.End`. */
+export enum Part {
+  Op,
+  /** Where its node goes, or -1 for a separator, which has none. */
+  Slot,
+  /** In `subjects`, the type of its token's node, or else the rule that is called, scanned or deferred. */
+  Subject,
+  /** Whether the value of that node is in lower case. */
+  Folds,
+  Instructions,
+}
+
+/** What to do before the token. */
+export enum Do {
+  End,
+  Open,
+  /** Followed by the slot. */
+  List,
+  /** Followed by the number of the form, and the slot. */
+  Close,
+  /** Followed by the slot. If the node collapses, it skips as many integers as the next one says. */
+  Collapse,
+}
+
+function instructions(actions: readonly Action[]): number[] {
+  const code: number[] = [];
+  /** The lists begun since the last open or close. One that has no items yet does not stop a collapse. */
+  let lists: number[] = [];
+  for (const { act, slot, rule } of actions) {
+    if (act === Act.List) {
+      lists.push(Do.List, slot);
+      continue;
+    }
+    const own =
+      rule === undefined ? [Do.Open] : [Do.Close, Form.number(rule.type, rule.template ?? ''), slot];
+    if (rule?.collapse) code.push(Do.Collapse, slot, lists.length + own.length);
+    code.push(...lists, ...own);
+    lists = [];
+  }
+  return [...code, ...lists, Do.End];
+}
+
+/** The takes of one dialect. */
+export class Takes {
+  readonly code: number[] = [];
+  readonly subjects: (string | Rule | undefined)[] = [];
+  private readonly subjectNumbers = new Map<string | Rule | undefined, number>();
+  private readonly known = new Map<string, Take>();
+
+  of(edge: Edge): Take {
+    if (edge.take < 0) edge.take = this.shared(edge);
+    return edge.take;
+  }
+
+  private shared({ op, actions, slot = -1, token, rule }: Edge): Take {
+    const subject = op > Op.Enclosed ? rule : token?.leaf;
+    let number = this.subjectNumbers.get(subject);
+    if (number === undefined) this.subjectNumbers.set(subject, (number = this.subjects.push(subject) - 1));
+    const code = [
+      op === Op.TestedToken ? Op.Token : op,
+      slot,
+      number,
+      Number(token?.words !== undefined),
+      ...instructions(actions),
+    ];
+    let take = this.known.get(code.join());
+    if (take === undefined) this.known.set(code.join(), (take = this.code.push(...code) - code.length));
+    return take;
+  }
+}

@@ -1,0 +1,73 @@
+// The record of a match, from which a tree is built.
+
+import type { Node } from '../../../tree/index.js';
+import type { Edge, State } from '../automaton/state.js';
+import type { Take, Takes } from '../building/takes.js';
+import type { Located } from '../reporting/wording.js';
+
+/**
+ * The steps of all matches that are still needed, as parallel arrays. A step is a take at the token `position`, with
+ * the match of any enclosed or called rule. The next step of a match has the next lower index, and its last accepts.
+ */
+export class Steps {
+  readonly takes: Take[] = [];
+  readonly positions: number[] = [];
+  readonly inners: (Match | undefined)[] = [];
+  /** Set it back to let go of the later matches. */
+  top = 0;
+
+  constructor(readonly known: Takes) {}
+
+  /** Adds the step before the one added last, and gives its index. */
+  add(take: Take, position: number, inner: Match | undefined): number {
+    const top = this.top++;
+    this.takes[top] = take;
+    this.positions[top] = position;
+    this.inners[top] = inner;
+    return top;
+  }
+
+  /** The first step of a match. Most matches of a search are never used, so theirs are added only now. */
+  of(match: Match): number {
+    if (match.first >= 0) return match.first;
+    for (let attempt = match.last; attempt !== undefined; attempt = attempt.previous)
+      match.first = this.add(this.known.of(attempt.edge), attempt.position, attempt.inner);
+    return match.first;
+  }
+}
+
+/** A step that a search may take back. Attempts link backwards, so matches can share their beginning. */
+export interface Attempt {
+  edge: Edge;
+  position: number;
+  /** The position after it. */
+  end: number;
+  inner: Match | undefined;
+  previous: Attempt | undefined;
+  /** Whether this step or an earlier one has to be replayed for what it may report. */
+  effects: boolean;
+  // Where to go on after backtracking: the state, the edges that were on offer, this one's index, and its next ending.
+  state: State;
+  edges: readonly Edge[];
+  index: number;
+  ending: number;
+}
+
+export interface Match {
+  /** The token that it ends before. */
+  position: number;
+  /** Whether it has to be replayed even when no tree is built, for what it may report. */
+  effects: boolean;
+  /** Its first step, or else -1 and the attempt that accepted. */
+  first: number;
+  last: Attempt | undefined;
+  /** Its node and what building that reported, once a grammar's function has seen it. */
+  built: { node: Node; problems: Located[] } | undefined;
+}
+
+export function matchOf(position: number, effects: boolean, first: number, last?: Attempt): Match {
+  return { position, effects, first, last, built: undefined };
+}
+
+/** Stands for a match of which nothing has to be known but that it succeeded. */
+export const UNRECORDED: Match = matchOf(-1, false, -1);

@@ -1,0 +1,347 @@
+// Matches tokens against the automaton: by a sweep where that can tell, and else by a search, which goes depth
+// first and takes the best edge first.
+//
+// A state that has failed at a position is not tried there again, and an inner rule is matched once at each
+// position, so the work is polynomial. Most values match with almost no backtracking, so those tables are kept
+// only once a match has done more than a little work.
+
+import { Flag, Kind, type Tape } from '../../../lexer/index.js';
+import { GrammarError, type Verdict } from '../../problem.js';
+import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../../rule.js';
+import type { Automaton } from '../automaton/automaton.js';
+import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from '../automaton/conditions.js';
+import { type Attempt, type Match, matchOf, type Steps, UNRECORDED } from './match.js';
+import { type Edge, Op, type State } from '../automaton/state.js';
+import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
+
+const WORK_BEFORE_TABLES = 48;
+const LEAST_WORK_KEPT = 3;
+/** A sweep has to be compiled, which does not pay for a rule that is hardly used. */
+const SEARCHES_BEFORE_SWEEPS = 12;
+
+/** What a table holds for a state at a position. */
+enum Sought {
+  Endings,
+  Record,
+  Verdict,
+}
+
+/** Why a match failed: what was wanted at the furthest token, or what a test said of the text before it. */
+export interface Failure {
+  position: number;
+  /** The end of the bracket or value that `position` is in. */
+  to: number;
+  states: Set<State>;
+  /** The furthest token that a match came to other than inside a called rule, which may yet be refused. */
+  reached: number;
+  refusal?: { from: number; to: number; reasons: Exclude<Verdict, true>[] };
+}
+
+/** Thrown when rules call each other deeper than the nesting limit. */
+export class TooDeep extends Error {
+  constructor(readonly position: number) {
+    super('too deep');
+  }
+}
+
+export class Matcher implements Oracle {
+  /** Set while a failed match is run again to learn why. */
+  private failure: Failure | undefined;
+  private work = 0;
+  private depth = 0;
+  private results: Map<number, Match[]> | undefined;
+  private readonly sweep: Sweep;
+
+  constructor(
+    private readonly automaton: Automaton,
+    private readonly tape: Tape,
+    private readonly steps: Steps,
+    private readonly maxDepth: number,
+    private readonly test: (rule: RefineRule, match: Match, to: number) => Verdict,
+  ) {
+    this.sweep = new Sweep(automaton, tape, steps, this);
+  }
+
+  /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
+  match(state: State, from: number, to: number, whole: boolean): Match | undefined {
+    const { work, results, depth, failure, sweep } = this;
+    const { top } = sweep;
+    this.work = 0;
+    this.results = this.failure = undefined;
+    try {
+      return this.best(state, from, from, to, whole);
+    } finally {
+      sweep.top = top;
+      this.work = work;
+      this.results = results;
+      this.depth = depth;
+      this.failure = failure;
+    }
+  }
+
+  /** Every match that starts at `from`, one for each place where it can end, best first. */
+  prefixes(state: State, from: number, to: number): Match[] {
+    this.work = 0;
+    this.results = undefined;
+    return this.endings(state, from, from, to);
+  }
+
+  explain(state: State, from: number, to: number): Failure {
+    const other = new Matcher(this.automaton, this.tape, this.steps, this.maxDepth, this.test);
+    other.failure = { position: from, to, states: new Set(), reached: from };
+    other.search(state, from, from, to, true, undefined);
+    return other.failure;
+  }
+
+  /** `first` is where the bracket or value begins. */
+  private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
+    if (state.front === 0 && ++state.searches > SEARCHES_BEFORE_SWEEPS)
+      state.front = this.automaton.fronts.of([{ state, scout: undefined }], false);
+    if (state.front !== 0 && this.failure === undefined) {
+      const match = this.sweep.match(state.front, first, from, to, whole);
+      if (match !== UNDECIDED) return match;
+    }
+    return this.search(state, first, from, to, whole, undefined);
+  }
+
+  /** With `all`, collects the matches instead of ending. */
+  private search(
+    start: State,
+    first: number,
+    from: number,
+    to: number,
+    whole: boolean,
+    all: Match[] | undefined,
+  ): Match | undefined {
+    const { automaton, tape } = this;
+    let dead: Set<number> | undefined;
+    let last: Attempt | undefined;
+    let state = start;
+    let position = from;
+    let edges = automaton.candidates(start, tape, position, to);
+    let index = 0;
+    let ending = 0;
+
+    for (;;) {
+      if (index === edges.length) {
+        if (this.failure !== undefined)
+          this.noteFailure(this.failure, state, position, to, all !== undefined);
+        if (last === undefined) return undefined;
+        if (++this.work > WORK_BEFORE_TABLES) (dead ??= new Set()).add(this.key(state, position));
+        ({ state, edges, index, position, ending } = last);
+        if (last.edge.op !== Op.Call) index++;
+        last = last.previous;
+        continue;
+      }
+
+      const edge = edges[index];
+      let next = -1;
+      let inner: Match | undefined;
+      if ((edge.conditions === 0 && edge.lookaheads === undefined) || this.holds(edge, first, position, to)) {
+        switch (edge.op) {
+          case Op.Token:
+            next = position + 1;
+            break;
+          case Op.TestedToken:
+            if (passes(edge.token as TokenRule, tape, position)) next = position + 1;
+            break;
+          case Op.Component:
+            if ((tape.flags[position] & Flag.Faulty) === 0 || (edge.rule as ComponentRule).lenient)
+              next = tape.after(position);
+            break;
+          case Op.Enclosed:
+            if (!passes(edge.token as TokenRule, tape, position)) break;
+            inner = this.enclosed(edge.inner as State, position, whole);
+            if (inner !== undefined) next = tape.after(position);
+            break;
+          case Op.Call: {
+            const endings = this.endings(edge.inner as State, first, position, to);
+            while (inner === undefined && ending < endings.length) {
+              if (this.accepts(edge, endings[ending++], position, to)) inner = endings[ending - 1];
+            }
+            if (inner !== undefined) next = inner.position;
+            break;
+          }
+          case Op.Accept:
+          case Op.Space:
+            next = position;
+            break;
+          case Op.Scan:
+            next = runScan(edge.rule as ScanRule, tape, position, to)?.end ?? -1;
+            break;
+          case Op.Deferred:
+            next = this.deferredEnd(edge, position, to);
+        }
+      }
+
+      const onward =
+        next < 0 || edge.op === Op.Accept ? edges : automaton.candidates(edge.target, tape, next, to);
+      const useless =
+        next < 0 ||
+        (onward.length === 0 && this.failure === undefined) ||
+        (next === position && edge.op !== Op.Accept && loops(last, edge.target, position)) ||
+        (dead !== undefined && edge.op !== Op.Accept && dead.has(this.key(edge.target, next)));
+      if (useless) {
+        if (inner === undefined || edge.op !== Op.Call) {
+          index++;
+          ending = 0;
+        }
+        continue;
+      }
+
+      const reports = edge.effects || (inner !== undefined && inner.effects);
+      const effects = reports || (last !== undefined && last.effects);
+      if (edge.op === Op.Accept && !whole && !effects) return UNRECORDED;
+      // With no tree to build, a step that leaves no other way to try and reports nothing need not be kept.
+      // The one after deferred text is kept, since it tells where that ends.
+      const needed = reports || edges.length > 1 || next === position || edge.op === Op.Call;
+      if (whole || needed || last?.edge.op === Op.Deferred) {
+        const attempt: Attempt = {
+          edge,
+          position,
+          end: next,
+          inner,
+          previous: last,
+          effects,
+          state,
+          edges,
+          index,
+          ending,
+        };
+        if (edge.op !== Op.Accept) last = attempt;
+        else if (all === undefined) return matchOf(position, effects, -1, attempt);
+        else {
+          all.push(matchOf(position, effects, -1, attempt));
+          index++;
+          ending = 0;
+          continue;
+        }
+      }
+      ending = 0;
+      state = edge.target;
+      position = next;
+      edges = onward;
+      index = 0;
+    }
+  }
+
+  private key(state: State, position: number): number {
+    return state.id * (this.tape.count + 1) + position;
+  }
+
+  enclosed(state: State, opener: number, whole: boolean): Match | undefined {
+    return this.remembered(state, opener + 1, opener + 1, this.tape.links[opener], whole);
+  }
+
+  ahead(state: State, first: number, from: number, to: number): boolean {
+    if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
+    const match = this.remembered(state, first, from, to, false);
+    this.depth--;
+    return match !== undefined;
+  }
+
+  private remembered(
+    state: State,
+    first: number,
+    from: number,
+    to: number,
+    whole: boolean,
+  ): Match | undefined {
+    const key = this.resultKey(state, from, whole ? Sought.Record : Sought.Verdict);
+    const known = this.results?.get(key);
+    if (known !== undefined) return known[0];
+    const work = this.work;
+    const match = this.best(state, first, from, to, whole);
+    // To keep the many that end at once would cost more than to repeat them.
+    if (++this.work > WORK_BEFORE_TABLES && this.work > work + LEAST_WORK_KEPT)
+      (this.results ??= new Map()).set(key, match ? [match] : []);
+    return match;
+  }
+
+  /** A match that noted no failures cannot stand in for one that has to. */
+  private resultKey(state: State, from: number, sought: Sought): number {
+    return 6 * this.key(state, from) + sought + (this.failure === undefined ? 0 : 3);
+  }
+
+  private endings(state: State, first: number, from: number, to: number): Match[] {
+    const key = this.resultKey(state, from, Sought.Endings);
+    let matches = this.results?.get(key);
+    if (matches !== undefined) return matches;
+    if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
+    matches = [];
+    this.search(state, first, from, to, true, matches);
+    this.depth--;
+    if (matches.length > 1) {
+      const ends = new Set<number>();
+      matches = matches.filter(({ position }) => ends.size < ends.add(position).size);
+    }
+    if (++this.work > WORK_BEFORE_TABLES) (this.results ??= new Map()).set(key, matches);
+    return matches;
+  }
+
+  /** Whether the edge can use this match of its rule. The closure deals with a recursion that is empty. */
+  private accepts(edge: Edge, match: Match, from: number, to: number): boolean {
+    const { rule } = edge;
+    if (rule?.kind !== 'refine') return match.position > from || rule?.kind === 'report';
+    const { failure } = this;
+    if (
+      failure === undefined &&
+      this.automaton.candidates(edge.target, this.tape, match.position, to).length === 0
+    )
+      return false;
+    const verdict = this.test(rule, match, to) || false;
+    if (typeof verdict === 'number')
+      throw new GrammarError('The test of refine must return a boolean or a reason, but returned a number.');
+    if (verdict !== true && failure !== undefined) {
+      const { refusal } = failure;
+      if (match.position > (refusal?.to ?? -1))
+        failure.refusal = { from, to: match.position, reasons: [verdict] };
+      else if (refusal?.from === from && refusal.to === match.position) refusal.reasons.push(verdict);
+    }
+    return verdict === true;
+  }
+
+  private holds({ conditions, lookaheads }: Edge, first: number, position: number, to: number): boolean {
+    const commas = conditions & COMMA_CONDITIONS;
+    if (!placeHolds(conditions, this.tape, position, to)) return false;
+    if (commas !== 0 && (commaConditions(this.tape, first, position, to) & commas) !== commas) return false;
+    if (lookaheads === undefined) return true;
+    const { failure } = this;
+    this.failure = undefined;
+    let held = true;
+    for (let index = 0; held && index < lookaheads.length; index++) {
+      const { state, wanted } = lookaheads[index];
+      held =
+        (this.automaton.mayStart(state, this.tape, position, to) &&
+          this.ahead(state, first, position, to)) === wanted;
+    }
+    this.failure = failure;
+    return held;
+  }
+
+  private deferredEnd({ rule }: Edge, position: number, to: number): number {
+    const { tape } = this;
+    if (rule?.kind === 'declaration')
+      return position + 1 < to && tape.kinds[position + 1] === Kind.Colon ? to : -1;
+    if (rule?.kind !== 'recover') return tape.after(position);
+    if (rule.until === 'end') return to;
+    let end = position;
+    while (end < to && tape.kinds[end] !== Kind.Comma) end = tape.after(end);
+    return end;
+  }
+
+  private noteFailure(failure: Failure, state: State, position: number, to: number, called: boolean): void {
+    if (!called && position > failure.reached) failure.reached = position;
+    if (position > failure.position) Object.assign(failure, { position, to, states: new Set() });
+    if (position === failure.position) failure.states.add(state);
+  }
+}
+
+/** Whether an edge that takes no token leads back to a state that the match is in already. */
+function loops(last: Attempt | undefined, target: State, position: number): boolean {
+  for (let step = last; step !== undefined; step = step.previous) {
+    if (step.end < position) break;
+    if (step.edge.target === target || (step.position === position && step.state === target)) return true;
+  }
+  return false;
+}

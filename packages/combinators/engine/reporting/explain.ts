@@ -1,0 +1,189 @@
+// Words a failed match for people: the place, what was expected there, and what may have been meant.
+
+import { Flag, Kind, opensBracket, type Tape } from '../../../lexer/index.js';
+import type { Mismatch, Problem } from '../../problem.js';
+import type { Rejection } from '../../rule.js';
+import type { Automaton } from '../automaton/automaton.js';
+import { lineComment, missingSemicolon } from './faults.js';
+import { hint } from './hints.js';
+import type { Failure } from '../matching/matcher.js';
+import { Condition, type Edge, Frame, Op, type State } from '../automaton/state.js';
+import { isVendorPrefixed, type Located, quote, span } from './wording.js';
+
+const MOST_EXPECTED = 8;
+
+/** Whether a match failed at a name with a vendor's prefix, in a function with one, or in refused text with one. */
+function failsAtVendorPrefix(tape: Tape, from: number, first: number, last: number): boolean {
+  for (let index = from; index <= last; index++) {
+    const kind = tape.kinds[index];
+    const concerned =
+      kind === Kind.Function ? tape.links[index] >= first : kind === Kind.Ident && index >= first;
+    // A class is the author's to name, and a grammar of selectors judges prefixed pseudos itself.
+    const inSelector =
+      index > from && tape.ends[index - 1] === tape.starts[index] && /^[.:]$/.test(tape.text(index - 1));
+    if (concerned && !inSelector && isVendorPrefixed(tape.name(index))) return true;
+  }
+  return false;
+}
+
+function list(items: string[]): string {
+  if (items.length > MOST_EXPECTED)
+    return `${items.slice(0, MOST_EXPECTED - 1).join(', ')} or ${items.length - MOST_EXPECTED + 1} more`;
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1) as string}`;
+}
+
+/** The edges that could have gone on, with each called rule opened up. */
+function openEdges(automaton: Automaton, states: Iterable<State>, seen = new Set<State>()): Edge[] {
+  return [...states].flatMap((state) => {
+    if (seen.size === seen.add(state).size) return [];
+    return automaton.edges(state).flatMap((edge) => {
+      if (edge.op !== Op.Call) return edge;
+      return openEdges(automaton, [edge.inner as State], seen).map((inner) => ({
+        ...inner,
+        summary: edge.summary ?? inner.summary,
+      }));
+    });
+  });
+}
+
+function labels({ op, token, rule, summary, target }: Edge, end: string): readonly string[] {
+  if (op === Op.Accept) return target.frame === Frame.End ? [end] : [];
+  if (summary !== undefined) return [summary];
+  if (token?.leaf === 'Keyword')
+    return token.words?.map((word) => (/^(?:and|or|not)$/.test(word) ? quote(word) : word)) ?? [];
+  if (token !== undefined) return [token.label];
+  if (rule?.kind === 'scan') return [rule.label];
+  if (op === Op.Deferred) return [rule?.kind === 'declaration' ? 'a declaration' : '"{"'];
+  return op === Op.Component ? ['a value'] : [];
+}
+
+/** Whether the edge was open at this place, as far as commas go. */
+function isReachable({ conditions }: Edge, tape: Tape, position: number, from: number): boolean {
+  const atStart =
+    position === from || tape.kinds[position - 1] === Kind.Comma || opensBracket(tape.kinds[position - 1]);
+  return (conditions & (atStart ? Condition.CommaBetween : Condition.CommaOmitted)) === 0;
+}
+
+function isMismatch(reason: unknown): reason is Mismatch {
+  return typeof reason === 'object' && reason !== null && 'expected' in reason;
+}
+
+/** The offset of an operator that lacks the spaces it needs. In `1 +2` it has become the sign of a number. */
+function crampedOperator(edges: Edge[], tape: Tape, { position, to }: Failure): number | undefined {
+  if (position >= to) return undefined;
+  const needsSpace = ({ conditions, op }: Edge): boolean =>
+    op !== Op.Space && (conditions & Condition.Space) !== 0;
+  const start = tape.starts[position];
+  const takesIt = ({ token }: Edge): boolean =>
+    token?.token === Kind.Delim && token.words?.[0] === tape.source[start];
+  if (edges.some((edge) => needsSpace(edge) && takesIt(edge))) return start;
+  const touches = (tape.flags[position] & Flag.SpaceBefore) === 0 && tape.kinds[position - 1] === Kind.Delim;
+  return touches && edges.length > 0 && edges.every(needsSpace) ? tape.starts[position - 1] : undefined;
+}
+
+/** Whether the token would have done, had it touched the one before. */
+function wantsNoSpace(automaton: Automaton, tape: Tape, { states, position, to }: Failure): boolean {
+  if (position >= to || (tape.flags[position] & Flag.SpaceBefore) === 0) return false;
+  const edges = [...states].flatMap((state) => automaton.candidates(state, tape, position, to));
+  return edges.length > 0 && edges.every(({ conditions }) => (conditions & Condition.NoSpace) !== 0);
+}
+
+/** What could have stood at the place where a match of the tokens from `from` up to `to` failed. */
+export function expectations(
+  automaton: Automaton,
+  tape: Tape,
+  failure: Failure,
+  from: number,
+  to: number,
+): string[] {
+  const edges = openEdges(automaton, failure.states);
+  const reachable = edges.filter((edge) => isReachable(edge, tape, failure.position, from));
+  const end = failure.to === to ? 'nothing more' : quote(tape.text(failure.to) || ')');
+  return [...new Set((reachable.length > 0 ? reachable : edges).flatMap((edge) => labels(edge, end)))];
+}
+
+/** The diagnostic for tokens that a rule rejected. Failing at a vendor's prefix makes it a warning. */
+export function explain(
+  automaton: Automaton,
+  tape: Tape,
+  failure: Failure,
+  from: number,
+  to: number,
+  rejection: Rejection,
+  anywhere?: State,
+): Located {
+  const { position } = failure;
+  const runOn =
+    rejection.syntax && failure.to === to ? missingSemicolon(tape, from, position, to) : undefined;
+  if (runOn !== undefined) return runOn;
+  const refused = failure.refusal?.to ?? -1;
+  const refusal = refused >= position && refused > failure.reached ? failure.refusal : undefined;
+  if (
+    refusal === undefined &&
+    !rejection.syntax &&
+    position < to &&
+    tape.source.startsWith('//', tape.starts[position])
+  )
+    return lineComment(tape.starts[position]);
+  const vendor =
+    !rejection.syntax &&
+    failsAtVendorPrefix(
+      tape,
+      from,
+      refusal?.from ?? position,
+      Math.min(refusal ? refusal.to - 1 : position, to - 1),
+    );
+  const verdict = vendor
+    ? ({ code: 'vendor-prefix', severity: 'warning' } as const)
+    : { code: rejection.code, severity: rejection.severity };
+  const opening = `${vendor ? 'Unknown vendor-specific' : 'Invalid'} ${rejection.subject}`;
+
+  if (refusal !== undefined) {
+    const place = span(tape, refusal.from, refusal.to);
+    const mismatches = refusal.reasons.filter(isMismatch);
+    if (mismatches.length > 0) {
+      const [{ code, found }] = mismatches;
+      const message = `${opening}: expected ${list([...new Set(mismatches.map(({ expected }) => expected))])}, but found ${found}.`;
+      return { ...place, ...verdict, code, message, ...(vendor && verdict) };
+    }
+    const reason =
+      (refusal.reasons[0] as false | string | Problem) ||
+      `${quote(tape.source.slice(place.start, place.end))} is not allowed here`;
+    if (typeof reason !== 'string') return { ...place, ...verdict, ...reason, ...(vendor && verdict) };
+    return { ...verdict, message: `${opening}: ${reason}.`, ...place };
+  }
+
+  const cramped = crampedOperator(openEdges(automaton, failure.states), tape, failure);
+  if (cramped !== undefined) {
+    const message = `${opening}: ${quote(tape.source[cramped])} needs spaces on both sides.`;
+    return { ...verdict, message, start: cramped, end: cramped + 1 };
+  }
+
+  if (wantsNoSpace(automaton, tape, failure)) {
+    const message = `${opening}: no space may come before ${quote(tape.text(position))}.`;
+    return { ...verdict, message, ...span(tape, position, position + 1) };
+  }
+
+  const ended = position >= failure.to;
+  const expected = expectations(automaton, tape, failure, from, to);
+  if (!ended && tape.kinds[position] === Kind.Comma && expected.includes('","')) {
+    return {
+      ...verdict,
+      message: `${opening}: nothing follows this comma.`,
+      ...span(tape, position, position + 1),
+    };
+  }
+  const place =
+    ended && failure.to === to
+      ? span(tape, Math.max(from, to - 1), to)
+      : span(tape, position, tape.after(position));
+  const text = tape.source.slice(place.start, place.end);
+  const found = ended && failure.to === to ? 'nothing' : text === '' ? 'the end of the line' : quote(text);
+  const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
+  const meant = anywhere === undefined ? failure.states : [...failure.states, anywhere];
+  return {
+    ...verdict,
+    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(openEdges(automaton, meant), tape, position)}`,
+    ...place,
+  };
+}
