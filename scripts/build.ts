@@ -18,6 +18,8 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints: {
     ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
+    // In a chunk of its own, the bridge brings Parsimmon only into the bundles that use it.
+    bridge: 'packages/api/parsimmon.ts',
     cli: 'packages/cli/main.ts',
     'check-worker': 'packages/cli/check/worker.ts',
     'theme-worker': 'packages/theme/system/worker.ts',

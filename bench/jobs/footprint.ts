@@ -20,6 +20,7 @@ const small = JSON.stringify(bootstrap.slice(from, bootstrap.indexOf('}', from +
 const start = race({
   bare: () => node(''),
   ours: () => node(`import { check } from 'railcss'; check(${small});`),
+  loading: () => node("import 'railcss';"),
   theirs: () =>
     node(`import { lexer, parse, walk } from 'css-tree';
       walk(parse(${small}, { positions: true }), { visit: 'Declaration', enter: (node) => void lexer.matchProperty(node.property, node.value) });`),
@@ -29,6 +30,8 @@ printRatio(
   (start.ours - start.bare) / (start.theirs - start.bare),
   0.5,
 );
+
+printRatio('  of that, importing railcss', (start.loading - start.bare) / (start.theirs - start.bare));
 
 /** The bytes that a second tree adds, so that compiled grammars do not count. */
 function heap(library: string, options: string, path: string): number {
@@ -49,11 +52,15 @@ printRatio("heap held by a tree / css-tree's with positions", geometricMean(heap
 
 const kilobytes = async (contents: string): Promise<number> =>
   gzipSync(await bundle(contents, true), { level: 9 }).length / 1000;
-const machinery =
-  "export * from './packages/api/lexer.ts'; export * from './packages/combinators/index.ts'; export { parseRule } from './packages/combinators/read.ts';";
-printRatio('kB, minified and gzipped: lexer, combinators and engine', await kilobytes(machinery), 15);
-printRatio(
-  'kB, minified and gzipped: railcss with all of CSS',
-  await kilobytes("export * from 'railcss';"),
-  90,
+const combinators =
+  "export * from './packages/api/lexer.ts'; export * from './packages/combinators/index.ts';";
+const engine = `${combinators} export { parseRule } from './packages/combinators/read.ts';`;
+const data = ['properties', 'types', 'descriptors'].map(
+  (name) => `export * from './grammars/css/generated/${name}.ts';`,
 );
+console.log('kB, minified and gzipped:');
+printRatio('the lexer and all combinators', await kilobytes(combinators), 15);
+printRatio('those with the engine that runs them', await kilobytes(engine), 15);
+printRatio('railcss with all of CSS', await kilobytes("export * from 'railcss';"), 90);
+printRatio("  of that, the specs' grammar texts", await kilobytes(data.join('')));
+printRatio('  of that, Parsimmon', await kilobytes("export { default } from 'parsimmon';"));
