@@ -1,7 +1,7 @@
 import { intern, Kind, KIND_COUNT, type Tape, wordText } from '../../../lexer/index.js';
 import type { Dialect } from '../../dialect.js';
 import { Resolver } from '../../resolve.js';
-import type { ComponentRule, Rule } from '../../rule.js';
+import type { ComponentRule, Rule, TokenRule } from '../../rule.js';
 import { alone, edgesOf, leftRecursion, type Starts } from './closure.js';
 import { Fronts } from './fronts.js';
 import { copyEdge, type Edge, Frame, Op, State } from './state.js';
@@ -16,7 +16,7 @@ const PUNCTUATION = new Map([
   [Kind.LeftSquare, '['],
   [Kind.LeftCurly, '{'],
 ]);
-const interned = new WeakSet<readonly string[]>();
+const interned = new WeakSet<TokenRule>();
 
 /** The states of one dialect, and the dispatch from a state and a token to the edges that may take it. */
 export class Automaton implements Starts {
@@ -25,10 +25,12 @@ export class Automaton implements Starts {
   readonly takes = new Takes();
   readonly fronts = new Fronts(this.takes);
   private readonly starts = [new WeakMap<Rule, State>(), new WeakMap<Rule, State>()];
+  private readonly summaries: Set<string>;
   private readonly entered = new Set<State>();
 
   private constructor(readonly dialect: Dialect) {
     this.resolver = Resolver.of(dialect);
+    this.summaries = new Set(dialect.grammars.flatMap(({ summaries = [] }) => summaries));
   }
 
   static of(dialect: Dialect): Automaton {
@@ -50,18 +52,17 @@ export class Automaton implements Starts {
   }
 
   isSummary(name: string): boolean {
-    return this.dialect.grammars.some(({ summaries }) => summaries?.includes(name));
+    return this.summaries.has(name);
   }
 
   edges(state: State): readonly Edge[] {
     if (state.edges !== undefined) return state.edges;
     const edges = edgesOf(state, this);
     for (const { token } of edges) {
-      for (const words of [token?.words, token?.except]) {
-        if (words === undefined || interned.has(words)) continue;
-        for (const word of words) intern(word);
-        interned.add(words);
-      }
+      if (token === undefined || interned.has(token)) continue;
+      token.words?.forEach(intern);
+      token.except?.forEach(intern);
+      interned.add(token);
     }
     state.prepare(edges);
     return edges;
@@ -116,9 +117,9 @@ export class Automaton implements Starts {
 
   private select(state: State, kind: Kind, word: number): Edge[] {
     const text = kind === Kind.Delim ? String.fromCharCode(word) : (PUNCTUATION.get(kind) ?? wordText(word));
-    const edges = this.edges(state).flatMap((edge) =>
-      this.mayTake(edge, kind, word, text) ? this.decided(edge, kind) : [],
-    );
+    const edges = this.edges(state)
+      .filter((edge) => this.mayTake(edge, kind, word, text))
+      .flatMap((edge) => this.decided(edge, kind));
     // A name takes a word only if no keyword does: https://drafts.csswg.org/css-values-4/#custom-idents
     const isName = (edge: Edge): number => Number(edge.token?.leaf === 'Identifier');
     return edges.some((edge) => edge.token?.leaf === 'Keyword')

@@ -14,8 +14,9 @@ import type {
 } from '../../rule.js';
 import { keywordSet, punctuation } from '../../terminals.js';
 import { isTested } from './conditions.js';
+import { acting, asking, copyPath, type Path } from './path.js';
 import { fieldOf, slotOf } from '../building/forms.js';
-import { Act, type Action, Condition, type Edge, Frame, type Lookahead, Op, type State } from './state.js';
+import { Act, Condition, type Edge, Frame, type Lookahead, Op, type State } from './state.js';
 
 /** What the closure needs of the dialect's automaton. */
 export interface Starts {
@@ -25,18 +26,9 @@ export interface Starts {
   isSummary(name: string): boolean;
 }
 
-/** What has happened on the way from the state to here. */
-interface Path {
-  actions: readonly Action[];
-  conditions: number;
-  lookaheads?: readonly Lookahead[];
-  /** The lowest depth reached. A frame above it was pushed on this path, and so has taken no token. */
-  floor: number;
-  summary?: { name: string; depth: number };
-}
-
+/** No stack is this deep, so that a state, a depth and five bits of conditions make one number. */
+const MOST_DEPTH = 2 ** 16;
 const tokens = new WeakMap<Rule, TokenRule>();
-const OPEN: Action = { act: Act.Open, slot: 0 };
 const COMMA = punctuation(',') as TokenRule;
 
 /** The token that stands for a keyword set, or for a repeat's separator. */
@@ -99,39 +91,40 @@ function describe({ name, range }: ReferenceRule): string {
 
 class Closure {
   readonly edges: Edge[] = [];
-  private readonly seen = new Set<string>();
+  private readonly seen = new Set<number>();
 
   constructor(private readonly starts: Starts) {}
 
   /** Whether an equal path has been here already, and so has found all that this one would. */
-  private revisits(state: State, path: Path, direction: string): boolean {
+  private revisits(state: State, path: Path, entering: boolean): boolean {
     if (path.lookaheads !== undefined) return false;
-    const key = `${state.id}${direction}${path.floor} ${path.conditions}`;
+    const key = ((state.id * MOST_DEPTH + path.floor) * 32 + path.conditions) * 2 + Number(entering);
     return this.seen.size === this.seen.add(key).size;
   }
 
-  private add(op: Op, next: State, path: Path, edge: Partial<Edge>): void {
+  private add(op: Op, next: State, path: Path, rule?: Rule, token?: TokenRule, inner?: State): void {
     if (next.mustBeEmpty) return;
     let target = next;
     while (target.frame >= Frame.Field) target = target.below as State;
+    const isSeparator = token === COMMA || next.frame === Frame.Item;
     this.edges.push({
       op,
-      rule: edge.rule,
-      token: edge.token && uniform(edge.token),
-      slot: 'slot' in edge ? edge.slot : next.slot,
-      conditions: path.conditions | (edge.conditions ?? 0),
+      rule,
+      token: token && uniform(token),
+      slot: isSeparator ? undefined : next.slot,
+      conditions: path.conditions,
       lookaheads: path.lookaheads,
       actions: path.actions,
       target,
-      inner: edge.inner,
-      effects: op === Op.Deferred || edge.rule?.kind === 'report',
+      inner,
+      effects: op === Op.Deferred || rule?.kind === 'report',
       summary: path.summary?.name,
       take: -1,
     });
   }
 
-  private addToken(token: TokenRule, next: State, path: Path, edge?: Partial<Edge>): void {
-    this.add(isTested(token) ? Op.TestedToken : Op.Token, next, path, { token, ...edge });
+  private addToken(token: TokenRule, next: State, path: Path): void {
+    this.add(isTested(token) ? Op.TestedToken : Op.Token, next, path, undefined, token);
   }
 
   /** Goes into `rule`, after which `next` is left to match. */
@@ -142,32 +135,30 @@ class Closure {
       case 'token':
         return this.addToken(rule, next, path);
       case 'component':
-        return this.add(Op.Component, next, path, { rule });
+        return this.add(Op.Component, next, path, rule);
       case 'scan':
-        return this.add(Op.Scan, next, path, { rule });
+        return this.add(Op.Scan, next, path, rule);
       case 'space':
-        return this.add(Op.Space, next, path, { rule, conditions: Condition.Space });
+        return this.add(Op.Space, next, asking(path, Condition.Space), rule);
       case 'comma':
-        this.addToken(COMMA, next, path, { slot: undefined, conditions: Condition.CommaBetween });
-        return this.leave(next, { ...path, conditions: path.conditions | Condition.CommaOmitted });
+        this.addToken(COMMA, next, asking(path, Condition.CommaBetween));
+        return this.leave(next, asking(path, Condition.CommaOmitted));
       case 'enclosed':
-        return this.add(Op.Enclosed, next, path, {
-          rule,
-          token: rule.open,
-          inner: this.starts.start(rule.rule, Frame.End),
-        });
+        return this.add(Op.Enclosed, next, path, rule, rule.open, this.starts.start(rule.rule, Frame.End));
       case 'refine':
       case 'report':
-        return this.add(Op.Call, next, path, { rule, inner: this.starts.start(rule.rule, Frame.Return) });
+        return this.add(Op.Call, next, path, rule, undefined, this.starts.start(rule.rule, Frame.Return));
       case 'recover':
-        return this.add(Op.Deferred, next, path, {
+        return this.add(
+          Op.Deferred,
+          next,
+          asking(path, needsToken(next, path) ? Condition.NotAtEnd : 0),
           rule,
-          conditions: needsToken(next, path) ? Condition.NotAtEnd : 0,
-        });
+        );
       case 'declaration':
       case 'contents':
       case 'groupContents':
-        return this.add(Op.Deferred, next, path, { rule });
+        return this.add(Op.Deferred, next, path, rule);
       case 'sequence':
         return this.sequence(rule, 0, next, path);
       case 'anyOf':
@@ -182,17 +173,11 @@ class Closure {
       case 'nonEmpty':
         return this.enter(rule.rule, next.push(Frame.NonEmpty), path);
       case 'repeat':
-        return this.repeat(rule, 0, next, {
-          ...path,
-          actions: [...path.actions, { act: Act.List, slot: slotOf(fieldOf(next.slot), true) }],
-        });
+        return this.repeat(rule, 0, next, acting(path, Act.List, slotOf(fieldOf(next.slot), true)));
       case 'field':
         return this.enter(rule.rule, next.push(Frame.Field, rule), path);
       case 'node':
-        return this.enter(rule.rule, next.push(Frame.Node, rule), {
-          ...path,
-          actions: [...path.actions, OPEN],
-        });
+        return this.enter(rule.rule, next.push(Frame.Node, rule), acting(path, Act.Open, next.slot));
       case 'guard':
         return this.enter(
           rule.rule,
@@ -209,12 +194,13 @@ class Closure {
 
   /** Goes on with the top frame of `state`, whose inner rule has ended. */
   leave(state: State, path: Path): void {
-    if (this.revisits(state, path, '<')) return;
+    if (this.revisits(state, path, false)) return;
     const { frame, rule, position, below } = state;
-    if (below === undefined) return this.add(Op.Accept, state, path, {});
+    if (below === undefined) return this.add(Op.Accept, state, path);
     if (frame === Frame.NonEmpty && state.depth > path.floor) return;
-    const summary = path.summary !== undefined && path.summary.depth < state.depth ? path.summary : undefined;
-    const onward = { ...path, floor: Math.min(path.floor, below.depth), summary };
+    const onward = copyPath(path);
+    onward.floor = Math.min(path.floor, below.depth);
+    if (path.summary !== undefined && path.summary.depth >= state.depth) onward.summary = undefined;
     switch (frame) {
       case Frame.Sequence:
         return this.sequence(rule as GroupRule, position as number, below, onward);
@@ -230,7 +216,7 @@ class Closure {
       }
       default:
         if (rule?.kind === 'node' && frame === Frame.Node)
-          onward.actions = [...path.actions, { act: Act.Close, slot: below.slot, rule }];
+          onward.actions = { act: Act.Close, slot: below.slot, rule, before: path.actions };
         return this.leave(below, onward);
     }
   }
@@ -241,16 +227,17 @@ class Closure {
     wanted: Rule | undefined,
     unwanted: Rule | undefined,
   ): Path {
-    let { lookaheads } = path;
-    for (const [rule, isWanted] of [
-      [wanted, true],
-      [unwanted, false],
-    ] as const) {
-      if (rule === undefined) continue;
-      const state = this.starts.start(this.starts.resolver.shaped(rule), Frame.Return);
-      lookaheads = [...(lookaheads ?? []), { state, wanted: isWanted }];
-    }
-    return { ...path, conditions: path.conditions | spacing(space), lookaheads };
+    const onward = asking(path, spacing(space));
+    if (wanted !== undefined) onward.lookaheads = this.lookingAhead(onward, wanted, true);
+    if (unwanted !== undefined) onward.lookaheads = this.lookingAhead(onward, unwanted, false);
+    return onward;
+  }
+
+  private lookingAhead({ lookaheads = [] }: Path, rule: Rule, wanted: boolean): Lookahead[] {
+    return lookaheads.concat({
+      state: this.starts.start(this.starts.resolver.shaped(rule), Frame.Return),
+      wanted,
+    });
   }
 
   private sequence(rule: GroupRule, index: number, next: State, path: Path): void {
@@ -269,7 +256,7 @@ class Closure {
       // Without an upper bound, all counts from the lower one on are one state.
       const counted = rule.max === Infinity ? Math.min(count + 1, Math.max(rule.min, 1)) : count + 1;
       if (count > 0 && rule.separator !== undefined) {
-        this.addToken(tokenOf(rule), next.push(Frame.Item, rule, counted), path, { slot: undefined });
+        this.addToken(tokenOf(rule), next.push(Frame.Item, rule, counted), path);
       } else {
         const again = next.push(Frame.Repeat, rule, counted);
         const mayBeEmpty = count < rule.min || rule.separator !== undefined;
@@ -315,18 +302,16 @@ class Closure {
     if (outer !== undefined && outer.depth > path.floor) throw leftRecursion(rule);
     let inside = next;
     if (outer !== undefined) {
-      this.add(Op.Call, next, path, { rule, inner: this.starts.start(rule, Frame.Return) });
+      this.add(Op.Call, next, path, rule, undefined, this.starts.start(rule, Frame.Return));
       inside = next.push(Frame.Empty);
     }
     inside = inside.push(Frame.Reference, target);
-    if (this.revisits(inside, path, '>')) return;
+    if (this.revisits(inside, path, true)) return;
     const summarised =
       path.summary === undefined && rule.kind === 'reference' && this.starts.isSummary(rule.name);
-    this.enter(
-      target,
-      inside,
-      summarised ? { ...path, summary: { name: describe(rule), depth: inside.depth } } : path,
-    );
+    const onward = summarised ? copyPath(path) : path;
+    if (summarised) onward.summary = { name: describe(rule), depth: inside.depth };
+    this.enter(target, inside, onward);
   }
 }
 
@@ -346,6 +331,12 @@ export function leftRecursion(rule: Rule | undefined): GrammarError {
 
 export function edgesOf(state: State, starts: Starts): Edge[] {
   const closure = new Closure(starts);
-  closure.leave(state, { actions: [], conditions: 0, floor: state.depth });
+  closure.leave(state, {
+    actions: undefined,
+    conditions: 0,
+    lookaheads: undefined,
+    floor: state.depth,
+    summary: undefined,
+  });
   return closure.edges;
 }

@@ -4,7 +4,7 @@
 // one object, so each is compiled once. Its Edges are the ways to take the next component value, in order
 // of preference, each with the tree-building Actions on the way there and the State after it.
 
-import { Kind, KIND_COUNT } from '../../../lexer/index.js';
+import { KIND_COUNT } from '../../../lexer/index.js';
 import type { NodeRule, Rule, TokenRule } from '../../rule.js';
 import { fieldOf, type Slot, slotOf } from '../building/forms.js';
 import type { Take } from '../building/takes.js';
@@ -64,11 +64,12 @@ export enum Act {
   Close,
 }
 
-/** A step in building. A list has its slot, and a close the slot and the rule of its node. */
+/** A step in building, linked to the one before. A list has its slot, and a close the slot and the rule of its node. */
 export interface Action {
   act: Act;
   slot: Slot;
-  rule?: NodeRule;
+  rule: NodeRule | undefined;
+  before: Action | undefined;
 }
 
 export interface Lookahead {
@@ -86,7 +87,8 @@ export interface Edge {
   slot: Slot | undefined;
   conditions: number;
   lookaheads: readonly Lookahead[] | undefined;
-  actions: readonly Action[];
+  /** The last of its actions. */
+  actions: Action | undefined;
   target: State;
   /** The start of the enclosed or called rule. */
   inner: State | undefined;
@@ -105,6 +107,8 @@ export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
 }
 
 const ROOT = slotOf('');
+const LONGEST_CHAIN = 32;
+const UNPREPARED = Array.from({ length: KIND_COUNT }, () => undefined);
 let nextId = 1;
 
 export class State {
@@ -115,14 +119,17 @@ export class State {
   readonly mustBeEmpty: boolean;
   edges: readonly Edge[] | undefined;
   /** The edges for a kind of token, or null if they depend on its word. */
-  readonly byKind: (readonly Edge[] | null | undefined)[] = [];
+  byKind: (readonly Edge[] | null | undefined)[] = UNPREPARED;
   byWord: Map<number, readonly Edge[]> | undefined;
   /** For a state that matches start in: how often it was searched from, and then its front. */
   searches = 0;
   front = 0;
   /** A bit for each kind of token that is known to have no edges here. */
   refused = 0;
-  private above: Map<Rule | undefined, Map<number | string, State>> | undefined;
+  /** The stacks with one more frame, as a chain, and those that it has no room for in tables. */
+  private above: State | undefined;
+  private byRule: Map<Rule | undefined, Map<number | string, State>> | undefined;
+  private other: State | undefined;
 
   constructor(
     readonly frame: Frame,
@@ -139,9 +146,17 @@ export class State {
 
   /** This stack with one more frame. */
   push(frame: Frame, rule?: Rule, position: number | bigint = 0): State {
-    this.above ??= new Map();
-    let states = this.above.get(rule);
-    if (states === undefined) this.above.set(rule, (states = new Map()));
+    let length = 0;
+    for (let state = this.above; state !== undefined; state = state.other, length++)
+      if (state.rule === rule && state.frame === frame && state.position === position) return state;
+    if (length < LONGEST_CHAIN) {
+      const state = new State(frame, rule, position, this);
+      state.other = this.above;
+      return (this.above = state);
+    }
+    this.byRule ??= new Map();
+    let states = this.byRule.get(rule);
+    if (states === undefined) this.byRule.set(rule, (states = new Map()));
     const key = typeof position === 'number' ? position * 16 + frame : position.toString(32);
     let state = states.get(key);
     if (state === undefined) states.set(key, (state = new State(frame, rule, position, this)));
@@ -150,7 +165,7 @@ export class State {
 
   /** Makes room for dispatch. Most states are only passed through, and never need it. */
   prepare(edges: readonly Edge[]): void {
+    this.byKind = UNPREPARED.slice();
     this.edges = edges;
-    for (let kind = Kind.Eof; kind < KIND_COUNT; kind++) this.byKind.push(undefined);
   }
 }

@@ -8,7 +8,7 @@ import { Char, type Tape } from '../../../lexer/index.js';
 import { type Fields, type Layout, type Node, walk } from '../../../tree/index.js';
 import { fieldOf, type Form, Gap, isList, setField, type Slot } from './forms.js';
 import { Gaps } from './gaps.js';
-import { list } from './plain.js';
+import { part } from './plain.js';
 
 /** Moves a node that holds no text, and so could stand anywhere between its neighbours. */
 export function moveEmpty(node: Node, offset: number): void {
@@ -154,7 +154,7 @@ export class Assembler {
     for (let index = base; index < top;) {
       const at = index * Entry.Size;
       const child = nodes[index++];
-      setField(node, entries[at], child ?? this.items(index, (index = entries[at + Entry.End])));
+      setField(node, entries[at], child ?? part(nodes, index, (index = entries[at + Entry.End])));
     }
     const shared = gaps >= 0 && shift < 2 * MOST_SHARED_FIELDS && !(whole && end > cursor);
     node.layout = shared ? form.sharedLayout(gaps) : this.ownLayout(form, base, start, end);
@@ -172,22 +172,6 @@ export class Assembler {
     const entries = new Int32Array(4 * this.entries.length);
     entries.set(this.entries);
     this.entries = entries;
-  }
-
-  private items(from: number, to: number): unknown[] {
-    const { nodes } = this;
-    switch (to - from) {
-      case 0:
-        return list();
-      case 1:
-        return list(nodes[from]);
-      case 2:
-        return list(nodes[from], nodes[from + 1]);
-      case 3:
-        return list(nodes[from], nodes[from + 1], nodes[from + 2]);
-      default:
-        return nodes.slice(from, to);
-    }
   }
 
   private ownLayout(form: Form, base: number, start: number, end: number): Layout {
@@ -208,12 +192,12 @@ export class Assembler {
         scratch[slot++] = entries[index * Entry.Size + Entry.Start];
         scratch[slot++] = gaps.text(cursor, entries[index * Entry.Size + Entry.Start]);
       }
-      scratch[place] = scratch.slice(place, slot);
+      scratch[place] = part(scratch, place, slot);
     }
     if (end > cursor) {
       scratch[place++] = '';
       scratch[place++] = gaps.text(cursor, end);
     }
-    return scratch.slice(0, place) as Layout;
+    return part(scratch, 0, place) as Layout;
   }
 }

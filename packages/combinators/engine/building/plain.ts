@@ -13,8 +13,26 @@ export function plain<Made, Values extends unknown[]>(
   return fill as unknown as new (...values: Values) => Made;
 }
 
-export function list<Item>(...items: Item[]): Item[] {
+function list<Item>(...items: Item[]): Item[] {
   return items;
+}
+
+/** The same as `slice`, whose call costs more than to copy a few items. */
+export function part<Item>(all: Item[], at: number, to: number): Item[] {
+  switch (to - at) {
+    case 0:
+      return list();
+    case 1:
+      return list(all[at]);
+    case 2:
+      return list(all[at], all[at + 1]);
+    case 3:
+      return list(all[at], all[at + 1], all[at + 2]);
+    case 4:
+      return list(all[at], all[at + 1], all[at + 2], all[at + 3]);
+    default:
+      return all.slice(at, to);
+  }
 }
 
 type LeafValues = [type: string, start: number, end: number, value: unknown, raw: string];

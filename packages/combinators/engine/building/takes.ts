@@ -32,11 +32,13 @@ export enum Do {
   Collapse,
 }
 
-function instructions(actions: readonly Action[]): number[] {
+function instructions(last: Action | undefined): number[] {
+  const actions: Action[] = [];
+  for (let action = last; action !== undefined; action = action.before) actions.push(action);
   const code: number[] = [];
   /** The lists begun since the last open or close. One that has no items yet does not stop a collapse. */
   let lists: number[] = [];
-  for (const { act, slot, rule } of actions) {
+  for (const { act, slot, rule } of actions.reverse()) {
     if (act === Act.List) {
       lists.push(Do.List, slot);
       continue;
