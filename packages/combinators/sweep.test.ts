@@ -6,8 +6,20 @@ import { css } from '../../grammars/css/index.js';
 import { less } from '../../grammars/less/index.js';
 import { scss } from '../../grammars/scss/index.js';
 import { frameworkCss } from '../../test/support/frameworks.js';
-import { check, parse } from '../api/index.js';
-import { Dialect } from './index.js';
+import { check, parse, print } from '../api/index.js';
+import {
+  choice,
+  Dialect,
+  guard,
+  identifier,
+  keywordSet,
+  number,
+  optional,
+  refine,
+  repeat,
+  sequence,
+  space,
+} from './index.js';
 
 const PIECES = [
   ...'0 1px -1px 50% auto red left center / , ( ) [ ] a .b #c > + * | & : :: hover before and not $a @a'.split(
@@ -54,4 +66,43 @@ test('deferred text ends where it does, with a tree or without', () => {
 
 test('a misspelled substitution gets a suggestion', () => {
   expect(check('a{color:vra(--a)}')[0].message).toContain('Did you mean "var()"?');
+});
+
+test('a word that a lookahead makes known is not taken for any word', () => {
+  const word = keywordSet('neverinterned');
+  const rule = choice(
+    keywordSet('none'),
+    sequence(
+      keywordSet('go'),
+      guard(identifier({ except: ['no'] }), { when: sequence(identifier(), identifier(), word, number()) }),
+    ),
+    sequence(keywordSet('go'), word, identifier(), identifier()),
+  );
+  const dialect = css.extend({ name: 'words', rules: { "<'p'>": rule } });
+  const codes = (value) => check(`a{p:${value}}`, { dialect }).map(({ code }) => code);
+  for (let use = 0; use < 20; use++) expect(codes('none')).toEqual([]);
+  expect(codes('go neverinterned a b')).toEqual([]);
+  expect(codes('go junk a b')).toEqual(['invalid-value']);
+});
+
+test.each([
+  sequence(number(), space, space, number(), optional(number())),
+  repeat(sequence(optional(space), number(), optional(space))),
+  sequence(
+    number(),
+    space,
+    refine(sequence(space, number()), () => true),
+    number(),
+  ),
+])('whitespace that two rules take prints once', (rule) => {
+  const dialect = css.extend({ name: 'spaces', rules: { "<'p'>": rule } });
+  for (let use = 0; use < 20; use++) {
+    const { root, diagnostics } = parse('a{p:1 /**/ 2 3}', { dialect });
+    expect([print(root), diagnostics]).toEqual(['a{p:1 /**/ 2 3}', []]);
+  }
+});
+
+test('a curly quote that opens a URL is named', () => {
+  expect(check('a{mask:url(“a.png”)}')).toMatchObject([{ code: 'pasted-character' }]);
+  expect(check('a{mask:url(it’s.png)}')).toEqual([]);
 });

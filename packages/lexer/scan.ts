@@ -96,6 +96,7 @@ export function skipWhitespace(source: string, index: number): number {
 /** Starts after `url(`. Sets `Faulty` for a bad URL. */
 export function scanUrl(source: string, index: number): number {
   const { length } = source;
+  if (codeAt(source, index) >= FOREIGN) found.foreignNames = true;
   index = skipWhitespace(source, index);
   while (index < length) {
     const code = source.charCodeAt(index);

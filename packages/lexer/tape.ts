@@ -38,7 +38,7 @@ export class Tape {
   commentEnds = new Map<number, number>();
   /** The indentation of each line that fits no open block, and the width that would, or -1 where a statement does not start its line. */
   misindented: { start: number; end: number; expected: number }[] = [];
-  /** Whether a name holds a character that is not ASCII. */
+  /** Whether a name holds, or a URL starts with, a character that is not ASCII. */
   foreignNames = false;
   /** The source as bytes. See `codes.ts`. */
   readonly codes: Uint8Array;

@@ -47,9 +47,11 @@ export class Assembler {
     this.gaps = new Gaps(tape);
   }
 
-  /** The end of the newest child. */
+  /** The end of the newest child of any open node. */
   get cursor(): number {
-    return this.nodes[this.top - 1] === undefined ? 0 : this.entries[(this.top - 1) * Entry.Size + Entry.End];
+    let index = this.top - 1;
+    while (index >= 0 && this.nodes[index] === undefined) index--;
+    return index < 0 ? 0 : this.entries[index * Entry.Size + Entry.End];
   }
 
   /** Begins a node, which takes all children until it is closed. */

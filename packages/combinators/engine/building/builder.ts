@@ -1,5 +1,5 @@
 import { Kind, type Tape } from '../../../lexer/index.js';
-import type { Node } from '../../../tree/index.js';
+import { type Node, type Space, walk } from '../../../tree/index.js';
 import type { RefineRule, ReportRule, Rule, ScanRule } from '../../rule.js';
 import type { Assembler } from './assembler.js';
 import { runScan } from '../automaton/conditions.js';
@@ -18,6 +18,15 @@ export interface Effects {
 
 function isWatched(rule: Rule): rule is RefineRule | ReportRule {
   return rule.kind === 'refine' || rule.kind === 'report';
+}
+
+/** Two rules may both ask for the same whitespace. Its text goes to the first, which ended at `cursor`. */
+function yieldSpace(node: Node, cursor: number): void {
+  walk(node, (each, { skip }) => {
+    if (each.start >= cursor) return skip();
+    each.start = cursor;
+    if (each.type === 'Space') (each as Space).raw = '';
+  });
 }
 
 /** Replays a match, to build its tree or only for its effects. */
@@ -65,7 +74,9 @@ export class Builder {
       if (op === Op.Component) {
         addComponent(assembler, tape, slot, position);
       } else if (op > Op.Enclosed) {
-        assembler.addNode(slot, this.nodeOf(op, subject as Rule, step, to));
+        const node = this.nodeOf(op, subject as Rule, step, to);
+        if (node.start < tape.starts[position]) yieldSpace(node, assembler.cursor);
+        assembler.addNode(slot, node);
       } else {
         const node = leaf(tape, position, subject as string, code[take + Part.Folds] !== 0);
         if (op === Op.Token) addLeaf(assembler, tape, slot, node, position);

@@ -51,6 +51,7 @@ export class Sweep {
       let answer = 2 * kind + (flag & Flag.SpaceBefore);
       let inner: Match | undefined;
       let info: number;
+      let unknown = false;
       for (;;) {
         const { cells } = fronts;
         const cell = cellOf(cells, place, answer);
@@ -63,7 +64,7 @@ export class Sweep {
         const ask: Ask = info & Info.Ask;
         if (ask === Ask.Nothing) break;
         const subject = fronts.subjects[info >> Info.Shift];
-        if (ask === Ask.Word) answer = tape.word(position);
+        if (ask === Ask.Word) unknown = (answer = tape.word(position)) === 0;
         else if (ask === Ask.Passes) answer = passes(subject as TokenRule, tape, position) ? 1 : 0;
         else if (ask === Ask.Commas) answer = commaConditions(tape, first, position, to) / LOWEST_COMMA;
         else {
@@ -72,6 +73,8 @@ export class Sweep {
           else
             answer = (inner = this.oracle.enclosed(subject as State, position, whole)) === undefined ? 0 : 1;
           this.top = base;
+          // That match may have made the token's word known, which changes an earlier answer.
+          if (unknown && tape.word(position) !== 0) continue tokens;
         }
       }
 

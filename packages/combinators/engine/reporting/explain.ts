@@ -7,7 +7,7 @@ import type { Automaton } from '../automaton/automaton.js';
 import { lineComment, missingSemicolon } from './faults.js';
 import { hint } from './hints.js';
 import type { Failure } from '../matching/matcher.js';
-import { Condition, type Edge, Frame, Op, type State } from '../automaton/state.js';
+import { Condition, copyEdge, type Edge, Frame, Op, type State } from '../automaton/state.js';
 import { isVendorPrefixed, type Located, quote, span } from './wording.js';
 
 const MOST_EXPECTED = 8;
@@ -38,10 +38,11 @@ function openEdges(automaton: Automaton, states: Iterable<State>, seen = new Set
     if (seen.size === seen.add(state).size) return [];
     return automaton.edges(state).flatMap((edge) => {
       if (edge.op !== Op.Call) return edge;
-      return openEdges(automaton, [edge.inner as State], seen).map((inner) => ({
-        ...inner,
-        summary: edge.summary ?? inner.summary,
-      }));
+      const { summary } = edge;
+      const inside = openEdges(automaton, [edge.inner as State], seen);
+      return summary === undefined
+        ? inside
+        : inside.map((inner) => Object.assign(copyEdge(inner, inner.lookaheads), { summary }));
     });
   });
 }
@@ -95,8 +96,8 @@ export function expectations(
   failure: Failure,
   from: number,
   to: number,
+  edges: Edge[] = openEdges(automaton, failure.states),
 ): string[] {
-  const edges = openEdges(automaton, failure.states);
   const reachable = edges.filter((edge) => isReachable(edge, tape, failure.position, from));
   const end = failure.to === to ? 'nothing more' : quote(tape.text(failure.to) || ')');
   return [...new Set((reachable.length > 0 ? reachable : edges).flatMap((edge) => labels(edge, end)))];
@@ -153,7 +154,8 @@ export function explain(
     return { ...verdict, message: `${opening}: ${reason}.`, ...place };
   }
 
-  const cramped = crampedOperator(openEdges(automaton, failure.states), tape, failure);
+  const edges = openEdges(automaton, failure.states);
+  const cramped = crampedOperator(edges, tape, failure);
   if (cramped !== undefined) {
     const message = `${opening}: ${quote(tape.source[cramped])} needs spaces on both sides.`;
     return { ...verdict, message, start: cramped, end: cramped + 1 };
@@ -165,7 +167,7 @@ export function explain(
   }
 
   const ended = position >= failure.to;
-  const expected = expectations(automaton, tape, failure, from, to);
+  const expected = expectations(automaton, tape, failure, from, to, edges);
   if (!ended && tape.kinds[position] === Kind.Comma && expected.includes('","')) {
     return {
       ...verdict,
@@ -180,10 +182,10 @@ export function explain(
   const text = tape.source.slice(place.start, place.end);
   const found = ended && failure.to === to ? 'nothing' : text === '' ? 'the end of the line' : quote(text);
   const wanted = expected.length > 0 ? `expected ${list(expected)}, but found` : 'did not expect';
-  const meant = anywhere === undefined ? failure.states : [...failure.states, anywhere];
+  const meant = anywhere === undefined ? edges : edges.concat(openEdges(automaton, [anywhere]));
   return {
     ...verdict,
-    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(openEdges(automaton, meant), tape, position)}`,
+    message: `${opening}: ${wanted} ${found}.${ended ? '' : hint(meant, tape, position)}`,
     ...place,
   };
 }

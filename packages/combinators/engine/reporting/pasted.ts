@@ -1,6 +1,6 @@
 // Word processors and web pages turn spaces and quotes into characters that CSS reads as part of a name.
 
-import { Kind } from '../../../lexer/index.js';
+import { Kind, type Tape } from '../../../lexer/index.js';
 import type { Run } from '../run.js';
 
 const PASTED = /[\u00a0\u2007\u202f\u200b\u2018\u2019\u201c\u201d]/g;
@@ -12,6 +12,11 @@ function describe(character: string): string {
   return /\s/.test(character)
     ? `a no-break space (${code}). Use a plain space.`
     : `a curly quote (${code}). Use a straight quote.`;
+}
+
+/** Whether a curly quote opens a URL, and so becomes a part of it. */
+function quotesUrl(tape: Tape, token: number, offset: number): boolean {
+  return tape.kinds[token] === Kind.Url && offset === tape.starts[token] + 'url('.length;
 }
 
 /** Names such a character in the diagnostic that it caused, or warns of it once a line if it caused none. */
@@ -27,7 +32,7 @@ export function namePastedCharacters(run: Run): void {
     if (
       token < 0 ||
       tape.ends[token] <= start ||
-      !NAME_KINDS.includes(tape.kinds[token]) ||
+      !(NAME_KINDS.includes(tape.kinds[token]) || quotesUrl(tape, token, start)) ||
       tape.source[start - 1] === '\\'
     )
       continue;
