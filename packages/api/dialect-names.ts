@@ -16,7 +16,9 @@ export function readDialectNames(lists: readonly string[]): DialectName[] {
   for (const word of lists.join().toLowerCase().split(/[,+]/)) {
     const name = DIALECT_NAMES.find((each) => each === word.trim());
     if (name === undefined)
-      throw new RangeError(`The dialects are ${DIALECT_NAMES.join(', ')}.${didYouMean(word, DIALECT_NAMES)}`);
+      throw new RangeError(
+        `There is no dialect "${word.trim()}". The dialects are ${DIALECT_NAMES.join(', ')}.${didYouMean(word, DIALECT_NAMES)}`,
+      );
     names.add(name);
   }
   const rivals = PREPROCESSORS.filter((name) => names.has(name));

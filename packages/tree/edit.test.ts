@@ -201,3 +201,16 @@ test('locator gives the lines and columns of diagnostics', () => {
   expect(diagnostics).toHaveLength(4);
   expect(diagnostics).toMatchObject(diagnostics.map(({ start }) => locator(text)(start)));
 });
+
+test('a block is unwrapped by what it holds, even if that is nothing', () => {
+  const { root } = parse('@media print { a {} }\n@media screen {}\n');
+  for (const rule of [...root.children]) replace(root, rule, ...rule.block.children);
+  expect(print(root)).toBe('a {}\n');
+});
+
+test('no space is added beside a descendant combinator', () => {
+  const { root } = parse('a b {}');
+  const scope = buildNode('<complex-selector>', '.scope a').children.slice(0, 2);
+  root.children[0].prelude.items[0].children.unshift(...scope);
+  expect(print(root)).toBe('.scope a b {}');
+});

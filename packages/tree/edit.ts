@@ -44,17 +44,16 @@ function isTrailingComment({ layout = [] }: Container, node: Node | undefined): 
 
 /**
  * Puts other nodes in the place of a child, between the same whitespace and comments. Only a list takes
- * several. A walk does not visit them.
+ * several, and with none the child is removed. A walk does not visit them.
  *
  * @example
  * const { root } = parse('a { border: 1px solid #f00 }');
  * walk(root, { HexColor: (node, { parent }) => replace(parent, node, buildNode('<color>', 'teal')) });
  * print(root); // 'a { border: 1px solid teal }'
  */
-export function replace(parent: Node | undefined, node: Node, ...replacements: [Node, ...Node[]]): void {
+export function replace(parent: Node | undefined, node: Node, ...replacements: Node[]): void {
   const place = placeOf(parent, node, replacements, 'replace');
-  if (replacements.length === 0)
-    throw new TypeError('replace takes a node to put in. To put in none, use remove.');
+  if (replacements.length === 0) return remove(parent, node);
   if (place.list === undefined && replacements.length === 1) place.parent[place.field] = replacements[0];
   else listAt(place, 'replace').splice(place.index, 1, ...replacements);
 }

@@ -67,7 +67,8 @@ function join(template: Template, previous: Printed, next: Printed, gap: string,
   if (moved && !statements && (separator !== '' || !template.tight)) gap = withSeparator(gap, separator);
   if (previous.node.type === 'Comment' && previous.text.startsWith('//') && !/^[\n\r\f]/.test(gap))
     return `\n${gap}`;
-  if (gap !== '' || statements || previous.text === '' || next.text === '') return gap;
+  if (gap !== '' || statements || !/[^ \t\n\r\f]/.test(previous.text) || !/[^ \t\n\r\f]/.test(next.text))
+    return gap;
   const spaced = moved && !template.tight && !/[([{:]$/.test(previous.text) && !/^[)\]};:]/.test(next.text);
   return spaced || wouldMerge(previous.text, next.text) ? ' ' : '';
 }

@@ -1,7 +1,7 @@
 // The programs in examples/, compiled and run against the installed package.
 
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
@@ -46,6 +46,14 @@ test('the codemod changes colours, and nothing that only looks like one', () => 
   writeFileSync(join(cwd, 'a.scss'), sheet('#0D6EFD', 13, 110, 253));
   expect(recolor('a.scss')).toMatchObject({ stdout: 'a.scss\n', stderr: '' });
   expect(read(cwd, 'a.scss')).toBe(sheet('#7c3aed', 124, 58, 237));
+});
+
+test('the codemod keeps bytes that are not UTF-8, and an alpha that is a variable', () => {
+  const sheet = (hex, rgb) =>
+    Buffer.from(`/* caf\xe9 */a{color:${hex};fill:rgb(${rgb} / var(--a))}`, 'latin1');
+  writeFileSync(join(cwd, 'old.css'), sheet('#0D6EFD', '13 110 253'));
+  recolor('old.css');
+  expect(readFileSync(join(cwd, 'old.css'))).toEqual(sheet('#7c3aed', '124 58 237'));
 });
 
 test("the codemod leaves all else of Bootstrap's CSS and SCSS byte for byte", () => {

@@ -20,6 +20,7 @@ test('what git ignores is skipped, unless it is named', () => {
   expect(reported(cwd, 'src')).toEqual(['src/b.css invalid-value']);
   expect(reported(cwd, 'src/out/a.css')).toEqual(['src/out/a.css invalid-value']);
   expect(reported(cwd, '.', '--no-gitignore')).toHaveLength(2);
+  expect(reported(cwd, '.', '!src/out/**', '--no-gitignore')).toEqual(['src/b.css invalid-value']);
 });
 
 describe('a config file', () => {

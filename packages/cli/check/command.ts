@@ -28,14 +28,23 @@ function identity(path: string): string {
   }
 }
 
+const isExclusion = (target: string): boolean => target.startsWith('!') && statOf(target) === undefined;
+
 /** Each file once, under the first name that reached it. A bad config or grammar stops the run before any output. */
 async function gather(targets: string[], flags: CheckFlags): Promise<Input[]> {
   const inputs = new Map<string, Input>();
-  for (const path of targets.flatMap((each) =>
+  const excluded = new Set(
+    targets
+      .filter(isExclusion)
+      .flatMap((each) => expand(each.slice(1), false, () => {}))
+      .map(identity),
+  );
+  const included = targets.filter((each) => !isExclusion(each));
+  for (const path of included.flatMap((each) =>
     expand(each, flags.gitignore, ({ message }) => passOver(message)),
   )) {
     const key = path === STANDARD_INPUT ? path : identity(path);
-    if (inputs.has(key)) continue;
+    if (inputs.has(key) || excluded.has(key)) continue;
     const language = languageOf(flags, path);
     await loadLanguage(language);
     const bytes = path === STANDARD_INPUT ? await readInput(path) : undefined;
@@ -45,7 +54,7 @@ async function gather(targets: string[], flags: CheckFlags): Promise<Input[]> {
 }
 
 async function run(targets: string[], flags: CheckFlags): Promise<void> {
-  if (targets.length === 0)
+  if (targets.every(isExclusion))
     throw new CannotRun(`name the files, folders or globs to check, or ${STANDARD_INPUT} for standard input`);
   const { format } = flags;
   const inputs = await gather(targets, flags);
@@ -64,7 +73,10 @@ export function addCheck(program: Command): void {
   const command = program
     .command('check')
     .description('report what a browser would drop')
-    .argument('[targets...]', `files, folders, globs, or ${STANDARD_INPUT} for standard input`)
+    .argument(
+      '[targets...]',
+      `files, folders, globs, the same after ! to leave out, or ${STANDARD_INPUT} for standard input`,
+    )
     .addOption(
       new Option('--format <format>', 'how to print diagnostics')
         .choices(Object.keys(FORMATS))
