@@ -40,7 +40,7 @@ test('the entries share one engine', () => {
   expect(run(process.execPath, ['--input-type=module', '-e', script]).stdout).toBe('0\n');
 });
 
-describe('what is loaded', () => {
+describe('which dependencies are loaded', () => {
   /** The packages that a program asks Node for, beside railcss. */
   function packagesOf(...args) {
     const hooks = `import { writeSync } from 'node:fs';

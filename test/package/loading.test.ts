@@ -1,4 +1,5 @@
-// What each entry loads at its start. A part is known by a text that only it has.
+// Which of our own parts each entry loads at its start. A part is known by a text that only it has.
+// installed.test.ts says which dependencies are loaded.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,7 +14,6 @@ const PARTS = {
   guards: /function isLineStyle\(/,
   'the .rail reader': /ranged-feature/,
   'SVG diagrams': /built in/,
-  'ts-morph': /from ?"ts-morph"/,
 };
 
 const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
@@ -45,7 +45,7 @@ test.each([
   ['grammar.js', ['properties', 'the .rail reader']],
 ])('%s loads only %j', (entry, parts) => expect(partsLoadedBy(entry)).toEqual(parts));
 
-test('the command starts without the dialects and the generator', () => {
+test('the command starts without the dialects', () => {
   const allowed = ['properties', 'the .rail reader', 'SVG diagrams'];
   expect(allowed).toEqual(expect.arrayContaining(partsLoadedBy('cli.js')));
 });

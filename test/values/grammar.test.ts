@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { check, css, parseValue, print } from '../../packages/api/index.js';
-import { Generator } from '../oracle/generate.js';
+import { Generator } from '../oracle/values/generate.js';
 import { Random } from '../oracle/random.js';
 import { accepts, reachable, reference } from './support.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../packages/api/index.js';
-import { compare } from '../oracle/compare.js';
+import { compare } from '../oracle/values/compare.js';
 import { chromiumPath, withPage } from '../support/chromium.js';
 import { type Framework, frameworkCss, FRAMEWORKS } from '../support/frameworks.js';
 

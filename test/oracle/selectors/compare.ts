@@ -1,5 +1,5 @@
-import { check } from '../../packages/api/index.js';
-import { withPage } from '../support/chromium.js';
+import { check } from '../../../packages/api/index.js';
+import { withPage } from '../../support/chromium.js';
 
 const sheet = (selector: string): string => `@namespace svg "svg";${selector}{}`;
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from '../packages/api/index.js';
-import { chromiumPath, keptByChromium } from './support/chromium.js';
-import { type Framework, frameworkCss, FRAMEWORKS } from './support/frameworks.js';
-import { statementsAt } from './support/trees.js';
+import { parse } from '../../packages/api/index.js';
+import { chromiumPath, keptByChromium } from '../support/chromium.js';
+import { type Framework, frameworkCss, FRAMEWORKS } from '../support/frameworks.js';
+import { statementsAt } from '../support/trees.js';
 
 describe.skipIf(!chromiumPath)('Chromium', () => {
   test('drops each statement of the frameworks that has an error', async () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, parse, parseValue, print } from '../packages/api/index.js';
-import { anyText, cssLikeText } from './support/arbitraries.js';
-import { type Framework, frameworkCss, FRAMEWORKS } from './support/frameworks.js';
-import { expectSpansToNest } from './support/trees.js';
+import { check, parse, parseValue, print } from '../../packages/api/index.js';
+import { anyText, cssLikeText } from '../support/arbitraries.js';
+import { type Framework, frameworkCss, FRAMEWORKS } from '../support/frameworks.js';
+import { expectSpansToNest } from '../support/trees.js';
 
 test('any text prints back, with spans that nest and the diagnostics of check', () => {
   fc.assert(

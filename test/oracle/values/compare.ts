@@ -1,14 +1,14 @@
 // Compares our verdicts on declarations with Chromium's.
 
 import type { Page } from 'playwright-core';
-import { check, css } from '../../packages/api/index.js';
-import { ref, type Rule } from '../../packages/combinators/index.js';
-import { Resolver } from '../../packages/combinators/resolve.js';
-import { innerRules } from '../../packages/combinators/rule.js';
+import { check, css } from '../../../packages/api/index.js';
+import { ref, type Rule } from '../../../packages/combinators/index.js';
+import { Resolver } from '../../../packages/combinators/resolve.js';
+import { innerRules } from '../../../packages/combinators/rule.js';
 import { isChromiumFault } from './faults.js';
 import { Generator } from './generate.js';
 import { LITERALS, mutate, wordsOf } from './mutate.js';
-import { Random } from './random.js';
+import { Random } from '../random.js';
 
 export interface Settings {
   seed: number;

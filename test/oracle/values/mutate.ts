@@ -1,7 +1,7 @@
 // Small edits that take a value to the edge of its grammar.
 
-import { Kind, Lexer } from '../../packages/lexer/index.js';
-import type { Random } from './random.js';
+import { Kind, Lexer } from '../../../packages/lexer/index.js';
+import type { Random } from '../random.js';
 
 // prettier-ignore
 export const LITERALS = [

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check, parse, print, walk } from '../packages/api/index.js';
-import { sass, scss } from '../packages/api/scss.js';
-import { Feature, Kind, Lexer } from '../packages/lexer/index.js';
-import { anyText } from './support/arbitraries.js';
-import { frameworkScss, SCSS_FRAMEWORKS } from './support/scss.js';
-import { expectSpansToNest } from './support/trees.js';
+import { check, parse, print, walk } from '../../packages/api/index.js';
+import { sass, scss } from '../../packages/api/scss.js';
+import { Feature, Kind, Lexer } from '../../packages/lexer/index.js';
+import { anyText } from '../support/arbitraries.js';
+import { frameworkScss, SCSS_FRAMEWORKS } from '../support/scss.js';
+import { expectSpansToNest } from '../support/trees.js';
 
 // prettier-ignore
 const PIECES = [

@@ -3,13 +3,13 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
-import { check, parse, print } from '../packages/api/index.js';
-import { less } from '../packages/api/less.js';
-import { sass, scss } from '../packages/api/scss.js';
-import { tailwind } from '../packages/api/tailwind.js';
-import { anyText } from './support/arbitraries.js';
-import { frameworkCss } from './support/frameworks.js';
-import { expectSpansToNest, nodesOf } from './support/trees.js';
+import { check, parse, print } from '../../packages/api/index.js';
+import { less } from '../../packages/api/less.js';
+import { sass, scss } from '../../packages/api/scss.js';
+import { tailwind } from '../../packages/api/tailwind.js';
+import { anyText } from '../support/arbitraries.js';
+import { frameworkCss } from '../support/frameworks.js';
+import { expectSpansToNest, nodesOf } from '../support/trees.js';
 
 // prettier-ignore
 const SHARED = ['a', 'a{', '{', '}', '}', '(', ')', ')', '[', ']', ';', ';', ':', ',', ' ', ' ', '\n', '/*', '*/', '//', '"', "'", '\\', '&', '*', '/', '-', '+', '1', '1px', 'top:', '--x:', '!important', 'url('];
@@ -29,7 +29,7 @@ const DIALECTS = {
   },
 };
 
-const cwd = fileURLToPath(new URL('../node_modules', import.meta.url));
+const cwd = fileURLToPath(new URL('../../node_modules', import.meta.url));
 
 describe.each(Object.entries(DIALECTS))('%s', (_, { dialect, files, count, pieces }) => {
   test('any text prints back, with spans that nest and the diagnostics of check', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../packages/api/index.js';
+import { check } from '../../packages/api/index.js';
 
 test.each([
   ['a { colr: red }', 'colr', 'Did you mean "color"?'],

@@ -1,6 +1,6 @@
 // Text that specs forbid and that Chromium's parser lets through, in forms too open for a grammar to follow.
 
-import { check } from '../../packages/api/index.js';
+import { check } from '../../../packages/api/index.js';
 
 /** Whether we report the value only for one of those faults. */
 export function isChromiumFault(property: string, value: string): boolean {

@@ -2,7 +2,7 @@
 // from Chromium's, and fails if we report a value that Chromium accepts.
 
 import { parseArgs } from 'node:util';
-import { withPage } from '../support/chromium.js';
+import { withPage } from '../../support/chromium.js';
 import { compare, type Findings } from './compare.js';
 
 const { values: options, positionals } = parseArgs({

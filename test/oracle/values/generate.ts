@@ -1,12 +1,12 @@
 // Writes random text from any rule of a dialect.
 
-import type { Dialect, Rule } from '../../packages/combinators/index.js';
-import { parseRule } from '../../packages/combinators/read.js';
-import { Resolver } from '../../packages/combinators/resolve.js';
-import type { RepeatRule, TokenRule } from '../../packages/combinators/rule.js';
-import { Kind } from '../../packages/lexer/index.js';
-import type { Node } from '../../packages/tree/index.js';
-import type { Random } from './random.js';
+import type { Dialect, Rule } from '../../../packages/combinators/index.js';
+import { parseRule } from '../../../packages/combinators/read.js';
+import { Resolver } from '../../../packages/combinators/resolve.js';
+import type { RepeatRule, TokenRule } from '../../../packages/combinators/rule.js';
+import { Kind } from '../../../packages/lexer/index.js';
+import type { Node } from '../../../packages/tree/index.js';
+import type { Random } from '../random.js';
 
 const NUMBERS = [0, 1, 2, 3, 10, 50, 400, 0.5, 1.5, -1, -2, -0.5];
 const NAMES = ['foo', 'bar', 'Baz'];

@@ -3,13 +3,13 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { loadDialect } from '../packages/api/grammar.js';
-import { check, parse, print } from '../packages/api/index.js';
-import { less } from '../packages/api/less.js';
-import { sass, scss } from '../packages/api/scss.js';
-import { Element, parseFileSync, parseStringSync } from '../packages/api/theme.js';
-import { folderWith, scratchFolder } from './support/package.js';
-import { BINARY, GRAMMAR, latin1, SAVINGS, STYLESHEET, utf16 } from './support/savings.js';
+import { loadDialect } from '../../packages/api/grammar.js';
+import { check, parse, print } from '../../packages/api/index.js';
+import { less } from '../../packages/api/less.js';
+import { sass, scss } from '../../packages/api/scss.js';
+import { Element, parseFileSync, parseStringSync } from '../../packages/api/theme.js';
+import { folderWith, scratchFolder } from '../support/package.js';
+import { BINARY, GRAMMAR, latin1, SAVINGS, STYLESHEET, utf16 } from '../support/savings.js';
 
 const scratch = scratchFolder();
 afterAll(() => rmSync(scratch, { recursive: true }));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { check, parse, print } from '../../packages/api/index.js';
-import { chromiumPath } from '../support/chromium.js';
+import { check, parse, print } from '../../../packages/api/index.js';
+import { chromiumPath } from '../../support/chromium.js';
 import { compareWithChromium } from './compare.js';
 import { sampleSelectors } from './generate.js';
 

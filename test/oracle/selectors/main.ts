@@ -1,4 +1,4 @@
-// Compares generated selectors with Chromium: npx tsx test/oracle-selectors/main.ts [count] [seed]
+// Compares generated selectors with Chromium: npx tsx test/oracle/selectors/main.ts [count] [seed]
 
 import { compareWithChromium } from './compare.js';
 import { sampleSelectors } from './generate.js';
