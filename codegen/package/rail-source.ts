@@ -3,7 +3,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { css } from '../../grammars/css/index.js';
-import { loadGrammarFile } from '../../packages/cli/grammar-file.js';
+import { loadGrammarFile } from '../../packages/files/grammar-file.js';
 import { decode } from '../../packages/lexer/index.js';
 import { readRail } from '../../packages/notation/rail.js';
 import { quote } from '../emit/text.js';

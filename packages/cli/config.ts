@@ -6,10 +6,10 @@ import { type DialectName, readDialectNames } from '../api/dialect-names.js';
 import { encodingProblem } from '../combinators/encoding.js';
 import { didYouMean } from '../combinators/index.js';
 import { DEFAULT_LIMITS, type Limits } from '../combinators/limits.js';
+import { cannotRead, CannotRun } from '../files/cannot-run.js';
 import { decode } from '../lexer/index.js';
 import { describePlace } from '../notation/errors.js';
 import { type RailLimits, railLimitsOf } from '../notation/file/limits.js';
-import { cannotRead, CannotRun } from './exit.js';
 
 export const CONFIG_NAME = 'railcss.config.json';
 

@@ -3,13 +3,13 @@ import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Dialect } from '../api/index.js';
 import { didYouMean } from '../combinators/index.js';
+import { CannotRun } from '../files/cannot-run.js';
 import { lowerCase } from '../lexer/index.js';
 import { printableLines } from '../lexer/printable.js';
 import { sheetHtml } from '../notation/diagrams/html.js';
 import { fileSheet, ruleSheet, type Sheet, sheetText, usedSections } from '../notation/diagrams/sheet.js';
 import { sheetSvg } from '../notation/diagrams/svg.js';
 import { addDialectFlags, type DialectFlags, languageOf } from './dialects.js';
-import { CannotRun } from './exit.js';
 import { type Language, loadGrammar, loadLanguage } from './language.js';
 
 interface DiagramFlags extends DialectFlags {

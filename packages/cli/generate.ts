@@ -6,9 +6,10 @@ import { join, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { type Command, Option } from 'commander';
 import { isModule } from '../../codegen/package/source.js';
+import { CannotRun } from '../files/cannot-run.js';
 import { printable } from '../lexer/printable.js';
-import { nearestFolder } from '../theme/system/folders.js';
-import { CannotRun, complain, ExitCode, raiseExitCode } from './exit.js';
+import { nearestFolder } from '../files/folders.js';
+import { complain, ExitCode, raiseExitCode } from './exit.js';
 
 interface Flags {
   out: string;

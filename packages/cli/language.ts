@@ -1,7 +1,7 @@
 import type { DialectName } from '../api/dialect-names.js';
 import { css, type Dialect } from '../api/index.js';
 import type { RailLimits } from '../notation/file/limits.js';
-import type { GrammarFile } from './grammar-file.js';
+import type { GrammarFile } from '../files/grammar-file.js';
 
 /** A dialect as plain data, which can cross to a worker. */
 export interface Language {
@@ -27,7 +27,7 @@ export async function loadGrammar(
   base: Dialect,
   limits: Partial<RailLimits>,
 ): Promise<GrammarFile> {
-  const { loadGrammarFile } = await import('./grammar-file.js');
+  const { loadGrammarFile } = await import('../files/grammar-file.js');
   try {
     return loadGrammarFile(path, base, limits);
   } catch (error) {

@@ -2,11 +2,12 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
+import { CannotRun } from '../files/cannot-run.js';
 import { printableLines } from '../lexer/printable.js';
 import { addCheck } from './check/command.js';
 import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
-import { CannotRun, complain, ExitCode } from './exit.js';
+import { complain, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
 import { addPlayground } from './playground.js';
 import { addTheme } from './theme.js';

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { CannotRun } from '../../files/cannot-run.js';
 import { languageOf } from '../dialects.js';
-import { CannotRun } from '../exit.js';
 import { wantsColor } from '../frame.js';
 import { readInput, STANDARD_INPUT } from '../inputs.js';
 import { loadLanguage } from '../language.js';

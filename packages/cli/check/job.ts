@@ -2,7 +2,7 @@
 
 import { check } from '../../api/index.js';
 import type { ReadOptions } from '../../combinators/read.js';
-import { CannotRun } from '../exit.js';
+import { CannotRun } from '../../files/cannot-run.js';
 import { readInput, withinNode } from '../inputs.js';
 import { type Language, loadLanguage } from '../language.js';
 import { FORMATS } from './formats.js';

@@ -4,8 +4,8 @@ import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'no
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { nameOfExtension } from '../../api/dialect-names.js';
+import { cannotRead, CannotRun } from '../../files/cannot-run.js';
 import { printable } from '../../lexer/printable.js';
-import { cannotRead, CannotRun } from '../exit.js';
 import { STANDARD_INPUT } from '../inputs.js';
 import { type Ignores, ignoresAt, ignoresInside, isIgnored } from './gitignore.js';
 

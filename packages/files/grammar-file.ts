@@ -4,7 +4,7 @@ import { css, type Dialect } from '../api/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
 import type { RailLimits } from '../notation/file/limits.js';
 import { type RailFile, readRailFile } from '../notation/file/read.js';
-import { cannotRead } from './exit.js';
+import { cannotRead } from './cannot-run.js';
 
 export interface GrammarFile extends RailFile {
   /** The base with the grammar. */
