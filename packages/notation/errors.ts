@@ -1,4 +1,5 @@
 import { GrammarError } from '../combinators/index.js';
+import { printableLines } from '../lexer/printable.js';
 
 /** A grammar's text, and the file that it came from. */
 export interface Source {
@@ -30,11 +31,6 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** Text that cannot move a terminal's cursor or reorder its line. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|\p{Bidi_Control}/gu, '\ufffd');
-}
-
 function linesBefore({ source, offset }: Place): string[] {
   return source.text
     .slice(0, offset)
@@ -62,7 +58,7 @@ export function errorAt(place: Place, message: string): GrammarError {
     !cut && /[│╭╮├┤]/.test(lines.at(-2) ?? '') ? [(lines.at(-2) as string).slice(0, 2 * CONTEXT)] : [];
   const caret = `${before.replace(/[^\t]/gu, (character) => ' '.repeat(characterWidth(character)))}^`;
   const text = [`${describePlace(place)}: ${message}`, ...above, before + after, caret].join('\n  ');
-  const error = new GrammarError(printable(text));
+  const error = new GrammarError(printableLines(text));
   return Object.assign(error, { file: source.file, line: lines.length, column: start.length + 1 });
 }
 

@@ -33,7 +33,7 @@ describe('--grammar', () => {
     write('latin.rail', Buffer.from('/* café */', 'latin1'));
     for (const [file, message] of [
       ['parts/loop.rail', 'parts/loop.rail:2:1: The imports form a cycle'],
-      ['latin.rail', 'latin.rail:1:7: These bytes are not valid text.'],
+      ['latin.rail', 'latin.rail:1:7: Some bytes are not valid UTF-8'],
       ['absent.rail', 'cannot read absent.rail: no such file'],
     ]) {
       expect(run('check', '--grammar', file, 'good.css')).toMatchObject({

@@ -58,7 +58,7 @@ test('a binary file is named as one', () => {
   for (const args of readers('a.css', 'a.rail')) {
     const { status, stdout, stderr } = railcss(args, { cwd, input: '' });
     expect(status, args.join(' ')).toBe(args.includes('a.css') ? 1 : 2);
-    expect(stdout + stderr).toMatch(args.includes('a.css') ? /binary file/ : /binary file|not valid text/);
+    expect(stdout + stderr).toMatch(/binary file/);
     expect(stdout + stderr).not.toMatch(UNPRINTABLE);
     expect(stderr).not.toMatch(STACK_TRACE);
   }

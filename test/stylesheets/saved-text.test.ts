@@ -72,8 +72,8 @@ test('upper case changes no verdict', () => {
 });
 
 test.each([
-  ['Latin-1', latin1('a { --a: "é" }'), /not valid (UTF-8|text)/],
-  ['half a unit of UTF-16', utf16('\ufeffa { top: 0 } ').subarray(0, -1), /not valid (UTF-16LE|text)/],
+  ['Latin-1', latin1('a { --a: "é" }'), /not valid UTF-8/],
+  ['half a unit of UTF-16', utf16('\ufeffa { top: 0 } ').subarray(0, -1), /not valid UTF-16LE/],
   ['UTF-16 with no mark', utf16('a { top: 0 }'), /UTF-16 with no byte order mark/],
   ['big-endian UTF-16 with no mark', utf16('a { top: 0 }').swap16(), /UTF-16 with no byte order mark/],
   ['a binary file', BINARY, /binary file/],
@@ -86,7 +86,7 @@ test.each([
   expect(check(bytes)).toContainEqual(warning);
   expect(parseStringSync(bytes).diagnostics).toContainEqual(warning);
   expect(importing(bytes).diagnostics).toContainEqual(warning);
-  expect(() => loadDialect(bytes)).toThrow(/save the file as UTF-8|binary file/i);
+  expect(() => loadDialect(bytes)).toThrow(cause);
 });
 
 test.each([

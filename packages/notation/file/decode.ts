@@ -1,10 +1,11 @@
+import { encodingProblem } from '../../combinators/encoding.js';
 import { decode } from '../../lexer/index.js';
 import { errorAt } from '../errors.js';
 
 /** The text of a grammar's bytes. A guess at another encoding could change its keywords, so none is made. */
 export function decodeGrammar(bytes: Uint8Array, file: string | undefined): string {
-  const { text, valid } = decode(bytes);
-  if (valid) return text;
-  const place = { source: { file, text }, offset: text.indexOf('\ufffd') };
-  throw errorAt(place, 'These bytes are not valid text. Save the file as UTF-8.');
+  const decoded = decode(bytes);
+  const problem = encodingProblem(decoded);
+  if (problem === undefined) return decoded.text;
+  throw errorAt({ source: { file, text: decoded.text }, offset: problem.start }, problem.message);
 }
