@@ -1,6 +1,14 @@
 // https://drafts.csswg.org/css-values-4/#numeric-types
 
-import type { ValueType } from '../../packages/calc/index.js';
+import {
+  ABSOLUTE_LENGTH_UNITS,
+  ANGLE_UNITS,
+  FREQUENCY_UNITS,
+  RELATIVE_LENGTH_UNITS,
+  RESOLUTION_UNITS,
+  TIME_UNITS,
+  type ValueType,
+} from '../../packages/calc/index.js';
 import {
   choice,
   comma,
@@ -19,14 +27,6 @@ import {
 import type { Keyword, Node } from '../../packages/tree/index.js';
 import { checkMath } from '../calc/check.js';
 import type { MathScope } from '../calc/read.js';
-import {
-  ABSOLUTE_LENGTH_UNITS,
-  ANGLE_UNITS,
-  FREQUENCY_UNITS,
-  RELATIVE_LENGTH_UNITS,
-  RESOLUTION_UNITS,
-  TIME_UNITS,
-} from './units.js';
 
 /**
  * A math function that resolves to `type`, and may also hold the keywords and functions of `scope`.

@@ -1,5 +1,6 @@
 import { css } from '../../grammars/css/index.js';
-import { type AsNode, type Dialect, ref, type Rule } from '../combinators/index.js';
+import { grammarOf } from '../../grammars/declarations/properties.js';
+import type { AsNode, Dialect, Rule } from '../combinators/index.js';
 import type { Diagnostic } from '../combinators/problem.js';
 import {
   checkStylesheet,
@@ -12,14 +13,6 @@ import {
 import { type Node, type Raw, type Visitor, walk as walkTree } from '../tree/index.js';
 import type { NodeTypes } from './generated/types.js';
 import type { NodesOf, PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
-
-/** A rule is compiled once, so each name keeps its reference. */
-const references = new Map<string, Rule>();
-
-function named(name: string): Rule {
-  if (!references.has(name)) references.set(name, ref(name));
-  return references.get(name) as Rule;
-}
 
 /** How to read a text. */
 export interface Options<D extends Dialect = Dialect> extends ReadOptions {
@@ -89,7 +82,7 @@ export function parseWith<Name extends RuleName<D>, D extends Dialect = never>(
   options?: Options<D>,
 ): NoInfer<Parsed<RuleValue<Name, D> | Raw>>;
 export function parseWith(rule: Rule | string, text: string, options: Options = {}): Parsed<unknown> {
-  return parseRule(typeof rule === 'string' ? named(rule) : rule, text, options.dialect ?? css, options);
+  return parseRule(typeof rule === 'string' ? grammarOf(rule) : rule, text, options.dialect ?? css, options);
 }
 
 /**

@@ -2,6 +2,7 @@ import { css } from '../../grammars/css/index.js';
 import { Dialect } from '../combinators/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
 import { type RailOptions, readRail } from '../notation/rail.js';
+import { typeOfValue } from '../tree/index.js';
 
 export { drawRule, formatRule } from '../notation/rail.js';
 
@@ -22,9 +23,7 @@ export function loadDialect(
   options: LoadOptions = {},
 ): Dialect {
   if (typeof railText !== 'string' && !ArrayBuffer.isView(railText))
-    throw new TypeError(
-      `The grammar must be a string or a Uint8Array, but is ${railText === null ? 'null' : typeof railText}.`,
-    );
+    throw new TypeError(`The grammar must be a string or a Uint8Array, but is ${typeOfValue(railText)}.`);
   if (!(base instanceof Dialect)) throw new TypeError(`The base must be a Dialect, but is ${typeof base}.`);
   const text = typeof railText === 'string' ? railText : decodeGrammar(railText, options.file);
   return base.extend(readRail(text, { ...options, base }));

@@ -28,7 +28,6 @@ export {
 } from './simplify.js';
 export { asLeaf, childrenOf, map, mapLeaves, visitDepthFirst } from './traverse.js';
 export {
-  baseOf,
   type BaseType,
   type CalcType,
   describeType,

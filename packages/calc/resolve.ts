@@ -1,3 +1,4 @@
+import { typeOfValue } from '../tree/index.js';
 import { applyFunction, CONSTANTS, type Surroundings } from './functions.js';
 import { CalcError, type CalcLeaf, type CalcNode, type Quantity } from './nodes.js';
 import { childrenOf, mapLeaves, withChildren } from './traverse.js';
@@ -170,9 +171,7 @@ function surroundingsOf(context: CalcContext): Surroundings {
  */
 export function resolve(node: CalcNode, context: CalcContext = {}): Quantity {
   if (typeof context !== 'object' || context === null)
-    throw new TypeError(
-      `The context must be an object, but is ${context === null ? 'null' : typeof context}.`,
-    );
+    throw new TypeError(`The context must be an object, but is ${typeOfValue(context)}.`);
   typeOf(node, context);
   const known = substitute(node, context);
   const type = typeOf(known) as CalcType;

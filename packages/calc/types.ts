@@ -60,7 +60,7 @@ function samePowers(a: CalcType, b: CalcType): boolean {
 }
 
 /** The type where percentages resolve against `hint`, unless they resolve against another type already. */
-export function withHint(type: CalcType, hint: BaseType): CalcType | undefined {
+function withHint(type: CalcType, hint: BaseType): CalcType | undefined {
   if (type.percentHint !== undefined) return type.percentHint === hint ? type : undefined;
   if (hint === 'length' && (type === SIMPLE.length || type === SIMPLE.percentage))
     return SIMPLE['length-percentage'];

@@ -1,5 +1,5 @@
 import { Kind, lowerCase } from '../lexer/index.js';
-import type { FunctionName, Node, Punctuation, Raw } from '../tree/index.js';
+import { type FunctionName, type Node, type Punctuation, type Raw, typeOfValue } from '../tree/index.js';
 import type { AsNode, FieldsOf, Maybe, NodeOf, OwnFields, Part, Wrapped } from './inference.js';
 import { GrammarError, type Problem, type Verdict } from './problem.js';
 import {
@@ -27,7 +27,7 @@ export type Group<Fields> = Rule<NodeOf<string, Fields>, Fields>;
 export function checked<R>(rule: R, caller: string): R & Rule {
   if (isRule(rule)) return rule;
   const hint = typeof rule === 'string' ? ' For text, use keywordSet, punctuation or syntax.' : '';
-  throw new GrammarError(`${caller} takes rules, but got ${rule === null ? 'null' : typeof rule}.${hint}`);
+  throw new GrammarError(`${caller} takes rules, but got ${typeOfValue(rule)}.${hint}`);
 }
 
 function toRules(parts: readonly Part[], caller: string): Rule[] {

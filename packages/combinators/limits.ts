@@ -20,9 +20,13 @@ export const DEFAULT_LIMITS: Limits = {
   maxDiagnostics: 5000,
 };
 
-export function limitsOf(options: Partial<Limits>): Limits {
-  const limits = { ...DEFAULT_LIMITS };
-  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+/** The defaults, with each that the options set in its place. Throws for one that is no limit. */
+export function limitsOver<Name extends string>(
+  defaults: Record<Name, number>,
+  options: Partial<Record<NoInfer<Name>, number>>,
+): Record<Name, number> {
+  const limits = { ...defaults };
+  for (const name of Object.keys(limits) as Name[]) {
     const limit = options[name] ?? limits[name];
     if (!(Number.isInteger(limit) || limit === Infinity) || limit < 1) {
       throw new RangeError(`The option ${name} must be a positive integer, but is ${limit}.`);
@@ -30,6 +34,10 @@ export function limitsOf(options: Partial<Limits>): Limits {
     limits[name] = limit;
   }
   return limits;
+}
+
+export function limitsOf(options: Partial<Limits>): Limits {
+  return limitsOver(DEFAULT_LIMITS, options);
 }
 
 /** What prints, walks or serializes a deeper tree may run out of stack. */

@@ -1,7 +1,7 @@
 // The ways into the engine. Each takes its dialect; the entry points of the package default that to CSS.
 
 import { decode, type EncodingOptions, lowerCase, Tape, tokenize } from '../lexer/index.js';
-import type { Node, OuterText, Raw, Stylesheet } from '../tree/index.js';
+import { type Node, type OuterText, type Raw, type Stylesheet, typeOfValue } from '../tree/index.js';
 import { checked, ref } from './combinators.js';
 import { Dialect } from './dialect.js';
 import { encodingProblem } from './encoding.js';
@@ -56,9 +56,7 @@ function read<Root>(
   work: (run: Run) => Root,
 ): Parsed<Root> {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
-    throw new TypeError(
-      `The source must be a string or a Uint8Array, but is ${source === null ? 'null' : typeof source}.`,
-    );
+    throw new TypeError(`The source must be a string or a Uint8Array, but is ${typeOfValue(source)}.`);
   }
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);

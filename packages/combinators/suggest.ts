@@ -28,7 +28,7 @@ function exceeds(bits: number, most: number): boolean {
 }
 
 /** The candidate that `word` is most likely a typo of, if any is near enough. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = word.length < 2 ? 0 : word.length < 6 ? 1 : 2;
   const own = letters(word);

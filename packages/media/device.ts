@@ -3,7 +3,7 @@
 import type { CalcContext } from '../calc/index.js';
 import type { Dialect } from '../combinators/index.js';
 import { lowerCase } from '../lexer/index.js';
-import type { Node } from '../tree/index.js';
+import { type Node, typeOfValue } from '../tree/index.js';
 import { Feature } from './features.js';
 import {
   amount,
@@ -56,6 +56,11 @@ export function truthOf(node: Node, feature: Feature, context: CalcContext): boo
   return isAmount(value) ? isPresent(value) : isTrueToken(node);
 }
 
+export function assertEnvironment(environment: Environment): void {
+  if (typeof environment !== 'object' || environment === null)
+    throw new TypeError(`The environment must be an object, but is ${typeOfValue(environment)}.`);
+}
+
 /** An environment during one evaluation. */
 export class Device {
   /** The results of the custom media queries that have been evaluated. */
@@ -65,11 +70,7 @@ export class Device {
     private readonly environment: Environment,
     private readonly settings: Settings,
   ) {
-    if (typeof environment !== 'object' || environment === null) {
-      throw new TypeError(
-        `The environment must be an object, but is ${environment === null ? 'null' : typeof environment}.`,
-      );
-    }
+    assertEnvironment(environment);
   }
 
   get type(): string {

@@ -6,7 +6,7 @@ import { mediaFeatures } from '../../grammars/media-features/index.js';
 import { numericTypes } from '../../grammars/values/numeric.js';
 import { Dialect, ref } from '../combinators/index.js';
 import { parseRule } from '../combinators/read.js';
-import type { Node } from '../tree/index.js';
+import { type Node, typeOfValue } from '../tree/index.js';
 import { compile, type Scope } from './compile.js';
 import { type CustomMedia, customTests } from './custom.js';
 import { Device, type Environment } from './device.js';
@@ -48,7 +48,7 @@ export function compileMedia(
   options: MediaOptions = {},
 ): (environment: Environment) => boolean {
   if (typeof query !== 'string')
-    throw new TypeError(`The query must be a string, but is ${query === null ? 'null' : typeof query}.`);
+    throw new TypeError(`The query must be a string, but is ${typeOfValue(query)}.`);
   const { dialect = standard, customMedia = {}, fontSize = 16 } = options;
   if (!Number.isFinite(fontSize) || fontSize <= 0)
     throw new RangeError(`The option fontSize must be a positive number of px, but is ${fontSize}.`);

@@ -2,5 +2,4 @@
 
 export { formatRule } from './diagrams/format.js';
 export { drawRule } from './diagrams/text.js';
-export type { ImportReader } from './file/entries.js';
 export { type RailOptions, readRail } from './file/read.js';

@@ -2,6 +2,7 @@
 
 import type { Worker } from 'node:worker_threads';
 import { gui } from '../../grammars/gui/index.js';
+import { typeOfValue } from '../tree/index.js';
 import { checkEnvironment } from './cascade/conditions.js';
 import { checkOptions, type ThemeOptions, themeLimitsOf } from './options.js';
 import { createRules, type ThemeRules, type Setup } from './rules.js';
@@ -21,9 +22,7 @@ function textInput(css: string | Uint8Array): Input {
   if (typeof css === 'string') return { text: css };
   // A copy, since the caller may reuse its buffer before the worker has started.
   if (ArrayBuffer.isView(css)) return { text: new Uint8Array(css) };
-  throw new TypeError(
-    `The theme must be a string or a Uint8Array, but is ${css === null ? 'null' : typeof css}.`,
-  );
+  throw new TypeError(`The theme must be a string or a Uint8Array, but is ${typeOfValue(css)}.`);
 }
 
 /** Checks the options, and puts them in the form that can cross to a worker. */

@@ -4,6 +4,7 @@ import { Dialect } from '../combinators/index.js';
 import { type Limits, limitsOf } from '../combinators/limits.js';
 import type { Environment } from '../media/index.js';
 import { syntax } from '../notation/index.js';
+import { typeOfValue } from '../tree/index.js';
 
 /** A toolkit's own property. */
 export interface PropertyDefinition {
@@ -50,9 +51,7 @@ export type Extensions = Pick<ThemeOptions, 'properties' | 'grammar'>;
 
 export function checkOptions(options: ThemeOptions): void {
   if (typeof options !== 'object' || options === null)
-    throw new TypeError(
-      `The options must be an object, but are ${options === null ? 'null' : typeof options}.`,
-    );
+    throw new TypeError(`The options must be an object, but are ${typeOfValue(options)}.`);
   const { dialect = gui, importRoots = [], properties = {} } = options;
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);

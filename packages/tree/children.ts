@@ -14,7 +14,7 @@ export const RESERVED_FIELDS: readonly string[] = [
   '__proto__',
 ];
 
-export function isNode(value: unknown): value is Node {
+function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
 }
 
@@ -34,11 +34,16 @@ export function fieldNames(node: Node): string[] {
   });
 }
 
+/** `typeof` for the message about a wrong argument, in which null is no object. */
+export function typeOfValue(value: unknown): string {
+  return value === null ? 'null' : typeof value;
+}
+
 /** Throws unless `value` is a node, naming the function that wanted one. */
 export function assertNode(value: unknown, caller: string): asserts value is Node {
   if (isNode(value)) return;
   const hint = isNode((value as { root?: unknown } | undefined)?.root)
     ? ' Pass the `root` of the result.'
     : '';
-  throw new TypeError(`${caller} takes a node, but got ${value === null ? 'null' : typeof value}.${hint}`);
+  throw new TypeError(`${caller} takes a node, but got ${typeOfValue(value)}.${hint}`);
 }

@@ -1,4 +1,4 @@
-export { assertNode, fieldNames, type Fields, isLeaf, RESERVED_FIELDS } from './children.js';
+export { assertNode, fieldNames, type Fields, isLeaf, RESERVED_FIELDS, typeOfValue } from './children.js';
 export { insertAfter, insertBefore, remove, replace } from './edit.js';
 export { semanticEquals } from './equals.js';
 export { type LineAndColumn, locator } from './locator.js';

@@ -9,12 +9,13 @@ import { parseRule } from '../../combinators/read.js';
 import { lowerCase } from '../../lexer/index.js';
 import {
   assertNode,
-  type Fields,
   fieldNames,
+  type Fields,
   type FunctionBlock,
   isLeaf,
   type Node,
   print,
+  typeOfValue,
 } from '../../tree/index.js';
 
 /** What math may hold beside the units and constants of CSS. */
@@ -39,7 +40,7 @@ const PARTS = ['CalcSum', 'CalcProduct', 'CalcGroup', 'Identifier', 'Keyword'];
 /** The node of a math function or of a bare numeric value. Throws a `CalcError` for any other text. */
 export function parseSyntax(text: string): Node {
   if (typeof text !== 'string')
-    throw new TypeError(`The math must be a string, but is ${text === null ? 'null' : typeof text}.`);
+    throw new TypeError(`The math must be a string, but is ${typeOfValue(text)}.`);
   const { root, diagnostics } = parseRule(VALUE, text, dialect, {}, REJECTION);
   if (diagnostics.length === 0 && root.type !== 'Raw') return root;
   // A comment in the text may have silenced the diagnostic.

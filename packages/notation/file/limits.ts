@@ -1,3 +1,4 @@
+import { limitsOver } from '../../combinators/limits.js';
 import { MAX_NESTING } from '../syntax.js';
 
 /** Bounds on the work that one grammar can cause. Past one, loading throws an error that names it. */
@@ -23,13 +24,7 @@ const DEFAULTS: RailLimits = {
 };
 
 export function railLimitsOf(options: Partial<RailLimits>): RailLimits {
-  const limits = { ...DEFAULTS };
-  for (const name of Object.keys(limits) as (keyof RailLimits)[]) {
-    const limit = (limits[name] = options[name] ?? limits[name]);
-    if (!(limit === Infinity || (Number.isInteger(limit) && limit > 0)))
-      throw new RangeError(`The option ${name} must be a positive integer, but is ${limit}.`);
-  }
-  return limits;
+  return limitsOver(DEFAULTS, options);
 }
 
 /** The message for a limit that was passed. `fault` ends in the words that its value follows. */

@@ -3,7 +3,7 @@
 import type { Dialect } from '../../combinators/index.js';
 import { compile, type Scope, type Test } from '../../media/compile.js';
 import { customTests } from '../../media/custom.js';
-import { Device, type Environment, type Settings } from '../../media/device.js';
+import { assertEnvironment, Device, type Environment, type Settings } from '../../media/device.js';
 import { Feature } from '../../media/features.js';
 import { unitContext, type Value } from '../../media/values.js';
 import type { Node } from '../../tree/index.js';
@@ -32,10 +32,7 @@ export function featureValue(name: string, environment: Environment, dialect: Di
 
 /** Throws a TypeError that names the first feature with a wrong value. */
 export function checkEnvironment(environment: Environment, dialect: Dialect): void {
-  if (typeof environment !== 'object' || environment === null)
-    throw new TypeError(
-      `The environment must be an object, but is ${environment === null ? 'null' : typeof environment}.`,
-    );
+  assertEnvironment(environment);
   for (const [name, value] of Object.entries(environment)) {
     // The usual values are known to be right without starting the parser.
     const isSize =
