@@ -11,7 +11,13 @@ const LAYERS = [
   'packages/calc',
   'grammars',
 ];
-const APPLICATIONS = ['api', 'cli', 'codegen', 'theme', 'playground'];
+const APPLICATIONS = ['media', 'api', 'files', 'codegen', 'theme', 'playground', 'postcss', 'cli'];
+
+/** The values that grammars may take from the lowest layers. No entry exports `decodeName` and `lowerCase`. */
+const FOR_GRAMMARS = {
+  lexer: ['Kind', 'Lexer', 'decodeName', 'lowerCase'],
+  tree: ['print', 'walk'],
+};
 
 function restrictions(layer, index) {
   const later = [...LAYERS.slice(index + 1).map((folder) => folder.split('/').at(-1)), ...APPLICATIONS];
@@ -23,7 +29,10 @@ function restrictions(layer, index) {
     { regex: '^(node:|ts-morph$)', message: 'This layer runs in a browser.' },
   ];
   if (layer === 'grammars') {
-    patterns.push({ regex: '/packages/[^/]+/(?!index\\.js$)', message: 'Grammars use only the public API.' });
+    const message = 'Grammars use only the public API.';
+    patterns.push({ regex: '/packages/[^/]+/(?!index\\.js$)', message });
+    for (const [folder, allowImportNames] of Object.entries(FOR_GRAMMARS))
+      patterns.push({ regex: `/packages/${folder}/`, allowImportNames, allowTypeImports: true, message });
   }
   return {
     files: [`${layer}/**/*.ts`],

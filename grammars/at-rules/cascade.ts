@@ -9,7 +9,6 @@ import {
   fn,
   type Grammar,
   groupContents,
-  guard,
   identifier,
   keywordSet,
   node,
@@ -23,6 +22,7 @@ import {
   string,
 } from '../../packages/combinators/index.js';
 import type { Identifier } from '../../packages/tree/index.js';
+import { touching } from '../parts.js';
 import { AMONG_RULES, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
 
 enum Stage {
@@ -35,7 +35,6 @@ enum Stage {
 const address = choice(ref('<string>'), ref('<url>'));
 const layerName = ref('<layer-name>');
 const absoluteSelectors = ref('<scope-selector-list>');
-const touching = { spaceBefore: false };
 
 const charset = report(string(), ({ start, raw }) => {
   if (start <= '\ufeff@charset '.length && raw.startsWith('"')) return undefined;
@@ -121,10 +120,7 @@ export const cascadeRules: Grammar = {
     '<layer-name>': sequence({
       first: identifier(),
       rest: repeat(
-        node(
-          'Sublayer',
-          sequence({ dot: guard(punctuation('.'), touching), name: guard(identifier(), touching) }),
-        ),
+        node('Sublayer', sequence({ dot: touching(punctuation('.')), name: touching(identifier()) })),
       ),
     }),
 
@@ -154,7 +150,7 @@ export const cascadeRules: Grammar = {
     '@custom-selector': atRule({
       prelude: sequence({
         colon: punctuation(':'),
-        name: guard(ref('<dashed-ident>'), touching),
+        name: touching(ref('<dashed-ident>')),
         selectors: ref('<selector-list>'),
       }),
       places: OUTSIDE_STYLE_RULES,

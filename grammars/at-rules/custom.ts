@@ -23,11 +23,11 @@ import {
   type Identifier,
   type Node,
   print,
-  someNode,
   type StringLiteral,
   walk,
 } from '../../packages/tree/index.js';
 import { isSubstitution } from '../declarations/substitutions.js';
+import { someNode } from '../parts.js';
 import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
 import { descriptor, descriptors, missing, properties } from './blocks.js';
 import { definedRule } from './syntax-definition.js';

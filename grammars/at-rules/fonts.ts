@@ -12,7 +12,7 @@ import {
   type Rule,
 } from '../../packages/combinators/index.js';
 import { syntaxes } from '../../packages/notation/index.js';
-import { someNode } from '../../packages/tree/index.js';
+import { someNode } from '../parts.js';
 import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
 import { descriptors, missing } from './blocks.js';
 

@@ -12,6 +12,7 @@ import {
   choice,
   sequence,
 } from '../../packages/combinators/index.js';
+import { touching } from '../parts.js';
 import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
 import { descriptors, properties } from './blocks.js';
 
@@ -26,7 +27,6 @@ const MARGINS = [
 const POSITIONING =
   /^(?:top|right|bottom|left|(?:inset|margin(?!-trim|-break))(?:-.+)?|(?:min-|max-)?(?:width|height|block-size|inline-size)|(?:align|justify|place)-self|position-(?:anchor|area))$/;
 
-const touching = { spaceBefore: false };
 const margin = atRule({ block: properties('a margin rule'), places: ['@page'] });
 const pseudoPage = ref('<pseudo-page>');
 const detachedPseudo = guard(punctuation(':'), { spaceBefore: true });
@@ -49,7 +49,7 @@ export const layoutRules: Grammar = {
     ),
     '<pseudo-page>': sequence({
       colon: punctuation(':'),
-      name: guard(keywordSet('left', 'right', 'first', 'blank'), touching),
+      name: touching(keywordSet('left', 'right', 'first', 'blank')),
     }),
     ...Object.fromEntries(MARGINS.map((name) => [name, margin])),
 

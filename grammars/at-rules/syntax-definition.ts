@@ -3,7 +3,6 @@
 import {
   choice,
   type Grammar,
-  guard,
   identifier,
   keywordSet,
   node,
@@ -17,6 +16,7 @@ import {
 } from '../../packages/combinators/index.js';
 import { decodeName } from '../../packages/lexer/index.js';
 import type { StringLiteral } from '../../packages/tree/index.js';
+import { touching } from '../parts.js';
 import { CSS_WIDE_KEYWORDS } from '../values/textual.js';
 
 // prettier-ignore
@@ -45,14 +45,13 @@ export function definedRule(text: string): Rule | '*' | undefined {
   return options.every((option) => option !== undefined) ? choice(...options) : undefined;
 }
 
-const touching = { spaceBefore: false };
 const typeNamed = (...names: string[]): Rule =>
   sequence({
     less: punctuation('<'),
-    name: guard(keywordSet(names), touching),
-    greater: guard(punctuation('>'), touching),
+    name: touching(keywordSet(names)),
+    greater: touching(punctuation('>')),
   });
-const multiplier = optional(guard(punctuation('+', '#'), touching));
+const multiplier = optional(touching(punctuation('+', '#')));
 
 export const syntaxDefinitions: Grammar = {
   name: 'syntax-definitions',

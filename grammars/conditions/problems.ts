@@ -17,8 +17,8 @@ import {
   type Leaf,
   type Node,
   print,
-  someNode,
 } from '../../packages/tree/index.js';
+import { someNode } from '../parts.js';
 import { featuresOf, keywordsOf, optionsOf, spellingsOf } from './declared.js';
 
 /** The features that can be tested in one place. */

@@ -3,17 +3,14 @@
 import {
   type Dialect,
   discreteFeature,
-  guard,
   identifier,
   keywordSet,
   node,
-  punctuation,
   sequence,
 } from '../../packages/combinators/index.js';
 import { css } from '../css/index.js';
+import { pseudoColon as colon } from '../parts.js';
 import { LEGACY_PSEUDO_ELEMENTS } from '../selectors/names.js';
-
-const colon = guard(punctuation(':'), { spaceAfter: false });
 
 /** Written without brackets, these are mistakes and no states. */
 const FUNCTIONAL = 'is where not has nth-child nth-last-child nth-of-type nth-last-of-type'.split(' ');

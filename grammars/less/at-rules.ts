@@ -21,8 +21,10 @@ import {
   sequence,
   urlToken,
 } from '../../packages/combinators/index.js';
+import { anything } from '../parts.js';
+import { anywhere } from '../stylesheet/places.js';
 import { PLUGIN_LOADED } from './computes.js';
-import { anything, colon, some } from './parts.js';
+import { colon, some } from './parts.js';
 
 const piece = ref('<loose-piece>');
 const pieces = { children: repeat(piece) };
@@ -37,11 +39,6 @@ const interpolatedAddress = choice(
 const address = choice(ref('<quoted>'), urlToken(), interpolatedAddress);
 
 const plugin = report(ref('<plugin-prelude>'), (_, { facts }) => void facts.set(PLUGIN_LOADED, true));
-
-/** Less puts a file in the place of its import, and moves what must come first to the top. */
-function anywhere(inherited: Rule): Rule {
-  return inherited.kind === 'atRule' ? { ...inherited, places: undefined, stages: undefined } : inherited;
-}
 
 export const atRulesOfLess: Grammar = {
   name: 'less-at-rules',
@@ -94,6 +91,7 @@ export const atRulesOfLess: Grammar = {
   },
   overrides: {
     '@plugin': (inherited) => ({ ...inherited, statement: plugin, places: undefined, syntax: true }) as Rule,
+    // Less puts a file in the place of its import, and moves what must come first to the top.
     '@charset': anywhere,
     '@import': anywhere,
     '@namespace': anywhere,

@@ -27,7 +27,8 @@ import type { Identifier, Node } from '../../packages/tree/index.js';
 import { ANY_NAME } from '../at-rules/anywhere.js';
 import { keywordsOf } from '../conditions/declared.js';
 import { propertySteps } from '../declarations/index.js';
-import { anyBlock, anything, colon, end } from './parts.js';
+import { anything } from '../parts.js';
+import { anyBlock, colon, end } from './parts.js';
 import { grammarOf, propertiesOf } from '../declarations/properties.js';
 import { useOf } from './uses.js';
 

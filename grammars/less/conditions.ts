@@ -15,7 +15,7 @@ import {
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
-import { touching } from './parts.js';
+import { touching } from '../parts.js';
 
 const condition = ref('<condition>');
 const group = ref('<condition-group>');

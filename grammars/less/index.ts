@@ -15,12 +15,12 @@ import {
 } from '../../packages/combinators/index.js';
 import { sharedPlugin } from '../at-rules/plugin.js';
 import { css } from '../css/index.js';
+import { anything, touching, UNCLOSED_AS_ERRORS } from '../parts.js';
 import { atRulesOfLess } from './at-rules.js';
 import { blocks } from './blocks.js';
 import { computes } from './computes.js';
 import { conditions } from './conditions.js';
 import { mixins } from './mixins.js';
-import { anything, touching } from './parts.js';
 import { selectorsOfLess } from './selectors.js';
 import { statements } from './statements.js';
 import { values } from './values.js';
@@ -36,13 +36,7 @@ const language: Grammar = {
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
   computes,
-  // A browser closes what the file leaves open, and Less does not.
-  severities: {
-    'unclosed-bracket': 'error',
-    'unclosed-comment': 'error',
-    'unclosed-string': 'error',
-    'unclosed-url': 'error',
-  },
+  severities: UNCLOSED_AS_ERRORS,
   rules: {
     // What makes a value, a selector or a prelude one of Less, even where CSS would take it too.
     '<script-marker>': choice(

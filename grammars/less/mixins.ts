@@ -20,8 +20,9 @@ import {
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
+import { anything } from '../parts.js';
 import { body, byUse, rulesetBody } from './blocks.js';
-import { anything, colon, end, important, namespaces, semicolon } from './parts.js';
+import { colon, end, important, namespaces, semicolon } from './parts.js';
 import { separated, withList } from './values.js';
 
 const dot = ref('<mixin-dot>');

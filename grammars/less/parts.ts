@@ -11,12 +11,11 @@ import {
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
+import { anything } from '../parts.js';
 
-export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
 export const some = (rule: Rule, separator?: string): Rule => repeat(rule, { min: 1, separator });
 
 export const colon = punctuation(':');
-export const anything = repeat(componentValue({ lenient: true }));
 export const anyBlock = block('{', anything);
 /** The end of the statement or bracket. */
 export const end = guard(sequence(), { notFollowedBy: componentValue({ lenient: true }) });

@@ -24,7 +24,8 @@ import {
   type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
-import { some, touching } from './parts.js';
+import { touching } from '../parts.js';
+import { some } from './parts.js';
 
 const interpolated = ref('<interpolated-name>');
 const name = choice(identifier({ label: 'a name' }), interpolated);

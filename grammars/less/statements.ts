@@ -25,9 +25,10 @@ import {
 } from '../../packages/combinators/index.js';
 import type { Identifier } from '../../packages/tree/index.js';
 import { propertiesOf } from '../declarations/properties.js';
+import { anything, touching } from '../parts.js';
 import { byUse, rulesetBody } from './blocks.js';
 import { callStart, signatureStart } from './mixins.js';
-import { anyBlock, anything, colon, important, semicolon, some, touching, upToBlock } from './parts.js';
+import { anyBlock, colon, important, semicolon, some, upToBlock } from './parts.js';
 
 function statement(name: string, subject: string, guards: Guards): Rule {
   return guard(recover(ref(name), { code: 'invalid-syntax', subject, syntax: true, until: 'end' }), guards);

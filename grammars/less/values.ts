@@ -26,14 +26,14 @@ import {
   sequence,
   urlToken,
 } from '../../packages/combinators/index.js';
-import { anything, colon, namespaces, some, touching } from './parts.js';
+import { anything, collapsing, touching } from '../parts.js';
+import { colon, namespaces, some } from './parts.js';
 
 const operand = ref('<operand>');
 const product = ref('<product>');
 const sum = ref('<sum>');
 const spaceList = ref('<space-list>');
 
-const collapsing = (type: string, rule: Rule): Rule => node(type, rule, { collapse: true });
 const prefix = (...characters: string[]): Rule => guard(punctuation(...characters), { spaceAfter: false });
 const sign = punctuation('+', '-');
 const dot = punctuation('.');

@@ -23,7 +23,8 @@ import {
   templateText,
   variable,
 } from '../../packages/combinators/index.js';
-import { some, touching } from './parts.js';
+import { touching } from '../parts.js';
+import { some } from './parts.js';
 
 const text = templateText();
 const hole = ref('<interpolation>');

@@ -22,9 +22,10 @@ import {
   templateText,
   urlToken,
 } from '../../packages/combinators/index.js';
+import { anything } from '../parts.js';
 import { argumentList, inModule, parameterList } from './calls.js';
 import { CONTROL_RULES } from './control.js';
-import { anything, expression, noInterpolatedAtRule } from './parts.js';
+import { expression, noInterpolatedAtRule } from './parts.js';
 import { functionProblem, mixinProblem, repeatedName } from './problems.js';
 
 /** The at-rules that run where they stand, and give no CSS of their own. */

@@ -24,16 +24,14 @@ import {
   variable,
 } from '../../packages/combinators/index.js';
 import { logic } from '../conditions/logic.js';
+import { anything, commaList, touching } from '../parts.js';
 import {
-  anything,
   colon,
-  commaList,
   dot,
   expression,
   interpolated,
   namespace,
   spaceList,
-  touching,
   trailingComma,
   verbatim,
   whole,

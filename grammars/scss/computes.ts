@@ -1,8 +1,9 @@
 // Tells text that Sass copies to its output, which CSS can judge, from text that it computes.
 
 import { ref, type RuleContext } from '../../packages/combinators/index.js';
-import { type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+import type { Leaf, Node } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
+import { someNode } from '../parts.js';
 import { DEFINED_FUNCTIONS } from './problems.js';
 
 interface Call extends Node {

@@ -24,9 +24,10 @@ import {
   templateText,
 } from '../../packages/combinators/index.js';
 import { logic } from '../conditions/logic.js';
+import { anything, commaList } from '../parts.js';
 import { computes } from './computes.js';
 import { withEquals } from './expressions.js';
-import { anything, colon, commaList, customStart, expression, interpolated, name, whole } from './parts.js';
+import { colon, customStart, expression, interpolated, name, whole } from './parts.js';
 
 /** A prelude that Sass only copies gets the nodes and the diagnostics of CSS. */
 function conditional(sass: string, css: string): Rule {

@@ -18,7 +18,8 @@ import {
   templateText,
   variable,
 } from '../../packages/combinators/index.js';
-import { commaList, expression, parenthesized } from './parts.js';
+import { commaList } from '../parts.js';
+import { expression, parenthesized } from './parts.js';
 
 export const CONTROL_RULES = ['if', 'else', 'elseif', 'each', 'for', 'while'];
 

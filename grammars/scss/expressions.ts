@@ -24,11 +24,10 @@ import {
   urlToken,
   variable,
 } from '../../packages/combinators/index.js';
+import { anything, collapsing, commaList, touching } from '../parts.js';
 import { nameFrom } from './interpolation.js';
 import {
-  anything,
   colon,
-  commaList,
   expression,
   flag,
   interpolated,
@@ -36,11 +35,9 @@ import {
   parenthesized,
   quoted,
   spaceList,
-  touching,
   trailingComma,
 } from './parts.js';
 
-const collapsing = (type: string, rule: Rule): Rule => node(type, rule, { collapse: true });
 /** Where no operand has come yet, these are plain words. */
 const operatorWord = { ...identifier({ label: '<sass-operand>' }), words: ['and', 'or'] } as Rule;
 const operation = (operator: Rule, right: Rule): Rule =>

@@ -11,7 +11,8 @@ import {
   repeat,
   sequence,
 } from '../../packages/combinators/index.js';
-import { anything, quoted } from './parts.js';
+import { anything } from '../parts.js';
+import { quoted } from './parts.js';
 
 /** The start of a statement that ends in an expression, up to where that begins. */
 const BEFORE_EXPRESSION =

@@ -2,6 +2,7 @@
 
 import { Dialect, Feature, type Grammar } from '../../packages/combinators/index.js';
 import { css } from '../css/index.js';
+import { UNCLOSED_AS_ERRORS } from '../parts.js';
 import { callables } from './callables.js';
 import { calls } from './calls.js';
 import { computes } from './computes.js';
@@ -24,13 +25,7 @@ const language: Grammar = {
     Feature.Arithmetic |
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
-  // A browser closes what the text ends in, and Sass refuses it.
-  severities: {
-    'unclosed-bracket': 'error',
-    'unclosed-comment': 'error',
-    'unclosed-string': 'error',
-    'unclosed-url': 'error',
-  },
+  severities: UNCLOSED_AS_ERRORS,
   computes,
 };
 

@@ -19,7 +19,8 @@ import {
   templateText,
   variable,
 } from '../../packages/combinators/index.js';
-import { anything, expression, touching, verbatim } from './parts.js';
+import { anything, touching } from '../parts.js';
+import { expression, verbatim } from './parts.js';
 
 const piece = choice(templateText(), ref('<interpolation>'));
 const parts = { parts: repeat(piece) };

@@ -22,19 +22,9 @@ import {
   urlToken,
   variable,
 } from '../../packages/combinators/index.js';
+import { anything, commaList, touching } from '../parts.js';
 import { argumentList } from './calls.js';
-import {
-  anything,
-  colon,
-  commaList,
-  flag,
-  name,
-  quoted,
-  spaceList,
-  touching,
-  trailingComma,
-  whole,
-} from './parts.js';
+import { colon, flag, name, quoted, spaceList, trailingComma, whole } from './parts.js';
 import { namespaceProblem, repeatedName } from './problems.js';
 import { CONTROL_RULES } from './control.js';
 

@@ -17,23 +17,15 @@ import {
   type RuleContext,
   sequence,
 } from '../../packages/combinators/index.js';
-import { type Block, type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+import type { Block, Leaf, Node } from '../../packages/tree/index.js';
 import { ANY_NAME } from '../at-rules/anywhere.js';
 import { css } from '../css/index.js';
 import { propertySteps } from '../declarations/index.js';
 import { isSubstitution } from '../declarations/substitutions.js';
+import { anything, someNode, touching } from '../parts.js';
 import { SCRIPT_RULES } from './callables.js';
 import { computes } from './computes.js';
-import {
-  anything,
-  colon,
-  customStart,
-  expression,
-  name,
-  noInterpolatedAtRule,
-  refused,
-  touching,
-} from './parts.js';
+import { colon, customStart, expression, name, noInterpolatedAtRule, refused } from './parts.js';
 import { grammarOf, propertiesOf } from '../declarations/properties.js';
 
 interface Property extends Node {

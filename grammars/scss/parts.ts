@@ -17,18 +17,15 @@ import {
   string,
   templateText,
 } from '../../packages/combinators/index.js';
+import { commaList, touching } from '../parts.js';
 import { syntaxError } from './problems.js';
 
-export const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
-export const commaList = (item: Rule, min = 1): Rule => repeat(item, { min, separator: ',' });
 /** The rule, where nothing follows it in its bracket or prelude. */
 export const whole = (rule: Rule): Rule => guard(rule, { notFollowedBy: componentValue({ lenient: true }) });
 
 export const colon = punctuation(':');
 export const dot = touching(punctuation('.'));
 export const trailingComma = optional(sequence({ comma: punctuation(',') }));
-/** For lookahead past the inside of a bracket. */
-export const anything = repeat(componentValue({ lenient: true }));
 
 export const expression = ref('<sass-expression>');
 /** An expression with no comma outside brackets. */

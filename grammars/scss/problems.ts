@@ -1,7 +1,8 @@
 // What Sass refuses, beyond what its grammar can say.
 
 import { type Problem, type RuleContext } from '../../packages/combinators/index.js';
-import { type Leaf, type Node, someNode } from '../../packages/tree/index.js';
+import type { Leaf, Node } from '../../packages/tree/index.js';
+import { someNode } from '../parts.js';
 
 type Named = Node & { name: Leaf<string, string> };
 

@@ -26,8 +26,9 @@ import {
   sequence,
   templateText,
 } from '../../packages/combinators/index.js';
+import { commaList, touching } from '../parts.js';
 import { nameFrom } from './interpolation.js';
-import { colon, commaList, interpolated, name, touching } from './parts.js';
+import { colon, interpolated, name } from './parts.js';
 import { misplacedSuffix } from './problems.js';
 
 const comma = punctuation(',');

@@ -23,8 +23,9 @@ import {
   template,
   variable,
 } from '../../packages/combinators/index.js';
+import { anything, touching } from '../parts.js';
 import { anyInterpolation, nameFrom } from './interpolation.js';
-import { anything, colon, customStart, expression, flag, interpolated, name, touching } from './parts.js';
+import { colon, customStart, expression, flag, interpolated, name } from './parts.js';
 import { misplacedExtend } from './problems.js';
 
 const semicolon = optional(punctuation(';'));

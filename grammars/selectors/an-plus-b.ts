@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-syntax-3/#anb-microsyntax
 
 import { type Rule, scan } from '../../packages/combinators/index.js';
-import { Kind, Lexer, lowerCase, type Token } from '../../packages/lexer/index.js';
+import { Kind, Lexer, type Token } from '../../packages/lexer/index.js';
 import type { Scanned } from '../../packages/tree/index.js';
 import type { AnPlusB } from './nodes.js';
 
@@ -55,15 +55,15 @@ function read(text: string): Reading {
     case Kind.Number:
       return first.integer ? reading(first, 0, first.value) : undefined;
     case Kind.Dimension:
-      return first.integer ? fromN(first.value, lowerCase(first.unit), tokens) : undefined;
+      return first.integer ? fromN(first.value, first.unit.toLowerCase(), tokens) : undefined;
     case Kind.Ident: {
-      const word = lowerCase(first.value);
+      const word = first.value.toLowerCase();
       if (word === 'odd' || word === 'even') return reading(first, 2, word === 'odd' ? 1 : 0);
       return word.startsWith('-') ? fromN(-1, word.slice(1), tokens) : fromN(1, word, tokens);
     }
     default:
       return isDelim(first, '+') && !spaced && second?.kind === Kind.Ident
-        ? fromN(1, lowerCase(second.value), tokens.slice(1))
+        ? fromN(1, second.value.toLowerCase(), tokens.slice(1))
         : undefined;
   }
 }

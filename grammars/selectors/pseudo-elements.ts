@@ -14,9 +14,9 @@ import {
   repeat,
   sequence,
 } from '../../packages/combinators/index.js';
+import { pseudoColon as colon } from '../parts.js';
 import { LEGACY_PSEUDO_ELEMENTS, PSEUDO_ELEMENTS, VIEW_TRANSITION_PARTS } from './names.js';
 
-const colon = guard(punctuation(':'), { spaceAfter: false });
 const star = punctuation('*');
 
 export const pseudoElements: Grammar = {

@@ -18,6 +18,7 @@ import {
   sequence,
   space,
 } from '../../packages/combinators/index.js';
+import { commaList, touching } from '../parts.js';
 import {
   afterPseudoElement,
   earlyPseudoElement,
@@ -26,8 +27,6 @@ import {
   restricted,
 } from './restrictions.js';
 
-const touching = (rule: Rule): Rule => guard(rule, { spaceBefore: false });
-const commaList = (item: Rule): Rule => repeat(item, { min: 1, separator: ',' });
 const list = (item: string): Rule => node('SelectorList', commaList(ref(item)));
 const complex = (...parts: Rule[]): Rule => flatNode('ComplexSelector', sequence(...parts));
 const compound = (...parts: Rule[]): Rule =>

@@ -11,7 +11,6 @@ import {
   type Problem,
   pseudoClass,
   pseudoElement,
-  punctuation,
   ref,
   refine,
   repeat,
@@ -20,6 +19,7 @@ import {
   type RuleContext,
   sequence,
 } from '../../packages/combinators/index.js';
+import { pseudoColon as colon } from '../parts.js';
 import { pseudoNames } from './known.js';
 import type { Node } from '../../packages/tree/index.js';
 import {
@@ -31,7 +31,6 @@ import {
 import type { PseudoClass, PseudoElement } from './nodes.js';
 import { pseudoKey } from './restrictions.js';
 
-const colon = guard(punctuation(':'), { spaceAfter: false });
 const anything = node('AnyValue', sequence({ children: repeat(componentValue()) }));
 
 const keyOf = (pseudo: Node): string => pseudoKey(pseudo as PseudoClass | PseudoElement);

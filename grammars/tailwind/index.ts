@@ -12,9 +12,10 @@ import {
   type Rule,
   type Rules,
 } from '../../packages/combinators/index.js';
-import { someNode } from '../../packages/tree/index.js';
 import { sharedPlugin } from '../at-rules/plugin.js';
 import { css } from '../css/index.js';
+import { someNode } from '../parts.js';
+import { anywhere } from '../stylesheet/places.js';
 import { grammar } from './generated/grammar.js';
 
 const FUNCTIONS = ['--value', '--modifier', '--alpha', '--spacing', '--theme'];
@@ -50,7 +51,7 @@ const adjustments: Grammar = {
     ...Object.fromEntries(DESCRIBED.map((name) => [name, withFunctions])),
     '@plugin': (shared) => ({ ...plugin, ...shared }) as Rule,
     // Tailwind puts each imported file in place, so an import may stand anywhere.
-    '@import': (rule) => (rule.kind === 'atRule' ? { ...rule, places: undefined, stages: undefined } : rule),
+    '@import': anywhere,
     '@keyframes': (rule) =>
       rule.kind === 'atRule' ? { ...rule, places: rule.places && [...rule.places, '@theme'] } : rule,
     // To CSS these are an author's own functions, which take any arguments.

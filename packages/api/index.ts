@@ -12,7 +12,7 @@ export {
   type Metadata,
   metadata,
   needsComputing,
-} from '../../grammars/declarations/values.js';
+} from './values.js';
 export type { Dialect } from '../combinators/index.js';
 export type { Diagnostic } from '../combinators/problem.js';
 export type { Parsed } from '../combinators/read.js';

@@ -5,4 +5,4 @@ export { type LineAndColumn, locator } from './locator.js';
 export type * from './nodes.js';
 export { type OuterText, print } from './print.js';
 export { commentText } from './spelling.js';
-export { someNode, type Visitor, walk, type WalkContext } from './walk.js';
+export { type Visitor, walk, type WalkContext } from './walk.js';

@@ -77,13 +77,3 @@ export function walk<Nodes = Record<string, Node>>(node: Node, visitor: Visitor<
   const byType = visitor as Record<string, Visit | undefined>;
   new Walker((visited, context) => byType[visited.type]?.(visited, context)).node(node);
 }
-
-/** Whether `node` or anything in it passes `test`. */
-export function someNode(node: Node, test: (node: Node) => boolean): boolean {
-  let found = false;
-  walk(node, (visited, context) => {
-    found = test(visited);
-    if (found) context.stop();
-  });
-  return found;
-}

@@ -1,5 +1,6 @@
 // From the nodes of selectors to the form that is matched, and to its index.
 
+import { someNode } from '../../../grammars/parts.js';
 import type * as Syntax from '../../../grammars/selectors/nodes.js';
 import {
   compareSpecificity,
@@ -7,7 +8,7 @@ import {
   specificityOf,
 } from '../../../grammars/selectors/specificity.js';
 import { lowerCase } from '../../lexer/index.js';
-import { type Node, print, someNode } from '../../tree/index.js';
+import { type Node, print } from '../../tree/index.js';
 import { children, textOf } from '../values/nodes.js';
 import { tidy } from '../values/numbers.js';
 import type { Entry, Index, IndexKind, Place, Selector, Test } from './model.js';

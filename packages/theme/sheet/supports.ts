@@ -1,4 +1,5 @@
-import { type Declaration, type Node, someNode } from '../../tree/index.js';
+import { someNode } from '../../../grammars/parts.js';
+import type { Declaration, Node } from '../../tree/index.js';
 import { child, children } from '../values/nodes.js';
 
 /** Whether a condition of `@supports` holds, which it does for all that the dialect can read. */

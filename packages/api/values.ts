@@ -1,6 +1,6 @@
 // Questions about values. Each takes a value, or a declaration to ask about its value.
 
-import type { Dialect, Grammar } from '../../packages/combinators/index.js';
+import type { Dialect, Grammar } from '../combinators/index.js';
 import {
   assertNode,
   type CssWideKeyword,
@@ -8,12 +8,12 @@ import {
   type Declaration,
   type Leaf,
   type Node,
-  someNode,
   type UnknownValue,
   walk,
-} from '../../packages/tree/index.js';
-import { MATH_FUNCTIONS } from '../calc/index.js';
-import { isSubstitution } from './substitutions.js';
+} from '../tree/index.js';
+import { MATH_FUNCTIONS } from '../../grammars/calc/index.js';
+import { someNode } from '../../grammars/parts.js';
+import { isSubstitution } from '../../grammars/declarations/substitutions.js';
 
 function valueOf(node: Node, caller: string): Node {
   assertNode(node, caller);

@@ -1,0 +1,45 @@
+// Small pieces that several grammars share. They are made of the public API, as a dialect's own would be.
+
+import {
+  componentValue,
+  type Grammar,
+  guard,
+  node,
+  punctuation,
+  repeat,
+  type Rule,
+} from '../packages/combinators/index.js';
+import { type Node, walk } from '../packages/tree/index.js';
+
+/** The rule, with no whitespace before it. */
+export const touching = <Value, Fields>(rule: Rule<Value, Fields>): Rule<Value, Fields> =>
+  guard(rule, { spaceBefore: false });
+
+export const commaList = (item: Rule, min = 1): Rule => repeat(item, { min, separator: ',' });
+
+/** A node that gives way to its only child. */
+export const collapsing = (type: string, rule: Rule): Rule => node(type, rule, { collapse: true });
+
+/** For lookahead past any text, such as the inside of a bracket. */
+export const anything = repeat(componentValue({ lenient: true }));
+
+/** A colon that starts a pseudo. */
+export const pseudoColon = guard(punctuation(':'), { spaceAfter: false });
+
+/** A browser closes what the text ends in, and a preprocessor refuses it. */
+export const UNCLOSED_AS_ERRORS: Grammar['severities'] = {
+  'unclosed-bracket': 'error',
+  'unclosed-comment': 'error',
+  'unclosed-string': 'error',
+  'unclosed-url': 'error',
+};
+
+/** Whether `root` or anything in it passes `test`. */
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(root, (visited, context) => {
+    found = test(visited);
+    if (found) context.stop();
+  });
+  return found;
+}
