@@ -14,6 +14,7 @@ import {
   declaration,
   dimension,
   fn,
+  fromParsimmon,
   GrammarError,
   guard,
   identifier,
