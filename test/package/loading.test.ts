@@ -13,7 +13,7 @@ const PARTS = {
   tailwind: /<theme-reset>":/,
   guards: /function isLineStyle\(/,
   'the .rail reader': /ranged-feature/,
-  'SVG diagrams': /built in/,
+  'SVG diagrams': /shown in outline/,
 };
 
 const read = (file) => readFileSync(join(ROOT, 'dist', file), 'utf8');
