@@ -24,7 +24,7 @@ export {
   resolveMap,
   type RoundingStrategy,
   simplifyAndSort,
-  type Substitution,
+  type CalcSubstitution,
   toCss,
   tryProduct,
   trySum,

@@ -12,7 +12,7 @@ export {
   type Quantity,
   quantityOf,
   type RoundingStrategy,
-  type Substitution,
+  type CalcSubstitution,
   type UnaryType,
 } from './nodes.js';
 export { type CalcContext, resolve, resolveMap } from './resolve.js';

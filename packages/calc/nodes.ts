@@ -17,13 +17,13 @@ export interface Opaque {
 }
 
 /** `var()` and its like. It stands for any tokens, which may be several terms or several arguments. */
-export interface Substitution {
+export interface CalcSubstitution {
   kind: 'substitution';
   css: string;
 }
 
 /** The leaves of standard CSS. */
-export type CalcLeaf = Quantity | Opaque | Substitution;
+export type CalcLeaf = Quantity | Opaque | CalcSubstitution;
 
 /** The first argument of `round()`. */
 export type RoundingStrategy = 'nearest' | 'up' | 'down' | 'to-zero' | 'line-width';
