@@ -35,7 +35,7 @@ const FORMS: Record<string, string> = {
   layer: 'a | b | c | a.b',
   variable: '--a | --b | --c | --typed',
   held: '$length | $length | $color | var($variable) | var($variable, 3px) | calc(var($variable) * 2) | $wide',
-  wide: 'inherit | initial | unset | revert | revert-layer',
+  wide: 'inherit | initial | unset | revert | revert-layer | revert-rule',
   length: `0 | 2px | 7.5px | 1.5em | 0.5rem | 2vw | 1vmin | 3pt | calc(1em + 2px) | min(1em, 1vh) | calc(2px - 1em)
     | clamp(2px, 1rem, 12px) | var($variable) | var($variable, 4px)`,
   space: '$length | $length | auto | 10% | calc(10% + 1em)',

@@ -12,7 +12,7 @@ import { blockified, NEEDS_NUMBERS, physicalName } from '../values/tables.js';
 import { finishStyle, startStyle } from './finish.js';
 import type { Screen } from './screen.js';
 import { type Registered, Variables } from './variables.js';
-import type { Candidate, Winners } from './winners.js';
+import { rollsBack, type Candidate, type Winners } from './winners.js';
 
 /** What all elements of one theme in one environment share. */
 export interface World {
@@ -172,9 +172,10 @@ export class Computed implements Context {
 
   private cascade(name: string, winner: Candidate): Value | undefined {
     let specified = this.specified(winner);
-    if (specified?.keyword === 'revert-layer') {
-      for (const candidate of this.winners.below(name, winner))
-        if ((specified = this.specified(candidate))?.keyword !== 'revert-layer') break;
+    let back: ReturnType<Winners['rollBack']> | undefined;
+    while (rollsBack(specified?.keyword)) {
+      const candidate = (back ??= this.winners.rollBack(name, winner))(specified.keyword);
+      specified = candidate && this.specified(candidate);
     }
     if (specified?.node !== undefined) return this.compute(name, specified) ?? this.parent?.passed.get(name);
     if (specified?.keyword === 'initial') return name === 'color' ? colorOf(CANVAS_TEXT, this) : undefined;

@@ -2,7 +2,7 @@
 
 import { OF_ELEMENT } from '../values/registered.js';
 import { CSS_WIDE, substitute, type Template } from '../values/templates.js';
-import type { Candidate, Winners } from './winners.js';
+import { rollsBack, type Candidate, type Winners } from './winners.js';
 
 /** A custom property that `@property` declares. */
 export interface Registered {
@@ -176,7 +176,7 @@ export class Variables {
 
   private cascade(name: string, winner: Candidate): string | undefined {
     const registered = this.owner.registered.get(name);
-    let below: ReturnType<Winners['below']> | undefined;
+    let back: ReturnType<Winners['rollBack']> | undefined;
     for (let candidate: Candidate | undefined = winner; candidate !== undefined;) {
       const text = this.substitute(candidate.specified.template ?? [], this.lookUp);
       if (text === undefined) return this.invalid(name);
@@ -185,8 +185,8 @@ export class Variables {
         return registered?.syntax ? (this.owner.typed(registered.syntax, text) ?? this.unset(name)) : text;
       if (keyword === 'inherit' && this.parent) return this.parent.get(name);
       if (keyword === 'initial') return this.initial(registered);
-      if (keyword !== 'revert-layer') break;
-      candidate = (below ??= this.owner.winners.below(name, winner)).next().value;
+      if (!rollsBack(keyword)) break;
+      candidate = (back ??= this.owner.winners.rollBack(name, winner))(keyword);
     }
     return this.unset(name);
   }

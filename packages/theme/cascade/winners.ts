@@ -11,6 +11,8 @@ export interface Candidate {
   specified: Specified;
   /** The rank of its layer. A higher one wins among normal declarations. */
   layer: number;
+  /** All declarations of its rule. */
+  block: Declared[];
   custom: boolean;
   logical: boolean;
 }
@@ -30,12 +32,18 @@ export function prepare(block: Declared[], layer: number, language: Language, pa
         property,
         specified,
         layer,
+        block,
         custom,
         logical,
       });
     }
   }
   return prepared;
+}
+
+/** Whether a CSS-wide keyword goes back to a weaker declaration of the same sheet. */
+export function rollsBack(keyword: string | undefined): keyword is 'revert-layer' | 'revert-rule' {
+  return keyword === 'revert-layer' || keyword === 'revert-rule';
 }
 
 /** The winning declaration of each property of one element. */
@@ -70,15 +78,22 @@ export class Winners {
         if (!candidate.custom) this.standard.set(this.nameOf(candidate), candidate);
   }
 
-  /** What `revert-layer` in `candidate` goes back to, and then what it would in each of those. */
-  *below(name: string, candidate: Candidate): Generator<Candidate, undefined> {
+  /** Gives a function that goes back from the winner, each time from a candidate whose value is such a keyword. */
+  rollBack(name: string, winner: Candidate): (keyword: string) => Candidate | undefined {
     const all = this.lists.flat();
-    let { layer } = candidate;
-    for (let index = all.indexOf(candidate) - 1; index >= 0; index--) {
-      if (all[index].layer >= layer || this.nameOf(all[index]) !== name) continue;
-      ({ layer } = all[index]);
-      yield all[index];
-    }
+    const reverted = new Set<Declared[]>();
+    let index = all.indexOf(winner);
+    let layer = Infinity;
+    return (keyword) => {
+      if (keyword === 'revert-layer') ({ layer } = all[index]);
+      else reverted.add(all[index].block);
+      while (--index >= 0) {
+        const candidate = all[index];
+        if (candidate.layer < layer && !reverted.has(candidate.block) && this.nameOf(candidate) === name)
+          return candidate;
+      }
+      return undefined;
+    };
   }
 
   private nameOf({ name, logical }: Candidate): string {

@@ -11,7 +11,7 @@ export interface Reference {
 /** Text, cut at its references. */
 export type Template = readonly (string | Reference)[];
 
-export const CSS_WIDE = /^\s*(initial|inherit|unset|revert|revert-layer)\s*$/i;
+export const CSS_WIDE = /^\s*(initial|inherit|unset|revert|revert-layer|revert-rule)\s*$/i;
 
 const WORD_END = /[\w\x80-\uffff#@.+-]/;
 const WORD_START = /[\w\x80-\uffff(%.\\-]/;
