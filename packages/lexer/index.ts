@@ -1,4 +1,4 @@
-export { Char, isNewline, lowerCase } from './characters.js';
+export { Char, lowerCase } from './characters.js';
 export { FOREIGN } from './codes.js';
 export { decode, type EncodingOptions } from './decode.js';
 export * from './escapes.js';

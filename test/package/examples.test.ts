@@ -1,7 +1,7 @@
 // The programs in examples/, compiled and run against the installed package.
 
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
