@@ -108,9 +108,16 @@ class Factors {
     const divisor = factor.type === 'Invert' ? quantityOf(factor.value) : undefined;
     if (quantity?.unit === '') this.scale(quantity.value, 1);
     else if (divisor?.unit === '') this.scale(1, divisor.value);
-    else if (quantity !== undefined) this.quantities.push(quantity);
+    else if (quantity !== undefined) this.addQuantity(quantity);
     else if (factor.type === 'Product') for (const inner of factor.factors) this.add(inner);
     else this.others.push(factor);
+  }
+
+  /** An infinite or NaN dimension is written as a number times one unit, and so has to count as that. */
+  private addQuantity(quantity: Quantity): void {
+    const isFinite = Number.isFinite(quantity.value);
+    if (!isFinite) this.scale(quantity.value, 1);
+    this.quantities.push(isFinite ? quantity : { value: 1, unit: quantity.unit });
   }
 
   private scale(times: number, over: number): void {

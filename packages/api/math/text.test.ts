@@ -258,3 +258,10 @@ it('a number near a round one is written without trailing zeros', () => {
   const once = simplifyCalc('calc(1000000.0000001px)');
   expect([once, simplifyCalc(once)]).toEqual(['calc(1000000.0000001px)', once]);
 });
+
+it.each([
+  ['calc(1s / 0 * 2em / 4px)', 'calc(infinity * 1em * 1s / 4px)'],
+  ['calc((0s / 0) * 2em / 4px)', 'calc(NaN * 1em * 1s / 4px)'],
+])('%s simplifies in one go, although a dimension is not finite', (text, simple) => {
+  expect([simplifyCalc(text), simplifyCalc(simple)]).toEqual([simple, simple]);
+});
