@@ -16,6 +16,7 @@ const PUNCTUATION = new Map([
   [Kind.LeftSquare, '['],
   [Kind.LeftCurly, '{'],
 ]);
+const BUSY_MATCHES = 30_000;
 const interned = new WeakSet<TokenRule>();
 
 /** The states of one dialect, and the dispatch from a state and a token to the edges that may take it. */
@@ -24,6 +25,8 @@ export class Automaton implements Starts {
   readonly resolver: Resolver;
   readonly takes = new Takes();
   readonly fronts = new Fronts(this.takes);
+  /** How many matches have begun. */
+  matches = 0;
   private readonly starts = [new WeakMap<Rule, State>(), new WeakMap<Rule, State>()];
   private readonly summaries: Set<string>;
   private readonly entered = new Set<State>();
@@ -49,6 +52,11 @@ export class Automaton implements Starts {
   /** The state before a rule as a grammar wrote it. */
   entry(rule: Rule, bottom: Frame.End | Frame.Return = Frame.End): State {
     return this.start(this.resolver.shaped(rule), bottom);
+  }
+
+  /** Whether it is used so much that even its rare rules will come again. */
+  get isBusy(): boolean {
+    return this.matches > BUSY_MATCHES;
   }
 
   isSummary(name: string): boolean {

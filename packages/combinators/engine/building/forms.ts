@@ -48,14 +48,18 @@ export enum Gap {
   EmptyList,
 }
 
-/** A constructor for each number of fields lets the runtime give its objects exactly the room that they need. */
-const [WithOne, WithTwo, WithThree, WithMore] = [1, 2, 3, 4].map(() =>
-  plain<Fields, [type: string, start: number, end: number]>(function (type, start, end) {
+/** A constructor for each number of fields lets the runtime give its objects the room that they need, and no more. */
+const [WithOne, WithTwo, WithThree, WithMore] = [1, 2, 3, 5].map((size) => {
+  const Made = plain<Fields, [type: string, start: number, end: number]>(function (type, start, end) {
     this.type = type;
     this.start = start;
     this.end = end;
-  }),
-);
+  });
+  // The room is fixed by the largest of the first few objects. A layout takes that of one field.
+  const sample = new Made('', 0, 0);
+  for (let field = 0; field <= size; field++) sample[fields[field]] = sample;
+  return Made;
+});
 
 const bareForms: Form[] = [];
 const formNumbers = new Map<string, number>();

@@ -66,6 +66,7 @@ export class Matcher implements Oracle {
   match(state: State, from: number, to: number, whole: boolean): Match | undefined {
     const { work, results, depth, failure, sweep } = this;
     const { top } = sweep;
+    this.automaton.matches++;
     this.work = 0;
     this.results = this.failure = undefined;
     try {
@@ -95,7 +96,7 @@ export class Matcher implements Oracle {
 
   /** `first` is where the bracket or value begins. */
   private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
-    if (state.front === 0 && ++state.searches > SEARCHES_BEFORE_SWEEPS)
+    if (state.front === 0 && (++state.searches > SEARCHES_BEFORE_SWEEPS || this.automaton.isBusy))
       state.front = this.automaton.fronts.of([{ state, scout: undefined }], false);
     if (state.front !== 0 && this.failure === undefined) {
       const match = this.sweep.match(state.front, first, from, to, whole);
