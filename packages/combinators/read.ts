@@ -93,6 +93,7 @@ function read<Root>(
   for (const line of tape.misindented) problems.push(badIndentation(line));
   namePastedCharacters(run);
   tape.release();
+  run.stacks.release();
   const located = locate(text, regraded(problems, dialect));
   const kept = unsilenced(located, text, features, ignore);
   return { root, diagnostics: withinLimit(kept, maxDiagnostics, run.full ? located.at(-1) : undefined) };

@@ -9,6 +9,7 @@ import { explain } from './reporting/explain.js';
 import { lexicalFault, nestingLimit } from './reporting/faults.js';
 import { type Located } from './reporting/wording.js';
 import { rawNode } from './building/leaves.js';
+import { Stacks } from './integers.js';
 import { type Match, Steps } from './matching/match.js';
 import { Matcher, TooDeep } from './matching/matcher.js';
 import { type ContentsPlan, Plans } from './statements/plans.js';
@@ -31,6 +32,7 @@ export interface Settings {
 export class Run implements Effects {
   readonly problems: Located[] = [];
   readonly matcher: Matcher;
+  readonly stacks = Stacks.take();
   readonly steps: Steps;
   readonly assembler: Assembler;
   readonly plans: Plans;
@@ -85,11 +87,16 @@ export class Run implements Effects {
           this.variables.defineInitial(name, tape.indexAt(initial.start), tape.indexAt(initial.end));
       },
     };
-    this.steps = new Steps(automaton.takes);
-    this.assembler = new Assembler(tape);
+    this.steps = new Steps(automaton.takes, this.stacks.steps);
+    this.assembler = new Assembler(tape, this.stacks);
     this.builder = new Builder(tape, this.assembler, this.steps, this);
-    this.matcher = new Matcher(automaton, tape, this.steps, this.maxDepth, (rule, match, to) =>
-      rule.test(this.built(match, to).node as never, this.context),
+    this.matcher = new Matcher(
+      automaton,
+      tape,
+      this.stacks.trail,
+      this.steps,
+      this.maxDepth,
+      (rule, match, to) => rule.test(this.built(match, to).node as never, this.context),
     );
   }
 

@@ -8,6 +8,7 @@
 // through objects would spend its time waiting for memory. A move is the four integers of `Cell`.
 
 import type { TokenRule } from '../../rule.js';
+import { Listing } from '../integers.js';
 import type { Question, Settled, Way } from './moves.js';
 import type { State } from './state.js';
 import type { Take, Takes } from '../building/takes.js';
@@ -79,7 +80,7 @@ function numbered<Key, Item>(numbers: Map<Key, number>, items: Item[], key: Key,
 export class Fronts {
   cells = new Int32Array(256 * Cell.Size);
   /** For each settled move in a row: the way to its match, and then the way to each lane that it leads to. */
-  readonly ways: number[] = [];
+  readonly ways = new Listing();
   /** For a way over edges that take no token, all its takes, the last first. */
   readonly routes: Take[][] = [];
   readonly subjects: (TokenRule | State | undefined)[] = [];
@@ -115,8 +116,8 @@ export class Fronts {
       way === undefined ? 0 : way.from | (this.route(way) << LANE_BITS),
     );
     const cut = partial || (lanes.length > 0 && to === 0);
-    const info = (this.ways.length << Info.Shift) | (cut ? Info.Partial : 0) | (accept ? Info.Accepts : 0);
-    this.ways.push(...packed);
+    const info =
+      (this.ways.append(packed) << Info.Shift) | (cut ? Info.Partial : 0) | (accept ? Info.Accepts : 0);
     this.add(from, answer, to, info);
   }
 

@@ -6,6 +6,7 @@
 
 import { Char, type Tape } from '../../../lexer/index.js';
 import { type Fields, type Layout, type Node, walk } from '../../../tree/index.js';
+import type { Stacks } from '../integers.js';
 import { fieldOf, type Form, Gap, isList, setField, type Slot } from './forms.js';
 import { Gaps } from './gaps.js';
 import { part } from './plain.js';
@@ -34,16 +35,21 @@ enum Entry {
 
 export class Assembler {
   private readonly nodes: (Node | undefined)[] = [undefined];
-  private entries = new Int32Array(16 * Entry.Size);
+  private entries: Int32Array;
   private top = 0;
   /** For each open node, its first entry and the offset where it stands if it gets no children. */
-  private readonly marks: number[] = [0, 0];
+  private marks: Int32Array;
   private depth = 0;
   /** Where a layout is written before it is copied. */
   private readonly scratch: unknown[] = [''];
   private readonly gaps: Gaps;
 
-  constructor(private readonly tape: Tape) {
+  constructor(
+    private readonly tape: Tape,
+    private readonly stacks: Stacks,
+  ) {
+    this.entries = stacks.entries.data;
+    this.marks = stacks.marks.data;
     this.gaps = new Gaps(tape);
   }
 
@@ -57,6 +63,7 @@ export class Assembler {
   /** Begins a node, which takes all children until it is closed. */
   open(offset: number): void {
     const depth = (this.depth += 2);
+    if (depth + 2 > this.marks.length) this.marks = this.stacks.marks.upTo(depth + 2);
     this.marks[depth] = this.top;
     this.marks[depth + 1] = offset;
   }
@@ -72,7 +79,7 @@ export class Assembler {
   add(slot: Slot, child: Node | undefined, start: number, end: number): void {
     const top = this.top++;
     const at = top * Entry.Size;
-    if (at === this.entries.length) this.grow();
+    if (at + Entry.Size > this.entries.length) this.entries = this.stacks.entries.upTo(at + Entry.Size);
     const { entries } = this;
     this.nodes[top] = child;
     entries[at] = slot;
@@ -168,12 +175,6 @@ export class Assembler {
   finish(bare: Form, whole = false): Node {
     this.close(bare, 0, whole);
     return this.pop();
-  }
-
-  private grow(): void {
-    const entries = new Int32Array(4 * this.entries.length);
-    entries.set(this.entries);
-    this.entries = entries;
   }
 
   private ownLayout(form: Form, base: number, start: number, end: number): Layout {

@@ -45,25 +45,30 @@ export class Builder {
   }
 
   runEffects(match: Match, to: number): void {
-    const { takes, positions, inners, known } = this.steps;
-    for (let step = this.steps.of(match); known.code[takes[step]] !== Op.Accept; step--) {
-      const op: Op = known.code[takes[step]];
-      const rule = known.subjects[known.code[takes[step] + Part.Subject]] as Rule;
+    const { inners, known } = this.steps;
+    const first = this.steps.of(match);
+    const pairs = this.steps.pairs.data;
+    const code = known.code.data;
+    for (let step = first; code[pairs[2 * step]] !== Op.Accept; step--) {
+      const op: Op = code[pairs[2 * step]];
+      const rule = known.subjects[code[pairs[2 * step] + Part.Subject]] as Rule;
       const inner = inners[step];
-      if (op === Op.Deferred) this.effects.deferred(rule, positions[step], positions[step - 1]);
+      if (op === Op.Deferred) this.effects.deferred(rule, pairs[2 * step + 1], pairs[2 * step - 1]);
       else if (op === Op.Call && isWatched(rule)) this.effects.called(rule, inner as Match, to);
       else if (inner?.effects)
-        this.runEffects(inner, op === Op.Enclosed ? this.tape.links[positions[step]] : to);
+        this.runEffects(inner, op === Op.Enclosed ? this.tape.links[pairs[2 * step + 1]] : to);
     }
   }
 
   private replay(match: Match, to: number): void {
     const { tape, assembler, steps } = this;
-    const { takes, positions } = steps;
-    const { code, subjects } = steps.known;
-    for (let step = steps.of(match); ; step--) {
-      const take = takes[step];
-      const position = positions[step];
+    const first = steps.of(match);
+    const pairs = steps.pairs.data;
+    const code = steps.known.code.data;
+    const { subjects } = steps.known;
+    for (let step = first; ; step--) {
+      const take = pairs[2 * step];
+      const position = pairs[2 * step + 1];
       if (code[take + Part.Instructions] !== Do.End)
         this.follow(take + Part.Instructions, tape.starts[position]);
       const op: Op = code[take];
@@ -88,7 +93,7 @@ export class Builder {
   /** Follows the instructions of a take from the index `at` on. */
   private follow(at: number, offset: number): void {
     const { assembler } = this;
-    const { code } = this.steps.known;
+    const code = this.steps.known.code.data;
     for (;;) {
       const instruction: Do = code[at++];
       if (instruction === Do.Open) assembler.open(offset);
@@ -110,8 +115,8 @@ export class Builder {
   private nodeOf(op: Op, rule: Rule, step: number, to: number): Node {
     const { tape, steps } = this;
     const inner = steps.inners[step] as Match;
-    const position = steps.positions[step];
-    const next = steps.positions[step - 1];
+    const position = steps.pairs.data[2 * step + 1];
+    const next = steps.pairs.data[2 * step - 1];
     if (op === Op.Call) return isWatched(rule) ? this.effects.called(rule, inner, to) : this.build(inner, to);
     if (op === Op.Deferred) return this.effects.deferred(rule, position, next) as Node;
     const start = tape.starts[position];

@@ -3,6 +3,7 @@
 // processor's cache, and a take is known by its index there.
 
 import type { Rule } from '../../rule.js';
+import { Listing } from '../integers.js';
 import { Form } from './forms.js';
 import { Act, type Action, type Edge, Op } from '../automaton/state.js';
 
@@ -54,7 +55,7 @@ function instructions(last: Action | undefined): number[] {
 
 /** The takes of one dialect. */
 export class Takes {
-  readonly code: number[] = [];
+  readonly code = new Listing();
   readonly subjects: (string | Rule | undefined)[] = [];
   private readonly subjectNumbers = new Map<string | Rule | undefined, number>();
   private readonly known = new Map<string, Take>();
@@ -76,7 +77,7 @@ export class Takes {
       ...instructions(actions),
     ];
     let take = this.known.get(code.join());
-    if (take === undefined) this.known.set(code.join(), (take = this.code.push(...code) - code.length));
+    if (take === undefined) this.known.set(code.join(), (take = this.code.append(code)));
     return take;
   }
 }

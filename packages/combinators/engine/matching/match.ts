@@ -3,26 +3,30 @@
 import type { Node } from '../../../tree/index.js';
 import type { Edge, State } from '../automaton/state.js';
 import type { Take, Takes } from '../building/takes.js';
+import type { Integers } from '../integers.js';
 import type { Located } from '../reporting/wording.js';
 
 /**
- * The steps of all matches that are still needed, as parallel arrays. A step is a take at the token `position`, with
+ * The steps of all matches that are still needed. A step is a take at the token `position`, with
  * the match of any enclosed or called rule. The next step of a match has the next lower index, and its last accepts.
  */
 export class Steps {
-  readonly takes: Take[] = [];
-  readonly positions: number[] = [];
   readonly inners: (Match | undefined)[] = [];
   /** Set it back to let go of the later matches. */
   top = 0;
 
-  constructor(readonly known: Takes) {}
+  constructor(
+    readonly known: Takes,
+    /** For each step, its take and its position. */
+    readonly pairs: Integers,
+  ) {}
 
   /** Adds the step before the one added last, and gives its index. */
   add(take: Take, position: number, inner: Match | undefined): number {
     const top = this.top++;
-    this.takes[top] = take;
-    this.positions[top] = position;
+    const pairs = this.pairs.upTo(2 * top + 2);
+    pairs[2 * top] = take;
+    pairs[2 * top + 1] = position;
     this.inners[top] = inner;
     return top;
   }

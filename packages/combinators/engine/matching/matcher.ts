@@ -10,6 +10,7 @@ import { GrammarError, type Verdict } from '../../problem.js';
 import type { ComponentRule, RefineRule, ScanRule, TokenRule } from '../../rule.js';
 import type { Automaton } from '../automaton/automaton.js';
 import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from '../automaton/conditions.js';
+import { Integers } from '../integers.js';
 import { type Attempt, type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { type Edge, Op, type State } from '../automaton/state.js';
 import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
@@ -55,11 +56,12 @@ export class Matcher implements Oracle {
   constructor(
     private readonly automaton: Automaton,
     private readonly tape: Tape,
+    trail: Integers,
     private readonly steps: Steps,
     private readonly maxDepth: number,
     private readonly test: (rule: RefineRule, match: Match, to: number) => Verdict,
   ) {
-    this.sweep = new Sweep(automaton, tape, steps, this);
+    this.sweep = new Sweep(automaton, tape, trail, steps, this);
   }
 
   /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
@@ -88,7 +90,14 @@ export class Matcher implements Oracle {
   }
 
   explain(state: State, from: number, to: number): Failure {
-    const other = new Matcher(this.automaton, this.tape, this.steps, this.maxDepth, this.test);
+    const other = new Matcher(
+      this.automaton,
+      this.tape,
+      new Integers(),
+      this.steps,
+      this.maxDepth,
+      this.test,
+    );
     other.failure = { position: from, to, states: new Set(), reached: from };
     other.search(state, from, from, to, true, undefined);
     return other.failure;

@@ -5,6 +5,7 @@ import type { TokenRule } from '../../rule.js';
 import type { Automaton } from '../automaton/automaton.js';
 import { commaConditions, passes } from '../automaton/conditions.js';
 import { Cell, cellOf, Info, LANE_BITS } from '../automaton/fronts.js';
+import type { Integers } from '../integers.js';
 import { type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { Ask, compileMove, LOWEST_COMMA } from '../automaton/moves.js';
 import { Op, type State } from '../automaton/state.js';
@@ -21,7 +22,6 @@ export const UNDECIDED: Match = matchOf(-1, false, -1);
 export class Sweep {
   // The trail of all sweeps in progress, innermost last. For each token it has two integers, its index and that of
   // its move's ways, and for a bracket the inner match.
-  private readonly trail: number[] = [];
   private readonly inners: (Match | undefined)[] = [undefined];
   /** Where the next sweep's trail begins. */
   top = 0;
@@ -29,13 +29,14 @@ export class Sweep {
   constructor(
     private readonly automaton: Automaton,
     private readonly tape: Tape,
+    private readonly trail: Integers,
     private readonly steps: Steps,
     private readonly oracle: Oracle,
   ) {}
 
   /** The best match from `from` on, in a bracket or value that begins at `first` and ends at `to`. */
   match(start: number, first: number, from: number, to: number, whole: boolean): Match | undefined {
-    const { tape, trail, inners, top: base } = this;
+    const { tape, inners, top: base } = this;
     const { fronts } = this.automaton;
     const { kinds, flags } = tape;
     let front = start;
@@ -79,6 +80,7 @@ export class Sweep {
       }
 
       if ((info & Info.Accepts) !== 0) accepted = top;
+      const trail = this.trail.upTo(2 * top + 2);
       trail[2 * top] = position;
       trail[2 * top + 1] = info >> Info.Shift;
       if (place === 0) {
@@ -111,9 +113,11 @@ export class Sweep {
 
   /** Goes back along the trail from the move that accepted, and so finds the steps of the winning lane. */
   private record(base: number, accepted: number): Match {
-    const { trail, inners, steps } = this;
-    const { ways, routes } = this.automaton.fronts;
-    const { code } = steps.known;
+    const { inners, steps } = this;
+    const { routes } = this.automaton.fronts;
+    const trail = this.trail.data;
+    const ways = this.automaton.fronts.ways.data;
+    const code = steps.known.code.data;
     let effects = false;
     for (let index = accepted, lane = -1; index >= base; index--) {
       const position = trail[2 * index];
