@@ -127,8 +127,12 @@ class MoveCompiler {
   private holds({ op, token, inner, conditions, lookaheads = [] }: Edge): boolean | undefined {
     const commas = conditions & COMMA_CONDITIONS;
     if (commas !== 0 && ((this.answer(Ask.Commas) * LOWEST_COMMA) & commas) !== commas) return false;
-    if (token !== undefined && isTested(token) && this.answer(Ask.Passes, token) === 0) return false;
-    let sure = true;
+    const passes =
+      token?.pattern === undefined
+        ? token === undefined || !isTested(token) || this.answer(Ask.Passes, token) !== 0
+        : this.costly(Ask.Passes, token);
+    if (passes === false) return false;
+    let sure = passes !== undefined;
     for (const { state, wanted } of lookaheads) {
       const found = this.ahead(state);
       if (found === !wanted) return false;
@@ -138,11 +142,11 @@ class MoveCompiler {
     return op !== Op.Enclosed || this.costly(Ask.Inside, inner as State);
   }
 
-  /** A question that takes a match of its own is not worth asking for any but the best lane. */
-  private costly(ask: Ask, state: State): boolean | undefined {
-    const known = this.asked.some((each) => each[0] === ask && each[1] === state);
+  /** A question that takes a match or a pattern is not worth asking for any but the best lane. */
+  private costly(ask: Ask, subject: State | TokenRule): boolean | undefined {
+    const known = this.asked.some((each) => each[0] === ask && each[1] === subject);
     return known || this.lanes.every(({ scout }) => scout !== undefined)
-      ? this.answer(ask, state) !== 0
+      ? this.answer(ask, subject) !== 0
       : undefined;
   }
 

@@ -7,7 +7,21 @@ import { plain } from './plain.js';
 export type Slot = number;
 
 /** The fields that `setField` spells out come first. That of a root is ''. */
-const fields = ['children', 'name', 'close', 'open', 'items', 'value', ''];
+const fields = [
+  'children',
+  'name',
+  'close',
+  'open',
+  'items',
+  'value',
+  'colon',
+  'semicolon',
+  'prelude',
+  'block',
+  'bang',
+  'keyword',
+  '',
+];
 const fieldNumbers = new Map(fields.map((field, index) => [field, index]));
 
 /** The copy of a string that the runtime uses as a key, and so compares and looks up the quickest. */
@@ -31,14 +45,22 @@ export function isList(slot: Slot): boolean {
 
 /** The names that the engine itself gives are spelled out, which spares a lookup by name. */
 export function setField(node: Fields, slot: Slot, value: unknown): void {
-  const number = slot >> 1;
-  if (number === 0) node.children = value;
-  else if (number === 1) node.name = value;
-  else if (number === 2) node.close = value;
-  else if (number === 3) node.open = value;
-  else if (number === 4) node.items = value;
-  else if (number === 5) node.value = value;
-  else node[fields[number]] = value;
+  // prettier-ignore
+  switch (slot >> 1) {
+    case 0: node.children = value; break;
+    case 1: node.name = value; break;
+    case 2: node.close = value; break;
+    case 3: node.open = value; break;
+    case 4: node.items = value; break;
+    case 5: node.value = value; break;
+    case 6: node.colon = value; break;
+    case 7: node.semicolon = value; break;
+    case 8: node.prelude = value; break;
+    case 9: node.block = value; break;
+    case 10: node.bang = value; break;
+    case 11: node.keyword = value; break;
+    default: node[fields[slot >> 1]] = value;
+  }
 }
 
 /** How a field stands in a layout that nodes share. */
