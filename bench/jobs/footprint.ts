@@ -59,7 +59,7 @@ const data = ['properties', 'types', 'descriptors'].map(
   (name) => `export * from './grammars/css/generated/${name}.ts';`,
 );
 console.log('kB, minified and gzipped:');
-printRatio('the lexer and all combinators', await kilobytes(combinators), 15);
+printRatio('the lexer and all combinators', await kilobytes(combinators));
 printRatio('those with the engine that runs them', await kilobytes(engine), 15);
 printRatio('railcss with all of CSS', await kilobytes("export * from 'railcss';"), 90);
 printRatio("  of that, the specs' grammar texts", await kilobytes(data.join('')));
