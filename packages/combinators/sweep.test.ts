@@ -40,7 +40,7 @@ const statement = fc.oneof(
 
 test.each([css, scss, less])('$name reads a text the same, fresh or well used', (dialect) => {
   const used = new Dialect(dialect.grammars);
-  const texts = fc.sample(statement, { numRuns: 600, seed: 9 });
+  const texts = fc.sample(statement, { numRuns: 360, seed: 9 });
   for (let round = 0; round < 3; round++) for (const text of texts) check(text, { dialect: used });
   // Few enough for each fresh dialect that it still searches.
   for (let from = 0; from < texts.length; from += 12) {

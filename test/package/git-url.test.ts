@@ -3,7 +3,7 @@ import { cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { projectWithRailcss, ROOT, scratchFolder } from '../support/package.js';
+import { install, ROOT, scratchFolder } from '../support/package.js';
 
 /** A repository of the checkout as it is now, whatever is committed. */
 function repository(): string {
@@ -25,7 +25,7 @@ function repository(): string {
 }
 
 test('it installs from a git URL, and checks a stylesheet', { timeout: 600_000 }, () => {
-  const cwd = projectWithRailcss(`git+${pathToFileURL(repository())}`);
+  const cwd = install(`git+${pathToFileURL(repository())}`);
   const run = (command, ...args) => spawnSync(command, args, { cwd, input: 'a{colr:red}', encoding: 'utf8' });
   expect(run('node_modules/.bin/railcss', 'check', '-')).toMatchObject({
     status: 1,

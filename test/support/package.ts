@@ -1,7 +1,7 @@
 // The built and the installed package, for tests that use railcss as its users do.
 
 import { execFileSync, spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,12 +42,19 @@ export function npm(args: string[], cwd: string): string {
   });
 }
 
-/** A new project outside the checkout, with the package installed: by default, from its tarball. */
-export function projectWithRailcss(source = process.env.RAILCSS_TARBALL as string): string {
+/** A new project outside the checkout, with the package installed from a tarball or a URL. */
+export function install(source: string): string {
   const project = folderWith({
     'package.json': JSON.stringify({ name: 'user', private: true, type: 'module' }),
   });
   npm(['install', source], project);
+  return project;
+}
+
+/** A new project with the tarball installed. It is a copy, since to install it each time would take seconds. */
+export function projectWithRailcss(): string {
+  const project = scratchFolder();
+  cpSync(process.env.RAILCSS_PROJECT as string, project, { recursive: true, verbatimSymlinks: true });
   return project;
 }
 

@@ -1,13 +1,14 @@
-// Before the tests of the package: builds and packs it once, as `npm pack` does for a release.
+// Before the tests of the package: builds, packs and installs it once, as a user gets it.
 
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm, ROOT, scratchFolder } from './package.js';
+import { install, npm, ROOT, scratchFolder } from './package.js';
 
 export function setup(): () => void {
   const scratch = scratchFolder();
   npm(['pack', '--pack-destination', scratch], ROOT);
   process.env.RAILCSS_TARBALL = join(scratch, readdirSync(scratch)[0]);
   process.env.RAILCSS_SCRATCH = scratch;
+  process.env.RAILCSS_PROJECT = install(process.env.RAILCSS_TARBALL);
   return () => rmSync(scratch, { recursive: true, force: true });
 }
