@@ -51,3 +51,16 @@ export class Stacks {
     if (trail.data.length + steps.data.length + entries.data.length <= LARGEST_SPARE) spare = this;
   }
 }
+
+/** Things that hot code knows by a number: their index in `items`. Equal keys get the same one. */
+export class Numbering<Key, Item> {
+  readonly items: Item[] = [];
+  private readonly numbers = new Map<Key, number>();
+
+  /** `make` is called only for a new key. */
+  of(key: Key, make: () => Item): number {
+    let number = this.numbers.get(key);
+    if (number === undefined) this.numbers.set(key, (number = this.items.push(make()) - 1));
+    return number;
+  }
+}

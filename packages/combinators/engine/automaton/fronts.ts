@@ -7,8 +7,7 @@
 // Fronts and questions are places, known by number. The moves lie in one hash table of integers, since a walk
 // through objects would spend its time waiting for memory. A move is the four integers of `Cell`.
 
-import type { TokenRule } from '../../rule.js';
-import { Listing } from '../integers.js';
+import { Listing, Numbering } from '../integers.js';
 import type { Question, Settled, Way } from './moves.js';
 import type { State } from './state.js';
 import type { Take, Takes } from '../building/takes.js';
@@ -69,45 +68,32 @@ export function cellOf(cells: Int32Array, from: number, answer: number): number 
   return cell;
 }
 
-/** Gives each thing a number, and keeps it under that. */
-function numbered<Key, Item>(numbers: Map<Key, number>, items: Item[], key: Key, item: Item): number {
-  let number = numbers.get(key);
-  if (number === undefined) numbers.set(key, (number = items.push(item) - 1));
-  return number;
-}
-
 /** The fronts and moves of one dialect. */
 export class Fronts {
   cells = new Int32Array(256 * Cell.Size);
   /** For each settled move in a row: the way to its match, and then the way to each lane that it leads to. */
   readonly ways = new Listing();
   /** For a way over edges that take no token, all its takes, the last first. */
-  readonly routes: Take[][] = [];
-  readonly subjects: (TokenRule | State | undefined)[] = [];
+  readonly routes = new Numbering<string, Take[]>();
+  readonly subjects = new Numbering<Question['subject'], Question['subject']>();
   readonly places: Place[] = [{ lanes: [], partial: false, answers: [] }];
   private count = 0;
   private readonly fronts = new Map<string, number>();
-  private readonly subjectNumbers = new Map<TokenRule | State | undefined, number>();
-  private readonly routeNumbers = new Map<string, number>();
 
   constructor(private readonly takes: Takes) {}
 
   /** The number of a front. Past the most that are kept, a new one gets 0. */
   of(lanes: readonly Lane[], partial: boolean): number {
     const key = `${partial} ${lanes.map(laneKey).join()}`;
-    if (this.places.length >= MOST_PLACES) return this.fronts.get(key) ?? 0;
-    return numbered(this.fronts, this.places, key, { lanes, partial, answers: [] });
+    if (!this.fronts.has(key) && this.places.length < MOST_PLACES)
+      this.fronts.set(key, this.places.push({ lanes, partial, answers: [] }) - 1);
+    return this.fronts.get(key) ?? 0;
   }
 
   /** Adds the move to a question, which `answers` have led to. */
   ask(from: number, answer: number, answers: readonly number[], { ask, subject }: Question): void {
     const to = this.places.push({ ...this.places[from], answers }) - 1;
-    this.add(
-      from,
-      answer,
-      to,
-      ask | (numbered(this.subjectNumbers, this.subjects, subject, subject) << Info.Shift),
-    );
+    this.add(from, answer, to, ask | (this.subjects.of(subject, () => subject) << Info.Shift));
   }
 
   settle(from: number, answer: number, { lanes, ways, accept, partial }: Settled): void {
@@ -125,7 +111,7 @@ export class Fronts {
     const route: Take[] = [];
     for (let each: Way | undefined = way; each !== undefined; each = each.before)
       route.push(this.takes.of(each.edge));
-    return route.length === 1 ? route[0] : ~numbered(this.routeNumbers, this.routes, route.join(), route);
+    return route.length === 1 ? route[0] : ~this.routes.of(route.join(), () => route);
   }
 
   private add(...move: [from: number, answer: number, to: number, info: number]): void {

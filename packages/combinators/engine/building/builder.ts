@@ -51,7 +51,7 @@ export class Builder {
     const code = known.code.data;
     for (let step = first; code[pairs[2 * step]] !== Op.Accept; step--) {
       const op: Op = code[pairs[2 * step]];
-      const rule = known.subjects[code[pairs[2 * step] + Part.Subject]] as Rule;
+      const rule = known.subjects.items[code[pairs[2 * step] + Part.Subject]] as Rule;
       const inner = inners[step];
       if (op === Op.Deferred) this.effects.deferred(rule, pairs[2 * step + 1], pairs[2 * step - 1]);
       else if (op === Op.Call && isWatched(rule)) this.effects.called(rule, inner as Match, to);
@@ -65,7 +65,7 @@ export class Builder {
     const first = steps.of(match);
     const pairs = steps.pairs.data;
     const code = steps.known.code.data;
-    const { subjects } = steps.known;
+    const subjects = steps.known.subjects.items;
     for (let step = first; ; step--) {
       const take = pairs[2 * step];
       const position = pairs[2 * step + 1];

@@ -1,13 +1,14 @@
 // What the nodes of one type that have the same fields share: the way to make one, and most of their layouts.
 
 import type { Fields, Layout } from '../../../tree/index.js';
+import { Numbering } from '../integers.js';
 import { plain } from './plain.js';
 
 /** Where a node goes in the node being built: twice the number of a field, plus one if that holds a list. */
 export type Slot = number;
 
 /** The fields that `setField` spells out come first. That of a root is ''. */
-const fields = [
+const SPELLED = [
   'children',
   'name',
   'close',
@@ -22,7 +23,9 @@ const fields = [
   'keyword',
   '',
 ];
-const fieldNumbers = new Map(fields.map((field, index) => [field, index]));
+const fieldNumbers = new Numbering<string, string>();
+const fields = fieldNumbers.items;
+for (const field of SPELLED) slotOf(field);
 
 /** The copy of a string that the runtime uses as a key, and so compares and looks up the quickest. */
 export function keyed(text: string): string {
@@ -30,9 +33,7 @@ export function keyed(text: string): string {
 }
 
 export function slotOf(field: string, list = false): Slot {
-  let number = fieldNumbers.get(field);
-  if (number === undefined) fieldNumbers.set(field, (number = fields.push(keyed(field)) - 1));
-  return 2 * number + Number(list);
+  return 2 * fieldNumbers.of(field, () => keyed(field)) + Number(list);
 }
 
 export function fieldOf(slot: Slot): string {
@@ -83,8 +84,7 @@ const [WithOne, WithTwo, WithThree, WithMore] = [1, 2, 3, 5].map((size) => {
   return Made;
 });
 
-const bareForms: Form[] = [];
-const formNumbers = new Map<string, number>();
+const bareForms = new Numbering<string, Form>();
 
 /** A type of node with the fields that it has so far. */
 export class Form {
@@ -108,19 +108,15 @@ export class Form {
 
   /** The number of the form with no fields. */
   static number(type: string, template: string): number {
-    const key = `${type} ${template}`;
-    let number = formNumbers.get(key);
-    if (number === undefined)
-      formNumbers.set(key, (number = bareForms.push(new Form(keyed(type), template, [])) - 1));
-    return number;
+    return bareForms.of(`${type} ${template}`, () => new Form(keyed(type), template, []));
   }
 
   static numbered(number: number): Form {
-    return bareForms[number];
+    return bareForms.items[number];
   }
 
   static of(type: string, template: string): Form {
-    return bareForms[Form.number(type, template)];
+    return bareForms.items[Form.number(type, template)];
   }
 
   with(slot: Slot): Form {

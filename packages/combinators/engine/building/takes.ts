@@ -3,7 +3,7 @@
 // processor's cache, and a take is known by its index there.
 
 import type { Rule } from '../../rule.js';
-import { Listing } from '../integers.js';
+import { Listing, Numbering } from '../integers.js';
 import { Form } from './forms.js';
 import { Act, type Action, type Edge, Op } from '../automaton/state.js';
 
@@ -56,8 +56,7 @@ function instructions(last: Action | undefined): number[] {
 /** The takes of one dialect. */
 export class Takes {
   readonly code = new Listing();
-  readonly subjects: (string | Rule | undefined)[] = [];
-  private readonly subjectNumbers = new Map<string | Rule | undefined, number>();
+  readonly subjects = new Numbering<string | Rule | undefined, string | Rule | undefined>();
   private readonly known = new Map<string, Take>();
 
   of(edge: Edge): Take {
@@ -67,17 +66,16 @@ export class Takes {
 
   private shared({ op, actions, slot = -1, token, rule }: Edge): Take {
     const subject = op > Op.Enclosed ? rule : token?.leaf;
-    let number = this.subjectNumbers.get(subject);
-    if (number === undefined) this.subjectNumbers.set(subject, (number = this.subjects.push(subject) - 1));
     const code = [
       op === Op.TestedToken ? Op.Token : op,
       slot,
-      number,
+      this.subjects.of(subject, () => subject),
       Number(token?.words !== undefined),
       ...instructions(actions),
     ];
-    let take = this.known.get(code.join());
-    if (take === undefined) this.known.set(code.join(), (take = this.code.append(code)));
+    const key = code.join();
+    let take = this.known.get(key);
+    if (take === undefined) this.known.set(key, (take = this.code.append(code)));
     return take;
   }
 }

@@ -64,7 +64,7 @@ export class Sweep {
         info = cells[cell + Cell.Info];
         const ask: Ask = info & Info.Ask;
         if (ask === Ask.Nothing) break;
-        const subject = fronts.subjects[info >> Info.Shift];
+        const subject = fronts.subjects.items[info >> Info.Shift];
         if (ask === Ask.Word) unknown = (answer = tape.word(position)) === 0;
         else if (ask === Ask.Passes) answer = passes(subject as TokenRule, tape, position) ? 1 : 0;
         else if (ask === Ask.Commas) answer = commaConditions(tape, first, position, to) / LOWEST_COMMA;
@@ -114,7 +114,7 @@ export class Sweep {
   /** Goes back along the trail from the move that accepted, and so finds the steps of the winning lane. */
   private record(base: number, accepted: number): Match {
     const { inners, steps } = this;
-    const { routes } = this.automaton.fronts;
+    const routes = this.automaton.fronts.routes.items;
     const trail = this.trail.data;
     const ways = this.automaton.fronts.ways.data;
     const code = steps.known.code.data;
