@@ -66,14 +66,25 @@ export class Builder {
     const pairs = steps.pairs.data;
     const code = steps.known.code.data;
     const subjects = steps.known.subjects.items;
+    let at = pairs[2 * first] + Part.Instructions;
     for (let step = first; ; step--) {
       const take = pairs[2 * step];
       const position = pairs[2 * step + 1];
-      if (code[take + Part.Instructions] !== Do.End)
-        this.follow(take + Part.Instructions, tape.starts[position]);
       const op: Op = code[take];
-      const slot = code[take + Part.Slot];
-      if (op === Op.Accept) return;
+      const end = take + code[take + Part.End];
+      if (op === Op.Accept) return this.follow(at, end, position);
+      const next = pairs[2 * step - 2];
+      let slot = code[take + Part.Slot];
+      const spared =
+        slot < 0 || op === Op.Enclosed ? 0 : Math.min(code[take + Part.Opens], code[next + Part.Collapses]);
+      const stop = spared === 0 ? end : take + code[end + spared - 1];
+      if (at < stop) this.follow(at, stop, position);
+      at = next + Part.Instructions;
+      if (spared > 0) {
+        const collapse = next + code[next + Part.End] + code[next + Part.Opens] + 2 * (spared - 1);
+        slot = code[collapse];
+        at = next + code[collapse + 1];
+      }
       if (slot < 0) continue;
       const subject = subjects[code[take + Part.Subject]];
       if (op === Op.Component) {
@@ -90,17 +101,16 @@ export class Builder {
     }
   }
 
-  /** Follows the instructions of a take from the index `at` on. */
-  private follow(at: number, offset: number): void {
+  /** Follows the instructions from the index `at` up to `end`, before the token at `position`. */
+  private follow(at: number, end: number, position: number): void {
     const { assembler } = this;
     const code = this.steps.known.code.data;
-    for (;;) {
+    while (at < end) {
       const instruction: Do = code[at++];
-      if (instruction === Do.Open) assembler.open(offset);
+      if (instruction === Do.Open) assembler.open(this.tape.starts[position]);
       else if (instruction === Do.Collapse) at += assembler.collapse(code[at]) ? 2 + code[at + 1] : 2;
       else if (instruction === Do.Close) assembler.close(Form.numbered(code[at++]), code[at++]);
-      else if (instruction === Do.List) assembler.beginList(code[at++]);
-      else return;
+      else assembler.beginList(code[at++]);
     }
   }
 

@@ -9,7 +9,7 @@ import { Act, type Action, type Edge, Op } from '../automaton/state.js';
 
 export type Take = number;
 
-/** The integers of a take. Its instructions follow, up to `Do.End`. */
+/** The integers of a take. Its instructions follow them. */
 export enum Part {
   Op,
   /** Where its node goes, or -1 for a separator, which has none. */
@@ -18,12 +18,16 @@ export enum Part {
   Subject,
   /** Whether the value of that node is in lower case. */
   Folds,
+  /** How many nodes its instructions open last, and how many they first try to collapse. */
+  Opens,
+  Collapses,
+  /** Where its instructions end, counted from the take. `instructions` says what lies there. */
+  End,
   Instructions,
 }
 
 /** What to do before the token. */
 export enum Do {
-  End,
   Open,
   /** Followed by the slot. */
   List,
@@ -33,12 +37,23 @@ export enum Do {
   Collapse,
 }
 
+/**
+ * A take from `Part.Opens` on.
+ *
+ * An operand of an expression stands in a node for each level of precedence, and most of those collapse. So a node
+ * that is opened just before one child and collapses just after it is never opened. For that, the instructions are
+ * followed by where each of the last opens stands, the last first, and then by the slot and the end of each of the
+ * first collapses.
+ */
 function instructions(last: Action | undefined): number[] {
   const actions: Action[] = [];
   for (let action = last; action !== undefined; action = action.before) actions.push(action);
   const code: number[] = [];
+  const here = (): number => Part.Instructions + code.length;
   /** The lists begun since the last open or close. One that has no items yet does not stop a collapse. */
   let lists: number[] = [];
+  let opens: number[] = [];
+  const collapses: number[] = [];
   for (const { act, slot, rule } of actions.reverse()) {
     if (act === Act.List) {
       lists.push(Do.List, slot);
@@ -46,11 +61,15 @@ function instructions(last: Action | undefined): number[] {
     }
     const own =
       rule === undefined ? [Do.Open] : [Do.Close, Form.number(rule.type, rule.template ?? ''), slot];
+    const leads = here() === (collapses.at(-1) ?? Part.Instructions);
     if (rule?.collapse) code.push(Do.Collapse, slot, lists.length + own.length);
     code.push(...lists, ...own);
+    if (rule?.collapse && leads) collapses.push(slot, here());
+    opens = rule === undefined ? [here() - 1, ...opens] : [];
     lists = [];
   }
-  return [...code, ...lists, Do.End];
+  code.push(...lists);
+  return [opens.length, collapses.length / 2, here(), ...code, ...opens, ...collapses];
 }
 
 /** The takes of one dialect. */
