@@ -37,8 +37,10 @@ export function isSubstitutedCondition(node: Node): true | string {
 /** Names a variable that a list of parameters, arguments or settings has twice. To Sass, `_` is `-`. */
 export function repeatedName(node: Node): Problem | undefined {
   const { parameters, keywords, settings } = node as Node & Record<string, Partial<Named>[] | undefined>;
+  const list = parameters ?? keywords ?? settings;
+  if (list === undefined || list.length < 2) return undefined;
   const seen = new Set<string>();
-  for (const { name } of parameters ?? keywords ?? settings ?? []) {
+  for (const { name } of list) {
     if (name !== undefined && seen.size === seen.add(name.value.replaceAll('_', '-')).size)
       return syntaxError(`${name.raw} is given twice.`, name);
   }

@@ -7,7 +7,7 @@ import { didYouMean } from '../../suggest.js';
 import { Form } from '../building/forms.js';
 import { isVendorPrefixed, type Located, quote, span } from '../reporting/wording.js';
 import { addLeaf, BLOCK, leaf, NAME, PRELUDE, punctuationAt, SEMICOLON } from '../building/leaves.js';
-import { type ContentsPlan, UNKNOWN_CONTENTS } from './plans.js';
+import { type AtRuleForm, type ContentsPlan, preludeSubject, UNKNOWN_CONTENTS } from './plans.js';
 import type { Run } from '../run.js';
 import { readPrelude, readScript } from './script.js';
 import { readBlock } from './statements.js';
@@ -100,27 +100,23 @@ function faultOf(
 function readParts(
   run: Run,
   plan: ContentsPlan,
-  rule: AtRuleRule | undefined,
+  form: AtRuleForm | undefined,
   from: number,
   boundary: number,
   to: number,
 ): AtRule | undefined {
   const { tape } = run;
+  const rule = form?.rule;
   const reported = run.problems.length;
   const hasBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
   const fault = faultOf(run, plan, rule, from, hasBlock);
   const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
 
-  const subject = `prelude for "@${tape.foldedName(from)}"`;
   const { script } = run.plans;
   let prelude: Node | undefined;
-  if (fault === undefined && grammar !== undefined) {
-    const rejection = {
-      code: rule?.syntax ? 'invalid-syntax' : 'invalid-prelude',
-      subject,
-      syntax: rule?.syntax,
-    };
-    prelude = readPrelude(run, run.automaton.entry(grammar), 'prelude', from + 1, boundary, rejection);
+  if (form !== undefined && fault === undefined && grammar !== undefined) {
+    const state = (form.preludes[hasBlock ? 0 : 1] ??= run.automaton.entry(grammar));
+    prelude = readPrelude(run, state, 'prelude', from + 1, boundary, form.rejection);
   } else {
     const faulty = run.reportFault(from + 1, boundary);
     if (!faulty && (fault !== undefined || boundary > from + 1)) {
@@ -137,7 +133,7 @@ function readParts(
     prelude =
       script === undefined || faulty || boundary === from + 1
         ? run.raw(from + 1, boundary)
-        : readScript(run, script.prelude, from + 1, boundary, subject);
+        : readScript(run, script.prelude, from + 1, boundary, preludeSubject(`@${tape.foldedName(from)}`));
   }
   // A rule that a browser drops does not make the ones after it late.
   if (fault === undefined && !run.failedSince(reported)) run.stage = stageOf(run, rule, hasBlock) as number;
@@ -163,6 +159,12 @@ function readParts(
   return assembler.finish(AT_RULE) as AtRule;
 }
 
+function formOf(run: Run, from: number, boundary: number): AtRuleForm | undefined {
+  for (const form of run.plans.atRules.find(run.tape, from) ?? [])
+    if (form.when === undefined || run.match(form.when, from + 1, boundary) !== undefined) return form;
+  return undefined;
+}
+
 /** Reads the at-rule at `from`, whose prelude runs up to `boundary`: a `{`, a `;` or the end `to`. */
 export function readAtRule(
   run: Run,
@@ -171,14 +173,13 @@ export function readAtRule(
   boundary: number,
   to: number,
 ): Node | undefined {
-  const rule = run.plans.atRules
-    .find(run.tape, from)
-    ?.find(({ when }) => when === undefined || run.match(when, from + 1, boundary) !== undefined)?.rule;
+  const form = formOf(run, from, boundary);
+  const rule = form?.rule;
   if (rule?.syntax) run.scripted++;
-  if (rule?.check === undefined || !run.validate) return readParts(run, plan, rule, from, boundary, to);
+  if (rule?.check === undefined || !run.validate) return readParts(run, plan, form, from, boundary, to);
   const reported = run.problems.length;
   const { scripted } = run;
-  const node = run.building(readParts, plan, rule, from, boundary, to) as AtRule;
+  const node = run.building(readParts, plan, form, from, boundary, to) as AtRule;
   const problem =
     run.failedSince(reported) || run.scripted > scripted ? undefined : rule.check(node, run.context);
   if (problem !== undefined) run.invalid({ start: node.name.start, end: node.name.end, ...problem });

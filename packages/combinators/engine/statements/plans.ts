@@ -3,7 +3,14 @@
 
 import { intern, lowerCase, type Tape, wordId } from '../../../lexer/index.js';
 import { choice, ref } from '../../combinators.js';
-import type { AtRuleRule, ContentsRule, DeclarationRule, QualifiedRuleRule, Rule } from '../../rule.js';
+import type {
+  AtRuleRule,
+  ContentsRule,
+  DeclarationRule,
+  QualifiedRuleRule,
+  Rejection,
+  Rule,
+} from '../../rule.js';
 import { contents, declaration, qualifiedRule } from '../../statements.js';
 import type { Automaton } from '../automaton/automaton.js';
 import type { ScriptPlan } from './script.js';
@@ -65,10 +72,18 @@ export interface DeclarationPlan {
   unknown: State;
 }
 
-/** An at-rule, and the start of the preludes that it is for. Without that it is for all. */
 export interface AtRuleForm {
   rule: AtRuleRule;
+  /** The start of the preludes that it is for. Without that it is for all. */
   when: State | undefined;
+  /** The prelude before a block, and the one before a `;`. Each is compiled when it is first read. */
+  preludes: [block?: State, statement?: State];
+  rejection: Rejection;
+}
+
+/** How messages name the prelude of an at-rule, whose name is given with its `@`. */
+export function preludeSubject(name: string): string {
+  return `prelude for "${name}"`;
 }
 
 export interface ContentsPlan {
@@ -119,11 +134,25 @@ export class Plans {
         table.add(name.slice(1), () =>
           resolver
             .atRules(name)
-            .map((rule) => ({ rule, when: rule.when && this.automaton.entry(rule.when, Frame.Return) }))
+            .map((rule) => this.atRuleForm(rule, lowerCase(name)))
             .reverse(),
         );
     }
     return (this.atRuleTable = table);
+  }
+
+  private atRuleForm(rule: AtRuleRule, name: string): AtRuleForm {
+    const { when, syntax } = rule;
+    return {
+      rule,
+      when: when && this.automaton.entry(when, Frame.Return),
+      preludes: [undefined, undefined],
+      rejection: {
+        code: syntax ? 'invalid-syntax' : 'invalid-prelude',
+        subject: preludeSubject(name),
+        syntax,
+      },
+    };
   }
 
   declaration(source: Rule): DeclarationPlan {
