@@ -230,3 +230,34 @@ test('math in a registered integer is rounded', () => {
   );
   expect(rules.compute(Element.named('a'))['--n']).toBe('3');
 });
+
+test.each([
+  ['#b > c', (b) => b.id('b')],
+  ['.on > c', (b) => b.class('on')],
+  ['b:not(.off) > c', (b) => b.removeClass('off')],
+  ['[on] > c', (b) => b.attribute('on')],
+  ['b:hover > c', (b) => b.state('hover')],
+  ['b:root > c', (b) => b.parent(null)],
+  ['a:has(d) c', (b) => b.append(Element.named('d'))],
+  ['b:only-child > c', (_, __, sibling) => sibling.parent(null)],
+  ['.on + b > c', (_, __, sibling) => sibling.class('on')],
+  ['d > a c', (_, a) => a.parent(Element.named('d'))],
+])('a change between two calls is seen by %s, and by what inherits', (selector, change) => {
+  const rules = load(`${selector} { color: red }`);
+  const [a, sibling, b, c, leaf] = [...'aebcf'].map(Element.named);
+  a.append(sibling, b.class('off').append(c.append(leaf)));
+  expect(rules.compute(leaf).color).not.toEqual(RED);
+  change(b, a, sibling);
+  expect(rules.compute(leaf).color).toEqual(RED);
+});
+
+test('in a tree that stands still, the order of the calls does not matter', () => {
+  const rules = load('a { font-size: 2em } b { font-size: 3em } ::grip { font-size: 50% }');
+  const [root, a, b, inA, inB] = [...'aabbb'].map(Element.named);
+  root.append(a.append(inA), b.append(inB));
+  const order = [inA, inB, b, inB, inB, root, inA.pseudoElement('grip'), inA, a];
+  expect(order.map((each) => rules.compute(each)['font-size'])).toEqual([
+    192, 288, 96, 288, 288, 32, 96, 192, 64,
+  ]);
+  expect(rules.compute(a)).not.toBe(rules.compute(a));
+});

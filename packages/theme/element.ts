@@ -28,6 +28,13 @@ function checkedName(name: string, what: string): string {
 
 const classesIn = (text: string): string[] => text.match(/[^ \t\n\r\f]+/g) ?? [];
 
+let changes = 0;
+
+/** Counts the changes to all elements. While it stays the same, so does what any selector matches. */
+export function elementChanges(): number {
+  return changes;
+}
+
 /** Set by the class, so that it can read the private fields. */
 export let elementAdapter: Required<Adapter<Element>>;
 
@@ -73,22 +80,20 @@ export class Element {
   /** Sets the id. */
   id(id: string): this {
     this.#id = checkedName(id, 'An id');
-    return this;
+    return this.#changed();
   }
 
   /** Adds classes. One string may hold several, parted by spaces. */
   class(...names: string[]): this {
-    for (const text of names) {
-      for (const name of classesIn(checkedName(text, 'A class')))
-        if (!this.#classes.includes(name)) this.#classes.push(name);
-    }
-    return this;
+    for (const name of names.flatMap((text) => classesIn(checkedName(text, 'A class'))))
+      if (!this.#classes.includes(name)) this.#classes.push(name);
+    return this.#changed();
   }
 
   /** Takes a class away. */
   removeClass(name: string): this {
     if (this.#classes.includes(name)) this.#classes.splice(this.#classes.indexOf(name), 1);
-    return this;
+    return this.#changed();
   }
 
   /** Sets an attribute, or with `null` removes it. `id` and `class` replace the id and the classes. */
@@ -99,7 +104,7 @@ export class Element {
     else if (key === 'class') this.#classes.splice(0, Infinity, ...new Set(classesIn(text)));
     else if (value === null) this.#attributes?.delete(key);
     else (this.#attributes ??= new Map()).set(key, text);
-    return this;
+    return this.#changed();
   }
 
   /** Turns a state such as `hover` on, or with `false` off. */
@@ -107,7 +112,7 @@ export class Element {
     const key = lowerCase(checkedName(name, 'A state')).replace(/^:/, '');
     if (on) (this.#states ??= new Set()).add(key);
     else this.#states?.delete(key);
-    return this;
+    return this.#changed();
   }
 
   /** A new element for this one's `::name`. It inherits from this one, and has states of its own. */
@@ -129,7 +134,7 @@ export class Element {
     if (this.#parent !== undefined) this.#parent.#children.splice(this.#parent.#children.indexOf(this), 1);
     this.#parent = parent ?? undefined;
     if (parent !== null) parent.#children.push(this);
-    return this;
+    return this.#changed();
   }
 
   /** Adds children, which are siblings in the order given. */
@@ -139,6 +144,11 @@ export class Element {
         throw new TypeError(`A child must be an Element, but is ${typeof child}.`);
       child.parent(this);
     }
+    return this;
+  }
+
+  #changed(): this {
+    changes++;
     return this;
   }
 }

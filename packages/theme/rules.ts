@@ -10,7 +10,7 @@ import {
 import { Matcher } from './cascade/match.js';
 import { Screen } from './cascade/screen.js';
 import { prepare, type Prepared, Winners } from './cascade/winners.js';
-import { type Adapter, completeAdapter, Element, elementAdapter } from './element.js';
+import { type Adapter, completeAdapter, Element, elementAdapter, elementChanges } from './element.js';
 import type { Declared, Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
 import type { ComputedStyle } from './style.js';
 import { completeEnvironment, type Scheme } from './system/detect.js';
@@ -55,6 +55,8 @@ class Cascade {
   private readonly prepared = new Map<number, Prepared>();
   private roots = new Map<string, Computed>();
   private shared = 0;
+  /** The element that was computed last and its ancestors, outermost first, and the count of changes at that time. */
+  private last = { path: [] as unknown[], values: [] as Computed[], changes: -1 };
 
   constructor(
     private readonly sheet: Sheet,
@@ -73,30 +75,44 @@ class Cascade {
     };
   }
 
-  /** Every call matches the widget and its ancestors anew, so a tree may change freely between calls. */
-  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>): ComputedStyle {
+  /**
+   * A toolkit's tree may change unseen between calls, so its widget and all ancestors are matched anew. A tree that
+   * counts its `changes` is spared those that the last call has matched.
+   */
+  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>, changes = NaN): ComputedStyle {
     const path = [widget];
     for (let above = tree.parent(widget); above !== undefined; above = tree.parent(above as Widget))
       if (path.push(above as Widget) > MAX_ANCESTORS)
         throw new TypeError("The adapter's parents form a cycle.");
+    path.reverse();
+    const { last } = this;
+    const values: Computed[] = [];
     if (this.shared > MAX_SHARED) [this.roots, this.shared] = [new Map(), 0];
+    else if (changes === last.changes) {
+      while (values.length < path.length && path[values.length] === last.path[values.length])
+        values.push(last.values[values.length]);
+    }
 
     const matcher = new Matcher(tree);
-    let parent: Computed | undefined;
-    for (const each of path.reverse()) {
-      const entries = matcher.entries(each, this.sheet.index, this.isActive).sort(this.byStrength);
-      let key = '';
-      for (const { block } of entries) key += `${block} `;
-      const siblings = parent === undefined ? this.roots : (parent.children ??= new Map<string, Computed>());
-      let computed = siblings.get(key);
-      if (computed === undefined) {
-        computed = new Computed(this.world, new Winners(entries.map(this.prepare)), parent);
-        siblings.set(key, computed);
-        this.shared++;
-      }
-      parent = computed;
+    while (values.length < path.length) {
+      const entries = matcher.entries(path[values.length], this.sheet.index, this.isActive);
+      values.push(this.valuesOf(entries.sort(this.byStrength), values.at(-1)));
     }
-    return (parent as Computed).style();
+    if (!Number.isNaN(changes)) this.last = { path, values, changes };
+    return values[values.length - 1].style();
+  }
+
+  private valuesOf(entries: Entry[], parent: Computed | undefined): Computed {
+    let key = '';
+    for (const { block } of entries) key += `${block} `;
+    const siblings = parent === undefined ? this.roots : (parent.children ??= new Map<string, Computed>());
+    let computed = siblings.get(key);
+    if (computed === undefined) {
+      computed = new Computed(this.world, new Winners(entries.map(this.prepare)), parent);
+      siblings.set(key, computed);
+      this.shared++;
+    }
+    return computed;
   }
 
   private readonly isActive = ({ condition }: Entry): boolean => this.holds(condition);
@@ -105,13 +121,13 @@ class Cascade {
     this.ranks[a.layer] - this.ranks[b.layer] || a.rank - b.rank;
 
   private readonly prepare = ({ block, layer }: Entry): Prepared => {
-    const { language, parse } = this.world;
-    if (!this.prepared.has(block))
-      this.prepared.set(
-        block,
-        prepare(this.sheet.blocks.at(block) as Declared[], this.ranks[layer], language, parse),
-      );
-    return this.prepared.get(block) as Prepared;
+    let prepared = this.prepared.get(block);
+    if (prepared === undefined) {
+      const { language, parse } = this.world;
+      prepared = prepare(this.sheet.blocks.at(block) as Declared[], this.ranks[layer], language, parse);
+      this.prepared.set(block, prepared);
+    }
+    return prepared;
   };
 }
 
@@ -131,7 +147,8 @@ export function createRules(
     compute<Widget>(widget: Widget, adapter?: Adapter<Widget>): ComputedStyle {
       // `elements.map(rules.compute)` passes an index here.
       if (typeof adapter === 'object') return cascade.compute(widget, completeAdapter(adapter));
-      if (widget instanceof Element) return cascade.compute<Element>(widget, elementAdapter);
+      if (widget instanceof Element)
+        return cascade.compute<Element>(widget, elementAdapter, elementChanges());
       throw new TypeError(
         "compute takes an Element, as from Element.named('button'), or a widget and an adapter.",
       );

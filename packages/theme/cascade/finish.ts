@@ -2,7 +2,7 @@
 
 import type { ComputedColor, ComputedStyle, StyleValue } from '../style.js';
 import { initialValue } from '../values/compute.js';
-import { ALWAYS_PRESENT, SIDES } from '../values/tables.js';
+import { ALWAYS_PRESENT, blankStyle, SIDES } from '../values/tables.js';
 import type { Variables } from './variables.js';
 
 type Draft = Record<string, StyleValue>;
@@ -20,8 +20,7 @@ export function startStyle(color: ComputedColor): Draft {
   initials ??= ALWAYS_PRESENT.map((name) =>
     name === 'color' || initialValue(name) === 'currentcolor' ? undefined : initialValue(name),
   );
-  // With no prototype V8 starts it as a hash table, which takes hundreds of keys several times faster.
-  const style = Object.create(null) as Draft;
+  const style = blankStyle() as Draft;
   for (let index = 0; index < initials.length; index++)
     style[ALWAYS_PRESENT[index]] = initials[index] ?? color;
   return style;

@@ -4,25 +4,37 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const SIDES = words('top right bottom left');
 
-/** The longhands that every style has. Any other is in it only where it is set or inherited. */
-export const ALWAYS_PRESENT = [
-  ...SIDES.flatMap((side) =>
-    words(`# margin-# padding-# border-#-width border-#-style border-#-color`.replaceAll('#', side)),
-  ),
-  ...words(`
-    border-top-left-radius border-top-right-radius border-bottom-right-radius border-bottom-left-radius
-    display position float clear z-index box-sizing width height min-width min-height max-width max-height
-    aspect-ratio overflow-x overflow-y visibility opacity cursor pointer-events box-shadow transform
-    outline-width outline-style outline-color outline-offset color color-scheme caret-color
-    background-color background-image background-position-x background-position-y background-size
-    background-repeat background-attachment background-origin background-clip
-    font-family font-size font-style font-weight font-width font-variant-caps line-height letter-spacing
-    word-spacing text-align text-indent text-transform text-overflow text-shadow text-decoration-line
-    text-decoration-style text-decoration-color white-space-collapse text-wrap-mode word-break overflow-wrap
-    vertical-align direction writing-mode list-style-type flex-direction flex-wrap flex-grow flex-shrink
-    flex-basis order align-content align-items align-self justify-content justify-items justify-self
-    row-gap column-gap`),
-];
+/**
+ * The longhands that every style has, with no values yet. Any other is in it only where it is set or inherited.
+ * V8 copies a literal with no prototype as one hash table, which is several times faster than to add its keys.
+ */
+// prettier-ignore
+export const blankStyle = (): Record<string, unknown> => ({
+  __proto__: null,
+  top: 0, 'margin-top': 0, 'padding-top': 0, 'border-top-width': 0, 'border-top-style': 0,
+  'border-top-color': 0, right: 0, 'margin-right': 0, 'padding-right': 0, 'border-right-width': 0,
+  'border-right-style': 0, 'border-right-color': 0, bottom: 0, 'margin-bottom': 0, 'padding-bottom': 0,
+  'border-bottom-width': 0, 'border-bottom-style': 0, 'border-bottom-color': 0, left: 0, 'margin-left': 0,
+  'padding-left': 0, 'border-left-width': 0, 'border-left-style': 0, 'border-left-color': 0,
+  'border-top-left-radius': 0, 'border-top-right-radius': 0, 'border-bottom-right-radius': 0,
+  'border-bottom-left-radius': 0, display: 0, position: 0, float: 0, clear: 0, 'z-index': 0, 'box-sizing': 0,
+  width: 0, height: 0, 'min-width': 0, 'min-height': 0, 'max-width': 0, 'max-height': 0, 'aspect-ratio': 0,
+  'overflow-x': 0, 'overflow-y': 0, visibility: 0, opacity: 0, cursor: 0, 'pointer-events': 0,
+  'box-shadow': 0, transform: 0, 'outline-width': 0, 'outline-style': 0, 'outline-color': 0,
+  'outline-offset': 0, color: 0, 'color-scheme': 0, 'caret-color': 0, 'background-color': 0,
+  'background-image': 0, 'background-position-x': 0, 'background-position-y': 0, 'background-size': 0,
+  'background-repeat': 0, 'background-attachment': 0, 'background-origin': 0, 'background-clip': 0,
+  'font-family': 0, 'font-size': 0, 'font-style': 0, 'font-weight': 0, 'font-width': 0,
+  'font-variant-caps': 0, 'line-height': 0, 'letter-spacing': 0, 'word-spacing': 0, 'text-align': 0,
+  'text-indent': 0, 'text-transform': 0, 'text-overflow': 0, 'text-shadow': 0, 'text-decoration-line': 0,
+  'text-decoration-style': 0, 'text-decoration-color': 0, 'white-space-collapse': 0, 'text-wrap-mode': 0,
+  'word-break': 0, 'overflow-wrap': 0, 'vertical-align': 0, direction: 0, 'writing-mode': 0,
+  'list-style-type': 0, 'flex-direction': 0, 'flex-wrap': 0, 'flex-grow': 0, 'flex-shrink': 0,
+  'flex-basis': 0, order: 0, 'align-content': 0, 'align-items': 0, 'align-self': 0, 'justify-content': 0,
+  'justify-items': 0, 'justify-self': 0, 'row-gap': 0, 'column-gap': 0,
+});
+
+export const ALWAYS_PRESENT = Object.keys(blankStyle());
 
 /** Initial values that the data lacks, or gives in another form than the computed one. */
 export const INITIAL_VALUES: Readonly<Record<string, string>> = {
