@@ -5,6 +5,7 @@ import { lowerCase } from '../lexer/index.js';
 import type { ComponentValue, Container, Keyword, Punctuation } from '../tree/index.js';
 import { block, checked, choice, guard, node, optional, sequence } from './combinators.js';
 import type { AsNode, Flat } from './inference.js';
+import { withLetters } from './letters.js';
 import { pascalCase } from './names.js';
 import { GrammarError } from './problem.js';
 import type { NodeRule, Rule } from './rule.js';
@@ -75,6 +76,7 @@ export type RangedFeatureNode<Name extends string, Value> = FeatureNode<
   }
 >;
 
+const isFeatureName = withLetters(String.raw`^-?[\p{L}_][\p{L}\p{Nd}_-]*$`);
 const colon = punctuation(':');
 const equals = punctuation('=');
 const orEqual = optional(guard(equals, { spaceBefore: false }));
@@ -96,7 +98,7 @@ function rangeForms(name: Rule, value: Rule, bounded: Rule): Rule {
 }
 
 function featureName(name: string, caller: string): string {
-  if (typeof name === 'string' && /^-?[\p{L}_][\p{L}\p{Nd}_-]*$/u.test(name)) return lowerCase(name);
+  if (typeof name === 'string' && isFeatureName(name)) return lowerCase(name);
   const hint = String(name).startsWith('--') ? ' A name that starts with "--" is a custom media query.' : '';
   throw new GrammarError(`${caller} takes a name such as "os-version", but got "${String(name)}".${hint}`);
 }

@@ -2,6 +2,7 @@
 // the part that it names, so that adding to a grammar renames nothing else.
 
 import { Kind } from '../lexer/index.js';
+import { needsUnicode } from './letters.js';
 import type { Rule } from './rule.js';
 
 const ORDINALS = ['', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
@@ -54,8 +55,7 @@ function withFirst(text: string, change: (first: string) => string): string {
 export function pascalCase(text: string): string {
   let name = pascalCased.get(text);
   if (name !== undefined) return name;
-  // Start-up asks for hundreds of names, and a pattern for all of Unicode is slow to compile.
-  const words = text.split(/[^ -~]/.test(text) ? /[^\p{L}\p{Nd}]+/u : /[^a-z\d]+/i);
+  const words = text.split(needsUnicode(text) ? /[^\p{L}\p{Nd}]+/u : /[^a-z\d]+/i);
   name = words.map((word) => withFirst(word, (first) => first.toUpperCase())).join('');
   if (!/^[A-Z]/.test(name)) name = name.replace(/^\p{Nd}/u, '_$&');
   if (pascalCased.size < MOST_KEPT) pascalCased.set(text, name);

@@ -4,9 +4,12 @@
 
 import { Kind } from '../lexer/index.js';
 import { RESERVED_FIELDS } from '../tree/index.js';
+import { withLetters } from './letters.js';
 import { claimName, ENGINE_TYPES, partName, partStem, pascalCase, typeName } from './names.js';
 import { GrammarError } from './problem.js';
 import type { ChoiceRule, NodeRule, Rule } from './rule.js';
+
+const fieldName = withLetters(String.raw`^[\p{L}_$][\p{L}\p{Nd}_$]*$`);
 
 /** A node of a shaped rule. */
 export interface ShapedNode extends NodeRule {
@@ -167,7 +170,7 @@ export class Shaper {
     const taken = new Set(RESERVED_FIELDS);
     if (enclosed) taken.add(enclosed.open.token === Kind.Function ? 'name' : 'open').add('close');
     for (const label of labels(body)) {
-      if (taken.has(label) || !/^[\p{L}_$][\p{L}\p{Nd}_$]*$/u.test(label)) {
+      if (taken.has(label) || !fieldName(label)) {
         const fault = taken.has(label) ? 'is taken' : 'is no identifier';
         throw new GrammarError(`In ${this.name || rule.type}, the field name "${label}" ${fault}.`);
       }

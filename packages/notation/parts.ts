@@ -10,6 +10,7 @@ import {
   type Rule,
   sequence,
 } from '../combinators/index.js';
+import { withLetters } from '../combinators/letters.js';
 
 /** A choice, with inner choices opened and neighbouring keywords in one set. */
 export function alternatives(options: readonly Rule[]): Rule {
@@ -33,12 +34,15 @@ export function literalNumber(label: string): Rule {
   return unit === '' ? number(options) : dimension([unit], options);
 }
 
+const atName = withLetters(String.raw`^@[\p{L}_-][\p{L}\p{N}_-]*$`);
+const markedWord = withLetters(String.raw`^([!$%&*+,./:;<=>?^|~]+)([\p{L}_][\p{L}\p{N}_-]*)$`);
+
 /** A keyword, a number, an at-keyword, or punctuation such as `/`, `>=` and `!important`, whose parts must touch. */
 export function quotedText(text: string): Rule {
   if (NUMERAL.exec(text)?.[0] === text) return literalNumber(text);
-  if (/^@[\p{L}_-][\p{L}\p{N}_-]*$/u.test(text)) return atKeyword(text.slice(1));
-  const [, marks, word] = /^([!$%&*+,./:;<=>?^|~]+)([\p{L}_][\p{L}\p{N}_-]*)$/u.exec(text) ?? [];
-  if (word === undefined && /[\p{L}\p{N}_]|^--|[^\0-\x7f]/u.test(text)) return keywordSet(text);
+  if (atName(text)) return atKeyword(text.slice(1));
+  const [, marks, word] = markedWord(text) ?? [];
+  if (word === undefined && /\w|^--|[^\0-\x7f]/.test(text)) return keywordSet(text);
   const [first, ...rest]: Rule[] = [...(marks ?? text)].map((character) => punctuation(character));
   if (word !== undefined) rest.push(keywordSet(word));
   return rest.length === 0

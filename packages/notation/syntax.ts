@@ -22,6 +22,7 @@ import {
   type Rule,
   type Rules,
 } from '../combinators/index.js';
+import { lettersPattern, needsUnicode } from '../combinators/letters.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
 import { alternatives, literalNumber, NUMERAL, quotedText } from './parts.js';
@@ -37,9 +38,16 @@ const MAX_MULTIPLIERS = 4;
 let depth = 0;
 let deepest = MAX_NESTING;
 let offsets: Map<Rule, number> | undefined;
+let unicode = false;
+
+/** A pattern with letters of any script. See `letters.ts`. */
+function lettered(source: string): P.Parser<string> {
+  const [ascii, any] = [false, true].map((wide) => P.lazy(() => P.regexp(lettersPattern(source, wide))));
+  return picking(() => (unicode ? any : ascii));
+}
 
 const blank = P.regexp(/\s*(?:\/\*[^]*?\*\/\s*)*/);
-const name = P.regexp(/-{0,2}[\p{L}_][\p{L}\p{M}\p{N}_-]*/u).desc('a name');
+const name = lettered(String.raw`-{0,2}[\p{L}_][\p{L}\p{M}\p{N}_-]*`).desc('a name');
 const quoted = P.regexp(/"[^"\n\r]+"|'[^'\n\r]+'/).map((text) => text.slice(1, -1));
 
 function mark(text: string): P.Parser<string> {
@@ -80,7 +88,7 @@ const range = P.seqMap(mark('[').then(bound), mark(',').then(bound).skip(mark(']
 });
 
 const except = P.regexp(/except\s+/).then(name.or(quoted).skip(blank).atLeast(1));
-const typeName = P.regexp(/'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?/u).desc(
+const typeName = lettered(String.raw`'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?`).desc(
   'a type or a quoted property',
 );
 
@@ -109,7 +117,9 @@ const reference = P.regexp(/<(?!component-value>)(?:'[a-z-]+'|[a-z-]+(?:\(\))?)>
   .map((text) => ref(text))
   .or(fullReference);
 
-const descriptor = P.regexp(/@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>/u).map((text) => ref(text));
+const descriptor = lettered(String.raw`@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>`).map((text) =>
+  ref(text),
+);
 
 const numeral = P.regexp(NUMERAL).map(literalNumber);
 
@@ -226,7 +236,7 @@ const expression: P.Parser<Rule> = P.lazy(() => {
     text[index] === '<' ? reference : text[index] === '[' ? group : other,
   );
   const part = building(
-    P.seq(P.regexp(/(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?/u), term, multipliers, blank),
+    P.seq(lettered(String.raw`(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?`), term, multipliers, blank),
     ([head, inner, all]) => {
       if (all.length > MAX_MULTIPLIERS)
         throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
@@ -261,6 +271,7 @@ export function readExpression(text: string, starts?: Map<Rule, number>, maxDept
   depth = 0;
   deepest = maxDepth;
   offsets = starts;
+  unicode = needsUnicode(text);
   const result = whole.parse(parsimmonInput(text));
   offsets = undefined;
   if (result.status) return result.value;
