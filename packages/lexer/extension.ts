@@ -1,5 +1,5 @@
-// The tokens of languages that are compiled to CSS. The tokenizer asks here first at each offset, but only if
-// one of these features is on.
+// The tokens of languages that are compiled to CSS. If one of these features is on, the tokenizer asks here first:
+// at each offset while the extension is `watchful`, and else only where `mayClaim` says so.
 //
 // A string, URL or comment that holds an interpolation is a bracket: `Template`, then `Text` and
 // `Interpolation` brackets, then `TemplateEnd`. So it is paired, skipped and limited in depth like any other.
@@ -37,6 +37,10 @@ const OPERANDS = new Set([
 const CLAIMED = new Uint8Array(FOREIGN + 1);
 for (const character of '$@#"\'/Uu.+-0123456789') CLAIMED[character.charCodeAt(0)] = 1;
 
+export function mayClaim(code: number): boolean {
+  return CLAIMED[code] !== 0;
+}
+
 function isUrlCharacter(code: number): boolean {
   return (code >= Char.Star && code !== 0x7f) || [Char.Bang, Char.Hash, Char.Percent, 0x26].includes(code);
 }
@@ -48,8 +52,10 @@ export class Extension {
   link = 0;
   private readonly source: string;
   private readonly indenter: Indenter | undefined;
-  /** How many tokens have been noted, the last that is no trivia, and the opener of the bracket after it. */
-  private seen = 0;
+  /** Whether it has to see each offset and each token. Otherwise it needs only brackets, colons and semicolons. */
+  private watchful = true;
+  /** How many tokens there are, the last that is no trivia, and the opener of the bracket after it. */
+  private count = 0;
   private last = -1;
   private inside = -1;
   private afterInterpolation = false;
@@ -65,15 +71,14 @@ export class Extension {
     private readonly open: readonly number[],
     private readonly features: Feature,
     indentation: Indentation | undefined,
-    trivia: boolean,
+    private readonly trivia: boolean,
   ) {
     this.source = tape.source;
     this.indenter = indentation && new Indenter(tape, indentation, trivia);
   }
 
-  /** Whether whitespace may mean something here, where the tape has `count` tokens. */
-  readsSpace(count: number): boolean {
-    if (count !== this.seen) this.note(count);
+  /** Whether whitespace may mean something here. */
+  get readsSpace(): boolean {
     return (
       this.indenter !== undefined || (this.inside >= 0 && this.tape.kinds[this.inside] === Kind.Template)
     );
@@ -81,12 +86,16 @@ export class Extension {
 
   /** The kind of the token at `index`, where the tape has `count`, or `Eof` if it is one of standard CSS. */
   take(index: number, count: number): Kind {
-    if (count !== this.seen) this.note(count);
     const { source, indenter, tape, inside } = this;
+    const code = tape.codes[index];
     found.flags = this.link = 0;
     this.start = this.end = index;
+    this.count = count;
+    if (!this.watchful) {
+      this.last = count - 1;
+      return this.byCharacter(index, code);
+    }
     if (inside >= 0 && tape.kinds[inside] === Kind.Template) return this.inTemplate(index);
-    const code = tape.codes[index];
     if (indenter !== undefined && (inside < 0 || tape.starts[inside] === tape.ends[inside])) {
       const kind = indenter.take(this, index, count, this.first, this.inCustomValue);
       if (kind !== Kind.Eof) return kind;
@@ -98,7 +107,7 @@ export class Extension {
       (isName(code) || startsEscape(source, index))
     )
       return this.token(Kind.Text, this.name(index));
-    return CLAIMED[code] === 0 ? Kind.Eof : this.byCharacter(index, code);
+    return mayClaim(code) ? this.byCharacter(index, code) : Kind.Eof;
   }
 
   token(kind: Kind, end: number): Kind {
@@ -121,12 +130,16 @@ export class Extension {
     return (this.features & feature) !== 0;
   }
 
-  /** Follows the statement that the newest token is in. */
-  private note(count: number): void {
+  /** Takes note of the newest of `count` tokens, and tells whether it is now watchful. */
+  note(count: number): boolean {
+    this.followStatement(count);
+    return (this.watchful = this.first < 0 || this.afterInterpolation || this.trivia || this.readsSpace);
+  }
+
+  private followStatement(count: number): void {
     const { tape, open } = this;
     const { kinds } = tape;
     const kind: Kind = kinds[count - 1];
-    this.seen = count;
     if (kind === Kind.Whitespace || kind === Kind.Comment) return;
     this.afterInterpolation = kind === Kind.RightCurly && kinds[this.inside] === Kind.Interpolation;
     this.last = count - 1;
@@ -264,7 +277,7 @@ export class Extension {
     if (next === Char.Star && this.has(Feature.HashInterpolation)) {
       const stop = this.textEnd(index + 2, Char.Star, limit ?? source.length);
       if (this.opensInterpolation(stop)) {
-        this.limits.set(this.seen, limit ?? source.length + 1);
+        this.limits.set(this.count, limit ?? source.length + 1);
         return this.token(Kind.Template, index + 2);
       }
     }

@@ -11,7 +11,7 @@ import {
 } from './characters.js';
 import { FOREIGN } from './codes.js';
 import { decodeName } from './escapes.js';
-import { Extension } from './extension.js';
+import { Extension, mayClaim } from './extension.js';
 import { Feature } from './features.js';
 import type { Indentation } from './indentation.js';
 import { CommentStyle, Flag, Kind, opensBracket } from './kinds.js';
@@ -205,10 +205,11 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   let before = 0;
   const extended = (features & ~BUILT_IN) !== 0 || indentation !== undefined;
   const extension = extended ? new Extension(tape, open, features, indentation, trivia) : undefined;
+  let watched = extended;
   found.foreignNames = false;
 
   for (;;) {
-    if (!trivia && FIRST[codes[index]] === Kind.Whitespace && extension?.readsSpace(count) !== true) {
+    if (!trivia && FIRST[codes[index]] === Kind.Whitespace && !(watched && extension?.readsSpace)) {
       before |= Flag.SpaceBefore;
       while (FIRST[codes[++index]] === Kind.Whitespace);
     }
@@ -216,7 +217,10 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
     let link = 0;
     let own = 0;
     let hash = 0;
-    let kind = extension === undefined ? Kind.Eof : extension.take(index, count);
+    let kind =
+      extension !== undefined && (watched || mayClaim(codes[index]))
+        ? extension.take(index, count)
+        : Kind.Eof;
     if (kind !== Kind.Eof) {
       ({ start, end: index, link } = extension as Extension);
       ({ flags: own, hash } = found);
@@ -265,7 +269,7 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
     }
     kinds[count] = kind;
     // An implied token may stand before the trivia that was passed on the way to it.
-    const taken = extension !== undefined && count > 0 && start === ends[count - 1] ? 0 : before;
+    const taken = watched && count > 0 && start === ends[count - 1] ? 0 : before;
     flags[count] = taken | own;
     starts[count] = start;
     ends[count] = index;
@@ -274,6 +278,8 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
     before ^= taken;
     if (kind > Kind.RightCurly && own < Flag.Faulty) {
       count++;
+      if (extension !== undefined && (watched || kind === Kind.Colon || kind === Kind.Semicolon))
+        watched = extension.note(count);
       continue;
     }
 
@@ -292,6 +298,7 @@ export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
       }
     }
     if ((flags[whole] & Flag.Faulty) !== 0 && open.length > 0) flags[open[open.length - 1]] |= Flag.Faulty;
+    if (extension !== undefined) watched = extension.note(count);
   }
 
   let fault = 0;

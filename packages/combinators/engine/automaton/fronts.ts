@@ -37,7 +37,10 @@ export enum Info {
 }
 
 /** A way is a lane's index in these low bits, and above them a take, or the complement of an index into `routes`. */
-export const LANE_BITS = 7;
+export enum Lanes {
+  Bits = 7,
+  Most = 1 << Bits,
+}
 
 export interface Lane {
   state: State;
@@ -99,7 +102,7 @@ export class Fronts {
   settle(from: number, answer: number, { lanes, ways, accept, partial }: Settled): void {
     const to = lanes.length > 0 ? this.of(lanes, partial) : 0;
     const packed = [accept, ...ways].map((way) =>
-      way === undefined ? 0 : way.from | (this.route(way) << LANE_BITS),
+      way === undefined ? 0 : way.from | (this.route(way) << Lanes.Bits),
     );
     const cut = partial || (lanes.length > 0 && to === 0);
     const info =

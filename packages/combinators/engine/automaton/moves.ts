@@ -7,10 +7,9 @@ import { Kind, opensBracket, type Tape } from '../../../lexer/index.js';
 import type { TokenRule } from '../../rule.js';
 import type { Automaton } from './automaton.js';
 import { COMMA_CONDITIONS, isTested, placeHolds } from './conditions.js';
-import { type Lane, LANE_BITS, laneKey, type Place } from './fronts.js';
+import { type Lane, laneKey, Lanes, type Place } from './fronts.js';
 import { type Edge, Op, type State } from './state.js';
 
-const MOST_LANES = 1 << LANE_BITS;
 const MOST_CALLS = 3;
 
 /** How a lane goes on: by `edge`, after the edges that take no token, from the lane with the index `from`. */
@@ -114,7 +113,7 @@ class MoveCompiler {
         this.follow({ state: scout[0], scout: scout.slice(1) }, from, undefined);
       } else if (op === Op.Call && scout !== undefined && scout.length < MOST_CALLS) {
         this.follow({ state: edge.inner as State, scout: [target, ...scout] }, from, undefined);
-      } else if (!takes || lanes.length === MOST_LANES || (op < Op.Component && opensBracket(this.kind))) {
+      } else if (!takes || lanes.length === Lanes.Most || (op < Op.Component && opensBracket(this.kind))) {
         this.done = this.cut = true;
       } else if (this.reached.size < this.reached.add(laneKey(onward)).size) {
         lanes.push(onward);

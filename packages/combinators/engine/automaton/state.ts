@@ -117,6 +117,8 @@ export class State {
   readonly slot: Slot;
   /** Whether only the empty match of the rule on top is wanted. */
   readonly mustBeEmpty: boolean;
+  /** Whether nothing is left but the end of the text. */
+  readonly isFinal: boolean;
   edges: readonly Edge[] | undefined;
   /** The edges for a kind of token, or null if they depend on its word. */
   byKind: (readonly Edge[] | null | undefined)[] = UNPREPARED;
@@ -139,6 +141,10 @@ export class State {
   ) {
     this.depth = below === undefined ? 0 : below.depth + 1;
     this.mustBeEmpty = frame === Frame.Empty || (below?.mustBeEmpty ?? false);
+    this.isFinal =
+      below === undefined
+        ? frame === Frame.End
+        : below.isFinal && (frame === Frame.Node || frame >= Frame.Field);
     const outer = below?.slot ?? ROOT;
     if (rule?.kind === 'field' && frame === Frame.Field) this.slot = slotOf(rule.name);
     else this.slot = frame === Frame.Repeat ? slotOf(fieldOf(outer), true) : outer;

@@ -1,8 +1,9 @@
 // Puts nodes together from their children. This is hot code.
 //
-// The children of all open nodes lie on one stack, innermost last. A list is an entry with no node, followed by its
-// items. To open a node only notes how high the stack is, and to close it replaces all above that with the node. So a
-// node that collapses costs next to nothing, and a finished one gets arrays of exactly its size.
+// The children of all open nodes lie on one stack, innermost last. Neighbours with the slot of a list are its items,
+// and an entry with no node stands for a list that may get none. To open a node only notes how high the stack is, and
+// to close it replaces all above that with the node. So a node that collapses costs next to nothing, and a finished
+// one gets arrays of exactly its size.
 
 import { Char, type Tape } from '../../../lexer/index.js';
 import { type Fields, type Layout, type Node, walk } from '../../../tree/index.js';
@@ -25,7 +26,7 @@ export function moveEmpty(node: Node, offset: number): void {
 /** As many as have room in the bits of a small integer. */
 const MOST_SHARED_FIELDS = 15;
 
-/** The integers that are kept for each entry. The entry of a list has the index after its items as its end. */
+/** The integers that are kept for each entry. */
 enum Entry {
   Slot,
   Start,
@@ -68,14 +69,14 @@ export class Assembler {
     this.marks[depth + 1] = offset;
   }
 
-  /** A list that is begun again goes on. */
+  /** Gives the open node this list, even if no item follows. A list that is begun again goes on. */
   beginList(slot: Slot): void {
     const { top } = this;
     if (top === this.marks[this.depth] || this.entries[(top - 1) * Entry.Size] !== slot)
       this.add(slot, undefined, 0, 0);
   }
 
-  /** Adds a child in the order of the text. For a list, it is the next item of the open one. */
+  /** Adds a child in the order of the text. */
   add(slot: Slot, child: Node | undefined, start: number, end: number): void {
     const top = this.top++;
     const at = top * Entry.Size;
@@ -100,6 +101,14 @@ export class Assembler {
   collapse(slot: Slot): boolean {
     const { nodes, entries, top } = this;
     const base = this.marks[this.depth];
+    if (top !== base + 1 || nodes[base] === undefined) return this.collapseAmongLists(base, slot);
+    this.depth -= 2;
+    entries[base * Entry.Size] = slot;
+    return true;
+  }
+
+  private collapseAmongLists(base: number, slot: Slot): boolean {
+    const { nodes, entries, top } = this;
     let only = -1;
     for (let index = base; index < top; index++) {
       if (nodes[index] === undefined) continue;
@@ -109,16 +118,8 @@ export class Assembler {
     if (only < 0) return false;
     this.depth -= 2;
     this.top = base;
-    if (only > base) {
-      this.add(
-        slot,
-        nodes[only],
-        entries[only * Entry.Size + Entry.Start],
-        entries[only * Entry.Size + Entry.End],
-      );
-    } else {
-      entries[this.top++ * Entry.Size] = slot;
-    }
+    const at = only * Entry.Size;
+    this.add(slot, nodes[only], entries[at + Entry.Start], entries[at + Entry.End]);
     return true;
   }
 
@@ -133,19 +134,19 @@ export class Assembler {
     /** As `Form.sharedLayout` takes them, or -1 if the node needs a layout of its own. */
     let gaps = 0;
     let shift = -2;
-    let items = -1;
+    let list: Slot = -1;
     for (let index = base; index < top; index++) {
       const at = index * Entry.Size;
       const child = nodes[index];
-      if (child !== undefined && isList(entries[at])) {
-        gaps = index > items + 1 || gaps < 0 ? -1 : gaps & ~(Gap.EmptyList << shift);
-        entries[items * Entry.Size + Entry.End] = index + 1;
-      } else {
-        form = form.with(entries[at]);
+      const own = entries[at];
+      if (own !== list) {
+        form = form.with(own);
         shift += 2;
+        list = isList(own) ? own : -1;
+      } else {
+        gaps = gaps < 0 || nodes[index - 1] !== undefined ? -1 : gaps & ~(Gap.EmptyList << shift);
       }
       if (child === undefined) {
-        entries[at + Entry.End] = (items = index) + 1;
         gaps |= Gap.EmptyList << shift;
         continue;
       }
@@ -161,9 +162,14 @@ export class Assembler {
     const end = whole ? this.tape.source.length : cursor < 0 ? start : cursor;
     const node = form.make(start, end);
     for (let index = base; index < top;) {
-      const at = index * Entry.Size;
-      const child = nodes[index++];
-      setField(node, entries[at], child ?? part(nodes, index, (index = entries[at + Entry.End])));
+      const own = entries[index * Entry.Size];
+      let value: Node | Node[] | undefined = nodes[index++];
+      if (isList(own)) {
+        const first = value === undefined ? index : index - 1;
+        while (index < top && entries[index * Entry.Size] === own) index++;
+        value = part(nodes as Node[], first, index);
+      }
+      setField(node, own, value);
     }
     const shared = gaps >= 0 && shift < 2 * MOST_SHARED_FIELDS && !(whole && end > cursor);
     node.layout = shared ? form.sharedLayout(gaps) : this.ownLayout(form, base, start, end);
@@ -183,17 +189,20 @@ export class Assembler {
     let cursor = start;
     scratch[place++] = form.template;
     for (let index = base; index < top; place++) {
-      const at = index * Entry.Size;
-      scratch[place++] = fieldOf(entries[at]);
-      if (nodes[index++] !== undefined) {
-        scratch[place] = gaps.text(cursor, entries[at + Entry.Start]);
-        cursor = entries[at + Entry.End];
+      const own = entries[index * Entry.Size];
+      scratch[place++] = fieldOf(own);
+      if (!isList(own)) {
+        scratch[place] = gaps.text(cursor, entries[index * Entry.Size + Entry.Start]);
+        cursor = entries[index++ * Entry.Size + Entry.End];
         continue;
       }
+      if (nodes[index] === undefined) index++;
       let slot = place;
-      for (; index < entries[at + Entry.End]; cursor = entries[index++ * Entry.Size + Entry.End]) {
-        scratch[slot++] = entries[index * Entry.Size + Entry.Start];
-        scratch[slot++] = gaps.text(cursor, entries[index * Entry.Size + Entry.Start]);
+      for (; index < top && entries[index * Entry.Size] === own; index++) {
+        const from = entries[index * Entry.Size + Entry.Start];
+        scratch[slot++] = from;
+        scratch[slot++] = gaps.text(cursor, from);
+        cursor = entries[index * Entry.Size + Entry.End];
       }
       scratch[place] = part(scratch, place, slot);
     }

@@ -52,7 +52,7 @@ export class Builder {
     for (let step = first; code[pairs[2 * step]] !== Op.Accept; step--) {
       const op: Op = code[pairs[2 * step]];
       const rule = known.subjects.items[code[pairs[2 * step] + Part.Subject]] as Rule;
-      const inner = inners[step];
+      const inner = op === Op.Call || op === Op.Enclosed ? inners[step] : undefined;
       if (op === Op.Deferred) this.effects.deferred(rule, pairs[2 * step + 1], pairs[2 * step - 1]);
       else if (op === Op.Call && isWatched(rule)) this.effects.called(rule, inner as Match, to);
       else if (inner?.effects)
@@ -72,13 +72,13 @@ export class Builder {
       const position = pairs[2 * step + 1];
       const op: Op = code[take];
       const end = take + code[take + Part.End];
-      if (op === Op.Accept) return this.follow(at, end, position);
+      if (op === Op.Accept) return this.follow(at, end, tape.starts[position]);
       const next = pairs[2 * step - 2];
       let slot = code[take + Part.Slot];
       const spared =
         slot < 0 || op === Op.Enclosed ? 0 : Math.min(code[take + Part.Opens], code[next + Part.Collapses]);
       const stop = spared === 0 ? end : take + code[end + spared - 1];
-      if (at < stop) this.follow(at, stop, position);
+      if (at < stop) this.follow(at, stop, tape.starts[position]);
       at = next + Part.Instructions;
       if (spared > 0) {
         const collapse = next + code[next + Part.End] + code[next + Part.Opens] + 2 * (spared - 1);
@@ -101,13 +101,13 @@ export class Builder {
     }
   }
 
-  /** Follows the instructions from the index `at` up to `end`, before the token at `position`. */
-  private follow(at: number, end: number, position: number): void {
+  /** Follows the instructions from the index `from` up to `end`. */
+  private follow(from: number, end: number, offset: number): void {
     const { assembler } = this;
     const code = this.steps.known.code.data;
-    while (at < end) {
+    for (let at = from | 0; at < end;) {
       const instruction: Do = code[at++];
-      if (instruction === Do.Open) assembler.open(this.tape.starts[position]);
+      if (instruction === Do.Open) assembler.open(offset);
       else if (instruction === Do.Collapse) at += assembler.collapse(code[at]) ? 2 + code[at + 1] : 2;
       else if (instruction === Do.Close) assembler.close(Form.numbered(code[at++]), code[at++]);
       else assembler.beginList(code[at++]);

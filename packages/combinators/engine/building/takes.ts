@@ -4,7 +4,7 @@
 
 import type { Rule } from '../../rule.js';
 import { Listing, Numbering } from '../integers.js';
-import { Form } from './forms.js';
+import { Form, type Slot } from './forms.js';
 import { Act, type Action, type Edge, Op } from '../automaton/state.js';
 
 export type Take = number;
@@ -45,7 +45,7 @@ export enum Do {
  * followed by where each of the last opens stands, the last first, and then by the slot and the end of each of the
  * first collapses.
  */
-function instructions(last: Action | undefined): number[] {
+function instructions(last: Action | undefined, child: Slot): number[] {
   const actions: Action[] = [];
   for (let action = last; action !== undefined; action = action.before) actions.push(action);
   const code: number[] = [];
@@ -54,6 +54,8 @@ function instructions(last: Action | undefined): number[] {
   let lists: number[] = [];
   let opens: number[] = [];
   const collapses: number[] = [];
+  /** A list need not be begun where its first item comes next. */
+  const before = (next: Slot): number[] => (lists.at(-1) === next ? lists.slice(0, -2) : lists);
   for (const { act, slot, rule } of actions.reverse()) {
     if (act === Act.List) {
       lists.push(Do.List, slot);
@@ -63,12 +65,12 @@ function instructions(last: Action | undefined): number[] {
       rule === undefined ? [Do.Open] : [Do.Close, Form.number(rule.type, rule.template ?? ''), slot];
     const leads = here() === (collapses.at(-1) ?? Part.Instructions);
     if (rule?.collapse) code.push(Do.Collapse, slot, lists.length + own.length);
-    code.push(...lists, ...own);
+    code.push(...(rule === undefined ? before(slot) : lists), ...own);
     if (rule?.collapse && leads) collapses.push(slot, here());
     opens = rule === undefined ? [here() - 1, ...opens] : [];
     lists = [];
   }
-  code.push(...lists);
+  code.push(...before(child));
   return [opens.length, collapses.length / 2, here(), ...code, ...opens, ...collapses];
 }
 
@@ -90,7 +92,7 @@ export class Takes {
       slot,
       this.subjects.of(subject, () => subject),
       Number(token?.words !== undefined),
-      ...instructions(actions),
+      ...instructions(actions, op === Op.Accept || op === Op.Enclosed ? -1 : slot),
     ];
     const key = code.join();
     let take = this.known.get(key);

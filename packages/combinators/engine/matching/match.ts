@@ -11,7 +11,8 @@ import type { Located } from '../reporting/wording.js';
  * the match of any enclosed or called rule. The next step of a match has the next lower index, and its last accepts.
  */
 export class Steps {
-  readonly inners: (Match | undefined)[] = [];
+  /** Only the steps that enclose or call set theirs. */
+  readonly inners: (Match | undefined)[] = [undefined];
   /** Set it back to let go of the later matches. */
   top = 0;
 
@@ -27,8 +28,14 @@ export class Steps {
     const pairs = this.pairs.upTo(2 * top + 2);
     pairs[2 * top] = take;
     pairs[2 * top + 1] = position;
-    this.inners[top] = inner;
+    if (inner !== undefined) this.keep(top, inner);
     return top;
+  }
+
+  private keep(step: number, inner: Match): void {
+    const { inners } = this;
+    while (inners.length < step) inners.push(undefined);
+    inners[step] = inner;
   }
 
   /** The first step of a match. Most matches of a search are never used, so theirs are added only now. */

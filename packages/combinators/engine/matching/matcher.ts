@@ -12,7 +12,7 @@ import type { Automaton } from '../automaton/automaton.js';
 import { COMMA_CONDITIONS, commaConditions, passes, placeHolds, runScan } from '../automaton/conditions.js';
 import { Integers } from '../integers.js';
 import { type Attempt, type Match, matchOf, type Steps, UNRECORDED } from './match.js';
-import { type Edge, Op, type State } from '../automaton/state.js';
+import { type Edge, Frame, Op, type State } from '../automaton/state.js';
 import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
 
 const WORK_BEFORE_TABLES = 48;
@@ -165,7 +165,7 @@ export class Matcher implements Oracle {
             if (inner !== undefined) next = tape.after(position);
             break;
           case Op.Call: {
-            const endings = this.endings(edge.inner as State, first, position, to);
+            const endings = this.endings(this.calledState(edge), first, position, to);
             while (inner === undefined && ending < endings.length) {
               if (this.accepts(edge, endings[ending++], position, to)) inner = endings[ending - 1];
             }
@@ -273,13 +273,24 @@ export class Matcher implements Oracle {
     return 6 * this.key(state, from) + sought + (this.failure === undefined ? 0 : 3);
   }
 
+  /** A refined or reporting rule that nothing follows can end in only one place, which a sweep can find. */
+  private calledState({ rule, target, inner }: Edge): State {
+    const whole =
+      target.isFinal && this.failure === undefined && (rule?.kind === 'refine' || rule?.kind === 'report');
+    return whole ? this.automaton.start(rule.rule, Frame.End) : (inner as State);
+  }
+
   private endings(state: State, first: number, from: number, to: number): Match[] {
     const key = this.resultKey(state, from, Sought.Endings);
     let matches = this.results?.get(key);
     if (matches !== undefined) return matches;
     if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
     matches = [];
-    this.search(state, first, from, to, true, matches);
+    if (state.below?.frame !== Frame.End) this.search(state, first, from, to, true, matches);
+    else {
+      const match = this.best(state, first, from, to, true);
+      if (match !== undefined) matches.push(match);
+    }
     this.depth--;
     if (matches.length > 1) {
       const ends = new Set<number>();

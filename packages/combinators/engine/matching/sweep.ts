@@ -4,7 +4,7 @@ import { Flag, Kind, type Tape, wordCount } from '../../../lexer/index.js';
 import type { TokenRule } from '../../rule.js';
 import type { Automaton } from '../automaton/automaton.js';
 import { commaConditions, passes } from '../automaton/conditions.js';
-import { Cell, cellOf, Info, LANE_BITS } from '../automaton/fronts.js';
+import { Cell, cellOf, Info, Lanes } from '../automaton/fronts.js';
 import type { Integers } from '../integers.js';
 import { type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { Ask, compileMove, LOWEST_COMMA } from '../automaton/moves.js';
@@ -39,12 +39,13 @@ export class Sweep {
     const { tape, inners, top: base } = this;
     const { fronts } = this.automaton;
     const { kinds, flags } = tape;
-    let front = start;
+    // `| 0` lets V8 keep these as bare integers.
+    let front = start | 0;
     let top = base;
     let accepted = -1;
     let effects = false;
 
-    tokens: for (let position = from; ;) {
+    tokens: for (let position = from | 0; ;) {
       const kind = position < to ? kinds[position] : Kind.Eof;
       const flag = flags[position];
       if ((flag & Flag.Faulty) !== 0 && position < to) return UNDECIDED;
@@ -64,11 +65,12 @@ export class Sweep {
         info = cells[cell + Cell.Info];
         const ask: Ask = info & Info.Ask;
         if (ask === Ask.Nothing) break;
-        const subject = fronts.subjects.items[info >> Info.Shift];
-        if (ask === Ask.Word) unknown = (answer = tape.word(position)) === 0;
-        else if (ask === Ask.Passes) answer = passes(subject as TokenRule, tape, position) ? 1 : 0;
-        else if (ask === Ask.Commas) answer = commaConditions(tape, first, position, to) / LOWEST_COMMA;
+        if (ask === Ask.Word) unknown = (answer = tape.word(position) | 0) === 0;
+        else if (ask === Ask.Commas) answer = (commaConditions(tape, first, position, to) / LOWEST_COMMA) | 0;
+        else if (ask === Ask.Passes)
+          answer = passes(fronts.subjects.items[info >> Info.Shift] as TokenRule, tape, position) ? 1 : 0;
         else {
+          const subject = fronts.subjects.items[info >> Info.Shift];
           this.top = top;
           if (ask === Ask.Ahead) answer = this.oracle.ahead(subject as State, first, position, to) ? 1 : 0;
           else
@@ -94,7 +96,7 @@ export class Sweep {
         effects ||= inner.effects;
       }
       front = place;
-      position = kind <= Kind.LeftCurly ? tape.after(position) : position + 1;
+      position = kind <= Kind.LeftCurly ? tape.after(position) | 0 : position + 1;
       top++;
     }
   }
@@ -122,14 +124,14 @@ export class Sweep {
     for (let index = accepted, lane = -1; index >= base; index--) {
       const position = trail[2 * index];
       const way = ways[trail[2 * index + 1] + 1 + lane];
-      const route = way < 0 ? routes[~(way >> LANE_BITS)] : undefined;
-      const take = route === undefined ? way >> LANE_BITS : route[0];
+      const route = way < 0 ? routes[~(way >> Lanes.Bits)] : undefined;
+      const take = route === undefined ? way >> Lanes.Bits : route[0];
       const inner = code[take] === Op.Enclosed ? inners[index] : undefined;
       if (inner !== undefined && inner.effects) effects = true;
       steps.add(take, position, inner);
       for (let each = 1; route !== undefined && each < route.length; each++)
         steps.add(route[each], position, undefined);
-      lane = way & ((1 << LANE_BITS) - 1);
+      lane = way & (Lanes.Most - 1);
     }
     return matchOf(trail[2 * accepted], effects, steps.top - 1);
   }
