@@ -9,6 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Element, parseStringSync } from '../../dist/theme.js';
 import { Random } from '../../test/oracle/random.js';
 import { frameworkCss } from '../../test/support/frameworks.js';
+import { ROOT } from '../../test/support/package.js';
 import { median, printRatio } from '../measure.js';
 
 const ELEMENTS = 5000;
@@ -45,7 +46,7 @@ const rewritten = (seed: number): string =>
 /** A new process loads the theme, and this one saves it as an editor would, in place and by rename in turn. */
 async function trial(folder: string): Promise<Trial> {
   const path = join(folder, 'theme.css');
-  const child = fork(new URL('../probes/theme.js', import.meta.url), { execArgv: [] });
+  const child = fork(join(ROOT, 'bench/probes/theme.js'));
   const messages = on(child, 'message', { signal: AbortSignal.timeout(120_000) });
   const next = async (): Promise<Stalls & { top: number; time: number }> => (await messages.next()).value[0];
   const stalls = (): Promise<Stalls> => (child.send({}), next());
