@@ -54,10 +54,14 @@ const scssSeeds = (): string[] =>
     ...filesIn('node_modules/bulma/sass', '.scss'),
   ]);
 
+/** Each limit in turn is so low that ordinary text meets it, in every other text. */
+const LOW_LIMITS = [{ maxDepth: 1 }, { maxDepth: 2 }, { maxDiagnostics: 1 }, { maxExpansion: 2 }];
+
 function checkStylesheet(text: string, dialect: Dialect): void {
-  const { root, diagnostics } = parse(text, { dialect });
+  const options = { dialect, ...LOW_LIMITS[text.length % (2 * LOW_LIMITS.length)] };
+  const { root, diagnostics } = parse(text, options);
   assert.equal(print(root), text);
-  assert.deepEqual(check(text, { dialect }), diagnostics);
+  assert.deepEqual(check(text, options), diagnostics);
   assert.deepEqual(spanFaults(root, text), []);
   for (const { start, end, message } of diagnostics)
     assert(start >= 0 && start <= end && end <= text.length && message);

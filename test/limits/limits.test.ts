@@ -62,6 +62,22 @@ test('variables that double stop at the limit, which can be raised', () => {
   expect(check(text, { maxExpansion: 10_000 })).toEqual([]);
 });
 
+test.each([
+  ['.a > + x {}', ['invalid-selector']],
+  ['.a! {}', ['invalid-selector']],
+  ['a > b ~ c { top: 0 }', []],
+])('%s does not nest, and so does not meet the lowest limit', (text, codes) => {
+  expect(check(text, { maxDepth: 1 }).map(({ code }) => code)).toEqual(codes);
+});
+
+test('a limit that is met only while a mistake is explained gives a diagnostic', () => {
+  const dialect = loadDialect("<chain> = a <chain>? b\n<'p'> = <chain>");
+  for (let length = 1; length < 30; length++) {
+    const text = `a { p: ${'a '.repeat(length)} c }`;
+    expect(check(text, { dialect, maxDepth: 2 }), text).toMatchObject([{ severity: 'error' }]);
+  }
+});
+
 test.each([0, -1, 1.5, NaN, '3'])('%s is no limit', (limit) => {
   expect(() => check('', { maxDepth: limit })).toThrow('maxDepth must be a positive integer');
   expect(() => loadDialect('', css, { maxParts: limit })).toThrow('maxParts must be a positive integer');

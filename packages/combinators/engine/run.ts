@@ -133,23 +133,18 @@ export class Run implements Effects {
 
   /** Reports why the last match, which was of these tokens, failed. What starts `anywhere` may have been meant too. */
   reject(state: State, from: number, to: number, rejection: Rejection, anywhere?: State): void {
-    if (this.tooDeep >= 0) this.problems.push(nestingLimit(this.tape, this.tooDeep, this.maxDepth));
-    else if (
-      !this.reportFault(from, to, rejection.severity) &&
-      !this.full &&
-      (this.validate || rejection.syntax)
-    ) {
-      this.problems.push(
-        explain(
-          this.automaton,
-          this.tape,
-          this.matcher.explain(state, from, to),
-          from,
-          to,
-          rejection,
-          anywhere,
-        ),
+    const { automaton, tape, problems } = this;
+    if (this.tooDeep >= 0) return void problems.push(nestingLimit(tape, this.tooDeep, this.maxDepth));
+    if (this.reportFault(from, to, rejection.severity) || this.full) return;
+    if (!this.validate && !rejection.syntax) return;
+    try {
+      problems.push(
+        explain(automaton, tape, this.matcher.explain(state, from, to), from, to, rejection, anywhere),
       );
+    } catch (error) {
+      // To explain, a search follows ways that a match knows to be in vain.
+      if (!(error instanceof TooDeep)) throw error;
+      problems.push(nestingLimit(tape, error.position, this.maxDepth));
     }
   }
 

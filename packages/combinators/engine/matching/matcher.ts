@@ -17,6 +17,8 @@ import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
 
 const WORK_BEFORE_TABLES = 48;
 const LEAST_WORK_KEPT = 3;
+/** Rules call each other and look ahead this deep in text that does not nest at all. */
+const FLAT_CALLS = 8;
 /** A sweep has to be compiled, which does not pay for a rule that is hardly used. */
 const SEARCHES_BEFORE_SWEEPS = 12;
 
@@ -244,10 +246,14 @@ export class Matcher implements Oracle {
   }
 
   ahead(state: State, first: number, from: number, to: number): boolean {
-    if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
+    this.descend(from);
     const match = this.remembered(state, first, from, to, false);
     this.depth--;
     return match !== undefined;
+  }
+
+  private descend(position: number): void {
+    if (++this.depth > 2 * this.maxDepth + FLAT_CALLS) throw new TooDeep(position);
   }
 
   private remembered(
@@ -284,7 +290,7 @@ export class Matcher implements Oracle {
     const key = this.resultKey(state, from, Sought.Endings);
     let matches = this.results?.get(key);
     if (matches !== undefined) return matches;
-    if (++this.depth > this.maxDepth * 2) throw new TooDeep(from);
+    this.descend(from);
     matches = [];
     if (state.below?.frame !== Frame.End) this.search(state, first, from, to, true, matches);
     else {
