@@ -17,6 +17,7 @@ import { css } from '../css/index.js';
 import { someNode } from '../parts.js';
 import { anywhere } from '../stylesheet/places.js';
 import { grammar } from './generated/grammar.js';
+import { checks } from './problems.js';
 
 const FUNCTIONS = ['--value', '--modifier', '--alpha', '--spacing', '--theme'];
 
@@ -63,5 +64,6 @@ export const tailwind: Dialect = new Dialect([
   ...css.grammars,
   sharedPlugin,
   { ...grammar, rules },
+  { name: 'tailwind-checks', overrides: checks },
   adjustments,
 ]);

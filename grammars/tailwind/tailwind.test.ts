@@ -43,6 +43,7 @@ test.each(
     @custom-variant dark (&:where(.dark, .dark *)); @custom-variant a (.b &, @media print);
     @custom-variant a (@supports (display: grid)); @custom-variant 3xl (@media (width >= 120rem));
     @custom-variant a { @media (any-hover: hover) { &:hover { @slot; } } } @variant b (&:hover);
+    @custom-variant a (@layer base); @custom-variant b (@scope (.c)); @custom-variant @a_b { @slot; }
     a { @apply hover:bg-[#fff]/50 w-1/2 !flex [&>*]:p-2; }
     a { @apply -mt-1.5 2xl:flex! bg-(--a) bg-[url(/a.png)] before:content-['a_b'] *:p-1 @md:flex [top:0] }
     a { color: --alpha(var(--color-red-500) / 50%); margin: --spacing(4) calc(--spacing(1.5) - 1px) }
@@ -69,6 +70,15 @@ test.each([
   ['@custom-variant a;', 'invalid-prelude'],
   ['@custom-variant a ();', 'invalid-prelude'],
   ['a { @apply flex, block; }', 'invalid-prelude'],
+  ['a { @apply flex\n color: red; }', 'invalid-prelude'],
+  ['a { @apply flex\n @apply block; }', 'invalid-prelude'],
+  ['a { @apply hover: flex; }', 'invalid-prelude'],
+  ['@utility tab* { top: 0 }', 'invalid-prelude'],
+  ['@utility Tab { top: 0 }', 'invalid-prelude'],
+  ['@utility a- { top: 0 }', 'invalid-prelude'],
+  ['@custom-variant A (&:hover);', 'invalid-prelude'],
+  ['@custom-variant a- { @slot; }', 'invalid-prelude'],
+  ['@theme prefix(A-b) { --a: 1 }', 'invalid-prelude'],
   ['@keyframes a { to { @apply flex; } }', 'misplaced-at-rule'],
   ['@source ../a;', 'invalid-prelude'],
   ['a { top: --spacing() }', 'invalid-value'],
@@ -89,6 +99,11 @@ test.each([
   ['a { @aply flex; }', 'unknown-at-rule'],
 ])('%s is a mistake that Tailwind passes on', (text, code) => {
   expect(codes(text)).toEqual([code]);
+});
+
+test('the path of source() needs its quotes', async () => {
+  expect(codes('@import "a" source(../b);')).toContain('invalid-prelude');
+  await expect(build('@import "a" source(../b);')).rejects.toThrow('quoted');
 });
 
 test('a class runs up to the next space', () => {

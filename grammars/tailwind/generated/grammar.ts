@@ -294,6 +294,40 @@ export const grammar: Grammar = {
           kind: 'node',
           type: 'VariantQuery',
           rule: {
+            kind: 'sequence',
+            parts: [
+              {
+                kind: 'field',
+                name: 'name',
+                rule: { kind: 'token', token: 12, leaf: 'AtKeyword', words: [ 'layer' ], label: '@layer' }
+              },
+              { kind: 'field', name: 'query', rule: { kind: 'reference', name: '<layer-name>' } }
+            ]
+          }
+        },
+        {
+          kind: 'node',
+          type: 'VariantQuery',
+          rule: {
+            kind: 'sequence',
+            parts: [
+              {
+                kind: 'field',
+                name: 'name',
+                rule: { kind: 'token', token: 12, leaf: 'AtKeyword', words: [ 'scope' ], label: '@scope' }
+              },
+              {
+                kind: 'field',
+                name: 'query',
+                rule: { kind: 'optional', rule: { kind: 'reference', name: '<scope-boundaries>' } }
+              }
+            ]
+          }
+        },
+        {
+          kind: 'node',
+          type: 'VariantQuery',
+          rule: {
             kind: 'field',
             name: 'name',
             rule: {

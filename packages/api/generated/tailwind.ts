@@ -2658,7 +2658,7 @@ export function isVariantBody(node: unknown): node is VariantBody {
 
 /**
  * ```text
- * <variant-condition> = <relative-selector> | VariantQuery::[ name:'@media' query:<media-query> ] | VariantQuery::[ name:'@supports' query:<supports-condition> ] | VariantQuery::[ name:'@container' query:<container-condition> ] | VariantQuery::[ name:'@starting-style' ]
+ * <variant-condition> = <relative-selector> | VariantQuery::[ name:'@media' query:<media-query> ] | VariantQuery::[ name:'@supports' query:<supports-condition> ] | VariantQuery::[ name:'@container' query:<container-condition> ] | VariantQuery::[ name:'@layer' query:<layer-name> ] | VariantQuery::[ name:'@scope' query:<scope-boundaries>? ] | VariantQuery::[ name:'@starting-style' ]
  * ```
  *
  * ```text
@@ -2666,6 +2666,9 @@ export function isVariantBody(node: unknown): node is VariantBody {
  *    ├─ VariantQuery:: ─ [ ─ name:"@media" ─ query:<media-query> ─ ] ─────────────┤
  *    ├─ VariantQuery:: ─ [ ─ name:"@supports" ─ query:<supports-condition> ─ ] ───┤
  *    ├─ VariantQuery:: ─ [ ─ name:"@container" ─ query:<container-condition> ─ ] ─┤
+ *    ├─ VariantQuery:: ─ [ ─ name:"@layer" ─ query:<layer-name> ─ ] ──────────────┤
+ *    ├─ VariantQuery:: ─ [ ─ name:"@scope" ─ query: ─╮──────────────────────╭─ ] ─┤
+ *    │                                               ╰─ <scope-boundaries> ─╯     │
  *    ╰─ VariantQuery:: ─ [ ─ name:"@starting-style" ─ ] ──────────────────────────╯
  * ```
  */
@@ -2718,19 +2721,22 @@ export function isVariantName(node: unknown): node is VariantName {
  * Part of `<variant-condition>`.
  *
  * ```text
- * name:'@media' query:<media-query> | name:'@supports' query:<supports-condition> | name:'@container' query:<container-condition> | name:'@starting-style'
+ * name:'@media' query:<media-query> | name:'@supports' query:<supports-condition> | name:'@container' query:<container-condition> | name:'@layer' query:<layer-name> | name:'@scope' query:<scope-boundaries>? | name:'@starting-style'
  * ```
  *
  * ```text
  * │├─╮─ name:"@media" ─ query:<media-query> ─────────────╭─┤│
  *    ├─ name:"@supports" ─ query:<supports-condition> ───┤
  *    ├─ name:"@container" ─ query:<container-condition> ─┤
+ *    ├─ name:"@layer" ─ query:<layer-name> ──────────────┤
+ *    ├─ name:"@scope" ─ query: ─╮──────────────────────╭─┤
+ *    │                          ╰─ <scope-boundaries> ─╯ │
  *    ╰─ name:"@starting-style" ──────────────────────────╯
  * ```
  */
 export interface VariantQuery extends tree.Container<'VariantQuery'> {
-  name: tree.AtKeyword<'media' | 'supports' | 'container' | 'starting-style'>;
-  query?: MediaQuery | SupportsCondition | ContainerCondition;
+  name: tree.AtKeyword<'media' | 'supports' | 'container' | 'layer' | 'scope' | 'starting-style'>;
+  query?: MediaQuery | SupportsCondition | ContainerCondition | css.LayerName | css.ScopeBoundaries;
 }
 
 /** Whether the node is of the type {@link VariantQuery}. */
