@@ -1,6 +1,6 @@
 // Tells text that Sass copies to its output, which CSS can judge, from text that it computes.
 
-import { ref, type RuleContext } from '../../packages/combinators/index.js';
+import { choice, ref, type RuleContext } from '../../packages/combinators/index.js';
 import type { Leaf, Node } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
 import { someNode } from '../parts.js';
@@ -54,12 +54,13 @@ function isLiteralMath(name: string, { arguments: given = [], keywords = [] }: C
 }
 
 /** Any function that CSS does not have may be defined in another file. */
-function isSassCall(call: Call, context: RuleContext): boolean {
+function isSassCall(call: Call, context: RuleContext, amongEffects: boolean): boolean {
   const { dialect, facts } = context;
   const name = call.name.value?.toLowerCase() ?? '';
   // Sass drops a comma after the last argument.
   if (call.namespace !== undefined || 'comma' in call) return true;
   if ((facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined)?.has(name)) return true;
+  if (amongEffects && context.accepts(effect, call)) return false;
   if (SHARED_NAMES.has(name)) return !isLiteralMath(name, call);
   if (/^(?:rgb|hsl)a?$/.test(name)) return isSassColor(name, call, context);
   if (name === 'url') return false;
@@ -78,7 +79,21 @@ function isPartial({ children }: Node & { children: Node[] }): boolean {
   return children[0].type === 'Combinator' || children[children.length - 1].type === 'Combinator';
 }
 
+/** The transforms and filters that only CSS has. */
+const EFFECT =
+  /^(?:translate|rotate|skew|matrix|perspective|scale[xyz3]|blur|brightness|drop-shadow|hue-rotate|sepia)/i;
+const effect = choice(ref('<transform-function>'), ref('<filter-function>'));
+
+/** The items beside such a function. There `scale(2)` and `invert(1)` are those of CSS. */
+function effectsIn(root: Node): readonly Node[] {
+  const { items = [] } = root as Node & { items?: Node[] };
+  const isEffect = (item: Node): boolean =>
+    item.type === 'SassCall' && EFFECT.test((item as Call).name.value ?? '');
+  return root.type === 'SassSpaceList' && items.some(isEffect) ? items : [];
+}
+
 export function computes(root: Node, context: RuleContext): boolean {
+  const effects = new Set(effectsIn(root));
   let mathEnd = -1;
   return someNode(root, (node) => {
     const { type } = node;
@@ -86,7 +101,7 @@ export function computes(root: Node, context: RuleContext): boolean {
     switch (type) {
       case 'SassCall':
         if (!inMath && isMath((node as Call).name.value?.toLowerCase() ?? '')) mathEnd = node.end;
-        return isSassCall(node as Call, context);
+        return isSassCall(node as Call, context, effects.has(node));
       case 'SassOperation':
       case 'SassUnary':
         // Between literals, a slash stays a slash.

@@ -66,8 +66,19 @@ export function functionProblem(node: Node, { facts }: RuleContext): Problem | u
 const inStyleRule = (places: readonly string[]): boolean =>
   places.includes('style') || places.includes('unknown');
 
-export function misplacedExtend(_: Node, { places }: RuleContext): Problem | undefined {
-  if (inStyleRule(places)) return undefined;
+/** Whether it is more than one simple selector, whatever its interpolations give. */
+function isJoined(node: Node): boolean {
+  const { type, children } = node as Node & { children: Node[] };
+  if (type !== 'ComplexSelector' || someNode(node, (each) => each.type === 'Interpolation')) return false;
+  return children.length > 1 || ((children[0] as Node & { children?: Node[] }).children?.length ?? 0) > 1;
+}
+
+export function extendProblem(node: Node, { places }: RuleContext): Problem | undefined {
+  if (inStyleRule(places)) {
+    const joined = (node as Node & { selector: { items: Node[] } }).selector.items.find(isJoined);
+    const message = 'Only a simple selector, such as one class, can be extended.';
+    return joined && { code: 'invalid-selector', message, start: joined.start, end: joined.end };
+  }
   return {
     code: 'misplaced-at-rule',
     message: '"@extend" is allowed only inside a style rule or a mixin.',

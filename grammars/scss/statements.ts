@@ -26,7 +26,7 @@ import {
 import { anything, touching } from '../parts.js';
 import { anyInterpolation, nameFrom } from './interpolation.js';
 import { colon, customStart, expression, flag, interpolated, name } from './parts.js';
-import { misplacedExtend } from './problems.js';
+import { extendProblem } from './problems.js';
 
 const semicolon = optional(punctuation(';'));
 const verbatim = ref('<verbatim>');
@@ -102,7 +102,7 @@ export const statements: Grammar = {
             flag: optional(flag(keywordSet('optional'))),
           }),
         ),
-        misplacedExtend,
+        extendProblem,
       ),
       syntax: true,
     }),
