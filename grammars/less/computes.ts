@@ -1,6 +1,6 @@
 // Whether Less turns some text into other text. If it does not, the text is CSS, and CSS can judge it.
 
-import type { RuleContext } from '../../packages/combinators/index.js';
+import { ref, type RuleContext } from '../../packages/combinators/index.js';
 import { type FunctionName, type Leaf, type Node, walk } from '../../packages/tree/index.js';
 
 /** The key of a fact: a plugin may define any function. */
@@ -31,16 +31,22 @@ interface Parts extends Node {
   operator: Leaf;
   dot?: Leaf;
   suffix?: Node;
+  children: Node[];
 }
 
-function isComputedCall({ name, arguments: [first, ...rest] }: Parts, { facts }: RuleContext): boolean {
-  const word = name.value.toLowerCase();
+const color = ref('<color>');
+
+function isComputedCall(call: Parts, context: RuleContext): boolean {
+  const [first, ...rest] = call.arguments;
+  const word = call.name.value.toLowerCase();
   // With commas, Less takes numbers and percentages for every channel, and writes what CSS wants.
-  if (/^(?:rgb|hsl)a?$/.test(word) && rest.length >= 2 && rest.length <= 3)
-    return [first, ...rest].every(({ type }) => /^(?:Number|Percentage|Dimension)$/.test(type));
+  if (/^(?:rgb|hsl)a?$/.test(word) && rest.length >= 2 && rest.length <= 3) {
+    const numeric = call.arguments.every(({ type }) => /^(?:Number|Percentage|Dimension)$/.test(type));
+    return numeric && !context.accepts(color, call);
+  }
   if (COLOR_FUNCTIONS.has(word))
     return rest.length < 2 && /^(?:HexColor|Identifier|String|Call)$/.test(first?.type);
-  return FUNCTIONS.has(word) || facts.has(PLUGIN_LOADED);
+  return FUNCTIONS.has(word) || context.facts.has(PLUGIN_LOADED);
 }
 
 /** Less divides only inside parentheses. */
@@ -59,6 +65,8 @@ export function computes(root: Node, context: RuleContext): boolean {
       COMPUTED.has(node.type) ||
       (node.type === 'Call' && isComputedCall(node, context)) ||
       (node.type === 'NestingSelector' && node.suffix !== undefined) ||
+      // Less drops a combinator that ends a selector.
+      (node.type === 'ComplexSelector' && node.children.at(-1)?.type === 'Combinator') ||
       (isArithmetic(node) && !ancestors.some(isCalc));
     if (found) stop();
   });

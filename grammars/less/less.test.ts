@@ -142,7 +142,10 @@ test.each([
   ['.a() { b:hover { top: 0 } margin: red }', 'invalid-value'],
   ['each(@a, { b { margin: red } });', 'invalid-value'],
   ['.@{a} when (@b) { margin: red }', 'invalid-value'],
-  ['a > { b { top: 0 } }', 'invalid-selector'],
+  ['a { border: 1px soild rgba(0, 0, 0, .5) }', 'invalid-value'],
+  ['a { margin: rgb(0, 0, 0) }', 'invalid-value'],
+  ['.a() { margin: red } .a[disabled] { top: 0 }', 'invalid-value'],
+  ['@a: { colr: red }; b { @a(); } .c[d="@{e}"], f { top: 0 }', 'unknown-property'],
   ['a:hovr {}', 'unknown-pseudo'],
   ['@meda print {}', 'unknown-at-rule'],
   ['@property --a { inherits: true }', 'missing-descriptor'],
@@ -171,6 +174,12 @@ test.each([
   '@a: { top: small }; each(@a, { b { top: @value } });',
   '.a(@b) { color: 1 } #c () { color: 2 } d { z-index: .a(1)[color]; order: #c[color] }',
   '.a() { key: 1 } @b: { .a(); }; c { order: @b[key] }',
+  '.a() { top: small } @b: .a(); c { top: @b[top] }',
+  '#a { .b() { top: small } } @c: #a.b(); d { top: @c[top] }',
+  '.a(@b) { top: small } c { top: .a(unit(1))[top] }',
+  '@a: { @b: { top: small } }; c { top: @a[@b][top] }',
+  'a > { b { top: 0 } } c { & + { d { top: 0 } } }',
+  "@a: b; [class^=~'@{a}-'] { top: 0 }",
 ])('%s is valid, though it is not in CSS', (text) => expect(codes(text)).toEqual([]));
 
 test.each(['@a: 1px\na { top: 0 }', 'a { top: @a + ; }'])(

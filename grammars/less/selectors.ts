@@ -91,7 +91,7 @@ export const selectorsOfLess: Grammar = {
           optional(
             sequence({
               matcher: ref('<attr-matcher>'),
-              value: choice(name, ref('<quoted>'), number(), percentage(), dimension()),
+              value: choice(name, ref('<quoted>'), ref('<escape>'), number(), percentage(), dimension()),
               flag: optional(ref('<attr-modifier>')),
             }),
           ),

@@ -9,15 +9,24 @@ type Use = 'lookup' | 'call';
 const USES = 'less uses';
 
 const NAME = String.raw`[@.#][\w\u0080-\uffff-]+`;
-const ARGUMENTS = String.raw`(?:\([^()]*\))`;
+const ARGUMENTS = String.raw`(?:\((?:[^()]|\([^()]*\)){0,500}\))`;
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?<![:(])\/\/.*/g;
-const LOOKUP = new RegExp(String.raw`(${NAME})${ARGUMENTS}?\[|each\(\s*(${NAME})`, 'g');
+const LOOKUP = new RegExp(String.raw`(${NAME})${ARGUMENTS}?\]?\[|each\(\s*(${NAME})`, 'g');
+/** Before a `{`, the bracket after a class or an id is an attribute selector. */
+const HEADS_BLOCK = /^(?:[^;{}@]|@\{[^{}]*\}|@(?!\{))*\{/;
+const LONGEST_HEAD = 500;
+const ALIAS = new RegExp(String.raw`(${NAME}):[^;{}(]{0,80}?(${NAME})${ARGUMENTS}?\s*;`, 'g');
 const CALL = new RegExp(String.raw`[;{}]\s*(${NAME})${ARGUMENTS}?(?=\s*[;}!])`, 'g');
 
 function usesIn(source: string): Map<string, Use> {
   const text = source.replace(COMMENT, '');
   const uses = new Map<string, Use>();
-  for (const [, name, iterated] of text.matchAll(LOOKUP)) uses.set(name ?? iterated, 'lookup');
+  for (const { 1: name, 2: iterated, index } of text.matchAll(LOOKUP)) {
+    const isSelector = /^[.#]/.test(name ?? '') && HEADS_BLOCK.test(text.slice(index, index + LONGEST_HEAD));
+    if (!isSelector) uses.set(name ?? iterated, 'lookup');
+  }
+  if (uses.size > 0)
+    for (const [, alias, name] of text.matchAll(ALIAS)) if (uses.has(alias)) uses.set(name, 'lookup');
   // A map may take its keys from a mixin that it calls, so calls tell something only in a file without maps.
   if (uses.size === 0) for (const [, name] of text.matchAll(CALL)) uses.set(name, 'call');
   return uses;
