@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check, parse } from '../../packages/api/index.js';
-import { chromiumPath, keptByChromium } from '../../test/support/chromium.js';
+import { hasOracle, keptByChromium } from '../../test/support/chromium.js';
 import { outline, statementsAt } from '../../test/support/trees.js';
 
 const face = (text) => `@font-face { font-family: a; src: url(a); ${text} }`;
@@ -128,7 +128,7 @@ test('preludes are typed', () => {
   });
 });
 
-describe.skipIf(!chromiumPath)('Chromium', () => {
+describe.skipIf(!hasOracle())('Chromium', () => {
   test('keeps the same with and without each statement that has an error', async () => {
     const pairs = ERRORS.map(([text, code]) => {
       const { root, diagnostics } = parse(text);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check, parse, print } from '../../packages/api/index.js';
-import { chromiumPath, withPage } from '../../test/support/chromium.js';
+import { hasOracle, withPage } from '../../test/support/chromium.js';
 import { mathText, mutatedMathText } from '../../test/support/math.js';
 
 describe('math in a stylesheet', () => {
@@ -70,7 +70,7 @@ describe('math in a stylesheet', () => {
   });
 });
 
-describe.skipIf(!chromiumPath)('math beside Chromium', () => {
+describe.skipIf(!hasOracle())('math beside Chromium', () => {
   it('gets the same verdicts', async () => {
     const properties = [
       'width',

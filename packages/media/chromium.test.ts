@@ -1,7 +1,7 @@
 // QUERIES and SEED, in the environment, give a larger or another sample.
 
 import { describe, expect, it } from 'vitest';
-import { chromiumPath, withPage } from '../../test/support/chromium.js';
+import { hasOracle, withPage } from '../../test/support/chromium.js';
 import { PRELUDES, sample } from '../../test/support/queries.js';
 import { check } from '../api/index.js';
 import { matchesMedia } from './index.js';
@@ -25,7 +25,7 @@ const ENVIRONMENT = {
 const hasError = (text) => check(text).some(({ severity }) => severity === 'error');
 const isBalanced = (text) => text.split('(').length === text.split(')').length && !/^[^(]*\)/.test(text);
 
-describe.skipIf(!chromiumPath)('Chromium', () => {
+describe.skipIf(!hasOracle())('Chromium', () => {
   it('matches the same media queries', async () => {
     const queries = sample(PRELUDES.media, COUNT, SEED);
     const { results, input } = await withPage(async (page) => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../packages/api/index.js';
-import { chromiumPath, keptByChromium } from '../support/chromium.js';
+import { hasOracle, keptByChromium } from '../support/chromium.js';
 import { type Framework, frameworkCss, FRAMEWORKS } from '../support/frameworks.js';
 import { statementsAt } from '../support/trees.js';
 
-describe.skipIf(!chromiumPath)('Chromium', () => {
+describe.skipIf(!hasOracle())('Chromium', () => {
   test('drops each statement of the frameworks that has an error', async () => {
     // Each stands alone in the rules around it, where no other declaration can hide that it was kept.
     const pairs = (Object.keys(FRAMEWORKS) as Framework[]).flatMap((name) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
@@ -9,6 +10,15 @@ export const chromiumPath: string | undefined =
     .split(delimiter)
     .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
     .find((path) => existsSync(path));
+
+/** Older ones differ in some verdicts and computed values. */
+const OLDEST_ORACLE = 156;
+
+/** Whether there is a Chromium that is new enough to compare with. */
+export function hasOracle(): boolean {
+  const version = chromiumPath && spawnSync(chromiumPath, ['--version'], { encoding: 'utf8' }).stdout;
+  return Number(/\d+/.exec(version ?? '')?.[0]) >= OLDEST_ORACLE;
+}
 
 /** Does `work` on a blank page in standards mode, in a headless Chromium of its own. */
 export async function withPage<T>(work: (page: Page) => Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Element, parseStringSync } from '../../packages/api/theme.js';
-import { chromiumPath, withPage } from '../support/chromium.js';
+import { hasOracle, withPage } from '../support/chromium.js';
 import { generatePair } from './generate.js';
 
 const PAIRS = 500;
@@ -98,7 +98,7 @@ const REGISTERED = [
   ['<transform-list>', 'rotate(0) scale(0) translateX(0)'],
 ];
 
-describe.skipIf(!chromiumPath)('computed styles', () => {
+describe.skipIf(!hasOracle())('computed styles', () => {
   test('have the text that Chromium gives a registered property, set or initial', async () => {
     const names = REGISTERED.flatMap((_, n) => [`--set${n}`, `--initial${n}`]);
     const css = REGISTERED.map(([syntax, value], n) => {

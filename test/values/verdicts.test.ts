@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../packages/api/index.js';
 import { compare } from '../oracle/values/compare.js';
-import { chromiumPath, withPage } from '../support/chromium.js';
+import { hasOracle, withPage } from '../support/chromium.js';
 import { type Framework, frameworkCss, FRAMEWORKS } from '../support/frameworks.js';
 
 const lines = (text) => text.trim().split(/\n\s*/);
@@ -132,7 +132,7 @@ function reported(...codes) {
 test('knows every prefixed property and value of the frameworks', () =>
   expect(reported('vendor-prefix')).toEqual([]));
 
-describe.skipIf(!chromiumPath)('Chromium', () => {
+describe.skipIf(!hasOracle())('Chromium', () => {
   test('agrees with these verdicts, and drops each value of the frameworks that we reject', async () => {
     const dropped = [...INVALID, ...reported('invalid-value', 'unknown-property')];
     const kept = [...VALID, ...CHROMIUM_ONLY];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { check, parse, print } from '../../../packages/api/index.js';
-import { chromiumPath } from '../../support/chromium.js';
+import { hasOracle } from '../../support/chromium.js';
 import { compareWithChromium } from './compare.js';
 import { sampleSelectors } from './generate.js';
 
@@ -15,7 +15,7 @@ it('prints generated selectors back, and checks them as it parses them', () => {
   }
 }, 60_000);
 
-describe.skipIf(!chromiumPath)('Chromium', () => {
+describe.skipIf(!hasOracle())('Chromium', () => {
   it('gives the same verdict on generated and mutated selectors', async () => {
     const { kept, misses } = await compareWithChromium(selectors);
     expect(misses).toEqual([]);
