@@ -1,4 +1,5 @@
 import type { Decoded } from '../lexer/decode.js';
+import { quote } from './engine/reporting/wording.js';
 import type { Problem } from './problem.js';
 
 /** ASCII in UTF-16 or UTF-32, read a byte at a time. It is valid UTF-8, so only the zeros betray it. */
@@ -8,7 +9,8 @@ const WIDE = /^(?:\0{0,3}[^\0]\0{1,3}){3}/;
 export function encodingProblem({
   text,
   encoding,
-  valid,
+  invalidAt,
+  unknownLabel,
 }: Decoded): (Problem & { start: number; end: number }) | undefined {
   const warn = (start: number, message: string) =>
     ({ code: 'invalid-encoding', severity: 'warning', message, start, end: start + 1 }) as const;
@@ -17,10 +19,11 @@ export function encodingProblem({
       0,
       'This looks like UTF-16 with no byte order mark, or UTF-32, which CSS cannot be in. Save the file as UTF-8.',
     );
-  if (valid) return undefined;
+  if (invalidAt < 0) return undefined;
   if (text.includes('\0')) return warn(0, 'This looks like a binary file, and not like text.');
+  const cause = unknownLabel === undefined ? '' : `The encoding ${quote(unknownLabel)} is not supported. `;
   return warn(
-    text.indexOf('\ufffd'),
-    `Some bytes are not valid ${encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`,
+    invalidAt,
+    `${cause}Some bytes are not valid ${encoding.toUpperCase()}, and were read as U+FFFD. Save the file as UTF-8.`,
   );
 }

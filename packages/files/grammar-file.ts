@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { css, type Dialect } from '../api/index.js';
+import { GrammarError } from '../combinators/index.js';
 import { decodeGrammar } from '../notation/file/decode.js';
 import type { RailLimits } from '../notation/file/limits.js';
 import { type RailFile, readRailFile } from '../notation/file/read.js';
@@ -13,11 +14,12 @@ export interface GrammarFile extends RailFile {
   sources: Map<string, string>;
 }
 
-function readBytes(path: string): { bytes: Uint8Array; real: string } {
+/** Does work on a file. It may be missing, or longer than a string can be. */
+function reading<Result>(path: string, work: () => Result): Result {
   try {
-    return { bytes: readFileSync(path), real: realpathSync(path) };
+    return work();
   } catch (error) {
-    throw cannotRead(path, error);
+    throw error instanceof GrammarError ? error : cannotRead(path, error);
   }
 }
 
@@ -32,9 +34,9 @@ export function loadGrammarFile(
   const names = new Map<string, string>();
 
   function read(wanted: string): { file: string; text: string } {
-    const { bytes, real } = readBytes(wanted);
+    const real = reading(wanted, () => realpathSync(wanted));
     const file = names.get(real) ?? wanted;
-    const text = decodeGrammar(bytes, file);
+    const text = reading(wanted, () => decodeGrammar(readFileSync(wanted), file));
     names.set(real, file);
     sources.set(file, text);
     return { file, text };

@@ -10,8 +10,10 @@ export interface Decoded {
   /** A byte order mark stays, as U+FEFF. */
   text: string;
   encoding: string;
-  /** False if some bytes are not valid in the encoding, and became U+FFFD. */
-  valid: boolean;
+  /** The offset of the first U+FFFD that stands for bytes which are not valid in the encoding, or -1. */
+  invalidAt: number;
+  /** What `@charset` names, if that is no encoding that the runtime has. */
+  unknownLabel?: string;
 }
 
 function encodingOf(label: string | undefined): string | undefined {
@@ -29,10 +31,13 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : undefined;
 }
 
-function declaredEncoding(bytes: Uint8Array): string | undefined {
+function declaredLabel(bytes: Uint8Array): string | undefined {
   if (bytes[0] !== 0x40) return undefined;
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  const encoding = encodingOf(/^@charset "([^";]*)";/.exec(head)?.[1]);
+  return /^@charset "([^";]*)";/.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const encoding = encodingOf(declaredLabel(bytes));
   return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
 }
 
@@ -44,6 +49,23 @@ function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
     : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** The text may hold U+FFFD of its own, so a strict decoder finds the place: in long steps, and then in single bytes. */
+function firstInvalid(bytes: Uint8Array, encoding: string): number {
+  let [index, length] = [0, 0];
+  for (const step of [4096, 1]) {
+    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    const read = (from: number, to: number): number =>
+      decoder.decode(bytes.subarray(from, to), { stream: true }).length;
+    try {
+      for (length = read(0, index); index < bytes.length; index += step) length += read(index, index + step);
+      break;
+    } catch {
+      // `length` has come up to the step that holds the fault.
+    }
+  }
+  return length;
+}
+
 /** https://drafts.csswg.org/css-syntax-3/#input-byte-stream */
 export function decode(bytes: Uint8Array, options: EncodingOptions = {}): Decoded {
   const encoding =
@@ -53,8 +75,11 @@ export function decode(bytes: Uint8Array, options: EncodingOptions = {}): Decode
     encodingOf(options.fallbackEncoding) ??
     'utf-8';
   try {
-    return { text: decodeAs(bytes, encoding, true), encoding, valid: true };
+    return { text: decodeAs(bytes, encoding, true), encoding, invalidAt: -1 };
   } catch {
-    return { text: decodeAs(bytes, encoding, false), encoding, valid: false };
+    const text = decodeAs(bytes, encoding, false);
+    const label = declaredLabel(bytes);
+    const unknownLabel = encodingOf(label) === undefined ? label : undefined;
+    return { text, encoding, invalidAt: firstInvalid(bytes, encoding), unknownLabel };
   }
 }

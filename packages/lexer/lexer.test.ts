@@ -121,10 +121,22 @@ describe('features', () => {
 });
 
 test.each([
-  [Buffer.from('\ufeffé', 'utf16le'), { text: '\ufeffé', encoding: 'utf-16le', valid: true }],
+  [Buffer.from('\ufeffé', 'utf16le'), { text: '\ufeffé', encoding: 'utf-16le', invalidAt: -1 }],
   [
     Buffer.from('@charset "latin1";\x80', 'latin1'),
-    { text: '@charset "latin1";€', encoding: 'windows-1252', valid: true },
+    { text: '@charset "latin1";€', encoding: 'windows-1252', invalidAt: -1 },
   ],
-  [Buffer.from('é', 'latin1'), { text: '\ufffd', encoding: 'utf-8', valid: false }],
+  [Buffer.from('é', 'latin1'), { text: '\ufffd', encoding: 'utf-8', invalidAt: 0 }],
+  [
+    Buffer.concat([Buffer.from('\ufffd😀'), Buffer.from('é ', 'latin1')]),
+    { text: '\ufffd😀\ufffd ', encoding: 'utf-8', invalidAt: 3 },
+  ],
+  [
+    Buffer.concat([Buffer.from(`${'\ufffd'.repeat(5000)}a`), Buffer.of(0xe2, 0x82)]),
+    { text: `${'\ufffd'.repeat(5000)}a\ufffd`, encoding: 'utf-8', invalidAt: 5001 },
+  ],
+  [
+    Buffer.from('@charset "nope";é', 'latin1'),
+    { text: '@charset "nope";\ufffd', encoding: 'utf-8', invalidAt: 16, unknownLabel: 'nope' },
+  ],
 ])('bytes decode as CSS Syntax says (%#)', (bytes, expected) => expect(decode(bytes)).toEqual(expected));
