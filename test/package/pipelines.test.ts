@@ -21,6 +21,10 @@ test('what git ignores is skipped, unless it is named', () => {
   expect(reported(cwd, 'src/out/a.css')).toEqual(['src/out/a.css invalid-value']);
   expect(reported(cwd, '.', '--no-gitignore')).toHaveLength(2);
   expect(reported(cwd, '.', '!src/out/**', '--no-gitignore')).toEqual(['src/b.css invalid-value']);
+  expect(railcss(['check', '.', '!src'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no file matches'),
+  });
 });
 
 describe('a config file', () => {

@@ -40,9 +40,8 @@ async function gather(targets: string[], flags: CheckFlags): Promise<Input[]> {
       .map(identity),
   );
   const included = targets.filter((each) => !isExclusion(each));
-  for (const path of included.flatMap((each) =>
-    expand(each, flags.gitignore, ({ message }) => passOver(message)),
-  )) {
+  const paths = included.flatMap((each) => expand(each, flags.gitignore, ({ message }) => passOver(message)));
+  for (const path of paths) {
     const key = path === STANDARD_INPUT ? path : identity(path);
     if (inputs.has(key) || excluded.has(key)) continue;
     const language = languageOf(flags, path);
@@ -50,6 +49,7 @@ async function gather(targets: string[], flags: CheckFlags): Promise<Input[]> {
     const bytes = path === STANDARD_INPUT ? await readInput(path) : undefined;
     inputs.set(key, { path, language, options: optionsOf(flags, path), bytes });
   }
+  if (inputs.size === 0 && paths.length > 0) passOver('no file matches, once those after ! are left out');
   return [...inputs.values()];
 }
 
