@@ -1,4 +1,4 @@
-import type { Diagnostic } from './problem.js';
+import { type Diagnostic, GrammarError } from './problem.js';
 
 /** Bounds on the work that one text can cause. Past one there is an error that names it, and no text is lost. */
 export interface Limits {
@@ -49,9 +49,12 @@ export function withinStack<T>(maxDepth: number, read: (depth: number) => T): T 
     try {
       return read(depth);
     } catch (error) {
-      // V8 and JavaScriptCore speak of the call stack, and SpiderMonkey of recursion.
-      if (depth <= 16 || !(error instanceof Error) || !/call stack|much recursion/.test(error.message))
-        throw error;
+      // V8 and JavaScriptCore speak of the call stack, and SpiderMonkey of recursion. A pattern could need compiling,
+      // which ends the process if the stack is nearly full.
+      const { message } = error instanceof Error ? error : { message: '' };
+      if (!message.includes('call stack') && !message.includes('much recursion')) throw error;
+      if (depth <= 16)
+        throw new GrammarError('The grammar nests too deeply for the stack.', { cause: error });
     }
   }
 }

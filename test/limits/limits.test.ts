@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { loadDialect } from '../../packages/api/grammar.js';
+import { GrammarError, loadDialect } from '../../packages/api/grammar.js';
 import { check, css } from '../../packages/api/index.js';
 import { casesOf, LANGUAGES } from './cases.js';
 import { GRAMMARS } from './grammars.js';
@@ -76,6 +76,14 @@ test('a limit that is met only while a mistake is explained gives a diagnostic',
     const text = `a { p: ${'a '.repeat(length)} c }`;
     expect(check(text, { dialect, maxDepth: 2 }), text).toMatchObject([{ severity: 'error' }]);
   }
+});
+
+test('a grammar that the stack has no room for is blamed as a grammar', () => {
+  const use = () =>
+    check('b { a: a a }', {
+      dialect: loadDialect(`<'a'> = ${'a? '.repeat(20_000)}`, css, { maxParts: 1e5, maxExpansion: 1e5 }),
+    });
+  expect(use).toThrow(GrammarError);
 });
 
 test.each([0, -1, 1.5, NaN, '3'])('%s is no limit', (limit) => {
