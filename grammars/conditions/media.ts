@@ -45,7 +45,7 @@ export const mediaQueries: Grammar = {
     }),
 
     // A malformed query stays as a Raw node, which stands for `not all`.
-    '<media-query-list>': sequence({ queries: repeat(query, { separator: ',' }) }),
+    '<media-query-list>': sequence({ items: repeat(query, { separator: ',' }) }),
     '<media-query>': choice(
       node(
         'MediaTypeQuery',

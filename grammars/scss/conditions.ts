@@ -86,7 +86,7 @@ export const conditions: Grammar = {
   summaries: ['<sass-media-in-parens>', '<sass-supports-in-parens>'],
   rules: {
     '@media': conditional('<sass-media-query-list>', '<media-query-list>'),
-    '<sass-media-query-list>': sequence({ queries: commaList(ref('<sass-media-query>')) }),
+    '<sass-media-query-list>': sequence({ items: commaList(ref('<sass-media-query>')) }),
     '<sass-media-query>': choice(
       node(
         'SassMediaTypeQuery',

@@ -2,8 +2,9 @@
 
 import type { Dialect } from '../combinators/index.js';
 import type { Parsed } from '../combinators/read.js';
+import { decodeName, Kind, Lexer, lowerCase } from '../lexer/index.js';
 import { missingTerminator } from '../tree/endings.js';
-import type { Block, Node, Stylesheet } from '../tree/index.js';
+import type { Block, Keyword, Node, Punctuation, Stylesheet } from '../tree/index.js';
 import { type Options, parse, parseValue, parseWith } from './parse.js';
 import type { PropertyValue, RuleName, RuleValue, StatementOf } from './typing.js';
 
@@ -64,6 +65,28 @@ export function buildNode<Name extends RuleName<D>, D extends Dialect = never>(
 ): NoInfer<RuleValue<Name, D>> {
   const parsed: Parsed<Node> = parseWith<string, Dialect>(rule, trimmed(text, 'buildNode'), options);
   return faultless(parsed, text) as RuleValue<Name, D>;
+}
+
+/**
+ * A keyword or a mark, such as the `/` or the `at` that introduces a part. Throws a `SyntaxError` for other text.
+ *
+ * @example
+ * const { root } = parse('a { color: rgb(0 0 0) }');
+ * walk(root, { RgbFn: (rgb) => Object.assign(rgb, { slash: buildToken('/'), alpha: buildNode('<number>', '0.5') }) });
+ * print(root); // 'a { color: rgb(0 0 0 / 0.5) }'
+ */
+export function buildToken<const Text extends string>(
+  text: Text,
+): Lowercase<Text> extends Uppercase<Text> ? Punctuation<Text> : Keyword<Lowercase<Text>>;
+export function buildToken(text: string): Punctuation | Keyword {
+  const raw = trimmed(text, 'buildToken');
+  const { kind, end } = new Lexer(raw).advance();
+  const isMark = [Kind.Delim, Kind.Colon, Kind.Semicolon, Kind.Comma].includes(kind);
+  if (end < raw.length || !(isMark || kind === Kind.Ident))
+    throw new SyntaxError(`Cannot build ${JSON.stringify(text)}. It must be one keyword or one mark.`);
+  return isMark
+    ? { type: 'Punctuation', start: 0, end, value: raw, raw }
+    : { type: 'Keyword', start: 0, end, value: lowerCase(decodeName(raw)), raw };
 }
 
 function parseStatements(

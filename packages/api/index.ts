@@ -7,6 +7,7 @@ export {
   isInitial,
   isRevert,
   isRevertLayer,
+  isRevertRule,
   isUnknown,
   isUnset,
   type Metadata,
@@ -29,7 +30,7 @@ export {
   type Visitor,
   type WalkContext,
 } from '../tree/index.js';
-export { buildNode, buildStatement, buildValue, type StatementOptions } from './build.js';
+export { buildNode, buildStatement, buildToken, buildValue, type StatementOptions } from './build.js';
 export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
 export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';
 export * from './selectors.js';

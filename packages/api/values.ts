@@ -35,6 +35,8 @@ export const isUnset = (node: Node): boolean => isWide(node, 'unset', 'isUnset')
 export const isRevert = (node: Node): boolean => isWide(node, 'revert', 'isRevert');
 /** Whether the value is `revert-layer`. */
 export const isRevertLayer = (node: Node): boolean => isWide(node, 'revert-layer', 'isRevertLayer');
+/** Whether the value is `revert-rule`. */
+export const isRevertRule = (node: Node): boolean => isWide(node, 'revert-rule', 'isRevertRule');
 
 /** Whether it is the value of a custom property, other than a CSS-wide keyword. */
 export function isCustom(node: Node): node is CustomValue | Declaration<CustomValue> {
@@ -79,7 +81,7 @@ export interface Metadata {
   [fact: string]: boolean;
 }
 
-const NAMES = ['Keyword', 'Identifier', 'FunctionName', 'AtKeyword'];
+const NAMES = ['Keyword', 'DeclarationName', 'Identifier', 'FunctionName', 'AtKeyword'];
 const VENDOR_PREFIX = /^-(?:webkit|moz|ms|o|khtml|epub|apple)-./i;
 
 const FACTS: NonNullable<Grammar['metadata']> = {

@@ -10,8 +10,8 @@ const ORDINALS = ['', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 
 /** The types of the nodes that the engine makes itself. */
 // prettier-ignore
 export const ENGINE_TYPES: readonly string[] = [
-  'AtKeyword', 'AtRule', 'BadToken', 'Block', 'Comment', 'Declaration', 'Dimension', 'FunctionBlock',
-  'FunctionName', 'Hash', 'HexColor', 'Identifier', 'Important', 'Keyword', 'Number', 'Percentage',
+  'AtKeyword', 'AtRule', 'BadToken', 'Block', 'Comment', 'Declaration', 'DeclarationName', 'Dimension',
+  'FunctionBlock', 'FunctionName', 'Hash', 'HexColor', 'Identifier', 'Important', 'Keyword', 'Number', 'Percentage',
   'Punctuation', 'QualifiedRule', 'Raw', 'Scanned', 'SimpleBlock', 'Space', 'String', 'Stylesheet',
   'TemplateText', 'Url', 'Variable',
 ];

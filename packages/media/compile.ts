@@ -17,7 +17,7 @@ export interface Scope extends Settings {
 
 /** The fields of all the nodes of a media query list. Each type has some of them. */
 interface QueryNode extends Node {
-  queries: QueryNode[];
+  items: QueryNode[];
   modifier?: Keyword;
   mediaType: Keyword;
   condition?: QueryNode;
@@ -106,7 +106,7 @@ export function compile(tree: Node, scope: Scope): Test {
   const each = (nodes: Node[]): Test[] => nodes.map((inner) => compile(inner, scope));
   switch (node.type) {
     case 'MediaQueryList':
-      return node.queries.length === 0 ? () => true : junction(true, each(node.queries));
+      return node.items.length === 0 ? () => true : junction(true, each(node.items));
     case 'MediaTypeQuery':
       return typeQuery(node, scope);
     case 'MediaNot':

@@ -4,6 +4,7 @@ import { nodesOf } from '../../test/support/trees.js';
 import {
   buildNode,
   buildStatement,
+  buildToken,
   buildValue,
   check,
   css,
@@ -18,6 +19,7 @@ import {
   walk,
 } from '../api/index.js';
 import { sass, scss } from '../api/scss.js';
+import { isColor } from '../api/types.js';
 
 /** Edits the declaration of `top` during a walk. */
 function atTop(text, dialect, edit, ...added) {
@@ -213,4 +215,34 @@ test('no space is added beside a descendant combinator', () => {
   const scope = buildNode('<complex-selector>', '.scope a').children.slice(0, 2);
   root.children[0].prelude.items[0].children.unshift(...scope);
   expect(print(root)).toBe('.scope a b {}');
+});
+
+test('the name of a declaration is no keyword, and so no colour', () => {
+  const { root } = parse('a { BACKGROUND: red; left: 0; float: left }');
+  walk(root, (node, { parent }) => isColor(node) && replace(parent, node, buildNode('<color>', 'teal')));
+  walk(root, { Keyword: (node) => node.value === 'left' && (node.value = 'inline-start') });
+  expect(print(root)).toBe('a { BACKGROUND: teal; left: 0; float: inline-start }');
+  walk(root, { DeclarationName: (node) => node.value === 'left' && (node.value = 'right') });
+  expect(semanticEquals(root, parse('a{background:teal;right:0;float:inline-start}').root)).toBe(true);
+});
+
+test('a built token is the leaf that a parse gives', () => {
+  const parsed = nodesOf(
+    buildValue('background', 'radial-gradient(AT top, red, blue) 0 / 1px'),
+    'Keyword',
+  )[0];
+  expect(semanticEquals(buildToken('AT'), parsed)).toBe(true);
+  expect(buildToken(' / ')).toEqual({ type: 'Punctuation', start: 0, end: 1, value: '/', raw: '/' });
+  for (const text of ['', '1', 'a b', '//', '(', 'a(']) expect(() => buildToken(text)).toThrow(SyntaxError);
+});
+
+test('a hex colour changes its spelling by raw, and takes only digits', () => {
+  const color = buildNode('<color>', '#FFF');
+  expect(print({ ...color, raw: '#fff' })).toBe('#fff');
+  expect(print({ ...color, value: '0000' })).toBe('#0000');
+  expect(() => print({ ...color, value: '#000' })).toThrow('without "#"');
+});
+
+test.each(['enter', 'leave', 'Atrule'])('a visitor with the key %s is refused', (key) => {
+  expect(() => walk(parse('a {}').root, { [key]() {} })).toThrow(`never call "${key}"`);
 });

@@ -5,15 +5,15 @@ import type { Leaf, Node } from './nodes.js';
 /** Fields that only end a node, and whose absence changes nothing. */
 const TERMINATORS = ['semicolon', 'close'];
 
+const CASELESS = ['Keyword', 'DeclarationName', 'HexColor', 'FunctionName', 'AtKeyword'];
+
 function comparable(leaf: Leaf): unknown {
   const { type, value } = leaf;
   if (type === 'Scanned')
     return (
       JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part)) ?? leaf.raw
     );
-  const caseless =
-    type === 'Keyword' || type === 'HexColor' || type === 'FunctionName' || type === 'AtKeyword';
-  return caseless && !(value as string).startsWith('--') ? lowerCase(value as string) : value;
+  return CASELESS.includes(type) && !(value as string).startsWith('--') ? lowerCase(value as string) : value;
 }
 
 function significant(node: Node): Map<string, Node[]> {

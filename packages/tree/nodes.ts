@@ -29,6 +29,8 @@ export type EnumMember<Enum extends string, Text extends string> = Text extends 
   : Enum | undefined;
 /** A name that the author chose, or any word in unparsed text. The value keeps its case. */
 export type Identifier = Leaf<'Identifier', string>;
+/** The name of a property or a descriptor in its declaration. The value is in lower case. */
+export type DeclarationName = Leaf<'DeclarationName', string>;
 /** A function's name with its `(`. The value is in lower case where the grammar names the function. */
 export type FunctionName<Name extends string = string> = Leaf<'FunctionName', Name>;
 /** `@name`. The value is in lower case where it names an at-rule. */
@@ -125,9 +127,12 @@ export interface Important extends Container<'Important'> {
   keyword: Keyword<'important'>;
 }
 
-/** `name: value`. The name is an `Identifier` for a custom property, whose case matters. */
+/**
+ * `name: value`. The name is an `Identifier` for a custom property, whose case matters. Without a type argument
+ * it is a declaration of any dialect. `DeclarationNode` of `railcss/types` has the typed values of CSS.
+ */
 export interface Declaration<Value extends Node = Node> extends Container<'Declaration'> {
-  name: Keyword | Identifier;
+  name: DeclarationName | Identifier;
   colon: Punctuation<':'>;
   value: Value;
   important?: Important;
@@ -176,7 +181,10 @@ export interface Block<
   close?: Punctuation<'}'>;
 }
 
-/** The root of a parsed file. It spans all of the text. */
+/**
+ * The root of a parsed file. It spans all of the text. Without type arguments it is one of any dialect.
+ * `StylesheetNode` of `railcss/types` is that of CSS.
+ */
 export interface Stylesheet<
   Value extends Node = Node,
   Prelude extends Node = Node,

@@ -52,6 +52,7 @@ export function spell(leaf: Leaf): string {
   const value = leaf.value as string;
   switch (leaf.type) {
     case 'Keyword':
+    case 'DeclarationName':
       return sameWord(raw, value) ? raw : encodeIdent(value);
     case 'Identifier':
       return raw === value || decodeName(raw) === value ? raw : encodeIdent(value);
@@ -66,7 +67,9 @@ export function spell(leaf: Leaf): string {
     case 'Hash':
       return decodeName(raw.slice(1)) === value ? raw : `#${encodeName(value)}`;
     case 'HexColor':
-      return sameWord(raw.slice(1), value) ? raw : `#${encodeName(value)}`;
+      if (!/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value))
+        throw new TypeError(`The value of a HexColor must be its digits, without "#", but is "${value}".`);
+      return sameWord(raw.slice(1), value) ? raw : `#${value}`;
     case 'String':
       return raw !== '' && decodeString(raw) === value
         ? raw

@@ -19,6 +19,9 @@ export type Visitor<Nodes = Record<string, Node>> =
 
 type Visit = (node: Node, context: WalkContext) => void;
 
+/** The keys of css-tree's visitors. */
+const FOREIGN_KEYS = ['enter', 'leave', 'visit', 'Atrule'];
+
 class Walker implements WalkContext {
   readonly ancestors: Node[] = [];
   private skipped = false;
@@ -73,6 +76,12 @@ export function walk<Nodes = Record<string, Node>>(node: Node, visitor: Visitor<
   if (typeof visitor === 'function') return new Walker(visitor as unknown as Visit).node(node);
   if (typeof visitor !== 'object' || visitor === null) {
     throw new TypeError('walk takes a visitor: a function, or an object of functions keyed by node type.');
+  }
+  const foreign = FOREIGN_KEYS.find((key) => Object.hasOwn(visitor, key));
+  if (foreign !== undefined) {
+    throw new TypeError(
+      `walk would never call "${foreign}". A visitor is one function, or has node types such as AtRule as its keys.`,
+    );
   }
   const byType = visitor as Record<string, Visit | undefined>;
   new Walker((visited, context) => byType[visited.type]?.(visited, context)).node(node);

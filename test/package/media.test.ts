@@ -45,7 +45,7 @@ it.each([
     await generate('${file}', { out: '${out}' });
     const { OsVersion } = await import('./${out}/lib/index.js');
     const matches = Object.values(OsVersion).map((os) => matchesMedia('(os-version: linux)', { 'os-version': os }, { dialect }));
-    console.log(JSON.stringify({ query: root.children[0].prelude.queries[0], diagnostics, OsVersion, matches }));
+    console.log(JSON.stringify({ query: root.children[0].prelude.items[0], diagnostics, OsVersion, matches }));
   `);
   expect(JSON.parse(output)).toMatchObject({
     query: { type: 'OsVersionFeature', value: { type: 'Keyword', value: 'linux' } },

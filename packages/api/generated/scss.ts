@@ -4538,16 +4538,16 @@ export function isSassMediaQuery(node: unknown): node is SassMediaQuery {
 
 /**
  * ```text
- * <sass-media-query-list> = queries:<sass-media-query>#
+ * <sass-media-query-list> = items:<sass-media-query>#
  * ```
  *
  * ```text
- * │├─ queries: ─╭─ <sass-media-query> ─╮─┤│
- *               ╰─ "," ────────────────╯
+ * │├─ items: ─╭─ <sass-media-query> ─╮─┤│
+ *             ╰─ "," ────────────────╯
  * ```
  */
 export interface SassMediaQueryList extends tree.Container<'SassMediaQueryList'> {
-  queries: SassMediaQuery[];
+  items: SassMediaQuery[];
 }
 
 /** Whether the node is of the type {@link SassMediaQueryList}. */

@@ -1212,17 +1212,17 @@ export function isMediaQuery(node: unknown): node is MediaQuery {
 
 /**
  * ```text
- * <media-query-list> = queries:<media-query>#?
+ * <media-query-list> = items:<media-query>#?
  * ```
  *
  * ```text
- * │├─ queries: ─╮─────────────────────╭─┤│
- *               ╰─╭─ <media-query> ─╮─╯
- *                 ╰─ "," ───────────╯
+ * │├─ items: ─╮─────────────────────╭─┤│
+ *             ╰─╭─ <media-query> ─╮─╯
+ *               ╰─ "," ───────────╯
  * ```
  */
 export interface MediaQueryList extends tree.Container<'MediaQueryList'> {
-  queries: (MediaQuery | tree.Raw)[];
+  items: (MediaQuery | tree.Raw)[];
 }
 
 /** Whether the node is of the type {@link MediaQueryList}. */

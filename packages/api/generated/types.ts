@@ -27666,17 +27666,17 @@ export function isMediaQuery(node: unknown): node is MediaQuery {
 
 /**
  * ```text
- * <media-query-list> = queries:<media-query>#?
+ * <media-query-list> = items:<media-query>#?
  * ```
  *
  * ```text
- * │├─ queries: ─╮─────────────────────╭─┤│
- *               ╰─╭─ <media-query> ─╮─╯
- *                 ╰─ "," ───────────╯
+ * │├─ items: ─╮─────────────────────╭─┤│
+ *             ╰─╭─ <media-query> ─╮─╯
+ *               ╰─ "," ───────────╯
  * ```
  */
 export interface MediaQueryList extends tree.Container<'MediaQueryList'> {
-  queries: (MediaQuery | tree.Raw)[];
+  items: (MediaQuery | tree.Raw)[];
 }
 
 /** Whether the node is of the type {@link MediaQueryList}. */
@@ -61172,6 +61172,7 @@ export interface NodeTypes {
   DashedFunction: DashedFunction;
   DblclickFn: DblclickFn;
   Declaration: DeclarationNode;
+  DeclarationName: tree.DeclarationName;
   DeclarationValue: DeclarationValue;
   DecorationLines: DecorationLines;
   DeviceAspectRatioFeature: DeviceAspectRatioFeature;

@@ -15,7 +15,7 @@ function at(marked, options = {}) {
 test.each([
   ['a { top: |1px }', 'Dimension', '1 px'],
   ['a { top: 1px|; }', 'Dimension', '1 px'],
-  ['a { top|: 0 }', 'Keyword', '"top"'],
+  ['a { top|: 0 }', 'DeclarationName', '"top"'],
   ['a { top: 0 }|', 'Punctuation', '"}"'],
   ['a { | top: 0 }', 'Block', '{ top: 0 }'],
   ['|', 'Stylesheet', ''],

@@ -16,7 +16,7 @@ import type { Registered } from './variables.js';
 export type Holds = (condition: number) => boolean;
 
 const FONT_SIZE = 16;
-const NO_QUERY = { type: 'MediaQueryList', start: 0, end: 0, queries: [] } as Node;
+const NO_QUERY = { type: 'MediaQueryList', start: 0, end: 0, items: [] } as Node;
 
 const settingsOf = (dialect: Dialect): Settings => ({
   dialect,

@@ -53,7 +53,7 @@ export function declarationNode(
 ): Node {
   const { starts, ends } = tape;
   const custom = tape.isDashed(from);
-  const name = leaf(tape, from, custom ? 'Identifier' : 'Keyword', !custom);
+  const name = leaf(tape, from, custom ? 'Identifier' : 'DeclarationName', !custom);
   const colon = punctuationAt(tape, from + 1);
   let { start, end } = value;
   if (start === end) moveEmpty(value, (start = end = ends[from + 1]));
