@@ -83,12 +83,15 @@ test('an import takes its layer and conditions, and names its file in diagnostic
 });
 
 test('a long chain of imports loads, and past a limit the diagnostic names its option', () => {
-  for (let n = 0; n < 600; n++) write(`${n}.css`, `@import "${n + 1}.css" layer(l) screen;`);
-  write('600.css', 'a { top: 1px }');
-  expect(parseFileSync(at('0.css')).diagnostics).toMatchObject([
+  for (let n = 0; n <= 100; n++) write(`${n}.css`, `@import "${n + 1}.css" layer(l) screen;`);
+  write('101.css', `${':is('.repeat(290)}a${')'.repeat(290)} { top: 1px }`);
+  expect(topOf(parseFileSync(at('1.css')))).toBe(1);
+  expect(parseFileSync(at('1.css'), { maxImports: 99 }).diagnostics).toMatchObject([
     { code: 'import-limit', message: expect.stringContaining('maxImports') },
   ]);
-  expect(topOf(parseFileSync(at('0.css'), { maxImports: 600 }))).toBe(1);
+  expect(parseFileSync(at('0.css'), { maxImports: Infinity }).diagnostics).toMatchObject([
+    { code: 'import-limit', message: expect.stringContaining('100, which no option raises') },
+  ]);
   expect(codesOf(parseFileSync(at('0.css'), { maxSize: 200 }))).toEqual(['size-limit']);
   for (let n = 0; n < 60; n++) write(`${n}.css`, `@import "${n + 1}.css"; @import "${n + 1}.css";`);
   expect(new Set(codesOf(parseFileSync(at('0.css'))))).toEqual(new Set(['import-limit']));

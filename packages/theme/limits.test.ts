@@ -39,6 +39,40 @@ test.each([
   }
 });
 
+test('variables are inherited down a tree of any depth', () => {
+  const rules = parseStringSync('b { --b: 1; --c: 2 } a { --a: 3 } c { --c: initial }', { environment });
+  const widgets = [...'bc', ...'a'.repeat(10_000)];
+  const adapter = { name: (n) => widgets[n - 1], parent: (n) => (n > 1 ? n - 1 : undefined) };
+  const variablesOf = (n) => ['--a', '--b', '--c'].map((name) => rules.compute(n, adapter)[name]);
+  expect(rules.compute(widgets.length, adapter)).toMatchObject({ '--a': '3', '--b': '1' });
+  expect([40, 3, 2, 1].map(variablesOf)).toEqual([
+    ['3', '1', undefined],
+    ['3', '1', undefined],
+    [undefined, '1', undefined],
+    [undefined, '1', '2'],
+  ]);
+});
+
+test('a selector matches with any number of compounds', () => {
+  const all = Array.from({ length: 10_001 }, () => Element.named('a'));
+  Element.named('b').append(...all);
+  const rules = parseStringSync(`${'a+a~'.repeat(5000)}a { top: 1px }`, { environment });
+  expect([all.at(-1), all.at(-2)].map((each) => rules.compute(each).top)).toEqual([1, 'auto']);
+});
+
+test('no option lets the brackets around & outgrow the stack', () => {
+  const css = `a { ${`${':is('.repeat(140)}&${')'.repeat(140)} {`.repeat(140)} top: 0 ${'}'.repeat(141)}`;
+  const rules = parseStringSync(css, { environment, maxDepth: Infinity });
+  expect(rules.diagnostics).toMatchObject([{ code: 'nesting-limit' }]);
+  expect(rules.compute(Element.named('a')).top).toBe('auto');
+});
+
+test('maxDepth holds for a value with its variables put in', () => {
+  const css = `a { ${chain(310, (next) => `calc(var(${next}))`)} --v310: 1px; top: var(--v0) }`;
+  const topOf = (maxDepth) => parseStringSync(css, { environment, maxDepth }).compute(Element.named('a')).top;
+  expect([topOf(300), topOf(400)]).toEqual(['auto', 1]);
+});
+
 test('options raise and lower the limits', async () => {
   const topOf = async (css, options) =>
     (await parseString(css, { environment, ...options })).compute(Element.named('a')).top;

@@ -4,14 +4,6 @@ import { lowerCase } from '../../lexer/index.js';
 import type { Adapter } from '../element.js';
 import type { Entry, Index, Selector, Test } from '../sheet/model.js';
 
-/** A failure also says which other elements need not be tried, which keeps matching linear. */
-enum Outcome {
-  Matches,
-  FailsHere,
-  FailsForSiblings,
-  FailsForAncestors,
-}
-
 function compare(actual: string, operator: string, wanted: string): boolean {
   if (operator === '=') return actual === wanted;
   if (operator === '|') return actual === wanted || actual.startsWith(`${wanted}-`);
@@ -49,8 +41,7 @@ export class Matcher<Widget> {
     const found: Entry[] = [];
     const scan = (entries: Entry[] | undefined): void => {
       if (entries === undefined) return;
-      for (const entry of entries)
-        if (active(entry) && this.match(entry.selector, widget) === Outcome.Matches) found.push(entry);
+      for (const entry of entries) if (active(entry) && this.match(entry.selector, widget)) found.push(entry);
     };
     const part = tree.pseudoElement(widget);
     if (part) {
@@ -95,33 +86,69 @@ export class Matcher<Widget> {
     return undefined;
   }
 
-  private match(selector: Selector, widget: Widget): Outcome {
-    for (const test of selector.tests) if (!this.passes(test, widget)) return Outcome.FailsHere;
-    const { previous, combinator } = selector;
-    if (previous === undefined) return Outcome.Matches;
-    if (combinator === '+' || combinator === '~') {
-      const siblings = this.siblings(widget);
-      for (let index = siblings.indexOf(widget) - 1; index >= 0; index--) {
-        const outcome = this.match(previous, siblings[index]);
-        if (outcome !== Outcome.FailsHere || combinator === '+') return outcome;
+  private passesAll({ tests }: Selector, widget: Widget): boolean {
+    for (const test of tests) if (!this.passes(test, widget)) return false;
+    return true;
+  }
+
+  /**
+   * Goes from the last compound to the first. After a failure, only the latest `~` in the same row of siblings
+   * or else the latest descendant combinator can help by moving on, so these two are all that is remembered.
+   */
+  private match(selector: Selector, widget: Widget): boolean {
+    /** The siblings of `widget` and its place among them, once they are needed. */
+    let row: readonly Widget[] | undefined;
+    let index = 0;
+    /** The compound before each of those combinators, and where it was last tried. */
+    let sideways: Selector | undefined;
+    let sidewaysIndex = 0;
+    let upward: Selector | undefined;
+    let upwardWidget = widget;
+    for (;;) {
+      if (this.passesAll(selector, widget)) {
+        const { previous, combinator } = selector;
+        if (previous === undefined) return true;
+        selector = previous;
+        if (combinator !== '+' && combinator !== '~') {
+          const above = this.parent(widget);
+          if (above === undefined || combinator === '|') return false;
+          if (combinator === '::' && this.tree.pseudoElement(above) !== previous.part) return false;
+          widget = above;
+          row = sideways = undefined;
+          if (combinator === ' ') {
+            upward = previous;
+            upwardWidget = above;
+          }
+          continue;
+        }
+        if (row === undefined) index = (row = this.siblings(widget)).indexOf(widget);
+        if (--index >= 0) {
+          widget = row[index];
+          if (combinator === '~') {
+            sideways = previous;
+            sidewaysIndex = index;
+          }
+          continue;
+        }
+      } else if (sideways !== undefined && sidewaysIndex > 0) {
+        selector = sideways;
+        index = --sidewaysIndex;
+        widget = (row as readonly Widget[])[index];
+        continue;
       }
-      return Outcome.FailsForSiblings;
+      if (upward === undefined) return false;
+      const above = this.parent(upwardWidget);
+      if (above === undefined) return false;
+      selector = upward;
+      widget = upwardWidget = above;
+      row = sideways = undefined;
     }
-    if (combinator === '|') return Outcome.FailsForAncestors;
-    for (let above = this.parent(widget); above !== undefined; above = this.parent(above)) {
-      if (combinator === '::' && this.tree.pseudoElement(above) !== previous.part) break;
-      const outcome = this.match(previous, above);
-      if (outcome === Outcome.Matches || outcome === Outcome.FailsForAncestors) return outcome;
-      if (combinator !== ' ') return Outcome.FailsForSiblings;
-    }
-    return Outcome.FailsForAncestors;
   }
 
   private matchesAny(selectors: Selector[], widget: Widget): boolean {
     for (const selector of selectors) {
       const flat = selector.previous === undefined && selector.tests.every((test) => !('selectors' in test));
-      if (flat ? this.match(selector, widget) === Outcome.Matches : this.recall(selector, widget))
-        return true;
+      if (flat ? this.match(selector, widget) : this.recall(selector, widget)) return true;
     }
     return false;
   }
@@ -130,7 +157,7 @@ export class Matcher<Widget> {
     this.known ??= new Map();
     const results = this.known.get(selector) ?? new Map<Widget, boolean>();
     this.known.set(selector, results);
-    if (!results.has(widget)) results.set(widget, this.match(selector, widget) === Outcome.Matches);
+    if (!results.has(widget)) results.set(widget, this.match(selector, widget));
     return results.get(widget) as boolean;
   }
 
@@ -205,7 +232,7 @@ export class Matcher<Widget> {
     this.anchor = widget;
     let found = false;
     for (; !found && level.length > 0; depth--) {
-      found = level.some((each) => this.match(selector, each) === Outcome.Matches);
+      found = level.some((each) => this.match(selector, each));
       level = depth > 0 ? level.flatMap((each) => this.tree.children(each)) : [];
     }
     this.anchor = outer;

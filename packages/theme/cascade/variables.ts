@@ -29,6 +29,9 @@ const SHORT = 1000;
 /** How many values of the greatest length one element has room for. */
 const ROOM = 4;
 
+/** For how many of an element's nearest ancestors the inherited values are kept as a list. */
+const KEPT_LISTS = 16;
+
 /** Thrown to unwind the call stack, and caught in `get`. */
 class Postponed {
   /** The names in the chain that the unwinding has passed. */
@@ -118,15 +121,23 @@ export class Variables {
   /** The names and values that a child inherits, in turn. A later pair overrides an earlier one. */
   private flat(): string[] {
     if (this.pairs !== undefined) return this.pairs;
-    let owner = this.parent;
-    while (owner?.own.size === 0) owner = owner.parent;
-    let pairs = owner?.flat() ?? [];
-    if (this.own.size > 0) pairs = pairs.slice();
-    for (const [name, value] of this.own) {
-      if (value !== undefined) pairs.push(name, value);
-      else pairs = pairs.filter((_, index, all) => all[index - (index % 2)] !== name);
+    const pending: Variables[] = [this];
+    let above = this.parent;
+    for (; above !== undefined && above.pairs === undefined; above = above.parent)
+      if (above.own.size > 0) pending.push(above);
+    let pairs = above?.pairs ?? [];
+    let isShared = true;
+    for (let index = pending.length - 1; index >= 0; index--) {
+      const { own } = pending[index];
+      if (isShared && own.size > 0) pairs = pairs.slice();
+      for (const [name, value] of own) {
+        if (value !== undefined) pairs.push(name, value);
+        else pairs = pairs.filter((_, at, all) => all[at - (at % 2)] !== name);
+      }
+      isShared = index < KEPT_LISTS;
+      if (isShared) pending[index].pairs = pairs;
     }
-    return (this.pairs = pairs);
+    return pairs;
   }
 
   private unset(name: string): string | undefined {

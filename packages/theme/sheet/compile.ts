@@ -2,7 +2,7 @@
 
 import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
 import { locate } from '../../combinators/engine/reporting/diagnostics.js';
-import { withinLimit } from '../../combinators/limits.js';
+import { GREATEST_DEPTH, withinLimit } from '../../combinators/limits.js';
 import type { Problem } from '../../combinators/problem.js';
 import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
 import { print, walk } from '../../tree/index.js';
@@ -40,6 +40,8 @@ interface Scope extends Place {
   depth: number;
 }
 
+/** Each file of a chain is compiled by recursion, and the last one needs the rest of the stack to nest in. */
+const MAX_IMPORT_DEPTH = 100;
 const DROPS_AT_RULE = /-at-rule$|^invalid-initial-value$/;
 const UNAPPLIED_RULES = ['container', 'scope', 'starting-style'];
 const UNAPPLIED_FUNCTIONS = /^(?:attr|if|inherit|ident|--.*)$/i;
@@ -51,6 +53,10 @@ const bracketsIn = (text: string): number => text.split('(').length - 1;
 
 function pastLimit(code: string, what: string, limit: number, option: string): Problem {
   return { code, message: `${what} past the limit of ${limit}. The option ${option} raises it.` };
+}
+
+function pastCeiling(code: string, what: string, limit: number): Problem {
+  return { code, message: `${what} past the limit of ${limit}, which no option raises.` };
 }
 
 function unapplied(what: string): Problem {
@@ -139,6 +145,11 @@ class Compiler {
     const text = scope.file.text.slice(list.start, list.end);
     const { maxDepth } = this.reader.limits;
     const depth = text.includes('&') ? scope.depth + bracketsIn(text) : scope.depth;
+    if (depth > GREATEST_DEPTH && maxDepth >= GREATEST_DEPTH)
+      return scope.file.report(
+        list,
+        pastCeiling('nesting-limit', 'The brackets around "&" are', GREATEST_DEPTH),
+      );
     if (depth > maxDepth)
       return scope.file.report(
         list,
@@ -247,6 +258,8 @@ class Compiler {
     if (!('text' in found)) return refuse(found);
     if (scope.file.chain.includes(found.file))
       return refuse({ code: 'import-cycle', message: `Importing "${address}" here makes a cycle.` });
+    if (scope.file.chain.length > MAX_IMPORT_DEPTH)
+      return refuse(pastCeiling('import-limit', 'The depth of this chain of imports is', MAX_IMPORT_DEPTH));
     if (this.size + found.text.length > maxSize)
       return refuse(pastLimit('size-limit', 'With this import, the theme is', maxSize, 'maxSize'));
     this.file(found, { layer, condition }, scope.file.chain);
