@@ -3,6 +3,7 @@ import { gui } from '../api/gui.js';
 import { check } from '../api/index.js';
 import { loadDialect } from '../api/rail.js';
 import { Element, parseString, parseStringSync, toInk, toReactNative } from '../api/theme.js';
+import { syntax } from '../notation/index.js';
 import { initialValue } from './values/compute.js';
 import { partsOf, SHORTHANDS } from './values/shorthands.js';
 import { ALWAYS_PRESENT } from './values/tables.js';
@@ -261,3 +262,85 @@ test('in a tree that stands still, the order of the calls does not matter', () =
   ]);
   expect(rules.compute(a)).not.toBe(rules.compute(a));
 });
+
+test.each([
+  ['display: flex; display: -ms-flexbox; display: -MOZ-BOX; display: -\\6d s-grid', { display: 'flex' }],
+  ['position: sticky; position: -webkit-sticky', { position: 'sticky' }],
+  ['width: 5px; width: -moz-fit-content; width: -moz-calc(1px)', { width: 5 }],
+  ['background: red; background: -o-linear-gradient(top, red, blue)', { 'background-color': RED }],
+  ['-moz-appearance: none; -ms-flex: var(--a, 1)', { '-moz-appearance': undefined, '-ms-flex': undefined }],
+  ['--d: -ms-grid; display: flex; display: var(--d)', { display: 'inline', '--d': '-ms-grid' }],
+  ['font: 1px -moz-fixed; animation-name: -o-a', { 'font-family': ['-moz-fixed'], 'animation-name': '-o-a' }],
+  ['display: flex; display: -webkit-box', { display: '-webkit-box' }],
+  ['display: -webkit-flex; text-align: -webkit-auto', { display: 'flex', 'text-align': 'start' }],
+  ['overflow: clip auto', { 'overflow-x': 'clip', 'overflow-y': 'auto' }],
+  ['direction: rtl; text-align: match-parent', { 'text-align': 'start' }],
+  [
+    'column-rule-color: red; column-rule: 1px solid',
+    { 'column-rule-color': undefined, 'column-rule': '1px solid' },
+  ],
+  [
+    'column-rule: 1px solid; column-rule-color: red',
+    { 'column-rule-color': RED, 'column-rule': '1px solid' },
+  ],
+  ['column-rule-color: red !important; column-rule: 1px solid', { 'column-rule-color': RED }],
+  [
+    'mask-size: 1px; mask-border: none; -webkit-mask: var(--a, none)',
+    { 'mask-size': undefined, 'mask-border': undefined, mask: 'none' },
+  ],
+  ['rule-color: red; column-rule: 1px; rule: 2px', { 'rule-color': undefined, 'column-rule': undefined }],
+  ['animation-range-start: 1px; animation: a', { 'animation-range-start': undefined }],
+  ['text-align-last: right; text-align: left', { 'text-align-last': 'right' }],
+])('%s leaves what a browser does, also through the worker', async (declarations, expected) => {
+  const css = `a { ${declarations} }`;
+  for (const rules of [load(css), await parseString(css, { environment })]) {
+    const style = rules.compute(Element.named('a'));
+    expect(Object.fromEntries(Object.keys(expected).map((name) => [name, style[name]]))).toEqual(expected);
+  }
+});
+
+test.each([
+  ['', 'text-align: match-parent', 'text-align', 'left'],
+  ['direction: rtl', 'direction: ltr; text-align: -webkit-match-parent', 'text-align', 'right'],
+  ['direction: rtl; text-align: end', 'text-align: match-parent', 'text-align', 'left'],
+  ['text-align: center', 'text-align: match-parent', 'text-align', 'center'],
+  ['text-align-last: end', 'text-align-last: match-parent', 'text-align-last', 'right'],
+  ['font-synthesis-weight: none', 'font-synthesis: weight', 'font-synthesis-weight', undefined],
+  ['column-rule-color: red', 'column-rule: inherit', 'column-rule-color', RED],
+])('under %j, %s gives its %s', (outer, inner, property, expected) => {
+  const rules = load(`a { ${outer} } b { ${inner} }`);
+  expect(rules.compute(Element.named('b').parent(Element.named('a')))[property]).toEqual(expected);
+});
+
+test('a toolkit’s names are its own, whatever they mean in a browser', () => {
+  const rules = load(
+    'a { -ms-glow: 1px; -o-lift: 2px; mode: -moz-box; display: -ms-ribbon; display: -ms-grid; width: 3px; size: 4px }',
+    {
+      dialect: gui.extend({ name: 'ribbons', additions: { "<'display'>": syntax('-ms-ribbon') } }),
+      grammar: "<'-o-lift'> = <length>",
+      properties: {
+        '-ms-glow': { syntax: '<length>' },
+        mode: { syntax: '-moz-box' },
+        size: { syntax: '<length>' },
+      },
+    },
+  );
+  expect(rules.compute(Element.named('a'))).toMatchObject({
+    '-ms-glow': 1,
+    '-o-lift': 2,
+    mode: '-moz-box',
+    display: '-ms-ribbon',
+    width: 3,
+    size: 4,
+  });
+});
+
+test.each(['font-format(woff2)', 'font-tech(color-COLRv1)', 'named-feature(a)', 'env(a)'])(
+  '@supports %s is false, with a warning',
+  (test) => {
+    const rules = load(`@import "a" supports(${test}); @supports ${test} { a { top: 1px } }
+      @supports (top: 0) or ${test} { a { left: 1px } }`);
+    expect(rules.compute(Element.named('a'))).toMatchObject({ top: 'auto', left: 1 });
+    expect(rules.diagnostics.map(({ code }) => code)).toEqual(Array(3).fill('not-in-themes'));
+  },
+);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { gui } from '../../packages/api/gui.js';
 import { Element, parseStringSync } from '../../packages/api/theme.js';
 import { chromiumPath, withPage } from '../support/chromium.js';
 import { generatePair } from './generate.js';
@@ -98,7 +99,54 @@ const REGISTERED = [
   ['<transform-list>', 'rotate(0) scale(0) translateX(0)'],
 ];
 
+/** The prefixed values that the dialect reads, by a property that takes them. */
+const PREFIXED = {
+  display: `-moz-box -moz-inline-box -moz-inline-stack -ms-flexbox -ms-inline-flexbox -ms-grid -ms-inline-grid
+    -webkit-box -webkit-inline-box -webkit-flex -webkit-inline-flex`,
+  width: `-moz-available -moz-fit-content -moz-min-content -moz-max-content -moz-calc(1px) -moz-calc(var(--a))
+    -webkit-fill-available -webkit-fit-content -webkit-min-content -webkit-max-content -webkit-calc(1px)`,
+  background: `-moz-linear-gradient(red,tan) -o-radial-gradient(red,tan) -ms-linear-gradient(red,tan)
+    -webkit-linear-gradient(red,tan) -webkit-repeating-radial-gradient(red,tan) -webkit-image-set(url(a)1x)
+    -webkit-gradient(linear,0%0%,0%1%) -webkit-cross-fade(url(a),url(b),1%) url(-moz-a)`,
+  cursor: '-moz-grab -moz-zoom-in -webkit-grab -webkit-grabbing -webkit-zoom-in -webkit-zoom-out',
+  color: '-webkit-link -webkit-activelink',
+  font: '-webkit-control -webkit-small-control -webkit-mini-control',
+  position: '-webkit-sticky',
+  transition: '-moz-transform',
+  'font-family': '-moz-fixed',
+  'font-size': '-webkit-xxx-large',
+  'image-rendering': '-moz-crisp-edges -o-crisp-edges -webkit-optimize-contrast',
+  'outline-color': '-webkit-focus-ring-color',
+  'text-align': '-moz-center -webkit-auto -webkit-left -webkit-right -webkit-center -webkit-match-parent',
+  'unicode-bidi': '-moz-isolate -webkit-isolate -webkit-isolate-override -webkit-plaintext',
+  'vertical-align': '-webkit-baseline-middle',
+  'white-space': '-moz-pre-wrap -o-pre-wrap',
+  '--a': '-moz-box',
+};
+
+const CONDITIONS = [
+  ...Object.entries(PREFIXED).flatMap(([name, values]) =>
+    values.split(/\s+/).map((value) => `(${name}: ${value})`),
+  ),
+  ...gui.names().flatMap((name) => (name.startsWith("<'-") ? `(${name.slice(2, -2)}: inherit)` : [])),
+  ...['layer', 'MEDIA', 'charset', 'nonsense', '-moz-document', '-webkit-keyframes'].map(
+    (name) => `at-rule(@${name})`,
+  ),
+  ...['::-moz-range-thumb', ':-moz-focusring', '::-webkit-scrollbar', '.-moz-a'].map(
+    (each) => `selector(${each})`,
+  ),
+];
+
 describe.skipIf(!chromiumPath)('computed styles', () => {
+  test('follow @supports as Chromium does, for prefixes and at-rules', async () => {
+    const theirs = await withPage((page) =>
+      page.evaluate((all) => all.map((each) => CSS.supports(each)), CONDITIONS),
+    );
+    const css = CONDITIONS.map((each, n) => `@supports ${each} { a { --c${n}: 1 } }`).join('');
+    const style = parseStringSync(css, { environment }).compute(Element.named('a'));
+    expect(CONDITIONS.filter((_, n) => `--c${n}` in style !== theirs[n])).toEqual([]);
+  });
+
   test('have the text that Chromium gives a registered property, set or initial', async () => {
     const names = REGISTERED.flatMap((_, n) => [`--set${n}`, `--initial${n}`]);
     const css = REGISTERED.map(([syntax, value], n) => {

@@ -132,9 +132,9 @@ export class Computed implements Context {
     return schemes.includes('dark') && (this.world.screen.prefersDark || !schemes.includes('light'));
   }
 
-  inherited(property: string): number {
+  inherited(property: string): StyleValue | undefined {
     this.varies = true;
-    return (this.parent?.value(property) ?? initialValue(property)) as number;
+    return this.parent && this.settle(this.parent.value(property) ?? initialValue(property) ?? 'initial');
   }
 
   fit(property: string): Fit | undefined {
@@ -239,6 +239,7 @@ export class Computed implements Context {
     if (!own.has('overflow-x') && !own.has('overflow-y')) return;
     const axes = ['overflow-x', 'overflow-y'].map((name) => [name, this.text(name)]);
     if (axes.every(([, value]) => value === 'visible' || value === 'clip')) return;
+    // `clip` stays beside an axis that scrolls, which makes a single-axis scroll container.
     for (const [name, value] of axes) if (value === 'visible') own.set(name, 'auto');
   }
 }

@@ -7,10 +7,11 @@ import type { Problem } from '../../combinators/problem.js';
 import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
 import { print, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
+import { isForeign } from '../values/vendors.js';
 import type { CompiledSheet, Declared, Place, ThemeDiagnostic } from './model.js';
 import type { Source, SourceReader } from './reader.js';
 import { buildIndex, compileSelectors, isShadowPart, type Placed, type Weighted } from './selectors.js';
-import { supports } from './supports.js';
+import { supports, UNANSWERED } from './supports.js';
 
 /** Gives the file that `@import` names in `importer`, or the reason why not. */
 export type Importer = (address: string, importer: Source) => Source | Problem;
@@ -127,6 +128,7 @@ class Compiler {
         const { name, value, important } = statement;
         if (scope.selectors === undefined || value.type === 'UnknownValue') continue;
         const text = scope.file.text.slice(value.start, value.end);
+        if (isForeign(name.value, value, this.reader.dialect, text)) continue;
         if (value.type === 'ComputedValue' && MAY_BE_UNAPPLIED.test(text)) this.checkFunctions(value, scope);
         block ??= this.block(scope.selectors, scope);
         block.push([name.value, text, important !== undefined]);
@@ -198,7 +200,7 @@ class Compiler {
     const inside = (place: Partial<Place>): void =>
       this.statements(block?.children ?? [], { ...scope, ...place });
     if (name.value === 'media') inside({ condition: this.condition(prelude, scope) });
-    else if (name.value === 'supports' && supports(prelude)) inside({});
+    else if (name.value === 'supports' && this.supports(prelude, scope)) inside({});
     else if (name.value === 'layer' && block) inside({ layer: this.layer(prelude, scope) });
     else if (UNAPPLIED_RULES.includes(name.value)) scope.file.report(name, unapplied(`@${name.value}`));
     else if (prelude === undefined) return;
@@ -206,6 +208,16 @@ class Compiler {
     else if (name.value === 'import') this.import(prelude, scope);
     else if (name.value === 'property') this.register(rule, prelude, scope);
     else if (name.value === 'custom-media') this.customMedia(prelude, scope);
+  }
+
+  private supports(condition: Node | undefined, scope: Scope): boolean {
+    if (condition === undefined) return false;
+    walk(condition, (node) => {
+      if (!UNANSWERED.includes(node.type)) return;
+      const message = `A theme cannot know whether ${print(node)} holds, and takes it to be false.`;
+      scope.file.report(node, { code: 'not-in-themes', severity: 'warning', message });
+    });
+    return supports(condition, this.reader.dialect);
   }
 
   private customMedia(prelude: Node, scope: Scope): void {
@@ -243,7 +255,7 @@ class Compiler {
 
   private import(prelude: Node, scope: Scope): void {
     const [url, layerPart, support] = ['url', 'layer', 'supports'].map((field) => child(prelude, field));
-    if (support !== undefined && !supports(support)) return;
+    if (support !== undefined && !this.supports(support, scope)) return;
     if (child(prelude, 'scope')) return scope.file.report(prelude, unapplied('An import with a scope'));
     const condition = this.condition(child(prelude, 'media'), scope);
     const outer = { layer: scope.layer, condition };

@@ -39,7 +39,7 @@ export class SourceReader {
   private readonly reads = new Map<string, Read>();
 
   constructor(
-    protected readonly dialect: Dialect,
+    readonly dialect: Dialect,
     readonly limits: ThemeLimits,
   ) {}
 

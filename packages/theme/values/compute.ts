@@ -81,15 +81,24 @@ function numberValue(property: string, node: Node, context: Context): StyleValue
   return Math.max(Math.floor(value * ratio), 1) / ratio;
 }
 
+/** https://drafts.csswg.org/css-text-4/#valdef-text-align-match-parent */
+function parentAlignment(property: string, context: Context): StyleValue {
+  const alignment = context.inherited(property);
+  if (alignment !== 'start' && alignment !== 'end') return alignment ?? 'start';
+  return (alignment === 'start') === (context.inherited('direction') === 'ltr') ? 'left' : 'right';
+}
+
 /** https://drafts.csswg.org/css-fonts-4/#relative-weights */
 function wordValue(property: string, word: string, context: Context): StyleValue {
   if (property === 'font-size' && (word === 'larger' || word === 'smaller' || word === 'math'))
     return tidy(context.fontSize() * { larger: FONT_STEP, smaller: 1 / FONT_STEP, math: 1 }[word]);
   if (property === 'font-weight' && (word === 'bolder' || word === 'lighter')) {
-    const weight = context.inherited(property);
+    const weight = (context.inherited(property) ?? initialValue(property)) as number;
     if (word === 'bolder') return weight < 350 ? 400 : weight < 550 ? 700 : Math.max(weight, 900);
     return weight < 550 ? Math.min(weight, 100) : weight < 750 ? 400 : 700;
   }
+  if (word.endsWith('match-parent') && property.startsWith('text-align'))
+    return parentAlignment(property, context);
   if (word === 'auto' && (property === 'caret-color' || property === 'outline-color'))
     return context.currentColor();
   return shortForm(property, word) ?? keywordValue(property, word);

@@ -9,9 +9,10 @@ import { dialectOf, type ThemeOptions, themeLimitsOf } from '../options.js';
 import type { StyleValue } from '../style.js';
 import { type Fit, fitOf } from './bounds.js';
 import { child, children, keywordOf } from './nodes.js';
-import { GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
+import { coveredBy, GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
 import { SPLITTERS } from './splitters.js';
 import { type Template, templateOf } from './templates.js';
+import { isForeign, isToolkits } from './vendors.js';
 
 /** The value of one longhand. Exactly one of the first three fields is set. */
 export interface Specified {
@@ -99,7 +100,8 @@ export class Language {
       ? parseRule(this.optionRule(subject.slice(1)), text, this.dialect, options)
       : parsePropertyValue(subject, text, this.dialect, options);
     delete (root as OuterText).outerText;
-    return root as Node;
+    const isDropped = !subject.startsWith('@') && isForeign(subject, root as Node, this.dialect, text);
+    return isDropped ? { type: 'UnknownValue', start: 0, end: text.length } : (root as Node);
   };
 
   /** The current name of a property that may have an older one. */
@@ -128,18 +130,26 @@ export class Language {
     return isShorthand(name) && !this.own.has(name);
   }
 
+  private isOwn(name: string): boolean {
+    return this.own.has(name) || isToolkits(name, this.dialect);
+  }
+
   private longhands(name: string): string[] {
     if (name === 'all') {
       const names = [...FACTS.keys(), ...this.own.keys()];
       return names.filter((each) => !this.expands(each) && !OUTSIDE_ALL.includes(each));
     }
-    if (!this.expands(name)) return [name];
+    if (!this.expands(name)) {
+      const covered = coveredBy(name);
+      if (covered.length === 0 || this.isOwn(name)) return [name];
+      return [name, ...covered.filter((each) => !this.isOwn(each))];
+    }
     return [...partsOf(name), ...(FACTS.get(name)?.resets ?? [])].flatMap((part) => this.longhands(part));
   }
 
   /** The node that `longhand` gets from the value of `name`. */
   private pick(name: string, value: Node | undefined, longhand: string, parse: Parse): Node | undefined {
-    if (value === undefined || !this.expands(name)) return value;
+    if (value === undefined || !this.expands(name)) return name === longhand ? value : undefined;
     const split = SPLITTERS.get(name);
     if (split !== undefined) {
       const text = split(value)[longhand];

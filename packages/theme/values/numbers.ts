@@ -4,7 +4,7 @@ import { calcNodeOf, isMath } from '../../api/math/parse.js';
 import { CalcError, type CalcContext, type CalcNode, mapLeaves, type Quantity } from '../../calc/index.js';
 import { numeric, resolve, simplifyAndSort, toCss } from '../../calc/index.js';
 import type { Dimension, Node } from '../../tree/index.js';
-import type { ComputedColor } from '../style.js';
+import type { ComputedColor, StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';
 
 /** What a value may depend on. A value that asks for none of it is the same on every element. */
@@ -18,8 +18,8 @@ export interface Context {
   isDark(): boolean;
   /** How math is bounded in a toolkit's own property. */
   fit(property: string): Fit | undefined;
-  /** The parent's value of a property whose computed value is a number. */
-  inherited(property: string): number;
+  /** The parent's value of a property. The root has none. */
+  inherited(property: string): StyleValue | undefined;
 }
 
 const calculations = new WeakMap<Node, CalcNode | undefined>();

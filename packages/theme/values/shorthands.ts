@@ -98,3 +98,28 @@ export function makesText(name: string): boolean {
 export function isShorthand(name: string): boolean {
   return Object.hasOwn(SHORTHANDS, name) || SPLITTERS.has(name);
 }
+
+/** Drafts make shorthands of these, but browsers have them as longhands. */
+const STILL_LONGHANDS = ['animation-delay', 'box-shadow', 'text-align'];
+const covered = new Map<string, string[]>();
+
+const staysWhole = (name: string): boolean =>
+  PROPERTY_FACTS[name]?.longhands !== undefined && !isShorthand(name) && !STILL_LONGHANDS.includes(name);
+
+function leavesOf(name: string): string[] {
+  const { longhands, resets = [] } = PROPERTY_FACTS[name] ?? {};
+  return longhands === undefined ? [name] : [...longhands, ...resets].flatMap(leavesOf);
+}
+
+/** What a shorthand that stays whole overrides: its longhands, and the other such shorthands that set no more. */
+export function coveredBy(name: string): string[] {
+  if (!staysWhole(name)) return [];
+  if (!covered.has(name)) {
+    const leaves = leavesOf(name);
+    const inner = Object.keys(PROPERTY_FACTS).filter(
+      (each) => each !== name && staysWhole(each) && leavesOf(each).every((leaf) => leaves.includes(leaf)),
+    );
+    covered.set(name, [...leaves, ...inner]);
+  }
+  return covered.get(name) as string[];
+}

@@ -108,7 +108,10 @@ const SHORT_FORMS: Readonly<Record<string, Readonly<Record<string, string>>>> = 
     'inline flex': 'inline-flex',
     'inline grid': 'inline-grid',
     'inline table': 'inline-table',
+    '-webkit-flex': 'flex',
+    '-webkit-inline-flex': 'inline-flex',
   },
+  'text-align': { '-webkit-auto': 'start' },
   'background-repeat': {
     'repeat no-repeat': 'repeat-x',
     'no-repeat repeat': 'repeat-y',
