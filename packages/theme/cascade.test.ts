@@ -55,6 +55,21 @@ test('what a browser drops is skipped and listed', () => {
   );
 });
 
+const registering = (rest) => `@property --w { syntax: "<length>"; inherits: false; ${rest}`;
+
+test.each([
+  registering('initial-value: 2em }'),
+  registering('initial-value: 2em; colr: red }'),
+  registering('initial-value: calc(2em /* railcss-disable-line */) }'),
+  registering('initial-value: calc(2em'),
+  'c { @layer y; } @layer x { a { width: 5px !important } } @layer y { a { width: 2px !important } }',
+  'c { @media all { @layer y; } } @layer x { a { width: 5px !important } } @layer y { a { width: 2px !important } }',
+])('%s is dropped whether or not that is reported', (rule) => {
+  const css = `b { foo: 1; bar: 2; baz: 3 } a { width: var(--w, 5px) } ${rule}`;
+  for (const rules of [load(css), load(`/* railcss-disable */ ${css}`), load(css, { maxDiagnostics: 1 })])
+    expect(rules.compute(Element.named('a')).width).toBe(5);
+});
+
 test('states and parts are the toolkit’s own, and a tree may change between calls', () => {
   const css =
     'Area { color: red } area:busy::bar { top: 1px } area::bar:dragged { left: 2px } ::bar::knob { top: 3px }';

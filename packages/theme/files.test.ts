@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -147,6 +155,22 @@ test('bad bytes, pasted characters and files that cannot be read are named', asy
   ]);
 });
 
+test('a file that is too large to decode is past maxSize', () => {
+  write('huge.css', '');
+  truncateSync(at('huge.css'), 600_000_000);
+  for (const rules of [
+    parseFileSync(at('huge.css')),
+    parseFileSync(at('huge.css'), { maxSize: 200_000_000 }),
+    parseStringSync('@import "huge.css";', { base: folder }),
+    parseStringSync(new Uint8Array(99), { maxSize: 9 }),
+  ])
+    expect(rules.diagnostics).toMatchObject([
+      { code: 'size-limit', message: expect.stringContaining('maxSize') },
+    ]);
+  const wide = 'a{top:1px}/*日本語日本語日本語*/';
+  expect(topOf(parseStringSync(Buffer.from(wide), { maxSize: wide.length }))).toBe(1);
+});
+
 test('a wrong initial value is refused by every loader', async () => {
   const options = { properties: { glow: { syntax: '<color>', initial: '1px' } } };
   write('main.css', '');
@@ -179,6 +203,12 @@ test('the watcher follows saves, renames, bursts, imports and deletion', async (
   rmSync(at('t'), { recursive: true });
   write('t/main.css', 'a { top: 32px }');
   await arrives(32);
+  write('t/main.css', Buffer.from('a { top: 33px } /*é*/', 'latin1'));
+  await arrives(33);
+  expect(codesOf(watcher.rules)).toEqual(['invalid-encoding']);
+  write('t/main.tmp', 'a { top: 33px } /*\ufffd*/');
+  renameSync(at('t/main.tmp'), at('t/main.css'));
+  await vi.waitFor(() => expect(codesOf(watcher.rules)).toEqual([]), { timeout: 60_000, interval: 5 });
   write('t/main.css', '');
   await arrives('auto');
 });

@@ -75,6 +75,17 @@ test('values that cannot be foreseen are announced', () => {
   expect(crossed(css, [Element.named('a')])).toEqual({ parsed: ['top'], unforeseen: ['top'] });
 });
 
+test('a late import stays out after a save, though its diagnostic is silenced', () => {
+  const before = `/* railcss-disable */ a { top: 1px; left: 2px; right: 3px }`;
+  const first = new IncrementalReader(dialect, limits, new Map());
+  compile(before, first);
+  const saved = compile(
+    `${before} @import "x" layer(l);`,
+    new IncrementalReader(dialect, limits, first.pieces),
+  );
+  expect(saved.sheet).toMatchObject({ diagnostics: [], mentions: [] });
+});
+
 test('a save gives the same sheet as a new load', () => {
   const fragment = fc.constantFrom(
     ...['a { top: 1px }', 'b::part(c) { colr: red; top: attr(x) }', '@media print { a { top: var(--a) } }'],

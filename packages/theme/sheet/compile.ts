@@ -2,8 +2,10 @@
 
 import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
 import { locate } from '../../combinators/engine/reporting/diagnostics.js';
-import { GREATEST_DEPTH, withinLimit } from '../../combinators/limits.js';
+import { GREATEST_DEPTH, sizeLimit, withinLimit } from '../../combinators/limits.js';
 import type { Problem } from '../../combinators/problem.js';
+import { checkStylesheet } from '../../combinators/read.js';
+import { Kind, Lexer } from '../../lexer/index.js';
 import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
 import { print, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
@@ -29,8 +31,6 @@ interface File {
   text: string;
   /** The files that lead to this one, and itself. */
   chain: (string | undefined)[];
-  /** Whether this span has an error for which a browser drops a whole at-rule. */
-  isFatal(from: number, to: number): boolean;
   report(node: Node, problem: Problem): void;
 }
 
@@ -43,13 +43,13 @@ interface Scope extends Place {
 
 /** Each file of a chain is compiled by recursion, and the last one needs the rest of the stack to nest in. */
 const MAX_IMPORT_DEPTH = 100;
-const DROPS_AT_RULE = /-at-rule$|^invalid-initial-value$/;
 const UNAPPLIED_RULES = ['container', 'scope', 'starting-style'];
 const UNAPPLIED_FUNCTIONS = /^(?:attr|if|inherit|ident|--.*)$/i;
 const MAY_BE_UNAPPLIED = /attr|if|inherit|ident|--[^(),]*\(|\\/i;
 
 /** A reader gives the same nodes again for a rule that a save left alone. */
 const compiledSelectors = new WeakMap<Node, Weighted[]>();
+const validInitials = new WeakMap<Node, boolean>();
 const bracketsIn = (text: string): number => text.split('(').length - 1;
 
 function pastLimit(code: string, what: string, limit: number, option: string): Problem {
@@ -99,16 +99,14 @@ class Compiler {
     const { file } = source;
     const { pieces, diagnostics } = this.reader.read(source.text);
     const problems: Parameters<typeof locate>[1] = source.warning ? [source.warning] : [];
-    const dropped = diagnostics.filter(({ code }) => DROPS_AT_RULE.test(code));
+    if (source.isOversized) problems.push(sizeLimit(this.reader.limits.maxSize));
     const chain = [...importers, file];
     this.size += source.text.length;
     for (const { statements, text, shift } of pieces) {
       const report: File['report'] = ({ start, end }, problem) =>
         problems.push({ ...problem, start: start + shift, end: end + shift });
-      const isFatal: File['isFatal'] = (from, to) =>
-        dropped.some(({ start }) => start >= from + shift && start < to + shift);
       this.statements(statements, {
-        file: { source, text, chain, isFatal, report },
+        file: { source, text, chain, report },
         layer,
         condition,
         depth: 0,
@@ -195,8 +193,8 @@ class Compiler {
 
   private atRule(rule: AtRule, scope: Scope): void {
     const { name, prelude, block } = rule;
-    const end = block === undefined || name.value === 'property' ? rule.end : block.start;
-    if (scope.file.isFatal(rule.start, end)) return;
+    // A rule that is late or out of place has a raw prelude, except for `@layer a;` in a style rule.
+    if (block === undefined && scope.selectors !== undefined) return;
     const inside = (place: Partial<Place>): void =>
       this.statements(block?.children ?? [], { ...scope, ...place });
     if (name.value === 'media') inside({ condition: this.condition(prelude, scope) });
@@ -272,9 +270,20 @@ class Compiler {
       return refuse({ code: 'import-cycle', message: `Importing "${address}" here makes a cycle.` });
     if (scope.file.chain.length > MAX_IMPORT_DEPTH)
       return refuse(pastCeiling('import-limit', 'The depth of this chain of imports is', MAX_IMPORT_DEPTH));
-    if (this.size + found.text.length > maxSize)
+    if (found.isOversized || this.size + found.text.length > maxSize)
       return refuse(pastLimit('size-limit', 'With this import, the theme is', maxSize, 'maxSize'));
     this.file(found, { layer, condition }, scope.file.chain);
+  }
+
+  /** The file's diagnostics cannot tell, since a comment, a limit or another mistake may hide this one. */
+  private isValidInitial(initial: Node, syntax: Node): boolean {
+    const { dialect, limits } = this.reader;
+    const tokens = [...new Lexer(print(initial), dialect.features)];
+    const value = tokens.map(({ kind, raw }) => (kind === Kind.Comment ? '/**/' : raw)).join('');
+    // The rule stays open, as the value may be at the end of a file.
+    const text = `@property --a { inherits: true; syntax: ${print(syntax)}; initial-value: ${value}`;
+    const diagnostics = checkStylesheet(text, dialect, { maxDepth: limits.maxDepth, maxSize: Infinity });
+    return diagnostics.every(({ code }) => code !== 'invalid-initial-value');
   }
 
   private register(rule: AtRule, prelude: Node, { layer, condition }: Place): void {
@@ -286,6 +295,10 @@ class Compiler {
       descriptors.get(name),
     );
     if (syntax === undefined || inherits === undefined) return;
+    if (initial !== undefined) {
+      if (!validInitials.has(rule)) validInitials.set(rule, this.isValidInitial(initial, syntax));
+      if (!validInitials.get(rule)) return;
+    }
     for (const name of leaves(prelude, 'Identifier')) {
       this.sheet.registrations.push({
         name,

@@ -14,6 +14,8 @@ export interface Source {
   file?: string;
   /** What is wrong with its bytes. */
   warning?: ReturnType<typeof encodingProblem>;
+  /** Whether it has too many bytes to be decoded. Then `text` is empty. */
+  isOversized?: boolean;
 }
 
 /** Top-level statements. Their offsets refer to `text`, and with `shift` added to the source. */
@@ -28,8 +30,18 @@ export interface Read {
   diagnostics: Diagnostic[];
 }
 
-export function sourceOf(input: string | Uint8Array, file?: string): Source {
+const MOST_BYTES_PER_UNIT = 4;
+/** The length of V8's longest string. */
+const LONGEST_TEXT = 2 ** 29 - 24;
+
+/** Whether so many bytes make a text that is longer than `maxSize`, or may make one that no string can hold. */
+export function areTooMany(bytes: number, maxSize: number): boolean {
+  return bytes > MOST_BYTES_PER_UNIT * maxSize || bytes > Math.max(maxSize, LONGEST_TEXT);
+}
+
+export function sourceOf(input: string | Uint8Array, maxSize: number, file?: string): Source {
   if (typeof input === 'string') return { text: input, file };
+  if (areTooMany(input.length, maxSize)) return { text: '', file, isOversized: true };
   const decoded = decode(input);
   return { text: decoded.text, file, warning: encodingProblem(decoded) };
 }
@@ -56,6 +68,8 @@ export class SourceReader {
 
 /** A namespace changes what later selectors mean, and its name may hold escapes. */
 const NAMESPACE = /@(?:namespace|[a-z]*\\)/i;
+
+const isImport = (each: Statement): boolean => each.type === 'AtRule' && each.name.value === 'import';
 
 /**
  * Builds nodes only for the rules that the load before did not have. The whole text is still checked, which
@@ -87,6 +101,9 @@ export class IncrementalReader extends SourceReader {
       start += part.length;
       return { statements: piece.statements, text: piece.text, shift: piece.shift + start - part.length };
     });
+    // By itself, a part does not show that its import comes too late.
+    if (pieces.some(({ statements }, index) => index > 0 && statements.some(isImport)))
+      return this.parseWhole(text, parts);
     return { pieces, diagnostics: checkStylesheet(text, dialect, limits) };
   }
 

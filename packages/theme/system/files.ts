@@ -2,7 +2,7 @@
 
 import type { Problem } from '../../combinators/index.js';
 import { type Compiled, compileSheet } from '../sheet/compile.js';
-import { type Source, sourceOf, type SourceReader } from '../sheet/reader.js';
+import { areTooMany, type Source, sourceOf, type SourceReader } from '../sheet/reader.js';
 import { builtin } from './builtins.js';
 
 /** What to load: a file, or else a text. All paths are absolute. */
@@ -13,8 +13,14 @@ export interface Origin {
   importRoots: string[];
 }
 
-/** Each path that a load depends on, with its text or with the reason why it has none. */
-export type Reads = Map<string, string | Error>;
+/** Each path that a load depends on, with what it holds or with the reason why it cannot be read. */
+export type Reads = Map<string, Source | Error>;
+
+export function isSameRead(a: Source | Error, b: Source | Error | undefined): boolean {
+  if (b === undefined) return false;
+  if (!('text' in a && 'text' in b)) return String(a) === String(b);
+  return a.text === b.text && a.warning?.message === b.warning?.message && a.isOversized === b.isOversized;
+}
 
 export function absolutePath(path: string | URL, what: string): string {
   if (path instanceof URL) return builtin('node:url').fileURLToPath(path);
@@ -41,13 +47,16 @@ function isInside(folder: string, path: string): boolean {
   return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
-function readSource(path: string, file: string, reads: Reads): Source {
+function readSource(path: string, file: string, maxSize: number, reads: Reads): Source {
   const { readFileSync, statSync } = builtin('node:fs');
   try {
+    const stats = statSync(file);
     // Reading a pipe or a device might never end.
-    if (!statSync(file).isFile()) throw new Error(`${path} is not a file.`);
-    const source = sourceOf(readFileSync(file), file);
-    reads.set(path, source.text).set(file, source.text);
+    if (!stats.isFile()) throw new Error(`${path} is not a file.`);
+    const source = areTooMany(stats.size, maxSize)
+      ? { text: '', file, isOversized: true }
+      : sourceOf(readFileSync(file), maxSize, file);
+    reads.set(path, source).set(file, source);
     return source;
   } catch (error) {
     reads.set(path, error as Error);
@@ -56,13 +65,13 @@ function readSource(path: string, file: string, reads: Reads): Source {
 }
 
 /** Whether a load that could read all its files would read the same again. */
-export function areCurrent(reads: Reads): boolean {
+export function areCurrent(reads: Reads, maxSize: number): boolean {
   try {
     return [...reads].every(
       ([path, read]) =>
-        typeof read === 'string' &&
+        'text' in read &&
         reads.has(realPath(path)) &&
-        readSource(path, path, new Map()).text === read,
+        isSameRead(read, readSource(path, path, maxSize, new Map())),
     );
   } catch {
     return false;
@@ -73,6 +82,7 @@ function importFile(
   address: string,
   folder: string | undefined,
   roots: string[],
+  maxSize: number,
   reads: Reads,
 ): Source | Problem {
   const refusal = (reason: string): string => `Cannot import "${address}": ${reason}.`;
@@ -87,7 +97,7 @@ function importFile(
     if (url.protocol !== 'file:' || url.host !== '') return remote;
     const path = fileURLToPath(url);
     const file = realPath(path);
-    if (roots.some((root) => isInside(root, file))) return readSource(path, file, reads);
+    if (roots.some((root) => isInside(root, file))) return readSource(path, file, maxSize, reads);
     // A link that leads outside may be put right later.
     if (roots.some((root) => isInside(root, path))) reads.set(path, new Error('outside'));
     return {
@@ -104,11 +114,13 @@ function importFile(
 /** Throws if the theme's own file cannot be read. A bad import is a diagnostic. */
 export function loadSheet(origin: Origin, reader: SourceReader, reads: Reads = new Map()): Compiled {
   const { path, text = '', base, importRoots } = origin;
-  const source = path === undefined ? sourceOf(text) : readSource(path, realPath(path), reads);
+  const { maxSize } = reader.limits;
+  const source =
+    path === undefined ? sourceOf(text, maxSize) : readSource(path, realPath(path), maxSize, reads);
   const folderOf = ({ file }: Source): string | undefined =>
     file === undefined ? base && realPath(base) : builtin('node:path').dirname(file);
   const roots = [folderOf(source) ?? [], importRoots.map(realPath)].flat();
   return compileSheet(source, reader, (address, importer) =>
-    importFile(address, folderOf(importer), roots, reads),
+    importFile(address, folderOf(importer), roots, maxSize, reads),
   );
 }

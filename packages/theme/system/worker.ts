@@ -5,12 +5,12 @@ import { getPriority, setPriority } from 'node:os';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { Compiled } from '../sheet/compile.js';
-import { IncrementalReader, type Piece, SourceReader } from '../sheet/reader.js';
+import { IncrementalReader, type Piece, type Source, SourceReader } from '../sheet/reader.js';
 import { Foresight } from '../transfer/foresight.js';
 import { pack } from '../transfer/pack.js';
 import { type Language, languageOf } from '../values/language.js';
 import { detectScheme, execute, READING_LIFE_MS, type Scheme } from './detect.js';
-import { areCurrent, loadSheet, type Reads } from './files.js';
+import { areCurrent, isSameRead, loadSheet, type Reads } from './files.js';
 import { failureOf, type Job, type Reply, type Request } from './messages.js';
 import { Observer } from './observer.js';
 import { Shell } from './shell.js';
@@ -71,12 +71,10 @@ async function load(job: Job): Promise<Reply> {
   }
 }
 
-const hasText = (read: unknown): boolean => typeof read === 'string' && read !== '';
+const textOf = (read: Source | Error | undefined): string => (read && 'text' in read ? read.text : '');
 
 function areSame(a: Reads, b: Reads): boolean {
-  return (
-    a.size === b.size && [...a].every(([path, read]) => b.has(path) && String(read) === String(b.get(path)))
-  );
+  return a.size === b.size && [...a].every(([path, read]) => isSameRead(read, b.get(path)));
 }
 
 interface Attempt {
@@ -118,7 +116,7 @@ class Watch {
       // The system's events for one save come together, and make one load.
       await nextTurn();
       this.dirty = false;
-      if (this.reads.size === 0 || !areCurrent(this.reads)) await this.reload();
+      if (this.reads.size === 0 || !areCurrent(this.reads, this.job.limits.maxSize)) await this.reload();
     }
     this.running = false;
   }
@@ -143,7 +141,7 @@ class Watch {
       const now = performance.now();
       if (this.observer.hasChanged() && now - start < OVERTAKEN_MS) continue;
       const emptied = [...attempt.reads].some(
-        ([path, read]) => !hasText(read) && hasText(this.reads.get(path)),
+        ([path, read]) => textOf(read) === '' && textOf(this.reads.get(path)) !== '',
       );
       if (!emptied || now - (emptySince ??= now) >= PATIENCE_MS) return attempt;
       await new Promise<void>((resolve) => setTimeout((this.wake = resolve), PATIENCE_MS));
@@ -170,7 +168,7 @@ class Watch {
 
   /** Goes through the steps of a save, so that the first real one runs code that is already compiled. */
   private rehearse(): void {
-    const size = [...this.reads.values()].join().length;
+    const size = [...this.reads.values()].map(textOf).join().length;
     for (let round = 1; round <= Math.min(REHEARSALS, REHEARSED_SIZE / size); round++)
       this.replyTo(this.attempt(round <= WHOLE_REHEARSALS ? new Map() : this.pieces));
   }
