@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -83,12 +91,15 @@ test('an import takes its layer and conditions, and names its file in diagnostic
 });
 
 test('a long chain of imports loads, and past a limit the diagnostic names its option', () => {
-  for (let n = 0; n < 600; n++) write(`${n}.css`, `@import "${n + 1}.css" layer(l) screen;`);
-  write('600.css', 'a { top: 1px }');
-  expect(parseFileSync(at('0.css')).diagnostics).toMatchObject([
+  for (let n = 0; n <= 100; n++) write(`${n}.css`, `@import "${n + 1}.css" layer(l) screen;`);
+  write('101.css', `${':is('.repeat(290)}a${')'.repeat(290)} { top: 1px }`);
+  expect(topOf(parseFileSync(at('1.css')))).toBe(1);
+  expect(parseFileSync(at('1.css'), { maxImports: 99 }).diagnostics).toMatchObject([
     { code: 'import-limit', message: expect.stringContaining('maxImports') },
   ]);
-  expect(topOf(parseFileSync(at('0.css'), { maxImports: 600 }))).toBe(1);
+  expect(parseFileSync(at('0.css'), { maxImports: Infinity }).diagnostics).toMatchObject([
+    { code: 'import-limit', message: expect.stringContaining('100, which no option raises') },
+  ]);
   expect(codesOf(parseFileSync(at('0.css'), { maxSize: 200 }))).toEqual(['size-limit']);
   for (let n = 0; n < 60; n++) write(`${n}.css`, `@import "${n + 1}.css"; @import "${n + 1}.css";`);
   expect(new Set(codesOf(parseFileSync(at('0.css'))))).toEqual(new Set(['import-limit']));
@@ -144,6 +155,22 @@ test('bad bytes, pasted characters and files that cannot be read are named', asy
   ]);
 });
 
+test('a file that is too large to decode is past maxSize', () => {
+  write('huge.css', '');
+  truncateSync(at('huge.css'), 600_000_000);
+  for (const rules of [
+    parseFileSync(at('huge.css')),
+    parseFileSync(at('huge.css'), { maxSize: 200_000_000 }),
+    parseStringSync('@import "huge.css";', { base: folder }),
+    parseStringSync(new Uint8Array(99), { maxSize: 9 }),
+  ])
+    expect(rules.diagnostics).toMatchObject([
+      { code: 'size-limit', message: expect.stringContaining('maxSize') },
+    ]);
+  const wide = 'a{top:1px}/*日本語日本語日本語*/';
+  expect(topOf(parseStringSync(Buffer.from(wide), { maxSize: wide.length }))).toBe(1);
+});
+
 test('a wrong initial value is refused by every loader', async () => {
   const options = { properties: { glow: { syntax: '<color>', initial: '1px' } } };
   write('main.css', '');
@@ -176,6 +203,12 @@ test('the watcher follows saves, renames, bursts, imports and deletion', async (
   rmSync(at('t'), { recursive: true });
   write('t/main.css', 'a { top: 32px }');
   await arrives(32);
+  write('t/main.css', Buffer.from('a { top: 33px } /*é*/', 'latin1'));
+  await arrives(33);
+  expect(codesOf(watcher.rules)).toEqual(['invalid-encoding']);
+  write('t/main.tmp', 'a { top: 33px } /*\ufffd*/');
+  renameSync(at('t/main.tmp'), at('t/main.css'));
+  await vi.waitFor(() => expect(codesOf(watcher.rules)).toEqual([]), { timeout: 60_000, interval: 5 });
   write('t/main.css', '');
   await arrives('auto');
 });

@@ -2,15 +2,18 @@
 
 import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
 import { locate } from '../../combinators/engine/reporting/diagnostics.js';
-import { withinLimit } from '../../combinators/limits.js';
+import { GREATEST_DEPTH, sizeLimit, withinLimit } from '../../combinators/limits.js';
 import type { Problem } from '../../combinators/problem.js';
+import { checkStylesheet } from '../../combinators/read.js';
+import { Kind, Lexer } from '../../lexer/index.js';
 import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
 import { print, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
+import { isForeign } from '../values/vendors.js';
 import type { CompiledSheet, Declared, Place, ThemeDiagnostic } from './model.js';
 import type { Source, SourceReader } from './reader.js';
 import { buildIndex, compileSelectors, isShadowPart, type Placed, type Weighted } from './selectors.js';
-import { supports } from './supports.js';
+import { supports, UNANSWERED } from './supports.js';
 
 /** Gives the file that `@import` names in `importer`, or the reason why not. */
 export type Importer = (address: string, importer: Source) => Source | Problem;
@@ -28,8 +31,6 @@ interface File {
   text: string;
   /** The files that lead to this one, and itself. */
   chain: (string | undefined)[];
-  /** Whether this span has an error for which a browser drops a whole at-rule. */
-  isFatal(from: number, to: number): boolean;
   report(node: Node, problem: Problem): void;
 }
 
@@ -40,17 +41,23 @@ interface Scope extends Place {
   depth: number;
 }
 
-const DROPS_AT_RULE = /-at-rule$|^invalid-initial-value$/;
+/** Each file of a chain is compiled by recursion, and the last one needs the rest of the stack to nest in. */
+const MAX_IMPORT_DEPTH = 100;
 const UNAPPLIED_RULES = ['container', 'scope', 'starting-style'];
 const UNAPPLIED_FUNCTIONS = /^(?:attr|if|inherit|ident|--.*)$/i;
 const MAY_BE_UNAPPLIED = /attr|if|inherit|ident|--[^(),]*\(|\\/i;
 
 /** A reader gives the same nodes again for a rule that a save left alone. */
 const compiledSelectors = new WeakMap<Node, Weighted[]>();
+const validInitials = new WeakMap<Node, boolean>();
 const bracketsIn = (text: string): number => text.split('(').length - 1;
 
 function pastLimit(code: string, what: string, limit: number, option: string): Problem {
   return { code, message: `${what} past the limit of ${limit}. The option ${option} raises it.` };
+}
+
+function pastCeiling(code: string, what: string, limit: number): Problem {
+  return { code, message: `${what} past the limit of ${limit}, which no option raises.` };
 }
 
 function unapplied(what: string): Problem {
@@ -92,16 +99,14 @@ class Compiler {
     const { file } = source;
     const { pieces, diagnostics } = this.reader.read(source.text);
     const problems: Parameters<typeof locate>[1] = source.warning ? [source.warning] : [];
-    const dropped = diagnostics.filter(({ code }) => DROPS_AT_RULE.test(code));
+    if (source.isOversized) problems.push(sizeLimit(this.reader.limits.maxSize));
     const chain = [...importers, file];
     this.size += source.text.length;
     for (const { statements, text, shift } of pieces) {
       const report: File['report'] = ({ start, end }, problem) =>
         problems.push({ ...problem, start: start + shift, end: end + shift });
-      const isFatal: File['isFatal'] = (from, to) =>
-        dropped.some(({ start }) => start >= from + shift && start < to + shift);
       this.statements(statements, {
-        file: { source, text, chain, isFatal, report },
+        file: { source, text, chain, report },
         layer,
         condition,
         depth: 0,
@@ -121,6 +126,7 @@ class Compiler {
         const { name, value, important } = statement;
         if (scope.selectors === undefined || value.type === 'UnknownValue') continue;
         const text = scope.file.text.slice(value.start, value.end);
+        if (isForeign(name.value, value, this.reader.dialect, text)) continue;
         if (value.type === 'ComputedValue' && MAY_BE_UNAPPLIED.test(text)) this.checkFunctions(value, scope);
         block ??= this.block(scope.selectors, scope);
         block.push([name.value, text, important !== undefined]);
@@ -139,6 +145,11 @@ class Compiler {
     const text = scope.file.text.slice(list.start, list.end);
     const { maxDepth } = this.reader.limits;
     const depth = text.includes('&') ? scope.depth + bracketsIn(text) : scope.depth;
+    if (depth > GREATEST_DEPTH && maxDepth >= GREATEST_DEPTH)
+      return scope.file.report(
+        list,
+        pastCeiling('nesting-limit', 'The brackets around "&" are', GREATEST_DEPTH),
+      );
     if (depth > maxDepth)
       return scope.file.report(
         list,
@@ -182,12 +193,12 @@ class Compiler {
 
   private atRule(rule: AtRule, scope: Scope): void {
     const { name, prelude, block } = rule;
-    const end = block === undefined || name.value === 'property' ? rule.end : block.start;
-    if (scope.file.isFatal(rule.start, end)) return;
+    // A rule that is late or out of place has a raw prelude, except for `@layer a;` in a style rule.
+    if (block === undefined && scope.selectors !== undefined) return;
     const inside = (place: Partial<Place>): void =>
       this.statements(block?.children ?? [], { ...scope, ...place });
     if (name.value === 'media') inside({ condition: this.condition(prelude, scope) });
-    else if (name.value === 'supports' && supports(prelude)) inside({});
+    else if (name.value === 'supports' && this.supports(prelude, scope)) inside({});
     else if (name.value === 'layer' && block) inside({ layer: this.layer(prelude, scope) });
     else if (UNAPPLIED_RULES.includes(name.value)) scope.file.report(name, unapplied(`@${name.value}`));
     else if (prelude === undefined) return;
@@ -195,6 +206,16 @@ class Compiler {
     else if (name.value === 'import') this.import(prelude, scope);
     else if (name.value === 'property') this.register(rule, prelude, scope);
     else if (name.value === 'custom-media') this.customMedia(prelude, scope);
+  }
+
+  private supports(condition: Node | undefined, scope: Scope): boolean {
+    if (condition === undefined) return false;
+    walk(condition, (node) => {
+      if (!UNANSWERED.includes(node.type)) return;
+      const message = `A theme cannot know whether ${print(node)} holds, and takes it to be false.`;
+      scope.file.report(node, { code: 'not-in-themes', severity: 'warning', message });
+    });
+    return supports(condition, this.reader.dialect);
   }
 
   private customMedia(prelude: Node, scope: Scope): void {
@@ -232,7 +253,7 @@ class Compiler {
 
   private import(prelude: Node, scope: Scope): void {
     const [url, layerPart, support] = ['url', 'layer', 'supports'].map((field) => child(prelude, field));
-    if (support !== undefined && !supports(support)) return;
+    if (support !== undefined && !this.supports(support, scope)) return;
     if (child(prelude, 'scope')) return scope.file.report(prelude, unapplied('An import with a scope'));
     const condition = this.condition(child(prelude, 'media'), scope);
     const outer = { layer: scope.layer, condition };
@@ -247,9 +268,22 @@ class Compiler {
     if (!('text' in found)) return refuse(found);
     if (scope.file.chain.includes(found.file))
       return refuse({ code: 'import-cycle', message: `Importing "${address}" here makes a cycle.` });
-    if (this.size + found.text.length > maxSize)
+    if (scope.file.chain.length > MAX_IMPORT_DEPTH)
+      return refuse(pastCeiling('import-limit', 'The depth of this chain of imports is', MAX_IMPORT_DEPTH));
+    if (found.isOversized || this.size + found.text.length > maxSize)
       return refuse(pastLimit('size-limit', 'With this import, the theme is', maxSize, 'maxSize'));
     this.file(found, { layer, condition }, scope.file.chain);
+  }
+
+  /** The file's diagnostics cannot tell, since a comment, a limit or another mistake may hide this one. */
+  private isValidInitial(initial: Node, syntax: Node): boolean {
+    const { dialect, limits } = this.reader;
+    const tokens = [...new Lexer(print(initial), dialect.features)];
+    const value = tokens.map(({ kind, raw }) => (kind === Kind.Comment ? '/**/' : raw)).join('');
+    // The rule stays open, as the value may be at the end of a file.
+    const text = `@property --a { inherits: true; syntax: ${print(syntax)}; initial-value: ${value}`;
+    const diagnostics = checkStylesheet(text, dialect, { maxDepth: limits.maxDepth, maxSize: Infinity });
+    return diagnostics.every(({ code }) => code !== 'invalid-initial-value');
   }
 
   private register(rule: AtRule, prelude: Node, { layer, condition }: Place): void {
@@ -261,6 +295,10 @@ class Compiler {
       descriptors.get(name),
     );
     if (syntax === undefined || inherits === undefined) return;
+    if (initial !== undefined) {
+      if (!validInitials.has(rule)) validInitials.set(rule, this.isValidInitial(initial, syntax));
+      if (!validInitials.get(rule)) return;
+    }
     for (const name of leaves(prelude, 'Identifier')) {
       this.sheet.registrations.push({
         name,
