@@ -63,6 +63,11 @@ function checkStylesheet(text: string, dialect: Dialect): void {
   assert.equal(print(root), text);
   assert.deepEqual(check(text, options), diagnostics);
   assert.deepEqual(spanFaults(root, text), []);
+  const late = `${text.slice(0, 80)}\n@import "a";`;
+  const [validated, unvalidated] = [true, false].map((validate) =>
+    JSON.stringify(parse(late, { dialect, validate }).root),
+  );
+  assert(validated === unvalidated, 'validation changes the tree');
   for (const { start, end, message } of diagnostics)
     assert(start >= 0 && start <= end && end <= text.length && message);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../packages/api/index.js';
+import { check, parse } from '../../packages/api/index.js';
 
 test.each([
   ['a { colr: red }', 'colr', 'Did you mean "color"?'],
@@ -74,3 +74,12 @@ test('bytes that are not valid get a warning', () => {
     { code: 'invalid-encoding', severity: 'warning', column: 15 },
   ]);
 });
+
+test.each(['>> {}', 'a:hovr {}', '@namespace 1;', '@layer a b {}', 'a|b {}'])(
+  'after the dropped %s an import is in time, whether or not that is reported',
+  (dropped) => {
+    const text = `@a; @b; ${dropped} @import "c";`;
+    for (const options of [{}, { validate: false }, { maxDiagnostics: 1 }])
+      expect(parse(text, options).root.children.at(-1).prelude.type).toBe('ImportPrelude');
+  },
+);

@@ -48,6 +48,8 @@ export class Run implements Effects {
   previous = -1;
   /** The places of the contents around the statement being read. */
   readonly places: string[] = [];
+  /** How many errors have not been reported, for lack of validation or of room. */
+  unreported = 0;
   /** How many parts have been read that are not CSS. */
   scripted = 0;
   /** How many at-rules around the statement a script only copies. It lets those hold any statement. */
@@ -135,8 +137,8 @@ export class Run implements Effects {
   reject(state: State, from: number, to: number, rejection: Rejection, anywhere?: State): void {
     const { automaton, tape, problems } = this;
     if (this.tooDeep >= 0) return void problems.push(nestingLimit(tape, this.tooDeep, this.maxDepth));
-    if (this.reportFault(from, to, rejection.severity) || this.full) return;
-    if (!this.validate && !rejection.syntax) return;
+    if (this.reportFault(from, to, rejection.severity)) return;
+    if (this.full || !(this.validate || rejection.syntax)) return this.passOver(rejection);
     try {
       problems.push(
         explain(automaton, tape, this.matcher.explain(state, from, to), from, to, rejection, anywhere),
@@ -161,6 +163,11 @@ export class Run implements Effects {
   /** Reports text that is well-formed, but that the grammar does not allow. */
   invalid(problem: Located): void {
     if (this.validate || problem.syntax) this.problems.push(problem);
+    else this.passOver(problem);
+  }
+
+  private passOver({ severity }: Pick<Located, 'severity'>): void {
+    if (severity !== 'warning') this.unreported++;
   }
 
   /** Stops validating once the limit on diagnostics is passed. Call it between statements. */

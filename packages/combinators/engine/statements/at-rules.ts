@@ -108,6 +108,7 @@ function readParts(
   const { tape } = run;
   const rule = form?.rule;
   const reported = run.problems.length;
+  const { unreported } = run;
   const hasBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
   const fault = faultOf(run, plan, rule, from, hasBlock);
   const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
@@ -136,7 +137,8 @@ function readParts(
         : readScript(run, script.prelude, from + 1, boundary, preludeSubject(`@${tape.foldedName(from)}`));
   }
   // A rule that a browser drops does not make the ones after it late.
-  if (fault === undefined && !run.failedSince(reported)) run.stage = stageOf(run, rule, hasBlock) as number;
+  if (fault === undefined && !run.failedSince(reported) && run.unreported === unreported)
+    run.stage = stageOf(run, rule, hasBlock) as number;
   const contents = fault === undefined ? rule?.block : undefined;
   const copied = Number(script !== undefined && !rule?.syntax);
   run.copying += copied;
