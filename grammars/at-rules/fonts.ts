@@ -84,9 +84,10 @@ export const fontRules: Grammar = {
       '<feature-indices>': '<integer [0,∞]>+',
       "@font-face <'font-family'>": '<specific-family-name>',
       "@font-palette-values <'font-family'>": '<font-family-names>',
-      "@font-palette-values <'override-colors'>": '[ index:<integer [0,∞]> color:<absolute-color> ]#',
+      "@font-palette-values <'override-colors'>":
+        '[ ColorOverride::[ index:<integer [0,∞]> color:<absolute-color> ] ]#',
       // The older name of font-width, and a descriptor of Fonts 3 that browsers keep.
-      "@font-face <'font-stretch'>": "auto | <'font-width'>{1,2}",
+      "@font-face <'font-stretch'>": "@font-face <'font-width'>",
       "@font-face <'font-variant'>": "<'font-variant'>",
     }),
   },

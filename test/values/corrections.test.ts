@@ -97,7 +97,7 @@ describe('the corrections together', () => {
   });
 
   test('define no type that nothing uses, but for two aliases', () => {
-    const used = reachable(css.names().filter((name) => !defined.includes(name) || name.startsWith("<'")));
+    const used = reachable(css.names().filter((name) => !defined.includes(name) || name.endsWith("'>")));
     expect(defined.filter((name) => !used.has(name))).toEqual(['<rgba()>', '<hsla()>']);
   });
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseValue } from '../../packages/api/index.js';
+import { buildModel } from '../../codegen/model/build.js';
+import { css, parseValue } from '../../packages/api/index.js';
+import { typeName } from '../../packages/combinators/names.js';
 
 /** A tree as text: a leaf as written, and a container as its type and its fields. */
 function outline(node) {
@@ -63,7 +65,40 @@ test.each([
   ['filter: blur(1px) drop-shadow(1px 2px red)', 'FilterValueList{items:[BlurFn{radius:1px}, DropShadowFn{offsetX:1px offsetY:2px color:red}]}'],
   ['clip-path: circle(1px at top)', 'ClipShape{shape:CircleFn{radius:1px at:at position:Position{y:top}}}'],
   ['list-style: square inside', 'ListStyleProperty{styleType:square position:inside}'],
+  ['counter-reset: a 1 reversed(b)', 'CounterResets{items:[CounterReset{name:a value:1}, CounterReset{name:ReversedCounterName{counterName:b}}]}'],
+  ['touch-action: pan-right pan-down', 'TouchGestures{x:pan-right y:pan-down}'],
+  ['scroll-snap-type: both mandatory', 'ScrollSnapType{axis:both strictness:mandatory}'],
+  ['contain: paint inline-size', 'Containment{paint:paint size:inline-size}'],
+  ['contain-intrinsic-size: auto 1px 2px', 'ContainIntrinsicSizeProperty{width:IntrinsicSize{auto:auto size:1px} height:IntrinsicSize{size:2px}}'],
+  ['stroke-dasharray: 1 2', 'DashList{items:[Dashes{items:[1, 2]}]}'],
+  ['stroke-linejoin: round', 'round'],
+  ['position-area: top span-left', 'PositionArea{y:top x:span-left}'],
+  ['animation-range: entry 10% exit', 'AnimationRangeProperty{items:[AnimationRange{rangeStart:NamedRangeOffset{name:entry offset:10%} rangeEnd:NamedRangeOffset{name:exit}}]}'],
+  ['font-variation-settings: "wght" 1', 'FontVariationList{items:[FontVariation{tag:"wght" value:1}]}'],
 ])('%s', (declaration, tree) => {
   const [property, value] = declaration.split(': ');
   expect(outline(parseValue(property, value).root)).toBe(tree);
+});
+
+/** Rules that keep derived names, as Chromium lacks them. A `*` stands for any text. */
+const UNLABELLED = `-moz-context-properties -ms-content-zoom-snap-points animation-range-center
+  background-position-block background-position-inline border-*-clip border-limit copy-into flow-into
+  initial-letter-align nav-* snap-*() speak-as stroke-dash*just* text-decoration-inset text-decoration-skip-self
+  voice-* word-space-transform`.split(/\s+/);
+
+test('no other rule has a derived name that is long or lists its options', () => {
+  const joinsOptions = (name) => /[a-z]Or[A-Z]/.test(name);
+  const faulty = buildModel(css).types.filter(
+    (type) =>
+      type.kind === 'node' &&
+      // test/fixtures/format-1 holds this one.
+      type.name !== 'PageSizeDescriptorPageSize' &&
+      (type.fields.some(({ name }) => joinsOptions(name)) ||
+        (type.name !== typeName(type.rule) && (type.name.length > 40 || joinsOptions(type.name)))),
+  );
+  const covers = (glob, rule) =>
+    new RegExp(`^<'?${glob.replace('()', '\\(\\)').replaceAll('*', '.*')}'?>$`).test(rule);
+  const unlisted = faulty.filter(({ rule }) => !UNLABELLED.some((glob) => covers(glob, rule)));
+  expect(unlisted.map(({ rule, name }) => `${rule} gives ${name}`)).toEqual([]);
+  expect(UNLABELLED.filter((glob) => !faulty.some(({ rule }) => covers(glob, rule)))).toEqual([]);
 });

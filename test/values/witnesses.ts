@@ -61,6 +61,7 @@ export const LOST: Readonly<Record<string, string>> = {
   "<'font-language-override'>": '"Turkish"',
   "<'grid-template'>": '"a b" "c" / 1fr 1fr',
   "<'grid-template-areas'>": '"a b" "b a"',
+  "<'quotes'>": 'bikeshed-this',
   "<'r'>": '-1px',
   "<'rx'>": '-1px',
   "<'ry'>": '-1px',

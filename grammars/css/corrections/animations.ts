@@ -1,7 +1,13 @@
 // Transitions, animations and easing.
 
 import { choice, ref, string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family, oneNode } from './correction.js';
+import { CHROMIUM, family, oneNode, properties } from './correction.js';
+
+const RANGE_EDGE = 'normal | <length-percentage> | <named-range-offset>';
+
+/** A list of ranges, each of the `-start` and `-end` longhands of a property. */
+const ranges = (type: string, name: string): string =>
+  `[ ${type}::[ rangeStart:<'${name}-start'> rangeEnd:<'${name}-end'>? ] ]#`;
 
 export const animations = family('animations', [
   {
@@ -72,6 +78,7 @@ export const animations = family('animations', [
   },
   {
     source: 'css-will-change-1/#propdef-will-change',
+    labels: { "<'will-change'>": 'auto | WillChangeList::<animateable-feature>#' },
     rules: {
       '<animateable-feature>': 'scroll-position | contents | <custom-ident except will-change none all auto>',
     },
@@ -84,5 +91,82 @@ export const animations = family('animations', [
       '<single-timeline-trigger>': `name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>?
         activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?`,
     },
+  },
+  {
+    source: 'css-animations-2/#propdef-animation-delay',
+    labels: {
+      "<'animation-delay'>":
+        "[ AnimationDelay::[ delayStart:<'animation-delay-start'> delayEnd:<'animation-delay-end'>? ] ]#",
+    },
+  },
+  {
+    source: 'scroll-animations-1/#propdef-animation-range',
+    labels: {
+      "<'animation-range'>": ranges('AnimationRange', 'animation-range'),
+      ...properties('animation-range-start animation-range-end', `[ ${RANGE_EDGE} ]#`),
+      '<named-range-offset>': 'name:<timeline-range-name> offset:<length-percentage>?',
+    },
+  },
+  {
+    source: 'scroll-animations-1/#propdef-scroll-timeline',
+    labels: {
+      "<'scroll-timeline'>":
+        "[ SingleScrollTimeline::[ <'scroll-timeline-name'> <'scroll-timeline-axis'>? ] ]#",
+    },
+  },
+  {
+    source: 'scroll-animations-1/#propdef-view-timeline',
+    labels: {
+      "<'view-timeline'>": `[ SingleViewTimeline::[ <'view-timeline-name'>
+        [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#`,
+      "<'view-timeline-inset'>": `[ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ]
+        insetEnd:[ auto | <length-percentage> ]? ] ]#`,
+    },
+  },
+  {
+    source: 'scroll-animations-1/#propdef-timeline-scope',
+    labels: { "<'timeline-scope'>": 'none | all | TimelineNameList::<dashed-ident>#' },
+  },
+  {
+    source: 'animation-triggers-1/#propdef-trigger-scope',
+    labels: { "<'trigger-scope'>": 'none | all | TriggerNameList::<dashed-ident>#' },
+  },
+  {
+    source: 'animation-triggers-1/#propdef-animation-trigger',
+    labels: {
+      "<'animation-trigger'>": '[ none | AnimationTriggers::<single-animation-trigger>+ ]#',
+      '<single-animation-trigger>': 'name:<dashed-ident> actions:<animation-action>+',
+    },
+  },
+  {
+    source: 'animation-triggers-1/#propdef-timeline-trigger-source',
+    labels: {
+      "<'timeline-trigger-source'>":
+        '[ none | auto | TriggerSources::[ <dashed-ident> | <scroll()> | <view()> ]+ ]#',
+    },
+  },
+  {
+    source: 'animation-triggers-1/#propdef-timeline-trigger-activation-range',
+    labels: {
+      "<'timeline-trigger-activation-range'>": ranges('ActivationRange', 'timeline-trigger-activation-range'),
+      ...properties(
+        'timeline-trigger-activation-range-start timeline-trigger-activation-range-end',
+        `[ ${RANGE_EDGE} ]#`,
+      ),
+    },
+  },
+  {
+    source: 'animation-triggers-1/#propdef-timeline-trigger-active-range',
+    labels: {
+      "<'timeline-trigger-active-range'>": ranges('ActiveRange', 'timeline-trigger-active-range'),
+      ...properties(
+        'timeline-trigger-active-range-start timeline-trigger-active-range-end',
+        `[ auto | ${RANGE_EDGE} ]#`,
+      ),
+    },
+  },
+  {
+    source: 'scroll-animations-1/#funcdef-view',
+    labels: { '<view()>': "view( [ <axis> || inset:<'view-timeline-inset'> ]? )" },
   },
 ]);

@@ -59,4 +59,8 @@ export const backgrounds = family('backgrounds', [
         || composite:<compositing-operator> || mode:<masking-mode>`,
     },
   },
+  {
+    source: 'css-backgrounds-4/#typedef-bg-clip',
+    labels: { '<bg-clip>': '<visual-box> | BgClipAreas::[ border-area || text ]' },
+  },
 ]);

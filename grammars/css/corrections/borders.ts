@@ -1,10 +1,27 @@
 // Borders, outlines and shadows.
 
 import { ends, sides } from './box.js';
-import { family, properties } from './correction.js';
+import { type Definitions, family, properties } from './correction.js';
 
 const LINE = 'width:<line-width> || style:<line-style> || color:<color>';
 const RADIUS = '<length-percentage [0,∞]>';
+
+/** One to four values, clockwise from the top left. */
+const corners = (value: string): string =>
+  `topLeft:${value} [ topRight:${value} [ bottomRight:${value} bottomLeft:${value}? ]? ]?`;
+
+/** The two forms of `repeat()` in a list of gap decorations, and the list that holds the automatic one. */
+function repeats(
+  kind: string,
+  item: string,
+  [counted, automatic, list] = [`<repeat-${kind}>`, `<auto-repeat-${kind}>`, `<auto-${kind}-list>`],
+): Definitions {
+  return {
+    [counted]: `repeat( count:<integer [1,∞]> , items:${item}# )`,
+    [automatic]: `repeat( count:auto , items:${item}# )`,
+    [list]: `before:<${kind}-or-repeat>#? , repeat:${automatic} , after:<${kind}-or-repeat>#?`,
+  };
+}
 
 export const borders = family('borders', [
   {
@@ -27,7 +44,7 @@ export const borders = family('borders', [
     source: 'css-borders-4/#propdef-border-radius',
     labels: {
       "<'border-radius'>": 'horizontal:<corner-radii> [ / vertical:<corner-radii> ]?',
-      '<corner-radii>': `topLeft:${RADIUS} [ topRight:${RADIUS} [ bottomRight:${RADIUS} bottomLeft:${RADIUS}? ]? ]?`,
+      '<corner-radii>': corners(RADIUS),
       '<border-radius>': `horizontal:${RADIUS} [ /? vertical:${RADIUS} ]?`,
     },
   },
@@ -57,6 +74,30 @@ export const borders = family('borders', [
   },
   { source: 'css-gaps-1/#typedef-gap-rule', labels: { '<gap-rule>': LINE } },
   {
+    source: 'css-gaps-1/#typedef-gap-rule-list',
+    labels: repeats('gap-rule', '<gap-rule>', [
+      '<gap-repeat-rule>',
+      '<gap-auto-repeat-rule>',
+      '<gap-auto-rule-list>',
+    ]),
+  },
+  { source: 'css-gaps-1/#typedef-line-color-list', labels: repeats('line-color', '<color>') },
+  { source: 'css-gaps-1/#typedef-line-style-list', labels: repeats('line-style', '<line-style>') },
+  { source: 'css-gaps-1/#typedef-line-width-list', labels: repeats('line-width', '<line-width>') },
+  {
+    source: 'css-gaps-1/#propdef-column-rule-inset-cap',
+    labels: {
+      ...properties(
+        'column-rule-inset-cap row-rule-inset-cap',
+        'capStart:<inset-value> capEnd:<inset-value>?',
+      ),
+      ...properties(
+        'column-rule-inset-junction row-rule-inset-junction',
+        'junctionStart:<inset-value> junctionEnd:<inset-value>?',
+      ),
+    },
+  },
+  {
     source: 'https://compat.spec.whatwg.org/#propdef--webkit-text-stroke',
     labels: { "<'-webkit-text-stroke'>": 'width:<line-width> || color:<color>' },
   },
@@ -77,5 +118,22 @@ export const borders = family('borders', [
   {
     source: 'css-text-decor-4/#propdef-text-shadow',
     labels: { "<'text-shadow'>": 'none | <text-shadow-list>', '<text-shadow-list>': '<shadow>#' },
+  },
+  {
+    source: 'css-borders-4/#propdef-border-shape',
+    labels: {
+      "<'border-shape'>":
+        'none | BorderShapes::[ BorderShape::[ shape:<basic-shape> box:<geometry-box>? ] ]{1,2}',
+    },
+  },
+  {
+    source: 'css-gaps-1/#propdef-row-rule-inset',
+    labels: {
+      "<'row-rule-inset'>": "cap:<'column-rule-inset-cap'> [ / junction:<'column-rule-inset-junction'> ]?",
+    },
+  },
+  {
+    source: 'css-borders-4/#propdef-corner-shape',
+    labels: { "<'corner-shape'>": corners('<corner-shape-value>') },
   },
 ]);

@@ -1,6 +1,6 @@
-// Margins, padding, insets, sizes and overflow.
+// Margins, padding, insets, sizes, overflow and scrolling.
 
-import { CHROMIUM, family, properties } from './correction.js';
+import { family, properties } from './correction.js';
 
 /** One to four values, clockwise from the top. */
 export const sides = (value: string): string =>
@@ -85,7 +85,60 @@ export const box = family('box', [
     ),
   },
   {
-    source: CHROMIUM,
-    additions: { "<'position-visibility'>": 'anchors-visible || no-overflow' },
+    source: 'css-box-4/#propdef-margin-trim',
+    labels: { "<'margin-trim'>": 'none | block | TrimmedMargins::[ block-start || block-end ]' },
+  },
+  {
+    source: 'css-overflow-4/#propdef-overflow-clip-margin',
+    labels: { "<'overflow-clip-margin'>": 'box:<visual-box> || offset:<length>' },
+  },
+  {
+    source: 'css-sizing-4/#propdef-contain-intrinsic-size',
+    labels: {
+      "<'contain-intrinsic-size'>": 'width:<intrinsic-size> height:<intrinsic-size>?',
+      ...properties(
+        `contain-intrinsic-width contain-intrinsic-height
+        contain-intrinsic-block-size contain-intrinsic-inline-size`,
+        '<intrinsic-size>',
+      ),
+      '<intrinsic-size>': 'auto? size:[ none | <length [0,∞]> ]',
+    },
+  },
+  {
+    source: 'css-scroll-snap-1/#propdef-scroll-snap-type',
+    labels: {
+      "<'scroll-snap-type'>": `none | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ]
+        strictness:[ mandatory | proximity ]? ]`,
+    },
+  },
+  {
+    source: 'css-scroll-snap-1/#propdef-scroll-snap-align',
+    labels: {
+      "<'scroll-snap-align'>":
+        'block:[ none | start | end | center ] inline:[ none | start | end | center ]?',
+    },
+  },
+  {
+    source: 'css-overflow-5/#propdef-scroll-marker-group',
+    labels: {
+      "<'scroll-marker-group'>":
+        'none | ScrollMarkerGroup::[ position:[ before | after ] || mode:[ links | tabs ] ]',
+    },
+  },
+  {
+    source: 'css-scrollbars-1/#propdef-scrollbar-color',
+    labels: { "<'scrollbar-color'>": 'auto | ScrollbarColors::[ thumb:<color> track:<color> ]' },
+  },
+  {
+    source: 'css-overflow-3/#propdef-scrollbar-gutter',
+    labels: { "<'scrollbar-gutter'>": 'auto | StableGutter::[ stable && both-edges? ]' },
+  },
+  {
+    source: 'https://compat.spec.whatwg.org/#propdef-touch-action',
+    labels: {
+      "<'touch-action'>": `auto | none
+        | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom ]
+        | manipulation`,
+    },
   },
 ]);

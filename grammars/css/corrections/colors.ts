@@ -137,4 +137,8 @@ export const colors = family('colors', [
     },
   },
   { source: 'css-color-6/#funcdef-color-layers', additions: { '<color>': '<color-layers()>' } },
+  {
+    source: 'css-ui-4/#propdef-caret-color',
+    labels: { "<'caret-color'>": 'auto | CaretColors::[ color:<color> textColor:[ auto | <color> ]? ]' },
+  },
 ]);

@@ -64,6 +64,11 @@ export function properties(names: string, definition: string | ((name: string) =
   return definitions;
 }
 
+/** Functions of the same arguments, whose names are parted by spaces. */
+export function functions(names: string, parameters: string): Definitions {
+  return Object.fromEntries(names.split(' ').map((name) => [`<${name}()>`, `${name}( ${parameters} )`]));
+}
+
 /** Properties that are a prefix and the name of another, and take its values. */
 export function aliases(prefix: string, names: string): Texts {
   return properties(names.replace(/\S+/g, `${prefix}$&`), (name) => `<'${name.slice(prefix.length)}'>`);

@@ -1,12 +1,22 @@
 // Fonts.
 
 import { guard, ref, string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family, oneNode } from './correction.js';
+import { CHROMIUM, family, functions, oneNode } from './correction.js';
 
 const FEATURE = '<font-feature-value-name>';
 
-export const ALTERNATES = `stylistic( ${FEATURE} ) || historical-forms || styleset( ${FEATURE}# )
-  || character-variant( ${FEATURE}# ) || swash( ${FEATURE} ) || ornaments( ${FEATURE} ) || annotation( ${FEATURE} )`;
+export const ALTERNATES = `<stylistic()> || historical-forms || <styleset()> || <character-variant()>
+  || <swash()> || <ornaments()> || <annotation()>`;
+
+const LIGATURES = `commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values>
+  || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>`;
+const NUMERIC = `figures:<numeric-figure-values> || spacing:<numeric-spacing-values>
+  || fractions:<numeric-fraction-values> || ordinal || slashed-zero`;
+const EAST_ASIAN =
+  'eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby';
+
+/** One value, or the two ends of the range that a font face covers. */
+export const range = (value: string): string => `from:${value} to:${value}?`;
 
 export const fonts = family('fonts', [
   {
@@ -33,7 +43,12 @@ export const fonts = family('fonts', [
   },
   {
     source: 'css-fonts-4/#propdef-font-feature-settings',
-    labels: { '<feature-tag-value>': 'tag:<opentype-tag> value:[ <integer [0,∞]> | on | off ]?' },
+    labels: {
+      "<'font-feature-settings'>": 'normal | <font-feature-list>',
+      "@font-face <'font-feature-settings'>": 'normal | <font-feature-list>',
+      '<font-feature-list>': '<feature-tag-value>#',
+      '<feature-tag-value>': 'tag:<opentype-tag> value:[ <integer [0,∞]> | on | off ]?',
+    },
     rules: {
       '<opentype-tag>': () => string({ pattern: /^[ -~]{4}$/, label: 'four ASCII characters in quotes' }),
     },
@@ -52,12 +67,76 @@ export const fonts = family('fonts', [
       "<'font-variant'>": 'normal | none | <font-variants>',
       // The spec keeps the words of each longhand together. Browsers take them in any order.
       '<font-variants>': `caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ]
-        || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values>
-        || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || ${ALTERNATES}
-        || figures:<numeric-figure-values> || spacing:<numeric-spacing-values>
-        || fractions:<numeric-fraction-values> || ordinal || slashed-zero
-        || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+        || ${LIGATURES} || ${ALTERNATES} || ${NUMERIC} || ${EAST_ASIAN}
         || position:[ sub | super ] || emoji:[ text | emoji | unicode ]`,
+    },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-variation-settings',
+    labels: {
+      "<'font-variation-settings'>":
+        'normal | FontVariationList::[ FontVariation::[ tag:<opentype-tag> value:<number> ] ]#',
+      "@font-face <'font-variation-settings'>":
+        'normal | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]#',
+    },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-variant-ligatures',
+    labels: { "<'font-variant-ligatures'>": `normal | none | LigatureVariants::[ ${LIGATURES} ]` },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-variant-numeric',
+    labels: { "<'font-variant-numeric'>": `normal | NumericVariants::[ ${NUMERIC} ]` },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-variant-east-asian',
+    labels: { "<'font-variant-east-asian'>": `normal | EastAsianVariants::[ ${EAST_ASIAN} ]` },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-variant-alternates',
+    labels: {
+      "<'font-variant-alternates'>": `normal | AlternateVariants::[ ${ALTERNATES} ]`,
+      ...functions('stylistic swash ornaments annotation', `feature:${FEATURE}`),
+      ...functions('styleset character-variant', `${FEATURE}#`),
+    },
+  },
+  {
+    source: 'css-fonts-4/#propdef-font-synthesis',
+    labels: { "<'font-synthesis'>": 'none | FontSynthesis::[ weight || style || small-caps || position ]' },
+  },
+  {
+    source: 'css-fonts-5/#propdef-font-size-adjust',
+    labels: {
+      "<'font-size-adjust'>": `none
+        | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]?
+          value:[ from-font | <number [0,∞]> ] ]`,
+    },
+  },
+  {
+    source: 'css-fonts-4/#funcdef-palette-mix',
+    labels: {
+      '<palette-mix()>': `palette-mix( interpolation:<color-interpolation-method>? ,
+        items:[ PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )`,
+    },
+  },
+  {
+    source: 'css-fonts-4/#descdef-font-face-font-weight',
+    labels: {
+      "@font-face <'font-weight'>": `auto | FontWeightRange::[ ${range('<font-weight-absolute>')} ]`,
+      "@font-face <'font-width'>": `auto | FontWidthRange::[ ${range("<'font-width'>")} ]`,
+      "@font-face <'font-style'>": `auto | normal | italic | left | right
+        | ObliqueRange::[ oblique [ ${range('<angle [-90deg,90deg]>')} ]? ]`,
+    },
+  },
+  {
+    source: 'css-fonts-5/#descdef-font-face-font-size',
+    labels: { "@font-face <'font-size'>": `auto | FontSizeRange::[ ${range('<number>')} ]` },
+  },
+  {
+    source: 'css-fonts-4/#typedef-generic-font-script-specific',
+    labels: {
+      '<generic-font-script-specific>':
+        'GenericFn::generic( script:[ fangsong | kai | khmer-mul | nastaliq ] )',
     },
   },
 ]);

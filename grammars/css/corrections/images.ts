@@ -83,7 +83,10 @@ export const images = family('images', [
       "<'cursor'>": 'images:<cursor-image>#? , keyword:<cursor-predefined>',
       '<cursor-image>': 'url:[ <url> | <url-set> ] [ x:<number> y:<number> ]?',
     },
-    rules: { '<url-set>': 'image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# )' },
+    rules: {
+      '<url-set>': `image-set( [ UrlSetOption::[ image:[ <url> | <string> ]
+        [ <resolution> || format:type( <string> ) ]? ] ]# )`,
+    },
   },
   {
     source: 'css-images-4/#propdef-object-fit',
@@ -91,5 +94,34 @@ export const images = family('images', [
       "<'object-fit'>": 'fill | none | contain | cover | scale-down | <scaled-down-fit>',
       '<scaled-down-fit>': 'fit:[ contain | cover ] && scaleDown:scale-down',
     },
+  },
+  {
+    source: 'css-images-4/#typedef-cf-image',
+    labels: { '<cf-image>': 'image:[ <image> | <color> ] && <percentage [0,100]>?' },
+  },
+  {
+    source: 'css-color-5/#typedef-light-dark-image',
+    labels: { '<light-dark-image>': 'light-dark( light:[ <image> | none ] , dark:[ <image> | none ] )' },
+  },
+  {
+    source: 'filter-effects-1/#funcdef-filter',
+    labels: { '<filter()>': 'filter( image:[ <image> | <string> ] , filters:<filter-value-list> )' },
+  },
+  {
+    source: 'css-images-3/#propdef-image-orientation',
+    labels: { "<'image-orientation'>": 'from-image | none | ImageOrientation::[ <angle> || flip ]' },
+  },
+  {
+    source: 'css-values-5/#typedef-request-url-modifier-cross-origin-modifier',
+    labels: {
+      '<cross-origin-modifier>': 'cross-origin( mode:[ anonymous | use-credentials ] )',
+      '<referrer-policy-modifier>': `referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade
+        | same-origin | origin | strict-origin | origin-when-cross-origin
+        | strict-origin-when-cross-origin | unsafe-url ] )`,
+    },
+  },
+  {
+    source: 'css-images-4/#typedef-color-stripe',
+    labels: { '<color-stripe>': '<color> && thickness:[ <length-percentage> | <flex> ]?' },
   },
 ]);

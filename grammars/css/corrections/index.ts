@@ -1,9 +1,11 @@
 import type { Family } from './correction.js';
+import { anchors } from './anchors.js';
 import { animations } from './animations.js';
 import { backgrounds } from './backgrounds.js';
 import { borders } from './borders.js';
 import { box } from './box.js';
 import { colors } from './colors.js';
+import { counters } from './counters.js';
 import { fonts } from './fonts.js';
 import { grid } from './grid.js';
 import { images } from './images.js';
@@ -21,11 +23,13 @@ import { webkit } from './webkit.js';
 
 /** What the specs and browsers say beyond the imported grammars, and the names of fields. */
 export const corrections: readonly Family[] = [
+  anchors,
   animations,
   backgrounds,
   borders,
   box,
   colors,
+  counters,
   fonts,
   grid,
   images,

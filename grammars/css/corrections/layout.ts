@@ -115,10 +115,21 @@ export const layout = family('layout', [
   },
   {
     source: 'css-view-transitions-2/#propdef-view-transition-class',
-    rules: { "<'view-transition-class'>": 'none | <custom-ident except none>+' },
+    rules: { "<'view-transition-class'>": 'none | ViewTransitionClasses::<custom-ident except none>+' },
   },
   {
     source: 'css-conditional-5/#propdef-container',
     labels: { "<'container'>": "name:<'container-name'> [ / containerType:<'container-type'> ]?" },
+  },
+  {
+    source: 'css-contain-2/#propdef-contain',
+    labels: {
+      "<'contain'>":
+        'none | strict | content | Containment::[ size:[ size | inline-size ] || layout || style || paint ]',
+    },
+  },
+  {
+    source: 'css-view-transitions-2/#descdef-view-transition-types',
+    labels: { "@view-transition <'types'>": 'none | ViewTransitionTypes::<view-transition-type>+' },
   },
 ]);

@@ -39,7 +39,7 @@ export const legacy = family('legacy', [
       "<'page-orientation'>": () => ref("@page <'page-orientation'>"),
     },
     additions: {
-      "<'size'>": '<page-size> || [ portrait | landscape ]',
+      "<'size'>": 'NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]',
       "<'appearance'>": 'slider-vertical',
       "<'overflow-anchor'>": 'visible',
       "<'resize'>": 'auto',

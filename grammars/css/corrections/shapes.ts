@@ -2,7 +2,7 @@
 
 import { refine, string } from '../../../packages/combinators/index.js';
 import { sides } from './box.js';
-import { family } from './correction.js';
+import { family, oneNode } from './correction.js';
 import { isPathData } from './path-data.js';
 
 const AT = '[ at:at position:<position> ]?';
@@ -44,6 +44,41 @@ export const shapes = family('shapes', [
     labels: {
       "<'clip-path'>": '<clip-source> | <clip-shape> | none',
       '<clip-shape>': 'shape:<basic-shape> || box:<geometry-box>',
+    },
+  },
+  {
+    source: 'css-shapes-1/#propdef-shape-outside',
+    labels: {
+      "<'shape-outside'>": 'none | FloatShape::[ shape:<basic-shape> || box:<shape-box> ] | <image>',
+    },
+  },
+  {
+    source: 'motion-1/#propdef-offset-path',
+    labels: { "<'offset-path'>": 'none | MotionPath::[ path:<offset-path> || box:<coord-box> ]' },
+  },
+  {
+    source: 'motion-1/#propdef-offset-rotate',
+    labels: { "<'offset-rotate'>": 'direction:[ auto | reverse ] || <angle>' },
+  },
+  {
+    source: 'css-shapes-1/#typedef-shape-command',
+    labels: {
+      '<coordinate-pair>': 'x:<length-percentage> y:<length-percentage>',
+      '<command-end-point>': oneNode('to:to point:<position>', 'by:by point:<coordinate-pair>'),
+      '<arc-command>': `arc <command-end-point>
+        [ [ of radiusX:<length-percentage> radiusY:<length-percentage>? ]
+        && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]`,
+      '<relative-control-point>': 'offset:<coordinate-pair> [ from origin:[ start | end | origin ] ]?',
+      '<horizontal-line-command>': `hline
+        [ to x:[ <length-percentage> | left | center | right | x-start | x-end ] | by x:<length-percentage> ]`,
+      '<vertical-line-command>': `vline
+        [ to y:[ <length-percentage> | top | center | bottom | y-start | y-end ] | by y:<length-percentage> ]`,
+      '<curve-command>': `curve [ to point:<position> with control:<control-point>
+          [ / secondControl:<control-point> ]?
+        | by point:<coordinate-pair> with control:<relative-control-point>
+          [ / secondControl:<relative-control-point> ]? ]`,
+      '<smooth-command>': `smooth [ to point:<position> [ with control:<control-point> ]?
+        | by point:<coordinate-pair> [ with control:<relative-control-point> ]? ]`,
     },
   },
 ]);

@@ -11,7 +11,7 @@ import {
 } from '../../../packages/combinators/index.js';
 import { syntax } from '../../../packages/notation/index.js';
 import { CHROMIUM, family, properties } from './correction.js';
-import { ALTERNATES } from './fonts.js';
+import { ALTERNATES, range } from './fonts.js';
 
 function slip(definition: string | (() => Rule), advice: string): () => Rule {
   const message = `Chromium accepts this value, but no spec allows it. ${advice}`;
@@ -68,12 +68,12 @@ export const slips = family('slips', [
       ),
       '<lenient-oblique>': slip(`oblique:oblique angle:${SLANT}`, SLANT_ADVICE),
       '<lenient-oblique-range>': slip(
-        `oblique:oblique angles:[ <angle [-90deg,90deg]> | ${SLANT} ]{1,2}`,
+        `oblique:oblique ${range(`[ <angle [-90deg,90deg]> | ${SLANT} ]`)}`,
         SLANT_ADVICE,
       ),
       '<lenient-linear-stop>': slip('<number>{2,} <percentage>{1,2}', 'A stop takes one number.'),
       '<lenient-triggers>': slip(
-        '[ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#',
+        '[ none | LenientTrigger::[ items:<single-animation-trigger>+ name:<dashed-ident>? ] ]#',
         'Give the last trigger an action.',
       ),
       '<lenient-rule-repeat>': slip(

@@ -18,7 +18,7 @@ export const svg = family('svg', [
     source: `${SVG}/painting.html#StrokeProperties`,
     rules: {
       "<'stroke-width'>": `[ ${SIZE} | <line-width> ]#`,
-      "<'stroke-dasharray'>": `none | [ ${SIZE} ]+#`,
+      "<'stroke-dasharray'>": `none | DashList::[ Dashes::[ ${SIZE} ]+ ]#`,
       "<'stroke-miterlimit'>": '<number [0,∞]>',
     },
   },
@@ -31,12 +31,23 @@ export const svg = family('svg', [
   },
   {
     source: `${SVG}/paths.html#DProperty`,
-    additions: { "<'d'>": 'path( data:[ <path-data> | <blank-path-data> ] )' },
+    additions: { "<'d'>": 'PathDataFn::path( data:[ <path-data> | <blank-path-data> ] )' },
     rules: { '<blank-path-data>': () => string({ pattern: /^[ \t\n\r\f]*$/, label: 'an empty string' }) },
   },
   {
     source: CHROMIUM,
     // User units need no unit, as in the attributes of the same names.
     additions: { ...properties('x y cx cy', '<number>'), ...properties('r rx ry', '<number [0,∞]>') },
+  },
+  {
+    source: 'fill-stroke-3/#propdef-stroke-linejoin',
+    labels: {
+      "<'stroke-linejoin'>": `LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ] ]
+        | crop | arcs | miter | bevel | round | fallback`,
+    },
+  },
+  {
+    source: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#PaintOrderProperty',
+    labels: { "<'paint-order'>": 'normal | PaintOrder::[ fill || stroke || markers ]' },
   },
 ]);

@@ -4,6 +4,8 @@ import { string } from '../../../packages/combinators/index.js';
 import { CHROMIUM, family } from './correction.js';
 
 const ALIGNMENT = 'start | end | left | right | center | justify | match-parent | <alignment-character>';
+const JUSTIFICATION = 'auto | none | inter-word | inter-character | ruby';
+const EDGE = 'text | ideographic | ideographic-ink';
 const SYMBOL = '[ <string> | <image> ]';
 
 export const text = family('text', [
@@ -76,5 +78,112 @@ export const text = family('text', [
       "<'vertical-align'>": `source:[ first | last ] || alignment:[ baseline | <baseline-metric> ]
         || shift:[ <length-percentage> | sub | super | top | center | bottom ]`,
     },
+  },
+  {
+    source: 'css-content-3/#propdef-quotes',
+    rules: {
+      // The data also has `bikeshed-this`, which holds the place of a keyword that has no name yet.
+      "<'quotes'>": 'auto | none | QuotePairs::[ QuotePair::[ opening:<string> closing:<string> ] ]+',
+    },
+  },
+  {
+    source: 'css-content-3/#funcdef-content',
+    labels: { '<content()>': 'content( part:[ text | before | after | first-letter | marker ]? )' },
+  },
+  {
+    source: 'css-content-3/#funcdef-string',
+    labels: {
+      '<string()>':
+        'string( stringName:<custom-ident> , assignment:[ first | start | last | first-except ]? )',
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-white-space-trim',
+    labels: {
+      "<'white-space-trim'>": 'none | WhiteSpaceTrim::[ discard-before || discard-after || discard-inner ]',
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-text-indent',
+    labels: { "<'text-indent'>": 'indent:<length-percentage> && hanging? && each-line?' },
+  },
+  {
+    source: 'css-text-4/#propdef-text-justify',
+    labels: {
+      "<'text-justify'>": `TextJustification::[ method:[ ${JUSTIFICATION} ] && no-compress ]
+        | ${JUSTIFICATION} | no-compress`,
+    },
+  },
+  {
+    source: 'css-text-4/#typedef-autospace',
+    labels: {
+      '<autospace>': `no-autospace
+        | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ]
+          || mode:[ insert | replace ] ]`,
+    },
+  },
+  {
+    source: 'css-text-4/#propdef-hanging-punctuation',
+    labels: {
+      "<'hanging-punctuation'>":
+        'none | HangingPunctuation::[ first || lineEnd:[ force-end | allow-end ] || last ]',
+    },
+  },
+  {
+    source: 'css-text-5/#propdef-text-fit',
+    labels: {
+      "<'text-fit'>":
+        'fit:[ none | grow | shrink ] target:[ consistent | per-line | per-line-all ]? limit:<percentage>?',
+    },
+  },
+  {
+    source: 'css-inline-3/#propdef-text-box',
+    labels: { "<'text-box'>": "normal | TextBox::[ <'text-box-trim'> || <'text-box-edge'> ]" },
+  },
+  {
+    source: 'css-inline-3/#typedef-text-edge',
+    labels: {
+      '<text-edge>': `${EDGE} | TextEdges::[ over:[ ${EDGE} | cap | ex ] under:[ ${EDGE} | alphabetic ] ]`,
+    },
+  },
+  {
+    source: 'css-inline-3/#propdef-initial-letter',
+    labels: {
+      "<'initial-letter'>": `normal | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]>
+        | size:<number [1,∞]> && sink:[ drop | raise ]? ]`,
+    },
+  },
+  {
+    source: 'css-text-decor-4/#propdef-text-emphasis-style',
+    labels: {
+      "<'text-emphasis-style'>": `none
+        | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ] ]
+        | <string>`,
+    },
+  },
+  {
+    source: 'css-text-decor-4/#propdef-text-emphasis-position',
+    labels: { "<'text-emphasis-position'>": 'position:[ over | under ] && side:[ right | left ]?' },
+  },
+  {
+    source: 'css-text-decor-4/#propdef-text-underline-position',
+    labels: {
+      "<'text-underline-position'>":
+        'auto | UnderlinePosition::[ position:[ from-font | under ] || side:[ left | right ] ]',
+    },
+  },
+  {
+    source: 'css-ruby-1/#propdef-ruby-position',
+    labels: {
+      "<'ruby-position'>": 'RubyPosition::[ alternate || position:[ over | under ] ] | inter-character',
+    },
+  },
+  {
+    source: 'css-writing-modes-4/#propdef-text-combine-upright',
+    labels: { "<'text-combine-upright'>": 'none | all | CombinedDigits::[ digits count:<integer [2,4]>? ]' },
+  },
+  {
+    source: 'https://w3c.github.io/mathml-core/#propdef-math-depth',
+    labels: { "<'math-depth'>": 'auto-add | AddFn::add( amount:<integer> ) | <integer>' },
   },
 ]);

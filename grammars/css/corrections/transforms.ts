@@ -1,15 +1,10 @@
 // Transforms and filters.
 
-import { type Definitions, family, oneNode } from './correction.js';
+import { family, functions, oneNode } from './correction.js';
 
 const ANGLE = '[ <angle> | <zero> ]';
 const FACTOR = '[ <number> | <percentage> ]';
 const OFFSET = '<length-percentage>';
-
-/** Functions of the same arguments, whose names are parted by spaces. */
-function functions(names: string, parameters: string): Definitions {
-  return Object.fromEntries(names.split(' ').map((name) => [`<${name}()>`, `${name}( ${parameters} )`]));
-}
 
 export const transforms = family('transforms', [
   {

@@ -38,7 +38,7 @@ export const vendors = family('vendors', [
       '<box-size>': '-moz-available | -moz-fit-content | -moz-min-content | -moz-max-content',
       '<cursor-predefined>': '-moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out',
       "<'-moz-appearance'>": "<'appearance'> | number-input | window",
-      "<'-moz-background-clip'>": '[ border | padding | content ]#',
+      "<'-moz-background-clip'>": 'MozBackgroundClipList::[ border | padding | content ]#',
       "<'-moz-box-ordinal-group'>": '<zero>',
       "<'-moz-user-select'>": '-moz-none',
       "<'display'>":
@@ -70,7 +70,10 @@ export const vendors = family('vendors', [
       ...properties('-ms-grid-row-align -ms-grid-column-align', "<'justify-self'>"),
       '<-ms-track-repeat>': "( <track-size>+ ) '[' <integer [1,∞]> ']'",
     },
-    additions: properties('-ms-grid-rows -ms-grid-columns', '[ <track-size> | <-ms-track-repeat> ]+'),
+    additions: properties(
+      '-ms-grid-rows -ms-grid-columns',
+      'MsTrackList::[ <track-size> | <-ms-track-repeat> ]+',
+    ),
   },
   {
     source: 'https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history',

@@ -220,25 +220,6 @@ export function isBackgroundProperty(node: unknown): node is BackgroundProperty 
 
 /**
  * ```text
- * <'background-tbd'> = <bg-layer>#
- * ```
- *
- * ```text
- * │├─╭─ <bg-layer> ─╮─┤│
- *    ╰─ "," ────────╯
- * ```
- */
-export interface BackgroundTbdProperty extends tree.Container<'BackgroundTbdProperty'> {
-  items: BgLayer[];
-}
-
-/** Whether the node is of the type {@link BackgroundTbdProperty}. */
-export function isBackgroundTbdProperty(node: unknown): node is BackgroundTbdProperty {
-  return hasType(node, 'BackgroundTbdProperty');
-}
-
-/**
- * ```text
  * <bg-image> = <image> | none
  * ```
  *
@@ -352,18 +333,20 @@ export function isBorderImageSourceProperty(node: unknown): node is BorderImageS
 
 /**
  * ```text
- * <cf-image> = [ <image> | <color> ] && <percentage [0,100]>?
+ * <cf-image> = image:[ <image> | <color> ] && <percentage [0,100]>?
  * ```
  *
  * ```text
- * │├─ && ─╮─╮─ <image> ─╭──────────────╭─┤│
- *         │ ╰─ <color> ─╯              │
+ * │├─ && ─╮─ image: ─╮─ <image> ─╭─────╭─┤│
+ *         │          ╰─ <color> ─╯     │
  *         ╰─╮────────────────────────╭─╯
  *           ╰─ <percentage [0,100]> ─╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-images-4/#typedef-cf-image
  */
 export interface CfImage extends tree.Container<'CfImage'> {
-  imageOrColor: Image | css.Color;
+  image: Image | css.Color;
   percentage?: css.PercentageType;
 }
 
@@ -994,17 +977,19 @@ export function isCounterStyleAdditiveSymbolsDescriptor(node: unknown): node is 
 
 /**
  * ```text
- * @counter-style <'negative'> = <symbol> <symbol>?
+ * @counter-style <'negative'> = prefix:<symbol> suffix:<symbol>?
  * ```
  *
  * ```text
- * │├─ <symbol> ─╮────────────╭─┤│
- *               ╰─ <symbol> ─╯
+ * │├─ prefix:<symbol> ─ suffix: ─╮────────────╭─┤│
+ *                                ╰─ <symbol> ─╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-negative
  */
 export interface CounterStyleNegativeDescriptor extends tree.Container<'CounterStyleNegativeDescriptor'> {
-  symbol: SymbolType;
-  secondSymbol?: SymbolType;
+  prefix: SymbolType;
+  suffix?: SymbolType;
 }
 
 /** Whether the node is of the type {@link CounterStyleNegativeDescriptor}. */
@@ -1014,16 +999,18 @@ export function isCounterStyleNegativeDescriptor(node: unknown): node is Counter
 
 /**
  * ```text
- * @counter-style <'pad'> = <integer [0,∞]> && <symbol>
+ * @counter-style <'pad'> = length:<integer [0,∞]> && <symbol>
  * ```
  *
  * ```text
- * │├─ && ─╮─ <integer [0,∞]> ─╭─┤│
- *         ╰─ <symbol> ────────╯
+ * │├─ && ─╮─ length:<integer [0,∞]> ─╭─┤│
+ *         ╰─ <symbol> ───────────────╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-pad
  */
 export interface CounterStylePadDescriptor extends tree.Container<'CounterStylePadDescriptor'> {
-  integer: css.Integer;
+  length: css.Integer;
   symbol: SymbolType;
 }
 
@@ -1438,18 +1425,20 @@ export function isExtraStatement(node: unknown): node is ExtraStatement {
 
 /**
  * ```text
- * <filter()> = filter( [ <image> | <string> ] , <filter-value-list> )
+ * <filter()> = filter( image:[ <image> | <string> ] , filters:<filter-value-list> )
  * ```
  *
  * ```text
- * │├─ "filter(" ─╮─ <image> ──╭─ "," ─ <filter-value-list> ─ ")" ─┤│
- *                ╰─ <string> ─╯
+ * │├─ "filter(" ─ image: ─╮─ <image> ──╭─ "," ─ filters:<filter-value-list> ─ ")" ─┤│
+ *                         ╰─ <string> ─╯
  * ```
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#funcdef-filter
  */
 export interface FilterFn extends tree.Container<'FilterFn'> {
   name: tree.FunctionName<'filter'>;
-  imageOrString: Image | css.StringType;
-  filterValueList: css.FilterValueList;
+  image: Image | css.StringType;
+  filters: css.FilterValueList;
   close?: tree.Punctuation<')'>;
 }
 
@@ -2153,18 +2142,20 @@ export function isInterpolation(node: unknown): node is Interpolation {
 
 /**
  * ```text
- * <light-dark-image> = light-dark( [ <image> | none ] , [ <image> | none ] )
+ * <light-dark-image> = light-dark( light:[ <image> | none ] , dark:[ <image> | none ] )
  * ```
  *
  * ```text
- * │├─ "light-dark(" ─╮─ <image> ─╭─ "," ─╮─ <image> ─╭─ ")" ─┤│
- *                    ╰─ "none" ──╯       ╰─ "none" ──╯
+ * │├─ "light-dark(" ─ light: ─╮─ <image> ─╭─ "," ─ dark: ─╮─ <image> ─╭─ ")" ─┤│
+ *                             ╰─ "none" ──╯               ╰─ "none" ──╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-color-5/#typedef-light-dark-image
  */
 export interface LightDarkImage extends tree.Container<'LightDarkImage'> {
   name: tree.FunctionName<'light-dark'>;
-  image: Image | tree.Keyword<'none'>;
-  secondImage: Image | tree.Keyword<'none'>;
+  light: Image | tree.Keyword<'none'>;
+  dark: Image | tree.Keyword<'none'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -6223,21 +6214,23 @@ export function isShapeInsideProperty(node: unknown): node is ShapeInsidePropert
 
 /**
  * ```text
- * <'shape-outside'> = none | <basic-shape> || <shape-box> | <image>
+ * <'shape-outside'> = none | FloatShape::[ shape:<basic-shape> || box:<shape-box> ] | <image>
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────╭─┤│
- *    ├─ || ─╮─ <basic-shape> ─╭─┤
- *    │      ╰─ <shape-box> ───╯ │
- *    ╰─ <image> ────────────────╯
+ * │├─╮─ "none" ──────────────────────────────────────╭─┤│
+ *    ├─ FloatShape:: ─ || ─╮─ shape:<basic-shape> ─╭─┤
+ *    │                     ╰─ box:<shape-box> ─────╯ │
+ *    ╰─ <image> ─────────────────────────────────────╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-shapes-1/#propdef-shape-outside
  */
-export type ShapeOutsideProperty = tree.Keyword<'none'> | css.ShapeOutsidePropertyBasicShape | Image;
+export type ShapeOutsideProperty = tree.Keyword<'none'> | css.FloatShape | Image;
 
 /** Whether the node is of the type {@link ShapeOutsideProperty}. */
 export function isShapeOutsideProperty(node: unknown): node is ShapeOutsideProperty {
-  return hasWord(node, 'Keyword', ['none']) || css.isShapeOutsidePropertyBasicShape(node) || isImage(node);
+  return hasWord(node, 'Keyword', ['none']) || css.isFloatShape(node) || isImage(node);
 }
 
 /**
@@ -6738,19 +6731,21 @@ export function isTarget(node: unknown): node is Target {
 
 /**
  * ```text
- * <target-counter()> = target-counter( [ <string> | <url> ] , <custom-ident> , <counter-style>? )
+ * <target-counter()> = target-counter( target:[ <string> | <url> ] , counterName:<custom-ident> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "target-counter(" ─╮─ <string> ─╭─ "," ─ <custom-ident> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                        ╰─ <url> ────╯                              ╰─ <counter-style> ─╯
+ * │├─ "target-counter(" ─ target: ─╮─ <string> ─╭─ "," ─ counterName:<custom-ident> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                  ╰─ <url> ────╯                                                   ╰─ <counter-style> ─╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-content-3/#funcdef-target-counter
  */
 export interface TargetCounterFn extends tree.Container<'TargetCounterFn'> {
   name: tree.FunctionName<'target-counter'>;
-  stringOrUrl: css.StringType | css.Url;
-  customIdent: css.CustomIdent;
-  counterStyle?: CounterStyle;
+  target: css.StringType | css.Url;
+  counterName: css.CustomIdent;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -6761,20 +6756,22 @@ export function isTargetCounterFn(node: unknown): node is TargetCounterFn {
 
 /**
  * ```text
- * <target-counters()> = target-counters( [ <string> | <url> ] , <custom-ident> , <string> , <counter-style>? )
+ * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> , separator:<string> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "target-counters(" ─╮─ <string> ─╭─ "," ─ <custom-ident> ─ "," ─ <string> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                         ╰─ <url> ────╯                                               ╰─ <counter-style> ─╯
+ * │├─ "target-counters(" ─ target: ─╮─ <string> ─╭─ "," ─ counterName:<custom-ident> ─ "," ─ separator:<string> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                   ╰─ <url> ────╯                                                                              ╰─ <counter-style> ─╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-content-3/#funcdef-target-counter
  */
 export interface TargetCountersFn extends tree.Container<'TargetCountersFn'> {
   name: tree.FunctionName<'target-counters'>;
-  stringOrUrl: css.StringType | css.Url;
-  customIdent: css.CustomIdent;
-  secondString: css.StringType;
-  counterStyle?: CounterStyle;
+  target: css.StringType | css.Url;
+  counterName: css.CustomIdent;
+  separator: css.StringType;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -6897,15 +6894,15 @@ export function isUnnestedImage(node: unknown): node is UnnestedImage {
 
 /**
  * ```text
- * <url-set> = image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# ) | <-webkit-image-set()>
+ * <url-set> = image-set( [ UrlSetOption::[ image:[ <url> | <string> ] [ <resolution> || format:type( <string> ) ]? ] ]# ) | <-webkit-image-set()>
  * ```
  *
  * ```text
- * │├─╮─ "image-set(" ─╭─╮─ <url> ────╭─╮─────────────────────────────────────╭─╮─ ")" ─╭─┤│
- *    │                │ ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯ │       │
- *    │                │                       ╰─ "type(" ─ <string> ─ ")" ─╯   │       │
- *    │                ╰─ "," ──────────────────────────────────────────────────╯       │
- *    ╰─ <-webkit-image-set()> ─────────────────────────────────────────────────────────╯
+ * │├─╮─ "image-set(" ─╭─ UrlSetOption:: ─ [ ─ image: ─╮─ <url> ────╭─╮───────────────────────────────────────────────╭─ ] ─╮─ ")" ─╭─┤│
+ *    │                │                               ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ───────────────────────╭─╯     │       │
+ *    │                │                                                     ╰─ format: ─ "type(" ─ <string> ─ ")" ─╯       │       │
+ *    │                ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────────────╯       │
+ *    ╰─ <-webkit-image-set()> ─────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
@@ -7318,7 +7315,6 @@ export interface PropertyTypes extends Omit<css.PropertyTypes,
     | '-webkit-shape-outside'
     | 'background'
     | 'background-image'
-    | 'background-tbd'
     | 'bookmark-label'
     | 'border-image'
     | 'border-image-source'
@@ -7345,7 +7341,6 @@ export interface PropertyTypes extends Omit<css.PropertyTypes,
   '-webkit-shape-outside': WebkitShapeOutsideProperty;
   background: BackgroundProperty;
   'background-image': BackgroundImageProperty;
-  'background-tbd': BackgroundTbdProperty;
   'bookmark-label': BookmarkLabelProperty;
   'border-image': BorderImageProperty;
   'border-image-source': BorderImageSourceProperty;
@@ -7665,7 +7660,6 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'AttributeSelector'
     | 'BackgroundImageProperty'
     | 'BackgroundProperty'
-    | 'BackgroundTbdProperty'
     | 'BgLayer'
     | 'Block'
     | 'BorderImageProperty'
@@ -7843,7 +7837,6 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   AttributeSelector: AttributeSelector;
   BackgroundImageProperty: BackgroundImageProperty;
   BackgroundProperty: BackgroundProperty;
-  BackgroundTbdProperty: BackgroundTbdProperty;
   BgLayer: BgLayer;
   Block: BlockNode;
   BorderImageProperty: BorderImageProperty;

@@ -76,6 +76,78 @@ export function isAccentColorProperty(node: unknown): node is AccentColorPropert
 }
 
 /**
+ * Part of `<'timeline-trigger-activation-range'>`.
+ *
+ * ```text
+ * rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>?
+ * ```
+ *
+ * ```text
+ * │├─ rangeStart:<'timeline-trigger-activation-range-start'> ─ rangeEnd: ─╮─────────────────────────────────────────────╭─┤│
+ *                                                                         ╰─ <'timeline-trigger-activation-range-end'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
+ */
+export interface ActivationRange extends tree.Container<'ActivationRange'> {
+  rangeStart: tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset;
+  rangeEnd?: tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset;
+}
+
+/** Whether the node is of the type {@link ActivationRange}. */
+export function isActivationRange(node: unknown): node is ActivationRange {
+  return hasType(node, 'ActivationRange');
+}
+
+/**
+ * Part of `<'timeline-trigger-active-range'>`.
+ *
+ * ```text
+ * rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>?
+ * ```
+ *
+ * ```text
+ * │├─ rangeStart:<'timeline-trigger-active-range-start'> ─ rangeEnd: ─╮─────────────────────────────────────────╭─┤│
+ *                                                                     ╰─ <'timeline-trigger-active-range-end'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
+ */
+export interface ActiveRange extends tree.Container<'ActiveRange'> {
+  rangeStart: tree.Keyword<'auto' | 'normal'> | LengthPercentage | NamedRangeOffset;
+  rangeEnd?: tree.Keyword<'auto' | 'normal'> | LengthPercentage | NamedRangeOffset;
+}
+
+/** Whether the node is of the type {@link ActiveRange}. */
+export function isActiveRange(node: unknown): node is ActiveRange {
+  return hasType(node, 'ActiveRange');
+}
+
+/**
+ * Part of `<'math-depth'>`.
+ *
+ * ```text
+ * add( amount:<integer> )
+ * ```
+ *
+ * ```text
+ * │├─ "add(" ─ amount:<integer> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://w3c.github.io/mathml-core/#propdef-math-depth
+ */
+export interface AddFn extends tree.Container<'AddFn'> {
+  name: tree.FunctionName<'add'>;
+  amount: Integer;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link AddFn}. */
+export function isAddFn(node: unknown): node is AddFn {
+  return hasType(node, 'AddFn');
+}
+
+/**
  * Part of `@counter-style <'additive-symbols'>`.
  *
  * ```text
@@ -506,6 +578,40 @@ export function isAltText(node: unknown): node is AltText {
 }
 
 /**
+ * Part of `<'font-variant-alternates'>`.
+ *
+ * ```text
+ * <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ <stylistic()> ─────────╭─┤│
+ *         ├─ "historical-forms" ────┤
+ *         ├─ <styleset()> ──────────┤
+ *         ├─ <character-variant()> ─┤
+ *         ├─ <swash()> ─────────────┤
+ *         ├─ <ornaments()> ─────────┤
+ *         ╰─ <annotation()> ────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface AlternateVariants extends tree.Container<'AlternateVariants'> {
+  stylistic?: StylisticFn;
+  historicalForms?: tree.Keyword<'historical-forms'>;
+  styleset?: StylesetFn;
+  characterVariant?: CharacterVariantFn;
+  swash?: SwashFn;
+  ornaments?: OrnamentsFn;
+  annotation?: AnnotationFn;
+}
+
+/** Whether the node is of the type {@link AlternateVariants}. */
+export function isAlternateVariants(node: unknown): node is AlternateVariants {
+  return hasType(node, 'AlternateVariants');
+}
+
+/**
  * ```text
  * <an-plus-b> = <An-B-such-as-3-odd-or-2n-1>
  * ```
@@ -569,89 +675,62 @@ export function isAnchorName(node: unknown): node is AnchorName {
 
 /**
  * ```text
- * <'anchor-name'> = none | <anchor-name>#
+ * <anchor-name-list> = <anchor-name>#
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────╭─┤│
- *    ╰─╭─ <anchor-name> ─╮─╯
- *      ╰─ "," ───────────╯
+ * │├─╭─ <anchor-name> ─╮─┤│
+ *    ╰─ "," ───────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-name
  */
-export type AnchorNameProperty = tree.Keyword<'none'> | AnchorNamePropertyAnchorNames;
+export interface AnchorNameList extends tree.Container<'AnchorNameList'> {
+  items: AnchorName[];
+}
+
+/** Whether the node is of the type {@link AnchorNameList}. */
+export function isAnchorNameList(node: unknown): node is AnchorNameList {
+  return hasType(node, 'AnchorNameList');
+}
+
+/**
+ * ```text
+ * <'anchor-name'> = none | <anchor-name-list>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────╭─┤│
+ *    ╰─ <anchor-name-list> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-name
+ */
+export type AnchorNameProperty = tree.Keyword<'none'> | AnchorNameList;
 
 /** Whether the node is of the type {@link AnchorNameProperty}. */
 export function isAnchorNameProperty(node: unknown): node is AnchorNameProperty {
-  return hasWord(node, 'Keyword', ['none']) || isAnchorNamePropertyAnchorNames(node);
-}
-
-/**
- * Part of `<'anchor-name'>`.
- *
- * ```text
- * <anchor-name>#
- * ```
- *
- * ```text
- * │├─╭─ <anchor-name> ─╮─┤│
- *    ╰─ "," ───────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-name
- */
-export interface AnchorNamePropertyAnchorNames extends tree.Container<'AnchorNamePropertyAnchorNames'> {
-  items: AnchorName[];
-}
-
-/** Whether the node is of the type {@link AnchorNamePropertyAnchorNames}. */
-export function isAnchorNamePropertyAnchorNames(node: unknown): node is AnchorNamePropertyAnchorNames {
-  return hasType(node, 'AnchorNamePropertyAnchorNames');
+  return hasWord(node, 'Keyword', ['none']) || isAnchorNameList(node);
 }
 
 /**
  * ```text
- * <'anchor-scope'> = none | all | <anchor-name>#
+ * <'anchor-scope'> = none | all | <anchor-name-list>
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────╭─┤│
- *    ├─ "all" ─────────────┤
- *    ╰─╭─ <anchor-name> ─╮─╯
- *      ╰─ "," ───────────╯
+ * │├─╮─ "none" ─────────────╭─┤│
+ *    ├─ "all" ──────────────┤
+ *    ╰─ <anchor-name-list> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-scope
  */
-export type AnchorScopeProperty = tree.Keyword<`${AnchorScopePropertyKeyword}`> | AnchorScopePropertyAnchorNames;
+export type AnchorScopeProperty = tree.Keyword<`${AnchorScopePropertyKeyword}`> | AnchorNameList;
 
 /** Whether the node is of the type {@link AnchorScopeProperty}. */
 export function isAnchorScopeProperty(node: unknown): node is AnchorScopeProperty {
-  return hasWord(node, 'Keyword', Object.values(AnchorScopePropertyKeyword)) || isAnchorScopePropertyAnchorNames(node);
-}
-
-/**
- * Part of `<'anchor-scope'>`.
- *
- * ```text
- * <anchor-name>#
- * ```
- *
- * ```text
- * │├─╭─ <anchor-name> ─╮─┤│
- *    ╰─ "," ───────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-scope
- */
-export interface AnchorScopePropertyAnchorNames extends tree.Container<'AnchorScopePropertyAnchorNames'> {
-  items: AnchorName[];
-}
-
-/** Whether the node is of the type {@link AnchorScopePropertyAnchorNames}. */
-export function isAnchorScopePropertyAnchorNames(node: unknown): node is AnchorScopePropertyAnchorNames {
-  return hasType(node, 'AnchorScopePropertyAnchorNames');
+  return hasWord(node, 'Keyword', Object.values(AnchorScopePropertyKeyword)) || isAnchorNameList(node);
 }
 
 /**
@@ -1273,6 +1352,30 @@ export function isAnimationCompositionProperty(node: unknown): node is Animation
 }
 
 /**
+ * Part of `<'animation-delay'>`.
+ *
+ * ```text
+ * delayStart:<'animation-delay-start'> delayEnd:<'animation-delay-end'>?
+ * ```
+ *
+ * ```text
+ * │├─ delayStart:<'animation-delay-start'> ─ delayEnd: ─╮───────────────────────────╭─┤│
+ *                                                       ╰─ <'animation-delay-end'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-animations-2/#propdef-animation-delay
+ */
+export interface AnimationDelay extends tree.Container<'AnimationDelay'> {
+  delayStart: Time;
+  delayEnd?: Time;
+}
+
+/** Whether the node is of the type {@link AnimationDelay}. */
+export function isAnimationDelay(node: unknown): node is AnimationDelay {
+  return hasType(node, 'AnimationDelay');
+}
+
+/**
  * ```text
  * <'animation-delay-end'> = <time [0s,∞]>#
  * ```
@@ -1295,48 +1398,24 @@ export function isAnimationDelayEndProperty(node: unknown): node is AnimationDel
 
 /**
  * ```text
- * <'animation-delay'> = [ <'animation-delay-start'> <'animation-delay-end'>? ]#
+ * <'animation-delay'> = [ AnimationDelay::[ delayStart:<'animation-delay-start'> delayEnd:<'animation-delay-end'>? ] ]#
  * ```
  *
  * ```text
- * │├─╭─ <'animation-delay-start'> ─╮───────────────────────────╭─╮─┤│
- *    │                             ╰─ <'animation-delay-end'> ─╯ │
- *    ╰─ "," ─────────────────────────────────────────────────────╯
+ * │├─╭─ AnimationDelay:: ─ [ ─ delayStart:<'animation-delay-start'> ─ delayEnd: ─╮───────────────────────────╭─ ] ─╮─┤│
+ *    │                                                                           ╰─ <'animation-delay-end'> ─╯     │
+ *    ╰─ "," ───────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-animations-2/#propdef-animation-delay
  */
 export interface AnimationDelayProperty extends tree.Container<'AnimationDelayProperty'> {
-  items: AnimationDelayPropertyItem[];
+  items: AnimationDelay[];
 }
 
 /** Whether the node is of the type {@link AnimationDelayProperty}. */
 export function isAnimationDelayProperty(node: unknown): node is AnimationDelayProperty {
   return hasType(node, 'AnimationDelayProperty');
-}
-
-/**
- * Part of `<'animation-delay'>`.
- *
- * ```text
- * <'animation-delay-start'> <'animation-delay-end'>?
- * ```
- *
- * ```text
- * │├─ <'animation-delay-start'> ─╮───────────────────────────╭─┤│
- *                                ╰─ <'animation-delay-end'> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-animations-2/#propdef-animation-delay
- */
-export interface AnimationDelayPropertyItem extends tree.Container<'AnimationDelayPropertyItem'> {
-  startValue: Time;
-  endValue?: Time;
-}
-
-/** Whether the node is of the type {@link AnimationDelayPropertyItem}. */
-export function isAnimationDelayPropertyItem(node: unknown): node is AnimationDelayPropertyItem {
-  return hasType(node, 'AnimationDelayPropertyItem');
 }
 
 /**
@@ -1532,6 +1611,30 @@ export function isAnimationPropertyType(node: unknown): node is AnimationPropert
 }
 
 /**
+ * Part of `<'animation-range'>`.
+ *
+ * ```text
+ * rangeStart:<'animation-range-start'> rangeEnd:<'animation-range-end'>?
+ * ```
+ *
+ * ```text
+ * │├─ rangeStart:<'animation-range-start'> ─ rangeEnd: ─╮───────────────────────────╭─┤│
+ *                                                       ╰─ <'animation-range-end'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
+ */
+export interface AnimationRange extends tree.Container<'AnimationRange'> {
+  rangeStart: tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset;
+  rangeEnd?: tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset;
+}
+
+/** Whether the node is of the type {@link AnimationRange}. */
+export function isAnimationRange(node: unknown): node is AnimationRange {
+  return hasType(node, 'AnimationRange');
+}
+
+/**
  * ```text
  * <'animation-range-center'> = [ normal | <length-percentage> | <timeline-range-center-subject> <length-percentage>? ]#
  * ```
@@ -1581,21 +1684,20 @@ export function isAnimationRangeCenterPropertyTimelineRangeCenterSubject(node: u
 
 /**
  * ```text
- * <'animation-range-end'> = [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
+ * <'animation-range-end'> = [ normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─╭─╮─ "normal" ────────────────────────────────────────╭─╮─┤│
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
+ * │├─╭─╮─ "normal" ─────────────╭─╮─┤│
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range-end
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
  */
 export interface AnimationRangeEndProperty extends tree.Container<'AnimationRangeEndProperty'> {
-  items: (tree.Keyword<'normal'> | LengthPercentage | AnimationRangeEndPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link AnimationRangeEndProperty}. */
@@ -1604,44 +1706,20 @@ export function isAnimationRangeEndProperty(node: unknown): node is AnimationRan
 }
 
 /**
- * Part of `<'animation-range-end'>`.
- *
  * ```text
- * <timeline-range-name> <length-percentage>?
+ * <'animation-range'> = [ AnimationRange::[ rangeStart:<'animation-range-start'> rangeEnd:<'animation-range-end'>? ] ]#
  * ```
  *
  * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range-end
- */
-export interface AnimationRangeEndPropertyTimelineRangeName extends tree.Container<'AnimationRangeEndPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link AnimationRangeEndPropertyTimelineRangeName}. */
-export function isAnimationRangeEndPropertyTimelineRangeName(node: unknown): node is AnimationRangeEndPropertyTimelineRangeName {
-  return hasType(node, 'AnimationRangeEndPropertyTimelineRangeName');
-}
-
-/**
- * ```text
- * <'animation-range'> = [ <'animation-range-start'> <'animation-range-end'>? ]#
- * ```
- *
- * ```text
- * │├─╭─ <'animation-range-start'> ─╮───────────────────────────╭─╮─┤│
- *    │                             ╰─ <'animation-range-end'> ─╯ │
- *    ╰─ "," ─────────────────────────────────────────────────────╯
+ * │├─╭─ AnimationRange:: ─ [ ─ rangeStart:<'animation-range-start'> ─ rangeEnd: ─╮───────────────────────────╭─ ] ─╮─┤│
+ *    │                                                                           ╰─ <'animation-range-end'> ─╯     │
+ *    ╰─ "," ───────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
  */
 export interface AnimationRangeProperty extends tree.Container<'AnimationRangeProperty'> {
-  items: AnimationRangePropertyItem[];
+  items: AnimationRange[];
 }
 
 /** Whether the node is of the type {@link AnimationRangeProperty}. */
@@ -1650,75 +1728,26 @@ export function isAnimationRangeProperty(node: unknown): node is AnimationRangeP
 }
 
 /**
- * Part of `<'animation-range'>`.
- *
  * ```text
- * <'animation-range-start'> <'animation-range-end'>?
+ * <'animation-range-start'> = [ normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─ <'animation-range-start'> ─╮───────────────────────────╭─┤│
- *                                ╰─ <'animation-range-end'> ─╯
+ * │├─╭─╮─ "normal" ─────────────╭─╮─┤│
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
  */
-export interface AnimationRangePropertyItem extends tree.Container<'AnimationRangePropertyItem'> {
-  startValue: tree.Keyword<'normal'> | LengthPercentage | AnimationRangeStartPropertyTimelineRangeName;
-  endValue?: tree.Keyword<'normal'> | LengthPercentage | AnimationRangeEndPropertyTimelineRangeName;
-}
-
-/** Whether the node is of the type {@link AnimationRangePropertyItem}. */
-export function isAnimationRangePropertyItem(node: unknown): node is AnimationRangePropertyItem {
-  return hasType(node, 'AnimationRangePropertyItem');
-}
-
-/**
- * ```text
- * <'animation-range-start'> = [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
- * ```
- *
- * ```text
- * │├─╭─╮─ "normal" ────────────────────────────────────────╭─╮─┤│
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range-start
- */
 export interface AnimationRangeStartProperty extends tree.Container<'AnimationRangeStartProperty'> {
-  items: (tree.Keyword<'normal'> | LengthPercentage | AnimationRangeStartPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link AnimationRangeStartProperty}. */
 export function isAnimationRangeStartProperty(node: unknown): node is AnimationRangeStartProperty {
   return hasType(node, 'AnimationRangeStartProperty');
-}
-
-/**
- * Part of `<'animation-range-start'>`.
- *
- * ```text
- * <timeline-range-name> <length-percentage>?
- * ```
- *
- * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range-start
- */
-export interface AnimationRangeStartPropertyTimelineRangeName extends tree.Container<'AnimationRangeStartPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link AnimationRangeStartPropertyTimelineRangeName}. */
-export function isAnimationRangeStartPropertyTimelineRangeName(node: unknown): node is AnimationRangeStartPropertyTimelineRangeName {
-  return hasType(node, 'AnimationRangeStartPropertyTimelineRangeName');
 }
 
 /**
@@ -1767,21 +1796,20 @@ export function isAnimationTimingFunctionProperty(node: unknown): node is Animat
  * Part of `<'animation-trigger'>`.
  *
  * ```text
- * [ none | [ <dashed-ident> <animation-action>+ ]+ ]#
+ * [ none | AnimationTriggers::<single-animation-trigger>+ ]#
  * ```
  *
  * ```text
- * │├─╭─╮─ "none" ──────────────────────────────────────╭─╮─┤│
- *    │ ╰─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╯ │
- *    │   │                  ╰──────────────────────╯ │   │
- *    │   ╰───────────────────────────────────────────╯   │
- *    ╰─ "," ─────────────────────────────────────────────╯
+ * │├─╭─╮─ "none" ───────────────────────────────────────────────╭─╮─┤│
+ *    │ ╰─ AnimationTriggers:: ─╭─ <single-animation-trigger> ─╮─╯ │
+ *    │                         ╰──────────────────────────────╯   │
+ *    ╰─ "," ──────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
  */
 export interface AnimationTriggerProperty extends tree.Container<'AnimationTriggerProperty'> {
-  items: (tree.Keyword<'none'> | AnimationTriggerPropertyDashedIdents)[];
+  items: (tree.Keyword<'none'> | AnimationTriggers)[];
 }
 
 /** Whether the node is of the type {@link AnimationTriggerProperty}. */
@@ -1790,65 +1818,16 @@ export function isAnimationTriggerProperty(node: unknown): node is AnimationTrig
 }
 
 /**
- * Part of `<'animation-trigger'>`.
- *
  * ```text
- * [ <dashed-ident> <animation-action>+ ]+
+ * <'animation-trigger'> = [ none | AnimationTriggers::<single-animation-trigger>+ ]# | <lenient-triggers>
  * ```
  *
  * ```text
- * │├─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─┤│
- *    │                  ╰──────────────────────╯ │
- *    ╰───────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
- */
-export interface AnimationTriggerPropertyDashedIdents extends tree.Container<'AnimationTriggerPropertyDashedIdents'> {
-  items: AnimationTriggerPropertyDashedIdentsItem[];
-}
-
-/** Whether the node is of the type {@link AnimationTriggerPropertyDashedIdents}. */
-export function isAnimationTriggerPropertyDashedIdents(node: unknown): node is AnimationTriggerPropertyDashedIdents {
-  return hasType(node, 'AnimationTriggerPropertyDashedIdents');
-}
-
-/**
- * Part of `<'animation-trigger'>`.
- *
- * ```text
- * <dashed-ident> <animation-action>+
- * ```
- *
- * ```text
- * │├─ <dashed-ident> ─╭─ <animation-action> ─╮─┤│
- *                     ╰──────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
- */
-export interface AnimationTriggerPropertyDashedIdentsItem extends tree.Container<'AnimationTriggerPropertyDashedIdentsItem'> {
-  dashedIdent: DashedIdent;
-  animationActions: tree.Keyword<`${AnimationAction}`>[];
-}
-
-/** Whether the node is of the type {@link AnimationTriggerPropertyDashedIdentsItem}. */
-export function isAnimationTriggerPropertyDashedIdentsItem(node: unknown): node is AnimationTriggerPropertyDashedIdentsItem {
-  return hasType(node, 'AnimationTriggerPropertyDashedIdentsItem');
-}
-
-/**
- * ```text
- * <'animation-trigger'> = [ none | [ <dashed-ident> <animation-action>+ ]+ ]# | <lenient-triggers>
- * ```
- *
- * ```text
- * │├─╮─╭─╮─ "none" ──────────────────────────────────────╭─╮─╭─┤│
- *    │ │ ╰─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╯ │ │
- *    │ │   │                  ╰──────────────────────╯ │   │ │
- *    │ │   ╰───────────────────────────────────────────╯   │ │
- *    │ ╰─ "," ─────────────────────────────────────────────╯ │
- *    ╰─ <lenient-triggers> ──────────────────────────────────╯
+ * │├─╮─╭─╮─ "none" ───────────────────────────────────────────────╭─╮─╭─┤│
+ *    │ │ ╰─ AnimationTriggers:: ─╭─ <single-animation-trigger> ─╮─╯ │ │
+ *    │ │                         ╰──────────────────────────────╯   │ │
+ *    │ ╰─ "," ──────────────────────────────────────────────────────╯ │
+ *    ╰─ <lenient-triggers> ───────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
@@ -1858,6 +1837,51 @@ export type AnimationTriggerPropertyType = AnimationTriggerProperty | LenientTri
 /** Whether the node is of the type {@link AnimationTriggerPropertyType}. */
 export function isAnimationTriggerPropertyType(node: unknown): node is AnimationTriggerPropertyType {
   return isAnimationTriggerProperty(node) || isLenientTriggers(node);
+}
+
+/**
+ * Part of `<'animation-trigger'>`.
+ *
+ * ```text
+ * <single-animation-trigger>+
+ * ```
+ *
+ * ```text
+ * │├─╭─ <single-animation-trigger> ─╮─┤│
+ *    ╰──────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
+ */
+export interface AnimationTriggers extends tree.Container<'AnimationTriggers'> {
+  items: SingleAnimationTrigger[];
+}
+
+/** Whether the node is of the type {@link AnimationTriggers}. */
+export function isAnimationTriggers(node: unknown): node is AnimationTriggers {
+  return hasType(node, 'AnimationTriggers');
+}
+
+/**
+ * ```text
+ * <annotation()> = annotation( feature:<font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "annotation(" ─ feature:<font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface AnnotationFn extends tree.Container<'AnnotationFn'> {
+  name: tree.FunctionName<'annotation'>;
+  feature: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link AnnotationFn}. */
+export function isAnnotationFn(node: unknown): node is AnnotationFn {
+  return hasType(node, 'AnnotationFn');
 }
 
 /**
@@ -2086,29 +2110,30 @@ export function toAppearanceProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <arc-command> = arc <command-end-point> [ of <length-percentage>{1,2} && <arc-sweep>? && <arc-size>? && [ rotate <angle> ]? ]
+ * <arc-command> = arc <command-end-point> [ of radiusX:<length-percentage> radiusY:<length-percentage>? && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]
  * ```
  *
  * ```text
- * │├─ "arc" ─ <command-end-point> ─ && ─╮─ "of" ─╭─ <length-percentage> ─╮─╭─┤│
- *                                       │        ╰─ {1,2} ───────────────╯ │
- *                                       ├─╮───────────────╭────────────────┤
- *                                       │ ╰─ <arc-sweep> ─╯                │
- *                                       ├─╮──────────────╭─────────────────┤
- *                                       │ ╰─ <arc-size> ─╯                 │
- *                                       ╰─╮──────────────────────╭─────────╯
+ * │├─ "arc" ─ <command-end-point> ─ && ─╮─ "of" ─ radiusX:<length-percentage> ─ radiusY: ─╮───────────────────────╭─╭─┤│
+ *                                       │                                                 ╰─ <length-percentage> ─╯ │
+ *                                       ├─ sweep: ─╮───────────────╭────────────────────────────────────────────────┤
+ *                                       │          ╰─ <arc-sweep> ─╯                                                │
+ *                                       ├─ size: ─╮──────────────╭──────────────────────────────────────────────────┤
+ *                                       │         ╰─ <arc-size> ─╯                                                  │
+ *                                       ╰─╮──────────────────────╭──────────────────────────────────────────────────╯
  *                                         ╰─ "rotate" ─ <angle> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-arc-command
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface ArcCommand extends tree.Container<'ArcCommand'> {
   arc: tree.Keyword<'arc'>;
   commandEndPoint: CommandEndPoint;
   of: tree.Keyword<'of'>;
-  lengthPercentages: LengthPercentage[];
-  arcSweep?: tree.Keyword<`${ArcSweep}`>;
-  arcSize?: tree.Keyword<`${ArcSize}`>;
+  radiusX: LengthPercentage;
+  radiusY?: LengthPercentage;
+  sweep?: tree.Keyword<`${ArcSweep}`>;
+  size?: tree.Keyword<`${ArcSize}`>;
   rotate?: tree.Keyword<'rotate'>;
   angle?: Angle;
 }
@@ -2498,21 +2523,21 @@ export function isAttributeValue(node: unknown): node is AttributeValue {
 
 /**
  * ```text
- * <auto-line-color-list> = <line-color-or-repeat>#? , <auto-repeat-line-color> , <line-color-or-repeat>#?
+ * <auto-line-color-list> = before:<line-color-or-repeat>#? , repeat:<auto-repeat-line-color> , after:<line-color-or-repeat>#?
  * ```
  *
  * ```text
- * │├─╮──────────────────────────────╭─ "," ─ <auto-repeat-line-color> ─ "," ─╮──────────────────────────────╭─┤│
- *    ╰─╭─ <line-color-or-repeat> ─╮─╯                                        ╰─╭─ <line-color-or-repeat> ─╮─╯
- *      ╰─ "," ────────────────────╯                                            ╰─ "," ────────────────────╯
+ * │├─ before: ─╮──────────────────────────────╭─ "," ─ repeat:<auto-repeat-line-color> ─ "," ─ after: ─╮──────────────────────────────╭─┤│
+ *              ╰─╭─ <line-color-or-repeat> ─╮─╯                                                        ╰─╭─ <line-color-or-repeat> ─╮─╯
+ *                ╰─ "," ────────────────────╯                                                            ╰─ "," ────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-line-color-list
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-color-list
  */
 export interface AutoLineColorList extends tree.Container<'AutoLineColorList'> {
-  lineColorOrRepeats: LineColorOrRepeat[];
-  autoRepeatLineColor: AutoRepeatLineColor;
-  secondLineColorOrRepeats: LineColorOrRepeat[];
+  before: LineColorOrRepeat[];
+  repeat: AutoRepeatLineColor;
+  after: LineColorOrRepeat[];
 }
 
 /** Whether the node is of the type {@link AutoLineColorList}. */
@@ -2522,21 +2547,21 @@ export function isAutoLineColorList(node: unknown): node is AutoLineColorList {
 
 /**
  * ```text
- * <auto-line-style-list> = <line-style-or-repeat>#? , <auto-repeat-line-style> , <line-style-or-repeat>#?
+ * <auto-line-style-list> = before:<line-style-or-repeat>#? , repeat:<auto-repeat-line-style> , after:<line-style-or-repeat>#?
  * ```
  *
  * ```text
- * │├─╮──────────────────────────────╭─ "," ─ <auto-repeat-line-style> ─ "," ─╮──────────────────────────────╭─┤│
- *    ╰─╭─ <line-style-or-repeat> ─╮─╯                                        ╰─╭─ <line-style-or-repeat> ─╮─╯
- *      ╰─ "," ────────────────────╯                                            ╰─ "," ────────────────────╯
+ * │├─ before: ─╮──────────────────────────────╭─ "," ─ repeat:<auto-repeat-line-style> ─ "," ─ after: ─╮──────────────────────────────╭─┤│
+ *              ╰─╭─ <line-style-or-repeat> ─╮─╯                                                        ╰─╭─ <line-style-or-repeat> ─╮─╯
+ *                ╰─ "," ────────────────────╯                                                            ╰─ "," ────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-line-style-list
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-style-list
  */
 export interface AutoLineStyleList extends tree.Container<'AutoLineStyleList'> {
-  lineStyleOrRepeats: LineStyleOrRepeat[];
-  autoRepeatLineStyle: AutoRepeatLineStyle;
-  secondLineStyleOrRepeats: LineStyleOrRepeat[];
+  before: LineStyleOrRepeat[];
+  repeat: AutoRepeatLineStyle;
+  after: LineStyleOrRepeat[];
 }
 
 /** Whether the node is of the type {@link AutoLineStyleList}. */
@@ -2546,21 +2571,21 @@ export function isAutoLineStyleList(node: unknown): node is AutoLineStyleList {
 
 /**
  * ```text
- * <auto-line-width-list> = <line-width-or-repeat>#? , <auto-repeat-line-width> , <line-width-or-repeat>#?
+ * <auto-line-width-list> = before:<line-width-or-repeat>#? , repeat:<auto-repeat-line-width> , after:<line-width-or-repeat>#?
  * ```
  *
  * ```text
- * │├─╮──────────────────────────────╭─ "," ─ <auto-repeat-line-width> ─ "," ─╮──────────────────────────────╭─┤│
- *    ╰─╭─ <line-width-or-repeat> ─╮─╯                                        ╰─╭─ <line-width-or-repeat> ─╮─╯
- *      ╰─ "," ────────────────────╯                                            ╰─ "," ────────────────────╯
+ * │├─ before: ─╮──────────────────────────────╭─ "," ─ repeat:<auto-repeat-line-width> ─ "," ─ after: ─╮──────────────────────────────╭─┤│
+ *              ╰─╭─ <line-width-or-repeat> ─╮─╯                                                        ╰─╭─ <line-width-or-repeat> ─╮─╯
+ *                ╰─ "," ────────────────────╯                                                            ╰─ "," ────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-line-width-list
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-width-list
  */
 export interface AutoLineWidthList extends tree.Container<'AutoLineWidthList'> {
-  lineWidthOrRepeats: LineWidthOrRepeat[];
-  autoRepeatLineWidth: AutoRepeatLineWidth;
-  secondLineWidthOrRepeats: LineWidthOrRepeat[];
+  before: LineWidthOrRepeat[];
+  repeat: AutoRepeatLineWidth;
+  after: LineWidthOrRepeat[];
 }
 
 /** Whether the node is of the type {@link AutoLineWidthList}. */
@@ -2595,20 +2620,20 @@ export function isAutoRepeat(node: unknown): node is AutoRepeat {
 
 /**
  * ```text
- * <auto-repeat-line-color> = repeat( auto , <color># )
+ * <auto-repeat-line-color> = repeat( count:auto , items:<color># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ "auto" ─ "," ─╭─ <color> ─╮─ ")" ─┤│
- *                               ╰─ "," ─────╯
+ * │├─ "repeat(" ─ count:"auto" ─ "," ─ items: ─╭─ <color> ─╮─ ")" ─┤│
+ *                                              ╰─ "," ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-repeat-line-color
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-color-list
  */
 export interface AutoRepeatLineColor extends tree.Container<'AutoRepeatLineColor'> {
   name: tree.FunctionName<'repeat'>;
-  auto: tree.Keyword<'auto'>;
-  colors: Color[];
+  count: tree.Keyword<'auto'>;
+  items: Color[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -2619,20 +2644,20 @@ export function isAutoRepeatLineColor(node: unknown): node is AutoRepeatLineColo
 
 /**
  * ```text
- * <auto-repeat-line-style> = repeat( auto , <line-style># )
+ * <auto-repeat-line-style> = repeat( count:auto , items:<line-style># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ "auto" ─ "," ─╭─ <line-style> ─╮─ ")" ─┤│
- *                               ╰─ "," ──────────╯
+ * │├─ "repeat(" ─ count:"auto" ─ "," ─ items: ─╭─ <line-style> ─╮─ ")" ─┤│
+ *                                              ╰─ "," ──────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-repeat-line-style
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-style-list
  */
 export interface AutoRepeatLineStyle extends tree.Container<'AutoRepeatLineStyle'> {
   name: tree.FunctionName<'repeat'>;
-  auto: tree.Keyword<'auto'>;
-  lineStyles: tree.Keyword<`${LineStyle}`>[];
+  count: tree.Keyword<'auto'>;
+  items: tree.Keyword<`${LineStyle}`>[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -2643,20 +2668,20 @@ export function isAutoRepeatLineStyle(node: unknown): node is AutoRepeatLineStyl
 
 /**
  * ```text
- * <auto-repeat-line-width> = repeat( auto , <line-width># )
+ * <auto-repeat-line-width> = repeat( count:auto , items:<line-width># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ "auto" ─ "," ─╭─ <line-width> ─╮─ ")" ─┤│
- *                               ╰─ "," ──────────╯
+ * │├─ "repeat(" ─ count:"auto" ─ "," ─ items: ─╭─ <line-width> ─╮─ ")" ─┤│
+ *                                              ╰─ "," ──────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-auto-repeat-line-width
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-width-list
  */
 export interface AutoRepeatLineWidth extends tree.Container<'AutoRepeatLineWidth'> {
   name: tree.FunctionName<'repeat'>;
-  auto: tree.Keyword<'auto'>;
-  lineWidths: LineWidth[];
+  count: tree.Keyword<'auto'>;
+  items: LineWidth[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -2693,54 +2718,54 @@ export function isAutoTrackList(node: unknown): node is AutoTrackList {
 
 /**
  * ```text
- * <autospace> = no-autospace | [ ideograph-alpha || ideograph-numeric || punctuation ] || [ insert | replace ]
+ * <autospace> = no-autospace | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert | replace ] ]
  * ```
  *
  * ```text
- * │├─╮─ "no-autospace" ────────────────────────╭─┤│
- *    ╰─ || ─╮─ || ─╮─ "ideograph-alpha" ───╭─╭─╯
- *           │      ├─ "ideograph-numeric" ─┤ │
- *           │      ╰─ "punctuation" ───────╯ │
- *           ╰─╮─ "insert" ──╭────────────────╯
- *             ╰─ "replace" ─╯
+ * │├─╮─ "no-autospace" ─────────────────────────────────────────────╭─┤│
+ *    ╰─ AutospaceOptions:: ─ || ─╮─ || ─╮─ "ideograph-alpha" ───╭─╭─╯
+ *                                │      ├─ "ideograph-numeric" ─┤ │
+ *                                │      ╰─ "punctuation" ───────╯ │
+ *                                ╰─ mode: ─╮─ "insert" ──╭────────╯
+ *                                          ╰─ "replace" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#typedef-autospace
  */
-export type Autospace = tree.Keyword<'no-autospace'> | AutospaceIdeographAlpha;
+export type Autospace = tree.Keyword<'no-autospace'> | AutospaceOptions;
 
 /** Whether the node is of the type {@link Autospace}. */
 export function isAutospace(node: unknown): node is Autospace {
-  return hasWord(node, 'Keyword', ['no-autospace']) || isAutospaceIdeographAlpha(node);
+  return hasWord(node, 'Keyword', ['no-autospace']) || isAutospaceOptions(node);
 }
 
 /**
  * Part of `<autospace>`.
  *
  * ```text
- * [ ideograph-alpha || ideograph-numeric || punctuation ] || [ insert | replace ]
+ * [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert | replace ]
  * ```
  *
  * ```text
  * │├─ || ─╮─ || ─╮─ "ideograph-alpha" ───╭─╭─┤│
  *         │      ├─ "ideograph-numeric" ─┤ │
  *         │      ╰─ "punctuation" ───────╯ │
- *         ╰─╮─ "insert" ──╭────────────────╯
- *           ╰─ "replace" ─╯
+ *         ╰─ mode: ─╮─ "insert" ──╭────────╯
+ *                   ╰─ "replace" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#typedef-autospace
  */
-export interface AutospaceIdeographAlpha extends tree.Container<'AutospaceIdeographAlpha'> {
+export interface AutospaceOptions extends tree.Container<'AutospaceOptions'> {
   ideographAlpha?: tree.Keyword<'ideograph-alpha'>;
   ideographNumeric?: tree.Keyword<'ideograph-numeric'>;
   punctuation?: tree.Keyword<'punctuation'>;
-  insertOrReplace?: tree.Keyword<'insert' | 'replace'>;
+  mode?: tree.Keyword<'insert' | 'replace'>;
 }
 
-/** Whether the node is of the type {@link AutospaceIdeographAlpha}. */
-export function isAutospaceIdeographAlpha(node: unknown): node is AutospaceIdeographAlpha {
-  return hasType(node, 'AutospaceIdeographAlpha');
+/** Whether the node is of the type {@link AutospaceOptions}. */
+export function isAutospaceOptions(node: unknown): node is AutospaceOptions {
+  return hasType(node, 'AutospaceOptions');
 }
 
 /**
@@ -3255,27 +3280,6 @@ export function isBackgroundSizeProperty(node: unknown): node is BackgroundSizeP
 
 /**
  * ```text
- * <'background-tbd'> = <bg-layer>#
- * ```
- *
- * ```text
- * │├─╭─ <bg-layer> ─╮─┤│
- *    ╰─ "," ────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-tbd
- */
-export interface BackgroundTbdProperty extends tree.Container<'BackgroundTbdProperty'> {
-  items: BgLayer[];
-}
-
-/** Whether the node is of the type {@link BackgroundTbdProperty}. */
-export function isBackgroundTbdProperty(node: unknown): node is BackgroundTbdProperty {
-  return hasType(node, 'BackgroundTbdProperty');
-}
-
-/**
- * ```text
  * <balanced-wrap> = wrap:[ wrap | wrap-reverse ] && balance:balance
  * ```
  *
@@ -3515,22 +3519,22 @@ export function isBasicShapeRect(node: unknown): node is BasicShapeRect {
 
 /**
  * ```text
- * <bg-clip> = <visual-box> | border-area || text
+ * <bg-clip> = <visual-box> | BgClipAreas::[ border-area || text ]
  * ```
  *
  * ```text
- * │├─╮─ <visual-box> ───────────╭─┤│
- *    ╰─ || ─╮─ "border-area" ─╭─╯
- *           ╰─ "text" ────────╯
+ * │├─╮─ <visual-box> ───────────────────────────╭─┤│
+ *    ╰─ BgClipAreas:: ─ || ─╮─ "border-area" ─╭─╯
+ *                           ╰─ "text" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-backgrounds-4/#typedef-bg-clip
  */
-export type BgClip = tree.Keyword<`${VisualBox}`> | BgClipBorderArea;
+export type BgClip = tree.Keyword<`${VisualBox}`> | BgClipAreas;
 
 /** Whether the node is of the type {@link BgClip}. */
 export function isBgClip(node: unknown): node is BgClip {
-  return hasWord(node, 'Keyword', Object.values(VisualBox)) || isBgClipBorderArea(node);
+  return hasWord(node, 'Keyword', Object.values(VisualBox)) || isBgClipAreas(node);
 }
 
 /**
@@ -3547,14 +3551,14 @@ export function isBgClip(node: unknown): node is BgClip {
  *
  * @see https://drafts.csswg.org/css-backgrounds-4/#typedef-bg-clip
  */
-export interface BgClipBorderArea extends tree.Container<'BgClipBorderArea'> {
+export interface BgClipAreas extends tree.Container<'BgClipAreas'> {
   borderArea?: tree.Keyword<'border-area'>;
   text?: tree.Keyword<'text'>;
 }
 
-/** Whether the node is of the type {@link BgClipBorderArea}. */
-export function isBgClipBorderArea(node: unknown): node is BgClipBorderArea {
-  return hasType(node, 'BgClipBorderArea');
+/** Whether the node is of the type {@link BgClipAreas}. */
+export function isBgClipAreas(node: unknown): node is BgClipAreas {
+  return hasType(node, 'BgClipAreas');
 }
 
 /**
@@ -6012,72 +6016,72 @@ export function isBorderRightWidthProperty(node: unknown): node is BorderRightWi
 }
 
 /**
+ * Part of `<'border-shape'>`.
+ *
  * ```text
- * <'border-shape'> = none | [ <basic-shape> <geometry-box>? ]{1,2}
+ * shape:<basic-shape> box:<geometry-box>?
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────────────────────╭─┤│
- *    ╰─╭─ <basic-shape> ─╮──────────────────╭─╮─╯
- *      │                 ╰─ <geometry-box> ─╯ │
- *      ╰─ {1,2} ──────────────────────────────╯
+ * │├─ shape:<basic-shape> ─ box: ─╮──────────────────╭─┤│
+ *                                 ╰─ <geometry-box> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-shape
  */
-export type BorderShapeProperty = tree.Keyword<'none'> | BorderShapePropertyBasicShapes;
+export interface BorderShape extends tree.Container<'BorderShape'> {
+  shape: BasicShape;
+  box?: tree.Keyword<`${GeometryBox}`>;
+}
+
+/** Whether the node is of the type {@link BorderShape}. */
+export function isBorderShape(node: unknown): node is BorderShape {
+  return hasType(node, 'BorderShape');
+}
+
+/**
+ * ```text
+ * <'border-shape'> = none | BorderShapes::[ BorderShape::[ shape:<basic-shape> box:<geometry-box>? ] ]{1,2}
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ───────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ BorderShapes:: ─╭─ BorderShape:: ─ [ ─ shape:<basic-shape> ─ box: ─╮──────────────────╭─ ] ─╮─╯
+ *                       │                                                  ╰─ <geometry-box> ─╯     │
+ *                       ╰─ {1,2} ───────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-borders-4/#propdef-border-shape
+ */
+export type BorderShapeProperty = tree.Keyword<'none'> | BorderShapes;
 
 /** Whether the node is of the type {@link BorderShapeProperty}. */
 export function isBorderShapeProperty(node: unknown): node is BorderShapeProperty {
-  return hasWord(node, 'Keyword', ['none']) || isBorderShapePropertyBasicShapes(node);
+  return hasWord(node, 'Keyword', ['none']) || isBorderShapes(node);
 }
 
 /**
  * Part of `<'border-shape'>`.
  *
  * ```text
- * [ <basic-shape> <geometry-box>? ]{1,2}
+ * [ BorderShape::[ shape:<basic-shape> box:<geometry-box>? ] ]{1,2}
  * ```
  *
  * ```text
- * │├─╭─ <basic-shape> ─╮──────────────────╭─╮─┤│
- *    │                 ╰─ <geometry-box> ─╯ │
- *    ╰─ {1,2} ──────────────────────────────╯
+ * │├─╭─ BorderShape:: ─ [ ─ shape:<basic-shape> ─ box: ─╮──────────────────╭─ ] ─╮─┤│
+ *    │                                                  ╰─ <geometry-box> ─╯     │
+ *    ╰─ {1,2} ───────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-shape
  */
-export interface BorderShapePropertyBasicShapes extends tree.Container<'BorderShapePropertyBasicShapes'> {
-  items: BorderShapePropertyBasicShapesItem[];
+export interface BorderShapes extends tree.Container<'BorderShapes'> {
+  items: BorderShape[];
 }
 
-/** Whether the node is of the type {@link BorderShapePropertyBasicShapes}. */
-export function isBorderShapePropertyBasicShapes(node: unknown): node is BorderShapePropertyBasicShapes {
-  return hasType(node, 'BorderShapePropertyBasicShapes');
-}
-
-/**
- * Part of `<'border-shape'>`.
- *
- * ```text
- * <basic-shape> <geometry-box>?
- * ```
- *
- * ```text
- * │├─ <basic-shape> ─╮──────────────────╭─┤│
- *                    ╰─ <geometry-box> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-borders-4/#propdef-border-shape
- */
-export interface BorderShapePropertyBasicShapesItem extends tree.Container<'BorderShapePropertyBasicShapesItem'> {
-  basicShape: BasicShape;
-  geometryBox?: tree.Keyword<`${GeometryBox}`>;
-}
-
-/** Whether the node is of the type {@link BorderShapePropertyBasicShapesItem}. */
-export function isBorderShapePropertyBasicShapesItem(node: unknown): node is BorderShapePropertyBasicShapesItem {
-  return hasType(node, 'BorderShapePropertyBasicShapesItem');
+/** Whether the node is of the type {@link BorderShapes}. */
+export function isBorderShapes(node: unknown): node is BorderShapes {
+  return hasType(node, 'BorderShapes');
 }
 
 /**
@@ -7524,48 +7528,48 @@ export function toCaretAnimationProperty<$Text extends string>(text: $Text): tre
 
 /**
  * ```text
- * <'caret-color'> = auto | <color> [ auto | <color> ]?
+ * <'caret-color'> = auto | CaretColors::[ color:<color> textColor:[ auto | <color> ]? ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ────────────────╭─┤│
- *    ╰─ <color> ─╮───────────╭─╯
- *                ├─ "auto" ──┤
- *                ╰─ <color> ─╯
+ * │├─╮─ "auto" ───────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ CaretColors:: ─ [ ─ color:<color> ─ textColor: ─╮───────────╭─ ] ─╯
+ *                                                       ├─ "auto" ──┤
+ *                                                       ╰─ <color> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-caret-color
  */
-export type CaretColorProperty = tree.Keyword<'auto'> | CaretColorPropertyColor;
+export type CaretColorProperty = tree.Keyword<'auto'> | CaretColors;
 
 /** Whether the node is of the type {@link CaretColorProperty}. */
 export function isCaretColorProperty(node: unknown): node is CaretColorProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isCaretColorPropertyColor(node);
+  return hasWord(node, 'Keyword', ['auto']) || isCaretColors(node);
 }
 
 /**
  * Part of `<'caret-color'>`.
  *
  * ```text
- * <color> [ auto | <color> ]?
+ * color:<color> textColor:[ auto | <color> ]?
  * ```
  *
  * ```text
- * │├─ <color> ─╮───────────╭─┤│
- *              ├─ "auto" ──┤
- *              ╰─ <color> ─╯
+ * │├─ color:<color> ─ textColor: ─╮───────────╭─┤│
+ *                                 ├─ "auto" ──┤
+ *                                 ╰─ <color> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-caret-color
  */
-export interface CaretColorPropertyColor extends tree.Container<'CaretColorPropertyColor'> {
+export interface CaretColors extends tree.Container<'CaretColors'> {
   color: Color;
-  autoOrColor?: tree.Keyword<'auto'> | Color;
+  textColor?: tree.Keyword<'auto'> | Color;
 }
 
-/** Whether the node is of the type {@link CaretColorPropertyColor}. */
-export function isCaretColorPropertyColor(node: unknown): node is CaretColorPropertyColor {
-  return hasType(node, 'CaretColorPropertyColor');
+/** Whether the node is of the type {@link CaretColors}. */
+export function isCaretColors(node: unknown): node is CaretColors {
+  return hasType(node, 'CaretColors');
 }
 
 /**
@@ -7625,12 +7629,12 @@ export function toCaretShapeProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <cf-image> = [ <image> | <color> ] && <percentage [0,100]>?
+ * <cf-image> = image:[ <image> | <color> ] && <percentage [0,100]>?
  * ```
  *
  * ```text
- * │├─ && ─╮─╮─ <image> ─╭──────────────╭─┤│
- *         │ ╰─ <color> ─╯              │
+ * │├─ && ─╮─ image: ─╮─ <image> ─╭─────╭─┤│
+ *         │          ╰─ <color> ─╯     │
  *         ╰─╮────────────────────────╭─╯
  *           ╰─ <percentage [0,100]> ─╯
  * ```
@@ -7638,7 +7642,7 @@ export function toCaretShapeProperty<$Text extends string>(text: $Text): tree.En
  * @see https://drafts.csswg.org/css-images-4/#typedef-cf-image
  */
 export interface CfImage extends tree.Container<'CfImage'> {
-  imageOrColor: Image | Color;
+  image: Image | Color;
   percentage?: PercentageType;
 }
 
@@ -7666,6 +7670,29 @@ export interface ChangeFn extends tree.Container<'ChangeFn'> {
 /** Whether the node is of the type {@link ChangeFn}. */
 export function isChangeFn(node: unknown): node is ChangeFn {
   return hasType(node, 'ChangeFn');
+}
+
+/**
+ * ```text
+ * <character-variant()> = character-variant( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                           ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface CharacterVariantFn extends tree.Container<'CharacterVariantFn'> {
+  name: tree.FunctionName<'character-variant'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link CharacterVariantFn}. */
+export function isCharacterVariantFn(node: unknown): node is CharacterVariantFn {
+  return hasType(node, 'CharacterVariantFn');
 }
 
 /**
@@ -8607,6 +8634,29 @@ export function isColorMixItem(node: unknown): node is ColorMixItem {
 }
 
 /**
+ * Part of `@font-palette-values <'override-colors'>`.
+ *
+ * ```text
+ * index:<integer [0,∞]> color:<absolute-color>
+ * ```
+ *
+ * ```text
+ * │├─ index:<integer [0,∞]> ─ color:<absolute-color> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-palette-values-override-colors
+ */
+export interface ColorOverride extends tree.Container<'ColorOverride'> {
+  index: Integer;
+  color: AbsoluteColor;
+}
+
+/** Whether the node is of the type {@link ColorOverride}. */
+export function isColorOverride(node: unknown): node is ColorOverride {
+  return hasType(node, 'ColorOverride');
+}
+
+/**
  * ```text
  * @color-profile <'components'> = <ident>#
  * ```
@@ -8790,21 +8840,21 @@ export function isColorSchemes(node: unknown): node is ColorSchemes {
 
 /**
  * ```text
- * <color-stripe> = <color> && [ <length-percentage> | <flex> ]?
+ * <color-stripe> = <color> && thickness:[ <length-percentage> | <flex> ]?
  * ```
  *
  * ```text
- * │├─ && ─╮─ <color> ─────────────────╭─┤│
- *         ╰─╮───────────────────────╭─╯
- *           ├─ <length-percentage> ─┤
- *           ╰─ <flex> ──────────────╯
+ * │├─ && ─╮─ <color> ──────────────────────────────╭─┤│
+ *         ╰─ thickness: ─╮───────────────────────╭─╯
+ *                        ├─ <length-percentage> ─┤
+ *                        ╰─ <flex> ──────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#typedef-color-stripe
  */
 export interface ColorStripe extends tree.Container<'ColorStripe'> {
   color: Color;
-  lengthPercentageOrFlex?: LengthPercentage | Flex;
+  thickness?: LengthPercentage | Flex;
 }
 
 /** Whether the node is of the type {@link ColorStripe}. */
@@ -8968,19 +9018,19 @@ export function isColumnRuleInsetCapEndProperty(node: unknown): node is ColumnRu
 
 /**
  * ```text
- * <'column-rule-inset-cap'> = <inset-value> <inset-value>?
+ * <'column-rule-inset-cap'> = capStart:<inset-value> capEnd:<inset-value>?
  * ```
  *
  * ```text
- * │├─ <inset-value> ─╮─────────────────╭─┤│
- *                    ╰─ <inset-value> ─╯
+ * │├─ capStart:<inset-value> ─ capEnd: ─╮─────────────────╭─┤│
+ *                                       ╰─ <inset-value> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-inset-cap
  */
 export interface ColumnRuleInsetCapProperty extends tree.Container<'ColumnRuleInsetCapProperty'> {
-  insetValue: InsetValue;
-  secondInsetValue?: InsetValue;
+  capStart: InsetValue;
+  capEnd?: InsetValue;
 }
 
 /** Whether the node is of the type {@link ColumnRuleInsetCapProperty}. */
@@ -9044,19 +9094,19 @@ export function isColumnRuleInsetJunctionEndProperty(node: unknown): node is Col
 
 /**
  * ```text
- * <'column-rule-inset-junction'> = <inset-value> <inset-value>?
+ * <'column-rule-inset-junction'> = junctionStart:<inset-value> junctionEnd:<inset-value>?
  * ```
  *
  * ```text
- * │├─ <inset-value> ─╮─────────────────╭─┤│
- *                    ╰─ <inset-value> ─╯
+ * │├─ junctionStart:<inset-value> ─ junctionEnd: ─╮─────────────────╭─┤│
+ *                                                 ╰─ <inset-value> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-inset-junction
+ * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-inset-cap
  */
 export interface ColumnRuleInsetJunctionProperty extends tree.Container<'ColumnRuleInsetJunctionProperty'> {
-  insetValue: InsetValue;
-  secondInsetValue?: InsetValue;
+  junctionStart: InsetValue;
+  junctionEnd?: InsetValue;
 }
 
 /** Whether the node is of the type {@link ColumnRuleInsetJunctionProperty}. */
@@ -9387,68 +9437,50 @@ export function isCombinatorType(node: unknown): node is CombinatorType {
 }
 
 /**
+ * Part of `<'text-combine-upright'>`.
+ *
  * ```text
- * <command-end-point> = to <position> | by <coordinate-pair>
+ * digits count:<integer [2,4]>?
  * ```
  *
  * ```text
- * │├─╮─ "to" ─ <position> ────────╭─┤│
- *    ╰─ "by" ─ <coordinate-pair> ─╯
+ * │├─ "digits" ─ count: ─╮───────────────────╭─┤│
+ *                        ╰─ <integer [2,4]> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command-end-point
+ * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-text-combine-upright
  */
-export type CommandEndPoint = CommandEndPointTo | CommandEndPointBy;
+export interface CombinedDigits extends tree.Container<'CombinedDigits'> {
+  digits: tree.Keyword<'digits'>;
+  count?: Integer;
+}
+
+/** Whether the node is of the type {@link CombinedDigits}. */
+export function isCombinedDigits(node: unknown): node is CombinedDigits {
+  return hasType(node, 'CombinedDigits');
+}
+
+/**
+ * ```text
+ * <command-end-point> = to:to point:<position> | by:by point:<coordinate-pair>
+ * ```
+ *
+ * ```text
+ * │├─╮─ to:"to" ─ point:<position> ────────╭─┤│
+ *    ╰─ by:"by" ─ point:<coordinate-pair> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
+ */
+export interface CommandEndPoint extends tree.Container<'CommandEndPoint'> {
+  to?: tree.Keyword<'to'>;
+  point: Position | CoordinatePair;
+  by?: tree.Keyword<'by'>;
+}
 
 /** Whether the node is of the type {@link CommandEndPoint}. */
 export function isCommandEndPoint(node: unknown): node is CommandEndPoint {
-  return isCommandEndPointTo(node) || isCommandEndPointBy(node);
-}
-
-/**
- * Part of `<command-end-point>`.
- *
- * ```text
- * by <coordinate-pair>
- * ```
- *
- * ```text
- * │├─ "by" ─ <coordinate-pair> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command-end-point
- */
-export interface CommandEndPointBy extends tree.Container<'CommandEndPointBy'> {
-  by: tree.Keyword<'by'>;
-  coordinatePair: CoordinatePair;
-}
-
-/** Whether the node is of the type {@link CommandEndPointBy}. */
-export function isCommandEndPointBy(node: unknown): node is CommandEndPointBy {
-  return hasType(node, 'CommandEndPointBy');
-}
-
-/**
- * Part of `<command-end-point>`.
- *
- * ```text
- * to <position>
- * ```
- *
- * ```text
- * │├─ "to" ─ <position> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command-end-point
- */
-export interface CommandEndPointTo extends tree.Container<'CommandEndPointTo'> {
-  to: tree.Keyword<'to'>;
-  position: Position;
-}
-
-/** Whether the node is of the type {@link CommandEndPointTo}. */
-export function isCommandEndPointTo(node: unknown): node is CommandEndPointTo {
-  return hasType(node, 'CommandEndPointTo');
+  return hasType(node, 'CommandEndPoint');
 }
 
 /**
@@ -9775,87 +9807,75 @@ export function isConicGradientFn(node: unknown): node is ConicGradientFn {
 
 /**
  * ```text
- * <'contain-intrinsic-block-size'> = auto? [ none | <length [0,∞]> ]
+ * <'contain-intrinsic-block-size'> = <intrinsic-size>
  * ```
  *
  * ```text
- * │├─╮──────────╭─╮─ "none" ─────────╭─┤│
- *    ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯
+ * │├─ <intrinsic-size> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-block-size
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
  */
-export interface ContainIntrinsicBlockSizeProperty extends tree.Container<'ContainIntrinsicBlockSizeProperty'> {
-  auto?: tree.Keyword<'auto'>;
-  noneOrLength: tree.Keyword<'none'> | Length;
-}
+export type ContainIntrinsicBlockSizeProperty = IntrinsicSize;
 
 /** Whether the node is of the type {@link ContainIntrinsicBlockSizeProperty}. */
 export function isContainIntrinsicBlockSizeProperty(node: unknown): node is ContainIntrinsicBlockSizeProperty {
-  return hasType(node, 'ContainIntrinsicBlockSizeProperty');
+  return isIntrinsicSize(node);
 }
 
 /**
  * ```text
- * <'contain-intrinsic-height'> = auto? [ none | <length [0,∞]> ]
+ * <'contain-intrinsic-height'> = <intrinsic-size>
  * ```
  *
  * ```text
- * │├─╮──────────╭─╮─ "none" ─────────╭─┤│
- *    ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯
+ * │├─ <intrinsic-size> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-height
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
  */
-export interface ContainIntrinsicHeightProperty extends tree.Container<'ContainIntrinsicHeightProperty'> {
-  auto?: tree.Keyword<'auto'>;
-  noneOrLength: tree.Keyword<'none'> | Length;
-}
+export type ContainIntrinsicHeightProperty = IntrinsicSize;
 
 /** Whether the node is of the type {@link ContainIntrinsicHeightProperty}. */
 export function isContainIntrinsicHeightProperty(node: unknown): node is ContainIntrinsicHeightProperty {
-  return hasType(node, 'ContainIntrinsicHeightProperty');
+  return isIntrinsicSize(node);
 }
 
 /**
  * ```text
- * <'contain-intrinsic-inline-size'> = auto? [ none | <length [0,∞]> ]
+ * <'contain-intrinsic-inline-size'> = <intrinsic-size>
  * ```
  *
  * ```text
- * │├─╮──────────╭─╮─ "none" ─────────╭─┤│
- *    ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯
+ * │├─ <intrinsic-size> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-inline-size
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
  */
-export interface ContainIntrinsicInlineSizeProperty extends tree.Container<'ContainIntrinsicInlineSizeProperty'> {
-  auto?: tree.Keyword<'auto'>;
-  noneOrLength: tree.Keyword<'none'> | Length;
-}
+export type ContainIntrinsicInlineSizeProperty = IntrinsicSize;
 
 /** Whether the node is of the type {@link ContainIntrinsicInlineSizeProperty}. */
 export function isContainIntrinsicInlineSizeProperty(node: unknown): node is ContainIntrinsicInlineSizeProperty {
-  return hasType(node, 'ContainIntrinsicInlineSizeProperty');
+  return isIntrinsicSize(node);
 }
 
 /**
  * Part of `<'contain-intrinsic-size'>`.
  *
  * ```text
- * [ auto? [ none | <length [0,∞]> ] ]{1,2}
+ * width:<intrinsic-size> height:<intrinsic-size>?
  * ```
  *
  * ```text
- * │├─╭─╮──────────╭─╮─ "none" ─────────╭─╮─┤│
- *    │ ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯ │
- *    ╰─ {1,2} ───────────────────────────╯
+ * │├─ width:<intrinsic-size> ─ height: ─╮────────────────────╭─┤│
+ *                                       ╰─ <intrinsic-size> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
  */
 export interface ContainIntrinsicSizeProperty extends tree.Container<'ContainIntrinsicSizeProperty'> {
-  items: ContainIntrinsicSizePropertyItem[];
+  width: IntrinsicSize;
+  height?: IntrinsicSize;
 }
 
 /** Whether the node is of the type {@link ContainIntrinsicSizeProperty}. */
@@ -9864,39 +9884,14 @@ export function isContainIntrinsicSizeProperty(node: unknown): node is ContainIn
 }
 
 /**
- * Part of `<'contain-intrinsic-size'>`.
- *
  * ```text
- * auto? [ none | <length [0,∞]> ]
+ * <'contain-intrinsic-size'> = width:<intrinsic-size> height:<intrinsic-size>? | <lenient-intrinsic-size>
  * ```
  *
  * ```text
- * │├─╮──────────╭─╮─ "none" ─────────╭─┤│
- *    ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
- */
-export interface ContainIntrinsicSizePropertyItem extends tree.Container<'ContainIntrinsicSizePropertyItem'> {
-  auto?: tree.Keyword<'auto'>;
-  noneOrLength: tree.Keyword<'none'> | Length;
-}
-
-/** Whether the node is of the type {@link ContainIntrinsicSizePropertyItem}. */
-export function isContainIntrinsicSizePropertyItem(node: unknown): node is ContainIntrinsicSizePropertyItem {
-  return hasType(node, 'ContainIntrinsicSizePropertyItem');
-}
-
-/**
- * ```text
- * <'contain-intrinsic-size'> = [ auto? [ none | <length [0,∞]> ] ]{1,2} | <lenient-intrinsic-size>
- * ```
- *
- * ```text
- * │├─╮─╭─╮──────────╭─╮─ "none" ─────────╭─╮─╭─┤│
- *    │ │ ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯ │ │
- *    │ ╰─ {1,2} ───────────────────────────╯ │
- *    ╰─ <lenient-intrinsic-size> ────────────╯
+ * │├─╮─ width:<intrinsic-size> ─ height: ─╮────────────────────╭─╭─┤│
+ *    │                                    ╰─ <intrinsic-size> ─╯ │
+ *    ╰─ <lenient-intrinsic-size> ────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
@@ -9910,49 +9905,45 @@ export function isContainIntrinsicSizePropertyType(node: unknown): node is Conta
 
 /**
  * ```text
- * <'contain-intrinsic-width'> = auto? [ none | <length [0,∞]> ]
+ * <'contain-intrinsic-width'> = <intrinsic-size>
  * ```
  *
  * ```text
- * │├─╮──────────╭─╮─ "none" ─────────╭─┤│
- *    ╰─ "auto" ─╯ ╰─ <length [0,∞]> ─╯
+ * │├─ <intrinsic-size> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-width
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
  */
-export interface ContainIntrinsicWidthProperty extends tree.Container<'ContainIntrinsicWidthProperty'> {
-  auto?: tree.Keyword<'auto'>;
-  noneOrLength: tree.Keyword<'none'> | Length;
-}
+export type ContainIntrinsicWidthProperty = IntrinsicSize;
 
 /** Whether the node is of the type {@link ContainIntrinsicWidthProperty}. */
 export function isContainIntrinsicWidthProperty(node: unknown): node is ContainIntrinsicWidthProperty {
-  return hasType(node, 'ContainIntrinsicWidthProperty');
+  return isIntrinsicSize(node);
 }
 
 /**
  * ```text
- * <'contain'> = none | strict | content | [ size | inline-size ] || layout || style || paint
+ * <'contain'> = none | strict | content | Containment::[ size:[ size | inline-size ] || layout || style || paint ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────────╭─┤│
- *    ├─ "strict" ───────────────────┤
- *    ├─ "content" ──────────────────┤
- *    ╰─ || ─╮─╮─ "size" ────────╭─╭─╯
- *           │ ╰─ "inline-size" ─╯ │
- *           ├─ "layout" ──────────┤
- *           ├─ "style" ───────────┤
- *           ╰─ "paint" ───────────╯
+ * │├─╮─ "none" ─────────────────────────────────────────────╭─┤│
+ *    ├─ "strict" ───────────────────────────────────────────┤
+ *    ├─ "content" ──────────────────────────────────────────┤
+ *    ╰─ Containment:: ─ || ─╮─ size: ─╮─ "size" ────────╭─╭─╯
+ *                           │         ╰─ "inline-size" ─╯ │
+ *                           ├─ "layout" ──────────────────┤
+ *                           ├─ "style" ───────────────────┤
+ *                           ╰─ "paint" ───────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-contain-2/#propdef-contain
  */
-export type ContainProperty = tree.Keyword<`${ContainPropertyKeyword}`> | ContainPropertySizeOrInlineSize;
+export type ContainProperty = tree.Keyword<`${ContainPropertyKeyword}`> | Containment;
 
 /** Whether the node is of the type {@link ContainProperty}. */
 export function isContainProperty(node: unknown): node is ContainProperty {
-  return hasWord(node, 'Keyword', Object.values(ContainPropertyKeyword)) || isContainPropertySizeOrInlineSize(node);
+  return hasWord(node, 'Keyword', Object.values(ContainPropertyKeyword)) || isContainment(node);
 }
 
 /**
@@ -9984,35 +9975,6 @@ export function isContainPropertyKeyword(value: unknown): value is ContainProper
 /** The member of {@link ContainPropertyKeyword} that the text spells, in upper or lower case. */
 export function toContainPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContainPropertyKeyword, $Text> {
   return Object.values(ContainPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContainPropertyKeyword, $Text>;
-}
-
-/**
- * Part of `<'contain'>`.
- *
- * ```text
- * [ size | inline-size ] || layout || style || paint
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "size" ────────╭─╭─┤│
- *         │ ╰─ "inline-size" ─╯ │
- *         ├─ "layout" ──────────┤
- *         ├─ "style" ───────────┤
- *         ╰─ "paint" ───────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-contain-2/#propdef-contain
- */
-export interface ContainPropertySizeOrInlineSize extends tree.Container<'ContainPropertySizeOrInlineSize'> {
-  sizeOrInlineSize?: tree.Keyword<'size' | 'inline-size'>;
-  layoutKeyword?: tree.Keyword<'layout'>;
-  style?: tree.Keyword<'style'>;
-  paint?: tree.Keyword<'paint'>;
-}
-
-/** Whether the node is of the type {@link ContainPropertySizeOrInlineSize}. */
-export function isContainPropertySizeOrInlineSize(node: unknown): node is ContainPropertySizeOrInlineSize {
-  return hasType(node, 'ContainPropertySizeOrInlineSize');
 }
 
 /**
@@ -10330,6 +10292,35 @@ export function isContainerTypes(node: unknown): node is ContainerTypes {
 }
 
 /**
+ * Part of `<'contain'>`.
+ *
+ * ```text
+ * size:[ size | inline-size ] || layout || style || paint
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ size: ─╮─ "size" ────────╭─╭─┤│
+ *         │         ╰─ "inline-size" ─╯ │
+ *         ├─ "layout" ──────────────────┤
+ *         ├─ "style" ───────────────────┤
+ *         ╰─ "paint" ───────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-contain-2/#propdef-contain
+ */
+export interface Containment extends tree.Container<'Containment'> {
+  size?: tree.Keyword<'size' | 'inline-size'>;
+  layoutKeyword?: tree.Keyword<'layout'>;
+  style?: tree.Keyword<'style'>;
+  paint?: tree.Keyword<'paint'>;
+}
+
+/** Whether the node is of the type {@link Containment}. */
+export function isContainment(node: unknown): node is Containment {
+  return hasType(node, 'Containment');
+}
+
+/**
  * ```text
  * <content-distribution> = space-between | space-around | space-evenly | stretch
  * ```
@@ -10362,23 +10353,23 @@ export function toContentDistribution<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <content()> = content( [ text | before | after | first-letter | marker ]? )
+ * <content()> = content( part:[ text | before | after | first-letter | marker ]? )
  * ```
  *
  * ```text
- * │├─ "content(" ─╮──────────────────╭─ ")" ─┤│
- *                 ├─ "text" ─────────┤
- *                 ├─ "before" ───────┤
- *                 ├─ "after" ────────┤
- *                 ├─ "first-letter" ─┤
- *                 ╰─ "marker" ───────╯
+ * │├─ "content(" ─ part: ─╮──────────────────╭─ ")" ─┤│
+ *                         ├─ "text" ─────────┤
+ *                         ├─ "before" ───────┤
+ *                         ├─ "after" ────────┤
+ *                         ├─ "first-letter" ─┤
+ *                         ╰─ "marker" ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#funcdef-content
  */
 export interface ContentFn extends tree.Container<'ContentFn'> {
   name: tree.FunctionName<'content'>;
-  textOrBefore?: tree.Keyword<'text' | 'before' | 'after' | 'first-letter' | 'marker'>;
+  part?: tree.Keyword<'text' | 'before' | 'after' | 'first-letter' | 'marker'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -10767,18 +10758,18 @@ export function toCoordBox<$Text extends string>(text: $Text): tree.EnumMember<C
 
 /**
  * ```text
- * <coordinate-pair> = <length-percentage>{2}
+ * <coordinate-pair> = x:<length-percentage> y:<length-percentage>
  * ```
  *
  * ```text
- * │├─╭─ <length-percentage> ─╮─┤│
- *    ╰─ {2} ─────────────────╯
+ * │├─ x:<length-percentage> ─ y:<length-percentage> ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-coordinate-pair
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface CoordinatePair extends tree.Container<'CoordinatePair'> {
-  items: LengthPercentage[];
+  x: LengthPercentage;
+  y: LengthPercentage;
 }
 
 /** Whether the node is of the type {@link CoordinatePair}. */
@@ -11369,18 +11360,23 @@ export function isCornerRightShapeProperty(node: unknown): node is CornerRightSh
 
 /**
  * ```text
- * <'corner-shape'> = <'corner-top-left-shape'>{1,4}
+ * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [ bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
  * ```
  *
  * ```text
- * │├─╭─ <'corner-top-left-shape'> ─╮─┤│
- *    ╰─ {1,4} ─────────────────────╯
+ * │├─ topLeft:<corner-shape-value> ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *                                   ╰─ topRight:<corner-shape-value> ─╮─────────────────────────────────────────────────────────────────────────────╭─╯
+ *                                                                     ╰─ bottomRight:<corner-shape-value> ─ bottomLeft: ─╮────────────────────────╭─╯
+ *                                                                                                                        ╰─ <corner-shape-value> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-corner-shape
  */
 export interface CornerShapeProperty extends tree.Container<'CornerShapeProperty'> {
-  items: CornerTopLeftShapeProperty[];
+  topLeft: CornerShapeValue;
+  topRight?: CornerShapeValue;
+  bottomRight?: CornerShapeValue;
+  bottomLeft?: CornerShapeValue;
 }
 
 /** Whether the node is of the type {@link CornerShapeProperty}. */
@@ -11672,6 +11668,52 @@ export function isCounter(node: unknown): node is Counter {
 }
 
 /**
+ * Part of `<counter-changes>`.
+ *
+ * ```text
+ * name:<counter-name> value:<integer>?
+ * ```
+ *
+ * ```text
+ * │├─ name:<counter-name> ─ value: ─╮─────────────╭─┤│
+ *                                   ╰─ <integer> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
+ */
+export interface CounterChange extends tree.Container<'CounterChange'> {
+  name: CounterName;
+  value?: Integer;
+}
+
+/** Whether the node is of the type {@link CounterChange}. */
+export function isCounterChange(node: unknown): node is CounterChange {
+  return hasType(node, 'CounterChange');
+}
+
+/**
+ * ```text
+ * <counter-changes> = [ CounterChange::[ name:<counter-name> value:<integer>? ] ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─ CounterChange:: ─ [ ─ name:<counter-name> ─ value: ─╮─────────────╭─ ] ─╮─┤│
+ *    │                                                      ╰─ <integer> ─╯     │
+ *    ╰──────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
+ */
+export interface CounterChanges extends tree.Container<'CounterChanges'> {
+  items: CounterChange[];
+}
+
+/** Whether the node is of the type {@link CounterChanges}. */
+export function isCounterChanges(node: unknown): node is CounterChanges {
+  return hasType(node, 'CounterChanges');
+}
+
+/**
  * ```text
  * <counter()> = counter( counterName:<custom-ident> , style:<counter-style>? )
  * ```
@@ -11697,71 +11739,21 @@ export function isCounterFn(node: unknown): node is CounterFn {
 
 /**
  * ```text
- * <'counter-increment'> = [ <counter-name> <integer>? ]+ | none
+ * <'counter-increment'> = <counter-changes> | none
  * ```
  *
  * ```text
- * │├─╮─╭─ <counter-name> ─╮─────────────╭─╮─╭─┤│
- *    │ │                  ╰─ <integer> ─╯ │ │
- *    │ ╰──────────────────────────────────╯ │
- *    ╰─ "none" ─────────────────────────────╯
+ * │├─╮─ <counter-changes> ─╭─┤│
+ *    ╰─ "none" ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
  */
-export type CounterIncrementProperty = CounterIncrementPropertyCounterNames | tree.Keyword<'none'>;
+export type CounterIncrementProperty = CounterChanges | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link CounterIncrementProperty}. */
 export function isCounterIncrementProperty(node: unknown): node is CounterIncrementProperty {
-  return isCounterIncrementPropertyCounterNames(node) || hasWord(node, 'Keyword', ['none']);
-}
-
-/**
- * Part of `<'counter-increment'>`.
- *
- * ```text
- * [ <counter-name> <integer>? ]+
- * ```
- *
- * ```text
- * │├─╭─ <counter-name> ─╮─────────────╭─╮─┤│
- *    │                  ╰─ <integer> ─╯ │
- *    ╰──────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
- */
-export interface CounterIncrementPropertyCounterNames extends tree.Container<'CounterIncrementPropertyCounterNames'> {
-  items: CounterIncrementPropertyCounterNamesItem[];
-}
-
-/** Whether the node is of the type {@link CounterIncrementPropertyCounterNames}. */
-export function isCounterIncrementPropertyCounterNames(node: unknown): node is CounterIncrementPropertyCounterNames {
-  return hasType(node, 'CounterIncrementPropertyCounterNames');
-}
-
-/**
- * Part of `<'counter-increment'>`.
- *
- * ```text
- * <counter-name> <integer>?
- * ```
- *
- * ```text
- * │├─ <counter-name> ─╮─────────────╭─┤│
- *                     ╰─ <integer> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
- */
-export interface CounterIncrementPropertyCounterNamesItem extends tree.Container<'CounterIncrementPropertyCounterNamesItem'> {
-  counterName: CounterName;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link CounterIncrementPropertyCounterNamesItem}. */
-export function isCounterIncrementPropertyCounterNamesItem(node: unknown): node is CounterIncrementPropertyCounterNamesItem {
-  return hasType(node, 'CounterIncrementPropertyCounterNamesItem');
+  return isCounterChanges(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**
@@ -11831,169 +11823,87 @@ export function isCounterRanges(node: unknown): node is CounterRanges {
 }
 
 /**
+ * Part of `<counter-resets>`.
+ *
  * ```text
- * <'counter-reset'> = [ <counter-name> <integer>? | <reversed-counter-name> <integer>? ]+ | none
+ * name:[ <counter-name> | <reversed-counter-name> ] value:<integer>?
  * ```
  *
  * ```text
- * │├─╮─╭─╮─ <counter-name> ─╮─────────────╭──────────╭─╮─╭─┤│
- *    │ │ │                  ╰─ <integer> ─╯          │ │ │
- *    │ │ ╰─ <reversed-counter-name> ─╮─────────────╭─╯ │ │
- *    │ │                             ╰─ <integer> ─╯   │ │
- *    │ ╰───────────────────────────────────────────────╯ │
- *    ╰─ "none" ──────────────────────────────────────────╯
+ * │├─ name: ─╮─ <counter-name> ──────────╭─ value: ─╮─────────────╭─┤│
+ *            ╰─ <reversed-counter-name> ─╯          ╰─ <integer> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-reset
  */
-export type CounterResetProperty = CounterResetPropertyCounterNameOrReversedCounterNames | tree.Keyword<'none'>;
+export interface CounterReset extends tree.Container<'CounterReset'> {
+  name: CounterName | ReversedCounterName;
+  value?: Integer;
+}
+
+/** Whether the node is of the type {@link CounterReset}. */
+export function isCounterReset(node: unknown): node is CounterReset {
+  return hasType(node, 'CounterReset');
+}
+
+/**
+ * ```text
+ * <'counter-reset'> = <counter-resets> | none
+ * ```
+ *
+ * ```text
+ * │├─╮─ <counter-resets> ─╭─┤│
+ *    ╰─ "none" ───────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-reset
+ */
+export type CounterResetProperty = CounterResets | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link CounterResetProperty}. */
 export function isCounterResetProperty(node: unknown): node is CounterResetProperty {
-  return isCounterResetPropertyCounterNameOrReversedCounterNames(node) || hasWord(node, 'Keyword', ['none']);
+  return isCounterResets(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**
- * Part of `<'counter-reset'>`.
- *
  * ```text
- * [ <counter-name> <integer>? | <reversed-counter-name> <integer>? ]+
+ * <counter-resets> = [ CounterReset::[ name:[ <counter-name> | <reversed-counter-name> ] value:<integer>? ] ]+
  * ```
  *
  * ```text
- * │├─╭─╮─ <counter-name> ─╮─────────────╭──────────╭─╮─┤│
- *    │ │                  ╰─ <integer> ─╯          │ │
- *    │ ╰─ <reversed-counter-name> ─╮─────────────╭─╯ │
- *    │                             ╰─ <integer> ─╯   │
- *    ╰───────────────────────────────────────────────╯
+ * │├─╭─ CounterReset:: ─ [ ─ name: ─╮─ <counter-name> ──────────╭─ value: ─╮─────────────╭─ ] ─╮─┤│
+ *    │                              ╰─ <reversed-counter-name> ─╯          ╰─ <integer> ─╯     │
+ *    ╰─────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-reset
  */
-export interface CounterResetPropertyCounterNameOrReversedCounterNames extends tree.Container<'CounterResetPropertyCounterNameOrReversedCounterNames'> {
-  items: (CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName | CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName)[];
+export interface CounterResets extends tree.Container<'CounterResets'> {
+  items: CounterReset[];
 }
 
-/** Whether the node is of the type {@link CounterResetPropertyCounterNameOrReversedCounterNames}. */
-export function isCounterResetPropertyCounterNameOrReversedCounterNames(node: unknown): node is CounterResetPropertyCounterNameOrReversedCounterNames {
-  return hasType(node, 'CounterResetPropertyCounterNameOrReversedCounterNames');
-}
-
-/**
- * Part of `<'counter-reset'>`.
- *
- * ```text
- * <counter-name> <integer>?
- * ```
- *
- * ```text
- * │├─ <counter-name> ─╮─────────────╭─┤│
- *                     ╰─ <integer> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-reset
- */
-export interface CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName extends tree.Container<'CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName'> {
-  counterName: CounterName;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName}. */
-export function isCounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName(node: unknown): node is CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName {
-  return hasType(node, 'CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName');
-}
-
-/**
- * Part of `<'counter-reset'>`.
- *
- * ```text
- * <reversed-counter-name> <integer>?
- * ```
- *
- * ```text
- * │├─ <reversed-counter-name> ─╮─────────────╭─┤│
- *                              ╰─ <integer> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-reset
- */
-export interface CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName extends tree.Container<'CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName'> {
-  reversedCounterName: ReversedCounterName;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName}. */
-export function isCounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName(node: unknown): node is CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName {
-  return hasType(node, 'CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName');
+/** Whether the node is of the type {@link CounterResets}. */
+export function isCounterResets(node: unknown): node is CounterResets {
+  return hasType(node, 'CounterResets');
 }
 
 /**
  * ```text
- * <'counter-set'> = [ <counter-name> <integer>? ]+ | none
+ * <'counter-set'> = <counter-changes> | none
  * ```
  *
  * ```text
- * │├─╮─╭─ <counter-name> ─╮─────────────╭─╮─╭─┤│
- *    │ │                  ╰─ <integer> ─╯ │ │
- *    │ ╰──────────────────────────────────╯ │
- *    ╰─ "none" ─────────────────────────────╯
+ * │├─╮─ <counter-changes> ─╭─┤│
+ *    ╰─ "none" ────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-set
+ * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-increment
  */
-export type CounterSetProperty = CounterSetPropertyCounterNames | tree.Keyword<'none'>;
+export type CounterSetProperty = CounterChanges | tree.Keyword<'none'>;
 
 /** Whether the node is of the type {@link CounterSetProperty}. */
 export function isCounterSetProperty(node: unknown): node is CounterSetProperty {
-  return isCounterSetPropertyCounterNames(node) || hasWord(node, 'Keyword', ['none']);
-}
-
-/**
- * Part of `<'counter-set'>`.
- *
- * ```text
- * [ <counter-name> <integer>? ]+
- * ```
- *
- * ```text
- * │├─╭─ <counter-name> ─╮─────────────╭─╮─┤│
- *    │                  ╰─ <integer> ─╯ │
- *    ╰──────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-set
- */
-export interface CounterSetPropertyCounterNames extends tree.Container<'CounterSetPropertyCounterNames'> {
-  items: CounterSetPropertyCounterNamesItem[];
-}
-
-/** Whether the node is of the type {@link CounterSetPropertyCounterNames}. */
-export function isCounterSetPropertyCounterNames(node: unknown): node is CounterSetPropertyCounterNames {
-  return hasType(node, 'CounterSetPropertyCounterNames');
-}
-
-/**
- * Part of `<'counter-set'>`.
- *
- * ```text
- * <counter-name> <integer>?
- * ```
- *
- * ```text
- * │├─ <counter-name> ─╮─────────────╭─┤│
- *                     ╰─ <integer> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-lists-3/#propdef-counter-set
- */
-export interface CounterSetPropertyCounterNamesItem extends tree.Container<'CounterSetPropertyCounterNamesItem'> {
-  counterName: CounterName;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link CounterSetPropertyCounterNamesItem}. */
-export function isCounterSetPropertyCounterNamesItem(node: unknown): node is CounterSetPropertyCounterNamesItem {
-  return hasType(node, 'CounterSetPropertyCounterNamesItem');
+  return isCounterChanges(node) || hasWord(node, 'Keyword', ['none']);
 }
 
 /**
@@ -12076,19 +11986,19 @@ export function isCounterStyleName(node: unknown): node is CounterStyleName {
 
 /**
  * ```text
- * @counter-style <'negative'> = <symbol> <symbol>?
+ * @counter-style <'negative'> = prefix:<symbol> suffix:<symbol>?
  * ```
  *
  * ```text
- * │├─ <symbol> ─╮────────────╭─┤│
- *               ╰─ <symbol> ─╯
+ * │├─ prefix:<symbol> ─ suffix: ─╮────────────╭─┤│
+ *                                ╰─ <symbol> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-negative
  */
 export interface CounterStyleNegativeDescriptor extends tree.Container<'CounterStyleNegativeDescriptor'> {
-  symbol: SymbolType;
-  secondSymbol?: SymbolType;
+  prefix: SymbolType;
+  suffix?: SymbolType;
 }
 
 /** Whether the node is of the type {@link CounterStyleNegativeDescriptor}. */
@@ -12098,18 +12008,18 @@ export function isCounterStyleNegativeDescriptor(node: unknown): node is Counter
 
 /**
  * ```text
- * @counter-style <'pad'> = <integer [0,∞]> && <symbol>
+ * @counter-style <'pad'> = length:<integer [0,∞]> && <symbol>
  * ```
  *
  * ```text
- * │├─ && ─╮─ <integer [0,∞]> ─╭─┤│
- *         ╰─ <symbol> ────────╯
+ * │├─ && ─╮─ length:<integer [0,∞]> ─╭─┤│
+ *         ╰─ <symbol> ───────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-pad
  */
 export interface CounterStylePadDescriptor extends tree.Container<'CounterStylePadDescriptor'> {
-  integer: Integer;
+  length: Integer;
   symbol: SymbolType;
 }
 
@@ -12275,77 +12185,27 @@ export function isCounterStyleSymbolsDescriptor(node: unknown): node is CounterS
 
 /**
  * ```text
- * @counter-style <'system'> = cyclic | numeric | alphabetic | symbolic | additive | fixed <integer>? | extends <counter-style-name>
+ * @counter-style <'system'> = cyclic | numeric | alphabetic | symbolic | additive | FixedSystem::[ fixed first:<integer>? ] | ExtendsSystem::[ extends name:<counter-style-name> ]
  * ```
  *
  * ```text
- * │├─╮─ "cyclic" ─────────────────────────╭─┤│
- *    ├─ "numeric" ────────────────────────┤
- *    ├─ "alphabetic" ─────────────────────┤
- *    ├─ "symbolic" ───────────────────────┤
- *    ├─ "additive" ───────────────────────┤
- *    ├─ "fixed" ─╮─────────────╭──────────┤
- *    │           ╰─ <integer> ─╯          │
- *    ╰─ "extends" ─ <counter-style-name> ─╯
+ * │├─╮─ "cyclic" ────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "numeric" ───────────────────────────────────────────────────────┤
+ *    ├─ "alphabetic" ────────────────────────────────────────────────────┤
+ *    ├─ "symbolic" ──────────────────────────────────────────────────────┤
+ *    ├─ "additive" ──────────────────────────────────────────────────────┤
+ *    ├─ FixedSystem:: ─ [ ─ "fixed" ─ first: ─╮─────────────╭─ ] ────────┤
+ *    │                                        ╰─ <integer> ─╯            │
+ *    ╰─ ExtendsSystem:: ─ [ ─ "extends" ─ name:<counter-style-name> ─ ] ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
  */
-export type CounterStyleSystemDescriptor =
-    | tree.Keyword<`${CounterStyleSystemDescriptorKeyword}`>
-    | CounterStyleSystemDescriptorFixed
-    | CounterStyleSystemDescriptorExtends;
+export type CounterStyleSystemDescriptor = tree.Keyword<`${CounterStyleSystemDescriptorKeyword}`> | FixedSystem | ExtendsSystem;
 
 /** Whether the node is of the type {@link CounterStyleSystemDescriptor}. */
 export function isCounterStyleSystemDescriptor(node: unknown): node is CounterStyleSystemDescriptor {
-  return hasWord(node, 'Keyword', Object.values(CounterStyleSystemDescriptorKeyword)) || isCounterStyleSystemDescriptorFixed(node) || isCounterStyleSystemDescriptorExtends(node);
-}
-
-/**
- * Part of `@counter-style <'system'>`.
- *
- * ```text
- * extends <counter-style-name>
- * ```
- *
- * ```text
- * │├─ "extends" ─ <counter-style-name> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
- */
-export interface CounterStyleSystemDescriptorExtends extends tree.Container<'CounterStyleSystemDescriptorExtends'> {
-  extends: tree.Keyword<'extends'>;
-  counterStyleName: CounterStyleName;
-}
-
-/** Whether the node is of the type {@link CounterStyleSystemDescriptorExtends}. */
-export function isCounterStyleSystemDescriptorExtends(node: unknown): node is CounterStyleSystemDescriptorExtends {
-  return hasType(node, 'CounterStyleSystemDescriptorExtends');
-}
-
-/**
- * Part of `@counter-style <'system'>`.
- *
- * ```text
- * fixed <integer>?
- * ```
- *
- * ```text
- * │├─ "fixed" ─╮─────────────╭─┤│
- *              ╰─ <integer> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
- */
-export interface CounterStyleSystemDescriptorFixed extends tree.Container<'CounterStyleSystemDescriptorFixed'> {
-  fixed: tree.Keyword<'fixed'>;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link CounterStyleSystemDescriptorFixed}. */
-export function isCounterStyleSystemDescriptorFixed(node: unknown): node is CounterStyleSystemDescriptorFixed {
-  return hasType(node, 'CounterStyleSystemDescriptorFixed');
+  return hasWord(node, 'Keyword', Object.values(CounterStyleSystemDescriptorKeyword)) || isFixedSystem(node) || isExtendsSystem(node);
 }
 
 /**
@@ -12433,19 +12293,19 @@ export function isCrossFadeFn(node: unknown): node is CrossFadeFn {
 
 /**
  * ```text
- * <cross-origin-modifier> = cross-origin( anonymous | use-credentials )
+ * <cross-origin-modifier> = cross-origin( mode:[ anonymous | use-credentials ] )
  * ```
  *
  * ```text
- * │├─ "cross-origin(" ─╮─ "anonymous" ───────╭─ ")" ─┤│
- *                      ╰─ "use-credentials" ─╯
+ * │├─ "cross-origin(" ─ mode: ─╮─ "anonymous" ───────╭─ ")" ─┤│
+ *                              ╰─ "use-credentials" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-cross-origin-modifier
  */
 export interface CrossOriginModifier extends tree.Container<'CrossOriginModifier'> {
   name: tree.FunctionName<'cross-origin'>;
-  anonymousOrUseCredentials: tree.Keyword<'anonymous' | 'use-credentials'>;
+  mode: tree.Keyword<'anonymous' | 'use-credentials'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -12845,82 +12705,32 @@ export function isCursorProperty(node: unknown): node is CursorProperty {
 
 /**
  * ```text
- * <curve-command> = curve [ to <position> with <control-point> [ / <control-point> ]? | by <coordinate-pair> with <relative-control-point> [ / <relative-control-point> ]? ]
+ * <curve-command> = curve [ to point:<position> with control:<control-point> [ / secondControl:<control-point> ]? | by point:<coordinate-pair> with control:<relative-control-point> [ / secondControl:<relative-control-point> ]? ]
  * ```
  *
  * ```text
- * │├─ "curve" ─╮─ "to" ─ <position> ─ "with" ─ <control-point> ─╮─────────────────────────╭──────────────────────────╭─┤│
- *              │                                                ╰─ "/" ─ <control-point> ─╯                          │
- *              ╰─ "by" ─ <coordinate-pair> ─ "with" ─ <relative-control-point> ─╮──────────────────────────────────╭─╯
- *                                                                               ╰─ "/" ─ <relative-control-point> ─╯
+ * │├─ "curve" ─╮─ "to" ─ point:<position> ─ "with" ─ control:<control-point> ─╮───────────────────────────────────────╭──────────────────────────╭─┤│
+ *              │                                                              ╰─ "/" ─ secondControl:<control-point> ─╯                          │
+ *              ╰─ "by" ─ point:<coordinate-pair> ─ "with" ─ control:<relative-control-point> ─╮────────────────────────────────────────────────╭─╯
+ *                                                                                             ╰─ "/" ─ secondControl:<relative-control-point> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-curve-command
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface CurveCommand extends tree.Container<'CurveCommand'> {
   curve: tree.Keyword<'curve'>;
-  toOrBy: CurveCommandTo | CurveCommandBy;
+  to?: tree.Keyword<'to'>;
+  point: Position | CoordinatePair;
+  with: tree.Keyword<'with'>;
+  control: ControlPoint | RelativeControlPoint;
+  slash?: tree.Punctuation<'/'>;
+  secondControl?: ControlPoint | RelativeControlPoint;
+  by?: tree.Keyword<'by'>;
 }
 
 /** Whether the node is of the type {@link CurveCommand}. */
 export function isCurveCommand(node: unknown): node is CurveCommand {
   return hasType(node, 'CurveCommand');
-}
-
-/**
- * Part of `<curve-command>`.
- *
- * ```text
- * by <coordinate-pair> with <relative-control-point> [ / <relative-control-point> ]?
- * ```
- *
- * ```text
- * │├─ "by" ─ <coordinate-pair> ─ "with" ─ <relative-control-point> ─╮──────────────────────────────────╭─┤│
- *                                                                   ╰─ "/" ─ <relative-control-point> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-curve-command
- */
-export interface CurveCommandBy extends tree.Container<'CurveCommandBy'> {
-  by: tree.Keyword<'by'>;
-  coordinatePair: CoordinatePair;
-  with: tree.Keyword<'with'>;
-  relativeControlPoint: RelativeControlPoint;
-  slash?: tree.Punctuation<'/'>;
-  secondRelativeControlPoint?: RelativeControlPoint;
-}
-
-/** Whether the node is of the type {@link CurveCommandBy}. */
-export function isCurveCommandBy(node: unknown): node is CurveCommandBy {
-  return hasType(node, 'CurveCommandBy');
-}
-
-/**
- * Part of `<curve-command>`.
- *
- * ```text
- * to <position> with <control-point> [ / <control-point> ]?
- * ```
- *
- * ```text
- * │├─ "to" ─ <position> ─ "with" ─ <control-point> ─╮─────────────────────────╭─┤│
- *                                                   ╰─ "/" ─ <control-point> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-curve-command
- */
-export interface CurveCommandTo extends tree.Container<'CurveCommandTo'> {
-  to: tree.Keyword<'to'>;
-  position: Position;
-  with: tree.Keyword<'with'>;
-  controlPoint: ControlPoint;
-  slash?: tree.Punctuation<'/'>;
-  secondControlPoint?: ControlPoint;
-}
-
-/** Whether the node is of the type {@link CurveCommandTo}. */
-export function isCurveCommandTo(node: unknown): node is CurveCommandTo {
-  return hasType(node, 'CurveCommandTo');
 }
 
 /**
@@ -13161,48 +12971,48 @@ export function isCyProperty(node: unknown): node is CyProperty {
 
 /**
  * ```text
- * <'d'> = none | <string> | path( data:[ <path-data> | <blank-path-data> ] )
+ * <'d'> = none | <string> | PathDataFn::path( data:[ <path-data> | <blank-path-data> ] )
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────────────────────────────────╭─┤│
- *    ├─ <string> ──────────────────────────────────────┤
- *    ╰─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─╯
- *                        ╰─ <blank-path-data> ─╯
+ * │├─╮─ "none" ───────────────────────────────────────────────────────╭─┤│
+ *    ├─ <string> ─────────────────────────────────────────────────────┤
+ *    ╰─ PathDataFn:: ─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─╯
+ *                                       ╰─ <blank-path-data> ─╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
  */
-export type DProperty = tree.Keyword<'none'> | StringType | DPropertyPath;
+export type DProperty = tree.Keyword<'none'> | StringType | PathDataFn;
 
 /** Whether the node is of the type {@link DProperty}. */
 export function isDProperty(node: unknown): node is DProperty {
-  return hasWord(node, 'Keyword', ['none']) || isStringType(node) || isDPropertyPath(node);
+  return hasWord(node, 'Keyword', ['none']) || isStringType(node) || isPathDataFn(node);
 }
 
 /**
- * Part of `<'d'>`.
+ * Part of `<'stroke-dasharray'>`.
  *
  * ```text
- * path( data:[ <path-data> | <blank-path-data> ] )
+ * [ Dashes::[ <length-percentage [0,∞]> | <number [0,∞]> ]+ ]#
  * ```
  *
  * ```text
- * │├─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─┤│
- *                      ╰─ <blank-path-data> ─╯
+ * │├─╭─ Dashes:: ─╭─╮─ <length-percentage [0,∞]> ─╭─╮─╮─┤│
+ *    │            │ ╰─ <number [0,∞]> ────────────╯ │ │
+ *    │            ╰─────────────────────────────────╯ │
+ *    ╰─ "," ──────────────────────────────────────────╯
  * ```
  *
- * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
+ * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeProperties
  */
-export interface DPropertyPath extends tree.Container<'DPropertyPath'> {
-  name: tree.FunctionName<'path'>;
-  data: PathData | BlankPathData;
-  close?: tree.Punctuation<')'>;
+export interface DashList extends tree.Container<'DashList'> {
+  items: Dashes[];
 }
 
-/** Whether the node is of the type {@link DPropertyPath}. */
-export function isDPropertyPath(node: unknown): node is DPropertyPath {
-  return hasType(node, 'DPropertyPath');
+/** Whether the node is of the type {@link DashList}. */
+export function isDashList(node: unknown): node is DashList {
+  return hasType(node, 'DashList');
 }
 
 /**
@@ -13241,6 +13051,30 @@ export type DashedIdent = tree.Identifier;
 /** Whether the node is of the type {@link DashedIdent}. */
 export function isDashedIdent(node: unknown): node is DashedIdent {
   return hasType(node, 'Identifier');
+}
+
+/**
+ * Part of `<'stroke-dasharray'>`.
+ *
+ * ```text
+ * [ <length-percentage [0,∞]> | <number [0,∞]> ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <length-percentage [0,∞]> ─╭─╮─┤│
+ *    │ ╰─ <number [0,∞]> ────────────╯ │
+ *    ╰─────────────────────────────────╯
+ * ```
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeProperties
+ */
+export interface Dashes extends tree.Container<'Dashes'> {
+  items: (LengthPercentage | NumberType)[];
+}
+
+/** Whether the node is of the type {@link Dashes}. */
+export function isDashes(node: unknown): node is Dashes {
+  return hasType(node, 'Dashes');
 }
 
 /**
@@ -14421,6 +14255,32 @@ export function toEastAsianVariantValues<$Text extends string>(text: $Text): tre
 }
 
 /**
+ * Part of `<'font-variant-east-asian'>`.
+ *
+ * ```text
+ * eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ eastAsianVariant:<east-asian-variant-values> ─╭─┤│
+ *         ├─ eastAsianWidth:<east-asian-width-values> ─────┤
+ *         ╰─ "ruby" ───────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
+ */
+export interface EastAsianVariants extends tree.Container<'EastAsianVariants'> {
+  eastAsianVariant?: tree.Keyword<`${EastAsianVariantValues}`>;
+  eastAsianWidth?: tree.Keyword<`${EastAsianWidthValues}`>;
+  ruby?: tree.Keyword<'ruby'>;
+}
+
+/** Whether the node is of the type {@link EastAsianVariants}. */
+export function isEastAsianVariants(node: unknown): node is EastAsianVariants {
+  return hasType(node, 'EastAsianVariants');
+}
+
+/**
  * ```text
  * <east-asian-width-values> = full-width | proportional-width
  * ```
@@ -14529,6 +14389,35 @@ export interface EllipseRadii extends tree.Container<'EllipseRadii'> {
 /** Whether the node is of the type {@link EllipseRadii}. */
 export function isEllipseRadii(node: unknown): node is EllipseRadii {
   return hasType(node, 'EllipseRadii');
+}
+
+/**
+ * Part of `<'text-emphasis-style'>`.
+ *
+ * ```text
+ * fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ fill: ─╮─ "filled" ─╭─────────╭─┤│
+ *         │         ╰─ "open" ───╯         │
+ *         ╰─ shape: ─╮─ "dot" ───────────╭─╯
+ *                    ├─ "circle" ────────┤
+ *                    ├─ "double-circle" ─┤
+ *                    ├─ "triangle" ──────┤
+ *                    ╰─ "sesame" ────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-style
+ */
+export interface EmphasisMark extends tree.Container<'EmphasisMark'> {
+  fill?: tree.Keyword<'filled' | 'open'>;
+  shape?: tree.Keyword<'dot' | 'circle' | 'double-circle' | 'triangle' | 'sesame'>;
+}
+
+/** Whether the node is of the type {@link EmphasisMark}. */
+export function isEmphasisMark(node: unknown): node is EmphasisMark {
+  return hasType(node, 'EmphasisMark');
 }
 
 /**
@@ -15113,6 +15002,29 @@ export function isExplicitTrackList(node: unknown): node is ExplicitTrackList {
 }
 
 /**
+ * Part of `@counter-style <'system'>`.
+ *
+ * ```text
+ * extends name:<counter-style-name>
+ * ```
+ *
+ * ```text
+ * │├─ "extends" ─ name:<counter-style-name> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
+ */
+export interface ExtendsSystem extends tree.Container<'ExtendsSystem'> {
+  extends: tree.Keyword<'extends'>;
+  name: CounterStyleName;
+}
+
+/** Whether the node is of the type {@link ExtendsSystem}. */
+export function isExtendsSystem(node: unknown): node is ExtendsSystem {
+  return hasType(node, 'ExtendsSystem');
+}
+
+/**
  * ```text
  * <fade()> = fade( <length-percentage> )
  * ```
@@ -15542,20 +15454,20 @@ export function isFillSizeProperty(node: unknown): node is FillSizeProperty {
 
 /**
  * ```text
- * <filter()> = filter( [ <image> | <string> ] , <filter-value-list> )
+ * <filter()> = filter( image:[ <image> | <string> ] , filters:<filter-value-list> )
  * ```
  *
  * ```text
- * │├─ "filter(" ─╮─ <image> ──╭─ "," ─ <filter-value-list> ─ ")" ─┤│
- *                ╰─ <string> ─╯
+ * │├─ "filter(" ─ image: ─╮─ <image> ──╭─ "," ─ filters:<filter-value-list> ─ ")" ─┤│
+ *                         ╰─ <string> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/filter-effects-1/#funcdef-filter
  */
 export interface FilterFn extends tree.Container<'FilterFn'> {
   name: tree.FunctionName<'filter'>;
-  imageOrString: Image | StringType;
-  filterValueList: FilterValueList;
+  image: Image | StringType;
+  filters: FilterValueList;
   close?: tree.Punctuation<')'>;
 }
 
@@ -15832,6 +15744,30 @@ export type FixedSize = FixedBreadth | FixedMinmax;
 /** Whether the node is of the type {@link FixedSize}. */
 export function isFixedSize(node: unknown): node is FixedSize {
   return isFixedBreadth(node) || isFixedMinmax(node);
+}
+
+/**
+ * Part of `@counter-style <'system'>`.
+ *
+ * ```text
+ * fixed first:<integer>?
+ * ```
+ *
+ * ```text
+ * │├─ "fixed" ─ first: ─╮─────────────╭─┤│
+ *                       ╰─ <integer> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
+ */
+export interface FixedSystem extends tree.Container<'FixedSystem'> {
+  fixed: tree.Keyword<'fixed'>;
+  first?: Integer;
+}
+
+/** Whether the node is of the type {@link FixedSystem}. */
+export function isFixedSystem(node: unknown): node is FixedSystem {
+  return hasType(node, 'FixedSystem');
 }
 
 /**
@@ -16278,6 +16214,30 @@ export function toFloatReferenceProperty<$Text extends string>(text: $Text): tre
 }
 
 /**
+ * Part of `<'shape-outside'>`.
+ *
+ * ```text
+ * shape:<basic-shape> || box:<shape-box>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ shape:<basic-shape> ─╭─┤│
+ *         ╰─ box:<shape-box> ─────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-shapes-1/#propdef-shape-outside
+ */
+export interface FloatShape extends tree.Container<'FloatShape'> {
+  shape?: BasicShape;
+  box?: tree.Keyword<`${ShapeBox}`>;
+}
+
+/** Whether the node is of the type {@link FloatShape}. */
+export function isFloatShape(node: unknown): node is FloatShape {
+  return hasType(node, 'FloatShape');
+}
+
+/**
  * ```text
  * <'flood-color'> = <color>
  * ```
@@ -16517,45 +16477,21 @@ export function isFontFaceFontFamilyDescriptor(node: unknown): node is FontFaceF
 
 /**
  * ```text
- * @font-face <'font-feature-settings'> = normal | <feature-tag-value>#
+ * @font-face <'font-feature-settings'> = normal | <font-feature-list>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ────────────────╭─┤│
- *    ╰─╭─ <feature-tag-value> ─╮─╯
- *      ╰─ "," ─────────────────╯
+ * │├─╮─ "normal" ────────────╭─┤│
+ *    ╰─ <font-feature-list> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-feature-settings
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
  */
-export type FontFaceFontFeatureSettingsDescriptor = tree.Keyword<'normal'> | FontFaceFontFeatureSettingsDescriptorFeatureTagValues;
+export type FontFaceFontFeatureSettingsDescriptor = tree.Keyword<'normal'> | FontFeatureList;
 
 /** Whether the node is of the type {@link FontFaceFontFeatureSettingsDescriptor}. */
 export function isFontFaceFontFeatureSettingsDescriptor(node: unknown): node is FontFaceFontFeatureSettingsDescriptor {
-  return hasWord(node, 'Keyword', ['normal']) || isFontFaceFontFeatureSettingsDescriptorFeatureTagValues(node);
-}
-
-/**
- * Part of `@font-face <'font-feature-settings'>`.
- *
- * ```text
- * <feature-tag-value>#
- * ```
- *
- * ```text
- * │├─╭─ <feature-tag-value> ─╮─┤│
- *    ╰─ "," ─────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-feature-settings
- */
-export interface FontFaceFontFeatureSettingsDescriptorFeatureTagValues extends tree.Container<'FontFaceFontFeatureSettingsDescriptorFeatureTagValues'> {
-  items: FeatureTagValueType[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontFeatureSettingsDescriptorFeatureTagValues}. */
-export function isFontFaceFontFeatureSettingsDescriptorFeatureTagValues(node: unknown): node is FontFaceFontFeatureSettingsDescriptorFeatureTagValues {
-  return hasType(node, 'FontFaceFontFeatureSettingsDescriptorFeatureTagValues');
+  return hasWord(node, 'Keyword', ['normal']) || isFontFeatureList(node);
 }
 
 /**
@@ -16598,113 +16534,64 @@ export function isFontFaceFontNamedInstanceDescriptor(node: unknown): node is Fo
 
 /**
  * ```text
- * @font-face <'font-size'> = auto | <number>{1,2}
+ * @font-face <'font-size'> = auto | FontSizeRange::[ from:<number> to:<number>? ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ───────╭─┤│
- *    ╰─╭─ <number> ─╮─╯
- *      ╰─ {1,2} ────╯
+ * │├─╮─ "auto" ───────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontSizeRange:: ─ [ ─ from:<number> ─ to: ─╮────────────╭─ ] ─╯
+ *                                                  ╰─ <number> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-5/#descdef-font-face-font-size
  */
-export type FontFaceFontSizeDescriptor = tree.Keyword<'auto'> | FontFaceFontSizeDescriptorNumbers;
+export type FontFaceFontSizeDescriptor = tree.Keyword<'auto'> | FontSizeRange;
 
 /** Whether the node is of the type {@link FontFaceFontSizeDescriptor}. */
 export function isFontFaceFontSizeDescriptor(node: unknown): node is FontFaceFontSizeDescriptor {
-  return hasWord(node, 'Keyword', ['auto']) || isFontFaceFontSizeDescriptorNumbers(node);
-}
-
-/**
- * Part of `@font-face <'font-size'>`.
- *
- * ```text
- * <number>{1,2}
- * ```
- *
- * ```text
- * │├─╭─ <number> ─╮─┤│
- *    ╰─ {1,2} ────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-5/#descdef-font-face-font-size
- */
-export interface FontFaceFontSizeDescriptorNumbers extends tree.Container<'FontFaceFontSizeDescriptorNumbers'> {
-  items: NumberType[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontSizeDescriptorNumbers}. */
-export function isFontFaceFontSizeDescriptorNumbers(node: unknown): node is FontFaceFontSizeDescriptorNumbers {
-  return hasType(node, 'FontFaceFontSizeDescriptorNumbers');
+  return hasWord(node, 'Keyword', ['auto']) || isFontSizeRange(node);
 }
 
 /**
  * ```text
- * @font-face <'font-stretch'> = auto | <'font-width'>{1,2}
+ * @font-face <'font-stretch'> = @font-face <'font-width'>
  * ```
  *
  * ```text
- * │├─╮─ "auto" ─────────────╭─┤│
- *    ╰─╭─ <'font-width'> ─╮─╯
- *      ╰─ {1,2} ──────────╯
+ * │├─ @font-face <'font-width'> ─┤│
  * ```
  */
-export type FontFaceFontStretchDescriptor = tree.Keyword<'auto'> | FontFaceFontStretchDescriptorFontWidths;
+export type FontFaceFontStretchDescriptor = FontFaceFontWidthDescriptor;
 
 /** Whether the node is of the type {@link FontFaceFontStretchDescriptor}. */
 export function isFontFaceFontStretchDescriptor(node: unknown): node is FontFaceFontStretchDescriptor {
-  return hasWord(node, 'Keyword', ['auto']) || isFontFaceFontStretchDescriptorFontWidths(node);
-}
-
-/**
- * Part of `@font-face <'font-stretch'>`.
- *
- * ```text
- * <'font-width'>{1,2}
- * ```
- *
- * ```text
- * │├─╭─ <'font-width'> ─╮─┤│
- *    ╰─ {1,2} ──────────╯
- * ```
- */
-export interface FontFaceFontStretchDescriptorFontWidths extends tree.Container<'FontFaceFontStretchDescriptorFontWidths'> {
-  items: FontWidthProperty[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontStretchDescriptorFontWidths}. */
-export function isFontFaceFontStretchDescriptorFontWidths(node: unknown): node is FontFaceFontStretchDescriptorFontWidths {
-  return hasType(node, 'FontFaceFontStretchDescriptorFontWidths');
+  return isFontFaceFontWidthDescriptor(node);
 }
 
 /**
  * ```text
- * @font-face <'font-style'> = auto | normal | italic | left | right | oblique [ <angle [-90deg,90deg]>{1,2} ]? | <lenient-oblique-range>
+ * @font-face <'font-style'> = auto | normal | italic | left | right | ObliqueRange::[ oblique [ from:<angle [-90deg,90deg]> to:<angle [-90deg,90deg]>? ]? ] | <lenient-oblique-range>
  * ```
  *
  * ```text
- * │├─╮─ "auto" ─────────────────────────────────────╭─┤│
- *    ├─ "normal" ───────────────────────────────────┤
- *    ├─ "italic" ───────────────────────────────────┤
- *    ├─ "left" ─────────────────────────────────────┤
- *    ├─ "right" ────────────────────────────────────┤
- *    ├─ "oblique" ─╮──────────────────────────────╭─┤
- *    │             ╰─╭─ <angle [-90deg,90deg]> ─╮─╯ │
- *    │               ╰─ {1,2} ──────────────────╯   │
- *    ╰─ <lenient-oblique-range> ────────────────────╯
+ * │├─╮─ "auto" ──────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "normal" ────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "italic" ────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "left" ──────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "right" ─────────────────────────────────────────────────────────────────────────────────────────────────┤
+ *    ├─ ObliqueRange:: ─ [ ─ "oblique" ─╮──────────────────────────────────────────────────────────────────╭─ ] ─┤
+ *    │                                  ╰─ from:<angle [-90deg,90deg]> ─ to: ─╮──────────────────────────╭─╯     │
+ *    │                                                                        ╰─ <angle [-90deg,90deg]> ─╯       │
+ *    ╰─ <lenient-oblique-range> ─────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-style
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
  */
-export type FontFaceFontStyleDescriptor =
-    | tree.Keyword<`${FontFaceFontStyleDescriptorKeyword}`>
-    | FontFaceFontStyleDescriptorOblique
-    | LenientObliqueRange;
+export type FontFaceFontStyleDescriptor = tree.Keyword<`${FontFaceFontStyleDescriptorKeyword}`> | ObliqueRange | LenientObliqueRange;
 
 /** Whether the node is of the type {@link FontFaceFontStyleDescriptor}. */
 export function isFontFaceFontStyleDescriptor(node: unknown): node is FontFaceFontStyleDescriptor {
-  return hasWord(node, 'Keyword', Object.values(FontFaceFontStyleDescriptorKeyword)) || isFontFaceFontStyleDescriptorOblique(node) || isLenientObliqueRange(node);
+  return hasWord(node, 'Keyword', Object.values(FontFaceFontStyleDescriptorKeyword)) || isObliqueRange(node) || isLenientObliqueRange(node);
 }
 
 /**
@@ -16722,7 +16609,7 @@ export function isFontFaceFontStyleDescriptor(node: unknown): node is FontFaceFo
  *    ╰─ "right" ──╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-style
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
  */
 export enum FontFaceFontStyleDescriptorKeyword {
   Auto = 'auto',
@@ -16743,31 +16630,6 @@ export function toFontFaceFontStyleDescriptorKeyword<$Text extends string>(text:
 }
 
 /**
- * Part of `@font-face <'font-style'>`.
- *
- * ```text
- * oblique [ <angle [-90deg,90deg]>{1,2} ]?
- * ```
- *
- * ```text
- * │├─ "oblique" ─╮──────────────────────────────╭─┤│
- *                ╰─╭─ <angle [-90deg,90deg]> ─╮─╯
- *                  ╰─ {1,2} ──────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-style
- */
-export interface FontFaceFontStyleDescriptorOblique extends tree.Container<'FontFaceFontStyleDescriptorOblique'> {
-  oblique: tree.Keyword<'oblique'>;
-  angles?: Angle[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontStyleDescriptorOblique}. */
-export function isFontFaceFontStyleDescriptorOblique(node: unknown): node is FontFaceFontStyleDescriptorOblique {
-  return hasType(node, 'FontFaceFontStyleDescriptorOblique');
-}
-
-/**
  * ```text
  * @font-face <'font-variant'> = <'font-variant'>
  * ```
@@ -16785,154 +16647,62 @@ export function isFontFaceFontVariantDescriptor(node: unknown): node is FontFace
 
 /**
  * ```text
- * @font-face <'font-variation-settings'> = normal | [ <string> <number> ]#
+ * @font-face <'font-variation-settings'> = normal | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]#
  * ```
  *
  * ```text
- * │├─╮─ "normal" ────────────────╭─┤│
- *    ╰─╭─ <string> ─ <number> ─╮─╯
- *      ╰─ "," ─────────────────╯
+ * │├─╮─ "normal" ──────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontVariationList:: ─╭─ FontVariation:: ─ [ ─ tag:<string> ─ value:<number> ─ ] ─╮─╯
+ *                            ╰─ "," ─────────────────────────────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-variation-settings
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
  */
-export type FontFaceFontVariationSettingsDescriptor = tree.Keyword<'normal'> | FontFaceFontVariationSettingsDescriptorStrings;
+export type FontFaceFontVariationSettingsDescriptor = tree.Keyword<'normal'> | FontVariationList;
 
 /** Whether the node is of the type {@link FontFaceFontVariationSettingsDescriptor}. */
 export function isFontFaceFontVariationSettingsDescriptor(node: unknown): node is FontFaceFontVariationSettingsDescriptor {
-  return hasWord(node, 'Keyword', ['normal']) || isFontFaceFontVariationSettingsDescriptorStrings(node);
-}
-
-/**
- * Part of `@font-face <'font-variation-settings'>`.
- *
- * ```text
- * [ <string> <number> ]#
- * ```
- *
- * ```text
- * │├─╭─ <string> ─ <number> ─╮─┤│
- *    ╰─ "," ─────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-variation-settings
- */
-export interface FontFaceFontVariationSettingsDescriptorStrings extends tree.Container<'FontFaceFontVariationSettingsDescriptorStrings'> {
-  items: FontFaceFontVariationSettingsDescriptorStringsItem[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontVariationSettingsDescriptorStrings}. */
-export function isFontFaceFontVariationSettingsDescriptorStrings(node: unknown): node is FontFaceFontVariationSettingsDescriptorStrings {
-  return hasType(node, 'FontFaceFontVariationSettingsDescriptorStrings');
-}
-
-/**
- * Part of `@font-face <'font-variation-settings'>`.
- *
- * ```text
- * <string> <number>
- * ```
- *
- * ```text
- * │├─ <string> ─ <number> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-variation-settings
- */
-export interface FontFaceFontVariationSettingsDescriptorStringsItem extends tree.Container<'FontFaceFontVariationSettingsDescriptorStringsItem'> {
-  string: StringType;
-  number: NumberType;
-}
-
-/** Whether the node is of the type {@link FontFaceFontVariationSettingsDescriptorStringsItem}. */
-export function isFontFaceFontVariationSettingsDescriptorStringsItem(node: unknown): node is FontFaceFontVariationSettingsDescriptorStringsItem {
-  return hasType(node, 'FontFaceFontVariationSettingsDescriptorStringsItem');
+  return hasWord(node, 'Keyword', ['normal']) || isFontVariationList(node);
 }
 
 /**
  * ```text
- * @font-face <'font-weight'> = auto | <font-weight-absolute>{1,2}
+ * @font-face <'font-weight'> = auto | FontWeightRange::[ from:<font-weight-absolute> to:<font-weight-absolute>? ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ─────────────────────╭─┤│
- *    ╰─╭─ <font-weight-absolute> ─╮─╯
- *      ╰─ {1,2} ──────────────────╯
+ * │├─╮─ "auto" ─────────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontWeightRange:: ─ [ ─ from:<font-weight-absolute> ─ to: ─╮──────────────────────────╭─ ] ─╯
+ *                                                                  ╰─ <font-weight-absolute> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
  */
-export type FontFaceFontWeightDescriptor = tree.Keyword<'auto'> | FontFaceFontWeightDescriptorFontWeightAbsolutes;
+export type FontFaceFontWeightDescriptor = tree.Keyword<'auto'> | FontWeightRange;
 
 /** Whether the node is of the type {@link FontFaceFontWeightDescriptor}. */
 export function isFontFaceFontWeightDescriptor(node: unknown): node is FontFaceFontWeightDescriptor {
-  return hasWord(node, 'Keyword', ['auto']) || isFontFaceFontWeightDescriptorFontWeightAbsolutes(node);
+  return hasWord(node, 'Keyword', ['auto']) || isFontWeightRange(node);
 }
 
 /**
- * Part of `@font-face <'font-weight'>`.
- *
  * ```text
- * <font-weight-absolute>{1,2}
+ * @font-face <'font-width'> = auto | FontWidthRange::[ from:<'font-width'> to:<'font-width'>? ]
  * ```
  *
  * ```text
- * │├─╭─ <font-weight-absolute> ─╮─┤│
- *    ╰─ {1,2} ──────────────────╯
+ * │├─╮─ "auto" ────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontWidthRange:: ─ [ ─ from:<'font-width'> ─ to: ─╮──────────────────╭─ ] ─╯
+ *                                                         ╰─ <'font-width'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
  */
-export interface FontFaceFontWeightDescriptorFontWeightAbsolutes extends tree.Container<'FontFaceFontWeightDescriptorFontWeightAbsolutes'> {
-  items: FontWeightAbsolute[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontWeightDescriptorFontWeightAbsolutes}. */
-export function isFontFaceFontWeightDescriptorFontWeightAbsolutes(node: unknown): node is FontFaceFontWeightDescriptorFontWeightAbsolutes {
-  return hasType(node, 'FontFaceFontWeightDescriptorFontWeightAbsolutes');
-}
-
-/**
- * ```text
- * @font-face <'font-width'> = auto | <'font-width'>{1,2}
- * ```
- *
- * ```text
- * │├─╮─ "auto" ─────────────╭─┤│
- *    ╰─╭─ <'font-width'> ─╮─╯
- *      ╰─ {1,2} ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-width
- */
-export type FontFaceFontWidthDescriptor = tree.Keyword<'auto'> | FontFaceFontWidthDescriptorFontWidths;
+export type FontFaceFontWidthDescriptor = tree.Keyword<'auto'> | FontWidthRange;
 
 /** Whether the node is of the type {@link FontFaceFontWidthDescriptor}. */
 export function isFontFaceFontWidthDescriptor(node: unknown): node is FontFaceFontWidthDescriptor {
-  return hasWord(node, 'Keyword', ['auto']) || isFontFaceFontWidthDescriptorFontWidths(node);
-}
-
-/**
- * Part of `@font-face <'font-width'>`.
- *
- * ```text
- * <'font-width'>{1,2}
- * ```
- *
- * ```text
- * │├─╭─ <'font-width'> ─╮─┤│
- *    ╰─ {1,2} ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-width
- */
-export interface FontFaceFontWidthDescriptorFontWidths extends tree.Container<'FontFaceFontWidthDescriptorFontWidths'> {
-  items: FontWidthProperty[];
-}
-
-/** Whether the node is of the type {@link FontFaceFontWidthDescriptorFontWidths}. */
-export function isFontFaceFontWidthDescriptorFontWidths(node: unknown): node is FontFaceFontWidthDescriptorFontWidths {
-  return hasType(node, 'FontFaceFontWidthDescriptorFontWidths');
+  return hasWord(node, 'Keyword', ['auto']) || isFontWidthRange(node);
 }
 
 /**
@@ -17183,29 +16953,7 @@ export function isFontFamilyProperty(node: unknown): node is FontFamilyProperty 
 
 /**
  * ```text
- * <'font-feature-settings'> = normal | <feature-tag-value>#
- * ```
- *
- * ```text
- * │├─╮─ "normal" ────────────────╭─┤│
- *    ╰─╭─ <feature-tag-value> ─╮─╯
- *      ╰─ "," ─────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
- */
-export type FontFeatureSettingsProperty = tree.Keyword<'normal'> | FontFeatureSettingsPropertyFeatureTagValues;
-
-/** Whether the node is of the type {@link FontFeatureSettingsProperty}. */
-export function isFontFeatureSettingsProperty(node: unknown): node is FontFeatureSettingsProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontFeatureSettingsPropertyFeatureTagValues(node);
-}
-
-/**
- * Part of `<'font-feature-settings'>`.
- *
- * ```text
- * <feature-tag-value>#
+ * <font-feature-list> = <feature-tag-value>#
  * ```
  *
  * ```text
@@ -17215,13 +16963,32 @@ export function isFontFeatureSettingsProperty(node: unknown): node is FontFeatur
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
  */
-export interface FontFeatureSettingsPropertyFeatureTagValues extends tree.Container<'FontFeatureSettingsPropertyFeatureTagValues'> {
+export interface FontFeatureList extends tree.Container<'FontFeatureList'> {
   items: FeatureTagValueType[];
 }
 
-/** Whether the node is of the type {@link FontFeatureSettingsPropertyFeatureTagValues}. */
-export function isFontFeatureSettingsPropertyFeatureTagValues(node: unknown): node is FontFeatureSettingsPropertyFeatureTagValues {
-  return hasType(node, 'FontFeatureSettingsPropertyFeatureTagValues');
+/** Whether the node is of the type {@link FontFeatureList}. */
+export function isFontFeatureList(node: unknown): node is FontFeatureList {
+  return hasType(node, 'FontFeatureList');
+}
+
+/**
+ * ```text
+ * <'font-feature-settings'> = normal | <font-feature-list>
+ * ```
+ *
+ * ```text
+ * │├─╮─ "normal" ────────────╭─┤│
+ *    ╰─ <font-feature-list> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
+ */
+export type FontFeatureSettingsProperty = tree.Keyword<'normal'> | FontFeatureList;
+
+/** Whether the node is of the type {@link FontFeatureSettingsProperty}. */
+export function isFontFeatureSettingsProperty(node: unknown): node is FontFeatureSettingsProperty {
+  return hasWord(node, 'Keyword', ['normal']) || isFontFeatureList(node);
 }
 
 /**
@@ -17584,46 +17351,23 @@ export function isFontPaletteValuesFontFamilyDescriptor(node: unknown): node is 
 
 /**
  * ```text
- * @font-palette-values <'override-colors'> = [ index:<integer [0,∞]> color:<absolute-color> ]#
+ * @font-palette-values <'override-colors'> = [ ColorOverride::[ index:<integer [0,∞]> color:<absolute-color> ] ]#
  * ```
  *
  * ```text
- * │├─╭─ index:<integer [0,∞]> ─ color:<absolute-color> ─╮─┤│
- *    ╰─ "," ────────────────────────────────────────────╯
+ * │├─╭─ ColorOverride:: ─ [ ─ index:<integer [0,∞]> ─ color:<absolute-color> ─ ] ─╮─┤│
+ *    ╰─ "," ──────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-palette-values-override-colors
  */
 export interface FontPaletteValuesOverrideColorsDescriptor extends tree.Container<'FontPaletteValuesOverrideColorsDescriptor'> {
-  items: FontPaletteValuesOverrideColorsDescriptorItem[];
+  items: ColorOverride[];
 }
 
 /** Whether the node is of the type {@link FontPaletteValuesOverrideColorsDescriptor}. */
 export function isFontPaletteValuesOverrideColorsDescriptor(node: unknown): node is FontPaletteValuesOverrideColorsDescriptor {
   return hasType(node, 'FontPaletteValuesOverrideColorsDescriptor');
-}
-
-/**
- * Part of `@font-palette-values <'override-colors'>`.
- *
- * ```text
- * index:<integer [0,∞]> color:<absolute-color>
- * ```
- *
- * ```text
- * │├─ index:<integer [0,∞]> ─ color:<absolute-color> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-palette-values-override-colors
- */
-export interface FontPaletteValuesOverrideColorsDescriptorItem extends tree.Container<'FontPaletteValuesOverrideColorsDescriptorItem'> {
-  index: Integer;
-  color: AbsoluteColor;
-}
-
-/** Whether the node is of the type {@link FontPaletteValuesOverrideColorsDescriptorItem}. */
-export function isFontPaletteValuesOverrideColorsDescriptorItem(node: unknown): node is FontPaletteValuesOverrideColorsDescriptorItem {
-  return hasType(node, 'FontPaletteValuesOverrideColorsDescriptorItem');
 }
 
 /**
@@ -17697,54 +17441,54 @@ export function isFontShorthand(node: unknown): node is FontShorthand {
 
 /**
  * ```text
- * <'font-size-adjust'> = none | [ ex-height | cap-height | ch-width | ic-width | ic-height ]? [ from-font | <number [0,∞]> ]
+ * <'font-size-adjust'> = none | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]? value:[ from-font | <number [0,∞]> ] ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────────────────────────╭─┤│
- *    ╰─╮────────────────╭─╮─ "from-font" ────╭─╯
- *      ├─ "ex-height" ──┤ ╰─ <number [0,∞]> ─╯
- *      ├─ "cap-height" ─┤
- *      ├─ "ch-width" ───┤
- *      ├─ "ic-width" ───┤
- *      ╰─ "ic-height" ──╯
+ * │├─╮─ "none" ──────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontSizeAdjustment:: ─ [ ─ metric: ─╮────────────────╭─ value: ─╮─ "from-font" ────╭─ ] ─╯
+ *                                           ├─ "ex-height" ──┤          ╰─ <number [0,∞]> ─╯
+ *                                           ├─ "cap-height" ─┤
+ *                                           ├─ "ch-width" ───┤
+ *                                           ├─ "ic-width" ───┤
+ *                                           ╰─ "ic-height" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-5/#propdef-font-size-adjust
  */
-export type FontSizeAdjustProperty = tree.Keyword<'none'> | FontSizeAdjustPropertyFromFontOrNumber;
+export type FontSizeAdjustProperty = tree.Keyword<'none'> | FontSizeAdjustment;
 
 /** Whether the node is of the type {@link FontSizeAdjustProperty}. */
 export function isFontSizeAdjustProperty(node: unknown): node is FontSizeAdjustProperty {
-  return hasWord(node, 'Keyword', ['none']) || isFontSizeAdjustPropertyFromFontOrNumber(node);
+  return hasWord(node, 'Keyword', ['none']) || isFontSizeAdjustment(node);
 }
 
 /**
  * Part of `<'font-size-adjust'>`.
  *
  * ```text
- * [ ex-height | cap-height | ch-width | ic-width | ic-height ]? [ from-font | <number [0,∞]> ]
+ * metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]? value:[ from-font | <number [0,∞]> ]
  * ```
  *
  * ```text
- * │├─╮────────────────╭─╮─ "from-font" ────╭─┤│
- *    ├─ "ex-height" ──┤ ╰─ <number [0,∞]> ─╯
- *    ├─ "cap-height" ─┤
- *    ├─ "ch-width" ───┤
- *    ├─ "ic-width" ───┤
- *    ╰─ "ic-height" ──╯
+ * │├─ metric: ─╮────────────────╭─ value: ─╮─ "from-font" ────╭─┤│
+ *              ├─ "ex-height" ──┤          ╰─ <number [0,∞]> ─╯
+ *              ├─ "cap-height" ─┤
+ *              ├─ "ch-width" ───┤
+ *              ├─ "ic-width" ───┤
+ *              ╰─ "ic-height" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-5/#propdef-font-size-adjust
  */
-export interface FontSizeAdjustPropertyFromFontOrNumber extends tree.Container<'FontSizeAdjustPropertyFromFontOrNumber'> {
-  exHeightOrCapHeight?: tree.Keyword<'ex-height' | 'cap-height' | 'ch-width' | 'ic-width' | 'ic-height'>;
-  fromFontOrNumber: tree.Keyword<'from-font'> | NumberType;
+export interface FontSizeAdjustment extends tree.Container<'FontSizeAdjustment'> {
+  metric?: tree.Keyword<'ex-height' | 'cap-height' | 'ch-width' | 'ic-width' | 'ic-height'>;
+  value: tree.Keyword<'from-font'> | NumberType;
 }
 
-/** Whether the node is of the type {@link FontSizeAdjustPropertyFromFontOrNumber}. */
-export function isFontSizeAdjustPropertyFromFontOrNumber(node: unknown): node is FontSizeAdjustPropertyFromFontOrNumber {
-  return hasType(node, 'FontSizeAdjustPropertyFromFontOrNumber');
+/** Whether the node is of the type {@link FontSizeAdjustment}. */
+export function isFontSizeAdjustment(node: unknown): node is FontSizeAdjustment {
+  return hasType(node, 'FontSizeAdjustment');
 }
 
 /**
@@ -17800,6 +17544,30 @@ export function isFontSizePropertyKeyword(value: unknown): value is FontSizeProp
 /** The member of {@link FontSizePropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontSizePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontSizePropertyKeyword, $Text> {
   return Object.values(FontSizePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSizePropertyKeyword, $Text>;
+}
+
+/**
+ * Part of `@font-face <'font-size'>`.
+ *
+ * ```text
+ * from:<number> to:<number>?
+ * ```
+ *
+ * ```text
+ * │├─ from:<number> ─ to: ─╮────────────╭─┤│
+ *                          ╰─ <number> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-5/#descdef-font-face-font-size
+ */
+export interface FontSizeRange extends tree.Container<'FontSizeRange'> {
+  from: NumberType;
+  to?: NumberType;
+}
+
+/** Whether the node is of the type {@link FontSizeRange}. */
+export function isFontSizeRange(node: unknown): node is FontSizeRange {
+  return hasType(node, 'FontSizeRange');
 }
 
 /**
@@ -18016,6 +17784,34 @@ export function toFontStylePropertyKeyword<$Text extends string>(text: $Text): t
 }
 
 /**
+ * Part of `<'font-synthesis'>`.
+ *
+ * ```text
+ * weight || style || small-caps || position
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ "weight" ─────╭─┤│
+ *         ├─ "style" ──────┤
+ *         ├─ "small-caps" ─┤
+ *         ╰─ "position" ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-synthesis
+ */
+export interface FontSynthesis extends tree.Container<'FontSynthesis'> {
+  weight?: tree.Keyword<'weight'>;
+  style?: tree.Keyword<'style'>;
+  smallCaps?: tree.Keyword<'small-caps'>;
+  position?: tree.Keyword<'position'>;
+}
+
+/** Whether the node is of the type {@link FontSynthesis}. */
+export function isFontSynthesis(node: unknown): node is FontSynthesis {
+  return hasType(node, 'FontSynthesis');
+}
+
+/**
  * ```text
  * <'font-synthesis-position'> = auto | none
  * ```
@@ -18044,52 +17840,24 @@ export function toFontSynthesisPositionProperty<$Text extends string>(text: $Tex
 
 /**
  * ```text
- * <'font-synthesis'> = none | weight || style || small-caps || position
+ * <'font-synthesis'> = none | FontSynthesis::[ weight || style || small-caps || position ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────────╭─┤│
- *    ╰─ || ─╮─ "weight" ─────╭─╯
- *           ├─ "style" ──────┤
- *           ├─ "small-caps" ─┤
- *           ╰─ "position" ───╯
+ * │├─╮─ "none" ──────────────────────────────────╭─┤│
+ *    ╰─ FontSynthesis:: ─ || ─╮─ "weight" ─────╭─╯
+ *                             ├─ "style" ──────┤
+ *                             ├─ "small-caps" ─┤
+ *                             ╰─ "position" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-synthesis
  */
-export type FontSynthesisProperty = tree.Keyword<'none'> | FontSynthesisPropertyWeight;
+export type FontSynthesisProperty = tree.Keyword<'none'> | FontSynthesis;
 
 /** Whether the node is of the type {@link FontSynthesisProperty}. */
 export function isFontSynthesisProperty(node: unknown): node is FontSynthesisProperty {
-  return hasWord(node, 'Keyword', ['none']) || isFontSynthesisPropertyWeight(node);
-}
-
-/**
- * Part of `<'font-synthesis'>`.
- *
- * ```text
- * weight || style || small-caps || position
- * ```
- *
- * ```text
- * │├─ || ─╮─ "weight" ─────╭─┤│
- *         ├─ "style" ──────┤
- *         ├─ "small-caps" ─┤
- *         ╰─ "position" ───╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-synthesis
- */
-export interface FontSynthesisPropertyWeight extends tree.Container<'FontSynthesisPropertyWeight'> {
-  weight?: tree.Keyword<'weight'>;
-  style?: tree.Keyword<'style'>;
-  smallCaps?: tree.Keyword<'small-caps'>;
-  position?: tree.Keyword<'position'>;
-}
-
-/** Whether the node is of the type {@link FontSynthesisPropertyWeight}. */
-export function isFontSynthesisPropertyWeight(node: unknown): node is FontSynthesisPropertyWeight {
-  return hasType(node, 'FontSynthesisPropertyWeight');
+  return hasWord(node, 'Keyword', ['none']) || isFontSynthesis(node);
 }
 
 /**
@@ -18216,212 +17984,28 @@ export function toFontTech<$Text extends string>(text: $Text): tree.EnumMember<F
 
 /**
  * ```text
- * <'font-variant-alternates'> = normal | stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) | <lenient-alternates>
+ * <'font-variant-alternates'> = normal | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> ] | <lenient-alternates>
  * ```
  *
  * ```text
- * │├─╮─ "normal" ────────────────────────────────────────────────────────────╭─┤│
- *    ├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤
- *    │      ├─ "historical-forms" ─────────────────────────────────────────┤ │
- *    │      ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤ │
- *    │      │               ╰─ "," ───────────────────────╯                │ │
- *    │      ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤ │
- *    │      │                        ╰─ "," ───────────────────────╯       │ │
- *    │      ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤ │
- *    │      ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤ │
- *    │      ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯ │
- *    ╰─ <lenient-alternates> ────────────────────────────────────────────────╯
+ * │├─╮─ "normal" ─────────────────────────────────────────────╭─┤│
+ *    ├─ AlternateVariants:: ─ || ─╮─ <stylistic()> ─────────╭─┤
+ *    │                            ├─ "historical-forms" ────┤ │
+ *    │                            ├─ <styleset()> ──────────┤ │
+ *    │                            ├─ <character-variant()> ─┤ │
+ *    │                            ├─ <swash()> ─────────────┤ │
+ *    │                            ├─ <ornaments()> ─────────┤ │
+ *    │                            ╰─ <annotation()> ────────╯ │
+ *    ╰─ <lenient-alternates> ─────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
  */
-export type FontVariantAlternatesProperty = tree.Keyword<'normal'> | FontVariantAlternatesPropertyStylistic | LenientAlternates;
+export type FontVariantAlternatesProperty = tree.Keyword<'normal'> | AlternateVariants | LenientAlternates;
 
 /** Whether the node is of the type {@link FontVariantAlternatesProperty}. */
 export function isFontVariantAlternatesProperty(node: unknown): node is FontVariantAlternatesProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariantAlternatesPropertyStylistic(node) || isLenientAlternates(node);
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤│
- *         ├─ "historical-forms" ─────────────────────────────────────────┤
- *         ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
- *         │               ╰─ "," ───────────────────────╯                │
- *         ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
- *         │                        ╰─ "," ───────────────────────╯       │
- *         ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
- *         ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
- *         ╰─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylistic extends tree.Container<'FontVariantAlternatesPropertyStylistic'> {
-  stylistic?: FontVariantAlternatesPropertyStylisticStylistic;
-  historicalForms?: tree.Keyword<'historical-forms'>;
-  styleset?: FontVariantAlternatesPropertyStylisticStyleset;
-  characterVariant?: FontVariantAlternatesPropertyStylisticCharacterVariant;
-  swash?: FontVariantAlternatesPropertyStylisticSwash;
-  ornaments?: FontVariantAlternatesPropertyStylisticOrnaments;
-  annotation?: FontVariantAlternatesPropertyStylisticAnnotation;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylistic}. */
-export function isFontVariantAlternatesPropertyStylistic(node: unknown): node is FontVariantAlternatesPropertyStylistic {
-  return hasType(node, 'FontVariantAlternatesPropertyStylistic');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * annotation( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticAnnotation extends tree.Container<'FontVariantAlternatesPropertyStylisticAnnotation'> {
-  name: tree.FunctionName<'annotation'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticAnnotation}. */
-export function isFontVariantAlternatesPropertyStylisticAnnotation(node: unknown): node is FontVariantAlternatesPropertyStylisticAnnotation {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticAnnotation');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * character-variant( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                           ╰─ "," ───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticCharacterVariant extends tree.Container<'FontVariantAlternatesPropertyStylisticCharacterVariant'> {
-  name: tree.FunctionName<'character-variant'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticCharacterVariant}. */
-export function isFontVariantAlternatesPropertyStylisticCharacterVariant(node: unknown): node is FontVariantAlternatesPropertyStylisticCharacterVariant {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticCharacterVariant');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * ornaments( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticOrnaments extends tree.Container<'FontVariantAlternatesPropertyStylisticOrnaments'> {
-  name: tree.FunctionName<'ornaments'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticOrnaments}. */
-export function isFontVariantAlternatesPropertyStylisticOrnaments(node: unknown): node is FontVariantAlternatesPropertyStylisticOrnaments {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticOrnaments');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * styleset( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                  ╰─ "," ───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticStyleset extends tree.Container<'FontVariantAlternatesPropertyStylisticStyleset'> {
-  name: tree.FunctionName<'styleset'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticStyleset}. */
-export function isFontVariantAlternatesPropertyStylisticStyleset(node: unknown): node is FontVariantAlternatesPropertyStylisticStyleset {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticStyleset');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * stylistic( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticStylistic extends tree.Container<'FontVariantAlternatesPropertyStylisticStylistic'> {
-  name: tree.FunctionName<'stylistic'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticStylistic}. */
-export function isFontVariantAlternatesPropertyStylisticStylistic(node: unknown): node is FontVariantAlternatesPropertyStylisticStylistic {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticStylistic');
-}
-
-/**
- * Part of `<'font-variant-alternates'>`.
- *
- * ```text
- * swash( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export interface FontVariantAlternatesPropertyStylisticSwash extends tree.Container<'FontVariantAlternatesPropertyStylisticSwash'> {
-  name: tree.FunctionName<'swash'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantAlternatesPropertyStylisticSwash}. */
-export function isFontVariantAlternatesPropertyStylisticSwash(node: unknown): node is FontVariantAlternatesPropertyStylisticSwash {
-  return hasType(node, 'FontVariantAlternatesPropertyStylisticSwash');
+  return hasWord(node, 'Keyword', ['normal']) || isAlternateVariants(node) || isLenientAlternates(node);
 }
 
 /**
@@ -18490,49 +18074,23 @@ export function toFontVariantCss2<$Text extends string>(text: $Text): tree.EnumM
 
 /**
  * ```text
- * <'font-variant-east-asian'> = normal | <east-asian-variant-values> || <east-asian-width-values> || ruby
+ * <'font-variant-east-asian'> = normal | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby ]
  * ```
  *
  * ```text
- * │├─╮─ "normal" ─────────────────────────────╭─┤│
- *    ╰─ || ─╮─ <east-asian-variant-values> ─╭─╯
- *           ├─ <east-asian-width-values> ───┤
- *           ╰─ "ruby" ──────────────────────╯
+ * │├─╮─ "normal" ────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ EastAsianVariants:: ─ || ─╮─ eastAsianVariant:<east-asian-variant-values> ─╭─╯
+ *                                 ├─ eastAsianWidth:<east-asian-width-values> ─────┤
+ *                                 ╰─ "ruby" ───────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
  */
-export type FontVariantEastAsianProperty = tree.Keyword<'normal'> | FontVariantEastAsianPropertyEastAsianVariantValues;
+export type FontVariantEastAsianProperty = tree.Keyword<'normal'> | EastAsianVariants;
 
 /** Whether the node is of the type {@link FontVariantEastAsianProperty}. */
 export function isFontVariantEastAsianProperty(node: unknown): node is FontVariantEastAsianProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariantEastAsianPropertyEastAsianVariantValues(node);
-}
-
-/**
- * Part of `<'font-variant-east-asian'>`.
- *
- * ```text
- * <east-asian-variant-values> || <east-asian-width-values> || ruby
- * ```
- *
- * ```text
- * │├─ || ─╮─ <east-asian-variant-values> ─╭─┤│
- *         ├─ <east-asian-width-values> ───┤
- *         ╰─ "ruby" ──────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
- */
-export interface FontVariantEastAsianPropertyEastAsianVariantValues extends tree.Container<'FontVariantEastAsianPropertyEastAsianVariantValues'> {
-  eastAsianVariantValues?: tree.Keyword<`${EastAsianVariantValues}`>;
-  eastAsianWidthValues?: tree.Keyword<`${EastAsianWidthValues}`>;
-  ruby?: tree.Keyword<'ruby'>;
-}
-
-/** Whether the node is of the type {@link FontVariantEastAsianPropertyEastAsianVariantValues}. */
-export function isFontVariantEastAsianPropertyEastAsianVariantValues(node: unknown): node is FontVariantEastAsianPropertyEastAsianVariantValues {
-  return hasType(node, 'FontVariantEastAsianPropertyEastAsianVariantValues');
+  return hasWord(node, 'Keyword', ['normal']) || isEastAsianVariants(node);
 }
 
 /**
@@ -18568,55 +18126,25 @@ export function toFontVariantEmojiProperty<$Text extends string>(text: $Text): t
 
 /**
  * ```text
- * <'font-variant-ligatures'> = normal | none | <common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values>
+ * <'font-variant-ligatures'> = normal | none | LigatureVariants::[ commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> ]
  * ```
  *
  * ```text
- * │├─╮─ "normal" ────────────────────────────╭─┤│
- *    ├─ "none" ──────────────────────────────┤
- *    ╰─ || ─╮─ <common-lig-values> ────────╭─╯
- *           ├─ <discretionary-lig-values> ─┤
- *           ├─ <historical-lig-values> ────┤
- *           ╰─ <contextual-alt-values> ────╯
+ * │├─╮─ "normal" ────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "none" ──────────────────────────────────────────────────────────────────────────┤
+ *    ╰─ LigatureVariants:: ─ || ─╮─ commonLigatures:<common-lig-values> ───────────────╭─╯
+ *                                ├─ discretionaryLigatures:<discretionary-lig-values> ─┤
+ *                                ├─ historicalLigatures:<historical-lig-values> ───────┤
+ *                                ╰─ contextual:<contextual-alt-values> ────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
  */
-export type FontVariantLigaturesProperty =
-    | tree.Keyword<`${FontVariantLigaturesPropertyKeyword}`>
-    | FontVariantLigaturesPropertyCommonLigValues;
+export type FontVariantLigaturesProperty = tree.Keyword<`${FontVariantLigaturesPropertyKeyword}`> | LigatureVariants;
 
 /** Whether the node is of the type {@link FontVariantLigaturesProperty}. */
 export function isFontVariantLigaturesProperty(node: unknown): node is FontVariantLigaturesProperty {
-  return hasWord(node, 'Keyword', Object.values(FontVariantLigaturesPropertyKeyword)) || isFontVariantLigaturesPropertyCommonLigValues(node);
-}
-
-/**
- * Part of `<'font-variant-ligatures'>`.
- *
- * ```text
- * <common-lig-values> || <discretionary-lig-values> || <historical-lig-values> || <contextual-alt-values>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <common-lig-values> ────────╭─┤│
- *         ├─ <discretionary-lig-values> ─┤
- *         ├─ <historical-lig-values> ────┤
- *         ╰─ <contextual-alt-values> ────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
- */
-export interface FontVariantLigaturesPropertyCommonLigValues extends tree.Container<'FontVariantLigaturesPropertyCommonLigValues'> {
-  commonLigValues?: tree.Keyword<`${CommonLigValues}`>;
-  discretionaryLigValues?: tree.Keyword<`${DiscretionaryLigValues}`>;
-  historicalLigValues?: tree.Keyword<`${HistoricalLigValues}`>;
-  contextualAltValues?: tree.Keyword<`${ContextualAltValues}`>;
-}
-
-/** Whether the node is of the type {@link FontVariantLigaturesPropertyCommonLigValues}. */
-export function isFontVariantLigaturesPropertyCommonLigValues(node: unknown): node is FontVariantLigaturesPropertyCommonLigValues {
-  return hasType(node, 'FontVariantLigaturesPropertyCommonLigValues');
+  return hasWord(node, 'Keyword', Object.values(FontVariantLigaturesPropertyKeyword)) || isLigatureVariants(node);
 }
 
 /**
@@ -18650,55 +18178,25 @@ export function toFontVariantLigaturesPropertyKeyword<$Text extends string>(text
 
 /**
  * ```text
- * <'font-variant-numeric'> = normal | <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero
+ * <'font-variant-numeric'> = normal | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
  * ```
  *
  * ```text
- * │├─╮─ "normal" ───────────────────────────╭─┤│
- *    ╰─ || ─╮─ <numeric-figure-values> ───╭─╯
- *           ├─ <numeric-spacing-values> ──┤
- *           ├─ <numeric-fraction-values> ─┤
- *           ├─ "ordinal" ─────────────────┤
- *           ╰─ "slashed-zero" ────────────╯
+ * │├─╮─ "normal" ─────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ NumericVariants:: ─ || ─╮─ figures:<numeric-figure-values> ─────╭─╯
+ *                               ├─ spacing:<numeric-spacing-values> ────┤
+ *                               ├─ fractions:<numeric-fraction-values> ─┤
+ *                               ├─ "ordinal" ───────────────────────────┤
+ *                               ╰─ "slashed-zero" ──────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
  */
-export type FontVariantNumericProperty = tree.Keyword<'normal'> | FontVariantNumericPropertyNumericFigureValues;
+export type FontVariantNumericProperty = tree.Keyword<'normal'> | NumericVariants;
 
 /** Whether the node is of the type {@link FontVariantNumericProperty}. */
 export function isFontVariantNumericProperty(node: unknown): node is FontVariantNumericProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariantNumericPropertyNumericFigureValues(node);
-}
-
-/**
- * Part of `<'font-variant-numeric'>`.
- *
- * ```text
- * <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero
- * ```
- *
- * ```text
- * │├─ || ─╮─ <numeric-figure-values> ───╭─┤│
- *         ├─ <numeric-spacing-values> ──┤
- *         ├─ <numeric-fraction-values> ─┤
- *         ├─ "ordinal" ─────────────────┤
- *         ╰─ "slashed-zero" ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
- */
-export interface FontVariantNumericPropertyNumericFigureValues extends tree.Container<'FontVariantNumericPropertyNumericFigureValues'> {
-  numericFigureValues?: tree.Keyword<`${NumericFigureValues}`>;
-  numericSpacingValues?: tree.Keyword<`${NumericSpacingValues}`>;
-  numericFractionValues?: tree.Keyword<`${NumericFractionValues}`>;
-  ordinal?: tree.Keyword<'ordinal'>;
-  slashedZero?: tree.Keyword<'slashed-zero'>;
-}
-
-/** Whether the node is of the type {@link FontVariantNumericPropertyNumericFigureValues}. */
-export function isFontVariantNumericPropertyNumericFigureValues(node: unknown): node is FontVariantNumericPropertyNumericFigureValues {
-  return hasType(node, 'FontVariantNumericPropertyNumericFigureValues');
+  return hasWord(node, 'Keyword', ['normal']) || isNumericVariants(node);
 }
 
 /**
@@ -18781,40 +18279,38 @@ export function toFontVariantPropertyKeyword<$Text extends string>(text: $Text):
 
 /**
  * ```text
- * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
+ * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
  * ```
  *
  * ```text
- * │├─ || ─╮─ caps: ─╮─ "small-caps" ──────╭──────────────────────────────╭─┤│
- *         │         ├─ "all-small-caps" ──┤                              │
- *         │         ├─ "petite-caps" ─────┤                              │
- *         │         ├─ "all-petite-caps" ─┤                              │
- *         │         ├─ "unicase" ─────────┤                              │
- *         │         ╰─ "titling-caps" ────╯                              │
- *         ├─ commonLigatures:<common-lig-values> ────────────────────────┤
- *         ├─ discretionaryLigatures:<discretionary-lig-values> ──────────┤
- *         ├─ historicalLigatures:<historical-lig-values> ────────────────┤
- *         ├─ contextual:<contextual-alt-values> ─────────────────────────┤
- *         ├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────┤
- *         ├─ "historical-forms" ─────────────────────────────────────────┤
- *         ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
- *         │               ╰─ "," ───────────────────────╯                │
- *         ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
- *         │                        ╰─ "," ───────────────────────╯       │
- *         ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
- *         ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
- *         ├─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────┤
- *         ├─ figures:<numeric-figure-values> ────────────────────────────┤
- *         ├─ spacing:<numeric-spacing-values> ───────────────────────────┤
- *         ├─ fractions:<numeric-fraction-values> ────────────────────────┤
- *         ├─ "ordinal" ──────────────────────────────────────────────────┤
- *         ├─ "slashed-zero" ─────────────────────────────────────────────┤
- *         ├─ eastAsianVariant:<east-asian-variant-values> ───────────────┤
- *         ├─ eastAsianWidth:<east-asian-width-values> ───────────────────┤
- *         ├─ "ruby" ─────────────────────────────────────────────────────┤
- *         ├─ position: ─╮─ "sub" ───╭────────────────────────────────────┤
- *         │             ╰─ "super" ─╯                                    │
- *         ╰─ emoji: ─╮─ "text" ────╭─────────────────────────────────────╯
+ * │├─ || ─╮─ caps: ─╮─ "small-caps" ──────╭─────────────────────╭─┤│
+ *         │         ├─ "all-small-caps" ──┤                     │
+ *         │         ├─ "petite-caps" ─────┤                     │
+ *         │         ├─ "all-petite-caps" ─┤                     │
+ *         │         ├─ "unicase" ─────────┤                     │
+ *         │         ╰─ "titling-caps" ────╯                     │
+ *         ├─ commonLigatures:<common-lig-values> ───────────────┤
+ *         ├─ discretionaryLigatures:<discretionary-lig-values> ─┤
+ *         ├─ historicalLigatures:<historical-lig-values> ───────┤
+ *         ├─ contextual:<contextual-alt-values> ────────────────┤
+ *         ├─ <stylistic()> ─────────────────────────────────────┤
+ *         ├─ "historical-forms" ────────────────────────────────┤
+ *         ├─ <styleset()> ──────────────────────────────────────┤
+ *         ├─ <character-variant()> ─────────────────────────────┤
+ *         ├─ <swash()> ─────────────────────────────────────────┤
+ *         ├─ <ornaments()> ─────────────────────────────────────┤
+ *         ├─ <annotation()> ────────────────────────────────────┤
+ *         ├─ figures:<numeric-figure-values> ───────────────────┤
+ *         ├─ spacing:<numeric-spacing-values> ──────────────────┤
+ *         ├─ fractions:<numeric-fraction-values> ───────────────┤
+ *         ├─ "ordinal" ─────────────────────────────────────────┤
+ *         ├─ "slashed-zero" ────────────────────────────────────┤
+ *         ├─ eastAsianVariant:<east-asian-variant-values> ──────┤
+ *         ├─ eastAsianWidth:<east-asian-width-values> ──────────┤
+ *         ├─ "ruby" ────────────────────────────────────────────┤
+ *         ├─ position: ─╮─ "sub" ───╭───────────────────────────┤
+ *         │             ╰─ "super" ─╯                           │
+ *         ╰─ emoji: ─╮─ "text" ────╭────────────────────────────╯
  *                    ├─ "emoji" ───┤
  *                    ╰─ "unicode" ─╯
  * ```
@@ -18825,13 +18321,13 @@ export interface FontVariants extends tree.Container<'FontVariants'> {
   discretionaryLigatures?: tree.Keyword<`${DiscretionaryLigValues}`>;
   historicalLigatures?: tree.Keyword<`${HistoricalLigValues}`>;
   contextual?: tree.Keyword<`${ContextualAltValues}`>;
-  stylistic?: FontVariantsStylistic;
+  stylistic?: StylisticFn;
   historicalForms?: tree.Keyword<'historical-forms'>;
-  styleset?: FontVariantsStyleset;
-  characterVariant?: FontVariantsCharacterVariant;
-  swash?: FontVariantsSwash;
-  ornaments?: FontVariantsOrnaments;
-  annotation?: FontVariantsAnnotation;
+  styleset?: StylesetFn;
+  characterVariant?: CharacterVariantFn;
+  swash?: SwashFn;
+  ornaments?: OrnamentsFn;
+  annotation?: AnnotationFn;
   figures?: tree.Keyword<`${NumericFigureValues}`>;
   spacing?: tree.Keyword<`${NumericSpacingValues}`>;
   fractions?: tree.Keyword<`${NumericFractionValues}`>;
@@ -18850,203 +18346,72 @@ export function isFontVariants(node: unknown): node is FontVariants {
 }
 
 /**
- * Part of `<font-variants>`.
+ * Part of `<'font-variation-settings'>`.
  *
  * ```text
- * annotation( <font-feature-value-name> )
+ * tag:<opentype-tag> value:<number> | tag:<string> value:<number>
  * ```
  *
  * ```text
- * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface FontVariantsAnnotation extends tree.Container<'FontVariantsAnnotation'> {
-  name: tree.FunctionName<'annotation'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsAnnotation}. */
-export function isFontVariantsAnnotation(node: unknown): node is FontVariantsAnnotation {
-  return hasType(node, 'FontVariantsAnnotation');
-}
-
-/**
- * Part of `<font-variants>`.
- *
- * ```text
- * character-variant( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                           ╰─ "," ───────────────────────╯
- * ```
- */
-export interface FontVariantsCharacterVariant extends tree.Container<'FontVariantsCharacterVariant'> {
-  name: tree.FunctionName<'character-variant'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsCharacterVariant}. */
-export function isFontVariantsCharacterVariant(node: unknown): node is FontVariantsCharacterVariant {
-  return hasType(node, 'FontVariantsCharacterVariant');
-}
-
-/**
- * Part of `<font-variants>`.
- *
- * ```text
- * ornaments( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface FontVariantsOrnaments extends tree.Container<'FontVariantsOrnaments'> {
-  name: tree.FunctionName<'ornaments'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsOrnaments}. */
-export function isFontVariantsOrnaments(node: unknown): node is FontVariantsOrnaments {
-  return hasType(node, 'FontVariantsOrnaments');
-}
-
-/**
- * Part of `<font-variants>`.
- *
- * ```text
- * styleset( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                  ╰─ "," ───────────────────────╯
- * ```
- */
-export interface FontVariantsStyleset extends tree.Container<'FontVariantsStyleset'> {
-  name: tree.FunctionName<'styleset'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsStyleset}. */
-export function isFontVariantsStyleset(node: unknown): node is FontVariantsStyleset {
-  return hasType(node, 'FontVariantsStyleset');
-}
-
-/**
- * Part of `<font-variants>`.
- *
- * ```text
- * stylistic( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface FontVariantsStylistic extends tree.Container<'FontVariantsStylistic'> {
-  name: tree.FunctionName<'stylistic'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsStylistic}. */
-export function isFontVariantsStylistic(node: unknown): node is FontVariantsStylistic {
-  return hasType(node, 'FontVariantsStylistic');
-}
-
-/**
- * Part of `<font-variants>`.
- *
- * ```text
- * swash( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface FontVariantsSwash extends tree.Container<'FontVariantsSwash'> {
-  name: tree.FunctionName<'swash'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link FontVariantsSwash}. */
-export function isFontVariantsSwash(node: unknown): node is FontVariantsSwash {
-  return hasType(node, 'FontVariantsSwash');
-}
-
-/**
- * ```text
- * <'font-variation-settings'> = normal | [ <opentype-tag> <number> ]#
- * ```
- *
- * ```text
- * │├─╮─ "normal" ──────────────────────╭─┤│
- *    ╰─╭─ <opentype-tag> ─ <number> ─╮─╯
- *      ╰─ "," ───────────────────────╯
+ * │├─╮─ tag:<opentype-tag> ─ value:<number> ─╭─┤│
+ *    ╰─ tag:<string> ─ value:<number> ───────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
  */
-export type FontVariationSettingsProperty = tree.Keyword<'normal'> | FontVariationSettingsPropertyOpentypeTags;
+export interface FontVariation extends tree.Container<'FontVariation'> {
+  tag: OpentypeTag | StringType;
+  value: NumberType;
+}
+
+/** Whether the node is of the type {@link FontVariation}. */
+export function isFontVariation(node: unknown): node is FontVariation {
+  return hasType(node, 'FontVariation');
+}
+
+/**
+ * Part of `<'font-variation-settings'>`.
+ *
+ * ```text
+ * [ FontVariation::[ tag:<opentype-tag> value:<number> ] ]# | [ FontVariation::[ tag:<string> value:<number> ] ]#
+ * ```
+ *
+ * ```text
+ * │├─╮─╭─ FontVariation:: ─ [ ─ tag:<opentype-tag> ─ value:<number> ─ ] ─╮─╭─┤│
+ *    │ ╰─ "," ───────────────────────────────────────────────────────────╯ │
+ *    ╰─╭─ FontVariation:: ─ [ ─ tag:<string> ─ value:<number> ─ ] ─╮───────╯
+ *      ╰─ "," ─────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
+ */
+export interface FontVariationList extends tree.Container<'FontVariationList'> {
+  items: FontVariation[];
+}
+
+/** Whether the node is of the type {@link FontVariationList}. */
+export function isFontVariationList(node: unknown): node is FontVariationList {
+  return hasType(node, 'FontVariationList');
+}
+
+/**
+ * ```text
+ * <'font-variation-settings'> = normal | FontVariationList::[ FontVariation::[ tag:<opentype-tag> value:<number> ] ]#
+ * ```
+ *
+ * ```text
+ * │├─╮─ "normal" ────────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ FontVariationList:: ─╭─ FontVariation:: ─ [ ─ tag:<opentype-tag> ─ value:<number> ─ ] ─╮─╯
+ *                            ╰─ "," ───────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
+ */
+export type FontVariationSettingsProperty = tree.Keyword<'normal'> | FontVariationList;
 
 /** Whether the node is of the type {@link FontVariationSettingsProperty}. */
 export function isFontVariationSettingsProperty(node: unknown): node is FontVariationSettingsProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariationSettingsPropertyOpentypeTags(node);
-}
-
-/**
- * Part of `<'font-variation-settings'>`.
- *
- * ```text
- * [ <opentype-tag> <number> ]#
- * ```
- *
- * ```text
- * │├─╭─ <opentype-tag> ─ <number> ─╮─┤│
- *    ╰─ "," ───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
- */
-export interface FontVariationSettingsPropertyOpentypeTags extends tree.Container<'FontVariationSettingsPropertyOpentypeTags'> {
-  items: FontVariationSettingsPropertyOpentypeTagsItem[];
-}
-
-/** Whether the node is of the type {@link FontVariationSettingsPropertyOpentypeTags}. */
-export function isFontVariationSettingsPropertyOpentypeTags(node: unknown): node is FontVariationSettingsPropertyOpentypeTags {
-  return hasType(node, 'FontVariationSettingsPropertyOpentypeTags');
-}
-
-/**
- * Part of `<'font-variation-settings'>`.
- *
- * ```text
- * <opentype-tag> <number>
- * ```
- *
- * ```text
- * │├─ <opentype-tag> ─ <number> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
- */
-export interface FontVariationSettingsPropertyOpentypeTagsItem extends tree.Container<'FontVariationSettingsPropertyOpentypeTagsItem'> {
-  opentypeTag: OpentypeTag;
-  number: NumberType;
-}
-
-/** Whether the node is of the type {@link FontVariationSettingsPropertyOpentypeTagsItem}. */
-export function isFontVariationSettingsPropertyOpentypeTagsItem(node: unknown): node is FontVariationSettingsPropertyOpentypeTagsItem {
-  return hasType(node, 'FontVariationSettingsPropertyOpentypeTagsItem');
+  return hasWord(node, 'Keyword', ['normal']) || isFontVariationList(node);
 }
 
 /**
@@ -19145,6 +18510,30 @@ export function isFontWeightPropertyKeyword(value: unknown): value is FontWeight
 /** The member of {@link FontWeightPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontWeightPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWeightPropertyKeyword, $Text> {
   return Object.values(FontWeightPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWeightPropertyKeyword, $Text>;
+}
+
+/**
+ * Part of `@font-face <'font-weight'>`.
+ *
+ * ```text
+ * from:<font-weight-absolute> to:<font-weight-absolute>?
+ * ```
+ *
+ * ```text
+ * │├─ from:<font-weight-absolute> ─ to: ─╮──────────────────────────╭─┤│
+ *                                        ╰─ <font-weight-absolute> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
+ */
+export interface FontWeightRange extends tree.Container<'FontWeightRange'> {
+  from: FontWeightAbsolute;
+  to?: FontWeightAbsolute;
+}
+
+/** Whether the node is of the type {@link FontWeightRange}. */
+export function isFontWeightRange(node: unknown): node is FontWeightRange {
+  return hasType(node, 'FontWeightRange');
 }
 
 /**
@@ -19256,6 +18645,30 @@ export function isFontWidthPropertyKeyword(value: unknown): value is FontWidthPr
 /** The member of {@link FontWidthPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontWidthPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWidthPropertyKeyword, $Text> {
   return Object.values(FontWidthPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWidthPropertyKeyword, $Text>;
+}
+
+/**
+ * Part of `@font-face <'font-width'>`.
+ *
+ * ```text
+ * from:<'font-width'> to:<'font-width'>?
+ * ```
+ *
+ * ```text
+ * │├─ from:<'font-width'> ─ to: ─╮──────────────────╭─┤│
+ *                                ╰─ <'font-width'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
+ */
+export interface FontWidthRange extends tree.Container<'FontWidthRange'> {
+  from: FontWidthProperty;
+  to?: FontWidthProperty;
+}
+
+/** Whether the node is of the type {@link FontWidthRange}. */
+export function isFontWidthRange(node: unknown): node is FontWidthRange {
+  return hasType(node, 'FontWidthRange');
 }
 
 /**
@@ -19618,20 +19031,20 @@ export function isFunctionSignature(node: unknown): node is FunctionSignature {
 
 /**
  * ```text
- * <gap-auto-repeat-rule> = repeat( auto , <gap-rule># )
+ * <gap-auto-repeat-rule> = repeat( count:auto , items:<gap-rule># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ "auto" ─ "," ─╭─ <gap-rule> ─╮─ ")" ─┤│
- *                               ╰─ "," ────────╯
+ * │├─ "repeat(" ─ count:"auto" ─ "," ─ items: ─╭─ <gap-rule> ─╮─ ")" ─┤│
+ *                                              ╰─ "," ────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-auto-repeat-rule
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-rule-list
  */
 export interface GapAutoRepeatRule extends tree.Container<'GapAutoRepeatRule'> {
   name: tree.FunctionName<'repeat'>;
-  auto: tree.Keyword<'auto'>;
-  gapRules: GapRule[];
+  count: tree.Keyword<'auto'>;
+  items: GapRule[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -19642,21 +19055,21 @@ export function isGapAutoRepeatRule(node: unknown): node is GapAutoRepeatRule {
 
 /**
  * ```text
- * <gap-auto-rule-list> = <gap-rule-or-repeat>#? , <gap-auto-repeat-rule> , <gap-rule-or-repeat>#?
+ * <gap-auto-rule-list> = before:<gap-rule-or-repeat>#? , repeat:<gap-auto-repeat-rule> , after:<gap-rule-or-repeat>#?
  * ```
  *
  * ```text
- * │├─╮────────────────────────────╭─ "," ─ <gap-auto-repeat-rule> ─ "," ─╮────────────────────────────╭─┤│
- *    ╰─╭─ <gap-rule-or-repeat> ─╮─╯                                      ╰─╭─ <gap-rule-or-repeat> ─╮─╯
- *      ╰─ "," ──────────────────╯                                          ╰─ "," ──────────────────╯
+ * │├─ before: ─╮────────────────────────────╭─ "," ─ repeat:<gap-auto-repeat-rule> ─ "," ─ after: ─╮────────────────────────────╭─┤│
+ *              ╰─╭─ <gap-rule-or-repeat> ─╮─╯                                                      ╰─╭─ <gap-rule-or-repeat> ─╮─╯
+ *                ╰─ "," ──────────────────╯                                                          ╰─ "," ──────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-auto-rule-list
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-rule-list
  */
 export interface GapAutoRuleList extends tree.Container<'GapAutoRuleList'> {
-  gapRuleOrRepeats: GapRuleOrRepeat[];
-  gapAutoRepeatRule: GapAutoRepeatRule;
-  secondGapRuleOrRepeats: GapRuleOrRepeat[];
+  before: GapRuleOrRepeat[];
+  repeat: GapAutoRepeatRule;
+  after: GapRuleOrRepeat[];
 }
 
 /** Whether the node is of the type {@link GapAutoRuleList}. */
@@ -19688,20 +19101,20 @@ export function isGapProperty(node: unknown): node is GapProperty {
 
 /**
  * ```text
- * <gap-repeat-rule> = repeat( <integer [1,∞]> , <gap-rule># )
+ * <gap-repeat-rule> = repeat( count:<integer [1,∞]> , items:<gap-rule># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ <integer [1,∞]> ─ "," ─╭─ <gap-rule> ─╮─ ")" ─┤│
- *                                        ╰─ "," ────────╯
+ * │├─ "repeat(" ─ count:<integer [1,∞]> ─ "," ─ items: ─╭─ <gap-rule> ─╮─ ")" ─┤│
+ *                                                       ╰─ "," ────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-repeat-rule
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-gap-rule-list
  */
 export interface GapRepeatRule extends tree.Container<'GapRepeatRule'> {
   name: tree.FunctionName<'repeat'>;
-  integer: Integer;
-  gapRules: GapRule[];
+  count: Integer;
+  items: GapRule[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -19903,6 +19316,33 @@ export function isGeneratedContent(node: unknown): node is GeneratedContent {
 }
 
 /**
+ * Part of `<generic-font-script-specific>`.
+ *
+ * ```text
+ * generic( script:[ fangsong | kai | khmer-mul | nastaliq ] )
+ * ```
+ *
+ * ```text
+ * │├─ "generic(" ─ script: ─╮─ "fangsong" ──╭─ ")" ─┤│
+ *                           ├─ "kai" ───────┤
+ *                           ├─ "khmer-mul" ─┤
+ *                           ╰─ "nastaliq" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
+ */
+export interface GenericFn extends tree.Container<'GenericFn'> {
+  name: tree.FunctionName<'generic'>;
+  script: tree.Keyword<'fangsong' | 'kai' | 'khmer-mul' | 'nastaliq'>;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link GenericFn}. */
+export function isGenericFn(node: unknown): node is GenericFn {
+  return hasType(node, 'GenericFn');
+}
+
+/**
  * ```text
  * <generic-font-complete> = serif | sans-serif | system-ui | cursive | fantasy | math | monospace
  * ```
@@ -19995,123 +19435,23 @@ export function toGenericFontIncomplete<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <generic-font-script-specific> = generic( fangsong ) | generic( kai ) | generic( khmer-mul ) | generic( nastaliq )
+ * <generic-font-script-specific> = GenericFn::generic( script:[ fangsong | kai | khmer-mul | nastaliq ] )
  * ```
  *
  * ```text
- * │├─╮─ "generic(" ─ "fangsong" ─ ")" ──╭─┤│
- *    ├─ "generic(" ─ "kai" ─ ")" ───────┤
- *    ├─ "generic(" ─ "khmer-mul" ─ ")" ─┤
- *    ╰─ "generic(" ─ "nastaliq" ─ ")" ──╯
+ * │├─ GenericFn:: ─ "generic(" ─ script: ─╮─ "fangsong" ──╭─ ")" ─┤│
+ *                                         ├─ "kai" ───────┤
+ *                                         ├─ "khmer-mul" ─┤
+ *                                         ╰─ "nastaliq" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
  */
-export type GenericFontScriptSpecific =
-    | GenericFontScriptSpecificGeneric
-    | GenericFontScriptSpecificSecondGeneric
-    | GenericFontScriptSpecificThirdGeneric
-    | GenericFontScriptSpecificFourthGeneric;
+export type GenericFontScriptSpecific = GenericFn;
 
 /** Whether the node is of the type {@link GenericFontScriptSpecific}. */
 export function isGenericFontScriptSpecific(node: unknown): node is GenericFontScriptSpecific {
-  return isGenericFontScriptSpecificGeneric(node) || isGenericFontScriptSpecificSecondGeneric(node) || isGenericFontScriptSpecificThirdGeneric(node) || isGenericFontScriptSpecificFourthGeneric(node);
-}
-
-/**
- * Part of `<generic-font-script-specific>`.
- *
- * ```text
- * generic( nastaliq )
- * ```
- *
- * ```text
- * │├─ "generic(" ─ "nastaliq" ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
- */
-export interface GenericFontScriptSpecificFourthGeneric extends tree.Container<'GenericFontScriptSpecificFourthGeneric'> {
-  name: tree.FunctionName<'generic'>;
-  nastaliq: tree.Keyword<'nastaliq'>;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link GenericFontScriptSpecificFourthGeneric}. */
-export function isGenericFontScriptSpecificFourthGeneric(node: unknown): node is GenericFontScriptSpecificFourthGeneric {
-  return hasType(node, 'GenericFontScriptSpecificFourthGeneric');
-}
-
-/**
- * Part of `<generic-font-script-specific>`.
- *
- * ```text
- * generic( fangsong )
- * ```
- *
- * ```text
- * │├─ "generic(" ─ "fangsong" ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
- */
-export interface GenericFontScriptSpecificGeneric extends tree.Container<'GenericFontScriptSpecificGeneric'> {
-  name: tree.FunctionName<'generic'>;
-  fangsong: tree.Keyword<'fangsong'>;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link GenericFontScriptSpecificGeneric}. */
-export function isGenericFontScriptSpecificGeneric(node: unknown): node is GenericFontScriptSpecificGeneric {
-  return hasType(node, 'GenericFontScriptSpecificGeneric');
-}
-
-/**
- * Part of `<generic-font-script-specific>`.
- *
- * ```text
- * generic( kai )
- * ```
- *
- * ```text
- * │├─ "generic(" ─ "kai" ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
- */
-export interface GenericFontScriptSpecificSecondGeneric extends tree.Container<'GenericFontScriptSpecificSecondGeneric'> {
-  name: tree.FunctionName<'generic'>;
-  kai: tree.Keyword<'kai'>;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link GenericFontScriptSpecificSecondGeneric}. */
-export function isGenericFontScriptSpecificSecondGeneric(node: unknown): node is GenericFontScriptSpecificSecondGeneric {
-  return hasType(node, 'GenericFontScriptSpecificSecondGeneric');
-}
-
-/**
- * Part of `<generic-font-script-specific>`.
- *
- * ```text
- * generic( khmer-mul )
- * ```
- *
- * ```text
- * │├─ "generic(" ─ "khmer-mul" ─ ")" ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#typedef-generic-font-script-specific
- */
-export interface GenericFontScriptSpecificThirdGeneric extends tree.Container<'GenericFontScriptSpecificThirdGeneric'> {
-  name: tree.FunctionName<'generic'>;
-  khmerMul: tree.Keyword<'khmer-mul'>;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link GenericFontScriptSpecificThirdGeneric}. */
-export function isGenericFontScriptSpecificThirdGeneric(node: unknown): node is GenericFontScriptSpecificThirdGeneric {
-  return hasType(node, 'GenericFontScriptSpecificThirdGeneric');
+  return isGenericFn(node);
 }
 
 /**
@@ -20854,52 +20194,52 @@ export function isGridTracks(node: unknown): node is GridTracks {
 }
 
 /**
- * ```text
- * <'hanging-punctuation'> = none | first || [ force-end | allow-end ] || last
- * ```
- *
- * ```text
- * │├─╮─ "none" ───────────────────╭─┤│
- *    ╰─ || ─╮─ "first" ─────────╭─╯
- *           ├─╮─ "force-end" ─╭─┤
- *           │ ╰─ "allow-end" ─╯ │
- *           ╰─ "last" ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-text-4/#propdef-hanging-punctuation
- */
-export type HangingPunctuationProperty = tree.Keyword<'none'> | HangingPunctuationPropertyFirst;
-
-/** Whether the node is of the type {@link HangingPunctuationProperty}. */
-export function isHangingPunctuationProperty(node: unknown): node is HangingPunctuationProperty {
-  return hasWord(node, 'Keyword', ['none']) || isHangingPunctuationPropertyFirst(node);
-}
-
-/**
  * Part of `<'hanging-punctuation'>`.
  *
  * ```text
- * first || [ force-end | allow-end ] || last
+ * first || lineEnd:[ force-end | allow-end ] || last
  * ```
  *
  * ```text
- * │├─ || ─╮─ "first" ─────────╭─┤│
- *         ├─╮─ "force-end" ─╭─┤
- *         │ ╰─ "allow-end" ─╯ │
- *         ╰─ "last" ──────────╯
+ * │├─ || ─╮─ "first" ────────────────────╭─┤│
+ *         ├─ lineEnd: ─╮─ "force-end" ─╭─┤
+ *         │            ╰─ "allow-end" ─╯ │
+ *         ╰─ "last" ─────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-hanging-punctuation
  */
-export interface HangingPunctuationPropertyFirst extends tree.Container<'HangingPunctuationPropertyFirst'> {
+export interface HangingPunctuation extends tree.Container<'HangingPunctuation'> {
   first?: tree.Keyword<'first'>;
-  forceEndOrAllowEnd?: tree.Keyword<'force-end' | 'allow-end'>;
+  lineEnd?: tree.Keyword<'force-end' | 'allow-end'>;
   last?: tree.Keyword<'last'>;
 }
 
-/** Whether the node is of the type {@link HangingPunctuationPropertyFirst}. */
-export function isHangingPunctuationPropertyFirst(node: unknown): node is HangingPunctuationPropertyFirst {
-  return hasType(node, 'HangingPunctuationPropertyFirst');
+/** Whether the node is of the type {@link HangingPunctuation}. */
+export function isHangingPunctuation(node: unknown): node is HangingPunctuation {
+  return hasType(node, 'HangingPunctuation');
+}
+
+/**
+ * ```text
+ * <'hanging-punctuation'> = none | HangingPunctuation::[ first || lineEnd:[ force-end | allow-end ] || last ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────────────────────────────────────╭─┤│
+ *    ╰─ HangingPunctuation:: ─ || ─╮─ "first" ────────────────────╭─╯
+ *                                  ├─ lineEnd: ─╮─ "force-end" ─╭─┤
+ *                                  │            ╰─ "allow-end" ─╯ │
+ *                                  ╰─ "last" ─────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-4/#propdef-hanging-punctuation
+ */
+export type HangingPunctuationProperty = tree.Keyword<'none'> | HangingPunctuation;
+
+/** Whether the node is of the type {@link HangingPunctuationProperty}. */
+export function isHangingPunctuationProperty(node: unknown): node is HangingPunctuationProperty {
+  return hasWord(node, 'Keyword', ['none']) || isHangingPunctuation(node);
 }
 
 /**
@@ -21114,80 +20454,31 @@ export function toHistoricalLigValues<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <horizontal-line-command> = hline [ to [ <length-percentage> | left | center | right | x-start | x-end ] | by <length-percentage> ]
+ * <horizontal-line-command> = hline [ to x:[ <length-percentage> | left | center | right | x-start | x-end ] | by x:<length-percentage> ]
  * ```
  *
  * ```text
- * │├─ "hline" ─╮─ "to" ─╮─ <length-percentage> ─╭─╭─┤│
- *              │        ├─ "left" ──────────────┤ │
- *              │        ├─ "center" ────────────┤ │
- *              │        ├─ "right" ─────────────┤ │
- *              │        ├─ "x-start" ───────────┤ │
- *              │        ╰─ "x-end" ─────────────╯ │
- *              ╰─ "by" ─ <length-percentage> ─────╯
+ * │├─ "hline" ─╮─ "to" ─ x: ─╮─ <length-percentage> ─╭─╭─┤│
+ *              │             ├─ "left" ──────────────┤ │
+ *              │             ├─ "center" ────────────┤ │
+ *              │             ├─ "right" ─────────────┤ │
+ *              │             ├─ "x-start" ───────────┤ │
+ *              │             ╰─ "x-end" ─────────────╯ │
+ *              ╰─ "by" ─ x:<length-percentage> ────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-horizontal-line-command
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface HorizontalLineCommand extends tree.Container<'HorizontalLineCommand'> {
   hline: tree.Keyword<'hline'>;
-  toOrBy: HorizontalLineCommandTo | HorizontalLineCommandBy;
+  to?: tree.Keyword<'to'>;
+  x: LengthPercentage | tree.Keyword<'left' | 'center' | 'right' | 'x-start' | 'x-end'>;
+  by?: tree.Keyword<'by'>;
 }
 
 /** Whether the node is of the type {@link HorizontalLineCommand}. */
 export function isHorizontalLineCommand(node: unknown): node is HorizontalLineCommand {
   return hasType(node, 'HorizontalLineCommand');
-}
-
-/**
- * Part of `<horizontal-line-command>`.
- *
- * ```text
- * by <length-percentage>
- * ```
- *
- * ```text
- * │├─ "by" ─ <length-percentage> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-horizontal-line-command
- */
-export interface HorizontalLineCommandBy extends tree.Container<'HorizontalLineCommandBy'> {
-  by: tree.Keyword<'by'>;
-  lengthPercentage: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link HorizontalLineCommandBy}. */
-export function isHorizontalLineCommandBy(node: unknown): node is HorizontalLineCommandBy {
-  return hasType(node, 'HorizontalLineCommandBy');
-}
-
-/**
- * Part of `<horizontal-line-command>`.
- *
- * ```text
- * to [ <length-percentage> | left | center | right | x-start | x-end ]
- * ```
- *
- * ```text
- * │├─ "to" ─╮─ <length-percentage> ─╭─┤│
- *           ├─ "left" ──────────────┤
- *           ├─ "center" ────────────┤
- *           ├─ "right" ─────────────┤
- *           ├─ "x-start" ───────────┤
- *           ╰─ "x-end" ─────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-horizontal-line-command
- */
-export interface HorizontalLineCommandTo extends tree.Container<'HorizontalLineCommandTo'> {
-  to: tree.Keyword<'to'>;
-  lengthPercentage: LengthPercentage | tree.Keyword<'left' | 'center' | 'right' | 'x-start' | 'x-end'>;
-}
-
-/** Whether the node is of the type {@link HorizontalLineCommandTo}. */
-export function isHorizontalLineCommandTo(node: unknown): node is HorizontalLineCommandTo {
-  return hasType(node, 'HorizontalLineCommandTo');
 }
 
 /**
@@ -22160,27 +21451,6 @@ export function isImageFn(node: unknown): node is ImageFn {
 }
 
 /**
- * ```text
- * <'image-orientation'> = from-image | none | <angle> || flip
- * ```
- *
- * ```text
- * │├─╮─ "from-image" ─────╭─┤│
- *    ├─ "none" ───────────┤
- *    ╰─ || ─╮─ <angle> ─╭─╯
- *           ╰─ "flip" ──╯
- * ```
- *
- * @see https://drafts.csswg.org/css-images-3/#propdef-image-orientation
- */
-export type ImageOrientationProperty = tree.Keyword<`${ImageOrientationPropertyKeyword}`> | ImageOrientationPropertyAngle;
-
-/** Whether the node is of the type {@link ImageOrientationProperty}. */
-export function isImageOrientationProperty(node: unknown): node is ImageOrientationProperty {
-  return hasWord(node, 'Keyword', Object.values(ImageOrientationPropertyKeyword)) || isImageOrientationPropertyAngle(node);
-}
-
-/**
  * Part of `<'image-orientation'>`.
  *
  * ```text
@@ -22194,14 +21464,35 @@ export function isImageOrientationProperty(node: unknown): node is ImageOrientat
  *
  * @see https://drafts.csswg.org/css-images-3/#propdef-image-orientation
  */
-export interface ImageOrientationPropertyAngle extends tree.Container<'ImageOrientationPropertyAngle'> {
+export interface ImageOrientation extends tree.Container<'ImageOrientation'> {
   angle?: Angle;
   flip?: tree.Keyword<'flip'>;
 }
 
-/** Whether the node is of the type {@link ImageOrientationPropertyAngle}. */
-export function isImageOrientationPropertyAngle(node: unknown): node is ImageOrientationPropertyAngle {
-  return hasType(node, 'ImageOrientationPropertyAngle');
+/** Whether the node is of the type {@link ImageOrientation}. */
+export function isImageOrientation(node: unknown): node is ImageOrientation {
+  return hasType(node, 'ImageOrientation');
+}
+
+/**
+ * ```text
+ * <'image-orientation'> = from-image | none | ImageOrientation::[ <angle> || flip ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "from-image" ──────────────────────────╭─┤│
+ *    ├─ "none" ────────────────────────────────┤
+ *    ╰─ ImageOrientation:: ─ || ─╮─ <angle> ─╭─╯
+ *                                ╰─ "flip" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-images-3/#propdef-image-orientation
+ */
+export type ImageOrientationProperty = tree.Keyword<`${ImageOrientationPropertyKeyword}`> | ImageOrientation;
+
+/** Whether the node is of the type {@link ImageOrientationProperty}. */
+export function isImageOrientationProperty(node: unknown): node is ImageOrientationProperty {
+  return hasWord(node, 'Keyword', Object.values(ImageOrientationPropertyKeyword)) || isImageOrientation(node);
 }
 
 /**
@@ -22643,6 +21934,33 @@ export function isInheritFn(node: unknown): node is InheritFn {
 }
 
 /**
+ * Part of `<'initial-letter'>`.
+ *
+ * ```text
+ * size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop | raise ]?
+ * ```
+ *
+ * ```text
+ * │├─╮─ size:<number [1,∞]> ─ sink:<integer [1,∞]> ─╭─┤│
+ *    ╰─ && ─╮─ size:<number [1,∞]> ─╭───────────────╯
+ *           ╰─ sink: ─╮───────────╭─╯
+ *                     ├─ "drop" ──┤
+ *                     ╰─ "raise" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
+ */
+export interface InitialLetter extends tree.Container<'InitialLetter'> {
+  size: NumberType;
+  sink?: Integer | tree.Keyword<'drop' | 'raise'>;
+}
+
+/** Whether the node is of the type {@link InitialLetter}. */
+export function isInitialLetter(node: unknown): node is InitialLetter {
+  return hasType(node, 'InitialLetter');
+}
+
+/**
  * ```text
  * <'initial-letter-align'> = [ border-box? [ alphabetic | ideographic | hanging | leading ]? ]!
  * ```
@@ -22669,74 +21987,25 @@ export function isInitialLetterAlignProperty(node: unknown): node is InitialLett
 
 /**
  * ```text
- * <'initial-letter'> = normal | <number [1,∞]> <integer [1,∞]> | <number [1,∞]> && [ drop | raise ]?
+ * <'initial-letter'> = normal | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop | raise ]? ]
  * ```
  *
  * ```text
- * │├─╮─ "normal" ─────────────────────────╭─┤│
- *    ├─ <number [1,∞]> ─ <integer [1,∞]> ─┤
- *    ╰─ && ─╮─ <number [1,∞]> ─╭──────────╯
- *           ╰─╮───────────╭────╯
- *             ├─ "drop" ──┤
- *             ╰─ "raise" ─╯
+ * │├─╮─ "normal" ─────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ InitialLetter:: ─╮─ size:<number [1,∞]> ─ sink:<integer [1,∞]> ─╭─╯
+ *                        ╰─ && ─╮─ size:<number [1,∞]> ─╭───────────────╯
+ *                               ╰─ sink: ─╮───────────╭─╯
+ *                                         ├─ "drop" ──┤
+ *                                         ╰─ "raise" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
  */
-export type InitialLetterProperty = tree.Keyword<'normal'> | InitialLetterPropertyNumber | InitialLetterPropertySecondNumber;
+export type InitialLetterProperty = tree.Keyword<'normal'> | InitialLetter;
 
 /** Whether the node is of the type {@link InitialLetterProperty}. */
 export function isInitialLetterProperty(node: unknown): node is InitialLetterProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isInitialLetterPropertyNumber(node) || isInitialLetterPropertySecondNumber(node);
-}
-
-/**
- * Part of `<'initial-letter'>`.
- *
- * ```text
- * <number [1,∞]> <integer [1,∞]>
- * ```
- *
- * ```text
- * │├─ <number [1,∞]> ─ <integer [1,∞]> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
- */
-export interface InitialLetterPropertyNumber extends tree.Container<'InitialLetterPropertyNumber'> {
-  number: NumberType;
-  integer: Integer;
-}
-
-/** Whether the node is of the type {@link InitialLetterPropertyNumber}. */
-export function isInitialLetterPropertyNumber(node: unknown): node is InitialLetterPropertyNumber {
-  return hasType(node, 'InitialLetterPropertyNumber');
-}
-
-/**
- * Part of `<'initial-letter'>`.
- *
- * ```text
- * <number [1,∞]> && [ drop | raise ]?
- * ```
- *
- * ```text
- * │├─ && ─╮─ <number [1,∞]> ─╭─┤│
- *         ╰─╮───────────╭────╯
- *           ├─ "drop" ──┤
- *           ╰─ "raise" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
- */
-export interface InitialLetterPropertySecondNumber extends tree.Container<'InitialLetterPropertySecondNumber'> {
-  number: NumberType;
-  dropOrRaise?: tree.Keyword<'drop' | 'raise'>;
-}
-
-/** Whether the node is of the type {@link InitialLetterPropertySecondNumber}. */
-export function isInitialLetterPropertySecondNumber(node: unknown): node is InitialLetterPropertySecondNumber {
-  return hasType(node, 'InitialLetterPropertySecondNumber');
+  return hasWord(node, 'Keyword', ['normal']) || isInitialLetter(node);
 }
 
 /**
@@ -23307,6 +22576,28 @@ export function isInterpolateSizeProperty(value: unknown): value is InterpolateS
 /** The member of {@link InterpolateSizeProperty} that the text spells, in upper or lower case. */
 export function toInterpolateSizeProperty<$Text extends string>(text: $Text): tree.EnumMember<InterpolateSizeProperty, $Text> {
   return Object.values(InterpolateSizeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InterpolateSizeProperty, $Text>;
+}
+
+/**
+ * ```text
+ * <intrinsic-size> = auto? size:[ none | <length [0,∞]> ]
+ * ```
+ *
+ * ```text
+ * │├─╮──────────╭─ size: ─╮─ "none" ─────────╭─┤│
+ *    ╰─ "auto" ─╯         ╰─ <length [0,∞]> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-contain-intrinsic-size
+ */
+export interface IntrinsicSize extends tree.Container<'IntrinsicSize'> {
+  auto?: tree.Keyword<'auto'>;
+  size: tree.Keyword<'none'> | Length;
+}
+
+/** Whether the node is of the type {@link IntrinsicSize}. */
+export function isIntrinsicSize(node: unknown): node is IntrinsicSize {
+  return hasType(node, 'IntrinsicSize');
 }
 
 /**
@@ -24638,171 +23929,35 @@ export function isLenientAlignment(node: unknown): node is LenientAlignment {
 
 /**
  * ```text
- * <lenient-alternates> = stylistic( <font-feature-value-name> ) || historical-forms || styleset( <font-feature-value-name># ) || character-variant( <font-feature-value-name># ) || swash( <font-feature-value-name> ) || ornaments( <font-feature-value-name> ) || annotation( <font-feature-value-name> ) || repeated:historical-forms+
+ * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
  * ```
  *
  * ```text
- * │├─ || ─╮─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─────────────╭─┤│
- *         ├─ "historical-forms" ─────────────────────────────────────────┤
- *         ├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ──────────┤
- *         │               ╰─ "," ───────────────────────╯                │
- *         ├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤
- *         │                        ╰─ "," ───────────────────────╯       │
- *         ├─ "swash(" ─ <font-feature-value-name> ─ ")" ─────────────────┤
- *         ├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─────────────┤
- *         ├─ "annotation(" ─ <font-feature-value-name> ─ ")" ────────────┤
- *         ╰─ repeated: ─╭─ "historical-forms" ─╮─────────────────────────╯
+ * │├─ || ─╮─ <stylistic()> ──────────────────────╭─┤│
+ *         ├─ "historical-forms" ─────────────────┤
+ *         ├─ <styleset()> ───────────────────────┤
+ *         ├─ <character-variant()> ──────────────┤
+ *         ├─ <swash()> ──────────────────────────┤
+ *         ├─ <ornaments()> ──────────────────────┤
+ *         ├─ <annotation()> ─────────────────────┤
+ *         ╰─ repeated: ─╭─ "historical-forms" ─╮─╯
  *                       ╰──────────────────────╯
  * ```
  */
 export interface LenientAlternates extends tree.Container<'LenientAlternates'> {
-  stylistic?: LenientAlternatesStylistic;
+  stylistic?: StylisticFn;
   historicalForms?: tree.Keyword<'historical-forms'>;
-  styleset?: LenientAlternatesStyleset;
-  characterVariant?: LenientAlternatesCharacterVariant;
-  swash?: LenientAlternatesSwash;
-  ornaments?: LenientAlternatesOrnaments;
-  annotation?: LenientAlternatesAnnotation;
+  styleset?: StylesetFn;
+  characterVariant?: CharacterVariantFn;
+  swash?: SwashFn;
+  ornaments?: OrnamentsFn;
+  annotation?: AnnotationFn;
   repeated?: tree.Keyword<'historical-forms'>[];
 }
 
 /** Whether the node is of the type {@link LenientAlternates}. */
 export function isLenientAlternates(node: unknown): node is LenientAlternates {
   return hasType(node, 'LenientAlternates');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * annotation( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "annotation(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface LenientAlternatesAnnotation extends tree.Container<'LenientAlternatesAnnotation'> {
-  name: tree.FunctionName<'annotation'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesAnnotation}. */
-export function isLenientAlternatesAnnotation(node: unknown): node is LenientAlternatesAnnotation {
-  return hasType(node, 'LenientAlternatesAnnotation');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * character-variant( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "character-variant(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                           ╰─ "," ───────────────────────╯
- * ```
- */
-export interface LenientAlternatesCharacterVariant extends tree.Container<'LenientAlternatesCharacterVariant'> {
-  name: tree.FunctionName<'character-variant'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesCharacterVariant}. */
-export function isLenientAlternatesCharacterVariant(node: unknown): node is LenientAlternatesCharacterVariant {
-  return hasType(node, 'LenientAlternatesCharacterVariant');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * ornaments( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "ornaments(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface LenientAlternatesOrnaments extends tree.Container<'LenientAlternatesOrnaments'> {
-  name: tree.FunctionName<'ornaments'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesOrnaments}. */
-export function isLenientAlternatesOrnaments(node: unknown): node is LenientAlternatesOrnaments {
-  return hasType(node, 'LenientAlternatesOrnaments');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * styleset( <font-feature-value-name># )
- * ```
- *
- * ```text
- * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
- *                  ╰─ "," ───────────────────────╯
- * ```
- */
-export interface LenientAlternatesStyleset extends tree.Container<'LenientAlternatesStyleset'> {
-  name: tree.FunctionName<'styleset'>;
-  items: FontFeatureValueName[];
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesStyleset}. */
-export function isLenientAlternatesStyleset(node: unknown): node is LenientAlternatesStyleset {
-  return hasType(node, 'LenientAlternatesStyleset');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * stylistic( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "stylistic(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface LenientAlternatesStylistic extends tree.Container<'LenientAlternatesStylistic'> {
-  name: tree.FunctionName<'stylistic'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesStylistic}. */
-export function isLenientAlternatesStylistic(node: unknown): node is LenientAlternatesStylistic {
-  return hasType(node, 'LenientAlternatesStylistic');
-}
-
-/**
- * Part of `<lenient-alternates>`.
- *
- * ```text
- * swash( <font-feature-value-name> )
- * ```
- *
- * ```text
- * │├─ "swash(" ─ <font-feature-value-name> ─ ")" ─┤│
- * ```
- */
-export interface LenientAlternatesSwash extends tree.Container<'LenientAlternatesSwash'> {
-  name: tree.FunctionName<'swash'>;
-  fontFeatureValueName: FontFeatureValueName;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link LenientAlternatesSwash}. */
-export function isLenientAlternatesSwash(node: unknown): node is LenientAlternatesSwash {
-  return hasType(node, 'LenientAlternatesSwash');
 }
 
 /**
@@ -24954,18 +24109,19 @@ export function isLenientOblique(node: unknown): node is LenientOblique {
 
 /**
  * ```text
- * <lenient-oblique-range> = oblique:oblique angles:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ]{1,2}
+ * <lenient-oblique-range> = oblique:oblique from:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ] to:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ]?
  * ```
  *
  * ```text
- * │├─ oblique:"oblique" ─ angles: ─╭─╮─ <angle [-90deg,90deg]> ────────────╭─╮─┤│
- *                                  │ ╰─ <dimension "rad" "turn" [-90,90]> ─╯ │
- *                                  ╰─ {1,2} ─────────────────────────────────╯
+ * │├─ oblique:"oblique" ─ from: ─╮─ <angle [-90deg,90deg]> ────────────╭─ to: ─╮─────────────────────────────────────╭─┤│
+ *                                ╰─ <dimension "rad" "turn" [-90,90]> ─╯       ├─ <angle [-90deg,90deg]> ────────────┤
+ *                                                                              ╰─ <dimension "rad" "turn" [-90,90]> ─╯
  * ```
  */
 export interface LenientObliqueRange extends tree.Container<'LenientObliqueRange'> {
   oblique: tree.Keyword<'oblique'>;
-  angles: (Angle | tree.Dimension<'rad' | 'turn'>)[];
+  from: Angle | tree.Dimension<'rad' | 'turn'>;
+  to?: Angle | tree.Dimension<'rad' | 'turn'>;
 }
 
 /** Whether the node is of the type {@link LenientObliqueRange}. */
@@ -25098,70 +24254,46 @@ export function isLenientRules(node: unknown): node is LenientRules {
 }
 
 /**
+ * Part of `<lenient-triggers>`.
+ *
  * ```text
- * <lenient-triggers> = [ none | [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>? ]#
+ * items:<single-animation-trigger>+ name:<dashed-ident>?
  * ```
  *
  * ```text
- * │├─╭─╮─ "none" ───────────────────────────────────────────────────────────╭─╮─┤│
- *    │ ╰─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╮──────────────────╭─╯ │
- *    │   │                  ╰──────────────────────╯ │ ╰─ <dashed-ident> ─╯   │
- *    │   ╰───────────────────────────────────────────╯                        │
- *    ╰─ "," ──────────────────────────────────────────────────────────────────╯
+ * │├─ items: ─╭─ <single-animation-trigger> ─╮─ name: ─╮──────────────────╭─┤│
+ *             ╰──────────────────────────────╯         ╰─ <dashed-ident> ─╯
+ * ```
+ */
+export interface LenientTrigger extends tree.Container<'LenientTrigger'> {
+  items: SingleAnimationTrigger[];
+  name?: DashedIdent;
+}
+
+/** Whether the node is of the type {@link LenientTrigger}. */
+export function isLenientTrigger(node: unknown): node is LenientTrigger {
+  return hasType(node, 'LenientTrigger');
+}
+
+/**
+ * ```text
+ * <lenient-triggers> = [ none | LenientTrigger::[ items:<single-animation-trigger>+ name:<dashed-ident>? ] ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ "none" ──────────────────────────────────────────────────────────────────────────────────────────╭─╮─┤│
+ *    │ ╰─ LenientTrigger:: ─ [ ─ items: ─╭─ <single-animation-trigger> ─╮─ name: ─╮──────────────────╭─ ] ─╯ │
+ *    │                                   ╰──────────────────────────────╯         ╰─ <dashed-ident> ─╯       │
+ *    ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface LenientTriggers extends tree.Container<'LenientTriggers'> {
-  items: (tree.Keyword<'none'> | LenientTriggersDashedIdents)[];
+  items: (tree.Keyword<'none'> | LenientTrigger)[];
 }
 
 /** Whether the node is of the type {@link LenientTriggers}. */
 export function isLenientTriggers(node: unknown): node is LenientTriggers {
   return hasType(node, 'LenientTriggers');
-}
-
-/**
- * Part of `<lenient-triggers>`.
- *
- * ```text
- * [ <dashed-ident> <animation-action>+ ]+ <dashed-ident>?
- * ```
- *
- * ```text
- * │├─╭─ <dashed-ident> ─╭─ <animation-action> ─╮─╮─╮──────────────────╭─┤│
- *    │                  ╰──────────────────────╯ │ ╰─ <dashed-ident> ─╯
- *    ╰───────────────────────────────────────────╯
- * ```
- */
-export interface LenientTriggersDashedIdents extends tree.Container<'LenientTriggersDashedIdents'> {
-  dashedIdents: LenientTriggersDashedIdentsDashedIdentsItem[];
-  dashedIdent?: DashedIdent;
-}
-
-/** Whether the node is of the type {@link LenientTriggersDashedIdents}. */
-export function isLenientTriggersDashedIdents(node: unknown): node is LenientTriggersDashedIdents {
-  return hasType(node, 'LenientTriggersDashedIdents');
-}
-
-/**
- * Part of `<lenient-triggers>`.
- *
- * ```text
- * <dashed-ident> <animation-action>+
- * ```
- *
- * ```text
- * │├─ <dashed-ident> ─╭─ <animation-action> ─╮─┤│
- *                     ╰──────────────────────╯
- * ```
- */
-export interface LenientTriggersDashedIdentsDashedIdentsItem extends tree.Container<'LenientTriggersDashedIdentsDashedIdentsItem'> {
-  dashedIdent: DashedIdent;
-  animationActions: tree.Keyword<`${AnimationAction}`>[];
-}
-
-/** Whether the node is of the type {@link LenientTriggersDashedIdentsDashedIdentsItem}. */
-export function isLenientTriggersDashedIdentsDashedIdentsItem(node: unknown): node is LenientTriggersDashedIdentsDashedIdentsItem {
-  return hasType(node, 'LenientTriggersDashedIdentsDashedIdentsItem');
 }
 
 /**
@@ -25208,6 +24340,34 @@ export function isLetterSpacingProperty(node: unknown): node is LetterSpacingPro
 }
 
 /**
+ * Part of `<'font-variant-ligatures'>`.
+ *
+ * ```text
+ * commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ commonLigatures:<common-lig-values> ───────────────╭─┤│
+ *         ├─ discretionaryLigatures:<discretionary-lig-values> ─┤
+ *         ├─ historicalLigatures:<historical-lig-values> ───────┤
+ *         ╰─ contextual:<contextual-alt-values> ────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
+ */
+export interface LigatureVariants extends tree.Container<'LigatureVariants'> {
+  commonLigatures?: tree.Keyword<`${CommonLigValues}`>;
+  discretionaryLigatures?: tree.Keyword<`${DiscretionaryLigValues}`>;
+  historicalLigatures?: tree.Keyword<`${HistoricalLigValues}`>;
+  contextual?: tree.Keyword<`${ContextualAltValues}`>;
+}
+
+/** Whether the node is of the type {@link LigatureVariants}. */
+export function isLigatureVariants(node: unknown): node is LigatureVariants {
+  return hasType(node, 'LigatureVariants');
+}
+
+/**
  * ```text
  * <light-dark-color> = light-dark( light:<color> , dark:<color> )
  * ```
@@ -25232,20 +24392,20 @@ export function isLightDarkColor(node: unknown): node is LightDarkColor {
 
 /**
  * ```text
- * <light-dark-image> = light-dark( [ <image> | none ] , [ <image> | none ] )
+ * <light-dark-image> = light-dark( light:[ <image> | none ] , dark:[ <image> | none ] )
  * ```
  *
  * ```text
- * │├─ "light-dark(" ─╮─ <image> ─╭─ "," ─╮─ <image> ─╭─ ")" ─┤│
- *                    ╰─ "none" ──╯       ╰─ "none" ──╯
+ * │├─ "light-dark(" ─ light: ─╮─ <image> ─╭─ "," ─ dark: ─╮─ <image> ─╭─ ")" ─┤│
+ *                             ╰─ "none" ──╯               ╰─ "none" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#typedef-light-dark-image
  */
 export interface LightDarkImage extends tree.Container<'LightDarkImage'> {
   name: tree.FunctionName<'light-dark'>;
-  image: Image | tree.Keyword<'none'>;
-  secondImage: Image | tree.Keyword<'none'>;
+  light: Image | tree.Keyword<'none'>;
+  dark: Image | tree.Keyword<'none'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -25493,6 +24653,34 @@ export type LineHeightStepProperty = Length;
 /** Whether the node is of the type {@link LineHeightStepProperty}. */
 export function isLineHeightStepProperty(node: unknown): node is LineHeightStepProperty {
   return isLength(node);
+}
+
+/**
+ * Part of `<'stroke-linejoin'>`.
+ *
+ * ```text
+ * extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ]
+ * ```
+ *
+ * ```text
+ * │├─ && ─╮─ extension: ─╮─ "crop" ──╭─╭─┤│
+ *         │              ├─ "arcs" ──┤ │
+ *         │              ╰─ "miter" ─╯ │
+ *         ╰─ cap: ─╮─ "bevel" ────╭────╯
+ *                  ├─ "round" ────┤
+ *                  ╰─ "fallback" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
+ */
+export interface LineJoin extends tree.Container<'LineJoin'> {
+  extension: tree.Keyword<'crop' | 'arcs' | 'miter'>;
+  cap: tree.Keyword<'bevel' | 'round' | 'fallback'>;
+}
+
+/** Whether the node is of the type {@link LineJoin}. */
+export function isLineJoin(node: unknown): node is LineJoin {
+  return hasType(node, 'LineJoin');
 }
 
 /**
@@ -26319,47 +25507,23 @@ export function isMarginTopProperty(node: unknown): node is MarginTopProperty {
 
 /**
  * ```text
- * <'margin-trim'> = none | block | block-start || block-end
+ * <'margin-trim'> = none | block | TrimmedMargins::[ block-start || block-end ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────╭─┤│
- *    ├─ "block" ────────────────┤
- *    ╰─ || ─╮─ "block-start" ─╭─╯
- *           ╰─ "block-end" ───╯
+ * │├─╮─ "none" ────────────────────────────────────╭─┤│
+ *    ├─ "block" ───────────────────────────────────┤
+ *    ╰─ TrimmedMargins:: ─ || ─╮─ "block-start" ─╭─╯
+ *                              ╰─ "block-end" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/css-box-4/#propdef-margin-trim
  */
-export type MarginTrimProperty = tree.Keyword<`${MarginTrimPropertyKeyword}`> | MarginTrimPropertyBlockStart;
+export type MarginTrimProperty = tree.Keyword<`${MarginTrimPropertyKeyword}`> | TrimmedMargins;
 
 /** Whether the node is of the type {@link MarginTrimProperty}. */
 export function isMarginTrimProperty(node: unknown): node is MarginTrimProperty {
-  return hasWord(node, 'Keyword', Object.values(MarginTrimPropertyKeyword)) || isMarginTrimPropertyBlockStart(node);
-}
-
-/**
- * Part of `<'margin-trim'>`.
- *
- * ```text
- * block-start || block-end
- * ```
- *
- * ```text
- * │├─ || ─╮─ "block-start" ─╭─┤│
- *         ╰─ "block-end" ───╯
- * ```
- *
- * @see https://drafts.csswg.org/css-box-4/#propdef-margin-trim
- */
-export interface MarginTrimPropertyBlockStart extends tree.Container<'MarginTrimPropertyBlockStart'> {
-  blockStart?: tree.Keyword<'block-start'>;
-  blockEnd?: tree.Keyword<'block-end'>;
-}
-
-/** Whether the node is of the type {@link MarginTrimPropertyBlockStart}. */
-export function isMarginTrimPropertyBlockStart(node: unknown): node is MarginTrimPropertyBlockStart {
-  return hasType(node, 'MarginTrimPropertyBlockStart');
+  return hasWord(node, 'Keyword', Object.values(MarginTrimPropertyKeyword)) || isTrimmedMargins(node);
 }
 
 /**
@@ -26983,46 +26147,22 @@ export function toMaskingMode<$Text extends string>(text: $Text): tree.EnumMembe
 
 /**
  * ```text
- * <'math-depth'> = auto-add | add( <integer> ) | <integer>
+ * <'math-depth'> = auto-add | AddFn::add( amount:<integer> ) | <integer>
  * ```
  *
  * ```text
- * │├─╮─ "auto-add" ───────────────╭─┤│
- *    ├─ "add(" ─ <integer> ─ ")" ─┤
- *    ╰─ <integer> ────────────────╯
+ * │├─╮─ "auto-add" ────────────────────────────────╭─┤│
+ *    ├─ AddFn:: ─ "add(" ─ amount:<integer> ─ ")" ─┤
+ *    ╰─ <integer> ─────────────────────────────────╯
  * ```
  *
  * @see https://w3c.github.io/mathml-core/#propdef-math-depth
  */
-export type MathDepthProperty = tree.Keyword<'auto-add'> | MathDepthPropertyAdd | Integer;
+export type MathDepthProperty = tree.Keyword<'auto-add'> | AddFn | Integer;
 
 /** Whether the node is of the type {@link MathDepthProperty}. */
 export function isMathDepthProperty(node: unknown): node is MathDepthProperty {
-  return hasWord(node, 'Keyword', ['auto-add']) || isMathDepthPropertyAdd(node) || isInteger(node);
-}
-
-/**
- * Part of `<'math-depth'>`.
- *
- * ```text
- * add( <integer> )
- * ```
- *
- * ```text
- * │├─ "add(" ─ <integer> ─ ")" ─┤│
- * ```
- *
- * @see https://w3c.github.io/mathml-core/#propdef-math-depth
- */
-export interface MathDepthPropertyAdd extends tree.Container<'MathDepthPropertyAdd'> {
-  name: tree.FunctionName<'add'>;
-  integer: Integer;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link MathDepthPropertyAdd}. */
-export function isMathDepthPropertyAdd(node: unknown): node is MathDepthPropertyAdd {
-  return hasType(node, 'MathDepthPropertyAdd');
+  return hasWord(node, 'Keyword', ['auto-add']) || isAddFn(node) || isInteger(node);
 }
 
 /**
@@ -28143,6 +27283,30 @@ export function isMonochromeFeature(node: unknown): node is MonochromeFeature {
 }
 
 /**
+ * Part of `<'offset-path'>`.
+ *
+ * ```text
+ * path:<offset-path> || box:<coord-box>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ path:<offset-path> ─╭─┤│
+ *         ╰─ box:<coord-box> ────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/motion-1/#propdef-offset-path
+ */
+export interface MotionPath extends tree.Container<'MotionPath'> {
+  path?: OffsetPath;
+  box?: tree.Keyword<`${CoordBox}`>;
+}
+
+/** Whether the node is of the type {@link MotionPath}. */
+export function isMotionPath(node: unknown): node is MotionPath {
+  return hasType(node, 'MotionPath');
+}
+
+/**
  * ```text
  * <move-command> = move <command-end-point>
  * ```
@@ -28605,28 +27769,6 @@ export function toMozBackfaceVisibilityProperty<$Text extends string>(text: $Tex
 }
 
 /**
- * ```text
- * <'-moz-background-clip'> = <'-webkit-background-clip'> | [ border | padding | content ]#
- * ```
- *
- * ```text
- * │├─╮─ <'-webkit-background-clip'> ─╭─┤│
- *    ╰─╭─╮─ "border" ──╭─╮───────────╯
- *      │ ├─ "padding" ─┤ │
- *      │ ╰─ "content" ─╯ │
- *      ╰─ "," ───────────╯
- * ```
- *
- * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
- */
-export type MozBackgroundClipProperty = WebkitBackgroundClipProperty | MozBackgroundClipPropertyBorderOrPaddings;
-
-/** Whether the node is of the type {@link MozBackgroundClipProperty}. */
-export function isMozBackgroundClipProperty(node: unknown): node is MozBackgroundClipProperty {
-  return isWebkitBackgroundClipProperty(node) || isMozBackgroundClipPropertyBorderOrPaddings(node);
-}
-
-/**
  * Part of `<'-moz-background-clip'>`.
  *
  * ```text
@@ -28642,13 +27784,35 @@ export function isMozBackgroundClipProperty(node: unknown): node is MozBackgroun
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export interface MozBackgroundClipPropertyBorderOrPaddings extends tree.Container<'MozBackgroundClipPropertyBorderOrPaddings'> {
+export interface MozBackgroundClipList extends tree.Container<'MozBackgroundClipList'> {
   items: tree.Keyword<'border' | 'padding' | 'content'>[];
 }
 
-/** Whether the node is of the type {@link MozBackgroundClipPropertyBorderOrPaddings}. */
-export function isMozBackgroundClipPropertyBorderOrPaddings(node: unknown): node is MozBackgroundClipPropertyBorderOrPaddings {
-  return hasType(node, 'MozBackgroundClipPropertyBorderOrPaddings');
+/** Whether the node is of the type {@link MozBackgroundClipList}. */
+export function isMozBackgroundClipList(node: unknown): node is MozBackgroundClipList {
+  return hasType(node, 'MozBackgroundClipList');
+}
+
+/**
+ * ```text
+ * <'-moz-background-clip'> = <'-webkit-background-clip'> | MozBackgroundClipList::[ border | padding | content ]#
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'-webkit-background-clip'> ─────────────────╭─┤│
+ *    ╰─ MozBackgroundClipList:: ─╭─╮─ "border" ──╭─╮─╯
+ *                                │ ├─ "padding" ─┤ │
+ *                                │ ╰─ "content" ─╯ │
+ *                                ╰─ "," ───────────╯
+ * ```
+ *
+ * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
+ */
+export type MozBackgroundClipProperty = WebkitBackgroundClipProperty | MozBackgroundClipList;
+
+/** Whether the node is of the type {@link MozBackgroundClipProperty}. */
+export function isMozBackgroundClipProperty(node: unknown): node is MozBackgroundClipProperty {
+  return isWebkitBackgroundClipProperty(node) || isMozBackgroundClipList(node);
 }
 
 /**
@@ -31378,49 +30542,23 @@ export function isMsGridColumnSpanProperty(node: unknown): node is MsGridColumnS
 
 /**
  * ```text
- * <'-ms-grid-columns'> = none | <track-list> | <auto-track-list> | [ <track-size> | <-ms-track-repeat> ]+
+ * <'-ms-grid-columns'> = none | <track-list> | <auto-track-list> | MsTrackList::[ <track-size> | <-ms-track-repeat> ]+
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────────╭─┤│
- *    ├─ <track-list> ───────────────┤
- *    ├─ <auto-track-list> ──────────┤
- *    ╰─╭─╮─ <track-size> ───────╭─╮─╯
- *      │ ╰─ <-ms-track-repeat> ─╯ │
- *      ╰──────────────────────────╯
+ * │├─╮─ "none" ─────────────────────────────────────╭─┤│
+ *    ├─ <track-list> ───────────────────────────────┤
+ *    ├─ <auto-track-list> ──────────────────────────┤
+ *    ╰─ MsTrackList:: ─╭─╮─ <track-size> ───────╭─╮─╯
+ *                      │ ╰─ <-ms-track-repeat> ─╯ │
+ *                      ╰──────────────────────────╯
  * ```
  */
-export type MsGridColumnsProperty =
-    | tree.Keyword<'none'>
-    | TrackList
-    | AutoTrackList
-    | MsGridColumnsPropertyTrackSizeOrMsTrackRepeats;
+export type MsGridColumnsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList | MsTrackList;
 
 /** Whether the node is of the type {@link MsGridColumnsProperty}. */
 export function isMsGridColumnsProperty(node: unknown): node is MsGridColumnsProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsGridColumnsPropertyTrackSizeOrMsTrackRepeats(node);
-}
-
-/**
- * Part of `<'-ms-grid-columns'>`.
- *
- * ```text
- * [ <track-size> | <-ms-track-repeat> ]+
- * ```
- *
- * ```text
- * │├─╭─╮─ <track-size> ───────╭─╮─┤│
- *    │ ╰─ <-ms-track-repeat> ─╯ │
- *    ╰──────────────────────────╯
- * ```
- */
-export interface MsGridColumnsPropertyTrackSizeOrMsTrackRepeats extends tree.Container<'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats'> {
-  items: (TrackSize | MsTrackRepeat)[];
-}
-
-/** Whether the node is of the type {@link MsGridColumnsPropertyTrackSizeOrMsTrackRepeats}. */
-export function isMsGridColumnsPropertyTrackSizeOrMsTrackRepeats(node: unknown): node is MsGridColumnsPropertyTrackSizeOrMsTrackRepeats {
-  return hasType(node, 'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats');
+  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsTrackList(node);
 }
 
 /**
@@ -31479,49 +30617,23 @@ export function isMsGridRowSpanProperty(node: unknown): node is MsGridRowSpanPro
 
 /**
  * ```text
- * <'-ms-grid-rows'> = none | <track-list> | <auto-track-list> | [ <track-size> | <-ms-track-repeat> ]+
+ * <'-ms-grid-rows'> = none | <track-list> | <auto-track-list> | MsTrackList::[ <track-size> | <-ms-track-repeat> ]+
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────────╭─┤│
- *    ├─ <track-list> ───────────────┤
- *    ├─ <auto-track-list> ──────────┤
- *    ╰─╭─╮─ <track-size> ───────╭─╮─╯
- *      │ ╰─ <-ms-track-repeat> ─╯ │
- *      ╰──────────────────────────╯
+ * │├─╮─ "none" ─────────────────────────────────────╭─┤│
+ *    ├─ <track-list> ───────────────────────────────┤
+ *    ├─ <auto-track-list> ──────────────────────────┤
+ *    ╰─ MsTrackList:: ─╭─╮─ <track-size> ───────╭─╮─╯
+ *                      │ ╰─ <-ms-track-repeat> ─╯ │
+ *                      ╰──────────────────────────╯
  * ```
  */
-export type MsGridRowsProperty =
-    | tree.Keyword<'none'>
-    | TrackList
-    | AutoTrackList
-    | MsGridRowsPropertyTrackSizeOrMsTrackRepeats;
+export type MsGridRowsProperty = tree.Keyword<'none'> | TrackList | AutoTrackList | MsTrackList;
 
 /** Whether the node is of the type {@link MsGridRowsProperty}. */
 export function isMsGridRowsProperty(node: unknown): node is MsGridRowsProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsGridRowsPropertyTrackSizeOrMsTrackRepeats(node);
-}
-
-/**
- * Part of `<'-ms-grid-rows'>`.
- *
- * ```text
- * [ <track-size> | <-ms-track-repeat> ]+
- * ```
- *
- * ```text
- * │├─╭─╮─ <track-size> ───────╭─╮─┤│
- *    │ ╰─ <-ms-track-repeat> ─╯ │
- *    ╰──────────────────────────╯
- * ```
- */
-export interface MsGridRowsPropertyTrackSizeOrMsTrackRepeats extends tree.Container<'MsGridRowsPropertyTrackSizeOrMsTrackRepeats'> {
-  items: (TrackSize | MsTrackRepeat)[];
-}
-
-/** Whether the node is of the type {@link MsGridRowsPropertyTrackSizeOrMsTrackRepeats}. */
-export function isMsGridRowsPropertyTrackSizeOrMsTrackRepeats(node: unknown): node is MsGridRowsPropertyTrackSizeOrMsTrackRepeats {
-  return hasType(node, 'MsGridRowsPropertyTrackSizeOrMsTrackRepeats');
+  return hasWord(node, 'Keyword', ['none']) || isTrackList(node) || isAutoTrackList(node) || isMsTrackList(node);
 }
 
 /**
@@ -32503,6 +31615,28 @@ export function toMsTouchSelectProperty<$Text extends string>(text: $Text): tree
 }
 
 /**
+ * Part of `<'-ms-grid-columns'>`.
+ *
+ * ```text
+ * [ <track-size> | <-ms-track-repeat> ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <track-size> ───────╭─╮─┤│
+ *    │ ╰─ <-ms-track-repeat> ─╯ │
+ *    ╰──────────────────────────╯
+ * ```
+ */
+export interface MsTrackList extends tree.Container<'MsTrackList'> {
+  items: (TrackSize | MsTrackRepeat)[];
+}
+
+/** Whether the node is of the type {@link MsTrackList}. */
+export function isMsTrackList(node: unknown): node is MsTrackList {
+  return hasType(node, 'MsTrackList');
+}
+
+/**
  * ```text
  * <-ms-track-repeat> = ( <track-size>+ ) '[' <integer [1,∞]> ']'
  * ```
@@ -33294,6 +32428,53 @@ export function isNamedNsPrefix(node: unknown): node is NamedNsPrefix {
 }
 
 /**
+ * Part of `<'size'>`.
+ *
+ * ```text
+ * size:<page-size> || orientation:[ portrait | landscape ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ size:<page-size> ───────────────╭─┤│
+ *         ╰─ orientation: ─╮─ "portrait" ──╭─╯
+ *                          ╰─ "landscape" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
+ */
+export interface NamedPageSize extends tree.Container<'NamedPageSize'> {
+  size?: tree.Keyword<`${PageSize}`>;
+  orientation?: tree.Keyword<'portrait' | 'landscape'>;
+}
+
+/** Whether the node is of the type {@link NamedPageSize}. */
+export function isNamedPageSize(node: unknown): node is NamedPageSize {
+  return hasType(node, 'NamedPageSize');
+}
+
+/**
+ * ```text
+ * <named-range-offset> = name:<timeline-range-name> offset:<length-percentage>?
+ * ```
+ *
+ * ```text
+ * │├─ name:<timeline-range-name> ─ offset: ─╮───────────────────────╭─┤│
+ *                                           ╰─ <length-percentage> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
+ */
+export interface NamedRangeOffset extends tree.Container<'NamedRangeOffset'> {
+  name: tree.Keyword<`${TimelineRangeName}`>;
+  offset?: LengthPercentage;
+}
+
+/** Whether the node is of the type {@link NamedRangeOffset}. */
+export function isNamedRangeOffset(node: unknown): node is NamedRangeOffset {
+  return hasType(node, 'NamedRangeOffset');
+}
+
+/**
  * Part of `<named-ns-prefix>`.
  *
  * ```text
@@ -33825,6 +33006,36 @@ export function isNumericSpacingValues(value: unknown): value is NumericSpacingV
 /** The member of {@link NumericSpacingValues} that the text spells, in upper or lower case. */
 export function toNumericSpacingValues<$Text extends string>(text: $Text): tree.EnumMember<NumericSpacingValues, $Text> {
   return Object.values(NumericSpacingValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericSpacingValues, $Text>;
+}
+
+/**
+ * Part of `<'font-variant-numeric'>`.
+ *
+ * ```text
+ * figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ figures:<numeric-figure-values> ─────╭─┤│
+ *         ├─ spacing:<numeric-spacing-values> ────┤
+ *         ├─ fractions:<numeric-fraction-values> ─┤
+ *         ├─ "ordinal" ───────────────────────────┤
+ *         ╰─ "slashed-zero" ──────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
+ */
+export interface NumericVariants extends tree.Container<'NumericVariants'> {
+  figures?: tree.Keyword<`${NumericFigureValues}`>;
+  spacing?: tree.Keyword<`${NumericSpacingValues}`>;
+  fractions?: tree.Keyword<`${NumericFractionValues}`>;
+  ordinal?: tree.Keyword<'ordinal'>;
+  slashedZero?: tree.Keyword<'slashed-zero'>;
+}
+
+/** Whether the node is of the type {@link NumericVariants}. */
+export function isNumericVariants(node: unknown): node is NumericVariants {
+  return hasType(node, 'NumericVariants');
 }
 
 /**
@@ -34382,6 +33593,32 @@ export function isObjectViewBoxProperty(node: unknown): node is ObjectViewBoxPro
 }
 
 /**
+ * Part of `@font-face <'font-style'>`.
+ *
+ * ```text
+ * oblique [ from:<angle [-90deg,90deg]> to:<angle [-90deg,90deg]>? ]?
+ * ```
+ *
+ * ```text
+ * │├─ "oblique" ─╮──────────────────────────────────────────────────────────────────╭─┤│
+ *                ╰─ from:<angle [-90deg,90deg]> ─ to: ─╮──────────────────────────╭─╯
+ *                                                      ╰─ <angle [-90deg,90deg]> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
+ */
+export interface ObliqueRange extends tree.Container<'ObliqueRange'> {
+  oblique: tree.Keyword<'oblique'>;
+  from?: Angle;
+  to?: Angle;
+}
+
+/** Whether the node is of the type {@link ObliqueRange}. */
+export function isObliqueRange(node: unknown): node is ObliqueRange {
+  return hasType(node, 'ObliqueRange');
+}
+
+/**
  * ```text
  * <oblique-style> = oblique:oblique angle:<angle [-90deg,90deg]>?
  * ```
@@ -34462,46 +33699,22 @@ export function isOffsetPath(node: unknown): node is OffsetPath {
 
 /**
  * ```text
- * <'offset-path'> = none | <offset-path> || <coord-box>
+ * <'offset-path'> = none | MotionPath::[ path:<offset-path> || box:<coord-box> ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────╭─┤│
- *    ╰─ || ─╮─ <offset-path> ─╭─╯
- *           ╰─ <coord-box> ───╯
+ * │├─╮─ "none" ─────────────────────────────────────╭─┤│
+ *    ╰─ MotionPath:: ─ || ─╮─ path:<offset-path> ─╭─╯
+ *                          ╰─ box:<coord-box> ────╯
  * ```
  *
  * @see https://drafts.csswg.org/motion-1/#propdef-offset-path
  */
-export type OffsetPathProperty = tree.Keyword<'none'> | OffsetPathPropertyOffsetPath;
+export type OffsetPathProperty = tree.Keyword<'none'> | MotionPath;
 
 /** Whether the node is of the type {@link OffsetPathProperty}. */
 export function isOffsetPathProperty(node: unknown): node is OffsetPathProperty {
-  return hasWord(node, 'Keyword', ['none']) || isOffsetPathPropertyOffsetPath(node);
-}
-
-/**
- * Part of `<'offset-path'>`.
- *
- * ```text
- * <offset-path> || <coord-box>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <offset-path> ─╭─┤│
- *         ╰─ <coord-box> ───╯
- * ```
- *
- * @see https://drafts.csswg.org/motion-1/#propdef-offset-path
- */
-export interface OffsetPathPropertyOffsetPath extends tree.Container<'OffsetPathPropertyOffsetPath'> {
-  offsetPath?: OffsetPath;
-  coordBox?: tree.Keyword<`${CoordBox}`>;
-}
-
-/** Whether the node is of the type {@link OffsetPathPropertyOffsetPath}. */
-export function isOffsetPathPropertyOffsetPath(node: unknown): node is OffsetPathPropertyOffsetPath {
-  return hasType(node, 'OffsetPathPropertyOffsetPath');
+  return hasWord(node, 'Keyword', ['none']) || isMotionPath(node);
 }
 
 /**
@@ -34583,19 +33796,19 @@ export function isOffsetProperty(node: unknown): node is OffsetProperty {
 
 /**
  * ```text
- * <'offset-rotate'> = [ auto | reverse ] || <angle>
+ * <'offset-rotate'> = direction:[ auto | reverse ] || <angle>
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "auto" ────╭─╭─┤│
- *         │ ╰─ "reverse" ─╯ │
- *         ╰─ <angle> ───────╯
+ * │├─ || ─╮─ direction: ─╮─ "auto" ────╭─╭─┤│
+ *         │              ╰─ "reverse" ─╯ │
+ *         ╰─ <angle> ────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/motion-1/#propdef-offset-rotate
  */
 export interface OffsetRotateProperty extends tree.Container<'OffsetRotateProperty'> {
-  autoOrReverse?: tree.Keyword<'auto' | 'reverse'>;
+  direction?: tree.Keyword<'auto' | 'reverse'>;
   angle?: Angle;
 }
 
@@ -34880,6 +34093,28 @@ export interface OrientationFeature extends tree.Container<'OrientationFeature'>
 /** Whether the node is of the type {@link OrientationFeature}. */
 export function isOrientationFeature(node: unknown): node is OrientationFeature {
   return hasType(node, 'OrientationFeature');
+}
+
+/**
+ * ```text
+ * <ornaments()> = ornaments( feature:<font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "ornaments(" ─ feature:<font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface OrnamentsFn extends tree.Container<'OrnamentsFn'> {
+  name: tree.FunctionName<'ornaments'>;
+  feature: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link OrnamentsFn}. */
+export function isOrnamentsFn(node: unknown): node is OrnamentsFn {
+  return hasType(node, 'OrnamentsFn');
 }
 
 /**
@@ -35460,19 +34695,19 @@ export function isOverflowClipMarginLeftProperty(node: unknown): node is Overflo
 
 /**
  * ```text
- * <'overflow-clip-margin'> = <visual-box> || <length>
+ * <'overflow-clip-margin'> = box:<visual-box> || offset:<length>
  * ```
  *
  * ```text
- * │├─ || ─╮─ <visual-box> ─╭─┤│
- *         ╰─ <length> ─────╯
+ * │├─ || ─╮─ box:<visual-box> ─╭─┤│
+ *         ╰─ offset:<length> ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin
  */
 export interface OverflowClipMarginProperty extends tree.Container<'OverflowClipMarginProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
-  length?: Length;
+  box?: tree.Keyword<`${VisualBox}`>;
+  offset?: Length;
 }
 
 /** Whether the node is of the type {@link OverflowClipMarginProperty}. */
@@ -36270,6 +35505,30 @@ export function toPageBreakInsideProperty<$Text extends string>(text: $Text): tr
 }
 
 /**
+ * Part of `@page <'size'>`.
+ *
+ * ```text
+ * width:<length [0,∞]> height:<length [0,∞]>?
+ * ```
+ *
+ * ```text
+ * │├─ width:<length [0,∞]> ─ height: ─╮──────────────────╭─┤│
+ *                                     ╰─ <length [0,∞]> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-page-3/#descdef-page-size
+ */
+export interface PageDimensions extends tree.Container<'PageDimensions'> {
+  width: Length;
+  height?: Length;
+}
+
+/** Whether the node is of the type {@link PageDimensions}. */
+export function isPageDimensions(node: unknown): node is PageDimensions {
+  return hasType(node, 'PageDimensions');
+}
+
+/**
  * ```text
  * <'page-margin-safety'> = @page <'page-margin-safety'>
  * ```
@@ -36295,26 +35554,6 @@ export function toPageMarginSafetyProperty<$Text extends string>(text: $Text): t
 }
 
 /**
- * ```text
- * @page <'marks'> = none | crop || cross
- * ```
- *
- * ```text
- * │├─╮─ "none" ───────────╭─┤│
- *    ╰─ || ─╮─ "crop" ──╭─╯
- *           ╰─ "cross" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-page-3/#descdef-page-marks
- */
-export type PageMarksDescriptor = tree.Keyword<'none'> | PageMarksDescriptorCrop;
-
-/** Whether the node is of the type {@link PageMarksDescriptor}. */
-export function isPageMarksDescriptor(node: unknown): node is PageMarksDescriptor {
-  return hasWord(node, 'Keyword', ['none']) || isPageMarksDescriptorCrop(node);
-}
-
-/**
  * Part of `@page <'marks'>`.
  *
  * ```text
@@ -36328,14 +35567,34 @@ export function isPageMarksDescriptor(node: unknown): node is PageMarksDescripto
  *
  * @see https://drafts.csswg.org/css-page-3/#descdef-page-marks
  */
-export interface PageMarksDescriptorCrop extends tree.Container<'PageMarksDescriptorCrop'> {
+export interface PageMarks extends tree.Container<'PageMarks'> {
   crop?: tree.Keyword<'crop'>;
   cross?: tree.Keyword<'cross'>;
 }
 
-/** Whether the node is of the type {@link PageMarksDescriptorCrop}. */
-export function isPageMarksDescriptorCrop(node: unknown): node is PageMarksDescriptorCrop {
-  return hasType(node, 'PageMarksDescriptorCrop');
+/** Whether the node is of the type {@link PageMarks}. */
+export function isPageMarks(node: unknown): node is PageMarks {
+  return hasType(node, 'PageMarks');
+}
+
+/**
+ * ```text
+ * @page <'marks'> = none | PageMarks::[ crop || cross ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────────╭─┤│
+ *    ╰─ PageMarks:: ─ || ─╮─ "crop" ──╭─╯
+ *                         ╰─ "cross" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-page-3/#descdef-page-marks
+ */
+export type PageMarksDescriptor = tree.Keyword<'none'> | PageMarks;
+
+/** Whether the node is of the type {@link PageMarksDescriptor}. */
+export function isPageMarksDescriptor(node: unknown): node is PageMarksDescriptor {
+  return hasWord(node, 'Keyword', ['none']) || isPageMarks(node);
 }
 
 /**
@@ -36570,48 +35829,25 @@ export function toPageSize<$Text extends string>(text: $Text): tree.EnumMember<P
 
 /**
  * ```text
- * @page <'size'> = <length [0,∞]>{1,2} | auto | <page-size> || [ portrait | landscape ]
+ * @page <'size'> = PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto | <page-size> || [ portrait | landscape ]
  * ```
  *
  * ```text
- * │├─╮─╭─ <length [0,∞]> ─╮───────╭─┤│
- *    │ ╰─ {1,2} ──────────╯       │
- *    ├─ "auto" ───────────────────┤
- *    ╰─ || ─╮─ <page-size> ─────╭─╯
+ * │├─╮─ PageDimensions:: ─ [ ─ width:<length [0,∞]> ─ height: ─╮──────────────────╭─ ] ─╭─┤│
+ *    │                                                         ╰─ <length [0,∞]> ─╯     │
+ *    ├─ "auto" ─────────────────────────────────────────────────────────────────────────┤
+ *    ╰─ || ─╮─ <page-size> ─────╭───────────────────────────────────────────────────────╯
  *           ╰─╮─ "portrait" ──╭─╯
  *             ╰─ "landscape" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-page-3/#descdef-page-size
  */
-export type PageSizeDescriptor = PageSizeDescriptorLengths | tree.Keyword<'auto'> | PageSizeDescriptorPageSize;
+export type PageSizeDescriptor = PageDimensions | tree.Keyword<'auto'> | PageSizeDescriptorPageSize;
 
 /** Whether the node is of the type {@link PageSizeDescriptor}. */
 export function isPageSizeDescriptor(node: unknown): node is PageSizeDescriptor {
-  return isPageSizeDescriptorLengths(node) || hasWord(node, 'Keyword', ['auto']) || isPageSizeDescriptorPageSize(node);
-}
-
-/**
- * Part of `@page <'size'>`.
- *
- * ```text
- * <length [0,∞]>{1,2}
- * ```
- *
- * ```text
- * │├─╭─ <length [0,∞]> ─╮─┤│
- *    ╰─ {1,2} ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-page-3/#descdef-page-size
- */
-export interface PageSizeDescriptorLengths extends tree.Container<'PageSizeDescriptorLengths'> {
-  items: Length[];
-}
-
-/** Whether the node is of the type {@link PageSizeDescriptorLengths}. */
-export function isPageSizeDescriptorLengths(node: unknown): node is PageSizeDescriptorLengths {
-  return hasType(node, 'PageSizeDescriptorLengths');
+  return isPageDimensions(node) || hasWord(node, 'Keyword', ['auto']) || isPageSizeDescriptorPageSize(node);
 }
 
 /**
@@ -36748,27 +35984,6 @@ export function toPaintKeyword<$Text extends string>(text: $Text): tree.EnumMemb
 }
 
 /**
- * ```text
- * <'paint-order'> = normal | fill || stroke || markers
- * ```
- *
- * ```text
- * │├─╮─ "normal" ───────────╭─┤│
- *    ╰─ || ─╮─ "fill" ────╭─╯
- *           ├─ "stroke" ──┤
- *           ╰─ "markers" ─╯
- * ```
- *
- * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#PaintOrderProperty
- */
-export type PaintOrderProperty = tree.Keyword<'normal'> | PaintOrderPropertyFill;
-
-/** Whether the node is of the type {@link PaintOrderProperty}. */
-export function isPaintOrderProperty(node: unknown): node is PaintOrderProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isPaintOrderPropertyFill(node);
-}
-
-/**
  * Part of `<'paint-order'>`.
  *
  * ```text
@@ -36783,15 +35998,36 @@ export function isPaintOrderProperty(node: unknown): node is PaintOrderProperty 
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#PaintOrderProperty
  */
-export interface PaintOrderPropertyFill extends tree.Container<'PaintOrderPropertyFill'> {
+export interface PaintOrder extends tree.Container<'PaintOrder'> {
   fill?: tree.Keyword<'fill'>;
   stroke?: tree.Keyword<'stroke'>;
   markers?: tree.Keyword<'markers'>;
 }
 
-/** Whether the node is of the type {@link PaintOrderPropertyFill}. */
-export function isPaintOrderPropertyFill(node: unknown): node is PaintOrderPropertyFill {
-  return hasType(node, 'PaintOrderPropertyFill');
+/** Whether the node is of the type {@link PaintOrder}. */
+export function isPaintOrder(node: unknown): node is PaintOrder {
+  return hasType(node, 'PaintOrder');
+}
+
+/**
+ * ```text
+ * <'paint-order'> = normal | PaintOrder::[ fill || stroke || markers ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "normal" ──────────────────────────╭─┤│
+ *    ╰─ PaintOrder:: ─ || ─╮─ "fill" ────╭─╯
+ *                          ├─ "stroke" ──┤
+ *                          ╰─ "markers" ─╯
+ * ```
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#PaintOrderProperty
+ */
+export type PaintOrderProperty = tree.Keyword<'normal'> | PaintOrder;
+
+/** Whether the node is of the type {@link PaintOrderProperty}. */
+export function isPaintOrderProperty(node: unknown): node is PaintOrderProperty {
+  return hasWord(node, 'Keyword', ['normal']) || isPaintOrder(node);
 }
 
 /**
@@ -36837,22 +36073,22 @@ export function isPaletteIdentifier(node: unknown): node is PaletteIdentifier {
 
 /**
  * ```text
- * <palette-mix()> = palette-mix( <color-interpolation-method>? , [ <'font-palette'> && <percentage [0,100]>? ]# )
+ * <palette-mix()> = palette-mix( interpolation:<color-interpolation-method>? , items:[ PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )
  * ```
  *
  * ```text
- * │├─ "palette-mix(" ─╮────────────────────────────────╭─ "," ─╭─ && ─╮─ <'font-palette'> ─────────╭─╮─ ")" ─┤│
- *                     ╰─ <color-interpolation-method> ─╯       │      ╰─╮────────────────────────╭─╯ │
- *                                                              │        ╰─ <percentage [0,100]> ─╯   │
- *                                                              ╰─ "," ───────────────────────────────╯
+ * │├─ "palette-mix(" ─ interpolation: ─╮────────────────────────────────╭─ "," ─ items: ─╭─ PaletteMixItem:: ─ && ─╮─ palette:<'font-palette'> ─╭─╮─ ")" ─┤│
+ *                                      ╰─ <color-interpolation-method> ─╯                │                         ╰─╮────────────────────────╭─╯ │
+ *                                                                                        │                           ╰─ <percentage [0,100]> ─╯   │
+ *                                                                                        ╰─ "," ──────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#funcdef-palette-mix
  */
 export interface PaletteMixFn extends tree.Container<'PaletteMixFn'> {
   name: tree.FunctionName<'palette-mix'>;
-  colorInterpolationMethod?: ColorInterpolationMethod;
-  fontPalettes: PaletteMixFnFontPalettesItem[];
+  interpolation?: ColorInterpolationMethod;
+  items: PaletteMixItem[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -36865,25 +36101,25 @@ export function isPaletteMixFn(node: unknown): node is PaletteMixFn {
  * Part of `<palette-mix()>`.
  *
  * ```text
- * <'font-palette'> && <percentage [0,100]>?
+ * palette:<'font-palette'> && <percentage [0,100]>?
  * ```
  *
  * ```text
- * │├─ && ─╮─ <'font-palette'> ─────────╭─┤│
+ * │├─ && ─╮─ palette:<'font-palette'> ─╭─┤│
  *         ╰─╮────────────────────────╭─╯
  *           ╰─ <percentage [0,100]> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#funcdef-palette-mix
  */
-export interface PaletteMixFnFontPalettesItem extends tree.Container<'PaletteMixFnFontPalettesItem'> {
-  fontPalette: FontPaletteProperty;
+export interface PaletteMixItem extends tree.Container<'PaletteMixItem'> {
+  palette: FontPaletteProperty;
   percentage?: PercentageType;
 }
 
-/** Whether the node is of the type {@link PaletteMixFnFontPalettesItem}. */
-export function isPaletteMixFnFontPalettesItem(node: unknown): node is PaletteMixFnFontPalettesItem {
-  return hasType(node, 'PaletteMixFnFontPalettesItem');
+/** Whether the node is of the type {@link PaletteMixItem}. */
+export function isPaletteMixItem(node: unknown): node is PaletteMixItem {
+  return hasType(node, 'PaletteMixItem');
 }
 
 /**
@@ -37021,6 +36257,31 @@ export type PathData = tree.StringLiteral;
 /** Whether the node is of the type {@link PathData}. */
 export function isPathData(node: unknown): node is PathData {
   return hasType(node, 'String');
+}
+
+/**
+ * Part of `<'d'>`.
+ *
+ * ```text
+ * path( data:[ <path-data> | <blank-path-data> ] )
+ * ```
+ *
+ * ```text
+ * │├─ "path(" ─ data: ─╮─ <path-data> ───────╭─ ")" ─┤│
+ *                      ╰─ <blank-path-data> ─╯
+ * ```
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
+ */
+export interface PathDataFn extends tree.Container<'PathDataFn'> {
+  name: tree.FunctionName<'path'>;
+  data: PathData | BlankPathData;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link PathDataFn}. */
+export function isPathDataFn(node: unknown): node is PathDataFn {
+  return hasType(node, 'PathDataFn');
 }
 
 /**
@@ -37940,174 +37201,90 @@ export function toPositionAnchorPropertyKeyword<$Text extends string>(text: $Tex
 
 /**
  * ```text
- * <position-area> = [ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || [ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ] | [ block-start | center | block-end | span-block-start | span-block-end | span-all ] || [ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ] | [ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || [ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ] | [ start | center | end | span-start | span-end | span-all ]{1,2} | [ self-start | center | self-end | span-self-start | span-self-end | span-all ]{1,2}
+ * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ] | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end | span-start | span-end | span-all ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all ]?
  * ```
  *
  * ```text
- * │├─╮─ || ─╮─╮─ "left" ──────────────╭─╭──────╭─┤│
- *    │      │ ├─ "center" ────────────┤ │      │
- *    │      │ ├─ "right" ─────────────┤ │      │
- *    │      │ ├─ "span-left" ─────────┤ │      │
- *    │      │ ├─ "span-right" ────────┤ │      │
- *    │      │ ├─ "x-start" ───────────┤ │      │
- *    │      │ ├─ "x-end" ─────────────┤ │      │
- *    │      │ ├─ "span-x-start" ──────┤ │      │
- *    │      │ ├─ "span-x-end" ────────┤ │      │
- *    │      │ ├─ "self-x-start" ──────┤ │      │
- *    │      │ ├─ "self-x-end" ────────┤ │      │
- *    │      │ ├─ "span-self-x-start" ─┤ │      │
- *    │      │ ├─ "span-self-x-end" ───┤ │      │
- *    │      │ ╰─ "span-all" ──────────╯ │      │
- *    │      ╰─╮─ "top" ───────────────╭─╯      │
- *    │        ├─ "center" ────────────┤        │
- *    │        ├─ "bottom" ────────────┤        │
- *    │        ├─ "span-top" ──────────┤        │
- *    │        ├─ "span-bottom" ───────┤        │
- *    │        ├─ "y-start" ───────────┤        │
- *    │        ├─ "y-end" ─────────────┤        │
- *    │        ├─ "span-y-start" ──────┤        │
- *    │        ├─ "span-y-end" ────────┤        │
- *    │        ├─ "self-y-start" ──────┤        │
- *    │        ├─ "self-y-end" ────────┤        │
- *    │        ├─ "span-self-y-start" ─┤        │
- *    │        ├─ "span-self-y-end" ───┤        │
- *    │        ╰─ "span-all" ──────────╯        │
- *    ├─ || ─╮─╮─ "block-start" ──────╭──╭──────┤
- *    │      │ ├─ "center" ───────────┤  │      │
- *    │      │ ├─ "block-end" ────────┤  │      │
- *    │      │ ├─ "span-block-start" ─┤  │      │
- *    │      │ ├─ "span-block-end" ───┤  │      │
- *    │      │ ╰─ "span-all" ─────────╯  │      │
- *    │      ╰─╮─ "inline-start" ──────╭─╯      │
- *    │        ├─ "center" ────────────┤        │
- *    │        ├─ "inline-end" ────────┤        │
- *    │        ├─ "span-inline-start" ─┤        │
- *    │        ├─ "span-inline-end" ───┤        │
- *    │        ╰─ "span-all" ──────────╯        │
- *    ├─ || ─╮─╮─ "self-block-start" ──────╭──╭─┤
- *    │      │ ├─ "center" ────────────────┤  │ │
- *    │      │ ├─ "self-block-end" ────────┤  │ │
- *    │      │ ├─ "span-self-block-start" ─┤  │ │
- *    │      │ ├─ "span-self-block-end" ───┤  │ │
- *    │      │ ╰─ "span-all" ──────────────╯  │ │
- *    │      ╰─╮─ "self-inline-start" ──────╭─╯ │
- *    │        ├─ "center" ─────────────────┤   │
- *    │        ├─ "self-inline-end" ────────┤   │
- *    │        ├─ "span-self-inline-start" ─┤   │
- *    │        ├─ "span-self-inline-end" ───┤   │
- *    │        ╰─ "span-all" ───────────────╯   │
- *    ├─╭─╮─ "start" ──────╭─╮──────────────────┤
- *    │ │ ├─ "center" ─────┤ │                  │
- *    │ │ ├─ "end" ────────┤ │                  │
- *    │ │ ├─ "span-start" ─┤ │                  │
- *    │ │ ├─ "span-end" ───┤ │                  │
- *    │ │ ╰─ "span-all" ───╯ │                  │
- *    │ ╰─ {1,2} ────────────╯                  │
- *    ╰─╭─╮─ "self-start" ──────╭─╮─────────────╯
- *      │ ├─ "center" ──────────┤ │
- *      │ ├─ "self-end" ────────┤ │
- *      │ ├─ "span-self-start" ─┤ │
- *      │ ├─ "span-self-end" ───┤ │
- *      │ ╰─ "span-all" ────────╯ │
- *      ╰─ {1,2} ─────────────────╯
+ * │├─╮─ || ─╮─ x: ─╮─ "left" ──────────────╭─╭────────────────────────────╭─┤│
+ *    │      │      ├─ "center" ────────────┤ │                            │
+ *    │      │      ├─ "right" ─────────────┤ │                            │
+ *    │      │      ├─ "span-left" ─────────┤ │                            │
+ *    │      │      ├─ "span-right" ────────┤ │                            │
+ *    │      │      ├─ "x-start" ───────────┤ │                            │
+ *    │      │      ├─ "x-end" ─────────────┤ │                            │
+ *    │      │      ├─ "span-x-start" ──────┤ │                            │
+ *    │      │      ├─ "span-x-end" ────────┤ │                            │
+ *    │      │      ├─ "self-x-start" ──────┤ │                            │
+ *    │      │      ├─ "self-x-end" ────────┤ │                            │
+ *    │      │      ├─ "span-self-x-start" ─┤ │                            │
+ *    │      │      ├─ "span-self-x-end" ───┤ │                            │
+ *    │      │      ╰─ "span-all" ──────────╯ │                            │
+ *    │      ╰─ y: ─╮─ "top" ───────────────╭─╯                            │
+ *    │             ├─ "center" ────────────┤                              │
+ *    │             ├─ "bottom" ────────────┤                              │
+ *    │             ├─ "span-top" ──────────┤                              │
+ *    │             ├─ "span-bottom" ───────┤                              │
+ *    │             ├─ "y-start" ───────────┤                              │
+ *    │             ├─ "y-end" ─────────────┤                              │
+ *    │             ├─ "span-y-start" ──────┤                              │
+ *    │             ├─ "span-y-end" ────────┤                              │
+ *    │             ├─ "self-y-start" ──────┤                              │
+ *    │             ├─ "self-y-end" ────────┤                              │
+ *    │             ├─ "span-self-y-start" ─┤                              │
+ *    │             ├─ "span-self-y-end" ───┤                              │
+ *    │             ╰─ "span-all" ──────────╯                              │
+ *    ├─ || ─╮─ block: ─╮─ "block-start" ──────╭───╭───────────────────────┤
+ *    │      │          ├─ "center" ───────────┤   │                       │
+ *    │      │          ├─ "block-end" ────────┤   │                       │
+ *    │      │          ├─ "span-block-start" ─┤   │                       │
+ *    │      │          ├─ "span-block-end" ───┤   │                       │
+ *    │      │          ╰─ "span-all" ─────────╯   │                       │
+ *    │      ╰─ inline: ─╮─ "inline-start" ──────╭─╯                       │
+ *    │                  ├─ "center" ────────────┤                         │
+ *    │                  ├─ "inline-end" ────────┤                         │
+ *    │                  ├─ "span-inline-start" ─┤                         │
+ *    │                  ├─ "span-inline-end" ───┤                         │
+ *    │                  ╰─ "span-all" ──────────╯                         │
+ *    ├─ || ─╮─ block: ─╮─ "self-block-start" ──────╭───╭──────────────────┤
+ *    │      │          ├─ "center" ────────────────┤   │                  │
+ *    │      │          ├─ "self-block-end" ────────┤   │                  │
+ *    │      │          ├─ "span-self-block-start" ─┤   │                  │
+ *    │      │          ├─ "span-self-block-end" ───┤   │                  │
+ *    │      │          ╰─ "span-all" ──────────────╯   │                  │
+ *    │      ╰─ inline: ─╮─ "self-inline-start" ──────╭─╯                  │
+ *    │                  ├─ "center" ─────────────────┤                    │
+ *    │                  ├─ "self-inline-end" ────────┤                    │
+ *    │                  ├─ "span-self-inline-start" ─┤                    │
+ *    │                  ├─ "span-self-inline-end" ───┤                    │
+ *    │                  ╰─ "span-all" ───────────────╯                    │
+ *    ├─ block: ─╮─ "start" ──────╭─ inline: ─╮────────────────╭───────────┤
+ *    │          ├─ "center" ─────┤           ├─ "start" ──────┤           │
+ *    │          ├─ "end" ────────┤           ├─ "center" ─────┤           │
+ *    │          ├─ "span-start" ─┤           ├─ "end" ────────┤           │
+ *    │          ├─ "span-end" ───┤           ├─ "span-start" ─┤           │
+ *    │          ╰─ "span-all" ───╯           ├─ "span-end" ───┤           │
+ *    │                                       ╰─ "span-all" ───╯           │
+ *    ╰─ block: ─╮─ "self-start" ──────╭─ inline: ─╮─────────────────────╭─╯
+ *               ├─ "center" ──────────┤           ├─ "self-start" ──────┤
+ *               ├─ "self-end" ────────┤           ├─ "center" ──────────┤
+ *               ├─ "span-self-start" ─┤           ├─ "self-end" ────────┤
+ *               ├─ "span-self-end" ───┤           ├─ "span-self-start" ─┤
+ *               ╰─ "span-all" ────────╯           ├─ "span-self-end" ───┤
+ *                                                 ╰─ "span-all" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
  */
-export type PositionArea =
-    | PositionAreaLeftOrCenter
-    | PositionAreaBlockStartOrCenter
-    | PositionAreaSelfBlockStartOrCenter
-    | PositionAreaStartOrCenters
-    | PositionAreaSelfStartOrCenters;
+export interface PositionArea extends tree.Container<'PositionArea'> {
+  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all'>;
+  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all'>;
+  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'self-block-start' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'self-inline-start' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+}
 
 /** Whether the node is of the type {@link PositionArea}. */
 export function isPositionArea(node: unknown): node is PositionArea {
-  return isPositionAreaLeftOrCenter(node) || isPositionAreaBlockStartOrCenter(node) || isPositionAreaSelfBlockStartOrCenter(node) || isPositionAreaStartOrCenters(node) || isPositionAreaSelfStartOrCenters(node);
-}
-
-/**
- * Part of `<position-area>`.
- *
- * ```text
- * [ block-start | center | block-end | span-block-start | span-block-end | span-all ] || [ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "block-start" ──────╭──╭─┤│
- *         │ ├─ "center" ───────────┤  │
- *         │ ├─ "block-end" ────────┤  │
- *         │ ├─ "span-block-start" ─┤  │
- *         │ ├─ "span-block-end" ───┤  │
- *         │ ╰─ "span-all" ─────────╯  │
- *         ╰─╮─ "inline-start" ──────╭─╯
- *           ├─ "center" ────────────┤
- *           ├─ "inline-end" ────────┤
- *           ├─ "span-inline-start" ─┤
- *           ├─ "span-inline-end" ───┤
- *           ╰─ "span-all" ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
- */
-export interface PositionAreaBlockStartOrCenter extends tree.Container<'PositionAreaBlockStartOrCenter'> {
-  blockStartOrCenter?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all'>;
-  inlineStartOrCenter?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaBlockStartOrCenter}. */
-export function isPositionAreaBlockStartOrCenter(node: unknown): node is PositionAreaBlockStartOrCenter {
-  return hasType(node, 'PositionAreaBlockStartOrCenter');
-}
-
-/**
- * Part of `<position-area>`.
- *
- * ```text
- * [ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || [ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "left" ──────────────╭─╭─┤│
- *         │ ├─ "center" ────────────┤ │
- *         │ ├─ "right" ─────────────┤ │
- *         │ ├─ "span-left" ─────────┤ │
- *         │ ├─ "span-right" ────────┤ │
- *         │ ├─ "x-start" ───────────┤ │
- *         │ ├─ "x-end" ─────────────┤ │
- *         │ ├─ "span-x-start" ──────┤ │
- *         │ ├─ "span-x-end" ────────┤ │
- *         │ ├─ "self-x-start" ──────┤ │
- *         │ ├─ "self-x-end" ────────┤ │
- *         │ ├─ "span-self-x-start" ─┤ │
- *         │ ├─ "span-self-x-end" ───┤ │
- *         │ ╰─ "span-all" ──────────╯ │
- *         ╰─╮─ "top" ───────────────╭─╯
- *           ├─ "center" ────────────┤
- *           ├─ "bottom" ────────────┤
- *           ├─ "span-top" ──────────┤
- *           ├─ "span-bottom" ───────┤
- *           ├─ "y-start" ───────────┤
- *           ├─ "y-end" ─────────────┤
- *           ├─ "span-y-start" ──────┤
- *           ├─ "span-y-end" ────────┤
- *           ├─ "self-y-start" ──────┤
- *           ├─ "self-y-end" ────────┤
- *           ├─ "span-self-y-start" ─┤
- *           ├─ "span-self-y-end" ───┤
- *           ╰─ "span-all" ──────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
- */
-export interface PositionAreaLeftOrCenter extends tree.Container<'PositionAreaLeftOrCenter'> {
-  leftOrCenter?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all'>;
-  topOrCenter?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaLeftOrCenter}. */
-export function isPositionAreaLeftOrCenter(node: unknown): node is PositionAreaLeftOrCenter {
-  return hasType(node, 'PositionAreaLeftOrCenter');
+  return hasType(node, 'PositionArea');
 }
 
 /**
@@ -38131,370 +37308,98 @@ export function isPositionAreaProperty(node: unknown): node is PositionAreaPrope
 
 /**
  * ```text
- * <position-area-query> = [ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all | any ] || [ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all | any ] | [ block-start | center | block-end | span-block-start | span-block-end | span-all | any ] || [ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all | any ] | [ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all | any ] || [ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all | any ] | [ start | center | end | span-start | span-end | span-all | any ]{1,2} | [ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]{1,2}
+ * <position-area-query> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all | any ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all | any ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all | any ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all | any ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all | any ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all | any ] | block:[ start | center | end | span-start | span-end | span-all | any ] inline:[ start | center | end | span-start | span-end | span-all | any ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]?
  * ```
  *
  * ```text
- * │├─╮─ || ─╮─╮─ "left" ──────────────╭─╭──────╭─┤│
- *    │      │ ├─ "center" ────────────┤ │      │
- *    │      │ ├─ "right" ─────────────┤ │      │
- *    │      │ ├─ "span-left" ─────────┤ │      │
- *    │      │ ├─ "span-right" ────────┤ │      │
- *    │      │ ├─ "x-start" ───────────┤ │      │
- *    │      │ ├─ "x-end" ─────────────┤ │      │
- *    │      │ ├─ "span-x-start" ──────┤ │      │
- *    │      │ ├─ "span-x-end" ────────┤ │      │
- *    │      │ ├─ "self-x-start" ──────┤ │      │
- *    │      │ ├─ "self-x-end" ────────┤ │      │
- *    │      │ ├─ "span-self-x-start" ─┤ │      │
- *    │      │ ├─ "span-self-x-end" ───┤ │      │
- *    │      │ ├─ "span-all" ──────────┤ │      │
- *    │      │ ╰─ "any" ───────────────╯ │      │
- *    │      ╰─╮─ "top" ───────────────╭─╯      │
- *    │        ├─ "center" ────────────┤        │
- *    │        ├─ "bottom" ────────────┤        │
- *    │        ├─ "span-top" ──────────┤        │
- *    │        ├─ "span-bottom" ───────┤        │
- *    │        ├─ "y-start" ───────────┤        │
- *    │        ├─ "y-end" ─────────────┤        │
- *    │        ├─ "span-y-start" ──────┤        │
- *    │        ├─ "span-y-end" ────────┤        │
- *    │        ├─ "self-y-start" ──────┤        │
- *    │        ├─ "self-y-end" ────────┤        │
- *    │        ├─ "span-self-y-start" ─┤        │
- *    │        ├─ "span-self-y-end" ───┤        │
- *    │        ├─ "span-all" ──────────┤        │
- *    │        ╰─ "any" ───────────────╯        │
- *    ├─ || ─╮─╮─ "block-start" ──────╭──╭──────┤
- *    │      │ ├─ "center" ───────────┤  │      │
- *    │      │ ├─ "block-end" ────────┤  │      │
- *    │      │ ├─ "span-block-start" ─┤  │      │
- *    │      │ ├─ "span-block-end" ───┤  │      │
- *    │      │ ├─ "span-all" ─────────┤  │      │
- *    │      │ ╰─ "any" ──────────────╯  │      │
- *    │      ╰─╮─ "inline-start" ──────╭─╯      │
- *    │        ├─ "center" ────────────┤        │
- *    │        ├─ "inline-end" ────────┤        │
- *    │        ├─ "span-inline-start" ─┤        │
- *    │        ├─ "span-inline-end" ───┤        │
- *    │        ├─ "span-all" ──────────┤        │
- *    │        ╰─ "any" ───────────────╯        │
- *    ├─ || ─╮─╮─ "self-block-start" ──────╭──╭─┤
- *    │      │ ├─ "center" ────────────────┤  │ │
- *    │      │ ├─ "self-block-end" ────────┤  │ │
- *    │      │ ├─ "span-self-block-start" ─┤  │ │
- *    │      │ ├─ "span-self-block-end" ───┤  │ │
- *    │      │ ├─ "span-all" ──────────────┤  │ │
- *    │      │ ╰─ "any" ───────────────────╯  │ │
- *    │      ╰─╮─ "self-inline-start" ──────╭─╯ │
- *    │        ├─ "center" ─────────────────┤   │
- *    │        ├─ "self-inline-end" ────────┤   │
- *    │        ├─ "span-self-inline-start" ─┤   │
- *    │        ├─ "span-self-inline-end" ───┤   │
- *    │        ├─ "span-all" ───────────────┤   │
- *    │        ╰─ "any" ────────────────────╯   │
- *    ├─╭─╮─ "start" ──────╭─╮──────────────────┤
- *    │ │ ├─ "center" ─────┤ │                  │
- *    │ │ ├─ "end" ────────┤ │                  │
- *    │ │ ├─ "span-start" ─┤ │                  │
- *    │ │ ├─ "span-end" ───┤ │                  │
- *    │ │ ├─ "span-all" ───┤ │                  │
- *    │ │ ╰─ "any" ────────╯ │                  │
- *    │ ╰─ {1,2} ────────────╯                  │
- *    ╰─╭─╮─ "self-start" ──────╭─╮─────────────╯
- *      │ ├─ "center" ──────────┤ │
- *      │ ├─ "self-end" ────────┤ │
- *      │ ├─ "span-self-start" ─┤ │
- *      │ ├─ "span-self-end" ───┤ │
- *      │ ├─ "span-all" ────────┤ │
- *      │ ╰─ "any" ─────────────╯ │
- *      ╰─ {1,2} ─────────────────╯
+ * │├─╮─ || ─╮─ x: ─╮─ "left" ──────────────╭─╭────────────────────────────╭─┤│
+ *    │      │      ├─ "center" ────────────┤ │                            │
+ *    │      │      ├─ "right" ─────────────┤ │                            │
+ *    │      │      ├─ "span-left" ─────────┤ │                            │
+ *    │      │      ├─ "span-right" ────────┤ │                            │
+ *    │      │      ├─ "x-start" ───────────┤ │                            │
+ *    │      │      ├─ "x-end" ─────────────┤ │                            │
+ *    │      │      ├─ "span-x-start" ──────┤ │                            │
+ *    │      │      ├─ "span-x-end" ────────┤ │                            │
+ *    │      │      ├─ "self-x-start" ──────┤ │                            │
+ *    │      │      ├─ "self-x-end" ────────┤ │                            │
+ *    │      │      ├─ "span-self-x-start" ─┤ │                            │
+ *    │      │      ├─ "span-self-x-end" ───┤ │                            │
+ *    │      │      ├─ "span-all" ──────────┤ │                            │
+ *    │      │      ╰─ "any" ───────────────╯ │                            │
+ *    │      ╰─ y: ─╮─ "top" ───────────────╭─╯                            │
+ *    │             ├─ "center" ────────────┤                              │
+ *    │             ├─ "bottom" ────────────┤                              │
+ *    │             ├─ "span-top" ──────────┤                              │
+ *    │             ├─ "span-bottom" ───────┤                              │
+ *    │             ├─ "y-start" ───────────┤                              │
+ *    │             ├─ "y-end" ─────────────┤                              │
+ *    │             ├─ "span-y-start" ──────┤                              │
+ *    │             ├─ "span-y-end" ────────┤                              │
+ *    │             ├─ "self-y-start" ──────┤                              │
+ *    │             ├─ "self-y-end" ────────┤                              │
+ *    │             ├─ "span-self-y-start" ─┤                              │
+ *    │             ├─ "span-self-y-end" ───┤                              │
+ *    │             ├─ "span-all" ──────────┤                              │
+ *    │             ╰─ "any" ───────────────╯                              │
+ *    ├─ || ─╮─ block: ─╮─ "block-start" ──────╭───╭───────────────────────┤
+ *    │      │          ├─ "center" ───────────┤   │                       │
+ *    │      │          ├─ "block-end" ────────┤   │                       │
+ *    │      │          ├─ "span-block-start" ─┤   │                       │
+ *    │      │          ├─ "span-block-end" ───┤   │                       │
+ *    │      │          ├─ "span-all" ─────────┤   │                       │
+ *    │      │          ╰─ "any" ──────────────╯   │                       │
+ *    │      ╰─ inline: ─╮─ "inline-start" ──────╭─╯                       │
+ *    │                  ├─ "center" ────────────┤                         │
+ *    │                  ├─ "inline-end" ────────┤                         │
+ *    │                  ├─ "span-inline-start" ─┤                         │
+ *    │                  ├─ "span-inline-end" ───┤                         │
+ *    │                  ├─ "span-all" ──────────┤                         │
+ *    │                  ╰─ "any" ───────────────╯                         │
+ *    ├─ || ─╮─ block: ─╮─ "self-block-start" ──────╭───╭──────────────────┤
+ *    │      │          ├─ "center" ────────────────┤   │                  │
+ *    │      │          ├─ "self-block-end" ────────┤   │                  │
+ *    │      │          ├─ "span-self-block-start" ─┤   │                  │
+ *    │      │          ├─ "span-self-block-end" ───┤   │                  │
+ *    │      │          ├─ "span-all" ──────────────┤   │                  │
+ *    │      │          ╰─ "any" ───────────────────╯   │                  │
+ *    │      ╰─ inline: ─╮─ "self-inline-start" ──────╭─╯                  │
+ *    │                  ├─ "center" ─────────────────┤                    │
+ *    │                  ├─ "self-inline-end" ────────┤                    │
+ *    │                  ├─ "span-self-inline-start" ─┤                    │
+ *    │                  ├─ "span-self-inline-end" ───┤                    │
+ *    │                  ├─ "span-all" ───────────────┤                    │
+ *    │                  ╰─ "any" ────────────────────╯                    │
+ *    ├─ block: ─╮─ "start" ──────╭─ inline: ─╮────────────────╭───────────┤
+ *    │          ├─ "center" ─────┤           ├─ "start" ──────┤           │
+ *    │          ├─ "end" ────────┤           ├─ "center" ─────┤           │
+ *    │          ├─ "span-start" ─┤           ├─ "end" ────────┤           │
+ *    │          ├─ "span-end" ───┤           ├─ "span-start" ─┤           │
+ *    │          ├─ "span-all" ───┤           ├─ "span-end" ───┤           │
+ *    │          ╰─ "any" ────────╯           ├─ "span-all" ───┤           │
+ *    │                                       ╰─ "any" ────────╯           │
+ *    ╰─ block: ─╮─ "self-start" ──────╭─ inline: ─╮─────────────────────╭─╯
+ *               ├─ "center" ──────────┤           ├─ "self-start" ──────┤
+ *               ├─ "self-end" ────────┤           ├─ "center" ──────────┤
+ *               ├─ "span-self-start" ─┤           ├─ "self-end" ────────┤
+ *               ├─ "span-self-end" ───┤           ├─ "span-self-start" ─┤
+ *               ├─ "span-all" ────────┤           ├─ "span-self-end" ───┤
+ *               ╰─ "any" ─────────────╯           ├─ "span-all" ────────┤
+ *                                                 ╰─ "any" ─────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
  */
-export type PositionAreaQuery =
-    | PositionAreaQueryLeftOrCenter
-    | PositionAreaQueryBlockStartOrCenter
-    | PositionAreaQuerySelfBlockStartOrCenter
-    | PositionAreaQueryStartOrCenters
-    | PositionAreaQuerySelfStartOrCenters;
+export interface PositionAreaQuery extends tree.Container<'PositionAreaQuery'> {
+  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all' | 'any'>;
+  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all' | 'any'>;
+  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'any' | 'self-block-start' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'any' | 'self-inline-start' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+}
 
 /** Whether the node is of the type {@link PositionAreaQuery}. */
 export function isPositionAreaQuery(node: unknown): node is PositionAreaQuery {
-  return isPositionAreaQueryLeftOrCenter(node) || isPositionAreaQueryBlockStartOrCenter(node) || isPositionAreaQuerySelfBlockStartOrCenter(node) || isPositionAreaQueryStartOrCenters(node) || isPositionAreaQuerySelfStartOrCenters(node);
-}
-
-/**
- * Part of `<position-area-query>`.
- *
- * ```text
- * [ block-start | center | block-end | span-block-start | span-block-end | span-all | any ] || [ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all | any ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "block-start" ──────╭──╭─┤│
- *         │ ├─ "center" ───────────┤  │
- *         │ ├─ "block-end" ────────┤  │
- *         │ ├─ "span-block-start" ─┤  │
- *         │ ├─ "span-block-end" ───┤  │
- *         │ ├─ "span-all" ─────────┤  │
- *         │ ╰─ "any" ──────────────╯  │
- *         ╰─╮─ "inline-start" ──────╭─╯
- *           ├─ "center" ────────────┤
- *           ├─ "inline-end" ────────┤
- *           ├─ "span-inline-start" ─┤
- *           ├─ "span-inline-end" ───┤
- *           ├─ "span-all" ──────────┤
- *           ╰─ "any" ───────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
- */
-export interface PositionAreaQueryBlockStartOrCenter extends tree.Container<'PositionAreaQueryBlockStartOrCenter'> {
-  blockStartOrCenter?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'any'>;
-  inlineStartOrCenter?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'any'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaQueryBlockStartOrCenter}. */
-export function isPositionAreaQueryBlockStartOrCenter(node: unknown): node is PositionAreaQueryBlockStartOrCenter {
-  return hasType(node, 'PositionAreaQueryBlockStartOrCenter');
-}
-
-/**
- * Part of `<position-area-query>`.
- *
- * ```text
- * [ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all | any ] || [ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all | any ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "left" ──────────────╭─╭─┤│
- *         │ ├─ "center" ────────────┤ │
- *         │ ├─ "right" ─────────────┤ │
- *         │ ├─ "span-left" ─────────┤ │
- *         │ ├─ "span-right" ────────┤ │
- *         │ ├─ "x-start" ───────────┤ │
- *         │ ├─ "x-end" ─────────────┤ │
- *         │ ├─ "span-x-start" ──────┤ │
- *         │ ├─ "span-x-end" ────────┤ │
- *         │ ├─ "self-x-start" ──────┤ │
- *         │ ├─ "self-x-end" ────────┤ │
- *         │ ├─ "span-self-x-start" ─┤ │
- *         │ ├─ "span-self-x-end" ───┤ │
- *         │ ├─ "span-all" ──────────┤ │
- *         │ ╰─ "any" ───────────────╯ │
- *         ╰─╮─ "top" ───────────────╭─╯
- *           ├─ "center" ────────────┤
- *           ├─ "bottom" ────────────┤
- *           ├─ "span-top" ──────────┤
- *           ├─ "span-bottom" ───────┤
- *           ├─ "y-start" ───────────┤
- *           ├─ "y-end" ─────────────┤
- *           ├─ "span-y-start" ──────┤
- *           ├─ "span-y-end" ────────┤
- *           ├─ "self-y-start" ──────┤
- *           ├─ "self-y-end" ────────┤
- *           ├─ "span-self-y-start" ─┤
- *           ├─ "span-self-y-end" ───┤
- *           ├─ "span-all" ──────────┤
- *           ╰─ "any" ───────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
- */
-export interface PositionAreaQueryLeftOrCenter extends tree.Container<'PositionAreaQueryLeftOrCenter'> {
-  leftOrCenter?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all' | 'any'>;
-  topOrCenter?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all' | 'any'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaQueryLeftOrCenter}. */
-export function isPositionAreaQueryLeftOrCenter(node: unknown): node is PositionAreaQueryLeftOrCenter {
-  return hasType(node, 'PositionAreaQueryLeftOrCenter');
-}
-
-/**
- * Part of `<position-area-query>`.
- *
- * ```text
- * [ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all | any ] || [ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all | any ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "self-block-start" ──────╭──╭─┤│
- *         │ ├─ "center" ────────────────┤  │
- *         │ ├─ "self-block-end" ────────┤  │
- *         │ ├─ "span-self-block-start" ─┤  │
- *         │ ├─ "span-self-block-end" ───┤  │
- *         │ ├─ "span-all" ──────────────┤  │
- *         │ ╰─ "any" ───────────────────╯  │
- *         ╰─╮─ "self-inline-start" ──────╭─╯
- *           ├─ "center" ─────────────────┤
- *           ├─ "self-inline-end" ────────┤
- *           ├─ "span-self-inline-start" ─┤
- *           ├─ "span-self-inline-end" ───┤
- *           ├─ "span-all" ───────────────┤
- *           ╰─ "any" ────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
- */
-export interface PositionAreaQuerySelfBlockStartOrCenter extends tree.Container<'PositionAreaQuerySelfBlockStartOrCenter'> {
-  selfBlockStartOrCenter?: tree.Keyword<'self-block-start' | 'center' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'span-all' | 'any'>;
-  selfInlineStartOrCenter?: tree.Keyword<'self-inline-start' | 'center' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'span-all' | 'any'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaQuerySelfBlockStartOrCenter}. */
-export function isPositionAreaQuerySelfBlockStartOrCenter(node: unknown): node is PositionAreaQuerySelfBlockStartOrCenter {
-  return hasType(node, 'PositionAreaQuerySelfBlockStartOrCenter');
-}
-
-/**
- * Part of `<position-area-query>`.
- *
- * ```text
- * [ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]{1,2}
- * ```
- *
- * ```text
- * │├─╭─╮─ "self-start" ──────╭─╮─┤│
- *    │ ├─ "center" ──────────┤ │
- *    │ ├─ "self-end" ────────┤ │
- *    │ ├─ "span-self-start" ─┤ │
- *    │ ├─ "span-self-end" ───┤ │
- *    │ ├─ "span-all" ────────┤ │
- *    │ ╰─ "any" ─────────────╯ │
- *    ╰─ {1,2} ─────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
- */
-export interface PositionAreaQuerySelfStartOrCenters extends tree.Container<'PositionAreaQuerySelfStartOrCenters'> {
-  items: tree.Keyword<'self-start' | 'center' | 'self-end' | 'span-self-start' | 'span-self-end' | 'span-all' | 'any'>[];
-}
-
-/** Whether the node is of the type {@link PositionAreaQuerySelfStartOrCenters}. */
-export function isPositionAreaQuerySelfStartOrCenters(node: unknown): node is PositionAreaQuerySelfStartOrCenters {
-  return hasType(node, 'PositionAreaQuerySelfStartOrCenters');
-}
-
-/**
- * Part of `<position-area-query>`.
- *
- * ```text
- * [ start | center | end | span-start | span-end | span-all | any ]{1,2}
- * ```
- *
- * ```text
- * │├─╭─╮─ "start" ──────╭─╮─┤│
- *    │ ├─ "center" ─────┤ │
- *    │ ├─ "end" ────────┤ │
- *    │ ├─ "span-start" ─┤ │
- *    │ ├─ "span-end" ───┤ │
- *    │ ├─ "span-all" ───┤ │
- *    │ ╰─ "any" ────────╯ │
- *    ╰─ {1,2} ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
- */
-export interface PositionAreaQueryStartOrCenters extends tree.Container<'PositionAreaQueryStartOrCenters'> {
-  items: tree.Keyword<'start' | 'center' | 'end' | 'span-start' | 'span-end' | 'span-all' | 'any'>[];
-}
-
-/** Whether the node is of the type {@link PositionAreaQueryStartOrCenters}. */
-export function isPositionAreaQueryStartOrCenters(node: unknown): node is PositionAreaQueryStartOrCenters {
-  return hasType(node, 'PositionAreaQueryStartOrCenters');
-}
-
-/**
- * Part of `<position-area>`.
- *
- * ```text
- * [ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || [ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "self-block-start" ──────╭──╭─┤│
- *         │ ├─ "center" ────────────────┤  │
- *         │ ├─ "self-block-end" ────────┤  │
- *         │ ├─ "span-self-block-start" ─┤  │
- *         │ ├─ "span-self-block-end" ───┤  │
- *         │ ╰─ "span-all" ──────────────╯  │
- *         ╰─╮─ "self-inline-start" ──────╭─╯
- *           ├─ "center" ─────────────────┤
- *           ├─ "self-inline-end" ────────┤
- *           ├─ "span-self-inline-start" ─┤
- *           ├─ "span-self-inline-end" ───┤
- *           ╰─ "span-all" ───────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
- */
-export interface PositionAreaSelfBlockStartOrCenter extends tree.Container<'PositionAreaSelfBlockStartOrCenter'> {
-  selfBlockStartOrCenter?: tree.Keyword<'self-block-start' | 'center' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'span-all'>;
-  selfInlineStartOrCenter?: tree.Keyword<'self-inline-start' | 'center' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'span-all'>;
-}
-
-/** Whether the node is of the type {@link PositionAreaSelfBlockStartOrCenter}. */
-export function isPositionAreaSelfBlockStartOrCenter(node: unknown): node is PositionAreaSelfBlockStartOrCenter {
-  return hasType(node, 'PositionAreaSelfBlockStartOrCenter');
-}
-
-/**
- * Part of `<position-area>`.
- *
- * ```text
- * [ self-start | center | self-end | span-self-start | span-self-end | span-all ]{1,2}
- * ```
- *
- * ```text
- * │├─╭─╮─ "self-start" ──────╭─╮─┤│
- *    │ ├─ "center" ──────────┤ │
- *    │ ├─ "self-end" ────────┤ │
- *    │ ├─ "span-self-start" ─┤ │
- *    │ ├─ "span-self-end" ───┤ │
- *    │ ╰─ "span-all" ────────╯ │
- *    ╰─ {1,2} ─────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
- */
-export interface PositionAreaSelfStartOrCenters extends tree.Container<'PositionAreaSelfStartOrCenters'> {
-  items: tree.Keyword<'self-start' | 'center' | 'self-end' | 'span-self-start' | 'span-self-end' | 'span-all'>[];
-}
-
-/** Whether the node is of the type {@link PositionAreaSelfStartOrCenters}. */
-export function isPositionAreaSelfStartOrCenters(node: unknown): node is PositionAreaSelfStartOrCenters {
-  return hasType(node, 'PositionAreaSelfStartOrCenters');
-}
-
-/**
- * Part of `<position-area>`.
- *
- * ```text
- * [ start | center | end | span-start | span-end | span-all ]{1,2}
- * ```
- *
- * ```text
- * │├─╭─╮─ "start" ──────╭─╮─┤│
- *    │ ├─ "center" ─────┤ │
- *    │ ├─ "end" ────────┤ │
- *    │ ├─ "span-start" ─┤ │
- *    │ ├─ "span-end" ───┤ │
- *    │ ╰─ "span-all" ───╯ │
- *    ╰─ {1,2} ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
- */
-export interface PositionAreaStartOrCenters extends tree.Container<'PositionAreaStartOrCenters'> {
-  items: tree.Keyword<'start' | 'center' | 'end' | 'span-start' | 'span-end' | 'span-all'>[];
-}
-
-/** Whether the node is of the type {@link PositionAreaStartOrCenters}. */
-export function isPositionAreaStartOrCenters(node: unknown): node is PositionAreaStartOrCenters {
-  return hasType(node, 'PositionAreaStartOrCenters');
+  return hasType(node, 'PositionAreaQuery');
 }
 
 /**
@@ -38592,73 +37497,24 @@ export function isPositionThree(node: unknown): node is PositionThree {
 
 /**
  * ```text
- * <'position-try-fallbacks'> = none | [ <dashed-ident> || <try-tactic> | <position-area> ]#
+ * <'position-try-fallbacks'> = none | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area> ]#
  * ```
  *
  * ```text
- * │├─╮─ "none" ──────────────────────────╭─┤│
- *    ╰─╭─╮─ || ─╮─ <dashed-ident> ─╭─╭─╮─╯
- *      │ │      ╰─ <try-tactic> ───╯ │ │
- *      │ ╰─ <position-area> ─────────╯ │
- *      ╰─ "," ─────────────────────────╯
+ * │├─╮─ "none" ───────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ TryFallbackList:: ─╭─╮─ TryFallback:: ─ || ─╮─ name:<dashed-ident> ─╭─╭─╮─╯
+ *                          │ │                      ╰─ tactic:<try-tactic> ─╯ │ │
+ *                          │ ╰─ <position-area> ──────────────────────────────╯ │
+ *                          ╰─ "," ──────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
  */
-export type PositionTryFallbacksProperty = tree.Keyword<'none'> | PositionTryFallbacksPropertyDashedIdentOrPositionAreas;
+export type PositionTryFallbacksProperty = tree.Keyword<'none'> | TryFallbackList;
 
 /** Whether the node is of the type {@link PositionTryFallbacksProperty}. */
 export function isPositionTryFallbacksProperty(node: unknown): node is PositionTryFallbacksProperty {
-  return hasWord(node, 'Keyword', ['none']) || isPositionTryFallbacksPropertyDashedIdentOrPositionAreas(node);
-}
-
-/**
- * Part of `<'position-try-fallbacks'>`.
- *
- * ```text
- * [ <dashed-ident> || <try-tactic> | <position-area> ]#
- * ```
- *
- * ```text
- * │├─╭─╮─ || ─╮─ <dashed-ident> ─╭─╭─╮─┤│
- *    │ │      ╰─ <try-tactic> ───╯ │ │
- *    │ ╰─ <position-area> ─────────╯ │
- *    ╰─ "," ─────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
- */
-export interface PositionTryFallbacksPropertyDashedIdentOrPositionAreas extends tree.Container<'PositionTryFallbacksPropertyDashedIdentOrPositionAreas'> {
-  items: (PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent | PositionArea)[];
-}
-
-/** Whether the node is of the type {@link PositionTryFallbacksPropertyDashedIdentOrPositionAreas}. */
-export function isPositionTryFallbacksPropertyDashedIdentOrPositionAreas(node: unknown): node is PositionTryFallbacksPropertyDashedIdentOrPositionAreas {
-  return hasType(node, 'PositionTryFallbacksPropertyDashedIdentOrPositionAreas');
-}
-
-/**
- * Part of `<'position-try-fallbacks'>`.
- *
- * ```text
- * <dashed-ident> || <try-tactic>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <dashed-ident> ─╭─┤│
- *         ╰─ <try-tactic> ───╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
- */
-export interface PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent extends tree.Container<'PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent'> {
-  dashedIdent?: DashedIdent;
-  tryTactic?: TryTactic;
-}
-
-/** Whether the node is of the type {@link PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent}. */
-export function isPositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent(node: unknown): node is PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent {
-  return hasType(node, 'PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent');
+  return hasWord(node, 'Keyword', ['none']) || isTryFallbackList(node);
 }
 
 /**
@@ -38734,78 +37590,25 @@ export function isPositionTryRule(node: unknown): node is PositionTryRule {
 
 /**
  * ```text
- * <'position-visibility'> = always | anchor-valid || anchor-visible || no-overflow | anchors-visible || no-overflow
+ * <'position-visibility'> = always | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ] | VisibilityConditions::[ anchors-visible || no-overflow ]
  * ```
  *
  * ```text
- * │├─╮─ "always" ───────────────────╭─┤│
- *    ├─ || ─╮─ "anchor-valid" ───╭──┤
- *    │      ├─ "anchor-visible" ─┤  │
- *    │      ╰─ "no-overflow" ────╯  │
- *    ╰─ || ─╮─ "anchors-visible" ─╭─╯
- *           ╰─ "no-overflow" ─────╯
+ * │├─╮─ "always" ────────────────────────────────────────────╭─┤│
+ *    ├─ VisibilityConditions:: ─ || ─╮─ "anchor-valid" ───╭──┤
+ *    │                               ├─ "anchor-visible" ─┤  │
+ *    │                               ╰─ "no-overflow" ────╯  │
+ *    ╰─ VisibilityConditions:: ─ || ─╮─ "anchors-visible" ─╭─╯
+ *                                    ╰─ "no-overflow" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
  */
-export type PositionVisibilityProperty =
-    | tree.Keyword<'always'>
-    | PositionVisibilityPropertyAnchorValid
-    | PositionVisibilityPropertyAnchorsVisible;
+export type PositionVisibilityProperty = tree.Keyword<'always'> | VisibilityConditions;
 
 /** Whether the node is of the type {@link PositionVisibilityProperty}. */
 export function isPositionVisibilityProperty(node: unknown): node is PositionVisibilityProperty {
-  return hasWord(node, 'Keyword', ['always']) || isPositionVisibilityPropertyAnchorValid(node) || isPositionVisibilityPropertyAnchorsVisible(node);
-}
-
-/**
- * Part of `<'position-visibility'>`.
- *
- * ```text
- * anchor-valid || anchor-visible || no-overflow
- * ```
- *
- * ```text
- * │├─ || ─╮─ "anchor-valid" ───╭─┤│
- *         ├─ "anchor-visible" ─┤
- *         ╰─ "no-overflow" ────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
- */
-export interface PositionVisibilityPropertyAnchorValid extends tree.Container<'PositionVisibilityPropertyAnchorValid'> {
-  anchorValid?: tree.Keyword<'anchor-valid'>;
-  anchorVisible?: tree.Keyword<'anchor-visible'>;
-  noOverflow?: tree.Keyword<'no-overflow'>;
-}
-
-/** Whether the node is of the type {@link PositionVisibilityPropertyAnchorValid}. */
-export function isPositionVisibilityPropertyAnchorValid(node: unknown): node is PositionVisibilityPropertyAnchorValid {
-  return hasType(node, 'PositionVisibilityPropertyAnchorValid');
-}
-
-/**
- * Part of `<'position-visibility'>`.
- *
- * ```text
- * anchors-visible || no-overflow
- * ```
- *
- * ```text
- * │├─ || ─╮─ "anchors-visible" ─╭─┤│
- *         ╰─ "no-overflow" ─────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
- */
-export interface PositionVisibilityPropertyAnchorsVisible extends tree.Container<'PositionVisibilityPropertyAnchorsVisible'> {
-  anchorsVisible?: tree.Keyword<'anchors-visible'>;
-  noOverflow?: tree.Keyword<'no-overflow'>;
-}
-
-/** Whether the node is of the type {@link PositionVisibilityPropertyAnchorsVisible}. */
-export function isPositionVisibilityPropertyAnchorsVisible(node: unknown): node is PositionVisibilityPropertyAnchorsVisible {
-  return hasType(node, 'PositionVisibilityPropertyAnchorsVisible');
+  return hasWord(node, 'Keyword', ['always']) || isVisibilityConditions(node);
 }
 
 /**
@@ -39895,46 +38698,89 @@ export function toQuote<$Text extends string>(text: $Text): tree.EnumMember<Quot
 }
 
 /**
+ * Part of `<'quotes'>`.
+ *
  * ```text
- * <'quotes'> = auto | none | bikeshed-this | [ <string> <string> ]+
+ * opening:<string> closing:<string>
  * ```
  *
  * ```text
- * │├─╮─ "auto" ──────────────────╭─┤│
- *    ├─ "none" ──────────────────┤
- *    ├─ "bikeshed-this" ─────────┤
- *    ╰─╭─ <string> ─ <string> ─╮─╯
- *      ╰───────────────────────╯
+ * │├─ opening:<string> ─ closing:<string> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
  */
-export type QuotesProperty = tree.Keyword<`${QuotesPropertyKeyword}`> | QuotesPropertyStrings;
+export interface QuotePair extends tree.Container<'QuotePair'> {
+  opening: StringType;
+  closing: StringType;
+}
 
-/** Whether the node is of the type {@link QuotesProperty}. */
-export function isQuotesProperty(node: unknown): node is QuotesProperty {
-  return hasWord(node, 'Keyword', Object.values(QuotesPropertyKeyword)) || isQuotesPropertyStrings(node);
+/** Whether the node is of the type {@link QuotePair}. */
+export function isQuotePair(node: unknown): node is QuotePair {
+  return hasType(node, 'QuotePair');
 }
 
 /**
  * Part of `<'quotes'>`.
  *
  * ```text
- * auto | none | bikeshed-this
+ * [ QuotePair::[ opening:<string> closing:<string> ] ]+
  * ```
  *
  * ```text
- * │├─╮─ "auto" ──────────╭─┤│
- *    ├─ "none" ──────────┤
- *    ╰─ "bikeshed-this" ─╯
+ * │├─╭─ QuotePair:: ─ [ ─ opening:<string> ─ closing:<string> ─ ] ─╮─┤│
+ *    ╰─────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
+ */
+export interface QuotePairs extends tree.Container<'QuotePairs'> {
+  items: QuotePair[];
+}
+
+/** Whether the node is of the type {@link QuotePairs}. */
+export function isQuotePairs(node: unknown): node is QuotePairs {
+  return hasType(node, 'QuotePairs');
+}
+
+/**
+ * ```text
+ * <'quotes'> = auto | none | QuotePairs::[ QuotePair::[ opening:<string> closing:<string> ] ]+
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ───────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "none" ───────────────────────────────────────────────────────────────────────┤
+ *    ╰─ QuotePairs:: ─╭─ QuotePair:: ─ [ ─ opening:<string> ─ closing:<string> ─ ] ─╮─╯
+ *                     ╰─────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
+ */
+export type QuotesProperty = tree.Keyword<`${QuotesPropertyKeyword}`> | QuotePairs;
+
+/** Whether the node is of the type {@link QuotesProperty}. */
+export function isQuotesProperty(node: unknown): node is QuotesProperty {
+  return hasWord(node, 'Keyword', Object.values(QuotesPropertyKeyword)) || isQuotePairs(node);
+}
+
+/**
+ * Part of `<'quotes'>`.
+ *
+ * ```text
+ * auto | none
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ─╭─┤│
+ *    ╰─ "none" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
  */
 export enum QuotesPropertyKeyword {
   Auto = 'auto',
-  None = 'none',
-  BikeshedThis = 'bikeshed-this'
+  None = 'none'
 }
 
 /** Whether the value is a member of {@link QuotesPropertyKeyword}. */
@@ -39945,52 +38791,6 @@ export function isQuotesPropertyKeyword(value: unknown): value is QuotesProperty
 /** The member of {@link QuotesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toQuotesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<QuotesPropertyKeyword, $Text> {
   return Object.values(QuotesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<QuotesPropertyKeyword, $Text>;
-}
-
-/**
- * Part of `<'quotes'>`.
- *
- * ```text
- * [ <string> <string> ]+
- * ```
- *
- * ```text
- * │├─╭─ <string> ─ <string> ─╮─┤│
- *    ╰───────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
- */
-export interface QuotesPropertyStrings extends tree.Container<'QuotesPropertyStrings'> {
-  items: QuotesPropertyStringsItem[];
-}
-
-/** Whether the node is of the type {@link QuotesPropertyStrings}. */
-export function isQuotesPropertyStrings(node: unknown): node is QuotesPropertyStrings {
-  return hasType(node, 'QuotesPropertyStrings');
-}
-
-/**
- * Part of `<'quotes'>`.
- *
- * ```text
- * <string> <string>
- * ```
- *
- * ```text
- * │├─ <string> ─ <string> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
- */
-export interface QuotesPropertyStringsItem extends tree.Container<'QuotesPropertyStringsItem'> {
-  string: StringType;
-  secondString: StringType;
-}
-
-/** Whether the node is of the type {@link QuotesPropertyStringsItem}. */
-export function isQuotesPropertyStringsItem(node: unknown): node is QuotesPropertyStringsItem {
-  return hasType(node, 'QuotesPropertyStringsItem');
 }
 
 /**
@@ -40447,25 +39247,25 @@ export function toRectangularColorSpace<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <referrer-policy-modifier> = referrer-policy( no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url )
+ * <referrer-policy-modifier> = referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url ] )
  * ```
  *
  * ```text
- * │├─ "referrer-policy(" ─╮─ "no-referrer" ─────────────────────╭─ ")" ─┤│
- *                         ├─ "no-referrer-when-downgrade" ──────┤
- *                         ├─ "same-origin" ─────────────────────┤
- *                         ├─ "origin" ──────────────────────────┤
- *                         ├─ "strict-origin" ───────────────────┤
- *                         ├─ "origin-when-cross-origin" ────────┤
- *                         ├─ "strict-origin-when-cross-origin" ─┤
- *                         ╰─ "unsafe-url" ──────────────────────╯
+ * │├─ "referrer-policy(" ─ policy: ─╮─ "no-referrer" ─────────────────────╭─ ")" ─┤│
+ *                                   ├─ "no-referrer-when-downgrade" ──────┤
+ *                                   ├─ "same-origin" ─────────────────────┤
+ *                                   ├─ "origin" ──────────────────────────┤
+ *                                   ├─ "strict-origin" ───────────────────┤
+ *                                   ├─ "origin-when-cross-origin" ────────┤
+ *                                   ├─ "strict-origin-when-cross-origin" ─┤
+ *                                   ╰─ "unsafe-url" ──────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-referrer-policy-modifier
+ * @see https://drafts.csswg.org/css-values-5/#typedef-request-url-modifier-cross-origin-modifier
  */
 export interface ReferrerPolicyModifier extends tree.Container<'ReferrerPolicyModifier'> {
   name: tree.FunctionName<'referrer-policy'>;
-  noReferrerOrNoReferrerWhenDowngrade: tree.Keyword<'no-referrer' | 'no-referrer-when-downgrade' | 'same-origin' | 'origin' | 'strict-origin' | 'origin-when-cross-origin' | 'strict-origin-when-cross-origin' | 'unsafe-url'>;
+  policy: tree.Keyword<'no-referrer' | 'no-referrer-when-downgrade' | 'same-origin' | 'origin' | 'strict-origin' | 'origin-when-cross-origin' | 'strict-origin-when-cross-origin' | 'unsafe-url'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -40591,22 +39391,22 @@ export function isRelativeColorFn(node: unknown): node is RelativeColorFn {
 
 /**
  * ```text
- * <relative-control-point> = <coordinate-pair> [ from [ start | end | origin ] ]?
+ * <relative-control-point> = offset:<coordinate-pair> [ from origin:[ start | end | origin ] ]?
  * ```
  *
  * ```text
- * │├─ <coordinate-pair> ─╮─────────────────────────╭─┤│
- *                        ╰─ "from" ─╮─ "start" ──╭─╯
- *                                   ├─ "end" ────┤
- *                                   ╰─ "origin" ─╯
+ * │├─ offset:<coordinate-pair> ─╮───────────────────────────────────╭─┤│
+ *                               ╰─ "from" ─ origin: ─╮─ "start" ──╭─╯
+ *                                                    ├─ "end" ────┤
+ *                                                    ╰─ "origin" ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-relative-control-point
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface RelativeControlPoint extends tree.Container<'RelativeControlPoint'> {
-  coordinatePair: CoordinatePair;
+  offset: CoordinatePair;
   from?: tree.Keyword<'from'>;
-  startOrEnd?: tree.Keyword<'start' | 'end' | 'origin'>;
+  origin?: tree.Keyword<'start' | 'end' | 'origin'>;
 }
 
 /** Whether the node is of the type {@link RelativeControlPoint}. */
@@ -41295,20 +40095,20 @@ export function toRelativeSize<$Text extends string>(text: $Text): tree.EnumMemb
 
 /**
  * ```text
- * <repeat-line-color> = repeat( <integer [1,∞]> , <color># )
+ * <repeat-line-color> = repeat( count:<integer [1,∞]> , items:<color># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ <integer [1,∞]> ─ "," ─╭─ <color> ─╮─ ")" ─┤│
- *                                        ╰─ "," ─────╯
+ * │├─ "repeat(" ─ count:<integer [1,∞]> ─ "," ─ items: ─╭─ <color> ─╮─ ")" ─┤│
+ *                                                       ╰─ "," ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-repeat-line-color
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-color-list
  */
 export interface RepeatLineColor extends tree.Container<'RepeatLineColor'> {
   name: tree.FunctionName<'repeat'>;
-  integer: Integer;
-  colors: Color[];
+  count: Integer;
+  items: Color[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -41319,20 +40119,20 @@ export function isRepeatLineColor(node: unknown): node is RepeatLineColor {
 
 /**
  * ```text
- * <repeat-line-style> = repeat( <integer [1,∞]> , <line-style># )
+ * <repeat-line-style> = repeat( count:<integer [1,∞]> , items:<line-style># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ <integer [1,∞]> ─ "," ─╭─ <line-style> ─╮─ ")" ─┤│
- *                                        ╰─ "," ──────────╯
+ * │├─ "repeat(" ─ count:<integer [1,∞]> ─ "," ─ items: ─╭─ <line-style> ─╮─ ")" ─┤│
+ *                                                       ╰─ "," ──────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-repeat-line-style
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-style-list
  */
 export interface RepeatLineStyle extends tree.Container<'RepeatLineStyle'> {
   name: tree.FunctionName<'repeat'>;
-  integer: Integer;
-  lineStyles: tree.Keyword<`${LineStyle}`>[];
+  count: Integer;
+  items: tree.Keyword<`${LineStyle}`>[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -41343,20 +40143,20 @@ export function isRepeatLineStyle(node: unknown): node is RepeatLineStyle {
 
 /**
  * ```text
- * <repeat-line-width> = repeat( <integer [1,∞]> , <line-width># )
+ * <repeat-line-width> = repeat( count:<integer [1,∞]> , items:<line-width># )
  * ```
  *
  * ```text
- * │├─ "repeat(" ─ <integer [1,∞]> ─ "," ─╭─ <line-width> ─╮─ ")" ─┤│
- *                                        ╰─ "," ──────────╯
+ * │├─ "repeat(" ─ count:<integer [1,∞]> ─ "," ─ items: ─╭─ <line-width> ─╮─ ")" ─┤│
+ *                                                       ╰─ "," ──────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#typedef-repeat-line-width
+ * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-width-list
  */
 export interface RepeatLineWidth extends tree.Container<'RepeatLineWidth'> {
   name: tree.FunctionName<'repeat'>;
-  integer: Integer;
-  lineWidths: LineWidth[];
+  count: Integer;
+  items: LineWidth[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -42363,19 +41163,19 @@ export function isRowRuleInsetCapEndProperty(node: unknown): node is RowRuleInse
 
 /**
  * ```text
- * <'row-rule-inset-cap'> = <inset-value> <inset-value>?
+ * <'row-rule-inset-cap'> = capStart:<inset-value> capEnd:<inset-value>?
  * ```
  *
  * ```text
- * │├─ <inset-value> ─╮─────────────────╭─┤│
- *                    ╰─ <inset-value> ─╯
+ * │├─ capStart:<inset-value> ─ capEnd: ─╮─────────────────╭─┤│
+ *                                       ╰─ <inset-value> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-inset-cap
+ * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-inset-cap
  */
 export interface RowRuleInsetCapProperty extends tree.Container<'RowRuleInsetCapProperty'> {
-  insetValue: InsetValue;
-  secondInsetValue?: InsetValue;
+  capStart: InsetValue;
+  capEnd?: InsetValue;
 }
 
 /** Whether the node is of the type {@link RowRuleInsetCapProperty}. */
@@ -42439,19 +41239,19 @@ export function isRowRuleInsetJunctionEndProperty(node: unknown): node is RowRul
 
 /**
  * ```text
- * <'row-rule-inset-junction'> = <inset-value> <inset-value>?
+ * <'row-rule-inset-junction'> = junctionStart:<inset-value> junctionEnd:<inset-value>?
  * ```
  *
  * ```text
- * │├─ <inset-value> ─╮─────────────────╭─┤│
- *                    ╰─ <inset-value> ─╯
+ * │├─ junctionStart:<inset-value> ─ junctionEnd: ─╮─────────────────╭─┤│
+ *                                                 ╰─ <inset-value> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-inset-junction
+ * @see https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-inset-cap
  */
 export interface RowRuleInsetJunctionProperty extends tree.Container<'RowRuleInsetJunctionProperty'> {
-  insetValue: InsetValue;
-  secondInsetValue?: InsetValue;
+  junctionStart: InsetValue;
+  junctionEnd?: InsetValue;
 }
 
 /** Whether the node is of the type {@link RowRuleInsetJunctionProperty}. */
@@ -42479,20 +41279,20 @@ export function isRowRuleInsetJunctionStartProperty(node: unknown): node is RowR
 
 /**
  * ```text
- * <'row-rule-inset'> = <'column-rule-inset-cap'> [ / <'column-rule-inset-junction'> ]?
+ * <'row-rule-inset'> = cap:<'column-rule-inset-cap'> [ / junction:<'column-rule-inset-junction'> ]?
  * ```
  *
  * ```text
- * │├─ <'column-rule-inset-cap'> ─╮────────────────────────────────────────╭─┤│
- *                                ╰─ "/" ─ <'column-rule-inset-junction'> ─╯
+ * │├─ cap:<'column-rule-inset-cap'> ─╮─────────────────────────────────────────────────╭─┤│
+ *                                    ╰─ "/" ─ junction:<'column-rule-inset-junction'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-inset
  */
 export interface RowRuleInsetProperty extends tree.Container<'RowRuleInsetProperty'> {
-  columnRuleInsetCap: ColumnRuleInsetCapProperty;
+  cap: ColumnRuleInsetCapProperty;
   slash?: tree.Punctuation<'/'>;
-  columnRuleInsetJunction?: ColumnRuleInsetJunctionProperty;
+  junction?: ColumnRuleInsetJunctionProperty;
 }
 
 /** Whether the node is of the type {@link RowRuleInsetProperty}. */
@@ -42699,49 +41499,49 @@ export function toRubyOverhangProperty<$Text extends string>(text: $Text): tree.
 }
 
 /**
- * ```text
- * <'ruby-position'> = alternate || [ over | under ] | inter-character
- * ```
- *
- * ```text
- * │├─╮─ || ─╮─ "alternate" ─╭─╭─┤│
- *    │      ╰─╮─ "over" ──╭─╯ │
- *    │        ╰─ "under" ─╯   │
- *    ╰─ "inter-character" ────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-ruby-1/#propdef-ruby-position
- */
-export type RubyPositionProperty = RubyPositionPropertyAlternate | tree.Keyword<'inter-character'>;
-
-/** Whether the node is of the type {@link RubyPositionProperty}. */
-export function isRubyPositionProperty(node: unknown): node is RubyPositionProperty {
-  return isRubyPositionPropertyAlternate(node) || hasWord(node, 'Keyword', ['inter-character']);
-}
-
-/**
  * Part of `<'ruby-position'>`.
  *
  * ```text
- * alternate || [ over | under ]
+ * alternate || position:[ over | under ]
  * ```
  *
  * ```text
- * │├─ || ─╮─ "alternate" ─╭─┤│
- *         ╰─╮─ "over" ──╭─╯
- *           ╰─ "under" ─╯
+ * │├─ || ─╮─ "alternate" ─────────────╭─┤│
+ *         ╰─ position: ─╮─ "over" ──╭─╯
+ *                       ╰─ "under" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ruby-1/#propdef-ruby-position
  */
-export interface RubyPositionPropertyAlternate extends tree.Container<'RubyPositionPropertyAlternate'> {
+export interface RubyPosition extends tree.Container<'RubyPosition'> {
   alternate?: tree.Keyword<'alternate'>;
-  overOrUnder?: tree.Keyword<'over' | 'under'>;
+  position?: tree.Keyword<'over' | 'under'>;
 }
 
-/** Whether the node is of the type {@link RubyPositionPropertyAlternate}. */
-export function isRubyPositionPropertyAlternate(node: unknown): node is RubyPositionPropertyAlternate {
-  return hasType(node, 'RubyPositionPropertyAlternate');
+/** Whether the node is of the type {@link RubyPosition}. */
+export function isRubyPosition(node: unknown): node is RubyPosition {
+  return hasType(node, 'RubyPosition');
+}
+
+/**
+ * ```text
+ * <'ruby-position'> = RubyPosition::[ alternate || position:[ over | under ] ] | inter-character
+ * ```
+ *
+ * ```text
+ * │├─╮─ RubyPosition:: ─ || ─╮─ "alternate" ─────────────╭─╭─┤│
+ *    │                       ╰─ position: ─╮─ "over" ──╭─╯ │
+ *    │                                     ╰─ "under" ─╯   │
+ *    ╰─ "inter-character" ─────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-ruby-1/#propdef-ruby-position
+ */
+export type RubyPositionProperty = RubyPosition | tree.Keyword<'inter-character'>;
+
+/** Whether the node is of the type {@link RubyPositionProperty}. */
+export function isRubyPositionProperty(node: unknown): node is RubyPositionProperty {
+  return isRubyPosition(node) || hasWord(node, 'Keyword', ['inter-character']);
 }
 
 /**
@@ -43869,51 +42669,51 @@ export function isScrollMarginTopProperty(node: unknown): node is ScrollMarginTo
 }
 
 /**
- * ```text
- * <'scroll-marker-group'> = none | [ before | after ] || [ links | tabs ]
- * ```
- *
- * ```text
- * │├─╮─ "none" ────────────────╭─┤│
- *    ╰─ || ─╮─╮─ "before" ─╭─╭─╯
- *           │ ╰─ "after" ──╯ │
- *           ╰─╮─ "links" ─╭──╯
- *             ╰─ "tabs" ──╯
- * ```
- *
- * @see https://drafts.csswg.org/css-overflow-5/#propdef-scroll-marker-group
- */
-export type ScrollMarkerGroupProperty = tree.Keyword<'none'> | ScrollMarkerGroupPropertyBeforeOrAfter;
-
-/** Whether the node is of the type {@link ScrollMarkerGroupProperty}. */
-export function isScrollMarkerGroupProperty(node: unknown): node is ScrollMarkerGroupProperty {
-  return hasWord(node, 'Keyword', ['none']) || isScrollMarkerGroupPropertyBeforeOrAfter(node);
-}
-
-/**
  * Part of `<'scroll-marker-group'>`.
  *
  * ```text
- * [ before | after ] || [ links | tabs ]
+ * position:[ before | after ] || mode:[ links | tabs ]
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "before" ─╭─╭─┤│
- *         │ ╰─ "after" ──╯ │
- *         ╰─╮─ "links" ─╭──╯
- *           ╰─ "tabs" ──╯
+ * │├─ || ─╮─ position: ─╮─ "before" ─╭─╭─┤│
+ *         │             ╰─ "after" ──╯ │
+ *         ╰─ mode: ─╮─ "links" ─╭──────╯
+ *                   ╰─ "tabs" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-overflow-5/#propdef-scroll-marker-group
  */
-export interface ScrollMarkerGroupPropertyBeforeOrAfter extends tree.Container<'ScrollMarkerGroupPropertyBeforeOrAfter'> {
-  beforeOrAfter?: tree.Keyword<'before' | 'after'>;
-  linksOrTabs?: tree.Keyword<'links' | 'tabs'>;
+export interface ScrollMarkerGroup extends tree.Container<'ScrollMarkerGroup'> {
+  position?: tree.Keyword<'before' | 'after'>;
+  mode?: tree.Keyword<'links' | 'tabs'>;
 }
 
-/** Whether the node is of the type {@link ScrollMarkerGroupPropertyBeforeOrAfter}. */
-export function isScrollMarkerGroupPropertyBeforeOrAfter(node: unknown): node is ScrollMarkerGroupPropertyBeforeOrAfter {
-  return hasType(node, 'ScrollMarkerGroupPropertyBeforeOrAfter');
+/** Whether the node is of the type {@link ScrollMarkerGroup}. */
+export function isScrollMarkerGroup(node: unknown): node is ScrollMarkerGroup {
+  return hasType(node, 'ScrollMarkerGroup');
+}
+
+/**
+ * ```text
+ * <'scroll-marker-group'> = none | ScrollMarkerGroup::[ position:[ before | after ] || mode:[ links | tabs ] ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ──────────────────────────────────────────────────╭─┤│
+ *    ╰─ ScrollMarkerGroup:: ─ || ─╮─ position: ─╮─ "before" ─╭─╭─╯
+ *                                 │             ╰─ "after" ──╯ │
+ *                                 ╰─ mode: ─╮─ "links" ─╭──────╯
+ *                                           ╰─ "tabs" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-overflow-5/#propdef-scroll-marker-group
+ */
+export type ScrollMarkerGroupProperty = tree.Keyword<'none'> | ScrollMarkerGroup;
+
+/** Whether the node is of the type {@link ScrollMarkerGroupProperty}. */
+export function isScrollMarkerGroupProperty(node: unknown): node is ScrollMarkerGroupProperty {
+  return hasWord(node, 'Keyword', ['none']) || isScrollMarkerGroup(node);
 }
 
 /**
@@ -44143,21 +42943,22 @@ export function isScrollPaddingTopProperty(node: unknown): node is ScrollPadding
 
 /**
  * ```text
- * <'scroll-snap-align'> = [ none | start | end | center ]{1,2}
+ * <'scroll-snap-align'> = block:[ none | start | end | center ] inline:[ none | start | end | center ]?
  * ```
  *
  * ```text
- * │├─╭─╮─ "none" ───╭─╮─┤│
- *    │ ├─ "start" ──┤ │
- *    │ ├─ "end" ────┤ │
- *    │ ╰─ "center" ─╯ │
- *    ╰─ {1,2} ────────╯
+ * │├─ block: ─╮─ "none" ───╭─ inline: ─╮────────────╭─┤│
+ *             ├─ "start" ──┤           ├─ "none" ───┤
+ *             ├─ "end" ────┤           ├─ "start" ──┤
+ *             ╰─ "center" ─╯           ├─ "end" ────┤
+ *                                      ╰─ "center" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-align
  */
 export interface ScrollSnapAlignProperty extends tree.Container<'ScrollSnapAlignProperty'> {
-  items: tree.Keyword<'none' | 'start' | 'end' | 'center'>[];
+  block: tree.Keyword<'none' | 'start' | 'end' | 'center'>;
+  inline?: tree.Keyword<'none' | 'start' | 'end' | 'center'>;
 }
 
 /** Whether the node is of the type {@link ScrollSnapAlignProperty}. */
@@ -44193,55 +42994,55 @@ export function toScrollSnapStopProperty<$Text extends string>(text: $Text): tre
 }
 
 /**
- * ```text
- * <'scroll-snap-type'> = none | [ x | y | block | inline | both | pair ] [ mandatory | proximity ]?
- * ```
- *
- * ```text
- * │├─╮─ "none" ─────────────────────────╭─┤│
- *    ╰─╮─ "x" ──────╭─╮───────────────╭─╯
- *      ├─ "y" ──────┤ ├─ "mandatory" ─┤
- *      ├─ "block" ──┤ ╰─ "proximity" ─╯
- *      ├─ "inline" ─┤
- *      ├─ "both" ───┤
- *      ╰─ "pair" ───╯
- * ```
- *
- * @see https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-type
- */
-export type ScrollSnapTypeProperty = tree.Keyword<'none'> | ScrollSnapTypePropertyXOrY;
-
-/** Whether the node is of the type {@link ScrollSnapTypeProperty}. */
-export function isScrollSnapTypeProperty(node: unknown): node is ScrollSnapTypeProperty {
-  return hasWord(node, 'Keyword', ['none']) || isScrollSnapTypePropertyXOrY(node);
-}
-
-/**
  * Part of `<'scroll-snap-type'>`.
  *
  * ```text
- * [ x | y | block | inline | both | pair ] [ mandatory | proximity ]?
+ * axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory | proximity ]?
  * ```
  *
  * ```text
- * │├─╮─ "x" ──────╭─╮───────────────╭─┤│
- *    ├─ "y" ──────┤ ├─ "mandatory" ─┤
- *    ├─ "block" ──┤ ╰─ "proximity" ─╯
- *    ├─ "inline" ─┤
- *    ├─ "both" ───┤
- *    ╰─ "pair" ───╯
+ * │├─ axis: ─╮─ "x" ──────╭─ strictness: ─╮───────────────╭─┤│
+ *            ├─ "y" ──────┤               ├─ "mandatory" ─┤
+ *            ├─ "block" ──┤               ╰─ "proximity" ─╯
+ *            ├─ "inline" ─┤
+ *            ├─ "both" ───┤
+ *            ╰─ "pair" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-type
  */
-export interface ScrollSnapTypePropertyXOrY extends tree.Container<'ScrollSnapTypePropertyXOrY'> {
-  xOrY: tree.Keyword<'x' | 'y' | 'block' | 'inline' | 'both' | 'pair'>;
-  mandatoryOrProximity?: tree.Keyword<'mandatory' | 'proximity'>;
+export interface ScrollSnapType extends tree.Container<'ScrollSnapType'> {
+  axis: tree.Keyword<'x' | 'y' | 'block' | 'inline' | 'both' | 'pair'>;
+  strictness?: tree.Keyword<'mandatory' | 'proximity'>;
 }
 
-/** Whether the node is of the type {@link ScrollSnapTypePropertyXOrY}. */
-export function isScrollSnapTypePropertyXOrY(node: unknown): node is ScrollSnapTypePropertyXOrY {
-  return hasType(node, 'ScrollSnapTypePropertyXOrY');
+/** Whether the node is of the type {@link ScrollSnapType}. */
+export function isScrollSnapType(node: unknown): node is ScrollSnapType {
+  return hasType(node, 'ScrollSnapType');
+}
+
+/**
+ * ```text
+ * <'scroll-snap-type'> = none | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory | proximity ]? ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ──────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ ScrollSnapType:: ─ [ ─ axis: ─╮─ "x" ──────╭─ strictness: ─╮───────────────╭─ ] ─╯
+ *                                     ├─ "y" ──────┤               ├─ "mandatory" ─┤
+ *                                     ├─ "block" ──┤               ╰─ "proximity" ─╯
+ *                                     ├─ "inline" ─┤
+ *                                     ├─ "both" ───┤
+ *                                     ╰─ "pair" ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-type
+ */
+export type ScrollSnapTypeProperty = tree.Keyword<'none'> | ScrollSnapType;
+
+/** Whether the node is of the type {@link ScrollSnapTypeProperty}. */
+export function isScrollSnapTypeProperty(node: unknown): node is ScrollSnapTypeProperty {
+  return hasWord(node, 'Keyword', ['none']) || isScrollSnapType(node);
 }
 
 /**
@@ -44652,48 +43453,24 @@ export function isScrollTimelineNameProperty(node: unknown): node is ScrollTimel
 
 /**
  * ```text
- * <'scroll-timeline'> = [ <'scroll-timeline-name'> <'scroll-timeline-axis'>? ]#
+ * <'scroll-timeline'> = [ SingleScrollTimeline::[ <'scroll-timeline-name'> <'scroll-timeline-axis'>? ] ]#
  * ```
  *
  * ```text
- * │├─╭─ <'scroll-timeline-name'> ─╮────────────────────────────╭─╮─┤│
- *    │                            ╰─ <'scroll-timeline-axis'> ─╯ │
- *    ╰─ "," ─────────────────────────────────────────────────────╯
+ * │├─╭─ SingleScrollTimeline:: ─ [ ─ <'scroll-timeline-name'> ─╮────────────────────────────╭─ ] ─╮─┤│
+ *    │                                                         ╰─ <'scroll-timeline-axis'> ─╯     │
+ *    ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-scroll-timeline
  */
 export interface ScrollTimelineProperty extends tree.Container<'ScrollTimelineProperty'> {
-  items: ScrollTimelinePropertyItem[];
+  items: SingleScrollTimeline[];
 }
 
 /** Whether the node is of the type {@link ScrollTimelineProperty}. */
 export function isScrollTimelineProperty(node: unknown): node is ScrollTimelineProperty {
   return hasType(node, 'ScrollTimelineProperty');
-}
-
-/**
- * Part of `<'scroll-timeline'>`.
- *
- * ```text
- * <'scroll-timeline-name'> <'scroll-timeline-axis'>?
- * ```
- *
- * ```text
- * │├─ <'scroll-timeline-name'> ─╮────────────────────────────╭─┤│
- *                               ╰─ <'scroll-timeline-axis'> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-scroll-timeline
- */
-export interface ScrollTimelinePropertyItem extends tree.Container<'ScrollTimelinePropertyItem'> {
-  name: tree.Keyword<'none'> | DashedIdent;
-  axis?: tree.Keyword<'block' | 'inline' | 'x' | 'y'>;
-}
-
-/** Whether the node is of the type {@link ScrollTimelinePropertyItem}. */
-export function isScrollTimelinePropertyItem(node: unknown): node is ScrollTimelinePropertyItem {
-  return hasType(node, 'ScrollTimelinePropertyItem');
 }
 
 /**
@@ -44784,91 +43561,65 @@ export function isScrollableFeature(node: unknown): node is ScrollableFeature {
 
 /**
  * ```text
- * <'scrollbar-color'> = auto | <color>{2}
+ * <'scrollbar-color'> = auto | ScrollbarColors::[ thumb:<color> track:<color> ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ──────╭─┤│
- *    ╰─╭─ <color> ─╮─╯
- *      ╰─ {2} ─────╯
+ * │├─╮─ "auto" ────────────────────────────────────────────────────╭─┤│
+ *    ╰─ ScrollbarColors:: ─ [ ─ thumb:<color> ─ track:<color> ─ ] ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-scrollbars-1/#propdef-scrollbar-color
  */
-export type ScrollbarColorProperty = tree.Keyword<'auto'> | ScrollbarColorPropertyColors;
+export type ScrollbarColorProperty = tree.Keyword<'auto'> | ScrollbarColors;
 
 /** Whether the node is of the type {@link ScrollbarColorProperty}. */
 export function isScrollbarColorProperty(node: unknown): node is ScrollbarColorProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isScrollbarColorPropertyColors(node);
+  return hasWord(node, 'Keyword', ['auto']) || isScrollbarColors(node);
 }
 
 /**
  * Part of `<'scrollbar-color'>`.
  *
  * ```text
- * <color>{2}
+ * thumb:<color> track:<color>
  * ```
  *
  * ```text
- * │├─╭─ <color> ─╮─┤│
- *    ╰─ {2} ─────╯
+ * │├─ thumb:<color> ─ track:<color> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/css-scrollbars-1/#propdef-scrollbar-color
  */
-export interface ScrollbarColorPropertyColors extends tree.Container<'ScrollbarColorPropertyColors'> {
-  items: Color[];
+export interface ScrollbarColors extends tree.Container<'ScrollbarColors'> {
+  thumb: Color;
+  track: Color;
 }
 
-/** Whether the node is of the type {@link ScrollbarColorPropertyColors}. */
-export function isScrollbarColorPropertyColors(node: unknown): node is ScrollbarColorPropertyColors {
-  return hasType(node, 'ScrollbarColorPropertyColors');
+/** Whether the node is of the type {@link ScrollbarColors}. */
+export function isScrollbarColors(node: unknown): node is ScrollbarColors {
+  return hasType(node, 'ScrollbarColors');
 }
 
 /**
  * ```text
- * <'scrollbar-gutter'> = auto | stable && both-edges?
+ * <'scrollbar-gutter'> = auto | StableGutter::[ stable && both-edges? ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ────────────────────╭─┤│
- *    ╰─ && ─╮─ "stable" ─────────╭─╯
- *           ╰─╮────────────────╭─╯
- *             ╰─ "both-edges" ─╯
+ * │├─╮─ "auto" ─────────────────────────────────────╭─┤│
+ *    ╰─ StableGutter:: ─ && ─╮─ "stable" ─────────╭─╯
+ *                            ╰─╮────────────────╭─╯
+ *                              ╰─ "both-edges" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-overflow-3/#propdef-scrollbar-gutter
  */
-export type ScrollbarGutterProperty = tree.Keyword<'auto'> | ScrollbarGutterPropertyStable;
+export type ScrollbarGutterProperty = tree.Keyword<'auto'> | StableGutter;
 
 /** Whether the node is of the type {@link ScrollbarGutterProperty}. */
 export function isScrollbarGutterProperty(node: unknown): node is ScrollbarGutterProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isScrollbarGutterPropertyStable(node);
-}
-
-/**
- * Part of `<'scrollbar-gutter'>`.
- *
- * ```text
- * stable && both-edges?
- * ```
- *
- * ```text
- * │├─ && ─╮─ "stable" ─────────╭─┤│
- *         ╰─╮────────────────╭─╯
- *           ╰─ "both-edges" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-overflow-3/#propdef-scrollbar-gutter
- */
-export interface ScrollbarGutterPropertyStable extends tree.Container<'ScrollbarGutterPropertyStable'> {
-  stable: tree.Keyword<'stable'>;
-  bothEdges?: tree.Keyword<'both-edges'>;
-}
-
-/** Whether the node is of the type {@link ScrollbarGutterPropertyStable}. */
-export function isScrollbarGutterPropertyStable(node: unknown): node is ScrollbarGutterPropertyStable {
-  return hasType(node, 'ScrollbarGutterPropertyStable');
+  return hasWord(node, 'Keyword', ['auto']) || isStableGutter(node);
 }
 
 /**
@@ -45413,47 +44164,23 @@ export function isShapeMarginProperty(node: unknown): node is ShapeMarginPropert
 
 /**
  * ```text
- * <'shape-outside'> = none | <basic-shape> || <shape-box> | <image>
+ * <'shape-outside'> = none | FloatShape::[ shape:<basic-shape> || box:<shape-box> ] | <image>
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────╭─┤│
- *    ├─ || ─╮─ <basic-shape> ─╭─┤
- *    │      ╰─ <shape-box> ───╯ │
- *    ╰─ <image> ────────────────╯
+ * │├─╮─ "none" ──────────────────────────────────────╭─┤│
+ *    ├─ FloatShape:: ─ || ─╮─ shape:<basic-shape> ─╭─┤
+ *    │                     ╰─ box:<shape-box> ─────╯ │
+ *    ╰─ <image> ─────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-shapes-1/#propdef-shape-outside
  */
-export type ShapeOutsideProperty = tree.Keyword<'none'> | ShapeOutsidePropertyBasicShape | Image;
+export type ShapeOutsideProperty = tree.Keyword<'none'> | FloatShape | Image;
 
 /** Whether the node is of the type {@link ShapeOutsideProperty}. */
 export function isShapeOutsideProperty(node: unknown): node is ShapeOutsideProperty {
-  return hasWord(node, 'Keyword', ['none']) || isShapeOutsidePropertyBasicShape(node) || isImage(node);
-}
-
-/**
- * Part of `<'shape-outside'>`.
- *
- * ```text
- * <basic-shape> || <shape-box>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <basic-shape> ─╭─┤│
- *         ╰─ <shape-box> ───╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#propdef-shape-outside
- */
-export interface ShapeOutsidePropertyBasicShape extends tree.Container<'ShapeOutsidePropertyBasicShape'> {
-  basicShape?: BasicShape;
-  shapeBox?: tree.Keyword<`${ShapeBox}`>;
-}
-
-/** Whether the node is of the type {@link ShapeOutsidePropertyBasicShape}. */
-export function isShapeOutsidePropertyBasicShape(node: unknown): node is ShapeOutsidePropertyBasicShape {
-  return hasType(node, 'ShapeOutsidePropertyBasicShape');
+  return hasWord(node, 'Keyword', ['none']) || isFloatShape(node) || isImage(node);
 }
 
 /**
@@ -45781,6 +44508,52 @@ export function toSingleAnimationTimelineKeyword<$Text extends string>(text: $Te
 
 /**
  * ```text
+ * <single-animation-trigger> = name:<dashed-ident> actions:<animation-action>+
+ * ```
+ *
+ * ```text
+ * │├─ name:<dashed-ident> ─ actions: ─╭─ <animation-action> ─╮─┤│
+ *                                     ╰──────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-animation-trigger
+ */
+export interface SingleAnimationTrigger extends tree.Container<'SingleAnimationTrigger'> {
+  name: DashedIdent;
+  actions: tree.Keyword<`${AnimationAction}`>[];
+}
+
+/** Whether the node is of the type {@link SingleAnimationTrigger}. */
+export function isSingleAnimationTrigger(node: unknown): node is SingleAnimationTrigger {
+  return hasType(node, 'SingleAnimationTrigger');
+}
+
+/**
+ * Part of `<'scroll-timeline'>`.
+ *
+ * ```text
+ * <'scroll-timeline-name'> <'scroll-timeline-axis'>?
+ * ```
+ *
+ * ```text
+ * │├─ <'scroll-timeline-name'> ─╮────────────────────────────╭─┤│
+ *                               ╰─ <'scroll-timeline-axis'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-scroll-timeline
+ */
+export interface SingleScrollTimeline extends tree.Container<'SingleScrollTimeline'> {
+  name: tree.Keyword<'none'> | DashedIdent;
+  axis?: tree.Keyword<'block' | 'inline' | 'x' | 'y'>;
+}
+
+/** Whether the node is of the type {@link SingleScrollTimeline}. */
+export function isSingleScrollTimeline(node: unknown): node is SingleScrollTimeline {
+  return hasType(node, 'SingleScrollTimeline');
+}
+
+/**
+ * ```text
  * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>? activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?
  * ```
  *
@@ -45791,10 +44564,10 @@ export function toSingleAnimationTimelineKeyword<$Text extends string>(text: $Te
  */
 export interface SingleTimelineTrigger extends tree.Container<'SingleTimelineTrigger'> {
   name?: tree.Keyword<'none'> | DashedIdent;
-  source?: tree.Keyword<'none' | 'auto'> | TimelineTriggerSourcePropertyDashedIdentOrScrolls;
-  activationRange?: TimelineTriggerActivationRangePropertyItem;
+  source?: tree.Keyword<'none' | 'auto'> | TriggerSources;
+  activationRange?: ActivationRange;
   slash?: tree.Punctuation<'/'>;
-  activeRange?: TimelineTriggerActiveRangePropertyItem;
+  activeRange?: ActiveRange;
 }
 
 /** Whether the node is of the type {@link SingleTimelineTrigger}. */
@@ -45847,6 +44620,32 @@ export type SingleTransitionProperty = tree.Keyword<'all'> | CustomIdent;
 /** Whether the node is of the type {@link SingleTransitionProperty}. */
 export function isSingleTransitionProperty(node: unknown): node is SingleTransitionProperty {
   return hasWord(node, 'Keyword', ['all']) || isCustomIdent(node);
+}
+
+/**
+ * Part of `<'view-timeline'>`.
+ *
+ * ```text
+ * <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]?
+ * ```
+ *
+ * ```text
+ * │├─ <'view-timeline-name'> ─╮────────────────────────────────────╭─┤│
+ *                             ╰─ || ─╮─ <'view-timeline-axis'> ──╭─╯
+ *                                    ╰─ <'view-timeline-inset'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
+ */
+export interface SingleViewTimeline extends tree.Container<'SingleViewTimeline'> {
+  name: tree.Keyword<'none'> | DashedIdent;
+  axis?: tree.Keyword<'block' | 'inline' | 'x' | 'y'>;
+  inset?: ViewTimelineInset;
+}
+
+/** Whether the node is of the type {@link SingleViewTimeline}. */
+export function isSingleViewTimeline(node: unknown): node is SingleViewTimeline {
+  return hasType(node, 'SingleViewTimeline');
 }
 
 /**
@@ -45994,50 +44793,25 @@ export function isSizeProperty(node: unknown): node is SizeProperty {
 }
 
 /**
- * Part of `<'size'>`.
- *
  * ```text
- * <page-size> || [ portrait | landscape ]
+ * <'size'> = <'width'> <'height'>? | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]
  * ```
  *
  * ```text
- * │├─ || ─╮─ <page-size> ─────╭─┤│
- *         ╰─╮─ "portrait" ──╭─╯
- *           ╰─ "landscape" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
- */
-export interface SizePropertyPageSize extends tree.Container<'SizePropertyPageSize'> {
-  pageSize?: tree.Keyword<`${PageSize}`>;
-  portraitOrLandscape?: tree.Keyword<'portrait' | 'landscape'>;
-}
-
-/** Whether the node is of the type {@link SizePropertyPageSize}. */
-export function isSizePropertyPageSize(node: unknown): node is SizePropertyPageSize {
-  return hasType(node, 'SizePropertyPageSize');
-}
-
-/**
- * ```text
- * <'size'> = <'width'> <'height'>? | <page-size> || [ portrait | landscape ]
- * ```
- *
- * ```text
- * │├─╮─ <'width'> ─╮──────────────╭─╭─┤│
- *    │             ╰─ <'height'> ─╯ │
- *    ╰─ || ─╮─ <page-size> ─────╭───╯
- *           ╰─╮─ "portrait" ──╭─╯
- *             ╰─ "landscape" ─╯
+ * │├─╮─ <'width'> ─╮──────────────╭────────────────────────────────╭─┤│
+ *    │             ╰─ <'height'> ─╯                                │
+ *    ╰─ NamedPageSize:: ─ || ─╮─ size:<page-size> ───────────────╭─╯
+ *                             ╰─ orientation: ─╮─ "portrait" ──╭─╯
+ *                                              ╰─ "landscape" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
  */
-export type SizePropertyType = SizeProperty | SizePropertyPageSize;
+export type SizePropertyType = SizeProperty | NamedPageSize;
 
 /** Whether the node is of the type {@link SizePropertyType}. */
 export function isSizePropertyType(node: unknown): node is SizePropertyType {
-  return isSizeProperty(node) || isSizePropertyPageSize(node);
+  return isSizeProperty(node) || isNamedPageSize(node);
 }
 
 /**
@@ -46146,78 +44920,30 @@ export function toSliderOrientationProperty<$Text extends string>(text: $Text): 
 
 /**
  * ```text
- * <smooth-command> = smooth [ to <position> [ with <control-point> ]? | by <coordinate-pair> [ with <relative-control-point> ]? ]
+ * <smooth-command> = smooth [ to point:<position> [ with control:<control-point> ]? | by point:<coordinate-pair> [ with control:<relative-control-point> ]? ]
  * ```
  *
  * ```text
- * │├─ "smooth" ─╮─ "to" ─ <position> ─╮────────────────────────────╭─────────────────╭─┤│
- *               │                     ╰─ "with" ─ <control-point> ─╯                 │
- *               ╰─ "by" ─ <coordinate-pair> ─╮─────────────────────────────────────╭─╯
- *                                            ╰─ "with" ─ <relative-control-point> ─╯
+ * │├─ "smooth" ─╮─ "to" ─ point:<position> ─╮────────────────────────────────────╭─────────────────╭─┤│
+ *               │                           ╰─ "with" ─ control:<control-point> ─╯                 │
+ *               ╰─ "by" ─ point:<coordinate-pair> ─╮─────────────────────────────────────────────╭─╯
+ *                                                  ╰─ "with" ─ control:<relative-control-point> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-smooth-command
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface SmoothCommand extends tree.Container<'SmoothCommand'> {
   smooth: tree.Keyword<'smooth'>;
-  toOrBy: SmoothCommandTo | SmoothCommandBy;
+  to?: tree.Keyword<'to'>;
+  point: Position | CoordinatePair;
+  with?: tree.Keyword<'with'>;
+  control?: ControlPoint | RelativeControlPoint;
+  by?: tree.Keyword<'by'>;
 }
 
 /** Whether the node is of the type {@link SmoothCommand}. */
 export function isSmoothCommand(node: unknown): node is SmoothCommand {
   return hasType(node, 'SmoothCommand');
-}
-
-/**
- * Part of `<smooth-command>`.
- *
- * ```text
- * by <coordinate-pair> [ with <relative-control-point> ]?
- * ```
- *
- * ```text
- * │├─ "by" ─ <coordinate-pair> ─╮─────────────────────────────────────╭─┤│
- *                               ╰─ "with" ─ <relative-control-point> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-smooth-command
- */
-export interface SmoothCommandBy extends tree.Container<'SmoothCommandBy'> {
-  by: tree.Keyword<'by'>;
-  coordinatePair: CoordinatePair;
-  with?: tree.Keyword<'with'>;
-  relativeControlPoint?: RelativeControlPoint;
-}
-
-/** Whether the node is of the type {@link SmoothCommandBy}. */
-export function isSmoothCommandBy(node: unknown): node is SmoothCommandBy {
-  return hasType(node, 'SmoothCommandBy');
-}
-
-/**
- * Part of `<smooth-command>`.
- *
- * ```text
- * to <position> [ with <control-point> ]?
- * ```
- *
- * ```text
- * │├─ "to" ─ <position> ─╮────────────────────────────╭─┤│
- *                        ╰─ "with" ─ <control-point> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-smooth-command
- */
-export interface SmoothCommandTo extends tree.Container<'SmoothCommandTo'> {
-  to: tree.Keyword<'to'>;
-  position: Position;
-  with?: tree.Keyword<'with'>;
-  controlPoint?: ControlPoint;
-}
-
-/** Whether the node is of the type {@link SmoothCommandTo}. */
-export function isSmoothCommandTo(node: unknown): node is SmoothCommandTo {
-  return hasType(node, 'SmoothCommandTo');
 }
 
 /**
@@ -46598,6 +45324,31 @@ export function isSpreadShadow(node: unknown): node is SpreadShadow {
 }
 
 /**
+ * Part of `<'scrollbar-gutter'>`.
+ *
+ * ```text
+ * stable && both-edges?
+ * ```
+ *
+ * ```text
+ * │├─ && ─╮─ "stable" ─────────╭─┤│
+ *         ╰─╮────────────────╭─╯
+ *           ╰─ "both-edges" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-overflow-3/#propdef-scrollbar-gutter
+ */
+export interface StableGutter extends tree.Container<'StableGutter'> {
+  stable: tree.Keyword<'stable'>;
+  bothEdges?: tree.Keyword<'both-edges'>;
+}
+
+/** Whether the node is of the type {@link StableGutter}. */
+export function isStableGutter(node: unknown): node is StableGutter {
+  return hasType(node, 'StableGutter');
+}
+
+/**
  * ```text
  * @starting-style
  * ```
@@ -46759,23 +45510,23 @@ export function isStopOpacityProperty(node: unknown): node is StopOpacityPropert
 
 /**
  * ```text
- * <string()> = string( <custom-ident> , [ first | start | last | first-except ]? )
+ * <string()> = string( stringName:<custom-ident> , assignment:[ first | start | last | first-except ]? )
  * ```
  *
  * ```text
- * │├─ "string(" ─ <custom-ident> ─ "," ─╮──────────────────╭─ ")" ─┤│
- *                                       ├─ "first" ────────┤
- *                                       ├─ "start" ────────┤
- *                                       ├─ "last" ─────────┤
- *                                       ╰─ "first-except" ─╯
+ * │├─ "string(" ─ stringName:<custom-ident> ─ "," ─ assignment: ─╮──────────────────╭─ ")" ─┤│
+ *                                                                ├─ "first" ────────┤
+ *                                                                ├─ "start" ────────┤
+ *                                                                ├─ "last" ─────────┤
+ *                                                                ╰─ "first-except" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#funcdef-string
  */
 export interface StringFn extends tree.Container<'StringFn'> {
   name: tree.FunctionName<'string'>;
-  customIdent: CustomIdent;
-  firstOrStart?: tree.Keyword<'first' | 'start' | 'last' | 'first-except'>;
+  stringName: CustomIdent;
+  assignment?: tree.Keyword<'first' | 'start' | 'last' | 'first-except'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -47132,73 +45883,24 @@ export function isStrokeDashadjustPropertyStretchOrCompress(node: unknown): node
 
 /**
  * ```text
- * <'stroke-dasharray'> = none | [ [ <length-percentage [0,∞]> | <number [0,∞]> ]+ ]#
+ * <'stroke-dasharray'> = none | DashList::[ Dashes::[ <length-percentage [0,∞]> | <number [0,∞]> ]+ ]#
  * ```
  *
  * ```text
- * │├─╮─ "none" ────────────────────────────────╭─┤│
- *    ╰─╭─╭─╮─ <length-percentage [0,∞]> ─╭─╮─╮─╯
- *      │ │ ╰─ <number [0,∞]> ────────────╯ │ │
- *      │ ╰─────────────────────────────────╯ │
- *      ╰─ "," ───────────────────────────────╯
+ * │├─╮─ "none" ────────────────────────────────────────────────────────╭─┤│
+ *    ╰─ DashList:: ─╭─ Dashes:: ─╭─╮─ <length-percentage [0,∞]> ─╭─╮─╮─╯
+ *                   │            │ ╰─ <number [0,∞]> ────────────╯ │ │
+ *                   │            ╰─────────────────────────────────╯ │
+ *                   ╰─ "," ──────────────────────────────────────────╯
  * ```
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeProperties
  */
-export type StrokeDasharrayProperty = tree.Keyword<'none'> | StrokeDasharrayPropertyLengthPercentageOrNumbersList;
+export type StrokeDasharrayProperty = tree.Keyword<'none'> | DashList;
 
 /** Whether the node is of the type {@link StrokeDasharrayProperty}. */
 export function isStrokeDasharrayProperty(node: unknown): node is StrokeDasharrayProperty {
-  return hasWord(node, 'Keyword', ['none']) || isStrokeDasharrayPropertyLengthPercentageOrNumbersList(node);
-}
-
-/**
- * Part of `<'stroke-dasharray'>`.
- *
- * ```text
- * [ [ <length-percentage [0,∞]> | <number [0,∞]> ]+ ]#
- * ```
- *
- * ```text
- * │├─╭─╭─╮─ <length-percentage [0,∞]> ─╭─╮─╮─┤│
- *    │ │ ╰─ <number [0,∞]> ────────────╯ │ │
- *    │ ╰─────────────────────────────────╯ │
- *    ╰─ "," ───────────────────────────────╯
- * ```
- *
- * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeProperties
- */
-export interface StrokeDasharrayPropertyLengthPercentageOrNumbersList extends tree.Container<'StrokeDasharrayPropertyLengthPercentageOrNumbersList'> {
-  items: StrokeDasharrayPropertyLengthPercentageOrNumbersListItem[];
-}
-
-/** Whether the node is of the type {@link StrokeDasharrayPropertyLengthPercentageOrNumbersList}. */
-export function isStrokeDasharrayPropertyLengthPercentageOrNumbersList(node: unknown): node is StrokeDasharrayPropertyLengthPercentageOrNumbersList {
-  return hasType(node, 'StrokeDasharrayPropertyLengthPercentageOrNumbersList');
-}
-
-/**
- * Part of `<'stroke-dasharray'>`.
- *
- * ```text
- * [ <length-percentage [0,∞]> | <number [0,∞]> ]+
- * ```
- *
- * ```text
- * │├─╭─╮─ <length-percentage [0,∞]> ─╭─╮─┤│
- *    │ ╰─ <number [0,∞]> ────────────╯ │
- *    ╰─────────────────────────────────╯
- * ```
- *
- * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeProperties
- */
-export interface StrokeDasharrayPropertyLengthPercentageOrNumbersListItem extends tree.Container<'StrokeDasharrayPropertyLengthPercentageOrNumbersListItem'> {
-  items: (LengthPercentage | NumberType)[];
-}
-
-/** Whether the node is of the type {@link StrokeDasharrayPropertyLengthPercentageOrNumbersListItem}. */
-export function isStrokeDasharrayPropertyLengthPercentageOrNumbersListItem(node: unknown): node is StrokeDasharrayPropertyLengthPercentageOrNumbersListItem {
-  return hasType(node, 'StrokeDasharrayPropertyLengthPercentageOrNumbersListItem');
+  return hasWord(node, 'Keyword', ['none']) || isDashList(node);
 }
 
 /**
@@ -47291,28 +45993,68 @@ export function toStrokeLinecapProperty<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <'stroke-linejoin'> = [ crop | arcs | miter ] || [ bevel | round | fallback ]
+ * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ] ] | crop | arcs | miter | bevel | round | fallback
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "crop" ──╭────╭─┤│
- *         │ ├─ "arcs" ──┤    │
- *         │ ╰─ "miter" ─╯    │
- *         ╰─╮─ "bevel" ────╭─╯
- *           ├─ "round" ────┤
- *           ╰─ "fallback" ─╯
+ * │├─╮─ LineJoin:: ─ && ─╮─ extension: ─╮─ "crop" ──╭─╭─╭─┤│
+ *    │                   │              ├─ "arcs" ──┤ │ │
+ *    │                   │              ╰─ "miter" ─╯ │ │
+ *    │                   ╰─ cap: ─╮─ "bevel" ────╭────╯ │
+ *    │                            ├─ "round" ────┤      │
+ *    │                            ╰─ "fallback" ─╯      │
+ *    ├─ "crop" ─────────────────────────────────────────┤
+ *    ├─ "arcs" ─────────────────────────────────────────┤
+ *    ├─ "miter" ────────────────────────────────────────┤
+ *    ├─ "bevel" ────────────────────────────────────────┤
+ *    ├─ "round" ────────────────────────────────────────┤
+ *    ╰─ "fallback" ─────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
  */
-export interface StrokeLinejoinProperty extends tree.Container<'StrokeLinejoinProperty'> {
-  cropOrArcs?: tree.Keyword<'crop' | 'arcs' | 'miter'>;
-  bevelOrRound?: tree.Keyword<'bevel' | 'round' | 'fallback'>;
-}
+export type StrokeLinejoinProperty = LineJoin | tree.Keyword<`${StrokeLinejoinPropertyKeyword}`>;
 
 /** Whether the node is of the type {@link StrokeLinejoinProperty}. */
 export function isStrokeLinejoinProperty(node: unknown): node is StrokeLinejoinProperty {
-  return hasType(node, 'StrokeLinejoinProperty');
+  return isLineJoin(node) || hasWord(node, 'Keyword', Object.values(StrokeLinejoinPropertyKeyword));
+}
+
+/**
+ * Part of `<'stroke-linejoin'>`.
+ *
+ * ```text
+ * crop | arcs | miter | bevel | round | fallback
+ * ```
+ *
+ * ```text
+ * │├─╮─ "crop" ─────╭─┤│
+ *    ├─ "arcs" ─────┤
+ *    ├─ "miter" ────┤
+ *    ├─ "bevel" ────┤
+ *    ├─ "round" ────┤
+ *    ╰─ "fallback" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
+ */
+export enum StrokeLinejoinPropertyKeyword {
+  Crop = 'crop',
+  Arcs = 'arcs',
+  Miter = 'miter',
+  Bevel = 'bevel',
+  Round = 'round',
+  Fallback = 'fallback'
+}
+
+/** Whether the value is a member of {@link StrokeLinejoinPropertyKeyword}. */
+export function isStrokeLinejoinPropertyKeyword(value: unknown): value is StrokeLinejoinPropertyKeyword {
+  return Object.values<unknown>(StrokeLinejoinPropertyKeyword).includes(value);
+}
+
+/** The member of {@link StrokeLinejoinPropertyKeyword} that the text spells, in upper or lower case. */
+export function toStrokeLinejoinPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<StrokeLinejoinPropertyKeyword, $Text> {
+  return Object.values(StrokeLinejoinPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeLinejoinPropertyKeyword, $Text>;
 }
 
 /**
@@ -47827,6 +46569,29 @@ export function isStyleTest(node: unknown): node is StyleTest {
 
 /**
  * ```text
+ * <styleset()> = styleset( <font-feature-value-name># )
+ * ```
+ *
+ * ```text
+ * │├─ "styleset(" ─╭─ <font-feature-value-name> ─╮─ ")" ─┤│
+ *                  ╰─ "," ───────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface StylesetFn extends tree.Container<'StylesetFn'> {
+  name: tree.FunctionName<'styleset'>;
+  items: FontFeatureValueName[];
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link StylesetFn}. */
+export function isStylesetFn(node: unknown): node is StylesetFn {
+  return hasType(node, 'StylesetFn');
+}
+
+/**
+ * ```text
  * @styleset
  * ```
  */
@@ -47838,6 +46603,28 @@ export interface StylesetRule extends AtRuleNode {
 /** Whether the node is of the type {@link StylesetRule}. */
 export function isStylesetRule(node: unknown): node is StylesetRule {
   return hasType(node, 'AtRule') && (node as tree.AtRule).name.value === 'styleset';
+}
+
+/**
+ * ```text
+ * <stylistic()> = stylistic( feature:<font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "stylistic(" ─ feature:<font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface StylisticFn extends tree.Container<'StylisticFn'> {
+  name: tree.FunctionName<'stylistic'>;
+  feature: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link StylisticFn}. */
+export function isStylisticFn(node: unknown): node is StylisticFn {
+  return hasType(node, 'StylisticFn');
 }
 
 /**
@@ -48348,6 +47135,28 @@ export function isSupportsSelector(node: unknown): node is SupportsSelector {
 
 /**
  * ```text
+ * <swash()> = swash( feature:<font-feature-value-name> )
+ * ```
+ *
+ * ```text
+ * │├─ "swash(" ─ feature:<font-feature-value-name> ─ ")" ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
+ */
+export interface SwashFn extends tree.Container<'SwashFn'> {
+  name: tree.FunctionName<'swash'>;
+  feature: FontFeatureValueName;
+  close?: tree.Punctuation<')'>;
+}
+
+/** Whether the node is of the type {@link SwashFn}. */
+export function isSwashFn(node: unknown): node is SwashFn {
+  return hasType(node, 'SwashFn');
+}
+
+/**
+ * ```text
  * @swash
  * ```
  */
@@ -48853,21 +47662,21 @@ export function isTarget(node: unknown): node is Target {
 
 /**
  * ```text
- * <target-counter()> = target-counter( [ <string> | <url> ] , <custom-ident> , <counter-style>? )
+ * <target-counter()> = target-counter( target:[ <string> | <url> ] , counterName:<custom-ident> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "target-counter(" ─╮─ <string> ─╭─ "," ─ <custom-ident> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                        ╰─ <url> ────╯                              ╰─ <counter-style> ─╯
+ * │├─ "target-counter(" ─ target: ─╮─ <string> ─╭─ "," ─ counterName:<custom-ident> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                  ╰─ <url> ────╯                                                   ╰─ <counter-style> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#funcdef-target-counter
  */
 export interface TargetCounterFn extends tree.Container<'TargetCounterFn'> {
   name: tree.FunctionName<'target-counter'>;
-  stringOrUrl: StringType | Url;
-  customIdent: CustomIdent;
-  counterStyle?: CounterStyle;
+  target: StringType | Url;
+  counterName: CustomIdent;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -48878,22 +47687,22 @@ export function isTargetCounterFn(node: unknown): node is TargetCounterFn {
 
 /**
  * ```text
- * <target-counters()> = target-counters( [ <string> | <url> ] , <custom-ident> , <string> , <counter-style>? )
+ * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> , separator:<string> , style:<counter-style>? )
  * ```
  *
  * ```text
- * │├─ "target-counters(" ─╮─ <string> ─╭─ "," ─ <custom-ident> ─ "," ─ <string> ─ "," ─╮───────────────────╭─ ")" ─┤│
- *                         ╰─ <url> ────╯                                               ╰─ <counter-style> ─╯
+ * │├─ "target-counters(" ─ target: ─╮─ <string> ─╭─ "," ─ counterName:<custom-ident> ─ "," ─ separator:<string> ─ "," ─ style: ─╮───────────────────╭─ ")" ─┤│
+ *                                   ╰─ <url> ────╯                                                                              ╰─ <counter-style> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-content-3/#funcdef-target-counters
+ * @see https://drafts.csswg.org/css-content-3/#funcdef-target-counter
  */
 export interface TargetCountersFn extends tree.Container<'TargetCountersFn'> {
   name: tree.FunctionName<'target-counters'>;
-  stringOrUrl: StringType | Url;
-  customIdent: CustomIdent;
-  secondString: StringType;
-  counterStyle?: CounterStyle;
+  target: StringType | Url;
+  counterName: CustomIdent;
+  separator: StringType;
+  style?: CounterStyle;
   close?: tree.Punctuation<')'>;
 }
 
@@ -48922,23 +47731,23 @@ export function isTargetName(node: unknown): node is TargetName {
 
 /**
  * ```text
- * <target-text()> = target-text( [ <string> | <url> ] , [ content | before | after | first-letter ]? )
+ * <target-text()> = target-text( target:[ <string> | <url> ] , part:[ content | before | after | first-letter ]? )
  * ```
  *
  * ```text
- * │├─ "target-text(" ─╮─ <string> ─╭─ "," ─╮──────────────────╭─ ")" ─┤│
- *                     ╰─ <url> ────╯       ├─ "content" ──────┤
- *                                          ├─ "before" ───────┤
- *                                          ├─ "after" ────────┤
- *                                          ╰─ "first-letter" ─╯
+ * │├─ "target-text(" ─ target: ─╮─ <string> ─╭─ "," ─ part: ─╮──────────────────╭─ ")" ─┤│
+ *                               ╰─ <url> ────╯               ├─ "content" ──────┤
+ *                                                            ├─ "before" ───────┤
+ *                                                            ├─ "after" ────────┤
+ *                                                            ╰─ "first-letter" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-content-3/#target-text-function
  */
 export interface TargetTextFn extends tree.Container<'TargetTextFn'> {
   name: tree.FunctionName<'target-text'>;
-  stringOrUrl: StringType | Url;
-  contentOrBefore?: tree.Keyword<'content' | 'before' | 'after' | 'first-letter'>;
+  target: StringType | Url;
+  part?: tree.Keyword<'content' | 'before' | 'after' | 'first-letter'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -49220,6 +48029,30 @@ export function toTextAutospacePropertyKeyword<$Text extends string>(text: $Text
 }
 
 /**
+ * Part of `<'text-box'>`.
+ *
+ * ```text
+ * <'text-box-trim'> || <'text-box-edge'>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ <'text-box-trim'> ─╭─┤│
+ *         ╰─ <'text-box-edge'> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-inline-3/#propdef-text-box
+ */
+export interface TextBox extends tree.Container<'TextBox'> {
+  trim?: tree.Keyword<`${TextBoxTrimProperty}`>;
+  edge?: TextBoxEdgeProperty;
+}
+
+/** Whether the node is of the type {@link TextBox}. */
+export function isTextBox(node: unknown): node is TextBox {
+  return hasType(node, 'TextBox');
+}
+
+/**
  * ```text
  * <'text-box-edge'> = auto | <text-edge>
  * ```
@@ -49240,46 +48073,22 @@ export function isTextBoxEdgeProperty(node: unknown): node is TextBoxEdgePropert
 
 /**
  * ```text
- * <'text-box'> = normal | <'text-box-trim'> || <'text-box-edge'>
+ * <'text-box'> = normal | TextBox::[ <'text-box-trim'> || <'text-box-edge'> ]
  * ```
  *
  * ```text
- * │├─╮─ "normal" ───────────────────╭─┤│
- *    ╰─ || ─╮─ <'text-box-trim'> ─╭─╯
- *           ╰─ <'text-box-edge'> ─╯
+ * │├─╮─ "normal" ───────────────────────────────╭─┤│
+ *    ╰─ TextBox:: ─ || ─╮─ <'text-box-trim'> ─╭─╯
+ *                       ╰─ <'text-box-edge'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-text-box
  */
-export type TextBoxProperty = tree.Keyword<'normal'> | TextBoxPropertyTrim;
+export type TextBoxProperty = tree.Keyword<'normal'> | TextBox;
 
 /** Whether the node is of the type {@link TextBoxProperty}. */
 export function isTextBoxProperty(node: unknown): node is TextBoxProperty {
-  return hasWord(node, 'Keyword', ['normal']) || isTextBoxPropertyTrim(node);
-}
-
-/**
- * Part of `<'text-box'>`.
- *
- * ```text
- * <'text-box-trim'> || <'text-box-edge'>
- * ```
- *
- * ```text
- * │├─ || ─╮─ <'text-box-trim'> ─╭─┤│
- *         ╰─ <'text-box-edge'> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-inline-3/#propdef-text-box
- */
-export interface TextBoxPropertyTrim extends tree.Container<'TextBoxPropertyTrim'> {
-  trim?: tree.Keyword<`${TextBoxTrimProperty}`>;
-  edge?: TextBoxEdgeProperty;
-}
-
-/** Whether the node is of the type {@link TextBoxPropertyTrim}. */
-export function isTextBoxPropertyTrim(node: unknown): node is TextBoxPropertyTrim {
-  return hasType(node, 'TextBoxPropertyTrim');
+  return hasWord(node, 'Keyword', ['normal']) || isTextBox(node);
 }
 
 /**
@@ -49315,47 +48124,23 @@ export function toTextBoxTrimProperty<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <'text-combine-upright'> = none | all | digits <integer [2,4]>?
+ * <'text-combine-upright'> = none | all | CombinedDigits::[ digits count:<integer [2,4]>? ]
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────────────────╭─┤│
- *    ├─ "all" ──────────────────────────┤
- *    ╰─ "digits" ─╮───────────────────╭─╯
- *                 ╰─ <integer [2,4]> ─╯
+ * │├─╮─ "none" ─────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "all" ──────────────────────────────────────────────────────────────┤
+ *    ╰─ CombinedDigits:: ─ [ ─ "digits" ─ count: ─╮───────────────────╭─ ] ─╯
+ *                                                 ╰─ <integer [2,4]> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-text-combine-upright
  */
-export type TextCombineUprightProperty = tree.Keyword<`${TextCombineUprightPropertyKeyword}`> | TextCombineUprightPropertyDigits;
+export type TextCombineUprightProperty = tree.Keyword<`${TextCombineUprightPropertyKeyword}`> | CombinedDigits;
 
 /** Whether the node is of the type {@link TextCombineUprightProperty}. */
 export function isTextCombineUprightProperty(node: unknown): node is TextCombineUprightProperty {
-  return hasWord(node, 'Keyword', Object.values(TextCombineUprightPropertyKeyword)) || isTextCombineUprightPropertyDigits(node);
-}
-
-/**
- * Part of `<'text-combine-upright'>`.
- *
- * ```text
- * digits <integer [2,4]>?
- * ```
- *
- * ```text
- * │├─ "digits" ─╮───────────────────╭─┤│
- *               ╰─ <integer [2,4]> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-text-combine-upright
- */
-export interface TextCombineUprightPropertyDigits extends tree.Container<'TextCombineUprightPropertyDigits'> {
-  digits: tree.Keyword<'digits'>;
-  integer?: Integer;
-}
-
-/** Whether the node is of the type {@link TextCombineUprightPropertyDigits}. */
-export function isTextCombineUprightPropertyDigits(node: unknown): node is TextCombineUprightPropertyDigits {
-  return hasType(node, 'TextCombineUprightPropertyDigits');
+  return hasWord(node, 'Keyword', Object.values(TextCombineUprightPropertyKeyword)) || isCombinedDigits(node);
 }
 
 /**
@@ -49908,27 +48693,27 @@ export function toTextDecorationThicknessPropertyKeyword<$Text extends string>(t
 
 /**
  * ```text
- * <text-edge> = text | ideographic | ideographic-ink | [ text | ideographic | ideographic-ink | cap | ex ] [ text | ideographic | ideographic-ink | alphabetic ]
+ * <text-edge> = text | ideographic | ideographic-ink | TextEdges::[ over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic | ideographic-ink | alphabetic ] ]
  * ```
  *
  * ```text
- * │├─╮─ "text" ────────────────────────────────────────╭─┤│
- *    ├─ "ideographic" ─────────────────────────────────┤
- *    ├─ "ideographic-ink" ─────────────────────────────┤
- *    ╰─╮─ "text" ────────────╭─╮─ "text" ────────────╭─╯
- *      ├─ "ideographic" ─────┤ ├─ "ideographic" ─────┤
- *      ├─ "ideographic-ink" ─┤ ├─ "ideographic-ink" ─┤
- *      ├─ "cap" ─────────────┤ ╰─ "alphabetic" ──────╯
- *      ╰─ "ex" ──────────────╯
+ * │├─╮─ "text" ───────────────────────────────────────────────────────────────────────────────╭─┤│
+ *    ├─ "ideographic" ────────────────────────────────────────────────────────────────────────┤
+ *    ├─ "ideographic-ink" ────────────────────────────────────────────────────────────────────┤
+ *    ╰─ TextEdges:: ─ [ ─ over: ─╮─ "text" ────────────╭─ under: ─╮─ "text" ────────────╭─ ] ─╯
+ *                                ├─ "ideographic" ─────┤          ├─ "ideographic" ─────┤
+ *                                ├─ "ideographic-ink" ─┤          ├─ "ideographic-ink" ─┤
+ *                                ├─ "cap" ─────────────┤          ╰─ "alphabetic" ──────╯
+ *                                ╰─ "ex" ──────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#typedef-text-edge
  */
-export type TextEdge = tree.Keyword<`${TextEdgeKeyword}`> | TextEdgeTextOrIdeographic;
+export type TextEdge = tree.Keyword<`${TextEdgeKeyword}`> | TextEdges;
 
 /** Whether the node is of the type {@link TextEdge}. */
 export function isTextEdge(node: unknown): node is TextEdge {
-  return hasWord(node, 'Keyword', Object.values(TextEdgeKeyword)) || isTextEdgeTextOrIdeographic(node);
+  return hasWord(node, 'Keyword', Object.values(TextEdgeKeyword)) || isTextEdges(node);
 }
 
 /**
@@ -49966,27 +48751,27 @@ export function toTextEdgeKeyword<$Text extends string>(text: $Text): tree.EnumM
  * Part of `<text-edge>`.
  *
  * ```text
- * [ text | ideographic | ideographic-ink | cap | ex ] [ text | ideographic | ideographic-ink | alphabetic ]
+ * over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic | ideographic-ink | alphabetic ]
  * ```
  *
  * ```text
- * │├─╮─ "text" ────────────╭─╮─ "text" ────────────╭─┤│
- *    ├─ "ideographic" ─────┤ ├─ "ideographic" ─────┤
- *    ├─ "ideographic-ink" ─┤ ├─ "ideographic-ink" ─┤
- *    ├─ "cap" ─────────────┤ ╰─ "alphabetic" ──────╯
- *    ╰─ "ex" ──────────────╯
+ * │├─ over: ─╮─ "text" ────────────╭─ under: ─╮─ "text" ────────────╭─┤│
+ *            ├─ "ideographic" ─────┤          ├─ "ideographic" ─────┤
+ *            ├─ "ideographic-ink" ─┤          ├─ "ideographic-ink" ─┤
+ *            ├─ "cap" ─────────────┤          ╰─ "alphabetic" ──────╯
+ *            ╰─ "ex" ──────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-inline-3/#typedef-text-edge
  */
-export interface TextEdgeTextOrIdeographic extends tree.Container<'TextEdgeTextOrIdeographic'> {
-  textOrIdeographic: tree.Keyword<'text' | 'ideographic' | 'ideographic-ink' | 'cap' | 'ex'>;
-  secondTextOrIdeographic: tree.Keyword<'text' | 'ideographic' | 'ideographic-ink' | 'alphabetic'>;
+export interface TextEdges extends tree.Container<'TextEdges'> {
+  over: tree.Keyword<'text' | 'ideographic' | 'ideographic-ink' | 'cap' | 'ex'>;
+  under: tree.Keyword<'text' | 'ideographic' | 'ideographic-ink' | 'alphabetic'>;
 }
 
-/** Whether the node is of the type {@link TextEdgeTextOrIdeographic}. */
-export function isTextEdgeTextOrIdeographic(node: unknown): node is TextEdgeTextOrIdeographic {
-  return hasType(node, 'TextEdgeTextOrIdeographic');
+/** Whether the node is of the type {@link TextEdges}. */
+export function isTextEdges(node: unknown): node is TextEdges {
+  return hasType(node, 'TextEdges');
 }
 
 /**
@@ -50009,22 +48794,22 @@ export function isTextEmphasisColorProperty(node: unknown): node is TextEmphasis
 
 /**
  * ```text
- * <'text-emphasis-position'> = [ over | under ] && [ right | left ]?
+ * <'text-emphasis-position'> = position:[ over | under ] && side:[ right | left ]?
  * ```
  *
  * ```text
- * │├─ && ─╮─╮─ "over" ──╭─╭─┤│
- *         │ ╰─ "under" ─╯ │
- *         ╰─╮───────────╭─╯
- *           ├─ "right" ─┤
- *           ╰─ "left" ──╯
+ * │├─ && ─╮─ position: ─╮─ "over" ──╭─╭─┤│
+ *         │             ╰─ "under" ─╯ │
+ *         ╰─ side: ─╮───────────╭─────╯
+ *                   ├─ "right" ─┤
+ *                   ╰─ "left" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-position
  */
 export interface TextEmphasisPositionProperty extends tree.Container<'TextEmphasisPositionProperty'> {
-  overOrUnder: tree.Keyword<'over' | 'under'>;
-  rightOrLeft?: tree.Keyword<'right' | 'left'>;
+  position: tree.Keyword<'over' | 'under'>;
+  side?: tree.Keyword<'right' | 'left'>;
 }
 
 /** Whether the node is of the type {@link TextEmphasisPositionProperty}. */
@@ -50082,77 +48867,48 @@ export function isTextEmphasisSkipProperty(node: unknown): node is TextEmphasisS
 
 /**
  * ```text
- * <'text-emphasis-style'> = none | [ filled | open ] || [ dot | circle | double-circle | triangle | sesame ] | <string>
+ * <'text-emphasis-style'> = none | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ] ] | <string>
  * ```
  *
  * ```text
- * │├─╮─ "none" ───────────────────────╭─┤│
- *    ├─ || ─╮─╮─ "filled" ─╭────────╭─┤
- *    │      │ ╰─ "open" ───╯        │ │
- *    │      ╰─╮─ "dot" ───────────╭─╯ │
- *    │        ├─ "circle" ────────┤   │
- *    │        ├─ "double-circle" ─┤   │
- *    │        ├─ "triangle" ──────┤   │
- *    │        ╰─ "sesame" ────────╯   │
- *    ╰─ <string> ─────────────────────╯
+ * │├─╮─ "none" ─────────────────────────────────────────────────╭─┤│
+ *    ├─ EmphasisMark:: ─ || ─╮─ fill: ─╮─ "filled" ─╭─────────╭─┤
+ *    │                       │         ╰─ "open" ───╯         │ │
+ *    │                       ╰─ shape: ─╮─ "dot" ───────────╭─╯ │
+ *    │                                  ├─ "circle" ────────┤   │
+ *    │                                  ├─ "double-circle" ─┤   │
+ *    │                                  ├─ "triangle" ──────┤   │
+ *    │                                  ╰─ "sesame" ────────╯   │
+ *    ╰─ <string> ───────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-style
  */
-export type TextEmphasisStyleProperty = tree.Keyword<'none'> | TextEmphasisStylePropertyFilledOrOpen | StringType;
+export type TextEmphasisStyleProperty = tree.Keyword<'none'> | EmphasisMark | StringType;
 
 /** Whether the node is of the type {@link TextEmphasisStyleProperty}. */
 export function isTextEmphasisStyleProperty(node: unknown): node is TextEmphasisStyleProperty {
-  return hasWord(node, 'Keyword', ['none']) || isTextEmphasisStylePropertyFilledOrOpen(node) || isStringType(node);
-}
-
-/**
- * Part of `<'text-emphasis-style'>`.
- *
- * ```text
- * [ filled | open ] || [ dot | circle | double-circle | triangle | sesame ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "filled" ─╭────────╭─┤│
- *         │ ╰─ "open" ───╯        │
- *         ╰─╮─ "dot" ───────────╭─╯
- *           ├─ "circle" ────────┤
- *           ├─ "double-circle" ─┤
- *           ├─ "triangle" ──────┤
- *           ╰─ "sesame" ────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-style
- */
-export interface TextEmphasisStylePropertyFilledOrOpen extends tree.Container<'TextEmphasisStylePropertyFilledOrOpen'> {
-  filledOrOpen?: tree.Keyword<'filled' | 'open'>;
-  dotOrCircle?: tree.Keyword<'dot' | 'circle' | 'double-circle' | 'triangle' | 'sesame'>;
-}
-
-/** Whether the node is of the type {@link TextEmphasisStylePropertyFilledOrOpen}. */
-export function isTextEmphasisStylePropertyFilledOrOpen(node: unknown): node is TextEmphasisStylePropertyFilledOrOpen {
-  return hasType(node, 'TextEmphasisStylePropertyFilledOrOpen');
+  return hasWord(node, 'Keyword', ['none']) || isEmphasisMark(node) || isStringType(node);
 }
 
 /**
  * ```text
- * <'text-fit'> = [ none | grow | shrink ] [ consistent | per-line | per-line-all ]? <percentage>?
+ * <'text-fit'> = fit:[ none | grow | shrink ] target:[ consistent | per-line | per-line-all ]? limit:<percentage>?
  * ```
  *
  * ```text
- * │├─╮─ "none" ───╭─╮──────────────────╭─╮────────────────╭─┤│
- *    ├─ "grow" ───┤ ├─ "consistent" ───┤ ╰─ <percentage> ─╯
- *    ╰─ "shrink" ─╯ ├─ "per-line" ─────┤
- *                   ╰─ "per-line-all" ─╯
+ * │├─ fit: ─╮─ "none" ───╭─ target: ─╮──────────────────╭─ limit: ─╮────────────────╭─┤│
+ *           ├─ "grow" ───┤           ├─ "consistent" ───┤          ╰─ <percentage> ─╯
+ *           ╰─ "shrink" ─╯           ├─ "per-line" ─────┤
+ *                                    ╰─ "per-line-all" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-5/#propdef-text-fit
  */
 export interface TextFitProperty extends tree.Container<'TextFitProperty'> {
-  noneOrGrow: tree.Keyword<'none' | 'grow' | 'shrink'>;
-  consistentOrPerLine?: tree.Keyword<'consistent' | 'per-line' | 'per-line-all'>;
-  percentage?: PercentageType;
+  fit: tree.Keyword<'none' | 'grow' | 'shrink'>;
+  target?: tree.Keyword<'consistent' | 'per-line' | 'per-line-all'>;
+  limit?: PercentageType;
 }
 
 /** Whether the node is of the type {@link TextFitProperty}. */
@@ -50197,21 +48953,21 @@ export function toTextGroupAlignProperty<$Text extends string>(text: $Text): tre
 
 /**
  * ```text
- * <'text-indent'> = <length-percentage> && hanging? && each-line?
+ * <'text-indent'> = indent:<length-percentage> && hanging? && each-line?
  * ```
  *
  * ```text
- * │├─ && ─╮─ <length-percentage> ─╭─┤│
- *         ├─╮─────────────╭───────┤
- *         │ ╰─ "hanging" ─╯       │
- *         ╰─╮───────────────╭─────╯
+ * │├─ && ─╮─ indent:<length-percentage> ─╭─┤│
+ *         ├─╮─────────────╭──────────────┤
+ *         │ ╰─ "hanging" ─╯              │
+ *         ╰─╮───────────────╭────────────╯
  *           ╰─ "each-line" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-indent
  */
 export interface TextIndentProperty extends tree.Container<'TextIndentProperty'> {
-  lengthPercentage: LengthPercentage;
+  indent: LengthPercentage;
   hanging?: tree.Keyword<'hanging'>;
   eachLine?: tree.Keyword<'each-line'>;
 }
@@ -50225,52 +48981,97 @@ export function isTextIndentProperty(node: unknown): node is TextIndentProperty 
  * Part of `<'text-justify'>`.
  *
  * ```text
- * [ auto | none | inter-word | inter-character | ruby ] || no-compress
+ * method:[ auto | none | inter-word | inter-character | ruby ] && no-compress
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "auto" ────────────╭─╭─┤│
- *         │ ├─ "none" ────────────┤ │
- *         │ ├─ "inter-word" ──────┤ │
- *         │ ├─ "inter-character" ─┤ │
- *         │ ╰─ "ruby" ────────────╯ │
- *         ╰─ "no-compress" ─────────╯
+ * │├─ && ─╮─ method: ─╮─ "auto" ────────────╭─╭─┤│
+ *         │           ├─ "none" ────────────┤ │
+ *         │           ├─ "inter-word" ──────┤ │
+ *         │           ├─ "inter-character" ─┤ │
+ *         │           ╰─ "ruby" ────────────╯ │
+ *         ╰─ "no-compress" ───────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-justify
  */
-export interface TextJustifyProperty extends tree.Container<'TextJustifyProperty'> {
-  autoOrNone?: tree.Keyword<'auto' | 'none' | 'inter-word' | 'inter-character' | 'ruby'>;
-  noCompress?: tree.Keyword<'no-compress'>;
+export interface TextJustification extends tree.Container<'TextJustification'> {
+  method: tree.Keyword<'auto' | 'none' | 'inter-word' | 'inter-character' | 'ruby'>;
+  noCompress: tree.Keyword<'no-compress'>;
 }
 
-/** Whether the node is of the type {@link TextJustifyProperty}. */
-export function isTextJustifyProperty(node: unknown): node is TextJustifyProperty {
-  return hasType(node, 'TextJustifyProperty');
+/** Whether the node is of the type {@link TextJustification}. */
+export function isTextJustification(node: unknown): node is TextJustification {
+  return hasType(node, 'TextJustification');
 }
 
 /**
  * ```text
- * <'text-justify'> = [ auto | none | inter-word | inter-character | ruby ] || no-compress | distribute
+ * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ] && no-compress ] | auto | none | inter-word | inter-character | ruby | no-compress | distribute
  * ```
  *
  * ```text
- * │├─╮─ || ─╮─╮─ "auto" ────────────╭─╭─╭─┤│
- *    │      │ ├─ "none" ────────────┤ │ │
- *    │      │ ├─ "inter-word" ──────┤ │ │
- *    │      │ ├─ "inter-character" ─┤ │ │
- *    │      │ ╰─ "ruby" ────────────╯ │ │
- *    │      ╰─ "no-compress" ─────────╯ │
- *    ╰─ "distribute" ───────────────────╯
+ * │├─╮─ TextJustification:: ─ && ─╮─ method: ─╮─ "auto" ────────────╭─╭─╭─┤│
+ *    │                            │           ├─ "none" ────────────┤ │ │
+ *    │                            │           ├─ "inter-word" ──────┤ │ │
+ *    │                            │           ├─ "inter-character" ─┤ │ │
+ *    │                            │           ╰─ "ruby" ────────────╯ │ │
+ *    │                            ╰─ "no-compress" ───────────────────╯ │
+ *    ├─ "auto" ─────────────────────────────────────────────────────────┤
+ *    ├─ "none" ─────────────────────────────────────────────────────────┤
+ *    ├─ "inter-word" ───────────────────────────────────────────────────┤
+ *    ├─ "inter-character" ──────────────────────────────────────────────┤
+ *    ├─ "ruby" ─────────────────────────────────────────────────────────┤
+ *    ├─ "no-compress" ──────────────────────────────────────────────────┤
+ *    ╰─ "distribute" ───────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-justify
  */
-export type TextJustifyPropertyType = TextJustifyProperty | tree.Keyword<'distribute'>;
+export type TextJustifyProperty = TextJustification | tree.Keyword<`${TextJustifyPropertyKeyword}`>;
 
-/** Whether the node is of the type {@link TextJustifyPropertyType}. */
-export function isTextJustifyPropertyType(node: unknown): node is TextJustifyPropertyType {
-  return isTextJustifyProperty(node) || hasWord(node, 'Keyword', ['distribute']);
+/** Whether the node is of the type {@link TextJustifyProperty}. */
+export function isTextJustifyProperty(node: unknown): node is TextJustifyProperty {
+  return isTextJustification(node) || hasWord(node, 'Keyword', Object.values(TextJustifyPropertyKeyword));
+}
+
+/**
+ * Part of `<'text-justify'>`.
+ *
+ * ```text
+ * auto | none | inter-word | inter-character | ruby | no-compress | distribute
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ────────────╭─┤│
+ *    ├─ "none" ────────────┤
+ *    ├─ "inter-word" ──────┤
+ *    ├─ "inter-character" ─┤
+ *    ├─ "ruby" ────────────┤
+ *    ├─ "no-compress" ─────┤
+ *    ╰─ "distribute" ──────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-4/#propdef-text-justify
+ */
+export enum TextJustifyPropertyKeyword {
+  Auto = 'auto',
+  None = 'none',
+  InterWord = 'inter-word',
+  InterCharacter = 'inter-character',
+  Ruby = 'ruby',
+  NoCompress = 'no-compress',
+  Distribute = 'distribute'
+}
+
+/** Whether the value is a member of {@link TextJustifyPropertyKeyword}. */
+export function isTextJustifyPropertyKeyword(value: unknown): value is TextJustifyPropertyKeyword {
+  return Object.values<unknown>(TextJustifyPropertyKeyword).includes(value);
+}
+
+/** The member of {@link TextJustifyPropertyKeyword} that the text spells, in upper or lower case. */
+export function toTextJustifyPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextJustifyPropertyKeyword, $Text> {
+  return Object.values(TextJustifyPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextJustifyPropertyKeyword, $Text>;
 }
 
 /**
@@ -50651,50 +49452,24 @@ export function isTextUnderlineOffsetProperty(node: unknown): node is TextUnderl
 
 /**
  * ```text
- * <'text-underline-position'> = auto | [ from-font | under ] || [ left | right ]
+ * <'text-underline-position'> = auto | UnderlinePosition::[ position:[ from-font | under ] || side:[ left | right ] ]
  * ```
  *
  * ```text
- * │├─╮─ "auto" ───────────────────╭─┤│
- *    ╰─ || ─╮─╮─ "from-font" ─╭─╭─╯
- *           │ ╰─ "under" ─────╯ │
- *           ╰─╮─ "left" ──╭─────╯
- *             ╰─ "right" ─╯
+ * │├─╮─ "auto" ─────────────────────────────────────────────────────╭─┤│
+ *    ╰─ UnderlinePosition:: ─ || ─╮─ position: ─╮─ "from-font" ─╭─╭─╯
+ *                                 │             ╰─ "under" ─────╯ │
+ *                                 ╰─ side: ─╮─ "left" ──╭─────────╯
+ *                                           ╰─ "right" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-underline-position
  */
-export type TextUnderlinePositionProperty = tree.Keyword<'auto'> | TextUnderlinePositionPropertyFromFontOrUnder;
+export type TextUnderlinePositionProperty = tree.Keyword<'auto'> | UnderlinePosition;
 
 /** Whether the node is of the type {@link TextUnderlinePositionProperty}. */
 export function isTextUnderlinePositionProperty(node: unknown): node is TextUnderlinePositionProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isTextUnderlinePositionPropertyFromFontOrUnder(node);
-}
-
-/**
- * Part of `<'text-underline-position'>`.
- *
- * ```text
- * [ from-font | under ] || [ left | right ]
- * ```
- *
- * ```text
- * │├─ || ─╮─╮─ "from-font" ─╭─╭─┤│
- *         │ ╰─ "under" ─────╯ │
- *         ╰─╮─ "left" ──╭─────╯
- *           ╰─ "right" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-underline-position
- */
-export interface TextUnderlinePositionPropertyFromFontOrUnder extends tree.Container<'TextUnderlinePositionPropertyFromFontOrUnder'> {
-  fromFontOrUnder?: tree.Keyword<'from-font' | 'under'>;
-  leftOrRight?: tree.Keyword<'left' | 'right'>;
-}
-
-/** Whether the node is of the type {@link TextUnderlinePositionPropertyFromFontOrUnder}. */
-export function isTextUnderlinePositionPropertyFromFontOrUnder(node: unknown): node is TextUnderlinePositionPropertyFromFontOrUnder {
-  return hasType(node, 'TextUnderlinePositionPropertyFromFontOrUnder');
+  return hasWord(node, 'Keyword', ['auto']) || isUnderlinePosition(node);
 }
 
 /**
@@ -50833,6 +49608,29 @@ export function isTimeToken(node: unknown): node is TimeToken {
 }
 
 /**
+ * Part of `<'timeline-scope'>`.
+ *
+ * ```text
+ * <dashed-ident>#
+ * ```
+ *
+ * ```text
+ * │├─╭─ <dashed-ident> ─╮─┤│
+ *    ╰─ "," ────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-timeline-scope
+ */
+export interface TimelineNameList extends tree.Container<'TimelineNameList'> {
+  items: DashedIdent[];
+}
+
+/** Whether the node is of the type {@link TimelineNameList}. */
+export function isTimelineNameList(node: unknown): node is TimelineNameList {
+  return hasType(node, 'TimelineNameList');
+}
+
+/**
  * ```text
  * <timeline-range-center-subject> = source | target
  * ```
@@ -50898,46 +49696,23 @@ export function toTimelineRangeName<$Text extends string>(text: $Text): tree.Enu
 
 /**
  * ```text
- * <'timeline-scope'> = none | all | <dashed-ident>#
+ * <'timeline-scope'> = none | all | TimelineNameList::<dashed-ident>#
  * ```
  *
  * ```text
- * │├─╮─ "none" ─────────────╭─┤│
- *    ├─ "all" ──────────────┤
- *    ╰─╭─ <dashed-ident> ─╮─╯
- *      ╰─ "," ────────────╯
+ * │├─╮─ "none" ──────────────────────────────────╭─┤│
+ *    ├─ "all" ───────────────────────────────────┤
+ *    ╰─ TimelineNameList:: ─╭─ <dashed-ident> ─╮─╯
+ *                           ╰─ "," ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-timeline-scope
  */
-export type TimelineScopeProperty = tree.Keyword<`${TimelineScopePropertyKeyword}`> | TimelineScopePropertyDashedIdents;
+export type TimelineScopeProperty = tree.Keyword<`${TimelineScopePropertyKeyword}`> | TimelineNameList;
 
 /** Whether the node is of the type {@link TimelineScopeProperty}. */
 export function isTimelineScopeProperty(node: unknown): node is TimelineScopeProperty {
-  return hasWord(node, 'Keyword', Object.values(TimelineScopePropertyKeyword)) || isTimelineScopePropertyDashedIdents(node);
-}
-
-/**
- * Part of `<'timeline-scope'>`.
- *
- * ```text
- * <dashed-ident>#
- * ```
- *
- * ```text
- * │├─╭─ <dashed-ident> ─╮─┤│
- *    ╰─ "," ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-timeline-scope
- */
-export interface TimelineScopePropertyDashedIdents extends tree.Container<'TimelineScopePropertyDashedIdents'> {
-  items: DashedIdent[];
-}
-
-/** Whether the node is of the type {@link TimelineScopePropertyDashedIdents}. */
-export function isTimelineScopePropertyDashedIdents(node: unknown): node is TimelineScopePropertyDashedIdents {
-  return hasType(node, 'TimelineScopePropertyDashedIdents');
+  return hasWord(node, 'Keyword', Object.values(TimelineScopePropertyKeyword)) || isTimelineNameList(node);
 }
 
 /**
@@ -50971,21 +49746,20 @@ export function toTimelineScopePropertyKeyword<$Text extends string>(text: $Text
 
 /**
  * ```text
- * <'timeline-trigger-activation-range-end'> = [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
+ * <'timeline-trigger-activation-range-end'> = [ normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─╭─╮─ "normal" ────────────────────────────────────────╭─╮─┤│
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
+ * │├─╭─╮─ "normal" ─────────────╭─╮─┤│
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range-end
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
  */
 export interface TimelineTriggerActivationRangeEndProperty extends tree.Container<'TimelineTriggerActivationRangeEndProperty'> {
-  items: (tree.Keyword<'normal'> | LengthPercentage | TimelineTriggerActivationRangeEndPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActivationRangeEndProperty}. */
@@ -50994,44 +49768,20 @@ export function isTimelineTriggerActivationRangeEndProperty(node: unknown): node
 }
 
 /**
- * Part of `<'timeline-trigger-activation-range-end'>`.
- *
  * ```text
- * <timeline-range-name> <length-percentage>?
+ * <'timeline-trigger-activation-range'> = [ ActivationRange::[ rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
  * ```
  *
  * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range-end
- */
-export interface TimelineTriggerActivationRangeEndPropertyTimelineRangeName extends tree.Container<'TimelineTriggerActivationRangeEndPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActivationRangeEndPropertyTimelineRangeName}. */
-export function isTimelineTriggerActivationRangeEndPropertyTimelineRangeName(node: unknown): node is TimelineTriggerActivationRangeEndPropertyTimelineRangeName {
-  return hasType(node, 'TimelineTriggerActivationRangeEndPropertyTimelineRangeName');
-}
-
-/**
- * ```text
- * <'timeline-trigger-activation-range'> = [ <'timeline-trigger-activation-range-start'> <'timeline-trigger-activation-range-end'>? ]#
- * ```
- *
- * ```text
- * │├─╭─ <'timeline-trigger-activation-range-start'> ─╮─────────────────────────────────────────────╭─╮─┤│
- *    │                                               ╰─ <'timeline-trigger-activation-range-end'> ─╯ │
- *    ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╭─ ActivationRange:: ─ [ ─ rangeStart:<'timeline-trigger-activation-range-start'> ─ rangeEnd: ─╮─────────────────────────────────────────────╭─ ] ─╮─┤│
+ *    │                                                                                              ╰─ <'timeline-trigger-activation-range-end'> ─╯     │
+ *    ╰─ "," ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
  */
 export interface TimelineTriggerActivationRangeProperty extends tree.Container<'TimelineTriggerActivationRangeProperty'> {
-  items: TimelineTriggerActivationRangePropertyItem[];
+  items: ActivationRange[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActivationRangeProperty}. */
@@ -51040,52 +49790,21 @@ export function isTimelineTriggerActivationRangeProperty(node: unknown): node is
 }
 
 /**
- * Part of `<'timeline-trigger-activation-range'>`.
- *
  * ```text
- * <'timeline-trigger-activation-range-start'> <'timeline-trigger-activation-range-end'>?
+ * <'timeline-trigger-activation-range-start'> = [ normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─ <'timeline-trigger-activation-range-start'> ─╮─────────────────────────────────────────────╭─┤│
- *                                                  ╰─ <'timeline-trigger-activation-range-end'> ─╯
+ * │├─╭─╮─ "normal" ─────────────╭─╮─┤│
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
  */
-export interface TimelineTriggerActivationRangePropertyItem extends tree.Container<'TimelineTriggerActivationRangePropertyItem'> {
-  startValue:
-      | tree.Keyword<'normal'>
-      | LengthPercentage
-      | TimelineTriggerActivationRangeStartPropertyTimelineRangeName;
-  endValue?:
-      | tree.Keyword<'normal'>
-      | LengthPercentage
-      | TimelineTriggerActivationRangeEndPropertyTimelineRangeName;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActivationRangePropertyItem}. */
-export function isTimelineTriggerActivationRangePropertyItem(node: unknown): node is TimelineTriggerActivationRangePropertyItem {
-  return hasType(node, 'TimelineTriggerActivationRangePropertyItem');
-}
-
-/**
- * ```text
- * <'timeline-trigger-activation-range-start'> = [ normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
- * ```
- *
- * ```text
- * │├─╭─╮─ "normal" ────────────────────────────────────────╭─╮─┤│
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range-start
- */
 export interface TimelineTriggerActivationRangeStartProperty extends tree.Container<'TimelineTriggerActivationRangeStartProperty'> {
-  items: (tree.Keyword<'normal'> | LengthPercentage | TimelineTriggerActivationRangeStartPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActivationRangeStartProperty}. */
@@ -51094,47 +49813,22 @@ export function isTimelineTriggerActivationRangeStartProperty(node: unknown): no
 }
 
 /**
- * Part of `<'timeline-trigger-activation-range-start'>`.
- *
  * ```text
- * <timeline-range-name> <length-percentage>?
+ * <'timeline-trigger-active-range-end'> = [ auto | normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
+ * │├─╭─╮─ "auto" ───────────────╭─╮─┤│
+ *    │ ├─ "normal" ─────────────┤ │
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range-start
- */
-export interface TimelineTriggerActivationRangeStartPropertyTimelineRangeName extends tree.Container<'TimelineTriggerActivationRangeStartPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActivationRangeStartPropertyTimelineRangeName}. */
-export function isTimelineTriggerActivationRangeStartPropertyTimelineRangeName(node: unknown): node is TimelineTriggerActivationRangeStartPropertyTimelineRangeName {
-  return hasType(node, 'TimelineTriggerActivationRangeStartPropertyTimelineRangeName');
-}
-
-/**
- * ```text
- * <'timeline-trigger-active-range-end'> = [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
- * ```
- *
- * ```text
- * │├─╭─╮─ "auto" ──────────────────────────────────────────╭─╮─┤│
- *    │ ├─ "normal" ────────────────────────────────────────┤ │
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range-end
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
  */
 export interface TimelineTriggerActiveRangeEndProperty extends tree.Container<'TimelineTriggerActiveRangeEndProperty'> {
-  items: (tree.Keyword<'auto' | 'normal'> | LengthPercentage | TimelineTriggerActiveRangeEndPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'auto' | 'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActiveRangeEndProperty}. */
@@ -51143,44 +49837,20 @@ export function isTimelineTriggerActiveRangeEndProperty(node: unknown): node is 
 }
 
 /**
- * Part of `<'timeline-trigger-active-range-end'>`.
- *
  * ```text
- * <timeline-range-name> <length-percentage>?
+ * <'timeline-trigger-active-range'> = [ ActiveRange::[ rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
  * ```
  *
  * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range-end
- */
-export interface TimelineTriggerActiveRangeEndPropertyTimelineRangeName extends tree.Container<'TimelineTriggerActiveRangeEndPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActiveRangeEndPropertyTimelineRangeName}. */
-export function isTimelineTriggerActiveRangeEndPropertyTimelineRangeName(node: unknown): node is TimelineTriggerActiveRangeEndPropertyTimelineRangeName {
-  return hasType(node, 'TimelineTriggerActiveRangeEndPropertyTimelineRangeName');
-}
-
-/**
- * ```text
- * <'timeline-trigger-active-range'> = [ <'timeline-trigger-active-range-start'> <'timeline-trigger-active-range-end'>? ]#
- * ```
- *
- * ```text
- * │├─╭─ <'timeline-trigger-active-range-start'> ─╮─────────────────────────────────────────╭─╮─┤│
- *    │                                           ╰─ <'timeline-trigger-active-range-end'> ─╯ │
- *    ╰─ "," ─────────────────────────────────────────────────────────────────────────────────╯
+ * │├─╭─ ActiveRange:: ─ [ ─ rangeStart:<'timeline-trigger-active-range-start'> ─ rangeEnd: ─╮─────────────────────────────────────────╭─ ] ─╮─┤│
+ *    │                                                                                      ╰─ <'timeline-trigger-active-range-end'> ─╯     │
+ *    ╰─ "," ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
  */
 export interface TimelineTriggerActiveRangeProperty extends tree.Container<'TimelineTriggerActiveRangeProperty'> {
-  items: TimelineTriggerActiveRangePropertyItem[];
+  items: ActiveRange[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActiveRangeProperty}. */
@@ -51189,82 +49859,27 @@ export function isTimelineTriggerActiveRangeProperty(node: unknown): node is Tim
 }
 
 /**
- * Part of `<'timeline-trigger-active-range'>`.
- *
  * ```text
- * <'timeline-trigger-active-range-start'> <'timeline-trigger-active-range-end'>?
+ * <'timeline-trigger-active-range-start'> = [ auto | normal | <length-percentage> | <named-range-offset> ]#
  * ```
  *
  * ```text
- * │├─ <'timeline-trigger-active-range-start'> ─╮─────────────────────────────────────────╭─┤│
- *                                              ╰─ <'timeline-trigger-active-range-end'> ─╯
+ * │├─╭─╮─ "auto" ───────────────╭─╮─┤│
+ *    │ ├─ "normal" ─────────────┤ │
+ *    │ ├─ <length-percentage> ──┤ │
+ *    │ ╰─ <named-range-offset> ─╯ │
+ *    ╰─ "," ──────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
  */
-export interface TimelineTriggerActiveRangePropertyItem extends tree.Container<'TimelineTriggerActiveRangePropertyItem'> {
-  startValue:
-      | tree.Keyword<'auto' | 'normal'>
-      | LengthPercentage
-      | TimelineTriggerActiveRangeStartPropertyTimelineRangeName;
-  endValue?:
-      | tree.Keyword<'auto' | 'normal'>
-      | LengthPercentage
-      | TimelineTriggerActiveRangeEndPropertyTimelineRangeName;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActiveRangePropertyItem}. */
-export function isTimelineTriggerActiveRangePropertyItem(node: unknown): node is TimelineTriggerActiveRangePropertyItem {
-  return hasType(node, 'TimelineTriggerActiveRangePropertyItem');
-}
-
-/**
- * ```text
- * <'timeline-trigger-active-range-start'> = [ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]#
- * ```
- *
- * ```text
- * │├─╭─╮─ "auto" ──────────────────────────────────────────╭─╮─┤│
- *    │ ├─ "normal" ────────────────────────────────────────┤ │
- *    │ ├─ <length-percentage> ─────────────────────────────┤ │
- *    │ ╰─ <timeline-range-name> ─╮───────────────────────╭─╯ │
- *    │                           ╰─ <length-percentage> ─╯   │
- *    ╰─ "," ─────────────────────────────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range-start
- */
 export interface TimelineTriggerActiveRangeStartProperty extends tree.Container<'TimelineTriggerActiveRangeStartProperty'> {
-  items: (tree.Keyword<'auto' | 'normal'> | LengthPercentage | TimelineTriggerActiveRangeStartPropertyTimelineRangeName)[];
+  items: (tree.Keyword<'auto' | 'normal'> | LengthPercentage | NamedRangeOffset)[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerActiveRangeStartProperty}. */
 export function isTimelineTriggerActiveRangeStartProperty(node: unknown): node is TimelineTriggerActiveRangeStartProperty {
   return hasType(node, 'TimelineTriggerActiveRangeStartProperty');
-}
-
-/**
- * Part of `<'timeline-trigger-active-range-start'>`.
- *
- * ```text
- * <timeline-range-name> <length-percentage>?
- * ```
- *
- * ```text
- * │├─ <timeline-range-name> ─╮───────────────────────╭─┤│
- *                            ╰─ <length-percentage> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range-start
- */
-export interface TimelineTriggerActiveRangeStartPropertyTimelineRangeName extends tree.Container<'TimelineTriggerActiveRangeStartPropertyTimelineRangeName'> {
-  timelineRangeName: tree.Keyword<`${TimelineRangeName}`>;
-  lengthPercentage?: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link TimelineTriggerActiveRangeStartPropertyTimelineRangeName}. */
-export function isTimelineTriggerActiveRangeStartPropertyTimelineRangeName(node: unknown): node is TimelineTriggerActiveRangeStartPropertyTimelineRangeName {
-  return hasType(node, 'TimelineTriggerActiveRangeStartPropertyTimelineRangeName');
 }
 
 /**
@@ -51347,9 +49962,9 @@ export function isTimelineTriggerRangeProperty(node: unknown): node is TimelineT
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-range
  */
 export interface TimelineTriggerRangePropertyItem extends tree.Container<'TimelineTriggerRangePropertyItem'> {
-  timelineTriggerActivationRange: TimelineTriggerActivationRangePropertyItem;
+  timelineTriggerActivationRange: ActivationRange;
   slash?: tree.Punctuation<'/'>;
-  timelineTriggerActiveRange?: TimelineTriggerActiveRangePropertyItem;
+  timelineTriggerActiveRange?: ActiveRange;
 }
 
 /** Whether the node is of the type {@link TimelineTriggerRangePropertyItem}. */
@@ -51359,53 +49974,28 @@ export function isTimelineTriggerRangePropertyItem(node: unknown): node is Timel
 
 /**
  * ```text
- * <'timeline-trigger-source'> = [ none | auto | [ <dashed-ident> | <scroll()> | <view()> ]+ ]#
+ * <'timeline-trigger-source'> = [ none | auto | TriggerSources::[ <dashed-ident> | <scroll()> | <view()> ]+ ]#
  * ```
  *
  * ```text
- * │├─╭─╮─ "none" ─────────────────╭─╮─┤│
- *    │ ├─ "auto" ─────────────────┤ │
- *    │ ╰─╭─╮─ <dashed-ident> ─╭─╮─╯ │
- *    │   │ ├─ <scroll()> ─────┤ │   │
- *    │   │ ╰─ <view()> ───────╯ │   │
- *    │   ╰──────────────────────╯   │
- *    ╰─ "," ────────────────────────╯
+ * │├─╭─╮─ "none" ────────────────────────────────────╭─╮─┤│
+ *    │ ├─ "auto" ────────────────────────────────────┤ │
+ *    │ ╰─ TriggerSources:: ─╭─╮─ <dashed-ident> ─╭─╮─╯ │
+ *    │                      │ ├─ <scroll()> ─────┤ │   │
+ *    │                      │ ╰─ <view()> ───────╯ │   │
+ *    │                      ╰──────────────────────╯   │
+ *    ╰─ "," ───────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-source
  */
 export interface TimelineTriggerSourceProperty extends tree.Container<'TimelineTriggerSourceProperty'> {
-  items: (tree.Keyword<'none' | 'auto'> | TimelineTriggerSourcePropertyDashedIdentOrScrolls)[];
+  items: (tree.Keyword<'none' | 'auto'> | TriggerSources)[];
 }
 
 /** Whether the node is of the type {@link TimelineTriggerSourceProperty}. */
 export function isTimelineTriggerSourceProperty(node: unknown): node is TimelineTriggerSourceProperty {
   return hasType(node, 'TimelineTriggerSourceProperty');
-}
-
-/**
- * Part of `<'timeline-trigger-source'>`.
- *
- * ```text
- * [ <dashed-ident> | <scroll()> | <view()> ]+
- * ```
- *
- * ```text
- * │├─╭─╮─ <dashed-ident> ─╭─╮─┤│
- *    │ ├─ <scroll()> ─────┤ │
- *    │ ╰─ <view()> ───────╯ │
- *    ╰──────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-source
- */
-export interface TimelineTriggerSourcePropertyDashedIdentOrScrolls extends tree.Container<'TimelineTriggerSourcePropertyDashedIdentOrScrolls'> {
-  items: (DashedIdent | ScrollFn | ViewFn)[];
-}
-
-/** Whether the node is of the type {@link TimelineTriggerSourcePropertyDashedIdentOrScrolls}. */
-export function isTimelineTriggerSourcePropertyDashedIdentOrScrolls(node: unknown): node is TimelineTriggerSourcePropertyDashedIdentOrScrolls {
-  return hasType(node, 'TimelineTriggerSourcePropertyDashedIdentOrScrolls');
 }
 
 /**
@@ -51507,29 +50097,29 @@ export function isTopRightRule(node: unknown): node is TopRightRule {
 
 /**
  * ```text
- * <'touch-action'> = auto | none | [ pan-x | pan-left | pan-right ] || [ pan-y | pan-up | pan-down ] || pinch-zoom | manipulation
+ * <'touch-action'> = auto | none | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom ] | manipulation
  * ```
  *
  * ```text
- * │├─╮─ "auto" ───────────────────╭─┤│
- *    ├─ "none" ───────────────────┤
- *    ├─ || ─╮─╮─ "pan-x" ─────╭─╭─┤
- *    │      │ ├─ "pan-left" ──┤ │ │
- *    │      │ ╰─ "pan-right" ─╯ │ │
- *    │      ├─╮─ "pan-y" ────╭──┤ │
- *    │      │ ├─ "pan-up" ───┤  │ │
- *    │      │ ╰─ "pan-down" ─╯  │ │
- *    │      ╰─ "pinch-zoom" ────╯ │
- *    ╰─ "manipulation" ───────────╯
+ * │├─╮─ "auto" ──────────────────────────────────────────╭─┤│
+ *    ├─ "none" ──────────────────────────────────────────┤
+ *    ├─ TouchGestures:: ─ || ─╮─ x: ─╮─ "pan-x" ─────╭─╭─┤
+ *    │                        │      ├─ "pan-left" ──┤ │ │
+ *    │                        │      ╰─ "pan-right" ─╯ │ │
+ *    │                        ├─ y: ─╮─ "pan-y" ────╭──┤ │
+ *    │                        │      ├─ "pan-up" ───┤  │ │
+ *    │                        │      ╰─ "pan-down" ─╯  │ │
+ *    │                        ╰─ "pinch-zoom" ─────────╯ │
+ *    ╰─ "manipulation" ──────────────────────────────────╯
  * ```
  *
  * @see https://compat.spec.whatwg.org/#propdef-touch-action
  */
-export type TouchActionProperty = tree.Keyword<`${TouchActionPropertyKeyword}`> | TouchActionPropertyPanXOrPanLeft;
+export type TouchActionProperty = tree.Keyword<`${TouchActionPropertyKeyword}`> | TouchGestures;
 
 /** Whether the node is of the type {@link TouchActionProperty}. */
 export function isTouchActionProperty(node: unknown): node is TouchActionProperty {
-  return hasWord(node, 'Keyword', Object.values(TouchActionPropertyKeyword)) || isTouchActionPropertyPanXOrPanLeft(node);
+  return hasWord(node, 'Keyword', Object.values(TouchActionPropertyKeyword)) || isTouchGestures(node);
 }
 
 /**
@@ -51567,30 +50157,30 @@ export function toTouchActionPropertyKeyword<$Text extends string>(text: $Text):
  * Part of `<'touch-action'>`.
  *
  * ```text
- * [ pan-x | pan-left | pan-right ] || [ pan-y | pan-up | pan-down ] || pinch-zoom
+ * x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom
  * ```
  *
  * ```text
- * │├─ || ─╮─╮─ "pan-x" ─────╭─╭─┤│
- *         │ ├─ "pan-left" ──┤ │
- *         │ ╰─ "pan-right" ─╯ │
- *         ├─╮─ "pan-y" ────╭──┤
- *         │ ├─ "pan-up" ───┤  │
- *         │ ╰─ "pan-down" ─╯  │
- *         ╰─ "pinch-zoom" ────╯
+ * │├─ || ─╮─ x: ─╮─ "pan-x" ─────╭─╭─┤│
+ *         │      ├─ "pan-left" ──┤ │
+ *         │      ╰─ "pan-right" ─╯ │
+ *         ├─ y: ─╮─ "pan-y" ────╭──┤
+ *         │      ├─ "pan-up" ───┤  │
+ *         │      ╰─ "pan-down" ─╯  │
+ *         ╰─ "pinch-zoom" ─────────╯
  * ```
  *
  * @see https://compat.spec.whatwg.org/#propdef-touch-action
  */
-export interface TouchActionPropertyPanXOrPanLeft extends tree.Container<'TouchActionPropertyPanXOrPanLeft'> {
-  panXOrPanLeft?: tree.Keyword<'pan-x' | 'pan-left' | 'pan-right'>;
-  panYOrPanUp?: tree.Keyword<'pan-y' | 'pan-up' | 'pan-down'>;
+export interface TouchGestures extends tree.Container<'TouchGestures'> {
+  x?: tree.Keyword<'pan-x' | 'pan-left' | 'pan-right'>;
+  y?: tree.Keyword<'pan-y' | 'pan-up' | 'pan-down'>;
   pinchZoom?: tree.Keyword<'pinch-zoom'>;
 }
 
-/** Whether the node is of the type {@link TouchActionPropertyPanXOrPanLeft}. */
-export function isTouchActionPropertyPanXOrPanLeft(node: unknown): node is TouchActionPropertyPanXOrPanLeft {
-  return hasType(node, 'TouchActionPropertyPanXOrPanLeft');
+/** Whether the node is of the type {@link TouchGestures}. */
+export function isTouchGestures(node: unknown): node is TouchGestures {
+  return hasType(node, 'TouchGestures');
 }
 
 /**
@@ -52349,27 +50939,6 @@ export function isTreeCountingFunction(node: unknown): node is TreeCountingFunct
 }
 
 /**
- * ```text
- * <'trigger-scope'> = none | all | <dashed-ident>#
- * ```
- *
- * ```text
- * │├─╮─ "none" ─────────────╭─┤│
- *    ├─ "all" ──────────────┤
- *    ╰─╭─ <dashed-ident> ─╮─╯
- *      ╰─ "," ────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/animation-triggers-1/#propdef-trigger-scope
- */
-export type TriggerScopeProperty = tree.Keyword<`${TriggerScopePropertyKeyword}`> | TriggerScopePropertyDashedIdents;
-
-/** Whether the node is of the type {@link TriggerScopeProperty}. */
-export function isTriggerScopeProperty(node: unknown): node is TriggerScopeProperty {
-  return hasWord(node, 'Keyword', Object.values(TriggerScopePropertyKeyword)) || isTriggerScopePropertyDashedIdents(node);
-}
-
-/**
  * Part of `<'trigger-scope'>`.
  *
  * ```text
@@ -52383,13 +50952,34 @@ export function isTriggerScopeProperty(node: unknown): node is TriggerScopePrope
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-trigger-scope
  */
-export interface TriggerScopePropertyDashedIdents extends tree.Container<'TriggerScopePropertyDashedIdents'> {
+export interface TriggerNameList extends tree.Container<'TriggerNameList'> {
   items: DashedIdent[];
 }
 
-/** Whether the node is of the type {@link TriggerScopePropertyDashedIdents}. */
-export function isTriggerScopePropertyDashedIdents(node: unknown): node is TriggerScopePropertyDashedIdents {
-  return hasType(node, 'TriggerScopePropertyDashedIdents');
+/** Whether the node is of the type {@link TriggerNameList}. */
+export function isTriggerNameList(node: unknown): node is TriggerNameList {
+  return hasType(node, 'TriggerNameList');
+}
+
+/**
+ * ```text
+ * <'trigger-scope'> = none | all | TriggerNameList::<dashed-ident>#
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────────────────╭─┤│
+ *    ├─ "all" ──────────────────────────────────┤
+ *    ╰─ TriggerNameList:: ─╭─ <dashed-ident> ─╮─╯
+ *                          ╰─ "," ────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-trigger-scope
+ */
+export type TriggerScopeProperty = tree.Keyword<`${TriggerScopePropertyKeyword}`> | TriggerNameList;
+
+/** Whether the node is of the type {@link TriggerScopeProperty}. */
+export function isTriggerScopeProperty(node: unknown): node is TriggerScopeProperty {
+  return hasWord(node, 'Keyword', Object.values(TriggerScopePropertyKeyword)) || isTriggerNameList(node);
 }
 
 /**
@@ -52419,6 +51009,104 @@ export function isTriggerScopePropertyKeyword(value: unknown): value is TriggerS
 /** The member of {@link TriggerScopePropertyKeyword} that the text spells, in upper or lower case. */
 export function toTriggerScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TriggerScopePropertyKeyword, $Text> {
   return Object.values(TriggerScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TriggerScopePropertyKeyword, $Text>;
+}
+
+/**
+ * Part of `<'timeline-trigger-source'>`.
+ *
+ * ```text
+ * [ <dashed-ident> | <scroll()> | <view()> ]+
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ <dashed-ident> ─╭─╮─┤│
+ *    │ ├─ <scroll()> ─────┤ │
+ *    │ ╰─ <view()> ───────╯ │
+ *    ╰──────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-source
+ */
+export interface TriggerSources extends tree.Container<'TriggerSources'> {
+  items: (DashedIdent | ScrollFn | ViewFn)[];
+}
+
+/** Whether the node is of the type {@link TriggerSources}. */
+export function isTriggerSources(node: unknown): node is TriggerSources {
+  return hasType(node, 'TriggerSources');
+}
+
+/**
+ * Part of `<'margin-trim'>`.
+ *
+ * ```text
+ * block-start || block-end
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ "block-start" ─╭─┤│
+ *         ╰─ "block-end" ───╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-box-4/#propdef-margin-trim
+ */
+export interface TrimmedMargins extends tree.Container<'TrimmedMargins'> {
+  blockStart?: tree.Keyword<'block-start'>;
+  blockEnd?: tree.Keyword<'block-end'>;
+}
+
+/** Whether the node is of the type {@link TrimmedMargins}. */
+export function isTrimmedMargins(node: unknown): node is TrimmedMargins {
+  return hasType(node, 'TrimmedMargins');
+}
+
+/**
+ * Part of `<'position-try-fallbacks'>`.
+ *
+ * ```text
+ * name:<dashed-ident> || tactic:<try-tactic>
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ name:<dashed-ident> ─╭─┤│
+ *         ╰─ tactic:<try-tactic> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
+ */
+export interface TryFallback extends tree.Container<'TryFallback'> {
+  name?: DashedIdent;
+  tactic?: TryTactic;
+}
+
+/** Whether the node is of the type {@link TryFallback}. */
+export function isTryFallback(node: unknown): node is TryFallback {
+  return hasType(node, 'TryFallback');
+}
+
+/**
+ * Part of `<'position-try-fallbacks'>`.
+ *
+ * ```text
+ * [ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area> ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─╮─ TryFallback:: ─ || ─╮─ name:<dashed-ident> ─╭─╭─╮─┤│
+ *    │ │                      ╰─ tactic:<try-tactic> ─╯ │ │
+ *    │ ╰─ <position-area> ──────────────────────────────╯ │
+ *    ╰─ "," ──────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
+ */
+export interface TryFallbackList extends tree.Container<'TryFallbackList'> {
+  items: (TryFallback | PositionArea)[];
+}
+
+/** Whether the node is of the type {@link TryFallbackList}. */
+export function isTryFallbackList(node: unknown): node is TryFallbackList {
+  return hasType(node, 'TryFallbackList');
 }
 
 /**
@@ -52607,6 +51295,32 @@ export interface UaColorSchemeFeature extends tree.Container<'UaColorSchemeFeatu
 /** Whether the node is of the type {@link UaColorSchemeFeature}. */
 export function isUaColorSchemeFeature(node: unknown): node is UaColorSchemeFeature {
   return hasType(node, 'UaColorSchemeFeature');
+}
+
+/**
+ * Part of `<'text-underline-position'>`.
+ *
+ * ```text
+ * position:[ from-font | under ] || side:[ left | right ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ position: ─╮─ "from-font" ─╭─╭─┤│
+ *         │             ╰─ "under" ─────╯ │
+ *         ╰─ side: ─╮─ "left" ──╭─────────╯
+ *                   ╰─ "right" ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-underline-position
+ */
+export interface UnderlinePosition extends tree.Container<'UnderlinePosition'> {
+  position?: tree.Keyword<'from-font' | 'under'>;
+  side?: tree.Keyword<'left' | 'right'>;
+}
+
+/** Whether the node is of the type {@link UnderlinePosition}. */
+export function isUnderlinePosition(node: unknown): node is UnderlinePosition {
+  return hasType(node, 'UnderlinePosition');
 }
 
 /**
@@ -52928,21 +51642,21 @@ export function isUrlModifier(node: unknown): node is UrlModifier {
  * Part of `<url-set>`.
  *
  * ```text
- * image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# )
+ * image-set( [ UrlSetOption::[ image:[ <url> | <string> ] [ <resolution> || format:type( <string> ) ]? ] ]# )
  * ```
  *
  * ```text
- * │├─ "image-set(" ─╭─╮─ <url> ────╭─╮─────────────────────────────────────╭─╮─ ")" ─┤│
- *                   │ ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯ │
- *                   │                       ╰─ "type(" ─ <string> ─ ")" ─╯   │
- *                   ╰─ "," ──────────────────────────────────────────────────╯
+ * │├─ "image-set(" ─╭─ UrlSetOption:: ─ [ ─ image: ─╮─ <url> ────╭─╮───────────────────────────────────────────────╭─ ] ─╮─ ")" ─┤│
+ *                   │                               ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ───────────────────────╭─╯     │
+ *                   │                                                     ╰─ format: ─ "type(" ─ <string> ─ ")" ─╯       │
+ *                   ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
  */
 export interface UrlSet extends tree.Container<'UrlSet'> {
   name: tree.FunctionName<'image-set'>;
-  items: UrlSetItem[];
+  items: UrlSetOption[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -52955,26 +51669,26 @@ export function isUrlSet(node: unknown): node is UrlSet {
  * Part of `<url-set>`.
  *
  * ```text
- * [ <url> | <string> ] [ <resolution> || type( <string> ) ]?
+ * image:[ <url> | <string> ] [ <resolution> || format:type( <string> ) ]?
  * ```
  *
  * ```text
- * │├─╮─ <url> ────╭─╮─────────────────────────────────────╭─┤│
- *    ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯
- *                          ╰─ "type(" ─ <string> ─ ")" ─╯
+ * │├─ image: ─╮─ <url> ────╭─╮───────────────────────────────────────────────╭─┤│
+ *             ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ───────────────────────╭─╯
+ *                                   ╰─ format: ─ "type(" ─ <string> ─ ")" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
  */
-export interface UrlSetItem extends tree.Container<'UrlSetItem'> {
-  urlOrString: Url | StringType;
+export interface UrlSetOption extends tree.Container<'UrlSetOption'> {
+  image: Url | StringType;
   resolution?: Resolution;
-  typeValue?: UrlSetItemTypeValue;
+  format?: UrlSetOptionFormat;
 }
 
-/** Whether the node is of the type {@link UrlSetItem}. */
-export function isUrlSetItem(node: unknown): node is UrlSetItem {
-  return hasType(node, 'UrlSetItem');
+/** Whether the node is of the type {@link UrlSetOption}. */
+export function isUrlSetOption(node: unknown): node is UrlSetOption {
+  return hasType(node, 'UrlSetOption');
 }
 
 /**
@@ -52990,28 +51704,28 @@ export function isUrlSetItem(node: unknown): node is UrlSetItem {
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
  */
-export interface UrlSetItemTypeValue extends tree.Container<'UrlSetItemTypeValue'> {
+export interface UrlSetOptionFormat extends tree.Container<'UrlSetOptionFormat'> {
   name: tree.FunctionName<'type'>;
   string: StringType;
   close?: tree.Punctuation<')'>;
 }
 
-/** Whether the node is of the type {@link UrlSetItemTypeValue}. */
-export function isUrlSetItemTypeValue(node: unknown): node is UrlSetItemTypeValue {
-  return hasType(node, 'UrlSetItemTypeValue');
+/** Whether the node is of the type {@link UrlSetOptionFormat}. */
+export function isUrlSetOptionFormat(node: unknown): node is UrlSetOptionFormat {
+  return hasType(node, 'UrlSetOptionFormat');
 }
 
 /**
  * ```text
- * <url-set> = image-set( [ [ <url> | <string> ] [ <resolution> || type( <string> ) ]? ]# ) | <-webkit-image-set()>
+ * <url-set> = image-set( [ UrlSetOption::[ image:[ <url> | <string> ] [ <resolution> || format:type( <string> ) ]? ] ]# ) | <-webkit-image-set()>
  * ```
  *
  * ```text
- * │├─╮─ "image-set(" ─╭─╮─ <url> ────╭─╮─────────────────────────────────────╭─╮─ ")" ─╭─┤│
- *    │                │ ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ─────────────╭─╯ │       │
- *    │                │                       ╰─ "type(" ─ <string> ─ ")" ─╯   │       │
- *    │                ╰─ "," ──────────────────────────────────────────────────╯       │
- *    ╰─ <-webkit-image-set()> ─────────────────────────────────────────────────────────╯
+ * │├─╮─ "image-set(" ─╭─ UrlSetOption:: ─ [ ─ image: ─╮─ <url> ────╭─╮───────────────────────────────────────────────╭─ ] ─╮─ ")" ─╭─┤│
+ *    │                │                               ╰─ <string> ─╯ ╰─ || ─╮─ <resolution> ───────────────────────╭─╯     │       │
+ *    │                │                                                     ╰─ format: ─ "type(" ─ <string> ─ ")" ─╯       │       │
+ *    │                ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────────────╯       │
+ *    ╰─ <-webkit-image-set()> ─────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-cursor
@@ -53195,80 +51909,31 @@ export function isVerticalAlignPropertyType(node: unknown): node is VerticalAlig
 
 /**
  * ```text
- * <vertical-line-command> = vline [ to [ <length-percentage> | top | center | bottom | y-start | y-end ] | by <length-percentage> ]
+ * <vertical-line-command> = vline [ to y:[ <length-percentage> | top | center | bottom | y-start | y-end ] | by y:<length-percentage> ]
  * ```
  *
  * ```text
- * │├─ "vline" ─╮─ "to" ─╮─ <length-percentage> ─╭─╭─┤│
- *              │        ├─ "top" ───────────────┤ │
- *              │        ├─ "center" ────────────┤ │
- *              │        ├─ "bottom" ────────────┤ │
- *              │        ├─ "y-start" ───────────┤ │
- *              │        ╰─ "y-end" ─────────────╯ │
- *              ╰─ "by" ─ <length-percentage> ─────╯
+ * │├─ "vline" ─╮─ "to" ─ y: ─╮─ <length-percentage> ─╭─╭─┤│
+ *              │             ├─ "top" ───────────────┤ │
+ *              │             ├─ "center" ────────────┤ │
+ *              │             ├─ "bottom" ────────────┤ │
+ *              │             ├─ "y-start" ───────────┤ │
+ *              │             ╰─ "y-end" ─────────────╯ │
+ *              ╰─ "by" ─ y:<length-percentage> ────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-vertical-line-command
+ * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-command
  */
 export interface VerticalLineCommand extends tree.Container<'VerticalLineCommand'> {
   vline: tree.Keyword<'vline'>;
-  toOrBy: VerticalLineCommandTo | VerticalLineCommandBy;
+  to?: tree.Keyword<'to'>;
+  y: LengthPercentage | tree.Keyword<'top' | 'center' | 'bottom' | 'y-start' | 'y-end'>;
+  by?: tree.Keyword<'by'>;
 }
 
 /** Whether the node is of the type {@link VerticalLineCommand}. */
 export function isVerticalLineCommand(node: unknown): node is VerticalLineCommand {
   return hasType(node, 'VerticalLineCommand');
-}
-
-/**
- * Part of `<vertical-line-command>`.
- *
- * ```text
- * by <length-percentage>
- * ```
- *
- * ```text
- * │├─ "by" ─ <length-percentage> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-vertical-line-command
- */
-export interface VerticalLineCommandBy extends tree.Container<'VerticalLineCommandBy'> {
-  by: tree.Keyword<'by'>;
-  lengthPercentage: LengthPercentage;
-}
-
-/** Whether the node is of the type {@link VerticalLineCommandBy}. */
-export function isVerticalLineCommandBy(node: unknown): node is VerticalLineCommandBy {
-  return hasType(node, 'VerticalLineCommandBy');
-}
-
-/**
- * Part of `<vertical-line-command>`.
- *
- * ```text
- * to [ <length-percentage> | top | center | bottom | y-start | y-end ]
- * ```
- *
- * ```text
- * │├─ "to" ─╮─ <length-percentage> ─╭─┤│
- *           ├─ "top" ───────────────┤
- *           ├─ "center" ────────────┤
- *           ├─ "bottom" ────────────┤
- *           ├─ "y-start" ───────────┤
- *           ╰─ "y-end" ─────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-shapes-1/#typedef-shape-vertical-line-command
- */
-export interface VerticalLineCommandTo extends tree.Container<'VerticalLineCommandTo'> {
-  to: tree.Keyword<'to'>;
-  lengthPercentage: LengthPercentage | tree.Keyword<'top' | 'center' | 'bottom' | 'y-start' | 'y-end'>;
-}
-
-/** Whether the node is of the type {@link VerticalLineCommandTo}. */
-export function isVerticalLineCommandTo(node: unknown): node is VerticalLineCommandTo {
-  return hasType(node, 'VerticalLineCommandTo');
 }
 
 /**
@@ -53434,13 +52099,13 @@ export function isVideoDynamicRangeFeature(node: unknown): node is VideoDynamicR
 
 /**
  * ```text
- * <view()> = view( [ <axis> || <'view-timeline-inset'> ]? )
+ * <view()> = view( [ <axis> || inset:<'view-timeline-inset'> ]? )
  * ```
  *
  * ```text
- * │├─ "view(" ─╮────────────────────────────────────╭─ ")" ─┤│
- *              ╰─ || ─╮─ <axis> ──────────────────╭─╯
- *                     ╰─ <'view-timeline-inset'> ─╯
+ * │├─ "view(" ─╮──────────────────────────────────────────╭─ ")" ─┤│
+ *              ╰─ || ─╮─ <axis> ────────────────────────╭─╯
+ *                     ╰─ inset:<'view-timeline-inset'> ─╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#funcdef-view
@@ -53448,7 +52113,7 @@ export function isVideoDynamicRangeFeature(node: unknown): node is VideoDynamicR
 export interface ViewFn extends tree.Container<'ViewFn'> {
   name: tree.FunctionName<'view'>;
   axis?: tree.Keyword<`${Axis}`>;
-  viewTimelineInset?: ViewTimelineInsetPropertyItem;
+  inset?: ViewTimelineInset;
   close?: tree.Punctuation<')'>;
 }
 
@@ -53482,50 +52147,51 @@ export function isViewTimelineAxisProperty(node: unknown): node is ViewTimelineA
 }
 
 /**
+ * Part of `<'view-timeline-inset'>`.
+ *
  * ```text
- * <'view-timeline-inset'> = [ [ auto | <length-percentage> ]{1,2} ]#
+ * insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]?
  * ```
  *
  * ```text
- * │├─╭─╭─╮─ "auto" ──────────────╭─╮─╮─┤│
- *    │ │ ╰─ <length-percentage> ─╯ │ │
- *    │ ╰─ {1,2} ───────────────────╯ │
- *    ╰─ "," ─────────────────────────╯
+ * │├─ insetStart: ─╮─ "auto" ──────────────╭─ insetEnd: ─╮───────────────────────╭─┤│
+ *                  ╰─ <length-percentage> ─╯             ├─ "auto" ──────────────┤
+ *                                                        ╰─ <length-percentage> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline-inset
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
+ */
+export interface ViewTimelineInset extends tree.Container<'ViewTimelineInset'> {
+  insetStart: tree.Keyword<'auto'> | LengthPercentage;
+  insetEnd?: tree.Keyword<'auto'> | LengthPercentage;
+}
+
+/** Whether the node is of the type {@link ViewTimelineInset}. */
+export function isViewTimelineInset(node: unknown): node is ViewTimelineInset {
+  return hasType(node, 'ViewTimelineInset');
+}
+
+/**
+ * ```text
+ * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]? ] ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─ ViewTimelineInset:: ─ [ ─ insetStart: ─╮─ "auto" ──────────────╭─ insetEnd: ─╮───────────────────────╭─ ] ─╮─┤│
+ *    │                                         ╰─ <length-percentage> ─╯             ├─ "auto" ──────────────┤     │
+ *    │                                                                               ╰─ <length-percentage> ─╯     │
+ *    ╰─ "," ───────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
  */
 export interface ViewTimelineInsetProperty extends tree.Container<'ViewTimelineInsetProperty'> {
-  items: ViewTimelineInsetPropertyItem[];
+  items: ViewTimelineInset[];
 }
 
 /** Whether the node is of the type {@link ViewTimelineInsetProperty}. */
 export function isViewTimelineInsetProperty(node: unknown): node is ViewTimelineInsetProperty {
   return hasType(node, 'ViewTimelineInsetProperty');
-}
-
-/**
- * Part of `<'view-timeline-inset'>`.
- *
- * ```text
- * [ auto | <length-percentage> ]{1,2}
- * ```
- *
- * ```text
- * │├─╭─╮─ "auto" ──────────────╭─╮─┤│
- *    │ ╰─ <length-percentage> ─╯ │
- *    ╰─ {1,2} ───────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline-inset
- */
-export interface ViewTimelineInsetPropertyItem extends tree.Container<'ViewTimelineInsetPropertyItem'> {
-  items: (tree.Keyword<'auto'> | LengthPercentage)[];
-}
-
-/** Whether the node is of the type {@link ViewTimelineInsetPropertyItem}. */
-export function isViewTimelineInsetPropertyItem(node: unknown): node is ViewTimelineInsetPropertyItem {
-  return hasType(node, 'ViewTimelineInsetPropertyItem');
 }
 
 /**
@@ -53552,20 +52218,20 @@ export function isViewTimelineNameProperty(node: unknown): node is ViewTimelineN
 
 /**
  * ```text
- * <'view-timeline'> = [ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ]#
+ * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#
  * ```
  *
  * ```text
- * │├─╭─ <'view-timeline-name'> ─╮────────────────────────────────────╭─╮─┤│
- *    │                          ╰─ || ─╮─ <'view-timeline-axis'> ──╭─╯ │
- *    │                                 ╰─ <'view-timeline-inset'> ─╯   │
- *    ╰─ "," ───────────────────────────────────────────────────────────╯
+ * │├─╭─ SingleViewTimeline:: ─ [ ─ <'view-timeline-name'> ─╮────────────────────────────────────╭─ ] ─╮─┤│
+ *    │                                                     ╰─ || ─╮─ <'view-timeline-axis'> ──╭─╯     │
+ *    │                                                            ╰─ <'view-timeline-inset'> ─╯       │
+ *    ╰─ "," ──────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
  */
 export interface ViewTimelineProperty extends tree.Container<'ViewTimelineProperty'> {
-  items: ViewTimelinePropertyItem[];
+  items: SingleViewTimeline[];
 }
 
 /** Whether the node is of the type {@link ViewTimelineProperty}. */
@@ -53574,49 +52240,23 @@ export function isViewTimelineProperty(node: unknown): node is ViewTimelinePrope
 }
 
 /**
- * Part of `<'view-timeline'>`.
- *
  * ```text
- * <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]?
+ * <'view-transition-class'> = none | ViewTransitionClasses::<custom-ident except none>+
  * ```
  *
  * ```text
- * │├─ <'view-timeline-name'> ─╮────────────────────────────────────╭─┤│
- *                             ╰─ || ─╮─ <'view-timeline-axis'> ──╭─╯
- *                                    ╰─ <'view-timeline-inset'> ─╯
- * ```
- *
- * @see https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
- */
-export interface ViewTimelinePropertyItem extends tree.Container<'ViewTimelinePropertyItem'> {
-  name: tree.Keyword<'none'> | DashedIdent;
-  axis?: tree.Keyword<'block' | 'inline' | 'x' | 'y'>;
-  inset?: ViewTimelineInsetPropertyItem;
-}
-
-/** Whether the node is of the type {@link ViewTimelinePropertyItem}. */
-export function isViewTimelinePropertyItem(node: unknown): node is ViewTimelinePropertyItem {
-  return hasType(node, 'ViewTimelinePropertyItem');
-}
-
-/**
- * ```text
- * <'view-transition-class'> = none | <custom-ident except none>+
- * ```
- *
- * ```text
- * │├─╮─ "none" ─────────────────────────╭─┤│
- *    ╰─╭─ <custom-ident except none> ─╮─╯
- *      ╰──────────────────────────────╯
+ * │├─╮─ "none" ───────────────────────────────────────────────────╭─┤│
+ *    ╰─ ViewTransitionClasses:: ─╭─ <custom-ident except none> ─╮─╯
+ *                                ╰──────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-view-transitions-2/#propdef-view-transition-class
  */
-export type ViewTransitionClassProperty = tree.Keyword<'none'> | ViewTransitionClassPropertyCustomIdents;
+export type ViewTransitionClassProperty = tree.Keyword<'none'> | ViewTransitionClasses;
 
 /** Whether the node is of the type {@link ViewTransitionClassProperty}. */
 export function isViewTransitionClassProperty(node: unknown): node is ViewTransitionClassProperty {
-  return hasWord(node, 'Keyword', ['none']) || isViewTransitionClassPropertyCustomIdents(node);
+  return hasWord(node, 'Keyword', ['none']) || isViewTransitionClasses(node);
 }
 
 /**
@@ -53633,13 +52273,13 @@ export function isViewTransitionClassProperty(node: unknown): node is ViewTransi
  *
  * @see https://drafts.csswg.org/css-view-transitions-2/#propdef-view-transition-class
  */
-export interface ViewTransitionClassPropertyCustomIdents extends tree.Container<'ViewTransitionClassPropertyCustomIdents'> {
+export interface ViewTransitionClasses extends tree.Container<'ViewTransitionClasses'> {
   items: CustomIdent[];
 }
 
-/** Whether the node is of the type {@link ViewTransitionClassPropertyCustomIdents}. */
-export function isViewTransitionClassPropertyCustomIdents(node: unknown): node is ViewTransitionClassPropertyCustomIdents {
-  return hasType(node, 'ViewTransitionClassPropertyCustomIdents');
+/** Whether the node is of the type {@link ViewTransitionClasses}. */
+export function isViewTransitionClasses(node: unknown): node is ViewTransitionClasses {
+  return hasType(node, 'ViewTransitionClasses');
 }
 
 /**
@@ -53801,26 +52441,6 @@ export function isViewTransitionType(node: unknown): node is ViewTransitionType 
 }
 
 /**
- * ```text
- * @view-transition <'types'> = none | <view-transition-type>+
- * ```
- *
- * ```text
- * │├─╮─ "none" ─────────────────────╭─┤│
- *    ╰─╭─ <view-transition-type> ─╮─╯
- *      ╰──────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-view-transitions-2/#descdef-view-transition-types
- */
-export type ViewTransitionTypesDescriptor = tree.Keyword<'none'> | ViewTransitionTypesDescriptorViewTransitionTypes;
-
-/** Whether the node is of the type {@link ViewTransitionTypesDescriptor}. */
-export function isViewTransitionTypesDescriptor(node: unknown): node is ViewTransitionTypesDescriptor {
-  return hasWord(node, 'Keyword', ['none']) || isViewTransitionTypesDescriptorViewTransitionTypes(node);
-}
-
-/**
  * Part of `@view-transition <'types'>`.
  *
  * ```text
@@ -53834,13 +52454,62 @@ export function isViewTransitionTypesDescriptor(node: unknown): node is ViewTran
  *
  * @see https://drafts.csswg.org/css-view-transitions-2/#descdef-view-transition-types
  */
-export interface ViewTransitionTypesDescriptorViewTransitionTypes extends tree.Container<'ViewTransitionTypesDescriptorViewTransitionTypes'> {
+export interface ViewTransitionTypes extends tree.Container<'ViewTransitionTypes'> {
   items: ViewTransitionType[];
 }
 
-/** Whether the node is of the type {@link ViewTransitionTypesDescriptorViewTransitionTypes}. */
-export function isViewTransitionTypesDescriptorViewTransitionTypes(node: unknown): node is ViewTransitionTypesDescriptorViewTransitionTypes {
-  return hasType(node, 'ViewTransitionTypesDescriptorViewTransitionTypes');
+/** Whether the node is of the type {@link ViewTransitionTypes}. */
+export function isViewTransitionTypes(node: unknown): node is ViewTransitionTypes {
+  return hasType(node, 'ViewTransitionTypes');
+}
+
+/**
+ * ```text
+ * @view-transition <'types'> = none | ViewTransitionTypes::<view-transition-type>+
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ─────────────────────────────────────────────╭─┤│
+ *    ╰─ ViewTransitionTypes:: ─╭─ <view-transition-type> ─╮─╯
+ *                              ╰──────────────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-view-transitions-2/#descdef-view-transition-types
+ */
+export type ViewTransitionTypesDescriptor = tree.Keyword<'none'> | ViewTransitionTypes;
+
+/** Whether the node is of the type {@link ViewTransitionTypesDescriptor}. */
+export function isViewTransitionTypesDescriptor(node: unknown): node is ViewTransitionTypesDescriptor {
+  return hasWord(node, 'Keyword', ['none']) || isViewTransitionTypes(node);
+}
+
+/**
+ * Part of `<'position-visibility'>`.
+ *
+ * ```text
+ * anchor-valid || anchor-visible || no-overflow | anchors-visible || no-overflow
+ * ```
+ *
+ * ```text
+ * │├─╮─ || ─╮─ "anchor-valid" ───╭──╭─┤│
+ *    │      ├─ "anchor-visible" ─┤  │
+ *    │      ╰─ "no-overflow" ────╯  │
+ *    ╰─ || ─╮─ "anchors-visible" ─╭─╯
+ *           ╰─ "no-overflow" ─────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
+ */
+export interface VisibilityConditions extends tree.Container<'VisibilityConditions'> {
+  anchorValid?: tree.Keyword<'anchor-valid'>;
+  anchorVisible?: tree.Keyword<'anchor-visible'>;
+  noOverflow?: tree.Keyword<'no-overflow'>;
+  anchorsVisible?: tree.Keyword<'anchors-visible'>;
+}
+
+/** Whether the node is of the type {@link VisibilityConditions}. */
+export function isVisibilityConditions(node: unknown): node is VisibilityConditions {
+  return hasType(node, 'VisibilityConditions');
 }
 
 /**
@@ -58408,27 +57077,6 @@ export function isWhiteSpaceShorthand(node: unknown): node is WhiteSpaceShorthan
 }
 
 /**
- * ```text
- * <'white-space-trim'> = none | discard-before || discard-after || discard-inner
- * ```
- *
- * ```text
- * │├─╮─ "none" ────────────────────╭─┤│
- *    ╰─ || ─╮─ "discard-before" ─╭─╯
- *           ├─ "discard-after" ──┤
- *           ╰─ "discard-inner" ──╯
- * ```
- *
- * @see https://drafts.csswg.org/css-text-4/#propdef-white-space-trim
- */
-export type WhiteSpaceTrimProperty = tree.Keyword<'none'> | WhiteSpaceTrimPropertyDiscardBefore;
-
-/** Whether the node is of the type {@link WhiteSpaceTrimProperty}. */
-export function isWhiteSpaceTrimProperty(node: unknown): node is WhiteSpaceTrimProperty {
-  return hasWord(node, 'Keyword', ['none']) || isWhiteSpaceTrimPropertyDiscardBefore(node);
-}
-
-/**
  * Part of `<'white-space-trim'>`.
  *
  * ```text
@@ -58443,15 +57091,36 @@ export function isWhiteSpaceTrimProperty(node: unknown): node is WhiteSpaceTrimP
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-white-space-trim
  */
-export interface WhiteSpaceTrimPropertyDiscardBefore extends tree.Container<'WhiteSpaceTrimPropertyDiscardBefore'> {
+export interface WhiteSpaceTrim extends tree.Container<'WhiteSpaceTrim'> {
   discardBefore?: tree.Keyword<'discard-before'>;
   discardAfter?: tree.Keyword<'discard-after'>;
   discardInner?: tree.Keyword<'discard-inner'>;
 }
 
-/** Whether the node is of the type {@link WhiteSpaceTrimPropertyDiscardBefore}. */
-export function isWhiteSpaceTrimPropertyDiscardBefore(node: unknown): node is WhiteSpaceTrimPropertyDiscardBefore {
-  return hasType(node, 'WhiteSpaceTrimPropertyDiscardBefore');
+/** Whether the node is of the type {@link WhiteSpaceTrim}. */
+export function isWhiteSpaceTrim(node: unknown): node is WhiteSpaceTrim {
+  return hasType(node, 'WhiteSpaceTrim');
+}
+
+/**
+ * ```text
+ * <'white-space-trim'> = none | WhiteSpaceTrim::[ discard-before || discard-after || discard-inner ]
+ * ```
+ *
+ * ```text
+ * │├─╮─ "none" ───────────────────────────────────────╭─┤│
+ *    ╰─ WhiteSpaceTrim:: ─ || ─╮─ "discard-before" ─╭─╯
+ *                              ├─ "discard-after" ──┤
+ *                              ╰─ "discard-inner" ──╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-text-4/#propdef-white-space-trim
+ */
+export type WhiteSpaceTrimProperty = tree.Keyword<'none'> | WhiteSpaceTrim;
+
+/** Whether the node is of the type {@link WhiteSpaceTrimProperty}. */
+export function isWhiteSpaceTrimProperty(node: unknown): node is WhiteSpaceTrimProperty {
+  return hasWord(node, 'Keyword', ['none']) || isWhiteSpaceTrim(node);
 }
 
 /**
@@ -58538,26 +57207,6 @@ export function isWidthProperty(node: unknown): node is WidthProperty {
 }
 
 /**
- * ```text
- * <'will-change'> = auto | <animateable-feature>#
- * ```
- *
- * ```text
- * │├─╮─ "auto" ────────────────────╭─┤│
- *    ╰─╭─ <animateable-feature> ─╮─╯
- *      ╰─ "," ───────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-will-change-1/#propdef-will-change
- */
-export type WillChangeProperty = tree.Keyword<'auto'> | WillChangePropertyAnimateableFeatures;
-
-/** Whether the node is of the type {@link WillChangeProperty}. */
-export function isWillChangeProperty(node: unknown): node is WillChangeProperty {
-  return hasWord(node, 'Keyword', ['auto']) || isWillChangePropertyAnimateableFeatures(node);
-}
-
-/**
  * Part of `<'will-change'>`.
  *
  * ```text
@@ -58571,13 +57220,33 @@ export function isWillChangeProperty(node: unknown): node is WillChangeProperty 
  *
  * @see https://drafts.csswg.org/css-will-change-1/#propdef-will-change
  */
-export interface WillChangePropertyAnimateableFeatures extends tree.Container<'WillChangePropertyAnimateableFeatures'> {
+export interface WillChangeList extends tree.Container<'WillChangeList'> {
   items: AnimateableFeature[];
 }
 
-/** Whether the node is of the type {@link WillChangePropertyAnimateableFeatures}. */
-export function isWillChangePropertyAnimateableFeatures(node: unknown): node is WillChangePropertyAnimateableFeatures {
-  return hasType(node, 'WillChangePropertyAnimateableFeatures');
+/** Whether the node is of the type {@link WillChangeList}. */
+export function isWillChangeList(node: unknown): node is WillChangeList {
+  return hasType(node, 'WillChangeList');
+}
+
+/**
+ * ```text
+ * <'will-change'> = auto | WillChangeList::<animateable-feature>#
+ * ```
+ *
+ * ```text
+ * │├─╮─ "auto" ───────────────────────────────────────╭─┤│
+ *    ╰─ WillChangeList:: ─╭─ <animateable-feature> ─╮─╯
+ *                         ╰─ "," ───────────────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-will-change-1/#propdef-will-change
+ */
+export type WillChangeProperty = tree.Keyword<'auto'> | WillChangeList;
+
+/** Whether the node is of the type {@link WillChangeProperty}. */
+export function isWillChangeProperty(node: unknown): node is WillChangeProperty {
+  return hasWord(node, 'Keyword', ['auto']) || isWillChangeList(node);
 }
 
 /**
@@ -59561,7 +58230,6 @@ export interface PropertyTypes {
   'background-repeat-x': BackgroundRepeatXProperty;
   'background-repeat-y': BackgroundRepeatYProperty;
   'background-size': BackgroundSizeProperty;
-  'background-tbd': BackgroundTbdProperty;
   'baseline-shift': BaselineShiftProperty;
   'baseline-source': tree.Keyword<`${BaselineSourceProperty}`>;
   'block-ellipsis': BlockEllipsisProperty;
@@ -60188,7 +58856,7 @@ export interface PropertyTypes {
   'text-fit': TextFitProperty;
   'text-group-align': tree.Keyword<`${TextGroupAlignProperty}`>;
   'text-indent': TextIndentProperty;
-  'text-justify': TextJustifyPropertyType;
+  'text-justify': TextJustifyProperty;
   'text-orientation': tree.Keyword<`${TextOrientationProperty}`>;
   'text-overflow': TextOverflowProperty;
   'text-rendering': tree.Keyword<`${TextRenderingProperty}`>;
@@ -60294,6 +58962,7 @@ export interface RuleTypes {
   '<alt-text>': AltText;
   '<an-plus-b>': AnPlusB;
   '<anchor()>': AnchorFn;
+  '<anchor-name-list>': AnchorNameList;
   '<anchor-name>': AnchorName;
   '<anchor-side>': AnchorSide;
   '<anchor-size()>': AnchorSizeFn;
@@ -60309,6 +58978,7 @@ export interface RuleTypes {
   '<angular-color-stop>': AngularColorStop;
   '<animateable-feature>': AnimateableFeature;
   '<animation-action>': tree.Keyword<`${AnimationAction}`>;
+  '<annotation()>': AnnotationFn;
   '<any-value>': AnyValue;
   '<arc-command>': ArcCommand;
   '<arc-size>': tree.Keyword<`${ArcSize}`>;
@@ -60360,6 +59030,7 @@ export interface RuleTypes {
   '<calc-value>': CalcValue;
   '<cf-image>': CfImage;
   '<change()>': ChangeFn;
+  '<character-variant()>': CharacterVariantFn;
   '<circle()>': CircleFn;
   '<class-name>': ClassName;
   '<class-selector>': ClassSelector;
@@ -60414,7 +59085,9 @@ export interface RuleTypes {
   '<corner-radii>': CornerRadii;
   '<corner-shape-value>': CornerShapeValue;
   '<counter()>': CounterFn;
+  '<counter-changes>': CounterChanges;
   '<counter-name>': CounterName;
+  '<counter-resets>': CounterResets;
   '<counter-style-name>': CounterStyleName;
   '<counter-style>': CounterStyle;
   '<counter>': Counter;
@@ -60485,6 +59158,7 @@ export interface RuleTypes {
   '<focusout()>': FocusoutFn;
   '<font-family-name>': FontFamilyName;
   '<font-family-names>': FontFamilyNames;
+  '<font-feature-list>': FontFeatureList;
   '<font-feature-value-name>': FontFeatureValueName;
   '<font-features-tech>': tree.Keyword<`${FontFeaturesTech}`>;
   '<font-format>': FontFormat;
@@ -60565,6 +59239,7 @@ export interface RuleTypes {
   '<inset-value>': InsetValue;
   '<integer>': Integer;
   '<integrity-modifier>': IntegrityModifier;
+  '<intrinsic-size>': IntrinsicSize;
   '<invert()>': InvertFn;
   '<isolation-mode>': tree.Keyword<`${IsolationMode}`>;
   '<justify-content-overflow>': JustifyContentOverflow;
@@ -60655,6 +59330,7 @@ export interface RuleTypes {
   '<name-repeat>': NameRepeat;
   '<named-color>': tree.Keyword<`${NamedColor}`>;
   '<named-ns-prefix>': NamedNsPrefix;
+  '<named-range-offset>': NamedRangeOffset;
   '<nesting-selector>': NestingSelector;
   '<no-transition>': NoTransition;
   '<ns-prefix>': NsPrefix;
@@ -60672,6 +59348,7 @@ export interface RuleTypes {
   '<opacity()>': OpacityFn;
   '<opacity-value>': OpacityValue;
   '<opentype-tag>': OpentypeTag;
+  '<ornaments()>': OrnamentsFn;
   '<other-pseudo-class>': OtherPseudoClass;
   '<other-pseudo-element>': OtherPseudoElement;
   '<outline-line-style>': tree.Keyword<`${OutlineLineStyle}`>;
@@ -60791,6 +59468,7 @@ export interface RuleTypes {
   '<single-animation-iteration-count>': SingleAnimationIterationCount;
   '<single-animation-play-state>': tree.Keyword<`${SingleAnimationPlayState}`>;
   '<single-animation-timeline>': SingleAnimationTimeline;
+  '<single-animation-trigger>': SingleAnimationTrigger;
   '<single-animation>': SingleAnimation;
   '<single-timeline-trigger>': SingleTimelineTrigger;
   '<single-transition-property>': SingleTransitionProperty;
@@ -60817,6 +59495,8 @@ export interface RuleTypes {
   '<style-in-parens>': StyleInParens;
   '<style-query>': StyleQuery;
   '<style-range-value>': StyleRangeValue;
+  '<styleset()>': StylesetFn;
+  '<stylistic()>': StylisticFn;
   '<subclass-selector>': SubclassSelector;
   '<subgrid>': Subgrid;
   '<substitution>': Substitution;
@@ -60825,6 +59505,7 @@ export interface RuleTypes {
   '<supports-declaration>': SupportsDeclaration;
   '<supports-feature>': SupportsFeature;
   '<supports-in-parens>': SupportsInParens;
+  '<swash()>': SwashFn;
   '<symbol>': SymbolType;
   '<symbolic-glyph>': tree.Keyword<`${SymbolicGlyph}`>;
   '<symbols()>': SymbolsFn;
@@ -60889,15 +59570,18 @@ export interface RuleTypes {
 
 /** Each node by its `type`. These are the keys of a visitor. */
 export interface NodeTypes {
+  ActivationRange: ActivationRange;
+  ActiveRange: ActiveRange;
+  AddFn: AddFn;
   AdditiveSymbol: AdditiveSymbol;
   AlignContentOverflow: AlignContentOverflow;
   AlignItemsOverflow: AlignItemsOverflow;
   AlignSelfOverflow: AlignSelfOverflow;
   AlphaFn: AlphaFn;
   AltText: AltText;
+  AlternateVariants: AlternateVariants;
   AnchorFn: AnchorFn;
-  AnchorNamePropertyAnchorNames: AnchorNamePropertyAnchorNames;
-  AnchorScopePropertyAnchorNames: AnchorScopePropertyAnchorNames;
+  AnchorNameList: AnchorNameList;
   AnchorSizeFn: AnchorSizeFn;
   AnchoredAnd: AnchoredAnd;
   AnchoredFallbackDashedIdent: AnchoredFallbackDashedIdent;
@@ -60908,9 +59592,9 @@ export interface NodeTypes {
   AnchoredTest: AnchoredTest;
   AngularColorStop: AngularColorStop;
   AnimationCompositionProperty: AnimationCompositionProperty;
+  AnimationDelay: AnimationDelay;
   AnimationDelayEndProperty: AnimationDelayEndProperty;
   AnimationDelayProperty: AnimationDelayProperty;
-  AnimationDelayPropertyItem: AnimationDelayPropertyItem;
   AnimationDelayStartProperty: AnimationDelayStartProperty;
   AnimationDirectionProperty: AnimationDirectionProperty;
   AnimationDurationProperty: AnimationDurationProperty;
@@ -60919,19 +59603,17 @@ export interface NodeTypes {
   AnimationNameProperty: AnimationNameProperty;
   AnimationPlayStateProperty: AnimationPlayStateProperty;
   AnimationProperty: AnimationProperty;
+  AnimationRange: AnimationRange;
   AnimationRangeCenterProperty: AnimationRangeCenterProperty;
   AnimationRangeCenterPropertyTimelineRangeCenterSubject: AnimationRangeCenterPropertyTimelineRangeCenterSubject;
   AnimationRangeEndProperty: AnimationRangeEndProperty;
-  AnimationRangeEndPropertyTimelineRangeName: AnimationRangeEndPropertyTimelineRangeName;
   AnimationRangeProperty: AnimationRangeProperty;
-  AnimationRangePropertyItem: AnimationRangePropertyItem;
   AnimationRangeStartProperty: AnimationRangeStartProperty;
-  AnimationRangeStartPropertyTimelineRangeName: AnimationRangeStartPropertyTimelineRangeName;
   AnimationTimelineProperty: AnimationTimelineProperty;
   AnimationTimingFunctionProperty: AnimationTimingFunctionProperty;
   AnimationTriggerProperty: AnimationTriggerProperty;
-  AnimationTriggerPropertyDashedIdents: AnimationTriggerPropertyDashedIdents;
-  AnimationTriggerPropertyDashedIdentsItem: AnimationTriggerPropertyDashedIdentsItem;
+  AnimationTriggers: AnimationTriggers;
+  AnnotationFn: AnnotationFn;
   AnyHoverFeature: AnyHoverFeature;
   AnyPointerFeature: AnyPointerFeature;
   AnyValue: AnyValue;
@@ -60953,7 +59635,7 @@ export interface NodeTypes {
   AutoRepeatLineStyle: AutoRepeatLineStyle;
   AutoRepeatLineWidth: AutoRepeatLineWidth;
   AutoTrackList: AutoTrackList;
-  AutospaceIdeographAlpha: AutospaceIdeographAlpha;
+  AutospaceOptions: AutospaceOptions;
   BackgroundAttachmentProperty: BackgroundAttachmentProperty;
   BackgroundBlendModeProperty: BackgroundBlendModeProperty;
   BackgroundClipProperty: BackgroundClipProperty;
@@ -60973,11 +59655,10 @@ export interface NodeTypes {
   BackgroundRepeatXProperty: BackgroundRepeatXProperty;
   BackgroundRepeatYProperty: BackgroundRepeatYProperty;
   BackgroundSizeProperty: BackgroundSizeProperty;
-  BackgroundTbdProperty: BackgroundTbdProperty;
   BadToken: tree.BadToken;
   BalancedWrap: BalancedWrap;
   BaselineSet: BaselineSet;
-  BgClipBorderArea: BgClipBorderArea;
+  BgClipAreas: BgClipAreas;
   BgDimensions: BgDimensions;
   BgLayer: BgLayer;
   BgPositionX: BgPositionX;
@@ -61024,8 +59705,8 @@ export interface NodeTypes {
   BorderRightClipPropertyLengthPercentageOrFlexList: BorderRightClipPropertyLengthPercentageOrFlexList;
   BorderRightProperty: BorderRightProperty;
   BorderRightRadiusProperty: BorderRightRadiusProperty;
-  BorderShapePropertyBasicShapes: BorderShapePropertyBasicShapes;
-  BorderShapePropertyBasicShapesItem: BorderShapePropertyBasicShapesItem;
+  BorderShape: BorderShape;
+  BorderShapes: BorderShapes;
   BorderSpacingProperty: BorderSpacingProperty;
   BorderStyleProperty: BorderStyleProperty;
   BorderTopClipPropertyLengthPercentageOrFlexList: BorderTopClipPropertyLengthPercentageOrFlexList;
@@ -61050,10 +59731,11 @@ export interface NodeTypes {
   CalcSize: CalcSize;
   CalcSum: CalcSum;
   CalcTerm: CalcTerm;
-  CaretColorPropertyColor: CaretColorPropertyColor;
+  CaretColors: CaretColors;
   CaretProperty: CaretProperty;
   CfImage: CfImage;
   ChangeFn: ChangeFn;
+  CharacterVariantFn: CharacterVariantFn;
   CircleFn: CircleFn;
   ClampFunction: ClampFunction;
   ClassSelector: ClassSelector;
@@ -61068,6 +59750,7 @@ export interface NodeTypes {
   ColorLayersFn: ColorLayersFn;
   ColorMixFn: ColorMixFn;
   ColorMixItem: ColorMixItem;
+  ColorOverride: ColorOverride;
   ColorProfileComponentsDescriptor: ColorProfileComponentsDescriptor;
   ColorSchemes: ColorSchemes;
   ColorStripe: ColorStripe;
@@ -61076,21 +59759,15 @@ export interface NodeTypes {
   ColumnRuleInsetProperty: ColumnRuleInsetProperty;
   ColumnsProperty: ColumnsProperty;
   Combinator: Combinator;
-  CommandEndPointBy: CommandEndPointBy;
-  CommandEndPointTo: CommandEndPointTo;
+  CombinedDigits: CombinedDigits;
+  CommandEndPoint: CommandEndPoint;
   Comment: tree.Comment;
   ComplexSelector: ComplexSelector;
   CompoundSelector: CompoundSelector;
   CompoundSelectorList: CompoundSelectorList;
   ComputedValue: ComputedValue;
   ConicGradientFn: ConicGradientFn;
-  ContainIntrinsicBlockSizeProperty: ContainIntrinsicBlockSizeProperty;
-  ContainIntrinsicHeightProperty: ContainIntrinsicHeightProperty;
-  ContainIntrinsicInlineSizeProperty: ContainIntrinsicInlineSizeProperty;
   ContainIntrinsicSizeProperty: ContainIntrinsicSizeProperty;
-  ContainIntrinsicSizePropertyItem: ContainIntrinsicSizePropertyItem;
-  ContainIntrinsicWidthProperty: ContainIntrinsicWidthProperty;
-  ContainPropertySizeOrInlineSize: ContainPropertySizeOrInlineSize;
   ContainerAnd: ContainerAnd;
   ContainerCondition: ContainerCondition;
   ContainerGroup: ContainerGroup;
@@ -61100,6 +59777,7 @@ export interface NodeTypes {
   ContainerProperty: ContainerProperty;
   ContainerRulePrelude: ContainerRulePrelude;
   ContainerTypes: ContainerTypes;
+  Containment: Containment;
   ContentFn: ContentFn;
   ContentList: ContentList;
   ContrastColorFn: ContrastColorFn;
@@ -61134,22 +59812,17 @@ export interface NodeTypes {
   CornerTopProperty: CornerTopProperty;
   CornerTopRightProperty: CornerTopRightProperty;
   CornerTopShapeProperty: CornerTopShapeProperty;
+  CounterChange: CounterChange;
+  CounterChanges: CounterChanges;
   CounterFn: CounterFn;
-  CounterIncrementPropertyCounterNames: CounterIncrementPropertyCounterNames;
-  CounterIncrementPropertyCounterNamesItem: CounterIncrementPropertyCounterNamesItem;
   CounterRange: CounterRange;
   CounterRanges: CounterRanges;
-  CounterResetPropertyCounterNameOrReversedCounterNames: CounterResetPropertyCounterNameOrReversedCounterNames;
-  CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName: CounterResetPropertyCounterNameOrReversedCounterNamesItemCounterName;
-  CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName: CounterResetPropertyCounterNameOrReversedCounterNamesItemReversedCounterName;
-  CounterSetPropertyCounterNames: CounterSetPropertyCounterNames;
-  CounterSetPropertyCounterNamesItem: CounterSetPropertyCounterNamesItem;
+  CounterReset: CounterReset;
+  CounterResets: CounterResets;
   CounterStyleAdditiveSymbolsDescriptor: CounterStyleAdditiveSymbolsDescriptor;
   CounterStyleNegativeDescriptor: CounterStyleNegativeDescriptor;
   CounterStylePadDescriptor: CounterStylePadDescriptor;
   CounterStyleSymbolsDescriptor: CounterStyleSymbolsDescriptor;
-  CounterStyleSystemDescriptorExtends: CounterStyleSystemDescriptorExtends;
-  CounterStyleSystemDescriptorFixed: CounterStyleSystemDescriptorFixed;
   CountersFn: CountersFn;
   CrossFadeFn: CrossFadeFn;
   CrossOriginModifier: CrossOriginModifier;
@@ -61161,15 +59834,14 @@ export interface NodeTypes {
   CursorImage: CursorImage;
   CursorProperty: CursorProperty;
   CurveCommand: CurveCommand;
-  CurveCommandBy: CurveCommandBy;
-  CurveCommandTo: CurveCommandTo;
   CustomMediaRulePrelude: CustomMediaRulePrelude;
   CustomMediaTest: CustomMediaTest;
   CustomPropertyNames: CustomPropertyNames;
   CustomSelectorRulePrelude: CustomSelectorRulePrelude;
   CustomValue: CustomValue;
-  DPropertyPath: DPropertyPath;
+  DashList: DashList;
   DashedFunction: DashedFunction;
+  Dashes: Dashes;
   DblclickFn: DblclickFn;
   Declaration: DeclarationNode;
   DeclarationValue: DeclarationValue;
@@ -61186,9 +59858,11 @@ export interface NodeTypes {
   DynamicRangeFeature: DynamicRangeFeature;
   DynamicRangeLimitMixFn: DynamicRangeLimitMixFn;
   DynamicRangeLimitMixFnItem: DynamicRangeLimitMixFnItem;
+  EastAsianVariants: EastAsianVariants;
   ElementFn: ElementFn;
   EllipseFn: EllipseFn;
   EllipseRadii: EllipseRadii;
+  EmphasisMark: EmphasisMark;
   EnvFn: EnvFn;
   EnvironmentBlendingFeature: EnvironmentBlendingFeature;
   EventTriggerNamePropertyDashedIdents: EventTriggerNamePropertyDashedIdents;
@@ -61199,6 +59873,7 @@ export interface NodeTypes {
   ExplicitFixedTrack: ExplicitFixedTrack;
   ExplicitTrack: ExplicitTrack;
   ExplicitTrackList: ExplicitTrackList;
+  ExtendsSystem: ExtendsSystem;
   FadeFn: FadeFn;
   FallbackFeature: FallbackFeature;
   FeatureIndexPair: FeatureIndexPair;
@@ -61215,22 +59890,16 @@ export interface NodeTypes {
   FitContentFn: FitContentFn;
   FixedMinmax: FixedMinmax;
   FixedRepeat: FixedRepeat;
+  FixedSystem: FixedSystem;
   FixedTrack: FixedTrack;
   FlexFlowProperty: FlexFlowProperty;
   FlexShorthand: FlexShorthand;
+  FloatShape: FloatShape;
   FlowIntoPropertyCustomIdent: FlowIntoPropertyCustomIdent;
   FocusinFn: FocusinFn;
   FocusoutFn: FocusoutFn;
   FontFaceAscentOverrideDescriptor: FontFaceAscentOverrideDescriptor;
   FontFaceDescentOverrideDescriptor: FontFaceDescentOverrideDescriptor;
-  FontFaceFontFeatureSettingsDescriptorFeatureTagValues: FontFaceFontFeatureSettingsDescriptorFeatureTagValues;
-  FontFaceFontSizeDescriptorNumbers: FontFaceFontSizeDescriptorNumbers;
-  FontFaceFontStretchDescriptorFontWidths: FontFaceFontStretchDescriptorFontWidths;
-  FontFaceFontStyleDescriptorOblique: FontFaceFontStyleDescriptorOblique;
-  FontFaceFontVariationSettingsDescriptorStrings: FontFaceFontVariationSettingsDescriptorStrings;
-  FontFaceFontVariationSettingsDescriptorStringsItem: FontFaceFontVariationSettingsDescriptorStringsItem;
-  FontFaceFontWeightDescriptorFontWeightAbsolutes: FontFaceFontWeightDescriptorFontWeightAbsolutes;
-  FontFaceFontWidthDescriptorFontWidths: FontFaceFontWidthDescriptorFontWidths;
   FontFaceLineGapOverrideDescriptor: FontFaceLineGapOverrideDescriptor;
   FontFaceSubscriptPositionOverrideDescriptor: FontFaceSubscriptPositionOverrideDescriptor;
   FontFaceSubscriptSizeOverrideDescriptor: FontFaceSubscriptSizeOverrideDescriptor;
@@ -61239,36 +59908,22 @@ export interface NodeTypes {
   FontFaceUnicodeRangeDescriptor: FontFaceUnicodeRangeDescriptor;
   FontFamilyNames: FontFamilyNames;
   FontFamilyProperty: FontFamilyProperty;
-  FontFeatureSettingsPropertyFeatureTagValues: FontFeatureSettingsPropertyFeatureTagValues;
+  FontFeatureList: FontFeatureList;
   FontPaletteValuesOverrideColorsDescriptor: FontPaletteValuesOverrideColorsDescriptor;
-  FontPaletteValuesOverrideColorsDescriptorItem: FontPaletteValuesOverrideColorsDescriptorItem;
   FontShorthand: FontShorthand;
-  FontSizeAdjustPropertyFromFontOrNumber: FontSizeAdjustPropertyFromFontOrNumber;
+  FontSizeAdjustment: FontSizeAdjustment;
+  FontSizeRange: FontSizeRange;
   FontSrcList: FontSrcList;
   FontSrcLocal: FontSrcLocal;
   FontSrcUrl: FontSrcUrl;
   FontSrcUrlFormat: FontSrcUrlFormat;
   FontSrcUrlTech: FontSrcUrlTech;
-  FontSynthesisPropertyWeight: FontSynthesisPropertyWeight;
-  FontVariantAlternatesPropertyStylistic: FontVariantAlternatesPropertyStylistic;
-  FontVariantAlternatesPropertyStylisticAnnotation: FontVariantAlternatesPropertyStylisticAnnotation;
-  FontVariantAlternatesPropertyStylisticCharacterVariant: FontVariantAlternatesPropertyStylisticCharacterVariant;
-  FontVariantAlternatesPropertyStylisticOrnaments: FontVariantAlternatesPropertyStylisticOrnaments;
-  FontVariantAlternatesPropertyStylisticStyleset: FontVariantAlternatesPropertyStylisticStyleset;
-  FontVariantAlternatesPropertyStylisticStylistic: FontVariantAlternatesPropertyStylisticStylistic;
-  FontVariantAlternatesPropertyStylisticSwash: FontVariantAlternatesPropertyStylisticSwash;
-  FontVariantEastAsianPropertyEastAsianVariantValues: FontVariantEastAsianPropertyEastAsianVariantValues;
-  FontVariantLigaturesPropertyCommonLigValues: FontVariantLigaturesPropertyCommonLigValues;
-  FontVariantNumericPropertyNumericFigureValues: FontVariantNumericPropertyNumericFigureValues;
+  FontSynthesis: FontSynthesis;
   FontVariants: FontVariants;
-  FontVariantsAnnotation: FontVariantsAnnotation;
-  FontVariantsCharacterVariant: FontVariantsCharacterVariant;
-  FontVariantsOrnaments: FontVariantsOrnaments;
-  FontVariantsStyleset: FontVariantsStyleset;
-  FontVariantsStylistic: FontVariantsStylistic;
-  FontVariantsSwash: FontVariantsSwash;
-  FontVariationSettingsPropertyOpentypeTags: FontVariationSettingsPropertyOpentypeTags;
-  FontVariationSettingsPropertyOpentypeTagsItem: FontVariationSettingsPropertyOpentypeTagsItem;
+  FontVariation: FontVariation;
+  FontVariationList: FontVariationList;
+  FontWeightRange: FontWeightRange;
+  FontWidthRange: FontWidthRange;
   ForcedColorsFeature: ForcedColorsFeature;
   ForgivingSelectorList: ForgivingSelectorList;
   FunctionBlock: tree.FunctionBlock;
@@ -61285,10 +59940,7 @@ export interface NodeTypes {
   GeneralEnclosed: GeneralEnclosed;
   GeneralEnclosedFunction: GeneralEnclosedFunction;
   GeneratedContent: GeneratedContent;
-  GenericFontScriptSpecificFourthGeneric: GenericFontScriptSpecificFourthGeneric;
-  GenericFontScriptSpecificGeneric: GenericFontScriptSpecificGeneric;
-  GenericFontScriptSpecificSecondGeneric: GenericFontScriptSpecificSecondGeneric;
-  GenericFontScriptSpecificThirdGeneric: GenericFontScriptSpecificThirdGeneric;
+  GenericFn: GenericFn;
   GenericVoice: GenericVoice;
   GrayscaleFn: GrayscaleFn;
   GreaterThan: GreaterThan;
@@ -61306,7 +59958,7 @@ export interface NodeTypes {
   GridRowFlow: GridRowFlow;
   GridRowProperty: GridRowProperty;
   GridTracks: GridTracks;
-  HangingPunctuationPropertyFirst: HangingPunctuationPropertyFirst;
+  HangingPunctuation: HangingPunctuation;
   Hash: tree.Hash;
   HdrColorFn: HdrColorFn;
   HdrColorFnItem: HdrColorFnItem;
@@ -61314,8 +59966,6 @@ export interface NodeTypes {
   HeightFeature: HeightFeature;
   HexColor: tree.HexColor;
   HorizontalLineCommand: HorizontalLineCommand;
-  HorizontalLineCommandBy: HorizontalLineCommandBy;
-  HorizontalLineCommandTo: HorizontalLineCommandTo;
   HorizontalViewportSegmentsFeature: HorizontalViewportSegmentsFeature;
   HoverFeature: HoverFeature;
   HslFn: HslFn;
@@ -61335,7 +59985,7 @@ export interface NodeTypes {
   IfTestFn: IfTestFn;
   IfTestGroup: IfTestGroup;
   ImageFn: ImageFn;
-  ImageOrientationPropertyAngle: ImageOrientationPropertyAngle;
+  ImageOrientation: ImageOrientation;
   ImageResolutionProperty: ImageResolutionProperty;
   ImageSetFn: ImageSetFn;
   ImageSetOption: ImageSetOption;
@@ -61346,9 +59996,8 @@ export interface NodeTypes {
   ImportSupports: ImportSupports;
   Important: tree.Important;
   InheritFn: InheritFn;
+  InitialLetter: InitialLetter;
   InitialLetterAlignProperty: InitialLetterAlignProperty;
-  InitialLetterPropertyNumber: InitialLetterPropertyNumber;
-  InitialLetterPropertySecondNumber: InitialLetterPropertySecondNumber;
   InlineSizeFeature: InlineSizeFeature;
   InputFn: InputFn;
   InsetBlockProperty: InsetBlockProperty;
@@ -61357,6 +60006,7 @@ export interface NodeTypes {
   InsetProperty: InsetProperty;
   IntegrityModifier: IntegrityModifier;
   InterestDelayProperty: InterestDelayProperty;
+  IntrinsicSize: IntrinsicSize;
   InvertFn: InvertFn;
   InvertedColorsFeature: InvertedColorsFeature;
   JustifyContentOverflow: JustifyContentOverflow;
@@ -61381,12 +60031,6 @@ export interface NodeTypes {
   LegacyRgbFn: LegacyRgbFn;
   LenientAlignment: LenientAlignment;
   LenientAlternates: LenientAlternates;
-  LenientAlternatesAnnotation: LenientAlternatesAnnotation;
-  LenientAlternatesCharacterVariant: LenientAlternatesCharacterVariant;
-  LenientAlternatesOrnaments: LenientAlternatesOrnaments;
-  LenientAlternatesStyleset: LenientAlternatesStyleset;
-  LenientAlternatesStylistic: LenientAlternatesStylistic;
-  LenientAlternatesSwash: LenientAlternatesSwash;
   LenientAnimations: LenientAnimations;
   LenientAnimationsItem: LenientAnimationsItem;
   LenientBorder: LenientBorder;
@@ -61401,15 +60045,16 @@ export interface NodeTypes {
   LenientRuleStyles: LenientRuleStyles;
   LenientRuleWidths: LenientRuleWidths;
   LenientRules: LenientRules;
+  LenientTrigger: LenientTrigger;
   LenientTriggers: LenientTriggers;
-  LenientTriggersDashedIdents: LenientTriggersDashedIdents;
-  LenientTriggersDashedIdentsDashedIdentsItem: LenientTriggersDashedIdentsDashedIdentsItem;
   LessThan: LessThan;
+  LigatureVariants: LigatureVariants;
   LightDarkColor: LightDarkColor;
   LightDarkImage: LightDarkImage;
   LineClampPropertyMaxLines: LineClampPropertyMaxLines;
   LineColorList: LineColorList;
   LineCommand: LineCommand;
+  LineJoin: LineJoin;
   LineNameList: LineNameList;
   LineNames: LineNames;
   LineStyleList: LineStyleList;
@@ -61423,7 +60068,6 @@ export interface NodeTypes {
   MarginBlockProperty: MarginBlockProperty;
   MarginInlineProperty: MarginInlineProperty;
   MarginProperty: MarginProperty;
-  MarginTrimPropertyBlockStart: MarginTrimPropertyBlockStart;
   MaskBorderProperty: MaskBorderProperty;
   MaskClipProperty: MaskClipProperty;
   MaskCompositeProperty: MaskCompositeProperty;
@@ -61435,7 +60079,6 @@ export interface NodeTypes {
   MaskProperty: MaskProperty;
   MaskRepeatProperty: MaskRepeatProperty;
   MaskSizeProperty: MaskSizeProperty;
-  MathDepthPropertyAdd: MathDepthPropertyAdd;
   MathFunction: MathFunction;
   Matrix3dFn: Matrix3dFn;
   MatrixFn: MatrixFn;
@@ -61453,8 +60096,9 @@ export interface NodeTypes {
   MinmaxFn: MinmaxFn;
   ModernDeviceCmykSyntax: ModernDeviceCmykSyntax;
   MonochromeFeature: MonochromeFeature;
+  MotionPath: MotionPath;
   MoveCommand: MoveCommand;
-  MozBackgroundClipPropertyBorderOrPaddings: MozBackgroundClipPropertyBorderOrPaddings;
+  MozBackgroundClipList: MozBackgroundClipList;
   MozBorderBottomColorsPropertyColors: MozBorderBottomColorsPropertyColors;
   MozBorderLeftColorsPropertyColors: MozBorderLeftColorsPropertyColors;
   MozBorderRightColorsPropertyColors: MozBorderRightColorsPropertyColors;
@@ -61468,8 +60112,6 @@ export interface NodeTypes {
   MsContentZoomSnapProperty: MsContentZoomSnapProperty;
   MsFlowFromProperty: MsFlowFromProperty;
   MsFlowIntoProperty: MsFlowIntoProperty;
-  MsGridColumnsPropertyTrackSizeOrMsTrackRepeats: MsGridColumnsPropertyTrackSizeOrMsTrackRepeats;
-  MsGridRowsPropertyTrackSizeOrMsTrackRepeats: MsGridRowsPropertyTrackSizeOrMsTrackRepeats;
   MsHighContrastFeature: MsHighContrastFeature;
   MsHyphenateLimitCharsPropertyIntegers: MsHyphenateLimitCharsPropertyIntegers;
   MsScrollLimitProperty: MsScrollLimitProperty;
@@ -61479,10 +60121,13 @@ export interface NodeTypes {
   MsScrollSnapPointsYPropertySnaplist: MsScrollSnapPointsYPropertySnaplist;
   MsScrollSnapXProperty: MsScrollSnapXProperty;
   MsScrollSnapYProperty: MsScrollSnapYProperty;
+  MsTrackList: MsTrackList;
   MsTrackRepeat: MsTrackRepeat;
   MsTrackRepeatBrackets: MsTrackRepeatBrackets;
   MsTrackRepeatParens: MsTrackRepeatParens;
   NameRepeat: NameRepeat;
+  NamedPageSize: NamedPageSize;
+  NamedRangeOffset: NamedRangeOffset;
   NamespacePrefix: NamespacePrefix;
   NamespacePrelude: NamespacePrelude;
   NavControlsFeature: NavControlsFeature;
@@ -61494,15 +60139,17 @@ export interface NodeTypes {
   NoTransition: NoTransition;
   Nth: Nth;
   Number: tree.NumberLiteral;
+  NumericVariants: NumericVariants;
   ODevicePixelRatioFeature: ODevicePixelRatioFeature;
+  ObliqueRange: ObliqueRange;
   ObliqueStyle: ObliqueStyle;
-  OffsetPathPropertyOffsetPath: OffsetPathPropertyOffsetPath;
   OffsetProperty: OffsetProperty;
   OffsetRotateProperty: OffsetRotateProperty;
   OklabFn: OklabFn;
   OklchFn: OklchFn;
   OpacityFn: OpacityFn;
   OrientationFeature: OrientationFeature;
+  OrnamentsFn: OrnamentsFn;
   OutlineProperty: OutlineProperty;
   OverflowBlockFeature: OverflowBlockFeature;
   OverflowClipMarginBlockEndProperty: OverflowClipMarginBlockEndProperty;
@@ -61522,20 +60169,21 @@ export interface NodeTypes {
   PaddingBlockProperty: PaddingBlockProperty;
   PaddingInlineProperty: PaddingInlineProperty;
   PaddingProperty: PaddingProperty;
-  PageMarksDescriptorCrop: PageMarksDescriptorCrop;
+  PageDimensions: PageDimensions;
+  PageMarks: PageMarks;
   PageRulePrelude: PageRulePrelude;
   PageSelector: PageSelector;
   PageSelectorList: PageSelectorList;
-  PageSizeDescriptorLengths: PageSizeDescriptorLengths;
   PageSizeDescriptorPageSize: PageSizeDescriptorPageSize;
   PaintFn: PaintFn;
-  PaintOrderPropertyFill: PaintOrderPropertyFill;
+  PaintOrder: PaintOrder;
   PaintServer: PaintServer;
   PaletteMixFn: PaletteMixFn;
-  PaletteMixFnFontPalettesItem: PaletteMixFnFontPalettesItem;
+  PaletteMixItem: PaletteMixItem;
   ParamFn: ParamFn;
   ParamSpecDashedIdent: ParamSpecDashedIdent;
   PartNames: PartNames;
+  PathDataFn: PathDataFn;
   PathFn: PathFn;
   PauseProperty: PauseProperty;
   Percentage: tree.Percentage;
@@ -61556,22 +60204,10 @@ export interface NodeTypes {
   PolygonFn: PolygonFn;
   PolygonPoint: PolygonPoint;
   Position: Position;
-  PositionAreaBlockStartOrCenter: PositionAreaBlockStartOrCenter;
-  PositionAreaLeftOrCenter: PositionAreaLeftOrCenter;
-  PositionAreaQueryBlockStartOrCenter: PositionAreaQueryBlockStartOrCenter;
-  PositionAreaQueryLeftOrCenter: PositionAreaQueryLeftOrCenter;
-  PositionAreaQuerySelfBlockStartOrCenter: PositionAreaQuerySelfBlockStartOrCenter;
-  PositionAreaQuerySelfStartOrCenters: PositionAreaQuerySelfStartOrCenters;
-  PositionAreaQueryStartOrCenters: PositionAreaQueryStartOrCenters;
-  PositionAreaSelfBlockStartOrCenter: PositionAreaSelfBlockStartOrCenter;
-  PositionAreaSelfStartOrCenters: PositionAreaSelfStartOrCenters;
-  PositionAreaStartOrCenters: PositionAreaStartOrCenters;
+  PositionArea: PositionArea;
+  PositionAreaQuery: PositionAreaQuery;
   PositionThree: PositionThree;
-  PositionTryFallbacksPropertyDashedIdentOrPositionAreas: PositionTryFallbacksPropertyDashedIdentOrPositionAreas;
-  PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent: PositionTryFallbacksPropertyDashedIdentOrPositionAreasItemDashedIdent;
   PositionTryProperty: PositionTryProperty;
-  PositionVisibilityPropertyAnchorValid: PositionVisibilityPropertyAnchorValid;
-  PositionVisibilityPropertyAnchorsVisible: PositionVisibilityPropertyAnchorsVisible;
   PrefersColorSchemeFeature: PrefersColorSchemeFeature;
   PrefersContrastFeature: PrefersContrastFeature;
   PrefersReducedDataFeature: PrefersReducedDataFeature;
@@ -61586,8 +60222,8 @@ export interface NodeTypes {
   PseudoPage: PseudoPage;
   Punctuation: tree.Punctuation;
   QualifiedRule: QualifiedRuleNode;
-  QuotesPropertyStrings: QuotesPropertyStrings;
-  QuotesPropertyStringsItem: QuotesPropertyStringsItem;
+  QuotePair: QuotePair;
+  QuotePairs: QuotePairs;
   RadialGradientFn: RadialGradientFn;
   RandomCacheKey: RandomCacheKey;
   RandomFixedKey: RandomFixedKey;
@@ -61632,7 +60268,7 @@ export interface NodeTypes {
   RowRuleInsetCapProperty: RowRuleInsetCapProperty;
   RowRuleInsetJunctionProperty: RowRuleInsetJunctionProperty;
   RowRuleInsetProperty: RowRuleInsetProperty;
-  RubyPositionPropertyAlternate: RubyPositionPropertyAlternate;
+  RubyPosition: RubyPosition;
   RunningFn: RunningFn;
   SaturateFn: SaturateFn;
   Scale3dFn: Scale3dFn;
@@ -61653,12 +60289,12 @@ export interface NodeTypes {
   ScrollMarginBlockProperty: ScrollMarginBlockProperty;
   ScrollMarginInlineProperty: ScrollMarginInlineProperty;
   ScrollMarginProperty: ScrollMarginProperty;
-  ScrollMarkerGroupPropertyBeforeOrAfter: ScrollMarkerGroupPropertyBeforeOrAfter;
+  ScrollMarkerGroup: ScrollMarkerGroup;
   ScrollPaddingBlockProperty: ScrollPaddingBlockProperty;
   ScrollPaddingInlineProperty: ScrollPaddingInlineProperty;
   ScrollPaddingProperty: ScrollPaddingProperty;
   ScrollSnapAlignProperty: ScrollSnapAlignProperty;
-  ScrollSnapTypePropertyXOrY: ScrollSnapTypePropertyXOrY;
+  ScrollSnapType: ScrollSnapType;
   ScrollStateAnd: ScrollStateAnd;
   ScrollStateFunction: ScrollStateFunction;
   ScrollStateGroup: ScrollStateGroup;
@@ -61668,10 +60304,8 @@ export interface NodeTypes {
   ScrollTimelineAxisProperty: ScrollTimelineAxisProperty;
   ScrollTimelineNameProperty: ScrollTimelineNameProperty;
   ScrollTimelineProperty: ScrollTimelineProperty;
-  ScrollTimelinePropertyItem: ScrollTimelinePropertyItem;
   ScrollableFeature: ScrollableFeature;
-  ScrollbarColorPropertyColors: ScrollbarColorPropertyColors;
-  ScrollbarGutterPropertyStable: ScrollbarGutterPropertyStable;
+  ScrollbarColors: ScrollbarColors;
   ScrolledFeature: ScrolledFeature;
   SelectorList: SelectorList;
   SepiaFn: SepiaFn;
@@ -61679,26 +60313,26 @@ export interface NodeTypes {
   ShapeFeature: ShapeFeature;
   ShapeFn: ShapeFn;
   ShapeInsidePropertyBasicShape: ShapeInsidePropertyBasicShape;
-  ShapeOutsidePropertyBasicShape: ShapeOutsidePropertyBasicShape;
   SideOrCorner: SideOrCorner;
   SimpleBlock: tree.SimpleBlock;
   SingleAnimation: SingleAnimation;
+  SingleAnimationTrigger: SingleAnimationTrigger;
+  SingleScrollTimeline: SingleScrollTimeline;
   SingleTimelineTrigger: SingleTimelineTrigger;
   SingleTransition: SingleTransition;
+  SingleViewTimeline: SingleViewTimeline;
   SizeProperty: SizeProperty;
-  SizePropertyPageSize: SizePropertyPageSize;
   SkewFn: SkewFn;
   SkewXFn: SkewXFn;
   SkewYFn: SkewYFn;
   SmoothCommand: SmoothCommand;
-  SmoothCommandBy: SmoothCommandBy;
-  SmoothCommandTo: SmoothCommandTo;
   SnapBlockFn: SnapBlockFn;
   SnapInlineFn: SnapInlineFn;
   SnappedFeature: SnappedFeature;
   Space: tree.Space;
   SpeakAsPropertySpellOut: SpeakAsPropertySpellOut;
   SpreadShadow: SpreadShadow;
+  StableGutter: StableGutter;
   StepsFn: StepsFn;
   String: tree.StringLiteral;
   StringFn: StringFn;
@@ -61708,10 +60342,7 @@ export interface NodeTypes {
   StrokeColorProperty: StrokeColorProperty;
   StrokeDashJustifyPropertyStretchOrCompress: StrokeDashJustifyPropertyStretchOrCompress;
   StrokeDashadjustPropertyStretchOrCompress: StrokeDashadjustPropertyStretchOrCompress;
-  StrokeDasharrayPropertyLengthPercentageOrNumbersList: StrokeDasharrayPropertyLengthPercentageOrNumbersList;
-  StrokeDasharrayPropertyLengthPercentageOrNumbersListItem: StrokeDasharrayPropertyLengthPercentageOrNumbersListItem;
   StrokeImageProperty: StrokeImageProperty;
-  StrokeLinejoinProperty: StrokeLinejoinProperty;
   StrokePositionProperty: StrokePositionProperty;
   StrokeRepeatProperty: StrokeRepeatProperty;
   StrokeSizeProperty: StrokeSizeProperty;
@@ -61725,7 +60356,9 @@ export interface NodeTypes {
   StyleRange: StyleRange;
   StyleRangeValue: StyleRangeValue;
   StyleTest: StyleTest;
+  StylesetFn: StylesetFn;
   Stylesheet: StylesheetNode;
+  StylisticFn: StylisticFn;
   Subgrid: Subgrid;
   Sublayer: Sublayer;
   SuperellipseFn: SuperellipseFn;
@@ -61740,6 +60373,7 @@ export interface NodeTypes {
   SupportsNot: SupportsNot;
   SupportsOr: SupportsOr;
   SupportsSelector: SupportsSelector;
+  SwashFn: SwashFn;
   SymbolsFn: SymbolsFn;
   SyntaxComponents: SyntaxComponents;
   SyntaxTransformList: SyntaxTransformList;
@@ -61749,47 +60383,37 @@ export interface NodeTypes {
   TargetCountersFn: TargetCountersFn;
   TargetTextFn: TargetTextFn;
   TemplateText: tree.TemplateText;
-  TextBoxPropertyTrim: TextBoxPropertyTrim;
-  TextCombineUprightPropertyDigits: TextCombineUprightPropertyDigits;
+  TextBox: TextBox;
   TextDecorationInsetPropertyLengthPercentages: TextDecorationInsetPropertyLengthPercentages;
   TextDecorationProperty: TextDecorationProperty;
   TextDecorationSkipPropertyObjects: TextDecorationSkipPropertyObjects;
   TextDecorationSkipSelfPropertySkipUnderline: TextDecorationSkipSelfPropertySkipUnderline;
   TextDecorationSkipSpacesPropertyStart: TextDecorationSkipSpacesPropertyStart;
-  TextEdgeTextOrIdeographic: TextEdgeTextOrIdeographic;
+  TextEdges: TextEdges;
   TextEmphasisPositionProperty: TextEmphasisPositionProperty;
   TextEmphasisProperty: TextEmphasisProperty;
   TextEmphasisSkipProperty: TextEmphasisSkipProperty;
-  TextEmphasisStylePropertyFilledOrOpen: TextEmphasisStylePropertyFilledOrOpen;
   TextFitProperty: TextFitProperty;
   TextIndentProperty: TextIndentProperty;
-  TextJustifyProperty: TextJustifyProperty;
+  TextJustification: TextJustification;
   TextOverflowProperty: TextOverflowProperty;
   TextShadowList: TextShadowList;
   TextSpacingPropertySpacingTrim: TextSpacingPropertySpacingTrim;
   TextTransforms: TextTransforms;
-  TextUnderlinePositionPropertyFromFontOrUnder: TextUnderlinePositionPropertyFromFontOrUnder;
   TextWrapProperty: TextWrapProperty;
-  TimelineScopePropertyDashedIdents: TimelineScopePropertyDashedIdents;
+  TimelineNameList: TimelineNameList;
   TimelineTriggerActivationRangeEndProperty: TimelineTriggerActivationRangeEndProperty;
-  TimelineTriggerActivationRangeEndPropertyTimelineRangeName: TimelineTriggerActivationRangeEndPropertyTimelineRangeName;
   TimelineTriggerActivationRangeProperty: TimelineTriggerActivationRangeProperty;
-  TimelineTriggerActivationRangePropertyItem: TimelineTriggerActivationRangePropertyItem;
   TimelineTriggerActivationRangeStartProperty: TimelineTriggerActivationRangeStartProperty;
-  TimelineTriggerActivationRangeStartPropertyTimelineRangeName: TimelineTriggerActivationRangeStartPropertyTimelineRangeName;
   TimelineTriggerActiveRangeEndProperty: TimelineTriggerActiveRangeEndProperty;
-  TimelineTriggerActiveRangeEndPropertyTimelineRangeName: TimelineTriggerActiveRangeEndPropertyTimelineRangeName;
   TimelineTriggerActiveRangeProperty: TimelineTriggerActiveRangeProperty;
-  TimelineTriggerActiveRangePropertyItem: TimelineTriggerActiveRangePropertyItem;
   TimelineTriggerActiveRangeStartProperty: TimelineTriggerActiveRangeStartProperty;
-  TimelineTriggerActiveRangeStartPropertyTimelineRangeName: TimelineTriggerActiveRangeStartPropertyTimelineRangeName;
   TimelineTriggerNameProperty: TimelineTriggerNameProperty;
   TimelineTriggerProperty: TimelineTriggerProperty;
   TimelineTriggerRangeProperty: TimelineTriggerRangeProperty;
   TimelineTriggerRangePropertyItem: TimelineTriggerRangePropertyItem;
   TimelineTriggerSourceProperty: TimelineTriggerSourceProperty;
-  TimelineTriggerSourcePropertyDashedIdentOrScrolls: TimelineTriggerSourcePropertyDashedIdentOrScrolls;
-  TouchActionPropertyPanXOrPanLeft: TouchActionPropertyPanXOrPanLeft;
+  TouchGestures: TouchGestures;
   Track: Track;
   TrackList: TrackList;
   TrackRepeat: TrackRepeat;
@@ -61811,11 +60435,16 @@ export interface NodeTypes {
   TranslateZFn: TranslateZFn;
   Translation: Translation;
   TreeCountingFunction: TreeCountingFunction;
-  TriggerScopePropertyDashedIdents: TriggerScopePropertyDashedIdents;
+  TriggerNameList: TriggerNameList;
+  TriggerSources: TriggerSources;
+  TrimmedMargins: TrimmedMargins;
+  TryFallback: TryFallback;
+  TryFallbackList: TryFallbackList;
   TryTactic: TryTactic;
   TypeFn: TypeFn;
   TypeSelector: TypeSelector;
   UaColorSchemeFeature: UaColorSchemeFeature;
+  UnderlinePosition: UnderlinePosition;
   UnfinishedContainerCondition: UnfinishedContainerCondition;
   UniversalSelector: UniversalSelector;
   UnknownValue: UnknownValue;
@@ -61824,26 +60453,24 @@ export interface NodeTypes {
   Url: tree.UrlLiteral;
   UrlFn: UrlFn;
   UrlSet: UrlSet;
-  UrlSetItem: UrlSetItem;
-  UrlSetItemTypeValue: UrlSetItemTypeValue;
+  UrlSetOption: UrlSetOption;
+  UrlSetOptionFormat: UrlSetOptionFormat;
   VarFn: VarFn;
   Variable: tree.Variable;
   VerticalAlignProperty: VerticalAlignProperty;
   VerticalLineCommand: VerticalLineCommand;
-  VerticalLineCommandBy: VerticalLineCommandBy;
-  VerticalLineCommandTo: VerticalLineCommandTo;
   VerticalViewportSegmentsFeature: VerticalViewportSegmentsFeature;
   VideoColorGamutFeature: VideoColorGamutFeature;
   VideoDynamicRangeFeature: VideoDynamicRangeFeature;
   ViewFn: ViewFn;
   ViewTimelineAxisProperty: ViewTimelineAxisProperty;
+  ViewTimelineInset: ViewTimelineInset;
   ViewTimelineInsetProperty: ViewTimelineInsetProperty;
-  ViewTimelineInsetPropertyItem: ViewTimelineInsetPropertyItem;
   ViewTimelineNameProperty: ViewTimelineNameProperty;
   ViewTimelineProperty: ViewTimelineProperty;
-  ViewTimelinePropertyItem: ViewTimelinePropertyItem;
-  ViewTransitionClassPropertyCustomIdents: ViewTransitionClassPropertyCustomIdents;
-  ViewTransitionTypesDescriptorViewTransitionTypes: ViewTransitionTypesDescriptorViewTransitionTypes;
+  ViewTransitionClasses: ViewTransitionClasses;
+  ViewTransitionTypes: ViewTransitionTypes;
+  VisibilityConditions: VisibilityConditions;
   VoiceFamilyNameCustomIdents: VoiceFamilyNameCustomIdents;
   VoiceFamilyPropertyVoiceFamilyNameOrGenericVoices: VoiceFamilyPropertyVoiceFamilyNameOrGenericVoices;
   VoicePitchPropertyFrequency: VoicePitchPropertyFrequency;
@@ -61874,9 +60501,9 @@ export interface NodeTypes {
   WebkitTransformList: WebkitTransformList;
   WebkitTransformListPerspective: WebkitTransformListPerspective;
   WhiteSpaceShorthand: WhiteSpaceShorthand;
-  WhiteSpaceTrimPropertyDiscardBefore: WhiteSpaceTrimPropertyDiscardBefore;
+  WhiteSpaceTrim: WhiteSpaceTrim;
   WidthFeature: WidthFeature;
-  WillChangePropertyAnimateableFeatures: WillChangePropertyAnimateableFeatures;
+  WillChangeList: WillChangeList;
   WordSpaceTransformPropertySpaceOrIdeographicSpace: WordSpaceTransformPropertySpaceOrIdeographicSpace;
   XywhFn: XywhFn;
 }
@@ -61885,13 +60512,14 @@ export interface NodeTypes {
 export type AnyNode = NodeTypes[keyof NodeTypes];
 /** What the value of a declaration can be. */
 export type ValueNode = NodeTypes[
+    | 'AddFn'
     | 'AlignContentOverflow'
     | 'AlignItemsOverflow'
     | 'AlignSelfOverflow'
     | 'AlphaFn'
+    | 'AlternateVariants'
     | 'AnchorFn'
-    | 'AnchorNamePropertyAnchorNames'
-    | 'AnchorScopePropertyAnchorNames'
+    | 'AnchorNameList'
     | 'AnchorSizeFn'
     | 'AnimationCompositionProperty'
     | 'AnimationDelayEndProperty'
@@ -61916,7 +60544,7 @@ export type ValueNode = NodeTypes[
     | 'AutoLineStyleList'
     | 'AutoLineWidthList'
     | 'AutoTrackList'
-    | 'AutospaceIdeographAlpha'
+    | 'AutospaceOptions'
     | 'BackgroundAttachmentProperty'
     | 'BackgroundBlendModeProperty'
     | 'BackgroundClipProperty'
@@ -61934,7 +60562,6 @@ export type ValueNode = NodeTypes[
     | 'BackgroundRepeatXProperty'
     | 'BackgroundRepeatYProperty'
     | 'BackgroundSizeProperty'
-    | 'BackgroundTbdProperty'
     | 'BalancedWrap'
     | 'BaselineSet'
     | 'BlockStepProperty'
@@ -61976,7 +60603,7 @@ export type ValueNode = NodeTypes[
     | 'BorderRightClipPropertyLengthPercentageOrFlexList'
     | 'BorderRightProperty'
     | 'BorderRightRadiusProperty'
-    | 'BorderShapePropertyBasicShapes'
+    | 'BorderShapes'
     | 'BorderSpacingProperty'
     | 'BorderStyleProperty'
     | 'BorderTopClipPropertyLengthPercentageOrFlexList'
@@ -61993,7 +60620,7 @@ export type ValueNode = NodeTypes[
     | 'BoxSizeStretch'
     | 'CalcMixFunction'
     | 'CalcSize'
-    | 'CaretColorPropertyColor'
+    | 'CaretColors'
     | 'CaretProperty'
     | 'ClampFunction'
     | 'ClipRect'
@@ -62007,17 +60634,14 @@ export type ValueNode = NodeTypes[
     | 'ColumnRuleInsetJunctionProperty'
     | 'ColumnRuleInsetProperty'
     | 'ColumnsProperty'
+    | 'CombinedDigits'
     | 'ComputedValue'
     | 'ConicGradientFn'
-    | 'ContainIntrinsicBlockSizeProperty'
-    | 'ContainIntrinsicHeightProperty'
-    | 'ContainIntrinsicInlineSizeProperty'
     | 'ContainIntrinsicSizeProperty'
-    | 'ContainIntrinsicWidthProperty'
-    | 'ContainPropertySizeOrInlineSize'
     | 'ContainerNames'
     | 'ContainerProperty'
     | 'ContainerTypes'
+    | 'Containment'
     | 'ContentList'
     | 'ContrastColorFn'
     | 'CopyIntoPropertyCustomIdent'
@@ -62047,16 +60671,13 @@ export type ValueNode = NodeTypes[
     | 'CornerTopProperty'
     | 'CornerTopRightProperty'
     | 'CornerTopShapeProperty'
-    | 'CounterIncrementPropertyCounterNames'
+    | 'CounterChanges'
     | 'CounterRanges'
-    | 'CounterResetPropertyCounterNameOrReversedCounterNames'
-    | 'CounterSetPropertyCounterNames'
+    | 'CounterResets'
     | 'CounterStyleAdditiveSymbolsDescriptor'
     | 'CounterStyleNegativeDescriptor'
     | 'CounterStylePadDescriptor'
     | 'CounterStyleSymbolsDescriptor'
-    | 'CounterStyleSystemDescriptorExtends'
-    | 'CounterStyleSystemDescriptorFixed'
     | 'CrossFadeFn'
     | 'CssWideKeyword'
     | 'CueAfterPropertyUrl'
@@ -62064,15 +60685,18 @@ export type ValueNode = NodeTypes[
     | 'CueProperty'
     | 'CursorProperty'
     | 'CustomValue'
-    | 'DPropertyPath'
+    | 'DashList'
     | 'DecorationLines'
     | 'Dimension'
     | 'DisplayTypes'
     | 'DynamicRangeLimitMixFn'
+    | 'EastAsianVariants'
     | 'ElementFn'
+    | 'EmphasisMark'
     | 'EventTriggerNamePropertyDashedIdents'
     | 'EventTriggerPropertyNames'
     | 'EventTriggerSourceProperty'
+    | 'ExtendsSystem'
     | 'FeatureIndexPair'
     | 'FeatureIndices'
     | 'FillImageProperty'
@@ -62081,18 +60705,13 @@ export type ValueNode = NodeTypes[
     | 'FillSizeProperty'
     | 'FilterFn'
     | 'FilterValueList'
+    | 'FixedSystem'
     | 'FlexFlowProperty'
     | 'FlexShorthand'
+    | 'FloatShape'
     | 'FlowIntoPropertyCustomIdent'
     | 'FontFaceAscentOverrideDescriptor'
     | 'FontFaceDescentOverrideDescriptor'
-    | 'FontFaceFontFeatureSettingsDescriptorFeatureTagValues'
-    | 'FontFaceFontSizeDescriptorNumbers'
-    | 'FontFaceFontStretchDescriptorFontWidths'
-    | 'FontFaceFontStyleDescriptorOblique'
-    | 'FontFaceFontVariationSettingsDescriptorStrings'
-    | 'FontFaceFontWeightDescriptorFontWeightAbsolutes'
-    | 'FontFaceFontWidthDescriptorFontWidths'
     | 'FontFaceLineGapOverrideDescriptor'
     | 'FontFaceSubscriptPositionOverrideDescriptor'
     | 'FontFaceSubscriptSizeOverrideDescriptor'
@@ -62101,18 +60720,17 @@ export type ValueNode = NodeTypes[
     | 'FontFaceUnicodeRangeDescriptor'
     | 'FontFamilyNames'
     | 'FontFamilyProperty'
-    | 'FontFeatureSettingsPropertyFeatureTagValues'
+    | 'FontFeatureList'
     | 'FontPaletteValuesOverrideColorsDescriptor'
     | 'FontShorthand'
-    | 'FontSizeAdjustPropertyFromFontOrNumber'
+    | 'FontSizeAdjustment'
+    | 'FontSizeRange'
     | 'FontSrcList'
-    | 'FontSynthesisPropertyWeight'
-    | 'FontVariantAlternatesPropertyStylistic'
-    | 'FontVariantEastAsianPropertyEastAsianVariantValues'
-    | 'FontVariantLigaturesPropertyCommonLigValues'
-    | 'FontVariantNumericPropertyNumericFigureValues'
+    | 'FontSynthesis'
     | 'FontVariants'
-    | 'FontVariationSettingsPropertyOpentypeTags'
+    | 'FontVariationList'
+    | 'FontWeightRange'
+    | 'FontWidthRange'
     | 'GapAutoRuleList'
     | 'GapProperty'
     | 'GapRuleList'
@@ -62129,7 +60747,7 @@ export type ValueNode = NodeTypes[
     | 'GridRowFlow'
     | 'GridRowProperty'
     | 'GridTracks'
-    | 'HangingPunctuationPropertyFirst'
+    | 'HangingPunctuation'
     | 'HdrColorFn'
     | 'HexColor'
     | 'HslFn'
@@ -62138,17 +60756,17 @@ export type ValueNode = NodeTypes[
     | 'IctcpFn'
     | 'Identifier'
     | 'ImageFn'
-    | 'ImageOrientationPropertyAngle'
+    | 'ImageOrientation'
     | 'ImageResolutionProperty'
     | 'ImageSetFn'
+    | 'InitialLetter'
     | 'InitialLetterAlignProperty'
-    | 'InitialLetterPropertyNumber'
-    | 'InitialLetterPropertySecondNumber'
     | 'InsetBlockProperty'
     | 'InsetFn'
     | 'InsetInlineProperty'
     | 'InsetProperty'
     | 'InterestDelayProperty'
+    | 'IntrinsicSize'
     | 'JustifyContentOverflow'
     | 'JustifyItemsOverflow'
     | 'JustifySelfOverflow'
@@ -62174,10 +60792,12 @@ export type ValueNode = NodeTypes[
     | 'LenientRuleWidths'
     | 'LenientRules'
     | 'LenientTriggers'
+    | 'LigatureVariants'
     | 'LightDarkColor'
     | 'LightDarkImage'
     | 'LineClampPropertyMaxLines'
     | 'LineColorList'
+    | 'LineJoin'
     | 'LineStyleList'
     | 'LineWidthList'
     | 'LinearGradientFn'
@@ -62186,7 +60806,6 @@ export type ValueNode = NodeTypes[
     | 'MarginBlockProperty'
     | 'MarginInlineProperty'
     | 'MarginProperty'
-    | 'MarginTrimPropertyBlockStart'
     | 'MaskBorderProperty'
     | 'MaskClipProperty'
     | 'MaskCompositeProperty'
@@ -62197,14 +60816,14 @@ export type ValueNode = NodeTypes[
     | 'MaskProperty'
     | 'MaskRepeatProperty'
     | 'MaskSizeProperty'
-    | 'MathDepthPropertyAdd'
     | 'MathFunction'
     | 'MaxLinesProperty'
     | 'MaxSizeProperty'
     | 'MinIntrinsicSizingPropertyZeroIfScroll'
     | 'MinSizeProperty'
     | 'ModernDeviceCmykSyntax'
-    | 'MozBackgroundClipPropertyBorderOrPaddings'
+    | 'MotionPath'
+    | 'MozBackgroundClipList'
     | 'MozBorderBottomColorsPropertyColors'
     | 'MozBorderLeftColorsPropertyColors'
     | 'MozBorderRightColorsPropertyColors'
@@ -62217,8 +60836,6 @@ export type ValueNode = NodeTypes[
     | 'MsContentZoomSnapProperty'
     | 'MsFlowFromProperty'
     | 'MsFlowIntoProperty'
-    | 'MsGridColumnsPropertyTrackSizeOrMsTrackRepeats'
-    | 'MsGridRowsPropertyTrackSizeOrMsTrackRepeats'
     | 'MsHyphenateLimitCharsPropertyIntegers'
     | 'MsScrollLimitProperty'
     | 'MsScrollSnapPointsXPropertySnapinterval'
@@ -62227,13 +60844,16 @@ export type ValueNode = NodeTypes[
     | 'MsScrollSnapPointsYPropertySnaplist'
     | 'MsScrollSnapXProperty'
     | 'MsScrollSnapYProperty'
+    | 'MsTrackList'
+    | 'NamedPageSize'
     | 'NavDownPropertyId'
     | 'NavLeftPropertyId'
     | 'NavRightPropertyId'
     | 'NavUpPropertyId'
     | 'Number'
+    | 'NumericVariants'
+    | 'ObliqueRange'
     | 'ObliqueStyle'
-    | 'OffsetPathPropertyOffsetPath'
     | 'OffsetProperty'
     | 'OffsetRotateProperty'
     | 'OklabFn'
@@ -62255,13 +60875,14 @@ export type ValueNode = NodeTypes[
     | 'PaddingBlockProperty'
     | 'PaddingInlineProperty'
     | 'PaddingProperty'
-    | 'PageMarksDescriptorCrop'
-    | 'PageSizeDescriptorLengths'
+    | 'PageDimensions'
+    | 'PageMarks'
     | 'PageSizeDescriptorPageSize'
     | 'PaintFn'
-    | 'PaintOrderPropertyFill'
+    | 'PaintOrder'
     | 'PaintServer'
     | 'PaletteMixFn'
+    | 'PathDataFn'
     | 'PauseProperty'
     | 'Percentage'
     | 'PlaceContentProperty'
@@ -62271,19 +60892,12 @@ export type ValueNode = NodeTypes[
     | 'PointerTimelineNameProperty'
     | 'PointerTimelineProperty'
     | 'Position'
-    | 'PositionAreaBlockStartOrCenter'
-    | 'PositionAreaLeftOrCenter'
-    | 'PositionAreaSelfBlockStartOrCenter'
-    | 'PositionAreaSelfStartOrCenters'
-    | 'PositionAreaStartOrCenters'
-    | 'PositionTryFallbacksPropertyDashedIdentOrPositionAreas'
+    | 'PositionArea'
     | 'PositionTryProperty'
-    | 'PositionVisibilityPropertyAnchorValid'
-    | 'PositionVisibilityPropertyAnchorsVisible'
     | 'PrefixedLinearGradient'
     | 'PrefixedRadialGradient'
     | 'ProgressFunction'
-    | 'QuotesPropertyStrings'
+    | 'QuotePairs'
     | 'RadialGradientFn'
     | 'RandomFunction'
     | 'Raw'
@@ -62309,40 +60923,36 @@ export type ValueNode = NodeTypes[
     | 'RowRuleInsetCapProperty'
     | 'RowRuleInsetJunctionProperty'
     | 'RowRuleInsetProperty'
-    | 'RubyPositionPropertyAlternate'
+    | 'RubyPosition'
     | 'RunningFn'
     | 'ScaledDownFit'
     | 'Scaling'
     | 'ScrollMarginBlockProperty'
     | 'ScrollMarginInlineProperty'
     | 'ScrollMarginProperty'
-    | 'ScrollMarkerGroupPropertyBeforeOrAfter'
+    | 'ScrollMarkerGroup'
     | 'ScrollPaddingBlockProperty'
     | 'ScrollPaddingInlineProperty'
     | 'ScrollPaddingProperty'
     | 'ScrollSnapAlignProperty'
-    | 'ScrollSnapTypePropertyXOrY'
+    | 'ScrollSnapType'
     | 'ScrollTimelineAxisProperty'
     | 'ScrollTimelineNameProperty'
     | 'ScrollTimelineProperty'
-    | 'ScrollbarColorPropertyColors'
-    | 'ScrollbarGutterPropertyStable'
+    | 'ScrollbarColors'
     | 'ShapeInsidePropertyBasicShape'
-    | 'ShapeOutsidePropertyBasicShape'
     | 'SizeProperty'
-    | 'SizePropertyPageSize'
     | 'SnapBlockFn'
     | 'SnapInlineFn'
     | 'SpeakAsPropertySpellOut'
+    | 'StableGutter'
     | 'String'
     | 'StringSetPropertyCustomIdents'
     | 'StripesFn'
     | 'StrokeColorProperty'
     | 'StrokeDashJustifyPropertyStretchOrCompress'
     | 'StrokeDashadjustPropertyStretchOrCompress'
-    | 'StrokeDasharrayPropertyLengthPercentageOrNumbersList'
     | 'StrokeImageProperty'
-    | 'StrokeLinejoinProperty'
     | 'StrokePositionProperty'
     | 'StrokeRepeatProperty'
     | 'StrokeSizeProperty'
@@ -62350,28 +60960,25 @@ export type ValueNode = NodeTypes[
     | 'Subgrid'
     | 'SuperellipseFn'
     | 'SymbolsFn'
-    | 'TextBoxPropertyTrim'
-    | 'TextCombineUprightPropertyDigits'
+    | 'TextBox'
     | 'TextDecorationInsetPropertyLengthPercentages'
     | 'TextDecorationProperty'
     | 'TextDecorationSkipPropertyObjects'
     | 'TextDecorationSkipSelfPropertySkipUnderline'
     | 'TextDecorationSkipSpacesPropertyStart'
-    | 'TextEdgeTextOrIdeographic'
+    | 'TextEdges'
     | 'TextEmphasisPositionProperty'
     | 'TextEmphasisProperty'
     | 'TextEmphasisSkipProperty'
-    | 'TextEmphasisStylePropertyFilledOrOpen'
     | 'TextFitProperty'
     | 'TextIndentProperty'
-    | 'TextJustifyProperty'
+    | 'TextJustification'
     | 'TextOverflowProperty'
     | 'TextShadowList'
     | 'TextSpacingPropertySpacingTrim'
     | 'TextTransforms'
-    | 'TextUnderlinePositionPropertyFromFontOrUnder'
     | 'TextWrapProperty'
-    | 'TimelineScopePropertyDashedIdents'
+    | 'TimelineNameList'
     | 'TimelineTriggerActivationRangeEndProperty'
     | 'TimelineTriggerActivationRangeProperty'
     | 'TimelineTriggerActivationRangeStartProperty'
@@ -62382,7 +60989,7 @@ export type ValueNode = NodeTypes[
     | 'TimelineTriggerProperty'
     | 'TimelineTriggerRangeProperty'
     | 'TimelineTriggerSourceProperty'
-    | 'TouchActionPropertyPanXOrPanLeft'
+    | 'TouchGestures'
     | 'TrackList'
     | 'TransformList'
     | 'TransformOriginProperty'
@@ -62394,7 +61001,10 @@ export type ValueNode = NodeTypes[
     | 'TransitionTimingFunctionProperty'
     | 'Translation'
     | 'TreeCountingFunction'
-    | 'TriggerScopePropertyDashedIdents'
+    | 'TriggerNameList'
+    | 'TrimmedMargins'
+    | 'TryFallbackList'
+    | 'UnderlinePosition'
     | 'UnknownValue'
     | 'UnquotedFamilyName'
     | 'Url'
@@ -62404,8 +61014,9 @@ export type ValueNode = NodeTypes[
     | 'ViewTimelineInsetProperty'
     | 'ViewTimelineNameProperty'
     | 'ViewTimelineProperty'
-    | 'ViewTransitionClassPropertyCustomIdents'
-    | 'ViewTransitionTypesDescriptorViewTransitionTypes'
+    | 'ViewTransitionClasses'
+    | 'ViewTransitionTypes'
+    | 'VisibilityConditions'
     | 'VoiceFamilyPropertyVoiceFamilyNameOrGenericVoices'
     | 'VoicePitchPropertyFrequency'
     | 'VoicePitchPropertyXLowOrLow'
@@ -62427,8 +61038,8 @@ export type ValueNode = NodeTypes[
     | 'WebkitTextStrokeProperty'
     | 'WebkitTransformList'
     | 'WhiteSpaceShorthand'
-    | 'WhiteSpaceTrimPropertyDiscardBefore'
-    | 'WillChangePropertyAnimateableFeatures'
+    | 'WhiteSpaceTrim'
+    | 'WillChangeList'
     | 'WordSpaceTransformPropertySpaceOrIdeographicSpace'
     | 'XywhFn'];
 /** What the prelude of a rule can be. */
