@@ -91,8 +91,6 @@ test('no other rule has a derived name that is long or lists its options', () =>
   const faulty = buildModel(css).types.filter(
     (type) =>
       type.kind === 'node' &&
-      // test/fixtures/format-1 holds this one.
-      type.name !== 'PageSizeDescriptorPageSize' &&
       (type.fields.some(({ name }) => joinsOptions(name)) ||
         (type.name !== typeName(type.rule) && (type.name.length > 40 || joinsOptions(type.name)))),
   );

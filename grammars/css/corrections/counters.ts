@@ -52,9 +52,8 @@ export const counters = family('counters', [
   {
     source: 'css-page-3/#descdef-page-size',
     labels: {
-      // The names of the last option are part of format 1: see test/fixtures/format-1.
       "@page <'size'>": `PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto
-        | <page-size> || [ portrait | landscape ]`,
+        | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]`,
     },
   },
   {

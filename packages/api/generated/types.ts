@@ -35829,50 +35829,25 @@ export function toPageSize<$Text extends string>(text: $Text): tree.EnumMember<P
 
 /**
  * ```text
- * @page <'size'> = PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto | <page-size> || [ portrait | landscape ]
+ * @page <'size'> = PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]
  * ```
  *
  * ```text
  * │├─╮─ PageDimensions:: ─ [ ─ width:<length [0,∞]> ─ height: ─╮──────────────────╭─ ] ─╭─┤│
  *    │                                                         ╰─ <length [0,∞]> ─╯     │
  *    ├─ "auto" ─────────────────────────────────────────────────────────────────────────┤
- *    ╰─ || ─╮─ <page-size> ─────╭───────────────────────────────────────────────────────╯
- *           ╰─╮─ "portrait" ──╭─╯
- *             ╰─ "landscape" ─╯
+ *    ╰─ NamedPageSize:: ─ || ─╮─ size:<page-size> ───────────────╭──────────────────────╯
+ *                             ╰─ orientation: ─╮─ "portrait" ──╭─╯
+ *                                              ╰─ "landscape" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/css-page-3/#descdef-page-size
  */
-export type PageSizeDescriptor = PageDimensions | tree.Keyword<'auto'> | PageSizeDescriptorPageSize;
+export type PageSizeDescriptor = PageDimensions | tree.Keyword<'auto'> | NamedPageSize;
 
 /** Whether the node is of the type {@link PageSizeDescriptor}. */
 export function isPageSizeDescriptor(node: unknown): node is PageSizeDescriptor {
-  return isPageDimensions(node) || hasWord(node, 'Keyword', ['auto']) || isPageSizeDescriptorPageSize(node);
-}
-
-/**
- * Part of `@page <'size'>`.
- *
- * ```text
- * <page-size> || [ portrait | landscape ]
- * ```
- *
- * ```text
- * │├─ || ─╮─ <page-size> ─────╭─┤│
- *         ╰─╮─ "portrait" ──╭─╯
- *           ╰─ "landscape" ─╯
- * ```
- *
- * @see https://drafts.csswg.org/css-page-3/#descdef-page-size
- */
-export interface PageSizeDescriptorPageSize extends tree.Container<'PageSizeDescriptorPageSize'> {
-  pageSize?: tree.Keyword<`${PageSize}`>;
-  portraitOrLandscape?: tree.Keyword<'portrait' | 'landscape'>;
-}
-
-/** Whether the node is of the type {@link PageSizeDescriptorPageSize}. */
-export function isPageSizeDescriptorPageSize(node: unknown): node is PageSizeDescriptorPageSize {
-  return hasType(node, 'PageSizeDescriptorPageSize');
+  return isPageDimensions(node) || hasWord(node, 'Keyword', ['auto']) || isNamedPageSize(node);
 }
 
 /**
@@ -60175,7 +60150,6 @@ export interface NodeTypes {
   PageRulePrelude: PageRulePrelude;
   PageSelector: PageSelector;
   PageSelectorList: PageSelectorList;
-  PageSizeDescriptorPageSize: PageSizeDescriptorPageSize;
   PaintFn: PaintFn;
   PaintOrder: PaintOrder;
   PaintServer: PaintServer;
@@ -60878,7 +60852,6 @@ export type ValueNode = NodeTypes[
     | 'PaddingProperty'
     | 'PageDimensions'
     | 'PageMarks'
-    | 'PageSizeDescriptorPageSize'
     | 'PaintFn'
     | 'PaintOrder'
     | 'PaintServer'

@@ -128,7 +128,6 @@ export const PROPERTY_FACTS: Readonly<Record<string, PropertyFacts>> = {
   "background-repeat-x": {"initial":"repeat"},
   "background-repeat-y": {"initial":"repeat"},
   "background-size": {"initial":"auto"},
-  "background-tbd": {},
   "baseline-shift": {"initial":"0"},
   "baseline-source": {"initial":"auto"},
   "block-ellipsis": {"initial":"no-ellipsis","inherits":true},
