@@ -220,7 +220,7 @@ describe('typedValue', () => {
       '@Font-Face { font-weight: 100 900; src: url(a); unicode-range: U+26; font-display: 1 }',
     ).first;
     expect(nodes.map((node) => typedValue(node).type)).toEqual([
-      expect.stringMatching(/^FontFaceFontWeight/),
+      'FontWeightRange',
       'FontSrcList',
       'FontFaceUnicodeRangeDescriptor',
       'UnknownValue',
