@@ -6,7 +6,7 @@ import { Element, parseString, parseStringSync, toInk, toReactNative } from '../
 import { syntax } from '../notation/index.js';
 import { initialValue } from './values/compute.js';
 import { partsOf, SHORTHANDS } from './values/shorthands.js';
-import { ALWAYS_PRESENT } from './values/tables.js';
+import { ALWAYS_PRESENT, blankStyle } from './values/tables.js';
 
 const environment = { 'prefers-color-scheme': 'light' };
 const load = (css, options = {}) => parseStringSync(css, { environment, ...options });
@@ -18,6 +18,8 @@ test('the tables fit the generated data', () => {
     [],
   );
   expect(ALWAYS_PRESENT.filter((name) => initialValue(name) === undefined)).toEqual([]);
+  for (const [name, value] of Object.entries(blankStyle()))
+    if (value !== null) expect(value, name).toBe(initialValue(name));
 });
 
 test.each([

@@ -27,6 +27,7 @@ export interface World {
 /** A value that is inherited unresolved: one with `currentcolor`, or a line height that is a factor. */
 type Late = (element: Computed) => StyleValue;
 type Value = StyleValue | Late;
+type Values = ReadonlyMap<string, Value | undefined>;
 
 const INITIAL_FONT_SIZE = 16;
 const NORMAL_LINE_HEIGHT = 1.2;
@@ -42,8 +43,9 @@ export class Computed implements Context {
   readonly registered: World['registered'];
   /** Undefined stands for the initial value. */
   private readonly own = new Map<string, Value | undefined>();
-  /** The values of inherited properties, which are shared with the parent until one changes. */
-  private passed: ReadonlyMap<string, Value | undefined>;
+  /** The parent's values of inherited properties. */
+  private readonly received: Values;
+  private passedOn?: Values;
   private readonly root: Computed;
   /** The property that is being computed, and what it has asked for. */
   private property = '';
@@ -58,20 +60,25 @@ export class Computed implements Context {
   ) {
     this.root = parent?.root ?? this;
     this.registered = world.registered;
-    this.passed = parent?.passed ?? new Map();
+    this.received = parent?.passed ?? new Map();
     this.variables = new Variables(this, parent?.variables, world.maxLength);
     for (const name of winners.custom.keys()) this.variables.get(name);
     if (winners.hasLogical) {
       const [mode, direction] = [this.text('writing-mode'), this.text('direction')];
       winners.mapLogical((name) => physicalName(name, mode, direction));
     }
-    let passed: Map<string, Value | undefined> | undefined;
-    for (const name of winners.standard.keys()) {
-      const value = this.value(name);
-      if (world.language.facts(name)?.inherits) (passed ??= new Map(this.passed)).set(name, value);
-    }
-    this.passed = passed ?? this.passed;
+    for (const name of winners.standard.keys()) this.value(name);
     this.adjustBox();
+  }
+
+  /** The values that children inherit. They are the parent's until one changes, and most elements have no child. */
+  private get passed(): Values {
+    if (this.passedOn !== undefined) return this.passedOn;
+    let passed: Map<string, Value | undefined> | undefined;
+    for (const name of this.winners.standard.keys())
+      if (this.world.language.facts(name)?.inherits)
+        (passed ??= new Map(this.received)).set(name, this.own.get(name));
+    return (this.passedOn = passed ?? this.received);
   }
 
   style(): ComputedStyle {
@@ -87,7 +94,7 @@ export class Computed implements Context {
       style[name] = this.settle(value);
       specified.push(name);
     };
-    this.passed.forEach(put);
+    this.received.forEach((value, name) => this.own.has(name) || put(value, name));
     this.own.forEach(put);
     return finishStyle(style, specified, this.variables);
   }
@@ -162,9 +169,9 @@ export class Computed implements Context {
     const known = this.own.get(name);
     if (known !== undefined || this.own.has(name)) return known;
     const winner = this.winners.standard.get(name);
-    if (winner === undefined) return this.passed.get(name);
+    if (winner === undefined) return this.received.get(name);
     // A value that comes to depend on itself sees the inherited one.
-    this.own.set(name, this.passed.get(name));
+    this.own.set(name, this.received.get(name));
     const value = this.cascade(name, winner);
     this.own.set(name, value);
     return value;
@@ -177,9 +184,9 @@ export class Computed implements Context {
       const candidate = (back ??= this.winners.rollBack(name, winner))(specified.keyword);
       specified = candidate && this.specified(candidate);
     }
-    if (specified?.node !== undefined) return this.compute(name, specified) ?? this.parent?.passed.get(name);
+    if (specified?.node !== undefined) return this.compute(name, specified) ?? this.received.get(name);
     if (specified?.keyword === 'initial') return name === 'color' ? colorOf(CANVAS_TEXT, this) : undefined;
-    return specified?.keyword === 'inherit' ? this.parent?.value(name) : this.parent?.passed.get(name);
+    return specified?.keyword === 'inherit' ? this.parent?.value(name) : this.received.get(name);
   }
 
   private specified({ specified, property, name }: Candidate): Specified | undefined {

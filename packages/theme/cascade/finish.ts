@@ -12,18 +12,18 @@ const BORDERS = SIDES.map((side) => [`border-${side}-style`, `border-${side}-wid
 /** The hidden key of the longhands that the theme gave a value. */
 export const SPECIFIED = Symbol('specified');
 
-/** In the order of `ALWAYS_PRESENT`. Undefined stands for the element's colour. */
-let initials: (StyleValue | undefined)[] | undefined;
+/** The initial values that a blank style lacks. Undefined stands for the element's colour. */
+let lacking: { name: string; value: StyleValue | undefined }[] | undefined;
 
 /** The initial values, for an element of that colour. */
 export function startStyle(color: ComputedColor): Draft {
-  initials ??= ALWAYS_PRESENT.map((name) =>
-    name === 'color' || initialValue(name) === 'currentcolor' ? undefined : initialValue(name),
-  );
-  const style = blankStyle() as Draft;
-  for (let index = 0; index < initials.length; index++)
-    style[ALWAYS_PRESENT[index]] = initials[index] ?? color;
-  return style;
+  const style = blankStyle();
+  lacking ??= ALWAYS_PRESENT.filter((name) => style[name] === null).map((name) => ({
+    name,
+    value: name === 'color' || initialValue(name) === 'currentcolor' ? undefined : initialValue(name),
+  }));
+  for (const { name, value } of lacking) style[name] = value ?? color;
+  return style as Draft;
 }
 
 export function finishStyle(style: Draft, specified: string[], variables?: Variables): ComputedStyle {

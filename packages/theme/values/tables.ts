@@ -5,33 +5,38 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 export const SIDES = words('top right bottom left');
 
 /**
- * The longhands that every style has, with no values yet. Any other is in it only where it is set or inherited.
- * V8 copies a literal with no prototype as one hash table, which is several times faster than to add its keys.
+ * The longhands that every style has. Any other is in it only where it is set or inherited. Each has its initial value,
+ * which a test holds to the specs' data, or null where that is a colour or a list. V8 copies a literal with no
+ * prototype as one hash table, which is many times faster than to add its keys.
  */
 // prettier-ignore
 export const blankStyle = (): Record<string, unknown> => ({
   __proto__: null,
-  top: 0, 'margin-top': 0, 'padding-top': 0, 'border-top-width': 0, 'border-top-style': 0,
-  'border-top-color': 0, right: 0, 'margin-right': 0, 'padding-right': 0, 'border-right-width': 0,
-  'border-right-style': 0, 'border-right-color': 0, bottom: 0, 'margin-bottom': 0, 'padding-bottom': 0,
-  'border-bottom-width': 0, 'border-bottom-style': 0, 'border-bottom-color': 0, left: 0, 'margin-left': 0,
-  'padding-left': 0, 'border-left-width': 0, 'border-left-style': 0, 'border-left-color': 0,
-  'border-top-left-radius': 0, 'border-top-right-radius': 0, 'border-bottom-right-radius': 0,
-  'border-bottom-left-radius': 0, display: 0, position: 0, float: 0, clear: 0, 'z-index': 0, 'box-sizing': 0,
-  width: 0, height: 0, 'min-width': 0, 'min-height': 0, 'max-width': 0, 'max-height': 0, 'aspect-ratio': 0,
-  'overflow-x': 0, 'overflow-y': 0, visibility: 0, opacity: 0, cursor: 0, 'pointer-events': 0,
-  'box-shadow': 0, transform: 0, 'outline-width': 0, 'outline-style': 0, 'outline-color': 0,
-  'outline-offset': 0, color: 0, 'color-scheme': 0, 'caret-color': 0, 'background-color': 0,
-  'background-image': 0, 'background-position-x': 0, 'background-position-y': 0, 'background-size': 0,
-  'background-repeat': 0, 'background-attachment': 0, 'background-origin': 0, 'background-clip': 0,
-  'font-family': 0, 'font-size': 0, 'font-style': 0, 'font-weight': 0, 'font-width': 0,
-  'font-variant-caps': 0, 'line-height': 0, 'letter-spacing': 0, 'word-spacing': 0, 'text-align': 0,
-  'text-indent': 0, 'text-transform': 0, 'text-overflow': 0, 'text-shadow': 0, 'text-decoration-line': 0,
-  'text-decoration-style': 0, 'text-decoration-color': 0, 'white-space-collapse': 0, 'text-wrap-mode': 0,
-  'word-break': 0, 'overflow-wrap': 0, 'vertical-align': 0, direction: 0, 'writing-mode': 0,
-  'list-style-type': 0, 'flex-direction': 0, 'flex-wrap': 0, 'flex-grow': 0, 'flex-shrink': 0,
-  'flex-basis': 0, order: 0, 'align-content': 0, 'align-items': 0, 'align-self': 0, 'justify-content': 0,
-  'justify-items': 0, 'justify-self': 0, 'row-gap': 0, 'column-gap': 0,
+  top: 'auto', 'margin-top': 0, 'padding-top': 0, 'border-top-width': 3, 'border-top-style': 'none',
+  'border-top-color': null, right: 'auto', 'margin-right': 0, 'padding-right': 0, 'border-right-width': 3,
+  'border-right-style': 'none', 'border-right-color': null, bottom: 'auto', 'margin-bottom': 0,
+  'padding-bottom': 0, 'border-bottom-width': 3, 'border-bottom-style': 'none', 'border-bottom-color': null,
+  left: 'auto', 'margin-left': 0, 'padding-left': 0, 'border-left-width': 3, 'border-left-style': 'none',
+  'border-left-color': null, 'border-top-left-radius': 0, 'border-top-right-radius': 0,
+  'border-bottom-right-radius': 0, 'border-bottom-left-radius': 0, display: 'inline', position: 'static',
+  float: 'none', clear: 'none', 'z-index': 'auto', 'box-sizing': 'content-box', width: 'auto', height: 'auto',
+  'min-width': 'auto', 'min-height': 'auto', 'max-width': 'none', 'max-height': 'none',
+  'aspect-ratio': 'auto', 'overflow-x': 'visible', 'overflow-y': 'visible', visibility: 'visible', opacity: 1,
+  cursor: 'auto', 'pointer-events': 'auto', 'box-shadow': 'none', transform: 'none', 'outline-width': 3,
+  'outline-style': 'none', 'outline-color': null, 'outline-offset': 0, color: null, 'color-scheme': 'normal',
+  'caret-color': null, 'background-color': null, 'background-image': 'none', 'background-position-x': '0%',
+  'background-position-y': '0%', 'background-size': 'auto', 'background-repeat': 'repeat',
+  'background-attachment': 'scroll', 'background-origin': 'padding-box', 'background-clip': 'border-box',
+  'font-family': null, 'font-size': 16, 'font-style': 'normal', 'font-weight': 400, 'font-width': '100%',
+  'font-variant-caps': 'normal', 'line-height': 'normal', 'letter-spacing': 'normal', 'word-spacing': 0,
+  'text-align': 'start', 'text-indent': 0, 'text-transform': 'none', 'text-overflow': 'clip',
+  'text-shadow': 'none', 'text-decoration-line': 'none', 'text-decoration-style': 'solid',
+  'text-decoration-color': null, 'white-space-collapse': 'collapse', 'text-wrap-mode': 'wrap',
+  'word-break': 'normal', 'overflow-wrap': 'normal', 'vertical-align': 'baseline', direction: 'ltr',
+  'writing-mode': 'horizontal-tb', 'list-style-type': 'disc', 'flex-direction': 'row', 'flex-wrap': 'nowrap',
+  'flex-grow': 0, 'flex-shrink': 1, 'flex-basis': 'auto', order: 0, 'align-content': 'normal',
+  'align-items': 'normal', 'align-self': 'auto', 'justify-content': 'normal', 'justify-items': 'normal',
+  'justify-self': 'auto', 'row-gap': 'normal', 'column-gap': 'normal',
 });
 
 export const ALWAYS_PRESENT = Object.keys(blankStyle());
