@@ -75,7 +75,7 @@ test('bytes that are not valid get a warning', () => {
   ]);
 });
 
-test.each(['>> {}', 'a:hovr {}', '@namespace 1;', '@layer a b {}', 'a|b {}'])(
+test.each(['>> {}', 'a:hovr {}', '@namespace 1;', '@layer a b {}', 'a|b {}', '-s-a() {}'])(
   'after the dropped %s an import is in time, whether or not that is reported',
   (dropped) => {
     const text = `@a; @b; ${dropped} @import "c";`;
@@ -83,3 +83,8 @@ test.each(['>> {}', 'a:hovr {}', '@namespace 1;', '@layer a b {}', 'a|b {}'])(
       expect(parse(text, options).root.children.at(-1).prelude.type).toBe('ImportPrelude');
   },
 );
+
+test.each(['@supports (top: ()) {}', ':is(a:hovr) {}'])('after the kept %s an import is late', (kept) => {
+  for (const validate of [true, false])
+    expect(parse(`${kept} @import "c";`, { validate }).root.children.at(-1).prelude.type).toBe('Raw');
+});

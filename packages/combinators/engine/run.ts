@@ -48,8 +48,8 @@ export class Run implements Effects {
   previous = -1;
   /** The places of the contents around the statement being read. */
   readonly places: string[] = [];
-  /** How many errors have not been reported, for lack of validation or of room. */
-  unreported = 0;
+  /** How many parts a browser would drop. It counts the same whatever is reported of them. */
+  dropped = 0;
   /** How many parts have been read that are not CSS. */
   scripted = 0;
   /** How many at-rules around the statement a script only copies. It lets those hold any statement. */
@@ -137,8 +137,9 @@ export class Run implements Effects {
   reject(state: State, from: number, to: number, rejection: Rejection, anywhere?: State): void {
     const { automaton, tape, problems } = this;
     if (this.tooDeep >= 0) return void problems.push(nestingLimit(tape, this.tooDeep, this.maxDepth));
-    if (this.reportFault(from, to, rejection.severity)) return;
-    if (this.full || !(this.validate || rejection.syntax)) return this.passOver(rejection);
+    if (rejection.severity !== 'warning') this.dropped++;
+    if (this.reportFault(from, to, rejection.severity) || this.full) return;
+    if (!this.validate && !rejection.syntax) return;
     try {
       problems.push(
         explain(automaton, tape, this.matcher.explain(state, from, to), from, to, rejection, anywhere),
@@ -162,12 +163,8 @@ export class Run implements Effects {
 
   /** Reports text that is well-formed, but that the grammar does not allow. */
   invalid(problem: Located): void {
+    if (problem.severity !== 'warning') this.dropped++;
     if (this.validate || problem.syntax) this.problems.push(problem);
-    else this.passOver(problem);
-  }
-
-  private passOver({ severity }: Pick<Located, 'severity'>): void {
-    if (severity !== 'warning') this.unreported++;
   }
 
   /** Stops validating once the limit on diagnostics is passed. Call it between statements. */
@@ -222,8 +219,9 @@ export class Run implements Effects {
   }
 
   called(rule: RefineRule | ReportRule, match: Match, to: number): Node {
-    const { node, problems } = this.built(match, to);
+    const { node, problems, dropped } = this.built(match, to);
     if (rule.kind === 'report' && rule.quiet) return node;
+    this.dropped += dropped;
     for (const problem of problems) this.problems.push(problem);
     const problem = rule.kind === 'report' ? rule.problem(node as never, this.context) : undefined;
     if (problem !== undefined) this.invalid({ start: node.start, end: node.end, ...problem });
@@ -248,9 +246,12 @@ export class Run implements Effects {
   private built(match: Match, to: number): NonNullable<Match['built']> {
     if (match.built !== undefined) return match.built;
     const { length } = this.problems;
+    const { dropped } = this;
     this.asking++;
     const node = this.building(() => this.builder.build(match, to));
     this.asking--;
-    return (match.built = { node, problems: this.problems.splice(length) });
+    match.built = { node, problems: this.problems.splice(length), dropped: this.dropped - dropped };
+    this.dropped = dropped;
+    return match.built;
   }
 }

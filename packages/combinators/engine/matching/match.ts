@@ -73,7 +73,7 @@ export interface Match {
   first: number;
   last: Attempt | undefined;
   /** Its node and what building that reported, once a grammar's function has seen it. */
-  built: { node: Node; problems: Located[] } | undefined;
+  built: { node: Node; problems: Located[]; dropped: number } | undefined;
 }
 
 export function matchOf(position: number, effects: boolean, first: number, last?: Attempt): Match {

@@ -108,7 +108,7 @@ function readParts(
   const { tape } = run;
   const rule = form?.rule;
   const reported = run.problems.length;
-  const { unreported } = run;
+  const { dropped } = run;
   const hasBlock = boundary < to && tape.kinds[boundary] === Kind.LeftCurly;
   const fault = faultOf(run, plan, rule, from, hasBlock);
   const grammar = hasBlock ? rule?.prelude : (rule?.statement ?? rule?.prelude);
@@ -137,7 +137,7 @@ function readParts(
         : readScript(run, script.prelude, from + 1, boundary, preludeSubject(`@${tape.foldedName(from)}`));
   }
   // A rule that a browser drops does not make the ones after it late.
-  if (fault === undefined && !run.failedSince(reported) && run.unreported === unreported)
+  if (fault === undefined && !run.failedSince(reported) && run.dropped === dropped)
     run.stage = stageOf(run, rule, hasBlock) as number;
   const contents = fault === undefined ? rule?.block : undefined;
   const copied = Number(script !== undefined && !rule?.syntax);

@@ -208,7 +208,7 @@ export function readDeclaration(
   to: number,
   terminated: boolean,
 ): Node | undefined {
-  const { tape, problems } = run;
+  const { tape, problems, dropped } = run;
   const reported = problems.length;
   // To a script, `!important` alone is a value.
   const bang = run.plans.script !== undefined && to === from + 4 ? to : importantAt(tape, from + 2, to);
@@ -217,6 +217,6 @@ export function readDeclaration(
     const message = `!important is not allowed ${run.contents?.rule.label ?? 'here'}.`;
     run.invalid({ code: 'misplaced-important', message, ...span(tape, bang, to) });
   }
-  if (plan.rule.quiet) problems.length = reported;
+  if (plan.rule.quiet) [problems.length, run.dropped] = [reported, dropped];
   return value && declarationNode(run, from, value, bang, to, terminated);
 }

@@ -103,9 +103,9 @@ function excuseHack(run: Run, reported: number, from: number, to: number): void 
 function readQualifiedRule(run: Run, plan: ContentsPlan, from: number, opener: number): Node | undefined {
   const { rule, prelude: state } = plan.qualifiedRule as NonNullable<ContentsPlan['qualifiedRule']>;
   const reported = run.problems.length;
-  const { unreported } = run;
+  const { dropped } = run;
   const prelude = readPrelude(run, state, 'selector', from, opener, rule);
-  if (!run.failedSince(reported) && run.unreported === unreported) run.stage = Infinity;
+  if (!run.failedSince(reported) && run.dropped === dropped) run.stage = Infinity;
   const block = readBlock(run, run.plans.block(rule.block, plan), opener);
   if (prelude === undefined || block === undefined) return undefined;
   const { assembler } = run;
