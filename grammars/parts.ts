@@ -34,12 +34,18 @@ export const UNCLOSED_AS_ERRORS: Grammar['severities'] = {
   'unclosed-url': 'error',
 };
 
-/** Whether `root` or anything in it passes `test`. */
-export function someNode(root: Node, test: (node: Node) => boolean): boolean {
-  let found = false;
+/** The first of `root` and all that is in it to pass `test`. */
+export function findNode(root: Node, test: (node: Node) => boolean): Node | undefined {
+  let found: Node | undefined;
   walk(root, (visited, context) => {
-    found = test(visited);
-    if (found) context.stop();
+    if (!test(visited)) return;
+    found = visited;
+    context.stop();
   });
   return found;
+}
+
+/** Whether `root` or anything in it passes `test`. */
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  return findNode(root, test) !== undefined;
 }

@@ -79,7 +79,7 @@ class Cascade {
    * A toolkit's tree may change unseen between calls, so its widget and all ancestors are matched anew. A tree that
    * counts its `changes` is spared those that the last call has matched.
    */
-  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>, changes = NaN): ComputedStyle {
+  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>, changes?: number): ComputedStyle {
     const path = [widget];
     for (let above = tree.parent(widget); above !== undefined; above = tree.parent(above as Widget))
       if (path.push(above as Widget) > MAX_ANCESTORS)
@@ -98,7 +98,7 @@ class Cascade {
       const entries = matcher.entries(path[values.length], this.sheet.index, this.isActive);
       values.push(this.valuesOf(entries.sort(this.byStrength), values.at(-1)));
     }
-    if (!Number.isNaN(changes)) this.last = { path, values, changes };
+    if (changes !== undefined) this.last = { path, values, changes };
     return values[values.length - 1].style();
   }
 

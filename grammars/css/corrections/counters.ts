@@ -4,6 +4,8 @@ import { family, properties } from './correction.js';
 
 const TARGET = 'target:[ <string> | <url> ]';
 
+export const NAMED_PAGE_SIZE = 'NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]';
+
 export const counters = family('counters', [
   {
     source: 'css-lists-3/#propdef-counter-reset',
@@ -53,7 +55,7 @@ export const counters = family('counters', [
     source: 'css-page-3/#descdef-page-size',
     labels: {
       "@page <'size'>": `PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto
-        | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]`,
+        | ${NAMED_PAGE_SIZE}`,
     },
   },
   {

@@ -2,6 +2,7 @@
 
 import { ref } from '../../../packages/combinators/index.js';
 import { CHROMIUM, family } from './correction.js';
+import { NAMED_PAGE_SIZE } from './counters.js';
 
 export const legacy = family('legacy', [
   {
@@ -39,7 +40,7 @@ export const legacy = family('legacy', [
       "<'page-orientation'>": () => ref("@page <'page-orientation'>"),
     },
     additions: {
-      "<'size'>": 'NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]',
+      "<'size'>": NAMED_PAGE_SIZE,
       "<'appearance'>": 'slider-vertical',
       "<'overflow-anchor'>": 'visible',
       "<'resize'>": 'auto',

@@ -28,6 +28,12 @@ export class Listing extends Integers {
   }
 }
 
+/** Stores an item at any index, and leaves no hole before it, which would slow every read. */
+export function putAt<Item>(items: (Item | undefined)[], index: number, item: Item): void {
+  while (items.length < index) items.push(undefined);
+  items[index] = item;
+}
+
 const LARGEST_SPARE = 1 << 18;
 let spare: Stacks | undefined;
 

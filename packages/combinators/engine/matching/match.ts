@@ -3,7 +3,7 @@
 import type { Node } from '../../../tree/index.js';
 import type { Edge, State } from '../automaton/state.js';
 import type { Take, Takes } from '../building/takes.js';
-import type { Integers } from '../integers.js';
+import { type Integers, putAt } from '../integers.js';
 import type { Located } from '../reporting/wording.js';
 
 /**
@@ -28,14 +28,8 @@ export class Steps {
     const pairs = this.pairs.upTo(2 * top + 2);
     pairs[2 * top] = take;
     pairs[2 * top + 1] = position;
-    if (inner !== undefined) this.keep(top, inner);
+    if (inner !== undefined) putAt(this.inners, top, inner);
     return top;
-  }
-
-  private keep(step: number, inner: Match): void {
-    const { inners } = this;
-    while (inners.length < step) inners.push(undefined);
-    inners[step] = inner;
   }
 
   /** The first step of a match. Most matches of a search are never used, so theirs are added only now. */

@@ -5,7 +5,7 @@ import type { TokenRule } from '../../rule.js';
 import type { Automaton } from '../automaton/automaton.js';
 import { commaConditions, passes } from '../automaton/conditions.js';
 import { Cell, cellOf, Info, Lanes } from '../automaton/fronts.js';
-import type { Integers } from '../integers.js';
+import { type Integers, putAt } from '../integers.js';
 import { type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { Ask, compileMove, LOWEST_COMMA } from '../automaton/moves.js';
 import { Op, type State } from '../automaton/state.js';
@@ -91,8 +91,7 @@ export class Sweep {
         return whole || effects ? this.record(base, accepted) : UNRECORDED;
       }
       if (inner !== undefined) {
-        while (inners.length < top) inners.push(undefined);
-        inners[top] = inner;
+        putAt(inners, top, inner);
         effects ||= inner.effects;
       }
       front = place;

@@ -13,6 +13,7 @@ import type {
 } from '../../rule.js';
 import { contents, declaration, qualifiedRule } from '../../statements.js';
 import type { Automaton } from '../automaton/automaton.js';
+import { putAt } from '../integers.js';
 import type { ScriptPlan } from './script.js';
 import { Frame, type State } from '../automaton/state.js';
 
@@ -51,10 +52,7 @@ export class Table<Entry> {
   private entry(word: number): Entry | undefined {
     const { entries } = this;
     let entry = word < entries.length ? entries[word] : undefined;
-    if (entry === undefined && (entry = this.makers.get(word)?.()) !== undefined) {
-      while (entries.length < word) entries.push(undefined);
-      entries[word] = entry;
-    }
+    if (entry === undefined && (entry = this.makers.get(word)?.()) !== undefined) putAt(entries, word, entry);
     return entry;
   }
 }
