@@ -7,6 +7,8 @@ import { missingTerminator } from '../tree/endings.js';
 import type { Block, Keyword, Node, Punctuation, Stylesheet } from '../tree/index.js';
 import { type Options, parse, parseValue, parseWith } from './parse.js';
 import type { PropertyValue, RuleName, RuleValue, StatementOf } from './typing.js';
+import { endsByLine } from '../tree/lines.js';
+import { printed } from '../tree/print.js';
 
 /** The options of `buildStatement`. */
 export interface StatementOptions<D extends Dialect = Dialect> extends Options<D> {
@@ -132,8 +134,8 @@ export function buildStatement<D extends Dialect = never>(
   const { type, children } = faultless(parsed, text) as Stylesheet | Block;
   if (children.length !== 1 || (within !== undefined && type !== 'Block'))
     throw new SyntaxError(`Cannot build ${JSON.stringify(text)}. It must be exactly one statement.`);
-  const unended = missingTerminator(children[0], false) !== '';
-  return (
-    unended ? parseStatements(`${source};`, within, options).root.children : children
-  )[0] as StatementOf<D>;
+  const [statement] = children;
+  if (endsByLine(statement) || missingTerminator(statement, printed(statement), false) === '')
+    return statement as StatementOf<D>;
+  return parseStatements(`${source};`, within, options).root.children[0] as StatementOf<D>;
 }

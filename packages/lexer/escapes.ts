@@ -62,12 +62,14 @@ export function encodeUnit(value: string): string {
   return encodeIdent(value).replace(/^e(?=-?\d)/i, escapeCharacter);
 }
 
+/** Writes a string that is one in every dialect, and so opens no interpolation. */
 export function encodeString(value: string, quote: string): string {
-  return (
-    quote + value.replace(quote === '"' ? /["\\\0-\x1f\x7f]/g : /['\\\0-\x1f\x7f]/g, escapeCharacter) + quote
-  );
+  const escape = (found: string): string =>
+    `"'`.includes(found) && found !== quote ? found : escapeCharacter(found);
+  return quote + value.replace(/["'\\\0-\x1f\x7f]|(?<=[#@$])\{/g, escape) + quote;
 }
 
+/** Writes a URL that is one in every dialect, and so holds no variable or interpolation. */
 export function encodeUrl(value: string): string {
-  return `url(${value.replace(/["'()\\\0-\x20\x7f]/g, escapeCharacter)})`;
+  return `url(${value.replace(/["'()\\\0-\x20\x7f$]|^@|(?<=[#@])\{/g, escapeCharacter)})`;
 }

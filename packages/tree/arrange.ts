@@ -21,30 +21,36 @@ export interface Placed {
 const LONE_ITEM = -1;
 
 /**
- * Pairs an array's items with the places of the items that were parsed, knowing each by its `start`.
- * A new item takes the place of one that is gone, and moved items take the places in order.
+ * Pairs an array's items with the places of the items that were parsed, knowing each by its `start`. A new item
+ * takes the place of one that is gone. Where items have moved, as few as possible leave their places.
  */
 function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed: Placed[]): void {
-  let present: Set<unknown> | undefined;
-  let parsed: Set<unknown> | undefined;
+  /** By a start, the index of the last item that has it, and that of its place. */
+  let items: Map<unknown, number> | undefined;
+  let places: Map<unknown, number> | undefined;
   let slot = 0;
   let index = 0;
   while (slot < slots.length || index < nodes.length) {
     let takesSlot = slot < slots.length;
     let takesNode = index < nodes.length;
-    let foreign = !takesSlot;
+    let foreign = false;
     let shifted = false;
-    if (takesSlot && takesNode && nodes[index].start === slots[slot]) {
+    if (takesNode && (nodes[index].start === slots[slot] || slots[slot] === LONE_ITEM)) {
       // Another node with this start comes from another text.
-      parsed?.delete(slots[slot]);
-    } else if (takesSlot && takesNode && slots[slot] !== LONE_ITEM) {
-      present ??= new Set(nodes.map((node) => node.start));
-      parsed ??= new Set(slots.slice(slot));
-      shifted = true;
-      foreign = !parsed.has(nodes[index].start);
-      const surplus = nodes.length - index > (slots.length - slot) / 2;
-      if (!present.has(slots[slot])) takesNode = foreign;
-      else takesSlot = !foreign && !surplus;
+      places?.delete(slots[slot]);
+    } else if (takesNode) {
+      items ??= new Map(nodes.map(({ start }, at) => [start, at]));
+      places ??= new Map(slots.flatMap((start, at) => (at >= slot && at % 2 === 0 ? [[start, at]] : [])));
+      const { start } = nodes[index];
+      foreign = !places.has(start) || items.get(start) !== index;
+      shifted = takesSlot;
+      // How many places lie before this item's own, and how many items before this place's own.
+      const [skipped, inserted] = [
+        foreign ? 0 : ((places.get(start) as number) - slot) / 2,
+        (items.get(slots[slot]) ?? 0) - index,
+      ].map((count) => (count > 0 ? count : Infinity));
+      if (skipped < inserted) takesNode = false;
+      if (inserted < skipped) takesSlot = false;
     }
     const gap = takesSlot ? (slots[slot + 1] as string) : '';
     placed.push({

@@ -20,6 +20,8 @@ import {
 } from '../api/index.js';
 import { sass, scss } from '../api/scss.js';
 import { isColor } from '../api/types.js';
+import { less } from '../api/less.js';
+import { parseWith, scan } from '../api/grammar.js';
 
 /** Edits the declaration of `top` during a walk. */
 function atTop(text, dialect, edit, ...added) {
@@ -245,4 +247,94 @@ test('a hex colour changes its spelling by raw, and takes only digits', () => {
 
 test.each(['enter', 'leave', 'Atrule'])('a visitor with the key %s is refused', (key) => {
   expect(() => walk(parse('a {}').root, { [key]() {} })).toThrow(`never call "${key}"`);
+});
+
+describe('an edit loses no code', () => {
+  const itemsOf = (root) => root.children[0].prelude.items;
+  const first = (root, type) => nodesOf(root, type)[0];
+  const why = (dialect) => (root) =>
+    (first(root, 'Declaration').value = buildValue('top', '1px // why', { dialect }));
+  const from = (text, type, dialect) => first(parse(text, { dialect }).root, type);
+
+  test.each([
+    [
+      scss,
+      '$a: 1;\n$b: 2; // two\n$c: 3;',
+      ({ children }) => children.push(children.shift()),
+      '$b: 2; // two\n$c: 3;\n$a: 1;',
+    ],
+    [scss, 'h1, // title\nh2 { top: 0 }', (root) => itemsOf(root).pop(), 'h1 // title\n{ top: 0 }'],
+    [sass, 'h1, // title\nh2\n  top: 0', (root) => itemsOf(root).pop(), 'h1 // title\n  top: 0'],
+    [scss, 'a { top: 0; left: 0 }', why(scss), 'a { top: 1px // why\n; left: 0 }'],
+    [less, 'a { top: 0 }', why(less), 'a { top: 1px // why\n}'],
+    [sass, 'a\n  top: 0 !important', why(sass), 'a\n  top: 1px /* why */ !important'],
+    [
+      css,
+      'a{top:1;left:0}',
+      (root) => (first(root, 'Block').children[0] = from('a{top:10}', 'Declaration')),
+      'a{top:10;left:0}',
+    ],
+    [
+      scss,
+      '$a:1;$b:2',
+      (root) => (root.children[0] = from('$a:10', 'SassVariableDeclaration', scss)),
+      '$a:10;$b:2',
+    ],
+    [
+      css,
+      'a{margin:1px.5em}',
+      (root) => (first(root, 'MarginProperty').right = from('a{margin:   10em}', 'Dimension')),
+      'a{margin:1px 10em}',
+    ],
+    [css, 'a{}b{}', (root) => (root.children[0] = from('ab{', 'QualifiedRule')), 'ab{}b{}'],
+    [
+      sass,
+      'a\n    b\n      top: 0',
+      (root) =>
+        (first(root, 'Block').children[0] = nodesOf(
+          parse('aaa\n  b\n    top: 1px', { dialect: sass }).root,
+          'QualifiedRule',
+        )[1]),
+      'a\n    b\n        top: 1px',
+    ],
+    [css, '@x a;b{}', (root) => (root.children[0].block = from('b {}', 'Block')), '@x a {}b{}'],
+    [css, '@x a {}', (root) => delete root.children[0].block, '@x a;'],
+    [
+      sass,
+      'a\n  b, // c\n  d\n    top: 0',
+      (root) => nodesOf(root, 'SelectorList')[1].items.shift(),
+      'a\n  d // c\n    top: 0',
+    ],
+    [scss, '$a: 1px-2px;', (root) => (first(root, 'Dimension').value = 3), '$a: 3px - 2px;'],
+    [scss, '$a: 1px-2px;', (root) => (nodesOf(root, 'Dimension')[1].value = 3), '$a: 1px - 3px;'],
+  ])('case %#', (dialect, text, edit, expected) => {
+    const { root } = parse(text, { dialect });
+    edit(root);
+    expect(print(root)).toBe(expected);
+    expect(semanticEquals(parse(expected, { dialect }).root, root)).toBe(true);
+  });
+
+  test.each([css, scss, less])('a string, a URL and a comment stay text in $name', (dialect) => {
+    for (const value of ['#{$x}', '@{x}', '${x}', '$x', '@x', '#{']) {
+      const { root } = parse('/**/a { content: "a" url(a) }', { dialect });
+      for (const type of ['Comment', 'String', 'Url']) first(root, type).value = value;
+      const again = parse(print(root), { dialect }).root;
+      expect([first(again, 'String').value, first(again, 'Url').value]).toEqual([value, value]);
+      expect(again.children.map(({ type }) => type)).toEqual(['Comment', 'QualifiedRule']);
+    }
+  });
+
+  test('two dialects may each have a form of one name', () => {
+    const [upper, lower, twin] = ['V', 'v', 'v'].map((letter, width) => {
+      const read = (text) =>
+        text[0] === letter ? { length: text.length, value: Number(text.slice(1)) } : undefined;
+      const rule = scan('a version', read, {
+        form: 'edition',
+        write: (value) => letter + '0'.repeat(width) + value,
+      });
+      return Object.assign(parseWith(rule, `${letter}1`).root, { value: 2 });
+    });
+    expect([upper, lower, twin, structuredClone(upper)].map(print)).toEqual(['V2', 'v02', 'v002', 'V2']);
+    expect(() => print(structuredClone(twin))).toThrow('Several writers have the form "edition"');
+  });
 });

@@ -1,6 +1,7 @@
 import { lowerCase } from '../lexer/index.js';
 import { assertNode, fieldNames, type Fields, isLeaf } from './children.js';
 import type { Leaf, Node } from './nodes.js';
+import { valueText } from './forms.js';
 
 /** Fields that only end a node, and whose absence changes nothing. */
 const TERMINATORS = ['semicolon', 'close'];
@@ -9,10 +10,7 @@ const CASELESS = ['Keyword', 'DeclarationName', 'HexColor', 'FunctionName', 'AtK
 
 function comparable(leaf: Leaf): unknown {
   const { type, value } = leaf;
-  if (type === 'Scanned')
-    return (
-      JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part)) ?? leaf.raw
-    );
+  if (type === 'Scanned') return valueText(value) ?? leaf.raw;
   return CASELESS.includes(type) && !(value as string).startsWith('--') ? lowerCase(value as string) : value;
 }
 

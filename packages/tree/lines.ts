@@ -16,7 +16,7 @@ const LINE_START = /(\r\n|[\n\r\f])([ \t]*)$/;
 /** The start of each later line that has text, unless an escaped newline puts it inside a string. */
 const LATER_LINES = /(?<!\\\r?)([\n\r\f])([ \t]*)(?=\S)/g;
 
-const indentOf = (gap: string): string | undefined => LINE_START.exec(gap)?.[2];
+export const indentOf = (gap: string): string | undefined => LINE_START.exec(gap)?.[2];
 const blockOf = (node: Node): Block | undefined => (node as Fields).block as Block | undefined;
 const isImplied = (mark: unknown): boolean => (mark as Leaf | undefined)?.raw === '';
 
@@ -44,9 +44,26 @@ export function lineStyleOf(root: Node): LineStyle {
 export function isIndented(container: Container): boolean {
   const { open, children } = container as Partial<Block>;
   if (open !== undefined) return isImplied(open);
-  return (children ?? []).some((node) =>
-    isImplied((node as Node as Fields).semicolon ?? blockOf(node)?.open),
-  );
+  return (children ?? []).some(endsByLine);
+}
+
+/** Whether a statement's end is implied. */
+export function endsByLine(node: Node): boolean {
+  return isImplied((node as Fields).semicolon ?? blockOf(node)?.open);
+}
+
+/** The indentation of the first statement of a block that starts a line. */
+function levelOf(block: Container | undefined): number | undefined {
+  const slots = block?.layout?.[block.layout.indexOf('children') + 1];
+  const gap = typeof slots === 'object' ? slots.find((each) => LINE_START.test(`${each}`)) : undefined;
+  return indentOf(`${gap}`)?.length;
+}
+
+/** Whether the lines of a statement's block lie no deeper than its place, as those from another text may. */
+export function isOutdented(around: Container, { node, gap }: Placed): boolean {
+  const inner = levelOf(blockOf(node as Node));
+  const own = indentOf(gap)?.length ?? -1;
+  return inner !== undefined && inner <= own && around.type === 'Block' && own === levelOf(around);
 }
 
 /** Whether a statement was parsed elsewhere, or its block was. */

@@ -41,9 +41,14 @@ export function commentText(raw: string): string {
   return raw.length >= 4 && raw[1] === '*' && raw.endsWith('*/') ? raw.slice(2, -2) : raw.slice(2);
 }
 
+/** A comment between slash-star and star-slash, which its text can neither end nor interpolate into. */
+export function blockComment(text: string): string {
+  return `/*${text.replaceAll('*/', '* /').replaceAll('#{', '# {')}*/`;
+}
+
 function spellComment(value: string, raw: string): string {
   if (raw !== '' && commentText(raw) === value) return raw;
-  return raw[1] === '/' && !/[\n\r\f]/.test(value) ? `//${value}` : `/*${value.replaceAll('*/', '* /')}*/`;
+  return raw[1] === '/' && !/[\n\r\f]/.test(value) ? `//${value}` : blockComment(value);
 }
 
 /** A leaf's text: as written while that still spells its value, and else written anew. */
