@@ -36,7 +36,7 @@ export interface Grammar {
   summaries?: readonly string[];
   /** What generated code and diagrams say of a rule: its doc comment, and the address of its spec. */
   docs?: Readonly<Record<string, { text?: string; href?: string }>>;
-  /** Patterns for the text of a rejected declaration that is aimed at old browsers, and only a warning. */
+  /** Patterns for the text of a rejected declaration that is aimed at old browsers or other programs, and only a warning. */
   hacks?: readonly RegExp[];
   /** Facts that `metadata` reports of a subtree, each true if any node in it passes the test. */
   metadata?: Readonly<Record<string, (node: Node) => boolean>>;

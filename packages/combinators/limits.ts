@@ -10,6 +10,8 @@ export interface Limits {
   maxExpansion: number;
   /** How many diagnostics are kept. The default is 5,000. */
   maxDiagnostics: number;
+  /** How many transitions of a grammar's automaton may be compiled for one value. The default is 200,000. */
+  maxTransitions: number;
 }
 
 // Chromium gives up on a value of 2 MiB, which is about as many tokens as `maxExpansion`.
@@ -18,6 +20,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxDepth: 300,
   maxExpansion: 1 << 20,
   maxDiagnostics: 5000,
+  maxTransitions: 200_000,
 };
 
 /** The defaults, with each that the options set in its place. Throws for one that is no limit. */

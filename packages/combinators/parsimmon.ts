@@ -5,7 +5,7 @@ import { checked } from './combinators.js';
 import type { Dialect } from './dialect.js';
 import { Automaton } from './engine/automaton/automaton.js';
 import { expectations, explain } from './engine/reporting/explain.js';
-import { TooDeep } from './engine/matching/matcher.js';
+import { PastLimit } from './engine/matching/matcher.js';
 import { Run } from './engine/run.js';
 import { Frame } from './engine/automaton/state.js';
 import type { AsNode } from './inference.js';
@@ -91,7 +91,11 @@ export function ruleToParsimmon<Value>(rule: Rule<Value>, dialect: Dialect): P.P
       });
       return P.makeFailure(start, `valid text (${message})`);
     } catch (error) {
-      if (error instanceof TooDeep) return P.makeFailure(tape.starts[error.position], 'less deep nesting');
+      if (error instanceof PastLimit)
+        return P.makeFailure(
+          tape.starts[error.position],
+          error.limit === 'maxDepth' ? 'less deep nesting' : 'less ambiguous text',
+        );
       throw error;
     }
   });

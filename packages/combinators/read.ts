@@ -40,7 +40,10 @@ export interface ReadOptions extends EncodingOptions, Partial<Limits> {
 }
 
 /** `facts` are what the grammar's functions know before the text says anything. */
-type EngineOptions = ReadOptions & Pick<Settings, 'facts'>;
+type EngineOptions = ReadOptions &
+  Pick<Settings, 'facts'> & {
+    /** Lines mean nothing in the text, whatever the dialect. */ unindented?: boolean;
+  };
 
 /** A tree, and what is wrong with its text. */
 export interface Parsed<Root> {
@@ -61,17 +64,18 @@ function read<Root>(
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);
   const { validate = true, ignore = [], facts } = options;
-  const { maxSize, maxDepth, maxExpansion, maxDiagnostics } = limitsOf(options);
+  const { maxSize, maxDepth, maxExpansion, maxDiagnostics, maxTransitions } = limitsOf(options);
   if (!Array.isArray(ignore))
     throw new TypeError(`The option ignore must be an array of codes, but is ${typeof ignore}.`);
 
   const decoded = typeof source === 'string' ? undefined : decode(source, options);
   const text = decoded?.text ?? (source as string);
   const oversized = text.length > maxSize;
-  const { features, indentation } = dialect;
+  const { features } = dialect;
+  const indentation = options.unindented ? undefined : dialect.indentation;
   const { run, root } = withinStack(maxDepth, (depth) => {
     const tape = oversized ? Tape.unread(text) : tokenize(text, { features, indentation, maxDepth: depth });
-    const settings = { build, validate, maxDepth: depth, facts, maxDiagnostics, ignore };
+    const settings = { build, validate, maxDepth: depth, facts, maxDiagnostics, maxTransitions, ignore };
     const run = new Run(Automaton.of(dialect), tape, settings);
     const root = work(run);
     checkVariables(run, maxExpansion);
@@ -140,7 +144,7 @@ export function parsePropertyValue(
 ): Parsed<Node> {
   if (typeof property !== 'string')
     throw new TypeError(`The property must be a string, but is ${typeof property}.`);
-  return read(text, dialect, options, true, (run) => {
+  return read(text, dialect, { ...options, unindented: true }, true, (run) => {
     const { count, source } = run.tape;
     const plan = run.plans.declaration(DECLARATION);
     const custom = property.startsWith('--') && property.length > 2;
@@ -163,8 +167,13 @@ export function parseRule<Value>(
   rejection: Rejection = { code: 'invalid-value', subject: rule?.kind === 'reference' ? rule.name : 'value' },
 ): Parsed<AsNode<Value> | Raw> {
   checked(rule, 'parseWith');
-  return read(text, dialect, options, true, (run) => {
-    const root = run.read(run.automaton.entry(rule), 0, run.tape.count, rejection);
-    return withOuterText(root as Node, run.tape.source) as AsNode<Value> | Raw;
-  });
+  const attempt = (unindented: boolean): Parsed<Node> =>
+    read(text, dialect, { ...options, unindented }, true, (run) => {
+      const root = run.read(run.automaton.entry(rule), 0, run.tape.count, rejection);
+      return withOuterText(root as Node, run.tape.source);
+    });
+  const parsed = attempt(false);
+  // Indentation implies a semicolon or a block at the end, which only a statement takes.
+  const isPart = dialect.indentation !== undefined && parsed.root.type === 'Raw';
+  return (isPart ? attempt(true) : parsed) as Parsed<AsNode<Value> | Raw>;
 }

@@ -57,6 +57,7 @@ export interface ScanRule {
   scan: (text: string) => { length: number; value: unknown } | undefined;
   /** The `form` of its leaves. */
   form?: string;
+  write?: (value: never) => string;
 }
 
 /** `comma` is one of the grammar, left out beside omitted parts. `space` is meaningful whitespace. */
@@ -158,6 +159,8 @@ export interface RuleContext {
   facts: Map<string, unknown>;
   /** Whether a rule matches the text of a node of this tree. */
   accepts(rule: Rule, node: Node): boolean;
+  /** Whether the text after a node of this tree starts with a match of the rule. */
+  follows(rule: Rule, node: Node): boolean;
   /** Says that the values of a custom name must match `rule`, and that `initial` is one of its values. */
   register(name: string, registration: { rule?: Rule; subject: string; initial?: Node }): void;
 }

@@ -17,7 +17,7 @@ import type {
   UrlLiteral,
   Variable,
 } from '../tree/index.js';
-import { forms } from '../tree/forms.js';
+import { declareForm } from '../tree/forms.js';
 import { GrammarError } from './problem.js';
 import type { KeywordsRule, Range, Rule, TokenRule } from './rule.js';
 
@@ -190,7 +190,7 @@ export function componentValue(
 
 /** How to print the edited value of a `Scanned` leaf. */
 export interface Writer<Value> {
-  /** A name for this small language, which no other has. Its leaves carry it, and so stay plain data. */
+  /** A name for this small language, which its leaves carry. A copy of one finds its writer by that. */
   form: string;
   write(value: Value): string;
 }
@@ -208,8 +208,8 @@ export function scan<Value>(
   if (writer === undefined) return { kind: 'scan', label, scan: read };
   if (typeof writer.form !== 'string' || typeof writer.write !== 'function')
     throw new GrammarError(`The writer of ${label} needs a form, which is a name, and a function write.`);
-  forms.set(writer.form, { read, write: writer.write });
-  return { kind: 'scan', label, scan: read, form: writer.form };
+  declareForm(writer.form, { read, write: writer.write });
+  return { kind: 'scan', label, scan: read, form: writer.form, write: writer.write };
 }
 
 /** A comma between parts. It gives no node, and is left out when the parts on one side of it are. */

@@ -6,22 +6,24 @@ import type { Automaton } from './automaton/automaton.js';
 import { Builder, type Effects } from './building/builder.js';
 import { readDeclaration } from './statements/declarations.js';
 import { explain } from './reporting/explain.js';
-import { lexicalFault, nestingLimit } from './reporting/faults.js';
+import { lexicalFault, nestingLimit, transitionLimit } from './reporting/faults.js';
 import { type Located } from './reporting/wording.js';
 import { rawNode } from './building/leaves.js';
 import { Stacks } from './integers.js';
 import { type Match, Steps } from './matching/match.js';
-import { Matcher, TooDeep } from './matching/matcher.js';
+import { Matcher, PastLimit } from './matching/matcher.js';
 import { type ContentsPlan, Plans } from './statements/plans.js';
-import type { State } from './automaton/state.js';
+import { Frame, type State } from './automaton/state.js';
 import { Variables } from './statements/variables.js';
 import { readBlock } from './statements/statements.js';
+import { DEFAULT_LIMITS } from '../limits.js';
 
 export interface Settings {
   /** Whether to build a tree. Without one, every method that gives a node gives undefined. */
   build: boolean;
   validate: boolean;
   maxDepth: number;
+  maxTransitions?: number;
   maxDiagnostics?: number;
   /** The codes that do not count towards `maxDiagnostics`. */
   ignore?: readonly string[];
@@ -62,8 +64,9 @@ export class Run implements Effects {
   /** How many problems have been counted, and how many of those will be kept. */
   private readonly counted = { all: 0, kept: 0 };
   private readonly builder: Builder;
-  /** Where the last match hit the nesting limit, or -1. */
-  private tooDeep = -1;
+  private readonly maxTransitions: number;
+  /** The limit that the last match hit, if it did. */
+  private passed: PastLimit | undefined;
   /** How many nodes are being built for a grammar's functions. */
   private asking = 0;
   /** What was recovered for them, by its first token. To read it again would double the work at each level. */
@@ -75,6 +78,7 @@ export class Run implements Effects {
     private readonly settings: Settings,
   ) {
     ({ build: this.build, validate: this.validate, maxDepth: this.maxDepth } = settings);
+    this.maxTransitions = settings.maxTransitions ?? DEFAULT_LIMITS.maxTransitions;
     this.plans = Plans.of(automaton);
     this.context = {
       dialect: automaton.dialect,
@@ -83,6 +87,8 @@ export class Run implements Effects {
       facts: new Map(settings.facts),
       accepts: (rule, node) =>
         this.match(automaton.entry(rule), tape.indexAt(node.start), tape.indexAt(node.end)) !== undefined,
+      follows: (rule, node) =>
+        this.match(automaton.entry(rule, Frame.Return), tape.indexAt(node.end), tape.count) !== undefined,
       register: (name, { rule, subject, initial }) => {
         if (rule !== undefined) this.variables.register(name, automaton.entry(rule), subject);
         if (initial !== undefined)
@@ -97,19 +103,19 @@ export class Run implements Effects {
       tape,
       this.stacks.trail,
       this.steps,
-      this.maxDepth,
+      { maxDepth: this.maxDepth, maxTransitions: this.maxTransitions },
       (rule, match, to) => rule.test(this.built(match, to).node as never, this.context),
     );
   }
 
   match(state: State, from: number, to: number): Match | undefined {
-    this.tooDeep = -1;
+    this.passed = undefined;
     if ((state.refused & (1 << (from < to ? this.tape.kinds[from] : 0))) !== 0) return undefined;
     try {
       return this.matcher.match(state, from, to, this.build);
     } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
-      this.tooDeep = error.position;
+      if (!(error instanceof PastLimit)) throw error;
+      this.passed = error;
       return undefined;
     }
   }
@@ -136,7 +142,7 @@ export class Run implements Effects {
   /** Reports why the last match, which was of these tokens, failed. What starts `anywhere` may have been meant too. */
   reject(state: State, from: number, to: number, rejection: Rejection, anywhere?: State): void {
     const { automaton, tape, problems } = this;
-    if (this.tooDeep >= 0) return void problems.push(nestingLimit(tape, this.tooDeep, this.maxDepth));
+    if (this.passed !== undefined) return this.reportLimit(this.passed);
     if (rejection.severity !== 'warning') this.dropped++;
     if (this.reportFault(from, to, rejection.severity) || this.full) return;
     if (!this.validate && !rejection.syntax) return;
@@ -146,9 +152,14 @@ export class Run implements Effects {
       );
     } catch (error) {
       // To explain, a search follows ways that a match knows to be in vain.
-      if (!(error instanceof TooDeep)) throw error;
-      problems.push(nestingLimit(tape, error.position, this.maxDepth));
+      if (!(error instanceof PastLimit)) throw error;
+      this.reportLimit(error);
     }
+  }
+
+  private reportLimit({ limit, position }: PastLimit): void {
+    const problem = limit === 'maxDepth' ? nestingLimit : transitionLimit;
+    this.problems.push(problem(this.tape, position, this[limit]));
   }
 
   /** Reports the first bad token or unclosed bracket among the tokens, if there is one. */

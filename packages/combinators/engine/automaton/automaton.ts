@@ -17,6 +17,8 @@ const PUNCTUATION = new Map([
   [Kind.LeftCurly, '{'],
 ]);
 const BUSY_MATCHES = 30_000;
+/** The most transitions that are kept from one match to the next. Each takes most of a kB, and a move a quarter of that. */
+const MOST_KEPT = 50_000;
 const interned = new WeakSet<TokenRule>();
 
 /** The states of one dialect, and the dispatch from a state and a token to the edges that may take it. */
@@ -24,9 +26,15 @@ export class Automaton implements Starts {
   private static readonly known = new WeakMap<Dialect, Automaton>();
   readonly resolver: Resolver;
   readonly takes = new Takes();
-  readonly fronts = new Fronts(this.takes);
+  fronts = new Fronts(this.takes);
   /** How many matches have begun. */
   matches = 0;
+  /** How many edges are compiled. */
+  transitions = 0;
+  /** How many matches are in progress. */
+  private active = 0;
+  /** The start states that lead to all that is compiled. */
+  private compiled: State[] = [];
   private readonly starts = [new WeakMap<Rule, State>(), new WeakMap<Rule, State>()];
   private readonly summaries: Set<string>;
   private readonly entered = new Set<State>();
@@ -45,13 +53,27 @@ export class Automaton implements Starts {
   start(rule: Rule, bottom: Frame.End | Frame.Return): State {
     let state = this.starts[bottom].get(rule);
     if (state === undefined)
-      this.starts[bottom].set(rule, (state = new State(bottom).push(Frame.Sequence, alone(rule))));
+      this.starts[bottom].set(rule, (state = new State(Frame.Sequence, alone(rule), 0, new State(bottom))));
     return state;
   }
 
   /** The state before a rule as a grammar wrote it. */
   entry(rule: Rule, bottom: Frame.End | Frame.Return = Frame.End): State {
     return this.start(this.resolver.shaped(rule), bottom);
+  }
+
+  /** Call it before a match, and `leave` after it. Past its bound, it first forgets all that it has compiled. */
+  enter(): void {
+    this.matches++;
+    if (this.active++ > 0 || this.transitions + this.fronts.size / 4 < MOST_KEPT) return;
+    for (const start of this.compiled) start.forget();
+    this.compiled = [];
+    this.fronts = new Fronts(this.takes);
+    this.transitions = 0;
+  }
+
+  leave(): void {
+    this.active--;
   }
 
   /** Whether it is used so much that even its rare rules will come again. */
@@ -73,6 +95,8 @@ export class Automaton implements Starts {
       interned.add(token);
     }
     state.prepare(edges);
+    this.transitions += edges.length;
+    if (state.isStart) this.compiled.push(state);
     return edges;
   }
 

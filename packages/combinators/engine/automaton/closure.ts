@@ -114,6 +114,7 @@ class Closure {
       slot: isSeparator ? undefined : next.slot,
       conditions: path.conditions,
       lookaheads: path.lookaheads,
+      pick: path.pick,
       actions: path.actions,
       target,
       inner,
@@ -274,13 +275,15 @@ class Closure {
   /** Takes any unused part that is not empty. At the end `&&` needs the rest to match nothing. */
   private anyOrder(rule: GroupRule, used: bigint, next: State, path: Path): void {
     const unused = rule.parts
-      .map((part, index) => ({ part, after: used | (1n << BigInt(index)) }))
+      .map((part, index) => ({ part, index, after: used | (1n << BigInt(index)) }))
       .filter(({ after }) => after !== used);
     const tried = new Set<unknown>();
-    for (const { part, after } of next.mustBeEmpty ? [] : unused) {
+    for (const { part, index, after } of next.mustBeEmpty ? [] : unused) {
       // Parts that are alike are used in order, or their permutations would multiply the states.
       if (tried.size === tried.add(signature(part)).size) continue;
-      this.enter(part, next.push(Frame.AnyOrder, rule, after).push(Frame.NonEmpty), path);
+      const onward = copyPath(path);
+      onward.pick = { group: rule, part: index, used, next, outer: path.pick };
+      this.enter(part, next.push(Frame.AnyOrder, rule, after).push(Frame.NonEmpty), onward);
     }
     if (rule.kind === 'allOf') {
       let rest = next.push(Frame.Empty);
@@ -334,6 +337,7 @@ export function edgesOf(state: State, starts: Starts): Edge[] {
   closure.leave(state, {
     actions: undefined,
     conditions: 0,
+    pick: undefined,
     lookaheads: undefined,
     floor: state.depth,
     summary: undefined,

@@ -80,6 +80,8 @@ export class Fronts {
   readonly routes = new Numbering<string, Take[]>();
   readonly subjects = new Numbering<Question['subject'], Question['subject']>();
   readonly places: Place[] = [{ lanes: [], partial: false, answers: [] }];
+  /** How many moves and lanes it holds. */
+  size = 0;
   private count = 0;
   private readonly fronts = new Map<string, number>();
 
@@ -104,6 +106,7 @@ export class Fronts {
     const packed = [accept, ...ways].map((way) =>
       way === undefined ? 0 : way.from | (this.route(way) << Lanes.Bits),
     );
+    this.size += 1 + lanes.length;
     const cut = partial || (lanes.length > 0 && to === 0);
     const info =
       (this.ways.append(packed) << Info.Shift) | (cut ? Info.Partial : 0) | (accept ? Info.Accepts : 0);

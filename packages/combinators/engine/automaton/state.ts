@@ -5,7 +5,7 @@
 // of preference, each with the tree-building Actions on the way there and the State after it.
 
 import { KIND_COUNT } from '../../../lexer/index.js';
-import type { NodeRule, Rule, TokenRule } from '../../rule.js';
+import type { GroupRule, NodeRule, Rule, TokenRule } from '../../rule.js';
 import { fieldOf, type Slot, slotOf } from '../building/forms.js';
 import type { Take } from '../building/takes.js';
 
@@ -77,6 +77,16 @@ export interface Lookahead {
   wanted: boolean;
 }
 
+/** A part of `||` or `&&` that an edge begins, linked to that of an outer group. */
+export interface PartChoice {
+  group: GroupRule;
+  part: number;
+  /** The parts that were used before it, and what is left after the group. */
+  used: bigint;
+  next: State;
+  outer: PartChoice | undefined;
+}
+
 export interface Edge {
   op: Op;
   /** The terminal, or the rule that is enclosed, called or deferred. */
@@ -87,6 +97,7 @@ export interface Edge {
   slot: Slot | undefined;
   conditions: number;
   lookaheads: readonly Lookahead[] | undefined;
+  pick: PartChoice | undefined;
   /** The last of its actions. */
   actions: Action | undefined;
   target: State;
@@ -102,8 +113,22 @@ export interface Edge {
 
 /** A copy with other lookaheads. It is spelled out, since a spread could give it another shape. */
 export function copyEdge(edge: Edge, lookaheads: Edge['lookaheads']): Edge {
-  const { op, rule, token, slot, conditions, actions, target, inner, effects, summary, take } = edge;
-  return { op, rule, token, slot, conditions, lookaheads, actions, target, inner, effects, summary, take };
+  const { op, rule, token, slot, conditions, pick, actions, target, inner, effects, summary, take } = edge;
+  return {
+    op,
+    rule,
+    token,
+    slot,
+    conditions,
+    lookaheads,
+    pick,
+    actions,
+    target,
+    inner,
+    effects,
+    summary,
+    take,
+  };
 }
 
 const ROOT = slotOf('');
@@ -167,6 +192,19 @@ export class State {
     let state = states.get(key);
     if (state === undefined) states.set(key, (state = new State(frame, rule, position, this)));
     return state;
+  }
+
+  /** Whether it is the state before a whole rule. */
+  get isStart(): boolean {
+    return this.depth === 1 && this.frame === Frame.Sequence && this.position === 0;
+  }
+
+  /** Lets go of all that was compiled from a start state. */
+  forget(): void {
+    this.edges = this.byWord = this.above = this.byRule = undefined;
+    this.byKind = UNPREPARED;
+    this.front = this.searches = 0;
+    this.below?.forget();
   }
 
   /** Makes room for dispatch. Most states are only passed through, and never need it. */

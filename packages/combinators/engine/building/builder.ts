@@ -9,6 +9,7 @@ import type { Match, Steps } from '../matching/match.js';
 import { PlainLeaf } from './plain.js';
 import { Op } from '../automaton/state.js';
 import { Do, Part } from './takes.js';
+import { bindForm } from '../../../tree/forms.js';
 
 /** The parts of a match that are read, or reported on, only once it stands. */
 export interface Effects {
@@ -134,10 +135,11 @@ export class Builder {
       const before = position > 0 ? tape.ends[position - 1] : start;
       return new PlainLeaf('Space', before, start, ' ', tape.cut(before, start));
     }
-    const { form } = rule as ScanRule;
+    const { form, scan, write } = rule as ScanRule;
     const end = tape.ends[next - 1];
     const value = runScan(rule as ScanRule, tape, position, to)?.value;
     const node = new PlainLeaf('Scanned', start, end, value, tape.cut(start, end));
+    if (write !== undefined) bindForm(node, { read: scan, write });
     return form === undefined ? node : Object.assign(node, { form });
   }
 }

@@ -14,8 +14,12 @@ import { Integers } from '../integers.js';
 import { type Attempt, type Match, matchOf, type Steps, UNRECORDED } from './match.js';
 import { type Edge, Frame, Op, type State } from '../automaton/state.js';
 import { type Oracle, Sweep, UNDECIDED } from './sweep.js';
+import { type Limits } from '../../limits.js';
+import { Pruning } from './pruning.js';
 
 const WORK_BEFORE_TABLES = 48;
+/** To compare the parts of a group takes a match of each at each token, so it waits for this many dead ends a token. */
+const DEAD_ENDS_BEFORE_PRUNING = 8;
 const LEAST_WORK_KEPT = 3;
 /** Rules call each other and look ahead this deep in text that does not nest at all. */
 const FLAT_CALLS = 8;
@@ -40,18 +44,25 @@ export interface Failure {
   refusal?: { from: number; to: number; reasons: Exclude<Verdict, true>[] };
 }
 
-/** Thrown when rules call each other deeper than the nesting limit. */
-export class TooDeep extends Error {
-  constructor(readonly position: number) {
-    super('too deep');
+/** Thrown when rules call each other deeper than the nesting limit, or a match needs too many transitions. */
+export class PastLimit extends Error {
+  constructor(
+    readonly limit: keyof MatchLimits,
+    readonly position: number,
+  ) {
+    super(`past ${limit}`);
   }
 }
+
+export type MatchLimits = Pick<Limits, 'maxDepth' | 'maxTransitions'>;
 
 export class Matcher implements Oracle {
   /** Set while a failed match is run again to learn why. */
   private failure: Failure | undefined;
   private work = 0;
   private depth = 0;
+  /** The count of the automaton's transitions that the match must not pass. */
+  private ceiling = Infinity;
   private results: Map<number, Match[]> | undefined;
   private readonly sweep: Sweep;
 
@@ -60,7 +71,7 @@ export class Matcher implements Oracle {
     private readonly tape: Tape,
     trail: Integers,
     private readonly steps: Steps,
-    private readonly maxDepth: number,
+    private readonly limits: MatchLimits,
     private readonly test: (rule: RefineRule, match: Match, to: number) => Verdict,
   ) {
     this.sweep = new Sweep(automaton, tape, trail, steps, this);
@@ -68,14 +79,17 @@ export class Matcher implements Oracle {
 
   /** The best match of the tokens from `from` up to `to`. Only a `whole` record can be built into a tree. */
   match(state: State, from: number, to: number, whole: boolean): Match | undefined {
-    const { work, results, depth, failure, sweep } = this;
+    const { automaton, work, results, depth, failure, ceiling, sweep } = this;
     const { top } = sweep;
-    this.automaton.matches++;
+    automaton.enter();
+    this.ceiling = automaton.transitions + this.limits.maxTransitions;
     this.work = 0;
     this.results = this.failure = undefined;
     try {
       return this.best(state, from, from, to, whole);
     } finally {
+      automaton.leave();
+      this.ceiling = ceiling;
       sweep.top = top;
       this.work = work;
       this.results = results;
@@ -92,16 +106,15 @@ export class Matcher implements Oracle {
   }
 
   explain(state: State, from: number, to: number): Failure {
-    const other = new Matcher(
-      this.automaton,
-      this.tape,
-      new Integers(),
-      this.steps,
-      this.maxDepth,
-      this.test,
-    );
+    const other = new Matcher(this.automaton, this.tape, new Integers(), this.steps, this.limits, this.test);
     other.failure = { position: from, to, states: new Set(), reached: from };
-    other.search(state, from, from, to, true, undefined);
+    this.automaton.enter();
+    other.ceiling = this.automaton.transitions + this.limits.maxTransitions;
+    try {
+      other.search(state, from, from, to, true, undefined);
+    } finally {
+      this.automaton.leave();
+    }
     return other.failure;
   }
 
@@ -127,6 +140,7 @@ export class Matcher implements Oracle {
   ): Match | undefined {
     const { automaton, tape } = this;
     let dead: Set<number> | undefined;
+    let pruning: Pruning | undefined;
     let last: Attempt | undefined;
     let state = start;
     let position = from;
@@ -140,13 +154,24 @@ export class Matcher implements Oracle {
           this.noteFailure(this.failure, state, position, to, all !== undefined);
         if (last === undefined) return undefined;
         if (++this.work > WORK_BEFORE_TABLES) (dead ??= new Set()).add(this.key(state, position));
+        if (dead?.size === DEAD_ENDS_BEFORE_PRUNING * (to - from)) pruning ??= this.pruning(first, from, to);
         ({ state, edges, index, position, ending } = last);
         if (last.edge.op !== Op.Call) index++;
         last = last.previous;
         continue;
       }
 
+      if (automaton.transitions > this.ceiling) throw new PastLimit('maxTransitions', from);
       const edge = edges[index];
+      if (
+        pruning !== undefined &&
+        edge.pick !== undefined &&
+        ending === 0 &&
+        pruning.prunes(edges, index, position)
+      ) {
+        index++;
+        continue;
+      }
       let next = -1;
       let inner: Match | undefined;
       if ((edge.conditions === 0 && edge.lookaheads === undefined) || this.holds(edge, first, position, to)) {
@@ -237,6 +262,16 @@ export class Matcher implements Oracle {
     }
   }
 
+  private pruning(first: number, from: number, to: number): Pruning {
+    return new Pruning(this.tape, from, to, (part, position) => {
+      const { failure } = this;
+      this.failure = undefined;
+      const matches = this.endings(this.automaton.start(part, Frame.Return), first, position, to);
+      this.failure = failure;
+      return matches.map((match) => match.position);
+    });
+  }
+
   private key(state: State, position: number): number {
     return state.id * (this.tape.count + 1) + position;
   }
@@ -253,7 +288,7 @@ export class Matcher implements Oracle {
   }
 
   private descend(position: number): void {
-    if (++this.depth > 2 * this.maxDepth + FLAT_CALLS) throw new TooDeep(position);
+    if (++this.depth > 2 * this.limits.maxDepth + FLAT_CALLS) throw new PastLimit('maxDepth', position);
   }
 
   private remembered(

@@ -12,12 +12,23 @@ import { isVendorPrefixed, type Located, quote, span } from './wording.js';
 
 const MOST_EXPECTED = 8;
 
-/** Whether a match failed at a name with a vendor's prefix, in a function with one, or in refused text with one. */
-function failsAtVendorPrefix(tape: Tape, from: number, first: number, last: number): boolean {
+/**
+ * Whether a match failed at a name with a vendor's prefix, or in refused text with one. So it did inside a function
+ * with one, unless that is `-webkit-`: those are in every browser, so their grammars are exact.
+ */
+function failsAtVendorPrefix(
+  tape: Tape,
+  from: number,
+  first: number,
+  last: number,
+  refused: boolean,
+): boolean {
   for (let index = from; index <= last; index++) {
     const kind = tape.kinds[index];
+    const isExact =
+      kind === Kind.Function && (refused || index < first) && tape.foldedName(index).startsWith('-webkit-');
     const concerned =
-      kind === Kind.Function ? tape.links[index] >= first : kind === Kind.Ident && index >= first;
+      kind === Kind.Function ? tape.links[index] >= first && !isExact : kind === Kind.Ident && index >= first;
     // A class is the author's to name, and a grammar of selectors judges prefixed pseudos itself.
     const inSelector =
       index > from && tape.ends[index - 1] === tape.starts[index] && /^[.:]$/.test(tape.text(index - 1));
@@ -133,6 +144,7 @@ export function explain(
       from,
       refusal?.from ?? position,
       Math.min(refusal ? refusal.to - 1 : position, to - 1),
+      refusal !== undefined,
     );
   const verdict = vendor
     ? ({ code: 'vendor-prefix', severity: 'warning' } as const)

@@ -30,6 +30,11 @@ export function nestingLimit(tape: Tape, index: number, maxDepth: number): Locat
   };
 }
 
+export function transitionLimit(tape: Tape, index: number, limit: number): Located {
+  const message = `The grammar has too many ways to read this: it needs more transitions than the limit of ${limit}. The option maxTransitions raises it.`;
+  return { code: 'transition-limit', message, ...span(tape, index, index + 1) };
+}
+
 /** The first bad token among the tokens. A stray closer is blamed on a bracket around it that never closes. */
 export function lexicalFault(tape: Tape, from: number, to: number, maxDepth: number): Located | undefined {
   let unclosed = -1;

@@ -1,14 +1,17 @@
 // Word processors and web pages turn spaces and quotes into characters that CSS reads as part of a name.
+// So is a byte order mark, anywhere but at the start.
 
 import { Kind, type Tape } from '../../../lexer/index.js';
 import type { Run } from '../run.js';
 
-const PASTED = /[\u00a0\u2007\u202f\u200b\u2018\u2019\u201c\u201d]/g;
+const PASTED = /[\u00a0\u2007\u202f\u200b\u2018\u2019\u201c\u201d\ufeff]/g;
 const NAME_KINDS = [Kind.Ident, Kind.Function, Kind.AtKeyword, Kind.Hash, Kind.Dimension];
 
 function describe(character: string): string {
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   if (character === '\u200b') return `a zero-width space (${code}). Remove it.`;
+  if (character === '\ufeff')
+    return `a byte order mark (${code}), as joining two files leaves one. Remove it.`;
   return /\s/.test(character)
     ? `a no-break space (${code}). Use a plain space.`
     : `a curly quote (${code}). Use a straight quote.`;

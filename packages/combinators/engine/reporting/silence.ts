@@ -1,6 +1,8 @@
 import { type Feature, Kind, Lexer } from '../../../lexer/index.js';
 import { commentText } from '../../../tree/index.js';
 import type { Diagnostic } from '../../problem.js';
+import { didYouMean } from '../../suggest.js';
+import { isCode } from '../../codes.js';
 
 const DIRECTIVE =
   /^\s*railcss-(disable-next-line|disable-line|disable|enable)(?![\w-])([^]*?)(?:\s--\s[^]*)?$/;
@@ -33,6 +35,14 @@ function directives(source: string, features: Feature): Directive[] {
   return found;
 }
 
+/** A sentence for a diagnostic that a misspelt code was meant to silence, or ''. */
+function misspelling(code: string, named: readonly string[]): string {
+  const typo = named.find((each) => !isCode(each) && didYouMean(String(each), [code]) !== '');
+  return typo === undefined || named.includes(code)
+    ? ''
+    : ` To silence this, write "${code}" and not "${typo}".`;
+}
+
 /** The diagnostics, which are in order, that neither `ignore` nor a comment in the text silences. */
 export function unsilenced(
   diagnostics: Diagnostic[],
@@ -50,7 +60,7 @@ export function unsilenced(
   const switches = all.filter(({ action }) => !action.endsWith('-line'));
   const disabled = new Map<string, boolean>();
   let next = 0;
-  return diagnostics.filter(({ code, start, line }) => {
+  const kept = diagnostics.filter(({ code, start, line }) => {
     for (; next < switches.length && switches[next].start < start; next++) {
       const { action, codes } = switches[next];
       if (codes[0] === ALL) disabled.clear();
@@ -62,4 +72,9 @@ export function unsilenced(
       forLines.has(`${line} ${ALL}`);
     return !silenced && !ignore.includes(code);
   });
+  const named = [...new Set([...ignore, ...all.flatMap(({ codes }) => codes)])];
+  const hints = new Map(
+    [...new Set(kept.map(({ code }) => code))].map((code) => [code, misspelling(code, named)]),
+  );
+  return kept.map((each) => ({ ...each, message: each.message + hints.get(each.code) }));
 }

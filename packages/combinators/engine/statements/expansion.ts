@@ -2,7 +2,8 @@
 //
 // Which definition applies depends on the element, so a value is fine if any choice of definitions matches.
 // Whatever is not known for sure makes the value fine too: a variable with no definition here, another kind
-// of substitution, a cycle, an empty or CSS-wide definition, or more choices than are worth trying.
+// of substitution, a cycle, an empty or CSS-wide definition, or more choices than are worth trying. So does a
+// variable none of whose definitions is sure to reach the value, since another file may have the one that does.
 
 import { Flag, Kind, opensBracket } from '../../../lexer/index.js';
 import { quote, span } from '../reporting/wording.js';
@@ -12,6 +13,7 @@ import type { DeclarationPlan } from './plans.js';
 import { Run } from '../run.js';
 import type { State } from '../automaton/state.js';
 import type { Noted, Tokens } from './variables.js';
+import { Reach } from './reach.js';
 
 const MOST_CHOICES = 64;
 /** All expansions together copy at most this many tokens for each token of the file, beyond one full one. */
@@ -39,6 +41,9 @@ class Expander {
   private readonly values = new Map<string, Tokens[]>();
   private readonly scratch: Run;
   private readonly choices: Choices = new Map();
+  /** The variables whose definitions the last mismatch rests on. */
+  private readonly met = new Set<string>();
+  private reach: Reach | undefined;
   private readonly active: string[] = [];
   /** The index of the variable that must take its fallback, or -1. */
   private forced = -1;
@@ -72,6 +77,7 @@ class Expander {
     let first: string | undefined;
     this.forced = forced;
     this.choices.clear();
+    this.met.clear();
     for (let tries = 0; tries < MOST_CHOICES && !this.exhausted; tries++) {
       tape.count = this.spaced = this.active.length = 0;
       const outcome = this.expand(value.plan, value.from, value.to, 0);
@@ -82,6 +88,12 @@ class Expander {
       if (!advance(this.choices)) return first;
     }
     return undefined;
+  }
+
+  /** Whether a definition of each variable in the last mismatch reaches the value. */
+  isSure({ from }: Noted): boolean {
+    const reach = (this.reach ??= new Reach(this.run.tape, this.run.variables));
+    return [...this.met].every((name) => reach.reaches(name, from));
   }
 
   private matches({ wide }: DeclarationPlan, grammar: State): boolean {
@@ -154,6 +166,7 @@ class Expander {
       return usable ? this.expand(plan, opener + 3, closer, depth + 1) : Outcome.Unsure;
     }
     if (this.active.includes(name)) return Outcome.Unsure;
+    this.met.add(name);
     let choice = this.choices.get(name);
     if (choice === undefined) this.choices.set(name, (choice = { index: 0, count: values.length }));
     const { from, to } = values[choice.index];
@@ -169,7 +182,8 @@ function checkUse(run: Run, expander: Expander, use: Noted, grammar: State): boo
   const { tape } = run;
   const { from, to, plan } = use;
   const warn = (code: string, message: string, first: number, end: number): false => {
-    run.problems.push({ code, severity: 'warning', message, ...span(tape, first, end) });
+    if (expander.isSure(use))
+      run.problems.push({ code, severity: 'warning', message, ...span(tape, first, end) });
     return false;
   };
   const subject = (): string => quote(nameAt(tape, use.name));
@@ -219,7 +233,7 @@ export function checkVariables(run: Run, limit: number): void {
     const name = nameAt(tape, definition.name);
     const registration = variables.registered.get(name);
     const expanded = registration && expander.mismatch(definition, registration.grammar, -1);
-    if (registration === undefined || expanded === undefined) continue;
+    if (registration === undefined || expanded === undefined || !expander.isSure(definition)) continue;
     const message = `${quote(name)} is registered as ${registration.subject}, which ${quote(expanded)} is not.`;
     run.problems.push({
       code: 'invalid-registered-value',

@@ -78,6 +78,9 @@ function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: numbe
       message: `A declaration is not allowed ${label}.`,
       ...place,
     });
+  } else if (!atBlock && tape.kinds.subarray(from, boundary).every((kind) => kind === Kind.Semicolon)) {
+    const message = 'This ";" does no harm here, but it would spoil a rule that came after it. Remove it.';
+    run.invalid({ code: 'stray-semicolon', severity: 'warning', message, ...place });
   } else if (plan.declaration === undefined) {
     run.problems.push({ code: 'missing-block', message: 'Expected a "{" block after this.', ...place });
   } else {
@@ -96,7 +99,7 @@ function excuseHack(run: Run, reported: number, from: number, to: number): void 
   if (!run.automaton.dialect.grammars.some(({ hacks }) => hacks?.some((hack) => text.search(hack) >= 0)))
     return;
   run.problems.length = reported;
-  const message = 'This is a hack for old browsers. Current ones drop it.';
+  const message = 'This is meant for an old browser or another program. Current browsers drop it.';
   run.invalid({ code: 'browser-hack', severity: 'warning', message, ...place });
 }
 
