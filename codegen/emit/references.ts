@@ -7,10 +7,12 @@ import { quote, union } from './text.js';
 
 const LITERALS = ['Number', 'String', 'Url'];
 const NARROWABLE = ['AtKeyword', 'Dimension', 'FunctionName', 'Keyword', 'Punctuation'];
-/** The values of the small languages of CSS Syntax, by their form. */
+/** The values of the small languages of CSS Syntax, and of names that start like a number, by their form. */
 const SCANNED = new Map([
   ['an-plus-b', '{ a: number; b: number }'],
   ['unicode-range', '{ from: number; to: number }'],
+  ['numeric-name', 'string'],
+  ['dotted-numeric-name', 'string'],
 ]);
 
 function wordsOf({ type, words }: Builtin): string[] | undefined {

@@ -14,14 +14,16 @@ import {
   node,
   nonEmpty,
   optional,
+  type Problem,
   punctuation,
   ref,
   repeat,
   report,
+  type RuleContext,
   sequence,
   string,
 } from '../../packages/combinators/index.js';
-import type { Identifier } from '../../packages/tree/index.js';
+import type { AtRule, Identifier, Node } from '../../packages/tree/index.js';
 import { touching } from '../parts.js';
 import { AMONG_RULES, OUTSIDE_STYLE_RULES } from '../stylesheet/places.js';
 
@@ -31,6 +33,8 @@ enum Stage {
   Imports,
   Namespaces,
 }
+
+const GROUP_RULES = ['media', 'supports', 'container', 'layer', 'starting-style'];
 
 const address = choice(ref('<string>'), ref('<url>'));
 const layerName = ref('<layer-name>');
@@ -73,6 +77,24 @@ const scopeRoot = report(
         },
 );
 const scopeLimit = node('ScopeLimit', block('(', { selectors: ref('<relative-scope-selector-list>') }));
+
+/** The first declaration in a group rule, other than in a style rule or a scope of its own. */
+function groupedDeclaration({ block }: AtRule): Node | undefined {
+  for (const child of block?.children ?? []) {
+    if (child.type !== 'AtRule' || !GROUP_RULES.includes(child.name.value)) continue;
+    const found =
+      child.block?.children.find(({ type }) => type === 'Declaration') ?? groupedDeclaration(child);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Only nesting in a style rule lets a group rule hold declarations: https://drafts.csswg.org/css-nesting-1/#conditionals */
+function checkScope(rule: AtRule, { places }: RuleContext): Problem | undefined {
+  const found = places.includes('style') ? undefined : groupedDeclaration(rule);
+  const message = 'A declaration is not allowed directly inside this at-rule. Put it in ":scope { … }".';
+  return found && { code: 'misplaced-declaration', message, start: found.start, end: found.end };
+}
 
 export const cascadeRules: Grammar = {
   name: 'cascade-rules',
@@ -129,6 +151,7 @@ export const cascadeRules: Grammar = {
       prelude: optional(ref('<scope-boundaries>')),
       block: ref('<scope-block>'),
       places: AMONG_RULES,
+      check: checkScope,
     }),
     '<scope-boundaries>': nonEmpty(
       sequence(

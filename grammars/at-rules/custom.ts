@@ -31,6 +31,7 @@ import { someNode } from '../parts.js';
 import { OUTSIDE_STYLE_RULES as places } from '../stylesheet/places.js';
 import { descriptor, descriptors, missing, properties } from './blocks.js';
 import { definedRule } from './syntax-definition.js';
+import { needsElement } from '../values/numeric.js';
 
 const ELEMENT_RELATIVE_UNIT = /^(?:r?(?:em|ex|cap|ch|ic|lh)|cq.+)$/;
 
@@ -57,6 +58,7 @@ function faultOfInitial(
   if (rule === '*') return undefined;
   if (!context.accepts(rule, value)) return `expected ${definition}`;
   if (context.accepts(PAINT, value)) return undefined;
+  if (needsElement(value)) return 'it cannot count siblings or be random';
   const relative = someNode(
     value,
     (each) => each.type === 'Dimension' && ELEMENT_RELATIVE_UNIT.test((each as Dimension).unit),

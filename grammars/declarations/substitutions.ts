@@ -7,6 +7,7 @@ import {
   componentValue,
   fn,
   type Grammar,
+  guard,
   identifier,
   keywordSet,
   node,
@@ -41,6 +42,20 @@ const fallback = optional(sequence({ comma: punctuation(','), fallback: value })
 /** An argument may itself be a substitution. */
 const nested = ref('<substitution>');
 const variable = choice(ref('<custom-property-name>'), nested);
+
+/** Curly brackets can only wrap a whole argument: https://drafts.csswg.org/css-values-5/#component-function-commas */
+const wholeArgument = guard(
+  choice(
+    block('{', repeat(componentValue({ except: [';', '!'] }), { min: 1 })),
+    repeat(componentValue({ except: [',', '{'] }), { min: 1 }),
+  ),
+  { notFollowedBy: componentValue({ except: [','] }) },
+);
+/** `--name:` is kept for arguments by name. */
+const argument = guard(ref('<argument-value>'), {
+  when: wholeArgument,
+  unless: sequence(identifier({ prefix: '--' }), punctuation(':')),
+});
 
 const test = ref('<if-test>');
 const branch = node(
@@ -97,7 +112,7 @@ export const substitutions: Grammar = {
       comma: punctuation(','),
       items: value,
     }),
-    '<dashed-function>': fn('--*', { arguments: repeat(ref('<argument-value>'), { separator: ',' }) }),
+    '<dashed-function>': fn('--*', { arguments: repeat(argument, { separator: ',' }) }),
     '<argument-value>': sequence({
       children: repeat(componentValue({ except: [',', ';', '!'] }), { min: 1 }),
     }),

@@ -7,12 +7,10 @@ import {
   contents,
   declaration,
   didYouMean,
-  dimension,
   type Grammar,
   guard,
   identifier,
   node,
-  number,
   optional,
   punctuation,
   qualifiedRule,
@@ -28,7 +26,7 @@ import { ANY_NAME } from '../at-rules/anywhere.js';
 import { keywordsOf } from '../conditions/declared.js';
 import { propertySteps } from '../declarations/index.js';
 import { anything } from '../parts.js';
-import { anyBlock, colon, end } from './parts.js';
+import { anyBlock, colon, end, numeric, numericName } from './parts.js';
 import { grammarOf, propertiesOf } from '../declarations/properties.js';
 import { useOf } from './uses.js';
 
@@ -53,7 +51,7 @@ const value = node('Value', repeat(componentValue({ except: [';', '{', '!'] }), 
 const name = refine(identifier(), isNoProperty);
 const entry = guard(sequence({ name, colon, value }), { followedBy: choice(semicolon, end) });
 
-const numericKey = choice(number(), dimension());
+export const numericKey = choice(numeric, numericName(''));
 
 /** A block in which some statement starts with such a key. */
 function mapWith(named: Rule): Rule {

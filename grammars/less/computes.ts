@@ -2,6 +2,7 @@
 
 import { ref, type RuleContext } from '../../packages/combinators/index.js';
 import { type FunctionName, type Leaf, type Node, walk } from '../../packages/tree/index.js';
+import { isStem } from '../selectors/suffixes.js';
 
 /** The key of a fact: a plugin may define any function. */
 export const PLUGIN_LOADED = 'less plugin';
@@ -31,6 +32,7 @@ interface Parts extends Node {
   operator: Leaf;
   dot?: Leaf;
   suffix?: Node;
+  trailing?: Node;
   children: Node[];
 }
 
@@ -55,6 +57,11 @@ function isArithmetic(node: Parts): boolean {
   return node.type === 'Sum' || node.type === 'Parenthesized';
 }
 
+/** Less reads any other value, and so drops a comma at its end. */
+function isPassedOn({ start, end }: Node, { source }: RuleContext): boolean {
+  return !/[.#@$+/'"*`({}-]/.test(source.slice(start, end)) && source[end] === ';';
+}
+
 const isCalc = (node: Node): boolean => node.type === 'Call' && /^calc$/i.test((node as Parts).name.value);
 
 export function computes(root: Node, context: RuleContext): boolean {
@@ -65,6 +72,8 @@ export function computes(root: Node, context: RuleContext): boolean {
       COMPUTED.has(node.type) ||
       (node.type === 'Call' && isComputedCall(node, context)) ||
       (node.type === 'NestingSelector' && node.suffix !== undefined) ||
+      (node === root && node.type === 'SelectorList' && isStem(node, context)) ||
+      (node.trailing !== undefined && node.type === 'CommaList' && !isPassedOn(root, context)) ||
       // Less drops a combinator that ends a selector.
       (node.type === 'ComplexSelector' && node.children.at(-1)?.type === 'Combinator') ||
       (isArithmetic(node) && !ancestors.some(isCalc));

@@ -22,13 +22,15 @@ import {
 } from '../../packages/combinators/index.js';
 import { anything } from '../parts.js';
 import { body, byUse, rulesetBody } from './blocks.js';
-import { colon, end, important, namespaces, semicolon } from './parts.js';
+import { colon, end, important, namespaces, numericName, semicolon } from './parts.js';
 import { separated, withList } from './values.js';
 
 const dot = ref('<mixin-dot>');
+/** To the lexer, the dot of `.3d` starts a number. */
+const dotted = numericName('.');
 const name = choice(
   sequence({ dot, name: identifier({ label: 'a name' }) }),
-  sequence({ name: hash({ label: 'a #name' }) }),
+  sequence({ name: choice(hash({ label: 'a #name' }), dotted) }),
 );
 const ellipsis = ref('<ellipsis>');
 const ruleset = ref('<detached-ruleset>');
@@ -71,11 +73,11 @@ const mixinArguments = separated('arguments', (value) =>
 
 const call = (list: Rule): Rule => sequence({ namespaces }, choice(withParentheses(list), name));
 
-const mixinName = choice(hash(), sequence({ dot, name: componentValue({ lenient: true }) }));
+const mixinName = choice(hash(), dotted, sequence({ dot, name: componentValue({ lenient: true }) }));
 
 /** How a definition starts, and no rule of CSS does. */
 export const signatureStart = withParentheses(anything);
-export const callStart = choice(dot, hash());
+export const callStart = choice(dot, hash(), dotted);
 
 export const mixins: Grammar = {
   name: 'less-mixins',

@@ -31,6 +31,7 @@ const interpolated = ref('<interpolated-name>');
 const name = choice(identifier({ label: 'a name' }), interpolated);
 const tight = (character: string): Rule => guard(punctuation(character), { spaceAfter: false });
 const colon = tight(':');
+const caret = punctuation('^');
 const complex = ref('<open-selector>');
 const compound = guard(ref('<open-compound>'), { unless: ref('<guard-start>') });
 const simple = ref('<open-simple-selector>');
@@ -58,9 +59,18 @@ export const selectorsOfLess: Grammar = {
       sequence(
         optional(ref('<leading-combinator>')),
         compound,
-        repeat(sequence(ref('<combinator>'), compound)),
+        repeat(sequence(choice(ref('<combinator>'), ref('<shadow-combinator>')), compound)),
         choice(repeat(ref('<extend>')), ref('<leading-combinator>')),
       ),
+    ),
+    // `^`, `^^` and `/deep/`, which browsers have dropped and Less still reads.
+    '<shadow-combinator>': flatNode(
+      'ShadowCombinator',
+      choice(
+        sequence(caret, optional(touching(caret))),
+        sequence(tight('/'), identifier(), touching(punctuation('/'))),
+      ),
+      { tight: true },
     ),
     '<open-compound>': flatNode('CompoundSelector', sequence(simple, repeat(touching(simple))), {
       tight: true,

@@ -5,11 +5,13 @@ import {
   atKeyword,
   block,
   choice,
+  componentValue,
   didYouMean,
   fn,
   type Grammar,
   guard,
   type Guards,
+  hash,
   identifier,
   keywordSet,
   node,
@@ -18,17 +20,19 @@ import {
   punctuation,
   recover,
   ref,
+  repeat,
   report,
   type Rule,
   type RuleContext,
   sequence,
+  urlToken,
 } from '../../packages/combinators/index.js';
-import type { Identifier } from '../../packages/tree/index.js';
+import type { Identifier, Leaf, Node } from '../../packages/tree/index.js';
 import { propertiesOf } from '../declarations/properties.js';
 import { anything, touching } from '../parts.js';
-import { byUse, rulesetBody } from './blocks.js';
+import { byUse, numericKey, rulesetBody } from './blocks.js';
 import { callStart, signatureStart } from './mixins.js';
-import { anyBlock, colon, important, semicolon, some, upToBlock } from './parts.js';
+import { anyBlock, colon, end, important, refused, semicolon, some, upToBlock } from './parts.js';
 
 function statement(name: string, subject: string, guards: Guards): Rule {
   return guard(recover(ref(name), { code: 'invalid-syntax', subject, syntax: true, until: 'end' }), guards);
@@ -51,8 +55,32 @@ const pageRule = sequence(atKeyword('page'), colon, identifier(), upToBlock);
 
 /** A variable may hold any text that does not start as a value does, such as a selector or a query. */
 const looseValue = guard(node('LooseValue', sequence({ children: some(ref('<loose-piece>')) })), {
-  unless: choice(ref('<operand>'), anyBlock),
+  unless: choice(guard(ref('<operand>'), { unless: hash() }), anyBlock),
 });
+
+/** Less reads a declaration anywhere, so one outside a rule is no syntax error. */
+function outsideRules(inherited: Rule): Rule {
+  if (inherited.kind !== 'contents') return inherited;
+  const message = `A declaration is not allowed ${inherited.label}.`;
+  const name = report(identifier(), () => ({ code: 'misplaced-declaration', message }));
+  const stray = node('StrayDeclaration', sequence({ name, colon, value }, important, semicolon));
+  return {
+    ...inherited,
+    statement: guard(stray, { when: sequence(identifier(), colon), unless: upToBlock }),
+  };
+}
+
+const numberedEntry = report(ref('<numbered-entry>'), (entry) => {
+  const { name } = entry as Node & { name: Leaf };
+  return {
+    code: 'unknown-property',
+    message: `Unknown property "${name.raw}".`,
+    start: name.start,
+    end: name.end,
+  };
+});
+
+const unended = sequence(repeat(componentValue({ except: [';'], lenient: true })), end);
 
 const assigning = (assigned: Rule): Rule =>
   node('VariableDeclaration', sequence({ name: atKeyword(), colon, value: assigned }, important, semicolon));
@@ -103,14 +131,42 @@ export const statements: Grammar = {
       statement('<mixin-definition>', 'mixin definition', { when: signatureStart }),
       statement('<extend-statement>', ':extend()', { when: extendStart, unless: upToBlock }),
       statement('<call-statement>', 'call', { when: fn('*', anything) }),
+      refused('Expected a ";" at the end of this import.', { when: sequence(atKeyword('import'), unended) }),
+      refused('Expected the address of a file, in quotes or in url().', {
+        when: atKeyword('import'),
+        unless: sequence(
+          atKeyword(),
+          choice(
+            block('(', anything),
+            ref('<quoted>'),
+            urlToken(),
+            ref('<interpolated-url>'),
+            fn('url', anything),
+          ),
+        ),
+      }),
+      refused('This at-rule needs a "{" block.', {
+        when: atKeyword('media', 'container'),
+        unless: upToBlock,
+      }),
+      refused('This at-rule needs a prelude.', {
+        when: sequence(
+          atKeyword('charset', 'namespace', 'keyframes'),
+          choice(punctuation(';'), anyBlock, end),
+        ),
+      }),
     ),
-    '<extra-declaration>': statement('<computed-declaration>', 'declaration', {
-      when: sequence(
-        optional(punctuation('*')),
-        choice(sequence(interpolated, optional(merge)), sequence(identifier(), merge)),
-        colon,
-      ),
-      unless: upToBlock,
-    }),
+    '<extra-declaration>': choice(
+      statement('<computed-declaration>', 'declaration', {
+        when: sequence(
+          optional(punctuation('*')),
+          choice(sequence(interpolated, optional(merge)), sequence(identifier(), merge)),
+          colon,
+        ),
+        unless: upToBlock,
+      }),
+      guard(numberedEntry, { when: sequence(numericKey, colon), unless: upToBlock }),
+    ),
   },
+  overrides: { '<stylesheet>': outsideRules, '<rule-list>': outsideRules },
 };

@@ -18,16 +18,20 @@ import {
   number,
   optional,
   percentage,
+  type Problem,
   punctuation,
   ref,
   refine,
   repeat,
+  report,
   type Rule,
   sequence,
   urlToken,
 } from '../../packages/combinators/index.js';
 import { anything, collapsing, touching } from '../parts.js';
 import { colon, namespaces, some } from './parts.js';
+import { type Node, walk } from '../../packages/tree/index.js';
+import { unicodeRange } from '../values/textual.js';
 
 const operand = ref('<operand>');
 const product = ref('<product>');
@@ -39,6 +43,9 @@ const sign = punctuation('+', '-');
 const dot = punctuation('.');
 const mixinParentheses = choice(sequence(dot, fn('*', anything)), block('(', anything));
 const backtick = punctuation('`');
+
+/** Less does not look whether a range ends within Unicode. */
+const looseRange = unicodeRange(Infinity);
 
 /** The two ways to write a list: commas part the items unless there is a semicolon, and then an item may hold commas. */
 export function separated(field: string, item: (value: Rule) => Rule): Rule[] {
@@ -81,11 +88,32 @@ const runOn = refine(
   }),
 );
 
+/** Names an operand that only the value of a variable can hold, since Less falls back to taking that as text. */
+function onlyForVariables(value: Node): Problem | undefined {
+  let problem: Problem | undefined;
+  walk(value, ({ type, start, end }, { parent, skip }) => {
+    if (type === 'Block') skip();
+    if (parent !== undefined && !/^(?:CommaList|SpaceList|Call|Lookup)$/.test(parent.type)) return;
+    if (type !== 'Hash' && type !== 'RulesetCall') return;
+    const message =
+      type === 'Hash'
+        ? 'A hex colour has 3, 4, 6 or 8 digits.'
+        : 'A ruleset is no value. Look a key up in it, as in @name[key].';
+    problem ??= { code: 'invalid-syntax', message, syntax: true, start, end };
+  });
+  return problem;
+}
+
 export const values: Grammar = {
   name: 'less-values',
   summaries: ['<operand>'],
   rules: {
-    '<script-value>': choice(ref('<expression>'), ref('<verbatim-value>'), runOn),
+    '<script-value>': choice(
+      report(ref('<expression>'), onlyForVariables),
+      ref('<verbatim-value>'),
+      punctuation('-'),
+      runOn,
+    ),
     '<verbatim-value>': sequence({ children: repeat(verbatim) }),
     '<important-flag>': node(
       'Important',
@@ -145,7 +173,9 @@ export const values: Grammar = {
       ref('<interpolated-url>'),
       ref('<escape>'),
       ref('<call>'),
-      guard(ref('<unicode-range-token>'), { when: sequence(keywordSet('u'), touching(sign)) }),
+      guard(choice(ref('<unicode-range-token>'), looseRange), {
+        when: sequence(keywordSet('u'), touching(sign)),
+      }),
       identifier(),
       node('Parenthesized', block('(', { value: sum })),
       node('Signed', sequence({ operator: prefix('-', '+'), operand })),

@@ -4,7 +4,6 @@ import {
   atKeyword,
   block,
   choice,
-  dimension,
   flatNode,
   type Grammar,
   guard,
@@ -12,11 +11,11 @@ import {
   inline,
   interpolation,
   node,
-  number,
   optional,
   punctuation,
   ref,
   repeat,
+  report,
   sequence,
   string,
   template,
@@ -24,14 +23,16 @@ import {
   variable,
 } from '../../packages/combinators/index.js';
 import { touching } from '../parts.js';
-import { some } from './parts.js';
+import { numeric, numericName, some } from './parts.js';
+import { type Leaf, type Node } from '../../packages/tree/index.js';
 
 const text = templateText();
 const hole = ref('<interpolation>');
+const inName = ref('<name-interpolation>');
 const reference = ref('<variable-reference>');
 const lookup = touching(ref('<lookup-key>'));
 const parts = { parts: repeat(choice(text, hole)) };
-const word = choice(identifier(), number(), dimension());
+const word = choice(identifier(), numeric, numericName(''));
 
 export const variables: Grammar = {
   name: 'less-variables',
@@ -60,12 +61,19 @@ export const variables: Grammar = {
     }),
 
     '<interpolation>': interpolation({
-      name: choice(word, reference, ref('<interpolated-name>')),
+      name: choice(word, reference, ref('<interpolated-name>'), punctuation('-')),
       keys: repeat(lookup),
     }),
+    '<name-interpolation>': report(
+      ref<Node & { open: Leaf; keys: Node[] }>('<interpolation>'),
+      ({ open, keys }) =>
+        open.raw === '${' && keys.length > 0
+          ? { code: 'invalid-syntax', message: 'A property holds no map to look a key up in.', syntax: true }
+          : undefined,
+    ),
     '<interpolated-name>': flatNode(
       'InterpolatedName',
-      sequence(choice(hole, sequence(text, touching(hole))), repeat(touching(choice(text, hole)))),
+      sequence(choice(inName, sequence(text, touching(inName))), repeat(touching(choice(text, inName)))),
       { tight: true },
     ),
     '<interpolated-string>': template('string', parts),

@@ -5,6 +5,7 @@ import type { Leaf, Node } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
 import { someNode } from '../parts.js';
 import { DEFINED_FUNCTIONS } from './problems.js';
+import { isStem } from '../selectors/suffixes.js';
 
 interface Call extends Node {
   namespace?: Node;
@@ -13,11 +14,23 @@ interface Call extends Node {
   keywords?: Node[];
 }
 
+interface Operation extends Node {
+  operator?: Leaf<string, string>;
+  right?: Node;
+}
+
 /** Functions of CSS whose names Sass has too, or that libraries often take. */
 // prettier-ignore
 const SHARED_NAMES = new Set([
   'abs', 'alpha', 'contrast', 'exp', 'grayscale', 'hypot', 'if', 'image', 'invert', 'log', 'max', 'min',
   'mod', 'opacity', 'pow', 'random', 'rem', 'round', 'saturate', 'sign', 'sqrt',
+]);
+
+/** Functions of CSS that have no rule of their own name, and that libraries leave alone. */
+// prettier-ignore
+const UNNAMED_FUNCTIONS = new Set([
+  'color-hdr', 'color-stop', 'cross-origin', 'format', 'generic', 'integrity', 'light-dark', 'local',
+  'referrer-policy', 'repeat', 'reversed', 'sibling-count', 'sibling-index', 'tech',
 ]);
 
 // prettier-ignore
@@ -44,10 +57,23 @@ function isSassColor(name: string, call: Call, context: RuleContext): boolean {
   return counted && (spaced ?? given).every(fits) && !context.accepts(color, call);
 }
 
+/** A sum of literals with no space on some side of its sign. Sass refuses that in math, as CSS does. */
+function isCramped(node: Node): boolean {
+  const { left, operations = [] } = node as Node & { left?: Node; operations?: Operation[] };
+  const isTight = ({ operator, right }: Operation, index: number): boolean =>
+    /^[+-]$/.test(operator?.value ?? '') &&
+    (operator?.end === right?.start || operator?.start === (operations[index - 1] ?? left).end);
+  return (
+    operations.some(isTight) &&
+    !someNode(node, ({ type }) => /^(?:Variable|Interpolation|SassCall)$/.test(type))
+  );
+}
+
 /** Whether Sass can make no more of a call than CSS does, as of `min(1px, red)` and `max(1px, 2em)`. */
 function isLiteralMath(name: string, { arguments: given = [], keywords = [] }: Call): boolean {
   if (!/^(?:min|max|abs|round)$/.test(name) || keywords.length > 0) return false;
   const has = (pattern: RegExp): boolean => given.some(({ type }) => pattern.test(type));
+  if (given.some(isCramped)) return true;
   if (has(/^(?:Sass|Interpolat|Variable|Verbatim)/)) return false;
   // Unlike CSS, Sass compares a plain number with a length, and rounds a length without a step.
   return has(/^(?:Identifier|String|HexColor)$/) || (name.startsWith('m') && !has(/^Number$/));
@@ -70,7 +96,8 @@ function isSassCall(call: Call, context: RuleContext, amongEffects: boolean): bo
   if (name === 'scale')
     return only === undefined || (only.type !== 'SassSpaceList' && !context.accepts(color, only));
   if (name === 'hwb') return call.arguments?.length !== 1;
-  const known = isMath(name) || name.startsWith('-') || dialect.has(`<${name}()>`);
+  const known =
+    isMath(name) || UNNAMED_FUNCTIONS.has(name) || name.startsWith('-') || dialect.has(`<${name}()>`);
   return !known && !dialect.has(`<${name.replace(/[xyz]$/, (axis) => axis.toUpperCase())}()>`);
 }
 
@@ -112,6 +139,8 @@ export function computes(root: Node, context: RuleContext): boolean {
         return (node as Leaf).value === 'null';
       case 'SassCommaList':
         return 'comma' in node;
+      case 'SelectorList':
+        return node === root && isStem(node, context);
       case 'ComplexSelector':
         return isPartial(node as Node & { children: Node[] });
       default:

@@ -45,6 +45,11 @@ function withFunctions(rule: Rule): Rule {
   };
 }
 
+const alsoIn =
+  (...places: string[]) =>
+  (rule: Rule): Rule =>
+    rule.kind === 'atRule' ? { ...rule, places: rule.places && [...rule.places, ...places] } : rule;
+
 const adjustments: Grammar = {
   name: 'tailwind',
   summaries: ['<utility-class>', '<variant-name>', '<name-part>'],
@@ -53,8 +58,10 @@ const adjustments: Grammar = {
     '@plugin': (shared) => ({ ...plugin, ...shared }) as Rule,
     // Tailwind puts each imported file in place, so an import may stand anywhere.
     '@import': anywhere,
-    '@keyframes': (rule) =>
-      rule.kind === 'atRule' ? { ...rule, places: rule.places && [...rule.places, '@theme'] } : rule,
+    '@keyframes': alsoIn('@theme', 'style'),
+    // A utility brings the registrations of its variables along.
+    '@property': (rule) => alsoIn('style')(withFunctions(rule)),
+    '@apply': alsoIn('@page', 'a margin rule', '@position-try'),
     // To CSS these are an author's own functions, which take any arguments.
     '<dashed-function>': (rule) => guard(rule, { unless: fn(FUNCTIONS, repeat(componentValue())) }),
   },

@@ -3,6 +3,7 @@
 import type { Problem, Rule } from '../../packages/combinators/index.js';
 import { type AtRule, type Node, print } from '../../packages/tree/index.js';
 import { findNode } from '../parts.js';
+import { decodeName } from '../../packages/lexer/index.js';
 
 type Check = (rule: AtRule) => Problem | undefined;
 
@@ -26,18 +27,41 @@ const variantName: Check = ({ prelude }) => {
   return refusal(message, name);
 };
 
+/** A dot stands between digits, a percent sign ends a number and the name, and there is at most one slash. */
+const STATIC_UTILITY =
+  /^(?!.*\/.*\/)-?[a-z](?:[\w-]*(?<!-)|(?=.*[/.%])(?:[\w-]|\/(?!$)|(?<=\d)(?:\.(?=\d)|%$))*)$/;
+const FUNCTIONAL_UTILITY = /^-?[a-z][\w-]*-\*$/;
+
+const utilityName: Check = ({ prelude }) => {
+  const name = decodeName(print(prelude as Node));
+  if (STATIC_UTILITY.test(name) || FUNCTIONAL_UTILITY.test(name)) return undefined;
+  const message =
+    'The name of a utility starts with a lower-case letter, has letters, digits and dashes, and ends in "-*" if it takes a value.';
+  return refusal(message, prelude as Node);
+};
+
+const filled: Check = ({ name, block }) => {
+  // Tailwind keeps only the comments that start with "!".
+  const isEmpty = block?.children.every((child) => child.type === 'Comment' && !child.value.startsWith('!'));
+  return isEmpty ? { code: 'invalid-at-rule', message: `"@${name.value}" cannot be empty.` } : undefined;
+};
+
+const first =
+  (...checks: Check[]): Check =>
+  (rule) =>
+    checks.map((check) => check(rule)).find((problem) => problem !== undefined);
+
 const CHECKS: Readonly<Record<string, Check>> = {
-  '@apply': refusing(
-    'UtilityClass',
-    /:$|^@apply$/,
-    'This is no class. Is a ";" missing before it, or a space too many after it?',
+  '@apply': first(
+    refusing(
+      'UtilityClass',
+      /:$|^@apply$/,
+      'This is no class. Is a ";" missing before it, or a space too many after it?',
+    ),
+    refusing('UtilityClass', /!important$/, '"@apply" takes no !important. End each class in "!" instead.'),
   ),
-  '@utility': refusing(
-    'UtilityName',
-    /^(?!-?[a-z][\w/%.-]*(?:(?<!-)|-\*)$)/,
-    'The name of a utility starts with a lower-case letter, and ends in "-*" if it takes a value.',
-  ),
-  '@custom-variant': variantName,
+  '@utility': first(utilityName, filled),
+  '@custom-variant': first(variantName, filled),
   '@theme': refusing('PrefixFn', /^[^(]*\((?!\s*[a-z]+\s*\))/, 'A prefix has only the letters a to z.'),
   '@import': refusing('GeneralEnclosedFunction', /^source\(/, 'The path of source() must be in quotes.'),
 };

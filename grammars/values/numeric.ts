@@ -24,9 +24,23 @@ import {
   refine,
   type Rule,
 } from '../../packages/combinators/index.js';
-import type { Keyword, Node } from '../../packages/tree/index.js';
+import type { FunctionName, Keyword, Node } from '../../packages/tree/index.js';
 import { checkMath } from '../calc/check.js';
 import type { MathScope } from '../calc/read.js';
+import { someNode } from '../parts.js';
+
+/** The at-rules whose values belong to no element. */
+const WITHOUT_ELEMENT = ['@font-face', '@font-feature-values', '@font-palette-values', '@counter-style'];
+
+/** Whether some math in the node has a value only on an element: https://drafts.csswg.org/css-values-5/#tree-counting */
+export function needsElement(root: Node): boolean {
+  return someNode(
+    root,
+    (each) =>
+      each.type === 'FunctionName' &&
+      /^(?:sibling-(?:index|count)|random)$/i.test((each as FunctionName).value),
+  );
+}
 
 /**
  * A math function that resolves to `type`, and may also hold the keywords and functions of `scope`.
@@ -35,7 +49,11 @@ import type { MathScope } from '../calc/read.js';
  * math('number', { keywords: { r: 'number', g: 'number', b: 'number', alpha: 'number' } });
  */
 export function math(type: ValueType, scope: MathScope = {}): Rule<Node> {
-  return refine(ref('<math-function>'), (found, { dialect }) => checkMath(found, type, scope, dialect));
+  return refine(ref('<math-function>'), (found, { dialect, places }) =>
+    places.some((place) => WITHOUT_ELEMENT.includes(place)) && needsElement(found)
+      ? 'a descriptor has no element, so it cannot count siblings or be random'
+      : checkMath(found, type, scope, dialect),
+  );
 }
 
 // https://drafts.csswg.org/css-values-5/#calc-size

@@ -7,6 +7,7 @@ import {
   dimension,
   fn,
   type Grammar,
+  guard,
   hash,
   hexColor,
   identifier,
@@ -15,11 +16,13 @@ import {
   percentage,
   ref,
   repeat,
+  type Rule,
   scan,
   sequence,
   string,
   urlToken,
 } from '../../packages/combinators/index.js';
+import { anything } from '../parts.js';
 
 /** https://drafts.csswg.org/css-values-4/#common-keywords */
 export const CSS_WIDE_KEYWORDS = [
@@ -34,19 +37,31 @@ export const CSS_WIDE_KEYWORDS = [
 const LAST_CODE_POINT = 0x10ffff;
 
 /** https://drafts.csswg.org/css-syntax-3/#consume-unicode-range-token */
-function readRange(text: string): { length: number; value: { from: number; to: number } } | undefined {
+function readRange(
+  text: string,
+  limit: number,
+): { length: number; value: { from: number; to: number } } | undefined {
   const [written, first, last] =
     /^u\+(?:([\da-f]{1,6})-([\da-f]{1,6})|(?=[\da-f?]{1,6}(?![\da-f?]))[\da-f]*\?*)/i.exec(text) ?? [];
   if (written === undefined) return undefined;
   const from = parseInt(first ?? written.slice(2).replaceAll('?', '0'), 16);
   const to = parseInt(last ?? written.slice(2).replaceAll('?', 'f'), 16);
-  return from <= to && to <= LAST_CODE_POINT ? { length: written.length, value: { from, to } } : undefined;
+  return from <= to && to <= limit ? { length: written.length, value: { from, to } } : undefined;
 }
 
-const unicodeRange = scan('a range such as U+0-7F', readRange, {
-  form: 'unicode-range',
-  write: ({ from, to }) => `U+${from.toString(16)}${to === from ? '' : `-${to.toString(16)}`}`.toUpperCase(),
-});
+/** A range that ends at `limit` or before. */
+export const unicodeRange = (limit: number): Rule =>
+  scan('a range such as U+0-7F', (text) => readRange(text, limit), {
+    form: 'unicode-range',
+    write: ({ from, to }) =>
+      `U+${from.toString(16)}${to === from ? '' : `-${to.toString(16)}`}`.toUpperCase(),
+  });
+
+const repeatedModifier = choice(
+  ...['cross-origin', 'integrity', 'referrer-policy'].map((name) =>
+    sequence(fn(name, anything), anything, fn(name, anything)),
+  ),
+);
 
 export const textualTypes: Grammar = {
   name: 'textual-types',
@@ -61,7 +76,10 @@ export const textualTypes: Grammar = {
     '<url()>': fn(['url', 'src'], { url: string(), modifiers: repeat(ref('<url-modifier>')) }),
     // https://drafts.csswg.org/css-values-5/#request-url-modifiers
     // https://drafts.csswg.org/css-link-params-1/#funcdef-param
-    '<url-modifier>': choice(ref('<request-url-modifier>'), ref('<param()>')),
+    '<url-modifier>': choice(
+      guard(ref('<request-url-modifier>'), { unless: repeatedModifier }),
+      ref('<param()>'),
+    ),
     '<hex-color>': hexColor(),
 
     '<ident-token>': identifier(),
@@ -72,7 +90,7 @@ export const textualTypes: Grammar = {
     '<number-token>': number(),
     '<percentage-token>': percentage(),
     '<dimension-token>': dimension(),
-    '<unicode-range-token>': unicodeRange,
+    '<unicode-range-token>': unicodeRange(LAST_CODE_POINT),
 
     // https://drafts.csswg.org/css-syntax-3/#any-value
     '<any-value>': node('AnyValue', sequence({ children: repeat(componentValue(), { min: 1 }) })),

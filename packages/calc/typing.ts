@@ -115,7 +115,7 @@ function fromNumbers(
 }
 
 function roundType(node: Extract<CalcNode, { type: 'Round' }>, units: Units | undefined): Known {
-  const type = commonType(node, childrenOf(node), units);
+  const type = argumentType(node, units);
   if (type === undefined) return type;
   if (node.strategy === 'line-width') {
     if (settle(type, (base) => base === 'length')) return type;
@@ -138,6 +138,16 @@ function mixType(node: Extract<CalcNode, { type: 'Mix' }>, units: Units | undefi
   );
 }
 
+/** The type that the arguments of a function share. It cannot be a product, such as an area. */
+function argumentType(node: FunctionNode, units: Units | undefined): Known {
+  const type = commonType(node, childrenOf(node), units);
+  if (type === undefined || type === NUMBER || settle(type, (base) => base !== undefined)) return type;
+  throw illTyped(
+    `${functionName(node)}() takes a number, a dimension or a percentage, but got ${describeType(type)}.`,
+    node,
+  );
+}
+
 function typeOf(node: CalcNode, units: Units | undefined): Known {
   switch (node.type) {
     case 'Leaf':
@@ -146,7 +156,6 @@ function typeOf(node: CalcNode, units: Units | undefined): Known {
       return NUMBER;
     case 'Negate':
     case 'Group':
-    case 'Abs':
       return typeOf(node.value, units);
     case 'Invert': {
       const type = typeOf(node.value, units);
@@ -158,12 +167,15 @@ function typeOf(node: CalcNode, units: Units | undefined): Known {
       return roundType(node, units);
     case 'Mix':
       return mixType(node, units);
+    // The results of these three are free of the arguments' unit, and browsers drop the percent hint with it.
     case 'Sign':
     case 'Progress':
+      argumentType(node, units);
+      return NUMBER;
     case 'Atan2':
-      // Their results are free of the arguments' unit, and browsers drop the percent hint with it.
+      // Chromium takes products here.
       commonType(node, childrenOf(node), units);
-      return node.type === 'Atan2' ? typeNamed('angle') : NUMBER;
+      return typeNamed('angle');
     case 'Sin':
     case 'Cos':
     case 'Tan':
@@ -177,8 +189,10 @@ function typeOf(node: CalcNode, units: Units | undefined): Known {
     case 'Log':
     case 'Exp':
       return fromNumbers(node, NUMBER, units);
+    case 'Sum':
+      return commonType(node, node.terms, units);
     default:
-      return commonType(node, childrenOf(node), units);
+      return argumentType(node, units);
   }
 }
 

@@ -1,3 +1,5 @@
+import { decoderFor } from './decoders.js';
+
 /** What is known of a byte stream's encoding from outside it. Unknown labels are ignored. */
 export interface EncodingOptions {
   /** The encoding that the transport names, as HTTP's `charset` does. Only a byte order mark outranks it. */
@@ -19,7 +21,7 @@ export interface Decoded {
 function encodingOf(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   try {
-    return new TextDecoder(label.trim()).encoding;
+    return decoderFor(label.trim()).encoding;
   } catch {
     return undefined;
   }
@@ -42,7 +44,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  const decoder = decoderFor(encoding, { fatal, ignoreBOM: true });
   // Node's one-shot path reads windows-1252 as Latin-1; its streaming path does not.
   return encoding === 'utf-8'
     ? decoder.decode(bytes)
@@ -53,7 +55,7 @@ function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
 function firstInvalid(bytes: Uint8Array, encoding: string): number {
   let [index, length] = [0, 0];
   for (const step of [4096, 1]) {
-    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    const decoder = decoderFor(encoding, { fatal: true, ignoreBOM: true });
     const read = (from: number, to: number): number =>
       decoder.decode(bytes.subarray(from, to), { stream: true }).length;
     try {

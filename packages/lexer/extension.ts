@@ -27,6 +27,9 @@ import { hashStep } from './words.js';
 /** How far to look for the end of an interpolation, to learn whether a URL goes on after it. */
 const URL_LOOKAHEAD = 200;
 
+/** The rest of `@{`: a name, which may have lookups and further such brackets in it, up to a closer or far on. */
+const NAMED_HOLE = /[\w@\x80-\uffff-](?:[\w@$[\]{\x80-\uffff-]{0,200}\}|[^\s"']{200})/y;
+
 // prettier-ignore
 const OPERANDS = new Set([
   Kind.Ident, Kind.Number, Kind.Percentage, Kind.Dimension, Kind.Variable, Kind.String, Kind.Hash,
@@ -175,8 +178,12 @@ export class Extension {
         if (!this.has(Feature.Variables) || !startsIdent(source, index + 1)) return Kind.Eof;
         return this.token(Kind.Variable, this.name(index + 1));
       case Char.At:
-        // The name of a variable may start with a digit.
-        if (this.has(Feature.AtInterpolation) && isDigit(codeAt(source, index + 1)))
+        // The name of a variable may start with a digit, or be a dash.
+        if (
+          this.has(Feature.AtInterpolation) &&
+          isName(codeAt(source, index + 1)) &&
+          !startsIdent(source, index + 1)
+        )
           return this.token(Kind.AtKeyword, scanName(source, index + 1));
         return this.opensInterpolation(index) ? this.interpolation(index) : Kind.Eof;
       case Char.Hash:
@@ -204,12 +211,9 @@ export class Extension {
     if (this.tape.codes[index + 1] !== Char.LeftCurly) return false;
     const code = source.charCodeAt(index);
     if (code === Char.Hash) return this.has(Feature.HashInterpolation);
-    const next = codeAt(source, index + 2);
-    return (
-      (code === Char.At || code === Char.Dollar) &&
-      this.has(Feature.AtInterpolation) &&
-      (isName(next) || next === Char.At)
-    );
+    if ((code !== Char.At && code !== Char.Dollar) || !this.has(Feature.AtInterpolation)) return false;
+    NAMED_HOLE.lastIndex = index + 2;
+    return NAMED_HOLE.test(source);
   }
 
   /** A name that touches an interpolation is no word of its own. */

@@ -31,8 +31,8 @@ async function main(filters: string[]): Promise<void> {
   console.log(`\n${scores.join('\n')}`);
 }
 
+const MISSING = 'there is no folder ../shared/cases, and RAILCSS_CASES names no other.';
+
 if (existsSync(CASES)) await main(process.argv.slice(2));
-else
-  console.log(
-    'Skipped the conformance cases: there is no folder ../shared/cases, and RAILCSS_CASES names no other.',
-  );
+else if (process.env.CI === 'true') throw new Error(`CI needs the conformance cases, but ${MISSING}`);
+else console.log(`Skipped the conformance cases: ${MISSING}`);

@@ -27,5 +27,7 @@ export function readLines<Case>(file: string): Case[] {
 export function verdictMiss(text: string, valid: boolean, diagnostics: Diagnostic[]): string | undefined {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (valid === (error === undefined)) return undefined;
-  return `${valid ? 'rejected' : 'accepted'} ${JSON.stringify(text)}${error ? `: ${error.message}` : ''}`;
+  const around =
+    text.length > 400 && error ? text.slice(Math.max(error.start - 60, 0), error.start + 60) : text;
+  return `${valid ? 'rejected' : 'accepted'} ${JSON.stringify(around)}${error ? `: ${error.message}` : ''}`;
 }

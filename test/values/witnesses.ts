@@ -54,6 +54,14 @@ export const GAINED: Readonly<Record<string, string>> = {
 
 /** Texts that a rule accepts only without its correction. */
 export const LOST: Readonly<Record<string, string>> = {
+  '<box-size>': 'calc-size(content, size)',
+  "<'flex-basis'>": 'anchor-size(width)',
+  ...Object.fromEntries(
+    ['width', 'height', 'inline-size', 'block-size'].map((size) => [
+      `<'max-${size}'>`,
+      'calc-size(auto, size)',
+    ]),
+  ),
   "<'color-scheme'>": 'normal dark',
   "<'container-name'>": 'card not',
   "<'flex'>": '0 1 1',

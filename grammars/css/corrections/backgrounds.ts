@@ -53,9 +53,9 @@ export const backgrounds = family('backgrounds', [
   {
     source: CHROMIUM,
     rules: {
-      // The spec has no position of three values here.
+      // The spec has no position of three values here. It has margin-box, which neither longhand takes.
       '<mask-layer>': `image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style>
-        || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ]
+        || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ]
         || composite:<compositing-operator> || mode:<masking-mode>`,
     },
   },

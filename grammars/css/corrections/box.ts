@@ -1,5 +1,8 @@
 // Margins, padding, insets, sizes, overflow and scrolling.
 
+import { choice, fn, guard, keywordSet, lazy, ref, type Rule } from '../../../packages/combinators/index.js';
+import { syntax } from '../../../packages/notation/index.js';
+import { anything } from '../../parts.js';
 import { family, properties } from './correction.js';
 
 /** One to four values, clockwise from the top. */
@@ -17,6 +20,29 @@ export const ends =
 const SCROLL_PADDING = '[ auto | <length-percentage [0,∞]> ]';
 const OVERSCROLL = "<'overscroll-behavior-x'>";
 const ANCHORED_INSET = '<anchor()> | <anchor-size()> | <inset-math>';
+
+/** The start of a `calc-size()` whose basis is this keyword, at any depth. */
+function basedOn(keyword: string): Rule {
+  const call: Rule = fn(
+    'calc-size',
+    choice(
+      keywordSet(keyword),
+      lazy(() => call),
+    ),
+    anything,
+  );
+  return call;
+}
+
+const anchored: Rule = fn(
+  '*',
+  anything,
+  choice(
+    fn('anchor-size', anything),
+    lazy(() => anchored),
+  ),
+  anything,
+);
 
 export const box = family('box', [
   {
@@ -83,6 +109,27 @@ export const box = family('box', [
       margin-top margin-right margin-bottom margin-left`,
       '<size-math>',
     ),
+  },
+  {
+    // The basis can be only a keyword that the property takes itself.
+    source: 'css-values-5/#calc-size',
+    rules: {
+      '<box-size>': `<length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content
+        | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <box-calc-size>`,
+      '<box-calc-size>': () => guard(ref('<calc-size()>'), { unless: basedOn('content') }),
+      '<max-box-size>': () => guard(ref('<box-size>'), { unless: basedOn('auto') }),
+      ...properties(
+        'max-width max-height max-inline-size max-block-size',
+        'none | <max-box-size> | <anchor-size()>',
+      ),
+    },
+  },
+  {
+    source: 'css-anchor-position-1/#anchor-size-fn',
+    rules: {
+      "<'flex-basis'>": 'content | <flex-basis-size>',
+      '<flex-basis-size>': () => guard(syntax("<'width'> | <calc-size()>"), { unless: anchored }),
+    },
   },
   {
     source: 'css-box-4/#propdef-margin-trim',

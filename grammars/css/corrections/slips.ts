@@ -66,6 +66,10 @@ export const slips = family('slips', [
         'tag:<opentype-tag> value:<integer [-∞,-1]>',
         'A feature cannot be negative.',
       ),
+      '<lenient-variations>': slip(
+        '[ LenientVariation::[ tag:<string> value:<number>? ] ]#',
+        'Give each axis a number.',
+      ),
       '<lenient-oblique>': slip(`oblique:oblique angle:${SLANT}`, SLANT_ADVICE),
       '<lenient-oblique-range>': slip(
         `oblique:oblique ${range(`[ <angle [-90deg,90deg]> | ${SLANT} ]`)}`,
@@ -93,6 +97,7 @@ export const slips = family('slips', [
       '<feature-tag-value>': '<lenient-feature>',
       "<'font-style'>": '<lenient-oblique>',
       "@font-face <'font-style'>": '<lenient-oblique-range>',
+      "@font-face <'font-variation-settings'>": '<lenient-variations>',
       '<linear-stop>': '<lenient-linear-stop>',
       "<'animation-trigger'>": '<lenient-triggers>',
       '<gap-rule-or-repeat>': '<lenient-rule-repeat>',

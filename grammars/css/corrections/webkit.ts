@@ -86,8 +86,8 @@ export const webkit = family('webkit', [
         | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter`,
       "<'-webkit-mask'>": '<-webkit-mask-layer>#',
       '<-webkit-mask-layer>': `image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]?
-        || repeat:<repeat-style> || origin:[ <geometry-box> | ${ORIGIN} ]
-        || clip:[ <geometry-box> | no-clip | ${ORIGIN} | text ]
+        || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | ${ORIGIN} ]
+        || clip:[ <geometry-box except margin-box> | no-clip | ${ORIGIN} | text ]
         || composite:<compositing-operator> || mode:<masking-mode>`,
       '<-webkit-transform-list>': '[ <transform-function> | perspective( distance:<number [0,∞]> ) ]+',
       "<'-webkit-box-reflect'>": `direction:[ above | below | left | right ]

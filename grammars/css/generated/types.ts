@@ -18,7 +18,6 @@ export const TYPES: Readonly<Record<string, string>> = {
   "<bg-image>": "<image> | none",
   "<bg-position>": "<position> | <position-three>",
   "<blend-mode>": "normal | darken | multiply | color-burn | lighten | screen | color-dodge | overlay | soft-light | hard-light | difference | exclusion | hue | saturation | color | luminosity",
-  "<box-size>": "<length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch(<length-percentage [0,∞]>) | fit-content(<length-percentage [0,∞]>) | <calc-size()>",
   "<change()>": "change()",
   "<click()>": "click()",
   "<clip-source>": "<url>",

@@ -666,7 +666,7 @@ export function isComplexRealSelectorList(node: unknown): node is ComplexRealSel
  * ```
  */
 export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
-  children: (CompoundSelector | css.CombinatorType | PseudoCompoundSelector | css.LeadingCombinator | OpenCompound | Extend)[];
+  children: (CompoundSelector | css.CombinatorType | PseudoCompoundSelector | css.LeadingCombinator | OpenCompound | ShadowCombinator | Extend)[];
 }
 
 /** Whether the node is of the type {@link ComplexSelector}. */
@@ -2044,34 +2044,43 @@ export function isExtendTarget(node: unknown): node is ExtendTarget {
 
 /**
  * ```text
- * <extra-declaration> = <nothing> | <computed-declaration>
+ * <extra-declaration> = <nothing> | <computed-declaration> | <numbered-entry>
  * ```
  *
  * ```text
  * │├─╮─ <nothing> ──────────────╭─┤│
- *    ╰─ <computed-declaration> ─╯
+ *    ├─ <computed-declaration> ─┤
+ *    ╰─ <numbered-entry> ───────╯
  * ```
  */
-export type ExtraDeclaration = ComputedDeclaration | tree.Raw;
+export type ExtraDeclaration = ComputedDeclaration | tree.Raw | NumberedEntry;
 
 /** Whether the node is of the type {@link ExtraDeclaration}. */
 export function isExtraDeclaration(node: unknown): node is ExtraDeclaration {
-  return isComputedDeclaration(node) || hasType(node, 'Raw');
+  return isComputedDeclaration(node) || hasType(node, 'Raw') || isNumberedEntry(node);
 }
 
 /**
  * ```text
- * <extra-statement> = <nothing> | <variable-declaration> | <ruleset-statement> | <mixin-call> | <mixin-definition> | <extend-statement> | <call-statement>
+ * <extra-statement> = <nothing> | <variable-declaration> | <ruleset-statement> | <mixin-call> | <mixin-definition> | <extend-statement> | <call-statement> | RefusedStatement::[ children:<component-value>+ ] | RefusedStatement::[ children:<component-value>+ ] | RefusedStatement::[ children:<component-value>+ ] | RefusedStatement::[ children:<component-value>+ ]
  * ```
  *
  * ```text
- * │├─╮─ <nothing> ──────────────╭─┤│
- *    ├─ <variable-declaration> ─┤
- *    ├─ <ruleset-statement> ────┤
- *    ├─ <mixin-call> ───────────┤
- *    ├─ <mixin-definition> ─────┤
- *    ├─ <extend-statement> ─────┤
- *    ╰─ <call-statement> ───────╯
+ * │├─╮─ <nothing> ──────────────────────────────────────────────────────╭─┤│
+ *    ├─ <variable-declaration> ─────────────────────────────────────────┤
+ *    ├─ <ruleset-statement> ────────────────────────────────────────────┤
+ *    ├─ <mixin-call> ───────────────────────────────────────────────────┤
+ *    ├─ <mixin-definition> ─────────────────────────────────────────────┤
+ *    ├─ <extend-statement> ─────────────────────────────────────────────┤
+ *    ├─ <call-statement> ───────────────────────────────────────────────┤
+ *    ├─ RefusedStatement:: ─ [ ─ children: ─╭─ <component-value> ─╮─ ] ─┤
+ *    │                                      ╰─────────────────────╯     │
+ *    ├─ RefusedStatement:: ─ [ ─ children: ─╭─ <component-value> ─╮─ ] ─┤
+ *    │                                      ╰─────────────────────╯     │
+ *    ├─ RefusedStatement:: ─ [ ─ children: ─╭─ <component-value> ─╮─ ] ─┤
+ *    │                                      ╰─────────────────────╯     │
+ *    ╰─ RefusedStatement:: ─ [ ─ children: ─╭─ <component-value> ─╮─ ] ─╯
+ *                                           ╰─────────────────────╯
  * ```
  */
 export type ExtraStatement =
@@ -2081,11 +2090,12 @@ export type ExtraStatement =
     | MixinCall
     | MixinDefinition
     | ExtendStatement
-    | CallStatement;
+    | CallStatement
+    | RefusedStatement;
 
 /** Whether the node is of the type {@link ExtraStatement}. */
 export function isExtraStatement(node: unknown): node is ExtraStatement {
-  return isVariableDeclaration(node) || hasType(node, 'Raw') || isRulesetStatement(node) || isMixinCall(node) || isMixinDefinition(node) || isExtendStatement(node) || isCallStatement(node);
+  return isVariableDeclaration(node) || hasType(node, 'Raw') || isRulesetStatement(node) || isMixinCall(node) || isMixinDefinition(node) || isExtendStatement(node) || isCallStatement(node) || isRefusedStatement(node);
 }
 
 /**
@@ -2763,19 +2773,19 @@ export function isInlineSizeFeature(node: unknown): node is InlineSizeFeature {
 
 /**
  * ```text
- * <interpolated-name> = children:[ [ <interpolation> | <any-token> ~<interpolation> ] ~[ <any-token> | <interpolation> ]* ]{1}
+ * <interpolated-name> = children:[ [ <name-interpolation> | <any-token> ~<name-interpolation> ] ~[ <any-token> | <name-interpolation> ]* ]{1}
  * ```
  *
  * ```text
- * │├─ children: ─╭─╮─ <interpolation> ────────────────╭─╮───────────────────────────────╭─╮─┤│
- *                │ ╰─ <any-token> ─ ~<interpolation> ─╯ ╰─╭─ ~ ─╮─ <any-token> ─────╭─╮─╯ │
- *                │                                        │     ╰─ <interpolation> ─╯ │   │
- *                │                                        ╰───────────────────────────╯   │
- *                ╰─ {1} ──────────────────────────────────────────────────────────────────╯
+ * │├─ children: ─╭─╮─ <name-interpolation> ────────────────╭─╮────────────────────────────────────╭─╮─┤│
+ *                │ ╰─ <any-token> ─ ~<name-interpolation> ─╯ ╰─╭─ ~ ─╮─ <any-token> ──────────╭─╮─╯ │
+ *                │                                             │     ╰─ <name-interpolation> ─╯ │   │
+ *                │                                             ╰────────────────────────────────╯   │
+ *                ╰─ {1} ────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export interface InterpolatedName extends tree.Container<'InterpolatedName'> {
-  children: (Interpolation | tree.TemplateText)[];
+  children: (NameInterpolation | tree.TemplateText)[];
 }
 
 /** Whether the node is of the type {@link InterpolatedName}. */
@@ -2831,15 +2841,17 @@ export function isInterpolatedUrl(node: unknown): node is InterpolatedUrl {
 
 /**
  * ```text
- * <interpolation> = any-name( name:[ <ident-token> | <number-token> | <dimension-token> | <variable-reference> | <interpolated-name> ] keys:~<lookup-key>* )
+ * <interpolation> = any-name( name:[ <ident-token> | <number-token> | <dimension-token> | <a-name> | <variable-reference> | <interpolated-name> | '-' ] keys:~<lookup-key>* )
  * ```
  *
  * ```text
  * │├─ "any-name(" ─ name: ─╮─ <ident-token> ────────╭─ keys: ─╮─────────────────────╭─ ")" ─┤│
  *                          ├─ <number-token> ───────┤         ╰─╭─ ~<lookup-key> ─╮─╯
  *                          ├─ <dimension-token> ────┤           ╰─────────────────╯
+ *                          ├─ <a-name> ─────────────┤
  *                          ├─ <variable-reference> ─┤
- *                          ╰─ <interpolated-name> ──╯
+ *                          ├─ <interpolated-name> ──┤
+ *                          ╰─ "-" ──────────────────╯
  * ```
  */
 export interface Interpolation extends tree.Container<'Interpolation'> {
@@ -2848,8 +2860,10 @@ export interface Interpolation extends tree.Container<'Interpolation'> {
       | tree.Identifier
       | tree.NumberLiteral
       | tree.Dimension
+      | tree.Scanned<string>
       | VariableReference
-      | InterpolatedName;
+      | InterpolatedName
+      | tree.Punctuation<'-'>;
   keys: LookupKey[];
   close?: tree.Punctuation<'}'>;
 }
@@ -2990,7 +3004,7 @@ export function isLookup(node: unknown): node is Lookup {
 
 /**
  * ```text
- * <lookup-key> = '[' key:[ <ident-token> | <number-token> | <dimension-token> | <variable-reference> | <property-reference> | IndirectProperty::[ dollar:'$' name:~<variable-reference> ] ]? ']'
+ * <lookup-key> = '[' key:[ <ident-token> | <number-token> | <dimension-token> | <a-name> | <variable-reference> | <property-reference> | IndirectProperty::[ dollar:'$' name:~<variable-reference> ] ]? ']'
  * ```
  *
  * ```text
@@ -2998,6 +3012,7 @@ export function isLookup(node: unknown): node is Lookup {
  *                 ├─ <ident-token> ────────────────────────────────────────────────────────┤
  *                 ├─ <number-token> ───────────────────────────────────────────────────────┤
  *                 ├─ <dimension-token> ────────────────────────────────────────────────────┤
+ *                 ├─ <a-name> ─────────────────────────────────────────────────────────────┤
  *                 ├─ <variable-reference> ─────────────────────────────────────────────────┤
  *                 ├─ <property-reference> ─────────────────────────────────────────────────┤
  *                 ╰─ IndirectProperty:: ─ [ ─ dollar:"$" ─ name:~<variable-reference> ─ ] ─╯
@@ -3009,6 +3024,7 @@ export interface LookupKey extends tree.Container<'LookupKey'> {
       | tree.Identifier
       | tree.NumberLiteral
       | tree.Dimension
+      | tree.Scanned<string>
       | VariableReference
       | PropertyReference
       | IndirectProperty;
@@ -3294,7 +3310,7 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
 
 /**
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -3302,9 +3318,9 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin:<geometry-box> ─────────────────────────────┤
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ╰─ "no-clip" ──────╯                        │
+ *         ├─ origin:<geometry-box except margin-box> ───────────┤
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ╰─ "no-clip" ────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
@@ -3689,7 +3705,7 @@ export function isMfLength(node: unknown): node is MfLength {
 
 /**
  * ```text
- * <mixin-call> = MixinCall::[ [ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ] important:<important-flag>? semicolon:';'? ] | MixinCall::[ [ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ] important:<important-flag>? semicolon:';'? ]
+ * <mixin-call> = MixinCall::[ [ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ] important:<important-flag>? semicolon:';'? ] | MixinCall::[ [ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ] important:<important-flag>? semicolon:';'? ]
  * ```
  *
  * ```text
@@ -3701,14 +3717,15 @@ export function isMfLength(node: unknown): node is MfLength {
  *    │                                                                 │                                                │ ╰─ <space-list> ────────────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                                    │
  *    │                                                                 │                                                ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                                    │
  *    │                                                                 ├─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ arguments: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─┤                                                                    │
- *    │                                                                 │ ╰─ name:<hash-token> ────────────────────╯                    ╰─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─╯             ╰─ ',' ─╯       │                                                                    │
- *    │                                                                 │                                                                 │ │                                                                      ╰─ <space-list> ───────╯     │ │                               │                                                                    │
+ *    │                                                                 │ ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                    ╰─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─╯             ╰─ ',' ─╯       │                                                                    │
+ *    │                                                                 │           ╰─ <a-name> ─────╯                                    │ │                                                                      ╰─ <space-list> ───────╯     │ │                               │                                                                    │
  *    │                                                                 │                                                                 │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                               │                                                                    │
  *    │                                                                 │                                                                 │ ├─ <detached-ruleset> ──────────────────────────────────────────────────────────────────────────────┤ │                               │                                                                    │
  *    │                                                                 │                                                                 │ ╰─ <space-list> ────────────────────────────────────────────────────────────────────────────────────╯ │                               │                                                                    │
  *    │                                                                 │                                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────╯                               │                                                                    │
  *    │                                                                 ├─ dot:<mixin-dot> ─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤                                                                    │
- *    │                                                                 ╰─ name:<hash-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                    │
+ *    │                                                                 ╰─ name: ─╮─ <hash-token> ─╭──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                                    │
+ *    │                                                                           ╰─ <a-name> ─────╯                                                                                                                                                                                                                                                   │
  *    ╰─ MixinCall:: ─ [ ─ [ ─ namespaces: ─╮─────────────────────────╭─╮─ dot:<mixin-dot> ─ "any-name(" ─ arguments: ─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ──────────────────╭─ ] ─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─ ] ─────╯
  *                                          ╰─╭─ <mixin-namespace> ─╮─╯ │                                              │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯                        │                  ╰─ <important-flag> ─╯              ╰─ ";" ─╯
  *                                            ╰─ {0,16} ────────────╯   │                                              │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                                              │
@@ -3716,19 +3733,20 @@ export function isMfLength(node: unknown): node is MfLength {
  *                                                                      │                                              │ ╰─ <expression> ────────────────────────────────────────────────────────────────────────────────────╯ │                                              │
  *                                                                      │                                              ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │
  *                                                                      ├─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ arguments: ─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─┤
- *                                                                      │ ╰─ name:<hash-token> ────────────────────╯                    │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯       │
- *                                                                      │                                                               │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                             │
+ *                                                                      │ ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                    │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯       │
+ *                                                                      │           ╰─ <a-name> ─────╯                                  │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                             │
  *                                                                      │                                                               │ ├─ <detached-ruleset> ──────────────────────────────────────────────────────────────────────────────┤ │                             │
  *                                                                      │                                                               │ ╰─ <expression> ────────────────────────────────────────────────────────────────────────────────────╯ │                             │
  *                                                                      │                                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────╯                             │
  *                                                                      ├─ dot:<mixin-dot> ─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *                                                                      ╰─ name:<hash-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *                                                                      ╰─ name: ─╮─ <hash-token> ─╭──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *                                                                                ╰─ <a-name> ─────╯
  * ```
  */
 export interface MixinCall extends tree.Container<'MixinCall'> {
   namespaces: MixinNamespace[];
   dot?: MixinDot;
-  name: tree.FunctionName | tree.Identifier | tree.Hash;
+  name: tree.FunctionName | tree.Identifier | tree.Hash | tree.Scanned<string>;
   arguments?: (NamedArgument | SpreadArgument | DetachedRulesetType | SpaceListType | Expression)[];
   trailing?: tree.Punctuation<',' | ';'>;
   close?: tree.Punctuation<')'>;
@@ -3744,7 +3762,7 @@ export function isMixinCall(node: unknown): node is MixinCall {
 
 /**
  * ```text
- * <mixin-definition> = MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ]
+ * <mixin-definition> = MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<map-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:<mixin-block> ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <space-list> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]#? trailing:','? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ] | MixinDefinition::[ [ dot:<mixin-dot> any-name( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( parameters:[ Parameter::[ name:[ <at-keyword-token> | <property-reference> ] [ colon:':' defaultValue:[ <detached-ruleset> | <expression> ] ]? ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | RestParameter::[ name:<at-keyword-token>? ellipsis:<ellipsis> ] | Pattern::[ value:<operand> ] ]{1, by ";"} trailing:';'? ) ] guard:<guard>? block:[ <map-block> | <mixin-block> ] ]
  * ```
  *
  * ```text
@@ -3759,8 +3777,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
  *    │                         │                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                         │
  *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─╯                                                         │
- *    │                           ╰─ name:<hash-token> ────────────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
- *    │                                                                                            │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
+ *    │                           ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
+ *    │                                     ╰─ <a-name> ─────╯                                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
  *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
  *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
  *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
@@ -3778,8 +3796,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                         │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │                                                             │
  *    │                         │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │                                                             │
  *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯                                                             │
- *    │                           ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
- *    │                                                                                          │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
+ *    │                           ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
+ *    │                                     ╰─ <a-name> ─────╯                                   │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
  *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
  *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
  *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
@@ -3797,8 +3815,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
  *    │                         │                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                         │
  *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─╯                                                         │
- *    │                           ╰─ name:<hash-token> ────────────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
- *    │                                                                                            │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
+ *    │                           ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
+ *    │                                     ╰─ <a-name> ─────╯                                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
  *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
  *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
  *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
@@ -3816,8 +3834,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                         │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │                                                             │
  *    │                         │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │                                                             │
  *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯                                                             │
- *    │                           ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
- *    │                                                                                          │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
+ *    │                           ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯                                                                     │
+ *    │                                     ╰─ <a-name> ─────╯                                   │ │                                                                                    ╰─ <expression> ───────╯       │ │                                                                                           │
  *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
  *    │                                                                                          │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                           │
  *    │                                                                                          │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                           │
@@ -3835,8 +3853,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *    │                         │                                                 │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                                │                                                         │
  *    │                         │                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │                                                         │
  *    │                         ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─╯                                                         │
- *    │                           ╰─ name:<hash-token> ────────────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
- *    │                                                                                            │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
+ *    │                           ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     ╰─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─╯             ╰─ ',' ─╯                                                                 │
+ *    │                                     ╰─ <a-name> ─────╯                                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │                                                                                         │
  *    │                                                                                            │ │                                                                                    ╰─ <space-list> ───────╯       │ │                                                                                         │
  *    │                                                                                            │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │                                                                                         │
  *    │                                                                                            │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │                                                                                         │
@@ -3854,8 +3872,8 @@ export function isMixinCall(node: unknown): node is MixinCall {
  *                              │                                               │ ╰─ Pattern:: ─ [ ─ value:<operand> ─ ] ─────────────────────────────────────────────────────────────────────────────╯ │                                              │
  *                              │                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │
  *                              ╰─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ parameters: ─╭─╮─ Parameter:: ─ [ ─ name: ─╮─ <at-keyword-token> ───╭─╮──────────────────────────────────────────────────────╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─╯
- *                                ╰─ name:<hash-token> ────────────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯
- *                                                                                               │ │                                                                                    ╰─ <expression> ───────╯       │ │
+ *                                ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                     │ │                           ╰─ <property-reference> ─╯ ╰─ colon:":" ─ defaultValue: ─╮─ <detached-ruleset> ─╭─╯     │ │             ╰─ ";" ─╯
+ *                                          ╰─ <a-name> ─────╯                                   │ │                                                                                    ╰─ <expression> ───────╯       │ │
  *                                                                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
  *                                                                                               │ │                               ╰─ <at-keyword-token> ─╯                                                            │ │
  *                                                                                               │ ├─ RestParameter:: ─ [ ─ name: ─╮──────────────────────╭─ ellipsis:<ellipsis> ─ ] ──────────────────────────────────┤ │
@@ -3866,7 +3884,7 @@ export function isMixinCall(node: unknown): node is MixinCall {
  */
 export interface MixinDefinition extends tree.Container<'MixinDefinition'> {
   dot?: MixinDot;
-  name: tree.FunctionName | tree.Identifier | tree.Hash;
+  name: tree.FunctionName | tree.Identifier | tree.Hash | tree.Scanned<string>;
   parameters: (Parameter | RestParameter | Pattern)[];
   trailing?: tree.Punctuation<',' | ';'>;
   close?: tree.Punctuation<')'>;
@@ -3898,17 +3916,18 @@ export function isMixinDot(node: unknown): node is MixinDot {
 
 /**
  * ```text
- * <mixin-namespace> = [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] combinator:'>'?
+ * <mixin-namespace> = [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] combinator:'>'?
  * ```
  *
  * ```text
  * │├─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ combinator: ─╮───────╭─┤│
- *    ╰─ name:<hash-token> ────────────────────╯               ╰─ ">" ─╯
+ *    ╰─ name: ─╮─ <hash-token> ─╭─────────────╯               ╰─ ">" ─╯
+ *              ╰─ <a-name> ─────╯
  * ```
  */
 export interface MixinNamespace extends tree.Container<'MixinNamespace'> {
   dot?: MixinDot;
-  name: tree.Identifier | tree.Hash;
+  name: tree.Identifier | tree.Hash | tree.Scanned<string>;
   combinator?: tree.Punctuation<'>'>;
 }
 
@@ -3919,7 +3938,7 @@ export function isMixinNamespace(node: unknown): node is MixinNamespace {
 
 /**
  * ```text
- * <mixin-reference> = MixinReference::[ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ] | MixinReference::[ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | dot:<mixin-dot> name:<ident-token> | name:<hash-token> ] ]
+ * <mixin-reference> = MixinReference::[ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <space-list> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <space-list> ]#? trailing:','? ) | dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ] | MixinReference::[ namespaces:<mixin-namespace>{0,16} [ dot:<mixin-dot> any-name( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | [ dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ( arguments:[ NamedArgument::[ name:<at-keyword-token> colon:':' value:[ <detached-ruleset> | <expression> ] ] | SpreadArgument::[ value:<variable-reference> ellipsis:<ellipsis> ] | <detached-ruleset> | <expression> ]{1, by ";"} trailing:';'? ) | dot:<mixin-dot> name:<ident-token> | name:[ <hash-token> | <a-name> ] ] ]
  * ```
  *
  * ```text
@@ -3931,14 +3950,15 @@ export function isMixinNamespace(node: unknown): node is MixinNamespace {
  *    │                                                                  │                                                │ ╰─ <space-list> ────────────────────────────────────────────────────────────────────────────────────╯ │                                                │     │
  *    │                                                                  │                                                ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                                │     │
  *    │                                                                  ├─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ arguments: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ trailing: ─╮───────╭─ ")" ─┤     │
- *    │                                                                  │ ╰─ name:<hash-token> ────────────────────╯                    ╰─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─╯             ╰─ ',' ─╯       │     │
- *    │                                                                  │                                                                 │ │                                                                      ╰─ <space-list> ───────╯     │ │                               │     │
+ *    │                                                                  │ ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                    ╰─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─╯             ╰─ ',' ─╯       │     │
+ *    │                                                                  │           ╰─ <a-name> ─────╯                                    │ │                                                                      ╰─ <space-list> ───────╯     │ │                               │     │
  *    │                                                                  │                                                                 │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                               │     │
  *    │                                                                  │                                                                 │ ├─ <detached-ruleset> ──────────────────────────────────────────────────────────────────────────────┤ │                               │     │
  *    │                                                                  │                                                                 │ ╰─ <space-list> ────────────────────────────────────────────────────────────────────────────────────╯ │                               │     │
  *    │                                                                  │                                                                 ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────╯                               │     │
  *    │                                                                  ├─ dot:<mixin-dot> ─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤     │
- *    │                                                                  ╰─ name:<hash-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯     │
+ *    │                                                                  ╰─ name: ─╮─ <hash-token> ─╭──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯     │
+ *    │                                                                            ╰─ <a-name> ─────╯                                                                                                                                                                                    │
  *    ╰─ MixinReference:: ─ [ ─ namespaces: ─╮─────────────────────────╭─╮─ dot:<mixin-dot> ─ "any-name(" ─ arguments: ─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ──────────────────╭─ ] ─────╯
  *                                           ╰─╭─ <mixin-namespace> ─╮─╯ │                                              │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯                        │
  *                                             ╰─ {0,16} ────────────╯   │                                              │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                                              │
@@ -3946,19 +3966,20 @@ export function isMixinNamespace(node: unknown): node is MixinNamespace {
  *                                                                       │                                              │ ╰─ <expression> ────────────────────────────────────────────────────────────────────────────────────╯ │                                              │
  *                                                                       │                                              ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                              │
  *                                                                       ├─╮─ dot:<mixin-dot> ─ name:<ident-token> ─╭─ "(" ─ arguments: ─╭─╮─ NamedArgument:: ─ [ ─ name:<at-keyword-token> ─ colon:":" ─ value: ─╮─ <detached-ruleset> ─╭─ ] ─╭─╮─ trailing: ─╮───────╭─ ")" ─┤
- *                                                                       │ ╰─ name:<hash-token> ────────────────────╯                    │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯       │
- *                                                                       │                                                               │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                             │
+ *                                                                       │ ╰─ name: ─╮─ <hash-token> ─╭─────────────╯                    │ │                                                                      ╰─ <expression> ───────╯     │ │             ╰─ ";" ─╯       │
+ *                                                                       │           ╰─ <a-name> ─────╯                                  │ ├─ SpreadArgument:: ─ [ ─ value:<variable-reference> ─ ellipsis:<ellipsis> ─ ] ─────────────────────┤ │                             │
  *                                                                       │                                                               │ ├─ <detached-ruleset> ──────────────────────────────────────────────────────────────────────────────┤ │                             │
  *                                                                       │                                                               │ ╰─ <expression> ────────────────────────────────────────────────────────────────────────────────────╯ │                             │
  *                                                                       │                                                               ╰─ ";" ─────────────────────────────────────────────────────────────────────────────────────────────────╯                             │
  *                                                                       ├─ dot:<mixin-dot> ─ name:<ident-token> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *                                                                       ╰─ name:<hash-token> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *                                                                       ╰─ name: ─╮─ <hash-token> ─╭──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ *                                                                                 ╰─ <a-name> ─────╯
  * ```
  */
 export interface MixinReference extends tree.Container<'MixinReference'> {
   namespaces: MixinNamespace[];
   dot?: MixinDot;
-  name: tree.FunctionName | tree.Identifier | tree.Hash;
+  name: tree.FunctionName | tree.Identifier | tree.Hash | tree.Scanned<string>;
   arguments?: (NamedArgument | SpreadArgument | DetachedRulesetType | SpaceListType | Expression)[];
   trailing?: tree.Punctuation<',' | ';'>;
   close?: tree.Punctuation<')'>;
@@ -3986,6 +4007,22 @@ export type MozBorderImageProperty = BorderImageProperty;
 /** Whether the node is of the type {@link MozBorderImageProperty}. */
 export function isMozBorderImageProperty(node: unknown): node is MozBorderImageProperty {
   return isBorderImageProperty(node);
+}
+
+/**
+ * ```text
+ * <name-interpolation> = <interpolation>
+ * ```
+ *
+ * ```text
+ * │├─ <interpolation> ─┤│
+ * ```
+ */
+export type NameInterpolation = Interpolation;
+
+/** Whether the node is of the type {@link NameInterpolation}. */
+export function isNameInterpolation(node: unknown): node is NameInterpolation {
+  return isInterpolation(node);
 }
 
 /**
@@ -4157,16 +4194,17 @@ export function isNthOf(node: unknown): node is NthOf {
 
 /**
  * ```text
- * <numbered-entry> = name:[ <number-token> | <dimension-token> ] colon:':' value:<script-value> semicolon:';'?
+ * <numbered-entry> = name:[ <number-token> | <dimension-token> | <a-name> ] colon:':' value:<script-value> semicolon:';'?
  * ```
  *
  * ```text
  * │├─ name: ─╮─ <number-token> ────╭─ colon:":" ─ value:<script-value> ─ semicolon: ─╮───────╭─┤│
- *            ╰─ <dimension-token> ─╯                                                 ╰─ ";" ─╯
+ *            ├─ <dimension-token> ─┤                                                 ╰─ ";" ─╯
+ *            ╰─ <a-name> ──────────╯
  * ```
  */
 export interface NumberedEntry extends tree.Container<'NumberedEntry'> {
-  name: tree.NumberLiteral | tree.Dimension;
+  name: tree.NumberLiteral | tree.Dimension | tree.Scanned<string>;
   colon: tree.Punctuation<':'>;
   value: ScriptValue;
   semicolon?: tree.Punctuation<';'>;
@@ -4238,15 +4276,15 @@ export function isOpenCompound(node: unknown): node is OpenCompound {
 
 /**
  * ```text
- * <open-selector> = children:[ <leading-combinator>? <open-compound> [ <combinator> <open-compound> ]* [ <extend>* | <leading-combinator> ] ]{1}
+ * <open-selector> = children:[ <leading-combinator>? <open-compound> [ [ <combinator> | <shadow-combinator> ] <open-compound> ]* [ <extend>* | <leading-combinator> ] ]{1}
  * ```
  *
  * ```text
- * │├─ children: ─╭─╮────────────────────────╭─ <open-compound> ─╮──────────────────────────────────────╭─╮─╮────────────────╭─────╭─╮─┤│
- *                │ ╰─ <leading-combinator> ─╯                   ╰─╭─ <combinator> ─ <open-compound> ─╮─╯ │ ╰─╭─ <extend> ─╮─╯     │ │
- *                │                                                ╰──────────────────────────────────╯   │   ╰────────────╯       │ │
- *                │                                                                                       ╰─ <leading-combinator> ─╯ │
- *                ╰─ {1} ────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * │├─ children: ─╭─╮────────────────────────╭─ <open-compound> ─╮─────────────────────────────────────────────────╭─╮─╮────────────────╭─────╭─╮─┤│
+ *                │ ╰─ <leading-combinator> ─╯                   ╰─╭─╮─ <combinator> ────────╭─ <open-compound> ─╮─╯ │ ╰─╭─ <extend> ─╮─╯     │ │
+ *                │                                                │ ╰─ <shadow-combinator> ─╯                   │   │   ╰────────────╯       │ │
+ *                │                                                ╰─────────────────────────────────────────────╯   ╰─ <leading-combinator> ─╯ │
+ *                ╰─ {1} ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
  * ```
  */
 export type OpenSelector = ComplexSelector;
@@ -4332,7 +4370,7 @@ export function isOpenSimpleSelector(node: unknown): node is OpenSimpleSelector 
 
 /**
  * ```text
- * <operand> = <number-token> | <dimension-token> | <percentage-token> | <lookup> | <ruleset-call> | <variable-reference> | <property-reference> | <mixin-reference> | <hex-color> | <hash-token> | <quoted> | <url-token> | <interpolated-url> | <escape> | <call> | <unicode-range-token> | <ident-token> | Parenthesized::( value:<sum> ) | Signed::[ operator:[ '-' | '+' ] operand:<operand> ] | BracketedNames::'[' names:[ <ident-token> | <variable-reference> ]* ']' | '%' | <inline-script>
+ * <operand> = <number-token> | <dimension-token> | <percentage-token> | <lookup> | <ruleset-call> | <variable-reference> | <property-reference> | <mixin-reference> | <hex-color> | <hash-token> | <quoted> | <url-token> | <interpolated-url> | <escape> | <call> | <unicode-range-token> | <a-range-such-as-U-0-7F> | <ident-token> | Parenthesized::( value:<sum> ) | Signed::[ operator:[ '-' | '+' ] operand:<operand> ] | BracketedNames::'[' names:[ <ident-token> | <variable-reference> ]* ']' | '%' | <inline-script>
  * ```
  *
  * ```text
@@ -4352,6 +4390,7 @@ export function isOpenSimpleSelector(node: unknown): node is OpenSimpleSelector 
  *    ├─ <escape> ─────────────────────────────────────────────────────────────────┤
  *    ├─ <call> ───────────────────────────────────────────────────────────────────┤
  *    ├─ <unicode-range-token> ────────────────────────────────────────────────────┤
+ *    ├─ <a-range-such-as-U-0-7F> ─────────────────────────────────────────────────┤
  *    ├─ <ident-token> ────────────────────────────────────────────────────────────┤
  *    ├─ Parenthesized:: ─ "(" ─ value:<sum> ─ ")" ────────────────────────────────┤
  *    ├─ Signed:: ─ [ ─ operator: ─╮─ "-" ─╭─ operand:<operand> ─ ] ───────────────┤
@@ -4381,6 +4420,7 @@ export type Operand =
     | Escape
     | CallType
     | css.UnicodeRangeToken
+    | tree.Scanned<{ from: number; to: number }>
     | tree.Identifier
     | Parenthesized
     | Signed
@@ -4390,7 +4430,7 @@ export type Operand =
 
 /** Whether the node is of the type {@link Operand}. */
 export function isOperand(node: unknown): node is Operand {
-  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || isLookup(node) || isRulesetCall(node) || isVariableReference(node) || isPropertyReference(node) || isMixinReference(node) || hasType(node, 'HexColor') || hasType(node, 'Hash') || isQuoted(node) || hasType(node, 'Url') || isInterpolatedUrl(node) || isEscape(node) || isCallType(node) || css.isUnicodeRangeToken(node) || hasType(node, 'Identifier') || isParenthesized(node) || isSigned(node) || isBracketedNames(node) || hasWord(node, 'Punctuation', ['%']) || isInlineScript(node);
+  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || isLookup(node) || isRulesetCall(node) || isVariableReference(node) || isPropertyReference(node) || isMixinReference(node) || hasType(node, 'HexColor') || hasType(node, 'Hash') || isQuoted(node) || hasType(node, 'Url') || isInterpolatedUrl(node) || isEscape(node) || isCallType(node) || css.isUnicodeRangeToken(node) || hasType(node, 'Scanned') || hasType(node, 'Identifier') || isParenthesized(node) || isSigned(node) || isBracketedNames(node) || hasWord(node, 'Punctuation', ['%']) || isInlineScript(node);
 }
 
 /**
@@ -5067,6 +5107,27 @@ export function isQuoted(node: unknown): node is Quoted {
 }
 
 /**
+ * Part of `<extra-statement>`.
+ *
+ * ```text
+ * children:<component-value>+
+ * ```
+ *
+ * ```text
+ * │├─ children: ─╭─ <component-value> ─╮─┤│
+ *                ╰─────────────────────╯
+ * ```
+ */
+export interface RefusedStatement extends tree.Container<'RefusedStatement'> {
+  children: tree.ComponentValue[];
+}
+
+/** Whether the node is of the type {@link RefusedStatement}. */
+export function isRefusedStatement(node: unknown): node is RefusedStatement {
+  return hasType(node, 'RefusedStatement');
+}
+
+/**
  * ```text
  * <relative-real-selector> = children:[ <leading-combinator>? [ <compound-selector> [ <combinator> <compound-selector> ]* ] ]{1} | <relative-selector>
  * ```
@@ -5549,21 +5610,22 @@ export function isScriptSelector(node: unknown): node is ScriptSelector {
 
 /**
  * ```text
- * <script-value> = <expression> | <verbatim-value> | RunOnValue::[ value:<expression> next:[ <ident-token> | <at-keyword-token> ] colon:':' ]
+ * <script-value> = <expression> | <verbatim-value> | '-' | RunOnValue::[ value:<expression> next:[ <ident-token> | <at-keyword-token> ] colon:':' ]
  * ```
  *
  * ```text
  * │├─╮─ <expression> ───────────────────────────────────────────────────────────────────────────╭─┤│
  *    ├─ <verbatim-value> ───────────────────────────────────────────────────────────────────────┤
+ *    ├─ "-" ────────────────────────────────────────────────────────────────────────────────────┤
  *    ╰─ RunOnValue:: ─ [ ─ value:<expression> ─ next: ─╮─ <ident-token> ──────╭─ colon:":" ─ ] ─╯
  *                                                      ╰─ <at-keyword-token> ─╯
  * ```
  */
-export type ScriptValue = Expression | VerbatimValue | RunOnValue;
+export type ScriptValue = Expression | VerbatimValue | tree.Punctuation<'-'> | RunOnValue;
 
 /** Whether the node is of the type {@link ScriptValue}. */
 export function isScriptValue(node: unknown): node is ScriptValue {
-  return isExpression(node) || isVerbatimValue(node) || isRunOnValue(node);
+  return isExpression(node) || isVerbatimValue(node) || hasWord(node, 'Punctuation', ['-']) || isRunOnValue(node);
 }
 
 /**
@@ -5583,6 +5645,27 @@ export interface SelectorList extends tree.Container<'SelectorList'> {
 /** Whether the node is of the type {@link SelectorList}. */
 export function isSelectorList(node: unknown): node is SelectorList {
   return hasType(node, 'SelectorList');
+}
+
+/**
+ * ```text
+ * <shadow-combinator> = children:[ '^' ~'^'? | / <ident-token> ~'/' ]{1}
+ * ```
+ *
+ * ```text
+ * │├─ children: ─╭─╮─ "^" ─╮────────╭─────────────╭─╮─┤│
+ *                │ │       ╰─ ~"^" ─╯             │ │
+ *                │ ╰─ "/" ─ <ident-token> ─ ~"/" ─╯ │
+ *                ╰─ {1} ────────────────────────────╯
+ * ```
+ */
+export interface ShadowCombinator extends tree.Container<'ShadowCombinator'> {
+  children: (tree.Punctuation<'^' | '/'> | tree.Identifier)[];
+}
+
+/** Whether the node is of the type {@link ShadowCombinator}. */
+export function isShadowCombinator(node: unknown): node is ShadowCombinator {
+  return hasType(node, 'ShadowCombinator');
 }
 
 /**
@@ -5813,6 +5896,31 @@ export interface SpreadArgument extends tree.Container<'SpreadArgument'> {
 /** Whether the node is of the type {@link SpreadArgument}. */
 export function isSpreadArgument(node: unknown): node is SpreadArgument {
   return hasType(node, 'SpreadArgument');
+}
+
+/**
+ * Part of `<rule-list>`.
+ *
+ * ```text
+ * name:<ident-token> colon:':' value:<script-value> important:<important-flag>? semicolon:';'?
+ * ```
+ *
+ * ```text
+ * │├─ name:<ident-token> ─ colon:":" ─ value:<script-value> ─ important: ─╮────────────────────╭─ semicolon: ─╮───────╭─┤│
+ *                                                                         ╰─ <important-flag> ─╯              ╰─ ";" ─╯
+ * ```
+ */
+export interface StrayDeclaration extends tree.Container<'StrayDeclaration'> {
+  name: tree.Identifier;
+  colon: tree.Punctuation<':'>;
+  value: ScriptValue;
+  important?: ImportantFlag;
+  semicolon?: tree.Punctuation<';'>;
+}
+
+/** Whether the node is of the type {@link StrayDeclaration}. */
+export function isStrayDeclaration(node: unknown): node is StrayDeclaration {
+  return hasType(node, 'StrayDeclaration');
 }
 
 /**
@@ -6821,7 +6929,7 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
 
 /**
  * ```text
- * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box> | border | padding | content ] || clip:[ <geometry-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -6829,16 +6937,16 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin: ─╮─ <geometry-box> ─╭──────────────────────┤
- *         │           ├─ "border" ───────┤                      │
- *         │           ├─ "padding" ──────┤                      │
- *         │           ╰─ "content" ──────╯                      │
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ├─ "no-clip" ──────┤                        │
- *         │         ├─ "border" ───────┤                        │
- *         │         ├─ "padding" ──────┤                        │
- *         │         ├─ "content" ──────┤                        │
- *         │         ╰─ "text" ─────────╯                        │
+ *         ├─ origin: ─╮─ <geometry-box except margin-box> ─╭────┤
+ *         │           ├─ "border" ─────────────────────────┤    │
+ *         │           ├─ "padding" ────────────────────────┤    │
+ *         │           ╰─ "content" ────────────────────────╯    │
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ├─ "no-clip" ────────────────────────┤      │
+ *         │         ├─ "border" ─────────────────────────┤      │
+ *         │         ├─ "padding" ────────────────────────┤      │
+ *         │         ├─ "content" ────────────────────────┤      │
+ *         │         ╰─ "text" ───────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
@@ -7084,6 +7192,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<mixin-dot>'
     | '<mixin-namespace>'
     | '<mixin-reference>'
+    | '<name-interpolation>'
     | '<named-ns-prefix>'
     | '<negation>'
     | '<nesting-selector>'
@@ -7120,6 +7229,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
     | '<script-selector>'
     | '<script-value>'
     | '<selector-list>'
+    | '<shadow-combinator>'
     | '<size-feature>'
     | '<space-list>'
     | '<style-feature>'
@@ -7229,6 +7339,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<mixin-dot>': MixinDot;
   '<mixin-namespace>': MixinNamespace;
   '<mixin-reference>': MixinReference;
+  '<name-interpolation>': NameInterpolation;
   '<named-ns-prefix>': NamedNsPrefix;
   '<negation>': Negation;
   '<nesting-selector>': NestingSelector;
@@ -7265,6 +7376,7 @@ export interface RuleTypes extends Omit<css.RuleTypes,
   '<script-selector>': ScriptSelector;
   '<script-value>': ScriptValue;
   '<selector-list>': SelectorList;
+  '<shadow-combinator>': ShadowCombinator;
   '<size-feature>': SizeFeature;
   '<space-list>': SpaceListType;
   '<style-feature>': StyleFeature;
@@ -7421,6 +7533,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'PseudoClass'
     | 'PseudoElement'
     | 'QualifiedRule'
+    | 'RefusedStatement'
     | 'RestParameter'
     | 'RulesetCall'
     | 'RulesetStatement'
@@ -7434,9 +7547,11 @@ export interface NodeTypes extends Omit<css.NodeTypes,
     | 'ScriptMarkerString'
     | 'ScriptMarkerThirdPunctuation'
     | 'SelectorList'
+    | 'ShadowCombinator'
     | 'Signed'
     | 'SpaceList'
     | 'SpreadArgument'
+    | 'StrayDeclaration'
     | 'StyleAnd'
     | 'StyleFunction'
     | 'StyleGroup'
@@ -7597,6 +7712,7 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   PseudoClass: PseudoClass;
   PseudoElement: PseudoElement;
   QualifiedRule: QualifiedRuleNode;
+  RefusedStatement: RefusedStatement;
   RestParameter: RestParameter;
   RulesetCall: RulesetCall;
   RulesetStatement: RulesetStatement;
@@ -7610,9 +7726,11 @@ export interface NodeTypes extends Omit<css.NodeTypes,
   ScriptMarkerString: ScriptMarkerString;
   ScriptMarkerThirdPunctuation: ScriptMarkerThirdPunctuation;
   SelectorList: SelectorList;
+  ShadowCombinator: ShadowCombinator;
   Signed: Signed;
   SpaceList: SpaceList;
   SpreadArgument: SpreadArgument;
+  StrayDeclaration: StrayDeclaration;
   StyleAnd: StyleAnd;
   StyleFunction: StyleFunction;
   StyleGroup: StyleGroup;
@@ -7694,7 +7812,9 @@ export type ExtraStatementNode = NodeTypes[
     | 'MixinDefinition'
     | 'NumberedEntry'
     | 'Raw'
+    | 'RefusedStatement'
     | 'RulesetStatement'
+    | 'StrayDeclaration'
     | 'VariableDeclaration'];
 /** The node `AtRule`, with all that this dialect lets it hold. */
 export type AtRuleNode = tree.AtRule<ValueNode, PreludeNode, ExtraStatementNode>;
@@ -7720,6 +7840,7 @@ export interface DialectTypes {
   otherValue:
       | Expression
       | VerbatimValue
+      | tree.Punctuation<'-'>
       | RunOnValue
       | tree.Raw
       | css.ComputedValue

@@ -2290,7 +2290,7 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
 
 /**
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -2298,9 +2298,9 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin:<geometry-box> ─────────────────────────────┤
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ╰─ "no-clip" ──────╯                        │
+ *         ├─ origin:<geometry-box except margin-box> ───────────┤
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ╰─ "no-clip" ────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
@@ -7207,7 +7207,7 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
 
 /**
  * ```text
- * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box> | border | padding | content ] || clip:[ <geometry-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -7215,16 +7215,16 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin: ─╮─ <geometry-box> ─╭──────────────────────┤
- *         │           ├─ "border" ───────┤                      │
- *         │           ├─ "padding" ──────┤                      │
- *         │           ╰─ "content" ──────╯                      │
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ├─ "no-clip" ──────┤                        │
- *         │         ├─ "border" ───────┤                        │
- *         │         ├─ "padding" ──────┤                        │
- *         │         ├─ "content" ──────┤                        │
- *         │         ╰─ "text" ─────────╯                        │
+ *         ├─ origin: ─╮─ <geometry-box except margin-box> ─╭────┤
+ *         │           ├─ "border" ─────────────────────────┤    │
+ *         │           ├─ "padding" ────────────────────────┤    │
+ *         │           ╰─ "content" ────────────────────────╯    │
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ├─ "no-clip" ────────────────────────┤      │
+ *         │         ├─ "border" ─────────────────────────┤      │
+ *         │         ├─ "padding" ────────────────────────┤      │
+ *         │         ├─ "content" ────────────────────────┤      │
+ *         │         ╰─ "text" ───────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```

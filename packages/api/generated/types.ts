@@ -6493,6 +6493,24 @@ export function isBottomRightRule(node: unknown): node is BottomRightRule {
 
 /**
  * ```text
+ * <box-calc-size> = <calc-size()>
+ * ```
+ *
+ * ```text
+ * │├─ <calc-size()> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
+ */
+export type BoxCalcSize = CalcSizeFn;
+
+/** Whether the node is of the type {@link BoxCalcSize}. */
+export function isBoxCalcSize(node: unknown): node is BoxCalcSize {
+  return isCalcSizeFn(node);
+}
+
+/**
+ * ```text
  * <'box-decoration-break'> = slice | clone
  * ```
  *
@@ -6692,7 +6710,7 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
 
 /**
  * ```text
- * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <calc-size()> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
+ * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <box-calc-size> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
  * ```
  *
  * ```text
@@ -6704,7 +6722,7 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
  *    ├─ "fit-content" ────────────────────────────────────┤
  *    ├─ "stretch(" ─ <length-percentage [0,∞]> ─ ")" ─────┤
  *    ├─ "fit-content(" ─ <length-percentage [0,∞]> ─ ")" ─┤
- *    ├─ <calc-size()> ────────────────────────────────────┤
+ *    ├─ <box-calc-size> ──────────────────────────────────┤
  *    ├─ "-webkit-fill-available" ─────────────────────────┤
  *    ├─ "-webkit-fit-content" ────────────────────────────┤
  *    ├─ "-webkit-min-content" ────────────────────────────┤
@@ -6715,18 +6733,18 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
  *    ╰─ "-moz-max-content" ───────────────────────────────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
 export type BoxSize =
     | LengthPercentage
     | tree.Keyword<`${BoxSizeKeyword}`>
     | BoxSizeStretch
     | BoxSizeFitContent
-    | CalcSizeFn;
+    | BoxCalcSize;
 
 /** Whether the node is of the type {@link BoxSize}. */
 export function isBoxSize(node: unknown): node is BoxSize {
-  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BoxSizeKeyword)) || isBoxSizeStretch(node) || isBoxSizeFitContent(node) || isCalcSizeFn(node);
+  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BoxSizeKeyword)) || isBoxSizeStretch(node) || isBoxSizeFitContent(node) || isBoxCalcSize(node);
 }
 
 /**
@@ -6740,7 +6758,7 @@ export function isBoxSize(node: unknown): node is BoxSize {
  * │├─ "fit-content(" ─ <length-percentage [0,∞]> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
 export interface BoxSizeFitContent extends tree.Container<'BoxSizeFitContent'> {
   name: tree.FunctionName<'fit-content'>;
@@ -6776,7 +6794,7 @@ export function isBoxSizeFitContent(node: unknown): node is BoxSizeFitContent {
  *    ╰─ "-moz-max-content" ───────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
 export enum BoxSizeKeyword {
   Stretch = 'stretch',
@@ -6815,7 +6833,7 @@ export function toBoxSizeKeyword<$Text extends string>(text: $Text): tree.EnumMe
  * │├─ "stretch(" ─ <length-percentage [0,∞]> ─ ")" ─┤│
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-4/#typedef-box-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
 export interface BoxSizeStretch extends tree.Container<'BoxSizeStretch'> {
   name: tree.FunctionName<'stretch'>;
@@ -15811,21 +15829,40 @@ export function isFlex(node: unknown): node is Flex {
 
 /**
  * ```text
- * <'flex-basis'> = content | <'width'>
+ * <'flex-basis'> = content | <flex-basis-size>
  * ```
  *
  * ```text
- * │├─╮─ "content" ─╭─┤│
- *    ╰─ <'width'> ─╯
+ * │├─╮─ "content" ─────────╭─┤│
+ *    ╰─ <flex-basis-size> ─╯
  * ```
  *
- * @see https://drafts.csswg.org/css-flexbox-2/#propdef-flex-basis
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-size-fn
  */
-export type FlexBasisProperty = tree.Keyword<'content'> | WidthProperty;
+export type FlexBasisProperty = tree.Keyword<'content'> | FlexBasisSize;
 
 /** Whether the node is of the type {@link FlexBasisProperty}. */
 export function isFlexBasisProperty(node: unknown): node is FlexBasisProperty {
-  return hasWord(node, 'Keyword', ['content']) || isWidthProperty(node);
+  return hasWord(node, 'Keyword', ['content']) || isFlexBasisSize(node);
+}
+
+/**
+ * ```text
+ * <flex-basis-size> = <'width'> | <calc-size()>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <'width'> ─────╭─┤│
+ *    ╰─ <calc-size()> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-size-fn
+ */
+export type FlexBasisSize = WidthProperty | CalcSizeFn;
+
+/** Whether the node is of the type {@link FlexBasisSize}. */
+export function isFlexBasisSize(node: unknown): node is FlexBasisSize {
+  return isWidthProperty(node) || isCalcSizeFn(node);
 }
 
 /**
@@ -16647,22 +16684,23 @@ export function isFontFaceFontVariantDescriptor(node: unknown): node is FontFace
 
 /**
  * ```text
- * @font-face <'font-variation-settings'> = normal | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]#
+ * @font-face <'font-variation-settings'> = normal | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]# | <lenient-variations>
  * ```
  *
  * ```text
  * │├─╮─ "normal" ──────────────────────────────────────────────────────────────────────────╭─┤│
- *    ╰─ FontVariationList:: ─╭─ FontVariation:: ─ [ ─ tag:<string> ─ value:<number> ─ ] ─╮─╯
- *                            ╰─ "," ─────────────────────────────────────────────────────╯
+ *    ├─ FontVariationList:: ─╭─ FontVariation:: ─ [ ─ tag:<string> ─ value:<number> ─ ] ─╮─┤
+ *    │                       ╰─ "," ─────────────────────────────────────────────────────╯ │
+ *    ╰─ <lenient-variations> ──────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variation-settings
  */
-export type FontFaceFontVariationSettingsDescriptor = tree.Keyword<'normal'> | FontVariationList;
+export type FontFaceFontVariationSettingsDescriptor = tree.Keyword<'normal'> | FontVariationList | LenientVariations;
 
 /** Whether the node is of the type {@link FontFaceFontVariationSettingsDescriptor}. */
 export function isFontFaceFontVariationSettingsDescriptor(node: unknown): node is FontFaceFontVariationSettingsDescriptor {
-  return hasWord(node, 'Keyword', ['normal']) || isFontVariationList(node);
+  return hasWord(node, 'Keyword', ['normal']) || isFontVariationList(node) || isLenientVariations(node);
 }
 
 /**
@@ -24297,6 +24335,48 @@ export function isLenientTriggers(node: unknown): node is LenientTriggers {
 }
 
 /**
+ * Part of `<lenient-variations>`.
+ *
+ * ```text
+ * tag:<string> value:<number>?
+ * ```
+ *
+ * ```text
+ * │├─ tag:<string> ─ value: ─╮────────────╭─┤│
+ *                            ╰─ <number> ─╯
+ * ```
+ */
+export interface LenientVariation extends tree.Container<'LenientVariation'> {
+  tag: StringType;
+  value?: NumberType;
+}
+
+/** Whether the node is of the type {@link LenientVariation}. */
+export function isLenientVariation(node: unknown): node is LenientVariation {
+  return hasType(node, 'LenientVariation');
+}
+
+/**
+ * ```text
+ * <lenient-variations> = [ LenientVariation::[ tag:<string> value:<number>? ] ]#
+ * ```
+ *
+ * ```text
+ * │├─╭─ LenientVariation:: ─ [ ─ tag:<string> ─ value: ─╮────────────╭─ ] ─╮─┤│
+ *    │                                                  ╰─ <number> ─╯     │
+ *    ╰─ "," ───────────────────────────────────────────────────────────────╯
+ * ```
+ */
+export interface LenientVariations extends tree.Container<'LenientVariations'> {
+  items: LenientVariation[];
+}
+
+/** Whether the node is of the type {@link LenientVariations}. */
+export function isLenientVariations(node: unknown): node is LenientVariations {
+  return hasType(node, 'LenientVariations');
+}
+
+/**
  * Part of `<media-feature>`.
  *
  * ```text
@@ -25891,7 +25971,7 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
 
 /**
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box> || clip:[ <geometry-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -25899,9 +25979,9 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin:<geometry-box> ─────────────────────────────┤
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ╰─ "no-clip" ──────╯                        │
+ *         ├─ origin:<geometry-box except margin-box> ───────────┤
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ╰─ "no-clip" ────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
@@ -26415,65 +26495,83 @@ export function isMatrixFn(node: unknown): node is MatrixFn {
 
 /**
  * ```text
- * <'max-block-size'> = none | <box-size> | <anchor-size()> | <size-math>
+ * <'max-block-size'> = none | <max-box-size> | <anchor-size()> | <size-math>
  * ```
  *
  * ```text
  * │├─╮─ "none" ──────────╭─┤│
- *    ├─ <box-size> ──────┤
+ *    ├─ <max-box-size> ──┤
  *    ├─ <anchor-size()> ─┤
  *    ╰─ <size-math> ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-3/#propdef-max-block-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
-export type MaxBlockSizeProperty = tree.Keyword<'none'> | BoxSize | AnchorSizeFn | SizeMath;
+export type MaxBlockSizeProperty = tree.Keyword<'none'> | MaxBoxSize | AnchorSizeFn | SizeMath;
 
 /** Whether the node is of the type {@link MaxBlockSizeProperty}. */
 export function isMaxBlockSizeProperty(node: unknown): node is MaxBlockSizeProperty {
-  return hasWord(node, 'Keyword', ['none']) || isBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
+  return hasWord(node, 'Keyword', ['none']) || isMaxBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
 }
 
 /**
  * ```text
- * <'max-height'> = none | <box-size> | <anchor-size()> | <size-math>
+ * <max-box-size> = <box-size>
+ * ```
+ *
+ * ```text
+ * │├─ <box-size> ─┤│
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
+ */
+export type MaxBoxSize = BoxSize;
+
+/** Whether the node is of the type {@link MaxBoxSize}. */
+export function isMaxBoxSize(node: unknown): node is MaxBoxSize {
+  return isBoxSize(node);
+}
+
+/**
+ * ```text
+ * <'max-height'> = none | <max-box-size> | <anchor-size()> | <size-math>
  * ```
  *
  * ```text
  * │├─╮─ "none" ──────────╭─┤│
- *    ├─ <box-size> ──────┤
+ *    ├─ <max-box-size> ──┤
  *    ├─ <anchor-size()> ─┤
  *    ╰─ <size-math> ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-3/#propdef-max-height
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
-export type MaxHeightProperty = tree.Keyword<'none'> | BoxSize | AnchorSizeFn | SizeMath;
+export type MaxHeightProperty = tree.Keyword<'none'> | MaxBoxSize | AnchorSizeFn | SizeMath;
 
 /** Whether the node is of the type {@link MaxHeightProperty}. */
 export function isMaxHeightProperty(node: unknown): node is MaxHeightProperty {
-  return hasWord(node, 'Keyword', ['none']) || isBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
+  return hasWord(node, 'Keyword', ['none']) || isMaxBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
 }
 
 /**
  * ```text
- * <'max-inline-size'> = none | <box-size> | <anchor-size()> | <size-math>
+ * <'max-inline-size'> = none | <max-box-size> | <anchor-size()> | <size-math>
  * ```
  *
  * ```text
  * │├─╮─ "none" ──────────╭─┤│
- *    ├─ <box-size> ──────┤
+ *    ├─ <max-box-size> ──┤
  *    ├─ <anchor-size()> ─┤
  *    ╰─ <size-math> ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-3/#propdef-max-inline-size
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
-export type MaxInlineSizeProperty = tree.Keyword<'none'> | BoxSize | AnchorSizeFn | SizeMath;
+export type MaxInlineSizeProperty = tree.Keyword<'none'> | MaxBoxSize | AnchorSizeFn | SizeMath;
 
 /** Whether the node is of the type {@link MaxInlineSizeProperty}. */
 export function isMaxInlineSizeProperty(node: unknown): node is MaxInlineSizeProperty {
-  return hasWord(node, 'Keyword', ['none']) || isBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
+  return hasWord(node, 'Keyword', ['none']) || isMaxBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
 }
 
 /**
@@ -26522,23 +26620,23 @@ export function isMaxSizeProperty(node: unknown): node is MaxSizeProperty {
 
 /**
  * ```text
- * <'max-width'> = none | <box-size> | <anchor-size()> | <size-math>
+ * <'max-width'> = none | <max-box-size> | <anchor-size()> | <size-math>
  * ```
  *
  * ```text
  * │├─╮─ "none" ──────────╭─┤│
- *    ├─ <box-size> ──────┤
+ *    ├─ <max-box-size> ──┤
  *    ├─ <anchor-size()> ─┤
  *    ╰─ <size-math> ─────╯
  * ```
  *
- * @see https://drafts.csswg.org/css-sizing-3/#propdef-max-width
+ * @see https://drafts.csswg.org/css-values-5/#calc-size
  */
-export type MaxWidthProperty = tree.Keyword<'none'> | BoxSize | AnchorSizeFn | SizeMath;
+export type MaxWidthProperty = tree.Keyword<'none'> | MaxBoxSize | AnchorSizeFn | SizeMath;
 
 /** Whether the node is of the type {@link MaxWidthProperty}. */
 export function isMaxWidthProperty(node: unknown): node is MaxWidthProperty {
-  return hasWord(node, 'Keyword', ['none']) || isBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
+  return hasWord(node, 'Keyword', ['none']) || isMaxBoxSize(node) || isAnchorSizeFn(node) || isSizeMath(node);
 }
 
 /**
@@ -55357,7 +55455,7 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
 
 /**
  * ```text
- * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box> | border | padding | content ] || clip:[ <geometry-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -55365,16 +55463,16 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
  *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
  *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
  *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin: ─╮─ <geometry-box> ─╭──────────────────────┤
- *         │           ├─ "border" ───────┤                      │
- *         │           ├─ "padding" ──────┤                      │
- *         │           ╰─ "content" ──────╯                      │
- *         ├─ clip: ─╮─ <geometry-box> ─╭────────────────────────┤
- *         │         ├─ "no-clip" ──────┤                        │
- *         │         ├─ "border" ───────┤                        │
- *         │         ├─ "padding" ──────┤                        │
- *         │         ├─ "content" ──────┤                        │
- *         │         ╰─ "text" ─────────╯                        │
+ *         ├─ origin: ─╮─ <geometry-box except margin-box> ─╭────┤
+ *         │           ├─ "border" ─────────────────────────┤    │
+ *         │           ├─ "padding" ────────────────────────┤    │
+ *         │           ╰─ "content" ────────────────────────╯    │
+ *         ├─ clip: ─╮─ <geometry-box except margin-box> ─╭──────┤
+ *         │         ├─ "no-clip" ────────────────────────┤      │
+ *         │         ├─ "border" ─────────────────────────┤      │
+ *         │         ├─ "padding" ────────────────────────┤      │
+ *         │         ├─ "content" ────────────────────────┤      │
+ *         │         ╰─ "text" ───────────────────────────╯      │
  *         ├─ composite:<compositing-operator> ──────────────────┤
  *         ╰─ mode:<masking-mode> ───────────────────────────────╯
  * ```
@@ -58995,6 +59093,7 @@ export interface RuleTypes {
   '<blend-mode>': tree.Keyword<`${BlendMode}`>;
   '<blur()>': BlurFn;
   '<border-radius>': BorderRadius;
+  '<box-calc-size>': BoxCalcSize;
   '<box-shadow-list>': BoxShadowList;
   '<box-size>': BoxSize;
   '<brightness()>': BrightnessFn;
@@ -59127,6 +59226,7 @@ export interface RuleTypes {
   '<fixed-repeat>': FixedRepeat;
   '<fixed-size>': FixedSize;
   '<fixed-track>': FixedTrack;
+  '<flex-basis-size>': FlexBasisSize;
   '<flex-shorthand>': FlexShorthand;
   '<flex>': Flex;
   '<focusin()>': FocusinFn;
@@ -59258,6 +59358,7 @@ export interface RuleTypes {
   '<lenient-rule-widths>': LenientRuleWidths;
   '<lenient-rules>': LenientRules;
   '<lenient-triggers>': LenientTriggers;
+  '<lenient-variations>': LenientVariations;
   '<light-dark-color>': LightDarkColor;
   '<light-dark-image>': LightDarkImage;
   '<line-color-list>': LineColorList;
@@ -59285,6 +59386,7 @@ export interface RuleTypes {
   '<math-function>': MathFunctionType;
   '<matrix()>': MatrixFn;
   '<matrix3d()>': Matrix3dFn;
+  '<max-box-size>': MaxBoxSize;
   '<media-condition-without-or>': MediaConditionWithoutOr;
   '<media-condition>': MediaCondition;
   '<media-feature>': MediaFeature;
@@ -60023,6 +60125,8 @@ export interface NodeTypes {
   LenientRules: LenientRules;
   LenientTrigger: LenientTrigger;
   LenientTriggers: LenientTriggers;
+  LenientVariation: LenientVariation;
+  LenientVariations: LenientVariations;
   LessThan: LessThan;
   LigatureVariants: LigatureVariants;
   LightDarkColor: LightDarkColor;
@@ -60767,6 +60871,7 @@ export type ValueNode = NodeTypes[
     | 'LenientRuleWidths'
     | 'LenientRules'
     | 'LenientTriggers'
+    | 'LenientVariations'
     | 'LigatureVariants'
     | 'LightDarkColor'
     | 'LightDarkImage'

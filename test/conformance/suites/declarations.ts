@@ -1,14 +1,13 @@
 import { check } from '../../../packages/api/index.js';
 import { readLines, type Suite, verdictMiss } from '../suite.js';
 
-export default [
-  {
-    name: 'declarations.jsonl',
-    floor: 99.85,
+export default Object.entries({ 'declarations.jsonl': 99.85, 'recent.jsonl': 99.91 }).map(
+  ([name, floor]): Suite => ({
+    name,
+    floor,
     run: () =>
-      readLines<{ property: string; value: string; valid: boolean }>('declarations.jsonl').map(
-        ({ property, value, valid }) =>
-          verdictMiss(`${property}: ${value}`, valid, check(`a{${property}:${value}}`)),
+      readLines<{ property: string; value: string; valid: boolean }>(name).map(({ property, value, valid }) =>
+        verdictMiss(`${property}: ${value}`, valid, check(`a{${property}:${value}}`)),
       ),
-  },
-] satisfies Suite[];
+  }),
+);

@@ -21,7 +21,7 @@ const ENVIRONMENT = {
 export default [
   {
     name: 'media.jsonl',
-    floor: 99.5,
+    floor: 100,
     run: () =>
       readLines<{ query: string; matches: boolean }>('media.jsonl').map(({ query, matches }) =>
         matchesMedia(query, ENVIRONMENT) === matches ? undefined : `should be ${matches}: ${query}`,

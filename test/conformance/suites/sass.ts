@@ -21,10 +21,7 @@ function miss({ syntax, css, valid }: Case): string | undefined {
     if (valid && (node.type === 'Raw' || node.type === 'UnknownValue'))
       unread ??= `unread ${JSON.stringify(print(node))}`;
   });
-  const { start = 0 } = diagnostics.find(({ severity }) => severity === 'error') ?? {};
-  return (
-    verdictMiss(valid ? css.slice(Math.max(start - 60, 0), start + 40) : css, valid, diagnostics) ?? unread
-  );
+  return verdictMiss(css, valid, diagnostics) ?? unread;
 }
 
 function part(name: string, floor: number, includes: (each: Case) => boolean): Suite {
@@ -36,9 +33,9 @@ function part(name: string, floor: number, includes: (each: Case) => boolean): S
 }
 
 export default [
-  part('valid SCSS', 99.7, ({ valid, syntax }) => valid && syntax === 'scss'),
-  part('valid indented Sass', 98, ({ valid, syntax }) => valid && syntax === 'sass'),
-  part('syntax errors', 90, ({ valid }) => !valid),
+  part('valid SCSS', 100, ({ valid, syntax }) => valid && syntax === 'scss'),
+  part('valid indented Sass', 100, ({ valid, syntax }) => valid && syntax === 'sass'),
+  part('syntax errors', 98.75, ({ valid }) => !valid),
   {
     name: 'reports.jsonl (SCSS)',
     floor: 100,

@@ -1,0 +1,30 @@
+// faults.jsonl, for each dialect that there is.
+
+import { check, css, type Diagnostic } from '../../../packages/api/index.js';
+import { less } from '../../../packages/api/less.js';
+import { scss } from '../../../packages/api/scss.js';
+import { tailwind } from '../../../packages/api/tailwind.js';
+import { readLines, type Suite } from '../suite.js';
+
+const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+const HOLDS: Record<string, (diagnostics: Diagnostic[]) => boolean> = {
+  valid: (diagnostics) => !diagnostics.some(isError),
+  'no error': (diagnostics) => !diagnostics.some(isError),
+  invalid: (diagnostics) => diagnostics.some(isError),
+  warning: (diagnostics) => diagnostics.length > 0 && !diagnostics.some(isError),
+  'no diagnostic': (diagnostics) => diagnostics.length === 0,
+};
+
+export default Object.entries({ css, scss, less, tailwind }).map(([name, dialect]): Suite => ({
+  name: `faults.jsonl (${name})`,
+  floor: 100,
+  run: () =>
+    readLines<{ dialect: string; css: string; expected: string }>('faults.jsonl')
+      .filter((each) => each.dialect === name)
+      .map(({ css: text, expected }) => {
+        const diagnostics = check(text, { dialect });
+        if (HOLDS[expected](diagnostics)) return undefined;
+        return `expected "${expected}" for ${JSON.stringify(text)}: ${diagnostics[0]?.message ?? 'no diagnostic'}`;
+      }),
+}));
