@@ -1,10 +1,11 @@
 // Bundles the playground into a folder of static files.
 
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { STYLE } from '../packages/notation/diagrams/markup.js';
 import { POLICY } from '../packages/playground/policy.js';
+import { licences } from './licences.js';
 
 const SOURCE = 'packages/playground';
 const LIBRARY_FILES = /^const libFiles = \[\{[^]*?^\s*\}\];$/m;
@@ -43,22 +44,6 @@ const withoutCompiler: Plugin = {
   },
 };
 
-/** Our own notices, and the licence of each package that has code in the bundle. */
-function licences({ outputs }: Metafile): string {
-  const folders = Object.values(outputs)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([path, { bytesInOutput }]) => bytesInOutput > 0 && !path.startsWith('(disabled)'))
-    .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  // The compiler's scanner comes through ts-morph, which does not carry its licence.
-  const notices = [...new Set([...folders, 'node_modules/typescript'])].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    if (file === undefined) throw new Error(`${folder} is in the playground, but has no licence file.`);
-    return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`;
-  });
-  const own = `railcss\n\n${readFileSync('LICENSE', 'utf8')}\n${readFileSync('NOTICE.md', 'utf8')}`;
-  return [own, ...notices].join(`\n${'='.repeat(80)}\n`);
-}
-
 export async function buildPlayground(outdir: string): Promise<void> {
   const { metafile } = await build({
     entryPoints: {
@@ -82,5 +67,6 @@ export async function buildPlayground(outdir: string): Promise<void> {
   const page = readFileSync(`${SOURCE}/index.html`, 'utf8');
   writeFileSync(join(outdir, 'index.html'), page.replace('%POLICY%', POLICY));
   copyFileSync(`${SOURCE}/icon.svg`, join(outdir, 'icon.svg'));
-  writeFileSync(join(outdir, 'licenses.txt'), licences(metafile));
+  // The compiler's scanner comes through ts-morph, which does not carry its licence.
+  writeFileSync(join(outdir, 'licenses.txt'), licences(metafile, 'node_modules/typescript'));
 }

@@ -18,7 +18,15 @@ export interface Adapter<Widget> {
   hasState?(widget: Widget, state: string): boolean;
   /** For a widget that is a part of its parent, the name after `::`. */
   pseudoElement?(widget: Widget): string | null | undefined;
+  /**
+   * A number that differs after any change to the tree that a selector could see. While it stays the same, what was
+   * matched is not matched again. If it is left out, each call of `compute` starts anew.
+   */
+  version?(): number;
 }
+
+/** An adapter with every method that reads a widget. */
+export type Tree<Widget> = Required<Omit<Adapter<Widget>, 'version'>>;
 
 function checkedName(name: string, what: string): string {
   if (typeof name !== 'string' || name === '')
@@ -28,15 +36,11 @@ function checkedName(name: string, what: string): string {
 
 const classesIn = (text: string): string[] => text.match(/[^ \t\n\r\f]+/g) ?? [];
 
+/** Counts the changes to all elements. */
 let changes = 0;
 
-/** Counts the changes to all elements. While it stays the same, so does what any selector matches. */
-export function elementChanges(): number {
-  return changes;
-}
-
 /** Set by the class, so that it can read the private fields. */
-export let elementAdapter: Required<Adapter<Element>>;
+export let elementAdapter: Tree<Element> & Adapter<Element>;
 
 /**
  * A description of a widget. Its methods change it and return it, except for `pseudoElement`.
@@ -65,6 +69,7 @@ export class Element {
       attribute: (element, name) => element.#attributes?.get(lowerCase(name)),
       hasState: (element, state) => element.#states?.has(state) === true,
       pseudoElement: (element) => element.#part,
+      version: () => changes,
     };
   }
 
@@ -129,7 +134,8 @@ export class Element {
       throw new TypeError(`A parent must be an Element or null, but is ${typeof parent}.`);
     if (this.#part !== undefined || (parent !== null && parent.#part !== undefined))
       throw new TypeError('A pseudo-element stays with its element, and has no children.');
-    for (let above = parent ?? undefined; above !== undefined; above = above.#parent)
+    // One with no children can only be put inside itself directly, which keeps the building of a chain linear.
+    for (let above = parent ?? undefined; above !== undefined; above = this.#children[0] && above.#parent)
       if (above === this) throw new TypeError('An element cannot be put inside itself.');
     if (this.#parent !== undefined) this.#parent.#children.splice(this.#parent.#children.indexOf(this), 1);
     this.#parent = parent ?? undefined;
@@ -156,7 +162,7 @@ export class Element {
 const NONE: readonly never[] = [];
 
 /** The adapter with every method, and with names in lower case. */
-export function completeAdapter<Widget>(adapter: Adapter<Widget>): Required<Adapter<Widget>> {
+export function completeAdapter<Widget>(adapter: Adapter<Widget>): Tree<Widget> {
   if (typeof adapter?.name !== 'function' || typeof adapter.parent !== 'function')
     throw new TypeError('An adapter must have the methods name and parent.');
   return {

@@ -15,6 +15,7 @@ import { check } from '../api/index.js';
 import { Element, parseFile, parseFileSync, parseString, parseStringSync } from '../api/theme.js';
 import { detectScheme, detectSchemeSync } from './system/detect.js';
 import { Shell } from './system/shell.js';
+import { localUrl } from './system/files.js';
 
 let folder;
 const at = (name) => join(folder, name);
@@ -251,6 +252,19 @@ test.each([
     mock(command, output);
     expect([detectSchemeSync(system), await detectScheme(system)]).toEqual([scheme, scheme]);
   }
+});
+
+test('the portal has the last word, also if it has no preference', async () => {
+  mock('gdbus', '(<<uint32 0>>,)');
+  mock('gsettings', "'prefer-dark'");
+  expect([detectSchemeSync('linux'), await detectScheme('linux')]).toEqual(['light', 'light']);
+});
+
+test('a theme on a share imports from that machine, and from no other', () => {
+  const folder = new URL('file://nas/themes/dark/');
+  expect(localUrl('parts/a.css', folder)?.href).toBe('file://nas/themes/dark/parts/a.css');
+  expect(localUrl('file://other/themes/a.css', folder)).toBeUndefined();
+  expect(localUrl('file://nas/themes/a.css', new URL('file:///themes/'))).toBeUndefined();
 });
 
 test.skipIf(process.platform !== 'linux')(

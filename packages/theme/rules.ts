@@ -10,11 +10,12 @@ import {
 import { Matcher } from './cascade/match.js';
 import { Screen } from './cascade/screen.js';
 import { prepare, type Prepared, Winners } from './cascade/winners.js';
-import { type Adapter, completeAdapter, Element, elementAdapter, elementChanges } from './element.js';
+import { type Adapter, completeAdapter, Element, elementAdapter, type Tree } from './element.js';
 import type { Declared, Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
 import type { ComputedStyle } from './style.js';
 import { completeEnvironment, type Scheme } from './system/detect.js';
 import type { Language, Parse } from './values/language.js';
+import { Memo } from './cascade/memo.js';
 
 /** A loaded theme in one environment. It never changes. */
 export interface ThemeRules {
@@ -47,16 +48,25 @@ export function parserOf({ values }: Sheet, language: Language): Parse {
   return (subject, text) => values?.get(subject)?.get(text) ?? language.parse(subject, text);
 }
 
+interface Findings {
+  adapter: Adapter<unknown>;
+  version: number | undefined;
+  tree: Tree<unknown>;
+  matcher: Matcher<unknown>;
+  values: Memo<unknown, Computed>;
+}
+
 class Cascade {
   private readonly world: World;
   private readonly holds: Holds;
   /** The rank of each layer. */
   private readonly ranks: number[];
   private readonly prepared = new Map<number, Prepared>();
-  private roots = new Map<string, Computed>();
+  /** The values that are kept for sharing, by their parent's and by the rules that they match. */
+  private children = new Map<Computed | undefined, Map<string, Computed>>();
   private shared = 0;
-  /** The element that was computed last and its ancestors, outermost first, and the count of changes at that time. */
-  private last = { path: [] as unknown[], values: [] as Computed[], changes: -1 };
+  /** What the calls since the last change have found in a tree. */
+  private findings?: Findings;
 
   constructor(
     private readonly sheet: Sheet,
@@ -75,37 +85,52 @@ class Cascade {
     };
   }
 
-  /**
-   * A toolkit's tree may change unseen between calls, so its widget and all ancestors are matched anew. A tree that
-   * counts its `changes` is spared those that the last call has matched.
-   */
-  compute<Widget>(widget: Widget, tree: Required<Adapter<Widget>>, changes?: number): ComputedStyle {
-    const path = [widget];
-    for (let above = tree.parent(widget); above !== undefined; above = tree.parent(above as Widget))
-      if (path.push(above as Widget) > MAX_ANCESTORS)
-        throw new TypeError("The adapter's parents form a cycle.");
-    path.reverse();
-    const { last } = this;
-    const values: Computed[] = [];
-    if (this.shared > MAX_SHARED) [this.roots, this.shared] = [new Map(), 0];
-    else if (changes === last.changes) {
-      while (values.length < path.length && path[values.length] === last.path[values.length])
-        values.push(last.values[values.length]);
-    }
+  /** A tree with no `version` may have changed unseen, so its widget and all ancestors are matched anew. */
+  private findingsIn(adapter: Adapter<unknown>): Findings {
+    const version = adapter?.version?.();
+    const { findings } = this;
+    if (findings?.adapter === adapter && findings.version === version) return findings;
+    const tree = adapter === elementAdapter ? (adapter as Findings['tree']) : completeAdapter(adapter);
+    const fresh = {
+      adapter,
+      version,
+      tree,
+      matcher: new Matcher(tree),
+      values: new Memo<unknown, Computed>(),
+    };
+    this.findings = version === undefined ? undefined : fresh;
+    return fresh;
+  }
 
-    const matcher = new Matcher(tree);
-    while (values.length < path.length) {
-      const entries = matcher.entries(path[values.length], this.sheet.index, this.isActive);
-      values.push(this.valuesOf(entries.sort(this.byStrength), values.at(-1)));
+  compute(widget: unknown, adapter: Adapter<unknown>): ComputedStyle {
+    const { tree, matcher, values } = this.findingsIn(adapter);
+    const unknown: unknown[] = [];
+    let computed: Computed | undefined;
+    for (
+      let each = widget;
+      each !== undefined && (computed = values.get(each)) === undefined;
+      each = tree.parent(each)
+    )
+      if (unknown.push(each) > MAX_ANCESTORS) throw new TypeError("The adapter's parents form a cycle.");
+    if (this.shared > MAX_SHARED + 2 * unknown.length) this.forgetShared();
+    for (const each of unknown.reverse()) {
+      const entries = matcher.entries(each, this.sheet.index, this.isActive);
+      computed = this.valuesOf(entries.sort(this.byStrength), computed);
+      if (this.findings !== undefined) values.set(each, computed);
     }
-    if (changes !== undefined) this.last = { path, values, changes };
-    return values[values.length - 1].style();
+    return (computed as Computed).style();
+  }
+
+  private forgetShared(): void {
+    this.shared = 0;
+    this.children = new Map();
   }
 
   private valuesOf(entries: Entry[], parent: Computed | undefined): Computed {
     let key = '';
     for (const { block } of entries) key += `${block} `;
-    const siblings = parent === undefined ? this.roots : (parent.children ??= new Map<string, Computed>());
+    let siblings = this.children.get(parent);
+    if (siblings === undefined) this.children.set(parent, (siblings = new Map()));
     let computed = siblings.get(key);
     if (computed === undefined) {
       computed = new Computed(this.world, new Winners(entries.map(this.prepare)), parent);
@@ -146,9 +171,8 @@ export function createRules(
     environment,
     compute<Widget>(widget: Widget, adapter?: Adapter<Widget>): ComputedStyle {
       // `elements.map(rules.compute)` passes an index here.
-      if (typeof adapter === 'object') return cascade.compute(widget, completeAdapter(adapter));
-      if (widget instanceof Element)
-        return cascade.compute<Element>(widget, elementAdapter, elementChanges());
+      if (typeof adapter === 'object') return cascade.compute(widget, adapter);
+      if (widget instanceof Element) return cascade.compute(widget, elementAdapter);
       throw new TypeError(
         "compute takes an Element, as from Element.named('button'), or a widget and an adapter.",
       );

@@ -2,11 +2,14 @@
 
 import type { Worker } from 'node:worker_threads';
 import { builtin } from './system/builtins.js';
+import { WORKER_SOURCE } from './worker-source.js';
 
 export function startWorker(): Worker {
   // Flags such as --input-type are for the main script, and would stop the worker. It prints nothing, and to
   // pass its output on, Node would have to open the process's own streams, which is slow.
-  return new (builtin('node:worker_threads').Worker)(new URL('./theme-worker.js', import.meta.url), {
+  return new (builtin('node:worker_threads').Worker)(WORKER_SOURCE, {
+    eval: true,
+    workerData: { moduleUrl: import.meta.url },
     execArgv: [],
     stdout: true,
     stderr: true,

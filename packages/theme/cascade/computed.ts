@@ -37,8 +37,6 @@ const CANVAS_TEXT = { type: 'Keyword', value: 'canvastext', start: 0, end: 0 } a
 
 /** The computed values of all elements that have one parent's values and match the same rules. */
 export class Computed implements Context {
-  /** The children, by the rules that they match. */
-  children?: Map<string, Computed>;
   readonly variables: Variables;
   readonly registered: World['registered'];
   /** Undefined stands for the initial value. */

@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/selectors-4/#match-against-element
 
 import { lowerCase } from '../../lexer/index.js';
-import type { Adapter } from '../element.js';
+import type { Tree } from '../element.js';
 import type { Entry, Index, Selector, Test } from '../sheet/model.js';
+import { Memos } from './memo.js';
+import { Rows } from './rows.js';
 
 function compare(actual: string, operator: string, wanted: string): boolean {
   if (operator === '=') return actual === wanted;
@@ -27,13 +29,24 @@ function inLanguageRange(tag: string, range: string): boolean {
   return true;
 }
 
-/** Matches selectors while a tree stands still. */
-export class Matcher<Widget> {
-  private anchor?: Widget;
-  /** The results of selectors in arguments. Nested ones would take exponential time without. */
-  private known?: Map<Selector, Map<Widget, boolean>>;
+/** A scan of ancestors or siblings is remembered from this step on. Most end sooner. */
+const LONG_SCAN = 8;
 
-  constructor(private readonly tree: Required<Adapter<Widget>>) {}
+/** A compound, and a widget from which a scan for it went on. */
+type Scan<Widget> = [Selector, Widget];
+
+/** Matches selectors while a tree stands still. What it remembers keeps the work for all of a tree linear. */
+export class Matcher<Widget> {
+  private readonly rows: Rows<Widget>;
+  /** The results of selectors in arguments. Nested ones would take exponential time without. */
+  private readonly known = new Memos<Selector, Widget, boolean>();
+  /** Whether a selector matches a widget or any that a scan comes to from there. */
+  private readonly scanned = new Memos<Selector, Widget, boolean>();
+  private readonly attributes = new Memos<string, Widget, string>();
+
+  constructor(private readonly tree: Tree<Widget>) {
+    this.rows = new Rows(tree);
+  }
 
   /** The entries that match, among those whose block is active. */
   entries(widget: Widget, index: Index, active: (entry: Entry) => boolean): Entry[] {
@@ -64,12 +77,6 @@ export class Matcher<Widget> {
     return this.tree.parent(widget) as Widget | undefined;
   }
 
-  private siblings(widget: Widget): readonly Widget[] {
-    const parent = this.parent(widget);
-    const all = parent === undefined ? [] : this.tree.children(parent);
-    return all.length === 0 ? [widget] : all;
-  }
-
   private attribute(widget: Widget, name: string): string | undefined {
     const value = this.tree.attribute(widget, name);
     if (value !== undefined) return String(value);
@@ -77,13 +84,22 @@ export class Matcher<Widget> {
     return name === 'id' ? (this.tree.id(widget) ?? undefined) : undefined;
   }
 
-  /** In lower case, from the nearest element where the attribute is there and fits `valid`. */
-  private inheritedAttribute(widget: Widget, name: string, valid?: RegExp): string | undefined {
-    for (let each: Widget | undefined = widget; each !== undefined; each = this.parent(each)) {
+  /** In lower case, from the nearest element where the attribute is there and fits `valid`, or else ''. */
+  private inheritedAttribute(widget: Widget, name: string, valid?: RegExp): string {
+    const known = this.attributes.of(name);
+    const passed: Widget[] = [];
+    let found: string | undefined;
+    for (
+      let each: Widget | undefined = widget;
+      each !== undefined && found === undefined;
+      each = this.parent(each)
+    ) {
       const value = this.attribute(each, name);
-      if (value !== undefined && valid?.test(value) !== false) return lowerCase(value);
+      found = value !== undefined && valid?.test(value) !== false ? lowerCase(value) : known.get(each);
+      passed.push(each);
     }
-    return undefined;
+    for (const each of passed) known.set(each, found ?? '');
+    return found ?? '';
   }
 
   private passesAll({ tests }: Selector, widget: Widget): boolean {
@@ -96,6 +112,16 @@ export class Matcher<Widget> {
    * or else the latest descendant combinator can help by moving on, so these two are all that is remembered.
    */
   private match(selector: Selector, widget: Widget): boolean {
+    if (!this.passesAll(selector, widget)) return false;
+    if (selector.previous === undefined) return true;
+    const scans: Scan<Widget>[] = [];
+    const matches = this.matchBefore(selector, widget, scans);
+    for (const [compound, from] of scans) this.scanned.of(compound).set(from, matches);
+    return matches;
+  }
+
+  /** The rest of a match whose last compound holds. It adds the steps of long scans that share its result to `scans`. */
+  private matchBefore(selector: Selector, widget: Widget, scans: Scan<Widget>[]): boolean {
     /** The siblings of `widget` and its place among them, once they are needed. */
     let row: readonly Widget[] | undefined;
     let index = 0;
@@ -104,8 +130,11 @@ export class Matcher<Widget> {
     let sidewaysIndex = 0;
     let upward: Selector | undefined;
     let upwardWidget = widget;
-    for (;;) {
-      if (this.passesAll(selector, widget)) {
+    let steps = 0;
+    /** The scans from this index on are sideways ones, which fail if the upward one has to go on. */
+    let settled = 0;
+    for (let passes = true; ; passes = this.passesAll(selector, widget)) {
+      if (passes) {
         const { previous, combinator } = selector;
         if (previous === undefined) return true;
         selector = previous;
@@ -118,10 +147,11 @@ export class Matcher<Widget> {
           if (combinator === ' ') {
             upward = previous;
             upwardWidget = above;
+            settled = scans.length;
           }
           continue;
         }
-        if (row === undefined) index = (row = this.siblings(widget)).indexOf(widget);
+        if (row === undefined) ({ row, index } = this.rows.seat(widget));
         if (--index >= 0) {
           widget = row[index];
           if (combinator === '~') {
@@ -134,15 +164,28 @@ export class Matcher<Widget> {
         selector = sideways;
         index = --sidewaysIndex;
         widget = (row as readonly Widget[])[index];
-        continue;
+        const known = ++steps > LONG_SCAN ? this.recallScan(selector, widget, scans) : undefined;
+        if (known === undefined) continue;
+        if (known) return true;
       }
-      if (upward === undefined) return false;
-      const above = this.parent(upwardWidget);
-      if (above === undefined) return false;
+      const above = upward && this.parent(upwardWidget);
+      if (upward === undefined || above === undefined) return false;
+      while (scans.length > settled) {
+        const [compound, from] = scans.pop() as Scan<Widget>;
+        this.scanned.of(compound).set(from, false);
+      }
       selector = upward;
       widget = upwardWidget = above;
       row = sideways = undefined;
+      const known = ++steps > LONG_SCAN ? this.recallScan(selector, widget, scans) : undefined;
+      if (known !== undefined) return known;
+      settled = scans.length;
     }
+  }
+
+  private recallScan(compound: Selector, widget: Widget, scans: Scan<Widget>[]): boolean | undefined {
+    scans.push([compound, widget]);
+    return this.scanned.of(compound).get(widget);
   }
 
   private matchesAny(selectors: Selector[], widget: Widget): boolean {
@@ -154,11 +197,8 @@ export class Matcher<Widget> {
   }
 
   private recall(selector: Selector, widget: Widget): boolean {
-    this.known ??= new Map();
-    const results = this.known.get(selector) ?? new Map<Widget, boolean>();
-    this.known.set(selector, results);
-    if (!results.has(widget)) results.set(widget, this.match(selector, widget));
-    return results.get(widget) as boolean;
+    const known = this.known.of(selector);
+    return known.get(widget) ?? known.set(widget, this.match(selector, widget));
   }
 
   private passes(test: Test, widget: Widget): boolean {
@@ -178,7 +218,7 @@ export class Matcher<Widget> {
         return compare(test.anyCase ? lowerCase(actual) : actual, test.operator, test.value);
       }
       case 'lang': {
-        const tag = this.inheritedAttribute(widget, 'lang') ?? '';
+        const tag = this.inheritedAttribute(widget, 'lang');
         return test.ranges.some((range) => inLanguageRange(tag, range));
       }
       case 'dir':
@@ -198,8 +238,8 @@ export class Matcher<Widget> {
         return this.parent(widget) === undefined;
       case 'empty':
         return tree.children(widget).length === 0;
+      // `has` starts after the anchor.
       case 'anchor':
-        return widget === this.anchor;
       case 'never':
         return false;
     }
@@ -207,35 +247,61 @@ export class Matcher<Widget> {
 
   private isNth({ a, b, fromEnd, ofType, selectors }: Test & { kind: 'nth' }, widget: Widget): boolean {
     if (selectors && !this.matchesAny(selectors, widget)) return false;
-    const siblings = this.siblings(widget);
+    const { row, index } = this.rows.seat(widget);
     const name = ofType && this.tree.name(widget);
-    let position = 1;
-    for (let step = 0; step < siblings.length && (a > 0 || position <= b); step++) {
-      const other = siblings[fromEnd ? siblings.length - 1 - step : step];
-      if (other === widget) break;
-      if (ofType ? this.tree.name(other) === name : !selectors || this.matchesAny(selectors, other))
-        position++;
-    }
+    const counts = (other: Widget): boolean =>
+      selectors ? this.matchesAny(selectors, other) : this.tree.name(other) === name;
+    const among = (length: number): number =>
+      selectors || ofType ? this.rows.count(row, length, selectors ?? name, counts) : length;
+    const position =
+      1 + (fromEnd ? among(row.length) - among(index + 1) : among(index < 0 ? row.length : index));
     return a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0;
   }
 
-  /** Tries each element that the combinators can reach from `widget`. */
-  private has(selector: Selector, widget: Widget): boolean {
-    let [depth, sideways] = [0, false];
-    for (let step = selector; step.previous !== undefined; step = step.previous) {
-      sideways = step.combinator === '+' || step.combinator === '~';
-      if (!sideways) depth += step.combinator === '>' ? 1 : Infinity;
+  /** The widgets that a combinator first leads to from `widget`, going forward. */
+  private after(widget: Widget, combinator: string | undefined): readonly Widget[] {
+    if (combinator === ' ' || combinator === '>') return this.tree.children(widget);
+    if (combinator !== '+' && combinator !== '~') return [];
+    const { row, index } = this.rows.seat(widget);
+    return row.slice(index + 1, index + 2);
+  }
+
+  /**
+   * Searches depth first, from the first compound to the last. A state is a widget that a compound is tried on, and
+   * does not depend on the anchor, so each is searched once.
+   */
+  private has(selector: Selector, anchor: Widget): boolean {
+    const compounds: Selector[] = [];
+    for (let each = selector; each.previous !== undefined; each = each.previous) compounds.unshift(each);
+    const states = (step: number, from: Widget): [number, Widget][] =>
+      this.after(from, compounds[step].combinator).map((each) => [step, each]);
+    const own = this.known.of(selector);
+    let found = own.get(anchor) ?? false;
+    const path = [
+      { memo: own, widget: anchor, next: own.get(anchor) === undefined ? states(0, anchor) : [] },
+    ];
+    while (!found && path.length > 0) {
+      const top = path[path.length - 1];
+      const state = top.next.pop();
+      if (state === undefined) {
+        top.memo.set(top.widget, false);
+        path.pop();
+        continue;
+      }
+      const [step, widget] = state;
+      const memo = this.scanned.of(compounds[step]);
+      const known = memo.get(widget);
+      const passes = known === undefined && this.passesAll(compounds[step], widget);
+      found = known ?? (passes && step === compounds.length - 1);
+      if (known !== undefined || found) continue;
+      const scans = compounds[step].combinator === ' ' || compounds[step].combinator === '~';
+      path.push({
+        memo,
+        widget,
+        next: [...(scans ? states(step, widget) : []), ...(passes ? states(step + 1, widget) : [])],
+      });
     }
-    const siblings = sideways ? this.siblings(widget) : [];
-    let level = sideways ? siblings.slice(siblings.indexOf(widget) + 1) : [widget];
-    const outer = this.anchor;
-    this.anchor = widget;
-    let found = false;
-    for (; !found && level.length > 0; depth--) {
-      found = level.some((each) => this.match(selector, each));
-      level = depth > 0 ? level.flatMap((each) => this.tree.children(each)) : [];
-    }
-    this.anchor = outer;
+    for (const { memo, widget } of path) memo.set(widget, true);
     return found;
   }
 }

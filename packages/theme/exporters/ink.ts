@@ -1,7 +1,17 @@
 import { type ComputedStyle, isColor, type StyleValue } from '../style.js';
 import { SIDES } from '../values/tables.js';
-import { ALIGNMENTS, camelCase, convert, type Converter, type Dropped, FLEXBOX } from './shared.js';
-import { isPercentage, oneOf, specifiedProperties } from './shared.js';
+import {
+  camelCase,
+  convert,
+  type Converter,
+  directionOf,
+  DISPLAYS,
+  type Dropped,
+  FLEXBOX,
+  isPercentage,
+  oneOf,
+  specifiedProperties,
+} from './shared.js';
 
 /** How many px a character cell is. Both are 1 by default, so that `padding: 2px` is two cells. */
 export interface InkOptions {
@@ -57,8 +67,10 @@ function converters(
     return { [camelCase(name)]: Math.round(value / (vertical ? cellHeight : cellWidth)) };
   };
   const size: Converter = (value, name) => {
-    if (value === 'auto') return {};
-    return isPercentage(value) ? { [camelCase(name)]: value } : cells(value, name);
+    if (value === 'auto' || value === 'none') return {};
+    return isPercentage(value) && !/^m..-width$/.test(name)
+      ? { [camelCase(name)]: value }
+      : cells(value, name);
   };
   const decoration: Converter = (value) => {
     const lines = String(value);
@@ -69,10 +81,9 @@ function converters(
   return [
     ...FLEXBOX,
     [/^(?:margin|padding)-|^(?:row|column)-gap$/, cells],
-    [/^(?:min-)?(?:width|height)$|^flex-basis$/, size],
+    [/^(?:min-|max-)?(?:width|height)$|^(?:flex-basis|top|right|bottom|left)$/, size],
     [/^(?:background-)?color$/, color],
-    [/^align-self$/, oneOf('auto flex-start center flex-end', ALIGNMENTS)],
-    [/^display$/, oneOf('flex none', { block: 'flex', 'inline-flex': 'flex' })],
+    [/^display$/, oneOf('flex none', DISPLAYS)],
     [/^position$/, oneOf('absolute relative', { static: undefined })],
     [/^overflow-[xy]$/, oneOf('visible hidden', { clip: 'hidden' })],
     [/^font-weight$/, (value) => ({ bold: Number(value) >= 600 })],
@@ -108,6 +119,7 @@ export function toInk(style: ComputedStyle, options: InkOptions = {}): InkStyle 
   return {
     box: {
       ...Object.fromEntries(entries.filter(([name]) => !TEXT_PROPS.includes(name))),
+      ...directionOf(style),
       ...borderProps(style),
     } as InkStyle['box'],
     text: Object.fromEntries(entries.filter(([name]) => TEXT_PROPS.includes(name))) as InkStyle['text'],

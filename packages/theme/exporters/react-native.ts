@@ -1,13 +1,28 @@
 import { colorText, type ComputedStyle, isColor, type ComputedShadow } from '../style.js';
 import { SIDES } from '../values/tables.js';
-import { ALIGNMENTS, camelCase, convert, type Converter, type Dropped, FLEXBOX } from './shared.js';
-import { isPercentage, oneOf, specifiedProperties } from './shared.js';
+import { filter, transform, transformOrigin, TRANSFORMS } from './effects.js';
+import {
+  camelCase,
+  convert,
+  type Converter,
+  directionOf,
+  DISPLAYS,
+  type Dropped,
+  FLEXBOX,
+  isPercentage,
+  oneOf,
+} from './shared.js';
 
 /** The `style` prop of a React Native component, and what it cannot hold. */
 export interface ReactNativeStyle {
   style: Record<string, unknown>;
   dropped: Dropped[];
 }
+
+const BLEND_MODES =
+  'normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion hue saturation color luminosity plus-lighter';
+const FONT_VARIANT =
+  /^(?:small-caps|(?:oldstyle|lining|tabular|proportional)-nums|(?:no-)?(?:(?:common|discretionary|historical)-ligatures|contextual))$/;
 
 const isDefault = (value: unknown): boolean => value === 'normal' || value === 'none' || value === 'auto';
 
@@ -62,6 +77,18 @@ function converters(style: ComputedStyle): [RegExp, Converter][] {
     style['overflow-x'] === style['overflow-y']
       ? oneOf('visible hidden scroll', { clip: 'hidden', auto: 'scroll' })(value, 'overflow')
       : 'both axes have one overflow';
+  const variantsOf = (value: unknown = 'normal'): string[] =>
+    String(value)
+      .split(' ')
+      .filter((word) => word !== 'normal');
+  const isShown = (words: string[]): boolean => words.every((word) => FONT_VARIANT.test(word));
+  const fontVariant: Converter = (value) => {
+    const all = ['caps', 'ligatures', 'numeric'].map((part) => variantsOf(style[`font-variant-${part}`]));
+    if (variantsOf(value).length === 0) return {};
+    return isShown(variantsOf(value))
+      ? { fontVariant: all.filter(isShown).flat() }
+      : 'a font has no such variant';
+  };
   return [
     ...FLEXBOX,
     [/^(?:(?:margin|padding)-)?(?:top|right|bottom|left)$|^(?:min-|max-)?(?:width|height)$/, size],
@@ -75,22 +102,20 @@ function converters(style: ComputedStyle): [RegExp, Converter][] {
     [/^overflow-[xy]$/, overflow],
     [/^box-shadow$/, boxShadow],
     [/^text-shadow$/, textShadow],
-    [/^(?:transform|aspect-ratio)$/, (value, name) => (isDefault(value) ? {} : { [camelCase(name)]: value })],
+    [new RegExp(`^(?:${TRANSFORMS.join('|')})$`), transform((name) => style[name])],
+    [/^transform-origin$/, transformOrigin],
+    [/^filter$/, filter(colorText(style.color))],
+    [/^font-variant-(?:caps|ligatures|numeric)$/, fontVariant],
     [/^font-family$/, (value) => ({ fontFamily: (value as string[])[0] })],
     [
       /^font-weight$/,
       (value) => ({ fontWeight: String(Math.min(Math.max(Math.round(Number(value) / 100), 1), 9) * 100) }),
     ],
     [/^font-style$/, oneOf('normal italic')],
-    [/^display$/, oneOf('flex none contents', { block: 'flex', 'inline-flex': 'flex' })],
+    [/^display$/, oneOf('flex none contents', DISPLAYS)],
     [/^position$/, oneOf('absolute relative static')],
     [/^direction$/, oneOf('ltr rtl')],
     [/^box-sizing$/, oneOf('border-box content-box')],
-    [/^align-self$/, oneOf('auto flex-start center flex-end stretch baseline', ALIGNMENTS)],
-    [
-      /^align-content$/,
-      oneOf('flex-start center flex-end stretch space-between space-around space-evenly', ALIGNMENTS),
-    ],
     [/^outline-style$/, oneOf('solid dotted dashed', { none: undefined })],
     [/^text-align$/, oneOf('left right center justify', { start: 'auto' })],
     [/^text-transform$/, oneOf('none uppercase lowercase capitalize')],
@@ -100,6 +125,13 @@ function converters(style: ComputedStyle): [RegExp, Converter][] {
     ],
     [/^text-decoration-style$/, oneOf('solid double dotted dashed')],
     [/^pointer-events$/, oneOf('auto none')],
+    [/^cursor$/, oneOf('auto pointer')],
+    [/^backface-visibility$/, oneOf('visible hidden')],
+    [/^isolation$/, oneOf('auto isolate')],
+    [/^mix-blend-mode$/, oneOf(BLEND_MODES)],
+    [/^object-fit$/, oneOf('cover contain fill scale-down none')],
+    [/^user-select$/, oneOf('auto none text contain all')],
+    [/^vertical-align$/, oneOf('top bottom middle', { baseline: 'auto' })],
   ];
 }
 
@@ -110,9 +142,7 @@ function converters(style: ComputedStyle): [RegExp, Converter][] {
  * const { style, dropped } = toReactNative(parseStringSync('a { padding: 1px }').compute(Element.named('a')));
  */
 export function toReactNative(style: ComputedStyle): ReactNativeStyle {
-  const isFlex = specifiedProperties(style).includes('display') && style.display.endsWith('flex');
   const { props, dropped } = convert(style, converters(style), 'React Native');
   if (style['outline-style'] === 'none') delete props.outlineWidth;
-  // Its default direction is a column, and that of CSS a row.
-  return { style: isFlex ? { flexDirection: style['flex-direction'], ...props } : props, dropped };
+  return { style: { ...props, ...directionOf(style) }, dropped };
 }

@@ -48,16 +48,47 @@ export function oneOf(words: string, renamed: Readonly<Record<string, string | u
 export const isPercentage = (value: StyleValue): boolean =>
   typeof value === 'string' && /^-?[\d.]+%$/.test(value);
 
-export const ALIGNMENTS = { normal: undefined, start: 'flex-start', end: 'flex-end' };
+const ALIGNMENTS = { normal: undefined, start: 'flex-start', end: 'flex-end' };
+const OWN_ALIGNMENTS = {
+  ...ALIGNMENTS,
+  'self-start': 'flex-start',
+  'self-end': 'flex-end',
+  'first baseline': 'baseline',
+};
 
 const unchanged: Converter = (value, name) => ({ [camelCase(name)]: value });
+
+const aspectRatio: Converter = (value) => {
+  const [width, height = 1] = String(value).split('/').map(Number);
+  if (value === 'auto' || width === 0 || height === 0) return {};
+  return Number.isFinite(width / height)
+    ? { aspectRatio: width / height }
+    : 'a ratio cannot have auto beside it';
+};
+
+/** A box is always a flex container. See `directionOf` for one that is a block in CSS. */
+export const DISPLAYS = { block: 'flex', 'flow-root': 'flex', 'inline-flex': 'flex' };
+
+/** The direction in which the children of a box lie, if the theme sets its `display` and no direction. */
+export function directionOf(style: ComputedStyle): { flexDirection?: string } {
+  const specified = specifiedProperties(style);
+  if (!specified.includes('display') || specified.includes('flex-direction')) return {};
+  if (style.display.endsWith('flex')) return { flexDirection: style['flex-direction'] };
+  return style.display === 'block' || style.display === 'flow-root' ? { flexDirection: 'column' } : {};
+}
 
 /** The part of flexbox that Yoga gives both to Ink and to React Native. */
 export const FLEXBOX: readonly [RegExp, Converter][] = [
   [/^flex-(?:grow|shrink)$/, unchanged],
   [/^flex-direction$/, oneOf('row row-reverse column column-reverse')],
   [/^flex-wrap$/, oneOf('nowrap wrap wrap-reverse')],
-  [/^align-items$/, oneOf('flex-start center flex-end stretch', ALIGNMENTS)],
+  [/^align-items$/, oneOf('flex-start center flex-end stretch baseline', OWN_ALIGNMENTS)],
+  [/^align-self$/, oneOf('auto flex-start center flex-end stretch baseline', OWN_ALIGNMENTS)],
+  [
+    /^align-content$/,
+    oneOf('flex-start center flex-end stretch space-between space-around space-evenly', ALIGNMENTS),
+  ],
+  [/^aspect-ratio$/, aspectRatio],
   [
     /^justify-content$/,
     oneOf('flex-start center flex-end space-between space-around space-evenly', ALIGNMENTS),

@@ -25,7 +25,8 @@ const PROBES: Readonly<Record<string, Probe[]>> = {
     {
       command: `gdbus call --session --timeout 1 --dest ${PORTAL}.Desktop --object-path /org/freedesktop/portal/desktop --method ${PORTAL}.Settings.Read org.freedesktop.appearance color-scheme`,
       dark: /uint32 1\b/,
-      light: /uint32 2\b/,
+      // 0 is "no preference". It is an answer too, and a key of GNOME's may be left over on another desktop.
+      light: /uint32 \d/,
     },
     {
       command: 'gsettings get org.gnome.desktop.interface color-scheme',

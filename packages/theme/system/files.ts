@@ -78,6 +78,13 @@ export function areCurrent(reads: Reads, maxSize: number): boolean {
   }
 }
 
+/** Where an address leads, unless that is another machine than the folder's, which on Windows may be a share. */
+export function localUrl(address: string, folder: URL): URL | undefined {
+  // A `%` that starts no escape stands for itself.
+  const url = new URL(address.replace(/%(?![\da-f]{2})/gi, '%25'), folder);
+  return url.protocol === 'file:' && (url.host === '' || url.host === folder.host) ? url : undefined;
+}
+
 function importFile(
   address: string,
   folder: string | undefined,
@@ -92,9 +99,8 @@ function importFile(
     return { code: 'unreadable-import', message: refusal('a string has no folder. Give the option base') };
   const { fileURLToPath, pathToFileURL } = builtin('node:url');
   try {
-    // A `%` that starts no escape stands for itself.
-    const url = new URL(address.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(`${folder}/`));
-    if (url.protocol !== 'file:' || url.host !== '') return remote;
+    const url = localUrl(address, pathToFileURL(`${folder}/`));
+    if (url === undefined) return remote;
     const path = fileURLToPath(url);
     const file = realPath(path);
     if (roots.some((root) => isInside(root, file))) return readSource(path, file, maxSize, reads);

@@ -12,7 +12,7 @@ import { type Language, languageOf } from '../values/language.js';
 import { detectScheme, execute, READING_LIFE_MS, type Scheme } from './detect.js';
 import { areCurrent, isSameRead, loadSheet, type Reads } from './files.js';
 import { failureOf, type Job, type Reply, type Request } from './messages.js';
-import { Observer } from './observer.js';
+import { Observer } from '../../files/observer.js';
 import { Shell } from './shell.js';
 
 /** A file that is empty or gone is most often in the middle of a save, which is given this long to go on. */

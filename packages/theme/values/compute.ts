@@ -142,7 +142,9 @@ function itemValue(property: string, node: Node | undefined, context: Context): 
   const color = colorOf(node, context);
   if (color !== undefined) return color;
   if (node.type === 'Keyword') return wordValue(property, textOf(node), context);
-  if (child(node, 'offsetX') !== undefined) return shadowOf(node, context);
+  // drop-shadow() has the fields of a shadow, and is one filter among others.
+  if (child(node, 'offsetX') !== undefined && child(node, 'name') === undefined)
+    return shadowOf(node, context);
   if (node.type === 'Radii' || node.type === 'BorderRadius') {
     const radii =
       node.type === 'Radii' ? children(node, 'items') : [child(node, 'horizontal'), child(node, 'vertical')];

@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { basename, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { nearestFolder } from '../../files/folders.js';
+import { nearestFolder } from './folders.js';
 
 /** For what sends no event, such as a network drive, or a link that is changed further up the path. */
 const POLL_MS = 1000;
