@@ -33,6 +33,18 @@ export function fenced(text: string, language = 'text'): string {
   return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
 }
 
+/** A fenced block, a span of code on one line, an escape, or a character that could start HTML or other code. */
+const MARKUP = /^(`{3,})(\w*)\n([^]*?)\n\1$|(`+)(?!`)[^\n]*?(?<!`)\4(?!`)|\\[^]|`+|</gm;
+
+/** Markdown in which nothing is HTML. */
+export function withoutHtml(text: string): string {
+  return text.replace(MARKUP, (found, fence?: string, language?: string, code?: string, ticks?: string) => {
+    if (fence !== undefined) return `\n${fenced(code as string, language)}\n`;
+    if (ticks !== undefined) return found;
+    return found.replaceAll('`', found[0] === '`' ? '\\`' : '`').replace(/\\?</, '&lt;');
+  });
+}
+
 /** The `docs` of a ts-morph structure, from paragraphs. */
 export function docs(...paragraphs: (string | undefined)[]): string[] {
   const text = paragraphs.filter(Boolean).join('\n\n').replace(/\r\n?/g, '\n');

@@ -3,7 +3,7 @@
 import railcss from '../../package.json' with { type: 'json' };
 import { FORMAT_VERSION } from '../../packages/api/carried.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
-import { fenced, quote } from '../emit/text.js';
+import { fenced, quote, withoutHtml } from '../emit/text.js';
 import { emitTypes } from '../emit/types.js';
 import { type Model, sortedBy } from '../model/model.js';
 import { toDeclarations, toJavaScript, typesToJavaScript } from './compile.js';
@@ -60,7 +60,7 @@ walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type
     .map((type) => ({ type: type.name, doc: type.doc() }))
     .flatMap(({ type, doc }) => [
       `### ${type}`,
-      doc.text,
+      doc.text && withoutHtml(doc.text),
       fenced(doc.syntax),
       doc.diagram && fenced(doc.diagram),
     ]);

@@ -20,7 +20,9 @@ test.each(Object.entries(SAVINGS))('a config saved with %s', (_, save) =>
 );
 
 test.each([
-  ['{\r\n  "ignore": [],\r\n}', `a.json:3:1: This is not JSON.`],
+  ['{\r\n  "ignore": [],\r\n}', `a.json:2:15: This is not JSON. JSON takes no trailing comma.`],
+  ['{ "ignore": ["//,]"] // why\n}', `a.json:1:22: This is not JSON. JSON takes no comments.`],
+  ['{\r\n  ignore: []\r\n}', `a.json:2:3: This is not JSON.`],
   ['', `a.json: This is not JSON.`],
   ['[]', 'Expected an object'],
   ['{ "grammar": [] }', 'Unknown key "grammar". Did you mean "grammars"?'],

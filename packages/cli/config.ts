@@ -54,6 +54,15 @@ const READERS: Record<string, (value: unknown, folder: string) => unknown> = {
   ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit])),
 };
 
+/** The first comment or trailing comma, which the config files of other tools may have: why it is refused, and where. */
+function laxity(text: string): [reason: string, offset: number] | undefined {
+  for (const { 0: found, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|\/[/*]|,(?=\s*[\]}])/g)) {
+    if (found === ',') return ['JSON takes no trailing comma. Remove it', index];
+    if (found[0] === '/') return ['JSON takes no comments. Remove this one', index];
+  }
+  return undefined;
+}
+
 function readJson(file: string): unknown {
   let decoded;
   try {
@@ -67,7 +76,8 @@ function readJson(file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const [reason, offset] = (error as Error).message.split(/(?: in JSON)? at position (\d+)/);
+    const [reason, offset] =
+      laxity(text) ?? (error as Error).message.split(/(?: in JSON)? at position (\d+)/);
     const place =
       offset === undefined ? file : describePlace({ source: { file, text }, offset: Number(offset) });
     throw new CannotRun(`${place}: This is not JSON. ${reason.replace(/\s+/g, ' ')}.`);

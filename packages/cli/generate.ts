@@ -1,14 +1,11 @@
 // The generator and the watcher are large, so they load only when this command runs.
 
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import type { FSWatcher } from 'chokidar';
+import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { isModule } from '../../codegen/package/source.js';
 import { CannotRun } from '../files/cannot-run.js';
 import { printable } from '../lexer/printable.js';
-import { nearestFolder } from '../files/folders.js';
 import { complain, ExitCode, raiseExitCode } from './exit.js';
 
 interface Flags {
@@ -41,22 +38,19 @@ async function generateOnce(path: string, flags: Flags): Promise<void> {
 async function watch(path: string, flags: Flags): Promise<void> {
   if (isModule(path)) throw new CannotRun('--watch takes a .rail file. For a module, use node --watch.');
   if (!existsSync(path)) throw new CannotRun(`cannot read ${path}: no such file or directory`);
-  const chokidar = await import('chokidar');
+  const { Observer } = await import('../files/observer.js');
   const { railInputs } = await import('../../codegen/package/rail-source.js');
   const report = (error: unknown): void => complain((error as Error).message);
-  let watcher: FSWatcher | undefined;
+  const observer = new Observer(schedule);
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
 
-  // Each run may have other imports, and some may be missing. So it watches their folders afresh, and only
-  // then reads them, which lets no change slip by.
+  // Each run may have other imports, and some may be missing. So it watches them afresh, and only then reads
+  // them, which lets no change slip by.
   async function update(): Promise<void> {
     const inputs = railInputs(path);
-    const ignored = (file: string): boolean =>
-      !inputs.some((input) => (input + sep).startsWith(join(file, sep)));
-    await watcher?.close();
-    watcher = chokidar.watch([...new Set(inputs.map(nearestFolder))], { ignored, ignoreInitial: true });
-    await once(watcher.on('all', schedule).on('error', report), 'ready');
+    await observer.observe(inputs);
+    observer.hasChanged();
     if (railInputs(path).join() !== inputs.join()) schedule();
     await generateOnce(path, flags);
   }

@@ -6,6 +6,9 @@ import type { ReadOptions } from '../combinators/read.js';
 import { configFor } from './config.js';
 import { addDialectFlags, type DialectFlags } from './dialects.js';
 import { flagOf } from './frame.js';
+import { CODES, isCode } from '../combinators/codes.js';
+import { didYouMean } from '../combinators/index.js';
+import { complain } from './exit.js';
 
 export interface ReadFlags extends DialectFlags, Partial<Limits> {
   ignore?: string[];
@@ -16,6 +19,7 @@ const LIMITS: Record<keyof Limits, string> = {
   maxDepth: 'how deep brackets may nest',
   maxExpansion: 'how many tokens a value may have with its variables put in',
   maxDiagnostics: 'how many diagnostics of a file are kept',
+  maxTransitions: "how many transitions of a grammar's automaton one value may need",
 };
 const LIMIT_NAMES = Object.keys(LIMITS) as (keyof Limits)[];
 
@@ -46,10 +50,20 @@ export function addReadFlags(command: Command): Command {
   return addLimitFlags(command);
 }
 
+const warned = new Set<string>();
+
+/** It stops nothing, since the code may be one of a later release. */
+function warnIfUnknown(code: string): void {
+  if (isCode(code) || warned.has(code)) return;
+  warned.add(code);
+  complain(`no diagnostic has the code "${code}", so ignoring it does nothing.${didYouMean(code, CODES)}`);
+}
+
 /** The flags' limits replace the config's, and their codes add to its codes. */
 export function optionsOf(flags: ReadFlags, path: string): ReadOptions {
   const config = configFor(flags.config, path);
   const options: ReadOptions = { ignore: [...(config.ignore ?? []), ...(flags.ignore ?? [])] };
+  options.ignore?.forEach(warnIfUnknown);
   for (const name of LIMIT_NAMES) options[name] = flags[name] ?? config[name];
   return options;
 }

@@ -63,8 +63,10 @@ export interface Origin {
   /** A preprocessor's language, if PostCSS read one. */
   language?: DialectName;
   stringify?: Stringifier;
-  /** It holds the declarations of a `style` attribute. */
+  /** It holds the inside of a style rule, as a `style` attribute does. */
   inline: boolean;
+  /** It is a template in JavaScript, with holes. */
+  template: boolean;
 }
 
 /** An extension alone names no language: a bundler compiles `a.scss`, and hands on the CSS under that name. */
@@ -75,11 +77,14 @@ export function originOf(root: Node, options: ProcessOptions): Origin {
   const parse = typeof parser === 'object' ? parser.parse : parser;
   const name = embedded.lang ?? (parse?.name === 'scssParse' ? 'scss' : parse && nameOfExtension(path));
   const stringify = embedded.syntax?.stringify ?? stringifier;
+  // postcss-styled-syntax marks its roots so.
+  const template = 'styledSyntaxRangeStart' in root.raws;
   return {
+    template,
     language: EXTENSIONS.find((each) => each === name && each !== 'css'),
     stringify: typeof stringify === 'object' ? stringify.stringify : stringify,
     // Vite marks an attribute so.
-    inline: embedded.inline ?? query.split('&').includes('style-attr'),
+    inline: embedded.inline ?? (template || query.split('&').includes('style-attr')),
   };
 }
 

@@ -106,6 +106,12 @@ export class Printed {
     return this.#pieces[low];
   }
 
+  /** The declaration, or the head of a block, that an offset lies in. */
+  pieceAround(offset: number): Span | undefined {
+    const piece = this.#pieceAt(offset);
+    return piece !== undefined && piece.start <= offset && offset < piece.end ? piece : undefined;
+  }
+
   /** Where a span of a piece is in its file, if a plugin has left that much of it as it was. */
   #trace(piece: Piece, { start, end }: Span): Span | undefined {
     const file = fileText(piece.node);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import postcss from 'postcss';
 import postcssScss from 'postcss-scss';
+import * as styled from 'postcss-styled-syntax';
 import { describe, expect, test } from 'vitest';
 import { frameworkCss } from '../../test/support/frameworks.js';
 import { loadDialect } from '../api/grammar.js';
@@ -236,4 +237,26 @@ describe('typedValue', () => {
   });
 
   test('refuses another node', () => expect(() => typedValue(postcss.rule())).toThrow('takes a declaration'));
+});
+
+test("text that PostCSS cannot parse gives PostCSS's own error", async () => {
+  const result = postcss([railcss()]).process('a { color: red', { from: '/a.css' });
+  await expect(result).rejects.toMatchObject({ name: 'CssSyntaxError', reason: 'Unclosed block' });
+});
+
+test('a styled template is the inside of a rule, and its holes are no mistakes', () => {
+  const text = [
+    'const A = styled.a`',
+    '  color: ${({ theme }) => theme["}"]}; ${mixin}; top: red;',
+    '  ${Other}:hover & { left: ${gap}px; colr: red }',
+    '  margin-${side}: 1px; ${name}: 1px; @media ${query} { top: 0 }',
+    '  ${last}',
+    '`;',
+    'createGlobalStyle`@font-face { font-family: a } body { margin: 0 oops }`; css`top: 0; &:hovr {}`;',
+  ].join('\n');
+  const found = warnings(text, [railcss()], { from: '/a.js', syntax: styled });
+  const lines = text.split('\n');
+  expect(
+    found.map(({ line, column, endColumn }) => lines[line - 1].slice(column - 1, endColumn - 1)),
+  ).toEqual(['red', 'colr', 'oops', ':hovr']);
 });

@@ -5,6 +5,7 @@ import { printable } from '../lexer/printable.js';
 import { checkOptions, mark, originOf, type PluginOptions, readingOf } from './options.js';
 import { type Place, Printed } from './places.js';
 import { typedValue } from './value.js';
+import { checkTemplate } from './template.js';
 
 /** The plugin. It carries the entry's exports, since `require` gives the plugin alone. */
 interface Creator extends PluginCreator<PluginOptions> {
@@ -38,17 +39,19 @@ function create(options: PluginOptions = {}): Plugin {
   return {
     postcssPlugin: 'railcss',
     prepare(result) {
-      const top = result.root as Root | Document;
-      for (const root of top.type === 'document' ? top.nodes : [top])
+      // There is none if PostCSS could not parse the text.
+      const top = result.root as Root | Document | undefined;
+      for (const root of top?.type === 'document' ? top.nodes : top ? [top] : [])
         mark(root, readingOf(options, originOf(root, result.opts).language));
       return {
         // On exit, the visitors of all plugins have done their work.
         OnceExit(root, helpers) {
-          const { language, stringify, inline } = originOf(root, result.opts);
+          const { language, stringify, inline, template } = originOf(root, result.opts);
           // Another spelling of CSS, such as SugarSS, is checked as the CSS that it stands for.
           const own = language !== undefined || options.dialect instanceof Dialect;
           const printed = new Printed(root, (own && stringify) || helpers.stringify, inline);
-          warn(result, printed, check(printed.text, readingOf(options, language)));
+          const reading = readingOf(options, language);
+          warn(result, printed, template ? checkTemplate(printed, reading) : check(printed.text, reading));
         },
       };
     },

@@ -6,12 +6,13 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
+import { folderWith, npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
 
 let project;
 const read = (...path) => readFileSync(join(project, ...path), 'utf8');
@@ -98,11 +99,11 @@ describe('railcss generate', () => {
     });
   });
 
-  it('follows a file and its new imports with --watch, past a mistake', async () => {
-    write('live.rail', '<a> = one');
+  it('follows a file and its new imports with --watch, past a mistake and a new folder', async () => {
+    folderWith({ 'rails/live.rail': '<a> = one' }, project);
     const child = spawn(
       process.execPath,
-      [join(ROOT, 'dist/cli.js'), 'generate', 'live.rail', '--out', 'live', '--watch'],
+      [join(ROOT, 'dist/cli.js'), 'generate', 'rails/live.rail', '--out', 'live', '--watch'],
       { cwd: project },
     );
     let output = '';
@@ -110,11 +111,17 @@ describe('railcss generate', () => {
     const until = (text, wanted) => vi.waitFor(() => expect(text()).toContain(wanted), { timeout: 60_000 });
     try {
       await until(() => output, 'Watching');
-      write('live.rail', 'import "part.rail"');
-      await until(() => output, 'cannot read part.rail');
+      write('rails/live.rail', 'import "part.rail"');
+      await until(() => output, 'cannot read rails/part.rail');
       expect(read('live/src/types.ts')).toContain("One = 'one'");
-      write('part.rail', '<a> = two');
+      write('rails/part.rail', '<a> = two');
       await until(() => read('live/src/types.ts'), "Two = 'two'");
+      // As a checkout of another branch does.
+      rmSync(join(project, 'rails'), { recursive: true });
+      folderWith({ 'rails/live.rail': '<a> = three' }, project);
+      await until(() => read('live/src/types.ts'), "Three = 'three'");
+      write('rails/live.rail', '<a> = four');
+      await until(() => read('live/src/types.ts'), "Four = 'four'");
     } finally {
       child.kill();
     }

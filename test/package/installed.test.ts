@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { folderWith, lend, projectWithRailcss, ROOT } from '../support/package.js';
+import { folderWith, install, lend, projectWithRailcss, ROOT } from '../support/package.js';
 
 let cwd: string;
 beforeAll(() => {
@@ -126,5 +126,17 @@ describe('types', () => {
     };
     folderWith({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) }, cwd);
     expect(run(tool('tsc'), [])).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  test('compile with the oldest TypeScript that the manual names', () => {
+    const [, version] = /TypeScript (\d+\.\d+) or later/.exec(
+      readFileSync(join(ROOT, 'docs/api.md'), 'utf8'),
+    );
+    const tsc = join(install(`typescript@~${version}.0`), 'node_modules/typescript/bin/tsc');
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
+    expect(run(process.execPath, [tsc, ...flags, 'imports.ts', 'inference.ts'])).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
   });
 });

@@ -24,7 +24,11 @@ test.each(Object.entries(PINNED))('test/fixtures/%s is as it was released', (nam
     .filter((entry) => entry.isFile())
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
   const hash = createHash('sha256');
-  for (const path of paths.sort()) hash.update(`${path}\0`).update(readFileSync(join(folder, path))).update('\0');
+  for (const path of paths.sort())
+    hash
+      .update(`${path}\0`)
+      .update(readFileSync(join(folder, path)))
+      .update('\0');
   expect(hash.digest('hex')).toBe(pinned);
 });
 
@@ -62,13 +66,16 @@ function namesIn(report) {
     const declared = /^(?:interface|type|class|enum|function|const) ([\w$]+)|^([\w$]+) \/\/ /.exec(line);
     const member = /^ {2}(?:readonly |static )*([\w$]+|'[^']+')\??(?:[:(<]| =)/.exec(line);
     if (declared) names.add(declared[1] ?? declared[2]);
-    if (/^\S/.test(line)) owner = /^(?:interface|class|enum) ([\w$]+)/.exec(line)?.[1] ?? (/^[>=]/.test(line) && owner);
+    if (/^\S/.test(line))
+      owner = /^(?:interface|class|enum) ([\w$]+)/.exec(line)?.[1] ?? (/^[>=]/.test(line) && owner);
     else if (member && owner) names.add(`${owner}.${member[1]}`);
   }
   return names;
 }
 
-const reports = git('ls-tree', '--name-only', RELEASE, 'packages/api/report/').stdout?.match(/\S*railcss\S*/g);
+const reports = git('ls-tree', '--name-only', RELEASE, 'packages/api/report/').stdout?.match(
+  /\S*railcss\S*/g,
+);
 
 // A tarball or a shallow clone has no history to compare with.
 test.runIf(reports)('every released name and member is still in the report of its entry', () => {
@@ -76,6 +83,9 @@ test.runIf(reports)('every released name and member is still in the report of it
     const now = namesIn(readFileSync(join(ROOT, path), 'utf8'));
     const released = [...namesIn(git('show', `${RELEASE}:${path}`).stdout)];
     expect(released.length, path).toBeGreaterThan(0);
-    expect(released.filter((name) => !now.has(name)), path).toEqual([]);
+    expect(
+      released.filter((name) => !now.has(name)),
+      path,
+    ).toEqual([]);
   }
 });

@@ -7,6 +7,7 @@ import ignore, { type Ignore } from 'ignore';
 /** The rules of one file, and the way from the folder that they are for to the folder at hand. */
 interface Layer {
   rules: Ignore;
+  ignoreCase: boolean;
   prefix: string;
 }
 
@@ -22,34 +23,45 @@ function textOf(path: string): string {
   }
 }
 
-function rulesOf(...patterns: (string | Ignore)[]): Ignore {
+function rulesOf(ignoreCase: boolean, ...patterns: (string | Ignore)[]): Ignore {
   // Without allowRelativePaths, a name such as "..." throws.
   return patterns.reduce<Ignore>(
     (rules, each) => rules.add(each),
-    ignore({ ignoreCase: false, allowRelativePaths: true }),
+    ignore({ ignoreCase, allowRelativePaths: true }),
   );
-}
-
-function layerOf(path: string): Layer[] {
-  const text = textOf(path);
-  return text === '' ? [] : [{ rules: rulesOf(text), prefix: '' }];
 }
 
 function isRepository(folder: string): boolean {
   return existsSync(join(folder, '.git'));
 }
 
-/** In a worktree or a submodule, `.git` is a file that leads to git's folder. */
-function excludeFile(root: string): string {
+/** A file of git's own. In a worktree or a submodule, `.git` is a file that leads to their folder. */
+function gitFile(root: string, name: string): string {
   const own = resolve(root, /^gitdir: (.+)/.exec(textOf(join(root, '.git')))?.[1] ?? '.git');
-  return resolve(own, textOf(join(own, 'commondir')).trim(), 'info/exclude');
+  return resolve(own, textOf(join(own, 'commondir')).trim(), name);
+}
+
+/** `core.ignorecase`, which git sets in a repository whose file system ignores case: https://git-scm.com/docs/git-config */
+function ignoresCase(root: string): boolean {
+  const sections = textOf(gitFile(root, 'config')).split(/^[ \t]*(?=\[)/m);
+  const core = sections.flatMap((section) => /^\[core\]([^]*)/i.exec(section)?.[1] ?? []).join('\n');
+  const setting = [...core.matchAll(/^\s*ignorecase\b[ \t]*(?:=[ \t]*"?(\w*))?/gim)].at(-1);
+  return setting !== undefined && !/^(?:false|no|off|0|)$/i.test(setting[1] ?? 'true');
+}
+
+/** The rules of the file at `path`, which are for `folder`. */
+function layerOf(path: string, folder: string): Layer[] {
+  const text = textOf(path);
+  if (text === '') return [];
+  const ignoreCase = ignoresCase(topOf(folder));
+  return [{ rules: rulesOf(ignoreCase, text), ignoreCase, prefix: '' }];
 }
 
 /** Adds a folder's own rules to those from above, which stop at the root of a repository. */
 function withOwn(above: Ignores, folder: string): Ignores {
   return [
-    ...layerOf(join(folder, '.gitignore')),
-    ...(isRepository(folder) ? layerOf(excludeFile(folder)) : above),
+    ...layerOf(join(folder, '.gitignore'), folder),
+    ...(isRepository(folder) ? layerOf(gitFile(folder, 'info/exclude'), folder) : above),
   ];
 }
 
@@ -64,12 +76,15 @@ export function isIgnored(ignores: Ignores, name: string): boolean {
 
 /** The rules in the subfolder `name`, which is at `path` and is not ignored. */
 export function ignoresInside(ignores: Ignores, name: string, path: string): Ignores {
-  const above = ignores.map(({ rules, prefix: outer }) => {
+  const above = ignores.map(({ rules, ignoreCase, prefix: outer }) => {
     const prefix = `${outer}${name}/`;
     // A stronger file took the folder back, so this one must not ignore what is in it on that account.
     return {
       prefix,
-      rules: rules.ignores(prefix) ? rulesOf(rules, `!/${prefix.replace(/[\\*?[\] ]/g, '\\$&')}`) : rules,
+      ignoreCase,
+      rules: rules.ignores(prefix)
+        ? rulesOf(ignoreCase, rules, `!/${prefix.replace(/[\\*?[\] ]/g, '\\$&')}`)
+        : rules,
     };
   });
   return withOwn(above, path);

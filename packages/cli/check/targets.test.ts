@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { folderWith, scratchFolder } from '../../../test/support/package.js';
-import { expand } from './targets.js';
+import { expand, globOf } from './targets.js';
 
 const scratch = scratchFolder();
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -121,4 +121,21 @@ test('links are followed, but not round a loop', () => {
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
   for (const target of ['src', 'src/**/*.css'])
     expect(found(root, target)).toEqual(['src/a.css', 'src/c.css', 'src/shared/b.css']);
+});
+
+test.each([
+  ['[core]\n\tignorecase = true', ['b.css']],
+  ['[Core] IgnoreCase\n[user]\nignorecase = false', ['b.css']],
+  ['[core]\nignorecase = true\n[core]\nignorecase = off', ['Dist/a.css', 'b.css', 'c/X.CSS']],
+  ['[core]\n# ignorecase = true', ['Dist/a.css', 'b.css', 'c/X.CSS']],
+])('the git config %j decides whether case counts', (config, files) => {
+  const rules = { '.git/config': config, '.gitignore': 'dist', 'c/.gitignore': 'x.css' };
+  expect(found(project(rules, 'Dist/a.css', 'b.css', 'c/X.CSS'))).toEqual(files);
+});
+
+test('a backslash parts the steps of a glob on Windows, and escapes elsewhere', () => {
+  expect(globOf(String.raw`C:\src\**\*.css`, '\\')).toBe('C:/src/**/*.css');
+  expect(globOf(String.raw`src\*.css`, '\\')).toBe('src/*.css');
+  expect(globOf(String.raw`src\a.css`, '\\')).toBeUndefined();
+  expect(globOf(String.raw`src\*.css`, '/')).toBeUndefined();
 });

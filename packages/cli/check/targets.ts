@@ -102,9 +102,15 @@ class Lister {
   }
 }
 
+/** The argument with slashes between its steps, if it is a glob. On Windows a backslash parts steps, and escapes nothing. */
+export function globOf(argument: string, separator: string = sep): string | undefined {
+  const glob = argument.replaceAll(separator, '/');
+  return isDynamicPattern(glob) ? glob : undefined;
+}
+
 /** Parts a glob into the longest folder that exists as it is written, such as `app/[id]`, and the rest. */
 function splitGlob(glob: string): [root: string, pattern: string] {
-  const steps = glob.split(sep === '/' ? '/' : /[/\\]/);
+  const steps = glob.split('/');
   for (let count = steps.length - 1; count > 0; count--) {
     const root = `${steps.slice(0, count).join('/')}/`;
     if (statOf(root)?.isDirectory()) return [root, steps.slice(count).join('/')];
@@ -119,9 +125,10 @@ function splitGlob(glob: string): [root: string, pattern: string] {
 export function expand(argument: string, gitignore: boolean, onFault: (error: CannotRun) => void): string[] {
   if (argument === STANDARD_INPUT) return [argument];
   const found = statOf(argument);
-  if (found === undefined ? !isDynamicPattern(argument) : !found.isDirectory()) return [argument];
+  const glob = found === undefined ? globOf(argument) : undefined;
+  if (glob === undefined && !found?.isDirectory()) return [argument];
 
-  const [root, pattern] = found === undefined ? splitGlob(argument) : [argument];
+  const [root, pattern] = glob === undefined ? [argument] : splitGlob(glob);
   const nodeModules = !pattern?.includes('node_modules');
   const lister = new Lister(root, { gitignore: gitignore && nodeModules, nodeModules }, onFault);
   const files = pattern === undefined ? lister.stylesheets() : lister.matches(pattern);

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { withoutHtml } from './text.js';
+
+test.each([
+  ['A <length>, or <img src=x onerror=a()>.', 'A &lt;length>, or &lt;img src=x onerror=a()>.'],
+  ['Code such as `<a>` and ``<b>`c`` stays.', 'Code such as `<a>` and ``<b>`c`` stays.'],
+  ['`a\n\n<b>`', '\\`a\n\n&lt;b>\\`'],
+  ['\\`<a>`', '\\`&lt;a>\\`'],
+  ['\\<a> \\\\<b> <!-- c', '&lt;a> \\\\&lt;b> &lt;!-- c'],
+  ['```html\n<a>\n```', '\n```html\n<a>\n```\n'],
+  ['```\n<a>', '\\`\\`\\`\n&lt;a>'],
+])('the doc comment %j holds no HTML in a README', (text, expected) =>
+  expect(withoutHtml(text)).toBe(expected),
+);
