@@ -142,7 +142,7 @@ export const cascadeRules: Grammar = {
     '<layer-name>': sequence({
       first: identifier(),
       rest: repeat(
-        node('Sublayer', sequence({ dot: touching(punctuation('.')), name: touching(identifier()) })),
+        touching(node('Sublayer', sequence({ dot: punctuation('.'), name: touching(identifier()) }))),
       ),
     }),
 

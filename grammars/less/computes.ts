@@ -74,6 +74,7 @@ export function computes(root: Node, context: RuleContext): boolean {
       (node.type === 'NestingSelector' && node.suffix !== undefined) ||
       (node === root && node.type === 'SelectorList' && isStem(node, context)) ||
       (node.trailing !== undefined && node.type === 'CommaList' && !isPassedOn(root, context)) ||
+      (node.trailing !== undefined && node.type === 'Call') ||
       // Less drops a combinator that ends a selector.
       (node.type === 'ComplexSelector' && node.children.at(-1)?.type === 'Combinator') ||
       (isArithmetic(node) && !ancestors.some(isCalc));

@@ -213,3 +213,7 @@ test.each(['.a(@b..., @c) {}', '.a(..., @c) {}', '.a(@b...; @c) {}', '.a(@b...,)
     expect(await lessParses(text)).toBe(false);
   },
 );
+
+test('Less drops a comma after the last argument', () => {
+  expect(codes('a { transform: translate(1px, 2px,) }')).toEqual([]);
+});

@@ -69,11 +69,16 @@ function isCramped(node: Node): boolean {
   );
 }
 
+/** With this operator, which CSS lacks, a call is no calculation. */
+function hasModulo(node: Node): boolean {
+  return someNode(node, (each) => (each as Operation).operator?.value === '%');
+}
+
 /** Whether Sass can make no more of a call than CSS does, as of `min(1px, red)` and `max(1px, 2em)`. */
 function isLiteralMath(name: string, { arguments: given = [], keywords = [] }: Call): boolean {
   if (!/^(?:min|max|abs|round)$/.test(name) || keywords.length > 0) return false;
   const has = (pattern: RegExp): boolean => given.some(({ type }) => pattern.test(type));
-  if (given.some(isCramped)) return true;
+  if (given.some(isCramped)) return !given.some(hasModulo);
   if (has(/^(?:Sass|Interpolat|Variable|Verbatim)/)) return false;
   // Unlike CSS, Sass compares a plain number with a length, and rounds a length without a step.
   return has(/^(?:Identifier|String|HexColor)$/) || (name.startsWith('m') && !has(/^Number$/));

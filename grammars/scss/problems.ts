@@ -54,10 +54,21 @@ export function mixinProblem(node: Node): Problem | undefined {
     : repeatedName(node);
 }
 
+function define(facts: RuleContext['facts'], ...names: string[]): void {
+  const defined = (facts.get(DEFINED_FUNCTIONS) as Set<string> | undefined) ?? new Set();
+  for (const name of names) defined.add(name);
+  facts.set(DEFINED_FUNCTIONS, defined);
+}
+
+/** Without a namespace, a module's functions may take the names of CSS's, as those of `sass:math` do. */
+export function useProblem(node: Node, { facts }: RuleContext): Problem | undefined {
+  if ((node as Node & { alias?: Leaf }).alias?.value === '*') define(facts, 'min', 'max', 'abs', 'round');
+  return namespaceProblem(node);
+}
+
 export function functionProblem(node: Node, { facts }: RuleContext): Problem | undefined {
   const { name } = node as Named;
-  if (!facts.has(DEFINED_FUNCTIONS)) facts.set(DEFINED_FUNCTIONS, new Set());
-  (facts.get(DEFINED_FUNCTIONS) as Set<string>).add(name.value);
+  define(facts, name.value);
   const reserved = /^(?:(?:-[^-]+-)?element|expression|url|and|or|not|[tT][yY][pP][eE])$/.test(name.value);
   return reserved ? syntaxError(`A function cannot be named "${name.value}".`, name) : repeatedName(node);
 }
@@ -94,7 +105,7 @@ export function misplacedSuffix(suffix: Node, { places }: RuleContext): Problem 
 }
 
 /** Without `as`, the last part of a module's URL is its namespace. */
-export function namespaceProblem(node: Node): Problem | undefined {
+function namespaceProblem(node: Node): Problem | undefined {
   const { url, alias } = node as Node & { url: Leaf<string, string>; alias?: Node };
   const name = /_?([^/:.]*)[^/:]*$/.exec(url.value.slice(-500))?.[1] ?? '';
   if (alias !== undefined || /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i.test(name))

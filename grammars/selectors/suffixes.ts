@@ -8,14 +8,16 @@ import {
   dimension,
   guard,
   identifier,
+  interpolation,
+  lazy,
   number,
   optional,
   punctuation,
   repeat,
+  type Rule,
   type RuleContext,
   sequence,
   templateText,
-  interpolation,
   variable,
 } from '../../packages/combinators/index.js';
 import type { Node } from '../../packages/tree/index.js';
@@ -34,7 +36,20 @@ const suffix = choice(
 const suffixed = sequence(punctuation('&'), touching(suffix), head, anyBlock);
 /** What a variable, a mixin or an at-rule adds is not known. */
 const script = sequence(choice(variable(), atKeyword()), head, optional(choice(punctuation(';'), anyBlock)));
-const onlySuffixed = block('{', repeat(script), guard(repeat(choice(suffixed, script)), { when: suffixed }));
+/** A suffixed rule, or an at-rule around such. */
+const first: Rule = choice(
+  suffixed,
+  sequence(
+    atKeyword(),
+    head,
+    lazy(() => onlySuffixed),
+  ),
+);
+const onlySuffixed: Rule = block(
+  '{',
+  repeat(script),
+  guard(repeat(choice(suffixed, script)), { when: first }),
+);
 
 /** Whether the selectors of a rule end in the start of a pseudo's name, which the rules in it complete. */
 export function isStem(selectors: Node, { follows }: RuleContext): boolean {

@@ -61,7 +61,7 @@ const adjustments: Grammar = {
     '@keyframes': alsoIn('@theme', 'style'),
     // A utility brings the registrations of its variables along.
     '@property': (rule) => alsoIn('style')(withFunctions(rule)),
-    '@apply': alsoIn('@page', 'a margin rule', '@position-try'),
+    '@apply': alsoIn('@page', 'a margin rule', '@position-try', '@font-face'),
     // To CSS these are an author's own functions, which take any arguments.
     '<dashed-function>': (rule) => guard(rule, { unless: fn(FUNCTIONS, repeat(componentValue())) }),
   },

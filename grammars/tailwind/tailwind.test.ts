@@ -114,3 +114,7 @@ test('a class runs up to the next space', () => {
 test('CSS stays as it is', () => {
   expect(check('a { @apply flex; top: --spacing() }').map(({ code }) => code)).toEqual(['unknown-at-rule']);
 });
+
+test('@apply may give descriptors', () => {
+  expect(codes('@font-face { font-family: a; src: url(a); @apply italic }')).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { missingTerminator } from '../tree/endings.js';
 import type { Block, Keyword, Node, Punctuation, Stylesheet } from '../tree/index.js';
 import { type Options, parse, parseValue, parseWith } from './parse.js';
 import type { PropertyValue, RuleName, RuleValue, StatementOf } from './typing.js';
-import { endsByLine } from '../tree/lines.js';
+import { endsByLine, statementBreaks } from '../tree/lines.js';
 import { printed } from '../tree/print.js';
 
 /** The options of `buildStatement`. */
@@ -23,6 +23,15 @@ function trimmed(text: string, caller: string): string {
   if (typeof text !== 'string') throw new TypeError(`${caller} takes a text, but got ${typeof text}.`);
   // An escaped space is part of a name.
   return text.replace(/^[ \t\n\r\f]+|(?<![\\ \t\n\r\f])[ \t\n\r\f]+$/g, '');
+}
+
+/** Where lines end statements, a part of one must not break a line. */
+function partText(text: string, caller: string, { dialect }: Options): string {
+  const part = trimmed(text, caller);
+  if (dialect?.indentation === undefined || statementBreaks(part).length === 0) return part;
+  throw new SyntaxError(
+    `Cannot build ${JSON.stringify(text)}. In ${dialect.name}, a line break would end the statement.`,
+  );
 }
 
 function faultIn({ diagnostics }: Parsed<Node>): string | undefined {
@@ -47,7 +56,11 @@ export function buildValue<Name extends string, D extends Dialect = never>(
   text: string,
   options: Options<D> = {},
 ): NoInfer<PropertyValue<Name, D>> {
-  const parsed: Parsed<Node> = parseValue<string, Dialect>(property, trimmed(text, 'buildValue'), options);
+  const parsed: Parsed<Node> = parseValue<string, Dialect>(
+    property,
+    partText(text, 'buildValue', options),
+    options,
+  );
   return faultless(parsed, text) as PropertyValue<Name, D>;
 }
 
@@ -65,7 +78,11 @@ export function buildNode<Name extends RuleName<D>, D extends Dialect = never>(
   text: string,
   options: Options<D> = {},
 ): NoInfer<RuleValue<Name, D>> {
-  const parsed: Parsed<Node> = parseWith<string, Dialect>(rule, trimmed(text, 'buildNode'), options);
+  const parsed: Parsed<Node> = parseWith<string, Dialect>(
+    rule,
+    partText(text, 'buildNode', options),
+    options,
+  );
   return faultless(parsed, text) as RuleValue<Name, D>;
 }
 

@@ -24,6 +24,7 @@ test.each([
   ['<length> | k#', '||', lengths(8) + keywords(12), undefined],
   ['<length> | k#', '||', lengths(10) + keywords(20), 'k10'],
   ['<length> | k#', '&&', lengths(8) + keywords(12), undefined],
+  ['[ <length> | k# ]?', '&&', lengths(8) + keywords(12), undefined],
   ['<length> | k#', '&&', `${lengths(6)} oops`, 'oops'],
 ])('twenty parts %s, joined by %s, have a verdict on %s', (syntax, operator, text, blamed) => {
   const dialect = shorthand(

@@ -267,11 +267,13 @@ describe('Parsimmon', () => {
   });
 
   test.each(['__proto__', 'constructor'])('the text %s changes no built-in object', (text) => {
+    const keys = () => [Object.keys(Object.prototype), Object.keys(Object)];
+    const before = keys();
     expect(messages(fromParsimmon(P.string('x')), text)).toHaveLength(1);
     expect(messages(fromParsimmon(P.all.mark()), text)).toEqual([]);
     expect(() => loadDialect(text)).toThrow(GrammarError);
     expect(messages(syntax(text), text)).toEqual([]);
-    expect([Object.keys(Object.prototype), Object.keys(Object)]).toEqual([[], []]);
+    expect(keys()).toEqual(before);
   });
 
   test('a Parsimmon language runs inside a rule', () => {

@@ -260,3 +260,12 @@ test('a styled template is the inside of a rule, and its holes are no mistakes',
     found.map(({ line, column, endColumn }) => lines[line - 1].slice(column - 1, endColumn - 1)),
   ).toEqual(['red', 'colr', 'oops', ':hovr']);
 });
+
+test.each([
+  'top: 0; ${B} { top: 0 } colr: 1',
+  '--x: ${a}px; top: var(--x); colr: 1',
+  "${(p) => /* it's } */ p.a}; top: 0; colr: 1",
+])('the holes of %s hide no mistake and make none', (template) => {
+  const found = warnings(`styled.a\`${template}\``, [railcss()], { from: '/a.js', syntax: styled });
+  expect(found.map(({ code }) => code)).toEqual(['unknown-property']);
+});

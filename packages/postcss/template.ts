@@ -6,8 +6,10 @@ import type { Printed } from './places.js';
 
 /** The library moves an at-rule out of the component's rule. */
 const HOISTED = ['misplaced-at-rule', 'late-at-rule'];
-/** Strings, and the brackets outside them. */
-const BRACKETS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[{}]/g;
+/** A hole may define any variable. */
+const OF_VARIABLES = ['invalid-substitution', 'invalid-registered-value'];
+/** Strings, comments, and the brackets outside them. */
+const BRACKETS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\*[^]*?\*\/|\/\/.*|[{}]/g;
 
 /** The text with spaces in place of each hole, and where the holes start. */
 function withoutHoles(text: string): { blanked: string; holes: number[] } {
@@ -22,7 +24,9 @@ function withoutHoles(text: string): { blanked: string; holes: number[] } {
       break;
     }
     holes.push(start);
-    blanked += text.slice(blanked.length, start) + ' '.repeat(end - start);
+    // One that ends a selector stands for a component.
+    const filler = /^\s*\{/.test(text.slice(end)) ? 'a' : '';
+    blanked += text.slice(blanked.length, start) + filler.padStart(end - start);
   }
   return { blanked: blanked + text.slice(blanked.length), holes };
 }
@@ -31,7 +35,8 @@ function withoutHoles(text: string): { blanked: string; holes: number[] } {
 export function checkTemplate(printed: Printed, reading: Reading): Diagnostic[] {
   const { blanked, holes } = withoutHoles(printed.text);
   const open = holes.flatMap((offset) => printed.pieceAround(offset) ?? []);
-  return check(blanked, { ...reading, ignore: [...(reading.ignore ?? []), ...HOISTED] }).filter(
+  const ignore = [...(reading.ignore ?? []), ...HOISTED, ...(holes.length > 0 ? OF_VARIABLES : [])];
+  return check(blanked, { ...reading, ignore }).filter(
     ({ start, end }) => !open.some((piece) => start < piece.end && end >= piece.start),
   );
 }

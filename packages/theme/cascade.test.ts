@@ -361,3 +361,8 @@ test.each(['font-format(woff2)', 'font-tech(color-COLRv1)', 'named-feature(a)', 
     expect(rules.diagnostics.map(({ code }) => code)).toEqual(Array(3).fill('not-in-themes'));
   },
 );
+
+test('an adapter may have a version that is no function', () => {
+  const adapter = { name: (name) => name, parent: () => undefined, version: '4.0' };
+  expect(load('a { top: 1px }').compute('a', adapter).top).toBe(1);
+});

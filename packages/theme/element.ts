@@ -36,7 +36,7 @@ function checkedName(name: string, what: string): string {
 
 const classesIn = (text: string): string[] => text.match(/[^ \t\n\r\f]+/g) ?? [];
 
-/** Counts the changes to all elements. */
+/** Counts the changes to elements that a theme has read. */
 let changes = 0;
 
 /** Set by the class, so that it can read the private fields. */
@@ -58,16 +58,21 @@ export class Element {
   #id?: string;
   #part?: string;
   #parent?: Element;
+  #wasRead = false;
 
   static {
+    const read = (element: Element): Element => {
+      element.#wasRead = true;
+      return element;
+    };
     elementAdapter = {
-      name: (element) => element.#name,
-      parent: (element) => element.#parent,
-      children: (element) => element.#children,
-      id: (element) => element.#id,
-      classes: (element) => element.#classes,
-      attribute: (element, name) => element.#attributes?.get(lowerCase(name)),
-      hasState: (element, state) => element.#states?.has(state) === true,
+      name: (element) => read(element).#name,
+      parent: (element) => read(element).#parent,
+      children: (element) => read(element).#children,
+      id: (element) => read(element).#id,
+      classes: (element) => read(element).#classes,
+      attribute: (element, name) => read(element).#attributes?.get(lowerCase(name)),
+      hasState: (element, state) => read(element).#states?.has(state) === true,
       pseudoElement: (element) => element.#part,
       version: () => changes,
     };
@@ -138,6 +143,7 @@ export class Element {
     for (let above = parent ?? undefined; above !== undefined; above = this.#children[0] && above.#parent)
       if (above === this) throw new TypeError('An element cannot be put inside itself.');
     if (this.#parent !== undefined) this.#parent.#children.splice(this.#parent.#children.indexOf(this), 1);
+    for (const each of [this.#parent, parent]) if (each) each.#changed();
     this.#parent = parent ?? undefined;
     if (parent !== null) parent.#children.push(this);
     return this.#changed();
@@ -154,7 +160,7 @@ export class Element {
   }
 
   #changed(): this {
-    changes++;
+    if (this.#wasRead) changes++;
     return this;
   }
 }

@@ -87,7 +87,7 @@ class Cascade {
 
   /** A tree with no `version` may have changed unseen, so its widget and all ancestors are matched anew. */
   private findingsIn(adapter: Adapter<unknown>): Findings {
-    const version = adapter?.version?.();
+    const version = typeof adapter?.version === 'function' ? adapter.version() : undefined;
     const { findings } = this;
     if (findings?.adapter === adapter && findings.version === version) return findings;
     const tree = adapter === elementAdapter ? (adapter as Findings['tree']) : completeAdapter(adapter);

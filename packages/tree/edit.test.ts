@@ -338,3 +338,52 @@ describe('an edit loses no code', () => {
     expect(() => print(structuredClone(twin))).toThrow('Several writers have the form "edition"');
   });
 });
+
+function visited(text, dialect, visitor) {
+  const { root } = parse(text, { dialect });
+  walk(root, visitor);
+  return print(root);
+}
+
+test.each([
+  ['$a: f(1, 2, 3);', scss, { SassCall: (call) => void call.arguments.shift() }, '$a: f(2, 3);'],
+  ['$a: f(1, 2, 3);', scss, { SassCall: (call) => void call.arguments.pop() }, '$a: f(1, 2);'],
+  ['a { &:extend(.a, .b); }', less, { Extend: ({ targets }) => void targets.pop() }, 'a { &:extend(.a); }'],
+  [
+    '@layer a.b;',
+    css,
+    { LayerName: ({ rest }) => void rest.push(structuredClone(rest[0])) },
+    '@layer a.b.b;',
+  ],
+])('a list whose items may touch keeps the right separators: %s', (text, dialect, visitor, expected) => {
+  expect(visited(text, dialect, visitor)).toBe(expected);
+});
+
+test.each([
+  ['a{top:"x#{$y}"}', 'say "#{$q}"\n', String.raw`a{top:"say \"#\{$q}\"\a #{$y}"}`],
+  ['a{top:url(x#{$y})}', 'a) b', String.raw`a{top:url(a\)\ b#{$y})}`],
+  ['/*x#{$y}*/', '*/ a', '/** / a#{$y}*/'],
+  ['a{top:x#{$y}}', 'a;', String.raw`a{top:a\;#{$y}}`],
+])('text beside an interpolation stays text: %s', (text, value, expected) => {
+  expect(visited(text, scss, { TemplateText: (leaf) => void (leaf.value = value) })).toBe(expected);
+});
+
+test.each(['a{background:url(a b', 'a{content:"c\\', 'a{b:c\\', 'a{top:f(/* a *//* b */'])(
+  'a rule after %s is a rule',
+  (text) => {
+    const { root } = parse(text);
+    expect(print(root)).toBe(text);
+    root.children.push(buildStatement('b{top:0}'));
+    expect(parse(print(root)).root.children.map(({ prelude }) => print(prelude))).toEqual(['a', 'b']);
+  },
+);
+
+test('in indented Sass, a line inside brackets is no level', () => {
+  const { root } = parse('a\n  top: 0\nb\n  c\n    margin: max(1px,\n      2px\n   )\n    left: 0\n', {
+    dialect: sass,
+  });
+  root.children[0].block.children.push(root.children[1].block.children[0]);
+  const [, moved] = parse(print(root), { dialect: sass }).root.children[0].block.children;
+  expect(moved.block.children.map(({ name }) => name.value)).toEqual(['margin', 'left']);
+  expect(() => buildValue('margin', '1px\n2px', { dialect: sass })).toThrow('a line break');
+});

@@ -42,8 +42,11 @@ function endsIn(text: string, closer: string, opening: number): boolean {
 
 function leafCloser(type: string, text: string): string {
   if (type === 'Comment') return text[1] === '*' && openComment(text) !== '' ? '*/' : '';
-  if (type === 'String') return endsIn(text, text[0], 1) ? '' : text[0];
-  return type === 'Url' && !endsIn(text, ')', 4) ? ')' : '';
+  // A backslash that the input ended in is nothing in a string, and U+FFFD elsewhere.
+  const isCutShort = type !== 'Punctuation' && text.endsWith('\\') && endsIn(text, '\\', 0);
+  if (type === 'String') return endsIn(text, text[0], 1) ? '' : (isCutShort ? '\n' : '') + text[0];
+  const isUrl = type === 'Url' || (type === 'BadToken' && /^url\(/i.test(text));
+  return (isCutShort ? 'fffd ' : '') + (isUrl && !endsIn(text, ')', 4) ? ')' : '');
 }
 
 export function printedLeaf({ type, value }: Leaf, text: string): Printed {

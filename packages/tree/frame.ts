@@ -25,8 +25,8 @@ import {
   lineStyleOf,
   reindent,
 } from './lines.js';
-import type { Container, Node } from './nodes.js';
-import { blockComment } from './spelling.js';
+import type { Container, Leaf, Node } from './nodes.js';
+import { blockComment, templateText } from './spelling.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -129,6 +129,11 @@ export class Frame {
     );
   }
 
+  /** Whether an edit may tidy the gap. Where children may touch, only one with a separator has no meaning of its own. */
+  private get hasLooseGap(): boolean {
+    return !this.template.tight || (!this.hasStatements && withSeparator(this.gap, '') !== this.gap);
+  }
+
   /** Goes on to the next child, and tells whether there is one. */
   advance(): boolean {
     while (++this.index < this.places.length) {
@@ -159,6 +164,8 @@ export class Frame {
         breaksLine(place.gap) ? place.gap : this.line,
         styleOf(job),
       );
+    if (node.type === 'TemplateText' && printed.text !== (node as Leaf).raw)
+      printed.text = templateText(printed.text, openerOf(this.container));
     const intact = job.respelled === this.respelled && printed.text.length === node.end - node.start;
     const next = { place, node, printed, intact };
     if (previous === undefined) this.begin();
@@ -172,8 +179,8 @@ export class Frame {
   }
 
   finish(): Printed {
-    const { out, container, moved, template } = this;
-    this.writeGap(moved && !template.tight ? withSeparator(this.gap, '').trimEnd() : this.gap);
+    const { out, container, moved } = this;
+    this.writeGap(moved && this.hasLooseGap ? withSeparator(this.gap, '').trimEnd() : this.gap);
     for (const comment of this.postponed) this.writeGap(` ${comment}`);
     const lostBlock = moved && container.type === 'AtRule' && !out.terminated && !this.indented;
     if (lostBlock && this.places.some(({ field, node }) => field === 'block' && !node)) this.terminate(';');
@@ -187,7 +194,7 @@ export class Frame {
 
   /** Writes what stands before the first child. An item that became the first has no neighbour to be parted from. */
   private begin(): void {
-    const gap = this.moved && !this.template.tight ? withSeparator(this.gap, '').trimStart() : this.gap;
+    const gap = this.moved && this.hasLooseGap ? withSeparator(this.gap, '').trimStart() : this.gap;
     if (this.moved && this.indented && !this.hasStatements) this.postponed = commentsIn(gap);
     else this.writeGap(gap);
   }
@@ -200,7 +207,7 @@ export class Frame {
     const statements = this.isStatement(next.place) && this.isStatement(previous.place);
     if (
       previous.node.type === 'Comment' &&
-      out.closers !== '' &&
+      previous.printed.closers !== '' &&
       (this.indented || (parsed && !this.hasEndings))
     ) {
       // Indentation ends a comment.
@@ -214,7 +221,10 @@ export class Frame {
     const separator =
       moved && !statements ? template.separator(previous.place.field, next.place.field) : undefined;
     let gap =
-      separator || (separator === '' && !template.tight) ? withSeparator(this.gap, separator) : this.gap;
+      separator || (separator === '' && this.hasLooseGap) ? withSeparator(this.gap, separator) : this.gap;
+    // What is left of a separator does not part a list from its brackets.
+    if (separator === '' && gap !== this.gap && (/[([]$/.test(out.text) || /^[)\]]/.test(printed.text)))
+      gap = gap.replace(/^[ \t]+$/, '');
     if (gap === '' && !statements && this.needsSpace(printed, parsed)) gap = ' ';
     // A sign that touched both its operands is still an operator only with a space on both sides, or on neither.
     if (this.gap === '' && !moved && !statements && isSign(printed.first)) {

@@ -1,5 +1,6 @@
 // Gives the statements of an edited list their lines and indentation, after the model of their neighbours.
 
+import { Feature, Kind, Lexer, type Token } from '../lexer/index.js';
 import type { Placed } from './arrange.js';
 import type { Fields } from './children.js';
 import type { Block, Container, Leaf, Node } from './nodes.js';
@@ -141,19 +142,35 @@ export function layOut(container: Container, places: Placed[], outer: string, st
   return [...places.slice(0, from), ...kept, ...places.slice(to)];
 }
 
+/** The whitespace that breaks a line outside any bracket. Where lines end statements, it can end one. */
+export function statementBreaks(text: string): Token[] {
+  let depth = 0;
+  return [...new Lexer(text, Feature.SingleLineComments)].filter(({ kind, raw }) => {
+    if (kind === Kind.Function || raw === '(' || raw === '[') depth++;
+    else if (raw === ')' || raw === ']') depth = Math.max(depth - 1, 0);
+    return depth === 0 && kind === Kind.Whitespace && breaksLine(raw);
+  });
+}
+
 /** The text of a statement that was parsed elsewhere, with its later lines moved to follow the gap before it. */
 export function reindent(text: string, node: Node, gap: string, style: LineStyle): string {
   const widths = [...text.matchAll(LATER_LINES)].map((match) => match[2].length);
   if (widths.length === 0) return text;
   const indent = indentOf(gap) ?? '';
-  const withLines = (lead: (old: string) => string): string =>
+  const withLines = (lead: (old: string, offset: number) => string): string =>
     text
-      .replace(LATER_LINES, (_, newline: string, old: string) => newline + indent + lead(old))
+      .replace(
+        LATER_LINES,
+        (_, newline: string, old: string, offset: number) => newline + indent + lead(old, offset),
+      )
       .replace(/(?<!\\)\r?\n/g, style.newline);
 
   if (isImplied(blockOf(node)?.open)) {
     const levels: number[] = [];
-    return withLines(({ length }) => {
+    const starts = new Set(statementBreaks(text).map(({ end }) => end));
+    return withLines(({ length }, offset) => {
+      const isContinued = !starts.has(offset + 1 + length);
+      if (isContinued && length <= (levels.at(-1) ?? 0)) return style.step.repeat(levels.length + 1);
       while (levels.length > 0 && levels[levels.length - 1] >= length) levels.pop();
       return style.step.repeat(levels.push(length));
     });

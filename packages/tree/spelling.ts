@@ -46,6 +46,18 @@ export function blockComment(text: string): string {
   return `/*${text.replaceAll('*/', '* /').replaceAll('#{', '# {')}*/`;
 }
 
+/** Edited text beside an interpolation, which can neither end what `opener` began nor interpolate. Its escapes stay. */
+export function templateText(text: string, opener: string | undefined): string {
+  if (opener === '/*') return blockComment(text).slice(2, -2);
+  const isString = opener === '"' || opener === "'";
+  const inUrl = !isString && opener?.endsWith('(');
+  const special = isString ? `[${opener}\n\r\f]` : inUrl ? `["'()\\s]` : '[^\\w\x80-\uffff-]';
+  return text.replace(new RegExp(String.raw`\\[^]|\\|(?<=[#@])\{|${special}`, 'g'), (found) => {
+    if (found.length > 1) return found;
+    return /[\n\r\f]/.test(found) ? `\\${found.charCodeAt(0).toString(16)} ` : `\\${found}`;
+  });
+}
+
 function spellComment(value: string, raw: string): string {
   if (raw !== '' && commentText(raw) === value) return raw;
   return raw[1] === '/' && !/[\n\r\f]/.test(value) ? `//${value}` : blockComment(value);

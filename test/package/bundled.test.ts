@@ -62,7 +62,7 @@ test.each([
         entry,
         output,
       });
-      expect(stats.toString('errors-warnings')).toBe('');
+      expect(stats.toString('errors-warnings')).toBe('webpack compiled successfully');
     },
   ],
 ])('a theme loads and is watched in a bundle of %s', async (_, file, bundle) => {

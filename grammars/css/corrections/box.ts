@@ -34,14 +34,14 @@ function basedOn(keyword: string): Rule {
   return call;
 }
 
-const anchored: Rule = fn(
-  '*',
-  anything,
-  choice(
-    fn('anchor-size', anything),
+const anchored: Rule = choice(
+  fn('anchor-size', anything),
+  fn(
+    '*',
+    anything,
     lazy(() => anchored),
+    anything,
   ),
-  anything,
 );
 
 export const box = family('box', [

@@ -111,10 +111,13 @@ export class Pruning {
     const unused = group.parts.filter((_, index) => index !== part && (used & (1n << BigInt(index))) === 0n);
     const takes = (each: Rule, at: number): boolean =>
       this.ends(each, positions[at]).includes(positions[at + 1]);
-    // `||` takes no empty part.
+    // `||` takes no empty part, and `&&` is the same as `||` where every part may be empty.
+    const mayEnd = (at: number): boolean =>
+      group.kind === 'anyOf' ||
+      group.parts.every((each) => this.ends(each, positions[at]).includes(positions[at]));
     const isPlain = (each: Rule, at: number): boolean =>
       this.ends(each, positions[at]).every(
-        (end) => end === positions[at + 1] || (end === positions[at] && group.kind === 'anyOf'),
+        (end) => end === positions[at + 1] || (end === positions[at] && mayEnd(at)),
       );
     if (!isPlain(group.parts[part], ordinal)) return undefined;
     if (!takes(group.parts[part], ordinal)) return ordinal;
