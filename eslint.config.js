@@ -1,41 +1,27 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { folderOf, LAYERS, layers } from './scripts/layers.js';
 
-/** Imports point one way. A folder may import those before it, and none after it. */
-const LAYERS = [
-  'packages/lexer',
-  'packages/tree',
-  'packages/combinators',
-  'packages/notation',
-  'packages/calc',
-  'grammars',
-];
-const APPLICATIONS = ['media', 'api', 'files', 'codegen', 'theme', 'playground', 'postcss', 'cli'];
+/** The names that `railcss/grammar` passes on from the combinators. */
+const PUBLIC_COMBINATORS = /\{([^}]*)\} from '..\/combinators\/index.js'/
+  .exec(readFileSync(new URL('packages/api/grammar.ts', import.meta.url), 'utf8'))[1]
+  .match(/\w+(?=,)/g);
 
-/** The values that grammars may take from the lowest layers. No entry exports `decodeName` and `lowerCase`. */
+/** The values that grammars may take from the layers below. No entry exports `decodeName` and `lowerCase`. */
 const FOR_GRAMMARS = {
-  lexer: ['Kind', 'Lexer', 'decodeName', 'lowerCase'],
+  lexer: ['Feature', 'Kind', 'Lexer', 'decodeName', 'lowerCase'],
   tree: ['print', 'walk'],
+  combinators: PUBLIC_COMBINATORS,
+  notation: ['syntax', 'syntaxes'],
 };
+const IN_BROWSER = { regex: '^node:', message: 'This runs in a browser.' };
+const forBrowsers = [...LAYERS.slice(0, LAYERS.indexOf('library') + 1), 'playground'];
 
-function restrictions(layer, index) {
-  const later = [...LAYERS.slice(index + 1).map((folder) => folder.split('/').at(-1)), ...APPLICATIONS];
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(packages/)?(${later.join('|')})/`,
-      message: 'Imports point from later layers to earlier ones.',
-    },
-    { regex: '^(node:|ts-morph$)', message: 'This layer runs in a browser.' },
-  ];
-  if (layer === 'grammars') {
-    const message = 'Grammars use only the public API.';
-    patterns.push({ regex: '/packages/[^/]+/(?!index\\.js$)', message });
-    for (const [folder, allowImportNames] of Object.entries(FOR_GRAMMARS))
-      patterns.push({ regex: `/packages/${folder}/`, allowImportNames, allowTypeImports: true, message });
-  }
+function restricting(layers, patterns) {
   return {
-    files: [`${layer}/**/*.ts`],
+    files: layers.map((name) => `${folderOf(name)}/**/*.ts`),
     ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
@@ -53,19 +39,33 @@ export default defineConfig(
   {
     files: ['{packages,grammars,codegen}/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { railcss: { rules: { layers } } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'railcss/layers': 'error' },
   },
   // A node with no fields still has a type of its own.
   { files: ['**/generated/*.ts'], rules: { '@typescript-eslint/no-empty-object-type': 'off' } },
-  LAYERS.map(restrictions),
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  restricting(forBrowsers, [IN_BROWSER]),
+  restricting(
+    ['grammars'],
+    [
+      IN_BROWSER,
+      ...Object.entries(FOR_GRAMMARS).map(([folder, allowImportNames]) => ({
+        regex: `/packages/${folder}/`,
+        allowImportNames,
+        allowTypeImports: true,
+        message: 'Grammars use only the public API.',
+      })),
+    ],
+  ),
   {
     files: ['packages/playground/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^node:', message: 'This runs in a browser.' }] },
-      ],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({

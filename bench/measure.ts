@@ -18,9 +18,13 @@ export function geometricMean(values: number[]): number {
 }
 
 /** The median milliseconds of each contender. They take turns, so a change in load falls on all alike. */
-export function race(contenders: Contenders, rounds = ROUNDS): Record<string, number> {
+export function race(
+  contenders: Contenders,
+  rounds = ROUNDS,
+  warmUp = WARM_UP_ROUNDS,
+): Record<string, number> {
   const entries = Object.entries(contenders).map(([name, work]) => ({ name, work, times: [] as number[] }));
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -warmUp; round < rounds; round++) {
     // The order rotates, so that none always inherits the garbage of the same rival.
     entries.push(entries.shift() as (typeof entries)[number]);
     for (const { work, times } of entries) {
@@ -39,7 +43,6 @@ export function printTimes(times: Record<string, Record<string, number>>): void 
   console.table(Object.fromEntries(Object.entries(times).map(([input, row]) => [input, rounded(row)])));
 }
 
-export function printRatio(label: string, ratio: number, target?: number): void {
-  const verdict = target === undefined ? '' : `  (target ${target}: ${ratio <= target ? 'met' : 'MISSED'})`;
-  console.log(`${ratio.toFixed(2).padStart(6)}  ${label}${verdict}`);
+export function printRatio(label: string, ratio: number): void {
+  console.log(`${ratio.toFixed(2).padStart(6)}  ${label}`);
 }

@@ -2,8 +2,8 @@
 
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { css } from '../grammars/css/index.js';
-import { CannotRun } from '../packages/files/cannot-run.js';
+import { css } from '../packages/library/index.js';
+import { CannotRun } from '../packages/files/index.js';
 import { dialectModel } from './model/dialect.js';
 import { packageFiles } from './package/files.js';
 import { moduleSource } from './package/module-source.js';

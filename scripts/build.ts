@@ -1,12 +1,13 @@
 // `npm run build`: bundles each entry of package.json into dist/, and emits the type declarations.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
-import { build, type Plugin } from 'esbuild';
-import { buildPlayground } from './playground.js';
+import { basename, isAbsolute, join } from 'node:path';
+import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { licences } from './licences.js';
+import { buildPlayground } from './playground.js';
+import { GRAMMAR_MODULES, shippedGrammars } from './shipped.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   exports: Record<string, string | { default: string }>;
@@ -15,47 +16,75 @@ const entries = Object.values(manifest.exports).flatMap((target) =>
   typeof target === 'string' ? [] : basename(target.default, '.js'),
 );
 
-const worker = await build({
-  entryPoints: ['packages/theme/system/worker.ts'],
-  bundle: true,
-  minify: true,
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20',
-  banner: { js: "const { moduleUrl } = require('node:worker_threads').workerData;" },
-  define: { 'import.meta.url': 'moduleUrl' },
-  metafile: true,
-  write: false,
-});
-const inlineWorker: Plugin = {
-  name: 'inline-worker',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /theme.worker-source\.ts$/ }, () => ({
-      contents: `export const WORKER_SOURCE = ${JSON.stringify(worker.outputFiles[0].text)};`,
-    })),
+async function bundleWorker(): Promise<OutputChunk> {
+  const { output } = await build({
+    input: 'packages/theme/system/worker.ts',
+    platform: 'node',
+    transform: { target: 'node20', define: { 'import.meta.url': 'moduleUrl' } },
+    treeshake: { moduleSideEffects: false },
+    plugins: [shippedGrammars],
+    write: false,
+    output: {
+      format: 'cjs',
+      minify: true,
+      codeSplitting: false,
+      intro: "const { moduleUrl } = require('node:worker_threads').workerData;",
+    },
+  });
+  return output[0];
+}
+
+/** Files that the bundles import. `browser` in package.json names those that a page does without. */
+const worker = await bundleWorker();
+const apart = new Map([
+  ...GRAMMAR_MODULES,
+  ['./theme-worker.js', `export default ${JSON.stringify(worker.code)};\n`],
+  ['./nothing.js', 'export default undefined;\n'],
+]);
+const workerSource: Plugin = {
+  name: 'worker-source',
+  load: (id) =>
+    /theme.worker-source\.ts$/.test(id)
+      ? "export { default as WORKER_SOURCE } from './theme-worker.js';"
+      : undefined,
 };
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: {
+  input: {
     ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
-    // In a chunk of its own, the bridge brings Parsimmon only into the bundles that use it.
-    bridge: 'packages/api/parsimmon.ts',
     cli: 'packages/cli/main.ts',
     'check-worker': 'packages/cli/check/worker.ts',
   },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'neutral',
-  packages: 'external',
-  external: ['node:*'],
-  target: 'node20',
-  logLevel: 'warning',
-  plugins: [inlineWorker],
+  external: (id) =>
+    apart.has(id) ||
+    id.endsWith('.cjs') ||
+    !(id.startsWith('.') || isAbsolute(id) || id.startsWith('packages/')),
+  makeAbsoluteExternalsRelative: false,
+  transform: { target: 'node20' },
+  treeshake: { moduleSideEffects: false },
+  preserveEntrySignatures: 'strict',
+  plugins: [workerSource, shippedGrammars],
+  output: {
+    dir: 'dist',
+    comments: { jsdoc: false },
+    // Node takes most of a millisecond for each module, so what nearly all entries need is in a few.
+    codeSplitting: {
+      groups: [
+        { name: 'tokens', test: /packages.lexer./ },
+        { name: 'engine', test: /packages.(?:tree|combinators|compiler|engine|calc)./ },
+      ],
+    },
+  },
 });
-writeFileSync('dist/licenses.txt', licences(worker.metafile));
+mkdirSync('dist/grammars');
+for (const [path, text] of apart) writeFileSync(join('dist', path), text);
+copyFileSync('packages/combinators/load-parsimmon.cjs', 'dist/load-parsimmon.cjs');
+writeFileSync(
+  'dist/licenses.txt',
+  licences(Object.keys(worker.modules).filter((id) => worker.modules[id].renderedLength > 0)),
+);
 chmodSync('dist/cli.js', 0o755);
 
 if (!process.argv.includes('--no-types')) {

@@ -61,12 +61,19 @@ export async function buildPlayground(outdir: string): Promise<void> {
     banner: { css: STYLE },
     legalComments: 'none',
     metafile: true,
+    // The generator's index also leads to the parts that write files, which the page does not use.
+    external: ['node:*', 'chokidar'],
     plugins: [withoutCompiler],
     logLevel: 'warning',
   });
   const page = readFileSync(`${SOURCE}/index.html`, 'utf8');
   writeFileSync(join(outdir, 'index.html'), page.replace('%POLICY%', POLICY));
   copyFileSync(`${SOURCE}/icon.svg`, join(outdir, 'icon.svg'));
+  const bundled = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .flatMap(([path, { bytesInOutput }]) =>
+      bytesInOutput > 0 && !path.startsWith('(disabled)') ? path : [],
+    );
   // The compiler's scanner comes through ts-morph, which does not carry its licence.
-  writeFileSync(join(outdir, 'licenses.txt'), licences(metafile, 'node_modules/typescript'));
+  writeFileSync(join(outdir, 'licenses.txt'), licences([...bundled, 'node_modules/typescript']));
 }

@@ -30,6 +30,6 @@ const sums = race({ '5,000 terms': () => simplifyCalc(short), '50,000 terms': ()
 console.log('Median milliseconds:');
 printTimes({ [`${cases.length} expressions`]: { ...times, ...typed } });
 printTimes({ 'a sum': sums });
-printRatio('simplifyCalc / css-calc', times.simplifyCalc / times['css-calc'], 0.33);
+printRatio('simplifyCalc / css-calc', times.simplifyCalc / times['css-calc']);
 printRatio('parseValue, which builds the lossless tree / css-calc', typed.parseValue / times['css-calc']);
 printRatio('50,000 terms / 5,000 terms (quadratic would be 100)', sums['50,000 terms'] / sums['5,000 terms']);

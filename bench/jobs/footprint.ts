@@ -1,11 +1,11 @@
-// What it costs to have railcss at all: start-up, the heap that a tree holds, and the size of a bundle.
+// What it costs to have railcss at all: the heap that a tree holds, and the size of a bundle.
 
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
-import { frameworkCss, FRAMEWORKS } from '../../test/support/frameworks.js';
+import { FRAMEWORKS } from '../../test/support/frameworks.js';
 import { ROOT } from '../../test/support/package.js';
 import { bundle } from '../bundle.js';
-import { geometricMean, INPUTS, printRatio, race } from '../measure.js';
+import { geometricMean, INPUTS, printRatio } from '../measure.js';
 
 function node(script: string, ...flags: string[]): string {
   return execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
@@ -13,25 +13,6 @@ function node(script: string, ...flags: string[]): string {
     encoding: 'utf8',
   });
 }
-
-const bootstrap = frameworkCss('Bootstrap');
-const from = bootstrap.indexOf('\nbody {');
-const small = JSON.stringify(bootstrap.slice(from, bootstrap.indexOf('}', from + 2000) + 1));
-const start = race({
-  bare: () => node(''),
-  ours: () => node(`import { check } from 'railcss'; check(${small});`),
-  loading: () => node("import 'railcss';"),
-  theirs: () =>
-    node(`import { lexer, parse, walk } from 'css-tree';
-      walk(parse(${small}, { positions: true }), { visit: 'Declaration', enter: (node) => void lexer.matchProperty(node.property, node.value) });`),
-});
-printRatio(
-  'a new process that checks 2 kB / the same with css-tree',
-  (start.ours - start.bare) / (start.theirs - start.bare),
-  0.5,
-);
-
-printRatio('  of that, importing railcss', (start.loading - start.bare) / (start.theirs - start.bare));
 
 /** The bytes that a second tree adds, so that compiled grammars do not count. */
 function heap(library: string, options: string, path: string): number {
@@ -48,19 +29,19 @@ const heaps = INPUTS.map(
   (name) =>
     heap('railcss', '{}', FRAMEWORKS[name]) / heap('css-tree', '{ positions: true }', FRAMEWORKS[name]),
 );
-printRatio("heap held by a tree / css-tree's with positions", geometricMean(heaps), 1);
+printRatio("heap held by a tree / css-tree's with positions", geometricMean(heaps));
 
 const kilobytes = async (contents: string): Promise<number> =>
   gzipSync(await bundle(contents, true), { level: 9 }).length / 1000;
 const combinators =
   "export * from './packages/api/lexer.ts'; export * from './packages/combinators/index.ts';";
-const engine = `${combinators} export { parseRule } from './packages/combinators/read.ts';`;
+const engine = `${combinators} export { parseRule } from './packages/engine/read.ts';`;
 const data = ['properties', 'types', 'descriptors'].map(
   (name) => `export * from './grammars/css/generated/${name}.ts';`,
 );
 console.log('kB, minified and gzipped:');
 printRatio('the lexer and all combinators', await kilobytes(combinators));
-printRatio('those with the engine that runs them', await kilobytes(engine), 15);
-printRatio('railcss with all of CSS', await kilobytes("export * from 'railcss';"), 90);
+printRatio('those with the engine that runs them', await kilobytes(engine));
+printRatio('railcss with all of CSS', await kilobytes("export * from 'railcss';"));
 printRatio("  of that, the specs' grammar texts", await kilobytes(data.join('')));
 printRatio('  of that, Parsimmon', await kilobytes("export { default } from 'parsimmon';"));

@@ -35,7 +35,7 @@ for (const [shape, path] of [
 ]) {
   for (const [name, job] of Object.entries(JOBS)) {
     const [small, large] = [COPIES, 10 * COPIES].map((copies) => cost(job, path, copies));
-    printRatio(`${name}, ${shape}: the time of ten times the text`, large.time / small.time, 12);
-    if (job !== JOBS.check) printRatio(`${name}, ${shape}: the memory`, large.memory / small.memory, 12);
+    printRatio(`${name}, ${shape}: the time of ten times the text`, large.time / small.time);
+    if (job !== JOBS.check) printRatio(`${name}, ${shape}: the memory`, large.memory / small.memory);
   }
 }

@@ -21,4 +21,4 @@ const times = race(
 
 console.log('Median milliseconds:');
 printTimes({ Bootstrap: times });
-printRatio('parse / postcss-scss', times.parse / times['postcss-scss'], 2);
+printRatio('parse / postcss-scss', times.parse / times['postcss-scss']);

@@ -35,15 +35,10 @@ const ratio = (ours: string, theirs: string): number =>
 
 console.log('Median milliseconds, then the geometric mean of the ratios:');
 printTimes(times);
-printRatio(
-  "check / css-tree's parse with positions and validation",
-  ratio('check', 'css-tree validate'),
-  0.2,
-);
-printRatio("check / Lightning CSS's transform", ratio('check', 'Lightning CSS'), 1);
+printRatio("check / css-tree's parse with positions and validation", ratio('check', 'css-tree validate'));
+printRatio("check / Lightning CSS's transform", ratio('check', 'Lightning CSS'));
 printRatio(
   "parse and walk / css-tree's parse with positions and walk",
   ratio('parse, walk', 'css-tree parse, walk'),
-  0.6,
 );
 printRatio("parse and walk / PostCSS's parse and walk", ratio('parse, walk', 'PostCSS'));

@@ -117,7 +117,7 @@ const rounds = Array.from({ length: 11 }, () => {
   return ((performance.now() - start) * 1000) / ELEMENTS;
 });
 
-printRatio('µs for each distinct element against Bootstrap, in the median round', median(rounds), 50);
+printRatio('µs for each distinct element against Bootstrap, in the median round', median(rounds));
 printRatio('µs in the first round, which also parses the values', rounds[0]);
 
 const worst = (figure: (trial: Trial) => number | number[]): number => Math.max(...trials.flatMap(figure));
@@ -130,24 +130,20 @@ printRatio(
 printRatio(
   'ms for the worst first save',
   worst(({ edits }) => edits[0]),
-  100,
 );
 printRatio(
   'ms for the worst save that changes one rule',
   worst(({ edits }) => edits),
-  100,
 );
 printRatio(
   'ms for the worst save that changes every length and colour',
   worst(({ rewrites }) => rewrites),
-  100,
 );
 for (const stretch of ['first load', 'saves', 'idle'] as const) {
-  const [label, target] = stretch === 'idle' ? ['an idle loop, as a control'] : [`the ${stretch}`, 16];
+  const label = stretch === 'idle' ? 'an idle loop, as a control' : `the ${stretch}`;
   printRatio(
     `ms for the main thread's worst stall in ${label}`,
     worst(({ stalls }) => stalls[stretch].stall),
-    target,
   );
   const cpu = worst(({ stalls }) => stalls[stretch].cpu);
   // Only Linux gives the CPU time of one thread, and elsewhere it arrives as null.

@@ -23,5 +23,5 @@ const times = INPUTS.map((name) => {
   });
 });
 const ratio = (ours: string): number => geometricMean(times.map((row) => row[ours] / row.theirs));
-printRatio("tokenizing / css-tree's tokenizer, which also gives only kinds and offsets", ratio('tape'), 1);
+printRatio("tokenizing / css-tree's tokenizer, which also gives only kinds and offsets", ratio('tape'));
 printRatio('a Lexer, which makes an object with text and value of each token / the same', ratio('objects'));

@@ -1,7 +1,7 @@
 // The modules of a package beside its types: the dialect, and the functions that read it.
 
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
-import { FORMAT_VERSION } from '../../packages/api/carried.js';
+import { FORMAT_VERSION } from '../../packages/library/index.js';
 import type { Source } from '../package/source.js';
 import { returning } from './guards.js';
 import { docs, moduleText, quote } from './text.js';

@@ -1,7 +1,7 @@
 // How generated code names a type, and tests for it. It imports railcss's nodes as `tree`, and the types of
 // standard CSS as `css`, so that no rule's name can hide one of them.
 
-import { ENGINE_TYPES } from '../../packages/combinators/names.js';
+import { ENGINE_TYPES } from '../../packages/combinators/index.js';
 import { type Builtin, COMPONENT_TYPES, type Member, type Model, STATEMENT_TYPES } from '../model/model.js';
 import { quote, union } from './text.js';
 

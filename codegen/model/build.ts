@@ -1,7 +1,12 @@
 // From what a dialect's rules give to named types.
 
-import { type Dialect, GrammarError, keywordSet } from '../../packages/combinators/index.js';
-import { ENGINE_TYPES, typeName } from '../../packages/combinators/names.js';
+import {
+  type Dialect,
+  ENGINE_TYPES,
+  GrammarError,
+  keywordSet,
+  typeName,
+} from '../../packages/combinators/index.js';
 import { Describer, type Links } from './docs.js';
 import { eitherFields } from './fields.js';
 import { enumMembers, Identifiers } from './identifiers.js';

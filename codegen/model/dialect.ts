@@ -1,4 +1,4 @@
-import { css } from '../../grammars/css/index.js';
+import { css } from '../../packages/library/index.js';
 import type { Dialect } from '../../packages/combinators/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';

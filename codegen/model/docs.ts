@@ -1,5 +1,5 @@
 import type { Dialect, Rule } from '../../packages/combinators/index.js';
-import { drawRule, formatRule } from '../../packages/notation/rail.js';
+import { drawRule, formatRule } from '../../packages/notation/index.js';
 import type { Doc } from './model.js';
 
 /** Past this, a diagram hides more of a hover than it explains. */

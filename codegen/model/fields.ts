@@ -1,7 +1,6 @@
 // The fields of a shaped node, and which of them a tree can lack.
 
-import type { Rule } from '../../packages/combinators/index.js';
-import type { EnclosedRule, FieldRule, TokenRule } from '../../packages/combinators/rule.js';
+import type { EnclosedRule, FieldRule, Rule, TokenRule } from '../../packages/combinators/index.js';
 import { Kind } from '../../packages/lexer/index.js';
 import { type Builtin, type Field, unite } from './model.js';
 

@@ -1,6 +1,6 @@
 // The names of generated types and of enum members.
 
-import { claimName, ENGINE_TYPES, pascalCase, PUNCTUATION } from '../../packages/combinators/names.js';
+import { claimName, ENGINE_TYPES, pascalCase, PUNCTUATION } from '../../packages/combinators/index.js';
 import { STATEMENT_TYPES } from './model.js';
 
 /** What a generated type must not hide: the language's globals, railcss's nodes, and each module's tables. */

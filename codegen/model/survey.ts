@@ -1,10 +1,16 @@
 // Reads the shaped rules of a dialect, and finds what each gives. It mirrors `engine/builder.ts`.
 
-import { type Dialect, ref, type Rule } from '../../packages/combinators/index.js';
-import type { FeatureDefinition } from '../../packages/combinators/features.js';
-import { Resolver } from '../../packages/combinators/resolve.js';
-import type { DeclarationRule, ReferenceRule } from '../../packages/combinators/rule.js';
-import type { ShapedNode } from '../../packages/combinators/shape.js';
+import {
+  type DeclarationRule,
+  type Dialect,
+  extrasOf,
+  type FeatureDefinition,
+  ref,
+  type ReferenceRule,
+  type Rule,
+  type ShapedNode,
+} from '../../packages/combinators/index.js';
+import { Resolver } from '../../packages/compiler/index.js';
 import { fieldsOf, loneChildren } from './fields.js';
 import { type Builtin, type Field, type Place, unite } from './model.js';
 
@@ -44,7 +50,8 @@ export class Survey {
   private readonly pending: (() => void)[] = [];
 
   constructor(dialect: Dialect) {
-    this.resolver = Resolver.of(dialect);
+    // Doc comments show each node as it was written, which a shipped grammar does not keep.
+    this.resolver = new Resolver(dialect);
     for (const name of dialect.names().sort()) this.definition(name);
     if (dialect.has('<declaration>')) this.steps(this.resolver.expect(ref('<declaration>'), 'declaration'));
     for (const work of this.pending) work();
@@ -64,11 +71,16 @@ export class Survey {
     }
     const given = unite(this.gives(shaped, name));
     if (!STRUCTURAL.includes(shaped.kind)) this.rules.set(name, given);
-    if (name.endsWith("'>") || /^<script-(?:custom-)?value>$/.test(name)) this.places.value.push(...given);
-    if (/^<script-(?:selector|prelude)>$/.test(name)) this.places.prelude.push(...given);
-    if (/^<extra-(?:statement|declaration)>$/.test(name)) this.places.statement.push(...given);
-    if (name === '<script-value>') this.other.push(...given, RAW);
-    if (name === '<script-custom-value>') this.custom.push(...given, RAW);
+    const { dialect } = this.resolver;
+    const { value, customValue, selector, prelude } = dialect.script ?? {};
+    const statements = (['statement', 'declaration', 'descriptor'] as const).flatMap((kind) =>
+      extrasOf(dialect, kind),
+    );
+    if (name.endsWith("'>") || name === value || name === customValue) this.places.value.push(...given);
+    if (name === selector || name === prelude) this.places.prelude.push(...given);
+    if (statements.includes(name)) this.places.statement.push(...given);
+    if (name === value) this.other.push(...given, RAW);
+    if (name === customValue) this.custom.push(...given, RAW);
   }
 
   /** What `parseValue` can give beside a property's own nodes. */

@@ -1,7 +1,7 @@
 // Every file of a generated package.
 
 import railcss from '../../package.json' with { type: 'json' };
-import { FORMAT_VERSION } from '../../packages/api/carried.js';
+import { FORMAT_VERSION } from '../../packages/library/index.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml } from '../emit/text.js';
 import { emitTypes } from '../emit/types.js';

@@ -1,11 +1,11 @@
-// A package carries a `.rail` file and its imports as text, and reads them when it loads.
+// A package carries a `.rail` file and its imports as text, and compiled.
 
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { css } from '../../grammars/css/index.js';
-import { loadGrammarFile } from '../../packages/files/grammar-file.js';
+import { compileFiles, css } from '../../packages/library/index.js';
+import { loadGrammarFile } from '../../packages/files/index.js';
 import { decode } from '../../packages/lexer/index.js';
-import { readRail } from '../../packages/notation/rail.js';
+import { readRail } from '../../packages/notation/index.js';
 import { quote } from '../emit/text.js';
 import { type Source, withSlashes } from './source.js';
 
@@ -51,12 +51,16 @@ export function railInputs(entry: string): string[] {
 
 export function railSource(entry: string): Source {
   const { dialect } = loadGrammarFile(entry);
-  const files = collect(entry).map(({ path, text, imports }) => {
-    const lines = text.split(/\r\n|\n/).map((line) => `    ${quote(line)},\n`);
-    const pairs = [...imports].map(([target, index]) => `[${quote(target)}, ${index}]`);
-    const file = withSlashes(relative(dirname(entry), path));
+  const carried = collect(entry).map(({ path, text, imports }) => ({
+    file: withSlashes(relative(dirname(entry), path)),
+    text: text.replaceAll('\r\n', '\n'),
+    imports: [...imports],
+  }));
+  const files = carried.map(({ file, text, imports }) => {
+    const lines = text.split('\n').map((line) => `    ${quote(line)},\n`);
+    const pairs = imports.map(([target, index]) => `[${quote(target)}, ${index}]`);
     return `{\n  file: ${quote(file)},\n  imports: [${pairs.join(', ')}],\n  text: [\n${lines.join('')}  ].join('\\n'),\n},`;
   });
-  const property = `files: [\n${files.join('\n').replace(/^/gm, '  ')}\n]`;
+  const property = `files: [\n${files.join('\n').replace(/^/gm, '  ')}\n],\ncompiled: ${quote(compileFiles(carried))}`;
   return { dialect, property, files: new Map(), dependencies: {} };
 }

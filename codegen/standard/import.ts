@@ -1,8 +1,7 @@
 // Chooses the imported rules that standard CSS needs, and writes them as modules.
 
-import { modules } from '../../grammars/css/modules.js';
-import { Dialect, GrammarError, type Rule } from '../../packages/combinators/index.js';
-import { innerRules } from '../../packages/combinators/rule.js';
+import { modules } from '../../grammars/index.js';
+import { Dialect, GrammarError, innerRules, type Rule } from '../../packages/combinators/index.js';
 import { syntax } from '../../packages/notation/index.js';
 import { readSources, type Source, specifiedProperties } from './sources.js';
 

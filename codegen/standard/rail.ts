@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { inspect } from 'node:util';
-import { css } from '../../grammars/css/index.js';
-import { readRail } from '../../packages/notation/rail.js';
+import { css } from '../../grammars/index.js';
+import { readRail } from '../../packages/notation/index.js';
 
 const FILES = ['grammars/tailwind/tailwind.rail'];
 

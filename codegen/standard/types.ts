@@ -1,6 +1,6 @@
 // The types of standard CSS, which railcss/types exports.
 
-import { css } from '../../grammars/css/index.js';
+import { css } from '../../grammars/index.js';
 import { emitTypes } from '../emit/types.js';
 import { buildModel } from '../model/build.js';
 
@@ -12,5 +12,5 @@ const BANNER =
 /** The text of the module, by its path in the repository. */
 export function typeModules(): Map<string, string> {
   const text = emitTypes(buildModel(css, readSources()), '../../tree/index.js');
-  return new Map([['packages/api/generated/types.ts', `${BANNER}\n\n${text}`]]);
+  return new Map([['packages/types/generated/types.ts', `${BANNER}\n\n${text}`]]);
 }

@@ -59,7 +59,7 @@ const namespace = report(
 /** https://drafts.csswg.org/css-nesting-1/#conditionals nests only the form with a block. */
 const layerStatement = report(ref('<layer-names>'), (_, { dialect, places }) =>
   // A preprocessor's mixin is a style block too, and may be put anywhere.
-  places.at(-1) === 'style' && !dialect.has('<script-marker>')
+  places.at(-1) === 'style' && dialect.script === undefined
     ? { code: 'misplaced-at-rule', message: '"@layer" without a block is not allowed inside a style rule.' }
     : undefined,
 );

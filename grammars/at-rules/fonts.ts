@@ -3,8 +3,8 @@
 import {
   atRule,
   choice,
-  keywordSet,
   type Grammar,
+  keywordSet,
   recover,
   ref,
   refine,

@@ -1,5 +1,6 @@
 import {
   atRule,
+  choice,
   type Grammar,
   guard,
   identifier,
@@ -9,7 +10,6 @@ import {
   punctuation,
   ref,
   repeat,
-  choice,
   sequence,
 } from '../../packages/combinators/index.js';
 import { touching } from '../parts.js';

@@ -1,6 +1,6 @@
 // Math with no stylesheet around it.
 
-import { componentValue, choice, fn, type Grammar, node, repeat } from '../../packages/combinators/index.js';
+import { choice, componentValue, fn, type Grammar, node, repeat } from '../../packages/combinators/index.js';
 import { SUBSTITUTION_FUNCTIONS } from '../declarations/substitutions.js';
 import { CHANNELS } from './index.js';
 import type { MathScope } from './read.js';

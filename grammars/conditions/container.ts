@@ -23,7 +23,7 @@ import {
   type Rules,
   sequence,
 } from '../../packages/combinators/index.js';
-import { syntax } from '../../packages/notation/index.js';
+import { syntaxes } from '../../packages/notation/index.js';
 import { BOX_FEATURES } from '../media-features/index.js';
 import { AMONG_RULES_AND_IN_FUNCTIONS } from '../stylesheet/places.js';
 import { logic } from './logic.js';
@@ -150,6 +150,8 @@ export const containerQueries: Grammar = {
     }),
     // https://drafts.csswg.org/css-anchor-position-2/#anchored-container-queries
     ...stateQuery('Anchored', anchored, { fallback: ref('<anchored-fallback>') }),
-    '<anchored-fallback>': syntax('none | [ <dashed-ident> || <try-tactic> ] | <position-area-query>'),
+    ...syntaxes({
+      '<anchored-fallback>': 'none | [ <dashed-ident> || <try-tactic> ] | <position-area-query>',
+    }),
   },
 };

@@ -15,12 +15,6 @@ import { LEGACY_PSEUDO_ELEMENTS } from '../selectors/names.js';
 /** Written without brackets, these are mistakes and no states. */
 const FUNCTIONAL = 'is where not has nth-child nth-last-child nth-of-type nth-last-of-type'.split(' ');
 
-/**
- * Standard CSS with the media feature `os-version`, and with any name as a state or a part.
- *
- * @example
- * check('@media (os-version: macos) { scrollarea::scrollbar:dragged { width: 8px } }', { dialect: gui }); // []
- */
 export const gui: Dialect = css.extend({
   name: 'gui',
   additions: {

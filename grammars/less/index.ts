@@ -4,7 +4,6 @@ import {
   atKeyword,
   choice,
   Dialect,
-  Feature,
   type Grammar,
   interpolation,
   punctuation,
@@ -25,6 +24,7 @@ import { selectorsOfLess } from './selectors.js';
 import { statements } from './statements.js';
 import { values } from './values.js';
 import { variables } from './variables.js';
+import { Feature } from '../../packages/lexer/index.js';
 
 const language: Grammar = {
   name: 'less',
@@ -35,6 +35,14 @@ const language: Grammar = {
     Feature.Arithmetic |
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
+  script: {
+    marker: '<script-marker>',
+    value: '<script-value>',
+    customValue: '<script-custom-value>',
+    selector: '<script-selector>',
+    prelude: '<script-prelude>',
+  },
+  extras: { statement: '<extra-statement>', declaration: '<extra-declaration>' },
   computes,
   severities: UNCLOSED_AS_ERRORS,
   rules: {

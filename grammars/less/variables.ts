@@ -24,7 +24,7 @@ import {
 } from '../../packages/combinators/index.js';
 import { touching } from '../parts.js';
 import { numeric, numericName, some } from './parts.js';
-import { type Leaf, type Node } from '../../packages/tree/index.js';
+import type { Leaf, Node } from '../../packages/tree/index.js';
 
 const text = templateText();
 const hole = ref('<interpolation>');

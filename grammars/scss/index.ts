@@ -1,6 +1,6 @@
 // Sass, as Dart Sass reads it: https://sass-lang.com/documentation/syntax/
 
-import { Dialect, Feature, type Grammar } from '../../packages/combinators/index.js';
+import { Dialect, type Grammar } from '../../packages/combinators/index.js';
 import { css } from '../css/index.js';
 import { UNCLOSED_AS_ERRORS } from '../parts.js';
 import { callables } from './callables.js';
@@ -15,6 +15,7 @@ import { modules } from './modules.js';
 import { nestedProperties } from './nested.js';
 import { selectors } from './selectors.js';
 import { statements } from './statements.js';
+import { Feature } from '../../packages/lexer/index.js';
 
 const language: Grammar = {
   name: 'scss',
@@ -26,6 +27,18 @@ const language: Grammar = {
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
   severities: UNCLOSED_AS_ERRORS,
+  script: {
+    marker: '<script-marker>',
+    value: '<script-value>',
+    customValue: '<script-custom-value>',
+    selector: '<script-selector>',
+    prelude: '<script-prelude>',
+  },
+  extras: {
+    statement: '<extra-statement>',
+    declaration: '<extra-declaration>',
+    descriptor: '<extra-descriptor>',
+  },
   computes,
 };
 

@@ -25,7 +25,7 @@ import {
 import { anything, commaList, touching } from '../parts.js';
 import { argumentList } from './calls.js';
 import { colon, flag, name, quoted, spaceList, trailingComma, whole } from './parts.js';
-import { useProblem, repeatedName } from './problems.js';
+import { repeatedName, useProblem } from './problems.js';
 import { CONTROL_RULES } from './control.js';
 
 /** The stage of a file in which it loads modules: after @charset, and before all else. */

@@ -1,6 +1,6 @@
 // What Sass refuses, beyond what its grammar can say.
 
-import { type Problem, type RuleContext } from '../../packages/combinators/index.js';
+import type { Problem, RuleContext } from '../../packages/combinators/index.js';
 import type { Leaf, Node } from '../../packages/tree/index.js';
 import { someNode } from '../parts.js';
 

@@ -11,6 +11,7 @@ export {
   type CalcOperations,
   type CalcOptions,
   calcOver,
+  type CalcSubstitution,
   type CalcType,
   coerceToValue,
   isProductDistributive,
@@ -24,7 +25,6 @@ export {
   resolveMap,
   type RoundingStrategy,
   simplifyAndSort,
-  type CalcSubstitution,
   toCss,
   tryProduct,
   trySum,
@@ -34,11 +34,13 @@ export {
   type ValueType,
   visitDepthFirst,
 } from '../calc/index.js';
-export { calcNodeOf, isMath, parseCalc, type ParseCalcOptions } from './math/parse.js';
-export { resolveCalc, simplifyCalc } from './math/text.js';
 export {
+  calcNodeOf,
   type Clamping,
+  isMath,
   parseAngle,
+  parseCalc,
+  type ParseCalcOptions,
   parseInteger,
   parseLength,
   parseLengthPercentage,
@@ -46,7 +48,9 @@ export {
   parsePercentage,
   parseResolution,
   parseTime,
+  resolveCalc,
+  simplifyCalc,
   type TypedCalc,
   type TypedCalcOptions,
   type TypedCalcParser,
-} from './math/typed.js';
+} from '../library/index.js';

@@ -1,3 +1,3 @@
 // railcss/codegen
 
-export { generate, type GenerateOptions, type GenerateResult } from '../../codegen/generate.js';
+export { generate, type GenerateOptions, type GenerateResult } from '../../codegen/index.js';

@@ -1,3 +1,3 @@
 // railcss/gui
 
-export { gui } from '../../grammars/gui/index.js';
+export { gui } from '../library/index.js';

@@ -1,7 +1,13 @@
 // railcss
 
-export { css } from './css.js';
 export {
+  buildNode,
+  buildStatement,
+  buildToken,
+  buildValue,
+  check,
+  type ComposedTypes,
+  css,
   isCustom,
   isInherit,
   isInitial,
@@ -10,27 +16,78 @@ export {
   isRevertRule,
   isUnknown,
   isUnset,
-  type Metadata,
   metadata,
+  type Metadata,
   needsComputing,
-} from './values.js';
-export type { Dialect } from '../combinators/index.js';
-export type { Diagnostic } from '../combinators/problem.js';
-export type { Parsed } from '../combinators/read.js';
-export type * from '../tree/nodes.js';
+  type Options,
+  parse,
+  parseSelector,
+  parseValue,
+  parseWith,
+  type PropertyValue,
+  type RuleValue,
+  type SelectorOptions,
+  specificity,
+  type SpecificityOptions,
+  type StatementOptions,
+  type TypedDialect,
+  walk,
+  type Walkable,
+} from '../library/index.js';
+export type { Diagnostic, Dialect } from '../combinators/index.js';
+export type { Parsed } from '../engine/index.js';
 export {
+  type AtKeyword,
+  type AtRule,
+  type BadToken,
+  type Block,
+  type Comment,
+  type ComponentValue,
+  type ComponentValues,
+  type ComputedValue,
+  type Container,
+  type CssWideKeyword,
+  type CustomValue,
+  type Declaration,
+  type DeclarationName,
+  type Dimension,
+  type EnumMember,
+  type FunctionBlock,
+  type FunctionName,
+  type Hash,
+  type HexColor,
+  type Identifier,
+  type Important,
   insertAfter,
   insertBefore,
+  type Keyword,
+  type Layout,
+  type Leaf,
   type LineAndColumn,
   locator,
+  type Node,
+  type NumberLiteral,
+  type OtherValue,
+  type Percentage,
   print,
+  type Punctuation,
+  type QualifiedRule,
+  type Raw,
   remove,
   replace,
+  type Scanned,
   semanticEquals,
+  type SimpleBlock,
+  type Space,
+  type Statement,
+  type StringLiteral,
+  type Stylesheet,
+  type TemplateText,
+  type UnknownValue,
+  type UrlLiteral,
+  type Variable,
   type Visitor,
   type WalkContext,
 } from '../tree/index.js';
-export { buildNode, buildStatement, buildToken, buildValue, type StatementOptions } from './build.js';
-export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
-export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';
-export * from './selectors.js';
+export { compareSpecificity, type Specificity } from '../../grammars/index.js';
+export type { ComplexSelector, CompoundSelector, SelectorList } from '../types/generated/types.js';

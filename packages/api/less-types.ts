@@ -1,3 +1,3 @@
 // railcss/less/types. Its guards need those of CSS, which code that only parses should not load.
 
-export * from './generated/less.js';
+export * from '../types/generated/less.js';

@@ -1,10 +1,9 @@
 // railcss/less
 
-import { less as dialect } from '../../grammars/less/index.js';
-import type { DialectTypes } from './generated/less.js';
-import type { TypedDialect } from './typing.js';
+import { less as dialect, type TypedDialect } from '../library/index.js';
+import type { DialectTypes } from '../types/generated/less.js';
 
-export type * from './generated/less.js';
+export type * from '../types/generated/less.js';
 
 /**
  * Less, for the option `dialect`. It brings the types of its nodes to `parse` and `walk`.

@@ -1,3 +1,3 @@
 // railcss/scss/types. Its guards need those of CSS, which code that only parses should not load.
 
-export * from './generated/scss.js';
+export * from '../types/generated/scss.js';

@@ -1,10 +1,9 @@
 // railcss/scss
 
-import * as dialects from '../../grammars/scss/index.js';
-import type { DialectTypes } from './generated/scss.js';
-import type { TypedDialect } from './typing.js';
+import { sass as indented, scss as braced, type TypedDialect } from '../library/index.js';
+import type { DialectTypes } from '../types/generated/scss.js';
 
-export type * from './generated/scss.js';
+export type * from '../types/generated/scss.js';
 
 /**
  * SCSS, for the option `dialect`. It brings the types of its nodes to `parse` and `walk`.
@@ -12,7 +11,7 @@ export type * from './generated/scss.js';
  * @example
  * check('$gap: 4px; a { top: -$gap * 2 }', { dialect: scss }); // []
  */
-export const scss = dialects.scss as TypedDialect<DialectTypes>;
+export const scss = braced as TypedDialect<DialectTypes>;
 
 /**
  * The indented syntax of Sass. It gives the nodes of SCSS, with braces and semicolons that have no text.
@@ -20,4 +19,4 @@ export const scss = dialects.scss as TypedDialect<DialectTypes>;
  * @example
  * check('a\n  top: $gap', { dialect: sass }); // []
  */
-export const sass = dialects.sass as TypedDialect<DialectTypes>;
+export const sass = indented as TypedDialect<DialectTypes>;

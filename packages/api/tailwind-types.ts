@@ -1,3 +1,3 @@
 // railcss/tailwind/types. Its guards need those of CSS, which code that only parses should not load.
 
-export * from './generated/tailwind.js';
+export * from '../types/generated/tailwind.js';

@@ -1,10 +1,9 @@
 // railcss/tailwind
 
-import { tailwind as dialect } from '../../grammars/tailwind/index.js';
-import type { DialectTypes } from './generated/tailwind.js';
-import type { TypedDialect } from './typing.js';
+import { tailwind as dialect, type TypedDialect } from '../library/index.js';
+import type { DialectTypes } from '../types/generated/tailwind.js';
 
-export type * from './generated/tailwind.js';
+export type * from '../types/generated/tailwind.js';
 
 /**
  * Tailwind CSS 4, for the option `dialect`. It brings the types of its nodes to `parse` and `walk`.

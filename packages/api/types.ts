@@ -1,6 +1,6 @@
 // railcss/types
 
-export * from './generated/types.js';
+export * from '../types/generated/types.js';
 export type {
   AtKeyword,
   AtRule,

@@ -5,6 +5,7 @@ export {
   CalcError,
   type CalcLeaf,
   type CalcNode,
+  type CalcSubstitution,
   type FunctionNode,
   isOpen,
   numeric,
@@ -12,7 +13,6 @@ export {
   type Quantity,
   quantityOf,
   type RoundingStrategy,
-  type CalcSubstitution,
   type UnaryType,
 } from './nodes.js';
 export { type CalcContext, resolve, resolveMap } from './resolve.js';
@@ -40,6 +40,7 @@ export { type CalcOptions, unit } from './typing.js';
 export {
   ABSOLUTE_LENGTH_UNITS,
   ANGLE_UNITS,
+  findUnit,
   FREQUENCY_UNITS,
   RELATIVE_LENGTH_UNITS,
   RESOLUTION_UNITS,

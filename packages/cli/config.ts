@@ -2,14 +2,12 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { type DialectName, readDialectNames } from '../api/dialect-names.js';
-import { encodingProblem } from '../combinators/encoding.js';
+import { type DialectName, readDialectNames } from '../library/index.js';
+import { DEFAULT_LIMITS, encodingProblem, type Limits } from '../engine/index.js';
 import { didYouMean } from '../combinators/index.js';
-import { DEFAULT_LIMITS, type Limits } from '../combinators/limits.js';
-import { cannotRead, CannotRun } from '../files/cannot-run.js';
+import { cannotRead, CannotRun } from '../files/index.js';
 import { decode } from '../lexer/index.js';
-import { describePlace } from '../notation/errors.js';
-import { type RailLimits, railLimitsOf } from '../notation/file/limits.js';
+import { describePlace, type RailLimits, railLimitsOf } from '../notation/index.js';
 
 export const CONFIG_NAME = 'railcss.config.json';
 

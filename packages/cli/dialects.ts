@@ -8,8 +8,8 @@ import {
   nameOfExtension,
   overLanguage,
   readDialectNames,
-} from '../api/dialect-names.js';
-import type { RailLimits } from '../notation/file/limits.js';
+} from '../library/index.js';
+import type { RailLimits } from '../notation/index.js';
 import { CONFIG_NAME, configFor, readGrammarLimits } from './config.js';
 import type { Language } from './language.js';
 

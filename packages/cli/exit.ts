@@ -1,4 +1,4 @@
-import { printableLines } from '../lexer/printable.js';
+import { printableLines } from '../lexer/index.js';
 
 export enum ExitCode {
   Clean = 0,

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { Diagnostic } from '../api/index.js';
-import { printable } from '../lexer/printable.js';
-import { textWidth } from '../notation/errors.js';
+import { printable } from '../lexer/index.js';
+import { textWidth } from '../notation/index.js';
 
 /** How much of a long line is shown on each side of the place. */
 const CONTEXT = 48;

@@ -1,67 +1,10 @@
-// The generator and the watcher are large, so they load only when this command runs.
-
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { isModule } from '../../codegen/package/source.js';
-import { CannotRun } from '../files/cannot-run.js';
-import { printable } from '../lexer/printable.js';
-import { complain, ExitCode, raiseExitCode } from './exit.js';
+import type { Flags } from './generating.js';
 
-interface Flags {
-  out: string;
-  name?: string;
-  packageVersion?: string;
-  export?: string;
-  check?: boolean;
-  watch?: boolean;
-}
-
-/** Editors save in several steps, which this many milliseconds make one. */
-const SETTLING_TIME = 80;
-
-async function generateOnce(path: string, flags: Flags): Promise<void> {
-  const { generate } = await import('../../codegen/generate.js');
-  const { written, removed } = await generate(path, { ...flags, version: flags.packageVersion });
-  const changed = [...written, ...removed].map((file) => join(flags.out, file));
-  if (changed.length === 0) {
-    console.log(`${printable(flags.out)} is up to date.`);
-  } else if (flags.check) {
-    for (const file of changed) console.error(`${printable(file)} is stale.`);
-    console.error('Run the command without --check to generate it again.');
-    raiseExitCode(ExitCode.InputErrors);
-  } else {
-    console.log(`Generated ${printable(flags.out)}: ${written.length} written, ${removed.length} removed.`);
-  }
-}
-
-async function watch(path: string, flags: Flags): Promise<void> {
-  if (isModule(path)) throw new CannotRun('--watch takes a .rail file. For a module, use node --watch.');
-  if (!existsSync(path)) throw new CannotRun(`cannot read ${path}: no such file or directory`);
-  const { Observer } = await import('../files/observer.js');
-  const { railInputs } = await import('../../codegen/package/rail-source.js');
-  const report = (error: unknown): void => complain((error as Error).message);
-  const observer = new Observer(schedule);
-  let timer: NodeJS.Timeout | undefined;
-  let queue = Promise.resolve();
-
-  // Each run may have other imports, and some may be missing. So it watches them afresh, and only then reads
-  // them, which lets no change slip by.
-  async function update(): Promise<void> {
-    const inputs = railInputs(path);
-    await observer.observe(inputs);
-    observer.hasChanged();
-    if (railInputs(path).join() !== inputs.join()) schedule();
-    await generateOnce(path, flags);
-  }
-
-  function schedule(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => (queue = queue.then(update).catch(report)), SETTLING_TIME);
-  }
-
-  await (queue = update().catch(report));
-  console.log(`Watching ${printable(path)}.`);
+/** The generator and the watcher are large, so they load only when this command runs. */
+async function run(path: string, flags: Flags): Promise<void> {
+  const { generateOnce, watch } = await import('./generating.js');
+  await (flags.watch ? watch : generateOnce)(path, flags);
 }
 
 export function addGenerate(program: Command): void {
@@ -75,5 +18,5 @@ export function addGenerate(program: Command): void {
     .option('--export <name>', "which of a module's exports is the grammar")
     .option('--check', 'write nothing, and exit with 1 if the package is stale')
     .addOption(new Option('--watch', 'generate again when the file or an import changes').conflicts('check'))
-    .action((path: string, flags: Flags) => (flags.watch ? watch(path, flags) : generateOnce(path, flags)));
+    .action(run);
 }

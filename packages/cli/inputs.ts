@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { cannotRead } from '../files/cannot-run.js';
+import { cannotRead } from '../files/index.js';
 
 export const STANDARD_INPUT = '-';
 

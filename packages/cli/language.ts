@@ -1,7 +1,6 @@
-import type { DialectName } from '../api/dialect-names.js';
+import type { DialectName } from '../library/index.js';
 import { css, type Dialect } from '../api/index.js';
-import type { RailLimits } from '../notation/file/limits.js';
-import type { GrammarFile } from '../files/grammar-file.js';
+import type { RailLimits } from '../notation/index.js';
 
 /** A dialect as plain data, which can cross to a worker. */
 export interface Language {
@@ -21,29 +20,11 @@ const DIALECTS: Record<DialectName, () => Promise<Dialect>> = {
   gui: async () => (await import('../api/gui.js')).gui,
 };
 
-/** Reads a `.rail` file for a user of the command, who raises a limit with a flag. */
-export async function loadGrammar(
-  path: string,
-  base: Dialect,
-  limits: Partial<RailLimits>,
-): Promise<GrammarFile> {
-  const { loadGrammarFile } = await import('../files/grammar-file.js');
-  try {
-    return loadGrammarFile(path, base, limits);
-  } catch (error) {
-    if (error instanceof Error)
-      error.message = error.message.replace(
-        /The option (max\w+)(?= raises)/,
-        'The flag --grammar-limit $1=N',
-      );
-    throw error;
-  }
-}
-
 async function compose({ names, grammars, grammarLimits }: Language): Promise<Dialect> {
   const [first, ...others] = await Promise.all(names.map((name) => DIALECTS[name]()));
   let dialect = others.length === 0 ? first : first.with(...others);
-  for (const path of grammars) ({ dialect } = await loadGrammar(path, dialect, grammarLimits));
+  for (const path of grammars)
+    ({ dialect } = (await import('./load-grammar.js')).loadGrammar(path, dialect, grammarLimits));
   return dialect;
 }
 

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
-import { CannotRun } from '../files/cannot-run.js';
-import { printableLines } from '../lexer/printable.js';
+import { CannotRun } from '../files/index.js';
+import { printableLines } from '../lexer/index.js';
 import { addCheck } from './check/command.js';
 import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';

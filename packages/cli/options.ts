@@ -1,12 +1,10 @@
 // The flags that become options of `check` and `parse`: silenced codes and limits.
 
 import { type Command, InvalidArgumentError } from 'commander';
-import { DEFAULT_LIMITS, type Limits } from '../combinators/limits.js';
-import type { ReadOptions } from '../combinators/read.js';
+import { CODES, DEFAULT_LIMITS, isCode, type Limits, type ReadOptions } from '../engine/index.js';
 import { configFor } from './config.js';
 import { addDialectFlags, type DialectFlags } from './dialects.js';
 import { flagOf } from './frame.js';
-import { CODES, isCode } from '../combinators/codes.js';
 import { didYouMean } from '../combinators/index.js';
 import { complain } from './exit.js';
 

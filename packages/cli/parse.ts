@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { parse } from '../api/index.js';
-import { decode } from '../lexer/index.js';
-import { printableJson } from '../lexer/printable.js';
+import { decode, printableJson } from '../lexer/index.js';
 import { languageOf } from './dialects.js';
 import { ExitCode, raiseExitCode } from './exit.js';
 import { codeFrame, wantsColor } from './frame.js';

@@ -4,8 +4,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { CannotRun } from '../files/cannot-run.js';
-import { POLICY } from '../playground/policy.js';
+import { CannotRun } from '../files/index.js';
+import { POLICY } from '../playground/index.js';
 
 const HOST = '127.0.0.1';
 /** Always the same, so that a link still works on another day or another machine. */

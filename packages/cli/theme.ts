@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { type ComplexSelector, parseSelector, print } from '../api/index.js';
 import type * as Theme from '../api/theme.js';
-import type { Limits } from '../combinators/limits.js';
-import { cannotRead, CannotRun } from '../files/cannot-run.js';
-import { printable, printableJson } from '../lexer/printable.js';
+import type { Limits } from '../engine/index.js';
+import { cannotRead, CannotRun } from '../files/index.js';
+import { printable, printableJson } from '../lexer/index.js';
 import { complain, ExitCode, raiseExitCode } from './exit.js';
 import { messageOf } from './frame.js';
 import { addLimitFlags, integerFrom } from './options.js';

@@ -15,6 +15,7 @@ import {
   punctuation,
   sequence,
 } from './index.js';
+import { componentValue, repeat } from '../api/grammar.js';
 
 const codes = (text, dialect, validate = true) => check(text, { dialect, validate }).map(({ code }) => code);
 const keyword = (word) => ({
@@ -97,4 +98,30 @@ test('an added at-rule takes only the preludes that it asks for', () => {
     additions: { '@import': atRule({ when: self, prelude: self }) },
   });
   expect(codes('@import "a"; b { @import self; @import "c" }', dialect)).toEqual(['misplaced-at-rule']);
+});
+
+test('a script and extra statements may have rules of any name', () => {
+  const placeholder = node('Placeholder', sequence({ mark: punctuation('?'), name: identifier() }));
+  const loose = node('Loose', repeat(componentValue({ except: [';'] })));
+  const todo = node('Todo', sequence({ word: keywordSet('todo'), semicolon: punctuation(';') }));
+  const script = {
+    marker: '<hole>',
+    value: '<hole>',
+    customValue: '<loose>',
+    selector: '<loose>',
+    prelude: '<loose>',
+  };
+  const rules = { '<hole>': placeholder, '<loose>': loose, '<todo>': todo };
+  const dialect = css.extend({ name: 'holes', rules, script, extras: { statement: '<todo>' } });
+  const { root, diagnostics } = parse('a { todo; top: ?gap; left: ?1 }', { dialect });
+  expect(root.children[0].block.children.map(({ type, value }) => value?.type ?? type)).toEqual([
+    'Todo',
+    'Placeholder',
+    'Raw',
+  ]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['invalid-syntax']);
+  expect(() => css.extend({ name: 'half', rules, script: { marker: '<hole>' } })).toThrow(
+    'lacks the part value',
+  );
+  expect(() => css.extend({ name: 'lost', extras: { statement: '<todo>' } })).toThrow('has no rule <todo>');
 });

@@ -12,8 +12,44 @@ import { didYouMean } from './suggest.js';
  */
 export type Rules = Readonly<Record<string, Rule>>;
 
-/** The names that the engine reads if a dialect has them. They take `additions` with no rule beneath. */
-const HOOKS = ['<extra-statement>', '<extra-declaration>'];
+/**
+ * The rules of a language that compiles to CSS, by their names. They serve every declaration, qualified rule and
+ * at-rule, and read the text that has a marker or that CSS rejects.
+ */
+export interface Script {
+  /** What, anywhere in a value, selector or prelude, shows that it is not CSS. */
+  marker: string;
+  value: string;
+  customValue: string;
+  selector: string;
+  prelude: string;
+}
+
+/** Further kinds of statement, by the names of their rules. */
+export interface Extras {
+  /** For all contents. */
+  statement?: string;
+  /** For contents that hold declarations. It is not tried on a plain `name: value`. */
+  declaration?: string;
+  /** Tried before `declaration`, where descriptors may stand. */
+  descriptor?: string;
+}
+
+/** A dialect that has rules of these names need not declare them. */
+const IMPLIED_SCRIPT: Script = {
+  marker: '<script-marker>',
+  value: '<script-value>',
+  customValue: '<script-custom-value>',
+  selector: '<script-selector>',
+  prelude: '<script-prelude>',
+};
+const IMPLIED_EXTRAS: Required<Extras> = {
+  statement: '<extra-statement>',
+  declaration: '<extra-declaration>',
+  descriptor: '<extra-descriptor>',
+};
+/** These take `additions` with no rule beneath. */
+const HOOKS = [IMPLIED_EXTRAS.statement, IMPLIED_EXTRAS.declaration];
 const NOTHING: Rule = { kind: 'choice', options: [] };
 
 /** One module of a dialect. */
@@ -30,7 +66,13 @@ export interface Grammar {
   overrides?: Readonly<Record<string, (inherited: Rule) => Rule>>;
   /** The severity of diagnostics by their code, where it differs from that of earlier modules. */
   severities?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
-  /** Whether the node of a `<script-…>` rule compiles to other text, so that CSS cannot judge it. */
+  /** Makes it a language that compiles to CSS. It replaces that of earlier modules. */
+  script?: Script;
+  /** Statements beside declarations, rules and at-rules. They are tried after those of earlier modules. */
+  extras?: Extras;
+  /** Functions of its rules, under names by which a compiled grammar reaches them without making those rules. */
+  callbacks?: Readonly<Record<string, (...values: never[]) => unknown>>;
+  /** Whether the node of a rule of `script` compiles to other text, so that CSS cannot judge it. */
   computes?: (node: Node, context: RuleContext) => boolean;
   /** The rules that diagnostics name, where they would otherwise list what is inside. */
   summaries?: readonly string[];
@@ -67,12 +109,16 @@ export class Dialect<Properties = unknown> {
   readonly name: string;
   readonly features: Feature;
   readonly indentation: Indentation | undefined;
+  readonly script: Script | undefined;
   readonly #definitions = new Map<string, Definition>();
 
   constructor(readonly grammars: readonly Grammar[]) {
     this.name = grammars.at(-1)?.name ?? 'empty';
     this.features = grammars.reduce((features, grammar) => features | (grammar.features ?? 0), 0);
     this.indentation = grammars.findLast(({ indentation }) => indentation)?.indentation;
+    this.script =
+      grammars.findLast(({ script }) => script)?.script ??
+      (this.has(IMPLIED_SCRIPT.marker) ? IMPLIED_SCRIPT : undefined);
   }
 
   /**
@@ -95,6 +141,19 @@ export class Dialect<Properties = unknown> {
     }
     const extended = new Dialect<never>([...this.grammars, grammar]);
     for (const name of Object.keys({ ...grammar.additions, ...grammar.overrides })) extended.definition(name);
+    const { script, extras } = grammar;
+    if (script !== undefined) {
+      const missing = Object.keys(IMPLIED_SCRIPT).find((part) => !(part in script));
+      if (missing !== undefined)
+        throw new GrammarError(`The script of ${grammar.name} lacks the part ${missing}.`);
+    }
+    for (const name of Object.values({ ...script, ...extras })) {
+      if (typeof name !== 'string')
+        throw new GrammarError(
+          `In ${grammar.name}, script and extras take the names of rules, as in "<marker>".`,
+        );
+      extended.definition(name);
+    }
     return extended;
   }
 
@@ -139,4 +198,15 @@ export class Dialect<Properties = unknown> {
     this.#definitions.set(name, definition);
     return definition;
   }
+}
+
+/** The names of the rules for one kind of extra statement, in the order to try them. */
+export function extrasOf(dialect: Dialect, kind: keyof Extras): string[] {
+  const names = dialect.grammars.flatMap(({ extras }) => extras?.[kind] ?? []);
+  return [...new Set(dialect.has(IMPLIED_EXTRAS[kind]) ? [...names, IMPLIED_EXTRAS[kind]] : names)];
+}
+
+/** Whether a module says anything under that name. */
+export function mentions({ rules, additions, overrides }: Grammar, name: string): boolean {
+  return own(rules, name) || own(additions, name) || own(overrides, name);
 }

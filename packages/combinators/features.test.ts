@@ -1,5 +1,5 @@
 import { describe, expect, expectTypeOf, it } from 'vitest';
-import { parseWith } from '../api/parse.js';
+import { parseWith } from '../library/parse.js';
 import { type Keyword, print } from '../tree/index.js';
 import { booleanFeature, discreteFeature, rangedFeature } from './features.js';
 import { type Infer, integer, keywordSet, number, ref } from './index.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseWith } from '../api/parse.js';
+import { parseWith } from '../library/parse.js';
 import { print } from '../tree/index.js';
 import { flatNode, integer, punctuation, repeat, sequence } from './index.js';
 

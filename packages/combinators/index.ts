@@ -1,9 +1,10 @@
-// The public combinator API. Grammars import this and nothing else of the engine.
+// Grammars may import only what `packages/api/grammar.ts` passes on.
 
 export {
   allOf,
   anyOf,
   block,
+  checked,
   choice,
   fn,
   type Group,
@@ -23,26 +24,56 @@ export {
   sequence,
   template,
 } from './combinators.js';
-export { Feature, type Indentation } from '../lexer/index.js';
-export { Dialect, type Grammar, type Rules } from './dialect.js';
+export {
+  Dialect,
+  type Extras,
+  extrasOf,
+  type Grammar,
+  mentions,
+  type Rules,
+  type Script,
+} from './dialect.js';
 export * from './features.js';
 export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { inline } from './inline.js';
-export { GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';
+export { lettersPattern, needsUnicode, withLetters } from './letters.js';
+export { claimName, ENGINE_TYPES, pascalCase, PUNCTUATION, typeName } from './names.js';
+export { parsimmon, parsimmonInput } from './parsimmon-input.js';
+export { type Diagnostic, GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';
 export { pseudoClass, pseudoElement } from './pseudos.js';
-export type {
-  Constraints,
-  Guards,
-  Infer,
-  KeywordsRule,
-  NodeRule,
-  Range,
-  Rejection,
-  Rule,
-  RuleContext,
-  RuleData,
+export {
+  type AtRuleRule,
+  type ComponentRule,
+  type Constraints,
+  type ContentsRule,
+  type DeclarationRule,
+  type EnclosedRule,
+  type FieldRule,
+  type GroupRule,
+  type GuardRule,
+  type Guards,
+  type Infer,
+  innerRules,
+  isRule,
+  type KeywordsRule,
+  type LazyRule,
+  type NodeRule,
+  type QualifiedRuleRule,
+  type Range,
+  type RecoverRule,
+  type ReferenceRule,
+  type RefineRule,
+  type Rejection,
+  type RepeatRule,
+  type ReportRule,
+  type Rule,
+  type RuleContext,
+  type RuleData,
+  type ScanRule,
+  type TokenRule,
 } from './rule.js';
+export { type ShapedNode, Shaper } from './shape.js';
 export {
   atRule,
   contents,

@@ -1,23 +1,23 @@
 import { Kind, lowerCase } from '../lexer/index.js';
-import type {
-  AtKeyword,
-  ComponentValue,
-  Dimension,
-  Hash,
-  HexColor,
-  Identifier,
-  Keyword,
-  NumberLiteral,
-  Percentage,
-  Punctuation,
-  Scanned,
-  Space,
-  StringLiteral,
-  TemplateText,
-  UrlLiteral,
-  Variable,
+import {
+  type AtKeyword,
+  type ComponentValue,
+  declareForm,
+  type Dimension,
+  type Hash,
+  type HexColor,
+  type Identifier,
+  type Keyword,
+  type NumberLiteral,
+  type Percentage,
+  type Punctuation,
+  type Scanned,
+  type Space,
+  type StringLiteral,
+  type TemplateText,
+  type UrlLiteral,
+  type Variable,
 } from '../tree/index.js';
-import { declareForm } from '../tree/forms.js';
 import { GrammarError } from './problem.js';
 import type { KeywordsRule, Range, Rule, TokenRule } from './rule.js';
 

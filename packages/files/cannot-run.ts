@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { printable } from '../lexer/printable.js';
+import { printable } from '../lexer/index.js';
 
 /** A reason why a job cannot be done. The command prints it as one line, with no stack trace. */
 export class CannotRun extends Error {}

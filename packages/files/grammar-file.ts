@@ -1,10 +1,8 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { css, type Dialect } from '../api/index.js';
-import { GrammarError } from '../combinators/index.js';
-import { decodeGrammar } from '../notation/file/decode.js';
-import type { RailLimits } from '../notation/file/limits.js';
-import { type RailFile, readRailFile } from '../notation/file/read.js';
+import { css } from '../library/index.js';
+import { type Dialect, GrammarError } from '../combinators/index.js';
+import { decodeGrammar, type RailFile, type RailLimits, readRailFile } from '../notation/index.js';
 import { cannotRead } from './cannot-run.js';
 
 export interface GrammarFile extends RailFile {

@@ -4,7 +4,6 @@ import { Char, codeAt, isNewline } from './characters.js';
 import { Flag, Kind, opensBracket } from './kinds.js';
 import { found, skipWhitespace } from './scan.js';
 import type { Tape } from './tape.js';
-import { intern } from './words.js';
 
 /**
  * A syntax in which lines end statements and indentation makes blocks. Inside brackets, lines mean nothing.
@@ -97,7 +96,7 @@ export class Indenter {
       pattern.lastIndex = index;
       if (!pattern.test(this.tape.source) || pattern.lastIndex <= index) continue;
       found.flags = Flag.Escaped | Flag.Shorthand;
-      result.link = intern(name);
+      result.link = this.tape.words.intern(name);
       return result.token(Kind.AtKeyword, pattern.lastIndex);
     }
     return Kind.Eof;

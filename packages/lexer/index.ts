@@ -1,12 +1,13 @@
 export { Char, lowerCase } from './characters.js';
 export { FOREIGN } from './codes.js';
-export { decode, type EncodingOptions } from './decode.js';
+export { decode, type Decoded, type EncodingOptions } from './decode.js';
 export * from './escapes.js';
 export { Feature } from './features.js';
 export type { Indentation } from './indentation.js';
 export * from './kinds.js';
 export { Lexer, type Token } from './lexer.js';
+export { printable, printableJson, printableLines } from './printable.js';
 export { scanComment } from './scan.js';
 export { decodeNumber, Tape } from './tape.js';
 export { tokenize } from './tokenize.js';
-export { intern, wordCount, wordId, wordText } from './words.js';
+export { Words } from './words.js';

@@ -2,7 +2,7 @@ import { Char, lowerCase } from './characters.js';
 import { FOREIGN, writeCodes } from './codes.js';
 import { decodeName, decodeString, decodeUrl } from './escapes.js';
 import { Flag, Kind, opensBracket } from './kinds.js';
-import { findWord, wordId, wordText } from './words.js';
+import { Words } from './words.js';
 
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
@@ -16,6 +16,8 @@ let largeSpare: WeakRef<Tape> | undefined;
 
 /** A tape has room for this many characters for each token that it first has room for. */
 const CODES_PER_TOKEN = 4;
+
+const NO_WORDS = new Words();
 
 /** The value of a number as written. One too large for a double is the largest double. */
 export function decodeNumber(text: string): number {
@@ -31,6 +33,8 @@ export function decodeNumber(text: string): number {
  */
 export class Tape {
   source = '';
+  /** The words that `word` knows. */
+  words = NO_WORDS;
   count = 0;
   /** The offset of a comment that the input ended in, or -1. */
   unclosedComment = -1;
@@ -60,7 +64,7 @@ export class Tape {
   }
 
   /** An empty tape for `source`. */
-  static for(source: string): Tape {
+  static for(source: string, words: Words = NO_WORDS): Tape {
     const needed = source.length + 2;
     let tape = spare;
     if (tape !== undefined && tape.codes.length >= needed) spare = undefined;
@@ -72,6 +76,7 @@ export class Tape {
     }
     writeCodes(source, tape.codes);
     tape.source = source;
+    tape.words = words;
     tape.count = 0;
     tape.unclosedComment = -1;
     if (tape.commentEnds.size > 0) tape.commentEnds.clear();
@@ -94,12 +99,14 @@ export class Tape {
   scratch(): Tape {
     const tape = new Tape(64, this.codes);
     tape.source = this.source;
+    tape.words = this.words;
     return tape;
   }
 
   /** Offers the arrays for reuse. The tape must not be read afterwards. */
   release(): void {
     this.source = '';
+    this.words = NO_WORDS;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- a pool of one
     if (this.kinds.length <= LARGEST_SPARE) spare = this;
     else largeSpare = new WeakRef(this);
@@ -154,7 +161,7 @@ export class Tape {
     return this.cut(this.starts[index], this.ends[index]);
   }
 
-  /** The id of the token's name or unit among the words that grammars know, or 0. For a delim, its code. */
+  /** The id of the token's name or unit among `words`, or 0. For a delim, its code. */
   word(index: number): number {
     const known = (this.flags[index] & Flag.Word) !== 0 || this.kinds[index] === Kind.Delim;
     return known ? this.hashes[index] : this.lookUp(index);
@@ -164,13 +171,13 @@ export class Tape {
   name(index: number): string {
     const text = this.source.slice(this.nameStart(index), this.nameEnd(index));
     if ((this.flags[index] & Flag.Escaped) === 0) return text;
-    return (this.flags[index] & Flag.Shorthand) === 0 ? decodeName(text) : wordText(this.links[index]);
+    return (this.flags[index] & Flag.Shorthand) === 0 ? decodeName(text) : this.words.text(this.links[index]);
   }
 
   /** The name in lower case. A known word is shared, not cut from the source. */
   foldedName(index: number): string {
     const word = this.word(index);
-    return word === 0 ? lowerCase(this.name(index)) : wordText(word);
+    return word === 0 ? lowerCase(this.name(index)) : this.words.text(word);
   }
 
   /** Whether an ident starts with two dashes, as custom names do. */
@@ -230,8 +237,8 @@ export class Tape {
   }
 
   private lookUp(index: number): number {
-    if ((this.flags[index] & Flag.Escaped) !== 0) return wordId(lowerCase(this.name(index)));
-    const found = findWord(this.codes, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
+    if ((this.flags[index] & Flag.Escaped) !== 0) return this.words.id(lowerCase(this.name(index)));
+    const found = this.words.find(this.codes, this.nameStart(index), this.nameEnd(index), this.hashes[index]);
     if (found === 0) return 0;
     this.flags[index] |= found > 0 ? Flag.Word | Flag.LowerWord : Flag.Word;
     return (this.hashes[index] = Math.abs(found));

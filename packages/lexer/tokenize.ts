@@ -28,11 +28,12 @@ import {
   whitespaceBit,
 } from './scan.js';
 import { Tape } from './tape.js';
-import { hashStep } from './words.js';
+import { hashStep, Words } from './words.js';
 
 export interface TokenizeOptions {
   features?: Feature;
   indentation?: Indentation;
+  words?: Words;
   /** Gives whitespace and comments tokens of their own. Otherwise they are flags on the next token. */
   trivia?: boolean;
   /** The offset to start at. By default, the one after any byte order mark. */
@@ -196,7 +197,7 @@ function collapse(tape: Tape, opener: number, end: number): number {
 export function tokenize(source: string, options: TokenizeOptions = {}): Tape {
   const { features = 0, indentation, trivia = false, maxDepth = source.length } = options;
   const { length } = source;
-  const tape = Tape.for(source);
+  const tape = Tape.for(source, options.words ?? (indentation && new Words()));
   const { codes } = tape;
   let { kinds, flags, starts, ends, links, hashes } = tape;
   const open: number[] = [];

@@ -1,6 +1,6 @@
 // The media features of a dialect, and how each reads the value that an environment gives it.
 
-import { featuresOf, keywordsOf, optionsOf, spellingsOf } from '../../grammars/conditions/declared.js';
+import { featuresOf, keywordsOf, optionsOf, spellingsOf } from '../../grammars/index.js';
 import {
   choice,
   componentValue,
@@ -9,7 +9,7 @@ import {
   type FeatureDefinition,
   type Rule,
 } from '../combinators/index.js';
-import { parseRule } from '../combinators/read.js';
+import { parseRule } from '../engine/index.js';
 import type { Node } from '../tree/index.js';
 import type { Scale } from './values.js';
 

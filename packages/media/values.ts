@@ -1,9 +1,7 @@
 // The values of features, from queries and from environments alike, in a form that can be compared.
 
-import { MATH_FUNCTIONS } from '../../grammars/calc/index.js';
-import { MathReader } from '../../grammars/calc/read.js';
-import { type CalcContext, CalcError, numeric, resolve } from '../calc/index.js';
-import { findUnit } from '../calc/units.js';
+import { MATH_FUNCTIONS, MathReader } from '../../grammars/index.js';
+import { type CalcContext, CalcError, findUnit, numeric, resolve } from '../calc/index.js';
 import { lowerCase } from '../lexer/index.js';
 import {
   type Dimension,

@@ -1,5 +1,5 @@
 import { GrammarError } from '../combinators/index.js';
-import { printableLines } from '../lexer/printable.js';
+import { printableLines } from '../lexer/index.js';
 
 /** A grammar's text, and the file that it came from. */
 export interface Source {

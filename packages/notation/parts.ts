@@ -9,8 +9,8 @@ import {
   punctuation,
   type Rule,
   sequence,
+  withLetters,
 } from '../combinators/index.js';
-import { withLetters } from '../combinators/letters.js';
 
 /** A choice, with inner choices opened and neighbouring keywords in one set. */
 export function alternatives(options: readonly Rule[]): Rule {

@@ -21,7 +21,7 @@ import {
   sequence,
 } from '../combinators/index.js';
 import { syntax, syntaxes } from './index.js';
-import { formatRule } from './rail.js';
+import { formatRule } from './index.js';
 
 const [a, b, c] = [ref('<a>'), ref('<b>'), ref('<c>')];
 

@@ -1,7 +1,7 @@
 // CSS value definition syntax, read with Parsimmon: https://drafts.csswg.org/css-values-4/#value-defs
 // What it adds to that is listed in docs/notation.md.
 
-import P from 'parsimmon';
+import type { Parser } from 'parsimmon';
 import {
   block,
   comma,
@@ -12,21 +12,23 @@ import {
   guard,
   keywordSet,
   lazy,
+  lettersPattern,
+  needsUnicode,
   node,
   nonEmpty,
   optional,
+  parsimmon,
+  parsimmonInput,
   punctuation,
+  type Range,
   ref,
   repeat,
-  type Range,
   type Rule,
   type Rules,
 } from '../combinators/index.js';
-import { lettersPattern, needsUnicode } from '../combinators/letters.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
 import { alternatives, literalNumber, NUMERAL, quotedText } from './parts.js';
-import { parsimmonInput } from '../combinators/parsimmon-input.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
@@ -40,231 +42,237 @@ let deepest = MAX_NESTING;
 let offsets: Map<Rule, number> | undefined;
 let unicode = false;
 
-/** A pattern with letters of any script. See `letters.ts`. */
-function lettered(source: string): P.Parser<string> {
-  const [ascii, any] = [false, true].map((wide) => P.lazy(() => P.regexp(lettersPattern(source, wide))));
-  return picking(() => (unicode ? any : ascii));
-}
+function createParser(): Parser<Rule> {
+  const P = parsimmon();
 
-const blank = P.regexp(/\s*(?:\/\*[^]*?\*\/\s*)*/);
-const name = lettered(String.raw`-{0,2}[\p{L}_][\p{L}\p{M}\p{N}_-]*`).desc('a name');
-const quoted = P.regexp(/"[^"\n\r]+"|'[^'\n\r]+'/).map((text) => text.slice(1, -1));
-
-function mark(text: string): P.Parser<string> {
-  return P.string(text).skip(blank);
-}
-
-/** Runs a combinator, so that what it refuses is a fault at this place in the text. */
-function building<T>(parser: P.Parser<T>, build: (value: T) => Rule): P.Parser<Rule> {
-  return P.seqMap(
-    P((_, index) => P.makeSuccess(index, index)),
-    parser,
-    (offset, value) => {
-      try {
-        const rule = build(value);
-        if (offsets?.has(rule) === false) offsets.set(rule, offset);
-        return rule;
-      } catch (error) {
-        throw error instanceof GrammarError ? new Fault(error.message, offset) : error;
-      }
-    },
-  );
-}
-
-const bound = P.alt(
-  P.regexp(/[+]?(?:∞|inf(?:inity)?)/i).result({ value: Infinity, unit: '' }),
-  P.regexp(/[-−](?:∞|inf(?:inity)?)/i).result({ value: -Infinity, unit: '' }),
-  P.seqMap(P.regexp(/[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/), P.regexp(/[a-z]*%?/i), (value, unit) => ({
-    value: Number(value),
-    unit,
-  })),
-)
-  .desc('a bound')
-  .skip(blank);
-
-const range = P.seqMap(mark('[').then(bound), mark(',').then(bound).skip(mark(']')), (min, max): Range => {
-  const unit = (max.unit || min.unit).toLowerCase().replace('%', '');
-  return { min: min.value, max: max.value, ...(unit !== '' && { unit }) };
-});
-
-const except = P.regexp(/except\s+/).then(name.or(quoted).skip(blank).atLeast(1));
-const typeName = lettered(String.raw`'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?`).desc(
-  'a type or a quoted property',
-);
-
-const fullReference = building(
-  P.seq(
-    P.string('<').then(typeName).skip(blank),
-    quoted.skip(blank).many(),
-    range.or(P.of(undefined)),
-    except.or(P.of(undefined)).skip(P.string('>')),
-  ),
-  ([target, names, bounds, words]) => {
-    if (bounds && bounds.min > bounds.max)
-      throw new GrammarError(`The range of <${target}> holds no number.`);
-    if (target === 'component-value' && names.length === 0 && !bounds) {
-      punctuation(...(words ?? []).filter((word) => !/^[([{]$/.test(word)));
-      return componentValue({ except: words });
-    }
-    if (names.length === 0) return ref(`<${target}>`, { range: bounds, except: words });
-    if (target === 'ident' && !bounds && !words) return keywordSet(names);
-    if (target === 'dimension' && !words) return dimension(names, bounds && { range: bounds });
-    throw new GrammarError('Quoted names stand only in <ident "word"> and <dimension "unit">.');
-  },
-);
-
-const reference = P.regexp(/<(?!component-value>)(?:'[a-z-]+'|[a-z-]+(?:\(\))?)>/)
-  .map((text) => ref(text))
-  .or(fullReference);
-
-const descriptor = lettered(String.raw`@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>`).map((text) =>
-  ref(text),
-);
-
-const numeral = P.regexp(NUMERAL).map(literalNumber);
-
-/** Quoted text, but for brackets, which come in pairs. */
-const literal = building(
-  P.alt(
-    P.regexp(/\/(?!\*)|[:;]/),
-    P.notFollowedBy(P.regexp(/(["'])(?:[[\]{})]|[^"'\n\r]*\()\1/)).then(quoted),
-  ),
-  quotedText,
-);
-
-const counts = P.seqMap(
-  P.regexp(/\{\s*(\d+\s*(?:,\s*\d*\s*)?)/, 1),
-  P.regexp(/by\s*/).then(name.or(quoted)).skip(blank).atMost(1).skip(P.string('}')),
-  (text, [separator]) => {
-    const [min, max = min] = text.split(',');
-    return {
-      min: Number(min),
-      max: max.trim() === '' ? Infinity : Number(max),
-      ...(separator && { separator }),
-    };
-  },
-);
-
-const multiplier = P.alt<Multiplier>(
-  P.string('#?').result((rule: Rule) => repeat(rule, { separator: ',' })),
-  P.string('#')
-    .then(counts.or(P.of({ min: 1 })))
-    .map((bounds) => (rule: Rule) => repeat(rule, { separator: ',', ...bounds })),
-  counts.map((bounds) => (rule: Rule) => repeat(rule, bounds)),
-  P.string('*').result((rule: Rule) => repeat(rule)),
-  P.string('+').result((rule: Rule) => repeat(rule, { min: 1 })),
-  P.string('?').result(optional),
-  P.string('!').result(nonEmpty),
-).desc('a multiplier');
-
-/** Lets the text ahead pick the parser, since Parsimmon pays for each option that it tries in vain. */
-function picking<T>(pick: (text: string, index: number) => P.Parser<T>): P.Parser<T> {
-  return P<P.Parser<T>>((text, index) => P.makeSuccess(index, pick(text, index))).chain((parser) => parser);
-}
-
-const NO_MULTIPLIERS = P.of<Multiplier[]>([]);
-const someMultipliers = multiplier.many();
-const multipliers = picking((text, index) =>
-  /[#{*+?!]/.test(text.charAt(index)) ? someMultipliers : NO_MULTIPLIERS,
-);
-
-/** The operators from the loosest to the tightest, which is none at all, and what each makes of its parts. */
-const OPERATORS: [string, (parts: Rule[]) => Rule][] = [
-  ['|', alternatives],
-  ['||', (parts) => ({ kind: 'anyOf', parts })],
-  ['&&', (parts) => ({ kind: 'allOf', parts })],
-  ['', (parts) => ({ kind: 'sequence', parts })],
-];
-
-/** One rule of parts, each with the operator before it. */
-function grouped(parts: [operator: string, rule: Rule][], level = 0): Rule {
-  if (parts.length === 1) return parts[0][1];
-  const [operator, join] = OPERATORS[level];
-  const groups: (typeof parts)[] = [];
-  for (const part of parts) {
-    if (groups.length === 0 || part[0] === operator) groups.push([part]);
-    else groups[groups.length - 1].push(part);
+  /** A pattern with letters of any script. See `letters.ts`. */
+  function lettered(source: string): Parser<string> {
+    const [ascii, any] = [false, true].map((wide) => P.lazy(() => P.regexp(lettersPattern(source, wide))));
+    return picking(() => (unicode ? any : ascii));
   }
-  return groups.length === 1
-    ? grouped(parts, level + 1)
-    : join(groups.map((group) => grouped(group, level + 1)));
-}
 
-/** What stands after an opening bracket, up to its closer. */
-function nested<T>(inside: P.Parser<T>, closer: P.Parser<unknown>): P.Parser<T> {
-  const enter = P((_, index) => {
-    if (++depth > deepest)
-      throw new Fault(
-        `Brackets nest more than ${deepest} deep here. The option maxDepth raises it.`,
-        index - 1,
-      );
-    return P.makeSuccess(index, undefined);
+  const blank = P.regexp(/\s*(?:\/\*[^]*?\*\/\s*)*/);
+  const name = lettered(String.raw`-{0,2}[\p{L}_][\p{L}\p{M}\p{N}_-]*`).desc('a name');
+  const quoted = P.regexp(/"[^"\n\r]+"|'[^'\n\r]+'/).map((text) => text.slice(1, -1));
+
+  function mark(text: string): Parser<string> {
+    return P.string(text).skip(blank);
+  }
+
+  /** Runs a combinator, so that what it refuses is a fault at this place in the text. */
+  function building<T>(parser: Parser<T>, build: (value: T) => Rule): Parser<Rule> {
+    return P.seqMap(
+      P((_, index) => P.makeSuccess(index, index)),
+      parser,
+      (offset, value) => {
+        try {
+          const rule = build(value);
+          if (offsets?.has(rule) === false) offsets.set(rule, offset);
+          return rule;
+        } catch (error) {
+          throw error instanceof GrammarError ? new Fault(error.message, offset) : error;
+        }
+      },
+    );
+  }
+
+  const bound = P.alt(
+    P.regexp(/[+]?(?:∞|inf(?:inity)?)/i).result({ value: Infinity, unit: '' }),
+    P.regexp(/[-−](?:∞|inf(?:inity)?)/i).result({ value: -Infinity, unit: '' }),
+    P.seqMap(P.regexp(/[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/), P.regexp(/[a-z]*%?/i), (value, unit) => ({
+      value: Number(value),
+      unit,
+    })),
+  )
+    .desc('a bound')
+    .skip(blank);
+
+  const range = P.seqMap(mark('[').then(bound), mark(',').then(bound).skip(mark(']')), (min, max): Range => {
+    const unit = (max.unit || min.unit).toLowerCase().replace('%', '');
+    return { min: min.value, max: max.value, ...(unit !== '' && { unit }) };
   });
-  return P.seqMap(enter, blank, inside, closer, (_, __, value) => {
-    depth--;
-    return value;
-  });
-}
 
-/** A bracket of the input. A square one must be quoted, since a bare one makes a group. */
-function bracket(character: string): P.Parser<string> {
-  const spellings = [`'${character}'`, `"${character}"`, ...('[]'.includes(character) ? [] : [character])];
-  return P.alt(...spellings.map(P.string)).desc(`'${spellings.length > 2 ? character : spellings[0]}'`);
-}
+  const except = P.regexp(/except\s+/).then(name.or(quoted).skip(blank).atLeast(1));
+  const typeName = lettered(String.raw`'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?`).desc(
+    'a type or a quoted property',
+  );
 
-const KEYWORDS = /[a-z][a-z\d-]*(?: \| [a-z][a-z\d-]*){0,200}(?= \| | ?\]|$)/i;
-const STARTS_KEYWORDS = new RegExp(`^${KEYWORDS.source}`, 'i');
-
-/** A whole definition, with any blank text after it. */
-const expression: P.Parser<Rule> = P.lazy(() => {
-  const inside = (close: string): P.Parser<Rule[]> => nested(expression.atMost(1), bracket(close));
-  const functionName = P.alt(name.skip(P.string('(')), P.regexp(/(["'])([^"'\n\r]+)\(\1/, 2));
-  const blocks = (['()', '[]', '{}'] as const).map(([open, close]) =>
-    P.seqMap(bracket(open), inside(close), (_, body) => block(open as '(', ...body)),
-  );
-  const group = P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule);
-  const other = P.alt<Rule>(
-    P.seqMap(name, P.notFollowedBy(P.string('(')), (word) => keywordSet(word)),
-    P.seqMap(functionName, inside(')'), (text, body) => fn(text, ...body)),
-    P.regexp(/,|","/).result(comma),
-    descriptor,
-    ...blocks,
-    numeral,
-    literal,
-  );
-  const term = picking((text, index) =>
-    text[index] === '<' ? reference : text[index] === '[' ? group : other,
-  );
-  const part = building(
-    P.seq(lettered(String.raw`(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?`), term, multipliers, blank),
-    ([head, inner, all]) => {
-      if (all.length > MAX_MULTIPLIERS)
-        throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
-      const first = head.endsWith('~') ? guard(inner, { spaceBefore: false }) : inner;
-      const rule = all.reduce((multiplied, multiply) => multiply(multiplied), first);
-      const [label] = head.split(/[:~]/, 1);
-      if (label === '') return rule;
-      return head.includes('::') ? node(label, rule) : { kind: 'field', name: label, rule };
+  const fullReference = building(
+    P.seq(
+      P.string('<').then(typeName).skip(blank),
+      quoted.skip(blank).many(),
+      range.or(P.of(undefined)),
+      except.or(P.of(undefined)).skip(P.string('>')),
+    ),
+    ([target, names, bounds, words]) => {
+      if (bounds && bounds.min > bounds.max)
+        throw new GrammarError(`The range of <${target}> holds no number.`);
+      if (target === 'component-value' && names.length === 0 && !bounds) {
+        punctuation(...(words ?? []).filter((word) => !/^[([{]$/.test(word)));
+        return componentValue({ except: words });
+      }
+      if (names.length === 0) return ref(`<${target}>`, { range: bounds, except: words });
+      if (target === 'ident' && !bounds && !words) return keywordSet(names);
+      if (target === 'dimension' && !words) return dimension(names, bounds && { range: bounds });
+      throw new GrammarError('Quoted names stand only in <ident "word"> and <dimension "unit">.');
     },
   );
-  // Most options are bare keywords, and a run of them is read at once.
-  const keywords = building(P.regexp(KEYWORDS).skip(blank), (run) => keywordSet(run.split(' | ')));
-  const option = picking((text, index) => (STARTS_KEYWORDS.test(text.slice(index)) ? keywords : part));
-  const onward = (operator: string, parser: P.Parser<Rule>): P.Parser<[string, Rule]> =>
-    (operator === '' ? parser : mark(operator).then(parser)).map((rule) => [operator, rule]);
-  const [bar, bars, ampersands, beside] = OPERATORS.map(([operator]) =>
-    onward(operator, operator === '|' ? option : part),
-  );
-  const end = P.fail('an operator');
-  const next = picking((text, index) => {
-    if (text[index] === '|') return text[index + 1] === '|' ? bars : bar;
-    if (index === text.length || text[index] === ']' || text[index] === ')') return end;
-    return text[index] === '&' ? ampersands : beside;
-  });
-  return P.seqMap(option, next.many(), (first, rest) => grouped([['', first], ...rest]));
-});
 
-const whole = blank.then(expression);
+  const reference = P.regexp(/<(?!component-value>)(?:'[a-z-]+'|[a-z-]+(?:\(\))?)>/)
+    .map((text) => ref(text))
+    .or(fullReference);
+
+  const descriptor = lettered(String.raw`@[\p{L}\p{M}\p{N}_-]+ <'[\p{L}\p{M}\p{N}_-]+'>`).map((text) =>
+    ref(text),
+  );
+
+  const numeral = P.regexp(NUMERAL).map(literalNumber);
+
+  /** Quoted text, but for brackets, which come in pairs. */
+  const literal = building(
+    P.alt(
+      P.regexp(/\/(?!\*)|[:;]/),
+      P.notFollowedBy(P.regexp(/(["'])(?:[[\]{})]|[^"'\n\r]*\()\1/)).then(quoted),
+    ),
+    quotedText,
+  );
+
+  const counts = P.seqMap(
+    P.regexp(/\{\s*(\d+\s*(?:,\s*\d*\s*)?)/, 1),
+    P.regexp(/by\s*/).then(name.or(quoted)).skip(blank).atMost(1).skip(P.string('}')),
+    (text, [separator]) => {
+      const [min, max = min] = text.split(',');
+      return {
+        min: Number(min),
+        max: max.trim() === '' ? Infinity : Number(max),
+        ...(separator && { separator }),
+      };
+    },
+  );
+
+  const multiplier = P.alt<Multiplier>(
+    P.string('#?').result((rule: Rule) => repeat(rule, { separator: ',' })),
+    P.string('#')
+      .then(counts.or(P.of({ min: 1 })))
+      .map((bounds) => (rule: Rule) => repeat(rule, { separator: ',', ...bounds })),
+    counts.map((bounds) => (rule: Rule) => repeat(rule, bounds)),
+    P.string('*').result((rule: Rule) => repeat(rule)),
+    P.string('+').result((rule: Rule) => repeat(rule, { min: 1 })),
+    P.string('?').result(optional),
+    P.string('!').result(nonEmpty),
+  ).desc('a multiplier');
+
+  /** Lets the text ahead pick the parser, since Parsimmon pays for each option that it tries in vain. */
+  function picking<T>(pick: (text: string, index: number) => Parser<T>): Parser<T> {
+    return P<Parser<T>>((text, index) => P.makeSuccess(index, pick(text, index))).chain((parser) => parser);
+  }
+
+  const NO_MULTIPLIERS = P.of<Multiplier[]>([]);
+  const someMultipliers = multiplier.many();
+  const multipliers = picking((text, index) =>
+    /[#{*+?!]/.test(text.charAt(index)) ? someMultipliers : NO_MULTIPLIERS,
+  );
+
+  /** The operators from the loosest to the tightest, which is none at all, and what each makes of its parts. */
+  const OPERATORS: [string, (parts: Rule[]) => Rule][] = [
+    ['|', alternatives],
+    ['||', (parts) => ({ kind: 'anyOf', parts })],
+    ['&&', (parts) => ({ kind: 'allOf', parts })],
+    ['', (parts) => ({ kind: 'sequence', parts })],
+  ];
+
+  /** One rule of parts, each with the operator before it. */
+  function grouped(parts: [operator: string, rule: Rule][], level = 0): Rule {
+    if (parts.length === 1) return parts[0][1];
+    const [operator, join] = OPERATORS[level];
+    const groups: (typeof parts)[] = [];
+    for (const part of parts) {
+      if (groups.length === 0 || part[0] === operator) groups.push([part]);
+      else groups[groups.length - 1].push(part);
+    }
+    return groups.length === 1
+      ? grouped(parts, level + 1)
+      : join(groups.map((group) => grouped(group, level + 1)));
+  }
+
+  /** What stands after an opening bracket, up to its closer. */
+  function nested<T>(inside: Parser<T>, closer: Parser<unknown>): Parser<T> {
+    const enter = P((_, index) => {
+      if (++depth > deepest)
+        throw new Fault(
+          `Brackets nest more than ${deepest} deep here. The option maxDepth raises it.`,
+          index - 1,
+        );
+      return P.makeSuccess(index, undefined);
+    });
+    return P.seqMap(enter, blank, inside, closer, (_, __, value) => {
+      depth--;
+      return value;
+    });
+  }
+
+  /** A bracket of the input. A square one must be quoted, since a bare one makes a group. */
+  function bracket(character: string): Parser<string> {
+    const spellings = [`'${character}'`, `"${character}"`, ...('[]'.includes(character) ? [] : [character])];
+    return P.alt(...spellings.map(P.string)).desc(`'${spellings.length > 2 ? character : spellings[0]}'`);
+  }
+
+  const KEYWORDS = /[a-z][a-z\d-]*(?: \| [a-z][a-z\d-]*){0,200}(?= \| | ?\]|$)/i;
+  const STARTS_KEYWORDS = new RegExp(`^${KEYWORDS.source}`, 'i');
+
+  /** A whole definition, with any blank text after it. */
+  const expression: Parser<Rule> = P.lazy(() => {
+    const inside = (close: string): Parser<Rule[]> => nested(expression.atMost(1), bracket(close));
+    const functionName = P.alt(name.skip(P.string('(')), P.regexp(/(["'])([^"'\n\r]+)\(\1/, 2));
+    const blocks = (['()', '[]', '{}'] as const).map(([open, close]) =>
+      P.seqMap(bracket(open), inside(close), (_, body) => block(open as '(', ...body)),
+    );
+    const group = P.seqMap(P.string('['), nested(expression, P.string(']')), (_, rule) => rule);
+    const other = P.alt<Rule>(
+      P.seqMap(name, P.notFollowedBy(P.string('(')), (word) => keywordSet(word)),
+      P.seqMap(functionName, inside(')'), (text, body) => fn(text, ...body)),
+      P.regexp(/,|","/).result(comma),
+      descriptor,
+      ...blocks,
+      numeral,
+      literal,
+    );
+    const term = picking((text, index) =>
+      text[index] === '<' ? reference : text[index] === '[' ? group : other,
+    );
+    const part = building(
+      P.seq(lettered(String.raw`(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?`), term, multipliers, blank),
+      ([head, inner, all]) => {
+        if (all.length > MAX_MULTIPLIERS)
+          throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
+        const first = head.endsWith('~') ? guard(inner, { spaceBefore: false }) : inner;
+        const rule = all.reduce((multiplied, multiply) => multiply(multiplied), first);
+        const [label] = head.split(/[:~]/, 1);
+        if (label === '') return rule;
+        return head.includes('::') ? node(label, rule) : { kind: 'field', name: label, rule };
+      },
+    );
+    // Most options are bare keywords, and a run of them is read at once.
+    const keywords = building(P.regexp(KEYWORDS).skip(blank), (run) => keywordSet(run.split(' | ')));
+    const option = picking((text, index) => (STARTS_KEYWORDS.test(text.slice(index)) ? keywords : part));
+    const onward = (operator: string, parser: Parser<Rule>): Parser<[string, Rule]> =>
+      (operator === '' ? parser : mark(operator).then(parser)).map((rule) => [operator, rule]);
+    const [bar, bars, ampersands, beside] = OPERATORS.map(([operator]) =>
+      onward(operator, operator === '|' ? option : part),
+    );
+    const end = P.fail('an operator');
+    const next = picking((text, index) => {
+      if (text[index] === '|') return text[index + 1] === '|' ? bars : bar;
+      if (index === text.length || text[index] === ']' || text[index] === ')') return end;
+      return text[index] === '&' ? ampersands : beside;
+    });
+    return P.seqMap(option, next.many(), (first, rest) => grouped([['', first], ...rest]));
+  });
+
+  return blank.then(expression);
+}
+
+let whole: Parser<Rule> | undefined;
 
 /** Reads a definition, or throws a `Fault`. `starts` gets the offset of each part. */
 export function readExpression(text: string, starts?: Map<Rule, number>, maxDepth = MAX_NESTING): Rule {
@@ -272,7 +280,7 @@ export function readExpression(text: string, starts?: Map<Rule, number>, maxDept
   deepest = maxDepth;
   offsets = starts;
   unicode = needsUnicode(text);
-  const result = whole.parse(parsimmonInput(text));
+  const result = (whole ??= createParser()).parse(parsimmonInput(text));
   offsets = undefined;
   if (result.status) return result.value;
   const { offset } = result.index;

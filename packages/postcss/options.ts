@@ -1,19 +1,19 @@
 import type { Node, ProcessOptions, Stringifier, Syntax } from 'postcss';
 import {
+  css,
   type DialectName,
   EXTENSIONS,
+  gui,
+  less,
   nameOfExtension,
   overLanguage,
   readDialectNames,
-} from '../api/dialect-names.js';
-import { gui } from '../api/gui.js';
-import { css } from '../api/index.js';
-import { less } from '../api/less.js';
-import { sass, scss } from '../api/scss.js';
-import { tailwind } from '../api/tailwind.js';
+  sass,
+  scss,
+  tailwind,
+} from '../library/index.js';
 import { Dialect, didYouMean } from '../combinators/index.js';
-import { DEFAULT_LIMITS, type Limits, limitsOf } from '../combinators/limits.js';
-import type { ReadOptions } from '../combinators/read.js';
+import { DEFAULT_LIMITS, type Limits, limitsOf, type ReadOptions } from '../engine/index.js';
 
 /** The options of the PostCSS plugin. */
 export interface PluginOptions extends Pick<ReadOptions, 'ignore' | 'validate'>, Partial<Limits> {

@@ -1,7 +1,7 @@
 import type { Document, Plugin, PluginCreator, Result, Root } from 'postcss';
-import { check, type Diagnostic } from '../api/index.js';
-import { Dialect } from '../combinators/index.js';
-import { printable } from '../lexer/printable.js';
+import { check } from '../library/index.js';
+import { type Diagnostic, Dialect } from '../combinators/index.js';
+import { printable } from '../lexer/index.js';
 import { checkOptions, mark, originOf, type PluginOptions, readingOf } from './options.js';
 import { type Place, Printed } from './places.js';
 import { typedValue } from './value.js';

@@ -1,6 +1,7 @@
 // A template in JavaScript, as styled-components has them. What its holes bring is not known, so that is no mistake.
 
-import { check, type Diagnostic } from '../api/index.js';
+import { check } from '../library/index.js';
+import type { Diagnostic } from '../combinators/index.js';
 import type { Reading } from './options.js';
 import type { Printed } from './places.js';
 

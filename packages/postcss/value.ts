@@ -1,7 +1,7 @@
 import type { AtRule, Declaration } from 'postcss';
-import { type Options, parseValue, type PropertyValue } from '../api/index.js';
+import { type Options, parseValue, type PropertyValue } from '../library/index.js';
 import { type Dialect, ref } from '../combinators/index.js';
-import { parseRule } from '../combinators/read.js';
+import { parseRule } from '../engine/index.js';
 import { lowerCase } from '../lexer/index.js';
 import { readingFor, readingOf } from './options.js';
 

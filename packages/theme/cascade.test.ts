@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { gui } from '../api/gui.js';
 import { check } from '../api/index.js';
-import { loadDialect } from '../api/rail.js';
+import { loadDialect } from '../library/rail.js';
 import { Element, parseString, parseStringSync, toInk, toReactNative } from '../api/theme.js';
 import { syntax } from '../notation/index.js';
 import { initialValue } from './values/compute.js';

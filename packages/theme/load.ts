@@ -1,11 +1,11 @@
 // Loading a theme once.
 
 import type { Worker } from 'node:worker_threads';
-import { gui } from '../../grammars/gui/index.js';
+import { gui } from '../library/index.js';
 import { typeOfValue } from '../tree/index.js';
 import { checkEnvironment } from './cascade/conditions.js';
-import { checkOptions, type ThemeOptions, themeLimitsOf } from './options.js';
-import { createRules, type ThemeRules, type Setup } from './rules.js';
+import { checkOptions, themeLimitsOf, type ThemeOptions } from './options.js';
+import { createRules, type Setup, type ThemeRules } from './rules.js';
 import { SourceReader } from './sheet/reader.js';
 import { startWorker } from './start-worker.js';
 import { hasNode } from './system/builtins.js';
@@ -14,7 +14,6 @@ import { absolutePath, loadSheet, type Origin } from './system/files.js';
 import { errorOf, type Job, type Reply, type Request } from './system/messages.js';
 import { unpack } from './transfer/unpack.js';
 import { languageOf } from './values/language.js';
-import { nextTurn, warmUp, warmUpFor } from './warm-up.js';
 
 type Input = Pick<Origin, 'path' | 'text'>;
 
@@ -52,10 +51,7 @@ export function checkWorkerDialect({ dialect = gui }: ThemeOptions): void {
 
 function loadSync(input: Input, options: ThemeOptions): ThemeRules {
   const { job, setup } = prepareJob(input, options);
-  const { sheet } = loadSheet(
-    job.origin,
-    new SourceReader(setup.language.checkInitials().dialect, job.limits),
-  );
+  const sheet = loadSheet(job.origin, new SourceReader(setup.language.checkInitials().dialect, job.limits));
   let scheme: Scheme | undefined;
   return createRules(sheet, setup, () => (scheme ??= recentScheme()), { ...options.environment });
 }
@@ -101,14 +97,11 @@ export async function parseString(css: string | Uint8Array, options: ThemeOption
   const { job, setup } = prepareJob(textInput(css), options);
   checkWorkerDialect(options);
   const given = { ...options.environment };
-  await nextTurn();
   const [worker, id] = [sharedWorker(), ++lastId];
   worker.postMessage({ type: 'load', id, job } satisfies Request);
   worker.ref();
   const reply = new Promise<Reply>((resolve) => waiting.set(id, resolve));
-  const [{ sheet, scheme, failure }] = await Promise.all([reply, warmUp(setup, given)]);
+  const { sheet, scheme, failure } = await reply;
   if (sheet === undefined) throw errorOf(failure as NonNullable<Reply['failure']>);
-  const unpacked = unpack(sheet);
-  await warmUpFor(unpacked, sheet, setup, given);
-  return createRules(unpacked, setup, () => scheme ?? 'light', given);
+  return createRules(unpack(sheet), setup, () => scheme ?? 'light', given);
 }

@@ -1,7 +1,6 @@
-import { gui } from '../../grammars/gui/index.js';
-import { loadDialect } from '../api/rail.js';
+import { gui, loadDialect } from '../library/index.js';
 import { Dialect } from '../combinators/index.js';
-import { type Limits, limitsOf } from '../combinators/limits.js';
+import { type Limits, limitsOf } from '../engine/index.js';
 import type { Environment } from '../media/index.js';
 import { syntax } from '../notation/index.js';
 import { typeOfValue } from '../tree/index.js';

@@ -14,7 +14,7 @@ import { type Adapter, completeAdapter, Element, elementAdapter, type Tree } fro
 import type { Declared, Entry, Sheet, ThemeDiagnostic } from './sheet/model.js';
 import type { ComputedStyle } from './style.js';
 import { completeEnvironment, type Scheme } from './system/detect.js';
-import type { Language, Parse } from './values/language.js';
+import type { Language } from './values/language.js';
 import { Memo } from './cascade/memo.js';
 
 /** A loaded theme in one environment. It never changes. */
@@ -43,11 +43,6 @@ const CHARACTERS_PER_TOKEN = 2;
 const MAX_SHARED = 256;
 const MAX_ANCESTORS = 100_000;
 
-/** It takes what the worker has parsed, and parses the rest. */
-export function parserOf({ values }: Sheet, language: Language): Parse {
-  return (subject, text) => values?.get(subject)?.get(text) ?? language.parse(subject, text);
-}
-
 interface Findings {
   adapter: Adapter<unknown>;
   version: number | undefined;
@@ -73,14 +68,12 @@ class Cascade {
     { language, maxExpansion }: Setup,
     environment: Environment,
   ) {
-    const parse = parserOf(sheet, language);
     this.holds = conditionsOf(sheet, language.dialect, environment);
     this.ranks = rankLayers(sheet, this.holds);
     this.world = {
       language,
-      parse,
       maxLength: CHARACTERS_PER_TOKEN * maxExpansion,
-      registered: activeRegistrations(sheet, parse, this.holds, this.ranks),
+      registered: activeRegistrations(sheet, language, this.holds, this.ranks),
       screen: new Screen(environment, language.dialect),
     };
   }
@@ -148,8 +141,8 @@ class Cascade {
   private readonly prepare = ({ block, layer }: Entry): Prepared => {
     let prepared = this.prepared.get(block);
     if (prepared === undefined) {
-      const { language, parse } = this.world;
-      prepared = prepare(this.sheet.blocks.at(block) as Declared[], this.ranks[layer], language, parse);
+      const { language } = this.world;
+      prepared = prepare(this.sheet.blocks.at(block) as Declared[], this.ranks[layer], language);
       this.prepared.set(block, prepared);
     }
     return prepared;

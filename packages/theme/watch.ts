@@ -12,7 +12,6 @@ import type { Scheme } from './system/detect.js';
 import { absolutePath } from './system/files.js';
 import { errorOf, type Reply, type Request } from './system/messages.js';
 import { unpack } from './transfer/unpack.js';
-import { nextTurn, warmUp, warmUpFor } from './warm-up.js';
 
 /** New rules, or the reason why the theme's file cannot be read. */
 export type ThemeEvent = { type: 'invalidated'; rules: ThemeRules } | { type: 'error'; error: Error };
@@ -50,7 +49,6 @@ export function parseFile(
   let scheme: Scheme | undefined;
   let rules: ThemeRules | undefined;
   let closing: Promise<unknown> | undefined;
-  const isClosed = (): boolean => closing !== undefined;
 
   function refresh(sheetIsNew: boolean): void {
     if (sheet === undefined || closing) return;
@@ -64,25 +62,20 @@ export function parseFile(
     if (!closing) listener({ type: 'error', error });
   }
 
-  async function receive(reply: Reply): Promise<void> {
-    const packed = reply.sheet;
-    const next = packed && unpack(packed);
-    // Each reply waits for the one before, and so they keep their order.
-    await (warm = warm.then(() => packed && next && warmUpFor(next, packed, setup, given, isClosed)));
+  function receive(reply: Reply): void {
     if (reply.failure !== undefined) return fail(errorOf(reply.failure));
-    sheet = next ?? sheet;
+    if (reply.sheet !== undefined) sheet = unpack(reply.sheet);
     scheme = reply.scheme;
     refresh(reply.sheet !== undefined);
   }
 
   let worker: Worker | undefined;
-  // Starting a thread takes milliseconds, and so has a turn of the event loop to itself.
-  let warm: Promise<void> = nextTurn()
+  // A thread that cannot start is an event too, and none comes before this call returns.
+  Promise.resolve()
     .then(() => {
       if (closing) return;
       worker = startWorker().on('error', fail).on('message', receive);
       worker.postMessage({ type: 'watch', job } satisfies Request);
-      return warmUp(setup, given, isClosed);
     })
     .catch(fail);
 

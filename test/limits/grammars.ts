@@ -1,6 +1,6 @@
 // `.rail` files that are far larger or deeper than real ones.
 
-import type { LoadOptions } from '../../packages/api/rail.js';
+import type { LoadOptions } from '../../packages/library/rail.js';
 import type { Case } from './cases.js';
 import { times } from './long.js';
 

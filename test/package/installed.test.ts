@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith, install, lend, projectWithRailcss, ROOT } from '../support/package.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 let cwd: string;
 beforeAll(() => {
@@ -63,7 +64,17 @@ describe('which dependencies are loaded', () => {
       .map((entry) => `import '${entry}';`);
     const script = `${imports.join('')} import { check, parse } from 'railcss'; import { parseStringSync } from 'railcss/theme';
       for (const read of [check, parse, parseStringSync]) read('a { top: 0; colr: red }');`;
-    expect(packagesOf('--input-type=module', '-e', script)).toEqual(['culori', 'parsimmon']);
+    expect(packagesOf('--input-type=module', '-e', script)).toEqual(['culori']);
+  });
+
+  test('checking real stylesheets needs no Parsimmon, and reading notation does', () => {
+    const paths = Object.values(FRAMEWORKS).map((path) => join(ROOT, 'node_modules', path));
+    const script = `import { check, css } from 'railcss'; import { scss } from 'railcss/scss'; import 'railcss/grammar';
+      import { readFileSync } from 'node:fs'; import { createRequire } from 'node:module';
+      const tell = () => console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.endsWith('parsimmon.js') && !path.includes('dist')));
+      for (const path of ${JSON.stringify(paths)}) for (const dialect of [css, scss]) check(readFileSync(path), { dialect });
+      tell(); css.definition("<'top'>").rule.get(); tell();`;
+    expect(run(process.execPath, ['--input-type=module', '-e', script]).stdout).toBe('false\ntrue\n');
   });
 
   test('the command checks without the generator and the watcher', () => {

@@ -25,7 +25,7 @@ const partsIn = (files) => {
 function partsLoadedBy(entry) {
   const files = new Set([entry]);
   for (const file of files)
-    for (const [, path] of read(file).matchAll(/\b(?:from|import) ?"\.\/([\w-]+\.js)"/g)) files.add(path);
+    for (const [, path] of read(file).matchAll(/\b(?:from|import) ?"\.\/([\w$/-]+\.js)"/g)) files.add(path);
   return partsIn(files);
 }
 

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Element, parseStringSync } from '../../packages/api/theme.js';
 import { themeLimitsOf } from '../../packages/theme/options.js';
 import { createRules } from '../../packages/theme/rules.js';
 import { IncrementalReader, SourceReader } from '../../packages/theme/sheet/reader.js';
 import { loadSheet } from '../../packages/theme/system/files.js';
-import { Foresight } from '../../packages/theme/transfer/foresight.js';
 import { pack } from '../../packages/theme/transfer/pack.js';
 import { unpack } from '../../packages/theme/transfer/unpack.js';
 import { Language, languageOf } from '../../packages/theme/values/language.js';
@@ -17,21 +16,15 @@ const limits = themeLimitsOf({});
 const { dialect } = languageOf({});
 const compile = (text, reader = new SourceReader(dialect, limits)) =>
   loadSheet({ text, importRoots: [] }, reader);
-const foresight = new Foresight(languageOf({}));
 
-/** Compares with a load on this thread, and gives the properties that still needed the parser. */
+/** Compares with a load on this thread. */
 function crossed(css, elements) {
-  const compiled = compile(css);
-  const packed = structuredClone(pack(compiled.sheet, foresight.of(compiled)));
+  const packed = structuredClone(pack(compile(css)));
   const language = new Language({ dialect });
-  const parse = vi.spyOn(language, 'parse');
   const rules = createRules(unpack(packed), { language, ...limits }, () => 'light', environment);
   const direct = parseStringSync(css, { environment });
   for (const element of elements) expect(rules.compute(element)).toStrictEqual(direct.compute(element));
   expect(rules.diagnostics).toEqual(direct.diagnostics);
-  const parsed = [...new Set(parse.mock.calls.map(([subject]) => subject))];
-  if (packed.unforeseen.length === 0) expect(parsed).toEqual([]);
-  return { parsed, unforeseen: packed.unforeseen.map(([subject]) => subject) };
 }
 
 function elementsOf({ name, id, classes, size, children }, parent = null) {
@@ -50,15 +43,14 @@ test('random sheets give the same styles after crossing from the worker', () => 
   }
 });
 
-test('Bootstrap needs no parser after crossing', () => {
+test('Bootstrap gives the same styles after crossing', () => {
   const css = frameworkCss('Bootstrap');
   const root = Element.named('html');
   const classes = [...new Set(css.match(/(?<=\.)[a-z][\w-]+(?=[^{};]*\{)/g))].filter((_, n) => n % 5 === 0);
-  const { parsed } = crossed(
+  crossed(
     css,
     classes.map((name) => Element.named('a').class('btn', name).parent(root)),
   );
-  expect(parsed).toEqual([]);
 });
 
 test.each([
@@ -66,13 +58,7 @@ test.each([
   'background: url(a), top / 1px red; flex: 2; white-space: pre; font: menu; grid: "a" 1fr / 1fr; word-wrap: anywhere',
   '--n: 1; --m: var(--n, 2); flex: var(--m); -webkit-box-shadow: 0 calc(var(--m) * 1px); all: var(--no, unset)',
 ])('%s crosses unchanged', (declarations) => {
-  expect(crossed(`a { ${declarations} }`, [Element.named('a')]).unforeseen).toEqual([]);
-});
-
-test('values that cannot be foreseen are announced', () => {
-  const css = `@property --a { syntax: "<length>"; inherits: true; initial-value: 0 }
-    a { font-size: 3px; --a: 2em; top: var(--a) }`;
-  expect(crossed(css, [Element.named('a')])).toEqual({ parsed: ['top'], unforeseen: ['top'] });
+  crossed(`a { ${declarations} }`, [Element.named('a')]);
 });
 
 test('a late import stays out after a save, though its diagnostic is silenced', () => {
@@ -83,7 +69,7 @@ test('a late import stays out after a save, though its diagnostic is silenced', 
     `${before} @import "x" layer(l);`,
     new IncrementalReader(dialect, limits, first.pieces),
   );
-  expect(saved.sheet).toMatchObject({ diagnostics: [], mentions: [] });
+  expect(saved).toMatchObject({ diagnostics: [], mentions: [] });
 });
 
 test('a save gives the same sheet as a new load', () => {
@@ -100,7 +86,7 @@ test('a save gives the same sheet as a new load', () => {
     for (const [at, removed, added] of edits) {
       fragments.splice(at, removed, ...added);
       const reader = new IncrementalReader(dialect, limits, pieces);
-      const [saved, fresh] = [compile(fragments.join(''), reader).sheet, compile(fragments.join('')).sheet];
+      const [saved, fresh] = [compile(fragments.join(''), reader), compile(fragments.join(''))];
       expect({ ...saved, queries: [...saved.queries.keys()] }).toEqual({
         ...fresh,
         queries: [...fresh.queries.keys()],

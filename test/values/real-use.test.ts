@@ -6,7 +6,7 @@ import { check, css, parseSelector, parseValue, print } from '../../packages/api
 import { less } from '../../packages/api/less.js';
 import { sass, scss } from '../../packages/api/scss.js';
 import { tailwind } from '../../packages/api/tailwind.js';
-import { CODES } from '../../packages/combinators/codes.js';
+import { CODES } from '../../packages/engine/reporting/codes.js';
 
 /** Each line is the codes that a text gives, a bar, and the text. */
 const VERDICTS = [

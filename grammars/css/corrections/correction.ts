@@ -31,7 +31,11 @@ export const CHROMIUM =
   'https://chromium.googlesource.com/chromium/src/+/main/third_party/blink/renderer/core/css/';
 
 /** The grammar module of some corrections. */
-export function family(name: string, corrections: readonly Correction[]): Family {
+export function family(
+  name: string,
+  corrections: readonly Correction[],
+  callbacks?: Grammar['callbacks'],
+): Family {
   const rules: Record<string, Rule> = {};
   const additions: Record<string, string> = {};
   const docs: Record<string, { href: string }> = {};
@@ -48,7 +52,7 @@ export function family(name: string, corrections: readonly Correction[]): Family
     for (const [ruleName, text] of Object.entries(correction.additions ?? {}))
       additions[ruleName] = ruleName in additions ? `${additions[ruleName]} | ${text}` : text;
   }
-  return { name, rules, additions: syntaxes(additions), docs, corrections };
+  return { name, rules, additions: syntaxes(additions), docs, callbacks, corrections };
 }
 
 /** A choice whose options fill the fields of one node, where each would otherwise be a node of its own. */

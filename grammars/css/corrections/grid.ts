@@ -1,12 +1,6 @@
 // Grid lines, tracks and templates.
 
-import {
-  type AsNode,
-  componentValue,
-  guard,
-  refine,
-  type Rule,
-} from '../../../packages/combinators/index.js';
+import { componentValue, guard, refine, type Rule } from '../../../packages/combinators/index.js';
 import { syntax } from '../../../packages/notation/index.js';
 import type { Node, StringLiteral } from '../../../packages/tree/index.js';
 import { family, oneNode } from './correction.js';
@@ -15,99 +9,105 @@ import { areasFault } from './grid-areas.js';
 const NAME = '<custom-ident except span auto>';
 const END_NAMES = 'endNames:<line-names>?';
 
-/** A rule that ends the value, and whose strings must draw a grid of rectangles. */
-function withAreas<Value extends Node>(text: string, rows: (node: AsNode<Value>) => StringLiteral[]): Rule {
-  const whole = guard(syntax<Value>(text), { notFollowedBy: componentValue() });
-  return refine(whole, (node) => areasFault(rows(node).map(({ value }) => value)) ?? true);
+type Areas = Node & { rows: (StringLiteral | { areas: StringLiteral })[] };
+type LineNames = Node & { items: (Node & { count?: Node })[] };
+
+function drawsRectangles({ rows }: Areas): true | string {
+  return areasFault(rows.map((row) => ('areas' in row ? row.areas : row).value)) ?? true;
 }
 
-export const grid = family('grid', [
-  {
-    source: 'css-grid-2/#typedef-grid-row-start-grid-line',
-    rules: {
-      '<grid-line>': 'auto | <grid-position>',
-      '<grid-position>': oneNode(
-        `index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:${NAME}`,
-        `span:span && [ index:<integer [1,∞]> || name:${NAME} ]`,
-      ),
+function fillsOnce({ items }: LineNames): true | string {
+  return (
+    items.filter(({ count }) => count?.type === 'Keyword').length < 2 || 'only one repeat() may be auto-fill'
+  );
+}
+
+/** A rule that ends the value, and whose strings must draw a grid of rectangles. */
+function withAreas(text: string): () => Rule {
+  return () => refine(guard(syntax<Areas>(text), { notFollowedBy: componentValue() }), drawsRectangles);
+}
+
+export const grid = family(
+  'grid',
+  [
+    {
+      source: 'css-grid-2/#typedef-grid-row-start-grid-line',
+      rules: {
+        '<grid-line>': 'auto | <grid-position>',
+        '<grid-position>': oneNode(
+          `index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:${NAME}`,
+          `span:span && [ index:<integer [1,∞]> || name:${NAME} ]`,
+        ),
+      },
+      labels: {
+        "<'grid-row'>": 'rowStart:<grid-line> [ / rowEnd:<grid-line> ]?',
+        "<'grid-column'>": 'columnStart:<grid-line> [ / columnEnd:<grid-line> ]?',
+        "<'grid-area'>":
+          'rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?',
+      },
     },
-    labels: {
-      "<'grid-row'>": 'rowStart:<grid-line> [ / rowEnd:<grid-line> ]?',
-      "<'grid-column'>": 'columnStart:<grid-line> [ / columnEnd:<grid-line> ]?',
-      "<'grid-area'>":
-        'rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?',
-    },
-  },
-  {
-    source: 'css-grid-2/#propdef-grid-template-rows',
-    rules: {
-      '<line-names>': `'[' ${NAME}* ']'`,
-      '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',
-      '<fit-content()>': 'fit-content( limit:<length-percentage [0,∞]> )',
-    },
-    labels: {
-      "<'grid-template-rows'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
-      "<'grid-template-columns'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
-      '<track-list>': `tracks:<track>+ ${END_NAMES}`,
-      '<explicit-track-list>': `tracks:<explicit-track>+ ${END_NAMES}`,
-      '<auto-track-list>': `before:<fixed-track>* names:<line-names>? repeat:<auto-repeat>
+    {
+      source: 'css-grid-2/#propdef-grid-template-rows',
+      rules: {
+        '<line-names>': `'[' ${NAME}* ']'`,
+        '<minmax()>': 'minmax( min:<inflexible-breadth> , max:<track-breadth> )',
+        '<fit-content()>': 'fit-content( limit:<length-percentage [0,∞]> )',
+      },
+      labels: {
+        "<'grid-template-rows'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
+        "<'grid-template-columns'>": 'none | <track-list> | <auto-track-list> | <subgrid>',
+        '<track-list>': `tracks:<track>+ ${END_NAMES}`,
+        '<explicit-track-list>': `tracks:<explicit-track>+ ${END_NAMES}`,
+        '<auto-track-list>': `before:<fixed-track>* names:<line-names>? repeat:<auto-repeat>
         after:<fixed-track>* ${END_NAMES}`,
-      '<track>': 'names:<line-names>? size:[ <track-size> | <track-repeat> ]',
-      '<explicit-track>': 'names:<line-names>? size:<track-size>',
-      '<fixed-track>': 'names:<line-names>? size:[ <fixed-size> | <fixed-repeat> ]',
-      '<explicit-fixed-track>': 'names:<line-names>? size:<fixed-size>',
-      '<track-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-track>+ ${END_NAMES} )`,
-      '<auto-repeat>': `repeat( count:[ auto-fill | auto-fit ] , tracks:<explicit-track>+ ${END_NAMES} )`,
-      '<fixed-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-fixed-track>+ ${END_NAMES} )`,
-      '<track-size>': '<track-breadth> | <minmax()> | <fit-content()>',
-      '<fixed-size>': '<fixed-breadth> | <fixed-minmax>',
-      '<fixed-minmax>':
-        'minmax( min:<fixed-breadth> , max:<track-breadth> | min:<inflexible-breadth> , max:<fixed-breadth> )',
-      '<subgrid>': 'subgrid:subgrid names:<line-name-list>?',
-      '<name-repeat>': 'repeat( count:[ <integer [1,∞]> | auto-fill ] , names:<line-names>+ )',
+        '<track>': 'names:<line-names>? size:[ <track-size> | <track-repeat> ]',
+        '<explicit-track>': 'names:<line-names>? size:<track-size>',
+        '<fixed-track>': 'names:<line-names>? size:[ <fixed-size> | <fixed-repeat> ]',
+        '<explicit-fixed-track>': 'names:<line-names>? size:<fixed-size>',
+        '<track-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-track>+ ${END_NAMES} )`,
+        '<auto-repeat>': `repeat( count:[ auto-fill | auto-fit ] , tracks:<explicit-track>+ ${END_NAMES} )`,
+        '<fixed-repeat>': `repeat( count:<integer [1,∞]> , tracks:<explicit-fixed-track>+ ${END_NAMES} )`,
+        '<track-size>': '<track-breadth> | <minmax()> | <fit-content()>',
+        '<fixed-size>': '<fixed-breadth> | <fixed-minmax>',
+        '<fixed-minmax>':
+          'minmax( min:<fixed-breadth> , max:<track-breadth> | min:<inflexible-breadth> , max:<fixed-breadth> )',
+        '<subgrid>': 'subgrid:subgrid names:<line-name-list>?',
+        '<name-repeat>': 'repeat( count:[ <integer [1,∞]> | auto-fill ] , names:<line-names>+ )',
+      },
     },
-  },
-  {
-    source: 'css-grid-2/#auto-repeat',
-    rules: {
-      '<line-name-list>': () =>
-        refine(
-          syntax<Node & { items: (Node & { count?: Node })[] }>('[ <line-names> | <name-repeat> ]+'),
-          ({ items }) =>
-            items.filter(({ count }) => count?.type === 'Keyword').length < 2 ||
-            'only one repeat() may be auto-fill',
-        ),
+    {
+      source: 'css-grid-2/#auto-repeat',
+      rules: {
+        '<line-name-list>': () => refine(syntax<LineNames>('[ <line-names> | <name-repeat> ]+'), fillsOnce),
+      },
     },
-  },
-  {
-    source: 'css-grid-2/#propdef-grid-template-areas',
-    rules: {
-      "<'grid-template-areas'>": 'none | <grid-areas>',
-      '<grid-areas>': () => withAreas<Node & { rows: StringLiteral[] }>('rows:<string>+', ({ rows }) => rows),
+    {
+      source: 'css-grid-2/#propdef-grid-template-areas',
+      rules: {
+        "<'grid-template-areas'>": 'none | <grid-areas>',
+        '<grid-areas>': withAreas('rows:<string>+'),
+      },
     },
-  },
-  {
-    source: 'css-grid-2/#propdef-grid-template',
-    rules: {
-      "<'grid-template'>": 'none | <grid-tracks> | <grid-drawing>',
-      '<grid-tracks>': "rows:<'grid-template-rows'> / columns:<'grid-template-columns'>",
-      '<grid-drawing>': () =>
-        withAreas<Node & { rows: { areas: StringLiteral }[] }>(
-          'rows:<grid-drawing-row>+ [ / columns:<explicit-track-list> ]?',
-          ({ rows }) => rows.map(({ areas }) => areas),
-        ),
-      '<grid-drawing-row>': `names:<line-names>? areas:<string> size:<track-size>? ${END_NAMES}`,
+    {
+      source: 'css-grid-2/#propdef-grid-template',
+      rules: {
+        "<'grid-template'>": 'none | <grid-tracks> | <grid-drawing>',
+        '<grid-tracks>': "rows:<'grid-template-rows'> / columns:<'grid-template-columns'>",
+        '<grid-drawing>': withAreas('rows:<grid-drawing-row>+ [ / columns:<explicit-track-list> ]?'),
+        '<grid-drawing-row>': `names:<line-names>? areas:<string> size:<track-size>? ${END_NAMES}`,
+      },
     },
-  },
-  {
-    source: 'css-grid-2/#propdef-grid',
-    labels: {
-      "<'grid'>": "<'grid-template'> | <grid-column-flow> | <grid-row-flow>",
-      '<grid-column-flow>': `rows:<'grid-template-rows'>
+    {
+      source: 'css-grid-2/#propdef-grid',
+      labels: {
+        "<'grid'>": "<'grid-template'> | <grid-column-flow> | <grid-row-flow>",
+        '<grid-column-flow>': `rows:<'grid-template-rows'>
         / [ autoFlow:auto-flow && dense:dense? ] autoColumns:<'grid-auto-columns'>?`,
-      '<grid-row-flow>': `[ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>?
+        '<grid-row-flow>': `[ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>?
         / columns:<'grid-template-columns'>`,
-      "<'grid-auto-flow'>": 'direction:[ row | column ] || dense:dense',
+        "<'grid-auto-flow'>": 'direction:[ row | column ] || dense:dense',
+      },
     },
-  },
-]);
+  ],
+  { drawsRectangles, fillsOnce },
+);

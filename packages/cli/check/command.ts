@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { CannotRun } from '../../files/cannot-run.js';
+import { CannotRun } from '../../files/index.js';
 import { languageOf } from '../dialects.js';
 import { wantsColor } from '../frame.js';
 import { readInput, STANDARD_INPUT } from '../inputs.js';

@@ -1,7 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Diagnostic } from '../../api/index.js';
-import { decode } from '../../lexer/index.js';
-import { printableJson, printableLines } from '../../lexer/printable.js';
+import { decode, printableJson, printableLines } from '../../lexer/index.js';
 import { codeFrame, messageOf } from '../frame.js';
 import { displayName, STANDARD_INPUT } from '../inputs.js';
 

@@ -1,8 +1,8 @@
 // The work of `check`, as plain data that every thread takes its share of.
 
 import { check } from '../../api/index.js';
-import type { ReadOptions } from '../../combinators/read.js';
-import { CannotRun } from '../../files/cannot-run.js';
+import type { ReadOptions } from '../../engine/index.js';
+import { CannotRun } from '../../files/index.js';
 import { readInput, withinNode } from '../inputs.js';
 import { type Language, loadLanguage } from '../language.js';
 import { FORMATS } from './formats.js';

@@ -3,9 +3,9 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { nameOfExtension } from '../../api/dialect-names.js';
-import { cannotRead, CannotRun } from '../../files/cannot-run.js';
-import { printable } from '../../lexer/printable.js';
+import { nameOfExtension } from '../../library/index.js';
+import { cannotRead, CannotRun } from '../../files/index.js';
+import { printable } from '../../lexer/index.js';
 import { STANDARD_INPUT } from '../inputs.js';
 import { type Ignores, ignoresAt, ignoresInside, isIgnored } from './gitignore.js';
 

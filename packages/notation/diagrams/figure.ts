@@ -1,7 +1,6 @@
 // What a diagram shows, apart from how text or SVG sets it.
 
-import type { Rule } from '../../combinators/index.js';
-import type { RepeatRule } from '../../combinators/rule.js';
+import type { RepeatRule, Rule } from '../../combinators/index.js';
 import {
   Binding,
   bindingOf,

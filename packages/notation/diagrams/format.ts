@@ -1,7 +1,6 @@
 // Writes a rule in value definition syntax.
 
-import type { Range, Rule } from '../../combinators/index.js';
-import type { EnclosedRule, RepeatRule, TokenRule } from '../../combinators/rule.js';
+import type { EnclosedRule, Range, RepeatRule, Rule, TokenRule } from '../../combinators/index.js';
 import { Kind } from '../../lexer/index.js';
 import { isNumeral, plain } from './plain.js';
 

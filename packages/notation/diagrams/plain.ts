@@ -2,15 +2,17 @@
 
 import {
   atKeyword,
+  type AtRuleRule,
   block,
   dimension,
+  type EnclosedRule,
   fn,
   keywordSet,
   punctuation,
   ref,
   type Rule,
+  type TokenRule,
 } from '../../combinators/index.js';
-import type { AtRuleRule, EnclosedRule, TokenRule } from '../../combinators/rule.js';
 import { Kind } from '../../lexer/index.js';
 import { alternatives, literalNumber, NUMERAL } from '../parts.js';
 

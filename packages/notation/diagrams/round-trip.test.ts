@@ -7,7 +7,7 @@ import { css, parse } from '../../api/index.js';
 import * as rules from '../../combinators/index.js';
 import { readRailFile } from '../file/read.js';
 import { syntax } from '../index.js';
-import { drawRule, formatRule } from '../rail.js';
+import { drawRule, formatRule } from '../index.js';
 import { alternatives } from '../parts.js';
 import { spellDrawing } from '../tracks/spell.js';
 import { plain } from './plain.js';

@@ -1,7 +1,6 @@
 // Chooses the rules that a diagram of a file or of one name shows, and writes them as a `.rail` file.
 
-import { type Dialect, node, type Rule } from '../../combinators/index.js';
-import { typeName } from '../../combinators/names.js';
+import { type Dialect, node, type Rule, typeName } from '../../combinators/index.js';
 import { partsOf } from '../file/at-rules.js';
 import { build, titleOf } from '../file/builders.js';
 import type { Entry } from '../file/entries.js';

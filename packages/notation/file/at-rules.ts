@@ -6,14 +6,15 @@ import {
   contents,
   declaration,
   type Dialect,
+  type EnclosedRule,
   GrammarError,
   groupContents,
+  innerRules,
   qualifiedRule,
   ref,
   type Rule,
 } from '../../combinators/index.js';
-import { Resolver } from '../../combinators/resolve.js';
-import { type EnclosedRule, innerRules } from '../../combinators/rule.js';
+import { Resolver } from '../../compiler/index.js';
 import { alternatives } from '../parts.js';
 
 const DECLARATION = '<declaration>';

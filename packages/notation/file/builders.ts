@@ -1,6 +1,12 @@
-import { booleanFeature, discreteFeature, rangedFeature } from '../../combinators/features.js';
-import { GrammarError, type Rule } from '../../combinators/index.js';
-import { pseudoClass, pseudoElement } from '../../combinators/pseudos.js';
+import {
+  booleanFeature,
+  discreteFeature,
+  GrammarError,
+  pseudoClass,
+  pseudoElement,
+  rangedFeature,
+  type Rule,
+} from '../../combinators/index.js';
 import type { Entry } from './entries.js';
 
 /** The rule that a feature or a pseudo declares, and the name of the choice that it joins. */

@@ -1,7 +1,12 @@
 // The faults that take a whole dialect to see. The engine would meet them only on some later input.
 
-import { type Dialect, didYouMean, type GrammarError, type Rule } from '../../combinators/index.js';
-import type { ReferenceRule } from '../../combinators/rule.js';
+import {
+  type Dialect,
+  didYouMean,
+  type GrammarError,
+  type ReferenceRule,
+  type Rule,
+} from '../../combinators/index.js';
 import { formatRule } from '../diagrams/format.js';
 import { errorAt, type Place } from '../errors.js';
 import { kindOf, partsOf } from './at-rules.js';

@@ -1,4 +1,4 @@
-import { encodingProblem } from '../../combinators/encoding.js';
+import { encodingProblem } from '../../engine/index.js';
 import { decode } from '../../lexer/index.js';
 import { errorAt } from '../errors.js';
 

@@ -1,4 +1,4 @@
-import { limitsOver } from '../../combinators/limits.js';
+import { limitsOver } from '../../engine/index.js';
 import { MAX_NESTING } from '../syntax.js';
 
 /** Bounds on the work that one grammar can cause. Past one, loading throws an error that names it. */

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { GrammarError, loadDialect } from '../../api/grammar.js';
 import { check, css, parse, parseValue, print } from '../../api/index.js';
 import { syntax } from '../index.js';
-import { readRail } from '../rail.js';
+import { readRail } from '../index.js';
 
 const codes = (text, dialect) => check(text, { dialect }).map(({ code }) => code);
 const withFiles = (files) =>

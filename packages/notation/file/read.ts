@@ -1,8 +1,15 @@
 // Turns the entries of a `.rail` file into a grammar, and refuses one that could fail later.
 
-import { Dialect, didYouMean, type Grammar, GrammarError, ref, type Rule } from '../../combinators/index.js';
-import { Resolver } from '../../combinators/resolve.js';
-import { Shaper } from '../../combinators/shape.js';
+import {
+  Dialect,
+  didYouMean,
+  type Grammar,
+  GrammarError,
+  ref,
+  type Rule,
+  Shaper,
+} from '../../combinators/index.js';
+import { Resolver } from '../../compiler/index.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import { alternatives } from '../parts.js';
 import { kindOf, partsOf, readAtRule } from './at-rules.js';

@@ -1,8 +1,7 @@
 // Weighs rules before the engine meets them. It puts references in place and gives each count a state, so a
 // short grammar can stand for more than fits in memory.
 
-import type { Dialect, GrammarError, Rule } from '../../combinators/index.js';
-import { innerRules } from '../../combinators/rule.js';
+import { type Dialect, type GrammarError, innerRules, type Rule } from '../../combinators/index.js';
 import { pastLimit, type RailLimits } from './limits.js';
 
 interface Weight {

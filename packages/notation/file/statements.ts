@@ -1,8 +1,8 @@
 // Cuts a `.rail` file into statements. Each starts a line with its head, and runs up to the next head.
 
-import P from 'parsimmon';
+import type Parsimmon from 'parsimmon';
 import { describeCharacter, Fault } from '../errors.js';
-import { parsimmonInput } from '../../combinators/parsimmon-input.js';
+import { parsimmon, parsimmonInput } from '../../combinators/index.js';
 
 /** The newest format that this reader knows. */
 export const FORMAT_VERSION = 1;
@@ -37,14 +37,16 @@ export interface Statement extends Head {
   bodyOffset: number;
 }
 
-let fileParser: P.Parser<[Head, number, number][]> | undefined;
+let fileParser: Parsimmon.Parser<[Head, number, number][]> | undefined;
 
 /** Gives each head with its start and its end. */
-function createParser(): P.Parser<[Head, number, number][]> {
+function createParser(): Parsimmon.Parser<[Head, number, number][]> {
+  const P = parsimmon();
   const offset = P((_, index) => P.makeSuccess(index, index));
   const gap = P.regexp(/[^\S\n\r]+/);
   const word = String.raw`[\p{L}\p{M}\p{N}_-]+`;
-  const pattern = (source: string, group = 0): P.Parser<string> => P.regexp(new RegExp(source, 'u'), group);
+  const pattern = (source: string, group = 0): Parsimmon.Parser<string> =>
+    P.regexp(new RegExp(source, 'u'), group);
   const property = pattern(`<'${word}'>`);
   const atName = pattern(`@${word}`);
   const lineEnd = P.lookahead(/[^\S\n\r]*(?:[\n\r]|$)/);
@@ -76,7 +78,7 @@ function createParser(): P.Parser<[Head, number, number][]> {
   const version = P.regexp(/rail[^\S\n\r]+(\d[\d.]*)/, 1).map((name): Head => ({ kind: 'version', name }));
   const line = P.regexp(/[^\n\r]*\s*/);
   const body = line.then(P.notFollowedBy(P.alt(head, P.eof)).then(line).many());
-  const statement = (start: P.Parser<Head>): P.Parser<[Head, number, number]> =>
+  const statement = (start: Parsimmon.Parser<Head>): Parsimmon.Parser<[Head, number, number]> =>
     P.seqMap(offset, start, offset, body, (from, found, to) => [found, from, to]);
   return P.seqMap(P.regexp(/\s*/), statement(version).atMost(1), statement(head).many(), (_, first, rest) => [
     ...first,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { css } from '../../api/index.js';
 import { syntax } from '../index.js';
-import { drawRule, readRail } from '../rail.js';
+import { drawRule, readRail } from '../index.js';
 
 const read = (drawing) => readRail(`<x>${drawing}`, { base: css }).rules['<x>'];
 

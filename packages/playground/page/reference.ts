@@ -1,5 +1,5 @@
-import { didYouMean } from '../../combinators/suggest.js';
-import { anchorOf } from '../../notation/diagrams/markup.js';
+import { didYouMean } from '../../combinators/index.js';
+import { anchorOf } from '../../notation/index.js';
 import type { Language } from '../state.js';
 import type { Analysis } from '../workers/analysis.js';
 import { Diagrams } from './diagrams.js';

@@ -1,12 +1,12 @@
 // The worker that reads the grammar and the stylesheet. The tree stays here, and the page asks for rows of it.
 
-import { parseStylesheet } from '../../combinators/read.js';
 import type { Node } from '../../tree/index.js';
 import type { Language, State } from '../state.js';
 import { type Figure, grammarFigures, ruleFigures } from './figures.js';
 import { type Finding, findingIn, load } from './language.js';
 import { pathTo, type Row, rowsOf } from './outline.js';
 import { serve } from './serve.js';
+import { parse } from '../../library/index.js';
 
 let parsed: { root: Node; text: string } | undefined;
 
@@ -18,7 +18,7 @@ const analysis = {
 
   parse({ base, grammar, stylesheet }: State): Finding[] {
     parsed = undefined;
-    const { root, diagnostics } = parseStylesheet(stylesheet, load({ base, grammar }).dialect, {});
+    const { root, diagnostics } = parse(stylesheet, { dialect: load({ base, grammar }).dialect });
     parsed = { root, text: stylesheet };
     return diagnostics;
   },

@@ -1,14 +1,15 @@
 import type { Dialect } from '../../combinators/index.js';
-import { formatRule } from '../../notation/diagrams/format.js';
-import { anchorOf } from '../../notation/diagrams/markup.js';
 import {
+  anchorOf,
   fileSheet,
+  formatRule,
+  inlineSvg,
   referencesOf,
+  remarkOn,
   ruleSheet,
   type Section,
   usedSections,
-} from '../../notation/diagrams/sheet.js';
-import { inlineSvg, remarkOn } from '../../notation/diagrams/svg.js';
+} from '../../notation/index.js';
 import type { Loaded } from './language.js';
 
 /** A rule with its diagram. `svg` is markup, and all else is plain text. */

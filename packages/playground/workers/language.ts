@@ -1,11 +1,6 @@
-import { css } from '../../../grammars/css/index.js';
-import { gui } from '../../../grammars/gui/index.js';
-import { less } from '../../../grammars/less/index.js';
-import { sass, scss } from '../../../grammars/scss/index.js';
-import { tailwind } from '../../../grammars/tailwind/index.js';
-import { type Dialect, GrammarError } from '../../combinators/index.js';
-import type { Diagnostic } from '../../combinators/problem.js';
-import { type RailFile, readRailFile } from '../../notation/file/read.js';
+import { css, gui, less, sass, scss, tailwind } from '../../library/index.js';
+import { type Diagnostic, type Dialect, GrammarError } from '../../combinators/index.js';
+import { type RailFile, readRailFile } from '../../notation/index.js';
 import { type Base, type Language, sameLanguage } from '../state.js';
 
 /** A fault in the grammar or in the stylesheet. Only those of the stylesheet have codes. */

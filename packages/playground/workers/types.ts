@@ -1,9 +1,8 @@
 // The worker that runs the generator. It is slower than parsing and loads ts-morph, so it has a thread of its
 // own, which starts when its text is first asked for.
 
-import { emitTypes } from '../../../codegen/emit/types.js';
-import { dialectModel } from '../../../codegen/model/dialect.js';
-import { typeName } from '../../combinators/names.js';
+import { dialectModel, emitTypes } from '../../../codegen/index.js';
+import { typeName } from '../../combinators/index.js';
 import type { Language } from '../state.js';
 import { load } from './language.js';
 import { serve } from './serve.js';

@@ -5,19 +5,18 @@ import { type ComputedColor, type ComputedStyle, isColor, type StyleValue } from
 import type { Fit } from '../values/bounds.js';
 import { colorOf } from '../values/colors.js';
 import { computeValue, initialValue, lacksNumber } from '../values/compute.js';
-import type { Language, Parse, Specified } from '../values/language.js';
+import type { Language, Specified } from '../values/language.js';
 import { type Context, isNumeric, quantityOf, tidy } from '../values/numbers.js';
 import { registeredText } from '../values/registered.js';
 import { blockified, NEEDS_NUMBERS, physicalName } from '../values/tables.js';
 import { finishStyle, startStyle } from './finish.js';
 import type { Screen } from './screen.js';
 import { type Registered, Variables } from './variables.js';
-import { rollsBack, type Candidate, type Winners } from './winners.js';
+import { type Candidate, rollsBack, type Winners } from './winners.js';
 
 /** What all elements of one theme in one environment share. */
 export interface World {
   language: Language;
-  parse: Parse;
   /** How long a value may grow when its variables are put in. */
   maxLength: number;
   screen: Screen;
@@ -82,10 +81,10 @@ export class Computed implements Context {
   style(): ComputedStyle {
     const style = startStyle(this.currentColor());
     const specified: string[] = [];
-    const { language, parse } = this.world;
+    const { language } = this.world;
     for (const [name, text] of language.ownInitials)
       style[name] = this.settle(
-        this.compute(name, language.expand(name, text, parse)?.get(name) as Specified) as Value,
+        this.compute(name, language.expand(name, text)?.get(name) as Specified) as Value,
       );
     const put = (value: Value | undefined, name: string): void => {
       if (value === undefined) return;
@@ -147,7 +146,7 @@ export class Computed implements Context {
   }
 
   typed(syntax: string, text: string): string | undefined {
-    return registeredText(syntax, text, this, this.world.language, this.world.parse);
+    return registeredText(syntax, text, this, this.world.language);
   }
 
   private size(): number {
@@ -190,8 +189,8 @@ export class Computed implements Context {
   private specified({ specified, property, name }: Candidate): Specified | undefined {
     if (specified.template === undefined) return specified;
     const text = this.variables.substitute(specified.template);
-    const { language, parse } = this.world;
-    return text === undefined ? undefined : language.expand(property, text, parse)?.get(name);
+    const { language } = this.world;
+    return text === undefined ? undefined : language.expand(property, text)?.get(name);
   }
 
   /** Gives undefined for a value that counts as `unset`. */

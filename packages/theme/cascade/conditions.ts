@@ -1,14 +1,22 @@
 // What an environment makes of a sheet: which conditions hold, and the layers and registrations that follow.
 
 import type { Dialect } from '../../combinators/index.js';
-import { compile, type Scope, type Test } from '../../media/compile.js';
-import { customTests } from '../../media/custom.js';
-import { assertEnvironment, Device, type Environment, type Settings } from '../../media/device.js';
-import { Feature } from '../../media/features.js';
-import { unitContext, type Value } from '../../media/values.js';
+import {
+  assertEnvironment,
+  compile,
+  customTests,
+  Device,
+  type Environment,
+  Feature,
+  type Scope,
+  type Settings,
+  type Test,
+  unitContext,
+  type Value,
+} from '../../media/index.js';
 import type { Node } from '../../tree/index.js';
 import type { Sheet } from '../sheet/model.js';
-import type { Parse } from '../values/language.js';
+import type { Language } from '../values/language.js';
 import { matchRegistered } from '../values/registered.js';
 import type { Registered } from './variables.js';
 
@@ -72,7 +80,7 @@ export function rankLayers({ layers, mentions }: Sheet, holds: Holds): number[] 
 
 export function activeRegistrations(
   sheet: Sheet,
-  parse: Parse,
+  language: Language,
   holds: Holds,
   ranks: number[],
 ): Map<string, Registered> {
@@ -81,7 +89,7 @@ export function activeRegistrations(
   for (const { name, syntax, inherits, initial, condition } of sorted) {
     if (!holds(condition)) continue;
     if (syntax === '*') registered.set(name, { inherits, initial });
-    else if (initial !== undefined && matchRegistered(syntax, initial, parse))
+    else if (initial !== undefined && matchRegistered(syntax, initial, language))
       registered.set(name, { inherits, initial, syntax });
   }
   return registered;

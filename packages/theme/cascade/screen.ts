@@ -1,6 +1,5 @@
 import type { Dialect } from '../../combinators/index.js';
-import type { Environment } from '../../media/index.js';
-import { isAmount } from '../../media/values.js';
+import { type Environment, isAmount } from '../../media/index.js';
 import { featureValue } from './conditions.js';
 
 const ASSUMED_WIDTH = 800;

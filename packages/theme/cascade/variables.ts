@@ -1,8 +1,9 @@
 // The custom properties of one element: https://drafts.csswg.org/css-variables-2/#cycles
 
 import { OF_ELEMENT } from '../values/registered.js';
-import { CSS_WIDE, substitute, type Template } from '../values/templates.js';
-import { rollsBack, type Candidate, type Winners } from './winners.js';
+import { substitute } from '../../library/index.js';
+import { CSS_WIDE, joined, type Template } from '../values/templates.js';
+import { type Candidate, rollsBack, type Winners } from './winners.js';
 
 /** A custom property that `@property` declares. */
 export interface Registered {
@@ -21,6 +22,8 @@ interface Owner {
   /** The computed text of a typed value, or undefined if it does not match. */
   typed(syntax: string, text: string): string | undefined;
 }
+
+const EMPTY: Template = { pieces: [''], references: [] };
 
 /** How many references are followed by recursion, before the chain is taken up from the last one. */
 const MAX_RECURSION = 10;
@@ -87,9 +90,17 @@ export class Variables {
 
   /** The text with its variables put in, unless one is missing or it grows past the limit. */
   substitute(template: Template, lookUp = this.get): string | undefined {
-    const text = substitute(template, lookUp, Math.min(this.maxLength, Math.max(this.room, SHORT)));
-    if (text === undefined || text.length <= SHORT || template.every((part) => typeof part === 'string'))
-      return text;
+    if (template.references.length === 0) return template.pieces[0];
+    const longest = Math.min(this.maxLength, Math.max(this.room, SHORT));
+    const text = substitute(
+      template,
+      ({ name }) => lookUp(name),
+      (first, second) =>
+        first !== '' && second !== '' && first.length + second.length > longest
+          ? undefined
+          : joined(first, second),
+    );
+    if (text === undefined || text.length <= SHORT) return text;
     return (this.room -= text.length) < 0 ? undefined : text;
   }
 
@@ -189,7 +200,7 @@ export class Variables {
     const registered = this.owner.registered.get(name);
     let back: ReturnType<Winners['rollBack']> | undefined;
     for (let candidate: Candidate | undefined = winner; candidate !== undefined;) {
-      const text = this.substitute(candidate.specified.template ?? [], this.lookUp);
+      const text = this.substitute(candidate.specified.template ?? EMPTY, this.lookUp);
       if (text === undefined) return this.invalid(name);
       const keyword = CSS_WIDE.exec(text)?.[1].toLowerCase();
       if (keyword === undefined)

@@ -1,7 +1,7 @@
 // Cascade sorting: https://drafts.csswg.org/css-cascade-5/#cascade-sort
 
 import type { Declared } from '../sheet/model.js';
-import type { Language, Parse, Specified } from '../values/language.js';
+import type { Language, Specified } from '../values/language.js';
 
 /** What one declaration says of one longhand or custom property. */
 export interface Candidate {
@@ -22,10 +22,10 @@ export interface Prepared {
   important: Candidate[];
 }
 
-export function prepare(block: Declared[], layer: number, language: Language, parse: Parse): Prepared {
+export function prepare(block: Declared[], layer: number, language: Language): Prepared {
   const prepared: Prepared = { normal: [], important: [] };
   for (const [property, text, important] of block) {
-    for (const [name, specified] of language.expand(property, text, parse) ?? []) {
+    for (const [name, specified] of language.expand(property, text) ?? []) {
       const [custom, logical] = [name.startsWith('--'), language.facts(name)?.logical === true];
       prepared[important ? 'important' : 'normal'].push({
         name,

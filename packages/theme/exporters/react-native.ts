@@ -1,4 +1,4 @@
-import { colorText, type ComputedStyle, isColor, type ComputedShadow } from '../style.js';
+import { colorText, type ComputedShadow, type ComputedStyle, isColor } from '../style.js';
 import { SIDES } from '../values/tables.js';
 import { filter, transform, transformOrigin, TRANSFORMS } from './effects.js';
 import {

@@ -1,13 +1,10 @@
 // From a theme's text, with its imports, to a Sheet.
 
-import type { PseudoElement, SelectorList } from '../../../grammars/selectors/nodes.js';
-import { locate } from '../../combinators/engine/reporting/diagnostics.js';
-import { GREATEST_DEPTH, sizeLimit, withinLimit } from '../../combinators/limits.js';
-import type { Problem } from '../../combinators/problem.js';
-import { checkStylesheet } from '../../combinators/read.js';
+import type { PseudoElement, SelectorList } from '../../../grammars/index.js';
+import { checkStylesheet, GREATEST_DEPTH, locate, sizeLimit, withinLimit } from '../../engine/index.js';
+import type { Problem } from '../../combinators/index.js';
 import { Kind, Lexer } from '../../lexer/index.js';
-import type { AtRule, FunctionBlock, Node, Statement } from '../../tree/index.js';
-import { print, walk } from '../../tree/index.js';
+import { type AtRule, type FunctionBlock, type Node, print, type Statement, walk } from '../../tree/index.js';
 import { child, children, textOf } from '../values/nodes.js';
 import { isForeign } from '../values/vendors.js';
 import type { CompiledSheet, Declared, Place, ThemeDiagnostic } from './model.js';
@@ -17,12 +14,6 @@ import { supports, UNANSWERED } from './supports.js';
 
 /** Gives the file that `@import` names in `importer`, or the reason why not. */
 export type Importer = (address: string, importer: Source) => Source | Problem;
-
-export interface Compiled {
-  sheet: CompiledSheet;
-  /** The node of each distinct value, by property and then by text. */
-  declared: Map<string, Map<string, Node>>;
-}
 
 /** A piece of a file, while it is compiled. */
 interface File {
@@ -73,7 +64,6 @@ function leaves(root: Node, ...types: string[]): string[] {
 
 class Compiler {
   readonly selectors: Placed[] = [];
-  readonly declared: Compiled['declared'] = new Map();
   readonly diagnostics: ThemeDiagnostic[] = [];
   readonly queries = new Map<string, Node>();
   readonly sheet: Omit<CompiledSheet, 'index' | 'queries' | 'diagnostics'> = {
@@ -130,7 +120,6 @@ class Compiler {
         if (value.type === 'ComputedValue' && MAY_BE_UNAPPLIED.test(text)) this.checkFunctions(value, scope);
         block ??= this.block(scope.selectors, scope);
         block.push([name.value, text, important !== undefined]);
-        this.declared.set(name.value, (this.declared.get(name.value) ?? new Map()).set(text, value));
       } else if (statement.type === 'QualifiedRule' && statement.prelude.type === 'SelectorList') {
         block = undefined;
         this.styleRule(statement.prelude as SelectorList, statement.block.children, scope);
@@ -312,10 +301,10 @@ class Compiler {
   }
 }
 
-export function compileSheet(source: Source, reader: SourceReader, importer: Importer): Compiled {
+export function compileSheet(source: Source, reader: SourceReader, importer: Importer): CompiledSheet {
   const compiler = new Compiler(reader, importer);
   compiler.file(source, { layer: 0, condition: 0 }, []);
-  const { sheet, selectors, queries, declared } = compiler;
+  const { sheet, selectors, queries } = compiler;
   const diagnostics = withinLimit(compiler.diagnostics, reader.limits.maxDiagnostics, undefined);
-  return { sheet: { ...sheet, queries, diagnostics, index: buildIndex(selectors) }, declared };
+  return { ...sheet, queries, diagnostics, index: buildIndex(selectors) };
 }

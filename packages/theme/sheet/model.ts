@@ -1,6 +1,6 @@
 // A compiled theme. One from the worker decodes each of its parts on first use.
 
-import type { Diagnostic } from '../../combinators/problem.js';
+import type { Diagnostic } from '../../combinators/index.js';
 import type { Node } from '../../tree/index.js';
 
 /** A mistake in a theme. */
@@ -42,9 +42,6 @@ export interface Lookup<Value> {
   keys(): Iterable<string>;
 }
 
-/** The nodes of values, by property and then by text. */
-export type ParsedValues = Lookup<Lookup<Node>>;
-
 export interface Entry extends Place {
   selector: Selector;
   block: number;
@@ -79,8 +76,6 @@ export interface Sheet {
   /** The node of each media query list, by its text. */
   queries: Lookup<Node>;
   readonly diagnostics: ThemeDiagnostic[];
-  /** What the worker has parsed in advance. */
-  values?: ParsedValues;
 }
 
 /** A sheet as the compiler leaves it. */

@@ -1,12 +1,11 @@
 // From the text of a theme's file to its statements.
 
-import { encodingProblem } from '../../combinators/encoding.js';
-import type { Dialect } from '../../combinators/index.js';
-import type { Diagnostic } from '../../combinators/problem.js';
-import { checkStylesheet, parseStylesheet } from '../../combinators/read.js';
+import { encodingProblem } from '../../engine/index.js';
+import { type Diagnostic, type Dialect, extrasOf } from '../../combinators/index.js';
 import { decode, Kind, tokenize } from '../../lexer/index.js';
 import type { Statement } from '../../tree/index.js';
 import type { ThemeLimits } from '../options.js';
+import { check, parse } from '../../library/index.js';
 
 export interface Source {
   text: string;
@@ -61,7 +60,7 @@ export class SourceReader {
   }
 
   protected parse(text: string): Read {
-    const { root, diagnostics } = parseStylesheet(text, this.dialect, this.limits);
+    const { root, diagnostics } = parse(text, { ...this.limits, dialect: this.dialect });
     return { pieces: [{ statements: root.children, text, shift: 0 }], diagnostics };
   }
 }
@@ -89,7 +88,7 @@ export class IncrementalReader extends SourceReader {
 
   protected override parse(text: string): Read {
     const { dialect, limits, before } = this;
-    if (text.length > limits.maxSize || NAMESPACE.test(text) || dialect.has('<extra-statement>'))
+    if (text.length > limits.maxSize || NAMESPACE.test(text) || extrasOf(dialect, 'statement').length > 0)
       return super.parse(text);
     const parts = this.cut(text);
     const fresh = parts.reduce((sum, part) => (before.has(part) ? sum : sum + part.length), 0);
@@ -104,7 +103,7 @@ export class IncrementalReader extends SourceReader {
     // By itself, a part does not show that its import comes too late.
     if (pieces.some(({ statements }, index) => index > 0 && statements.some(isImport)))
       return this.parseWhole(text, parts);
-    return { pieces, diagnostics: checkStylesheet(text, dialect, limits) };
+    return { pieces, diagnostics: check(text, { ...limits, dialect }) };
   }
 
   private parseWhole(text: string, parts: string[]): Read {

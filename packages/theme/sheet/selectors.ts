@@ -1,12 +1,12 @@
 // From the nodes of selectors to the form that is matched, and to its index.
 
-import { someNode } from '../../../grammars/parts.js';
-import type * as Syntax from '../../../grammars/selectors/nodes.js';
 import {
   compareSpecificity,
+  type SelectorNodes as Syntax,
+  someNode,
   type Specificity,
   specificityOf,
-} from '../../../grammars/selectors/specificity.js';
+} from '../../../grammars/index.js';
 import { lowerCase } from '../../lexer/index.js';
 import { type Node, print } from '../../tree/index.js';
 import { children, textOf } from '../values/nodes.js';

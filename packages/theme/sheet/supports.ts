@@ -1,4 +1,4 @@
-import { someNode } from '../../../grammars/parts.js';
+import { someNode } from '../../../grammars/index.js';
 import type { Dialect } from '../../combinators/index.js';
 import { lowerCase } from '../../lexer/index.js';
 import type { Declaration, Node } from '../../tree/index.js';

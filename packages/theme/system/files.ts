@@ -1,9 +1,10 @@
 // Reading a theme and its imports, which stay inside the allowed folders.
 
 import type { Problem } from '../../combinators/index.js';
-import { type Compiled, compileSheet } from '../sheet/compile.js';
+import { compileSheet } from '../sheet/compile.js';
 import { areTooMany, type Source, sourceOf, type SourceReader } from '../sheet/reader.js';
 import { builtin } from './builtins.js';
+import type { CompiledSheet } from '../sheet/model.js';
 
 /** What to load: a file, or else a text. All paths are absolute. */
 export interface Origin {
@@ -118,7 +119,7 @@ function importFile(
 }
 
 /** Throws if the theme's own file cannot be read. A bad import is a diagnostic. */
-export function loadSheet(origin: Origin, reader: SourceReader, reads: Reads = new Map()): Compiled {
+export function loadSheet(origin: Origin, reader: SourceReader, reads: Reads = new Map()): CompiledSheet {
   const { path, text = '', base, importRoots } = origin;
   const { maxSize } = reader.limits;
   const source =

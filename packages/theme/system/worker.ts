@@ -4,26 +4,20 @@ import { stat } from 'node:fs/promises';
 import { getPriority, setPriority } from 'node:os';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import type { Compiled } from '../sheet/compile.js';
 import { IncrementalReader, type Piece, type Source, SourceReader } from '../sheet/reader.js';
-import { Foresight } from '../transfer/foresight.js';
 import { pack } from '../transfer/pack.js';
 import { type Language, languageOf } from '../values/language.js';
 import { detectScheme, execute, READING_LIFE_MS, type Scheme } from './detect.js';
 import { areCurrent, isSameRead, loadSheet, type Reads } from './files.js';
 import { failureOf, type Job, type Reply, type Request } from './messages.js';
-import { Observer } from '../../files/observer.js';
+import { Observer } from '../../files/index.js';
 import { Shell } from './shell.js';
+import type { CompiledSheet } from '../sheet/model.js';
 
 /** A file that is empty or gone is most often in the middle of a save, which is given this long to go on. */
 const PATIENCE_MS = 60;
 /** A load that a write has overtaken is dropped, unless nothing has been sent for this long. */
 const OVERTAKEN_MS = 250;
-/** The steps of a save are rehearsed this often at most, and on no more than this many characters in all. */
-const REHEARSALS = 7;
-const REHEARSED_SIZE = 400_000;
-/** So many of them are of a save that changes every rule. */
-const WHOLE_REHEARSALS = 2;
 const SCHEME_POLL_MS = 1000;
 /** Enough to let the main thread go first, and too little to starve this one on a busy machine. */
 const NICENESS = 3;
@@ -65,7 +59,7 @@ async function load(job: Job): Promise<Reply> {
     const scheme = await currentScheme();
     const language = languageFor(job);
     const compiled = loadSheet(job.origin, new SourceReader(language.dialect, job.limits));
-    return { sheet: pack(compiled.sheet, new Foresight(language).of(compiled)), scheme };
+    return { sheet: pack(compiled), scheme };
   } catch (error) {
     return failureOf(error);
   }
@@ -80,14 +74,13 @@ function areSame(a: Reads, b: Reads): boolean {
 interface Attempt {
   reads: Reads;
   pieces: ReadonlyMap<string, Piece>;
-  compiled?: Compiled;
+  compiled?: CompiledSheet;
   error?: unknown;
 }
 
 class Watch {
   private readonly observer = new Observer(() => this.schedule());
   private readonly language: Language;
-  private readonly foresight: Foresight;
   /** What the last reply was made from. */
   private reads: Reads = new Map();
   private pieces: Attempt['pieces'] = new Map();
@@ -98,7 +91,6 @@ class Watch {
 
   constructor(private readonly job: Job) {
     this.language = languageFor(job);
-    this.foresight = new Foresight(this.language);
     this.schedule();
     void this.followScheme();
   }
@@ -121,8 +113,8 @@ class Watch {
     this.running = false;
   }
 
-  private attempt(before = this.pieces): Attempt {
-    const reader = new IncrementalReader(this.language.dialect, this.job.limits, before);
+  private attempt(): Attempt {
+    const reader = new IncrementalReader(this.language.dialect, this.job.limits, this.pieces);
     const reads: Reads = new Map();
     try {
       return { reads, pieces: reader.pieces, compiled: loadSheet(this.job.origin, reader, reads) };
@@ -150,27 +142,18 @@ class Watch {
 
   private replyTo({ compiled, error }: Attempt): Reply {
     try {
-      return compiled ? { sheet: pack(compiled.sheet, this.foresight.of(compiled)) } : failureOf(error);
+      return compiled ? { sheet: pack(compiled) } : failureOf(error);
     } catch (thrown) {
       return failureOf(thrown);
     }
   }
 
   private async reload(): Promise<void> {
-    const isFirst = this.reads.size === 0;
     const attempt = await this.settled();
     const reply = areSame(attempt.reads, this.reads) ? undefined : this.replyTo(attempt);
     ({ reads: this.reads, pieces: this.pieces } = attempt);
     if (await this.observer.observe([...this.reads.keys()])) this.dirty = true;
-    if (isFirst && attempt.compiled) this.rehearse();
     if (reply !== undefined) send({ ...reply, scheme: this.scheme });
-  }
-
-  /** Goes through the steps of a save, so that the first real one runs code that is already compiled. */
-  private rehearse(): void {
-    const size = [...this.reads.values()].map(textOf).join().length;
-    for (let round = 1; round <= Math.min(REHEARSALS, REHEARSED_SIZE / size); round++)
-      this.replyTo(this.attempt(round <= WHOLE_REHEARSALS ? new Map() : this.pieces));
   }
 
   private async followScheme(): Promise<never> {

@@ -28,21 +28,14 @@ export interface Head extends Pick<
 > {
   index: Record<IndexKind | 'rest', Ref>;
   queries: Ref;
-  values: Ref;
   diagnostics: Ref;
 }
-
-export type Sample = [subject: string, text: string];
 
 export interface PackedSheet {
   /** The records, in UTF-8. */
   bytes: Uint8Array<ArrayBuffer>;
   /** Where each of them ends. */
   ends: Uint32Array<ArrayBuffer>;
-  /** In a theme's first sheet, one declaration for each kind of value. */
-  samples: Sample[];
-  /** A likely value of each property whose values could not all be parsed in advance. */
-  unforeseen: Sample[];
 }
 
 const special = (value: number): string => (value === 0 ? '-0' : value > 0 ? '1e999' : '-1e999');

@@ -1,5 +1,4 @@
 import type { CompiledSheet, Entry, Lookup, Selector } from '../sheet/model.js';
-import type { Foreseen } from './foresight.js';
 import {
   type Directory,
   exactJson,
@@ -41,7 +40,7 @@ class Writer {
       ]),
     );
 
-  finish(): Pick<PackedSheet, 'bytes' | 'ends'> {
+  finish(): PackedSheet {
     // JSON holds no line break, so one can end each record.
     const bytes = new TextEncoder().encode(`${this.records.join('\n')}\n`) as PackedSheet['bytes'];
     const ends = new Uint32Array(this.records.length);
@@ -68,7 +67,7 @@ class Writer {
   }
 }
 
-export function pack(sheet: CompiledSheet, { values, samples, unforeseen }: Foreseen): PackedSheet {
+export function pack(sheet: CompiledSheet): PackedSheet {
   const writer = new Writer();
   for (const block of sheet.blocks) writer.add(block);
   const { rest, ...filed } = sheet.index;
@@ -82,8 +81,7 @@ export function pack(sheet: CompiledSheet, { values, samples, unforeseen }: Fore
     customMedia,
     index: { ...Object.fromEntries(index), rest: writer.entries(rest) },
     queries: writer.lookup(sheet.queries, (node) => writer.json(exactJson(node))),
-    values: writer.lookup(values, (texts) => writer.lookup(texts, (json) => writer.json(json))),
     diagnostics: writer.add(sheet.diagnostics),
   } satisfies Head);
-  return { ...writer.finish(), samples, unforeseen };
+  return writer.finish();
 }

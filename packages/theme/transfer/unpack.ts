@@ -73,7 +73,6 @@ class Reader {
 export function unpack(packed: PackedSheet): Sheet {
   const reader = new Reader(packed);
   const head = reader.read<Head>(packed.ends.length - 1);
-  const nodes = (directory: Ref): Lookup<Node> => new PackedLookup(reader, directory, reader.read<Node>);
   const index = Object.entries(head.index).map(([kind, record]) => [
     kind,
     kind === 'rest' ? reader.entries(record) : new PackedLookup(reader, record, reader.entries),
@@ -83,8 +82,7 @@ export function unpack(packed: PackedSheet): Sheet {
     ...head,
     blocks: { at: reader.read<Declared[]> },
     index: Object.fromEntries(index) as Index,
-    queries: nodes(head.queries),
-    values: new PackedLookup(reader, head.values, nodes),
+    queries: new PackedLookup(reader, head.queries, reader.read<Node>),
     get diagnostics() {
       return (diagnostics ??= reader.read<ThemeDiagnostic[]>(head.diagnostics));
     },

@@ -2,7 +2,7 @@
 
 import type { Quantity } from '../../calc/index.js';
 import type { Dialect, Rule } from '../../combinators/index.js';
-import { resolveCalc } from '../../api/math/text.js';
+import { resolveCalc } from '../../library/index.js';
 
 /** Clamps and rounds the result of a calculation. */
 export type Fit = (quantity: Quantity) => Quantity;

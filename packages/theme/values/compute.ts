@@ -3,7 +3,7 @@
 import type { Quantity } from '../../calc/index.js';
 import { type Node, print, walk } from '../../tree/index.js';
 import { PROPERTY_FACTS } from '../generated/properties.js';
-import { type ComputedColor, colorText, type ComputedShadow, type StyleValue } from '../style.js';
+import { colorText, type ComputedColor, type ComputedShadow, type StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';
 import { colorOf } from './colors.js';
 import { child, children, keywordOf, textOf } from './nodes.js';

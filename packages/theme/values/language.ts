@@ -1,11 +1,11 @@
 // A dialect with what a cascade must know of its properties. It parses each value once, for all themes.
 
-import { definedRule } from '../../../grammars/at-rules/syntax-definition.js';
+import { definedRule } from '../../../grammars/index.js';
 import type { Dialect, Rule } from '../../combinators/index.js';
-import { parsePropertyValue, parseRule } from '../../combinators/read.js';
+import { parsePropertyValue, parseRule } from '../../engine/index.js';
 import { type Node, type OuterText, print } from '../../tree/index.js';
 import { PROPERTY_FACTS, type PropertyFacts } from '../generated/properties.js';
-import { dialectOf, type ThemeOptions, themeLimitsOf } from '../options.js';
+import { dialectOf, themeLimitsOf, type ThemeOptions } from '../options.js';
 import type { StyleValue } from '../style.js';
 import { type Fit, fitOf } from './bounds.js';
 import { child, children, keywordOf } from './nodes.js';
@@ -25,9 +25,6 @@ export interface Specified {
 
 /** The longhands that a declaration sets. */
 export type Expansion = ReadonlyMap<string, Specified>;
-
-/** Gives the node of a value. `subject` is a property, or `@` and one option of a registered syntax. */
-export type Parse = (subject: string, text: string) => Node;
 
 /** How many characters of values are kept, before all are forgotten. */
 const MAX_CACHED = 1 << 20;
@@ -76,14 +73,14 @@ export class Language {
   }
 
   /** Gives null if the text is no value of the property. */
-  expand(property: string, text: string, parse: Parse = this.parse): Expansion | null {
+  expand(property: string, text: string): Expansion | null {
     const known = this.cache.get(property)?.get(text);
     if (known !== undefined) return known;
     if ((this.cached += property.length + text.length) > MAX_CACHED) {
       this.cache.clear();
       this.cached = 0;
     }
-    const expansion = this.read(property, text, parse);
+    const expansion = this.read(property, text);
     this.cache.set(property, (this.cache.get(property) ?? new Map()).set(text, expansion));
     return expansion;
   }
@@ -94,7 +91,8 @@ export class Language {
     return this.options.get(option) as Rule;
   }
 
-  readonly parse: Parse = (subject, text) => {
+  /** The node of a value. `subject` is a property, or `@` and one option of a registered syntax. */
+  parse(subject: string, text: string): Node {
     const options = { validate: false, maxDepth: this.maxDepth, maxSize: Infinity };
     const { root } = subject.startsWith('@')
       ? parseRule(this.optionRule(subject.slice(1)), text, this.dialect, options)
@@ -102,25 +100,24 @@ export class Language {
     delete (root as OuterText).outerText;
     const isDropped = !subject.startsWith('@') && isForeign(subject, root as Node, this.dialect, text);
     return isDropped ? { type: 'UnknownValue', start: 0, end: text.length } : (root as Node);
-  };
+  }
 
   /** The current name of a property that may have an older one. */
   nameOf(property: string): string {
     return this.facts(property)?.aliasOf ?? property;
   }
 
-  /** `expand` without its cache. */
-  read(property: string, text: string, parse: Parse): Expansion | null {
+  private read(property: string, text: string): Expansion | null {
     if (property.startsWith('--')) return new Map([[property, { template: templateOf(text) }]]);
     const name = this.nameOf(property);
-    const node = parse(name, text);
+    const node = this.parse(name, text);
     if (node.type === 'UnknownValue') return null;
     const keyword = node.type === 'CssWideKeyword' ? keywordOf(child(node, 'keyword')) : undefined;
     const template = node.type === 'ComputedValue' ? templateOf(text) : undefined;
     const whole = keyword !== undefined || template !== undefined;
     const expansion = new Map<string, Specified>();
     for (const longhand of this.longhands(name)) {
-      const value = whole ? undefined : this.pick(name, node, longhand, parse);
+      const value = whole ? undefined : this.pick(name, node, longhand);
       expansion.set(longhand, { keyword: whole || value ? keyword : 'initial', node: value, template });
     }
     return expansion;
@@ -148,20 +145,20 @@ export class Language {
   }
 
   /** The node that `longhand` gets from the value of `name`. */
-  private pick(name: string, value: Node | undefined, longhand: string, parse: Parse): Node | undefined {
+  private pick(name: string, value: Node | undefined, longhand: string): Node | undefined {
     if (value === undefined || !this.expands(name)) return name === longhand ? value : undefined;
     const split = SPLITTERS.get(name);
     if (split !== undefined) {
       const text = split(value)[longhand];
-      return text ? parse(longhand, text) : undefined;
+      return text ? this.parse(longhand, text) : undefined;
     }
     const index = partsOf(name).findIndex((part) => this.longhands(part).includes(longhand));
     if (index < 0) return undefined;
     const [part, source] = [partsOf(name)[index], SHORTHANDS[name][index]];
     const form = KEYWORD_FORMS[name]?.[keywordOf(value) ?? ''];
-    const node = form === undefined ? value : parse(name, form);
+    const node = form === undefined ? value : this.parse(name, form);
     const from = (owner: Node): Node | undefined =>
-      this.pick(part, this.field(owner, source, part, parse), longhand, parse);
+      this.pick(part, this.field(owner, source, part), longhand);
 
     const last = child(node, 'finalLayer');
     if (last !== undefined && source === 'color') return from(last);
@@ -175,10 +172,10 @@ export class Language {
     );
   }
 
-  private field(node: Node, source: string, part: string, parse: Parse): Node | undefined {
+  private field(node: Node, source: string, part: string): Node | undefined {
     for (const name of source.split('|')) {
       if (name === '.') return node;
-      if (name.startsWith('=')) return parse(part, name.slice(1));
+      if (name.startsWith('=')) return this.parse(part, name.slice(1));
       const found = child(node, name);
       if (Array.isArray(found)) return group('Layers', found);
       if (found !== undefined) return found;

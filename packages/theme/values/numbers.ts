@@ -1,8 +1,17 @@
 // Numeric nodes and math, in canonical units.
 
-import { calcNodeOf, isMath } from '../../api/math/parse.js';
-import { CalcError, type CalcContext, type CalcNode, mapLeaves, type Quantity } from '../../calc/index.js';
-import { numeric, resolve, simplifyAndSort, toCss } from '../../calc/index.js';
+import { calcNodeOf, isMath } from '../../library/index.js';
+import {
+  type CalcContext,
+  CalcError,
+  type CalcNode,
+  mapLeaves,
+  numeric,
+  type Quantity,
+  resolve,
+  simplifyAndSort,
+  toCss,
+} from '../../calc/index.js';
 import type { Dimension, Node } from '../../tree/index.js';
 import type { ComputedColor, StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';

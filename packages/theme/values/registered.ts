@@ -3,7 +3,7 @@
 import type { Node } from '../../tree/index.js';
 import { fitOf } from './bounds.js';
 import { resolvedText } from './compute.js';
-import type { Language, Parse } from './language.js';
+import type { Language } from './language.js';
 import type { Context } from './numbers.js';
 
 /** An initial value with these is not the same on every element, and so stays as written. */
@@ -16,10 +16,10 @@ const TRANSFORM = /\b(translate\w*|perspective|rotate[xyz]?|skew[xy]?)\([^()]*\)
 export function matchRegistered(
   syntax: string,
   text: string,
-  parse: Parse,
+  language: Language,
 ): { option: string; node: Node } | undefined {
   for (const option of syntax.split('|').map((each) => each.trim())) {
-    const node = parse(`@${option}`, text.trim());
+    const node = language.parse(`@${option}`, text.trim());
     if (node.type !== 'Raw') return { option, node };
   }
   return undefined;
@@ -46,9 +46,8 @@ export function registeredText(
   text: string,
   context: Context,
   language: Language,
-  parse: Parse,
 ): string | undefined {
-  const match = matchRegistered(syntax, text, parse);
+  const match = matchRegistered(syntax, text, language);
   if (match === undefined) return undefined;
   const fit = fitOf(language.optionRule(match.option), language.dialect);
   return withUnits(resolvedText(match.node, context, fit), match.option);

@@ -89,12 +89,6 @@ export function partsOf(shorthand: string): string[] {
   return LONGHANDS[shorthand] ?? PROPERTY_FACTS[shorthand].longhands ?? [];
 }
 
-/** Whether a shorthand gives some longhand a text to parse, in place of a part of its own value. */
-export function makesText(name: string): boolean {
-  if (SPLITTERS.has(name) || Object.hasOwn(KEYWORD_FORMS, name)) return true;
-  return Object.hasOwn(SHORTHANDS, name) && SHORTHANDS[name].some((source) => source.includes('='));
-}
-
 export function isShorthand(name: string): boolean {
   return Object.hasOwn(SHORTHANDS, name) || SPLITTERS.has(name);
 }

@@ -1,10 +1,10 @@
 // A stylesheet often gives a declaration once for each engine, and counts on each to drop those of the others.
 // The dialect reads them all, so a theme drops what Chromium does.
 
-import { gui } from '../../../grammars/gui/index.js';
-import { someNode } from '../../../grammars/parts.js';
+import { gui } from '../../library/index.js';
+import { someNode } from '../../../grammars/index.js';
 import type { Dialect } from '../../combinators/index.js';
-import { parsePropertyValue } from '../../combinators/read.js';
+import { parsePropertyValue } from '../../engine/index.js';
 import { type Node, print } from '../../tree/index.js';
 import { textOf } from './nodes.js';
 

@@ -3,7 +3,7 @@
 import type { Page } from 'playwright-core';
 import { check, css } from '../../../packages/api/index.js';
 import { ref, type Rule } from '../../../packages/combinators/index.js';
-import { Resolver } from '../../../packages/combinators/resolve.js';
+import { Resolver } from '../../../packages/compiler/resolver.js';
 import { innerRules } from '../../../packages/combinators/rule.js';
 import { isChromiumFault } from './faults.js';
 import { Generator } from './generate.js';

@@ -1,8 +1,8 @@
 // Writes random text from any rule of a dialect.
 
 import type { Dialect, Rule } from '../../../packages/combinators/index.js';
-import { parseRule } from '../../../packages/combinators/read.js';
-import { Resolver } from '../../../packages/combinators/resolve.js';
+import { parseRule } from '../../../packages/engine/read.js';
+import { Resolver } from '../../../packages/compiler/resolver.js';
 import type { RepeatRule, TokenRule } from '../../../packages/combinators/rule.js';
 import { Kind } from '../../../packages/lexer/index.js';
 import type { Node } from '../../../packages/tree/index.js';

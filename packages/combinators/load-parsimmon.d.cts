@@ -1,0 +1,4 @@
+import type P from 'parsimmon';
+
+declare function loadParsimmon(): typeof P;
+export = loadParsimmon;

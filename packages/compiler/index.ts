@@ -1,0 +1,7 @@
+export { compileGrammar } from './compile.js';
+export type { CompiledGrammar } from './data.js';
+export { type First, FirstSets, wordBit } from './first.js';
+export { withCompiled } from './layers.js';
+export { fromPortable, toPortable } from './portable.js';
+export { Resolver } from './resolver.js';
+export { type NodeSchema, schemasOf } from './schema.js';

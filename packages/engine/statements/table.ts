@@ -1,0 +1,58 @@
+import { lowerCase, type Tape, type Words } from '../../lexer/index.js';
+import { putAt } from '../integers.js';
+
+/** Some things that have names. */
+export interface Source<Entry> {
+  has(name: string): boolean;
+  names(): string[];
+  make(name: string): Entry;
+}
+
+/** Things by name in any case, made on first use. Of several sources that have a name, the first gives it. */
+export class Table<Entry> {
+  /** By word. */
+  private readonly entries: (Entry | undefined)[] = [];
+  /** For each source, its names by their lower case. */
+  private readonly spellings: Map<string, string>[] = [];
+  private all: string[] | undefined;
+
+  constructor(
+    private readonly words: Words,
+    private readonly sources: readonly Source<Entry>[],
+  ) {}
+
+  get names(): string[] {
+    return (this.all ??= [...new Set(this.sources.flatMap((source) => source.names()))]);
+  }
+
+  find(tape: Tape, index: number): Entry | undefined {
+    const word = tape.word(index);
+    return (
+      (word < this.entries.length ? this.entries[word] : undefined) ?? this.named(tape.foldedName(index))
+    );
+  }
+
+  /** The name is in lower case. */
+  named(name: string): Entry | undefined {
+    const known = this.entries[this.words.id(name)];
+    if (known !== undefined) return known;
+    for (let index = 0; index < this.sources.length; index++) {
+      const source = this.sources[index];
+      const spelling = source.has(name) ? name : this.spellingsOf(index).get(name);
+      if (spelling === undefined) continue;
+      const entry = source.make(spelling);
+      putAt(this.entries, this.words.intern(name), entry);
+      return entry;
+    }
+    return undefined;
+  }
+
+  private spellingsOf(index: number): Map<string, string> {
+    return (this.spellings[index] ??= new Map(
+      this.sources[index]
+        .names()
+        .filter((name) => /[A-Z]/.test(name))
+        .map((name) => [lowerCase(name), name]),
+    ));
+  }
+}

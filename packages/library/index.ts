@@ -1,0 +1,50 @@
+export { buildNode, buildStatement, buildToken, buildValue, type StatementOptions } from './build.js';
+export { type CarriedGrammar, compileFiles, FORMAT_VERSION, loadGenerated } from './carried.js';
+export { css } from './css.js';
+export {
+  DIALECT_NAMES,
+  type DialectName,
+  EXTENSIONS,
+  nameOfExtension,
+  overLanguage,
+  readDialectNames,
+} from './dialect-names.js';
+export { gui } from './dialects/gui.js';
+export { less } from './dialects/less.js';
+export { sass, scss } from './dialects/scss.js';
+export { tailwind } from './dialects/tailwind.js';
+export { calcNodeOf, isMath, parseCalc, type ParseCalcOptions } from './math/parse.js';
+export { resolveCalc, simplifyCalc } from './math/text.js';
+export {
+  type Clamping,
+  parseAngle,
+  parseInteger,
+  parseLength,
+  parseLengthPercentage,
+  parseNumber,
+  parsePercentage,
+  parseResolution,
+  parseTime,
+  type TypedCalc,
+  type TypedCalcOptions,
+  type TypedCalcParser,
+} from './math/typed.js';
+export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
+export { toParsimmon } from './parsimmon.js';
+export { loadDialect, type LoadOptions } from './rail.js';
+export { parseSelector, type SelectorOptions, specificity, type SpecificityOptions } from './selectors.js';
+export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';
+export {
+  isCustom,
+  isInherit,
+  isInitial,
+  isRevert,
+  isRevertLayer,
+  isRevertRule,
+  isUnknown,
+  isUnset,
+  metadata,
+  type Metadata,
+  needsComputing,
+} from './values.js';
+export { cut, substitute, type Template } from './variables/templates.js';

@@ -1,0 +1,195 @@
+// Puts the file's own values in for its variables.
+//
+// Which definition applies depends on the element, so a value is fine if any choice of definitions matches.
+// Whatever is not known for sure makes the value fine too: a variable with no definition here, another kind
+// of substitution, a cycle, an empty or CSS-wide definition, or more choices than are worth trying.
+
+import { type Inspection, nameAt, type Noted, span, type State, type Tokens } from '../../engine/index.js';
+import { Flag, Kind, opensBracket } from '../../lexer/index.js';
+import { cut, type Reference, substitute, type Template } from './templates.js';
+
+const MOST_CHOICES = 64;
+/** All expansions together copy at most this many tokens for each token of the file, beyond one full one. */
+const WORK_PER_TOKEN = 20;
+
+/** Tokens of the file, and whether the whitespace before and after them is part of the value. */
+interface Piece extends Tokens {
+  size: number;
+  leads: boolean;
+  trails: boolean;
+}
+
+/** Pieces in a row, joined without copying. Its size is NaN if it is not known for sure. */
+type Rope = Piece | { size: number; first: Rope; second: Rope };
+
+const UNSURE: Rope = { from: 0, to: 0, size: NaN, leads: false, trails: false };
+
+/** The definition in use for each variable that an expansion has met, in the order met. */
+type Choices = Map<string, { index: number; count: number }>;
+
+/** Moves on to the next combination, as an odometer does. Returns false after the last. */
+function advance(choices: Choices): boolean {
+  for (const [name, choice] of [...choices].reverse()) {
+    if (++choice.index < choice.count) return true;
+    choices.delete(name);
+  }
+  return false;
+}
+
+export class Expander {
+  /** The variables whose definitions the last mismatch rests on. */
+  readonly met = new Set<string>();
+  private readonly values = new Map<string, Tokens[]>();
+  private readonly templates = new Map<Tokens, Template<Rope>>();
+  private readonly choices: Choices = new Map();
+  /** What each variable has come to, with the present choices. */
+  private readonly expanded = new Map<string, Rope>();
+  private readonly active: string[] = [];
+  private declaration!: Noted;
+  /** The index of the variable that must take its fallback, or -1. */
+  private forced = -1;
+  /** Whether the expansion in progress is in vain. */
+  private failed = false;
+  private work: number;
+
+  constructor(private readonly file: Inspection) {
+    const { tape, variables, maxExpansion } = file;
+    for (const [name, initial] of variables.initials) this.values.set(name, [initial]);
+    for (const definition of variables.definitions) {
+      const name = nameAt(tape, definition.name);
+      const values = this.values.get(name);
+      if (values === undefined) this.values.set(name, [definition]);
+      else values.push(definition);
+    }
+    this.work = 2 * maxExpansion + WORK_PER_TOKEN * tape.count;
+  }
+
+  get exhausted(): boolean {
+    return this.work < 0;
+  }
+
+  /** The text of the first expansion if no expansion matches, and else undefined. */
+  mismatch(declaration: Noted, grammar: State, forced: number): string | undefined {
+    let first: string | undefined;
+    this.declaration = declaration;
+    this.forced = forced;
+    if (this.choices.size > 0) this.choices.clear();
+    if (this.met.size > 0) this.met.clear();
+    for (let tries = 0; tries < MOST_CHOICES && !this.exhausted; tries++) {
+      this.failed = false;
+      if (this.expanded.size > 0) this.expanded.clear();
+      const rope = this.expand(declaration);
+      if (this.failed || !this.write(rope) || this.file.matches(declaration, grammar)) return undefined;
+      first ??= this.text();
+      if (!advance(this.choices)) return first;
+    }
+    return undefined;
+  }
+
+  private fail(): Rope {
+    this.failed = true;
+    return UNSURE;
+  }
+
+  private expand(value: Tokens): Rope {
+    let template = this.templates.get(value);
+    if (template === undefined)
+      this.templates.set(value, (template = cut(this.file.tape, value.from, value.to, this)));
+    const rope = substitute(template, this.lookUp, this.join);
+    return rope === undefined || Number.isNaN(rope.size) ? this.fail() : rope;
+  }
+
+  nameAt(opener: number): string | undefined {
+    const { tape } = this.file;
+    if (tape.word(opener) !== this.declaration.plan.variable) return undefined;
+    return tape.kinds[opener + 1] === Kind.Ident ? tape.name(opener + 1) : '';
+  }
+
+  piece(from: number, to: number, isFirst: boolean, isLast: boolean): Rope {
+    const piece = {
+      from,
+      to,
+      size: to - from,
+      leads: !isFirst,
+      trails: !isLast && !(isFirst && from === to),
+    };
+    return this.file.holdsSubstitution(this.declaration, piece) ? UNSURE : piece;
+  }
+
+  private readonly lookUp = ({ name, opener }: Reference<Rope>): Rope | undefined => {
+    const { file, active } = this;
+    if (this.failed || name === '' || active.length > file.maxDepth || --this.work < 0) return this.fail();
+    const values = opener === this.forced ? undefined : this.values.get(name);
+    if (values === undefined) {
+      // Only a fallback that is being checked, or one beside it, stands in for a value from elsewhere.
+      const usable = this.forced >= 0 && active.length === 0 && opener + 3 < file.tape.links[opener];
+      return usable ? undefined : this.fail();
+    }
+    if (active.includes(name)) return this.fail();
+    if (this.expanded.has(name)) return this.expanded.get(name);
+    this.met.add(name);
+    let choice = this.choices.get(name);
+    if (choice === undefined) this.choices.set(name, (choice = { index: 0, count: values.length }));
+    const value = values[choice.index];
+    if (value.from === value.to || file.startsWide(this.declaration, value)) return this.fail();
+    active.push(name);
+    const rope = this.expand(value);
+    active.pop();
+    this.expanded.set(name, rope);
+    return rope;
+  };
+
+  private readonly join = (first: Rope, second: Rope): Rope => {
+    const size = first.size + second.size;
+    const { file, declaration } = this;
+    if (!(size > file.maxExpansion)) return { size, first, second };
+    const message = `With its variables put in, this value is past the limit of ${file.maxExpansion} tokens. The option maxExpansion raises it.`;
+    file.report({ code: 'expansion-limit', message, ...span(file.tape, declaration.from, declaration.to) });
+    this.work = -1;
+    return this.fail();
+  };
+
+  /** Puts the tokens on the scratch tape, unless they nest too deeply or the work is used up. */
+  private write(whole: Rope): boolean {
+    const { tape, scratch, maxDepth } = this.file;
+    const open: number[] = [];
+    let spaced = 0;
+    scratch.count = 0;
+    this.work -= whole.size;
+    for (const ropes = [whole]; ropes.length > 0;) {
+      const rope = ropes.pop() as Rope;
+      if ('first' in rope) {
+        if (--this.work < 0) return false;
+        ropes.push(rope.second, rope.first);
+        continue;
+      }
+      for (let index = rope.from; index < rope.to; index++) {
+        if (index > rope.from || rope.leads) spaced |= tape.flags[index] & Flag.SpaceBefore;
+        const copy = scratch.copy(tape, index);
+        scratch.flags[copy] = (scratch.flags[copy] & ~Flag.SpaceBefore) | spaced;
+        spaced = 0;
+        // Until its closer comes, the copy of an opener has that closer's index in the file.
+        if (open.length > 0 && scratch.links[open[open.length - 1]] === index)
+          scratch.links[open.pop() as number] = copy;
+        else if (opensBracket(tape.kinds[index]) && open.push(copy) > maxDepth) return false;
+      }
+      if (rope.trails) spaced |= tape.flags[rope.to] & Flag.SpaceBefore;
+    }
+    for (const opener of open) scratch.links[opener] = scratch.count;
+    return true;
+  }
+
+  private text(): string {
+    const tape = this.file.scratch;
+    // Tokens from different places never join into one, which an empty comment shows.
+    const before = (index: number): string => {
+      if ((tape.flags[index] & Flag.SpaceBefore) !== 0) return ' ';
+      return index > 0 && /\w$/.test(tape.text(index - 1)) && /^[\w%]/.test(tape.text(index)) ? '/**/' : '';
+    };
+    const texts = Array.from(
+      { length: Math.min(tape.count, 50) },
+      (_, index) => before(index) + tape.text(index),
+    );
+    return texts.join('').trim();
+  }
+}

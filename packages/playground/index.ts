@@ -1,0 +1,1 @@
+export { POLICY } from './policy.js';

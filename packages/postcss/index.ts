@@ -1,0 +1,3 @@
+export type { PluginOptions } from './options.js';
+export { railcss } from './plugin.js';
+export { typedValue } from './value.js';

@@ -1,0 +1,10 @@
+export { type Adapter, Element } from './element.js';
+export { type InkOptions, type InkStyle, toInk } from './exporters/ink.js';
+export { type ReactNativeStyle, toReactNative } from './exporters/react-native.js';
+export { type Dropped, specifiedProperties } from './exporters/shared.js';
+export { parseFileSync, parseString, parseStringSync } from './load.js';
+export type { PropertyDefinition, ThemeOptions } from './options.js';
+export type { ThemeRules } from './rules.js';
+export type { ThemeDiagnostic } from './sheet/model.js';
+export type { ComputedColor, ComputedShadow, ComputedStyle, StyleValue } from './style.js';
+export { parseFile, type ThemeEvent, type ThemeWatcher } from './watch.js';

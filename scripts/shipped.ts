@@ -1,0 +1,46 @@
+// Puts the compiled grammars of the built-in dialects in place of `packages/library/shipped.ts`.
+
+import type { Plugin } from 'rolldown';
+import type { Dialect } from '../packages/combinators/index.js';
+import { compileGrammar } from '../packages/compiler/index.js';
+import { css, gui, less, sass, scss, tailwind } from '../packages/library/index.js';
+
+const ONE = './shipped/';
+const DIALECTS: Record<string, [dialect: Dialect, base?: Dialect]> = {
+  css: [css],
+  gui: [gui, css],
+  less: [less, css],
+  sass: [sass, scss],
+  scss: [scss, css],
+  tailwind: [tailwind, css],
+};
+
+/** The text of a module for each compiled grammar, by its path in `dist/`. */
+export const GRAMMAR_MODULES: ReadonlyMap<string, string> = new Map(
+  Object.entries(DIALECTS).map(([name, [dialect, base]]) => {
+    const { rules, ...tables } = compileGrammar(dialect, base);
+    // JSON has many double quotes. V8 reads a string without escapes faster, and JSON faster than a literal.
+    const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+    const entries = Object.entries(rules).map(([rule, json]) => `${JSON.stringify(rule)}:${quoted(json)},\n`);
+    const text = `export default {\n...JSON.parse(${quoted(JSON.stringify(tables))}),\nrules: {\n${entries.join('')}}};\n`;
+    return [
+      `./grammars/${name}.js`,
+      text.replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    ];
+  }),
+);
+
+/** The modules stay apart if the bundle names them as external. Each is reached on its own, so that no entry loads all. */
+export const shippedGrammars: Plugin = {
+  name: 'shipped-grammars',
+  resolveId: (id) =>
+    GRAMMAR_MODULES.has(id) || id.startsWith(ONE) ? { id, moduleSideEffects: false } : undefined,
+  load(id) {
+    if (id.startsWith(ONE))
+      return `import data from './grammars/${id.slice(ONE.length)}.js'; export const grammar = data;`;
+    if (!/library.shipped\.ts$/.test(id)) return GRAMMAR_MODULES.get(id);
+    return Object.keys(DIALECTS)
+      .map((name) => `export { grammar as ${name.toUpperCase()} } from '${ONE}${name}';`)
+      .join('');
+  },
+};
