@@ -1,4 +1,4 @@
-export { enclosed, inverted, isProductDistributive, negated, sumOf } from './arithmetic.js';
+export { enclosed, isProductDistributive } from './arithmetic.js';
 export { type CalcOperations, calcOver, type LeafModel } from './leaves.js';
 export {
   type CalcConstant,
@@ -6,7 +6,6 @@ export {
   type CalcLeaf,
   type CalcNode,
   type CalcSubstitution,
-  type FunctionNode,
   isOpen,
   numeric,
   type Opaque,
@@ -17,15 +16,7 @@ export {
 } from './nodes.js';
 export { type CalcContext, resolve, resolveMap } from './resolve.js';
 export { toCss } from './serialize.js';
-export {
-  coerceToValue,
-  functionOf,
-  multiplied,
-  negate,
-  simplifyAndSort,
-  tryProduct,
-  trySum,
-} from './simplify.js';
+export { coerceToValue, negate, simplifyAndSort, tryProduct, trySum } from './simplify.js';
 export { asLeaf, childrenOf, map, mapLeaves, visitDepthFirst } from './traverse.js';
 export {
   type BaseType,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadDialect } from '../api/grammar.js';
+import { declaration, fn, loadDialect } from '../api/grammar.js';
 import { css } from '../api/index.js';
 import { less } from '../api/less.js';
 import { sass, scss } from '../api/scss.js';
@@ -16,9 +16,8 @@ test.each([
   ['a { color: rgb(0 0 0 |) }', { kind: 'property', name: 'color' }, ['/', 'end'], [',']],
   ['a { top: calc(var(|', { kind: 'property', name: 'top' }, ['env()'], ['auto']],
   ['@font-face { font-display: | }', { kind: 'descriptor', name: 'font-display' }, ['swap'], ['inherit']],
-  ['@media screen | {}', { kind: 'prelude', name: 'media' }, ['and', ','], ['print']],
+  ['@media screen | {}', { kind: 'prelude', name: 'media' }, ['and', 'end'], ['print']],
   ['@media (orientation: |) {}', { kind: 'prelude', name: 'media' }, ['portrait'], ['print']],
-  ['@supports (float: |', { kind: 'prelude', name: 'supports' }, ['left'], ['{']],
   ['a:is(b, c:|', { kind: 'selector' }, ['hover'], ['{']],
   ['a:ho| {}', { kind: 'selector' }, ['hover', 'not()'], ['left']],
   ['@media print { a { top: 0; col| } }', { kind: 'statement' }, ['color', 'media', '&'], ['src']],
@@ -48,6 +47,10 @@ test.each(['a { /* | */ }', 'a { content: "b|" }', 'a { mask: url(b|) }'])(
 
 test.each([
   ['a { glow: | }', loadDialect("<'glow'> = left | <color>")],
+  [
+    'a { when: is(float: |',
+    css.extend({ name: 'when', rules: { "<'when'>": fn('is', declaration({ values: 'properties' })) } }),
+  ],
   ['@mixin a { b { float: | } }', scss],
   ['a\n  b\n    float: |', sass],
   ['.m(@a) { float: | }', less],

@@ -1,15 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { mathText, mutatedMathText } from '../../../test/support/math.js';
-import {
-  CalcError,
-  parseCalc,
-  resolveCalc,
-  simplifyAndSort,
-  simplifyCalc,
-  toCss,
-  unit,
-} from '../../api/calc.js';
+import { CalcError, parseCalc, resolveCalc, simplifyCalc, unit } from '../../api/calc.js';
 
 const CONTEXT = {
   fontSize: 16,

@@ -41,9 +41,7 @@ export function checkVariables(file: Inspection): void {
   const expander = new Expander(file);
   let reach: Reach | undefined;
   const warn = ({ from, to }: Noted, [code, message]: Mismatch): void => {
-    const isSure = [...expander.met].every((name) =>
-      (reach ??= new Reach(tape, variables)).reaches(name, from),
-    );
+    const isSure = expander.met.every((name) => (reach ??= new Reach(tape, variables)).reaches(name, from));
     if (isSure) file.report({ code, severity: 'warning', message, ...span(tape, from, to) });
   };
 

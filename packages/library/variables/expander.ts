@@ -24,27 +24,36 @@ type Rope = Piece | { size: number; first: Rope; second: Rope };
 
 const UNSURE: Rope = { from: 0, to: 0, size: NaN, leads: false, trails: false };
 
-/** The definition in use for each variable that an expansion has met, in the order met. */
-type Choices = Map<string, { index: number; count: number }>;
+const isNothing = (rope: Rope): boolean => rope.size === 0 && 'trails' in rope && !rope.trails;
+
+interface Variable {
+  values: Tokens[];
+  templates: Template<Rope>[];
+  /** The index of the definition in use, or -1 if the expansions of this value have not chosen one. */
+  choice: number;
+  /** What it has come to in the expansion with that number. Until it is done, that is undefined. */
+  rope: Rope | undefined;
+  expansion: number;
+}
 
 /** Moves on to the next combination, as an odometer does. Returns false after the last. */
-function advance(choices: Choices): boolean {
-  for (const [name, choice] of [...choices].reverse()) {
-    if (++choice.index < choice.count) return true;
-    choices.delete(name);
+function advance(chosen: Variable[]): boolean {
+  for (let last = chosen.at(-1); last !== undefined; last = chosen.at(-1)) {
+    if (++last.choice < last.values.length) return true;
+    last.choice = -1;
+    chosen.pop();
   }
   return false;
 }
 
 export class Expander {
-  /** The variables whose definitions the last mismatch rests on. */
-  readonly met = new Set<string>();
-  private readonly values = new Map<string, Tokens[]>();
-  private readonly templates = new Map<Tokens, Template<Rope>>();
-  private readonly choices: Choices = new Map();
-  /** What each variable has come to, with the present choices. */
-  private readonly expanded = new Map<string, Rope>();
-  private readonly active: string[] = [];
+  /** The variables whose definitions the last mismatch rests on. A name may come more than once. */
+  met: string[] = [];
+  private readonly variables = new Map<string, Variable>();
+  /** Those that have a definition chosen, in the order met. */
+  private readonly chosen: Variable[] = [];
+  private expansions = 0;
+  private depth = 0;
   private declaration!: Noted;
   /** The index of the variable that must take its fallback, or -1. */
   private forced = -1;
@@ -54,14 +63,14 @@ export class Expander {
 
   constructor(private readonly file: Inspection) {
     const { tape, variables, maxExpansion } = file;
-    for (const [name, initial] of variables.initials) this.values.set(name, [initial]);
-    for (const definition of variables.definitions) {
-      const name = nameAt(tape, definition.name);
-      const values = this.values.get(name);
-      if (values === undefined) this.values.set(name, [definition]);
-      else values.push(definition);
-    }
+    for (const [name, initial] of variables.initials) this.define(name, initial);
+    for (const definition of variables.definitions) this.define(nameAt(tape, definition.name), definition);
     this.work = 2 * maxExpansion + WORK_PER_TOKEN * tape.count;
+  }
+
+  private define(name: string, value: Tokens): void {
+    if (this.variables.get(name)?.values.push(value) === undefined)
+      this.variables.set(name, { values: [value], templates: [], choice: -1, rope: undefined, expansion: 0 });
   }
 
   get exhausted(): boolean {
@@ -73,15 +82,16 @@ export class Expander {
     let first: string | undefined;
     this.declaration = declaration;
     this.forced = forced;
-    if (this.choices.size > 0) this.choices.clear();
-    if (this.met.size > 0) this.met.clear();
+    this.met = [];
+    while (this.chosen.length > 0) (this.chosen.pop() as Variable).choice = -1;
+    const template = cut(this.file.tape, declaration.from, declaration.to, this);
     for (let tries = 0; tries < MOST_CHOICES && !this.exhausted; tries++) {
       this.failed = false;
-      if (this.expanded.size > 0) this.expanded.clear();
-      const rope = this.expand(declaration);
+      this.expansions++;
+      const rope = this.expand(template);
       if (this.failed || !this.write(rope) || this.file.matches(declaration, grammar)) return undefined;
       first ??= this.text();
-      if (!advance(this.choices)) return first;
+      if (!advance(this.chosen)) return first;
     }
     return undefined;
   }
@@ -91,10 +101,7 @@ export class Expander {
     return UNSURE;
   }
 
-  private expand(value: Tokens): Rope {
-    let template = this.templates.get(value);
-    if (template === undefined)
-      this.templates.set(value, (template = cut(this.file.tape, value.from, value.to, this)));
+  private expand(template: Template<Rope>): Rope {
     const rope = substitute(template, this.lookUp, this.join);
     return rope === undefined || Number.isNaN(rope.size) ? this.fail() : rope;
   }
@@ -117,29 +124,35 @@ export class Expander {
   }
 
   private readonly lookUp = ({ name, opener }: Reference<Rope>): Rope | undefined => {
-    const { file, active } = this;
-    if (this.failed || name === '' || active.length > file.maxDepth || --this.work < 0) return this.fail();
-    const values = opener === this.forced ? undefined : this.values.get(name);
-    if (values === undefined) {
+    const { file } = this;
+    if (this.failed || name === '' || this.depth > file.maxDepth || --this.work < 0) return this.fail();
+    const variable = opener === this.forced ? undefined : this.variables.get(name);
+    if (variable === undefined) {
       // Only a fallback that is being checked, or one beside it, stands in for a value from elsewhere.
-      const usable = this.forced >= 0 && active.length === 0 && opener + 3 < file.tape.links[opener];
+      const usable = this.forced >= 0 && this.depth === 0 && opener + 3 < file.tape.links[opener];
       return usable ? undefined : this.fail();
     }
-    if (active.includes(name)) return this.fail();
-    if (this.expanded.has(name)) return this.expanded.get(name);
-    this.met.add(name);
-    let choice = this.choices.get(name);
-    if (choice === undefined) this.choices.set(name, (choice = { index: 0, count: values.length }));
-    const value = values[choice.index];
+    // One that is met again before it is done is in a cycle.
+    if (variable.expansion === this.expansions) return variable.rope ?? this.fail();
+    variable.expansion = this.expansions;
+    variable.rope = undefined;
+    if (variable.choice < 0) {
+      variable.choice = 0;
+      this.chosen.push(variable);
+      this.met.push(name);
+    }
+    const value = variable.values[variable.choice];
     if (value.from === value.to || file.startsWide(this.declaration, value)) return this.fail();
-    active.push(name);
-    const rope = this.expand(value);
-    active.pop();
-    this.expanded.set(name, rope);
-    return rope;
+    this.depth++;
+    variable.rope = this.expand(
+      (variable.templates[variable.choice] ??= cut(file.tape, value.from, value.to, this)),
+    );
+    this.depth--;
+    return variable.rope;
   };
 
   private readonly join = (first: Rope, second: Rope): Rope => {
+    if (isNothing(first) || isNothing(second)) return isNothing(first) ? second : first;
     const size = first.size + second.size;
     const { file, declaration } = this;
     if (!(size > file.maxExpansion)) return { size, first, second };

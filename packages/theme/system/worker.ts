@@ -56,10 +56,10 @@ function languageFor({ grammar, properties, limits }: Job): Language {
 
 async function load(job: Job): Promise<Reply> {
   try {
-    const scheme = await currentScheme();
+    const scheme = currentScheme();
     const language = languageFor(job);
     const compiled = loadSheet(job.origin, new SourceReader(language.dialect, job.limits));
-    return { sheet: pack(compiled), scheme };
+    return { sheet: pack(compiled), scheme: await scheme };
   } catch (error) {
     return failureOf(error);
   }
@@ -84,6 +84,8 @@ class Watch {
   /** What the last reply was made from. */
   private reads: Reads = new Map();
   private pieces: Attempt['pieces'] = new Map();
+  /** The system is asked while the first load runs. */
+  private readonly firstScheme = currentScheme();
   private scheme?: Scheme;
   private dirty = false;
   private running = false;
@@ -103,7 +105,6 @@ class Watch {
 
   private async run(): Promise<void> {
     this.running = true;
-    this.scheme ??= await currentScheme();
     while (this.dirty) {
       // The system's events for one save come together, and make one load.
       await nextTurn();
@@ -152,15 +153,16 @@ class Watch {
     const attempt = await this.settled();
     const reply = areSame(attempt.reads, this.reads) ? undefined : this.replyTo(attempt);
     ({ reads: this.reads, pieces: this.pieces } = attempt);
-    if (await this.observer.observe([...this.reads.keys()])) this.dirty = true;
+    this.scheme ??= await this.firstScheme;
     if (reply !== undefined) send({ ...reply, scheme: this.scheme });
+    if (await this.observer.observe([...this.reads.keys()])) this.dirty = true;
   }
 
   private async followScheme(): Promise<never> {
     for (;;) {
       await sleep(SCHEME_POLL_MS);
       const scheme = await detectScheme(undefined, ask);
-      if (scheme === undefined || scheme === this.scheme) continue;
+      if (scheme === undefined || scheme === (this.scheme ?? (await this.firstScheme))) continue;
       this.scheme = scheme;
       send({ scheme });
     }
