@@ -36,6 +36,7 @@ const FILES = {
   'brand.rail': '<color> |= brand( <ident> )\n',
   '.stylelintrc.json': JSON.stringify({ rules: Object.fromEntries(STYLELINT.map((rule) => [rule, true])) }),
   'biome.json': JSON.stringify({
+    files: { maxSize: 2 ** 24 },
     linter: {
       rules: { recommended: false, correctness: Object.fromEntries(BIOME.map((rule) => [rule, 'error'])) },
     },

@@ -4,3 +4,4 @@ export { type First, FirstSets, wordBit } from './first.js';
 export { withCompiled } from './layers.js';
 export { fromPortable, toPortable } from './portable.js';
 export { Resolver } from './resolver.js';
+export { type NodeSchema, schemasOf } from './schema.js';

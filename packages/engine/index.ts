@@ -1,5 +1,6 @@
 export { State } from './automaton/state.js';
 export { nameAt } from './building/leaves.js';
+export { type Expectations, expectationsAt } from './expecting.js';
 export { Inspection } from './inspection.js';
 export {
   DEFAULT_LIMITS,
