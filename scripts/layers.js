@@ -33,13 +33,14 @@ export const folderOf = (name) => (['grammars', 'codegen'].includes(name) ? name
 const inRoot = (path) => relative(ROOT, path).replaceAll('\\', '/');
 const workspaceOf = (path) => LAYERS.find((name) => inRoot(path).startsWith(`${folderOf(name)}/`));
 
+/** What a workspace uses is listed as for development. Were it not, `tsc` would write workspace names into declarations. */
 function faultOf(file, specifier) {
   const own = workspaceOf(file);
-  const { dependencies = {} } = JSON.parse(
+  const { devDependencies = {} } = JSON.parse(
     readFileSync(resolve(ROOT, folderOf(own), 'package.json'), 'utf8'),
   );
   const undeclared = (name) =>
-    name in dependencies ? undefined : `${folderOf(own)}/package.json lacks ${name}.`;
+    name in devDependencies ? undefined : `${folderOf(own)}/package.json lacks ${name}.`;
   if (specifier.startsWith('node:')) return undefined;
   if (specifier.startsWith('@railcss/'))
     return 'Import a workspace by its path, so that its name is not shipped.';

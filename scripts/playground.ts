@@ -44,6 +44,15 @@ const withoutCompiler: Plugin = {
   },
 };
 
+/** The generator's index also leads to the parts that read and write files, which the page does not use. */
+const withoutFiles: Plugin = {
+  name: 'without-files',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^(?:node:|chokidar$)/ }, ({ importer }) =>
+      importer.includes('node_modules') ? undefined : { external: true },
+    ),
+};
+
 export async function buildPlayground(outdir: string): Promise<void> {
   const { metafile } = await build({
     entryPoints: {
@@ -61,9 +70,7 @@ export async function buildPlayground(outdir: string): Promise<void> {
     banner: { css: STYLE },
     legalComments: 'none',
     metafile: true,
-    // The generator's index also leads to the parts that write files, which the page does not use.
-    external: ['node:*', 'chokidar'],
-    plugins: [withoutCompiler],
+    plugins: [withoutCompiler, withoutFiles],
     logLevel: 'warning',
   });
   const page = readFileSync(`${SOURCE}/index.html`, 'utf8');

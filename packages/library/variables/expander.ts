@@ -103,7 +103,7 @@ export class Expander {
 
   private expand(template: Template<Rope>): Rope {
     const rope = substitute(template, this.lookUp, this.join);
-    return rope === undefined || Number.isNaN(rope.size) ? this.fail() : rope;
+    return rope === undefined || Number.isNaN(rope.size) ? this.fail() : this.limited(rope);
   }
 
   nameAt(opener: number): string | undefined {
@@ -153,14 +153,17 @@ export class Expander {
 
   private readonly join = (first: Rope, second: Rope): Rope => {
     if (isNothing(first) || isNothing(second)) return isNothing(first) ? second : first;
-    const size = first.size + second.size;
+    return this.limited({ size: first.size + second.size, first, second });
+  };
+
+  private limited(rope: Rope): Rope {
     const { file, declaration } = this;
-    if (!(size > file.maxExpansion)) return { size, first, second };
+    if (!(rope.size > file.maxExpansion)) return rope;
     const message = `With its variables put in, this value is past the limit of ${file.maxExpansion} tokens. The option maxExpansion raises it.`;
     file.report({ code: 'expansion-limit', message, ...span(file.tape, declaration.from, declaration.to) });
     this.work = -1;
     return this.fail();
-  };
+  }
 
   /** Puts the tokens on the scratch tape, unless they nest too deeply or the work is used up. */
   private write(whole: Rope): boolean {
