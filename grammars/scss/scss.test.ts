@@ -223,3 +223,7 @@ test('an edited variable prints with its new name', () => {
   walk(root, { Variable: (node) => void (node.value = 'gap') });
   expect(print(root)).toBe('$gap: 1; b { top: "#{$gap}" }');
 });
+
+test('a message names the operators together', () => {
+  expect(check('a { top: $a | $b }', { dialect: scss })[0].message).toContain('expected an operator,');
+});

@@ -36,7 +36,7 @@ function describe({ name, range }: ReferenceRule): string {
   return `${name.slice(0, -1)} [${bound(range.min)},${bound(range.max)}]>`;
 }
 
-function takenBy({ op, token, rule, target }: Edge): Expected[] {
+function takenBy({ op, token, rule, target }: Edge): Expectation[] {
   if (op === Op.Accept) return target.frame === Frame.End ? [{ kind: 'end' }] : [];
   if (rule?.kind === 'scan') return [{ kind: 'type', label: rule.label }];
   if (op === Op.Component) return [{ kind: 'type', label: 'a value' }];
@@ -50,7 +50,10 @@ function takenBy({ op, token, rule, target }: Edge): Expected[] {
   if (token.token === Kind.Function) return [{ kind: 'function', names: words }];
   if (token.token === Kind.Dimension) return [{ kind: 'type', label, units: words }];
   const kind = leaf === 'Keyword' ? 'keyword' : leaf === 'AtKeyword' ? 'at-keyword' : 'mark';
-  return words.map((text) => ({ kind, text }));
+  // A mark may have a label of its own, such as "an operator".
+  return words.map((text) =>
+    kind === 'mark' && label !== `"${text}"` ? { kind, text, summary: label } : { kind, text },
+  );
 }
 
 /** Whether the edge was open at this place, as far as commas go. */
