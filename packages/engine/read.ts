@@ -80,6 +80,7 @@ function read<Root>(
   const indentation = options.unindented ? undefined : dialect.indentation;
   const { run, root } = withinStack(maxDepth, (depth) => {
     const automaton = Automaton.of(dialect);
+    automaton.texts++;
     const { words } = automaton.resolver;
     const tape = oversized
       ? Tape.unread(text)

@@ -43,8 +43,8 @@ export {
   isRevertRule,
   isUnknown,
   isUnset,
-  metadata,
   type Metadata,
+  metadata,
   needsComputing,
 } from './values.js';
 export { cut, substitute, type Template } from './variables/templates.js';

@@ -6,8 +6,8 @@ import { lowerCase } from '../lexer/index.js';
 import { type Node, typeOfValue } from '../tree/index.js';
 import { Feature } from './features.js';
 import {
-  type Amount,
   amount,
+  type Amount,
   isAmount,
   isPresent,
   isTrueToken,

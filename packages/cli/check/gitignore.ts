@@ -2,7 +2,8 @@
 
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import type { Ignore } from 'ignore';
+import { loadIgnore } from './on-demand.js';
 
 /** The rules of one file, and the way from the folder that they are for to the folder at hand. */
 interface Layer {
@@ -27,7 +28,7 @@ function rulesOf(ignoreCase: boolean, ...patterns: (string | Ignore)[]): Ignore 
   // Without allowRelativePaths, a name such as "..." throws.
   return patterns.reduce<Ignore>(
     (rules, each) => rules.add(each),
-    ignore({ ignoreCase, allowRelativePaths: true }),
+    loadIgnore()({ ignoreCase, allowRelativePaths: true }),
   );
 }
 

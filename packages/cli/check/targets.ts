@@ -2,12 +2,12 @@
 
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { globSync, isDynamicPattern } from 'tinyglobby';
 import { nameOfExtension } from '../../library/index.js';
 import { cannotRead, CannotRun } from '../../files/index.js';
 import { printable } from '../../lexer/index.js';
 import { STANDARD_INPUT } from '../inputs.js';
 import { type Ignores, ignoresAt, ignoresInside, isIgnored } from './gitignore.js';
+import { loadGlobs } from './on-demand.js';
 
 interface Skipping {
   gitignore: boolean;
@@ -96,16 +96,16 @@ class Lister {
 
   matches(pattern: string): string[] {
     const fs = { readdirSync: ((folder: string) => this.list(folder)) as unknown as typeof readdirSync };
-    return globSync(pattern, { cwd: this.root, expandDirectories: false, fs }).map((file) =>
-      join(this.root, file),
-    );
+    return loadGlobs()
+      .globSync(pattern, { cwd: this.root, expandDirectories: false, fs })
+      .map((file) => join(this.root, file));
   }
 }
 
 /** The argument with slashes between its steps, if it is a glob. On Windows a backslash parts steps, and escapes nothing. */
 export function globOf(argument: string, separator: string = sep): string | undefined {
   const glob = argument.replaceAll(separator, '/');
-  return isDynamicPattern(glob) ? glob : undefined;
+  return loadGlobs().isDynamicPattern(glob) ? glob : undefined;
 }
 
 /** Parts a glob into the longest folder that exists as it is written, such as `app/[id]`, and the rest. */

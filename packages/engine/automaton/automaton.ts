@@ -9,7 +9,11 @@ import { type Edge, Frame, Op, State } from './state.js';
 import { Terminals } from './terminals.js';
 
 const NO_EDGES: readonly Edge[] = [];
-const BUSY_MATCHES = 30_000;
+/** A DFA has to be compiled. In a dialect's first few texts that pays only for a rule that is used very often. */
+const FIRST_TEXTS = 3;
+const SEARCHES_AT_FIRST = 1500;
+const SEARCHES_LATER = 12;
+const BUSY_MATCHES = 80_000;
 /** The most edges that are kept from one match to the next. Each takes most of a kB, and a DFA's transition a quarter of that. */
 const MOST_KEPT = 50_000;
 
@@ -28,7 +32,8 @@ export class Automaton implements Starts {
   readonly terminals = new Terminals();
   readonly actions: Actions;
   dfa: Dfa;
-  /** How many matches have begun. */
+  /** How many texts and how many matches have begun. */
+  texts = 0;
   matches = 0;
   /** How many edges are compiled. To find that there is none counts as one. */
   transitions = 0;
@@ -93,8 +98,10 @@ export class Automaton implements Starts {
     );
   }
 
-  /** Gives a start state its state in the DFA, until all is forgotten. */
-  determinize(start: State): void {
+  /** Counts a search from a start state. Once that pays, it gives it a state in the DFA, until all is forgotten. */
+  countSearch(start: State): void {
+    const patience = this.texts > FIRST_TEXTS ? SEARCHES_LATER : SEARCHES_AT_FIRST;
+    if (++start.searches <= patience && !this.isBusy) return;
     this.prepare(start);
     start.dfaState = this.dfa.stateOf([{ state: start, returns: undefined }], false);
   }

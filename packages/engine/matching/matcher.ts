@@ -30,8 +30,6 @@ const DEAD_ENDS_BEFORE_PRUNING = 8;
 const LEAST_WORK_KEPT = 3;
 /** Rules call each other and look ahead this deep in text that does not nest at all. */
 const FLAT_CALLS = 8;
-/** A DFA has to be compiled, which does not pay for a rule that is hardly used. */
-export const SEARCHES_BEFORE_DFA = 100;
 
 /** What a table holds for a state at a position. */
 enum Sought {
@@ -129,8 +127,7 @@ export class Matcher implements Oracle {
 
   /** `first` is where the bracket or value begins. */
   private best(state: State, first: number, from: number, to: number, whole: boolean): Match | undefined {
-    if (state.dfaState === 0 && (++state.searches > SEARCHES_BEFORE_DFA || this.automaton.isBusy))
-      this.automaton.determinize(state);
+    if (state.dfaState === 0) this.automaton.countSearch(state);
     if (state.dfaState !== 0 && this.failure === undefined) {
       const match = this.dfaMatcher.match(state.dfaState, first, from, to, whole);
       if (match !== UNDECIDED) return match;

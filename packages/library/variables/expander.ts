@@ -23,8 +23,9 @@ interface Piece extends Tokens {
 type Rope = Piece | { size: number; first: Rope; second: Rope };
 
 const UNSURE: Rope = { from: 0, to: 0, size: NaN, leads: false, trails: false };
-
-const isNothing = (rope: Rope): boolean => rope.size === 0 && 'trails' in rope && !rope.trails;
+const NOTHING: Rope = { ...UNSURE, size: 0 };
+/** The template of a definition that is empty or CSS-wide. */
+const UNUSABLE: Template<Rope> = { pieces: [UNSURE], references: [] };
 
 interface Variable {
   values: Tokens[];
@@ -106,6 +107,13 @@ export class Expander {
     return rope === undefined || Number.isNaN(rope.size) ? this.fail() : this.limited(rope);
   }
 
+  private templateOf(value: Tokens): Template<Rope> {
+    const { file, declaration } = this;
+    return value.from === value.to || file.startsWide(declaration, value)
+      ? UNUSABLE
+      : cut(file.tape, value.from, value.to, this);
+  }
+
   nameAt(opener: number): string | undefined {
     const { tape } = this.file;
     if (tape.word(opener) !== this.declaration.plan.variable) return undefined;
@@ -113,13 +121,8 @@ export class Expander {
   }
 
   piece(from: number, to: number, isFirst: boolean, isLast: boolean): Rope {
-    const piece = {
-      from,
-      to,
-      size: to - from,
-      leads: !isFirst,
-      trails: !isLast && !(isFirst && from === to),
-    };
+    if (from === to && (isFirst || isLast)) return NOTHING;
+    const piece = { from, to, size: to - from, leads: !isFirst, trails: !isLast };
     return this.file.holdsSubstitution(this.declaration, piece) ? UNSURE : piece;
   }
 
@@ -141,18 +144,16 @@ export class Expander {
       this.chosen.push(variable);
       this.met.push(name);
     }
-    const value = variable.values[variable.choice];
-    if (value.from === value.to || file.startsWide(this.declaration, value)) return this.fail();
     this.depth++;
     variable.rope = this.expand(
-      (variable.templates[variable.choice] ??= cut(file.tape, value.from, value.to, this)),
+      (variable.templates[variable.choice] ??= this.templateOf(variable.values[variable.choice])),
     );
     this.depth--;
     return variable.rope;
   };
 
   private readonly join = (first: Rope, second: Rope): Rope => {
-    if (isNothing(first) || isNothing(second)) return isNothing(first) ? second : first;
+    if (first === NOTHING || second === NOTHING) return first === NOTHING ? second : first;
     return this.limited({ size: first.size + second.size, first, second });
   };
 
