@@ -9,7 +9,7 @@ const CONFIRMATION = 2000;
 
 /** Keeps the state in the page's address, which is so at once the link to share and what a reload restores. */
 export class Address {
-  private timer: number | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   /** Counts changes, so that a slow write cannot undo a later one. */
   private changes = 0;
   private saved = true;

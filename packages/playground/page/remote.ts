@@ -74,8 +74,8 @@ export function following(
   region: HTMLElement,
   work: () => Promise<void>,
 ): () => void {
-  let pause: number | undefined;
-  let patience: number | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let patience: ReturnType<typeof setTimeout> | undefined;
   let running = false;
   let outdated = false;
   let took = 0;
