@@ -23458,13 +23458,13 @@ export function isLanguageTag(node: unknown): node is LanguageTag {
 
 /**
  * ```text
- * <layer-name> = first:<ident-token> rest:[ Sublayer::[ dot:~'.' name:~<ident-token> ] ]*
+ * <layer-name> = first:<ident-token> rest:~[ Sublayer::[ dot:'.' name:~<ident-token> ] ]*
  * ```
  *
  * ```text
- * │├─ first:<ident-token> ─ rest: ─╮───────────────────────────────────────────────────────────╭─┤│
- *                                  ╰─╭─ Sublayer:: ─ [ ─ dot:~"." ─ name:~<ident-token> ─ ] ─╮─╯
- *                                    ╰───────────────────────────────────────────────────────╯
+ * │├─ first:<ident-token> ─ rest: ─╮──────────────────────────────────────────────────────────────────────╭─┤│
+ *                                  ╰─╭─ ~ ─ [ ─ Sublayer:: ─ [ ─ dot:"." ─ name:~<ident-token> ─ ] ─ ] ─╮─╯
+ *                                    ╰──────────────────────────────────────────────────────────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/css-cascade-5/#typedef-layer-name
@@ -46770,11 +46770,11 @@ export function isSubgrid(node: unknown): node is Subgrid {
  * Part of `<layer-name>`.
  *
  * ```text
- * dot:~'.' name:~<ident-token>
+ * dot:'.' name:~<ident-token>
  * ```
  *
  * ```text
- * │├─ dot:~"." ─ name:~<ident-token> ─┤│
+ * │├─ dot:"." ─ name:~<ident-token> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/css-cascade-5/#typedef-layer-name
