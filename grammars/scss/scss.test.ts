@@ -4,6 +4,7 @@ import { check, parse, parseValue, print, walk } from '../../packages/api/index.
 import { scss } from '../../packages/api/scss.js';
 import { tailwind } from '../../packages/api/tailwind.js';
 import { nodesOf } from '../../test/support/trees.js';
+import { Dialect } from '../../packages/api/grammar.js';
 
 const options = { dialect: scss };
 const codes = (text) => check(text, options).map(({ code }) => code);
@@ -227,3 +228,11 @@ test('an edited variable prints with its new name', () => {
 test('a message names the operators together', () => {
   expect(check('a { top: $a | $b }', { dialect: scss })[0].message).toContain('expected an operator,');
 });
+
+test.each(['sass-nested-properties', 'sass-statements'])(
+  'without the module %s, CSS is still read',
+  (module) => {
+    const dialect = new Dialect(scss.grammars.filter(({ name }) => name !== module));
+    expect(check('a { color: red } @page { @top-left { content: "a" } }', { dialect })).toEqual([]);
+  },
+);

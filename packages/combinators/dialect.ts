@@ -116,9 +116,8 @@ export class Dialect<Properties = unknown> {
     this.name = grammars.at(-1)?.name ?? 'empty';
     this.features = grammars.reduce((features, grammar) => features | (grammar.features ?? 0), 0);
     this.indentation = grammars.findLast(({ indentation }) => indentation)?.indentation;
-    this.script =
-      grammars.findLast(({ script }) => script)?.script ??
-      (this.has(IMPLIED_SCRIPT.marker) ? IMPLIED_SCRIPT : undefined);
+    const script = grammars.findLast((grammar) => grammar.script)?.script ?? IMPLIED_SCRIPT;
+    this.script = this.has(script.marker) ? script : undefined;
   }
 
   /**
@@ -203,7 +202,7 @@ export class Dialect<Properties = unknown> {
 /** The names of the rules for one kind of extra statement, in the order to try them. */
 export function extrasOf(dialect: Dialect, kind: keyof Extras): string[] {
   const names = dialect.grammars.flatMap(({ extras }) => extras?.[kind] ?? []);
-  return [...new Set(dialect.has(IMPLIED_EXTRAS[kind]) ? [...names, IMPLIED_EXTRAS[kind]] : names)];
+  return [...new Set([...names, IMPLIED_EXTRAS[kind]])].filter((name) => dialect.has(name));
 }
 
 /** Whether a module says anything under that name. */

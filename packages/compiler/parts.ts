@@ -1,20 +1,18 @@
 import { isRule, type Rule } from '../combinators/index.js';
 import { isAboutWriting } from './data.js';
 
-function collect(value: object, found: Rule[]): void {
-  if (isRule(value)) found.push(value);
-  for (const key in value) {
-    const each = (value as Record<string, unknown>)[key];
-    if (typeof each === 'object' && each !== null && !(isAboutWriting(key) && isRule(value)))
-      collect(each, found);
-  }
-}
-
 /** A shaped rule and all rules inside it. References are not followed. */
 export function partsOfShaped(rule: Rule): Rule[] {
-  const found: Rule[] = [];
-  collect(rule, found);
-  return found;
+  // A set is visited in the order it grows.
+  const objects = new Set<object>([rule]);
+  for (const object of objects) {
+    for (const key in object) {
+      const value = (object as Record<string, unknown>)[key];
+      if (typeof value === 'object' && value !== null && !(isAboutWriting(key) && isRule(object)))
+        objects.add(value);
+    }
+  }
+  return [...objects].filter(isRule);
 }
 
 /** The words that a token is compared with, in this part alone. */
