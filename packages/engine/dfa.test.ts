@@ -83,7 +83,7 @@ test('a word that a lookahead makes known is not taken for any word', () => {
   );
   const dialect = css.extend({ name: 'words', rules: { "<'p'>": rule } });
   const codes = (value) => check(`a{p:${value}}`, { dialect }).map(({ code }) => code);
-  for (let use = 0; use < 20; use++) expect(codes('none')).toEqual([]);
+  for (let use = 0; use < 120; use++) expect(codes('none')).toEqual([]);
   expect(codes('go neverinterned a b')).toEqual([]);
   expect(codes('go junk a b')).toEqual(['invalid-value']);
 });
@@ -99,7 +99,7 @@ test.each([
   ),
 ])('whitespace that two rules take prints once', (rule) => {
   const dialect = css.extend({ name: 'spaces', rules: { "<'p'>": rule } });
-  for (let use = 0; use < 20; use++) {
+  for (let use = 0; use < 120; use++) {
     const { root, diagnostics } = parse('a{p:1 /**/ 2 3}', { dialect });
     expect([print(root), diagnostics]).toEqual(['a{p:1 /**/ 2 3}', []]);
   }

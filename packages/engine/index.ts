@@ -14,6 +14,7 @@ export {
 export { fromParsimmon, ruleToParsimmon } from './parsimmon.js';
 export {
   checkStylesheet,
+  expectManyTexts,
   type Parsed,
   parsePropertyValue,
   parseRule,

@@ -184,3 +184,8 @@ export function parseRule<Value>(
   const isPart = dialect.indentation !== undefined && parsed.root.type === 'Raw';
   return (isPart ? attempt(true) : parsed) as Parsed<AsNode<Value> | Raw>;
 }
+
+/** Says that a dialect will read many texts, so that its first pays for the DFA and no later one has to. */
+export function expectManyTexts(dialect: Dialect): void {
+  Automaton.of(dialect).texts = Infinity;
+}

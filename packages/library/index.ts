@@ -43,8 +43,8 @@ export {
   isRevertRule,
   isUnknown,
   isUnset,
-  type Metadata,
   metadata,
+  type Metadata,
   needsComputing,
 } from './values.js';
 export { cut, substitute, type Template } from './variables/templates.js';

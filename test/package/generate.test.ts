@@ -55,6 +55,13 @@ beforeAll(() => {
 });
 
 describe('the example package', () => {
+  it('loads from its compiled grammar, without Parsimmon', () => {
+    const code = `import { check } from 'tide'; import { createRequire } from 'node:module';
+      const { length } = check('a { color: sea(1px); color: sea() }');
+      console.log(length, Object.keys(createRequire(import.meta.url).cache).some((path) => path.endsWith('/parsimmon.js')));`;
+    expect(run(code)).toBe('1 false\n');
+  });
+
   it('compiles strictly with its user', () => {
     write('uses.ts', USES);
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];

@@ -12,7 +12,7 @@ const NO_EDGES: readonly Edge[] = [];
 /** A DFA has to be compiled. In a dialect's first few texts that pays only for a rule that is used very often. */
 const FIRST_TEXTS = 3;
 const SEARCHES_AT_FIRST = 1500;
-const SEARCHES_LATER = 12;
+const SEARCHES_LATER = 100;
 const BUSY_MATCHES = 80_000;
 /** The most edges that are kept from one match to the next. Each takes most of a kB, and a DFA's transition a quarter of that. */
 const MOST_KEPT = 50_000;

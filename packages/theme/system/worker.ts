@@ -13,6 +13,7 @@ import { failureOf, type Job, type Reply, type Request } from './messages.js';
 import { Observer } from '../../files/index.js';
 import { Shell } from './shell.js';
 import type { CompiledSheet } from '../sheet/model.js';
+import { expectManyTexts } from '../../engine/index.js';
 
 /** A file that is empty or gone is most often in the middle of a save, which is given this long to go on. */
 const PATIENCE_MS = 60;
@@ -93,6 +94,7 @@ class Watch {
 
   constructor(private readonly job: Job) {
     this.language = languageFor(job);
+    expectManyTexts(this.language.dialect);
     this.schedule();
     void this.followScheme();
   }
