@@ -45,6 +45,8 @@ export class Survey {
   readonly custom: Given[] = [];
   readonly other: Given[] = [];
   private readonly resolver: Resolver;
+  /** The names of the rules for extra statements. */
+  private readonly extras: string[];
   private readonly seen = new Set<Rule>();
   private readonly entered = new Set<Rule>();
   private readonly pending: (() => void)[] = [];
@@ -52,6 +54,9 @@ export class Survey {
   constructor(dialect: Dialect) {
     // Doc comments show each node as it was written, which a shipped grammar does not keep.
     this.resolver = new Resolver(dialect);
+    this.extras = (['statement', 'declaration', 'descriptor'] as const).flatMap((kind) =>
+      extrasOf(dialect, kind),
+    );
     for (const name of dialect.names().sort()) this.definition(name);
     if (dialect.has('<declaration>')) this.steps(this.resolver.expect(ref('<declaration>'), 'declaration'));
     for (const work of this.pending) work();
@@ -71,14 +76,10 @@ export class Survey {
     }
     const given = unite(this.gives(shaped, name));
     if (!STRUCTURAL.includes(shaped.kind)) this.rules.set(name, given);
-    const { dialect } = this.resolver;
-    const { value, customValue, selector, prelude } = dialect.script ?? {};
-    const statements = (['statement', 'declaration', 'descriptor'] as const).flatMap((kind) =>
-      extrasOf(dialect, kind),
-    );
+    const { value, customValue, selector, prelude } = this.resolver.dialect.script ?? {};
     if (name.endsWith("'>") || name === value || name === customValue) this.places.value.push(...given);
     if (name === selector || name === prelude) this.places.prelude.push(...given);
-    if (statements.includes(name)) this.places.statement.push(...given);
+    if (this.extras.includes(name)) this.places.statement.push(...given);
     if (name === value) this.other.push(...given, RAW);
     if (name === customValue) this.custom.push(...given, RAW);
   }

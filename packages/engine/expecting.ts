@@ -9,7 +9,7 @@ import { PastLimit } from './matching/matcher.js';
 import { type Expectation, expectationsOf, openEdges } from './reporting/expectations.js';
 import { Run } from './run.js';
 import type { ContentsPlan, DeclarationPlan } from './statements/plans.js';
-import { readStylesheet } from './statements/statements.js';
+import { readStylesheet, startsDeclaration } from './statements/statements.js';
 import { nameAt } from './building/leaves.js';
 
 /** The part of a statement that an offset is in. */
@@ -57,7 +57,7 @@ function wanted(run: Run, states: (State | undefined)[], from: number, stop: num
 /** What a declaration that starts at `from` wants, if it has a name that is known here. */
 function inValue(run: Run, plan: DeclarationPlan, from: number, stop: number): Expectation[] | undefined {
   const { tape } = run;
-  if (tape.kinds[from] !== Kind.Ident || tape.kinds[from + 1] !== Kind.Colon) return undefined;
+  if (!startsDeclaration(tape, from, stop)) return undefined;
   const grammar = tape.isDashed(from) ? plan.custom : plan.values.find(tape, from);
   if (grammar === undefined) return undefined;
   const items = wanted(run, [plan.specified ?? grammar, plan.wide], from + 2, stop);

@@ -36,7 +36,6 @@ export class Inspection {
   holdsSubstitution({ plan: { substitution } }: Noted, { from, to }: Tokens): boolean {
     const { run, tape } = this;
     for (let index = from; substitution !== undefined && index < to; index++) {
-      if ((substitution.refused & (1 << tape.kinds[index])) !== 0) continue;
       const edges = run.automaton.candidates(substitution, tape, index, to);
       if (
         edges.length > 0 &&

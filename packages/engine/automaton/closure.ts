@@ -100,7 +100,8 @@ class Closure {
   }
 
   private addOpaque(op: Op, rule: Rule, next: State, path: Path): void {
-    if (this.token === undefined || this.token.starts(rule)) this.add(op, next, path, rule);
+    const isExcepted = rule.kind === 'component' && this.token?.isExcepted(rule);
+    if (!isExcepted && this.admits(rule)) this.add(op, next, path, rule);
   }
 
   /** Goes into `rule`, after which `next` is left to match. */

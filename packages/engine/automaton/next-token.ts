@@ -1,4 +1,4 @@
-import type { ComponentRule, Rule, TokenRule } from '../../combinators/index.js';
+import type { ComponentRule, TokenRule } from '../../combinators/index.js';
 import { type First, wordBit } from '../../compiler/index.js';
 import { Kind, type Tape } from '../../lexer/index.js';
 
@@ -52,23 +52,8 @@ export class NextToken {
     return (words === undefined || words.includes(this.word)) && !except?.includes(this.word);
   }
 
-  /** Whether a rule that is not matched token by token may start here. */
-  starts(rule: Rule): boolean {
-    const { kind } = this;
-    switch (rule.kind) {
-      case 'recover':
-        return true;
-      case 'declaration':
-        return kind === Kind.Ident;
-      case 'contents':
-      case 'groupContents':
-        return kind === Kind.LeftCurly;
-      default:
-        return kind !== Kind.Eof && !(rule.kind === 'component' && this.isExcepted(rule));
-    }
-  }
-
-  private isExcepted({ except }: ComponentRule): boolean {
+  /** Whether it is punctuation that the rule does not take. */
+  isExcepted({ except }: ComponentRule): boolean {
     if (this.kind === Kind.Delim) this.wordMatters = true;
     return (NAMED & (1 << this.kind)) === 0 && except.includes(this.word);
   }

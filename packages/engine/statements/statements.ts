@@ -36,7 +36,7 @@ function findSemicolon(tape: Tape, from: number, to: number): number {
   return index;
 }
 
-function startsDeclaration(tape: Tape, from: number, to: number): boolean {
+export function startsDeclaration(tape: Tape, from: number, to: number): boolean {
   return tape.kinds[from] === Kind.Ident && from + 1 < to && tape.kinds[from + 1] === Kind.Colon;
 }
 
