@@ -8,6 +8,8 @@ export {
   check,
   type ComposedTypes,
   css,
+  format,
+  type FormatOptions,
   isCustom,
   isInherit,
   isInitial,

@@ -46,6 +46,8 @@ export interface ReadOptions extends EncodingOptions, Partial<Limits> {
 type EngineOptions = ReadOptions &
   Pick<Settings, 'facts'> & {
     /** Lines mean nothing in the text, whatever the dialect. */ unindented?: boolean;
+    /** With false, `railcss-disable` comments silence nothing. */
+    commentsSilence?: boolean;
     /** Called once the text is read, if it uses or registers a variable. */
     inspect?: (inspection: Inspection) => void;
   };
@@ -111,7 +113,7 @@ function read<Root>(
   tape.release();
   run.stacks.release();
   const located = locate(text, regraded(problems, dialect));
-  const kept = unsilenced(located, text, features, ignore);
+  const kept = unsilenced(located, options.commentsSilence === false ? '' : text, features, ignore);
   return {
     root,
     diagnostics: withinLimit(kept, maxDiagnostics, run.diagnostics.full ? located.at(-1) : undefined),

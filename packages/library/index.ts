@@ -13,6 +13,7 @@ export { gui } from './dialects/gui.js';
 export { less } from './dialects/less.js';
 export { sass, scss } from './dialects/scss.js';
 export { tailwind } from './dialects/tailwind.js';
+export { format, type FormatOptions, formatStylesheet } from './format/format.js';
 export { calcNodeOf, isMath, parseCalc, type ParseCalcOptions } from './math/parse.js';
 export { resolveCalc, simplifyCalc } from './math/text.js';
 export {

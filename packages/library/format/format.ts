@@ -1,0 +1,81 @@
+import { parseStylesheet } from '../../engine/index.js';
+import { decode, tokenize } from '../../lexer/index.js';
+import type { Diagnostic } from '../../combinators/index.js';
+import { type Node, typeOfValue } from '../../tree/index.js';
+import { css } from '../css.js';
+import type { Options } from '../parse.js';
+import { misreadStatements } from './misread.js';
+import { StatementWriter } from './statements.js';
+import type { Style } from './tokens.js';
+
+/** How to read a text, and how to lay it out. */
+export interface FormatOptions extends Options {
+  /** `pretty`, the default, gives each declaration and selector a line. `compact` drops the whitespace that can go. */
+  style?: 'pretty' | 'compact';
+  /** One level of indentation, in spaces or tabs. The default is two spaces. */
+  indent?: string;
+}
+
+/** After one of these errors it is not known what the text says, or which block a line is in. */
+const UNREADABLE = ['size-limit', 'invalid-encoding', 'bad-indentation'];
+
+function styleOf({ style = 'pretty', indent, dialect }: FormatOptions): Style {
+  if (style !== 'pretty' && style !== 'compact')
+    throw new RangeError(`The option style must be "pretty" or "compact", but is "${String(style)}".`);
+  if (indent !== undefined && typeof indent !== 'string')
+    throw new TypeError(
+      `The option indent must be a string, such as "    " or "\\t", but is ${typeOfValue(indent)}.`,
+    );
+  if (indent !== undefined && !/^[ \t]*$/.test(indent))
+    throw new RangeError(`The option indent must be spaces or tabs, but is ${JSON.stringify(indent)}.`);
+  const compact = style === 'compact';
+  const indented = dialect?.indentation !== undefined;
+  if (indented && indent === '')
+    throw new RangeError('The option indent cannot be empty where indentation makes blocks.');
+  return { compact, indented, indent: !compact ? (indent ?? '  ') : indented ? ' ' : '' };
+}
+
+/** The formatted text, and the errors of the source, whose statements it has as they were. */
+export function formatStylesheet(
+  source: string | Uint8Array,
+  options: FormatOptions,
+): { text: string; errors: Diagnostic[] } {
+  const style = styleOf(options);
+  const dialect = options.dialect ?? css;
+  // A comment that silences a line cannot count, since formatting moves the lines.
+  const reading = { ...options, maxDiagnostics: Infinity, commentsSilence: false };
+  const { root, diagnostics } = parseStylesheet(source, dialect, reading);
+  const original = typeof source === 'string' ? source : decode(source, options).text;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.some(({ code }) => UNREADABLE.includes(code))) return { text: original, errors };
+
+  const tape = tokenize(original, { features: dialect.features, indentation: dialect.indentation });
+  const job = { root, tape, dialect, style, errors: errors.map(({ start }) => start) };
+  // Only the grammar knows where it needs or forbids whitespace, so it reads the result. A statement that it
+  // reads in another way is written again with the author's spaces.
+  for (const cautious = new Set<Node>(); ;) {
+    const writer = new StatementWriter({ ...job, cautious });
+    const text = writer.write();
+    if (text === original || !writer.mayDiffer) return { text, errors };
+    const misread = misreadStatements(
+      root,
+      parseStylesheet(text, dialect, { ...reading, validate: false }).root,
+    );
+    if (misread.size === 0) return { text, errors };
+    const { size } = cautious;
+    for (const statement of misread) cautious.add(statement);
+    if (cautious.size === size) return { text: original, errors };
+  }
+}
+
+/**
+ * Lays a stylesheet out anew. Only whitespace and optional semicolons change, and a statement that has an error
+ * stays as it is. Bad CSS never throws.
+ *
+ * @example
+ * format('a,b{top:0}'); // 'a,\nb {\n  top: 0;\n}\n'
+ * format('a > b { top: 0; }', { style: 'compact' }); // 'a>b{top:0}'
+ */
+export function format(source: string | Uint8Array, options: FormatOptions = {}): string {
+  return formatStylesheet(source, options).text;
+}

@@ -1,0 +1,230 @@
+// Puts statements and the comments between them on lines, and sees to their semicolons.
+
+import type { Dialect } from '../../combinators/index.js';
+import { Resolver } from '../../compiler/index.js';
+import { Flag, Kind, type Tape } from '../../lexer/index.js';
+import type { AtRule, Block, Container, Fields, Leaf, Node, Stylesheet } from '../../tree/index.js';
+import { Ending, Output } from './output.js';
+import { Spacings } from './spacing.js';
+import { commentEnding, endingOf, type Place, type Style, TokenWriter } from './tokens.js';
+import { indentationAt, lineBreaks, shifted } from './trivia.js';
+
+const SWITCH_OFF = /^\/[/*]\s*(?:railcss-format-ignore|prettier-ignore)(?![\w-])/;
+/** A comment that tells a linter about its own line, as `railcss-disable-line` does. */
+const FOR_ITS_LINE = /^\/[/*]\s*\w+-disable-line/;
+
+export interface Job {
+  root: Stylesheet;
+  tape: Tape;
+  dialect: Dialect;
+  style: Style;
+  /** Where errors start, in order. */
+  errors: readonly number[];
+  /** The statements in which no whitespace may come or go, with all that they hold. */
+  cautious: ReadonlySet<Node>;
+}
+
+/** Whether the node's form has a place for a semicolon. */
+const takesSemicolon = ({ layout }: Container): boolean => /(?:^| )semicolon\b/.test(layout?.[0] as string);
+
+export class StatementWriter {
+  private readonly output: Output;
+  private readonly spacings: Spacings;
+  private readonly tokens: TokenWriter;
+  private readonly source: string;
+  /** The first token that is not written yet. */
+  private index = 0;
+  /** The first error that does not lie behind. */
+  private error = 0;
+  private restructured = false;
+
+  constructor(private readonly job: Job) {
+    this.source = job.tape.source;
+    this.output = new Output(/\r\n|[\n\r]/.exec(this.source)?.[0] ?? '\n');
+    this.spacings = new Spacings(job.tape);
+    this.tokens = new TokenWriter(job.tape, this.spacings, this.output, job.style);
+  }
+
+  /** Whether a grammar could read the text otherwise than the source. */
+  get mayDiffer(): boolean {
+    return this.tokens.respaced || this.restructured || this.job.style.indented;
+  }
+
+  write(): string {
+    const { root, tape, style, cautious } = this.job;
+    const last = root.children.at(-1);
+    const open = last !== undefined && this.isUnclosed(last) ? last : undefined;
+    this.list(root, '', cautious.has(root), open);
+    if (!style.compact && open === undefined && tape.unclosedComment < 0) this.output.line('');
+    return (this.source.startsWith('\ufeff') ? '\ufeff' : '') + this.output.finish();
+  }
+
+  /** Whether the text ends in a bracket, a string or a URL of this statement. */
+  private isUnclosed({ start }: Node): boolean {
+    const { tape } = this.job;
+    for (let index = tape.indexAt(start); index < tape.count; index = tape.after(index))
+      if ((tape.flags[index] & Flag.Unclosed) !== 0 || tape.kinds[index] === Kind.TooDeep) return true;
+    return false;
+  }
+
+  /** Writes what a stylesheet or a block holds. `open` is the statement that the text ends in. */
+  private list(container: Stylesheet | Block, indentation: string, cautious: boolean, open?: Node): void {
+    const { source, output, job } = this;
+    const { compact, indented } = job.style;
+    const isBlock = container.type === 'Block';
+    const last = container.children.findLast(({ type }) => type !== 'Comment');
+    let end = isBlock ? container.open.end : 0;
+    let previous: Node | undefined;
+    let switchedOff = false;
+    for (const node of container.children as Node[]) {
+      const breaks = this.between(end, node.start, indentation, cautious);
+      const isComment = node.type === 'Comment' || source.startsWith('/*', node.start);
+      const text = isComment ? source.slice(node.start, node.end) : '';
+      const staysInLine = isComment
+        ? breaks === 0 && (previous !== undefined || (isBlock && (indented || FOR_ITS_LINE.test(text))))
+        : !indented && this.continues(previous, node);
+      if (staysInLine && !compact) output.space();
+      else if (!staysInLine && (!compact || indented))
+        output.line(indentation, breaks > 1 && previous !== undefined && !compact);
+
+      if (isComment) {
+        output.write(this.moved(text, node, indentation), commentEnding(text));
+        while (job.tape.starts[this.index] < node.end) this.index++;
+      } else if (node === open) output.write(this.moved(source.slice(node.start), node, indentation));
+      else if (switchedOff || node.type === 'Raw') this.copy(node, indentation);
+      else
+        this.statement(
+          node as Fields,
+          indentation,
+          cautious || job.cautious.has(node),
+          isBlock && node === last,
+        );
+      if (node === open) return;
+      switchedOff = isComment && (switchedOff || SWITCH_OFF.test(text));
+      previous = node;
+      end = node.end;
+    }
+    this.between(
+      end,
+      isBlock ? (container.close?.start ?? container.end) : source.length,
+      indentation,
+      cautious,
+    );
+  }
+
+  /**
+   * Passes the tokens that are no statements: `<!--`, `-->`, and semicolons, which go. Gives the most line breaks
+   * that stand together.
+   */
+  private between(start: number, end: number, indentation: string, cautious: boolean): number {
+    const { tape, style } = this.job;
+    let breaks = 0;
+    for (; tape.starts[this.index] < end; this.index++) {
+      if (tape.starts[this.index] === tape.ends[this.index]) continue;
+      breaks = Math.max(breaks, lineBreaks(this.source, start, tape.starts[this.index]));
+      start = tape.ends[this.index];
+      this.restructured = true;
+      if (tape.kinds[this.index] !== Kind.Semicolon) {
+        if (!style.compact || style.indented) this.output.line(indentation);
+        this.output.write(tape.text(this.index));
+        breaks = 0;
+      } else if (cautious) this.output.write(';');
+    }
+    return Math.max(breaks, lineBreaks(this.source, start, end));
+  }
+
+  /** Whether an at-rule goes on from the one before it, as an `else` does. */
+  private continues(previous: Node | undefined, node: Node): boolean {
+    if (previous?.type !== 'AtRule' || node.type !== 'AtRule' || !(previous as AtRule).block) return false;
+    const { dialect } = this.job;
+    const name = `@${(node as AtRule).name.value}`;
+    const forms = dialect.has(name) ? Resolver.of(dialect).atRules(name) : [];
+    return forms.some(({ after }) => after?.includes((previous as AtRule).name.value));
+  }
+
+  private statement(node: Fields, indentation: string, cautious: boolean, isLast: boolean): void {
+    const { output, tokens, job } = this;
+    const { tape, style } = job;
+    const blocks = this.spacings.mark(node);
+    if (this.hasError(node, blocks)) return this.copy(node, indentation);
+    while (tape.starts[this.index] === tape.ends[this.index]) this.index++;
+    const { type } = node;
+    const place: Place = {
+      type,
+      first: this.index,
+      indentation,
+      isSelector: type === 'QualifiedRule',
+      cautious,
+      brackets: [],
+    };
+    for (const block of blocks) {
+      this.index = tokens.write(this.index, block.open.end, place);
+      if (block.open.raw !== '') place.brackets.pop();
+      this.block(block, place.brackets.length === 0 ? indentation : output.indentation, cautious);
+    }
+
+    const semicolon = node.semicolon as Leaf | undefined;
+    const value = node.value as Node | undefined;
+    const isOptional = !cautious && !style.indented && takesSemicolon(node);
+    const isEmpty = value !== undefined && value.start === value.end;
+    if (isOptional && style.compact && isLast && semicolon !== undefined && !isEmpty) {
+      this.index = tokens.write(this.index, semicolon.start, place);
+      tokens.gap(this.index++, place);
+      this.restructured = true;
+      return;
+    }
+    this.index = tokens.write(this.index, node.end, place);
+    if (semicolon !== undefined || !isOptional || blocks.at(-1)?.end === node.end) return;
+    if (isEmpty && (tape.flags[this.index] & Flag.SpaceBefore) !== 0) output.space();
+    else if (style.compact || /[\n\r\f\\]/.test(this.source[node.end - 1])) return;
+    output.write(';');
+    this.restructured ||= node.type !== 'Declaration';
+  }
+
+  /** Writes a block from after its opener. */
+  private block(block: Block, indentation: string, cautious: boolean): void {
+    const { style } = this.job;
+    this.list(block, indentation + style.indent, cautious);
+    if (!block.close?.raw) return;
+    if (!style.compact) this.output.line(indentation);
+    this.output.write('}');
+    this.index++;
+  }
+
+  /** Whether an error lies in the statement, but in none of its blocks. What it lacks is reported at the next token. */
+  private hasError(node: Fields, blocks: readonly Block[]): boolean {
+    const { errors, tape } = this.job;
+    while (errors[this.error] < node.start) this.error++;
+    if (this.error === errors.length) return false;
+    const isEnded =
+      (node.semicolon as Leaf | undefined)?.raw === ';' || blocks.at(-1)?.close?.end === node.end;
+    const reach = isEnded ? node.end - 1 : tape.starts[tape.indexAt(node.end)];
+    for (let at = this.error; errors[at] <= reach; at++)
+      if (!blocks.some(({ start, end }) => errors[at] > start && errors[at] < end)) return true;
+    return false;
+  }
+
+  /** Writes a statement as it is. */
+  private copy(node: Node, indentation: string): void {
+    const { tape, style } = this.job;
+    let text = '';
+    let end = node.start;
+    let ending = Ending.Plain;
+    for (; tape.starts[this.index] < node.end; this.index++) {
+      if (tape.starts[this.index] === tape.ends[this.index]) continue;
+      const gap = this.source.slice(end, tape.starts[this.index]);
+      text += (style.indented ? this.moved(gap, node, indentation) : gap) + tape.text(this.index);
+      end = tape.ends[this.index];
+      ending = endingOf(tape, this.index);
+    }
+    const rest = this.source.slice(end, node.end);
+    this.output.write(text + this.moved(rest, node, indentation), rest === '' ? ending : Ending.Plain);
+  }
+
+  /** Where indentation makes blocks, the lines of text that is kept must move along with its first. */
+  private moved(text: string, { start }: Node, indentation: string): string {
+    const { indented, indent } = this.job.style;
+    const own = indented ? indentationAt(this.source, start) : undefined;
+    return own === undefined ? text : shifted(text, own, indentation, indent);
+  }
+}
