@@ -19,11 +19,12 @@ function tablesOf(dialect: Dialect, names: readonly string[]): Omit<CompiledGram
   const resolver = new Resolver(dialect);
   const parts = names.flatMap((name) => partsOfShaped(resolver.named(name)));
   const encoder = new Encoder([...new Set(parts.flatMap(wordsOf))].sort());
-  const encoded = (name: string): string =>
-    encoder.shaped(resolver.named(name), (each) => callbackName(dialect, name, each));
-  const rules = Object.fromEntries(names.map((name) => [name, encoded(name)]));
+  const codes = names.map((name) =>
+    encoder.shaped(resolver.named(name), (each) => callbackName(dialect, name, each)),
+  );
+  const rules = Object.fromEntries(names.map((name, index) => [name, encoder.text(codes[index])]));
   const fields = [...new Set(parts.flatMap((part) => (part.kind === 'field' ? part.name : [])))].sort();
-  return { words: encoder.words, fields, shapes: encoder.shapes, rules };
+  return { ...encoder.tables, fields, rules };
 }
 
 /** What the modules of `dialect` that `base` lacks make of its rules. It does not depend on any use of either. */

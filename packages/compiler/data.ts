@@ -6,6 +6,8 @@ export interface Tables {
   words: readonly string[];
   /** For each kind of object, the keys whose values each one gives, and the entries that all share. */
   shapes: readonly Shape[];
+  /** Each part that stands in several places, encoded. */
+  repeated: readonly string[];
 }
 
 export type Shape = readonly [keys: readonly string[], shared: object];

@@ -1,11 +1,11 @@
 // Rules as JSON that is short, since a process reads all of it and uses little.
 //
 // Strings, numbers and booleans stand for themselves. All else is an array whose first item says what it is: the id of
-// a shape, followed by the values of its keys, or a `Mark`.
+// a shape, followed by the values of its keys, or a `Mark`. What stands in several places is written and decoded once.
 
 import { type Callback, isAboutWriting, type Shape, type Tables } from './data.js';
 
-enum Mark {
+export enum Mark {
   /** Followed by the items. */
   List = -1,
   /** Followed by the id of each word. */
@@ -16,34 +16,78 @@ enum Mark {
   Pattern = -4,
   /** Followed by its sign. */
   Infinity = -5,
+  /** Followed by its id in `Tables.repeated`. */
+  Repeated = -6,
 }
 
-type Encoded = string | number | boolean | null | [number, ...Encoded[]];
+export type Code = [number, ...Encoded[]];
+type Encoded = string | number | boolean | null | Code;
 
 /** Keys that have few values, which their shapes then hold. */
 const SHARED_KEYS = ['kind', 'token', 'leaf', 'separator'];
 
-function refuse(): never {
+export function refuse(): never {
   throw new TypeError('A function is not data.');
 }
 
-export class Encoder implements Tables {
-  readonly shapes: Shape[] = [];
+/** Encode all values first, and then ask for the text of each, and last for the tables. */
+export class Encoder {
+  private readonly shapes: Shape[] = [];
   private readonly shapeIds = new Map<string, number>();
   private readonly wordIds: Map<unknown, number>;
+  /** Equal codes are one array, which is found by its JSON with the id of each inner code in place of that. */
+  private readonly codes = new Map<string, Code>();
+  private readonly notes = new Map<Code, { id: number; uses: number; repeated?: number }>();
+  private readonly repeated: string[] = [];
 
-  constructor(readonly words: readonly string[]) {
+  constructor(private readonly words: readonly string[]) {
     this.wordIds = new Map(words.map((word, id) => [word, id]));
   }
 
+  get tables(): Tables {
+    return { words: this.words, shapes: this.shapes, repeated: this.repeated };
+  }
+
   /** A shaped rule, without what tells how it was written. */
-  shaped(rule: object, nameOf: (callback: Callback) => string): string {
-    return JSON.stringify(this.encode(rule, nameOf, isAboutWriting));
+  shaped(rule: object, nameOf: (callback: Callback) => string): Code {
+    return this.used(this.encode(rule, nameOf, isAboutWriting) as Code);
   }
 
   /** Any data that rules are part of, if it holds no function. */
-  data(value: object): string {
-    return JSON.stringify(this.encode(value, refuse, () => false));
+  data(value: object): Code {
+    return this.used(this.encode(value, refuse, () => false) as Code);
+  }
+
+  text(code: Code): string {
+    return JSON.stringify(this.written(code));
+  }
+
+  private written(code: Encoded): unknown {
+    if (!Array.isArray(code)) return code;
+    const note = this.noteOf(code);
+    const whole = (): unknown => code.map((each) => this.written(each));
+    if (note.uses === 1) return whole();
+    note.repeated ??= this.repeated.push(JSON.stringify(whole())) - 1;
+    return [Mark.Repeated, note.repeated];
+  }
+
+  private noteOf(code: Code): { id: number; uses: number; repeated?: number } {
+    return this.notes.get(code) as { id: number; uses: number };
+  }
+
+  private used(code: Code): Code {
+    this.noteOf(code).uses++;
+    return code;
+  }
+
+  private interned(code: Code): Code {
+    const key = JSON.stringify(code.map((each) => (Array.isArray(each) ? [this.noteOf(each).id] : each)));
+    const known = this.codes.get(key);
+    if (known !== undefined) return known;
+    this.codes.set(key, code);
+    this.notes.set(code, { id: this.notes.size, uses: 0 });
+    for (const each of code) if (Array.isArray(each)) this.used(each);
+    return code;
   }
 
   private encode(
@@ -52,13 +96,15 @@ export class Encoder implements Tables {
     omits: (key: string) => boolean,
   ): Encoded {
     const inner = (each: unknown): Encoded => this.encode(each, nameOf, omits);
-    if (typeof value === 'function') return [Mark.Callback, nameOf(value as Callback)];
-    if (value === Infinity || value === -Infinity) return [Mark.Infinity, Math.sign(value)];
+    if (typeof value === 'function') return this.interned([Mark.Callback, nameOf(value as Callback)]);
+    if (value === Infinity || value === -Infinity) return this.interned([Mark.Infinity, Math.sign(value)]);
     if (typeof value !== 'object' || value === null) return value as Encoded;
-    if (value instanceof RegExp) return [Mark.Pattern, value.source, value.flags];
+    if (value instanceof RegExp) return this.interned([Mark.Pattern, value.source, value.flags]);
     if (Array.isArray(value)) {
       const ids = value.flatMap((each) => this.wordIds.get(each) ?? []);
-      return ids.length === value.length ? [Mark.Words, ...ids] : [Mark.List, ...value.map(inner)];
+      return this.interned(
+        ids.length === value.length ? [Mark.Words, ...ids] : [Mark.List, ...value.map(inner)],
+      );
     }
     const isNode = (value as { kind?: unknown }).kind === 'node';
     const entries = Object.entries(value).filter(
@@ -70,36 +116,6 @@ export class Encoder implements Tables {
     const shape: Shape = [own.map(([key]) => key), Object.fromEntries(entries.filter(isShared))];
     const key = JSON.stringify(shape);
     if (!this.shapeIds.has(key)) this.shapeIds.set(key, this.shapes.push(shape) - 1);
-    return [this.shapeIds.get(key) as number, ...own.map(([, each]) => inner(each))];
+    return this.interned([this.shapeIds.get(key) as number, ...own.map(([, each]) => inner(each))]);
   }
-}
-
-type Link = (name: string) => Callback;
-
-function linked(name: string, link: Link): Callback {
-  let callback: Callback | undefined;
-  return (...values) => (callback ??= link(name))(...values);
-}
-
-function decodeArray(code: [number, ...Encoded[]], tables: Tables, link: Link): unknown {
-  const head = code[0];
-  if (head === Mark.Callback) return linked(code[1] as string, link);
-  if (head === Mark.Pattern) return new RegExp(code[1] as string, code[2] as string);
-  if (head === Mark.Infinity) return (code[1] as number) * Infinity;
-  const shape = head < 0 ? undefined : tables.shapes[head];
-  const made = (shape === undefined ? [] : Object.assign({}, shape[1])) as Record<string | number, unknown>;
-  for (let index = 1; index < code.length; index++) {
-    const item = code[index];
-    if (head === Mark.Words) made[index - 1] = tables.words[item as number];
-    else
-      made[shape === undefined ? index - 1 : shape[0][index - 1]] = Array.isArray(item)
-        ? decodeArray(item, tables, link)
-        : item;
-  }
-  return made;
-}
-
-/** What an `Encoder` with these tables was given. `link` is asked for a function when that is first called. */
-export function decode<Value>(json: string, tables: Tables, link: Link = refuse): Value {
-  return decodeArray(JSON.parse(json), tables, link) as Value;
 }

@@ -4,11 +4,12 @@
 import { type Dialect, type Grammar, mentions, type Rule } from '../combinators/index.js';
 import { callbackNamed } from './callbacks.js';
 import type { CompiledGrammar } from './data.js';
-import { decode } from './encoding.js';
+import { Decoder } from './decoding.js';
 
 interface Layer {
   dialect: Dialect;
   grammar: CompiledGrammar;
+  decoder: Decoder;
   decoded: Map<string, Rule>;
 }
 
@@ -21,8 +22,9 @@ export function withCompiled<D extends Dialect>(
   dialect: D,
   grammar: CompiledGrammar | undefined,
 ): D {
-  if (grammar !== undefined)
-    layers.set(dialect.grammars.at(-1) as Grammar, { dialect, grammar, decoded: new Map() });
+  if (grammar === undefined) return dialect;
+  const decoder = new Decoder(grammar, (name) => callbackNamed(dialect, name));
+  layers.set(dialect.grammars.at(-1) as Grammar, { dialect, grammar, decoder, decoded: new Map() });
   return dialect;
 }
 
@@ -55,14 +57,10 @@ export class Inherited {
 
   /** The shaped rule of that name, if the layer has it and no other module changes it. */
   rule(name: string): Rule | undefined {
-    const { dialect, grammar, decoded } = this.layer;
+    const { grammar, decoder, decoded } = this.layer;
     if (!Object.hasOwn(grammar.rules, name) || this.others.some((each) => mentions(each, name)))
       return undefined;
-    if (!decoded.has(name))
-      decoded.set(
-        name,
-        decode(grammar.rules[name], grammar, (each) => callbackNamed(dialect, each)),
-      );
+    if (!decoded.has(name)) decoded.set(name, decoder.decode(grammar.rules[name]));
     return decoded.get(name);
   }
 }

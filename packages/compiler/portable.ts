@@ -3,7 +3,8 @@
 import { Dialect, type Grammar } from '../combinators/index.js';
 import { compileGrammar, hashOf } from './compile.js';
 import type { CompiledGrammar, Tables } from './data.js';
-import { decode, Encoder } from './encoding.js';
+import { Decoder } from './decoding.js';
+import { Encoder } from './encoding.js';
 import { withCompiled } from './layers.js';
 
 interface Portable extends Tables {
@@ -16,13 +17,11 @@ interface Portable extends Tables {
 /** `inputs` tell the base and the source from any other. The last module of `dialect` must hold no function. */
 export function toPortable(dialect: Dialect, base: Dialect, inputs: unknown): string {
   const encoder = new Encoder([]);
-  const module = encoder.data(dialect.grammars.at(-1) as Grammar);
-  const { words, shapes } = encoder;
+  const module = encoder.text(encoder.data(dialect.grammars.at(-1) as Grammar));
   const key = hashOf(JSON.stringify(inputs));
   return JSON.stringify({
     key,
-    words,
-    shapes,
+    ...encoder.tables,
     module,
     grammar: compileGrammar(dialect, base),
   } satisfies Portable);
@@ -32,6 +31,6 @@ export function toPortable(dialect: Dialect, base: Dialect, inputs: unknown): st
 export function fromPortable(text: string, base: Dialect, inputs: unknown): Dialect | undefined {
   const portable = JSON.parse(text) as Portable;
   if (portable.key !== hashOf(JSON.stringify(inputs))) return undefined;
-  const module = decode<Grammar>(portable.module, portable);
+  const module = new Decoder(portable).decode<Grammar>(portable.module);
   return withCompiled(base, new Dialect([...base.grammars, module]), portable.grammar);
 }
