@@ -8,6 +8,7 @@ import {
   punctuation,
   repeat,
   type Rule,
+  type Rules,
 } from '../packages/combinators/index.js';
 import { type Node, walk } from '../packages/tree/index.js';
 
@@ -48,4 +49,14 @@ export function findNode(root: Node, test: (node: Node) => boolean): Node | unde
 /** Whether `root` or anything in it passes `test`. */
 export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   return findNode(root, test) !== undefined;
+}
+
+/** Rules of which the costly ones are given as functions. Each is made when it is first asked for, which a check seldom does. */
+export function onDemand(rules: Readonly<Record<string, Rule | (() => Rule)>>): Rules {
+  const table = { ...rules };
+  for (const [name, make] of Object.entries(rules)) {
+    let made: Rule | undefined;
+    if (typeof make === 'function') Object.defineProperty(table, name, { get: () => (made ??= make()) });
+  }
+  return table as Rules;
 }

@@ -23,8 +23,9 @@ import {
   type Rules,
   sequence,
 } from '../../packages/combinators/index.js';
+import { onDemand } from '../parts.js';
 import { syntaxes } from '../../packages/notation/index.js';
-import { BOX_FEATURES } from '../media-features/index.js';
+import { boxFeatures } from '../media-features/index.js';
 import { AMONG_RULES_AND_IN_FUNCTIONS } from '../stylesheet/places.js';
 import { logic } from './logic.js';
 import { type FeatureScope, neverMatches } from './problems.js';
@@ -95,7 +96,7 @@ const unfinished = report(
 export const containerQueries: Grammar = {
   name: 'container-queries',
   summaries: ['<query-in-parens>', '<container-name>'],
-  rules: {
+  rules: onDemand({
     '@container': atRule({
       prelude: sequence({
         conditions: repeat(choice(ref('<container-condition>'), unfinished), { min: 1, separator: ',' }),
@@ -116,11 +117,12 @@ export const containerQueries: Grammar = {
       node('AnchoredFunction', fn('anchored', { query: ref('<anchored-query>') })),
       report(ref('<general-enclosed>'), neverMatches(size)),
     ),
-    '<size-feature>': choice(
-      ...BOX_FEATURES,
-      rangedFeature('inline-size', ref('<mf-length>')),
-      rangedFeature('block-size', ref('<mf-length>')),
-    ),
+    '<size-feature>': () =>
+      choice(
+        ...boxFeatures(),
+        rangedFeature('inline-size', ref('<mf-length>')),
+        rangedFeature('block-size', ref('<mf-length>')),
+      ),
 
     // https://drafts.csswg.org/css-conditional-5/#style-container
     '<style-query>': choice(style.condition, ref('<style-feature>')),
@@ -153,5 +155,5 @@ export const containerQueries: Grammar = {
     ...syntaxes({
       '<anchored-fallback>': 'none | [ <dashed-ident> || <try-tactic> ] | <position-area-query>',
     }),
-  },
+  }),
 };

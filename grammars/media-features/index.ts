@@ -12,8 +12,10 @@ import {
   rangedFeature,
   ref,
   refine,
+  type Rule,
   sequence,
 } from '../../packages/combinators/index.js';
+import { onDemand } from '../parts.js';
 import type { Leaf } from '../../packages/tree/index.js';
 
 const length = ref('<mf-length>');
@@ -24,7 +26,7 @@ const resolution = ref('<mf-resolution>');
 const bit = ref('<mq-boolean>');
 
 /** The features that `@container` has too. */
-export const BOX_FEATURES = [
+export const boxFeatures = (): Rule[] => [
   rangedFeature('width', length),
   rangedFeature('height', length),
   rangedFeature('aspect-ratio', ratio),
@@ -32,9 +34,9 @@ export const BOX_FEATURES = [
 ];
 
 // prettier-ignore
-const FEATURES = [
+const features = (): Rule[] => [
   // Viewport and page
-  ...BOX_FEATURES,
+  ...boxFeatures(),
   discreteFeature('overflow-block',               keywordSet('none', 'scroll', 'paged')),
   discreteFeature('overflow-inline',              keywordSet('none', 'scroll')),
   rangedFeature('horizontal-viewport-segments',   integer),
@@ -92,8 +94,8 @@ const share = ref('<number>', { range: { min: 0, max: Infinity } });
 
 export const mediaFeatures: Grammar = {
   name: 'media-features',
-  rules: {
-    '<media-feature>': choice(...FEATURES),
+  rules: onDemand({
+    '<media-feature>': () => choice(...features()),
 
     // The values have names of their own, so that a dialect can add to them in queries alone.
     '<mf-length>': ref('<length>'),
@@ -109,5 +111,5 @@ export const mediaFeatures: Grammar = {
       ref<Leaf>('<number>'),
       ({ type, value }) => type !== 'Number' || value === 0 || value === 1 || 'expected 0 or 1',
     ),
-  },
+  }),
 };

@@ -28,7 +28,8 @@ export function pseudoNames(dialect: Dialect): ReadonlySet<string> {
     else for (const inner of partsOf(rule)) collect(inner, colons);
   };
   const follow = (name: string, colons: string): void => {
-    if (seen.size === seen.add(colons + name).size) return;
+    if (seen.has(colons + name)) return;
+    seen.add(colons + name);
     const { rule, additions } = dialect.definition(name);
     for (const each of [rule, ...additions]) collect(each, colons);
   };

@@ -14,7 +14,7 @@ import {
   repeat,
   sequence,
 } from '../../packages/combinators/index.js';
-import { pseudoColon as colon } from '../parts.js';
+import { onDemand, pseudoColon as colon } from '../parts.js';
 import { LEGACY_PSEUDO_ELEMENTS, PSEUDO_ELEMENTS, VIEW_TRANSITION_PARTS } from './names.js';
 
 const star = punctuation('*');
@@ -22,26 +22,27 @@ const star = punctuation('*');
 export const pseudoElements: Grammar = {
   name: 'pseudo-elements',
   summaries: ['<pseudo-element>'],
-  rules: {
-    '<pseudo-element>': choice(
-      node(
-        'PseudoElement',
-        sequence({ colon, secondColon: optional(colon), name: keywordSet(LEGACY_PSEUDO_ELEMENTS) }),
+  rules: onDemand({
+    '<pseudo-element>': () =>
+      choice(
+        node(
+          'PseudoElement',
+          sequence({ colon, secondColon: optional(colon), name: keywordSet(LEGACY_PSEUDO_ELEMENTS) }),
+        ),
+        pseudoElement(PSEUDO_ELEMENTS.filter((name) => !LEGACY_PSEUDO_ELEMENTS.includes(name))),
+        pseudoElement('highlight', ref('<pseudo-identifier>')),
+        // https://drafts.csswg.org/css-shadow-1/
+        pseudoElement('part', node('PartNames', repeat(ref('<pseudo-identifier>'), { min: 1 }))),
+        pseudoElement('slotted', ref('<compound-argument>')),
+        // https://w3c.github.io/webvtt/#css-extensions
+        pseudoElement(['cue', 'cue-region'], ref('<compound-list-argument>')),
+        // https://drafts.csswg.org/css-forms-1/#picker-pseudo
+        pseudoElement('picker', keywordSet('select')),
+        // https://drafts.csswg.org/css-overflow-5/
+        pseudoElement('scroll-button', choice(star, ref('<scroll-button-direction>'))),
+        pseudoElement('nth-fragment', ref('<nth>')),
+        pseudoElement(VIEW_TRANSITION_PARTS, ref('<pt-name-and-class-selector>')),
       ),
-      pseudoElement(PSEUDO_ELEMENTS.filter((name) => !LEGACY_PSEUDO_ELEMENTS.includes(name))),
-      pseudoElement('highlight', ref('<pseudo-identifier>')),
-      // https://drafts.csswg.org/css-shadow-1/
-      pseudoElement('part', node('PartNames', repeat(ref('<pseudo-identifier>'), { min: 1 }))),
-      pseudoElement('slotted', ref('<compound-argument>')),
-      // https://w3c.github.io/webvtt/#css-extensions
-      pseudoElement(['cue', 'cue-region'], ref('<compound-list-argument>')),
-      // https://drafts.csswg.org/css-forms-1/#picker-pseudo
-      pseudoElement('picker', keywordSet('select')),
-      // https://drafts.csswg.org/css-overflow-5/
-      pseudoElement('scroll-button', choice(star, ref('<scroll-button-direction>'))),
-      pseudoElement('nth-fragment', ref('<nth>')),
-      pseudoElement(VIEW_TRANSITION_PARTS, ref('<pt-name-and-class-selector>')),
-    ),
     '<scroll-button-direction>': keywordSet(
       ['up', 'down', 'left', 'right', 'prev', 'next'],
       ['block-start', 'block-end', 'inline-start', 'inline-end'],
@@ -60,5 +61,5 @@ export const pseudoElements: Grammar = {
       'TransitionClass',
       sequence({ dot: punctuation('.'), name: guard(ref('<custom-ident>'), { spaceBefore: false }) }),
     ),
-  },
+  }),
 };

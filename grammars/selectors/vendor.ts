@@ -19,7 +19,7 @@ import {
   type RuleContext,
   sequence,
 } from '../../packages/combinators/index.js';
-import { pseudoColon as colon } from '../parts.js';
+import { onDemand, pseudoColon as colon } from '../parts.js';
 import { pseudoNames } from './known.js';
 import type { Node } from '../../packages/tree/index.js';
 import {
@@ -80,33 +80,37 @@ function unlisted(pseudo: Rule): Rule {
 export const vendorPseudos: Grammar = {
   name: 'vendor-pseudos',
   summaries: ['<other-pseudo-class>', '<other-pseudo-element>'],
-  additions: {
-    '<pseudo-class>': choice(
-      pseudoClass([...WEBKIT_PSEUDO_CLASSES, ...VENDOR_PSEUDO_CLASSES]),
-      pseudoClass(['-webkit-any', '-moz-any'], ref('<compound-list-argument>')),
-    ),
-    '<pseudo-element>': choice(
-      pseudoElement(VENDOR_PSEUDO_ELEMENTS),
-      // https://drafts.csswg.org/selectors-4/#compat
-      node(
-        'PseudoElement',
-        sequence({
-          colon,
-          secondColon: colon,
-          name: identifier({ pattern: /^-webkit-/i, except: WEBKIT_PSEUDO_CLASSES }),
-        }),
-      ),
-    ),
-  },
-  rules: {
-    '<other-pseudo-class>': unlisted(
-      choice(node('PseudoClass', sequence({ colon, name: identifier() })), pseudoClass('*', anything)),
-    ),
-    '<other-pseudo-element>': unlisted(
+  additions: onDemand({
+    '<pseudo-class>': () =>
       choice(
-        node('PseudoElement', sequence({ colon, secondColon: colon, name: identifier() })),
-        pseudoElement('*', anything),
+        pseudoClass([...WEBKIT_PSEUDO_CLASSES, ...VENDOR_PSEUDO_CLASSES]),
+        pseudoClass(['-webkit-any', '-moz-any'], ref('<compound-list-argument>')),
       ),
-    ),
-  },
+    '<pseudo-element>': () =>
+      choice(
+        pseudoElement(VENDOR_PSEUDO_ELEMENTS),
+        // https://drafts.csswg.org/selectors-4/#compat
+        node(
+          'PseudoElement',
+          sequence({
+            colon,
+            secondColon: colon,
+            name: identifier({ pattern: /^-webkit-/i, except: WEBKIT_PSEUDO_CLASSES }),
+          }),
+        ),
+      ),
+  }),
+  rules: onDemand({
+    '<other-pseudo-class>': () =>
+      unlisted(
+        choice(node('PseudoClass', sequence({ colon, name: identifier() })), pseudoClass('*', anything)),
+      ),
+    '<other-pseudo-element>': () =>
+      unlisted(
+        choice(
+          node('PseudoElement', sequence({ colon, secondColon: colon, name: identifier() })),
+          pseudoElement('*', anything),
+        ),
+      ),
+  }),
 };
