@@ -12,6 +12,7 @@ export const LAYERS = [
   'combinators',
   'compiler',
   'engine',
+  'properties',
   'notation',
   'calc',
   'grammars',

@@ -2,6 +2,7 @@
 // would change.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { factModules } from './facts.js';
 import { importedModules } from './import.js';
 import { longhandModules } from './longhands.js';
 
@@ -24,6 +25,7 @@ function update(modules: Map<string, string>): void {
 
 update(importedModules());
 update(longhandModules());
+update(factModules());
 if (!process.exitCode) update((await import('./rail.js')).railModules());
 // The types come from the modules above, so those load only once they are up to date.
 if (!process.exitCode) update((await import('./types.js')).typeModules());

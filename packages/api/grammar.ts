@@ -67,6 +67,7 @@ export {
   percentage,
   type PlainFeatureNode,
   type Problem,
+  type PropertyFacts,
   pseudoClass,
   pseudoElement,
   punctuation,

@@ -52,6 +52,16 @@ const IMPLIED_EXTRAS: Required<Extras> = {
 const HOOKS = [IMPLIED_EXTRAS.statement, IMPLIED_EXTRAS.declaration];
 const NOTHING: Rule = { kind: 'choice', options: [] };
 
+/** What a property means, beside the values that it takes. */
+export interface PropertyFacts {
+  /** Its initial value, as CSS text. */
+  initial?: string;
+  /** The default is false. */
+  inherited?: boolean;
+  /** Makes it a shorthand. It is written as in a `.rail` file: `'glow-size: size, glow-color: color | "red"'`. */
+  longhands?: string;
+}
+
 /** One module of a dialect. */
 export interface Grammar {
   name: string;
@@ -64,6 +74,8 @@ export interface Grammar {
   additions?: Rules;
   /** Replacements for rules of earlier modules, each made from the rule that it replaces. Additions stay. */
   overrides?: Readonly<Record<string, (inherited: Rule) => Rule>>;
+  /** Facts about properties, by their plain names. Each replaces that fact of earlier modules. */
+  properties?: Readonly<Record<string, PropertyFacts>>;
   /** The severity of diagnostics by their code, where it differs from that of earlier modules. */
   severities?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
   /** Makes it a language that compiles to CSS. It replaces that of earlier modules. */
@@ -140,6 +152,7 @@ export class Dialect<Properties = unknown> {
     }
     const extended = new Dialect<never>([...this.grammars, grammar]);
     for (const name of Object.keys({ ...grammar.additions, ...grammar.overrides })) extended.definition(name);
+    for (const name of Object.keys(grammar.properties ?? {})) extended.definition(`<'${name}'>`);
     const { script, extras } = grammar;
     if (script !== undefined) {
       const missing = Object.keys(IMPLIED_SCRIPT).find((part) => !(part in script));

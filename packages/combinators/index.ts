@@ -30,6 +30,7 @@ export {
   extrasOf,
   type Grammar,
   mentions,
+  type PropertyFacts,
   type Rules,
   type Script,
 } from './dialect.js';

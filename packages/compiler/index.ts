@@ -1,3 +1,4 @@
+export { callbackNamed } from './callbacks.js';
 export { compileGrammar } from './compile.js';
 export type { CompiledGrammar } from './data.js';
 export { type First, FirstSets, wordBit } from './first.js';

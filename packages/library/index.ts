@@ -32,6 +32,13 @@ export {
 } from './math/typed.js';
 export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
 export { toParsimmon } from './parsimmon.js';
+export {
+  expand,
+  type PropertyInfo,
+  propertyInfo,
+  type PropertyInfoOptions,
+  propertyTable,
+} from './properties.js';
 export { loadDialect, type LoadOptions } from './rail.js';
 export { parseSelector, type SelectorOptions, specificity, type SpecificityOptions } from './selectors.js';
 export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';

@@ -13,7 +13,7 @@ async function main(filters: string[]): Promise<void> {
   for (const suite of suites.filter(
     ({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)),
   )) {
-    const results = suite.run();
+    const results = await suite.run();
     const misses = results.filter((miss) => miss !== undefined);
     const score = (100 * (results.length - misses.length)) / results.length;
     const passed = score >= suite.floor;

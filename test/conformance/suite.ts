@@ -13,7 +13,7 @@ export interface Suite {
   /** The lowest percentage that passes. */
   floor: number;
   /** For each case, undefined if it holds, and else a line that describes the miss. */
-  run(): (string | undefined)[];
+  run(): (string | undefined)[] | Promise<(string | undefined)[]>;
 }
 
 export function readLines<Case>(file: string): Case[] {

@@ -1,7 +1,7 @@
 // Transitions, animations and easing.
 
 import { choice, ref, string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family, oneNode, properties } from './correction.js';
+import { CHROMIUM, family, mappings, type Mappings, oneNode, properties } from './correction.js';
 
 const RANGE_EDGE = 'normal | <length-percentage> | <named-range-offset>';
 
@@ -170,3 +170,30 @@ export const animations = family('animations', [
     labels: { '<view()>': "view( [ <axis> || inset:<'view-timeline-inset'> ]? )" },
   },
 ]);
+
+/** The lenient form of `animation` has each layer in a field. */
+const animation = (field: string): string => `[ ${field} | animation.${field} ]#`;
+
+export const animationShorthands = (): Mappings => ({
+  transition: `transition-property: property#, transition-duration: duration#,
+    transition-timing-function: timingFunction#, transition-delay: delay#, transition-behavior: behavior#`,
+  // Browsers take no timeline here, so to them a second `auto` is a name.
+  animation: `animation-name: [ animation.[ name | initial ] | name | timeline if timeline is auto ]#,
+    animation-duration: ${animation('duration')},
+    animation-timing-function: ${animation('timingFunction')}, animation-delay: ${animation('delay')},
+    animation-iteration-count: ${animation('iterationCount')}, animation-direction: ${animation('direction')},
+    animation-fill-mode: ${animation('fillMode')}, animation-play-state: ${animation('playState')},
+    animation-timeline: ${animation('timeline')} if items.[ timeline | animation.timeline ],
+    animation-range: initial, animation-trigger: initial`,
+  // A range that has only a named start ends where that named range does.
+  ...mappings(
+    'animation-range timeline-trigger-activation-range timeline-trigger-active-range',
+    '*-start: rangeStart#, *-end: [ rangeEnd | rangeStart.name if rangeStart is <named-range-offset> ]#',
+  ),
+  ...mappings('scroll-timeline pointer-timeline', '*-name, *-axis'),
+  ...mappings('view-timeline', '*-name, *-axis, *-inset'),
+  ...mappings('timeline-trigger', '*-name, *-source, *-activation-range, *-active-range'),
+  'timeline-trigger-range': 'timeline-trigger-activation-range, timeline-trigger-active-range',
+  ...mappings('interest-delay', '*-start: items.1, *-end: items.2 | items.1'),
+  ...mappings('offset', '*-position, *-path, *-distance, *-rotate, *-anchor'),
+});

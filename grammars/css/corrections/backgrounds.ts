@@ -1,6 +1,6 @@
 // Backgrounds, masks and positions.
 
-import { CHROMIUM, family, oneNode } from './correction.js';
+import { CHROMIUM, family, mappings, type Mappings, oneNode } from './correction.js';
 
 const OFFSET = '<length-percentage>';
 const X = 'left | right | x-start | x-end';
@@ -64,3 +64,23 @@ export const backgrounds = family('backgrounds', [
     labels: { '<bg-clip>': '<visual-box> | BgClipAreas::[ border-area || text ]' },
   },
 ]);
+
+export const backgroundShorthands = (): Mappings => ({
+  ...mappings(
+    'background',
+    `*-image: image#, *-position: position#, *-size: size#, *-repeat: repeat#, *-attachment: attachment#,
+    *-origin: [ origin | "border-box" if clip.borderArea ]#, *-clip: [ clip | origin ]#,
+    *-color: finalLayer.color, *-blend-mode: initial`,
+  ),
+  // Neither longhand takes a logical side, so a value that has one is not expanded.
+  ...mappings(
+    'background-position',
+    '*-x: [ x xOffset? | inline | "center" ]#, *-y: [ y yOffset? | block | "center" ]#',
+  ),
+  ...mappings(
+    'mask',
+    `*-image: image#, *-position: position#, *-size: size#, *-repeat: repeat#, *-origin: origin#,
+    *-clip: [ clip | origin ]#, *-composite: composite#, *-mode: mode#, *-border: initial`,
+  ),
+  ...mappings('mask-border', '*-source, *-slice, *-width, *-outset, *-repeat, *-mode'),
+});

@@ -1,7 +1,7 @@
 // Borders, outlines and shadows.
 
-import { ends, sides } from './box.js';
-import { type Definitions, family, properties } from './correction.js';
+import { ends, sides, toEnds, toSides } from './box.js';
+import { type Definitions, family, mappings, type Mappings, properties } from './correction.js';
 
 const LINE = 'width:<line-width> || style:<line-style> || color:<color>';
 const RADIUS = '<length-percentage [0,∞]>';
@@ -137,3 +137,95 @@ export const borders = family('borders', [
     labels: { "<'corner-shape'>": corners('<corner-shape-value>') },
   },
 ]);
+
+const CORNERS = {
+  'top-left': 'topLeft',
+  'top-right': '[ topRight | topLeft ]',
+  'bottom-right': '[ bottomRight | topLeft ]',
+  'bottom-left': '[ bottomLeft | topRight | topLeft ]',
+};
+
+/** The two corners of each side, in the order that its shorthands take them. */
+const SIDES = {
+  top: ['top-left', 'top-right'],
+  right: ['top-right', 'bottom-right'],
+  bottom: ['bottom-left', 'bottom-right'],
+  left: ['top-left', 'bottom-left'],
+  'block-start': ['start-start', 'start-end'],
+  'block-end': ['end-start', 'end-end'],
+  'inline-start': ['start-start', 'end-start'],
+  'inline-end': ['start-end', 'end-end'],
+};
+
+function toCorners(longhand: (corner: string, source: string) => string): string {
+  return Object.entries(CORNERS)
+    .map(([corner, source]) => longhand(corner, source))
+    .join();
+}
+
+function sideShorthands(side: string, [first, second]: string[]): Mappings {
+  const radii = (item: (list: string) => string): string =>
+    `${item('lengthPercentages')} ${item('secondLengthPercentages')}?`;
+  return {
+    ...mappings(`border-${side}`, '*-width: width, *-style: style, *-color: color'),
+    [`border-${side}-radius`]: `border-${first}-radius: ${radii((list) => `${list}.1`)},
+      border-${second}-radius: ${radii((list) => `[ ${list}.2 | ${list}.1 ]`)}`,
+    [`corner-${side}-shape`]: `corner-${first}-shape: items.1, corner-${second}-shape: items.2 | items.1`,
+    [`corner-${side}`]: `border-${side}-radius: borderTopRadius, corner-${side}-shape: ${side === 'top' ? 'shape' : 'cornerTopShape'}`,
+  };
+}
+
+/** One part of each gap decoration. A `repeat()` stays around those of its items. */
+function ruleList(part: string): string {
+  const layers = `[ "repeat(" count "," items.[ ${part} | initial ] ")" | ${part} ]#`;
+  return `*-${part}: list.[ ${layers} ] | ${layers}`;
+}
+
+export const borderShorthands = (): Mappings => ({
+  border: 'border-width: width, border-style: style, border-color: color, border-image: initial',
+  'border-width': toSides('border-%-width'),
+  'border-style': toSides('border-%-style'),
+  'border-color': toSides('border-%-color'),
+  ...mappings('border-block border-inline', '*-width: width, *-style: style, *-color: color'),
+  ...mappings(
+    `border-block-width border-block-style border-block-color
+    border-inline-width border-inline-style border-inline-color`,
+    toEnds,
+  ),
+  ...Object.assign({}, ...Object.entries(SIDES).map(([side, corners]) => sideShorthands(side, corners))),
+  'border-radius': toCorners(
+    (corner, source) => `border-${corner}-radius: horizontal.${source} vertical.${source}?`,
+  ),
+  'corner-shape': toCorners((corner, source) => `corner-${corner}-shape: ${source}`),
+  corner: 'border-radius, corner-shape',
+  ...mappings(
+    `corner-top-left corner-top-right corner-bottom-right corner-bottom-left
+    corner-start-start corner-start-end corner-end-start corner-end-end`,
+    (name) =>
+      `${name.replace('corner', 'border')}-radius: borderTopLeftRadius,
+      *-shape: ${name === 'corner-top-left' ? 'shape' : 'cornerTopLeftShape'}`,
+  ),
+  'border-clip': 'border-top-clip: &, border-right-clip: &, border-bottom-clip: &, border-left-clip: &',
+  'border-block-clip': 'border-block-start-clip: &, border-block-end-clip: &',
+  'border-inline-clip': 'border-inline-start-clip: &, border-inline-end-clip: &',
+  ...mappings('border-image', '*-source, *-slice, *-width, *-outset, *-repeat'),
+  ...mappings('outline', '*-width, *-style, *-color'),
+  ...mappings('-webkit-text-stroke', '*-width: width, *-color: color'),
+
+  ...mappings('column-rule row-rule', ['width', 'style', 'color'].map(ruleList).join()),
+  ...mappings('column-rule-inset row-rule-inset', '*-cap: cap, *-junction: junction | cap'),
+  ...mappings('column-rule-inset-cap row-rule-inset-cap', '*-start: capStart, *-end: capEnd | capStart'),
+  ...mappings(
+    'column-rule-inset-junction row-rule-inset-junction',
+    '*-start: junctionStart, *-end: junctionEnd | junctionStart',
+  ),
+  ...mappings(
+    'column-rule-inset-start column-rule-inset-end row-rule-inset-start row-rule-inset-end',
+    (name) => `${name.replace('inset', 'inset-cap')}: &, ${name.replace('inset', 'inset-junction')}: &`,
+  ),
+  ...mappings(
+    `rule rule-width rule-style rule-color rule-break rule-visibility-items
+    rule-inset rule-inset-cap rule-inset-junction rule-inset-start rule-inset-end`,
+    'column-*: &, row-*: &',
+  ),
+});

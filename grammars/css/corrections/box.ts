@@ -3,7 +3,7 @@
 import { choice, fn, guard, keywordSet, lazy, ref, type Rule } from '../../../packages/combinators/index.js';
 import { syntax } from '../../../packages/notation/index.js';
 import { anything } from '../../parts.js';
-import { family, properties } from './correction.js';
+import { family, mappings, type Mappings, properties } from './correction.js';
 
 /** One to four values, clockwise from the top. */
 export const sides = (value: string): string =>
@@ -189,3 +189,32 @@ export const box = family('box', [
     },
   },
 ]);
+
+/** The longhands of `sides`, where `%` in the pattern stands for each side. */
+export const toSides = (pattern: string): string =>
+  Object.entries({ top: 'top', right: 'right | top', bottom: 'bottom | top', left: 'left | right | top' })
+    .map(([side, source]) => `${pattern.replace('%', side)}: ${source}`)
+    .join();
+
+/** The longhands of `ends`, whose names have `-start` or `-end` after the axis. */
+export function toEnds(name: string): string {
+  const axis = name.includes('block') ? 'block' : 'inline';
+  const longhand = (end: string): string => name.replace(axis, `${axis}-${end}`);
+  return `${longhand('start')}: ${axis}Start, ${longhand('end')}: ${axis}End | ${axis}Start`;
+}
+
+export const boxShorthands = (): Mappings => ({
+  ...mappings('margin padding scroll-margin scroll-padding', toSides('*-%')),
+  inset: toSides('%'),
+  ...mappings(
+    `margin-block margin-inline padding-block padding-inline inset-block inset-inline
+    scroll-margin-block scroll-margin-inline scroll-padding-block scroll-padding-inline`,
+    toEnds,
+  ),
+  ...mappings('overflow overscroll-behavior', '*-x: x, *-y: y | x'),
+  ...mappings('overflow-clip-margin-block overflow-clip-margin-inline', '*-start: &, *-end: &'),
+  'min-size': 'min-width, min-height: minHeight | minWidth',
+  'max-size': 'max-width, max-height: maxHeight | maxWidth',
+  'contain-intrinsic-size':
+    'contain-intrinsic-width: width | size, contain-intrinsic-height: height | width | size',
+});

@@ -77,3 +77,15 @@ export function functions(names: string, parameters: string): Definitions {
 export function aliases(prefix: string, names: string): Texts {
   return properties(names.replace(/\S+/g, `${prefix}$&`), (name) => `<'${name.slice(prefix.length)}'>`);
 }
+
+/** The `longhands` of shorthands by their names, in the notation of docs/notation.md. */
+export type Mappings = Readonly<Record<string, string>>;
+
+/** One mapping for some shorthands, whose names are parted by whitespace. `*` in it stands for each one's name. */
+export function mappings(names: string, mapping: string | ((name: string) => string)): Mappings {
+  const text = (name: string): string => (typeof mapping === 'string' ? mapping : mapping(name));
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, text(name).replaceAll('*', name)]));
+}
+
+/** Longhands that a shorthand only resets. */
+export const resets = (names: string): string => names.replace(/\S+/g, '$&: initial,');

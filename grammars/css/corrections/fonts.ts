@@ -1,7 +1,7 @@
 // Fonts.
 
 import { guard, ref, string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family, functions, oneNode } from './correction.js';
+import { CHROMIUM, family, functions, mappings, type Mappings, oneNode, resets } from './correction.js';
 
 const FEATURE = '<font-feature-value-name>';
 
@@ -140,3 +140,25 @@ export const fonts = family('fonts', [
     },
   },
 ]);
+
+export const fontShorthands = (): Mappings => ({
+  // Only the system knows a system font, and `system-ui` is the nearest that a longhand can say.
+  font: `font-style: style, font-variant: variant, font-weight: weight, font-width: width, font-size: size,
+    line-height: lineHeight, font-family: families | "system-ui",
+    ${resets(`font-feature-settings font-kerning font-language-override font-optical-sizing font-size-adjust
+      font-variation-settings`)}`,
+  ...mappings(
+    'font-variant',
+    `*-ligatures: & if & is none | commonLigatures? discretionaryLigatures? historicalLigatures? contextual?,
+    *-caps: caps,
+    *-alternates: stylistic? historicalForms? styleset? characterVariant? swash? ornaments? annotation?,
+    *-numeric: figures? spacing? fractions? ordinal? slashedZero?,
+    *-east-asian: eastAsianVariant? eastAsianWidth? ruby?,
+    *-position: position, *-emoji: emoji`,
+  ),
+  ...mappings(
+    'font-synthesis',
+    `*-weight: "auto" if weight | "none", *-style: "auto" if style | "none",
+    *-small-caps: "auto" if smallCaps | "none", *-position?: "auto" if position`,
+  ),
+});

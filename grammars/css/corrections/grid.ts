@@ -2,8 +2,8 @@
 
 import { componentValue, guard, refine, type Rule } from '../../../packages/combinators/index.js';
 import { syntax } from '../../../packages/notation/index.js';
-import type { Node, StringLiteral } from '../../../packages/tree/index.js';
-import { family, oneNode } from './correction.js';
+import { type Node, print, type StringLiteral } from '../../../packages/tree/index.js';
+import { family, type Mappings, oneNode } from './correction.js';
 import { areasFault } from './grid-areas.js';
 
 const NAME = '<custom-ident except span auto>';
@@ -11,6 +11,7 @@ const END_NAMES = 'endNames:<line-names>?';
 
 type Areas = Node & { rows: (StringLiteral | { areas: StringLiteral })[] };
 type LineNames = Node & { items: (Node & { count?: Node })[] };
+type DrawnRow = Node & { names?: LineNames; size?: Node; endNames?: LineNames };
 
 function drawsRectangles({ rows }: Areas): true | string {
   return areasFault(rows.map((row) => ('areas' in row ? row.areas : row).value)) ?? true;
@@ -20,6 +21,16 @@ function fillsOnce({ items }: LineNames): true | string {
   return (
     items.filter(({ count }) => count?.type === 'Keyword').length < 2 || 'only one repeat() may be auto-fill'
   );
+}
+
+/** The tracks of rows that are drawn as strings. The names after one row and before the next are one line's. */
+function drawnTracks({ rows }: Node & { rows: DrawnRow[] }): string {
+  const line = (index: number): string[] => {
+    const names = [rows[index - 1]?.endNames, rows[index]?.names].flatMap((list) => list?.items ?? []);
+    return names.length === 0 ? [] : [`[${names.map((name) => print(name)).join(' ')}]`];
+  };
+  const tracks = rows.flatMap(({ size }, index) => [...line(index), size ? print(size) : 'auto']);
+  return [...tracks, ...line(rows.length)].join(' ');
 }
 
 /** A rule that ends the value, and whose strings must draw a grid of rectangles. */
@@ -109,5 +120,21 @@ export const grid = family(
       },
     },
   ],
-  { drawsRectangles, fillsOnce },
+  { drawnTracks, drawsRectangles, fillsOnce },
 );
+
+const TEMPLATE = `grid-template-rows: drawnTracks() if rows.areas | rows, grid-template-columns: columns,
+  grid-template-areas: rows.areas`;
+
+/** A line that is left out repeats the other, if that is a bare name. */
+const named = (other: string): string => `${other} if ${other} is <custom-ident>`;
+
+export const gridShorthands = (): Mappings => ({
+  'grid-row': `grid-row-start: rowStart, grid-row-end: rowEnd | ${named('rowStart')}`,
+  'grid-column': `grid-column-start: columnStart, grid-column-end: columnEnd | ${named('columnStart')}`,
+  'grid-area': `grid-row-start: rowStart, grid-column-start: columnStart | ${named('rowStart')},
+    grid-row-end: rowEnd | ${named('rowStart')}, grid-column-end: columnEnd | ${named('[ columnStart | rowStart ]')}`,
+  'grid-template': TEMPLATE,
+  grid: `${TEMPLATE}, grid-auto-rows: autoRows, grid-auto-columns: autoColumns,
+    grid-auto-flow: [ "column" if rows | "row" ] dense? if autoFlow`,
+});

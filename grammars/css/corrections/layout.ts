@@ -1,7 +1,7 @@
 // Display types, flexible boxes, alignment, columns and containers.
 
 import { guard, number, ref } from '../../../packages/combinators/index.js';
-import { type Definitions, family, oneNode } from './correction.js';
+import { type Definitions, family, mappings, type Mappings, oneNode } from './correction.js';
 
 const FACTORS = "grow:<'flex-grow'> shrink:<'flex-shrink'>?";
 
@@ -133,3 +133,24 @@ export const layout = family('layout', [
     labels: { "@view-transition <'types'>": 'none | ViewTransitionTypes::<view-transition-type>+' },
   },
 ]);
+
+export const layoutShorthands = (): Mappings => ({
+  // Browsers take 0% for a basis that is left out, where the spec has 0.
+  flex: `flex-grow: "0" if & is none | grow | "1", flex-shrink: "0" if & is none | shrink,
+    flex-basis: "auto" if & is none | basis | "0%"`,
+  'flex-flow': 'flex-direction, flex-wrap',
+  gap: 'row-gap, column-gap: column | row',
+  'place-content':
+    'align-content, justify-content: justify | "start" if align is <baseline-position> | align',
+  'place-items': 'align-items, justify-items: justify | align',
+  'place-self': 'align-self, justify-self: justify | align',
+  columns: 'column-width, column-count, column-height, column-wrap: initial',
+  container: 'container-name, container-type',
+  'position-try': 'position-try-order, position-try-fallbacks',
+  ...mappings('block-step', '*-size, *-insert, *-align, *-round'),
+  'line-clamp': `max-lines, block-ellipsis: initial if & is none | blockEllipsis | "ellipsis",
+    continue: initial if & is none | webkitLegacy | "collapse"`,
+  'page-break-before': 'break-before: "page" if & is always | &',
+  'page-break-after': 'break-after: "page" if & is always | &',
+  'page-break-inside': 'break-inside: &',
+});

@@ -1,7 +1,7 @@
 // The properties of SVG.
 
 import { string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family, properties } from './correction.js';
+import { CHROMIUM, family, mappings, type Mappings, properties } from './correction.js';
 
 const SVG = 'https://w3c.github.io/svgwg/svg2-draft';
 const SIZE = '<length-percentage [0,∞]> | <number [0,∞]>';
@@ -51,3 +51,5 @@ export const svg = family('svg', [
     labels: { "<'paint-order'>": 'normal | PaintOrder::[ fill || stroke || markers ]' },
   },
 ]);
+
+export const svgShorthands = (): Mappings => mappings('marker', '*-start: &, *-mid: &, *-end: &');

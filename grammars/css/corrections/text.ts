@@ -1,7 +1,7 @@
 // Text, lists and generated content.
 
 import { string } from '../../../packages/combinators/index.js';
-import { CHROMIUM, family } from './correction.js';
+import { CHROMIUM, family, mappings, type Mappings } from './correction.js';
 
 const ALIGNMENT = 'start | end | left | right | center | justify | match-parent | <alignment-character>';
 const JUSTIFICATION = 'auto | none | inter-word | inter-character | ruby';
@@ -187,3 +187,22 @@ export const text = family('text', [
     labels: { "<'math-depth'>": 'auto-add | AddFn::add( amount:<integer> ) | <integer>' },
   },
 ]);
+
+export const textShorthands = (): Mappings => ({
+  'white-space': `white-space-collapse: "preserve-breaks" if & is pre-line
+      | "preserve" if & is [ pre | pre-wrap | -moz-pre-wrap | -o-pre-wrap ] | collapse,
+    text-wrap-mode: "nowrap" if & is pre | wrapMode, white-space-trim?`,
+  ...mappings('text-wrap', '*-mode, *-style'),
+  ...mappings('text-decoration', '*-line, *-thickness, *-style, *-color'),
+  // No longhand takes the keywords of level 3, so a value that has one is not expanded.
+  ...mappings(
+    'text-decoration-skip',
+    '*-self: "no-skip" if & is none | &, *-box: & if & is none, *-spaces: & if & is none, *-ink: &',
+  ),
+  ...mappings('text-emphasis', '*-style, *-color'),
+  'text-spacing': `text-spacing-trim: "space-all" if & is none | & if & is auto | spacingTrim,
+    text-autospace: "no-autospace" if & is none | & if & is auto | autospace`,
+  'text-box': 'text-box-trim: trim | "trim-both" if edge, text-box-edge',
+  ...mappings('list-style', '*-position, *-image, *-type'),
+  ...mappings('caret', '*-color, *-animation, *-shape'),
+});

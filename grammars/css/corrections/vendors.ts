@@ -1,7 +1,7 @@
 // The prefixed names of Firefox, Internet Explorer and Opera that stylesheets still hold. No browser at hand
 // can judge them, so a prefixed property takes all that its standard form does.
 
-import { aliases, family, properties } from './correction.js';
+import { aliases, family, mappings, type Mappings, properties } from './correction.js';
 
 const MOTION = `transform transform-origin transition transition-delay transition-duration transition-property
   transition-timing-function animation animation-delay animation-direction animation-duration
@@ -102,3 +102,22 @@ export const vendors = family('vendors', [
     },
   },
 ]);
+
+export const vendorShorthands = (): Mappings => ({
+  '-moz-outline-radius': Object.entries({
+    topleft: [1],
+    topright: [2, 1],
+    bottomright: [3, 1],
+    bottomleft: [4, 2, 1],
+  })
+    .map(([corner, places]) => {
+      const from = (list: string): string => places.map((place) => `${list}.${place}`).join(' | ');
+      return `-moz-outline-radius-${corner}: [ ${from('outlineRadiusList')} ] [ ${from('secondOutlineRadiusList')} ]?`;
+    })
+    .join(),
+  ...mappings('-ms-content-zoom-limit', '*-min, *-max'),
+  ...mappings('-ms-content-zoom-snap', '*-type, *-points'),
+  ...mappings('-ms-scroll-limit', '*-x-min, *-y-min, *-x-max, *-y-max'),
+  '-ms-scroll-snap-x': '-ms-scroll-snap-type, -ms-scroll-snap-points-x',
+  '-ms-scroll-snap-y': '-ms-scroll-snap-type, -ms-scroll-snap-points-y',
+});

@@ -1,18 +1,18 @@
 // The prefixed properties and keywords that Chromium or Safari accepts.
 
-import { aliases, CHROMIUM, family, properties } from './correction.js';
+import { aliases, CHROMIUM, family, mappings, type Mappings, properties } from './correction.js';
 
 const ORIGIN = 'border | padding | content';
 
-/** `-webkit-margin-end` and its like, which name logical sides in older words. */
-const logical = (name: string): string =>
-  `<'${name
+/** The current name of `-webkit-margin-end` and its like, which name logical sides in older words. */
+export const logicalName = (name: string): string =>
+  name
     .slice('-webkit-'.length)
     .replace(/start|end/, 'inline-$&')
     .replace('before', 'block-start')
     .replace('after', 'block-end')
     .replace('logical-width', 'inline-size')
-    .replace('logical-height', 'block-size')}'>`;
+    .replace('logical-height', 'block-size');
 
 export const webkit = family('webkit', [
   {
@@ -47,7 +47,7 @@ export const webkit = family('webkit', [
         -webkit-padding-start -webkit-padding-end -webkit-padding-before -webkit-padding-after
         -webkit-logical-width -webkit-min-logical-width -webkit-max-logical-width
         -webkit-logical-height -webkit-min-logical-height -webkit-max-logical-height`,
-        logical,
+        (name) => `<'${logicalName(name)}'>`,
       ),
       ...properties('-webkit-border-horizontal-spacing -webkit-border-vertical-spacing', '<length [0,∞]>'),
       ...properties('-webkit-column-break-before -webkit-column-break-after', 'auto | always | avoid'),
@@ -121,3 +121,23 @@ export const webkit = family('webkit', [
     additions: { "<'position'>": '-webkit-sticky' },
   },
 ]);
+
+export const webkitShorthands = (): Mappings => ({
+  // Two values are the two radii of every corner.
+  '-webkit-border-radius': `border-radius: & if vertical | & if horizontal.bottomRight
+    | horizontal.[ topLeft "/" topRight ] | &`,
+  // One size is both the width and the height.
+  '-webkit-background-size': 'background-size: [ width [ height | width ] | & ]#',
+  '-webkit-mask': `mask-image: image#, mask-position: position#, mask-size: size#, mask-repeat: repeat#,
+    -webkit-mask-origin: origin#, -webkit-mask-clip: [ clip | origin ]#, mask-composite: composite#,
+    mask-mode: mode#, mask-border: initial`,
+  // The middle of the image is always kept.
+  ...mappings(
+    '-webkit-mask-box-image',
+    `*-source: source, *-slice: slice if slice.fill | slice "fill", *-width: width, *-outset: outset,
+    *-repeat: repeat, mask-border-mode?: mode`,
+  ),
+  '-webkit-column-break-before': 'break-before: "column" if & is always | &',
+  '-webkit-column-break-after': 'break-after: "column" if & is always | &',
+  '-webkit-column-break-inside': 'break-inside: &',
+});

@@ -1,0 +1,3 @@
+export { MappingError } from './mapping.js';
+export { type Expansion, type Facts, PropertyTable, type Value } from './table.js';
+export { typesOf } from './types.js';
