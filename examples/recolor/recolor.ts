@@ -6,17 +6,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import {
   buildNode,
   css,
-  type FunctionBlock,
+  type Dialect,
+  type Hash,
   type Node,
   type NumberLiteral,
   parse,
-  parseWith,
   print,
-  replace,
+  typesIn,
   walk,
 } from 'railcss';
 import { scss } from 'railcss/scss';
-import { isColor } from 'railcss/types';
+
+const CHANNELS = ['red', 'green', 'blue'];
 
 function channelsOf(hex: string): string[] {
   return (hex.length <= 4 ? hex.replace(/./g, '$&$&') : hex).match(/../g) ?? [];
@@ -28,37 +29,21 @@ const [from, to] = process.argv.slice(2, 4).map((text) => {
   return channelsOf(color.value).slice(0, 3);
 });
 
-/** Edits a colour in place, and tells whether it was the one to change. */
-function recolor(color: Node): boolean {
-  if (!isColor(color)) return false;
-  if (color.type === 'HexColor') {
-    const channels = channelsOf(color.value);
-    if (!from.every((channel, index) => channel === channels[index])) return false;
+function recolorHex(color: Pick<Hash, 'value'>): void {
+  const channels = channelsOf(color.value.toLowerCase());
+  if (from.every((channel, index) => channel === channels[index]))
     color.value = [...to, ...channels.slice(3)].join('');
-    return true;
-  }
-  if (color.type !== 'RgbFn' && color.type !== 'LegacyRgbFn') return false;
-  return recolorChannels([color.red, color.green, color.blue]);
 }
 
-function recolorChannels(channels: Node[]): boolean {
-  const numbers = channels.filter((channel): channel is NumberLiteral => channel.type === 'Number');
-  if (!from.every((channel, index) => parseInt(channel, 16) === numbers[index]?.value)) return false;
-  numbers.forEach((number, index) => (number.value = parseInt(to[index], 16)));
-  return true;
-}
-
-/** No grammar types a custom property, a value with var(), or a call in Sass, so ask whether a part is a colour. */
-function recolorUntyped(node: Node, { parent }: { parent: Node | undefined }): void {
-  if (parent?.type === 'IdSelector' || parent?.type === 'Raw') return;
-  const { root } = parseWith('<color>', print(node));
-  if (recolor(root)) replace(parent, node, root);
-}
-
-/** The alpha may be a variable, as in rgb(13 110 253 / var(--a)), and then the whole is no colour yet. */
-function recolorFunction({ name, children }: FunctionBlock, { parent }: { parent: Node | undefined }): void {
-  if (parent?.type !== 'Raw' && /^rgba?$/i.test(name.value))
-    recolorChannels(children.filter(({ type }) => type !== 'Punctuation').slice(0, 3));
+/** The grammar finds the channels in any notation, and beside a variable, as in rgb(13 110 253 / var(--a)). */
+function recolorCall(call: Node & { name: Node }, dialect: Dialect): void {
+  if (!/^rgba?\($/i.test(print(call.name))) return;
+  const parts = [...typesIn(call, { dialect, rule: '<color>' })];
+  const numbers = CHANNELS.map((name) => parts.find(([, { field }]) => field === name)?.[0]).filter(
+    (part): part is NumberLiteral => part?.type === 'Number',
+  );
+  if (from.every((channel, index) => parseInt(channel, 16) === numbers[index]?.value))
+    numbers.forEach((number, index) => (number.value = parseInt(to[index], 16)));
 }
 
 for (const file of process.argv.slice(4)) {
@@ -66,14 +51,14 @@ for (const file of process.argv.slice(4)) {
   // Latin-1 gives back any bytes as they were.
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   const text = bytes.toString(encoding);
-  const { root } = parse(text, { dialect: file.endsWith('.scss') ? scss : css });
-  walk(root, {
-    HexColor: recolor,
-    RgbFn: recolor,
-    LegacyRgbFn: recolor,
-    Hash: recolorUntyped,
-    FunctionBlock: recolorFunction,
-    SassCall: recolorUntyped,
+  const dialect = file.endsWith('.scss') ? scss : css;
+  const { root } = parse(text, { dialect });
+  // A custom property and a variable of Sass have no grammar, so each part is asked whether it reads as a colour.
+  walk(root, (node, { skip }) => {
+    if (node.type === 'IdSelector' || node.type === 'Raw') skip();
+    else if (node.type === 'HexColor' || node.type === 'Hash') {
+      if (typesIn(node, { rule: '<color>' }).has(node)) recolorHex(node);
+    } else if ('name' in node && node.name !== undefined) recolorCall(node, dialect);
   });
   const edited = print(root);
   if (edited === text) continue;

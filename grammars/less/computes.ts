@@ -82,3 +82,9 @@ export function computes(root: Node, context: RuleContext): boolean {
   });
   return found;
 }
+
+/** Whether it is a list or a call of CSS, which Less writes out around whatever its items become. */
+export function copies(node: Node, context: RuleContext): boolean {
+  if (node.type !== 'Call') return node.type === 'SpaceList' || node.type === 'CommaList';
+  return !isComputedCall(node as Parts, context);
+}

@@ -20,6 +20,7 @@ import { blocks } from './blocks.js';
 import { computes } from './computes.js';
 import { conditions } from './conditions.js';
 import { mixins } from './mixins.js';
+import { roles } from './roles.js';
 import { selectorsOfLess } from './selectors.js';
 import { statements } from './statements.js';
 import { values } from './values.js';
@@ -44,6 +45,7 @@ const language: Grammar = {
   },
   extras: { statement: '<extra-statement>', declaration: '<extra-declaration>' },
   computes,
+  roles,
   severities: UNCLOSED_AS_ERRORS,
   rules: {
     // What makes a value, a selector or a prelude one of Less, even where CSS would take it too.

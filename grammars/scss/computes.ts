@@ -153,3 +153,9 @@ export function computes(root: Node, context: RuleContext): boolean {
     }
   });
 }
+
+/** Whether it is a list or a call of CSS, which Sass writes out around whatever its items become. */
+export function copies(node: Node, context: RuleContext): boolean {
+  if (node.type !== 'SassCall') return node.type === 'SassSpaceList' || node.type === 'SassCommaList';
+  return (node as Call).name.type === 'FunctionName' && !isSassCall(node as Call, context, false);
+}

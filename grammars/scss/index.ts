@@ -13,6 +13,7 @@ import { indented } from './indented.js';
 import { interpolations } from './interpolation.js';
 import { modules } from './modules.js';
 import { nestedProperties } from './nested.js';
+import { roles } from './roles.js';
 import { selectors } from './selectors.js';
 import { statements } from './statements.js';
 import { Feature } from '../../packages/lexer/index.js';
@@ -40,6 +41,7 @@ const language: Grammar = {
     descriptor: '<extra-descriptor>',
   },
   computes,
+  roles,
 };
 
 export const scss: Dialect = new Dialect([

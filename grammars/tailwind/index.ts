@@ -53,6 +53,7 @@ const alsoIn =
 const adjustments: Grammar = {
   name: 'tailwind',
   summaries: ['<utility-class>', '<variant-name>', '<name-part>'],
+  roles: { declarations: ['ThemeStep'] },
   overrides: {
     ...Object.fromEntries(DESCRIBED.map((name) => [name, withFunctions])),
     '@plugin': (shared) => ({ ...plugin, ...shared }) as Rule,

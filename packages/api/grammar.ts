@@ -83,6 +83,7 @@ export {
   repeat,
   type RepeatOptions,
   report,
+  type Roles,
   type Rule,
   type RuleContext,
   type RuleData,

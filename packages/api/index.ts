@@ -97,3 +97,16 @@ export {
 } from '../tree/index.js';
 export { compareSpecificity, type Specificity } from '../../grammars/index.js';
 export type { ComplexSelector, CompoundSelector, SelectorList } from '../types/generated/types.js';
+export {
+  checkDeclarations,
+  commentsIn,
+  declarationsIn,
+  type FoundDeclaration,
+  parseDeclarations,
+  type PartType,
+  type TreeOptions,
+  typesIn,
+  type TypesOptions,
+  variablesIn,
+  type VariableUse,
+} from '../library/index.js';

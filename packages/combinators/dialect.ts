@@ -35,6 +35,16 @@ export interface Extras {
   descriptor?: string;
 }
 
+/** What a module's own nodes mean to the functions that ask about a tree. */
+export interface Roles {
+  /** The types of statements that set a property. Each has a `name`, and a `value` or a `block` of longer names. */
+  declarations?: readonly string[];
+  /** The name of the variable that a node reads, with its sign. */
+  variable?: (node: Node, ancestors: readonly Node[]) => string | undefined;
+  /** Whether a node that `computes` does so only in its children, as a list does. */
+  copies?: (node: Node, context: RuleContext) => boolean;
+}
+
 /** A dialect that has rules of these names need not declare them. */
 const IMPLIED_SCRIPT: Script = {
   marker: '<script-marker>',
@@ -86,6 +96,8 @@ export interface Grammar {
   callbacks?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Whether the node of a rule of `script` compiles to other text, so that CSS cannot judge it. */
   computes?: (node: Node, context: RuleContext) => boolean;
+  /** What its own nodes mean to `declarationsIn`, `variablesIn` and `typesIn`. */
+  roles?: Roles;
   /** The rules that diagnostics name, where they would otherwise list what is inside. */
   summaries?: readonly string[];
   /** What generated code and diagrams say of a rule: its doc comment, and the address of its spec. */

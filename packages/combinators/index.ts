@@ -31,6 +31,7 @@ export {
   type Grammar,
   mentions,
   type PropertyFacts,
+  type Roles,
   type Rules,
   type Script,
 } from './dialect.js';

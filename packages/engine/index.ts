@@ -26,3 +26,5 @@ export { encodingProblem } from './reporting/encoding.js';
 export { locate } from './reporting/locate.js';
 export { quote, span } from './reporting/wording.js';
 export { type Noted, type Tokens, Variables } from './statements/variables.js';
+export { type DeclarationPlace, declarationPlace, variableFunction } from './typing/places.js';
+export { type Span, type TypedSpan, ValueText } from './typing/text.js';

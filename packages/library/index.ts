@@ -56,3 +56,9 @@ export {
   needsComputing,
 } from './values.js';
 export { cut, substitute, type Template } from './variables/templates.js';
+export { commentsIn } from './tools/comments.js';
+export { declarationsIn, type FoundDeclaration } from './tools/declarations.js';
+export { checkDeclarations, parseDeclarations } from './tools/lists.js';
+export type { TreeOptions } from './tools/options.js';
+export { type PartType, typesIn, type TypesOptions } from './tools/types.js';
+export { variablesIn, type VariableUse } from './tools/variables.js';

@@ -33,6 +33,7 @@ test('the lint rule tells durations from delays', () => {
     stdout: `menu.css:2:41: 0.8S is longer than 0.5s.
 menu.css:3:32: calc(2 * 400ms) is longer than 0.5s.
 menu.css:7:30: 600ms is longer than 0.5s.
+menu.css:12:23: 1s is longer than 0.5s.
 `,
   });
 });

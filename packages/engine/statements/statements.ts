@@ -196,7 +196,7 @@ function readStatement(run: Run, scope: Scope, plan: ContentsPlan, from: number,
 function readStatements(run: Run, scope: Scope, from: number, to: number): void {
   const { tape, builder, context, steps } = run;
   const { plan } = scope;
-  const topLevel = from === 0;
+  const topLevel = from === 0 && plan.declaration === undefined;
   const { top } = steps;
   if (builder.enabled) builder.assembler.beginList(CHILDREN);
   for (let index = from; ;) {
