@@ -29,6 +29,7 @@ import {
   listed,
   merged,
   nothingAt,
+  onePerEnd,
   type Reading,
   saying,
   takesText,
@@ -247,7 +248,7 @@ export class Reader {
       const further = steps.flatMap(([before, longer]) =>
         isNeeded || longer.end > before.end ? longer : [],
       );
-      onward = merged([...waiting, ...further]);
+      onward = onePerEnd([...waiting, ...further]);
     }
     return merged(byCount.reverse().flat());
   }

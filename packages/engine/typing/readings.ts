@@ -104,7 +104,14 @@ function shared(a: Facts, b: Facts): Facts {
 /** What holds whichever of two readings is the true one. */
 export function either(a: Reading, b: Reading): Reading {
   const [first, last] = [Math.min(a.first, b.first), Math.max(a.last, b.last)];
-  return { ...a, first, last, level: Math.min(a.level, b.level), facts: shared(a.facts, b.facts) };
+  return {
+    ...a,
+    first,
+    last,
+    level: Math.min(a.level, b.level),
+    open: a.open || b.open,
+    facts: shared(a.facts, b.facts),
+  };
 }
 
 /**
@@ -119,6 +126,16 @@ export function merged(readings: Reading[]): Reading[] {
     const known = byEnd.get(key);
     if (known !== undefined && reading.open) byEnd.set(key, either(known, reading));
     else if (known === undefined || reading.names < known.names) byEnd.set(key, reading);
+  }
+  return [...byEnd.values()];
+}
+
+/** Also makes one of the two readings that an end may have. */
+export function onePerEnd(readings: Reading[]): Reading[] {
+  const byEnd = new Map<number, Reading>();
+  for (const reading of merged(readings)) {
+    const known = byEnd.get(reading.end);
+    byEnd.set(reading.end, known === undefined ? reading : either(known, reading));
   }
   return [...byEnd.values()];
 }

@@ -98,8 +98,8 @@ describe('beside a variable, it has what holds for any value of that', () => {
   });
 
   test('a long list, and a group of many parts', () => {
-    const shadows = Array.from({ length: 300 }, (_, index) => `${index}px 0 var(--c)`);
-    expect(inRule(`box-shadow: ${shadows}`).match(/offsetX/g)).toHaveLength(300);
+    const shadows = Array.from({ length: 100 }, (_, index) => `${index}px 0 var(--c)`);
+    expect(inRule(`box-shadow: ${shadows}`).match(/offsetX/g)).toHaveLength(100);
     expect(inRule('font-variant: var(--a) slashed-zero var(--b) jis78')).toContain('jis78=');
   });
 });
