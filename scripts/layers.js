@@ -13,6 +13,7 @@ export const LAYERS = [
   'compiler',
   'engine',
   'properties',
+  'writer',
   'notation',
   'calc',
   'grammars',

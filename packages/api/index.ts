@@ -7,6 +7,7 @@ export {
   buildValue,
   check,
   type ComposedTypes,
+  create,
   css,
   format,
   type FormatOptions,
@@ -41,6 +42,7 @@ export {
   type Walkable,
 } from '../library/index.js';
 export type { Diagnostic, Dialect } from '../combinators/index.js';
+export type { Data } from '../writer/index.js';
 export type { Parsed } from '../engine/index.js';
 export {
   type AtKeyword,

@@ -5,4 +5,4 @@ export { type First, FirstSets, wordBit } from './first.js';
 export { withCompiled } from './layers.js';
 export { fromPortable, toPortable } from './portable.js';
 export { Resolver } from './resolver.js';
-export { type NodeSchema, schemasOf } from './schema.js';
+export { type NodeSchema, schemaOf, schemasOf } from './schema.js';

@@ -108,6 +108,11 @@ function fieldsOf(rule: Rule): FieldSchema[] {
   }
 }
 
+/** The fields of one shaped form. */
+export function schemaOf(form: NodeRule): FieldSchema[] {
+  return fieldsOf(form.rule);
+}
+
 /** The forms of the nodes that the rule of that name makes itself. */
 export function schemasOf(resolver: Resolver, rule: string): NodeSchema[] {
   return partsOfShaped(resolver.named(rule))

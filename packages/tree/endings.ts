@@ -81,9 +81,11 @@ const CLOSERS: Readonly<Record<string, string>> = {
   '*': '*/',
 };
 
+export const closerOf = (opener: string): string => CLOSERS[opener.at(-1) ?? ''] ?? '';
+
 /** What closes the node's own bracket, if the input ended in that. */
 export function missingCloser(node: Node): string {
-  return (node as Fields).close ? '' : (CLOSERS[openerOf(node)?.at(-1) ?? ''] ?? '');
+  return (node as Fields).close ? '' : closerOf(openerOf(node) ?? '');
 }
 
 /** What a statement needs if another is to follow it. At the top level only a block ends rejected text. */

@@ -1,11 +1,11 @@
 export { assertNode, fieldNames, type Fields, isLeaf, RESERVED_FIELDS, typeOfValue } from './children.js';
 export { insertAfter, insertBefore, remove, replace } from './edit.js';
-export { missingTerminator } from './endings.js';
+export { closerOf, missingTerminator, type Printed, printedLeaf, wouldMerge } from './endings.js';
 export { semanticEquals } from './equals.js';
 export { bindForm, declareForm } from './forms.js';
-export { endsByLine, statementBreaks } from './lines.js';
+export { endsByLine, reindent, statementBreaks } from './lines.js';
 export { type LineAndColumn, locator } from './locator.js';
 export type * from './nodes.js';
 export { type OuterText, print, printed } from './print.js';
-export { commentText } from './spelling.js';
+export { commentText, spell, templateText } from './spelling.js';
 export { type Visitor, walk, type WalkContext } from './walk.js';

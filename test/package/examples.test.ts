@@ -21,10 +21,13 @@ beforeAll(() => {
   npm(['pack', './tide'], author);
   npm(['install', join(author, 'tide-0.0.0.tgz')], cwd);
   cpSync(join(ROOT, 'test/package/editing.types.ts'), join(cwd, 'editing.ts'));
+  cpSync(join(ROOT, 'test/package/create.types.ts'), join(cwd, 'create.ts'));
   const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), '--lib', 'es2023'];
   const flags = ['--strict', '--declaration', '--skipLibCheck', '--module', 'nodenext', ...types];
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  expect(node(tsc, ...flags, 'slow-motion.ts', 'recolor.ts', 'forecast.ts', 'editing.ts').stdout).toBe('');
+  expect(
+    node(tsc, ...flags, 'slow-motion.ts', 'recolor.ts', 'forecast.ts', 'editing.ts', 'create.ts').stdout,
+  ).toBe('');
 });
 
 test('the lint rule tells durations from delays', () => {

@@ -1,0 +1,73 @@
+// The engine builds statements and unread text with no rule. These rules describe those nodes, so that they are
+// written like all others.
+
+import {
+  block,
+  choice,
+  componentValue,
+  fn,
+  guard,
+  keywordSet,
+  node,
+  optional,
+  punctuation,
+  ref,
+  repeat,
+  type Rule,
+  sequence,
+  type TokenRule,
+} from '../combinators/index.js';
+import { Kind } from '../lexer/index.js';
+
+/** The name of a reference to every node of the dialect. Only reading the text back tells whether one fits. */
+export const ANY_NODE = '<any node>';
+
+/** The leaves of text that no grammar has read. */
+// prettier-ignore
+export const COMPONENT_LEAVES: readonly string[] = [
+  'Identifier', 'Number', 'Percentage', 'Dimension', 'String', 'Url', 'Hash', 'AtKeyword', 'Punctuation', 'BadToken',
+];
+
+/** The nodes that hold text which their grammar rejected. */
+export const REJECTED: readonly string[] = ['Raw', 'UnknownValue'];
+
+/** Any leaf of a type. */
+export const anyLeaf = (leaf: string): TokenRule => ({
+  kind: 'token',
+  token: Kind.Ident,
+  leaf,
+  label: '',
+});
+
+export function engineForms(): Rule[] {
+  const any = ref(ANY_NODE);
+  const children = repeat(componentValue({ lenient: true }));
+  const semicolon = optional(punctuation(';'));
+  const bang = guard(punctuation('!'), { spaceAfter: false });
+  const important = node('Important', sequence({ bang, keyword: keywordSet('important') }));
+  const statements = node('Block', block('{', { children: repeat(any) }));
+  return [
+    node('FunctionBlock', fn('*', { children })),
+    ...(['(', '[', '{'] as const).map((open) => node('SimpleBlock', block(open, { children }))),
+    node('Raw', sequence({ children })),
+    node(
+      'Declaration',
+      sequence({
+        name: choice(anyLeaf('DeclarationName'), anyLeaf('Identifier')),
+        colon: punctuation(':'),
+        value: any,
+        important: optional(important),
+        semicolon,
+      }),
+    ),
+    node('QualifiedRule', sequence({ prelude: any, block: statements })),
+    node(
+      'AtRule',
+      sequence(
+        { name: anyLeaf('AtKeyword'), prelude: optional(any) },
+        choice(sequence({ semicolon }), sequence({ block: statements })),
+      ),
+    ),
+    node('Stylesheet', sequence({ children: repeat(any) })),
+  ];
+}

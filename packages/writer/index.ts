@@ -1,0 +1,2 @@
+export type { Data } from './data.js';
+export { Writer } from './writer.js';

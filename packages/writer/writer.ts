@@ -1,0 +1,81 @@
+// Data is drafted, the draft is written, and the text is read back. Only a text that reads as its draft is given out,
+// so the engine has the last word on every meaning.
+
+import type { Dialect } from '../combinators/index.js';
+import { assertNode, type Leaf, type Node, type Printed, printed } from '../tree/index.js';
+import { Catalog } from './catalog.js';
+import { Comparison, Rejected } from './compare.js';
+import { Fault, type NodeDraft } from './draft.js';
+import { Drafter } from './drafter.js';
+import { Options } from './options.js';
+import { type Reader, readersOf, type Settings, STATEMENTS } from './readings.js';
+import { Rendering } from './render.js';
+
+/** What is worked out once for a dialect. */
+const known = new WeakMap<Dialect, { catalog: Catalog; options: Options }>();
+
+export class Writer {
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly settings: Settings,
+  ) {}
+
+  private get grammar(): { catalog: Catalog; options: Options } {
+    let grammar = known.get(this.dialect);
+    if (grammar === undefined) {
+      const catalog = new Catalog(this.dialect);
+      known.set(this.dialect, (grammar = { catalog, options: new Options(catalog) }));
+    }
+    return grammar;
+  }
+
+  readonly print = (node: Node): Printed => printed(node);
+
+  /** The parsed node that says what the data says. `within` is the head of the rule that a statement is for. */
+  create(data: unknown, within?: string): Node {
+    assertNode(data, 'create');
+    const { catalog, options } = this.grammar;
+    let first: (() => Fault) | undefined;
+    // Nearly all data reads back in the grammar's order. The second pass tries the others, node by node.
+    for (const holds of [undefined, this.holds]) {
+      const part = new Drafter(catalog, options, holds).child(options.any, data);
+      if (part instanceof Fault) throw part.error(data.type);
+      const { draft } = part;
+      if (draft.kind === 'leaf')
+        return { ...data, start: 0, end: draft.text.length, raw: draft.text } as Leaf;
+      if (draft.kind === 'parsed') return (this.print(data), data);
+      const read = this.readBack(draft, within);
+      if (typeof read !== 'function') return read;
+      first ??= read;
+    }
+    throw (first as () => Fault)().error(data.type);
+  }
+
+  private readonly holds = (draft: NodeDraft): boolean =>
+    STATEMENTS.includes(draft.type) || typeof this.readBack(draft) !== 'function';
+
+  /** The node that the text of a draft reads as, or else a function that says why that is another. */
+  private readBack(draft: NodeDraft, within?: string): Node | (() => Fault) {
+    const rendering = new Rendering(draft, this.print, this.dialect.indentation !== undefined);
+    let failure: (() => Fault) | undefined;
+    for (const read of readersOf(this.grammar.catalog, draft, within)) {
+      const { root, source } = read(rendering.text, { ...this.settings, validate: false });
+      const fault = new Comparison(source, rendering.texts, this.holds).fault({ draft }, root);
+      if (fault === undefined) return root;
+      failure ??= () => (fault instanceof Rejected ? this.explained(fault, rendering, read) : fault);
+    }
+    return failure as () => Fault;
+  }
+
+  /** What the engine says of rejected text, at the field that it points to. */
+  private explained(fault: Rejected, { text, spans }: Rendering, read: Reader): Fault {
+    const { diagnostics, offsetOf } = read(text, { ...this.settings, validate: true });
+    const { node } = fault;
+    const before = diagnostics.filter(({ start }) => start <= node.end);
+    const diagnostic = before.find(({ start }) => start >= node.start) ?? before.at(-1) ?? diagnostics[0];
+    if (diagnostic === undefined) return fault;
+    const [from, to] = [offsetOf(diagnostic.start), offsetOf(diagnostic.end)];
+    const span = spans.find(({ start, end }) => start <= from && to <= end);
+    return new Fault(span?.path ?? fault.path, diagnostic.message);
+  }
+}
