@@ -2,7 +2,7 @@
 
 import { type Dialect, didYouMean, innerRules, type Rule } from '../combinators/index.js';
 import { Resolver } from '../compiler/index.js';
-import { isIndex, type Longhand, MappingError, type Source } from './mapping.js';
+import { isIndex, type Longhand, MappingError, readMapping, type Source } from './mapping.js';
 
 /** What the nodes of a field are read by, and the separator if it holds an array. */
 interface Field {
@@ -134,8 +134,9 @@ class Fitter {
   }
 }
 
-/** The longhands, each with a source. Throws a `MappingError` at one that does not fit the dialect. */
-export function fit(shorthand: string, longhands: readonly Longhand[], dialect: Dialect): FittedLonghand[] {
+/** The longhands of a mapping, each with a source. Throws a `MappingError` at one that does not fit the dialect. */
+export function fit(shorthand: string, mapping: string, dialect: Dialect): FittedLonghand[] {
+  const longhands = readMapping(mapping);
   const twice = longhands.find(
     ({ name }, index) => longhands.findIndex((each) => each.name === name) < index,
   );

@@ -13,7 +13,7 @@ import { callbackNamed } from '../compiler/index.js';
 import { type Limits, parsePropertyValue, parseRule } from '../engine/index.js';
 import type { Node, OuterText } from '../tree/index.js';
 import { fit, type FittedLonghand } from './fit.js';
-import { MappingError, readMapping } from './mapping.js';
+import { MappingError } from './mapping.js';
 import { pick } from './pick.js';
 
 /** With those that only standard CSS has. */
@@ -208,7 +208,7 @@ export class PropertyTable {
       later.length > 0 ? choice(rule, ...additions.filter((each) => !later.includes(each))) : undefined;
     const fittedTo = (dialect: Dialect): FittedLonghand[] | MappingError => {
       try {
-        return fit(name, readMapping(text), dialect);
+        return fit(name, text, dialect);
       } catch (error) {
         if (error instanceof MappingError) return error;
         throw error;

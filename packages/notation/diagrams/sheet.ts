@@ -4,6 +4,7 @@ import { type Dialect, node, type Rule, typeName } from '../../combinators/index
 import { partsOf } from '../file/at-rules.js';
 import { build, titleOf } from '../file/builders.js';
 import type { Entry } from '../file/entries.js';
+import { factLines } from '../file/facts.js';
 import { readDoc } from '../file/read.js';
 import { FORMAT_VERSION } from '../file/statements.js';
 import { plain } from './plain.js';
@@ -21,6 +22,8 @@ export interface Section {
   picture: Rule;
   extends: boolean;
   places?: readonly string[];
+  /** The statements that say what a property means. */
+  facts?: readonly string[];
   text?: string;
   href?: string;
 }
@@ -42,6 +45,7 @@ function sectionOf(entry: Entry): Section {
     picture: kind === 'rule' ? (drawn as Rule) : plain(build(entry).rule, { labels: false }).rule,
     extends: entry.extends === true,
     places,
+    ...(entry.facts && { facts: factLines(name, entry.facts) }),
     ...(entry.doc && readDoc(entry.doc)),
   };
 }
@@ -121,13 +125,13 @@ function docComment({ text, href }: Section): string | undefined {
 }
 
 function sectionText(section: Section): string {
-  const { title, head, body, picture } = section;
+  const { title, head, body, picture, facts = [] } = section;
   if (head === undefined) {
     const heading = section.extends ? `${title} also takes:` : `${title} is built in, and is roughly:`;
     return prefixed('// ', `${heading}\n${drawRule(picture)}`);
   }
   const whole = picture === body ? undefined : prefixed('// ', drawRule(picture));
-  return [whole, docComment(section), head, body && prefixed(' ', drawRule(body))].filter(Boolean).join('\n');
+  return [whole, docComment(section), head, body && prefixed(' ', drawRule(body)), ...facts].filter(Boolean).join('\n');
 }
 
 /** A sheet as a `.rail` file, which accepts the same language over the same base. */

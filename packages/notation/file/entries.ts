@@ -1,9 +1,10 @@
 // Reads a file and those that it imports into one list of entries.
 
-import { GrammarError, type Rule } from '../../combinators/index.js';
+import { GrammarError, type PropertyFacts, type Rule } from '../../combinators/index.js';
 import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
+import type { Fact } from './facts.js';
 import { pastLimit, type RailLimits } from './limits.js';
 import { BUILDER_WORDS, expectedStatement, type Head, readStatements, type Statement } from './statements.js';
 
@@ -15,6 +16,8 @@ export interface Entry extends Head {
   place: Place;
   doc?: string;
   body?: Rule;
+  /** For the first entry of a property, what the file's other statements say of it. */
+  facts?: PropertyFacts;
 }
 
 export function isAtRule(name: string): boolean {
@@ -50,6 +53,7 @@ function checkWritten({ body, bodyOffset, name, offset }: Statement, text: strin
 
 export class EntryReader {
   readonly entries: Entry[] = [];
+  readonly facts: Fact[] = [];
   /** Where each part of each body was written. */
   readonly places = new Map<Rule, Place>();
   private readonly done = new Set<string | undefined>();
@@ -79,6 +83,14 @@ export class EntryReader {
       if (head.defines && start < 0)
         throw errorAt(at(offset), `${head.name} has no definition after its "=".`);
       if (head.kind === 'import') this.import(head.name, at(offset));
+      else if (head.fact !== undefined)
+        this.facts.push({
+          kind: head.fact,
+          name: head.name.slice(2, -2),
+          place: at(offset),
+          text: body.slice(start),
+          start: at(bodyOffset + start),
+        });
       else if (head.kind !== 'version')
         this.entries.push({
           ...head,

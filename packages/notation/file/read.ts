@@ -16,6 +16,7 @@ import { kindOf, partsOf, readAtRule } from './at-rules.js';
 import { build, titleOf } from './builders.js';
 import { Checker, unknownName } from './checks.js';
 import { type Entry, EntryReader, type ImportReader, isAtRule } from './entries.js';
+import { checkFacts, type Fact, propertiesOf } from './facts.js';
 import { type RailLimits, railLimitsOf } from './limits.js';
 
 export interface RailOptions extends Partial<RailLimits> {
@@ -188,6 +189,20 @@ function checkPlace(place: string, dialect: Dialect): void {
   throw new GrammarError(`There is no place "${place}".${hint}`);
 }
 
+function withFacts({ grammar, entries }: RailFile, facts: readonly Fact[], base: Dialect): RailFile {
+  if (facts.length === 0) return { grammar, entries };
+  const properties = propertiesOf(facts, entries);
+  checkFacts(facts, entries, new Dialect([...base.grammars, { ...grammar, properties }]));
+  const left = new Map(Object.entries(properties).map(([name, each]) => [`<'${name}'>`, each]));
+  return {
+    grammar: { ...grammar, properties },
+    entries: entries.map((entry) => {
+      const own = left.get(entry.name);
+      return left.delete(entry.name) ? { ...entry, facts: own } : entry;
+    }),
+  };
+}
+
 /** Reads a `.rail` file, and keeps its entries for drawing. */
 export function readRailFile(text: string, options: RailOptions): RailFile {
   const { base, file, readImport } = options;
@@ -197,8 +212,9 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
   try {
     const reader = new EntryReader(readImport, limits);
     reader.read(source);
-    const { entries, places } = reader;
-    return { grammar: new Assembler(entries, places, base, name, limits).grammar(), entries };
+    const { entries, places, facts } = reader;
+    const grammar = new Assembler(entries, places, base, name, limits).grammar();
+    return withFacts({ grammar, entries }, facts, base);
   } catch (error) {
     // Raised limits, or deep brackets in each rule of a long chain, can fill the stack.
     if (!(error instanceof RangeError)) throw error;

@@ -16,8 +16,15 @@ export const BUILDER_WORDS = [
   'pseudo-element',
 ] as const;
 
+/** The words that start a statement about a property. Its `=` tells it from the next line of a rule. */
+export const FACT_WORDS = ['initial', 'inherited', 'longhands'] as const;
+
+export type FactWord = (typeof FACT_WORDS)[number];
+
 export interface Head {
   kind: 'version' | 'import' | 'rule' | (typeof BUILDER_WORDS)[number];
+  /** For a statement about a property, its first word. */
+  fact?: FactWord;
   /** A rule's name, a builder's first argument, a path or a version. */
   name: string;
   /** Where an at-rule may stand. */
@@ -73,6 +80,11 @@ function createParser(): Parsimmon.Parser<[Head, number, number][]> {
       P.alt<object>(operator, lineEnd.result({})),
       (kind, name, how) => ({ kind, name, ...how }),
     ),
+    P.seqMap(
+      P.alt(...FACT_WORDS.map((fact) => P.string(fact))).skip(gap),
+      property.or(pattern(word).map((name) => `<'${name}'>`)).skip(P.regexp(/\s*=/)),
+      (fact, name) => ({ kind: 'rule', fact, name, defines: true }),
+    ),
     P.regexp(/import[^\S\n\r]+(["'])(.+?)\1/, 2).map((name) => ({ kind: 'import', name })),
   );
   const version = P.regexp(/rail[^\S\n\r]+(\d[\d.]*)/, 1).map((name): Head => ({ kind: 'version', name }));
@@ -122,6 +134,8 @@ function withoutComments(text: string): { code: string; docs: Map<number, string
 export function expectedStatement(line: string): string {
   const builder = BUILDER_WORDS.find((word) => line.startsWith(word));
   if (builder) return `Expected ${builder} NAME, and then "=" or the end of the line.`;
+  const fact = FACT_WORDS.find((word) => line.startsWith(`${word} `));
+  if (fact) return `Expected ${fact} <'property'> = ${fact === 'inherited' ? 'yes' : '…'}`;
   if (/^@?import\b/.test(line)) return 'An import is written: import "./other.rail", with straight quotes.';
   if (/^rail\s/.test(line)) return `The format is given once, before all rules, as: rail ${FORMAT_VERSION}`;
   return 'Expected a rule: <name> = …, or a <name> with a drawing under it.';
