@@ -4,7 +4,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { factModules } from './facts.js';
 import { importedModules } from './import.js';
-import { longhandModules } from './longhands.js';
 
 const checking = process.argv.includes('--check');
 
@@ -24,7 +23,6 @@ function update(modules: Map<string, string>): void {
 }
 
 update(importedModules());
-update(longhandModules());
 update(factModules());
 if (!process.exitCode) update((await import('./rail.js')).railModules());
 // The types come from the modules above, so those load only once they are up to date.

@@ -5,7 +5,6 @@ import { loadDialect } from '../library/rail.js';
 import { Element, parseString, parseStringSync, toInk, toReactNative } from '../api/theme.js';
 import { syntax } from '../notation/index.js';
 import { initialValue } from './values/compute.js';
-import { partsOf, SHORTHANDS } from './values/shorthands.js';
 import { ALWAYS_PRESENT, blankStyle } from './values/tables.js';
 
 const environment = { 'prefers-color-scheme': 'light' };
@@ -14,9 +13,6 @@ const styleOf = (declarations) => load(`a { ${declarations} }`).compute(Element.
 const RED = { r: 255, g: 0, b: 0, a: 1 };
 
 test('the tables fit the generated data', () => {
-  expect(Object.keys(SHORTHANDS).filter((name) => partsOf(name).length !== SHORTHANDS[name].length)).toEqual(
-    [],
-  );
   expect(ALWAYS_PRESENT.filter((name) => initialValue(name) === undefined)).toEqual([]);
   for (const [name, value] of Object.entries(blankStyle()))
     if (value !== null) expect(value, name).toBe(initialValue(name));
@@ -107,6 +103,31 @@ test('a toolkit’s properties are typed and inherit, also through the worker', 
   expect(rules.compute(a.append(b))).toMatchObject({ glow: RED, lift: 32 });
   expect([rules.compute(b).glow, rules.compute(b).lift]).toEqual([RED, undefined]);
   await expect(parseString('', { dialect: loadDialect(options.grammar, gui) })).rejects.toThrow(/worker/);
+});
+
+test('a grammar’s shorthands, initial values and inheritance hold, also through the worker', async () => {
+  const grammar = `
+    <'glow'> = <'glow-size'> || <'glow-color'>
+    <'glow-size'> = <length [0,∞]>
+    <'glow-color'> = <color>
+    longhands <'glow'> = glow-size, glow-color
+    initial <'glow-size'> = 1em
+    inherited <'glow-size'> = yes`;
+  const css = 'a { --g: red calc(-1px); glow: var(--g) } c { glow: 2px } d { glow: red } e { all: initial }';
+  for (const rules of [load(css, { grammar }), await parseString(css, { environment, grammar })]) {
+    const glowOf = (...names) => {
+      const style = rules.compute(names.map(Element.named).reduce((parent, child) => child.parent(parent)));
+      return [style['glow-size'], style['glow-color'], style.glow];
+    };
+    expect(glowOf('b')).toEqual([16, undefined, undefined]);
+    expect(glowOf('a')).toEqual([0, RED, undefined]);
+    expect(glowOf('a', 'b')).toEqual([0, undefined, undefined]);
+    expect(glowOf('c', 'd')).toEqual([16, RED, undefined]);
+    expect(glowOf('c', 'e')).toEqual([16, undefined, undefined]);
+  }
+  const rules = load(css, { grammar, properties: { 'glow-size': { initial: '3px' } } });
+  expect(rules.compute(Element.named('b'))['glow-size']).toBe(3);
+  expect(rules.compute(Element.named('b').parent(Element.named('c')))['glow-size']).toBe(2);
 });
 
 test('the environment changes with no new parse, and a wrong one is refused', () => {
@@ -294,18 +315,21 @@ test.each([
   ['direction: rtl; text-align: match-parent', { 'text-align': 'start' }],
   [
     'column-rule-color: red; column-rule: 1px solid',
-    { 'column-rule-color': undefined, 'column-rule': '1px solid' },
+    { 'column-rule-color': undefined, 'column-rule-width': 1, 'column-rule': undefined },
   ],
   [
     'column-rule: 1px solid; column-rule-color: red',
-    { 'column-rule-color': RED, 'column-rule': '1px solid' },
+    { 'column-rule-color': RED, 'column-rule-style': 'solid' },
   ],
   ['column-rule-color: red !important; column-rule: 1px solid', { 'column-rule-color': RED }],
   [
     'mask-size: 1px; mask-border: none; -webkit-mask: var(--a, none)',
-    { 'mask-size': undefined, 'mask-border': undefined, mask: 'none' },
+    { 'mask-size': undefined, 'mask-border-source': undefined, 'mask-image': 'none' },
   ],
-  ['rule-color: red; column-rule: 1px; rule: 2px', { 'rule-color': undefined, 'column-rule': undefined }],
+  ['rule-color: red; column-rule: 1px; rule: 2px', { 'row-rule-color': undefined, 'column-rule-width': 2 }],
+  ['-webkit-margin-start: 1px; page-break-after: always', { 'margin-left': 1, 'break-after': 'page' }],
+  ['animation: a, b 1s', { 'animation-duration': [0, 1], 'animation-name': ['a', 'b'] }],
+  ['background-position: block-start', { 'background-position': 'block-start' }],
   ['animation-range-start: 1px; animation: a', { 'animation-range-start': undefined }],
   ['text-align-last: right; text-align: left', { 'text-align-last': 'right' }],
 ])('%s leaves what a browser does, also through the worker', async (declarations, expected) => {
@@ -322,7 +346,7 @@ test.each([
   ['direction: rtl; text-align: end', 'text-align: match-parent', 'text-align', 'left'],
   ['text-align: center', 'text-align: match-parent', 'text-align', 'center'],
   ['text-align-last: end', 'text-align-last: match-parent', 'text-align-last', 'right'],
-  ['font-synthesis-weight: none', 'font-synthesis: weight', 'font-synthesis-weight', undefined],
+  ['font-synthesis-weight: none', 'font-synthesis: weight', 'font-synthesis-weight', 'auto'],
   ['column-rule-color: red', 'column-rule: inherit', 'column-rule-color', RED],
 ])('under %j, %s gives its %s', (outer, inner, property, expected) => {
   const rules = load(`a { ${outer} } b { ${inner} }`);

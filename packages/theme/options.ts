@@ -1,5 +1,5 @@
 import { gui, loadDialect } from '../library/index.js';
-import { Dialect } from '../combinators/index.js';
+import { Dialect, type PropertyFacts } from '../combinators/index.js';
 import { type Limits, limitsOf } from '../engine/index.js';
 import type { Environment } from '../media/index.js';
 import { syntax } from '../notation/index.js';
@@ -9,9 +9,9 @@ import { typeOfValue } from '../tree/index.js';
 export interface PropertyDefinition {
   /** Its values, in value definition syntax. It may be left out if the grammar declares the property. */
   syntax?: string;
-  /** The default is false. */
+  /** The default is what the grammar says of a property that it declares, and else false. */
   inherits?: boolean;
-  /** CSS text. Without it, the property is in a style only where it is set. */
+  /** CSS text. Without it or one in the grammar, the property is in a style only where it is set. */
   initial?: string;
 }
 
@@ -63,6 +63,15 @@ export function checkOptions(options: ThemeOptions): void {
   }
 }
 
+/** A property that has a syntax here, or a name of CSS, owes nothing to what the dialect says of it. */
+function factsOf(name: string, { syntax, inherits, initial }: PropertyDefinition): PropertyFacts {
+  return {
+    ...((syntax !== undefined || gui.has(`<'${name}'>`)) && { inherited: false, longhands: '' }),
+    ...(inherits !== undefined && { inherited: inherits }),
+    ...(initial !== undefined && { initial: String(initial) }),
+  };
+}
+
 export function dialectOf({ dialect = gui, grammar, properties = {} }: ThemeOptions): Dialect {
   const base = grammar === undefined ? dialect : loadDialect(grammar, dialect);
   const rules = Object.entries(properties).flatMap(([name, definition]) => {
@@ -70,5 +79,11 @@ export function dialectOf({ dialect = gui, grammar, properties = {} }: ThemeOpti
     if (base.has(`<'${name}'>`)) return [];
     throw new TypeError(`The property "${name}" needs a syntax, since the grammar does not declare it.`);
   });
-  return rules.length === 0 ? base : base.extend({ name: base.name, rules: Object.fromEntries(rules) });
+  const facts = Object.entries(properties).map(([name, definition]) => [name, factsOf(name, definition)]);
+  if (facts.length === 0) return base;
+  return base.extend({
+    name: base.name,
+    rules: Object.fromEntries(rules),
+    properties: Object.fromEntries(facts),
+  });
 }

@@ -77,7 +77,7 @@ export function parseFile(
       worker = startWorker().on('error', fail).on('message', receive);
       worker.postMessage({ type: 'watch', job } satisfies Request);
       // The engine's first value takes as long as all others of a first `compute`, and this thread now has time for it.
-      setTimeout(() => setup.language.parse('border', 'calc(1px) solid red')).unref();
+      setTimeout(() => setup.language.expand('border', 'calc(1px) solid red')).unref();
     })
     .catch(fail);
 

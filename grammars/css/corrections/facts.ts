@@ -25,6 +25,8 @@ function sharedGrammars(): Entry[] {
 export const correctedFacts = (): Entry[] => [
   ['all', { allExcept: ['direction', 'unicode-bidi'] }],
   ['color-adjust', { aliasOf: 'print-color-adjust' }],
+  // Their keywords are not those of the physical ones, so neither can stand for the other.
+  ...each('background-position-block background-position-inline', () => ({ logical: false })),
 
   ...sharedGrammars(),
   ...['before', 'after', 'start', 'end'].flatMap((side) =>

@@ -131,7 +131,9 @@ function sectionText(section: Section): string {
     return prefixed('// ', `${heading}\n${drawRule(picture)}`);
   }
   const whole = picture === body ? undefined : prefixed('// ', drawRule(picture));
-  return [whole, docComment(section), head, body && prefixed(' ', drawRule(body)), ...facts].filter(Boolean).join('\n');
+  return [whole, docComment(section), head, body && prefixed(' ', drawRule(body)), ...facts]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** A sheet as a `.rail` file, which accepts the same language over the same base. */

@@ -26,7 +26,10 @@ function valueOf({ kind, text, start }: Fact): PropertyFacts {
 }
 
 /** The `properties` of a grammar, from the facts of a file that has these entries. */
-export function propertiesOf(facts: readonly Fact[], entries: readonly Entry[]): Record<string, PropertyFacts> {
+export function propertiesOf(
+  facts: readonly Fact[],
+  entries: readonly Entry[],
+): Record<string, PropertyFacts> {
   const own = new Set(entries.flatMap(({ name }) => (name.startsWith("<'") ? name.slice(2, -2) : [])));
   const seen = new Map<string, Place>();
   const properties = new Map<string, PropertyFacts>();
@@ -72,7 +75,10 @@ export function checkFacts(facts: readonly Fact[], entries: readonly Entry[], di
       } catch (error) {
         if (!(error instanceof GrammarError)) throw error;
         const { source, offset } = fact.start;
-        throw errorAt({ source, offset: offset + (error instanceof MappingError ? error.offset : 0) }, error.message);
+        throw errorAt(
+          { source, offset: offset + (error instanceof MappingError ? error.offset : 0) },
+          error.message,
+        );
       }
     }
   };
@@ -82,12 +88,18 @@ export function checkFacts(facts: readonly Fact[], entries: readonly Entry[], di
   each('longhands', ({ name }) => table.longhands(name));
   each('inherited', ({ name }) => {
     if (!table.isLonghand(name))
-      throw new GrammarError(`${name} is a shorthand, and inherits if its longhands do. Say it of each of them.`);
+      throw new GrammarError(
+        `${name} is a shorthand, and inherits if its longhands do. Say it of each of them.`,
+      );
   });
 }
 
 /** The statements that declare these facts. */
 export function factLines(title: string, { initial, inherited, longhands }: PropertyFacts): string[] {
-  const values = { initial, inherited: inherited === undefined ? undefined : inherited ? 'yes' : 'no', longhands };
+  const values = {
+    initial,
+    inherited: inherited === undefined ? undefined : inherited ? 'yes' : 'no',
+    longhands,
+  };
   return Object.entries(values).flatMap(([word, text]) => (text ? `${word} ${title} = ${text}` : []));
 }

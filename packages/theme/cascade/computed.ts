@@ -1,5 +1,6 @@
 // Defaulting and computing, for one element: https://drafts.csswg.org/css-cascade-5/#value-stages
 
+import { physicalName } from '../../../grammars/index.js';
 import type { Node } from '../../tree/index.js';
 import { type ComputedColor, type ComputedStyle, isColor, type StyleValue } from '../style.js';
 import type { Fit } from '../values/bounds.js';
@@ -8,7 +9,7 @@ import { computeValue, initialValue, lacksNumber } from '../values/compute.js';
 import type { Language, Specified } from '../values/language.js';
 import { type Context, isNumeric, quantityOf, tidy } from '../values/numbers.js';
 import { registeredText } from '../values/registered.js';
-import { blockified, NEEDS_NUMBERS, physicalName } from '../values/tables.js';
+import { blockified, NEEDS_NUMBERS } from '../values/tables.js';
 import { finishStyle, startStyle } from './finish.js';
 import type { Screen } from './screen.js';
 import { type Registered, Variables } from './variables.js';
@@ -73,7 +74,7 @@ export class Computed implements Context {
     if (this.passedOn !== undefined) return this.passedOn;
     let passed: Map<string, Value | undefined> | undefined;
     for (const name of this.winners.standard.keys())
-      if (this.world.language.facts(name)?.inherits)
+      if (this.world.language.facts(name).inherited)
         (passed ??= new Map(this.received)).set(name, this.own.get(name));
     return (this.passedOn = passed ?? this.received);
   }

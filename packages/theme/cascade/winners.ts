@@ -26,7 +26,7 @@ export function prepare(block: Declared[], layer: number, language: Language): P
   const prepared: Prepared = { normal: [], important: [] };
   for (const [property, text, important] of block) {
     for (const [name, specified] of language.expand(property, text) ?? []) {
-      const [custom, logical] = [name.startsWith('--'), language.facts(name)?.logical === true];
+      const [custom, logical] = [name.startsWith('--'), language.facts(name).logical === true];
       prepared[important ? 'important' : 'normal'].push({
         name,
         property,

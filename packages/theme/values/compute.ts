@@ -1,8 +1,8 @@
 // From the typed node of a longhand to its computed value.
 
 import type { Quantity } from '../../calc/index.js';
+import { gui, propertyTable } from '../../library/index.js';
 import { type Node, print, walk } from '../../tree/index.js';
-import { PROPERTY_FACTS } from '../generated/properties.js';
 import { colorText, type ComputedColor, type ComputedShadow, type StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';
 import { colorOf } from './colors.js';
@@ -33,7 +33,7 @@ function limitsOf(property: string): Limits {
 /** The initial value of a standard longhand, or `currentcolor`. It needs no parser, so it is cheap when cold. */
 export function initialValue(property: string): StyleValue | undefined {
   if (property === 'font-family') return Object.freeze(['sans-serif']);
-  const text = (INITIAL_VALUES[property] ?? PROPERTY_FACTS[property]?.initial)?.toLowerCase();
+  const text = (INITIAL_VALUES[property] ?? propertyTable(gui).facts(property).initial)?.toLowerCase();
   if (text === undefined) return undefined;
   if (text === 'transparent' || text === 'black')
     return Object.freeze({ r: 0, g: 0, b: 0, a: Number(text === 'black') });
@@ -132,9 +132,7 @@ function axisValue(property: string, node: Node, context: Context): StyleValue {
   return base === '0%' ? numberValue(property, offset, context) : (fromFarEdge(offset, context) ?? base);
 }
 
-function itemValue(property: string, node: Node | undefined, context: Context): StyleValue {
-  // A layer that is left out is null once it has crossed from the worker.
-  if (!node) return initialValue(property) ?? 'initial';
+function itemValue(property: string, node: Node, context: Context): StyleValue {
   if (property === 'font-family') return children(node, 'words').map(textOf).join(' ') || textOf(node);
   if (property === 'background-position-x' || property === 'background-position-y')
     return axisValue(property, node, context);
@@ -145,9 +143,8 @@ function itemValue(property: string, node: Node | undefined, context: Context): 
   // drop-shadow() has the fields of a shadow, and is one filter among others.
   if (child(node, 'offsetX') !== undefined && child(node, 'name') === undefined)
     return shadowOf(node, context);
-  if (node.type === 'Radii' || node.type === 'BorderRadius') {
-    const radii =
-      node.type === 'Radii' ? children(node, 'items') : [child(node, 'horizontal'), child(node, 'vertical')];
+  if (node.type === 'BorderRadius') {
+    const radii = [child(node, 'horizontal'), child(node, 'vertical')];
     const [first, second = first] = radii.flatMap((each) => (each ? itemValue(property, each, context) : []));
     return first === second
       ? first
@@ -167,10 +164,9 @@ function soleChild(node: Node): Node | undefined {
 }
 
 /** The items of a list that commas part. */
-function layersOf(node: Node): (Node | undefined)[] | undefined {
+function layersOf(node: Node): Node[] | undefined {
   const items = children(node, 'items');
-  if (node.type === 'Layers') return items;
-  if (node.type === 'Radii' || items.length === 0 || items[0].start !== node.start) return undefined;
+  if (items.length === 0 || items[0].start !== node.start) return undefined;
   return items.length === 1 ||
     print(node)
       .slice(items[0].end - node.start, items[1].start - node.start)

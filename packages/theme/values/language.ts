@@ -2,17 +2,16 @@
 
 import { definedRule } from '../../../grammars/index.js';
 import type { Dialect, Rule } from '../../combinators/index.js';
-import { parsePropertyValue, parseRule } from '../../engine/index.js';
-import { type Node, type OuterText, print } from '../../tree/index.js';
-import { PROPERTY_FACTS, type PropertyFacts } from '../generated/properties.js';
+import { type Limits, parseRule } from '../../engine/index.js';
+import { gui, propertyTable } from '../../library/index.js';
+import type { Facts, PropertyTable, Value } from '../../properties/index.js';
+import type { Node, OuterText } from '../../tree/index.js';
 import { dialectOf, themeLimitsOf, type ThemeOptions } from '../options.js';
 import type { StyleValue } from '../style.js';
 import { type Fit, fitOf } from './bounds.js';
-import { child, children, keywordOf } from './nodes.js';
-import { coveredBy, GRID_PARTNERS, isShorthand, KEYWORD_FORMS, partsOf, SHORTHANDS } from './shorthands.js';
-import { SPLITTERS } from './splitters.js';
+import { child, keywordOf } from './nodes.js';
 import { type Template, templateOf } from './templates.js';
-import { isForeign, isToolkits } from './vendors.js';
+import { isForeign } from './vendors.js';
 
 /** The value of one longhand. Exactly one of the first three fields is set. */
 export interface Specified {
@@ -28,30 +27,37 @@ export type Expansion = ReadonlyMap<string, Specified>;
 
 /** How many characters of values are kept, before all are forgotten. */
 const MAX_CACHED = 1 << 20;
-const FACTS = new Map(Object.entries(PROPERTY_FACTS));
-const OUTSIDE_ALL = ['all', 'direction', 'unicode-bidi'];
 
-/** A node that stands for several: `Layers` are parted by commas, and `Radii` by a space. */
-function group(type: string, items: (Node | undefined)[]): Node {
-  return { type, start: 0, end: 0, items } as Node;
+function specifiedBy(value: Value | undefined): Specified {
+  if (value === undefined) return { keyword: 'initial' };
+  if (value.kind === 'wide') return { keyword: keywordOf(child(value.node, 'keyword')) };
+  return value.kind === 'computed' ? { template: templateOf(value.text) } : { node: value.node };
 }
 
 export class Language {
   readonly dialect: Dialect;
-  /** The initial values of the toolkit's own properties, as text. */
+  /** The initial values of the toolkit's own longhands, as text. */
   readonly ownInitials = new Map<string, string>();
-  private readonly own: Map<string, PropertyFacts>;
+  /** The names of the toolkit's own properties. */
+  private readonly own = new Set<string>();
+  private readonly table: PropertyTable;
   private readonly cache = new Map<string, Map<string, Expansion | null>>();
   private readonly options = new Map<string, Rule>();
-  private readonly maxDepth: number;
+  private readonly limits: Partial<Limits>;
   private cached = 0;
 
   constructor(options: ThemeOptions) {
     this.dialect = dialectOf(options);
-    this.maxDepth = themeLimitsOf(options).maxDepth;
-    this.own = new Map(Object.entries(options.properties ?? {}));
-    for (const [name, { initial }] of this.own)
-      if (initial !== undefined) this.ownInitials.set(name, String(initial));
+    this.table = propertyTable(this.dialect);
+    this.limits = { maxDepth: themeLimitsOf(options).maxDepth, maxSize: Infinity };
+    const modules = this.dialect.grammars.filter((each) => !gui.grammars.includes(each));
+    for (const { rules = {}, properties = {} } of modules) {
+      for (const name of Object.keys(rules)) if (name.startsWith("<'")) this.own.add(name.slice(2, -2));
+      for (const [name, { initial }] of Object.entries(properties)) {
+        this.own.add(name);
+        if (initial !== undefined && this.table.isLonghand(name)) this.ownInitials.set(name, initial);
+      }
+    }
   }
 
   /** It needs their grammars, and so is left to the thread that parses. */
@@ -63,8 +69,8 @@ export class Language {
     return this;
   }
 
-  facts(name: string): PropertyFacts | undefined {
-    return this.own.get(name) ?? FACTS.get(name);
+  facts(name: string): Facts {
+    return this.table.facts(name);
   }
 
   /** How math is bounded, if the property is the toolkit's own. */
@@ -91,97 +97,28 @@ export class Language {
     return this.options.get(option) as Rule;
   }
 
-  /** The node of a value. `subject` is a property, or `@` and one option of a registered syntax. */
-  parse(subject: string, text: string): Node {
-    const options = { validate: false, maxDepth: this.maxDepth, maxSize: Infinity };
-    const { root } = subject.startsWith('@')
-      ? parseRule(this.optionRule(subject.slice(1)), text, this.dialect, options)
-      : parsePropertyValue(subject, text, this.dialect, options);
+  /** The node of a value of one option of a registered syntax. */
+  parse(option: string, text: string): Node {
+    const { root } = parseRule(this.optionRule(option), text, this.dialect, {
+      ...this.limits,
+      validate: false,
+    });
     delete (root as OuterText).outerText;
-    const isDropped = !subject.startsWith('@') && isForeign(subject, root as Node, this.dialect, text);
-    return isDropped ? { type: 'UnknownValue', start: 0, end: text.length } : (root as Node);
-  }
-
-  /** The current name of a property that may have an older one. */
-  nameOf(property: string): string {
-    return this.facts(property)?.aliasOf ?? property;
+    return root as Node;
   }
 
   private read(property: string, text: string): Expansion | null {
     if (property.startsWith('--')) return new Map([[property, { template: templateOf(text) }]]);
-    const name = this.nameOf(property);
-    const node = this.parse(name, text);
-    if (node.type === 'UnknownValue') return null;
-    const keyword = node.type === 'CssWideKeyword' ? keywordOf(child(node, 'keyword')) : undefined;
-    const template = node.type === 'ComputedValue' ? templateOf(text) : undefined;
-    const whole = keyword !== undefined || template !== undefined;
-    const expansion = new Map<string, Specified>();
-    for (const longhand of this.longhands(name)) {
-      const value = whole ? undefined : this.pick(name, node, longhand);
-      expansion.set(longhand, { keyword: whole || value ? keyword : 'initial', node: value, template });
+    const { table, limits } = this;
+    const value = table.read(property, text, limits);
+    if (value === undefined || isForeign(property, value.node, this.dialect, text)) return null;
+    // Each longhand reads the shorthand again once its variables are put in.
+    if (value.kind === 'computed') {
+      const specified = specifiedBy(value);
+      return new Map(table.longhands(property).map((name) => [name, specified]));
     }
-    return expansion;
-  }
-
-  private expands(name: string): boolean {
-    return isShorthand(name) && !this.own.has(name);
-  }
-
-  private isOwn(name: string): boolean {
-    return this.own.has(name) || isToolkits(name, this.dialect);
-  }
-
-  private longhands(name: string): string[] {
-    if (name === 'all') {
-      const names = [...FACTS.keys(), ...this.own.keys()];
-      return names.filter((each) => !this.expands(each) && !OUTSIDE_ALL.includes(each));
-    }
-    if (!this.expands(name)) {
-      const covered = coveredBy(name);
-      if (covered.length === 0 || this.isOwn(name)) return [name];
-      return [name, ...covered.filter((each) => !this.isOwn(each))];
-    }
-    return [...partsOf(name), ...(FACTS.get(name)?.resets ?? [])].flatMap((part) => this.longhands(part));
-  }
-
-  /** The node that `longhand` gets from the value of `name`. */
-  private pick(name: string, value: Node | undefined, longhand: string): Node | undefined {
-    if (value === undefined || !this.expands(name)) return name === longhand ? value : undefined;
-    const split = SPLITTERS.get(name);
-    if (split !== undefined) {
-      const text = split(value)[longhand];
-      return text ? this.parse(longhand, text) : undefined;
-    }
-    const index = partsOf(name).findIndex((part) => this.longhands(part).includes(longhand));
-    if (index < 0) return undefined;
-    const [part, source] = [partsOf(name)[index], SHORTHANDS[name][index]];
-    const form = KEYWORD_FORMS[name]?.[keywordOf(value) ?? ''];
-    const node = form === undefined ? value : this.parse(name, form);
-    const from = (owner: Node): Node | undefined =>
-      this.pick(part, this.field(owner, source, part), longhand);
-
-    const last = child(node, 'finalLayer');
-    if (last !== undefined && source === 'color') return from(last);
-    const layers = last ? [...children(node, 'layers'), last] : children(node, 'items');
-    if (layers.length > 1) return group('Layers', layers.map(from));
-    if (name !== 'border-radius') return from(layers[0] ?? node);
-    const axes = [child(node, 'horizontal'), child(node, 'vertical')];
-    return group(
-      'Radii',
-      axes.flatMap((axis) => (axis ? from(axis) : [])),
-    );
-  }
-
-  private field(node: Node, source: string, part: string): Node | undefined {
-    for (const name of source.split('|')) {
-      if (name === '.') return node;
-      if (name.startsWith('=')) return this.parse(part, name.slice(1));
-      const found = child(node, name);
-      if (Array.isArray(found)) return group('Layers', found);
-      if (found !== undefined) return found;
-    }
-    const partner = GRID_PARTNERS[source]?.map((name) => child(node, name)).find(Boolean);
-    return partner && /^(?!\d)[^\s]+$/.test(print(partner)) && child(partner, 'name') ? partner : undefined;
+    const values = table.expand(property, value, limits) ?? [[property, value] as const];
+    return new Map([...values].map(([name, each]) => [name, specifiedBy(each)]));
   }
 }
 

@@ -19,7 +19,7 @@ export function matchRegistered(
   language: Language,
 ): { option: string; node: Node } | undefined {
   for (const option of syntax.split('|').map((each) => each.trim())) {
-    const node = language.parse(`@${option}`, text.trim());
+    const node = language.parse(option, text.trim());
     if (node.type !== 'Raw') return { option, node };
   }
   return undefined;

@@ -41,18 +41,10 @@ export const blankStyle = (): Record<string, unknown> => ({
 
 export const ALWAYS_PRESENT = Object.keys(blankStyle());
 
-/** Initial values that the data lacks, or gives in another form than the computed one. */
+/** Initial values that compute to another keyword than the same one does where it is set. */
 export const INITIAL_VALUES: Readonly<Record<string, string>> = {
-  'font-size': '16',
-  'font-weight': '400',
-  'font-width': '100%',
-  'word-spacing': '0',
-  'outline-color': 'currentcolor',
   'caret-color': 'currentcolor',
   'justify-items': 'normal',
-  'column-width': 'auto',
-  'animation-delay': '0',
-  'animation-duration': '0',
 };
 
 const LINE_WIDTHS = { thin: 1, medium: 3, thick: 5 };
@@ -68,6 +60,7 @@ const KEYWORD_VALUES: readonly [RegExp, Readonly<Record<string, number | string>
   [LINE_WIDTH, LINE_WIDTHS],
   [/^font-weight$/, { normal: 400, bold: 700 }],
   [/^overflow-[xy]$/, { overlay: 'auto' }],
+  [/^animation-duration$/, { auto: 0 }],
   [/^word-spacing$/, { normal: 0 }],
   [
     /^font-size$/,
@@ -158,26 +151,3 @@ export const SYSTEM_COLORS: Readonly<Record<string, readonly [string, string]>> 
   mark: ['#ff0', '#ff0'],
   marktext: ['#000', '#000'],
 };
-
-/** The physical property that a logical one stands for: https://drafts.csswg.org/css-logical-1/#box */
-export function physicalName(name: string, writingMode: string, direction: string): string {
-  const vertical = writingMode !== 'horizontal-tb';
-  const block = vertical
-    ? writingMode.endsWith('rl')
-      ? ['right', 'left']
-      : ['left', 'right']
-    : ['top', 'bottom'];
-  const inline = vertical ? ['top', 'bottom'] : ['left', 'right'];
-  if ((direction === 'rtl') !== (writingMode === 'sideways-lr')) inline.reverse();
-  const side = (axis: string, end: string): string =>
-    (axis === 'block' ? block : inline)[Number(end === 'end')];
-  const across = (axis: string): boolean => (axis === 'inline') !== vertical;
-  return name
-    .replace(/(?:^inset-)?(block|inline)-(start|end)/, (_, axis, end) => side(axis, end))
-    .replace(/(start|end)-(start|end)/, (_, first, second) => {
-      const sides = [side('block', first), side('inline', second)];
-      return (vertical ? sides.reverse() : sides).join('-');
-    })
-    .replace(/(block|inline)-size/, (_, axis) => (across(axis) ? 'width' : 'height'))
-    .replace(/(block|inline)$/, (axis) => (across(axis) ? 'x' : 'y'));
-}

@@ -23,7 +23,7 @@ const FOREIGN_WORD = /^-(?:moz-|ms-|o-|webkit-sticky$)/i;
 const MAY_HOLD_FOREIGN_WORD = /-(?:moz-|ms-|o-|webkit-sticky)|\\/i;
 
 /** Whether a toolkit's grammar declares the property, which then owes nothing to one of that name in CSS. */
-export function isToolkits(property: string, dialect: Dialect): boolean {
+function isToolkits(property: string, dialect: Dialect): boolean {
   return (
     dialect !== gui &&
     dialect.grammars.some((each) => each.rules?.[`<'${property}'>`] && !gui.grammars.includes(each))
