@@ -11,7 +11,7 @@ export { css } from './css/index.js';
 export { physicalName } from './css/logical.js';
 export { modules } from './css/modules.js';
 export { propertySteps } from './declarations/index.js';
-export { grammarOf } from './declarations/properties.js';
+export { grammarOf, propertiesOf } from './declarations/properties.js';
 export { isSubstitution } from './declarations/substitutions.js';
 export { gui } from './gui/index.js';
 export { less } from './less/index.js';

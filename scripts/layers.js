@@ -20,6 +20,7 @@ export const LAYERS = [
   'media',
   'types',
   'library',
+  'style',
   'files',
   'codegen',
   'theme',

@@ -6,6 +6,7 @@ import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml } from '../emit/text.js';
 import { emitTypes } from '../emit/types.js';
 import { type Model, sortedBy } from '../model/model.js';
+import { emitStyle, styleExports } from '../style/dialect.js';
 import { toDeclarations, toJavaScript, typesToJavaScript } from './compile.js';
 import { MARK } from './output.js';
 import type { Source } from './source.js';
@@ -42,7 +43,12 @@ function manifest({ name, version, source }: Contents, paths: string[]): string 
     sideEffects: false,
     main: './lib/index.js',
     types: './lib/index.d.ts',
-    exports: { '.': entry('index'), './types': entry('types'), './package.json': './package.json' },
+    exports: {
+      '.': entry('index'),
+      './types': entry('types'),
+      './style': entry('style'),
+      './package.json': './package.json',
+    },
     files: paths,
     ...(Object.keys(source.dependencies).length > 0 && { dependencies: source.dependencies }),
     peerDependencies: { railcss: `^${railcss.version}` },
@@ -82,7 +88,8 @@ export function packageFiles(contents: Contents): Map<string, string> {
   const code = new Map([...source.files, ['tsconfig.json', json(TSCONFIG)]]);
   const modules = {
     dialect: emitDialect(name, source),
-    index: emitIndex(),
+    index: emitIndex() + styleExports(model),
+    style: emitStyle(source.dialect),
     types: emitTypes(model, 'railcss'),
   };
   for (const [module, text] of Object.entries(modules)) {

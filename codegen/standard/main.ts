@@ -28,3 +28,4 @@ if (!process.exitCode) update((await import('./rail.js')).railModules());
 // The types come from the modules above, so those load only once they are up to date.
 if (!process.exitCode) update((await import('./types.js')).typeModules());
 if (!process.exitCode) update((await import('./dialects.js')).dialectModules());
+if (!process.exitCode) update((await import('./style.js')).styleModules());

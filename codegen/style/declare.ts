@@ -1,0 +1,107 @@
+// What the style module of standard CSS and that of a package both declare.
+
+import {
+  type InterfaceDeclarationStructure,
+  type ModuleDeclarationStructure,
+  StructureKind,
+  type TypeAliasDeclarationStructure,
+} from 'ts-morph';
+import { claimName, pascalCase } from '../../packages/combinators/index.js';
+import { docs, fenced, propertyName, quote, union } from '../emit/text.js';
+import type { Describer } from '../model/docs.js';
+import type { StyleModel, StyleProperty } from './model.js';
+import { COMMON, type Member } from './tokens.js';
+
+/** The two interfaces, and which of a property's spellings each has. */
+export const SPELLINGS = [
+  {
+    name: 'StyleProperties',
+    spelling: 'key',
+    text: "The properties of a `Style`, for indexing and extending. React's types refuse some of its values.",
+  },
+  { name: 'StyleHyphen', spelling: 'name', text: 'A style object whose keys are spelt as in CSS.' },
+] as const;
+
+export const STYLE_DOC = "A style object with camel-case keys. React's `style` prop takes it.";
+
+/** The name of each type in the namespace `Value`. */
+export function valueNames({ values }: StyleModel): Map<Member, string> {
+  return identifiers(values.keys(), ['Global']);
+}
+
+/** The name of each property's type in the namespace `Property`. */
+export function propertyNames({ properties }: StyleModel): Map<string, string> {
+  return identifiers(properties.map(({ name }) => name));
+}
+
+function identifiers(names: Iterable<string>, reserved: string[] = []): Map<string, string> {
+  const taken = new Set(reserved);
+  return new Map([...names].map((name) => [name, claimName('', taken, pascalCase(name) || 'Value')]));
+}
+
+/** The doc comment of a rule or of a common type. */
+export function commentOn(name: string, describer: Describer): string[] {
+  if (COMMON.has(name)) return docs(COMMON.get(name)?.text);
+  const { text, syntax, href } = describer.rule(name);
+  // tsc would parse a comment that has a tag for the link.
+  return docs(text, fenced(syntax), href);
+}
+
+export function alias(
+  name: string,
+  members: readonly string[],
+  comment?: string[],
+): TypeAliasDeclarationStructure {
+  const type = union([...new Set(members)]);
+  return { kind: StructureKind.TypeAlias, isExported: true, name, type, docs: comment };
+}
+
+export function namespace(
+  name: string,
+  text: string,
+  statements: TypeAliasDeclarationStructure[],
+): ModuleDeclarationStructure {
+  return {
+    kind: StructureKind.Module,
+    isExported: true,
+    hasDeclareKeyword: true,
+    name,
+    docs: docs(text),
+    statements,
+  };
+}
+
+/** The namespace of some properties' types, and the interfaces that have those properties and the custom ones. */
+export function declareProperties(
+  properties: readonly StyleProperty[],
+  names: ReadonlyMap<string, string>,
+  typesOf: (property: StyleProperty) => string[],
+  describer: Describer,
+): [ModuleDeclarationStructure, ...InterfaceDeclarationStructure[]] {
+  const nameOf = ({ name }: StyleProperty): string => names.get(name) as string;
+  const comments = properties.map(({ name }) => commentOn(`<'${name}'>`, describer));
+  const types = properties.map((property) => alias(nameOf(property), typesOf(property)));
+  return [
+    namespace('Property', 'All that each property takes.', types),
+    ...SPELLINGS.map(({ name, spelling, text }): InterfaceDeclarationStructure => ({
+      kind: StructureKind.Interface,
+      isExported: true,
+      name,
+      docs: docs(text),
+      indexSignatures: [
+        { keyName: 'custom', keyType: '`--${string}`', returnType: 'string | number | undefined' },
+      ],
+      properties: properties.map((property, index) => ({
+        name: propertyName(property[spelling]),
+        hasQuestionToken: true,
+        type: `Property.${nameOf(property)} | undefined`,
+        docs: comments[index],
+      })),
+    })),
+  ];
+}
+
+/** A union of some keys, which may be long, on one line. */
+export function keyUnion(keys: Iterable<string>): string {
+  return [...new Set(keys)].map(quote).join(' | ');
+}
