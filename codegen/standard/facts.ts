@@ -22,7 +22,7 @@ const PROSE = /individual|depends ?on|not defined|n\/a|implementation|overridden
 
 function line(name: string, flags: string, initial: unknown, aliasOf = ''): string {
   const text = typeof initial === 'string' && !PROSE.test(initial) ? initial : '';
-  return [name, flags, text, aliasOf].join('|').replace(/\|+$/, '');
+  return `${name}|${[flags, text, aliasOf].join('|').replace(/\|+$/, '')}`;
 }
 
 /** The text of the module, by its path in the repository. */
@@ -48,7 +48,9 @@ export function factModules(): Map<string, string> {
  * A line is \`name|flags|initial value|what it is an alias of\`, where the flags are \`i\` for inherited and \`l\` for logical.
  * An address is the spec of the lines under it, and \`*\` in it stands for the name.
  */
-export const FACTS: string = \`${lines.join('\n')}\`;
+export const FACTS: string = \`
+${lines.join('\n')}
+\`;
 `;
   return new Map([['grammars/css/generated/facts.ts', text]]);
 }

@@ -6,6 +6,7 @@ import { animationShorthands } from './corrections/animations.js';
 import { backgroundShorthands } from './corrections/backgrounds.js';
 import { borderShorthands } from './corrections/borders.js';
 import { boxShorthands } from './corrections/box.js';
+import type { Mappings } from './corrections/correction.js';
 import { correctedFacts } from './corrections/facts.js';
 import { fontShorthands } from './corrections/fonts.js';
 import { gridShorthands } from './corrections/grid.js';
@@ -33,33 +34,29 @@ const SHORTHANDS = [
   webkitShorthands,
 ];
 
-function readFacts(): Map<string, Facts> {
-  const all = new Map<string, Facts>();
-  const add = (name: string, facts: Facts): unknown => all.set(name, { ...all.get(name), ...facts });
-  let page: string | undefined;
-  for (const line of FACTS.split('\n')) {
-    if (line.startsWith('https:')) page = line;
-    else {
-      const [name, flags = '', initial, aliasOf] = line.split('|');
-      const [inherited, logical] = [flags.includes('i'), flags.includes('l')];
-      all.set(name, {
-        inherited,
-        logical,
-        initial: initial || undefined,
-        aliasOf,
-        spec: page?.replace('*', name),
-      });
-    }
-  }
-  for (const [name, facts] of correctedFacts()) add(name, facts);
-  for (const mappings of SHORTHANDS)
-    for (const [name, longhands] of Object.entries(mappings())) add(name, { longhands, aliasOf: undefined });
-  return all;
+function importedFacts(name: string): Facts | undefined {
+  const start = FACTS.indexOf(`\n${name}|`) + 1;
+  if (start === 0) return undefined;
+  const lineAt = (offset: number): string => FACTS.slice(offset, FACTS.indexOf('\n', offset));
+  const [, flags, initial, aliasOf] = lineAt(start).split('|');
+  const page = FACTS.lastIndexOf('\nhttps:', start) + 1;
+  return {
+    inherited: flags.includes('i'),
+    logical: flags.includes('l'),
+    initial: initial || undefined,
+    aliasOf,
+    spec: page > 0 ? lineAt(page).replace('*', name) : undefined,
+  };
 }
 
-let known: Map<string, Facts> | undefined;
+let written: { corrected: [string, Facts][]; mappings: Mappings[] } | undefined;
 
 /** The facts of a property, if the module is the last one of standard CSS. */
 export function standardFacts(module: Grammar, name: string): Facts | undefined {
-  return module === css.grammars.at(-1) ? (known ??= readFacts()).get(name) : undefined;
+  if (module !== css.grammars.at(-1)) return undefined;
+  written ??= { corrected: correctedFacts(), mappings: SHORTHANDS.map((make) => make()) };
+  const facts = importedFacts(name) ?? {};
+  for (const entry of written.corrected) if (entry[0] === name) Object.assign(facts, entry[1]);
+  const longhands = written.mappings.find((each) => Object.hasOwn(each, name))?.[name];
+  return longhands === undefined ? facts : { ...facts, longhands, aliasOf: undefined };
 }

@@ -26,6 +26,7 @@ function fieldOf(name: string, rule: Rule): Field {
   return wraps ? fieldOf(name, rule.rule) : { name, rule };
 }
 
+const isList = ({ separator }: Field): boolean => separator === ',';
 const rulesOf = (fields: readonly Field[]): Rule[] => fields.map(({ rule }) => rule);
 
 class Fitter {
@@ -49,6 +50,11 @@ class Fitter {
     const source = longhand.source ?? this.implied(longhand, scope);
     this.layered = false;
     this.check(source, scope);
+    if (this.layered && !this.fields([this.resolver.named(`<'${name}'>`)]).some(isList))
+      throw new MappingError(
+        `${name} gets a value from each layer, so <'${name}'> must take a list: …#`,
+        offset,
+      );
     return { ...longhand, source, layered: this.layered };
   }
 
@@ -76,7 +82,7 @@ class Fitter {
     const fields = this.fields(scope);
     const direct = referring(fields);
     if (direct !== undefined) return direct;
-    const source = referring(this.fields(rulesOf(fields.filter(({ separator }) => separator === ','))));
+    const source = referring(this.fields(rulesOf(fields.filter(isList))));
     if (source !== undefined) return { kind: 'layers', source, offset };
     throw new MappingError(
       `No part of <'${this.shorthand}'> is <'${name}'>. Name its field, as in "${name}: field", ` +
@@ -96,7 +102,7 @@ class Fitter {
         return this.check(source.source, scope);
       case 'layers': {
         const fields = this.fields(scope);
-        if (!fields.some(({ separator }) => separator === ','))
+        if (!fields.some(isList))
           throw new MappingError(
             `"#" reads layers, but <'${this.shorthand}'> has no list with commas.`,
             offset,
@@ -125,7 +131,7 @@ class Fitter {
 
   private noField(name: string, fields: readonly Field[], offset: number): MappingError {
     const names = [...new Set(fields.map((field) => field.name))];
-    const layers = this.fields(rulesOf(fields.filter(({ separator }) => separator === ',')));
+    const layers = this.fields(rulesOf(fields.filter(isList)));
     const hint = layers.some((field) => field.name === name)
       ? ` Each layer has one, which "${name}#" reads.`
       : didYouMean(name, names) ||

@@ -174,4 +174,11 @@ export function readMapping(text: string): Longhand[] {
   return new Reader(text).mapping();
 }
 
+/** The fixed texts that a source may give as a whole. */
+export function literalsOf(source: Source): { text: string; offset: number }[] {
+  if (source.kind === 'text') return [source];
+  if (source.kind === 'choice') return source.parts.flatMap(literalsOf);
+  return 'source' in source ? literalsOf(source.source) : [];
+}
+
 export const isIndex = (name: string): boolean => /^[1-9]\d*$/.test(name);

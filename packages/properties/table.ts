@@ -87,9 +87,9 @@ export class PropertyTable {
   facts(name: string): Facts {
     const known = this.known.get(name);
     if (known !== undefined || !this.has(name)) return known ?? {};
-    const facts: Facts = {};
+    const [facts, key]: [Facts, string] = [{}, `<'${name}'>`];
     for (const module of this.dialect.grammars) {
-      if (entry(module.rules, `<'${name}'>`)) facts.aliasOf = facts.spec = undefined;
+      if ((facts.aliasOf ?? facts.spec) && entry(module.rules, key)) facts.aliasOf = facts.spec = undefined;
       Object.assign(facts, this.declared(module, name));
     }
     this.known.set(name, facts);

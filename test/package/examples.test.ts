@@ -13,7 +13,8 @@ const recolor = (...files) => node('recolor.js', '#0d6efd', '#7c3aed', ...files)
 
 beforeAll(() => {
   cwd = projectWithRailcss();
-  for (const name of ['lint-rule', 'recolor']) cpSync(join(ROOT, 'examples', name), cwd, { recursive: true });
+  for (const name of ['lint-rule', 'recolor', 'logical'])
+    cpSync(join(ROOT, 'examples', name), cwd, { recursive: true });
   for (const file of ['forecast.ts', 'harbour.css'])
     cpSync(join(ROOT, 'examples/tide', file), join(cwd, file));
   const author = scratchFolder();
@@ -26,7 +27,16 @@ beforeAll(() => {
   const flags = ['--strict', '--declaration', '--skipLibCheck', '--module', 'nodenext', ...types];
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   expect(
-    node(tsc, ...flags, 'slow-motion.ts', 'recolor.ts', 'forecast.ts', 'editing.ts', 'create.ts').stdout,
+    node(
+      tsc,
+      ...flags,
+      'slow-motion.ts',
+      'recolor.ts',
+      'logical.ts',
+      'forecast.ts',
+      'editing.ts',
+      'create.ts',
+    ).stdout,
   ).toBe('');
 });
 
@@ -74,6 +84,34 @@ test("the codemod leaves all else of Bootstrap's CSS and SCSS byte for byte", ()
       .replace(/(rgba\()13(, ?)110(, ?)253/g, (_, name, a, b) => `${name}124${a}58${b}237`);
     expect(read(cwd, file) === expected, file).toBe(true);
   }
+});
+
+test('the logical codemod renames sides, splits what is lopsided, and names what it cannot', () => {
+  const sheet = (a, b) => `@supports (left: 0) { a {\n  ${a};\n  margin: 0 auto; /* left */ ${b};
+  padding: $a $b $c $d; margin: { left: 0 } overflow: clip auto; float: left } }\n`;
+  writeFileSync(
+    join(cwd, 'b.scss'),
+    sheet('inset: 0 1px 0 2px !important', 'Border-Left : $w solid; width: 1px'),
+  );
+  const { stdout, stderr } = node('logical.js', 'b.scss');
+  const insets = ['block-start: 0', 'inline-end: 1px', 'block-end: 0', 'inline-start: 2px'];
+  expect(read(cwd, 'b.scss')).toBe(
+    sheet(
+      insets.map((each) => `inset-${each} !important`).join(';\n  '),
+      'border-inline-start : $w solid; inline-size: 1px',
+    ),
+  );
+  expect([stdout, stderr]).toEqual([
+    'b.scss\n',
+    'b.scss:4:3: Check this padding by hand.\nb.scss:4:35: Check this margin-left by hand.\n',
+  ]);
+});
+
+test('the logical codemod leaves Bootstrap valid, and with nothing for a second run', () => {
+  cpSync(join(ROOT, 'node_modules/bootstrap/dist/css/bootstrap.css'), join(cwd, 'logical.css'));
+  expect(node('logical.js', 'logical.css', 'logical.css').stdout).toBe('logical.css\n');
+  expect(read(cwd, 'logical.css')).not.toMatch(/^ *(?:(?:margin|padding|border)-)?(?:left|right):/m);
+  expect(railcss(['check', 'logical.css'], { cwd }).status).toBe(0);
 });
 
 test('a generated package works in a second project', () => {

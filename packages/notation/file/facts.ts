@@ -2,7 +2,7 @@
 
 import { type Dialect, didYouMean, GrammarError, type PropertyFacts } from '../../combinators/index.js';
 import { parsePropertyValue } from '../../engine/index.js';
-import { fit, MappingError, PropertyTable } from '../../properties/index.js';
+import { fit, literalsOf, MappingError, PropertyTable } from '../../properties/index.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import type { Entry } from './entries.js';
 import type { FactWord } from './statements.js';
@@ -56,6 +56,9 @@ function checkInitial({ name, text }: Fact, table: PropertyTable): void {
 
 function checkLonghands({ name, text }: Fact, table: PropertyTable, own: readonly Entry[]): void {
   for (const longhand of fit(name, text, table.dialect)) {
+    for (const { text, offset } of literalsOf(longhand.source))
+      if (table.read(longhand.name, text) === undefined)
+        throw new MappingError(`"${text}" is no value of ${longhand.name}.`, offset);
     const isOwn = own.some((entry) => entry.name === `<'${longhand.name}'>` && !entry.extends);
     if (longhand.layered && isOwn && table.facts(longhand.name).initial === undefined)
       throw new MappingError(
