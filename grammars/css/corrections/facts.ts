@@ -51,7 +51,7 @@ export const correctedFacts = (): Entry[] => [
     `color-rendering -webkit-box-direction -webkit-writing-mode -webkit-font-smoothing -webkit-line-break
     -webkit-border-horizontal-spacing -webkit-border-vertical-spacing -webkit-locale -webkit-rtl-ordering
     -webkit-ruby-position -webkit-text-combine -webkit-text-orientation -webkit-text-security
-    -webkit-text-decorations-in-effect -moz-osx-font-smoothing`,
+    -webkit-text-decorations-in-effect -moz-osx-font-smoothing app-region`,
     () => ({ inherited: true }),
   ),
   ...starting(
@@ -81,5 +81,10 @@ export const correctedFacts = (): Entry[] => [
   ...starting('black', 'stop-color'),
   ...starting('0 fill', '-webkit-mask-box-image-slice'),
   ...starting('horizontal', '-webkit-box-orient'),
+  ...starting('slice', '-webkit-box-decoration-break'),
+  ...starting('horizontal-tb', '-webkit-writing-mode'),
+  ...starting('logical', '-webkit-rtl-ordering'),
+  ...starting('before', '-webkit-ruby-position'),
+  ...starting('vertical-right', '-webkit-text-orientation'),
   ...starting('start', '-webkit-box-pack'),
 ];
