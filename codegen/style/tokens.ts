@@ -16,10 +16,11 @@ const HEX: Member = '<hex text>';
 const STRING = '${string}';
 const NUMBER = '${number}';
 
+/** Text as it stands in a template. */
 const escaped = (text: string): string =>
   quote(text)
     .slice(1, -1)
-    .replace(/`|\$(?=\{)/g, '\\$&');
+    .replace(/\\.|`|\$(?=\{)/g, (found) => (found === "\\'" ? "'" : found.padStart(2, '\\')));
 const template = (...spans: string[]): Member => `\`${spans.join('')}\``;
 const between = (open: string, close: string): Member => template(escaped(open), STRING, escaped(close));
 

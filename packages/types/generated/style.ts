@@ -298,7 +298,7 @@ export declare namespace Value {
    *
    * https://drafts.csswg.org/css-text-4/#propdef-text-align
    */
-  export type AlignmentCharacter = `"${string}"` | `\'${string}\'`;
+  export type AlignmentCharacter = `"${string}"` | `'${string}'`;
   /**
    * ```text
    * <anchor-name-list> = <anchor-name>#
@@ -1265,7 +1265,7 @@ export declare namespace Value {
    *
    * https://drafts.csswg.org/css-animations-1/#typedef-keyframes-name
    */
-  export type KeyframesName = Value.AnyText | `"${string}"` | `\'${string}\'`;
+  export type KeyframesName = Value.AnyText | `"${string}"` | `'${string}'`;
   /**
    * ```text
    * <language-tag> = <string-token>
@@ -1273,7 +1273,7 @@ export declare namespace Value {
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-language-override
    */
-  export type LanguageTag = `"${string}"` | `\'${string}\'`;
+  export type LanguageTag = `"${string}"` | `'${string}'`;
   /**
    * ```text
    * <leading-flex-basis> = <'flex-basis'>
@@ -1731,7 +1731,7 @@ export declare namespace Value {
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-feature-settings
    */
-  export type OpentypeTag = `"${string}"` | `\'${string}\'`;
+  export type OpentypeTag = `"${string}"` | `'${string}'`;
   /**
    * ```text
    * <outline-line-style> = none | auto | dotted | dashed | solid | double | groove | ridge | inset | outset
@@ -2154,7 +2154,7 @@ export declare namespace Value {
    * <string> = <string-token>
    * ```
    */
-  export type String = `"${string}"` | `\'${string}\'`;
+  export type String = `"${string}"` | `'${string}'`;
   /**
    * ```text
    * <subgrid> = subgrid:subgrid names:<line-name-list>?
