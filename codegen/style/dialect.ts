@@ -27,9 +27,11 @@ export function styleExports({ types }: Model): string {
   return `\nexport type { ${free.join(', ')} } from './style.js';\n`;
 }
 
+let standard: StyleModel | undefined;
+
 /** How a dialect's style model stands to that of standard CSS. */
 class Comparison {
-  readonly base = styleModel(css);
+  readonly base = (standard ??= styleModel(css));
   private readonly baseNames = valueNames(this.base);
   private readonly baseProperties = new Map(this.base.properties.map((each) => [each.name, each]));
   readonly names: ReadonlyMap<Member, string>;
@@ -156,6 +158,11 @@ export function emitStyle(dialect: Dialect): string {
       : [`Widened<${keys === '' ? `css.${name}` : `Omit<css.${name}, ${keys}>`}>`];
   });
   const needed = own.flatMap((property) => (comparison.addedToProperty(property) ? [] : property.members));
+  const values = declareValues(
+    [...needed, ...(comparison.everywhere ?? model.global)],
+    comparison,
+    describer,
+  );
   return moduleText([
     {
       kind: StructureKind.ImportDeclaration,
@@ -165,8 +172,7 @@ export function emitStyle(dialect: Dialect): string {
     },
     alias('Style', ['css.ForReact<StyleProperties>'], docs(STYLE_DOC)),
     ...interfaces.map((each, index) => ({ ...each, extends: heritage[index] })),
-    properties,
-    declareValues([...needed, ...(comparison.everywhere ?? model.global)], comparison, describer),
+    ...(own.length > 0 ? [properties, values] : []),
     ...(inherited.length > 0 ? [declareWidened(inherited, comparison)] : []),
   ]);
 }

@@ -34,16 +34,16 @@ function capitalized(sources: Sources): Map<Member, Member> {
   );
 }
 
-/** The keys for which React's types refuse some value of ours. */
-function narrowerInReact(model: StyleModel, react: ReactTypes): string[] {
+/** The keys for which some version of React's types refuses a value of ours. */
+function narrowerInReact(model: StyleModel, versions: readonly ReactTypes[]): string[] {
   return model.properties.flatMap(({ key, members }) => {
-    const takes = react.get(key);
     const hasNumber = [...flatten(members, model)].some((member) => /^(?:number$|-?\d)/.test(member));
-    return takes === undefined || (takes.string && (takes.number || !hasNumber)) ? [] : key;
+    const taken = versions.flatMap((version) => version.get(key) ?? []);
+    return taken.every(({ string, number }) => string && (number || !hasNumber)) ? [] : key;
   });
 }
 
-export function emitStandardStyle(dialect: Dialect, sources: Sources, react: ReactTypes): string {
+export function emitStandardStyle(dialect: Dialect, sources: Sources, react: readonly ReactTypes[]): string {
   const model = styleModel(dialect);
   const describer = new Describer(dialect, sources);
   const names = valueNames(model);
