@@ -136,6 +136,8 @@ describe('a .rail file', () => {
     ["initial <'b'> = red", '5:17: Invalid value'],
     ["initial <'b'> = inherit", 'cannot be a CSS-wide keyword'],
     ["initial <'b'> = 0\ninitial b = 0", "6:1: initial <'b'> is given twice, first at 5:1."],
+    ["<'d'> = <url>\ninitial <'d'> = url(http://a)", '6:17: This value is never closed.'],
+    ["<'D'> = d\ninitial <'D'> = d", 'must be named in lower case'],
     ["initial <'b'> =", 'has no definition'],
     ["inherited <'b'> = true", '5:19: After "inherited … =" comes yes or no.'],
     ["\ninherited <'b'>", "6:1: Expected inherited <'property'> = yes"],

@@ -94,33 +94,31 @@ function oneOf(option: string, value: string | undefined, values: readonly strin
   throw new RangeError(`The option ${option} must be one of ${values.join(', ')}, but is "${value}".`);
 }
 
+/** For each flow of text, the physical twin of each logical property, and the other way round. */
+const twins = new WeakMap<PropertyTable, Map<string, Twins>>();
+
+type Twins = Map<string, Pick<PropertyInfo, 'logical' | 'physical'>>;
+
 /** Two shorthands are twins if their longhands are, in order, so that they take the same values. */
-function twinsOf(name: string, table: PropertyTable, options: PropertyInfoOptions): Partial<PropertyInfo> {
-  const writingMode = oneOf('writingMode', options.writingMode, WRITING_MODES);
-  const direction = oneOf('direction', options.direction, DIRECTIONS);
-  const mapped = (logical: string): string => physicalName(logical, writingMode, direction);
-  const areTwins = (logical: string, physical: string): boolean => {
-    if (mapped(logical) !== physical || !table.has(physical) || table.nameOf(logical) !== logical)
-      return false;
+function findTwins(table: PropertyTable, writingMode: string, direction: string): Twins {
+  const found: Twins = new Map();
+  const mapped = (name: string): string => physicalName(name, writingMode, direction);
+  for (const logical of table.names()) {
+    const physical = mapped(logical);
+    if (physical === logical || !table.has(physical) || table.nameOf(logical) !== logical) continue;
     const names = table.longhands(logical).map((each) => table.facts(each).logical && mapped(each));
-    return names.join() === table.longhands(physical).join();
-  };
-  if (areTwins(name, mapped(name))) return { physical: mapped(name) };
-  const logical = table.names().find((each) => areTwins(each, name));
-  return logical === undefined ? {} : { logical };
+    if (names.join() === table.longhands(physical).join())
+      found.set(logical, { physical }).set(physical, { logical });
+  }
+  return found;
 }
 
-function shorthandsOf(name: string, table: PropertyTable): string[] {
-  const own = table.longhands(name);
-  const covers = (other: string): boolean => {
-    const names = table.longhands(other);
-    const isWider = names.length > own.length || table.isLonghand(name);
-    return isWider && own.every((each) => names.includes(each));
-  };
-  return table
-    .names()
-    .filter((each) => table.mappingOf(each).length > 0 && covers(each))
-    .sort((a, b) => table.longhands(a).length - table.longhands(b).length || (a < b ? -1 : 1));
+function twinsOf(table: PropertyTable, options: PropertyInfoOptions): Twins {
+  const writingMode = oneOf('writingMode', options.writingMode, WRITING_MODES);
+  const direction = oneOf('direction', options.direction, DIRECTIONS);
+  const [flows, flow] = [twins.get(table) ?? new Map<string, Twins>(), `${writingMode} ${direction}`];
+  if (!flows.has(flow)) twins.set(table, flows.set(flow, findTwins(table, writingMode, direction)));
+  return flows.get(flow) as Twins;
 }
 
 /**
@@ -143,8 +141,8 @@ export function propertyInfo(property: string, options: PropertyInfoOptions = {}
     inherited: table.longhands(name).every((each) => table.facts(each).inherited),
     ...(initial !== undefined && { initial }),
     longhands: table.isLonghand(name) ? [] : [...table.longhands(name)],
-    shorthands: shorthandsOf(name, table),
-    ...twinsOf(name, table, options),
+    shorthands: [...table.shorthandsOf(name)],
+    ...twinsOf(table, options).get(name),
     types: typesOf(given, table.dialect),
     ...(href !== undefined && { spec: href }),
   };

@@ -26,7 +26,6 @@ function fieldOf(name: string, rule: Rule): Field {
   return wraps ? fieldOf(name, rule.rule) : { name, rule };
 }
 
-const isList = ({ separator }: Field): boolean => separator === ',';
 const rulesOf = (fields: readonly Field[]): Rule[] => fields.map(({ rule }) => rule);
 
 class Fitter {
@@ -50,7 +49,7 @@ class Fitter {
     const source = longhand.source ?? this.implied(longhand, scope);
     this.layered = false;
     this.check(source, scope);
-    if (this.layered && !this.fields([this.resolver.named(`<'${name}'>`)]).some(isList))
+    if (this.layered && this.lists([this.resolver.named(`<'${name}'>`)]).length === 0)
       throw new MappingError(
         `${name} gets a value from each layer, so <'${name}'> must take a list: …#`,
         offset,
@@ -59,15 +58,20 @@ class Fitter {
   }
 
   /** The fields of every node that these shaped rules can give. */
-  private fields(scope: readonly Rule[]): Field[] {
+  private fields(scope: readonly Rule[], inBrackets = true): Field[] {
     const fields: Field[] = [];
     const pending = new Set(scope);
     for (const rule of pending) {
       if (rule.kind === 'field') fields.push(fieldOf(rule.name, rule.rule));
       else if (rule.kind === 'reference' || rule.kind === 'lazy') pending.add(this.resolver.target(rule));
-      else for (const part of partsOf(rule)) pending.add(part);
+      else if (inBrackets || rule.kind !== 'enclosed') for (const part of partsOf(rule)) pending.add(part);
     }
     return fields;
+  }
+
+  /** The fields that hold layers. The arguments of a function are none. */
+  private lists(scope: readonly Rule[]): Field[] {
+    return this.fields(scope, false).filter(({ separator }) => separator === ',');
   }
 
   /** The field that refers to the longhand's grammar, in the value or in its layers. */
@@ -79,10 +83,9 @@ class Fitter {
         throw new MappingError(`The fields ${names.join(' and ')} all take <'${name}'>. Name one.`, offset);
       return names.length === 0 ? undefined : { kind: 'field', name: names[0], offset };
     };
-    const fields = this.fields(scope);
-    const direct = referring(fields);
+    const direct = referring(this.fields(scope));
     if (direct !== undefined) return direct;
-    const source = referring(this.fields(rulesOf(fields.filter(isList))));
+    const source = referring(this.fields(rulesOf(this.lists(scope))));
     if (source !== undefined) return { kind: 'layers', source, offset };
     throw new MappingError(
       `No part of <'${this.shorthand}'> is <'${name}'>. Name its field, as in "${name}: field", ` +
@@ -101,14 +104,13 @@ class Fitter {
       case 'optional':
         return this.check(source.source, scope);
       case 'layers': {
-        const fields = this.fields(scope);
-        if (!fields.some(isList))
+        if (this.lists(scope).length === 0)
           throw new MappingError(
             `"#" reads layers, but <'${this.shorthand}'> has no list with commas.`,
             offset,
           );
         this.layered = true;
-        return this.check(source.source, rulesOf(fields));
+        return this.check(source.source, rulesOf(this.fields(scope)));
       }
       case 'if':
         for (const option of source.pattern ? partsOf(source.pattern) : [])
@@ -122,16 +124,16 @@ class Fitter {
         if (inArray && isIndex(source.name)) return source.inner && this.check(source.inner, scope);
         const fields = this.fields(scope);
         const found = fields.filter(({ name }) => name === source.name);
-        if (found.length === 0) throw this.noField(source.name, fields, offset);
+        if (found.length === 0) throw this.noField(source.name, scope, offset);
         const isArray = found.some(({ separator }) => separator !== undefined);
         return source.inner && this.check(source.inner, rulesOf(found), isArray);
       }
     }
   }
 
-  private noField(name: string, fields: readonly Field[], offset: number): MappingError {
-    const names = [...new Set(fields.map((field) => field.name))];
-    const layers = this.fields(rulesOf(fields.filter(isList)));
+  private noField(name: string, scope: readonly Rule[], offset: number): MappingError {
+    const names = [...new Set(this.fields(scope).map((field) => field.name))];
+    const layers = this.fields(rulesOf(this.lists(scope)));
     const hint = layers.some((field) => field.name === name)
       ? ` Each layer has one, which "${name}#" reads.`
       : didYouMean(name, names) ||

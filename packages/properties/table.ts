@@ -59,6 +59,8 @@ export class PropertyTable {
   private readonly known = new Map<string, Facts>();
   private readonly shorthands = new Map<string, Shorthand | undefined>();
   private readonly leaves = new Map<string, readonly string[]>();
+  private readonly covering = new Map<string, readonly string[]>();
+  private all?: readonly string[];
   private readonly rules = new Map<string, Rule>();
   /** The shorthands whose longhands are being listed. */
   private readonly chain: string[] = [];
@@ -73,8 +75,26 @@ export class PropertyTable {
     return this.known.has(name) || this.dialect.has(`<'${name}'>`);
   }
 
-  names(): string[] {
-    return this.dialect.names().flatMap((name) => (name.startsWith("<'") ? name.slice(2, -2) : []));
+  names(): readonly string[] {
+    return (this.all ??= this.dialect
+      .names()
+      .flatMap((name) => (name.startsWith("<'") ? name.slice(2, -2) : [])));
+  }
+
+  /** The shorthands that set all that a property does and are wider, from the narrowest on. */
+  shorthandsOf(name: string): readonly string[] {
+    const own = this.longhands(name);
+    const covers = (other: string): boolean => {
+      const names = this.longhands(other);
+      return (
+        (names.length > own.length || this.isLonghand(name)) && own.every((each) => names.includes(each))
+      );
+    };
+    return remembered(this.covering, name, () =>
+      this.names()
+        .filter((each) => this.mappingOf(each).length > 0 && covers(each))
+        .sort((a, b) => this.longhands(a).length - this.longhands(b).length || (a < b ? -1 : 1)),
+    );
   }
 
   /** The current name of a property that may have an older one. */

@@ -36,9 +36,14 @@ test('every initial value is a value, and a longhand of a shorthand has one unle
 });
 
 describe.skipIf(!hasOracle())('in Chromium', () => {
-  /** What no longhand can say: a system font, and a random number that belongs to the shorthand. */
-  const isInexpressible = ({ property, value }) =>
-    value.includes('random(') || (property === 'font' && !value.includes(' '));
+  const LEFT_OUT = [
+    // No longhand can name a system font, or share a random number with another.
+    /^font: \S+$|random\(/,
+    // Chromium doubles a lone size only in the last layer.
+    /^-webkit-background-size: .*,/,
+    // Five tactics crash Chromium 156.
+    /(?: flip-\w+){5}/,
+  ];
 
   test('each property sets what its longhands do, with a CSS-wide keyword and with seeded values', async () => {
     const generator = new Generator(css, new Random(Number(process.env.SEED ?? 0)));
@@ -48,7 +53,7 @@ describe.skipIf(!hasOracle())('in Chromium', () => {
       ...shorthands.flatMap((property) =>
         generator.samples(reference(`<'${property}'>`), samples).map((value) => ({ property, value })),
       ),
-    ].filter((each) => !isInexpressible(each));
+    ].filter(({ property, value }) => !LEFT_OUT.some((pattern) => pattern.test(`${property}: ${value}`)));
     const faults = await differences(cases);
     expect(faults.filter((fault) => fault === '').length).toBeGreaterThan(1000);
     expect(cases.flatMap((each, index) => (faults[index] ? { ...each, fault: faults[index] } : []))).toEqual(
@@ -68,6 +73,7 @@ test.each([
   ['-webkit-background-size: 1px, cover', { 'background-size': '1px 1px, cover' }],
   ['-webkit-mask: url(a) content', { '-webkit-mask-origin': 'content', 'mask-image': 'url(a)' }],
   ['background: url(a) right 1px top, border-area red', { 'background-position-x': 'right 1px, 0%', 'background-origin': 'padding-box, border-box', 'background-color': 'red' }],
+  ['mask: top 1px center, left', { 'mask-position': 'left 50% top 1px, left' }],
   ['animation: a 1s auto, b', { 'animation-duration': '1s, auto', 'animation-range-end': 'normal' }],
   ['animation: 1s auto', { 'animation-name': 'auto' }],
   ['animation-range: entry 10%, 5%', { 'animation-range-end': 'entry, normal' }],

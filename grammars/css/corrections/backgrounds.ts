@@ -65,6 +65,10 @@ export const backgrounds = family('backgrounds', [
   },
 ]);
 
+/** A mask takes a position of three values, and its longhand does not, so each side gets an offset. */
+export const MASK_POSITION = `[ position.[ [ x xOffset | "left 50%" if x is center | x "0%" ]
+  [ y yOffset | "top 50%" if y is center | y "0%" ] ] if position is <position-three> | position ]#`;
+
 export const backgroundShorthands = (): Mappings => ({
   ...mappings(
     'background',
@@ -79,7 +83,7 @@ export const backgroundShorthands = (): Mappings => ({
   ),
   ...mappings(
     'mask',
-    `*-image: image#, *-position: position#, *-size: size#, *-repeat: repeat#, *-origin: origin#,
+    `*-image: image#, *-position: ${MASK_POSITION}, *-size: size#, *-repeat: repeat#, *-origin: origin#,
     *-clip: [ clip | origin ]#, *-composite: composite#, *-mode: mode#, *-border: initial`,
   ),
   ...mappings('mask-border', '*-source, *-slice, *-width, *-outset, *-repeat, *-mode'),

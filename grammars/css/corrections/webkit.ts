@@ -1,5 +1,6 @@
 // The prefixed properties and keywords that Chromium or Safari accepts.
 
+import { MASK_POSITION } from './backgrounds.js';
 import { aliases, CHROMIUM, family, mappings, type Mappings, properties } from './correction.js';
 
 const ORIGIN = 'border | padding | content';
@@ -128,7 +129,7 @@ export const webkitShorthands = (): Mappings => ({
     | horizontal.[ topLeft "/" topRight ] | &`,
   // One size is both the width and the height.
   '-webkit-background-size': 'background-size: [ width [ height | width ] | & ]#',
-  '-webkit-mask': `mask-image: image#, mask-position: position#, mask-size: size#, mask-repeat: repeat#,
+  '-webkit-mask': `mask-image: image#, mask-position: ${MASK_POSITION}, mask-size: size#, mask-repeat: repeat#,
     -webkit-mask-origin: origin#, -webkit-mask-clip: [ clip | origin ]#, mask-composite: composite#,
     mask-mode: mode#, mask-border: initial`,
   // The middle of the image is always kept.

@@ -2,7 +2,9 @@
 
 import { type Dialect, didYouMean, GrammarError, type PropertyFacts } from '../../combinators/index.js';
 import { parsePropertyValue } from '../../engine/index.js';
+import { lowerCase } from '../../lexer/index.js';
 import { fit, literalsOf, MappingError, PropertyTable } from '../../properties/index.js';
+import { printed } from '../../tree/index.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import type { Entry } from './entries.js';
 import type { FactWord } from './statements.js';
@@ -38,6 +40,8 @@ export function propertiesOf(
     const title = `${kind} <'${name}'>`;
     if (!own.has(name))
       throw errorAt(place, `This file does not define or extend <'${name}'>.${didYouMean(name, own)}`);
+    if (name !== lowerCase(name))
+      throw errorAt(place, `To take "${kind}", <'${name}'> must be named in lower case.`);
     const first = seen.get(title);
     if (first) throw errorAt(place, `${title} is given twice, first at ${describePlace(first)}.`);
     seen.set(title, place);
@@ -50,8 +54,11 @@ function checkInitial({ name, text }: Fact, table: PropertyTable): void {
   const { diagnostics } = parsePropertyValue(name, text, table.dialect, {});
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new MappingError(error.message, error.start);
-  if (table.read(name, text)?.kind !== 'typed')
+  const value = table.read(name, text);
+  if (value?.kind !== 'typed')
     throw new GrammarError('An initial value cannot be a CSS-wide keyword, or hold a variable.');
+  if (printed(value.node).closers !== '')
+    throw new GrammarError('This value is never closed. Put a URL in quotes, since "//" starts a comment.');
 }
 
 function checkLonghands({ name, text }: Fact, table: PropertyTable, own: readonly Entry[]): void {
