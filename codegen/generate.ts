@@ -21,6 +21,8 @@ export interface GenerateOptions {
   version?: string;
   /** Which of a module's exports is the grammar. By default, the default export or the only grammar. */
   export?: string;
+  /** Declares each keyword set as a constant object and a union of its words, and not as an enum. */
+  constObjects?: boolean;
   /** Writes nothing, and only tells what would change. */
   check?: boolean;
 }
@@ -62,7 +64,7 @@ export async function generate(source: string | URL, options: GenerateOptions): 
     'generate takes the path of a .rail file or, for a grammar of combinators, of the module that exports it.',
   );
   const out = pathOf(options?.out, "generate needs the option out: the path of the package's folder.");
-  const { name = nameAfter(path), version = '0.0.0' } = options;
+  const { name = nameAfter(path), version = '0.0.0', constObjects } = options;
   if (!PACKAGE_NAME.test(name) || name === 'railcss')
     throw new CannotRun(`"${name}" cannot be the package's name. Use one such as "tide" or "@team/tide".`);
   if (!VERSION.test(version)) throw new CannotRun(`"${version}" is no version. Use one such as "1.0.0".`);
@@ -71,7 +73,10 @@ export async function generate(source: string | URL, options: GenerateOptions): 
   const own = grammar.dialect.grammars.filter((each) => !css.grammars.includes(each));
   const ownRules = new Set(own.flatMap(({ rules, additions }) => Object.keys({ ...rules, ...additions })));
   const model = dialectModel(grammar.dialect);
-  const changes = changesIn(out, packageFiles({ name, version, source: grammar, model, ownRules }));
+  const changes = changesIn(
+    out,
+    packageFiles({ name, version, source: grammar, model, ownRules, constObjects }),
+  );
   if (!options.check) commit(out, changes);
   return { written: [...changes.write.keys()], removed: changes.remove };
 }

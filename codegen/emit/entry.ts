@@ -105,6 +105,14 @@ export function emitIndex(): string {
       `railcss.parseWith<keyof RuleTypes, typeof dialect>(rule, text, ${WITH_DIALECT}) as railcss.Parsed<RuleTypes[Name] | railcss.Raw>`,
     ),
     exported(
+      "Whether a node is a declaration of the property. It narrows `value` to that property's type.",
+      ['Name extends string'],
+      'isDeclaration',
+      { node: 'unknown', property: 'Name', ...OPTIONS },
+      'node is NoInfer<railcss.DeclarationOf<Name, typeof dialect>>',
+      `railcss.isDeclaration<string, railcss.Dialect>(node, property, ${WITH_DIALECT})`,
+    ),
+    exported(
       'Visits a node and everything in it, with one function or with functions keyed by node type.',
       [],
       'walk',

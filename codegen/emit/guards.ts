@@ -1,7 +1,7 @@
 // The functions beside each type. They are plain declarations, so a bundler keeps only those in use.
 
 import { type FunctionDeclarationStructure, StructureKind } from 'ts-morph';
-import type { DeclaredType } from '../model/model.js';
+import type { DeclaredType, EnumType } from '../model/model.js';
 import type { References } from './references.js';
 import { docs, quote } from './text.js';
 
@@ -49,7 +49,7 @@ export function helpers({ helpers: used }: References): FunctionDeclarationStruc
   );
 }
 
-function nodeTest(type: Exclude<DeclaredType, { kind: 'enum' }>, references: References): string {
+function nodeTest(type: Exclude<DeclaredType, EnumType>, references: References): string {
   switch (type.kind) {
     case 'node':
       return references.call('hasType', 'node', quote(type.type));
@@ -63,7 +63,14 @@ function nodeTest(type: Exclude<DeclaredType, { kind: 'enum' }>, references: Ref
   }
 }
 
-/** A type's guard, and for an enum also its lookup. */
+export function guardOf(
+  type: Exclude<DeclaredType, EnumType>,
+  references: References,
+): FunctionDeclarationStructure {
+  return returning(`is${type.name}`, { node: 'unknown' }, `node is ${type.name}`, nodeTest(type, references));
+}
+
+/** A type's guard, and for an enum also its lookup. An alias of an enum is exported with those of the original. */
 export function functionsOf(type: DeclaredType, references: References): FunctionDeclarationStructure[] {
   const { name } = type;
   const exported = (
@@ -74,10 +81,9 @@ export function functionsOf(type: DeclaredType, references: References): Functio
     isExported: true,
     docs: docs(text),
   });
-  if (type.kind !== 'enum') {
-    const guard = returning(`is${name}`, { node: 'unknown' }, `node is ${name}`, nodeTest(type, references));
-    return [exported(`Whether the node is of the type {@link ${name}}.`, guard)];
-  }
+  if (type.kind !== 'enum')
+    return [exported(`Whether the node is of the type {@link ${name}}.`, guardOf(type, references))];
+  if (type.aliasOf !== undefined) return [];
   const isMember = `Object.values<unknown>(${name}).includes(value)`;
   const member = `Object.values(${name}).find((word) => word === ${references.call('lowerCase', 'text')})`;
   // No name from a grammar has a dollar sign, so none can be hidden by this parameter.

@@ -1,8 +1,8 @@
-// How generated code names a type, and tests for it. It imports railcss's nodes as `tree`, and the types of
-// standard CSS as `css`, so that no rule's name can hide one of them.
+// How generated code names a type, and tests for it. It imports railcss's nodes as `tree`, so that no rule's name
+// can hide one of them.
 
 import { ENGINE_TYPES } from '../../packages/combinators/index.js';
-import { type Builtin, COMPONENT_TYPES, type Member, type Model, STATEMENT_TYPES } from '../model/model.js';
+import { type Builtin, COMPONENT_TYPES, type Member, STATEMENT_TYPES } from '../model/model.js';
 import { quote, union } from './text.js';
 
 const LITERALS = ['Number', 'String', 'Url'];
@@ -21,7 +21,6 @@ function wordsOf({ type, words }: Builtin): string[] | undefined {
 
 function builtinType(member: Builtin): string {
   const { type } = member;
-  if (STATEMENT_TYPES.includes(type)) return `${type}Node`;
   if (type !== 'ComponentValue' && !ENGINE_TYPES.includes(type)) return `tree.Leaf<${quote(type)}>`;
   if (type === 'Scanned' && member.words?.every((form) => SCANNED.has(form)))
     return `tree.Scanned<${member.words.map((form) => SCANNED.get(form)).join(' | ')}>`;
@@ -30,14 +29,17 @@ function builtinType(member: Builtin): string {
   return `tree.${type}${LITERALS.includes(type) ? 'Literal' : ''}`;
 }
 
+/** Writes the references of one module, and notes what that module has to import or define for them. */
 export class References {
-  /** The helpers of `guards.ts` that the code so far calls. */
+  /** The generated types that the code so far names. */
+  readonly types = new Set<string>();
+  /** The generated enums and functions that it uses, each with the name that it calls them by. */
+  readonly values = new Map<string, string>();
+  /** The helpers of `guards.ts` that it calls. */
   readonly helpers = new Set<string>();
-  private readonly local: Set<string>;
 
-  constructor(model: Model) {
-    this.local = new Set(model.types.map(({ name }) => name));
-  }
+  /** `hidden` are the values whose names the module declares for a type of its own, and so imports under another. */
+  constructor(private readonly hidden: ReadonlySet<string> = new Set()) {}
 
   type(members: readonly Member[]): string {
     return union(this.alternatives(members));
@@ -45,18 +47,18 @@ export class References {
 
   alternatives(members: readonly Member[]): string[] {
     return members.map((member) => {
-      if (member.kind === 'builtin') return builtinType(member);
-      const name = this.qualified(member.name);
-      // Plain strings, which compare both with literals and with the enum's members.
-      return member.kind === 'keyword' ? `tree.Keyword<\`\${${name}}\`>` : name;
+      if (member.kind === 'builtin')
+        return STATEMENT_TYPES.includes(member.type) ? this.named(`${member.type}Node`) : builtinType(member);
+      const name = this.named(member.name);
+      return member.kind === 'keyword' ? `tree.EnumKeyword<${name}>` : name;
     });
   }
 
   /** An expression that tells whether `node` is of the member's type. */
   test(member: Member): string {
-    if (member.kind === 'declared') return `${this.qualified(member.name, 'is')}(node)`;
+    if (member.kind === 'declared') return `${this.value(`is${member.name}`)}(node)`;
     if (member.kind !== 'builtin')
-      return this.call('hasWord', 'node', "'Keyword'", `Object.values(${this.qualified(member.name)})`);
+      return this.call('hasWord', 'node', "'Keyword'", `Object.values(${this.value(member.name)})`);
     if (member.type === 'ComponentValue') return this.call('hasType', 'node', ...COMPONENT_TYPES.map(quote));
     const words = wordsOf(member);
     return words === undefined
@@ -69,7 +71,15 @@ export class References {
     return `${helper}(${values.join(', ')})`;
   }
 
-  private qualified(name: string, prefix = ''): string {
-    return `${this.local.has(name) ? '' : 'css.'}${prefix}${name}`;
+  named(type: string): string {
+    this.types.add(type);
+    return type;
+  }
+
+  value(name: string): string {
+    // No name from a grammar has a dollar sign.
+    const local = this.hidden.has(name) ? `$${name}` : name;
+    this.values.set(name, local);
+    return local;
   }
 }

@@ -1,6 +1,6 @@
 // The types that sum up a dialect, and that `parse`, `parseValue` and `walk` are typed by.
 
-import { type StatementStructures, StructureKind } from 'ts-morph';
+import { type InterfaceDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
 import { type Member, type Model, type Place, STATEMENT_TYPES } from '../model/model.js';
 import type { References } from './references.js';
 import { docs, propertyName, quote, union } from './text.js';
@@ -15,29 +15,26 @@ function alias(name: string, text: string, type: string): StatementStructures {
   return { kind: StructureKind.TypeAlias, isExported: true, name, docs: docs(text), type };
 }
 
-function record(name: string, text: string, entries: [string, string][], base?: string): StatementStructures {
+function record(entries: [string, string][]): Pick<InterfaceDeclarationStructure, 'kind' | 'properties'> {
   const properties = entries.map(([key, type]) => ({ name: propertyName(key), type }));
-  return {
-    kind: StructureKind.Interface,
-    isExported: true,
-    name,
-    docs: docs(text),
-    properties,
-    extends: base ? [base] : [],
-  };
+  return { kind: StructureKind.Interface, properties };
 }
 
+/** Those of a partial model have what differs from the module `base`, and take the rest from it. */
 export function tables(model: Model, references: References): StatementStructures[] {
-  const table = (name: string, text: string, entries: [string, Member[]][]): StatementStructures =>
-    record(
-      name,
-      text,
-      entries.map(([key, members]) => [key, references.type(members)]),
-      model.partial ? `Omit<css.${name}, ${union(entries.map(([key]) => quote(key)))}>` : undefined,
-    );
+  const table = (name: string, text: string, entries: [string, Member[]][]): StatementStructures[] => {
+    const listed = record(entries.map(([key, members]) => [key, references.type(members)]));
+    const exported = { isExported: true, name, docs: docs(text) };
+    if (!model.partial) return [{ ...listed, ...exported }];
+    const parents = [`Omit<base.${name}, keyof $${name}>`, `$${name}`];
+    return [
+      { ...listed, name: `$${name}` },
+      { ...record([]), ...exported, extends: parents },
+    ];
+  };
   const places = Object.entries(PLACES).map(([place, { name, text }]) => {
     const types = [
-      ...(model.partial ? [`css.${name}['type']`] : []),
+      ...(model.partial ? [`base.${name}['type']`] : []),
       ...model.places[place as Place].map(quote),
     ];
     return alias(name, text, `NodeTypes[${union(types)}]`);
@@ -50,22 +47,27 @@ export function tables(model: Model, references: References): StatementStructure
     ),
   );
   return [
-    table('PropertyTypes', "What each property's own grammar gives.", model.properties),
-    table('RuleTypes', 'What each type and function of the grammar gives.', model.rules),
-    table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
+    ...table('PropertyTypes', "What each property's own grammar gives.", model.properties),
+    ...table('RuleTypes', 'What each type and function of the grammar gives.', model.rules),
+    ...table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
     alias('AnyNode', 'Every node of this dialect.', 'NodeTypes[keyof NodeTypes]'),
     ...places,
     ...statements,
-    record('DialectTypes', 'What the types of `parse`, `parseValue` and `walk` follow from.', [
-      ['properties', 'PropertyTypes'],
-      ['rules', 'RuleTypes'],
-      ['nodes', 'NodeTypes'],
-      ['root', 'StylesheetNode'],
-      ['value', 'ValueNode'],
-      ['prelude', 'PreludeNode'],
-      ['statement', 'ExtraStatementNode'],
-      ['customValue', references.type(model.custom)],
-      ['otherValue', references.type(model.other)],
-    ]),
+    {
+      isExported: true,
+      name: 'DialectTypes',
+      docs: docs('What the types of `parse`, `parseValue` and `walk` follow from.'),
+      ...record([
+        ['properties', 'PropertyTypes'],
+        ['rules', 'RuleTypes'],
+        ['nodes', 'NodeTypes'],
+        ['root', 'StylesheetNode'],
+        ['value', 'ValueNode'],
+        ['prelude', 'PreludeNode'],
+        ['statement', 'ExtraStatementNode'],
+        ['customValue', references.type(model.custom)],
+        ['otherValue', references.type(model.other)],
+      ]),
+    },
   ];
 }

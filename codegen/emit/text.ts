@@ -52,6 +52,11 @@ export function docs(...paragraphs: (string | undefined)[]): string[] {
   return [safe.includes('\n') ? `\n${safe}` : safe];
 }
 
+/** One of those `docs` as a comment, for a structure that takes none. */
+export function docComment(text: string): string {
+  return text.startsWith('\n') ? `/**${text.replaceAll('\n', '\n * ')}\n */\n` : `/** ${text} */\n`;
+}
+
 /** The text of a module. */
 export function moduleText(statements: StatementStructures[]): string {
   const file = { kind: StructureKind.SourceFile, statements } as const;

@@ -118,7 +118,11 @@ describe('the type model', () => {
       rules: { "<'depth'>": ref('<length>') },
       additions: { '<color>': syntax('sea()') },
     });
-    const model = difference(buildModel(dialect), buildModel(css), new Set());
+    const model = difference(
+      buildModel(dialect),
+      { model: buildModel(css), module: '' },
+      dialect.grammars.slice(-1),
+    );
     const names = Object.keys(kinds(model));
     expect(names).toEqual(expect.arrayContaining(['DepthProperty', 'Color', 'ColorSea', 'Shadow']));
     expect(names).not.toContain('Length');

@@ -16,6 +16,7 @@ import {
   type Doc,
   type Member,
   type Model,
+  type Named,
   sortedBy,
   unite,
 } from './model.js';
@@ -33,7 +34,7 @@ class ModelBuilder {
   private readonly identifiers = new Identifiers();
   private readonly types: DeclaredType[] = [];
   /** How other types refer to each rule, and the name of each node type's interface. */
-  private readonly ruleTypes = new Map<string, Member>();
+  private readonly ruleTypes = new Map<string, Named>();
   private readonly interfaces = new Map<string, string>();
   /** The rule that gives only the nodes of a type, and is named like it. */
   private readonly soleRules = new Map<string, string>();
@@ -50,7 +51,7 @@ class ModelBuilder {
     for (const [type, makers] of survey.makers) this.declareNode(type, makers);
     for (const [rule, given] of survey.rules) this.declareRule(rule, given);
     for (const [rule, given] of survey.atRules) {
-      const { name } = this.ruleTypes.get(rule) as { name: string };
+      const { name } = this.ruleTypes.get(rule) as Named;
       const keyword = rule.slice(1).toLowerCase();
       this.types.push({
         kind: 'atRule',
@@ -146,16 +147,19 @@ class ModelBuilder {
   }
 
   private declareRule(rule: string, given: Given[]): void {
-    const { kind, name } = this.ruleTypes.get(rule) as { kind: string; name: string };
+    const { kind, name } = this.ruleTypes.get(rule) as Named;
     if (this.soleRules.get(typeName(rule)) === rule) return;
     const doc = (): Doc => this.describer.rule(rule);
     if (kind === 'keyword') {
+      const members = enumMembers(keywordsOf(this.flatten(given)));
+      const { name: original } = this.typeOfRule(rule);
       this.types.push({
         kind: 'enum',
         name,
         rule,
         doc,
-        members: enumMembers(keywordsOf(this.flatten(given))),
+        members,
+        ...(original !== name && { aliasOf: original }),
       });
       return;
     }
@@ -196,10 +200,18 @@ class ModelBuilder {
     return [...new Set(types)].sort();
   }
 
+  /** Enums are told apart by name, so a rule that only refers to the rule of an enum gives that very enum. */
+  private typeOfRule(rule: string): Named {
+    const type = this.ruleTypes.get(rule) as Named;
+    const [first, ...others] = this.survey.rules.get(rule) as Given[];
+    const isAlias = type.kind === 'keyword' && first.kind === 'rule' && others.length === 0;
+    return isAlias ? this.typeOfRule(first.name) : type;
+  }
+
   private members(given: Given[]): Member[] {
     return unite<Member>(
       given.map((each): Member => {
-        if (each.kind === 'rule') return this.ruleTypes.get(each.name) as Member;
+        if (each.kind === 'rule') return this.typeOfRule(each.name);
         return each.kind === 'node'
           ? { kind: 'declared', name: this.interfaces.get(each.type) as string }
           : each;

@@ -1,16 +1,28 @@
-import { css } from '../../packages/library/index.js';
 import type { Dialect } from '../../packages/combinators/index.js';
+import { css, gui, less, sass, scss, tailwind } from '../../packages/library/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import type { Model } from './model.js';
 
-let standard: Model | undefined;
+/** The entries of types, each with the dialect that it serves and the one that it was generated from. */
+const ENTRIES: { module: string; serves: Dialect; from: Dialect; model?: Model }[] = [
+  { module: 'railcss/scss/types', serves: scss, from: sass },
+  { module: 'railcss/less/types', serves: less, from: less },
+  { module: 'railcss/tailwind/types', serves: tailwind, from: tailwind },
+  { module: 'railcss/types', serves: css, from: css },
+];
+const BUILT_IN: Dialect[] = [gui, ...ENTRIES.map(({ from }) => from)];
 
-/** The types to generate. A dialect of CSS takes those that it leaves as they are from railcss/types. */
+/** The types to generate. A dialect takes those that it leaves as they are from the built-in one that it extends. */
 export function dialectModel(dialect: Dialect): Model {
   const model = buildModel(dialect);
-  if (!css.grammars.every((grammar) => dialect.grammars.includes(grammar))) return model;
-  const own = dialect.grammars.filter((grammar) => !css.grammars.includes(grammar));
-  const defined = new Set(own.flatMap(({ rules = {} }) => Object.keys(rules)));
-  return difference(model, (standard ??= buildModel(css)), defined);
+  const entry = ENTRIES.find(({ serves }) =>
+    serves.grammars.every((each) => dialect.grammars.includes(each)),
+  );
+  if (entry === undefined) return model;
+  entry.model ??= buildModel(entry.from);
+  const authored = dialect.grammars.filter(
+    (each) => !BUILT_IN.some(({ grammars }) => grammars.includes(each)),
+  );
+  return difference(model, { model: entry.model, module: entry.module }, authored);
 }

@@ -1,45 +1,61 @@
 // A dialect that adds to `<color>` changes every type that can hold a colour. This finds all such types.
 
-import { type DeclaredType, type Member, type Model, type Place, STATEMENT_TYPES } from './model.js';
+import { type Grammar, mentions } from '../../packages/combinators/index.js';
+import {
+  type Base,
+  type DeclaredType,
+  type Member,
+  membersOf,
+  type Model,
+  type Place,
+  STATEMENT_TYPES,
+} from './model.js';
 
-function membersOf(type: DeclaredType): Member[] {
-  switch (type.kind) {
-    case 'enum':
-      return [];
-    case 'node':
-      return type.fields.flatMap(({ one, many }) => [...one, ...many]);
-    case 'union':
-      return type.members;
-    case 'atRule':
-      return type.prelude;
-  }
+export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Whether a member is one of the named types, or a statement, which holds the values of its whole dialect. */
+export function isAmong(names: ReadonlySet<string>, member: Member): boolean {
+  return member.kind === 'builtin' ? STATEMENT_TYPES.includes(member.type) : names.has(member.name);
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-/** What `model` cannot take from `base`: the types of `ownRules`, those that differ, and all that hold one. */
-export function difference(model: Model, base: Model, ownRules: ReadonlySet<string>): Model {
-  const baseTypes = new Map(base.types.map((type) => [type.name, type]));
-  const changed = new Set(
-    model.types
-      .filter((type) => ownRules.has(type.rule) || !same(type, baseTypes.get(type.name)))
-      .map(({ name }) => name),
-  );
-  const isChanged = (member: Member): boolean =>
-    member.kind === 'builtin' ? STATEMENT_TYPES.includes(member.type) : changed.has(member.name);
-  for (let size = -1; size < changed.size;) {
-    size = changed.size;
-    for (const type of model.types) if (membersOf(type).some(isChanged)) changed.add(type.name);
+/** The names of `first`, and of each type that `depends` on the names so far. */
+export function closure(
+  types: readonly DeclaredType[],
+  first: readonly DeclaredType[],
+  depends: (type: DeclaredType, names: ReadonlySet<string>) => boolean,
+): Set<string> {
+  const names = new Set(first.map(({ name }) => name));
+  for (let size = -1; size < names.size;) {
+    size = names.size;
+    for (const type of types) if (depends(type, names)) names.add(type.name);
   }
+  return names;
+}
+
+/**
+ * What `model` cannot take from `base`: the types that the author's grammars define, those that differ, and all
+ * that hold one.
+ */
+export function difference(model: Model, base: Base, authored: readonly Grammar[]): Model {
+  const baseTypes = new Map(base.model.types.map((type) => [type.name, type]));
+  const isDefined = (rule: string): boolean => authored.some(({ rules = {} }) => Object.hasOwn(rules, rule));
+  const different = model.types.filter(
+    (type) => isDefined(type.rule) || !same(type, baseTypes.get(type.name)),
+  );
+  const changed = closure(model.types, different, (type, names) =>
+    membersOf(type).some((member) => isAmong(names, member)),
+  );
+  const own = different.filter(({ rule }) => authored.some((grammar) => mentions(grammar, rule)));
 
   const entries = (table: 'properties' | 'rules' | 'nodes'): [string, Member[]][] => {
-    const before = new Map(base[table]);
+    const before = new Map(base.model[table]);
     return model[table].filter(
-      ([key, members]) => members.some(isChanged) || !same(members, before.get(key)),
+      ([key, members]) =>
+        members.some((member) => isAmong(changed, member)) || !same(members, before.get(key)),
     );
   };
   const added = (place: Place): string[] =>
-    model.places[place].filter((type) => !base.places[place].includes(type));
+    model.places[place].filter((type) => !base.model.places[place].includes(type));
   return {
     ...model,
     types: model.types.filter(({ name }) => changed.has(name)),
@@ -47,6 +63,6 @@ export function difference(model: Model, base: Model, ownRules: ReadonlySet<stri
     rules: entries('rules'),
     nodes: entries('nodes'),
     places: { value: added('value'), prelude: added('prelude'), statement: added('statement') },
-    partial: true,
+    partial: { base, own: new Set(own.map(({ name }) => name)) },
   };
 }

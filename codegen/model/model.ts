@@ -43,6 +43,8 @@ interface Declared {
 export interface EnumType extends Declared {
   kind: 'enum';
   members: { name: string; word: string }[];
+  /** The enum that it is another name for, where its rule only refers to that one's. No member names an alias. */
+  aliasOf?: string;
 }
 
 export interface NodeType extends Declared {
@@ -79,8 +81,35 @@ export interface Model {
   /** What the value of a custom property can be, and what any other can be beside its own grammar. */
   custom: Member[];
   other: Member[];
-  /** Set where the model holds only what differs from standard CSS. */
-  partial?: boolean;
+  /** Set where the model holds only what differs from a built-in dialect. */
+  partial?: Inheritance;
+}
+
+/** The types of a built-in dialect, and the module that exports them. */
+export interface Base {
+  model: Model;
+  module: string;
+}
+
+/** How the types of a partial model stand to those of its base. */
+export interface Inheritance {
+  base: Base;
+  /** The names of the author's types. The others differ from the base's only because of these. */
+  own: ReadonlySet<string>;
+}
+
+/** The types that a type mentions. */
+export function membersOf(type: DeclaredType): Member[] {
+  switch (type.kind) {
+    case 'enum':
+      return type.aliasOf === undefined ? [] : [{ kind: 'keyword', name: type.aliasOf }];
+    case 'node':
+      return type.fields.flatMap(({ one, many }) => [...one, ...many]);
+    case 'union':
+      return type.members;
+    case 'atRule':
+      return [...type.prelude, { kind: 'builtin', type: 'AtRule' }];
+  }
 }
 
 /** The engine's node types that hold statements or values, and so differ by dialect. */

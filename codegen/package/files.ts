@@ -4,12 +4,12 @@ import railcss from '../../package.json' with { type: 'json' };
 import { FORMAT_VERSION } from '../../packages/library/index.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml } from '../emit/text.js';
-import { emitTypes } from '../emit/types.js';
 import { type Model, sortedBy } from '../model/model.js';
 import { emitStyle, styleExports } from '../style/dialect.js';
-import { toDeclarations, toJavaScript, typesToJavaScript } from './compile.js';
+import { toDeclarations, toJavaScript } from './compile.js';
 import { MARK } from './output.js';
 import type { Source } from './source.js';
+import { forStripping, typeFiles } from './type-files.js';
 
 export interface Contents {
   name: string;
@@ -18,6 +18,7 @@ export interface Contents {
   model: Model;
   /** The rules that the grammar defines or adds to. */
   ownRules: ReadonlySet<string>;
+  constObjects?: boolean;
 }
 
 const BANNER = `${MARK} Format version ${FORMAT_VERSION}.`;
@@ -84,17 +85,20 @@ walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type
 
 /** The text of each file, by its path in the package. */
 export function packageFiles(contents: Contents): Map<string, string> {
-  const { name, source, model } = contents;
-  const code = new Map([...source.files, ['tsconfig.json', json(TSCONFIG)]]);
+  const { name, source, model, constObjects } = contents;
+  const code = new Map([
+    ...source.files,
+    ...typeFiles(model, { constObjects }),
+    ['tsconfig.json', json(TSCONFIG)],
+  ]);
   const modules = {
     dialect: emitDialect(name, source),
     index: emitIndex() + styleExports(model),
     style: emitStyle(source.dialect),
-    types: emitTypes(model, 'railcss'),
   };
   for (const [module, text] of Object.entries(modules)) {
-    code.set(`src/${module}.ts`, text);
-    code.set(`lib/${module}.js`, module === 'types' ? typesToJavaScript(text) : toJavaScript(text));
+    code.set(`src/${module}.ts`, constObjects ? forStripping(text) : text);
+    code.set(`lib/${module}.js`, toJavaScript(text));
     code.set(`lib/${module}.d.ts`, toDeclarations(text));
   }
   const files = new Map([...code].map(([path, text]) => [path, `// ${BANNER}\n\n${text}`]));

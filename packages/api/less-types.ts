@@ -1,3 +1,4 @@
 // railcss/less/types. Its guards need those of CSS, which code that only parses should not load.
 
 export * from '../types/generated/less.js';
+export type * from '../types/nodes.js';

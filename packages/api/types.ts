@@ -1,35 +1,4 @@
 // railcss/types
 
 export * from '../types/generated/types.js';
-export type {
-  AtKeyword,
-  AtRule,
-  BadToken,
-  Block,
-  Comment,
-  ComponentValue,
-  Declaration,
-  Dimension,
-  FunctionBlock,
-  FunctionName,
-  Hash,
-  HexColor,
-  Identifier,
-  Important,
-  Keyword,
-  Node,
-  NumberLiteral,
-  Percentage,
-  Punctuation,
-  QualifiedRule,
-  Raw,
-  Scanned,
-  SimpleBlock,
-  Space,
-  Statement,
-  StringLiteral,
-  Stylesheet,
-  TemplateText,
-  UrlLiteral,
-  Variable,
-} from '../tree/index.js';
+export type * from '../types/nodes.js';

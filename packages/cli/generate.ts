@@ -16,6 +16,7 @@ export function addGenerate(program: Command): void {
     .option('--name <name>', "the package's name (default: that of the file)")
     .option('--package-version <version>', "the package's version (default: 0.0.0)")
     .option('--export <name>', "which of a module's exports is the grammar")
+    .option('--const-objects', 'write constant objects in place of enums, for type stripping')
     .option('--check', 'write nothing, and exit with 1 if the package is stale')
     .addOption(new Option('--watch', 'generate again when the file or an import changes').conflicts('check'))
     .action(run);

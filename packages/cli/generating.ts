@@ -10,6 +10,7 @@ export interface Flags {
   name?: string;
   packageVersion?: string;
   export?: string;
+  constObjects?: boolean;
   check?: boolean;
   watch?: boolean;
 }

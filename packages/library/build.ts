@@ -93,6 +93,13 @@ export function buildNode<Name extends RuleName<D>, D extends Dialect = never>(
   return faultless(parsed, text) as RuleValue<Name, D>;
 }
 
+/** Of the nodes that a place wants, the keyword that the text can be. Its value may be an enum, which no word is. */
+type Spelling<Wanted, Text extends string> = Wanted extends Keyword
+  ? Lowercase<Text> extends `${Wanted['value']}`
+    ? Wanted
+    : never
+  : never;
+
 /**
  * A keyword or a mark, such as the `/` or the `at` that introduces a part. Throws a `SyntaxError` for other text.
  *
@@ -101,9 +108,13 @@ export function buildNode<Name extends RuleName<D>, D extends Dialect = never>(
  * walk(root, { RgbFn: (rgb) => Object.assign(rgb, { slash: buildToken('/'), alpha: buildNode('<number>', '0.5') }) });
  * print(root); // 'a { color: rgb(0 0 0 / 0.5) }'
  */
-export function buildToken<const Text extends string>(
+export function buildToken<const Text extends string, Wanted = never>(
   text: Text,
-): Lowercase<Text> extends Uppercase<Text> ? Punctuation<Text> : Keyword<Lowercase<Text>>;
+): Lowercase<Text> extends Uppercase<Text>
+  ? Punctuation<Text>
+  : [Spelling<Wanted, Text>] extends [never]
+    ? Keyword<Lowercase<Text>>
+    : Spelling<Wanted, Text>;
 export function buildToken(text: string): Punctuation | Keyword {
   const raw = trimmed(text, 'buildToken');
   const { kind, end } = new Lexer(raw).advance();

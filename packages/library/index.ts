@@ -1,6 +1,7 @@
 export { buildNode, buildStatement, buildToken, buildValue, type StatementOptions } from './build.js';
 export { type CarriedGrammar, compileFiles, FORMAT_VERSION, loadGenerated } from './carried.js';
 export { css } from './css.js';
+export { isDeclaration } from './declarations.js';
 export {
   DIALECT_NAMES,
   type DialectName,
@@ -41,7 +42,14 @@ export {
 } from './properties.js';
 export { loadDialect, type LoadOptions } from './rail.js';
 export { parseSelector, type SelectorOptions, specificity, type SpecificityOptions } from './selectors.js';
-export type { ComposedTypes, PropertyValue, RuleValue, TypedDialect, Walkable } from './typing.js';
+export type {
+  ComposedTypes,
+  DeclarationOf,
+  PropertyValue,
+  RuleValue,
+  TypedDialect,
+  Walkable,
+} from './typing.js';
 export {
   isCustom,
   isInherit,

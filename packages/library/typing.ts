@@ -112,6 +112,14 @@ export type PropertyValue<Name extends string, D = never> = [D] extends [never]
       ? ValueIn<Inferred<Properties>, Name, Node>
       : Node;
 
+/** A declaration of a property, with the type of its value. With no dialect, `D` is `never`. */
+export type DeclarationOf<Name extends string, D = never> = Declaration<
+  Extract<PropertyValue<Name, D>, Node>
+> & {
+  /** Never set. It keeps the declarations of other properties in the type where `isDeclaration` is false. */
+  readonly '~property'?: Name;
+};
+
 /** The type of each rule by its name. With no dialect, `D` is `never`. */
 type RulesOf<D> = [D] extends [never]
   ? Standard['rules']

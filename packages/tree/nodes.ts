@@ -23,6 +23,11 @@ export interface Leaf<Type extends string = string, Value = unknown> extends Nod
 
 /** A word that the grammar knows. The value is in lower case. */
 export type Keyword<Word extends string = string> = Leaf<'Keyword', Word>;
+/** A keyword of a generated enum. Its value is read as a member, and may be set to a member or to its word. */
+export interface EnumKeyword<Enum extends string> extends Keyword<Enum> {
+  get value(): Enum;
+  set value(word: Enum | `${Enum}`);
+}
 /** What the lookup of a generated enum gives: a member for a parsed keyword's `value`, and perhaps none for other text. */
 export type EnumMember<Enum extends string, Text extends string> = Text extends `${Enum}`
   ? Enum

@@ -28,9 +28,12 @@ type Supplied<N extends Node> = {
 type Word = 'Keyword' | 'Identifier' | 'DeclarationName' | 'FunctionName' | 'Punctuation' | 'Space';
 type Text = 'String' | 'Hash' | 'Variable' | 'AtKeyword' | 'TemplateText';
 
+/** The member of an enum may be given as its word. */
+type Spelt<Value> = Value extends string ? `${Value}` : Value;
+
 /** The plain values that stand for leaves of a field. Other text does so only where the field takes nothing else. */
 type Plain<Field extends Node> =
-  | (Field extends Leaf<Word | 'Number', infer Value> ? Value : never)
+  | (Field extends Leaf<Word | 'Number', infer Value> ? Spelt<Value> : never)
   | ([Field] extends [Leaf<Text, infer Value>]
       ? true extends IsUnion<Field['type']>
         ? never
@@ -65,6 +68,6 @@ export type Data<N extends Node = Node> = N extends unknown
   ? string extends N['type']
     ? N | { type: string; [field: string]: unknown }
     : N extends Leaf
-      ? N | Omit<N, Written>
+      ? N | (Omit<N, Written | 'value'> & { value: Spelt<N['value']> })
       : N | Fields<N>
   : never;

@@ -22,13 +22,21 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
   paths: {
     railcss: [join(ROOT, 'packages/api/index.ts')],
+    'railcss/scss/types': [join(ROOT, 'packages/api/scss-types.ts')],
     'railcss/*': [join(ROOT, 'packages/api/*.ts')],
   },
 };
 
+/** A type with its enums as their words, since a tree that is written as JSON has no members. */
+const SPELT = `declare global {
+  type Spelt<T> = T extends string ? \`\${T}\` : T extends object ? { [Key in keyof T]: Spelt<T[Key]> } : T;
+}
+export {};`;
+
 /** The errors in modules that are given by their file names. */
 export function typeFaults(modules: Record<string, string>): TypeFault[] {
-  const texts = new Map(Object.entries(modules).map(([file, text]) => [join(FOLDER, file), text]));
+  const all = Object.entries({ ...modules, 'spelt.d.ts': SPELT });
+  const texts = new Map(all.map(([file, text]) => [join(FOLDER, file), text]));
   const host = ts.createCompilerHost(OPTIONS);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(path) || ts.sys.fileExists(path);
@@ -55,5 +63,5 @@ export function assertion(tree: unknown, type: string): string {
     if (key === 'layout' || key === 'outerText') return undefined;
     return value === Infinity || value === -Infinity ? Number.MAX_VALUE : value;
   });
-  return `(${literal.replace(/[\u2028\u2029]/g, ' ')}) satisfies ${type};`;
+  return `(${literal.replace(/[\u2028\u2029]/g, ' ')}) satisfies Spelt<${type}>;`;
 }

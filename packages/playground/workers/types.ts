@@ -20,13 +20,13 @@ const generator = {
     const { dialect, grammar } = load(language);
     const model = dialectModel(dialect);
     const text = emitTypes(model, 'railcss');
-    const declarations = text.matchAll(/^export (?:interface|enum|type) ([^\s<]+)/gm);
+    const declarations = text.matchAll(/^export (?:interface|enum|type|\{ \S+ as) ([^\s<,]+)/gm);
     const offsets = new Map([...declarations].map(({ 1: name, index }) => [name, index]));
     const own = Object.keys({ ...grammar.rules, ...grammar.additions }).flatMap((rule) => {
       const isMain = (name: string): number => Number(name === typeName(rule));
       return model.types
-        .filter((type) => type.rule === rule)
-        .map(({ name }) => ({ name, rule, offset: offsets.get(name) ?? 0 }))
+        .filter((type) => type.rule === rule && offsets.has(type.name))
+        .map(({ name }) => ({ name, rule, offset: offsets.get(name) as number }))
         .sort((a, b) => isMain(b.name) - isMain(a.name));
     });
     return { text, own };

@@ -212,8 +212,8 @@ export function toAge<$Text extends string>(text: $Text): tree.EnumMember<Age, $
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface AlignContentOverflow extends tree.Container<'AlignContentOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<`${ContentPosition}`>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
+  position: tree.EnumKeyword<ContentPosition>;
 }
 
 /** Whether the node is of the type {@link AlignContentOverflow}. */
@@ -237,10 +237,10 @@ export function isAlignContentOverflow(node: unknown): node is AlignContentOverf
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type AlignContentProperty =
-    | tree.Keyword<`${ContentPosition}`>
+    | tree.EnumKeyword<ContentPosition>
     | tree.Keyword<'normal'>
     | BaselinePosition
-    | tree.Keyword<`${ContentDistribution}`>
+    | tree.EnumKeyword<ContentDistribution>
     | AlignContentOverflow;
 
 /** Whether the node is of the type {@link AlignContentProperty}. */
@@ -260,8 +260,8 @@ export function isAlignContentProperty(node: unknown): node is AlignContentPrope
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface AlignItemsOverflow extends tree.Container<'AlignItemsOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<`${SelfPosition}`>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
+  position: tree.EnumKeyword<SelfPosition>;
 }
 
 /** Whether the node is of the type {@link AlignItemsOverflow}. */
@@ -285,8 +285,8 @@ export function isAlignItemsOverflow(node: unknown): node is AlignItemsOverflow 
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type AlignItemsProperty =
-    | tree.Keyword<`${SelfPosition}`>
-    | tree.Keyword<`${AlignItemsPropertyKeyword}`>
+    | tree.EnumKeyword<SelfPosition>
+    | tree.EnumKeyword<AlignItemsPropertyKeyword>
     | BaselinePosition
     | AlignItemsOverflow;
 
@@ -338,8 +338,8 @@ export function toAlignItemsPropertyKeyword<$Text extends string>(text: $Text): 
  * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export interface AlignSelfOverflow extends tree.Container<'AlignSelfOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<'normal' | 'anchor-center'> | tree.Keyword<`${SelfPosition}`>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
+  position: tree.Keyword<'normal' | 'anchor-center'> | tree.EnumKeyword<SelfPosition>;
 }
 
 /** Whether the node is of the type {@link AlignSelfOverflow}. */
@@ -365,8 +365,8 @@ export function isAlignSelfOverflow(node: unknown): node is AlignSelfOverflow {
  * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export type AlignSelfProperty =
-    | tree.Keyword<`${AlignSelfPropertyKeyword}`>
-    | tree.Keyword<`${SelfPosition}`>
+    | tree.EnumKeyword<AlignSelfPropertyKeyword>
+    | tree.EnumKeyword<SelfPosition>
     | BaselinePosition
     | AlignSelfOverflow;
 
@@ -726,7 +726,7 @@ export function isAnchorNameProperty(node: unknown): node is AnchorNameProperty 
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-anchor-scope
  */
-export type AnchorScopeProperty = tree.Keyword<`${AnchorScopePropertyKeyword}`> | AnchorNameList;
+export type AnchorScopeProperty = tree.EnumKeyword<AnchorScopePropertyKeyword> | AnchorNameList;
 
 /** Whether the node is of the type {@link AnchorScopeProperty}. */
 export function isAnchorScopeProperty(node: unknown): node is AnchorScopeProperty {
@@ -784,7 +784,7 @@ export function toAnchorScopePropertyKeyword<$Text extends string>(text: $Text):
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-anchor-side
  */
-export type AnchorSide = tree.Keyword<`${AnchorSideKeyword}`> | PercentageType;
+export type AnchorSide = tree.EnumKeyword<AnchorSideKeyword> | PercentageType;
 
 /** Whether the node is of the type {@link AnchorSide}. */
 export function isAnchorSide(node: unknown): node is AnchorSide {
@@ -890,7 +890,7 @@ export function toAnchorSize<$Text extends string>(text: $Text): tree.EnumMember
 export interface AnchorSizeFn extends tree.Container<'AnchorSizeFn'> {
   name: tree.FunctionName<'anchor-size'>;
   anchorName?: AnchorName;
-  size?: tree.Keyword<`${AnchorSize}`>;
+  size?: tree.EnumKeyword<AnchorSize>;
   fallback?: LengthPercentage | AnchorSizeFn | SizeMath;
   close?: tree.Punctuation<')'>;
 }
@@ -1255,7 +1255,7 @@ export function isAngularColorStop(node: unknown): node is AngularColorStop {
  *
  * @see https://drafts.csswg.org/css-will-change-1/#propdef-will-change
  */
-export type AnimateableFeature = tree.Keyword<`${AnimateableFeatureKeyword}`> | CustomIdent;
+export type AnimateableFeature = tree.EnumKeyword<AnimateableFeatureKeyword> | CustomIdent;
 
 /** Whether the node is of the type {@link AnimateableFeature}. */
 export function isAnimateableFeature(node: unknown): node is AnimateableFeature {
@@ -1343,7 +1343,7 @@ export function toAnimationAction<$Text extends string>(text: $Text): tree.EnumM
  * @see https://drafts.csswg.org/css-animations-2/#propdef-animation-composition
  */
 export interface AnimationCompositionProperty extends tree.Container<'AnimationCompositionProperty'> {
-  items: tree.Keyword<`${SingleAnimationComposition}`>[];
+  items: tree.EnumKeyword<SingleAnimationComposition>[];
 }
 
 /** Whether the node is of the type {@link AnimationCompositionProperty}. */
@@ -1452,7 +1452,7 @@ export function isAnimationDelayStartProperty(node: unknown): node is AnimationD
  * @see https://drafts.csswg.org/css-animations-1/#propdef-animation-direction
  */
 export interface AnimationDirectionProperty extends tree.Container<'AnimationDirectionProperty'> {
-  items: tree.Keyword<`${SingleAnimationDirection}`>[];
+  items: tree.EnumKeyword<SingleAnimationDirection>[];
 }
 
 /** Whether the node is of the type {@link AnimationDirectionProperty}. */
@@ -1495,7 +1495,7 @@ export function isAnimationDurationProperty(node: unknown): node is AnimationDur
  * @see https://drafts.csswg.org/css-animations-1/#propdef-animation-fill-mode
  */
 export interface AnimationFillModeProperty extends tree.Container<'AnimationFillModeProperty'> {
-  items: tree.Keyword<`${SingleAnimationFillMode}`>[];
+  items: tree.EnumKeyword<SingleAnimationFillMode>[];
 }
 
 /** Whether the node is of the type {@link AnimationFillModeProperty}. */
@@ -1559,7 +1559,7 @@ export function isAnimationNameProperty(node: unknown): node is AnimationNamePro
  * @see https://drafts.csswg.org/css-animations-1/#propdef-animation-play-state
  */
 export interface AnimationPlayStateProperty extends tree.Container<'AnimationPlayStateProperty'> {
-  items: tree.Keyword<`${SingleAnimationPlayState}`>[];
+  items: tree.EnumKeyword<SingleAnimationPlayState>[];
 }
 
 /** Whether the node is of the type {@link AnimationPlayStateProperty}. */
@@ -1673,7 +1673,7 @@ export function isAnimationRangeCenterProperty(node: unknown): node is Animation
  * @see https://drafts.csswg.org/pointer-animations-1/#propdef-animation-range-center
  */
 export interface AnimationRangeCenterPropertyTimelineRangeCenterSubject extends tree.Container<'AnimationRangeCenterPropertyTimelineRangeCenterSubject'> {
-  timelineRangeCenterSubject: tree.Keyword<`${TimelineRangeCenterSubject}`>;
+  timelineRangeCenterSubject: tree.EnumKeyword<TimelineRangeCenterSubject>;
   lengthPercentage?: LengthPercentage;
 }
 
@@ -1947,7 +1947,7 @@ export interface AnyHoverFeature extends tree.Container<'AnyHoverFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'any-hover'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${AnyHover}`>;
+  value?: tree.EnumKeyword<AnyHover>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -2007,7 +2007,7 @@ export interface AnyPointerFeature extends tree.Container<'AnyPointerFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'any-pointer'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${AnyPointer}`>;
+  value?: tree.EnumKeyword<AnyPointer>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -2132,8 +2132,8 @@ export interface ArcCommand extends tree.Container<'ArcCommand'> {
   of: tree.Keyword<'of'>;
   radiusX: LengthPercentage;
   radiusY?: LengthPercentage;
-  sweep?: tree.Keyword<`${ArcSweep}`>;
-  size?: tree.Keyword<`${ArcSize}`>;
+  sweep?: tree.EnumKeyword<ArcSweep>;
+  size?: tree.EnumKeyword<ArcSize>;
   rotate?: tree.Keyword<'rotate'>;
   angle?: Angle;
 }
@@ -2495,7 +2495,7 @@ export interface AttributeSelector extends tree.Container<'AttributeSelector'> {
   name: AttributeName;
   matcher?: AttrMatcher;
   value?: AttributeValue;
-  flag?: tree.Keyword<`${AttrModifier}`>;
+  flag?: tree.EnumKeyword<AttrModifier>;
   close?: tree.Punctuation<']'>;
 }
 
@@ -2657,7 +2657,7 @@ export function isAutoRepeatLineColor(node: unknown): node is AutoRepeatLineColo
 export interface AutoRepeatLineStyle extends tree.Container<'AutoRepeatLineStyle'> {
   name: tree.FunctionName<'repeat'>;
   count: tree.Keyword<'auto'>;
-  items: tree.Keyword<`${LineStyle}`>[];
+  items: tree.EnumKeyword<LineStyle>[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -2858,7 +2858,7 @@ export function toBackfaceVisibilityProperty<$Text extends string>(text: $Text):
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-attachment
  */
 export interface BackgroundAttachmentProperty extends tree.Container<'BackgroundAttachmentProperty'> {
-  items: tree.Keyword<`${Attachment}`>[];
+  items: tree.EnumKeyword<Attachment>[];
 }
 
 /** Whether the node is of the type {@link BackgroundAttachmentProperty}. */
@@ -2879,7 +2879,7 @@ export function isBackgroundAttachmentProperty(node: unknown): node is Backgroun
  * @see https://drafts.csswg.org/compositing-2/#propdef-background-blend-mode
  */
 export interface BackgroundBlendModeProperty extends tree.Container<'BackgroundBlendModeProperty'> {
-  items: tree.Keyword<`${MixBlendModeProperty}`>[];
+  items: tree.EnumKeyword<MixBlendModeProperty>[];
 }
 
 /** Whether the node is of the type {@link BackgroundBlendModeProperty}. */
@@ -2960,7 +2960,7 @@ export function isBackgroundImageProperty(node: unknown): node is BackgroundImag
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-origin
  */
 export interface BackgroundOriginProperty extends tree.Container<'BackgroundOriginProperty'> {
-  items: tree.Keyword<`${VisualBox}`>[];
+  items: tree.EnumKeyword<VisualBox>[];
 }
 
 /** Whether the node is of the type {@link BackgroundOriginProperty}. */
@@ -3165,7 +3165,7 @@ export function isBackgroundProperty(node: unknown): node is BackgroundProperty 
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-repeat-block
  */
 export interface BackgroundRepeatBlockProperty extends tree.Container<'BackgroundRepeatBlockProperty'> {
-  items: tree.Keyword<`${Repetition}`>[];
+  items: tree.EnumKeyword<Repetition>[];
 }
 
 /** Whether the node is of the type {@link BackgroundRepeatBlockProperty}. */
@@ -3186,7 +3186,7 @@ export function isBackgroundRepeatBlockProperty(node: unknown): node is Backgrou
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-repeat-inline
  */
 export interface BackgroundRepeatInlineProperty extends tree.Container<'BackgroundRepeatInlineProperty'> {
-  items: tree.Keyword<`${Repetition}`>[];
+  items: tree.EnumKeyword<Repetition>[];
 }
 
 /** Whether the node is of the type {@link BackgroundRepeatInlineProperty}. */
@@ -3228,7 +3228,7 @@ export function isBackgroundRepeatProperty(node: unknown): node is BackgroundRep
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-repeat-x
  */
 export interface BackgroundRepeatXProperty extends tree.Container<'BackgroundRepeatXProperty'> {
-  items: tree.Keyword<`${Repetition}`>[];
+  items: tree.EnumKeyword<Repetition>[];
 }
 
 /** Whether the node is of the type {@link BackgroundRepeatXProperty}. */
@@ -3249,7 +3249,7 @@ export function isBackgroundRepeatXProperty(node: unknown): node is BackgroundRe
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background-repeat-y
  */
 export interface BackgroundRepeatYProperty extends tree.Container<'BackgroundRepeatYProperty'> {
-  items: tree.Keyword<`${Repetition}`>[];
+  items: tree.EnumKeyword<Repetition>[];
 }
 
 /** Whether the node is of the type {@link BackgroundRepeatYProperty}. */
@@ -3401,7 +3401,7 @@ export function isBaselineSet(node: unknown): node is BaselineSet {
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-baseline-shift
  */
-export type BaselineShiftProperty = LengthPercentage | tree.Keyword<`${BaselineShiftPropertyKeyword}`> | NumberType;
+export type BaselineShiftProperty = LengthPercentage | tree.EnumKeyword<BaselineShiftPropertyKeyword> | NumberType;
 
 /** Whether the node is of the type {@link BaselineShiftProperty}. */
 export function isBaselineShiftProperty(node: unknown): node is BaselineShiftProperty {
@@ -3530,7 +3530,7 @@ export function isBasicShapeRect(node: unknown): node is BasicShapeRect {
  *
  * @see https://drafts.csswg.org/css-backgrounds-4/#typedef-bg-clip
  */
-export type BgClip = tree.Keyword<`${VisualBox}`> | BgClipAreas;
+export type BgClip = tree.EnumKeyword<VisualBox> | BgClipAreas;
 
 /** Whether the node is of the type {@link BgClip}. */
 export function isBgClip(node: unknown): node is BgClip {
@@ -3626,8 +3626,8 @@ export interface BgLayer extends tree.Container<'BgLayer'> {
   slash?: tree.Punctuation<'/'>;
   size?: BgSize;
   repeat?: RepeatStyle;
-  attachment?: tree.Keyword<`${Attachment}`>;
-  origin?: tree.Keyword<`${VisualBox}`>;
+  attachment?: tree.EnumKeyword<Attachment>;
+  origin?: tree.EnumKeyword<VisualBox>;
   clip?: BgClip;
 }
 
@@ -3720,7 +3720,7 @@ export function isBgPositionY(node: unknown): node is BgPositionY {
  *
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background
  */
-export type BgSize = BgDimensions | tree.Keyword<`${BgSizeKeyword}`>;
+export type BgSize = BgDimensions | tree.EnumKeyword<BgSizeKeyword>;
 
 /** Whether the node is of the type {@link BgSize}. */
 export function isBgSize(node: unknown): node is BgSize {
@@ -3842,7 +3842,7 @@ export function toBlendMode<$Text extends string>(text: $Text): tree.EnumMember<
  *
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-block-ellipsis
  */
-export type BlockEllipsisProperty = tree.Keyword<`${BlockEllipsisPropertyKeyword}`> | StringType;
+export type BlockEllipsisProperty = tree.EnumKeyword<BlockEllipsisPropertyKeyword> | StringType;
 
 /** Whether the node is of the type {@link BlockEllipsisProperty}. */
 export function isBlockEllipsisProperty(node: unknown): node is BlockEllipsisProperty {
@@ -4017,9 +4017,9 @@ export function toBlockStepInsertProperty<$Text extends string>(text: $Text): tr
  */
 export interface BlockStepProperty extends tree.Container<'BlockStepProperty'> {
   size?: BlockStepSizeProperty;
-  insert?: tree.Keyword<`${BlockStepInsertProperty}`>;
-  align?: tree.Keyword<`${BlockStepAlignProperty}`>;
-  round?: tree.Keyword<`${BlockStepRoundProperty}`>;
+  insert?: tree.EnumKeyword<BlockStepInsertProperty>;
+  align?: tree.EnumKeyword<BlockStepAlignProperty>;
+  round?: tree.EnumKeyword<BlockStepRoundProperty>;
 }
 
 /** Whether the node is of the type {@link BlockStepProperty}. */
@@ -4281,7 +4281,7 @@ export function isBorderBlockEndColorProperty(node: unknown): node is BorderBloc
  */
 export interface BorderBlockEndProperty extends tree.Container<'BorderBlockEndProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -4325,29 +4325,7 @@ export function isBorderBlockEndRadiusProperty(node: unknown): node is BorderBlo
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-block-end-style
  */
-export enum BorderBlockEndStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderBlockEndStyleProperty}. */
-export function isBorderBlockEndStyleProperty(value: unknown): value is BorderBlockEndStyleProperty {
-  return Object.values<unknown>(BorderBlockEndStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderBlockEndStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBlockEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBlockEndStyleProperty, $Text> {
-  return Object.values(BorderBlockEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBlockEndStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderBlockEndStyleProperty, isLineStyle as isBorderBlockEndStyleProperty, toLineStyle as toBorderBlockEndStyleProperty };
 /**
  * ```text
  * <'border-block-end-width'> = <line-width>
@@ -4464,7 +4442,7 @@ export function isBorderBlockStartColorProperty(node: unknown): node is BorderBl
  */
 export interface BorderBlockStartProperty extends tree.Container<'BorderBlockStartProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -4508,29 +4486,7 @@ export function isBorderBlockStartRadiusProperty(node: unknown): node is BorderB
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-block-start-style
  */
-export enum BorderBlockStartStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderBlockStartStyleProperty}. */
-export function isBorderBlockStartStyleProperty(value: unknown): value is BorderBlockStartStyleProperty {
-  return Object.values<unknown>(BorderBlockStartStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderBlockStartStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBlockStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBlockStartStyleProperty, $Text> {
-  return Object.values(BorderBlockStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBlockStartStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderBlockStartStyleProperty, isLineStyle as isBorderBlockStartStyleProperty, toLineStyle as toBorderBlockStartStyleProperty };
 /**
  * ```text
  * <'border-block-start-width'> = <line-width>
@@ -4562,8 +4518,8 @@ export function isBorderBlockStartWidthProperty(node: unknown): node is BorderBl
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border
  */
 export interface BorderBlockStyleProperty extends tree.Container<'BorderBlockStyleProperty'> {
-  blockStart: tree.Keyword<`${BorderTopStyleProperty}`>;
-  blockEnd?: tree.Keyword<`${BorderTopStyleProperty}`>;
+  blockStart: tree.EnumKeyword<LineStyle>;
+  blockEnd?: tree.EnumKeyword<LineStyle>;
 }
 
 /** Whether the node is of the type {@link BorderBlockStyleProperty}. */
@@ -4690,7 +4646,7 @@ export function isBorderBottomLeftRadiusProperty(node: unknown): node is BorderB
  */
 export interface BorderBottomProperty extends tree.Container<'BorderBottomProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -4752,29 +4708,7 @@ export function isBorderBottomRightRadiusProperty(node: unknown): node is Border
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-bottom-style
  */
-export enum BorderBottomStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderBottomStyleProperty}. */
-export function isBorderBottomStyleProperty(value: unknown): value is BorderBottomStyleProperty {
-  return Object.values<unknown>(BorderBottomStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderBottomStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderBottomStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBottomStyleProperty, $Text> {
-  return Object.values(BorderBottomStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBottomStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderBottomStyleProperty, isLineStyle as isBorderBottomStyleProperty, toLineStyle as toBorderBottomStyleProperty };
 /**
  * ```text
  * <'border-bottom-width'> = <line-width>
@@ -5207,7 +5141,7 @@ export function isBorderInlineEndColorProperty(node: unknown): node is BorderInl
  */
 export interface BorderInlineEndProperty extends tree.Container<'BorderInlineEndProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -5251,29 +5185,7 @@ export function isBorderInlineEndRadiusProperty(node: unknown): node is BorderIn
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-inline-end-style
  */
-export enum BorderInlineEndStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderInlineEndStyleProperty}. */
-export function isBorderInlineEndStyleProperty(value: unknown): value is BorderInlineEndStyleProperty {
-  return Object.values<unknown>(BorderInlineEndStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderInlineEndStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderInlineEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderInlineEndStyleProperty, $Text> {
-  return Object.values(BorderInlineEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderInlineEndStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderInlineEndStyleProperty, isLineStyle as isBorderInlineEndStyleProperty, toLineStyle as toBorderInlineEndStyleProperty };
 /**
  * ```text
  * <'border-inline-end-width'> = <line-width>
@@ -5390,7 +5302,7 @@ export function isBorderInlineStartColorProperty(node: unknown): node is BorderI
  */
 export interface BorderInlineStartProperty extends tree.Container<'BorderInlineStartProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -5434,29 +5346,7 @@ export function isBorderInlineStartRadiusProperty(node: unknown): node is Border
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-inline-start-style
  */
-export enum BorderInlineStartStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderInlineStartStyleProperty}. */
-export function isBorderInlineStartStyleProperty(value: unknown): value is BorderInlineStartStyleProperty {
-  return Object.values<unknown>(BorderInlineStartStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderInlineStartStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderInlineStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderInlineStartStyleProperty, $Text> {
-  return Object.values(BorderInlineStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderInlineStartStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderInlineStartStyleProperty, isLineStyle as isBorderInlineStartStyleProperty, toLineStyle as toBorderInlineStartStyleProperty };
 /**
  * ```text
  * <'border-inline-start-width'> = <line-width>
@@ -5488,8 +5378,8 @@ export function isBorderInlineStartWidthProperty(node: unknown): node is BorderI
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border
  */
 export interface BorderInlineStyleProperty extends tree.Container<'BorderInlineStyleProperty'> {
-  inlineStart: tree.Keyword<`${BorderTopStyleProperty}`>;
-  inlineEnd?: tree.Keyword<`${BorderTopStyleProperty}`>;
+  inlineStart: tree.EnumKeyword<LineStyle>;
+  inlineEnd?: tree.EnumKeyword<LineStyle>;
 }
 
 /** Whether the node is of the type {@link BorderInlineStyleProperty}. */
@@ -5598,7 +5488,7 @@ export function isBorderLeftColorProperty(node: unknown): node is BorderLeftColo
  */
 export interface BorderLeftProperty extends tree.Container<'BorderLeftProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -5642,29 +5532,7 @@ export function isBorderLeftRadiusProperty(node: unknown): node is BorderLeftRad
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-left-style
  */
-export enum BorderLeftStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderLeftStyleProperty}. */
-export function isBorderLeftStyleProperty(value: unknown): value is BorderLeftStyleProperty {
-  return Object.values<unknown>(BorderLeftStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderLeftStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderLeftStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderLeftStyleProperty, $Text> {
-  return Object.values(BorderLeftStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderLeftStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderLeftStyleProperty, isLineStyle as isBorderLeftStyleProperty, toLineStyle as toBorderLeftStyleProperty };
 /**
  * ```text
  * <'border-left-width'> = <line-width>
@@ -5774,7 +5642,7 @@ export function isBorderLimitPropertyTopOrRight(node: unknown): node is BorderLi
  */
 export interface BorderProperty extends tree.Container<'BorderProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -5930,7 +5798,7 @@ export function isBorderRightColorProperty(node: unknown): node is BorderRightCo
  */
 export interface BorderRightProperty extends tree.Container<'BorderRightProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -5974,29 +5842,7 @@ export function isBorderRightRadiusProperty(node: unknown): node is BorderRightR
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-right-style
  */
-export enum BorderRightStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderRightStyleProperty}. */
-export function isBorderRightStyleProperty(value: unknown): value is BorderRightStyleProperty {
-  return Object.values<unknown>(BorderRightStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderRightStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderRightStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderRightStyleProperty, $Text> {
-  return Object.values(BorderRightStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderRightStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderRightStyleProperty, isLineStyle as isBorderRightStyleProperty, toLineStyle as toBorderRightStyleProperty };
 /**
  * ```text
  * <'border-right-width'> = <line-width>
@@ -6031,7 +5877,7 @@ export function isBorderRightWidthProperty(node: unknown): node is BorderRightWi
  */
 export interface BorderShape extends tree.Container<'BorderShape'> {
   shape: BasicShape;
-  box?: tree.Keyword<`${GeometryBox}`>;
+  box?: tree.EnumKeyword<GeometryBox>;
 }
 
 /** Whether the node is of the type {@link BorderShape}. */
@@ -6157,10 +6003,10 @@ export function isBorderStartStartRadiusProperty(node: unknown): node is BorderS
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border
  */
 export interface BorderStyleProperty extends tree.Container<'BorderStyleProperty'> {
-  top: tree.Keyword<`${BorderTopStyleProperty}`>;
-  right?: tree.Keyword<`${BorderTopStyleProperty}`>;
-  bottom?: tree.Keyword<`${BorderTopStyleProperty}`>;
-  left?: tree.Keyword<`${BorderTopStyleProperty}`>;
+  top: tree.EnumKeyword<LineStyle>;
+  right?: tree.EnumKeyword<LineStyle>;
+  bottom?: tree.EnumKeyword<LineStyle>;
+  left?: tree.EnumKeyword<LineStyle>;
 }
 
 /** Whether the node is of the type {@link BorderStyleProperty}. */
@@ -6265,7 +6111,7 @@ export function isBorderTopLeftRadiusProperty(node: unknown): node is BorderTopL
  */
 export interface BorderTopProperty extends tree.Container<'BorderTopProperty'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -6327,29 +6173,7 @@ export function isBorderTopRightRadiusProperty(node: unknown): node is BorderTop
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-top-style
  */
-export enum BorderTopStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link BorderTopStyleProperty}. */
-export function isBorderTopStyleProperty(value: unknown): value is BorderTopStyleProperty {
-  return Object.values<unknown>(BorderTopStyleProperty).includes(value);
-}
-
-/** The member of {@link BorderTopStyleProperty} that the text spells, in upper or lower case. */
-export function toBorderTopStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderTopStyleProperty, $Text> {
-  return Object.values(BorderTopStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderTopStyleProperty, $Text>;
-}
-
+export { LineStyle as BorderTopStyleProperty, isLineStyle as isBorderTopStyleProperty, toLineStyle as toBorderTopStyleProperty };
 /**
  * ```text
  * <'border-top-width'> = <line-width>
@@ -6737,7 +6561,7 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
  */
 export type BoxSize =
     | LengthPercentage
-    | tree.Keyword<`${BoxSizeKeyword}`>
+    | tree.EnumKeyword<BoxSizeKeyword>
     | BoxSizeStretch
     | BoxSizeFitContent
     | BoxCalcSize;
@@ -7415,7 +7239,7 @@ export type CalcValue =
     | tree.NumberLiteral
     | tree.Dimension
     | tree.Percentage
-    | tree.Keyword<`${CalcValueKeyword}`>
+    | tree.EnumKeyword<CalcValueKeyword>
     | tree.Identifier
     | CalcGroup
     | MathFunctionType
@@ -7605,8 +7429,8 @@ export function isCaretColors(node: unknown): node is CaretColors {
  */
 export interface CaretProperty extends tree.Container<'CaretProperty'> {
   color?: CaretColorProperty;
-  animation?: tree.Keyword<`${CaretAnimationProperty}`>;
-  shape?: tree.Keyword<`${CaretShapeProperty}`>;
+  animation?: tree.EnumKeyword<CaretAnimationProperty>;
+  shape?: tree.EnumKeyword<CaretShapeProperty>;
 }
 
 /** Whether the node is of the type {@link CaretProperty}. */
@@ -8009,7 +7833,7 @@ export function toClipRuleProperty<$Text extends string>(text: $Text): tree.Enum
  */
 export interface ClipShape extends tree.Container<'ClipShape'> {
   shape?: BasicShape;
-  box?: tree.Keyword<`${GeometryBox}`>;
+  box?: tree.EnumKeyword<GeometryBox>;
 }
 
 /** Whether the node is of the type {@link ClipShape}. */
@@ -8076,8 +7900,8 @@ export function isCmykComponent(node: unknown): node is CmykComponent {
  */
 export type Color =
     | ColorBase
-    | tree.Keyword<`${ColorKeyword}`>
-    | tree.Keyword<`${SystemColor}`>
+    | tree.EnumKeyword<ColorKeyword>
+    | tree.EnumKeyword<SystemColor>
     | ContrastColorFn
     | DeviceCmykFn
     | LightDarkColor
@@ -8099,21 +7923,7 @@ export function isColor(node: unknown): node is Color {
  *
  * @see https://drafts.csswg.org/css-color-adjust-1/#propdef-color-adjust
  */
-export enum ColorAdjustProperty {
-  Economy = 'economy',
-  Exact = 'exact'
-}
-
-/** Whether the value is a member of {@link ColorAdjustProperty}. */
-export function isColorAdjustProperty(value: unknown): value is ColorAdjustProperty {
-  return Object.values<unknown>(ColorAdjustProperty).includes(value);
-}
-
-/** The member of {@link ColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorAdjustProperty, $Text> {
-  return Object.values(ColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorAdjustProperty, $Text>;
-}
-
+export { PrintColorAdjustProperty as ColorAdjustProperty, isPrintColorAdjustProperty as isColorAdjustProperty, toPrintColorAdjustProperty as toColorAdjustProperty };
 /**
  * ```text
  * <color-base> = <hex-color> | <color-function> | <named-color> | <color-mix()> | transparent
@@ -8132,7 +7942,7 @@ export function toColorAdjustProperty<$Text extends string>(text: $Text): tree.E
 export type ColorBase =
     | HexColorType
     | ColorFunction
-    | tree.Keyword<`${NamedColor}`>
+    | tree.EnumKeyword<NamedColor>
     | ColorMixFn
     | tree.Keyword<'transparent'>;
 
@@ -8211,7 +8021,7 @@ export function isColorFeature(node: unknown): node is ColorFeature {
  */
 export interface ColorFn extends tree.Container<'ColorFn'> {
   name: tree.FunctionName<'color'>;
-  space: tree.Keyword<`${PredefinedRgb}`> | tree.Keyword<`${XyzSpace}`> | DashedIdent;
+  space: tree.EnumKeyword<PredefinedRgb> | tree.EnumKeyword<XyzSpace> | DashedIdent;
   red?: NumberType | PercentageType | tree.Keyword<'none'>;
   green?: NumberType | PercentageType | tree.Keyword<'none'>;
   blue?: NumberType | PercentageType | tree.Keyword<'none'>;
@@ -8410,7 +8220,7 @@ export interface ColorGamutFeature extends tree.Container<'ColorGamutFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'color-gamut'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${ColorGamut}`>;
+  value?: tree.EnumKeyword<ColorGamut>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -8509,9 +8319,9 @@ export function toColorInterpolationFiltersProperty<$Text extends string>(text: 
 export interface ColorInterpolationMethod extends tree.Container<'ColorInterpolationMethod'> {
   in: tree.Keyword<'in'>;
   space:
-      | tree.Keyword<`${RectangularColorSpace}`>
+      | tree.EnumKeyword<RectangularColorSpace>
       | CustomColorSpace
-      | tree.Keyword<`${PolarColorSpace}`>;
+      | tree.EnumKeyword<PolarColorSpace>;
   hue?: HueInterpolationMethod;
 }
 
@@ -8594,7 +8404,7 @@ export function toColorKeyword<$Text extends string>(text: $Text): tree.EnumMemb
  */
 export interface ColorLayersFn extends tree.Container<'ColorLayersFn'> {
   name: tree.FunctionName<'color-layers'>;
-  blendMode?: tree.Keyword<`${BlendMode}`>;
+  blendMode?: tree.EnumKeyword<BlendMode>;
   colors: Color[];
   close?: tree.Punctuation<')'>;
 }
@@ -9296,7 +9106,7 @@ export function isColumnRuleWidthProperty(node: unknown): node is ColumnRuleWidt
  *
  * @see https://drafts.csswg.org/css-multicol-2/#propdef-column-span
  */
-export type ColumnSpanProperty = tree.Keyword<`${ColumnSpanPropertyKeyword}`> | Integer;
+export type ColumnSpanProperty = tree.EnumKeyword<ColumnSpanPropertyKeyword> | Integer;
 
 /** Whether the node is of the type {@link ColumnSpanProperty}. */
 export function isColumnSpanProperty(node: unknown): node is ColumnSpanProperty {
@@ -9957,7 +9767,7 @@ export function isContainIntrinsicWidthProperty(node: unknown): node is ContainI
  *
  * @see https://drafts.csswg.org/css-contain-2/#propdef-contain
  */
-export type ContainProperty = tree.Keyword<`${ContainPropertyKeyword}`> | Containment;
+export type ContainProperty = tree.EnumKeyword<ContainPropertyKeyword> | Containment;
 
 /** Whether the node is of the type {@link ContainProperty}. */
 export function isContainProperty(node: unknown): node is ContainProperty {
@@ -10411,7 +10221,7 @@ export function isContentFn(node: unknown): node is ContentFn {
  *
  * @see https://drafts.csswg.org/css-gcpm-4/#typedef-content-level
  */
-export type ContentLevel = tree.Keyword<`${ContentLevelKeyword}`> | AttrFn | Counter;
+export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Counter;
 
 /** Whether the node is of the type {@link ContentLevel}. */
 export function isContentLevel(node: unknown): node is ContentLevel {
@@ -10472,7 +10282,7 @@ export function toContentLevelKeyword<$Text extends string>(text: $Text): tree.E
  * @see https://drafts.csswg.org/css-content-3/#typedef-content-list
  */
 export interface ContentList extends tree.Container<'ContentList'> {
-  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.Keyword<`${Quote}`> | LeaderFn | Target | StringFn | ContentFn | Counter | tree.Keyword<`${SymbolicGlyph}`>)[];
+  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.EnumKeyword<Quote> | LeaderFn | Target | StringFn | ContentFn | Counter | tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
 /** Whether the node is of the type {@link ContentList}. */
@@ -10531,7 +10341,7 @@ export function toContentPosition<$Text extends string>(text: $Text): tree.EnumM
  *
  * @see https://drafts.csswg.org/css-content-3/#propdef-content
  */
-export type ContentProperty = tree.Keyword<`${ContentPropertyKeyword}`> | GeneratedContent | ElementFn;
+export type ContentProperty = tree.EnumKeyword<ContentPropertyKeyword> | GeneratedContent | ElementFn;
 
 /** Whether the node is of the type {@link ContentProperty}. */
 export function isContentProperty(node: unknown): node is ContentProperty {
@@ -11419,7 +11229,7 @@ export function isCornerShapeProperty(node: unknown): node is CornerShapePropert
  *
  * @see https://drafts.csswg.org/css-borders-4/#typedef-corner-shape-value
  */
-export type CornerShapeValue = tree.Keyword<`${CornerShapeValueKeyword}`> | SuperellipseFn;
+export type CornerShapeValue = tree.EnumKeyword<CornerShapeValueKeyword> | SuperellipseFn;
 
 /** Whether the node is of the type {@link CornerShapeValue}. */
 export function isCornerShapeValue(node: unknown): node is CornerShapeValue {
@@ -12120,7 +11930,7 @@ export function isCounterStyleRule(node: unknown): node is CounterStyleRule {
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-speak-as
  */
-export type CounterStyleSpeakAsDescriptor = tree.Keyword<`${CounterStyleSpeakAsDescriptorKeyword}`> | CounterStyleName;
+export type CounterStyleSpeakAsDescriptor = tree.EnumKeyword<CounterStyleSpeakAsDescriptorKeyword> | CounterStyleName;
 
 /** Whether the node is of the type {@link CounterStyleSpeakAsDescriptor}. */
 export function isCounterStyleSpeakAsDescriptor(node: unknown): node is CounterStyleSpeakAsDescriptor {
@@ -12219,7 +12029,7 @@ export function isCounterStyleSymbolsDescriptor(node: unknown): node is CounterS
  *
  * @see https://drafts.csswg.org/css-counter-styles-3/#descdef-counter-style-system
  */
-export type CounterStyleSystemDescriptor = tree.Keyword<`${CounterStyleSystemDescriptorKeyword}`> | FixedSystem | ExtendsSystem;
+export type CounterStyleSystemDescriptor = tree.EnumKeyword<CounterStyleSystemDescriptorKeyword> | FixedSystem | ExtendsSystem;
 
 /** Whether the node is of the type {@link CounterStyleSystemDescriptor}. */
 export function isCounterStyleSystemDescriptor(node: unknown): node is CounterStyleSystemDescriptor {
@@ -12389,7 +12199,7 @@ export function isCssWideKeyword(node: unknown): node is CssWideKeyword {
  *
  * @see https://drafts.csswg.org/css-easing-2/#typedef-cubic-bezier-easing-function
  */
-export type CubicBezierEasingFunction = tree.Keyword<`${CubicBezierEasingFunctionKeyword}`> | CubicBezierFn;
+export type CubicBezierEasingFunction = tree.EnumKeyword<CubicBezierEasingFunctionKeyword> | CubicBezierFn;
 
 /** Whether the node is of the type {@link CubicBezierEasingFunction}. */
 export function isCubicBezierEasingFunction(node: unknown): node is CubicBezierEasingFunction {
@@ -12713,7 +12523,7 @@ export function toCursorPredefined<$Text extends string>(text: $Text): tree.Enum
  */
 export interface CursorProperty extends tree.Container<'CursorProperty'> {
   images: CursorImage[];
-  keyword: tree.Keyword<`${CursorPredefined}`>;
+  keyword: tree.EnumKeyword<CursorPredefined>;
 }
 
 /** Whether the node is of the type {@link CursorProperty}. */
@@ -13403,7 +13213,7 @@ export interface DevicePostureFeature extends tree.Container<'DevicePostureFeatu
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'device-posture'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${DevicePosture}`>;
+  value?: tree.EnumKeyword<DevicePosture>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -13757,7 +13567,7 @@ export interface DisplayModeFeature extends tree.Container<'DisplayModeFeature'>
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'display-mode'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${DisplayMode}`>;
+  value?: tree.EnumKeyword<DisplayMode>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -13827,12 +13637,12 @@ export function toDisplayOutside<$Text extends string>(text: $Text): tree.EnumMe
  * @see https://drafts.csswg.org/css-display-4/#propdef-display
  */
 export type DisplayProperty =
-    | tree.Keyword<`${DisplayOutside}`>
-    | tree.Keyword<`${DisplayInside}`>
-    | tree.Keyword<`${DisplayPropertyKeyword}`>
-    | tree.Keyword<`${DisplayInternal}`>
-    | tree.Keyword<`${DisplayBox}`>
-    | tree.Keyword<`${DisplayLegacy}`>
+    | tree.EnumKeyword<DisplayOutside>
+    | tree.EnumKeyword<DisplayInside>
+    | tree.EnumKeyword<DisplayPropertyKeyword>
+    | tree.EnumKeyword<DisplayInternal>
+    | tree.EnumKeyword<DisplayBox>
+    | tree.EnumKeyword<DisplayLegacy>
     | DisplayTypes;
 
 /** Whether the node is of the type {@link DisplayProperty}. */
@@ -13949,7 +13759,7 @@ export interface DisplayStateFeature extends tree.Container<'DisplayStateFeature
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'display-state'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${DisplayState}`>;
+  value?: tree.EnumKeyword<DisplayState>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -13978,8 +13788,8 @@ export function isDisplayStateFeature(node: unknown): node is DisplayStateFeatur
  * @see https://drafts.csswg.org/css-display-4/#propdef-display
  */
 export interface DisplayTypes extends tree.Container<'DisplayTypes'> {
-  outside?: tree.Keyword<`${DisplayOutside}`>;
-  inside?: tree.Keyword<`${DisplayInside}`> | tree.Keyword<'math' | 'flow' | 'flow-root'>;
+  outside?: tree.EnumKeyword<DisplayOutside>;
+  inside?: tree.EnumKeyword<DisplayInside> | tree.Keyword<'math' | 'flow' | 'flow-root'>;
   listItem?: tree.Keyword<'list-item'>;
 }
 
@@ -14108,7 +13918,7 @@ export interface DynamicRangeFeature extends tree.Container<'DynamicRangeFeature
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'dynamic-range'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${DynamicRange}`>;
+  value?: tree.EnumKeyword<DynamicRange>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -14179,7 +13989,7 @@ export function isDynamicRangeLimitMixFnItem(node: unknown): node is DynamicRang
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#propdef-dynamic-range-limit
  */
-export type DynamicRangeLimitProperty = tree.Keyword<`${DynamicRangeLimitPropertyKeyword}`> | DynamicRangeLimitMixFn;
+export type DynamicRangeLimitProperty = tree.EnumKeyword<DynamicRangeLimitPropertyKeyword> | DynamicRangeLimitMixFn;
 
 /** Whether the node is of the type {@link DynamicRangeLimitProperty}. */
 export function isDynamicRangeLimitProperty(node: unknown): node is DynamicRangeLimitProperty {
@@ -14288,8 +14098,8 @@ export function toEastAsianVariantValues<$Text extends string>(text: $Text): tre
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
  */
 export interface EastAsianVariants extends tree.Container<'EastAsianVariants'> {
-  eastAsianVariant?: tree.Keyword<`${EastAsianVariantValues}`>;
-  eastAsianWidth?: tree.Keyword<`${EastAsianWidthValues}`>;
+  eastAsianVariant?: tree.EnumKeyword<EastAsianVariantValues>;
+  eastAsianWidth?: tree.EnumKeyword<EastAsianWidthValues>;
   ruby?: tree.Keyword<'ruby'>;
 }
 
@@ -14544,7 +14354,7 @@ export interface EnvironmentBlendingFeature extends tree.Container<'EnvironmentB
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'environment-blending'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${EnvironmentBlending}`>;
+  value?: tree.EnumKeyword<EnvironmentBlending>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -14562,20 +14372,7 @@ export function isEnvironmentBlendingFeature(node: unknown): node is Environment
  * │├─ <'caption-side'> ─┤│
  * ```
  */
-export enum EpubCaptionSideProperty {
-  Top = 'top',
-  Bottom = 'bottom'
-}
-
-/** Whether the value is a member of {@link EpubCaptionSideProperty}. */
-export function isEpubCaptionSideProperty(value: unknown): value is EpubCaptionSideProperty {
-  return Object.values<unknown>(EpubCaptionSideProperty).includes(value);
-}
-
-/** The member of {@link EpubCaptionSideProperty} that the text spells, in upper or lower case. */
-export function toEpubCaptionSideProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubCaptionSideProperty, $Text> {
-  return Object.values(EpubCaptionSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubCaptionSideProperty, $Text>;
-}
+export { CaptionSideProperty as EpubCaptionSideProperty, isCaptionSideProperty as isEpubCaptionSideProperty, toCaptionSideProperty as toEpubCaptionSideProperty };
 
 /**
  * ```text
@@ -14703,25 +14500,7 @@ export function isEpubTextTransformProperty(node: unknown): node is EpubTextTran
  * │├─ <'word-break'> ─┤│
  * ```
  */
-export enum EpubWordBreakProperty {
-  Normal = 'normal',
-  BreakAll = 'break-all',
-  KeepAll = 'keep-all',
-  Manual = 'manual',
-  AutoPhrase = 'auto-phrase',
-  BreakWord = 'break-word'
-}
-
-/** Whether the value is a member of {@link EpubWordBreakProperty}. */
-export function isEpubWordBreakProperty(value: unknown): value is EpubWordBreakProperty {
-  return Object.values<unknown>(EpubWordBreakProperty).includes(value);
-}
-
-/** The member of {@link EpubWordBreakProperty} that the text spells, in upper or lower case. */
-export function toEpubWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubWordBreakProperty, $Text> {
-  return Object.values(EpubWordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubWordBreakProperty, $Text>;
-}
-
+export { WordBreakProperty as EpubWordBreakProperty, isWordBreakProperty as isEpubWordBreakProperty, toWordBreakProperty as toEpubWordBreakProperty };
 /**
  * ```text
  * <'-epub-writing-mode'> = <'writing-mode'>
@@ -14731,30 +14510,7 @@ export function toEpubWordBreakProperty<$Text extends string>(text: $Text): tree
  * │├─ <'writing-mode'> ─┤│
  * ```
  */
-export enum EpubWritingModeProperty {
-  HorizontalTb = 'horizontal-tb',
-  VerticalRl = 'vertical-rl',
-  VerticalLr = 'vertical-lr',
-  SidewaysRl = 'sideways-rl',
-  SidewaysLr = 'sideways-lr',
-  Lr = 'lr',
-  LrTb = 'lr-tb',
-  Rl = 'rl',
-  RlTb = 'rl-tb',
-  Tb = 'tb',
-  TbRl = 'tb-rl'
-}
-
-/** Whether the value is a member of {@link EpubWritingModeProperty}. */
-export function isEpubWritingModeProperty(value: unknown): value is EpubWritingModeProperty {
-  return Object.values<unknown>(EpubWritingModeProperty).includes(value);
-}
-
-/** The member of {@link EpubWritingModeProperty} that the text spells, in upper or lower case. */
-export function toEpubWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubWritingModeProperty, $Text> {
-  return Object.values(EpubWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubWritingModeProperty, $Text>;
-}
-
+export { WritingModeProperty as EpubWritingModeProperty, isWritingModeProperty as isEpubWritingModeProperty, toWritingModeProperty as toEpubWritingModeProperty };
 /**
  * ```text
  * <event-function> = <click()> | <dblclick()> | <pointerenter()> | <pointerleave()> | <pointerup()> | <pointerdown()> | <keypress()> | <focusin()> | <focusout()> | <input()> | <change()>
@@ -15596,8 +15352,8 @@ export interface FinalBgLayer extends tree.Container<'FinalBgLayer'> {
   slash?: tree.Punctuation<'/'>;
   size?: BgSize;
   repeat?: RepeatStyle;
-  attachment?: tree.Keyword<`${Attachment}`>;
-  origin?: tree.Keyword<`${VisualBox}`>;
+  attachment?: tree.EnumKeyword<Attachment>;
+  origin?: tree.EnumKeyword<VisualBox>;
   clip?: BgClip;
   color?: BackgroundColorProperty;
 }
@@ -15642,7 +15398,7 @@ export function isFitContentFn(node: unknown): node is FitContentFn {
  *
  * @see https://drafts.csswg.org/css-grid-3/#propdef-fit-tolerance
  */
-export type FitToleranceProperty = tree.Keyword<`${FitTolerancePropertyKeyword}`> | LengthPercentage;
+export type FitToleranceProperty = tree.EnumKeyword<FitTolerancePropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link FitToleranceProperty}. */
 export function isFitToleranceProperty(node: unknown): node is FitToleranceProperty {
@@ -15909,7 +15665,7 @@ export function toFlexDirectionProperty<$Text extends string>(text: $Text): tree
  * @see https://drafts.csswg.org/css-flexbox-2/#propdef-flex-flow
  */
 export interface FlexFlowProperty extends tree.Container<'FlexFlowProperty'> {
-  direction?: tree.Keyword<`${FlexDirectionProperty}`>;
+  direction?: tree.EnumKeyword<FlexDirectionProperty>;
   wrap?: FlexWrapProperty;
 }
 
@@ -16032,7 +15788,7 @@ export function isFlexShrinkProperty(node: unknown): node is FlexShrinkProperty 
  *
  * @see https://drafts.csswg.org/css-flexbox-2/#propdef-flex-flow
  */
-export type FlexWrapProperty = tree.Keyword<`${FlexWrapPropertyKeyword}`> | BalancedWrap;
+export type FlexWrapProperty = tree.EnumKeyword<FlexWrapPropertyKeyword> | BalancedWrap;
 
 /** Whether the node is of the type {@link FlexWrapProperty}. */
 export function isFlexWrapProperty(node: unknown): node is FlexWrapProperty {
@@ -16085,7 +15841,7 @@ export function toFlexWrapPropertyKeyword<$Text extends string>(text: $Text): tr
  *
  * @see https://drafts.csswg.org/css-page-floats-3/#propdef-float-defer
  */
-export type FloatDeferProperty = Integer | tree.Keyword<`${FloatDeferPropertyKeyword}`>;
+export type FloatDeferProperty = Integer | tree.EnumKeyword<FloatDeferPropertyKeyword>;
 
 /** Whether the node is of the type {@link FloatDeferProperty}. */
 export function isFloatDeferProperty(node: unknown): node is FloatDeferProperty {
@@ -16163,7 +15919,7 @@ export function isFloatOffsetProperty(node: unknown): node is FloatOffsetPropert
  *
  * @see https://drafts.csswg.org/css-page-floats-3/#propdef-float
  */
-export type FloatProperty = tree.Keyword<`${FloatPropertyKeyword}`> | SnapBlockFn | SnapInlineFn;
+export type FloatProperty = tree.EnumKeyword<FloatPropertyKeyword> | SnapBlockFn | SnapInlineFn;
 
 /** Whether the node is of the type {@link FloatProperty}. */
 export function isFloatProperty(node: unknown): node is FloatProperty {
@@ -16266,7 +16022,7 @@ export function toFloatReferenceProperty<$Text extends string>(text: $Text): tre
  */
 export interface FloatShape extends tree.Container<'FloatShape'> {
   shape?: BasicShape;
-  box?: tree.Keyword<`${ShapeBox}`>;
+  box?: tree.EnumKeyword<ShapeBox>;
 }
 
 /** Whether the node is of the type {@link FloatShape}. */
@@ -16624,7 +16380,7 @@ export function isFontFaceFontStretchDescriptor(node: unknown): node is FontFace
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-face-font-weight
  */
-export type FontFaceFontStyleDescriptor = tree.Keyword<`${FontFaceFontStyleDescriptorKeyword}`> | ObliqueRange | LenientObliqueRange;
+export type FontFaceFontStyleDescriptor = tree.EnumKeyword<FontFaceFontStyleDescriptorKeyword> | ObliqueRange | LenientObliqueRange;
 
 /** Whether the node is of the type {@link FontFaceFontStyleDescriptor}. */
 export function isFontFaceFontStyleDescriptor(node: unknown): node is FontFaceFontStyleDescriptor {
@@ -17146,7 +16902,7 @@ export function toFontFeaturesTech<$Text extends string>(text: $Text): tree.Enum
  *
  * @see https://drafts.csswg.org/css-fonts-5/#font-format-values
  */
-export type FontFormat = StringType | tree.Keyword<`${FontFormatKeyword}`>;
+export type FontFormat = StringType | tree.EnumKeyword<FontFormatKeyword>;
 
 /** Whether the node is of the type {@link FontFormat}. */
 export function isFontFormat(node: unknown): node is FontFormat {
@@ -17282,7 +17038,7 @@ export function toFontOpticalSizingProperty<$Text extends string>(text: $Text): 
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-palette
  */
-export type FontPaletteProperty = tree.Keyword<`${FontPalettePropertyKeyword}`> | PaletteIdentifier | PaletteMixFn;
+export type FontPaletteProperty = tree.EnumKeyword<FontPalettePropertyKeyword> | PaletteIdentifier | PaletteMixFn;
 
 /** Whether the node is of the type {@link FontPaletteProperty}. */
 export function isFontPaletteProperty(node: unknown): node is FontPaletteProperty {
@@ -17333,7 +17089,7 @@ export function toFontPalettePropertyKeyword<$Text extends string>(text: $Text):
  *
  * @see https://drafts.csswg.org/css-fonts-4/#descdef-font-palette-values-base-palette
  */
-export type FontPaletteValuesBasePaletteDescriptor = tree.Keyword<`${FontPaletteValuesBasePaletteDescriptorKeyword}`> | Integer;
+export type FontPaletteValuesBasePaletteDescriptor = tree.EnumKeyword<FontPaletteValuesBasePaletteDescriptorKeyword> | Integer;
 
 /** Whether the node is of the type {@link FontPaletteValuesBasePaletteDescriptor}. */
 export function isFontPaletteValuesBasePaletteDescriptor(node: unknown): node is FontPaletteValuesBasePaletteDescriptor {
@@ -17439,7 +17195,7 @@ export function isFontPaletteValuesRule(node: unknown): node is FontPaletteValue
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font
  */
-export type FontProperty = FontShorthand | tree.Keyword<`${SystemFontFamilyName}`>;
+export type FontProperty = FontShorthand | tree.EnumKeyword<SystemFontFamilyName>;
 
 /** Whether the node is of the type {@link FontProperty}. */
 export function isFontProperty(node: unknown): node is FontProperty {
@@ -17463,9 +17219,9 @@ export function isFontProperty(node: unknown): node is FontProperty {
  */
 export interface FontShorthand extends tree.Container<'FontShorthand'> {
   style?: FontStyleProperty;
-  variant?: tree.Keyword<`${FontVariantCss2}`>;
+  variant?: tree.EnumKeyword<FontVariantCss2>;
   weight?: FontWeightProperty;
-  width?: tree.Keyword<`${FontWidthCss3}`>;
+  width?: tree.EnumKeyword<FontWidthCss3>;
   size: FontSizeProperty;
   slash?: tree.Punctuation<'/'>;
   lineHeight?: LineHeightProperty;
@@ -17545,10 +17301,10 @@ export function isFontSizeAdjustment(node: unknown): node is FontSizeAdjustment 
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-size
  */
 export type FontSizeProperty =
-    | tree.Keyword<`${AbsoluteSize}`>
-    | tree.Keyword<`${RelativeSize}`>
+    | tree.EnumKeyword<AbsoluteSize>
+    | tree.EnumKeyword<RelativeSize>
     | LengthPercentage
-    | tree.Keyword<`${FontSizePropertyKeyword}`>;
+    | tree.EnumKeyword<FontSizePropertyKeyword>;
 
 /** Whether the node is of the type {@link FontSizeProperty}. */
 export function isFontSizeProperty(node: unknown): node is FontSizeProperty {
@@ -17738,7 +17494,7 @@ export function isFontSrcUrlFormat(node: unknown): node is FontSrcUrlFormat {
  */
 export interface FontSrcUrlTech extends tree.Container<'FontSrcUrlTech'> {
   name: tree.FunctionName<'tech'>;
-  items: tree.Keyword<`${FontTech}`>[];
+  items: tree.EnumKeyword<FontTech>[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -17781,7 +17537,7 @@ export function isFontStretchProperty(node: unknown): node is FontStretchPropert
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font
  */
-export type FontStyleProperty = tree.Keyword<`${FontStylePropertyKeyword}`> | ObliqueStyle | LenientOblique;
+export type FontStyleProperty = tree.EnumKeyword<FontStylePropertyKeyword> | ObliqueStyle | LenientOblique;
 
 /** Whether the node is of the type {@link FontStyleProperty}. */
 export function isFontStyleProperty(node: unknown): node is FontStyleProperty {
@@ -18178,7 +17934,7 @@ export function toFontVariantEmojiProperty<$Text extends string>(text: $Text): t
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
  */
-export type FontVariantLigaturesProperty = tree.Keyword<`${FontVariantLigaturesPropertyKeyword}`> | LigatureVariants;
+export type FontVariantLigaturesProperty = tree.EnumKeyword<FontVariantLigaturesPropertyKeyword> | LigatureVariants;
 
 /** Whether the node is of the type {@link FontVariantLigaturesProperty}. */
 export function isFontVariantLigaturesProperty(node: unknown): node is FontVariantLigaturesProperty {
@@ -18279,7 +18035,7 @@ export function toFontVariantPositionProperty<$Text extends string>(text: $Text)
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant
  */
-export type FontVariantProperty = tree.Keyword<`${FontVariantPropertyKeyword}`> | FontVariants;
+export type FontVariantProperty = tree.EnumKeyword<FontVariantPropertyKeyword> | FontVariants;
 
 /** Whether the node is of the type {@link FontVariantProperty}. */
 export function isFontVariantProperty(node: unknown): node is FontVariantProperty {
@@ -18355,10 +18111,10 @@ export function toFontVariantPropertyKeyword<$Text extends string>(text: $Text):
  */
 export interface FontVariants extends tree.Container<'FontVariants'> {
   caps?: tree.Keyword<'small-caps' | 'all-small-caps' | 'petite-caps' | 'all-petite-caps' | 'unicase' | 'titling-caps'>;
-  commonLigatures?: tree.Keyword<`${CommonLigValues}`>;
-  discretionaryLigatures?: tree.Keyword<`${DiscretionaryLigValues}`>;
-  historicalLigatures?: tree.Keyword<`${HistoricalLigValues}`>;
-  contextual?: tree.Keyword<`${ContextualAltValues}`>;
+  commonLigatures?: tree.EnumKeyword<CommonLigValues>;
+  discretionaryLigatures?: tree.EnumKeyword<DiscretionaryLigValues>;
+  historicalLigatures?: tree.EnumKeyword<HistoricalLigValues>;
+  contextual?: tree.EnumKeyword<ContextualAltValues>;
   stylistic?: StylisticFn;
   historicalForms?: tree.Keyword<'historical-forms'>;
   styleset?: StylesetFn;
@@ -18366,13 +18122,13 @@ export interface FontVariants extends tree.Container<'FontVariants'> {
   swash?: SwashFn;
   ornaments?: OrnamentsFn;
   annotation?: AnnotationFn;
-  figures?: tree.Keyword<`${NumericFigureValues}`>;
-  spacing?: tree.Keyword<`${NumericSpacingValues}`>;
-  fractions?: tree.Keyword<`${NumericFractionValues}`>;
+  figures?: tree.EnumKeyword<NumericFigureValues>;
+  spacing?: tree.EnumKeyword<NumericSpacingValues>;
+  fractions?: tree.EnumKeyword<NumericFractionValues>;
   ordinal?: tree.Keyword<'ordinal'>;
   slashedZero?: tree.Keyword<'slashed-zero'>;
-  eastAsianVariant?: tree.Keyword<`${EastAsianVariantValues}`>;
-  eastAsianWidth?: tree.Keyword<`${EastAsianWidthValues}`>;
+  eastAsianVariant?: tree.EnumKeyword<EastAsianVariantValues>;
+  eastAsianWidth?: tree.EnumKeyword<EastAsianWidthValues>;
   ruby?: tree.Keyword<'ruby'>;
   position?: tree.Keyword<'sub' | 'super'>;
   emoji?: tree.Keyword<'text' | 'emoji' | 'unicode'>;
@@ -18465,7 +18221,7 @@ export function isFontVariationSettingsProperty(node: unknown): node is FontVari
  *
  * @see https://drafts.csswg.org/css-fonts-4/#font-weight-absolute-values
  */
-export type FontWeightAbsolute = tree.Keyword<`${FontWeightAbsoluteKeyword}`> | NumberType;
+export type FontWeightAbsolute = tree.EnumKeyword<FontWeightAbsoluteKeyword> | NumberType;
 
 /** Whether the node is of the type {@link FontWeightAbsolute}. */
 export function isFontWeightAbsolute(node: unknown): node is FontWeightAbsolute {
@@ -18514,7 +18270,7 @@ export function toFontWeightAbsoluteKeyword<$Text extends string>(text: $Text): 
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-weight
  */
-export type FontWeightProperty = FontWeightAbsolute | tree.Keyword<`${FontWeightPropertyKeyword}`>;
+export type FontWeightProperty = FontWeightAbsolute | tree.EnumKeyword<FontWeightPropertyKeyword>;
 
 /** Whether the node is of the type {@link FontWeightProperty}. */
 export function isFontWeightProperty(node: unknown): node is FontWeightProperty {
@@ -18635,7 +18391,7 @@ export function toFontWidthCss3<$Text extends string>(text: $Text): tree.EnumMem
  *
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-width
  */
-export type FontWidthProperty = tree.Keyword<`${FontWidthPropertyKeyword}`> | PercentageType;
+export type FontWidthProperty = tree.EnumKeyword<FontWidthPropertyKeyword> | PercentageType;
 
 /** Whether the node is of the type {@link FontWidthProperty}. */
 export function isFontWidthProperty(node: unknown): node is FontWidthProperty {
@@ -18844,7 +18600,7 @@ export interface ForcedColorsFeature extends tree.Container<'ForcedColorsFeature
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'forced-colors'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${ForcedColors}`>;
+  value?: tree.EnumKeyword<ForcedColors>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -19176,7 +18932,7 @@ export function isGapRepeatRule(node: unknown): node is GapRepeatRule {
  */
 export interface GapRule extends tree.Container<'GapRule'> {
   width?: LineWidth;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   color?: Color;
 }
 
@@ -19432,8 +19188,8 @@ export function toGenericFontComplete<$Text extends string>(text: $Text): tree.E
  */
 export type GenericFontFamily =
     | GenericFontScriptSpecific
-    | tree.Keyword<`${GenericFontComplete}`>
-    | tree.Keyword<`${GenericFontIncomplete}`>;
+    | tree.EnumKeyword<GenericFontComplete>
+    | tree.EnumKeyword<GenericFontIncomplete>;
 
 /** Whether the node is of the type {@link GenericFontFamily}. */
 export function isGenericFontFamily(node: unknown): node is GenericFontFamily {
@@ -19505,8 +19261,8 @@ export function isGenericFontScriptSpecific(node: unknown): node is GenericFontS
  * @see https://drafts.csswg.org/css-speech-1/#typedef-generic-voice
  */
 export interface GenericVoice extends tree.Container<'GenericVoice'> {
-  age?: tree.Keyword<`${Age}`>;
-  gender: tree.Keyword<`${Gender}`>;
+  age?: tree.EnumKeyword<Age>;
+  gender: tree.EnumKeyword<Gender>;
   integer?: Integer;
 }
 
@@ -20611,7 +20367,7 @@ export interface HoverFeature extends tree.Container<'HoverFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'hover'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Hover}`>;
+  value?: tree.EnumKeyword<Hover>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -21477,7 +21233,7 @@ export function toImageAnimationProperty<$Text extends string>(text: $Text): tre
  */
 export interface ImageFn extends tree.Container<'ImageFn'> {
   name: tree.FunctionName<'image'>;
-  imageTags?: tree.Keyword<`${ImageTags}`>;
+  imageTags?: tree.EnumKeyword<ImageTags>;
   imageSrc?: ImageSrc;
   color?: Color;
   close?: tree.Punctuation<')'>;
@@ -21526,7 +21282,7 @@ export function isImageOrientation(node: unknown): node is ImageOrientation {
  *
  * @see https://drafts.csswg.org/css-images-3/#propdef-image-orientation
  */
-export type ImageOrientationProperty = tree.Keyword<`${ImageOrientationPropertyKeyword}`> | ImageOrientation;
+export type ImageOrientationProperty = tree.EnumKeyword<ImageOrientationPropertyKeyword> | ImageOrientation;
 
 /** Whether the node is of the type {@link ImageOrientationProperty}. */
 export function isImageOrientationProperty(node: unknown): node is ImageOrientationProperty {
@@ -21906,7 +21662,7 @@ export function isImportSupports(node: unknown): node is ImportSupports {
  *
  * @see https://drafts.csswg.org/css-grid-2/#typedef-inflexible-breadth
  */
-export type InflexibleBreadth = LengthPercentage | tree.Keyword<`${InflexibleBreadthKeyword}`>;
+export type InflexibleBreadth = LengthPercentage | tree.EnumKeyword<InflexibleBreadthKeyword>;
 
 /** Whether the node is of the type {@link InflexibleBreadth}. */
 export function isInflexibleBreadth(node: unknown): node is InflexibleBreadth {
@@ -22061,7 +21817,7 @@ export function isInitialLetterProperty(node: unknown): node is InitialLetterPro
  *
  * @see https://drafts.csswg.org/css-inline-3/#propdef-initial-letter-wrap
  */
-export type InitialLetterWrapProperty = tree.Keyword<`${InitialLetterWrapPropertyKeyword}`> | LengthPercentage;
+export type InitialLetterWrapProperty = tree.EnumKeyword<InitialLetterWrapPropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link InitialLetterWrapProperty}. */
 export function isInitialLetterWrapProperty(node: unknown): node is InitialLetterWrapProperty {
@@ -22710,7 +22466,7 @@ export interface InvertedColorsFeature extends tree.Container<'InvertedColorsFea
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'inverted-colors'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${InvertedColors}`>;
+  value?: tree.EnumKeyword<InvertedColors>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -22757,20 +22513,7 @@ export function toIsolationMode<$Text extends string>(text: $Text): tree.EnumMem
  *
  * @see https://drafts.csswg.org/compositing-2/#propdef-isolation
  */
-export enum IsolationProperty {
-  Auto = 'auto',
-  Isolate = 'isolate'
-}
-
-/** Whether the value is a member of {@link IsolationProperty}. */
-export function isIsolationProperty(value: unknown): value is IsolationProperty {
-  return Object.values<unknown>(IsolationProperty).includes(value);
-}
-
-/** The member of {@link IsolationProperty} that the text spells, in upper or lower case. */
-export function toIsolationProperty<$Text extends string>(text: $Text): tree.EnumMember<IsolationProperty, $Text> {
-  return Object.values(IsolationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<IsolationProperty, $Text>;
-}
+export { IsolationMode as IsolationProperty, isIsolationMode as isIsolationProperty, toIsolationMode as toIsolationProperty };
 
 /**
  * ```text
@@ -22786,8 +22529,8 @@ export function toIsolationProperty<$Text extends string>(text: $Text): tree.Enu
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface JustifyContentOverflow extends tree.Container<'JustifyContentOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<`${ContentPosition}`> | tree.Keyword<'left' | 'right'>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
+  position: tree.EnumKeyword<ContentPosition> | tree.Keyword<'left' | 'right'>;
 }
 
 /** Whether the node is of the type {@link JustifyContentOverflow}. */
@@ -22812,9 +22555,9 @@ export function isJustifyContentOverflow(node: unknown): node is JustifyContentO
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type JustifyContentProperty =
-    | tree.Keyword<`${ContentPosition}`>
-    | tree.Keyword<`${JustifyContentPropertyKeyword}`>
-    | tree.Keyword<`${ContentDistribution}`>
+    | tree.EnumKeyword<ContentPosition>
+    | tree.EnumKeyword<JustifyContentPropertyKeyword>
+    | tree.EnumKeyword<ContentDistribution>
     | JustifyContentOverflow;
 
 /** Whether the node is of the type {@link JustifyContentProperty}. */
@@ -22867,8 +22610,8 @@ export function toJustifyContentPropertyKeyword<$Text extends string>(text: $Tex
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export interface JustifyItemsOverflow extends tree.Container<'JustifyItemsOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<`${SelfPosition}`> | tree.Keyword<'left' | 'right'>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
+  position: tree.EnumKeyword<SelfPosition> | tree.Keyword<'left' | 'right'>;
 }
 
 /** Whether the node is of the type {@link JustifyItemsOverflow}. */
@@ -22896,8 +22639,8 @@ export function isJustifyItemsOverflow(node: unknown): node is JustifyItemsOverf
  * @see https://drafts.csswg.org/css-align-3/#propdef-align-content
  */
 export type JustifyItemsProperty =
-    | tree.Keyword<`${SelfPosition}`>
-    | tree.Keyword<`${JustifyItemsPropertyKeyword}`>
+    | tree.EnumKeyword<SelfPosition>
+    | tree.EnumKeyword<JustifyItemsPropertyKeyword>
     | BaselinePosition
     | LegacyAlignment
     | JustifyItemsOverflow;
@@ -22958,10 +22701,10 @@ export function toJustifyItemsPropertyKeyword<$Text extends string>(text: $Text)
  * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export interface JustifySelfOverflow extends tree.Container<'JustifySelfOverflow'> {
-  overflow: tree.Keyword<`${OverflowPosition}`>;
+  overflow: tree.EnumKeyword<OverflowPosition>;
   position:
       | tree.Keyword<'normal' | 'left' | 'right' | 'anchor-center'>
-      | tree.Keyword<`${SelfPosition}`>;
+      | tree.EnumKeyword<SelfPosition>;
 }
 
 /** Whether the node is of the type {@link JustifySelfOverflow}. */
@@ -22989,8 +22732,8 @@ export function isJustifySelfOverflow(node: unknown): node is JustifySelfOverflo
  * @see https://drafts.csswg.org/css-anchor-position-1/#anchor-center
  */
 export type JustifySelfProperty =
-    | tree.Keyword<`${JustifySelfPropertyKeyword}`>
-    | tree.Keyword<`${SelfPosition}`>
+    | tree.EnumKeyword<JustifySelfPropertyKeyword>
+    | tree.EnumKeyword<SelfPosition>
     | BaselinePosition
     | JustifySelfOverflow;
 
@@ -23170,7 +22913,7 @@ export function isJzczhzFnType(node: unknown): node is JzczhzFnType {
  * ```
  */
 export interface KeyframeRangeOffset extends tree.Container<'KeyframeRangeOffset'> {
-  range: tree.Keyword<`${TimelineRangeName}`>;
+  range: tree.EnumKeyword<TimelineRangeName>;
   offset: PercentageToken;
 }
 
@@ -23193,7 +22936,7 @@ export function isKeyframeRangeOffset(node: unknown): node is KeyframeRangeOffse
  *
  * @see https://drafts.csswg.org/css-animations-1/#typedef-keyframe-selector
  */
-export type KeyframeSelector = tree.Keyword<`${KeyframeSelectorKeyword}`> | PercentageToken | KeyframeRangeOffset;
+export type KeyframeSelector = tree.EnumKeyword<KeyframeSelectorKeyword> | PercentageToken | KeyframeRangeOffset;
 
 /** Whether the node is of the type {@link KeyframeSelector}. */
 export function isKeyframeSelector(node: unknown): node is KeyframeSelector {
@@ -23338,23 +23081,7 @@ export function isKhtmlOpacityProperty(node: unknown): node is KhtmlOpacityPrope
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum KhtmlUserSelectProperty {
-  Auto = 'auto',
-  Text = 'text',
-  None = 'none',
-  Contain = 'contain',
-  All = 'all'
-}
-
-/** Whether the value is a member of {@link KhtmlUserSelectProperty}. */
-export function isKhtmlUserSelectProperty(value: unknown): value is KhtmlUserSelectProperty {
-  return Object.values<unknown>(KhtmlUserSelectProperty).includes(value);
-}
-
-/** The member of {@link KhtmlUserSelectProperty} that the text spells, in upper or lower case. */
-export function toKhtmlUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<KhtmlUserSelectProperty, $Text> {
-  return Object.values(KhtmlUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<KhtmlUserSelectProperty, $Text>;
-}
+export { UserSelectProperty as KhtmlUserSelectProperty, isUserSelectProperty as isKhtmlUserSelectProperty, toUserSelectProperty as toKhtmlUserSelectProperty };
 
 /**
  * Part of `<lab()>`.
@@ -23638,7 +23365,7 @@ export function isLeaderFn(node: unknown): node is LeaderFn {
  *
  * @see https://drafts.csswg.org/css-content-3/#typedef-leader-type
  */
-export type LeaderType = tree.Keyword<`${LeaderTypeKeyword}`> | StringType;
+export type LeaderType = tree.EnumKeyword<LeaderTypeKeyword> | StringType;
 
 /** Whether the node is of the type {@link LeaderType}. */
 export function isLeaderType(node: unknown): node is LeaderType {
@@ -23956,8 +23683,8 @@ export function isLengthToken(node: unknown): node is LengthToken {
  */
 export interface LenientAlignment extends tree.Container<'LenientAlignment'> {
   set: tree.Keyword<'first' | 'last'>;
-  overflow?: tree.Keyword<`${OverflowPosition}`>;
-  position: tree.Keyword<`${SelfPosition}`> | tree.Keyword<'left' | 'right' | 'anchor-center'>;
+  overflow?: tree.EnumKeyword<OverflowPosition>;
+  position: tree.EnumKeyword<SelfPosition> | tree.Keyword<'left' | 'right' | 'anchor-center'>;
 }
 
 /** Whether the node is of the type {@link LenientAlignment}. */
@@ -24057,7 +23784,7 @@ export function isLenientAnimationsItem(node: unknown): node is LenientAnimation
 export interface LenientBorder extends tree.Container<'LenientBorder'> {
   width?: LineWidth;
   comma?: tree.Punctuation<','>;
-  style?: tree.Keyword<`${LineStyle}`>;
+  style?: tree.EnumKeyword<LineStyle>;
   secondComma?: tree.Punctuation<','>;
   color?: Color;
   thirdComma?: tree.Punctuation<','>;
@@ -24436,10 +24163,10 @@ export function isLetterSpacingProperty(node: unknown): node is LetterSpacingPro
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
  */
 export interface LigatureVariants extends tree.Container<'LigatureVariants'> {
-  commonLigatures?: tree.Keyword<`${CommonLigValues}`>;
-  discretionaryLigatures?: tree.Keyword<`${DiscretionaryLigValues}`>;
-  historicalLigatures?: tree.Keyword<`${HistoricalLigValues}`>;
-  contextual?: tree.Keyword<`${ContextualAltValues}`>;
+  commonLigatures?: tree.EnumKeyword<CommonLigValues>;
+  discretionaryLigatures?: tree.EnumKeyword<DiscretionaryLigValues>;
+  historicalLigatures?: tree.EnumKeyword<HistoricalLigValues>;
+  contextual?: tree.EnumKeyword<ContextualAltValues>;
 }
 
 /** Whether the node is of the type {@link LigatureVariants}. */
@@ -24932,7 +24659,7 @@ export function isLineStyleList(node: unknown): node is LineStyleList {
  *
  * @see https://drafts.csswg.org/css-gaps-1/#typedef-line-style-or-repeat
  */
-export type LineStyleOrRepeat = tree.Keyword<`${LineStyle}`> | RepeatLineStyle;
+export type LineStyleOrRepeat = tree.EnumKeyword<LineStyle> | RepeatLineStyle;
 
 /** Whether the node is of the type {@link LineStyleOrRepeat}. */
 export function isLineStyleOrRepeat(node: unknown): node is LineStyleOrRepeat {
@@ -24954,7 +24681,7 @@ export function isLineStyleOrRepeat(node: unknown): node is LineStyleOrRepeat {
  *
  * @see https://drafts.csswg.org/css-borders-4/#typedef-line-width
  */
-export type LineWidth = Length | tree.Keyword<`${LineWidthKeyword}`>;
+export type LineWidth = Length | tree.EnumKeyword<LineWidthKeyword>;
 
 /** Whether the node is of the type {@link LineWidth}. */
 export function isLineWidth(node: unknown): node is LineWidth {
@@ -25300,7 +25027,7 @@ export function toListStylePositionProperty<$Text extends string>(text: $Text): 
  * @see https://drafts.csswg.org/css-lists-3/#propdef-list-style
  */
 export interface ListStyleProperty extends tree.Container<'ListStyleProperty'> {
-  position?: tree.Keyword<`${ListStylePositionProperty}`>;
+  position?: tree.EnumKeyword<ListStylePositionProperty>;
   styleType?: ListStyleTypeProperty;
   image?: ListStyleImageProperty;
 }
@@ -25599,7 +25326,7 @@ export function isMarginTopProperty(node: unknown): node is MarginTopProperty {
  *
  * @see https://drafts.csswg.org/css-box-4/#propdef-margin-trim
  */
-export type MarginTrimProperty = tree.Keyword<`${MarginTrimPropertyKeyword}`> | TrimmedMargins;
+export type MarginTrimProperty = tree.EnumKeyword<MarginTrimPropertyKeyword> | TrimmedMargins;
 
 /** Whether the node is of the type {@link MarginTrimProperty}. */
 export function isMarginTrimProperty(node: unknown): node is MarginTrimProperty {
@@ -25825,7 +25552,7 @@ export interface MaskBorderProperty extends tree.Container<'MaskBorderProperty'>
   secondSlash?: tree.Punctuation<'/'>;
   outset?: MaskBorderOutsetProperty;
   repeat?: MaskBorderRepeatProperty;
-  mode?: tree.Keyword<`${MaskBorderModeProperty}`>;
+  mode?: tree.EnumKeyword<MaskBorderModeProperty>;
 }
 
 /** Whether the node is of the type {@link MaskBorderProperty}. */
@@ -25919,7 +25646,7 @@ export function isMaskBorderWidthProperty(node: unknown): node is MaskBorderWidt
  * @see https://drafts.csswg.org/css-masking-1/#propdef-mask-clip
  */
 export interface MaskClipProperty extends tree.Container<'MaskClipProperty'> {
-  items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'no-clip'>)[];
+  items: (tree.EnumKeyword<CoordBox> | tree.Keyword<'no-clip'>)[];
 }
 
 /** Whether the node is of the type {@link MaskClipProperty}. */
@@ -25940,7 +25667,7 @@ export function isMaskClipProperty(node: unknown): node is MaskClipProperty {
  * @see https://drafts.csswg.org/css-masking-1/#propdef-mask-composite
  */
 export interface MaskCompositeProperty extends tree.Container<'MaskCompositeProperty'> {
-  items: tree.Keyword<`${CompositingOperator}`>[];
+  items: tree.EnumKeyword<CompositingOperator>[];
 }
 
 /** Whether the node is of the type {@link MaskCompositeProperty}. */
@@ -25994,10 +25721,10 @@ export interface MaskLayer extends tree.Container<'MaskLayer'> {
   slash?: tree.Punctuation<'/'>;
   size?: BgSize;
   repeat?: RepeatStyle;
-  origin?: tree.Keyword<`${GeometryBox}`>;
-  clip?: tree.Keyword<`${GeometryBox}`> | tree.Keyword<'no-clip'>;
-  composite?: tree.Keyword<`${CompositingOperator}`>;
-  mode?: tree.Keyword<`${MaskingMode}`>;
+  origin?: tree.EnumKeyword<GeometryBox>;
+  clip?: tree.EnumKeyword<GeometryBox> | tree.Keyword<'no-clip'>;
+  composite?: tree.EnumKeyword<CompositingOperator>;
+  mode?: tree.EnumKeyword<MaskingMode>;
 }
 
 /** Whether the node is of the type {@link MaskLayer}. */
@@ -26018,7 +25745,7 @@ export function isMaskLayer(node: unknown): node is MaskLayer {
  * @see https://drafts.csswg.org/css-masking-1/#propdef-mask-mode
  */
 export interface MaskModeProperty extends tree.Container<'MaskModeProperty'> {
-  items: tree.Keyword<`${MaskingMode}`>[];
+  items: tree.EnumKeyword<MaskingMode>[];
 }
 
 /** Whether the node is of the type {@link MaskModeProperty}. */
@@ -26039,7 +25766,7 @@ export function isMaskModeProperty(node: unknown): node is MaskModeProperty {
  * @see https://drafts.csswg.org/css-masking-1/#propdef-mask-origin
  */
 export interface MaskOriginProperty extends tree.Container<'MaskOriginProperty'> {
-  items: tree.Keyword<`${CoordBox}`>[];
+  items: tree.EnumKeyword<CoordBox>[];
 }
 
 /** Whether the node is of the type {@link MaskOriginProperty}. */
@@ -27003,7 +26730,7 @@ export function toMediaType<$Text extends string>(text: $Text): tree.EnumMember<
  */
 export interface MediaTypeQuery extends tree.Container<'MediaTypeQuery'> {
   modifier?: tree.Keyword<'not' | 'only'>;
-  mediaType: tree.Keyword<`${MediaType}`> | UnknownMediaType;
+  mediaType: tree.EnumKeyword<MediaType> | UnknownMediaType;
   and?: tree.Keyword<'and'>;
   condition?: MediaConditionWithoutOr;
 }
@@ -27396,7 +27123,7 @@ export function isMonochromeFeature(node: unknown): node is MonochromeFeature {
  */
 export interface MotionPath extends tree.Container<'MotionPath'> {
   path?: OffsetPath;
-  box?: tree.Keyword<`${CoordBox}`>;
+  box?: tree.EnumKeyword<CoordBox>;
 }
 
 /** Whether the node is of the type {@link MotionPath}. */
@@ -27851,20 +27578,7 @@ export function toMozAppearanceProperty<$Text extends string>(text: $Text): tree
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBackfaceVisibilityProperty {
-  Visible = 'visible',
-  Hidden = 'hidden'
-}
-
-/** Whether the value is a member of {@link MozBackfaceVisibilityProperty}. */
-export function isMozBackfaceVisibilityProperty(value: unknown): value is MozBackfaceVisibilityProperty {
-  return Object.values<unknown>(MozBackfaceVisibilityProperty).includes(value);
-}
-
-/** The member of {@link MozBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toMozBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBackfaceVisibilityProperty, $Text> {
-  return Object.values(MozBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBackfaceVisibilityProperty, $Text>;
-}
+export { BackfaceVisibilityProperty as MozBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMozBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toMozBackfaceVisibilityProperty };
 
 /**
  * Part of `<'-moz-background-clip'>`.
@@ -28277,24 +27991,7 @@ export function isMozBorderTopColorsPropertyColors(node: unknown): node is MozBo
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBoxAlignProperty {
-  Start = 'start',
-  End = 'end',
-  Center = 'center',
-  Baseline = 'baseline',
-  Stretch = 'stretch'
-}
-
-/** Whether the value is a member of {@link MozBoxAlignProperty}. */
-export function isMozBoxAlignProperty(value: unknown): value is MozBoxAlignProperty {
-  return Object.values<unknown>(MozBoxAlignProperty).includes(value);
-}
-
-/** The member of {@link MozBoxAlignProperty} that the text spells, in upper or lower case. */
-export function toMozBoxAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxAlignProperty, $Text> {
-  return Object.values(MozBoxAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxAlignProperty, $Text>;
-}
-
+export { WebkitBoxAlignProperty as MozBoxAlignProperty, isWebkitBoxAlignProperty as isMozBoxAlignProperty, toWebkitBoxAlignProperty as toMozBoxAlignProperty };
 /**
  * ```text
  * <'-moz-box-direction'> = <'-webkit-box-direction'>
@@ -28306,21 +28003,7 @@ export function toMozBoxAlignProperty<$Text extends string>(text: $Text): tree.E
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBoxDirectionProperty {
-  Normal = 'normal',
-  Reverse = 'reverse'
-}
-
-/** Whether the value is a member of {@link MozBoxDirectionProperty}. */
-export function isMozBoxDirectionProperty(value: unknown): value is MozBoxDirectionProperty {
-  return Object.values<unknown>(MozBoxDirectionProperty).includes(value);
-}
-
-/** The member of {@link MozBoxDirectionProperty} that the text spells, in upper or lower case. */
-export function toMozBoxDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxDirectionProperty, $Text> {
-  return Object.values(MozBoxDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxDirectionProperty, $Text>;
-}
-
+export { WebkitBoxDirectionProperty as MozBoxDirectionProperty, isWebkitBoxDirectionProperty as isMozBoxDirectionProperty, toWebkitBoxDirectionProperty as toMozBoxDirectionProperty };
 /**
  * ```text
  * <'-moz-box-flex'> = <'-webkit-box-flex'>
@@ -28369,23 +28052,7 @@ export function isMozBoxOrdinalGroupProperty(node: unknown): node is MozBoxOrdin
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBoxOrientProperty {
-  Horizontal = 'horizontal',
-  Vertical = 'vertical',
-  InlineAxis = 'inline-axis',
-  BlockAxis = 'block-axis'
-}
-
-/** Whether the value is a member of {@link MozBoxOrientProperty}. */
-export function isMozBoxOrientProperty(value: unknown): value is MozBoxOrientProperty {
-  return Object.values<unknown>(MozBoxOrientProperty).includes(value);
-}
-
-/** The member of {@link MozBoxOrientProperty} that the text spells, in upper or lower case. */
-export function toMozBoxOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxOrientProperty, $Text> {
-  return Object.values(MozBoxOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxOrientProperty, $Text>;
-}
-
+export { WebkitBoxOrientProperty as MozBoxOrientProperty, isWebkitBoxOrientProperty as isMozBoxOrientProperty, toWebkitBoxOrientProperty as toMozBoxOrientProperty };
 /**
  * ```text
  * <'-moz-box-pack'> = <'-webkit-box-pack'>
@@ -28397,23 +28064,7 @@ export function toMozBoxOrientProperty<$Text extends string>(text: $Text): tree.
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBoxPackProperty {
-  Start = 'start',
-  End = 'end',
-  Center = 'center',
-  Justify = 'justify'
-}
-
-/** Whether the value is a member of {@link MozBoxPackProperty}. */
-export function isMozBoxPackProperty(value: unknown): value is MozBoxPackProperty {
-  return Object.values<unknown>(MozBoxPackProperty).includes(value);
-}
-
-/** The member of {@link MozBoxPackProperty} that the text spells, in upper or lower case. */
-export function toMozBoxPackProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxPackProperty, $Text> {
-  return Object.values(MozBoxPackProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxPackProperty, $Text>;
-}
-
+export { WebkitBoxPackProperty as MozBoxPackProperty, isWebkitBoxPackProperty as isMozBoxPackProperty, toWebkitBoxPackProperty as toMozBoxPackProperty };
 /**
  * ```text
  * <'-moz-box-shadow'> = <'box-shadow'>
@@ -28443,22 +28094,7 @@ export function isMozBoxShadowProperty(node: unknown): node is MozBoxShadowPrope
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozBoxSizingProperty {
-  ContentBox = 'content-box',
-  PaddingBox = 'padding-box',
-  BorderBox = 'border-box'
-}
-
-/** Whether the value is a member of {@link MozBoxSizingProperty}. */
-export function isMozBoxSizingProperty(value: unknown): value is MozBoxSizingProperty {
-  return Object.values<unknown>(MozBoxSizingProperty).includes(value);
-}
-
-/** The member of {@link MozBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toMozBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozBoxSizingProperty, $Text> {
-  return Object.values(MozBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozBoxSizingProperty, $Text>;
-}
-
+export { VisualBox as MozBoxSizingProperty, isVisualBox as isMozBoxSizingProperty, toVisualBox as toMozBoxSizingProperty };
 /**
  * ```text
  * <'-moz-column-count'> = <'column-count'>
@@ -28488,22 +28124,7 @@ export function isMozColumnCountProperty(node: unknown): node is MozColumnCountP
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozColumnFillProperty {
-  Auto = 'auto',
-  Balance = 'balance',
-  BalanceAll = 'balance-all'
-}
-
-/** Whether the value is a member of {@link MozColumnFillProperty}. */
-export function isMozColumnFillProperty(value: unknown): value is MozColumnFillProperty {
-  return Object.values<unknown>(MozColumnFillProperty).includes(value);
-}
-
-/** The member of {@link MozColumnFillProperty} that the text spells, in upper or lower case. */
-export function toMozColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<MozColumnFillProperty, $Text> {
-  return Object.values(MozColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozColumnFillProperty, $Text>;
-}
-
+export { ColumnFillProperty as MozColumnFillProperty, isColumnFillProperty as isMozColumnFillProperty, toColumnFillProperty as toMozColumnFillProperty };
 /**
  * ```text
  * <'-moz-column-gap'> = <'column-gap'>
@@ -28831,21 +28452,7 @@ export function isMozForceBrokenImageIconProperty(node: unknown): node is MozFor
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozHyphensProperty {
-  None = 'none',
-  Manual = 'manual',
-  Auto = 'auto'
-}
-
-/** Whether the value is a member of {@link MozHyphensProperty}. */
-export function isMozHyphensProperty(value: unknown): value is MozHyphensProperty {
-  return Object.values<unknown>(MozHyphensProperty).includes(value);
-}
-
-/** The member of {@link MozHyphensProperty} that the text spells, in upper or lower case. */
-export function toMozHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<MozHyphensProperty, $Text> {
-  return Object.values(MozHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozHyphensProperty, $Text>;
-}
+export { HyphensProperty as MozHyphensProperty, isHyphensProperty as isMozHyphensProperty, toHyphensProperty as toMozHyphensProperty };
 
 /**
  * ```text
@@ -29206,26 +28813,7 @@ export function isMozTabSizeProperty(node: unknown): node is MozTabSizeProperty 
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozTextAlignLastProperty {
-  Auto = 'auto',
-  Start = 'start',
-  End = 'end',
-  Left = 'left',
-  Right = 'right',
-  Center = 'center',
-  Justify = 'justify',
-  MatchParent = 'match-parent'
-}
-
-/** Whether the value is a member of {@link MozTextAlignLastProperty}. */
-export function isMozTextAlignLastProperty(value: unknown): value is MozTextAlignLastProperty {
-  return Object.values<unknown>(MozTextAlignLastProperty).includes(value);
-}
-
-/** The member of {@link MozTextAlignLastProperty} that the text spells, in upper or lower case. */
-export function toMozTextAlignLastProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextAlignLastProperty, $Text> {
-  return Object.values(MozTextAlignLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextAlignLastProperty, $Text>;
-}
+export { TextAlignLastProperty as MozTextAlignLastProperty, isTextAlignLastProperty as isMozTextAlignLastProperty, toTextAlignLastProperty as toMozTextAlignLastProperty };
 
 /**
  * ```text
@@ -29299,24 +28887,7 @@ export function isMozTextDecorationLineProperty(node: unknown): node is MozTextD
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozTextDecorationStyleProperty {
-  Solid = 'solid',
-  Double = 'double',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Wavy = 'wavy'
-}
-
-/** Whether the value is a member of {@link MozTextDecorationStyleProperty}. */
-export function isMozTextDecorationStyleProperty(value: unknown): value is MozTextDecorationStyleProperty {
-  return Object.values<unknown>(MozTextDecorationStyleProperty).includes(value);
-}
-
-/** The member of {@link MozTextDecorationStyleProperty} that the text spells, in upper or lower case. */
-export function toMozTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextDecorationStyleProperty, $Text> {
-  return Object.values(MozTextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextDecorationStyleProperty, $Text>;
-}
-
+export { TextDecorationStyleProperty as MozTextDecorationStyleProperty, isTextDecorationStyleProperty as isMozTextDecorationStyleProperty, toTextDecorationStyleProperty as toMozTextDecorationStyleProperty };
 /**
  * ```text
  * <'-moz-text-size-adjust'> = <'text-size-adjust'>
@@ -29382,21 +28953,7 @@ export function isMozTransformProperty(node: unknown): node is MozTransformPrope
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export enum MozTransformStyleProperty {
-  Flat = 'flat',
-  Preserve3d = 'preserve-3d'
-}
-
-/** Whether the value is a member of {@link MozTransformStyleProperty}. */
-export function isMozTransformStyleProperty(value: unknown): value is MozTransformStyleProperty {
-  return Object.values<unknown>(MozTransformStyleProperty).includes(value);
-}
-
-/** The member of {@link MozTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toMozTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTransformStyleProperty, $Text> {
-  return Object.values(MozTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTransformStyleProperty, $Text>;
-}
-
+export { TransformStyleProperty as MozTransformStyleProperty, isTransformStyleProperty as isMozTransformStyleProperty, toTransformStyleProperty as toMozTransformStyleProperty };
 /**
  * ```text
  * <'-moz-transition-delay'> = <'transition-delay'>
@@ -29883,20 +29440,7 @@ export function isMsAnimationTimingFunctionProperty(node: unknown): node is MsAn
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsBackfaceVisibilityProperty {
-  Visible = 'visible',
-  Hidden = 'hidden'
-}
-
-/** Whether the value is a member of {@link MsBackfaceVisibilityProperty}. */
-export function isMsBackfaceVisibilityProperty(value: unknown): value is MsBackfaceVisibilityProperty {
-  return Object.values<unknown>(MsBackfaceVisibilityProperty).includes(value);
-}
-
-/** The member of {@link MsBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toMsBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBackfaceVisibilityProperty, $Text> {
-  return Object.values(MsBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBackfaceVisibilityProperty, $Text>;
-}
+export { BackfaceVisibilityProperty as MsBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMsBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toMsBackfaceVisibilityProperty };
 
 /**
  * ```text
@@ -29938,20 +29482,7 @@ export function toMsBlockProgressionProperty<$Text extends string>(text: $Text):
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsBoxSizingProperty {
-  ContentBox = 'content-box',
-  BorderBox = 'border-box'
-}
-
-/** Whether the value is a member of {@link MsBoxSizingProperty}. */
-export function isMsBoxSizingProperty(value: unknown): value is MsBoxSizingProperty {
-  return Object.values<unknown>(MsBoxSizingProperty).includes(value);
-}
-
-/** The member of {@link MsBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toMsBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBoxSizingProperty, $Text> {
-  return Object.values(MsBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBoxSizingProperty, $Text>;
-}
+export { BoxSizingProperty as MsBoxSizingProperty, isBoxSizingProperty as isMsBoxSizingProperty, toBoxSizingProperty as toMsBoxSizingProperty };
 
 /**
  * ```text
@@ -30104,7 +29635,7 @@ export function isMsContentZoomSnapPointsPropertySnaplist(node: unknown): node i
  * ```
  */
 export interface MsContentZoomSnapProperty extends tree.Container<'MsContentZoomSnapProperty'> {
-  typeValue?: tree.Keyword<`${MsContentZoomSnapTypeProperty}`>;
+  typeValue?: tree.EnumKeyword<MsContentZoomSnapTypeProperty>;
   points?: MsContentZoomSnapPointsProperty;
 }
 
@@ -30196,7 +29727,7 @@ export function isMsFilterProperty(node: unknown): node is MsFilterProperty {
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export type MsFlexAlignProperty = tree.Keyword<`${MsFlexAlignPropertyKeyword}`> | AlignItemsProperty;
+export type MsFlexAlignProperty = tree.EnumKeyword<MsFlexAlignPropertyKeyword> | AlignItemsProperty;
 
 /** Whether the node is of the type {@link MsFlexAlignProperty}. */
 export function isMsFlexAlignProperty(node: unknown): node is MsFlexAlignProperty {
@@ -30247,23 +29778,7 @@ export function toMsFlexAlignPropertyKeyword<$Text extends string>(text: $Text):
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export enum MsFlexDirectionProperty {
-  Row = 'row',
-  RowReverse = 'row-reverse',
-  Column = 'column',
-  ColumnReverse = 'column-reverse'
-}
-
-/** Whether the value is a member of {@link MsFlexDirectionProperty}. */
-export function isMsFlexDirectionProperty(value: unknown): value is MsFlexDirectionProperty {
-  return Object.values<unknown>(MsFlexDirectionProperty).includes(value);
-}
-
-/** The member of {@link MsFlexDirectionProperty} that the text spells, in upper or lower case. */
-export function toMsFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<MsFlexDirectionProperty, $Text> {
-  return Object.values(MsFlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexDirectionProperty, $Text>;
-}
-
+export { FlexDirectionProperty as MsFlexDirectionProperty, isFlexDirectionProperty as isMsFlexDirectionProperty, toFlexDirectionProperty as toMsFlexDirectionProperty };
 /**
  * ```text
  * <'-ms-flex-flow'> = <'flex-flow'>
@@ -30297,7 +29812,7 @@ export function isMsFlexFlowProperty(node: unknown): node is MsFlexFlowProperty 
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export type MsFlexItemAlignProperty = tree.Keyword<`${MsFlexItemAlignPropertyKeyword}`> | AlignSelfProperty;
+export type MsFlexItemAlignProperty = tree.EnumKeyword<MsFlexItemAlignPropertyKeyword> | AlignSelfProperty;
 
 /** Whether the node is of the type {@link MsFlexItemAlignProperty}. */
 export function isMsFlexItemAlignProperty(node: unknown): node is MsFlexItemAlignProperty {
@@ -30350,7 +29865,7 @@ export function toMsFlexItemAlignPropertyKeyword<$Text extends string>(text: $Te
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export type MsFlexLinePackProperty = tree.Keyword<`${MsFlexLinePackPropertyKeyword}`> | AlignContentProperty;
+export type MsFlexLinePackProperty = tree.EnumKeyword<MsFlexLinePackPropertyKeyword> | AlignContentProperty;
 
 /** Whether the node is of the type {@link MsFlexLinePackProperty}. */
 export function isMsFlexLinePackProperty(node: unknown): node is MsFlexLinePackProperty {
@@ -30435,7 +29950,7 @@ export function isMsFlexOrderProperty(node: unknown): node is MsFlexOrderPropert
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export type MsFlexPackProperty = tree.Keyword<`${MsFlexPackPropertyKeyword}`> | JustifyContentProperty;
+export type MsFlexPackProperty = tree.EnumKeyword<MsFlexPackPropertyKeyword> | JustifyContentProperty;
 
 /** Whether the node is of the type {@link MsFlexPackProperty}. */
 export function isMsFlexPackProperty(node: unknown): node is MsFlexPackProperty {
@@ -30813,7 +30328,7 @@ export interface MsHighContrastFeature extends tree.Container<'MsHighContrastFea
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'-ms-high-contrast'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${MsHighContrast}`>;
+  value?: tree.EnumKeyword<MsHighContrast>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -30906,21 +30421,7 @@ export function isMsHyphenateLimitZoneProperty(node: unknown): node is MsHyphena
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsHyphensProperty {
-  None = 'none',
-  Manual = 'manual',
-  Auto = 'auto'
-}
-
-/** Whether the value is a member of {@link MsHyphensProperty}. */
-export function isMsHyphensProperty(value: unknown): value is MsHyphensProperty {
-  return Object.values<unknown>(MsHyphensProperty).includes(value);
-}
-
-/** The member of {@link MsHyphensProperty} that the text spells, in upper or lower case. */
-export function toMsHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<MsHyphensProperty, $Text> {
-  return Object.values(MsHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHyphensProperty, $Text>;
-}
+export { HyphensProperty as MsHyphensProperty, isHyphensProperty as isMsHyphensProperty, toHyphensProperty as toMsHyphensProperty };
 
 /**
  * ```text
@@ -31033,25 +30534,7 @@ export function toMsOverflowStyleProperty<$Text extends string>(text: $Text): tr
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsOverflowXProperty {
-  Visible = 'visible',
-  Hidden = 'hidden',
-  Clip = 'clip',
-  Scroll = 'scroll',
-  Auto = 'auto',
-  Overlay = 'overlay'
-}
-
-/** Whether the value is a member of {@link MsOverflowXProperty}. */
-export function isMsOverflowXProperty(value: unknown): value is MsOverflowXProperty {
-  return Object.values<unknown>(MsOverflowXProperty).includes(value);
-}
-
-/** The member of {@link MsOverflowXProperty} that the text spells, in upper or lower case. */
-export function toMsOverflowXProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowXProperty, $Text> {
-  return Object.values(MsOverflowXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowXProperty, $Text>;
-}
-
+export { OverflowXProperty as MsOverflowXProperty, isOverflowXProperty as isMsOverflowXProperty, toOverflowXProperty as toMsOverflowXProperty };
 /**
  * ```text
  * <'-ms-overflow-y'> = <'overflow-y'>
@@ -31063,25 +30546,7 @@ export function toMsOverflowXProperty<$Text extends string>(text: $Text): tree.E
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsOverflowYProperty {
-  Visible = 'visible',
-  Hidden = 'hidden',
-  Clip = 'clip',
-  Scroll = 'scroll',
-  Auto = 'auto',
-  Overlay = 'overlay'
-}
-
-/** Whether the value is a member of {@link MsOverflowYProperty}. */
-export function isMsOverflowYProperty(value: unknown): value is MsOverflowYProperty {
-  return Object.values<unknown>(MsOverflowYProperty).includes(value);
-}
-
-/** The member of {@link MsOverflowYProperty} that the text spells, in upper or lower case. */
-export function toMsOverflowYProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowYProperty, $Text> {
-  return Object.values(MsOverflowYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowYProperty, $Text>;
-}
-
+export { OverflowYProperty as MsOverflowYProperty, isOverflowYProperty as isMsOverflowYProperty, toOverflowYProperty as toMsOverflowYProperty };
 /**
  * ```text
  * <'-ms-perspective-origin'> = <'perspective-origin'>
@@ -31420,7 +30885,7 @@ export function toMsScrollSnapTypeProperty<$Text extends string>(text: $Text): t
  * ```
  */
 export interface MsScrollSnapXProperty extends tree.Container<'MsScrollSnapXProperty'> {
-  msScrollSnapType: tree.Keyword<`${MsScrollSnapTypeProperty}`>;
+  msScrollSnapType: tree.EnumKeyword<MsScrollSnapTypeProperty>;
   msScrollSnapPointsX: MsScrollSnapPointsXProperty;
 }
 
@@ -31439,7 +30904,7 @@ export function isMsScrollSnapXProperty(node: unknown): node is MsScrollSnapXPro
  * ```
  */
 export interface MsScrollSnapYProperty extends tree.Container<'MsScrollSnapYProperty'> {
-  msScrollSnapType: tree.Keyword<`${MsScrollSnapTypeProperty}`>;
+  msScrollSnapType: tree.EnumKeyword<MsScrollSnapTypeProperty>;
   msScrollSnapPointsY: MsScrollSnapPointsYProperty;
 }
 
@@ -31852,21 +31317,7 @@ export function isMsTransformProperty(node: unknown): node is MsTransformPropert
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsTransformStyleProperty {
-  Flat = 'flat',
-  Preserve3d = 'preserve-3d'
-}
-
-/** Whether the value is a member of {@link MsTransformStyleProperty}. */
-export function isMsTransformStyleProperty(value: unknown): value is MsTransformStyleProperty {
-  return Object.values<unknown>(MsTransformStyleProperty).includes(value);
-}
-
-/** The member of {@link MsTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toMsTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTransformStyleProperty, $Text> {
-  return Object.values(MsTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTransformStyleProperty, $Text>;
-}
-
+export { TransformStyleProperty as MsTransformStyleProperty, isTransformStyleProperty as isMsTransformStyleProperty, toTransformStyleProperty as toMsTransformStyleProperty };
 /**
  * ```text
  * <'-ms-transition-delay'> = <'transition-delay'>
@@ -31999,25 +31450,7 @@ export function toMsUserSelectProperty<$Text extends string>(text: $Text): tree.
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsWordBreakProperty {
-  Normal = 'normal',
-  BreakAll = 'break-all',
-  KeepAll = 'keep-all',
-  Manual = 'manual',
-  AutoPhrase = 'auto-phrase',
-  BreakWord = 'break-word'
-}
-
-/** Whether the value is a member of {@link MsWordBreakProperty}. */
-export function isMsWordBreakProperty(value: unknown): value is MsWordBreakProperty {
-  return Object.values<unknown>(MsWordBreakProperty).includes(value);
-}
-
-/** The member of {@link MsWordBreakProperty} that the text spells, in upper or lower case. */
-export function toMsWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWordBreakProperty, $Text> {
-  return Object.values(MsWordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWordBreakProperty, $Text>;
-}
-
+export { WordBreakProperty as MsWordBreakProperty, isWordBreakProperty as isMsWordBreakProperty, toWordBreakProperty as toMsWordBreakProperty };
 /**
  * ```text
  * <'-ms-word-wrap'> = <'word-wrap'>
@@ -32029,21 +31462,7 @@ export function toMsWordBreakProperty<$Text extends string>(text: $Text): tree.E
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export enum MsWordWrapProperty {
-  Normal = 'normal',
-  BreakWord = 'break-word',
-  Anywhere = 'anywhere'
-}
-
-/** Whether the value is a member of {@link MsWordWrapProperty}. */
-export function isMsWordWrapProperty(value: unknown): value is MsWordWrapProperty {
-  return Object.values<unknown>(MsWordWrapProperty).includes(value);
-}
-
-/** The member of {@link MsWordWrapProperty} that the text spells, in upper or lower case. */
-export function toMsWordWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWordWrapProperty, $Text> {
-  return Object.values(MsWordWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWordWrapProperty, $Text>;
-}
+export { OverflowWrapProperty as MsWordWrapProperty, isOverflowWrapProperty as isMsWordWrapProperty, toOverflowWrapProperty as toMsWordWrapProperty };
 
 /**
  * ```text
@@ -32541,7 +31960,7 @@ export function isNamedNsPrefix(node: unknown): node is NamedNsPrefix {
  * @see https://drafts.csswg.org/css-sizing-4/#propdef-size
  */
 export interface NamedPageSize extends tree.Container<'NamedPageSize'> {
-  size?: tree.Keyword<`${PageSize}`>;
+  size?: tree.EnumKeyword<PageSize>;
   orientation?: tree.Keyword<'portrait' | 'landscape'>;
 }
 
@@ -32563,7 +31982,7 @@ export function isNamedPageSize(node: unknown): node is NamedPageSize {
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-animation-range
  */
 export interface NamedRangeOffset extends tree.Container<'NamedRangeOffset'> {
-  name: tree.Keyword<`${TimelineRangeName}`>;
+  name: tree.EnumKeyword<TimelineRangeName>;
   offset?: LengthPercentage;
 }
 
@@ -32685,7 +32104,7 @@ export interface NavControlsFeature extends tree.Container<'NavControlsFeature'>
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'nav-controls'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${NavControls}`>;
+  value?: tree.EnumKeyword<NavControls>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -32928,7 +32347,7 @@ export interface NoTransition extends tree.Container<'NoTransition'> {
   duration?: Time;
   timingFunction?: EasingFunction;
   delay?: Time;
-  behavior?: tree.Keyword<`${TransitionBehaviorValue}`>;
+  behavior?: tree.EnumKeyword<TransitionBehaviorValue>;
 }
 
 /** Whether the node is of the type {@link NoTransition}. */
@@ -33124,9 +32543,9 @@ export function toNumericSpacingValues<$Text extends string>(text: $Text): tree.
  * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
  */
 export interface NumericVariants extends tree.Container<'NumericVariants'> {
-  figures?: tree.Keyword<`${NumericFigureValues}`>;
-  spacing?: tree.Keyword<`${NumericSpacingValues}`>;
-  fractions?: tree.Keyword<`${NumericFractionValues}`>;
+  figures?: tree.EnumKeyword<NumericFigureValues>;
+  spacing?: tree.EnumKeyword<NumericSpacingValues>;
+  fractions?: tree.EnumKeyword<NumericFractionValues>;
   ordinal?: tree.Keyword<'ordinal'>;
   slashedZero?: tree.Keyword<'slashed-zero'>;
 }
@@ -33611,7 +33030,7 @@ export function isOTransitionTimingFunctionProperty(node: unknown): node is OTra
  *
  * @see https://drafts.csswg.org/css-images-4/#propdef-object-fit
  */
-export type ObjectFitProperty = tree.Keyword<`${ObjectFitPropertyKeyword}`> | ScaledDownFit;
+export type ObjectFitProperty = tree.EnumKeyword<ObjectFitPropertyKeyword> | ScaledDownFit;
 
 /** Whether the node is of the type {@link ObjectFitProperty}. */
 export function isObjectFitProperty(node: unknown): node is ObjectFitProperty {
@@ -33828,7 +33247,7 @@ export function isOffsetPathProperty(node: unknown): node is OffsetPathProperty 
  *
  * @see https://drafts.csswg.org/motion-1/#propdef-offset-position
  */
-export type OffsetPositionProperty = tree.Keyword<`${OffsetPositionPropertyKeyword}`> | Position;
+export type OffsetPositionProperty = tree.EnumKeyword<OffsetPositionPropertyKeyword> | Position;
 
 /** Whether the node is of the type {@link OffsetPositionProperty}. */
 export function isOffsetPositionProperty(node: unknown): node is OffsetPositionProperty {
@@ -34184,7 +33603,7 @@ export interface OrientationFeature extends tree.Container<'OrientationFeature'>
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'orientation'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Orientation}`>;
+  value?: tree.EnumKeyword<Orientation>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -34299,7 +33718,7 @@ export function isOtherPseudoElement(node: unknown): node is OtherPseudoElement 
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef-outline-color
  */
-export type OutlineColorProperty = tree.Keyword<`${OutlineColorPropertyKeyword}`> | BorderTopColorProperty;
+export type OutlineColorProperty = tree.EnumKeyword<OutlineColorPropertyKeyword> | BorderTopColorProperty;
 
 /** Whether the node is of the type {@link OutlineColorProperty}. */
 export function isOutlineColorProperty(node: unknown): node is OutlineColorProperty {
@@ -34411,7 +33830,7 @@ export function isOutlineOffsetProperty(node: unknown): node is OutlineOffsetPro
  */
 export interface OutlineProperty extends tree.Container<'OutlineProperty'> {
   width?: OutlineWidthProperty;
-  style?: tree.Keyword<`${OutlineStyleProperty}`>;
+  style?: tree.EnumKeyword<OutlineStyleProperty>;
   color?: OutlineColorProperty;
 }
 
@@ -34571,7 +33990,7 @@ export interface OverflowBlockFeature extends tree.Container<'OverflowBlockFeatu
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'overflow-block'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${OverflowBlock}`>;
+  value?: tree.EnumKeyword<OverflowBlock>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -34628,7 +34047,7 @@ export function toOverflowBlockProperty<$Text extends string>(text: $Text): tree
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-block-end
  */
 export interface OverflowClipMarginBlockEndProperty extends tree.Container<'OverflowClipMarginBlockEndProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34650,7 +34069,7 @@ export function isOverflowClipMarginBlockEndProperty(node: unknown): node is Ove
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-block
  */
 export interface OverflowClipMarginBlockProperty extends tree.Container<'OverflowClipMarginBlockProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34672,7 +34091,7 @@ export function isOverflowClipMarginBlockProperty(node: unknown): node is Overfl
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-block-start
  */
 export interface OverflowClipMarginBlockStartProperty extends tree.Container<'OverflowClipMarginBlockStartProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34694,7 +34113,7 @@ export function isOverflowClipMarginBlockStartProperty(node: unknown): node is O
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-bottom
  */
 export interface OverflowClipMarginBottomProperty extends tree.Container<'OverflowClipMarginBottomProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34716,7 +34135,7 @@ export function isOverflowClipMarginBottomProperty(node: unknown): node is Overf
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-inline-end
  */
 export interface OverflowClipMarginInlineEndProperty extends tree.Container<'OverflowClipMarginInlineEndProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34738,7 +34157,7 @@ export function isOverflowClipMarginInlineEndProperty(node: unknown): node is Ov
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-inline
  */
 export interface OverflowClipMarginInlineProperty extends tree.Container<'OverflowClipMarginInlineProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34760,7 +34179,7 @@ export function isOverflowClipMarginInlineProperty(node: unknown): node is Overf
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-inline-start
  */
 export interface OverflowClipMarginInlineStartProperty extends tree.Container<'OverflowClipMarginInlineStartProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34782,7 +34201,7 @@ export function isOverflowClipMarginInlineStartProperty(node: unknown): node is 
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-left
  */
 export interface OverflowClipMarginLeftProperty extends tree.Container<'OverflowClipMarginLeftProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34804,7 +34223,7 @@ export function isOverflowClipMarginLeftProperty(node: unknown): node is Overflo
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin
  */
 export interface OverflowClipMarginProperty extends tree.Container<'OverflowClipMarginProperty'> {
-  box?: tree.Keyword<`${VisualBox}`>;
+  box?: tree.EnumKeyword<VisualBox>;
   offset?: Length;
 }
 
@@ -34826,7 +34245,7 @@ export function isOverflowClipMarginProperty(node: unknown): node is OverflowCli
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-right
  */
 export interface OverflowClipMarginRightProperty extends tree.Container<'OverflowClipMarginRightProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34848,7 +34267,7 @@ export function isOverflowClipMarginRightProperty(node: unknown): node is Overfl
  * @see https://drafts.csswg.org/css-overflow-4/#propdef-overflow-clip-margin-top
  */
 export interface OverflowClipMarginTopProperty extends tree.Container<'OverflowClipMarginTopProperty'> {
-  visualBox?: tree.Keyword<`${VisualBox}`>;
+  visualBox?: tree.EnumKeyword<VisualBox>;
   length?: Length;
 }
 
@@ -34905,7 +34324,7 @@ export interface OverflowInlineFeature extends tree.Container<'OverflowInlineFea
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'overflow-inline'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${OverflowInline}`>;
+  value?: tree.EnumKeyword<OverflowInline>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -34989,8 +34408,8 @@ export function toOverflowPosition<$Text extends string>(text: $Text): tree.Enum
  * @see https://drafts.csswg.org/css-overflow-3/#propdef-overflow
  */
 export interface OverflowProperty extends tree.Container<'OverflowProperty'> {
-  x: tree.Keyword<`${OverflowXProperty}`>;
-  y?: tree.Keyword<`${OverflowYProperty}`>;
+  x: tree.EnumKeyword<OverflowXProperty>;
+  y?: tree.EnumKeyword<OverflowYProperty>;
 }
 
 /** Whether the node is of the type {@link OverflowProperty}. */
@@ -35199,8 +34618,8 @@ export function toOverscrollBehaviorInlineProperty<$Text extends string>(text: $
  * @see https://drafts.csswg.org/css-overscroll-1/#propdef-overscroll-behavior
  */
 export interface OverscrollBehaviorProperty extends tree.Container<'OverscrollBehaviorProperty'> {
-  x: tree.Keyword<`${OverscrollBehaviorXProperty}`>;
-  y?: tree.Keyword<`${OverscrollBehaviorXProperty}`>;
+  x: tree.EnumKeyword<OverscrollBehaviorXProperty>;
+  y?: tree.EnumKeyword<OverscrollBehaviorXProperty>;
 }
 
 /** Whether the node is of the type {@link OverscrollBehaviorProperty}. */
@@ -35635,21 +35054,7 @@ export function isPageDimensions(node: unknown): node is PageDimensions {
  * │├─ @page <'page-margin-safety'> ─┤│
  * ```
  */
-export enum PageMarginSafetyProperty {
-  None = 'none',
-  Clamp = 'clamp',
-  Add = 'add'
-}
-
-/** Whether the value is a member of {@link PageMarginSafetyProperty}. */
-export function isPageMarginSafetyProperty(value: unknown): value is PageMarginSafetyProperty {
-  return Object.values<unknown>(PageMarginSafetyProperty).includes(value);
-}
-
-/** The member of {@link PageMarginSafetyProperty} that the text spells, in upper or lower case. */
-export function toPageMarginSafetyProperty<$Text extends string>(text: $Text): tree.EnumMember<PageMarginSafetyProperty, $Text> {
-  return Object.values(PageMarginSafetyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageMarginSafetyProperty, $Text>;
-}
+export { PagePageMarginSafetyDescriptor as PageMarginSafetyProperty, isPagePageMarginSafetyDescriptor as isPageMarginSafetyProperty, toPagePageMarginSafetyDescriptor as toPageMarginSafetyProperty };
 
 /**
  * Part of `@page <'marks'>`.
@@ -35704,21 +35109,7 @@ export function isPageMarksDescriptor(node: unknown): node is PageMarksDescripto
  * │├─ @page <'page-orientation'> ─┤│
  * ```
  */
-export enum PageOrientationProperty {
-  Upright = 'upright',
-  RotateLeft = 'rotate-left',
-  RotateRight = 'rotate-right'
-}
-
-/** Whether the value is a member of {@link PageOrientationProperty}. */
-export function isPageOrientationProperty(value: unknown): value is PageOrientationProperty {
-  return Object.values<unknown>(PageOrientationProperty).includes(value);
-}
-
-/** The member of {@link PageOrientationProperty} that the text spells, in upper or lower case. */
-export function toPageOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<PageOrientationProperty, $Text> {
-  return Object.values(PageOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageOrientationProperty, $Text>;
-}
+export { PagePageOrientationDescriptor as PageOrientationProperty, isPagePageOrientationDescriptor as isPageOrientationProperty, toPagePageOrientationDescriptor as toPageOrientationProperty };
 
 /**
  * ```text
@@ -35963,7 +35354,7 @@ export function isPageSizeDescriptor(node: unknown): node is PageSizeDescriptor 
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#SpecifyingPaint
  */
-export type Paint = tree.Keyword<`${PaintKeyword}`> | Color | PaintServer;
+export type Paint = tree.EnumKeyword<PaintKeyword> | Color | PaintServer;
 
 /** Whether the node is of the type {@link Paint}. */
 export function isPaint(node: unknown): node is Paint {
@@ -36233,7 +35624,7 @@ export function isParamFn(node: unknown): node is ParamFn {
  *
  * @see https://drafts.csswg.org/css-link-params-1/#typedef-param-spec
  */
-export type ParamSpec = tree.Keyword<`${ParamSpecKeyword}`> | ParamSpecDashedIdent;
+export type ParamSpec = tree.EnumKeyword<ParamSpecKeyword> | ParamSpecDashedIdent;
 
 /** Whether the node is of the type {@link ParamSpec}. */
 export function isParamSpec(node: unknown): node is ParamSpec {
@@ -36371,7 +35762,7 @@ export function isPathDataFn(node: unknown): node is PathDataFn {
  */
 export interface PathFn extends tree.Container<'PathFn'> {
   name: tree.FunctionName<'path'>;
-  fillRule?: tree.Keyword<`${FillRuleProperty}`>;
+  fillRule?: tree.EnumKeyword<FillRuleProperty>;
   data: PathData;
   close?: tree.Punctuation<')'>;
 }
@@ -36417,7 +35808,7 @@ export function isPathLengthProperty(node: unknown): node is PathLengthProperty 
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-pause-after
  */
-export type PauseAfterProperty = Time | tree.Keyword<`${PauseAfterPropertyKeyword}`>;
+export type PauseAfterProperty = Time | tree.EnumKeyword<PauseAfterPropertyKeyword>;
 
 /** Whether the node is of the type {@link PauseAfterProperty}. */
 export function isPauseAfterProperty(node: unknown): node is PauseAfterProperty {
@@ -36478,7 +35869,7 @@ export function toPauseAfterPropertyKeyword<$Text extends string>(text: $Text): 
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-pause-before
  */
-export type PauseBeforeProperty = Time | tree.Keyword<`${PauseBeforePropertyKeyword}`>;
+export type PauseBeforeProperty = Time | tree.EnumKeyword<PauseBeforePropertyKeyword>;
 
 /** Whether the node is of the type {@link PauseBeforeProperty}. */
 export function isPauseBeforeProperty(node: unknown): node is PauseBeforeProperty {
@@ -36830,7 +36221,7 @@ export interface PointerFeature extends tree.Container<'PointerFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'pointer'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Pointer}`>;
+  value?: tree.EnumKeyword<Pointer>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -36854,8 +36245,8 @@ export function isPointerFeature(node: unknown): node is PointerFeature {
  */
 export interface PointerFn extends tree.Container<'PointerFn'> {
   name: tree.FunctionName<'pointer'>;
-  pointerSource?: tree.Keyword<`${PointerSource}`>;
-  pointerAxis?: tree.Keyword<`${PointerAxis}`>;
+  pointerSource?: tree.EnumKeyword<PointerSource>;
+  pointerAxis?: tree.EnumKeyword<PointerAxis>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -37114,7 +36505,7 @@ export function toPolarColorSpace<$Text extends string>(text: $Text): tree.EnumM
  */
 export interface PolygonFn extends tree.Container<'PolygonFn'> {
   name: tree.FunctionName<'polygon'>;
-  fillRule?: tree.Keyword<`${FillRuleProperty}`>;
+  fillRule?: tree.EnumKeyword<FillRuleProperty>;
   round?: tree.Keyword<'round'>;
   radius?: Length;
   points: PolygonPoint[];
@@ -37232,7 +36623,7 @@ export function isPosition(node: unknown): node is Position {
  *
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-anchor
  */
-export type PositionAnchorProperty = tree.Keyword<`${PositionAnchorPropertyKeyword}`> | AnchorName;
+export type PositionAnchorProperty = tree.EnumKeyword<PositionAnchorPropertyKeyword> | AnchorName;
 
 /** Whether the node is of the type {@link PositionAnchorProperty}. */
 export function isPositionAnchorProperty(node: unknown): node is PositionAnchorProperty {
@@ -37492,7 +36883,7 @@ export function isPositionAreaQuery(node: unknown): node is PositionAreaQuery {
  *
  * @see https://drafts.csswg.org/css-position-3/#propdef-position
  */
-export type PositionProperty = tree.Keyword<`${PositionPropertyKeyword}`> | RunningFn;
+export type PositionProperty = tree.EnumKeyword<PositionPropertyKeyword> | RunningFn;
 
 /** Whether the node is of the type {@link PositionProperty}. */
 export function isPositionProperty(node: unknown): node is PositionProperty {
@@ -37633,7 +37024,7 @@ export function toPositionTryOrderProperty<$Text extends string>(text: $Text): t
  * @see https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try
  */
 export interface PositionTryProperty extends tree.Container<'PositionTryProperty'> {
-  order?: tree.Keyword<`${PositionTryOrderProperty}`>;
+  order?: tree.EnumKeyword<PositionTryOrderProperty>;
   fallbacks: PositionTryFallbacksProperty;
 }
 
@@ -37775,7 +37166,7 @@ export interface PrefersColorSchemeFeature extends tree.Container<'PrefersColorS
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'prefers-color-scheme'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${PrefersColorScheme}`>;
+  value?: tree.EnumKeyword<PrefersColorScheme>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -37838,7 +37229,7 @@ export interface PrefersContrastFeature extends tree.Container<'PrefersContrastF
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'prefers-contrast'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${PrefersContrast}`>;
+  value?: tree.EnumKeyword<PrefersContrast>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -37895,7 +37286,7 @@ export interface PrefersReducedDataFeature extends tree.Container<'PrefersReduce
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'prefers-reduced-data'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${PrefersReducedData}`>;
+  value?: tree.EnumKeyword<PrefersReducedData>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -37952,7 +37343,7 @@ export interface PrefersReducedMotionFeature extends tree.Container<'PrefersRedu
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'prefers-reduced-motion'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${PrefersReducedMotion}`>;
+  value?: tree.EnumKeyword<PrefersReducedMotion>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -38009,7 +37400,7 @@ export interface PrefersReducedTransparencyFeature extends tree.Container<'Prefe
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'prefers-reduced-transparency'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${PrefersReducedTransparency}`>;
+  value?: tree.EnumKeyword<PrefersReducedTransparency>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -38134,8 +37525,8 @@ export function isPrefixedLinearGradient(node: unknown): node is PrefixedLinearG
 export interface PrefixedRadialGradient extends tree.Container<'PrefixedRadialGradient'> {
   name: tree.FunctionName<'-webkit-radial-gradient' | '-webkit-repeating-radial-gradient' | '-moz-radial-gradient' | '-moz-repeating-radial-gradient' | '-o-radial-gradient' | '-o-repeating-radial-gradient' | '-ms-radial-gradient' | '-ms-repeating-radial-gradient'>;
   position?: Position;
-  shape?: tree.Keyword<`${RadialShape}`>;
-  size?: tree.Keyword<`${RadialExtent}`> | tree.Keyword<'contain' | 'cover'>;
+  shape?: tree.EnumKeyword<RadialShape>;
+  size?: tree.EnumKeyword<RadialExtent> | tree.Keyword<'contain' | 'cover'>;
   width?: LengthPercentage;
   height?: LengthPercentage;
   stops: LinearColorStop[];
@@ -38621,7 +38012,7 @@ export interface PseudoElement extends tree.Container<'PseudoElement'> {
       | CompoundListArgument
       | tree.Keyword<'select'>
       | tree.Punctuation<'*'>
-      | tree.Keyword<`${ScrollButtonDirection}`>
+      | tree.EnumKeyword<ScrollButtonDirection>
       | Nth
       | PtNameAndClassSelector;
   close?: tree.Punctuation<')'>;
@@ -38830,7 +38221,7 @@ export function isQuotePairs(node: unknown): node is QuotePairs {
  *
  * @see https://drafts.csswg.org/css-content-3/#propdef-quotes
  */
-export type QuotesProperty = tree.Keyword<`${QuotesPropertyKeyword}`> | QuotePairs;
+export type QuotesProperty = tree.EnumKeyword<QuotesPropertyKeyword> | QuotePairs;
 
 /** Whether the node is of the type {@link QuotesProperty}. */
 export function isQuotesProperty(node: unknown): node is QuotesProperty {
@@ -38938,7 +38329,7 @@ export function toRadialExtent<$Text extends string>(text: $Text): tree.EnumMemb
 export interface RadialGradientFn extends tree.Container<'RadialGradientFn'> {
   name: tree.FunctionName<'radial-gradient'>;
   shape?: tree.Keyword<'circle' | 'ellipse'>;
-  size?: tree.Keyword<`${RadialExtent}`> | LengthPercentage | EllipseRadii;
+  size?: tree.EnumKeyword<RadialExtent> | LengthPercentage | EllipseRadii;
   at?: tree.Keyword<'at'>;
   position?: Position;
   interpolation?: ColorInterpolationMethod;
@@ -39148,7 +38539,7 @@ export function isRatio(node: unknown): node is Ratio {
 export interface RayFn extends tree.Container<'RayFn'> {
   name: tree.FunctionName<'ray'>;
   angle: Angle;
-  raySize?: tree.Keyword<`${RaySize}`>;
+  raySize?: tree.EnumKeyword<RaySize>;
   contain?: tree.Keyword<'contain'>;
   at?: tree.Keyword<'at'>;
   position?: Position;
@@ -39415,7 +38806,7 @@ export interface RelativeColorFn extends tree.Container<'RelativeColorFn'> {
   name: tree.FunctionName<'color'>;
   from: tree.Keyword<'from'>;
   origin: Color;
-  space: tree.Keyword<`${PredefinedRgb}`> | tree.Keyword<`${XyzSpace}`> | DashedIdent;
+  space: tree.EnumKeyword<PredefinedRgb> | tree.EnumKeyword<XyzSpace> | DashedIdent;
   red?:
       | NumberType
       | PercentageType
@@ -40205,7 +39596,7 @@ export function isRepeatLineColor(node: unknown): node is RepeatLineColor {
 export interface RepeatLineStyle extends tree.Container<'RepeatLineStyle'> {
   name: tree.FunctionName<'repeat'>;
   count: Integer;
-  items: tree.Keyword<`${LineStyle}`>[];
+  items: tree.EnumKeyword<LineStyle>[];
   close?: tree.Punctuation<')'>;
 }
 
@@ -40253,7 +39644,7 @@ export function isRepeatLineWidth(node: unknown): node is RepeatLineWidth {
  *
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background
  */
-export type RepeatStyle = tree.Keyword<`${RepeatStyleKeyword}`> | Repetitions;
+export type RepeatStyle = tree.EnumKeyword<RepeatStyleKeyword> | Repetitions;
 
 /** Whether the node is of the type {@link RepeatStyle}. */
 export function isRepeatStyle(node: unknown): node is RepeatStyle {
@@ -40376,7 +39767,7 @@ export function isRepeatingLinearGradientFn(node: unknown): node is RepeatingLin
 export interface RepeatingRadialGradientFn extends tree.Container<'RepeatingRadialGradientFn'> {
   name: tree.FunctionName<'repeating-radial-gradient'>;
   shape?: tree.Keyword<'circle' | 'ellipse'>;
-  size?: tree.Keyword<`${RadialExtent}`> | LengthPercentage | EllipseRadii;
+  size?: tree.EnumKeyword<RadialExtent> | LengthPercentage | EllipseRadii;
   at?: tree.Keyword<'at'>;
   position?: Position;
   interpolation?: ColorInterpolationMethod;
@@ -40433,8 +39824,8 @@ export function toRepetition<$Text extends string>(text: $Text): tree.EnumMember
  * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background
  */
 export interface Repetitions extends tree.Container<'Repetitions'> {
-  x: tree.Keyword<`${Repetition}`>;
-  y?: tree.Keyword<`${Repetition}`>;
+  x: tree.EnumKeyword<Repetition>;
+  y?: tree.EnumKeyword<Repetition>;
 }
 
 /** Whether the node is of the type {@link Repetitions}. */
@@ -40510,7 +39901,7 @@ export interface ResizableFeature extends tree.Container<'ResizableFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'resizable'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Resizable}`>;
+  value?: tree.EnumKeyword<Resizable>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -40634,7 +40025,7 @@ export function isResolutionFeature(node: unknown): node is ResolutionFeature {
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-rest-after
  */
-export type RestAfterProperty = Time | tree.Keyword<`${RestAfterPropertyKeyword}`>;
+export type RestAfterProperty = Time | tree.EnumKeyword<RestAfterPropertyKeyword>;
 
 /** Whether the node is of the type {@link RestAfterProperty}. */
 export function isRestAfterProperty(node: unknown): node is RestAfterProperty {
@@ -40695,7 +40086,7 @@ export function toRestAfterPropertyKeyword<$Text extends string>(text: $Text): t
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-rest-before
  */
-export type RestBeforeProperty = Time | tree.Keyword<`${RestBeforePropertyKeyword}`>;
+export type RestBeforeProperty = Time | tree.EnumKeyword<RestBeforePropertyKeyword>;
 
 /** Whether the node is of the type {@link RestBeforeProperty}. */
 export function isRestBeforeProperty(node: unknown): node is RestBeforeProperty {
@@ -41628,22 +41019,7 @@ export function isRubyPositionProperty(node: unknown): node is RubyPositionPrope
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-rule-break
  */
-export enum RuleBreakProperty {
-  None = 'none',
-  Normal = 'normal',
-  Intersection = 'intersection'
-}
-
-/** Whether the value is a member of {@link RuleBreakProperty}. */
-export function isRuleBreakProperty(value: unknown): value is RuleBreakProperty {
-  return Object.values<unknown>(RuleBreakProperty).includes(value);
-}
-
-/** The member of {@link RuleBreakProperty} that the text spells, in upper or lower case. */
-export function toRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleBreakProperty, $Text> {
-  return Object.values(RuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleBreakProperty, $Text>;
-}
-
+export { ColumnRuleBreakProperty as RuleBreakProperty, isColumnRuleBreakProperty as isRuleBreakProperty, toColumnRuleBreakProperty as toRuleBreakProperty };
 /**
  * ```text
  * <'rule-color'> = <'column-rule-color'>
@@ -41826,23 +41202,7 @@ export function isRuleStyleProperty(node: unknown): node is RuleStyleProperty {
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-rule-visibility-items
  */
-export enum RuleVisibilityItemsProperty {
-  All = 'all',
-  Around = 'around',
-  Between = 'between',
-  Normal = 'normal'
-}
-
-/** Whether the value is a member of {@link RuleVisibilityItemsProperty}. */
-export function isRuleVisibilityItemsProperty(value: unknown): value is RuleVisibilityItemsProperty {
-  return Object.values<unknown>(RuleVisibilityItemsProperty).includes(value);
-}
-
-/** The member of {@link RuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
-export function toRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleVisibilityItemsProperty, $Text> {
-  return Object.values(RuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleVisibilityItemsProperty, $Text>;
-}
-
+export { ColumnRuleVisibilityItemsProperty as RuleVisibilityItemsProperty, isColumnRuleVisibilityItemsProperty as isRuleVisibilityItemsProperty, toColumnRuleVisibilityItemsProperty as toRuleVisibilityItemsProperty };
 /**
  * ```text
  * <'rule-width'> = <'column-rule-width'>
@@ -42181,7 +41541,7 @@ export interface ScanFeature extends tree.Container<'ScanFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'scan'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Scan}`>;
+  value?: tree.EnumKeyword<Scan>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -42369,7 +41729,7 @@ export interface ScriptingFeature extends tree.Container<'ScriptingFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'scripting'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Scripting}`>;
+  value?: tree.EnumKeyword<Scripting>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -42490,8 +41850,8 @@ export function toScrollButtonDirection<$Text extends string>(text: $Text): tree
  */
 export interface ScrollFn extends tree.Container<'ScrollFn'> {
   name: tree.FunctionName<'scroll'>;
-  scroller?: tree.Keyword<`${Scroller}`>;
-  axis?: tree.Keyword<`${Axis}`>;
+  scroller?: tree.EnumKeyword<Scroller>;
+  axis?: tree.EnumKeyword<Axis>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -43623,7 +42983,7 @@ export interface ScrollableFeature extends tree.Container<'ScrollableFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'scrollable'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Scrollable}`>;
+  value?: tree.EnumKeyword<Scrollable>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -43801,7 +43161,7 @@ export interface ScrolledFeature extends tree.Container<'ScrolledFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'scrolled'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Scrolled}`>;
+  value?: tree.EnumKeyword<Scrolled>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -44086,7 +43446,7 @@ export interface ShapeFeature extends tree.Container<'ShapeFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'shape'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Shape}`>;
+  value?: tree.EnumKeyword<Shape>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -44109,7 +43469,7 @@ export function isShapeFeature(node: unknown): node is ShapeFeature {
  */
 export interface ShapeFn extends tree.Container<'ShapeFn'> {
   name: tree.FunctionName<'shape'>;
-  fillRule?: tree.Keyword<`${FillRuleProperty}`>;
+  fillRule?: tree.EnumKeyword<FillRuleProperty>;
   from: tree.Keyword<'from'>;
   position: Position;
   shapeCommands: ShapeCommand[];
@@ -44155,7 +43515,7 @@ export function isShapeImageThresholdProperty(node: unknown): node is ShapeImage
  *
  * @see https://drafts.csswg.org/css-shapes-2/#propdef-shape-inside
  */
-export type ShapeInsideProperty = tree.Keyword<`${ShapeInsidePropertyKeyword}`> | ShapeInsidePropertyBasicShape | Image;
+export type ShapeInsideProperty = tree.EnumKeyword<ShapeInsidePropertyKeyword> | ShapeInsidePropertyBasicShape | Image;
 
 /** Whether the node is of the type {@link ShapeInsideProperty}. */
 export function isShapeInsideProperty(node: unknown): node is ShapeInsideProperty {
@@ -44286,7 +43646,7 @@ export function isShapePaddingProperty(node: unknown): node is ShapePaddingPrope
  *
  * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
  */
-export type ShapeRadius = tree.Keyword<`${RadialExtent}`> | LengthPercentage;
+export type ShapeRadius = tree.EnumKeyword<RadialExtent> | LengthPercentage;
 
 /** Whether the node is of the type {@link ShapeRadius}. */
 export function isShapeRadius(node: unknown): node is ShapeRadius {
@@ -44373,9 +43733,9 @@ export interface SingleAnimation extends tree.Container<'SingleAnimation'> {
   timingFunction?: EasingFunction;
   delay?: Time;
   iterationCount?: SingleAnimationIterationCount;
-  direction?: tree.Keyword<`${SingleAnimationDirection}`>;
-  fillMode?: tree.Keyword<`${SingleAnimationFillMode}`>;
-  playState?: tree.Keyword<`${SingleAnimationPlayState}`>;
+  direction?: tree.EnumKeyword<SingleAnimationDirection>;
+  fillMode?: tree.EnumKeyword<SingleAnimationFillMode>;
+  playState?: tree.EnumKeyword<SingleAnimationPlayState>;
   name?: tree.Keyword<'none'> | KeyframesName;
   timeline?: SingleAnimationTimeline;
 }
@@ -44539,7 +43899,7 @@ export function toSingleAnimationPlayState<$Text extends string>(text: $Text): t
  * @see https://drafts.csswg.org/css-animations-2/#typedef-single-animation-timeline
  */
 export type SingleAnimationTimeline =
-    | tree.Keyword<`${SingleAnimationTimelineKeyword}`>
+    | tree.EnumKeyword<SingleAnimationTimelineKeyword>
     | DashedIdent
     | ScrollFn
     | ViewFn
@@ -44593,7 +43953,7 @@ export function toSingleAnimationTimelineKeyword<$Text extends string>(text: $Te
  */
 export interface SingleAnimationTrigger extends tree.Container<'SingleAnimationTrigger'> {
   name: DashedIdent;
-  actions: tree.Keyword<`${AnimationAction}`>[];
+  actions: tree.EnumKeyword<AnimationAction>[];
 }
 
 /** Whether the node is of the type {@link SingleAnimationTrigger}. */
@@ -44667,7 +44027,7 @@ export interface SingleTransition extends tree.Container<'SingleTransition'> {
   duration?: Time;
   timingFunction?: EasingFunction;
   delay?: Time;
-  behavior?: tree.Keyword<`${TransitionBehaviorValue}`>;
+  behavior?: tree.EnumKeyword<TransitionBehaviorValue>;
   property?: SingleTransitionProperty;
 }
 
@@ -45127,7 +44487,7 @@ export interface SnappedFeature extends tree.Container<'SnappedFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'snapped'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Snapped}`>;
+  value?: tree.EnumKeyword<Snapped>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -45449,7 +44809,7 @@ export function isStartingStyleRule(node: unknown): node is StartingStyleRule {
  *
  * @see https://drafts.csswg.org/css-easing-2/#typedef-step-easing-function
  */
-export type StepEasingFunction = tree.Keyword<`${StepEasingFunctionKeyword}`> | StepsFn;
+export type StepEasingFunction = tree.EnumKeyword<StepEasingFunctionKeyword> | StepsFn;
 
 /** Whether the node is of the type {@link StepEasingFunction}. */
 export function isStepEasingFunction(node: unknown): node is StepEasingFunction {
@@ -45536,7 +44896,7 @@ export function toStepPosition<$Text extends string>(text: $Text): tree.EnumMemb
 export interface StepsFn extends tree.Container<'StepsFn'> {
   name: tree.FunctionName<'steps'>;
   count: Integer;
-  position?: tree.Keyword<`${StepPosition}`> | tree.Keyword<'jump-none'>;
+  position?: tree.EnumKeyword<StepPosition> | tree.Keyword<'jump-none'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -46086,7 +45446,7 @@ export function toStrokeLinecapProperty<$Text extends string>(text: $Text): tree
  *
  * @see https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
  */
-export type StrokeLinejoinProperty = LineJoin | tree.Keyword<`${StrokeLinejoinPropertyKeyword}`>;
+export type StrokeLinejoinProperty = LineJoin | tree.EnumKeyword<StrokeLinejoinPropertyKeyword>;
 
 /** Whether the node is of the type {@link StrokeLinejoinProperty}. */
 export function isStrokeLinejoinProperty(node: unknown): node is StrokeLinejoinProperty {
@@ -46370,7 +45730,7 @@ export interface StuckFeature extends tree.Container<'StuckFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'stuck'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Stuck}`>;
+  value?: tree.EnumKeyword<Stuck>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -47040,7 +46400,7 @@ export function isSupportsFontFormat(node: unknown): node is SupportsFontFormat 
  */
 export interface SupportsFontTech extends tree.Container<'SupportsFontTech'> {
   name: tree.FunctionName<'font-tech'>;
-  value: tree.Keyword<`${FontTech}`>;
+  value: tree.EnumKeyword<FontTech>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -47314,7 +46674,7 @@ export function toSymbolicGlyph<$Text extends string>(text: $Text): tree.EnumMem
  */
 export interface SymbolsFn extends tree.Container<'SymbolsFn'> {
   name: tree.FunctionName<'symbols'>;
-  system?: tree.Keyword<`${SymbolsType}`> | tree.Keyword<'alphabetic' | 'numeric'>;
+  system?: tree.EnumKeyword<SymbolsType> | tree.Keyword<'alphabetic' | 'numeric'>;
   symbols: (StringType | Image)[];
   close?: tree.Punctuation<')'>;
 }
@@ -47847,7 +47207,7 @@ export function isTargetTextFn(node: unknown): node is TargetTextFn {
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
  */
-export type TextAlignAllProperty = tree.Keyword<`${TextAlignAllPropertyKeyword}`> | AlignmentCharacter;
+export type TextAlignAllProperty = tree.EnumKeyword<TextAlignAllPropertyKeyword> | AlignmentCharacter;
 
 /** Whether the node is of the type {@link TextAlignAllProperty}. */
 export function isTextAlignAllProperty(node: unknown): node is TextAlignAllProperty {
@@ -47959,7 +47319,7 @@ export function toTextAlignLastProperty<$Text extends string>(text: $Text): tree
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-align
  */
-export type TextAlignProperty = tree.Keyword<`${TextAlignPropertyKeyword}`> | AlignmentCharacter;
+export type TextAlignProperty = tree.EnumKeyword<TextAlignPropertyKeyword> | AlignmentCharacter;
 
 /** Whether the node is of the type {@link TextAlignProperty}. */
 export function isTextAlignProperty(node: unknown): node is TextAlignProperty {
@@ -48065,7 +47425,7 @@ export function toTextAnchorProperty<$Text extends string>(text: $Text): tree.En
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-autospace
  */
-export type TextAutospaceProperty = tree.Keyword<`${TextAutospacePropertyKeyword}`> | Autospace;
+export type TextAutospaceProperty = tree.EnumKeyword<TextAutospacePropertyKeyword> | Autospace;
 
 /** Whether the node is of the type {@link TextAutospaceProperty}. */
 export function isTextAutospaceProperty(node: unknown): node is TextAutospaceProperty {
@@ -48116,7 +47476,7 @@ export function toTextAutospacePropertyKeyword<$Text extends string>(text: $Text
  * @see https://drafts.csswg.org/css-inline-3/#propdef-text-box
  */
 export interface TextBox extends tree.Container<'TextBox'> {
-  trim?: tree.Keyword<`${TextBoxTrimProperty}`>;
+  trim?: tree.EnumKeyword<TextBoxTrimProperty>;
   edge?: TextBoxEdgeProperty;
 }
 
@@ -48209,7 +47569,7 @@ export function toTextBoxTrimProperty<$Text extends string>(text: $Text): tree.E
  *
  * @see https://drafts.csswg.org/css-writing-modes-4/#propdef-text-combine-upright
  */
-export type TextCombineUprightProperty = tree.Keyword<`${TextCombineUprightPropertyKeyword}`> | CombinedDigits;
+export type TextCombineUprightProperty = tree.EnumKeyword<TextCombineUprightPropertyKeyword> | CombinedDigits;
 
 /** Whether the node is of the type {@link TextCombineUprightProperty}. */
 export function isTextCombineUprightProperty(node: unknown): node is TextCombineUprightProperty {
@@ -48320,7 +47680,7 @@ export function isTextDecorationInsetPropertyLengthPercentages(node: unknown): n
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-line
  */
-export type TextDecorationLineProperty = tree.Keyword<`${TextDecorationLinePropertyKeyword}`> | DecorationLines;
+export type TextDecorationLineProperty = tree.EnumKeyword<TextDecorationLinePropertyKeyword> | DecorationLines;
 
 /** Whether the node is of the type {@link TextDecorationLineProperty}. */
 export function isTextDecorationLineProperty(node: unknown): node is TextDecorationLineProperty {
@@ -48375,7 +47735,7 @@ export function toTextDecorationLinePropertyKeyword<$Text extends string>(text: 
 export interface TextDecorationProperty extends tree.Container<'TextDecorationProperty'> {
   line?: TextDecorationLineProperty;
   thickness?: TextDecorationThicknessProperty;
-  style?: tree.Keyword<`${TextDecorationStyleProperty}`>;
+  style?: tree.EnumKeyword<TextDecorationStyleProperty>;
   color?: TextDecorationColorProperty;
 }
 
@@ -48457,7 +47817,7 @@ export function toTextDecorationSkipInkProperty<$Text extends string>(text: $Tex
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip
  */
-export type TextDecorationSkipProperty = tree.Keyword<`${TextDecorationSkipPropertyKeyword}`> | TextDecorationSkipPropertyObjects;
+export type TextDecorationSkipProperty = tree.EnumKeyword<TextDecorationSkipPropertyKeyword> | TextDecorationSkipPropertyObjects;
 
 /** Whether the node is of the type {@link TextDecorationSkipProperty}. */
 export function isTextDecorationSkipProperty(node: unknown): node is TextDecorationSkipProperty {
@@ -48540,7 +47900,7 @@ export function isTextDecorationSkipPropertyObjects(node: unknown): node is Text
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip-self
  */
 export type TextDecorationSkipSelfProperty =
-    | tree.Keyword<`${TextDecorationSkipSelfPropertyKeyword}`>
+    | tree.EnumKeyword<TextDecorationSkipSelfPropertyKeyword>
     | TextDecorationSkipSelfPropertySkipUnderline;
 
 /** Whether the node is of the type {@link TextDecorationSkipSelfProperty}. */
@@ -48620,7 +47980,7 @@ export function isTextDecorationSkipSelfPropertySkipUnderline(node: unknown): no
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-skip-spaces
  */
 export type TextDecorationSkipSpacesProperty =
-    | tree.Keyword<`${TextDecorationSkipSpacesPropertyKeyword}`>
+    | tree.EnumKeyword<TextDecorationSkipSpacesPropertyKeyword>
     | TextDecorationSkipSpacesPropertyStart;
 
 /** Whether the node is of the type {@link TextDecorationSkipSpacesProperty}. */
@@ -48728,7 +48088,7 @@ export function toTextDecorationStyleProperty<$Text extends string>(text: $Text)
  *
  * @see https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration-thickness
  */
-export type TextDecorationThicknessProperty = tree.Keyword<`${TextDecorationThicknessPropertyKeyword}`> | LengthPercentage | LineWidth;
+export type TextDecorationThicknessProperty = tree.EnumKeyword<TextDecorationThicknessPropertyKeyword> | LengthPercentage | LineWidth;
 
 /** Whether the node is of the type {@link TextDecorationThicknessProperty}. */
 export function isTextDecorationThicknessProperty(node: unknown): node is TextDecorationThicknessProperty {
@@ -48782,7 +48142,7 @@ export function toTextDecorationThicknessPropertyKeyword<$Text extends string>(t
  *
  * @see https://drafts.csswg.org/css-inline-3/#typedef-text-edge
  */
-export type TextEdge = tree.Keyword<`${TextEdgeKeyword}`> | TextEdges;
+export type TextEdge = tree.EnumKeyword<TextEdgeKeyword> | TextEdges;
 
 /** Whether the node is of the type {@link TextEdge}. */
 export function isTextEdge(node: unknown): node is TextEdge {
@@ -49101,7 +48461,7 @@ export function isTextJustification(node: unknown): node is TextJustification {
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-justify
  */
-export type TextJustifyProperty = TextJustification | tree.Keyword<`${TextJustifyPropertyKeyword}`>;
+export type TextJustifyProperty = TextJustification | tree.EnumKeyword<TextJustifyPropertyKeyword>;
 
 /** Whether the node is of the type {@link TextJustifyProperty}. */
 export function isTextJustifyProperty(node: unknown): node is TextJustifyProperty {
@@ -49287,7 +48647,7 @@ export function isTextShadowProperty(node: unknown): node is TextShadowProperty 
  *
  * @see https://drafts.csswg.org/css-size-adjust-1/#propdef-text-size-adjust
  */
-export type TextSizeAdjustProperty = tree.Keyword<`${TextSizeAdjustPropertyKeyword}`> | PercentageType;
+export type TextSizeAdjustProperty = tree.EnumKeyword<TextSizeAdjustPropertyKeyword> | PercentageType;
 
 /** Whether the node is of the type {@link TextSizeAdjustProperty}. */
 export function isTextSizeAdjustProperty(node: unknown): node is TextSizeAdjustProperty {
@@ -49337,7 +48697,7 @@ export function toTextSizeAdjustPropertyKeyword<$Text extends string>(text: $Tex
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-spacing
  */
-export type TextSpacingProperty = tree.Keyword<`${TextSpacingPropertyKeyword}`> | TextSpacingPropertySpacingTrim;
+export type TextSpacingProperty = tree.EnumKeyword<TextSpacingPropertyKeyword> | TextSpacingPropertySpacingTrim;
 
 /** Whether the node is of the type {@link TextSpacingProperty}. */
 export function isTextSpacingProperty(node: unknown): node is TextSpacingProperty {
@@ -49388,7 +48748,7 @@ export function toTextSpacingPropertyKeyword<$Text extends string>(text: $Text):
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-spacing
  */
 export interface TextSpacingPropertySpacingTrim extends tree.Container<'TextSpacingPropertySpacingTrim'> {
-  spacingTrim?: tree.Keyword<`${SpacingTrim}`>;
+  spacingTrim?: tree.EnumKeyword<SpacingTrim>;
   autospace?: Autospace;
 }
 
@@ -49442,7 +48802,7 @@ export function toTextSpacingTrimProperty<$Text extends string>(text: $Text): tr
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-transform
  */
-export type TextTransformProperty = tree.Keyword<`${TextTransformPropertyKeyword}`> | TextTransforms;
+export type TextTransformProperty = tree.EnumKeyword<TextTransformPropertyKeyword> | TextTransforms;
 
 /** Whether the node is of the type {@link TextTransformProperty}. */
 export function isTextTransformProperty(node: unknown): node is TextTransformProperty {
@@ -49585,8 +48945,8 @@ export function toTextWrapModeProperty<$Text extends string>(text: $Text): tree.
  * @see https://drafts.csswg.org/css-text-4/#propdef-text-wrap
  */
 export interface TextWrapProperty extends tree.Container<'TextWrapProperty'> {
-  mode?: tree.Keyword<`${TextWrapModeProperty}`>;
-  style?: tree.Keyword<`${TextWrapStyleProperty}`>;
+  mode?: tree.EnumKeyword<TextWrapModeProperty>;
+  style?: tree.EnumKeyword<TextWrapStyleProperty>;
 }
 
 /** Whether the node is of the type {@link TextWrapProperty}. */
@@ -49781,7 +49141,7 @@ export function toTimelineRangeName<$Text extends string>(text: $Text): tree.Enu
  *
  * @see https://drafts.csswg.org/scroll-animations-1/#propdef-timeline-scope
  */
-export type TimelineScopeProperty = tree.Keyword<`${TimelineScopePropertyKeyword}`> | TimelineNameList;
+export type TimelineScopeProperty = tree.EnumKeyword<TimelineScopePropertyKeyword> | TimelineNameList;
 
 /** Whether the node is of the type {@link TimelineScopeProperty}. */
 export function isTimelineScopeProperty(node: unknown): node is TimelineScopeProperty {
@@ -50188,7 +49548,7 @@ export function isTopRightRule(node: unknown): node is TopRightRule {
  *
  * @see https://compat.spec.whatwg.org/#propdef-touch-action
  */
-export type TouchActionProperty = tree.Keyword<`${TouchActionPropertyKeyword}`> | TouchGestures;
+export type TouchActionProperty = tree.EnumKeyword<TouchActionPropertyKeyword> | TouchGestures;
 
 /** Whether the node is of the type {@link TouchActionProperty}. */
 export function isTouchActionProperty(node: unknown): node is TouchActionProperty {
@@ -50293,7 +49653,7 @@ export function isTrack(node: unknown): node is Track {
  *
  * @see https://drafts.csswg.org/css-grid-2/#typedef-track-breadth
  */
-export type TrackBreadth = LengthPercentage | Flex | tree.Keyword<`${TrackBreadthKeyword}`>;
+export type TrackBreadth = LengthPercentage | Flex | tree.EnumKeyword<TrackBreadthKeyword>;
 
 /** Whether the node is of the type {@link TrackBreadth}. */
 export function isTrackBreadth(node: unknown): node is TrackBreadth {
@@ -50602,7 +49962,7 @@ export function toTransformStyleProperty<$Text extends string>(text: $Text): tre
  * @see https://drafts.csswg.org/css-transitions-2/#propdef-transition-behavior
  */
 export interface TransitionBehaviorProperty extends tree.Container<'TransitionBehaviorProperty'> {
-  items: tree.Keyword<`${TransitionBehaviorValue}`>[];
+  items: tree.EnumKeyword<TransitionBehaviorValue>[];
 }
 
 /** Whether the node is of the type {@link TransitionBehaviorProperty}. */
@@ -51048,7 +50408,7 @@ export function isTriggerNameList(node: unknown): node is TriggerNameList {
  *
  * @see https://drafts.csswg.org/animation-triggers-1/#propdef-trigger-scope
  */
-export type TriggerScopeProperty = tree.Keyword<`${TriggerScopePropertyKeyword}`> | TriggerNameList;
+export type TriggerScopeProperty = tree.EnumKeyword<TriggerScopePropertyKeyword> | TriggerNameList;
 
 /** Whether the node is of the type {@link TriggerScopeProperty}. */
 export function isTriggerScopeProperty(node: unknown): node is TriggerScopeProperty {
@@ -51361,7 +50721,7 @@ export interface UaColorSchemeFeature extends tree.Container<'UaColorSchemeFeatu
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'ua-color-scheme'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${UaColorScheme}`>;
+  value?: tree.EnumKeyword<UaColorScheme>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -51638,7 +50998,7 @@ export interface UpdateFeature extends tree.Container<'UpdateFeature'> {
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'update'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${Update}`>;
+  value?: tree.EnumKeyword<Update>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -51943,7 +51303,7 @@ export function toVectorEffectProperty<$Text extends string>(text: $Text): tree.
  */
 export interface VerticalAlignProperty extends tree.Container<'VerticalAlignProperty'> {
   source?: tree.Keyword<'first' | 'last'>;
-  alignment?: tree.Keyword<'baseline'> | tree.Keyword<`${BaselineMetric}`>;
+  alignment?: tree.Keyword<'baseline'> | tree.EnumKeyword<BaselineMetric>;
   shift?: LengthPercentage | tree.Keyword<'sub' | 'super' | 'top' | 'center' | 'bottom'>;
 }
 
@@ -52104,7 +51464,7 @@ export interface VideoColorGamutFeature extends tree.Container<'VideoColorGamutF
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'video-color-gamut'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${VideoColorGamut}`>;
+  value?: tree.EnumKeyword<VideoColorGamut>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -52161,7 +51521,7 @@ export interface VideoDynamicRangeFeature extends tree.Container<'VideoDynamicRa
   open: tree.Punctuation<'('>;
   name: tree.Keyword<'video-dynamic-range'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<`${VideoDynamicRange}`>;
+  value?: tree.EnumKeyword<VideoDynamicRange>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -52185,7 +51545,7 @@ export function isVideoDynamicRangeFeature(node: unknown): node is VideoDynamicR
  */
 export interface ViewFn extends tree.Container<'ViewFn'> {
   name: tree.FunctionName<'view'>;
-  axis?: tree.Keyword<`${Axis}`>;
+  axis?: tree.EnumKeyword<Axis>;
   inset?: ViewTimelineInset;
   close?: tree.Punctuation<')'>;
 }
@@ -52369,7 +51729,7 @@ export function isViewTransitionClasses(node: unknown): node is ViewTransitionCl
  *
  * @see https://drafts.csswg.org/css-view-transitions-2/#propdef-view-transition-group
  */
-export type ViewTransitionGroupProperty = tree.Keyword<`${ViewTransitionGroupPropertyKeyword}`> | CustomIdent;
+export type ViewTransitionGroupProperty = tree.EnumKeyword<ViewTransitionGroupPropertyKeyword> | CustomIdent;
 
 /** Whether the node is of the type {@link ViewTransitionGroupProperty}. */
 export function isViewTransitionGroupProperty(node: unknown): node is ViewTransitionGroupProperty {
@@ -52661,7 +52021,7 @@ export function toVisualBox<$Text extends string>(text: $Text): tree.EnumMember<
  *
  * @see https://drafts.csswg.org/css-speech-1/#propdef-voice-balance
  */
-export type VoiceBalanceProperty = NumberType | tree.Keyword<`${VoiceBalancePropertyKeyword}`>;
+export type VoiceBalanceProperty = NumberType | tree.EnumKeyword<VoiceBalancePropertyKeyword>;
 
 /** Whether the node is of the type {@link VoiceBalanceProperty}. */
 export function isVoiceBalanceProperty(node: unknown): node is VoiceBalanceProperty {
@@ -53309,22 +52669,7 @@ export function isWebkitAnimationTimingFunctionProperty(node: unknown): node is 
  * │├─ <'app-region'> ─┤│
  * ```
  */
-export enum WebkitAppRegionProperty {
-  None = 'none',
-  Drag = 'drag',
-  NoDrag = 'no-drag'
-}
-
-/** Whether the value is a member of {@link WebkitAppRegionProperty}. */
-export function isWebkitAppRegionProperty(value: unknown): value is WebkitAppRegionProperty {
-  return Object.values<unknown>(WebkitAppRegionProperty).includes(value);
-}
-
-/** The member of {@link WebkitAppRegionProperty} that the text spells, in upper or lower case. */
-export function toWebkitAppRegionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitAppRegionProperty, $Text> {
-  return Object.values(WebkitAppRegionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitAppRegionProperty, $Text>;
-}
-
+export { AppRegionProperty as WebkitAppRegionProperty, isAppRegionProperty as isWebkitAppRegionProperty, toAppRegionProperty as toWebkitAppRegionProperty };
 /**
  * ```text
  * <'-webkit-appearance'> = <'appearance'>
@@ -53336,35 +52681,7 @@ export function toWebkitAppRegionProperty<$Text extends string>(text: $Text): tr
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef--webkit-appearance
  */
-export enum WebkitAppearanceProperty {
-  None = 'none',
-  Auto = 'auto',
-  Base = 'base',
-  BaseSelect = 'base-select',
-  SliderVertical = 'slider-vertical',
-  Searchfield = 'searchfield',
-  Textarea = 'textarea',
-  Checkbox = 'checkbox',
-  Radio = 'radio',
-  Menulist = 'menulist',
-  Listbox = 'listbox',
-  Meter = 'meter',
-  ProgressBar = 'progress-bar',
-  Button = 'button',
-  Textfield = 'textfield',
-  MenulistButton = 'menulist-button'
-}
-
-/** Whether the value is a member of {@link WebkitAppearanceProperty}. */
-export function isWebkitAppearanceProperty(value: unknown): value is WebkitAppearanceProperty {
-  return Object.values<unknown>(WebkitAppearanceProperty).includes(value);
-}
-
-/** The member of {@link WebkitAppearanceProperty} that the text spells, in upper or lower case. */
-export function toWebkitAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitAppearanceProperty, $Text> {
-  return Object.values(WebkitAppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitAppearanceProperty, $Text>;
-}
-
+export { AppearanceProperty as WebkitAppearanceProperty, isAppearanceProperty as isWebkitAppearanceProperty, toAppearanceProperty as toWebkitAppearanceProperty };
 /**
  * ```text
  * <'-webkit-backdrop-filter'> = <'backdrop-filter'>
@@ -53394,21 +52711,7 @@ export function isWebkitBackdropFilterProperty(node: unknown): node is WebkitBac
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-backface-visibility
  */
-export enum WebkitBackfaceVisibilityProperty {
-  Visible = 'visible',
-  Hidden = 'hidden'
-}
-
-/** Whether the value is a member of {@link WebkitBackfaceVisibilityProperty}. */
-export function isWebkitBackfaceVisibilityProperty(value: unknown): value is WebkitBackfaceVisibilityProperty {
-  return Object.values<unknown>(WebkitBackfaceVisibilityProperty).includes(value);
-}
-
-/** The member of {@link WebkitBackfaceVisibilityProperty} that the text spells, in upper or lower case. */
-export function toWebkitBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBackfaceVisibilityProperty, $Text> {
-  return Object.values(WebkitBackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBackfaceVisibilityProperty, $Text>;
-}
-
+export { BackfaceVisibilityProperty as WebkitBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isWebkitBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toWebkitBackfaceVisibilityProperty };
 /**
  * ```text
  * <'-webkit-background-clip'> = <'background-clip'>
@@ -53443,7 +52746,7 @@ export function isWebkitBackgroundClipProperty(node: unknown): node is WebkitBac
  * @see https://compat.spec.whatwg.org/#propdef--webkit-background-origin
  */
 export interface WebkitBackgroundOriginProperty extends tree.Container<'WebkitBackgroundOriginProperty'> {
-  items: (tree.Keyword<`${VisualBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
+  items: (tree.EnumKeyword<VisualBox> | tree.Keyword<'border' | 'padding' | 'content'>)[];
 }
 
 /** Whether the node is of the type {@link WebkitBackgroundOriginProperty}. */
@@ -53510,29 +52813,7 @@ export function isWebkitBorderAfterProperty(node: unknown): node is WebkitBorder
  * │├─ <'border-top-style'> ─┤│
  * ```
  */
-export enum WebkitBorderAfterStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link WebkitBorderAfterStyleProperty}. */
-export function isWebkitBorderAfterStyleProperty(value: unknown): value is WebkitBorderAfterStyleProperty {
-  return Object.values<unknown>(WebkitBorderAfterStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitBorderAfterStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderAfterStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderAfterStyleProperty, $Text> {
-  return Object.values(WebkitBorderAfterStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderAfterStyleProperty, $Text>;
-}
-
+export { LineStyle as WebkitBorderAfterStyleProperty, isLineStyle as isWebkitBorderAfterStyleProperty, toLineStyle as toWebkitBorderAfterStyleProperty };
 /**
  * ```text
  * <'-webkit-border-after-width'> = <'border-top-width'>
@@ -53590,29 +52871,7 @@ export function isWebkitBorderBeforeProperty(node: unknown): node is WebkitBorde
  * │├─ <'border-top-style'> ─┤│
  * ```
  */
-export enum WebkitBorderBeforeStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link WebkitBorderBeforeStyleProperty}. */
-export function isWebkitBorderBeforeStyleProperty(value: unknown): value is WebkitBorderBeforeStyleProperty {
-  return Object.values<unknown>(WebkitBorderBeforeStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitBorderBeforeStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderBeforeStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderBeforeStyleProperty, $Text> {
-  return Object.values(WebkitBorderBeforeStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderBeforeStyleProperty, $Text>;
-}
-
+export { LineStyle as WebkitBorderBeforeStyleProperty, isLineStyle as isWebkitBorderBeforeStyleProperty, toLineStyle as toWebkitBorderBeforeStyleProperty };
 /**
  * ```text
  * <'-webkit-border-before-width'> = <'border-top-width'>
@@ -53706,29 +52965,7 @@ export function isWebkitBorderEndProperty(node: unknown): node is WebkitBorderEn
  * │├─ <'border-top-style'> ─┤│
  * ```
  */
-export enum WebkitBorderEndStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link WebkitBorderEndStyleProperty}. */
-export function isWebkitBorderEndStyleProperty(value: unknown): value is WebkitBorderEndStyleProperty {
-  return Object.values<unknown>(WebkitBorderEndStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitBorderEndStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderEndStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderEndStyleProperty, $Text> {
-  return Object.values(WebkitBorderEndStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderEndStyleProperty, $Text>;
-}
-
+export { LineStyle as WebkitBorderEndStyleProperty, isLineStyle as isWebkitBorderEndStyleProperty, toLineStyle as toWebkitBorderEndStyleProperty };
 /**
  * ```text
  * <'-webkit-border-end-width'> = <'border-top-width'>
@@ -53836,29 +53073,7 @@ export function isWebkitBorderStartProperty(node: unknown): node is WebkitBorder
  * │├─ <'border-top-style'> ─┤│
  * ```
  */
-export enum WebkitBorderStartStyleProperty {
-  None = 'none',
-  Hidden = 'hidden',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Solid = 'solid',
-  Double = 'double',
-  Groove = 'groove',
-  Ridge = 'ridge',
-  Inset = 'inset',
-  Outset = 'outset'
-}
-
-/** Whether the value is a member of {@link WebkitBorderStartStyleProperty}. */
-export function isWebkitBorderStartStyleProperty(value: unknown): value is WebkitBorderStartStyleProperty {
-  return Object.values<unknown>(WebkitBorderStartStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitBorderStartStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitBorderStartStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBorderStartStyleProperty, $Text> {
-  return Object.values(WebkitBorderStartStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBorderStartStyleProperty, $Text>;
-}
-
+export { LineStyle as WebkitBorderStartStyleProperty, isLineStyle as isWebkitBorderStartStyleProperty, toLineStyle as toWebkitBorderStartStyleProperty };
 /**
  * ```text
  * <'-webkit-border-start-width'> = <'border-top-width'>
@@ -53969,20 +53184,7 @@ export function toWebkitBoxAlignProperty<$Text extends string>(text: $Text): tre
  * │├─ <'box-decoration-break'> ─┤│
  * ```
  */
-export enum WebkitBoxDecorationBreakProperty {
-  Slice = 'slice',
-  Clone = 'clone'
-}
-
-/** Whether the value is a member of {@link WebkitBoxDecorationBreakProperty}. */
-export function isWebkitBoxDecorationBreakProperty(value: unknown): value is WebkitBoxDecorationBreakProperty {
-  return Object.values<unknown>(WebkitBoxDecorationBreakProperty).includes(value);
-}
-
-/** The member of {@link WebkitBoxDecorationBreakProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxDecorationBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxDecorationBreakProperty, $Text> {
-  return Object.values(WebkitBoxDecorationBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxDecorationBreakProperty, $Text>;
-}
+export { BoxDecorationBreakProperty as WebkitBoxDecorationBreakProperty, isBoxDecorationBreakProperty as isWebkitBoxDecorationBreakProperty, toBoxDecorationBreakProperty as toWebkitBoxDecorationBreakProperty };
 
 /**
  * ```text
@@ -54206,21 +53408,7 @@ export function isWebkitBoxShadowProperty(node: unknown): node is WebkitBoxShado
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-box-sizing
  */
-export enum WebkitBoxSizingProperty {
-  ContentBox = 'content-box',
-  BorderBox = 'border-box'
-}
-
-/** Whether the value is a member of {@link WebkitBoxSizingProperty}. */
-export function isWebkitBoxSizingProperty(value: unknown): value is WebkitBoxSizingProperty {
-  return Object.values<unknown>(WebkitBoxSizingProperty).includes(value);
-}
-
-/** The member of {@link WebkitBoxSizingProperty} that the text spells, in upper or lower case. */
-export function toWebkitBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxSizingProperty, $Text> {
-  return Object.values(WebkitBoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxSizingProperty, $Text>;
-}
-
+export { BoxSizingProperty as WebkitBoxSizingProperty, isBoxSizingProperty as isWebkitBoxSizingProperty, toBoxSizingProperty as toWebkitBoxSizingProperty };
 /**
  * ```text
  * <'-webkit-clip-path'> = <'clip-path'>
@@ -54343,22 +53531,7 @@ export function isWebkitColumnCountProperty(node: unknown): node is WebkitColumn
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export enum WebkitColumnFillProperty {
-  Auto = 'auto',
-  Balance = 'balance',
-  BalanceAll = 'balance-all'
-}
-
-/** Whether the value is a member of {@link WebkitColumnFillProperty}. */
-export function isWebkitColumnFillProperty(value: unknown): value is WebkitColumnFillProperty {
-  return Object.values<unknown>(WebkitColumnFillProperty).includes(value);
-}
-
-/** The member of {@link WebkitColumnFillProperty} that the text spells, in upper or lower case. */
-export function toWebkitColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnFillProperty, $Text> {
-  return Object.values(WebkitColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnFillProperty, $Text>;
-}
-
+export { ColumnFillProperty as WebkitColumnFillProperty, isColumnFillProperty as isWebkitColumnFillProperty, toColumnFillProperty as toWebkitColumnFillProperty };
 /**
  * ```text
  * <'-webkit-column-gap'> = <'column-gap'>
@@ -54646,23 +53819,7 @@ export function isWebkitFlexBasisProperty(node: unknown): node is WebkitFlexBasi
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-flex-direction
  */
-export enum WebkitFlexDirectionProperty {
-  Row = 'row',
-  RowReverse = 'row-reverse',
-  Column = 'column',
-  ColumnReverse = 'column-reverse'
-}
-
-/** Whether the value is a member of {@link WebkitFlexDirectionProperty}. */
-export function isWebkitFlexDirectionProperty(value: unknown): value is WebkitFlexDirectionProperty {
-  return Object.values<unknown>(WebkitFlexDirectionProperty).includes(value);
-}
-
-/** The member of {@link WebkitFlexDirectionProperty} that the text spells, in upper or lower case. */
-export function toWebkitFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFlexDirectionProperty, $Text> {
-  return Object.values(WebkitFlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFlexDirectionProperty, $Text>;
-}
-
+export { FlexDirectionProperty as WebkitFlexDirectionProperty, isFlexDirectionProperty as isWebkitFlexDirectionProperty, toFlexDirectionProperty as toWebkitFlexDirectionProperty };
 /**
  * ```text
  * <'-webkit-flex-flow'> = <'flex-flow'>
@@ -54780,21 +53937,7 @@ export function isWebkitFontFeatureSettingsProperty(node: unknown): node is Webk
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export enum WebkitFontKerningProperty {
-  Auto = 'auto',
-  Normal = 'normal',
-  None = 'none'
-}
-
-/** Whether the value is a member of {@link WebkitFontKerningProperty}. */
-export function isWebkitFontKerningProperty(value: unknown): value is WebkitFontKerningProperty {
-  return Object.values<unknown>(WebkitFontKerningProperty).includes(value);
-}
-
-/** The member of {@link WebkitFontKerningProperty} that the text spells, in upper or lower case. */
-export function toWebkitFontKerningProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFontKerningProperty, $Text> {
-  return Object.values(WebkitFontKerningProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFontKerningProperty, $Text>;
-}
+export { FontKerningProperty as WebkitFontKerningProperty, isFontKerningProperty as isWebkitFontKerningProperty, toFontKerningProperty as toWebkitFontKerningProperty };
 
 /**
  * ```text
@@ -55007,21 +54150,7 @@ export function isWebkitHyphenateCharacterProperty(node: unknown): node is Webki
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export enum WebkitHyphensProperty {
-  None = 'none',
-  Manual = 'manual',
-  Auto = 'auto'
-}
-
-/** Whether the value is a member of {@link WebkitHyphensProperty}. */
-export function isWebkitHyphensProperty(value: unknown): value is WebkitHyphensProperty {
-  return Object.values<unknown>(WebkitHyphensProperty).includes(value);
-}
-
-/** The member of {@link WebkitHyphensProperty} that the text spells, in upper or lower case. */
-export function toWebkitHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitHyphensProperty, $Text> {
-  return Object.values(WebkitHyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitHyphensProperty, $Text>;
-}
+export { HyphensProperty as WebkitHyphensProperty, isHyphensProperty as isWebkitHyphensProperty, toHyphensProperty as toWebkitHyphensProperty };
 
 /**
  * ```text
@@ -55271,7 +54400,7 @@ export function isWebkitMarginStartProperty(node: unknown): node is WebkitMargin
  * ```
  */
 export interface WebkitMaskAttachmentProperty extends tree.Container<'WebkitMaskAttachmentProperty'> {
-  items: tree.Keyword<`${Attachment}`>[];
+  items: tree.EnumKeyword<Attachment>[];
 }
 
 /** Whether the node is of the type {@link WebkitMaskAttachmentProperty}. */
@@ -55405,7 +54534,7 @@ export function isWebkitMaskBoxImageWidthProperty(node: unknown): node is Webkit
  * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-clip
  */
 export interface WebkitMaskClipProperty extends tree.Container<'WebkitMaskClipProperty'> {
-  items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>)[];
+  items: (tree.EnumKeyword<CoordBox> | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>)[];
 }
 
 /** Whether the node is of the type {@link WebkitMaskClipProperty}. */
@@ -55427,7 +54556,7 @@ export function isWebkitMaskClipProperty(node: unknown): node is WebkitMaskClipP
  * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-composite
  */
 export interface WebkitMaskCompositeProperty extends tree.Container<'WebkitMaskCompositeProperty'> {
-  items: (tree.Keyword<`${CompositingOperator}`> | tree.Keyword<`${WebkitCompositingOperator}`>)[];
+  items: (tree.EnumKeyword<CompositingOperator> | tree.EnumKeyword<WebkitCompositingOperator>)[];
 }
 
 /** Whether the node is of the type {@link WebkitMaskCompositeProperty}. */
@@ -55483,12 +54612,12 @@ export interface WebkitMaskLayer extends tree.Container<'WebkitMaskLayer'> {
   slash?: tree.Punctuation<'/'>;
   size?: BgSize;
   repeat?: RepeatStyle;
-  origin?: tree.Keyword<`${GeometryBox}`> | tree.Keyword<'border' | 'padding' | 'content'>;
+  origin?: tree.EnumKeyword<GeometryBox> | tree.Keyword<'border' | 'padding' | 'content'>;
   clip?:
-      | tree.Keyword<`${GeometryBox}`>
+      | tree.EnumKeyword<GeometryBox>
       | tree.Keyword<'no-clip' | 'border' | 'padding' | 'content' | 'text'>;
-  composite?: tree.Keyword<`${CompositingOperator}`>;
-  mode?: tree.Keyword<`${MaskingMode}`>;
+  composite?: tree.EnumKeyword<CompositingOperator>;
+  mode?: tree.EnumKeyword<MaskingMode>;
 }
 
 /** Whether the node is of the type {@link WebkitMaskLayer}. */
@@ -55512,7 +54641,7 @@ export function isWebkitMaskLayer(node: unknown): node is WebkitMaskLayer {
  * @see https://compat.spec.whatwg.org/#propdef--webkit-mask-origin
  */
 export interface WebkitMaskOriginProperty extends tree.Container<'WebkitMaskOriginProperty'> {
-  items: (tree.Keyword<`${CoordBox}`> | tree.Keyword<'border' | 'padding' | 'content'>)[];
+  items: (tree.EnumKeyword<CoordBox> | tree.Keyword<'border' | 'padding' | 'content'>)[];
 }
 
 /** Whether the node is of the type {@link WebkitMaskOriginProperty}. */
@@ -55905,7 +55034,7 @@ export function isWebkitPerspectiveOriginProperty(node: unknown): node is Webkit
  *    ╰─ <length-percentage> ─╯
  * ```
  */
-export type WebkitPerspectiveOriginXProperty = tree.Keyword<`${WebkitPerspectiveOriginXPropertyKeyword}`> | LengthPercentage;
+export type WebkitPerspectiveOriginXProperty = tree.EnumKeyword<WebkitPerspectiveOriginXPropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link WebkitPerspectiveOriginXProperty}. */
 export function isWebkitPerspectiveOriginXProperty(node: unknown): node is WebkitPerspectiveOriginXProperty {
@@ -55953,7 +55082,7 @@ export function toWebkitPerspectiveOriginXPropertyKeyword<$Text extends string>(
  *    ╰─ <length-percentage> ─╯
  * ```
  */
-export type WebkitPerspectiveOriginYProperty = tree.Keyword<`${WebkitPerspectiveOriginYPropertyKeyword}`> | LengthPercentage;
+export type WebkitPerspectiveOriginYProperty = tree.EnumKeyword<WebkitPerspectiveOriginYPropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link WebkitPerspectiveOriginYProperty}. */
 export function isWebkitPerspectiveOriginYProperty(node: unknown): node is WebkitPerspectiveOriginYProperty {
@@ -56017,20 +55146,7 @@ export function isWebkitPerspectiveProperty(node: unknown): node is WebkitPerspe
  * │├─ <'print-color-adjust'> ─┤│
  * ```
  */
-export enum WebkitPrintColorAdjustProperty {
-  Economy = 'economy',
-  Exact = 'exact'
-}
-
-/** Whether the value is a member of {@link WebkitPrintColorAdjustProperty}. */
-export function isWebkitPrintColorAdjustProperty(value: unknown): value is WebkitPrintColorAdjustProperty {
-  return Object.values<unknown>(WebkitPrintColorAdjustProperty).includes(value);
-}
-
-/** The member of {@link WebkitPrintColorAdjustProperty} that the text spells, in upper or lower case. */
-export function toWebkitPrintColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitPrintColorAdjustProperty, $Text> {
-  return Object.values(WebkitPrintColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPrintColorAdjustProperty, $Text>;
-}
+export { PrintColorAdjustProperty as WebkitPrintColorAdjustProperty, isPrintColorAdjustProperty as isWebkitPrintColorAdjustProperty, toPrintColorAdjustProperty as toWebkitPrintColorAdjustProperty };
 
 /**
  * ```text
@@ -56238,22 +55354,7 @@ export function isWebkitTextDecorationProperty(node: unknown): node is WebkitTex
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export enum WebkitTextDecorationSkipInkProperty {
-  Auto = 'auto',
-  None = 'none',
-  All = 'all'
-}
-
-/** Whether the value is a member of {@link WebkitTextDecorationSkipInkProperty}. */
-export function isWebkitTextDecorationSkipInkProperty(value: unknown): value is WebkitTextDecorationSkipInkProperty {
-  return Object.values<unknown>(WebkitTextDecorationSkipInkProperty).includes(value);
-}
-
-/** The member of {@link WebkitTextDecorationSkipInkProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextDecorationSkipInkProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextDecorationSkipInkProperty, $Text> {
-  return Object.values(WebkitTextDecorationSkipInkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextDecorationSkipInkProperty, $Text>;
-}
-
+export { TextDecorationSkipInkProperty as WebkitTextDecorationSkipInkProperty, isTextDecorationSkipInkProperty as isWebkitTextDecorationSkipInkProperty, toTextDecorationSkipInkProperty as toWebkitTextDecorationSkipInkProperty };
 /**
  * ```text
  * <'-webkit-text-decoration-skip'> = <'text-decoration-skip'>
@@ -56283,24 +55384,7 @@ export function isWebkitTextDecorationSkipProperty(node: unknown): node is Webki
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export enum WebkitTextDecorationStyleProperty {
-  Solid = 'solid',
-  Double = 'double',
-  Dotted = 'dotted',
-  Dashed = 'dashed',
-  Wavy = 'wavy'
-}
-
-/** Whether the value is a member of {@link WebkitTextDecorationStyleProperty}. */
-export function isWebkitTextDecorationStyleProperty(value: unknown): value is WebkitTextDecorationStyleProperty {
-  return Object.values<unknown>(WebkitTextDecorationStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitTextDecorationStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextDecorationStyleProperty, $Text> {
-  return Object.values(WebkitTextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextDecorationStyleProperty, $Text>;
-}
-
+export { TextDecorationStyleProperty as WebkitTextDecorationStyleProperty, isTextDecorationStyleProperty as isWebkitTextDecorationStyleProperty, toTextDecorationStyleProperty as toWebkitTextDecorationStyleProperty };
 /**
  * ```text
  * <'-webkit-text-decorations-in-effect'> = <'text-decoration-line'>
@@ -56674,7 +55758,7 @@ export function isWebkitTransformOriginProperty(node: unknown): node is WebkitTr
  *    ╰─ <length-percentage> ─╯
  * ```
  */
-export type WebkitTransformOriginXProperty = tree.Keyword<`${WebkitTransformOriginXPropertyKeyword}`> | LengthPercentage;
+export type WebkitTransformOriginXProperty = tree.EnumKeyword<WebkitTransformOriginXPropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link WebkitTransformOriginXProperty}. */
 export function isWebkitTransformOriginXProperty(node: unknown): node is WebkitTransformOriginXProperty {
@@ -56722,7 +55806,7 @@ export function toWebkitTransformOriginXPropertyKeyword<$Text extends string>(te
  *    ╰─ <length-percentage> ─╯
  * ```
  */
-export type WebkitTransformOriginYProperty = tree.Keyword<`${WebkitTransformOriginYPropertyKeyword}`> | LengthPercentage;
+export type WebkitTransformOriginYProperty = tree.EnumKeyword<WebkitTransformOriginYPropertyKeyword> | LengthPercentage;
 
 /** Whether the node is of the type {@link WebkitTransformOriginYProperty}. */
 export function isWebkitTransformOriginYProperty(node: unknown): node is WebkitTransformOriginYProperty {
@@ -56804,21 +55888,7 @@ export function isWebkitTransformProperty(node: unknown): node is WebkitTransfor
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-transform-style
  */
-export enum WebkitTransformStyleProperty {
-  Flat = 'flat',
-  Preserve3d = 'preserve-3d'
-}
-
-/** Whether the value is a member of {@link WebkitTransformStyleProperty}. */
-export function isWebkitTransformStyleProperty(value: unknown): value is WebkitTransformStyleProperty {
-  return Object.values<unknown>(WebkitTransformStyleProperty).includes(value);
-}
-
-/** The member of {@link WebkitTransformStyleProperty} that the text spells, in upper or lower case. */
-export function toWebkitTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformStyleProperty, $Text> {
-  return Object.values(WebkitTransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformStyleProperty, $Text>;
-}
-
+export { TransformStyleProperty as WebkitTransformStyleProperty, isTransformStyleProperty as isWebkitTransformStyleProperty, toTransformStyleProperty as toWebkitTransformStyleProperty };
 /**
  * ```text
  * <'-webkit-transition-delay'> = <'transition-delay'>
@@ -57005,29 +56075,7 @@ export function toWebkitUserSelectProperty<$Text extends string>(text: $Text): t
  * │├─ <'writing-mode'> ─┤│
  * ```
  */
-export enum WebkitWritingModeProperty {
-  HorizontalTb = 'horizontal-tb',
-  VerticalRl = 'vertical-rl',
-  VerticalLr = 'vertical-lr',
-  SidewaysRl = 'sideways-rl',
-  SidewaysLr = 'sideways-lr',
-  Lr = 'lr',
-  LrTb = 'lr-tb',
-  Rl = 'rl',
-  RlTb = 'rl-tb',
-  Tb = 'tb',
-  TbRl = 'tb-rl'
-}
-
-/** Whether the value is a member of {@link WebkitWritingModeProperty}. */
-export function isWebkitWritingModeProperty(value: unknown): value is WebkitWritingModeProperty {
-  return Object.values<unknown>(WebkitWritingModeProperty).includes(value);
-}
-
-/** The member of {@link WebkitWritingModeProperty} that the text spells, in upper or lower case. */
-export function toWebkitWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitWritingModeProperty, $Text> {
-  return Object.values(WebkitWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitWritingModeProperty, $Text>;
-}
+export { WritingModeProperty as WebkitWritingModeProperty, isWritingModeProperty as isWebkitWritingModeProperty, toWritingModeProperty as toWebkitWritingModeProperty };
 
 /**
  * ```text
@@ -57081,7 +56129,7 @@ export function toWhiteSpaceCollapseProperty<$Text extends string>(text: $Text):
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-white-space
  */
-export type WhiteSpaceProperty = tree.Keyword<`${WhiteSpacePropertyKeyword}`> | WhiteSpaceShorthand;
+export type WhiteSpaceProperty = tree.EnumKeyword<WhiteSpacePropertyKeyword> | WhiteSpaceShorthand;
 
 /** Whether the node is of the type {@link WhiteSpaceProperty}. */
 export function isWhiteSpaceProperty(node: unknown): node is WhiteSpaceProperty {
@@ -57139,8 +56187,8 @@ export function toWhiteSpacePropertyKeyword<$Text extends string>(text: $Text): 
  * @see https://drafts.csswg.org/css-text-4/#propdef-white-space
  */
 export interface WhiteSpaceShorthand extends tree.Container<'WhiteSpaceShorthand'> {
-  collapse?: tree.Keyword<`${WhiteSpaceCollapseProperty}`>;
-  wrapMode?: tree.Keyword<`${TextWrapModeProperty}`>;
+  collapse?: tree.EnumKeyword<WhiteSpaceCollapseProperty>;
+  wrapMode?: tree.EnumKeyword<TextWrapModeProperty>;
   trim?: WhiteSpaceTrimProperty;
 }
 
@@ -57462,21 +56510,7 @@ export function isWordSpacingProperty(node: unknown): node is WordSpacingPropert
  *
  * @see https://drafts.csswg.org/css-text-4/#propdef-word-wrap
  */
-export enum WordWrapProperty {
-  Normal = 'normal',
-  BreakWord = 'break-word',
-  Anywhere = 'anywhere'
-}
-
-/** Whether the value is a member of {@link WordWrapProperty}. */
-export function isWordWrapProperty(value: unknown): value is WordWrapProperty {
-  return Object.values<unknown>(WordWrapProperty).includes(value);
-}
-
-/** The member of {@link WordWrapProperty} that the text spells, in upper or lower case. */
-export function toWordWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<WordWrapProperty, $Text> {
-  return Object.values(WordWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WordWrapProperty, $Text>;
-}
+export { OverflowWrapProperty as WordWrapProperty, isOverflowWrapProperty as isWordWrapProperty, toOverflowWrapProperty as toWordWrapProperty };
 
 /**
  * ```text
@@ -57792,7 +56826,7 @@ export function isYProperty(node: unknown): node is YProperty {
  *
  * @see https://drafts.csswg.org/css2/#propdef-z-index
  */
-export type ZIndexProperty = tree.Keyword<`${ZIndexPropertyKeyword}`> | Integer;
+export type ZIndexProperty = tree.EnumKeyword<ZIndexPropertyKeyword> | Integer;
 
 /** Whether the node is of the type {@link ZIndexProperty}. */
 export function isZIndexProperty(node: unknown): node is ZIndexProperty {
@@ -57866,17 +56900,17 @@ export function isZoomProperty(node: unknown): node is ZoomProperty {
 
 /** What each property's own grammar gives. */
 export interface PropertyTypes {
-  '-epub-caption-side': tree.Keyword<`${EpubCaptionSideProperty}`>;
-  '-epub-text-combine': tree.Keyword<`${EpubTextCombineProperty}`>;
+  '-epub-caption-side': tree.EnumKeyword<CaptionSideProperty>;
+  '-epub-text-combine': tree.EnumKeyword<EpubTextCombineProperty>;
   '-epub-text-emphasis': EpubTextEmphasisProperty;
   '-epub-text-emphasis-color': EpubTextEmphasisColorProperty;
   '-epub-text-emphasis-style': EpubTextEmphasisStyleProperty;
-  '-epub-text-orientation': tree.Keyword<`${EpubTextOrientationProperty}`>;
+  '-epub-text-orientation': tree.EnumKeyword<EpubTextOrientationProperty>;
   '-epub-text-transform': EpubTextTransformProperty;
-  '-epub-word-break': tree.Keyword<`${EpubWordBreakProperty}`>;
-  '-epub-writing-mode': tree.Keyword<`${EpubWritingModeProperty}`>;
+  '-epub-word-break': tree.EnumKeyword<WordBreakProperty>;
+  '-epub-writing-mode': tree.EnumKeyword<WritingModeProperty>;
   '-khtml-opacity': KhtmlOpacityProperty;
-  '-khtml-user-select': tree.Keyword<`${KhtmlUserSelectProperty}`>;
+  '-khtml-user-select': tree.EnumKeyword<UserSelectProperty>;
   '-moz-animation': MozAnimationProperty;
   '-moz-animation-delay': MozAnimationDelayProperty;
   '-moz-animation-direction': MozAnimationDirectionProperty;
@@ -57886,8 +56920,8 @@ export interface PropertyTypes {
   '-moz-animation-name': MozAnimationNameProperty;
   '-moz-animation-play-state': MozAnimationPlayStateProperty;
   '-moz-animation-timing-function': MozAnimationTimingFunctionProperty;
-  '-moz-appearance': tree.Keyword<`${MozAppearanceProperty}`>;
-  '-moz-backface-visibility': tree.Keyword<`${MozBackfaceVisibilityProperty}`>;
+  '-moz-appearance': tree.EnumKeyword<MozAppearanceProperty>;
+  '-moz-backface-visibility': tree.EnumKeyword<BackfaceVisibilityProperty>;
   '-moz-background-clip': MozBackgroundClipProperty;
   '-moz-background-origin': MozBackgroundOriginProperty;
   '-moz-background-size': MozBackgroundSizeProperty;
@@ -57904,16 +56938,16 @@ export interface PropertyTypes {
   '-moz-border-right-colors': MozBorderRightColorsProperty;
   '-moz-border-start': MozBorderStartProperty;
   '-moz-border-top-colors': MozBorderTopColorsProperty;
-  '-moz-box-align': tree.Keyword<`${MozBoxAlignProperty}`>;
-  '-moz-box-direction': tree.Keyword<`${MozBoxDirectionProperty}`>;
+  '-moz-box-align': tree.EnumKeyword<WebkitBoxAlignProperty>;
+  '-moz-box-direction': tree.EnumKeyword<WebkitBoxDirectionProperty>;
   '-moz-box-flex': MozBoxFlexProperty;
   '-moz-box-ordinal-group': MozBoxOrdinalGroupProperty;
-  '-moz-box-orient': tree.Keyword<`${MozBoxOrientProperty}`>;
-  '-moz-box-pack': tree.Keyword<`${MozBoxPackProperty}`>;
+  '-moz-box-orient': tree.EnumKeyword<WebkitBoxOrientProperty>;
+  '-moz-box-pack': tree.EnumKeyword<WebkitBoxPackProperty>;
   '-moz-box-shadow': MozBoxShadowProperty;
-  '-moz-box-sizing': tree.Keyword<`${MozBoxSizingProperty}`>;
+  '-moz-box-sizing': tree.EnumKeyword<VisualBox>;
   '-moz-column-count': MozColumnCountProperty;
-  '-moz-column-fill': tree.Keyword<`${MozColumnFillProperty}`>;
+  '-moz-column-fill': tree.EnumKeyword<ColumnFillProperty>;
   '-moz-column-gap': MozColumnGapProperty;
   '-moz-column-rule': MozColumnRuleProperty;
   '-moz-column-rule-color': MozColumnRuleColorProperty;
@@ -57922,16 +56956,16 @@ export interface PropertyTypes {
   '-moz-column-width': MozColumnWidthProperty;
   '-moz-columns': MozColumnsProperty;
   '-moz-context-properties': MozContextPropertiesProperty;
-  '-moz-float-edge': tree.Keyword<`${MozFloatEdgeProperty}`>;
+  '-moz-float-edge': tree.EnumKeyword<MozFloatEdgeProperty>;
   '-moz-font-feature-settings': MozFontFeatureSettingsProperty;
   '-moz-font-language-override': MozFontLanguageOverrideProperty;
   '-moz-force-broken-image-icon': MozForceBrokenImageIconProperty;
-  '-moz-hyphens': tree.Keyword<`${MozHyphensProperty}`>;
+  '-moz-hyphens': tree.EnumKeyword<HyphensProperty>;
   '-moz-margin-end': MozMarginEndProperty;
   '-moz-margin-start': MozMarginStartProperty;
   '-moz-opacity': MozOpacityProperty;
-  '-moz-orient': tree.Keyword<`${MozOrientProperty}`>;
-  '-moz-osx-font-smoothing': tree.Keyword<`${MozOsxFontSmoothingProperty}`>;
+  '-moz-orient': tree.EnumKeyword<MozOrientProperty>;
+  '-moz-osx-font-smoothing': tree.EnumKeyword<MozOsxFontSmoothingProperty>;
   '-moz-outline': MozOutlineProperty;
   '-moz-outline-radius': MozOutlineRadiusProperty;
   '-moz-outline-radius-bottomleft': MozOutlineRadiusBottomleftProperty;
@@ -57942,29 +56976,29 @@ export interface PropertyTypes {
   '-moz-padding-start': MozPaddingStartProperty;
   '-moz-perspective': MozPerspectiveProperty;
   '-moz-perspective-origin': MozPerspectiveOriginProperty;
-  '-moz-stack-sizing': tree.Keyword<`${MozStackSizingProperty}`>;
+  '-moz-stack-sizing': tree.EnumKeyword<MozStackSizingProperty>;
   '-moz-tab-size': MozTabSizeProperty;
-  '-moz-text-align-last': tree.Keyword<`${MozTextAlignLastProperty}`>;
-  '-moz-text-blink': tree.Keyword<`${MozTextBlinkProperty}`>;
+  '-moz-text-align-last': tree.EnumKeyword<TextAlignLastProperty>;
+  '-moz-text-blink': tree.EnumKeyword<MozTextBlinkProperty>;
   '-moz-text-decoration-color': MozTextDecorationColorProperty;
   '-moz-text-decoration-line': MozTextDecorationLineProperty;
-  '-moz-text-decoration-style': tree.Keyword<`${MozTextDecorationStyleProperty}`>;
+  '-moz-text-decoration-style': tree.EnumKeyword<TextDecorationStyleProperty>;
   '-moz-text-size-adjust': MozTextSizeAdjustProperty;
   '-moz-transform': MozTransformProperty;
   '-moz-transform-origin': MozTransformOriginProperty;
-  '-moz-transform-style': tree.Keyword<`${MozTransformStyleProperty}`>;
+  '-moz-transform-style': tree.EnumKeyword<TransformStyleProperty>;
   '-moz-transition': MozTransitionProperty;
   '-moz-transition-delay': MozTransitionDelayProperty;
   '-moz-transition-duration': MozTransitionDurationProperty;
   '-moz-transition-property': MozTransitionPropertyProperty;
   '-moz-transition-timing-function': MozTransitionTimingFunctionProperty;
-  '-moz-user-focus': tree.Keyword<`${MozUserFocusProperty}`>;
-  '-moz-user-input': tree.Keyword<`${MozUserInputProperty}`>;
-  '-moz-user-modify': tree.Keyword<`${MozUserModifyProperty}`>;
-  '-moz-user-select': tree.Keyword<`${MozUserSelectProperty}`>;
-  '-moz-window-dragging': tree.Keyword<`${MozWindowDraggingProperty}`>;
-  '-moz-window-shadow': tree.Keyword<`${MozWindowShadowProperty}`>;
-  '-ms-accelerator': tree.Keyword<`${MsAcceleratorProperty}`>;
+  '-moz-user-focus': tree.EnumKeyword<MozUserFocusProperty>;
+  '-moz-user-input': tree.EnumKeyword<MozUserInputProperty>;
+  '-moz-user-modify': tree.EnumKeyword<MozUserModifyProperty>;
+  '-moz-user-select': tree.EnumKeyword<MozUserSelectProperty>;
+  '-moz-window-dragging': tree.EnumKeyword<MozWindowDraggingProperty>;
+  '-moz-window-shadow': tree.EnumKeyword<MozWindowShadowProperty>;
+  '-ms-accelerator': tree.EnumKeyword<MsAcceleratorProperty>;
   '-ms-animation': MsAnimationProperty;
   '-ms-animation-delay': MsAnimationDelayProperty;
   '-ms-animation-direction': MsAnimationDirectionProperty;
@@ -57974,21 +57008,21 @@ export interface PropertyTypes {
   '-ms-animation-name': MsAnimationNameProperty;
   '-ms-animation-play-state': MsAnimationPlayStateProperty;
   '-ms-animation-timing-function': MsAnimationTimingFunctionProperty;
-  '-ms-backface-visibility': tree.Keyword<`${MsBackfaceVisibilityProperty}`>;
-  '-ms-block-progression': tree.Keyword<`${MsBlockProgressionProperty}`>;
-  '-ms-box-sizing': tree.Keyword<`${MsBoxSizingProperty}`>;
-  '-ms-content-zoom-chaining': tree.Keyword<`${MsContentZoomChainingProperty}`>;
+  '-ms-backface-visibility': tree.EnumKeyword<BackfaceVisibilityProperty>;
+  '-ms-block-progression': tree.EnumKeyword<MsBlockProgressionProperty>;
+  '-ms-box-sizing': tree.EnumKeyword<BoxSizingProperty>;
+  '-ms-content-zoom-chaining': tree.EnumKeyword<MsContentZoomChainingProperty>;
   '-ms-content-zoom-limit': MsContentZoomLimitProperty;
   '-ms-content-zoom-limit-max': MsContentZoomLimitMaxProperty;
   '-ms-content-zoom-limit-min': MsContentZoomLimitMinProperty;
   '-ms-content-zoom-snap': MsContentZoomSnapProperty;
   '-ms-content-zoom-snap-points': MsContentZoomSnapPointsProperty;
-  '-ms-content-zoom-snap-type': tree.Keyword<`${MsContentZoomSnapTypeProperty}`>;
-  '-ms-content-zooming': tree.Keyword<`${MsContentZoomingProperty}`>;
+  '-ms-content-zoom-snap-type': tree.EnumKeyword<MsContentZoomSnapTypeProperty>;
+  '-ms-content-zooming': tree.EnumKeyword<MsContentZoomingProperty>;
   '-ms-filter': MsFilterProperty;
   '-ms-flex': MsFlexProperty;
   '-ms-flex-align': MsFlexAlignProperty;
-  '-ms-flex-direction': tree.Keyword<`${MsFlexDirectionProperty}`>;
+  '-ms-flex-direction': tree.EnumKeyword<FlexDirectionProperty>;
   '-ms-flex-flow': MsFlexFlowProperty;
   '-ms-flex-item-align': MsFlexItemAlignProperty;
   '-ms-flex-line-pack': MsFlexLinePackProperty;
@@ -58008,31 +57042,31 @@ export interface PropertyTypes {
   '-ms-grid-row-align': MsGridRowAlignProperty;
   '-ms-grid-row-span': MsGridRowSpanProperty;
   '-ms-grid-rows': MsGridRowsProperty;
-  '-ms-high-contrast-adjust': tree.Keyword<`${MsHighContrastAdjustProperty}`>;
+  '-ms-high-contrast-adjust': tree.EnumKeyword<MsHighContrastAdjustProperty>;
   '-ms-hyphenate-limit-chars': MsHyphenateLimitCharsProperty;
   '-ms-hyphenate-limit-lines': MsHyphenateLimitLinesProperty;
   '-ms-hyphenate-limit-zone': MsHyphenateLimitZoneProperty;
-  '-ms-hyphens': tree.Keyword<`${MsHyphensProperty}`>;
-  '-ms-ime-align': tree.Keyword<`${MsImeAlignProperty}`>;
-  '-ms-interpolation-mode': tree.Keyword<`${MsInterpolationModeProperty}`>;
-  '-ms-overflow-style': tree.Keyword<`${MsOverflowStyleProperty}`>;
-  '-ms-overflow-x': tree.Keyword<`${MsOverflowXProperty}`>;
-  '-ms-overflow-y': tree.Keyword<`${MsOverflowYProperty}`>;
+  '-ms-hyphens': tree.EnumKeyword<HyphensProperty>;
+  '-ms-ime-align': tree.EnumKeyword<MsImeAlignProperty>;
+  '-ms-interpolation-mode': tree.EnumKeyword<MsInterpolationModeProperty>;
+  '-ms-overflow-style': tree.EnumKeyword<MsOverflowStyleProperty>;
+  '-ms-overflow-x': tree.EnumKeyword<OverflowXProperty>;
+  '-ms-overflow-y': tree.EnumKeyword<OverflowYProperty>;
   '-ms-perspective': MsPerspectiveProperty;
   '-ms-perspective-origin': MsPerspectiveOriginProperty;
-  '-ms-scroll-chaining': tree.Keyword<`${MsScrollChainingProperty}`>;
+  '-ms-scroll-chaining': tree.EnumKeyword<MsScrollChainingProperty>;
   '-ms-scroll-limit': MsScrollLimitProperty;
   '-ms-scroll-limit-x-max': MsScrollLimitXMaxProperty;
   '-ms-scroll-limit-x-min': MsScrollLimitXMinProperty;
   '-ms-scroll-limit-y-max': MsScrollLimitYMaxProperty;
   '-ms-scroll-limit-y-min': MsScrollLimitYMinProperty;
-  '-ms-scroll-rails': tree.Keyword<`${MsScrollRailsProperty}`>;
+  '-ms-scroll-rails': tree.EnumKeyword<MsScrollRailsProperty>;
   '-ms-scroll-snap-points-x': MsScrollSnapPointsXProperty;
   '-ms-scroll-snap-points-y': MsScrollSnapPointsYProperty;
-  '-ms-scroll-snap-type': tree.Keyword<`${MsScrollSnapTypeProperty}`>;
+  '-ms-scroll-snap-type': tree.EnumKeyword<MsScrollSnapTypeProperty>;
   '-ms-scroll-snap-x': MsScrollSnapXProperty;
   '-ms-scroll-snap-y': MsScrollSnapYProperty;
-  '-ms-scroll-translation': tree.Keyword<`${MsScrollTranslationProperty}`>;
+  '-ms-scroll-translation': tree.EnumKeyword<MsScrollTranslationProperty>;
   '-ms-scrollbar-3dlight-color': MsScrollbar3dlightColorProperty;
   '-ms-scrollbar-arrow-color': MsScrollbarArrowColorProperty;
   '-ms-scrollbar-base-color': MsScrollbarBaseColorProperty;
@@ -58041,26 +57075,26 @@ export interface PropertyTypes {
   '-ms-scrollbar-highlight-color': MsScrollbarHighlightColorProperty;
   '-ms-scrollbar-shadow-color': MsScrollbarShadowColorProperty;
   '-ms-scrollbar-track-color': MsScrollbarTrackColorProperty;
-  '-ms-text-autospace': tree.Keyword<`${MsTextAutospaceProperty}`>;
+  '-ms-text-autospace': tree.EnumKeyword<MsTextAutospaceProperty>;
   '-ms-text-overflow': MsTextOverflowProperty;
   '-ms-text-size-adjust': MsTextSizeAdjustProperty;
   '-ms-touch-action': MsTouchActionProperty;
-  '-ms-touch-select': tree.Keyword<`${MsTouchSelectProperty}`>;
+  '-ms-touch-select': tree.EnumKeyword<MsTouchSelectProperty>;
   '-ms-transform': MsTransformProperty;
   '-ms-transform-origin': MsTransformOriginProperty;
-  '-ms-transform-style': tree.Keyword<`${MsTransformStyleProperty}`>;
+  '-ms-transform-style': tree.EnumKeyword<TransformStyleProperty>;
   '-ms-transition': MsTransitionProperty;
   '-ms-transition-delay': MsTransitionDelayProperty;
   '-ms-transition-duration': MsTransitionDurationProperty;
   '-ms-transition-property': MsTransitionPropertyProperty;
   '-ms-transition-timing-function': MsTransitionTimingFunctionProperty;
-  '-ms-user-select': tree.Keyword<`${MsUserSelectProperty}`>;
-  '-ms-word-break': tree.Keyword<`${MsWordBreakProperty}`>;
-  '-ms-word-wrap': tree.Keyword<`${MsWordWrapProperty}`>;
-  '-ms-wrap-flow': tree.Keyword<`${MsWrapFlowProperty}`>;
+  '-ms-user-select': tree.EnumKeyword<MsUserSelectProperty>;
+  '-ms-word-break': tree.EnumKeyword<WordBreakProperty>;
+  '-ms-word-wrap': tree.EnumKeyword<OverflowWrapProperty>;
+  '-ms-wrap-flow': tree.EnumKeyword<MsWrapFlowProperty>;
   '-ms-wrap-margin': MsWrapMarginProperty;
-  '-ms-wrap-through': tree.Keyword<`${MsWrapThroughProperty}`>;
-  '-ms-writing-mode': tree.Keyword<`${MsWritingModeProperty}`>;
+  '-ms-wrap-through': tree.EnumKeyword<MsWrapThroughProperty>;
+  '-ms-writing-mode': tree.EnumKeyword<MsWritingModeProperty>;
   '-o-animation': OAnimationProperty;
   '-o-animation-delay': OAnimationDelayProperty;
   '-o-animation-direction': OAnimationDirectionProperty;
@@ -58095,55 +57129,55 @@ export interface PropertyTypes {
   '-webkit-animation-name': WebkitAnimationNameProperty;
   '-webkit-animation-play-state': WebkitAnimationPlayStateProperty;
   '-webkit-animation-timing-function': WebkitAnimationTimingFunctionProperty;
-  '-webkit-app-region': tree.Keyword<`${WebkitAppRegionProperty}`>;
-  '-webkit-appearance': tree.Keyword<`${WebkitAppearanceProperty}`>;
+  '-webkit-app-region': tree.EnumKeyword<AppRegionProperty>;
+  '-webkit-appearance': tree.EnumKeyword<AppearanceProperty>;
   '-webkit-backdrop-filter': WebkitBackdropFilterProperty;
-  '-webkit-backface-visibility': tree.Keyword<`${WebkitBackfaceVisibilityProperty}`>;
+  '-webkit-backface-visibility': tree.EnumKeyword<BackfaceVisibilityProperty>;
   '-webkit-background-clip': WebkitBackgroundClipProperty;
   '-webkit-background-origin': WebkitBackgroundOriginProperty;
   '-webkit-background-size': WebkitBackgroundSizeProperty;
   '-webkit-border-after': WebkitBorderAfterProperty;
   '-webkit-border-after-color': WebkitBorderAfterColorProperty;
-  '-webkit-border-after-style': tree.Keyword<`${WebkitBorderAfterStyleProperty}`>;
+  '-webkit-border-after-style': tree.EnumKeyword<LineStyle>;
   '-webkit-border-after-width': WebkitBorderAfterWidthProperty;
   '-webkit-border-before': WebkitBorderBeforeProperty;
   '-webkit-border-before-color': WebkitBorderBeforeColorProperty;
-  '-webkit-border-before-style': tree.Keyword<`${WebkitBorderBeforeStyleProperty}`>;
+  '-webkit-border-before-style': tree.EnumKeyword<LineStyle>;
   '-webkit-border-before-width': WebkitBorderBeforeWidthProperty;
   '-webkit-border-bottom-left-radius': WebkitBorderBottomLeftRadiusProperty;
   '-webkit-border-bottom-right-radius': WebkitBorderBottomRightRadiusProperty;
   '-webkit-border-end': WebkitBorderEndProperty;
   '-webkit-border-end-color': WebkitBorderEndColorProperty;
-  '-webkit-border-end-style': tree.Keyword<`${WebkitBorderEndStyleProperty}`>;
+  '-webkit-border-end-style': tree.EnumKeyword<LineStyle>;
   '-webkit-border-end-width': WebkitBorderEndWidthProperty;
   '-webkit-border-horizontal-spacing': WebkitBorderHorizontalSpacingProperty;
   '-webkit-border-image': WebkitBorderImageProperty;
   '-webkit-border-radius': WebkitBorderRadiusProperty;
   '-webkit-border-start': WebkitBorderStartProperty;
   '-webkit-border-start-color': WebkitBorderStartColorProperty;
-  '-webkit-border-start-style': tree.Keyword<`${WebkitBorderStartStyleProperty}`>;
+  '-webkit-border-start-style': tree.EnumKeyword<LineStyle>;
   '-webkit-border-start-width': WebkitBorderStartWidthProperty;
   '-webkit-border-top-left-radius': WebkitBorderTopLeftRadiusProperty;
   '-webkit-border-top-right-radius': WebkitBorderTopRightRadiusProperty;
   '-webkit-border-vertical-spacing': WebkitBorderVerticalSpacingProperty;
-  '-webkit-box-align': tree.Keyword<`${WebkitBoxAlignProperty}`>;
-  '-webkit-box-decoration-break': tree.Keyword<`${WebkitBoxDecorationBreakProperty}`>;
-  '-webkit-box-direction': tree.Keyword<`${WebkitBoxDirectionProperty}`>;
+  '-webkit-box-align': tree.EnumKeyword<WebkitBoxAlignProperty>;
+  '-webkit-box-decoration-break': tree.EnumKeyword<BoxDecorationBreakProperty>;
+  '-webkit-box-direction': tree.EnumKeyword<WebkitBoxDirectionProperty>;
   '-webkit-box-flex': WebkitBoxFlexProperty;
   '-webkit-box-flex-group': WebkitBoxFlexGroupProperty;
-  '-webkit-box-lines': tree.Keyword<`${WebkitBoxLinesProperty}`>;
+  '-webkit-box-lines': tree.EnumKeyword<WebkitBoxLinesProperty>;
   '-webkit-box-ordinal-group': WebkitBoxOrdinalGroupProperty;
-  '-webkit-box-orient': tree.Keyword<`${WebkitBoxOrientProperty}`>;
-  '-webkit-box-pack': tree.Keyword<`${WebkitBoxPackProperty}`>;
+  '-webkit-box-orient': tree.EnumKeyword<WebkitBoxOrientProperty>;
+  '-webkit-box-pack': tree.EnumKeyword<WebkitBoxPackProperty>;
   '-webkit-box-reflect': WebkitBoxReflectProperty;
   '-webkit-box-shadow': WebkitBoxShadowProperty;
-  '-webkit-box-sizing': tree.Keyword<`${WebkitBoxSizingProperty}`>;
+  '-webkit-box-sizing': tree.EnumKeyword<BoxSizingProperty>;
   '-webkit-clip-path': WebkitClipPathProperty;
-  '-webkit-column-break-after': tree.Keyword<`${WebkitColumnBreakAfterProperty}`>;
-  '-webkit-column-break-before': tree.Keyword<`${WebkitColumnBreakBeforeProperty}`>;
-  '-webkit-column-break-inside': tree.Keyword<`${WebkitColumnBreakInsideProperty}`>;
+  '-webkit-column-break-after': tree.EnumKeyword<WebkitColumnBreakAfterProperty>;
+  '-webkit-column-break-before': tree.EnumKeyword<WebkitColumnBreakBeforeProperty>;
+  '-webkit-column-break-inside': tree.EnumKeyword<WebkitColumnBreakInsideProperty>;
   '-webkit-column-count': WebkitColumnCountProperty;
-  '-webkit-column-fill': tree.Keyword<`${WebkitColumnFillProperty}`>;
+  '-webkit-column-fill': tree.EnumKeyword<ColumnFillProperty>;
   '-webkit-column-gap': WebkitColumnGapProperty;
   '-webkit-column-rule': WebkitColumnRuleProperty;
   '-webkit-column-rule-color': WebkitColumnRuleColorProperty;
@@ -58155,20 +57189,20 @@ export interface PropertyTypes {
   '-webkit-filter': WebkitFilterProperty;
   '-webkit-flex': WebkitFlexProperty;
   '-webkit-flex-basis': WebkitFlexBasisProperty;
-  '-webkit-flex-direction': tree.Keyword<`${WebkitFlexDirectionProperty}`>;
+  '-webkit-flex-direction': tree.EnumKeyword<FlexDirectionProperty>;
   '-webkit-flex-flow': WebkitFlexFlowProperty;
   '-webkit-flex-grow': WebkitFlexGrowProperty;
   '-webkit-flex-shrink': WebkitFlexShrinkProperty;
   '-webkit-flex-wrap': WebkitFlexWrapProperty;
   '-webkit-font-feature-settings': WebkitFontFeatureSettingsProperty;
-  '-webkit-font-kerning': tree.Keyword<`${WebkitFontKerningProperty}`>;
-  '-webkit-font-smoothing': tree.Keyword<`${WebkitFontSmoothingProperty}`>;
+  '-webkit-font-kerning': tree.EnumKeyword<FontKerningProperty>;
+  '-webkit-font-smoothing': tree.EnumKeyword<WebkitFontSmoothingProperty>;
   '-webkit-font-variant-ligatures': WebkitFontVariantLigaturesProperty;
   '-webkit-hyphenate-character': WebkitHyphenateCharacterProperty;
-  '-webkit-hyphens': tree.Keyword<`${WebkitHyphensProperty}`>;
+  '-webkit-hyphens': tree.EnumKeyword<HyphensProperty>;
   '-webkit-initial-letter': WebkitInitialLetterProperty;
   '-webkit-justify-content': WebkitJustifyContentProperty;
-  '-webkit-line-break': tree.Keyword<`${WebkitLineBreakProperty}`>;
+  '-webkit-line-break': tree.EnumKeyword<WebkitLineBreakProperty>;
   '-webkit-line-clamp': WebkitLineClampProperty;
   '-webkit-locale': WebkitLocaleProperty;
   '-webkit-logical-height': WebkitLogicalHeightProperty;
@@ -58193,8 +57227,8 @@ export interface PropertyTypes {
   '-webkit-mask-position-x': WebkitMaskPositionXProperty;
   '-webkit-mask-position-y': WebkitMaskPositionYProperty;
   '-webkit-mask-repeat': WebkitMaskRepeatProperty;
-  '-webkit-mask-repeat-x': tree.Keyword<`${WebkitMaskRepeatXProperty}`>;
-  '-webkit-mask-repeat-y': tree.Keyword<`${WebkitMaskRepeatYProperty}`>;
+  '-webkit-mask-repeat-x': tree.EnumKeyword<WebkitMaskRepeatXProperty>;
+  '-webkit-mask-repeat-y': tree.EnumKeyword<WebkitMaskRepeatYProperty>;
   '-webkit-mask-size': WebkitMaskSizeProperty;
   '-webkit-max-logical-height': WebkitMaxLogicalHeightProperty;
   '-webkit-max-logical-width': WebkitMaxLogicalWidthProperty;
@@ -58202,7 +57236,7 @@ export interface PropertyTypes {
   '-webkit-min-logical-width': WebkitMinLogicalWidthProperty;
   '-webkit-opacity': WebkitOpacityProperty;
   '-webkit-order': WebkitOrderProperty;
-  '-webkit-overflow-scrolling': tree.Keyword<`${WebkitOverflowScrollingProperty}`>;
+  '-webkit-overflow-scrolling': tree.EnumKeyword<WebkitOverflowScrollingProperty>;
   '-webkit-padding-after': WebkitPaddingAfterProperty;
   '-webkit-padding-before': WebkitPaddingBeforeProperty;
   '-webkit-padding-end': WebkitPaddingEndProperty;
@@ -58211,55 +57245,55 @@ export interface PropertyTypes {
   '-webkit-perspective-origin': WebkitPerspectiveOriginProperty;
   '-webkit-perspective-origin-x': WebkitPerspectiveOriginXProperty;
   '-webkit-perspective-origin-y': WebkitPerspectiveOriginYProperty;
-  '-webkit-print-color-adjust': tree.Keyword<`${WebkitPrintColorAdjustProperty}`>;
-  '-webkit-rtl-ordering': tree.Keyword<`${WebkitRtlOrderingProperty}`>;
-  '-webkit-ruby-position': tree.Keyword<`${WebkitRubyPositionProperty}`>;
+  '-webkit-print-color-adjust': tree.EnumKeyword<PrintColorAdjustProperty>;
+  '-webkit-rtl-ordering': tree.EnumKeyword<WebkitRtlOrderingProperty>;
+  '-webkit-ruby-position': tree.EnumKeyword<WebkitRubyPositionProperty>;
   '-webkit-shape-image-threshold': WebkitShapeImageThresholdProperty;
   '-webkit-shape-margin': WebkitShapeMarginProperty;
   '-webkit-shape-outside': WebkitShapeOutsideProperty;
   '-webkit-tap-highlight-color': WebkitTapHighlightColorProperty;
-  '-webkit-text-combine': tree.Keyword<`${WebkitTextCombineProperty}`>;
+  '-webkit-text-combine': tree.EnumKeyword<WebkitTextCombineProperty>;
   '-webkit-text-decoration': WebkitTextDecorationProperty;
   '-webkit-text-decoration-color': WebkitTextDecorationColorProperty;
   '-webkit-text-decoration-line': WebkitTextDecorationLineProperty;
   '-webkit-text-decoration-skip': WebkitTextDecorationSkipProperty;
-  '-webkit-text-decoration-skip-ink': tree.Keyword<`${WebkitTextDecorationSkipInkProperty}`>;
-  '-webkit-text-decoration-style': tree.Keyword<`${WebkitTextDecorationStyleProperty}`>;
+  '-webkit-text-decoration-skip-ink': tree.EnumKeyword<TextDecorationSkipInkProperty>;
+  '-webkit-text-decoration-style': tree.EnumKeyword<TextDecorationStyleProperty>;
   '-webkit-text-decorations-in-effect': WebkitTextDecorationsInEffectProperty;
   '-webkit-text-emphasis': WebkitTextEmphasisProperty;
   '-webkit-text-emphasis-color': WebkitTextEmphasisColorProperty;
   '-webkit-text-emphasis-position': WebkitTextEmphasisPositionProperty;
   '-webkit-text-emphasis-style': WebkitTextEmphasisStyleProperty;
   '-webkit-text-fill-color': WebkitTextFillColorProperty;
-  '-webkit-text-orientation': tree.Keyword<`${WebkitTextOrientationProperty}`>;
-  '-webkit-text-security': tree.Keyword<`${WebkitTextSecurityProperty}`>;
+  '-webkit-text-orientation': tree.EnumKeyword<WebkitTextOrientationProperty>;
+  '-webkit-text-security': tree.EnumKeyword<WebkitTextSecurityProperty>;
   '-webkit-text-size-adjust': WebkitTextSizeAdjustProperty;
   '-webkit-text-stroke': WebkitTextStrokeProperty;
   '-webkit-text-stroke-color': WebkitTextStrokeColorProperty;
   '-webkit-text-stroke-width': WebkitTextStrokeWidthProperty;
   '-webkit-text-underline-position': WebkitTextUnderlinePositionProperty;
-  '-webkit-touch-callout': tree.Keyword<`${WebkitTouchCalloutProperty}`>;
+  '-webkit-touch-callout': tree.EnumKeyword<WebkitTouchCalloutProperty>;
   '-webkit-transform': WebkitTransformProperty;
   '-webkit-transform-origin': WebkitTransformOriginProperty;
   '-webkit-transform-origin-x': WebkitTransformOriginXProperty;
   '-webkit-transform-origin-y': WebkitTransformOriginYProperty;
   '-webkit-transform-origin-z': WebkitTransformOriginZProperty;
-  '-webkit-transform-style': tree.Keyword<`${WebkitTransformStyleProperty}`>;
+  '-webkit-transform-style': tree.EnumKeyword<TransformStyleProperty>;
   '-webkit-transition': WebkitTransitionProperty;
   '-webkit-transition-delay': WebkitTransitionDelayProperty;
   '-webkit-transition-duration': WebkitTransitionDurationProperty;
   '-webkit-transition-property': WebkitTransitionPropertyProperty;
   '-webkit-transition-timing-function': WebkitTransitionTimingFunctionProperty;
-  '-webkit-user-drag': tree.Keyword<`${WebkitUserDragProperty}`>;
-  '-webkit-user-modify': tree.Keyword<`${WebkitUserModifyProperty}`>;
-  '-webkit-user-select': tree.Keyword<`${WebkitUserSelectProperty}`>;
-  '-webkit-writing-mode': tree.Keyword<`${WebkitWritingModeProperty}`>;
+  '-webkit-user-drag': tree.EnumKeyword<WebkitUserDragProperty>;
+  '-webkit-user-modify': tree.EnumKeyword<WebkitUserModifyProperty>;
+  '-webkit-user-select': tree.EnumKeyword<WebkitUserSelectProperty>;
+  '-webkit-writing-mode': tree.EnumKeyword<WritingModeProperty>;
   'accent-color': AccentColorProperty;
   'align-content': AlignContentProperty;
   'align-items': AlignItemsProperty;
   'align-self': AlignSelfProperty;
-  'alignment-baseline': tree.Keyword<`${AlignmentBaselineProperty}`>;
-  all: tree.Keyword<`${AllProperty}`>;
+  'alignment-baseline': tree.EnumKeyword<AlignmentBaselineProperty>;
+  all: tree.EnumKeyword<AllProperty>;
   'anchor-name': AnchorNameProperty;
   'anchor-scope': AnchorScopeProperty;
   animation: AnimationPropertyType;
@@ -58280,11 +57314,11 @@ export interface PropertyTypes {
   'animation-timeline': AnimationTimelineProperty;
   'animation-timing-function': AnimationTimingFunctionProperty;
   'animation-trigger': AnimationTriggerPropertyType;
-  'app-region': tree.Keyword<`${AppRegionProperty}`>;
-  appearance: tree.Keyword<`${AppearanceProperty}`>;
+  'app-region': tree.EnumKeyword<AppRegionProperty>;
+  appearance: tree.EnumKeyword<AppearanceProperty>;
   'aspect-ratio': AspectRatioProperty;
   'backdrop-filter': BackdropFilterProperty;
-  'backface-visibility': tree.Keyword<`${BackfaceVisibilityProperty}`>;
+  'backface-visibility': tree.EnumKeyword<BackfaceVisibilityProperty>;
   background: BackgroundProperty;
   'background-attachment': BackgroundAttachmentProperty;
   'background-blend-mode': BackgroundBlendModeProperty;
@@ -58304,17 +57338,17 @@ export interface PropertyTypes {
   'background-repeat-y': BackgroundRepeatYProperty;
   'background-size': BackgroundSizeProperty;
   'baseline-shift': BaselineShiftProperty;
-  'baseline-source': tree.Keyword<`${BaselineSourceProperty}`>;
+  'baseline-source': tree.EnumKeyword<BaselineSourceProperty>;
   'block-ellipsis': BlockEllipsisProperty;
   'block-size': BlockSizeProperty;
   'block-step': BlockStepProperty;
-  'block-step-align': tree.Keyword<`${BlockStepAlignProperty}`>;
-  'block-step-insert': tree.Keyword<`${BlockStepInsertProperty}`>;
-  'block-step-round': tree.Keyword<`${BlockStepRoundProperty}`>;
+  'block-step-align': tree.EnumKeyword<BlockStepAlignProperty>;
+  'block-step-insert': tree.EnumKeyword<BlockStepInsertProperty>;
+  'block-step-round': tree.EnumKeyword<BlockStepRoundProperty>;
   'block-step-size': BlockStepSizeProperty;
   'bookmark-label': BookmarkLabelProperty;
   'bookmark-level': BookmarkLevelProperty;
-  'bookmark-state': tree.Keyword<`${BookmarkStateProperty}`>;
+  'bookmark-state': tree.EnumKeyword<BookmarkStateProperty>;
   border: BorderPropertyType;
   'border-block': BorderBlockProperty;
   'border-block-clip': BorderBlockClipProperty;
@@ -58323,13 +57357,13 @@ export interface PropertyTypes {
   'border-block-end-clip': BorderBlockEndClipProperty;
   'border-block-end-color': BorderBlockEndColorProperty;
   'border-block-end-radius': BorderBlockEndRadiusProperty;
-  'border-block-end-style': tree.Keyword<`${BorderBlockEndStyleProperty}`>;
+  'border-block-end-style': tree.EnumKeyword<LineStyle>;
   'border-block-end-width': BorderBlockEndWidthProperty;
   'border-block-start': BorderBlockStartProperty;
   'border-block-start-clip': BorderBlockStartClipProperty;
   'border-block-start-color': BorderBlockStartColorProperty;
   'border-block-start-radius': BorderBlockStartRadiusProperty;
-  'border-block-start-style': tree.Keyword<`${BorderBlockStartStyleProperty}`>;
+  'border-block-start-style': tree.EnumKeyword<LineStyle>;
   'border-block-start-width': BorderBlockStartWidthProperty;
   'border-block-style': BorderBlockStyleProperty;
   'border-block-width': BorderBlockWidthProperty;
@@ -58339,11 +57373,11 @@ export interface PropertyTypes {
   'border-bottom-left-radius': BorderBottomLeftRadiusProperty;
   'border-bottom-radius': BorderBottomRadiusProperty;
   'border-bottom-right-radius': BorderBottomRightRadiusProperty;
-  'border-bottom-style': tree.Keyword<`${BorderBottomStyleProperty}`>;
+  'border-bottom-style': tree.EnumKeyword<LineStyle>;
   'border-bottom-width': BorderBottomWidthProperty;
-  'border-boundary': tree.Keyword<`${BorderBoundaryProperty}`>;
+  'border-boundary': tree.EnumKeyword<BorderBoundaryProperty>;
   'border-clip': BorderClipProperty;
-  'border-collapse': tree.Keyword<`${BorderCollapseProperty}`>;
+  'border-collapse': tree.EnumKeyword<BorderCollapseProperty>;
   'border-color': BorderColorProperty;
   'border-end-end-radius': BorderEndEndRadiusProperty;
   'border-end-start-radius': BorderEndStartRadiusProperty;
@@ -58360,13 +57394,13 @@ export interface PropertyTypes {
   'border-inline-end-clip': BorderInlineEndClipProperty;
   'border-inline-end-color': BorderInlineEndColorProperty;
   'border-inline-end-radius': BorderInlineEndRadiusProperty;
-  'border-inline-end-style': tree.Keyword<`${BorderInlineEndStyleProperty}`>;
+  'border-inline-end-style': tree.EnumKeyword<LineStyle>;
   'border-inline-end-width': BorderInlineEndWidthProperty;
   'border-inline-start': BorderInlineStartProperty;
   'border-inline-start-clip': BorderInlineStartClipProperty;
   'border-inline-start-color': BorderInlineStartColorProperty;
   'border-inline-start-radius': BorderInlineStartRadiusProperty;
-  'border-inline-start-style': tree.Keyword<`${BorderInlineStartStyleProperty}`>;
+  'border-inline-start-style': tree.EnumKeyword<LineStyle>;
   'border-inline-start-width': BorderInlineStartWidthProperty;
   'border-inline-style': BorderInlineStyleProperty;
   'border-inline-width': BorderInlineWidthProperty;
@@ -58374,7 +57408,7 @@ export interface PropertyTypes {
   'border-left-clip': BorderLeftClipProperty;
   'border-left-color': BorderLeftColorProperty;
   'border-left-radius': BorderLeftRadiusProperty;
-  'border-left-style': tree.Keyword<`${BorderLeftStyleProperty}`>;
+  'border-left-style': tree.EnumKeyword<LineStyle>;
   'border-left-width': BorderLeftWidthProperty;
   'border-limit': BorderLimitProperty;
   'border-radius': BorderRadiusProperty;
@@ -58382,7 +57416,7 @@ export interface PropertyTypes {
   'border-right-clip': BorderRightClipProperty;
   'border-right-color': BorderRightColorProperty;
   'border-right-radius': BorderRightRadiusProperty;
-  'border-right-style': tree.Keyword<`${BorderRightStyleProperty}`>;
+  'border-right-style': tree.EnumKeyword<LineStyle>;
   'border-right-width': BorderRightWidthProperty;
   'border-shape': BorderShapeProperty;
   'border-spacing': BorderSpacingProperty;
@@ -58395,44 +57429,44 @@ export interface PropertyTypes {
   'border-top-left-radius': BorderTopLeftRadiusProperty;
   'border-top-radius': BorderTopRadiusProperty;
   'border-top-right-radius': BorderTopRightRadiusProperty;
-  'border-top-style': tree.Keyword<`${BorderTopStyleProperty}`>;
+  'border-top-style': tree.EnumKeyword<LineStyle>;
   'border-top-width': BorderTopWidthProperty;
   'border-width': BorderWidthProperty;
   bottom: BottomProperty;
-  'box-decoration-break': tree.Keyword<`${BoxDecorationBreakProperty}`>;
+  'box-decoration-break': tree.EnumKeyword<BoxDecorationBreakProperty>;
   'box-shadow': BoxShadowProperty;
   'box-shadow-blur': BoxShadowBlurProperty;
   'box-shadow-color': BoxShadowColorProperty;
   'box-shadow-offset': BoxShadowOffsetProperty;
   'box-shadow-position': BoxShadowPositionProperty;
   'box-shadow-spread': BoxShadowSpreadProperty;
-  'box-sizing': tree.Keyword<`${BoxSizingProperty}`>;
-  'box-snap': tree.Keyword<`${BoxSnapProperty}`>;
-  'break-after': tree.Keyword<`${BreakAfterProperty}`>;
-  'break-before': tree.Keyword<`${BreakBeforeProperty}`>;
-  'break-inside': tree.Keyword<`${BreakInsideProperty}`>;
-  'buffered-rendering': tree.Keyword<`${BufferedRenderingProperty}`>;
-  'caption-side': tree.Keyword<`${CaptionSideProperty}`>;
+  'box-sizing': tree.EnumKeyword<BoxSizingProperty>;
+  'box-snap': tree.EnumKeyword<BoxSnapProperty>;
+  'break-after': tree.EnumKeyword<BreakAfterProperty>;
+  'break-before': tree.EnumKeyword<BreakBeforeProperty>;
+  'break-inside': tree.EnumKeyword<BreakInsideProperty>;
+  'buffered-rendering': tree.EnumKeyword<BufferedRenderingProperty>;
+  'caption-side': tree.EnumKeyword<CaptionSideProperty>;
   caret: CaretProperty;
-  'caret-animation': tree.Keyword<`${CaretAnimationProperty}`>;
+  'caret-animation': tree.EnumKeyword<CaretAnimationProperty>;
   'caret-color': CaretColorProperty;
-  'caret-shape': tree.Keyword<`${CaretShapeProperty}`>;
-  clear: tree.Keyword<`${ClearProperty}`>;
+  'caret-shape': tree.EnumKeyword<CaretShapeProperty>;
+  clear: tree.EnumKeyword<ClearProperty>;
   clip: ClipProperty;
   'clip-path': ClipPathProperty;
-  'clip-rule': tree.Keyword<`${ClipRuleProperty}`>;
+  'clip-rule': tree.EnumKeyword<ClipRuleProperty>;
   color: ColorProperty;
-  'color-adjust': tree.Keyword<`${ColorAdjustProperty}`>;
-  'color-interpolation': tree.Keyword<`${ColorInterpolationProperty}`>;
-  'color-interpolation-filters': tree.Keyword<`${ColorInterpolationFiltersProperty}`>;
-  'color-rendering': tree.Keyword<`${ColorRenderingProperty}`>;
+  'color-adjust': tree.EnumKeyword<PrintColorAdjustProperty>;
+  'color-interpolation': tree.EnumKeyword<ColorInterpolationProperty>;
+  'color-interpolation-filters': tree.EnumKeyword<ColorInterpolationFiltersProperty>;
+  'color-rendering': tree.EnumKeyword<ColorRenderingProperty>;
   'color-scheme': ColorSchemeProperty;
   'column-count': ColumnCountProperty;
-  'column-fill': tree.Keyword<`${ColumnFillProperty}`>;
+  'column-fill': tree.EnumKeyword<ColumnFillProperty>;
   'column-gap': ColumnGapProperty;
   'column-height': ColumnHeightProperty;
   'column-rule': ColumnRuleProperty;
-  'column-rule-break': tree.Keyword<`${ColumnRuleBreakProperty}`>;
+  'column-rule-break': tree.EnumKeyword<ColumnRuleBreakProperty>;
   'column-rule-color': ColumnRuleColorProperty;
   'column-rule-inset': ColumnRuleInsetProperty;
   'column-rule-inset-cap': ColumnRuleInsetCapProperty;
@@ -58444,11 +57478,11 @@ export interface PropertyTypes {
   'column-rule-inset-junction-start': ColumnRuleInsetJunctionStartProperty;
   'column-rule-inset-start': ColumnRuleInsetStartProperty;
   'column-rule-style': ColumnRuleStyleProperty;
-  'column-rule-visibility-items': tree.Keyword<`${ColumnRuleVisibilityItemsProperty}`>;
+  'column-rule-visibility-items': tree.EnumKeyword<ColumnRuleVisibilityItemsProperty>;
   'column-rule-width': ColumnRuleWidthProperty;
   'column-span': ColumnSpanProperty;
   'column-width': ColumnWidthProperty;
-  'column-wrap': tree.Keyword<`${ColumnWrapProperty}`>;
+  'column-wrap': tree.EnumKeyword<ColumnWrapProperty>;
   columns: ColumnsProperty;
   contain: ContainProperty;
   'contain-intrinsic-block-size': ContainIntrinsicBlockSizeProperty;
@@ -58460,8 +57494,8 @@ export interface PropertyTypes {
   'container-name': ContainerNameProperty;
   'container-type': ContainerTypeProperty;
   content: ContentProperty;
-  'content-visibility': tree.Keyword<`${ContentVisibilityProperty}`>;
-  continue: tree.Keyword<`${ContinueProperty}`>;
+  'content-visibility': tree.EnumKeyword<ContentVisibilityProperty>;
+  continue: tree.EnumKeyword<ContinueProperty>;
   'copy-into': CopyIntoProperty;
   corner: CornerProperty;
   'corner-block-end': CornerBlockEndProperty;
@@ -58507,30 +57541,30 @@ export interface PropertyTypes {
   cx: CxProperty;
   cy: CyProperty;
   d: DProperty;
-  direction: tree.Keyword<`${DirectionProperty}`>;
+  direction: tree.EnumKeyword<DirectionProperty>;
   display: DisplayProperty;
-  'dominant-baseline': tree.Keyword<`${DominantBaselineProperty}`>;
+  'dominant-baseline': tree.EnumKeyword<DominantBaselineProperty>;
   'dynamic-range-limit': DynamicRangeLimitProperty;
-  'empty-cells': tree.Keyword<`${EmptyCellsProperty}`>;
+  'empty-cells': tree.EnumKeyword<EmptyCellsProperty>;
   'event-trigger': EventTriggerProperty;
   'event-trigger-name': EventTriggerNameProperty;
   'event-trigger-source': EventTriggerSourceProperty;
-  'field-sizing': tree.Keyword<`${FieldSizingProperty}`>;
+  'field-sizing': tree.EnumKeyword<FieldSizingProperty>;
   fill: FillProperty;
-  'fill-break': tree.Keyword<`${FillBreakProperty}`>;
+  'fill-break': tree.EnumKeyword<FillBreakProperty>;
   'fill-color': FillColorProperty;
   'fill-image': FillImageProperty;
   'fill-opacity': FillOpacityProperty;
-  'fill-origin': tree.Keyword<`${FillOriginProperty}`>;
+  'fill-origin': tree.EnumKeyword<FillOriginProperty>;
   'fill-position': FillPositionProperty;
   'fill-repeat': FillRepeatProperty;
-  'fill-rule': tree.Keyword<`${FillRuleProperty}`>;
+  'fill-rule': tree.EnumKeyword<FillRuleProperty>;
   'fill-size': FillSizeProperty;
   filter: FilterProperty;
   'fit-tolerance': FitToleranceProperty;
   flex: FlexProperty;
   'flex-basis': FlexBasisProperty;
-  'flex-direction': tree.Keyword<`${FlexDirectionProperty}`>;
+  'flex-direction': tree.EnumKeyword<FlexDirectionProperty>;
   'flex-flow': FlexFlowProperty;
   'flex-grow': FlexGrowProperty;
   'flex-line-count': FlexLineCountProperty;
@@ -58539,7 +57573,7 @@ export interface PropertyTypes {
   float: FloatProperty;
   'float-defer': FloatDeferProperty;
   'float-offset': FloatOffsetProperty;
-  'float-reference': tree.Keyword<`${FloatReferenceProperty}`>;
+  'float-reference': tree.EnumKeyword<FloatReferenceProperty>;
   'flood-color': FloodColorProperty;
   'flood-opacity': FloodOpacityProperty;
   'flow-from': FlowFromProperty;
@@ -58547,34 +57581,34 @@ export interface PropertyTypes {
   font: FontProperty;
   'font-family': FontFamilyProperty;
   'font-feature-settings': FontFeatureSettingsProperty;
-  'font-kerning': tree.Keyword<`${FontKerningProperty}`>;
+  'font-kerning': tree.EnumKeyword<FontKerningProperty>;
   'font-language-override': FontLanguageOverrideProperty;
-  'font-optical-sizing': tree.Keyword<`${FontOpticalSizingProperty}`>;
+  'font-optical-sizing': tree.EnumKeyword<FontOpticalSizingProperty>;
   'font-palette': FontPaletteProperty;
   'font-size': FontSizeProperty;
   'font-size-adjust': FontSizeAdjustProperty;
   'font-stretch': FontStretchProperty;
   'font-style': FontStyleProperty;
   'font-synthesis': FontSynthesisProperty;
-  'font-synthesis-position': tree.Keyword<`${FontSynthesisPositionProperty}`>;
-  'font-synthesis-small-caps': tree.Keyword<`${FontSynthesisSmallCapsProperty}`>;
-  'font-synthesis-style': tree.Keyword<`${FontSynthesisStyleProperty}`>;
-  'font-synthesis-weight': tree.Keyword<`${FontSynthesisWeightProperty}`>;
+  'font-synthesis-position': tree.EnumKeyword<FontSynthesisPositionProperty>;
+  'font-synthesis-small-caps': tree.EnumKeyword<FontSynthesisSmallCapsProperty>;
+  'font-synthesis-style': tree.EnumKeyword<FontSynthesisStyleProperty>;
+  'font-synthesis-weight': tree.EnumKeyword<FontSynthesisWeightProperty>;
   'font-variant': FontVariantProperty;
   'font-variant-alternates': FontVariantAlternatesProperty;
-  'font-variant-caps': tree.Keyword<`${FontVariantCapsProperty}`>;
+  'font-variant-caps': tree.EnumKeyword<FontVariantCapsProperty>;
   'font-variant-east-asian': FontVariantEastAsianProperty;
-  'font-variant-emoji': tree.Keyword<`${FontVariantEmojiProperty}`>;
+  'font-variant-emoji': tree.EnumKeyword<FontVariantEmojiProperty>;
   'font-variant-ligatures': FontVariantLigaturesProperty;
   'font-variant-numeric': FontVariantNumericProperty;
-  'font-variant-position': tree.Keyword<`${FontVariantPositionProperty}`>;
+  'font-variant-position': tree.EnumKeyword<FontVariantPositionProperty>;
   'font-variation-settings': FontVariationSettingsProperty;
   'font-weight': FontWeightProperty;
   'font-width': FontWidthProperty;
-  'footnote-display': tree.Keyword<`${FootnoteDisplayProperty}`>;
-  'footnote-policy': tree.Keyword<`${FootnotePolicyProperty}`>;
-  'forced-color-adjust': tree.Keyword<`${ForcedColorAdjustProperty}`>;
-  'frame-sizing': tree.Keyword<`${FrameSizingProperty}`>;
+  'footnote-display': tree.EnumKeyword<FootnoteDisplayProperty>;
+  'footnote-policy': tree.EnumKeyword<FootnotePolicyProperty>;
+  'forced-color-adjust': tree.EnumKeyword<ForcedColorAdjustProperty>;
+  'frame-sizing': tree.EnumKeyword<FrameSizingProperty>;
   gap: GapProperty;
   'glyph-orientation-vertical': GlyphOrientationVerticalProperty;
   grid: GridProperty;
@@ -58599,20 +57633,20 @@ export interface PropertyTypes {
   height: HeightProperty;
   'hyphenate-character': HyphenateCharacterProperty;
   'hyphenate-limit-chars': HyphenateLimitCharsProperty;
-  'hyphenate-limit-last': tree.Keyword<`${HyphenateLimitLastProperty}`>;
+  'hyphenate-limit-last': tree.EnumKeyword<HyphenateLimitLastProperty>;
   'hyphenate-limit-lines': HyphenateLimitLinesProperty;
   'hyphenate-limit-zone': HyphenateLimitZoneProperty;
-  hyphens: tree.Keyword<`${HyphensProperty}`>;
-  'image-animation': tree.Keyword<`${ImageAnimationProperty}`>;
+  hyphens: tree.EnumKeyword<HyphensProperty>;
+  'image-animation': tree.EnumKeyword<ImageAnimationProperty>;
   'image-orientation': ImageOrientationProperty;
-  'image-rendering': tree.Keyword<`${ImageRenderingProperty}`>;
+  'image-rendering': tree.EnumKeyword<ImageRenderingProperty>;
   'image-resolution': ImageResolutionProperty;
   'initial-letter': InitialLetterProperty;
   'initial-letter-align': InitialLetterAlignProperty;
   'initial-letter-wrap': InitialLetterWrapProperty;
   'inline-size': InlineSizeProperty;
-  'inline-sizing': tree.Keyword<`${InlineSizingProperty}`>;
-  'input-security': tree.Keyword<`${InputSecurityProperty}`>;
+  'inline-sizing': tree.EnumKeyword<InlineSizingProperty>;
+  'input-security': tree.EnumKeyword<InputSecurityProperty>;
   inset: InsetProperty;
   'inset-block': InsetBlockProperty;
   'inset-block-end': InsetBlockEndProperty;
@@ -58620,37 +57654,37 @@ export interface PropertyTypes {
   'inset-inline': InsetInlineProperty;
   'inset-inline-end': InsetInlineEndProperty;
   'inset-inline-start': InsetInlineStartProperty;
-  interactivity: tree.Keyword<`${InteractivityProperty}`>;
+  interactivity: tree.EnumKeyword<InteractivityProperty>;
   'interest-delay': InterestDelayProperty;
   'interest-delay-end': InterestDelayEndProperty;
   'interest-delay-start': InterestDelayStartProperty;
-  'interpolate-size': tree.Keyword<`${InterpolateSizeProperty}`>;
-  isolation: tree.Keyword<`${IsolationProperty}`>;
+  'interpolate-size': tree.EnumKeyword<InterpolateSizeProperty>;
+  isolation: tree.EnumKeyword<IsolationMode>;
   'justify-content': JustifyContentProperty;
   'justify-items': JustifyItemsProperty;
   'justify-self': JustifySelfProperty;
   left: LeftProperty;
   'letter-spacing': LetterSpacingProperty;
   'lighting-color': LightingColorProperty;
-  'line-break': tree.Keyword<`${LineBreakProperty}`>;
+  'line-break': tree.EnumKeyword<LineBreakProperty>;
   'line-clamp': LineClampProperty;
   'line-fit-edge': LineFitEdgeProperty;
-  'line-grid': tree.Keyword<`${LineGridProperty}`>;
+  'line-grid': tree.EnumKeyword<LineGridProperty>;
   'line-height': LineHeightProperty;
   'line-height-step': LineHeightStepProperty;
   'line-padding': LinePaddingProperty;
-  'line-snap': tree.Keyword<`${LineSnapProperty}`>;
+  'line-snap': tree.EnumKeyword<LineSnapProperty>;
   'link-parameters': LinkParametersProperty;
   'list-style': ListStyleProperty;
   'list-style-image': ListStyleImageProperty;
-  'list-style-position': tree.Keyword<`${ListStylePositionProperty}`>;
+  'list-style-position': tree.EnumKeyword<ListStylePositionProperty>;
   'list-style-type': ListStyleTypeProperty;
   margin: MarginProperty;
   'margin-block': MarginBlockProperty;
   'margin-block-end': MarginBlockEndProperty;
   'margin-block-start': MarginBlockStartProperty;
   'margin-bottom': MarginBottomProperty;
-  'margin-break': tree.Keyword<`${MarginBreakProperty}`>;
+  'margin-break': tree.EnumKeyword<MarginBreakProperty>;
   'margin-inline': MarginInlineProperty;
   'margin-inline-end': MarginInlineEndProperty;
   'margin-inline-start': MarginInlineStartProperty;
@@ -58661,11 +57695,11 @@ export interface PropertyTypes {
   marker: MarkerProperty;
   'marker-end': MarkerEndProperty;
   'marker-mid': MarkerMidProperty;
-  'marker-side': tree.Keyword<`${MarkerSideProperty}`>;
+  'marker-side': tree.EnumKeyword<MarkerSideProperty>;
   'marker-start': MarkerStartProperty;
   mask: MaskProperty;
   'mask-border': MaskBorderProperty;
-  'mask-border-mode': tree.Keyword<`${MaskBorderModeProperty}`>;
+  'mask-border-mode': tree.EnumKeyword<MaskBorderModeProperty>;
   'mask-border-outset': MaskBorderOutsetProperty;
   'mask-border-repeat': MaskBorderRepeatProperty;
   'mask-border-slice': MaskBorderSliceProperty;
@@ -58679,10 +57713,10 @@ export interface PropertyTypes {
   'mask-position': MaskPositionProperty;
   'mask-repeat': MaskRepeatProperty;
   'mask-size': MaskSizeProperty;
-  'mask-type': tree.Keyword<`${MaskTypeProperty}`>;
+  'mask-type': tree.EnumKeyword<MaskTypeProperty>;
   'math-depth': MathDepthProperty;
-  'math-shift': tree.Keyword<`${MathShiftProperty}`>;
-  'math-style': tree.Keyword<`${MathStyleProperty}`>;
+  'math-shift': tree.EnumKeyword<MathShiftProperty>;
+  'math-style': tree.EnumKeyword<MathStyleProperty>;
   'max-block-size': MaxBlockSizeProperty;
   'max-height': MaxHeightProperty;
   'max-inline-size': MaxInlineSizeProperty;
@@ -58695,7 +57729,7 @@ export interface PropertyTypes {
   'min-intrinsic-sizing': MinIntrinsicSizingProperty;
   'min-size': MinSizeProperty;
   'min-width': MinWidthProperty;
-  'mix-blend-mode': tree.Keyword<`${MixBlendModeProperty}`>;
+  'mix-blend-mode': tree.EnumKeyword<MixBlendModeProperty>;
   'nav-down': NavDownProperty;
   'nav-left': NavLeftProperty;
   'nav-right': NavRightProperty;
@@ -58715,11 +57749,11 @@ export interface PropertyTypes {
   outline: OutlineProperty;
   'outline-color': OutlineColorProperty;
   'outline-offset': OutlineOffsetProperty;
-  'outline-style': tree.Keyword<`${OutlineStyleProperty}`>;
+  'outline-style': tree.EnumKeyword<OutlineStyleProperty>;
   'outline-width': OutlineWidthProperty;
   overflow: OverflowProperty;
-  'overflow-anchor': tree.Keyword<`${OverflowAnchorProperty}`>;
-  'overflow-block': tree.Keyword<`${OverflowBlockProperty}`>;
+  'overflow-anchor': tree.EnumKeyword<OverflowAnchorProperty>;
+  'overflow-block': tree.EnumKeyword<OverflowBlockProperty>;
   'overflow-clip-margin': OverflowClipMarginProperty;
   'overflow-clip-margin-block': OverflowClipMarginBlockProperty;
   'overflow-clip-margin-block-end': OverflowClipMarginBlockEndProperty;
@@ -58731,16 +57765,16 @@ export interface PropertyTypes {
   'overflow-clip-margin-left': OverflowClipMarginLeftProperty;
   'overflow-clip-margin-right': OverflowClipMarginRightProperty;
   'overflow-clip-margin-top': OverflowClipMarginTopProperty;
-  'overflow-inline': tree.Keyword<`${OverflowInlineProperty}`>;
-  'overflow-wrap': tree.Keyword<`${OverflowWrapProperty}`>;
-  'overflow-x': tree.Keyword<`${OverflowXProperty}`>;
-  'overflow-y': tree.Keyword<`${OverflowYProperty}`>;
-  overlay: tree.Keyword<`${OverlayProperty}`>;
+  'overflow-inline': tree.EnumKeyword<OverflowInlineProperty>;
+  'overflow-wrap': tree.EnumKeyword<OverflowWrapProperty>;
+  'overflow-x': tree.EnumKeyword<OverflowXProperty>;
+  'overflow-y': tree.EnumKeyword<OverflowYProperty>;
+  overlay: tree.EnumKeyword<OverlayProperty>;
   'overscroll-behavior': OverscrollBehaviorProperty;
-  'overscroll-behavior-block': tree.Keyword<`${OverscrollBehaviorBlockProperty}`>;
-  'overscroll-behavior-inline': tree.Keyword<`${OverscrollBehaviorInlineProperty}`>;
-  'overscroll-behavior-x': tree.Keyword<`${OverscrollBehaviorXProperty}`>;
-  'overscroll-behavior-y': tree.Keyword<`${OverscrollBehaviorYProperty}`>;
+  'overscroll-behavior-block': tree.EnumKeyword<OverscrollBehaviorBlockProperty>;
+  'overscroll-behavior-inline': tree.EnumKeyword<OverscrollBehaviorInlineProperty>;
+  'overscroll-behavior-x': tree.EnumKeyword<OverscrollBehaviorXProperty>;
+  'overscroll-behavior-y': tree.EnumKeyword<OverscrollBehaviorYProperty>;
   padding: PaddingProperty;
   'padding-block': PaddingBlockProperty;
   'padding-block-end': PaddingBlockEndProperty;
@@ -58753,11 +57787,11 @@ export interface PropertyTypes {
   'padding-right': PaddingRightProperty;
   'padding-top': PaddingTopProperty;
   page: PageProperty;
-  'page-break-after': tree.Keyword<`${PageBreakAfterProperty}`>;
-  'page-break-before': tree.Keyword<`${PageBreakBeforeProperty}`>;
-  'page-break-inside': tree.Keyword<`${PageBreakInsideProperty}`>;
-  'page-margin-safety': tree.Keyword<`${PageMarginSafetyProperty}`>;
-  'page-orientation': tree.Keyword<`${PageOrientationProperty}`>;
+  'page-break-after': tree.EnumKeyword<PageBreakAfterProperty>;
+  'page-break-before': tree.EnumKeyword<PageBreakBeforeProperty>;
+  'page-break-inside': tree.EnumKeyword<PageBreakInsideProperty>;
+  'page-margin-safety': tree.EnumKeyword<PagePageMarginSafetyDescriptor>;
+  'page-orientation': tree.EnumKeyword<PagePageOrientationDescriptor>;
   'paint-order': PaintOrderProperty;
   'path-length': PathLengthProperty;
   pause: PauseProperty;
@@ -58768,7 +57802,7 @@ export interface PropertyTypes {
   'place-content': PlaceContentProperty;
   'place-items': PlaceItemsProperty;
   'place-self': PlaceSelfProperty;
-  'pointer-events': tree.Keyword<`${PointerEventsProperty}`>;
+  'pointer-events': tree.EnumKeyword<PointerEventsProperty>;
   'pointer-timeline': PointerTimelineProperty;
   'pointer-timeline-axis': PointerTimelineAxisProperty;
   'pointer-timeline-name': PointerTimelineNameProperty;
@@ -58777,15 +57811,15 @@ export interface PropertyTypes {
   'position-area': PositionAreaProperty;
   'position-try': PositionTryProperty;
   'position-try-fallbacks': PositionTryFallbacksProperty;
-  'position-try-order': tree.Keyword<`${PositionTryOrderProperty}`>;
+  'position-try-order': tree.EnumKeyword<PositionTryOrderProperty>;
   'position-visibility': PositionVisibilityProperty;
-  'print-color-adjust': tree.Keyword<`${PrintColorAdjustProperty}`>;
+  'print-color-adjust': tree.EnumKeyword<PrintColorAdjustProperty>;
   quotes: QuotesProperty;
   r: RProperty;
-  'reading-flow': tree.Keyword<`${ReadingFlowProperty}`>;
+  'reading-flow': tree.EnumKeyword<ReadingFlowProperty>;
   'reading-order': ReadingOrderProperty;
-  'region-fragment': tree.Keyword<`${RegionFragmentProperty}`>;
-  resize: tree.Keyword<`${ResizeProperty}`>;
+  'region-fragment': tree.EnumKeyword<RegionFragmentProperty>;
+  resize: tree.EnumKeyword<ResizeProperty>;
   rest: RestProperty;
   'rest-after': RestAfterProperty;
   'rest-before': RestBeforeProperty;
@@ -58793,7 +57827,7 @@ export interface PropertyTypes {
   rotate: RotateProperty;
   'row-gap': RowGapProperty;
   'row-rule': RowRuleProperty;
-  'row-rule-break': tree.Keyword<`${RowRuleBreakProperty}`>;
+  'row-rule-break': tree.EnumKeyword<RowRuleBreakProperty>;
   'row-rule-color': RowRuleColorProperty;
   'row-rule-inset': RowRuleInsetProperty;
   'row-rule-inset-cap': RowRuleInsetCapProperty;
@@ -58805,30 +57839,30 @@ export interface PropertyTypes {
   'row-rule-inset-junction-start': RowRuleInsetJunctionStartProperty;
   'row-rule-inset-start': RowRuleInsetStartProperty;
   'row-rule-style': RowRuleStyleProperty;
-  'row-rule-visibility-items': tree.Keyword<`${RowRuleVisibilityItemsProperty}`>;
+  'row-rule-visibility-items': tree.EnumKeyword<RowRuleVisibilityItemsProperty>;
   'row-rule-width': RowRuleWidthProperty;
-  'ruby-align': tree.Keyword<`${RubyAlignProperty}`>;
-  'ruby-merge': tree.Keyword<`${RubyMergeProperty}`>;
-  'ruby-overhang': tree.Keyword<`${RubyOverhangProperty}`>;
+  'ruby-align': tree.EnumKeyword<RubyAlignProperty>;
+  'ruby-merge': tree.EnumKeyword<RubyMergeProperty>;
+  'ruby-overhang': tree.EnumKeyword<RubyOverhangProperty>;
   'ruby-position': RubyPositionProperty;
   rule: RuleProperty;
-  'rule-break': tree.Keyword<`${RuleBreakProperty}`>;
+  'rule-break': tree.EnumKeyword<ColumnRuleBreakProperty>;
   'rule-color': RuleColorProperty;
   'rule-inset': RuleInsetProperty;
   'rule-inset-cap': RuleInsetCapProperty;
   'rule-inset-end': RuleInsetEndProperty;
   'rule-inset-junction': RuleInsetJunctionProperty;
   'rule-inset-start': RuleInsetStartProperty;
-  'rule-overlap': tree.Keyword<`${RuleOverlapProperty}`>;
+  'rule-overlap': tree.EnumKeyword<RuleOverlapProperty>;
   'rule-style': RuleStyleProperty;
-  'rule-visibility-items': tree.Keyword<`${RuleVisibilityItemsProperty}`>;
+  'rule-visibility-items': tree.EnumKeyword<ColumnRuleVisibilityItemsProperty>;
   'rule-width': RuleWidthProperty;
   rx: RxProperty;
   ry: RyProperty;
   scale: ScaleProperty;
-  'scroll-axis-lock': tree.Keyword<`${ScrollAxisLockProperty}`>;
-  'scroll-behavior': tree.Keyword<`${ScrollBehaviorProperty}`>;
-  'scroll-initial-target': tree.Keyword<`${ScrollInitialTargetProperty}`>;
+  'scroll-axis-lock': tree.EnumKeyword<ScrollAxisLockProperty>;
+  'scroll-behavior': tree.EnumKeyword<ScrollBehaviorProperty>;
+  'scroll-initial-target': tree.EnumKeyword<ScrollInitialTargetProperty>;
   'scroll-margin': ScrollMarginProperty;
   'scroll-margin-block': ScrollMarginBlockProperty;
   'scroll-margin-block-end': ScrollMarginBlockEndProperty;
@@ -58853,35 +57887,35 @@ export interface PropertyTypes {
   'scroll-padding-right': ScrollPaddingRightProperty;
   'scroll-padding-top': ScrollPaddingTopProperty;
   'scroll-snap-align': ScrollSnapAlignProperty;
-  'scroll-snap-stop': tree.Keyword<`${ScrollSnapStopProperty}`>;
+  'scroll-snap-stop': tree.EnumKeyword<ScrollSnapStopProperty>;
   'scroll-snap-type': ScrollSnapTypeProperty;
-  'scroll-target-group': tree.Keyword<`${ScrollTargetGroupProperty}`>;
+  'scroll-target-group': tree.EnumKeyword<ScrollTargetGroupProperty>;
   'scroll-timeline': ScrollTimelineProperty;
   'scroll-timeline-axis': ScrollTimelineAxisProperty;
   'scroll-timeline-name': ScrollTimelineNameProperty;
   'scrollbar-color': ScrollbarColorProperty;
   'scrollbar-gutter': ScrollbarGutterProperty;
-  'scrollbar-width': tree.Keyword<`${ScrollbarWidthProperty}`>;
+  'scrollbar-width': tree.EnumKeyword<ScrollbarWidthProperty>;
   'shape-image-threshold': ShapeImageThresholdProperty;
   'shape-inside': ShapeInsideProperty;
   'shape-margin': ShapeMarginProperty;
   'shape-outside': ShapeOutsideProperty;
   'shape-padding': ShapePaddingProperty;
-  'shape-rendering': tree.Keyword<`${ShapeRenderingProperty}`>;
+  'shape-rendering': tree.EnumKeyword<ShapeRenderingProperty>;
   size: SizePropertyType;
-  'slider-orientation': tree.Keyword<`${SliderOrientationProperty}`>;
-  'spatial-navigation-action': tree.Keyword<`${SpatialNavigationActionProperty}`>;
-  'spatial-navigation-contain': tree.Keyword<`${SpatialNavigationContainProperty}`>;
-  'spatial-navigation-function': tree.Keyword<`${SpatialNavigationFunctionProperty}`>;
-  speak: tree.Keyword<`${SpeakProperty}`>;
+  'slider-orientation': tree.EnumKeyword<SliderOrientationProperty>;
+  'spatial-navigation-action': tree.EnumKeyword<SpatialNavigationActionProperty>;
+  'spatial-navigation-contain': tree.EnumKeyword<SpatialNavigationContainProperty>;
+  'spatial-navigation-function': tree.EnumKeyword<SpatialNavigationFunctionProperty>;
+  speak: tree.EnumKeyword<SpeakProperty>;
   'speak-as': SpeakAsProperty;
   'stop-color': StopColorProperty;
   'stop-opacity': StopOpacityProperty;
   'string-set': StringSetProperty;
   stroke: StrokeProperty;
-  'stroke-align': tree.Keyword<`${StrokeAlignProperty}`>;
-  'stroke-alignment': tree.Keyword<`${StrokeAlignmentProperty}`>;
-  'stroke-break': tree.Keyword<`${StrokeBreakProperty}`>;
+  'stroke-align': tree.EnumKeyword<StrokeAlignProperty>;
+  'stroke-alignment': tree.EnumKeyword<StrokeAlignmentProperty>;
+  'stroke-break': tree.EnumKeyword<StrokeBreakProperty>;
   'stroke-color': StrokeColorProperty;
   'stroke-dash-corner': StrokeDashCornerProperty;
   'stroke-dash-justify': StrokeDashJustifyProperty;
@@ -58890,36 +57924,36 @@ export interface PropertyTypes {
   'stroke-dashcorner': StrokeDashcornerProperty;
   'stroke-dashoffset': StrokeDashoffsetProperty;
   'stroke-image': StrokeImageProperty;
-  'stroke-linecap': tree.Keyword<`${StrokeLinecapProperty}`>;
+  'stroke-linecap': tree.EnumKeyword<StrokeLinecapProperty>;
   'stroke-linejoin': StrokeLinejoinProperty;
   'stroke-miterlimit': StrokeMiterlimitProperty;
   'stroke-opacity': StrokeOpacityProperty;
-  'stroke-origin': tree.Keyword<`${StrokeOriginProperty}`>;
+  'stroke-origin': tree.EnumKeyword<StrokeOriginProperty>;
   'stroke-position': StrokePositionProperty;
   'stroke-repeat': StrokeRepeatProperty;
   'stroke-size': StrokeSizeProperty;
   'stroke-width': StrokeWidthProperty;
   'tab-size': TabSizeProperty;
-  'table-layout': tree.Keyword<`${TableLayoutProperty}`>;
+  'table-layout': tree.EnumKeyword<TableLayoutProperty>;
   'text-align': TextAlignProperty;
   'text-align-all': TextAlignAllProperty;
-  'text-align-last': tree.Keyword<`${TextAlignLastProperty}`>;
-  'text-anchor': tree.Keyword<`${TextAnchorProperty}`>;
+  'text-align-last': tree.EnumKeyword<TextAlignLastProperty>;
+  'text-anchor': tree.EnumKeyword<TextAnchorProperty>;
   'text-autospace': TextAutospaceProperty;
   'text-box': TextBoxProperty;
   'text-box-edge': TextBoxEdgeProperty;
-  'text-box-trim': tree.Keyword<`${TextBoxTrimProperty}`>;
+  'text-box-trim': tree.EnumKeyword<TextBoxTrimProperty>;
   'text-combine-upright': TextCombineUprightProperty;
   'text-decoration': TextDecorationProperty;
   'text-decoration-color': TextDecorationColorProperty;
   'text-decoration-inset': TextDecorationInsetProperty;
   'text-decoration-line': TextDecorationLineProperty;
   'text-decoration-skip': TextDecorationSkipProperty;
-  'text-decoration-skip-box': tree.Keyword<`${TextDecorationSkipBoxProperty}`>;
-  'text-decoration-skip-ink': tree.Keyword<`${TextDecorationSkipInkProperty}`>;
+  'text-decoration-skip-box': tree.EnumKeyword<TextDecorationSkipBoxProperty>;
+  'text-decoration-skip-ink': tree.EnumKeyword<TextDecorationSkipInkProperty>;
   'text-decoration-skip-self': TextDecorationSkipSelfProperty;
   'text-decoration-skip-spaces': TextDecorationSkipSpacesProperty;
-  'text-decoration-style': tree.Keyword<`${TextDecorationStyleProperty}`>;
+  'text-decoration-style': tree.EnumKeyword<TextDecorationStyleProperty>;
   'text-decoration-thickness': TextDecorationThicknessProperty;
   'text-emphasis': TextEmphasisProperty;
   'text-emphasis-color': TextEmphasisColorProperty;
@@ -58927,22 +57961,22 @@ export interface PropertyTypes {
   'text-emphasis-skip': TextEmphasisSkipProperty;
   'text-emphasis-style': TextEmphasisStyleProperty;
   'text-fit': TextFitProperty;
-  'text-group-align': tree.Keyword<`${TextGroupAlignProperty}`>;
+  'text-group-align': tree.EnumKeyword<TextGroupAlignProperty>;
   'text-indent': TextIndentProperty;
   'text-justify': TextJustifyProperty;
-  'text-orientation': tree.Keyword<`${TextOrientationProperty}`>;
+  'text-orientation': tree.EnumKeyword<TextOrientationProperty>;
   'text-overflow': TextOverflowProperty;
-  'text-rendering': tree.Keyword<`${TextRenderingProperty}`>;
+  'text-rendering': tree.EnumKeyword<TextRenderingProperty>;
   'text-shadow': TextShadowProperty;
   'text-size-adjust': TextSizeAdjustProperty;
   'text-spacing': TextSpacingProperty;
-  'text-spacing-trim': tree.Keyword<`${TextSpacingTrimProperty}`>;
+  'text-spacing-trim': tree.EnumKeyword<TextSpacingTrimProperty>;
   'text-transform': TextTransformProperty;
   'text-underline-offset': TextUnderlineOffsetProperty;
   'text-underline-position': TextUnderlinePositionProperty;
   'text-wrap': TextWrapProperty;
-  'text-wrap-mode': tree.Keyword<`${TextWrapModeProperty}`>;
-  'text-wrap-style': tree.Keyword<`${TextWrapStyleProperty}`>;
+  'text-wrap-mode': tree.EnumKeyword<TextWrapModeProperty>;
+  'text-wrap-style': tree.EnumKeyword<TextWrapStyleProperty>;
   'timeline-scope': TimelineScopeProperty;
   'timeline-trigger': TimelineTriggerProperty;
   'timeline-trigger-activation-range': TimelineTriggerActivationRangeProperty;
@@ -58957,9 +57991,9 @@ export interface PropertyTypes {
   top: TopProperty;
   'touch-action': TouchActionProperty;
   transform: TransformProperty;
-  'transform-box': tree.Keyword<`${TransformBoxProperty}`>;
+  'transform-box': tree.EnumKeyword<TransformBoxProperty>;
   'transform-origin': TransformOriginProperty;
-  'transform-style': tree.Keyword<`${TransformStyleProperty}`>;
+  'transform-style': tree.EnumKeyword<TransformStyleProperty>;
   transition: TransitionProperty;
   'transition-behavior': TransitionBehaviorProperty;
   'transition-delay': TransitionDelayProperty;
@@ -58968,9 +58002,9 @@ export interface PropertyTypes {
   'transition-timing-function': TransitionTimingFunctionProperty;
   translate: TranslateProperty;
   'trigger-scope': TriggerScopeProperty;
-  'unicode-bidi': tree.Keyword<`${UnicodeBidiProperty}`>;
-  'user-select': tree.Keyword<`${UserSelectProperty}`>;
-  'vector-effect': tree.Keyword<`${VectorEffectProperty}`>;
+  'unicode-bidi': tree.EnumKeyword<UnicodeBidiProperty>;
+  'user-select': tree.EnumKeyword<UserSelectProperty>;
+  'vector-effect': tree.EnumKeyword<VectorEffectProperty>;
   'vertical-align': VerticalAlignPropertyType;
   'view-timeline': ViewTimelineProperty;
   'view-timeline-axis': ViewTimelineAxisProperty;
@@ -58979,33 +58013,33 @@ export interface PropertyTypes {
   'view-transition-class': ViewTransitionClassProperty;
   'view-transition-group': ViewTransitionGroupProperty;
   'view-transition-name': ViewTransitionNameProperty;
-  'view-transition-scope': tree.Keyword<`${ViewTransitionScopeProperty}`>;
-  visibility: tree.Keyword<`${VisibilityProperty}`>;
+  'view-transition-scope': tree.EnumKeyword<ViewTransitionScopeProperty>;
+  visibility: tree.EnumKeyword<VisibilityProperty>;
   'voice-balance': VoiceBalanceProperty;
   'voice-duration': VoiceDurationProperty;
   'voice-family': VoiceFamilyProperty;
   'voice-pitch': VoicePitchProperty;
   'voice-range': VoiceRangeProperty;
   'voice-rate': VoiceRateProperty;
-  'voice-stress': tree.Keyword<`${VoiceStressProperty}`>;
+  'voice-stress': tree.EnumKeyword<VoiceStressProperty>;
   'voice-volume': VoiceVolumeProperty;
   'white-space': WhiteSpaceProperty;
-  'white-space-collapse': tree.Keyword<`${WhiteSpaceCollapseProperty}`>;
+  'white-space-collapse': tree.EnumKeyword<WhiteSpaceCollapseProperty>;
   'white-space-trim': WhiteSpaceTrimProperty;
   widows: WidowsProperty;
   width: WidthProperty;
   'will-change': WillChangeProperty;
-  'window-drag': tree.Keyword<`${WindowDragProperty}`>;
-  'word-break': tree.Keyword<`${WordBreakProperty}`>;
+  'window-drag': tree.EnumKeyword<WindowDragProperty>;
+  'word-break': tree.EnumKeyword<WordBreakProperty>;
   'word-space-transform': WordSpaceTransformProperty;
   'word-spacing': WordSpacingProperty;
-  'word-wrap': tree.Keyword<`${WordWrapProperty}`>;
-  'wrap-after': tree.Keyword<`${WrapAfterProperty}`>;
-  'wrap-before': tree.Keyword<`${WrapBeforeProperty}`>;
-  'wrap-flow': tree.Keyword<`${WrapFlowProperty}`>;
-  'wrap-inside': tree.Keyword<`${WrapInsideProperty}`>;
-  'wrap-through': tree.Keyword<`${WrapThroughProperty}`>;
-  'writing-mode': tree.Keyword<`${WritingModeProperty}`>;
+  'word-wrap': tree.EnumKeyword<OverflowWrapProperty>;
+  'wrap-after': tree.EnumKeyword<WrapAfterProperty>;
+  'wrap-before': tree.EnumKeyword<WrapBeforeProperty>;
+  'wrap-flow': tree.EnumKeyword<WrapFlowProperty>;
+  'wrap-inside': tree.EnumKeyword<WrapInsideProperty>;
+  'wrap-through': tree.EnumKeyword<WrapThroughProperty>;
+  'writing-mode': tree.EnumKeyword<WritingModeProperty>;
   x: XProperty;
   y: YProperty;
   'z-index': ZIndexProperty;
@@ -59015,7 +58049,7 @@ export interface PropertyTypes {
 /** What each type and function of the grammar gives. */
 export interface RuleTypes {
   '<-ms-track-repeat>': MsTrackRepeat;
-  '<-webkit-compositing-operator>': tree.Keyword<`${WebkitCompositingOperator}`>;
+  '<-webkit-compositing-operator>': tree.EnumKeyword<WebkitCompositingOperator>;
   '<-webkit-cross-fade()>': WebkitCrossFadeFn;
   '<-webkit-gradient()>': WebkitGradientFn;
   '<-webkit-gradient-point>': WebkitGradientPoint;
@@ -59024,8 +58058,8 @@ export interface RuleTypes {
   '<-webkit-mask-layer>': WebkitMaskLayer;
   '<-webkit-transform-list>': WebkitTransformList;
   '<absolute-color>': AbsoluteColor;
-  '<absolute-size>': tree.Keyword<`${AbsoluteSize}`>;
-  '<age>': tree.Keyword<`${Age}`>;
+  '<absolute-size>': tree.EnumKeyword<AbsoluteSize>;
+  '<age>': tree.EnumKeyword<Age>;
   '<align-content-overflow>': AlignContentOverflow;
   '<align-items-overflow>': AlignItemsOverflow;
   '<align-self-overflow>': AlignSelfOverflow;
@@ -59039,7 +58073,7 @@ export interface RuleTypes {
   '<anchor-name>': AnchorName;
   '<anchor-side>': AnchorSide;
   '<anchor-size()>': AnchorSizeFn;
-  '<anchor-size>': tree.Keyword<`${AnchorSize}`>;
+  '<anchor-size>': tree.EnumKeyword<AnchorSize>;
   '<anchored-fallback>': AnchoredFallback;
   '<anchored-feature>': AnchoredFeature;
   '<anchored-in-parens>': AnchoredInParens;
@@ -59050,18 +58084,18 @@ export interface RuleTypes {
   '<angular-color-hint>': AngularColorHint;
   '<angular-color-stop>': AngularColorStop;
   '<animateable-feature>': AnimateableFeature;
-  '<animation-action>': tree.Keyword<`${AnimationAction}`>;
+  '<animation-action>': tree.EnumKeyword<AnimationAction>;
   '<annotation()>': AnnotationFn;
   '<any-value>': AnyValue;
   '<arc-command>': ArcCommand;
-  '<arc-size>': tree.Keyword<`${ArcSize}`>;
-  '<arc-sweep>': tree.Keyword<`${ArcSweep}`>;
+  '<arc-size>': tree.EnumKeyword<ArcSize>;
+  '<arc-sweep>': tree.EnumKeyword<ArcSweep>;
   '<argument-value>': ArgumentValue;
   '<at-keyword-token>': AtKeywordToken;
-  '<attachment>': tree.Keyword<`${Attachment}`>;
+  '<attachment>': tree.EnumKeyword<Attachment>;
   '<attr()>': AttrFn;
   '<attr-matcher>': AttrMatcher;
-  '<attr-modifier>': tree.Keyword<`${AttrModifier}`>;
+  '<attr-modifier>': tree.EnumKeyword<AttrModifier>;
   '<attribute-name>': AttributeName;
   '<attribute-selector>': AttributeSelector;
   '<attribute-value>': AttributeValue;
@@ -59074,9 +58108,9 @@ export interface RuleTypes {
   '<auto-repeat>': AutoRepeat;
   '<auto-track-list>': AutoTrackList;
   '<autospace>': Autospace;
-  '<axis>': tree.Keyword<`${Axis}`>;
+  '<axis>': tree.EnumKeyword<Axis>;
   '<balanced-wrap>': BalancedWrap;
-  '<baseline-metric>': tree.Keyword<`${BaselineMetric}`>;
+  '<baseline-metric>': tree.EnumKeyword<BaselineMetric>;
   '<baseline-position>': BaselinePosition;
   '<baseline-set>': BaselineSet;
   '<basic-shape-rect>': BasicShapeRect;
@@ -59090,7 +58124,7 @@ export interface RuleTypes {
   '<bg-position>': BgPosition;
   '<bg-size>': BgSize;
   '<blank-path-data>': BlankPathData;
-  '<blend-mode>': tree.Keyword<`${BlendMode}`>;
+  '<blend-mode>': tree.EnumKeyword<BlendMode>;
   '<blur()>': BlurFn;
   '<border-radius>': BorderRadius;
   '<box-calc-size>': BoxCalcSize;
@@ -59115,7 +58149,7 @@ export interface RuleTypes {
   '<cmyk-component>': CmykComponent;
   '<color()>': ColorFnType;
   '<color-base>': ColorBase;
-  '<color-font-tech>': tree.Keyword<`${ColorFontTech}`>;
+  '<color-font-tech>': tree.EnumKeyword<ColorFontTech>;
   '<color-function>': ColorFunction;
   '<color-interpolation-method>': ColorInterpolationMethod;
   '<color-layers()>': ColorLayersFn;
@@ -59126,13 +58160,13 @@ export interface RuleTypes {
   '<color>': Color;
   '<combinator>': CombinatorType;
   '<command-end-point>': CommandEndPoint;
-  '<common-lig-values>': tree.Keyword<`${CommonLigValues}`>;
-  '<compat-auto>': tree.Keyword<`${CompatAuto}`>;
-  '<compat-special>': tree.Keyword<`${CompatSpecial}`>;
+  '<common-lig-values>': tree.EnumKeyword<CommonLigValues>;
+  '<compat-auto>': tree.EnumKeyword<CompatAuto>;
+  '<compat-special>': tree.EnumKeyword<CompatSpecial>;
   '<complex-real-selector-list>': ComplexRealSelectorList;
   '<complex-real-selector>': ComplexRealSelector;
   '<complex-selector>': ComplexSelector;
-  '<compositing-operator>': tree.Keyword<`${CompositingOperator}`>;
+  '<compositing-operator>': tree.EnumKeyword<CompositingOperator>;
   '<compound-argument>': CompoundArgument;
   '<compound-list-argument>': CompoundListArgument;
   '<compound-selector-list>': CompoundSelectorList;
@@ -59145,16 +58179,16 @@ export interface RuleTypes {
   '<container-query>': ContainerQuery;
   '<container-types>': ContainerTypes;
   '<content()>': ContentFn;
-  '<content-distribution>': tree.Keyword<`${ContentDistribution}`>;
+  '<content-distribution>': tree.EnumKeyword<ContentDistribution>;
   '<content-level>': ContentLevel;
   '<content-list>': ContentList;
-  '<content-position>': tree.Keyword<`${ContentPosition}`>;
+  '<content-position>': tree.EnumKeyword<ContentPosition>;
   '<content-replacement>': ContentReplacement;
-  '<contextual-alt-values>': tree.Keyword<`${ContextualAltValues}`>;
+  '<contextual-alt-values>': tree.EnumKeyword<ContextualAltValues>;
   '<contrast()>': ContrastFn;
   '<contrast-color()>': ContrastColorFn;
   '<control-point>': ControlPoint;
-  '<coord-box>': tree.Keyword<`${CoordBox}`>;
+  '<coord-box>': tree.EnumKeyword<CoordBox>;
   '<coordinate-pair>': CoordinatePair;
   '<corner-radii>': CornerRadii;
   '<corner-shape-value>': CornerShapeValue;
@@ -59173,7 +58207,7 @@ export interface RuleTypes {
   '<cubic-bezier()>': CubicBezierFn;
   '<cubic-bezier-easing-function>': CubicBezierEasingFunction;
   '<cursor-image>': CursorImage;
-  '<cursor-predefined>': tree.Keyword<`${CursorPredefined}`>;
+  '<cursor-predefined>': tree.EnumKeyword<CursorPredefined>;
   '<curve-command>': CurveCommand;
   '<custom-color-space>': CustomColorSpace;
   '<custom-ident>': CustomIdent;
@@ -59186,22 +58220,22 @@ export interface RuleTypes {
   '<decibel>': Decibel;
   '<declaration-value>': DeclarationValue;
   '<decoration-lines>': DecorationLines;
-  '<deprecated-color>': tree.Keyword<`${DeprecatedColor}`>;
+  '<deprecated-color>': tree.EnumKeyword<DeprecatedColor>;
   '<device-cmyk()>': DeviceCmykFn;
   '<dimension-token>': DimensionToken;
   '<dimension>': DimensionType;
-  '<discretionary-lig-values>': tree.Keyword<`${DiscretionaryLigValues}`>;
-  '<display-box>': tree.Keyword<`${DisplayBox}`>;
-  '<display-inside>': tree.Keyword<`${DisplayInside}`>;
-  '<display-internal>': tree.Keyword<`${DisplayInternal}`>;
-  '<display-legacy>': tree.Keyword<`${DisplayLegacy}`>;
-  '<display-outside>': tree.Keyword<`${DisplayOutside}`>;
+  '<discretionary-lig-values>': tree.EnumKeyword<DiscretionaryLigValues>;
+  '<display-box>': tree.EnumKeyword<DisplayBox>;
+  '<display-inside>': tree.EnumKeyword<DisplayInside>;
+  '<display-internal>': tree.EnumKeyword<DisplayInternal>;
+  '<display-legacy>': tree.EnumKeyword<DisplayLegacy>;
+  '<display-outside>': tree.EnumKeyword<DisplayOutside>;
   '<display-types>': DisplayTypes;
   '<drop-shadow()>': DropShadowFn;
   '<dynamic-range-limit-mix()>': DynamicRangeLimitMixFn;
   '<easing-function>': EasingFunction;
-  '<east-asian-variant-values>': tree.Keyword<`${EastAsianVariantValues}`>;
-  '<east-asian-width-values>': tree.Keyword<`${EastAsianWidthValues}`>;
+  '<east-asian-variant-values>': tree.EnumKeyword<EastAsianVariantValues>;
+  '<east-asian-width-values>': tree.EnumKeyword<EastAsianWidthValues>;
   '<element()>': ElementFn;
   '<element-name>': ElementName;
   '<ellipse()>': EllipseFn;
@@ -59235,16 +58269,16 @@ export interface RuleTypes {
   '<font-family-names>': FontFamilyNames;
   '<font-feature-list>': FontFeatureList;
   '<font-feature-value-name>': FontFeatureValueName;
-  '<font-features-tech>': tree.Keyword<`${FontFeaturesTech}`>;
+  '<font-features-tech>': tree.EnumKeyword<FontFeaturesTech>;
   '<font-format>': FontFormat;
   '<font-shorthand>': FontShorthand;
   '<font-src-list>': FontSrcList;
   '<font-src>': FontSrc;
-  '<font-tech>': tree.Keyword<`${FontTech}`>;
-  '<font-variant-css2>': tree.Keyword<`${FontVariantCss2}`>;
+  '<font-tech>': tree.EnumKeyword<FontTech>;
+  '<font-variant-css2>': tree.EnumKeyword<FontVariantCss2>;
   '<font-variants>': FontVariants;
   '<font-weight-absolute>': FontWeightAbsolute;
-  '<font-width-css3>': tree.Keyword<`${FontWidthCss3}`>;
+  '<font-width-css3>': tree.EnumKeyword<FontWidthCss3>;
   '<forgiving-selector-list>': ForgivingSelectorList;
   '<frequency-percentage>': FrequencyPercentage;
   '<frequency-token>': FrequencyToken;
@@ -59256,15 +58290,15 @@ export interface RuleTypes {
   '<gap-rule-list>': GapRuleList;
   '<gap-rule-or-repeat>': GapRuleOrRepeat;
   '<gap-rule>': GapRule;
-  '<gender>': tree.Keyword<`${Gender}`>;
+  '<gender>': tree.EnumKeyword<Gender>;
   '<general-enclosed>': GeneralEnclosedType;
   '<generated-content>': GeneratedContent;
-  '<generic-font-complete>': tree.Keyword<`${GenericFontComplete}`>;
+  '<generic-font-complete>': tree.EnumKeyword<GenericFontComplete>;
   '<generic-font-family>': GenericFontFamily;
-  '<generic-font-incomplete>': tree.Keyword<`${GenericFontIncomplete}`>;
+  '<generic-font-incomplete>': tree.EnumKeyword<GenericFontIncomplete>;
   '<generic-font-script-specific>': GenericFontScriptSpecific;
   '<generic-voice>': GenericVoice;
-  '<geometry-box>': tree.Keyword<`${GeometryBox}`>;
+  '<geometry-box>': tree.EnumKeyword<GeometryBox>;
   '<gradient>': Gradient;
   '<grayscale()>': GrayscaleFn;
   '<grid-areas>': GridAreas;
@@ -59278,7 +58312,7 @@ export interface RuleTypes {
   '<hash-token>': HashToken;
   '<hdr-color()>': HdrColorFn;
   '<hex-color>': HexColorType;
-  '<historical-lig-values>': tree.Keyword<`${HistoricalLigValues}`>;
+  '<historical-lig-values>': tree.EnumKeyword<HistoricalLigValues>;
   '<horizontal-line-command>': HorizontalLineCommand;
   '<hsl()>': HslFnType;
   '<hsla()>': HslaFn;
@@ -59300,7 +58334,7 @@ export interface RuleTypes {
   '<image-set()>': ImageSetFn;
   '<image-set-option>': ImageSetOption;
   '<image-src>': ImageSrc;
-  '<image-tags>': tree.Keyword<`${ImageTags}`>;
+  '<image-tags>': tree.EnumKeyword<ImageTags>;
   '<image>': Image;
   '<import-layer>': ImportLayer;
   '<import-prelude>': ImportPrelude;
@@ -59316,7 +58350,7 @@ export interface RuleTypes {
   '<integrity-modifier>': IntegrityModifier;
   '<intrinsic-size>': IntrinsicSize;
   '<invert()>': InvertFn;
-  '<isolation-mode>': tree.Keyword<`${IsolationMode}`>;
+  '<isolation-mode>': tree.EnumKeyword<IsolationMode>;
   '<justify-content-overflow>': JustifyContentOverflow;
   '<justify-items-overflow>': JustifyItemsOverflow;
   '<justify-self-overflow>': JustifySelfOverflow;
@@ -59368,7 +58402,7 @@ export interface RuleTypes {
   '<line-names>': LineNames;
   '<line-style-list>': LineStyleList;
   '<line-style-or-repeat>': LineStyleOrRepeat;
-  '<line-style>': tree.Keyword<`${LineStyle}`>;
+  '<line-style>': tree.EnumKeyword<LineStyle>;
   '<line-width-list>': LineWidthList;
   '<line-width-or-repeat>': LineWidthOrRepeat;
   '<line-width>': LineWidth;
@@ -59382,7 +58416,7 @@ export interface RuleTypes {
   '<mask-layer>': MaskLayer;
   '<mask-reference>': MaskReference;
   '<mask-source>': MaskSource;
-  '<masking-mode>': tree.Keyword<`${MaskingMode}`>;
+  '<masking-mode>': tree.EnumKeyword<MaskingMode>;
   '<math-function>': MathFunctionType;
   '<matrix()>': MatrixFn;
   '<matrix3d()>': Matrix3dFn;
@@ -59394,7 +58428,7 @@ export interface RuleTypes {
   '<media-in-parens>': MediaInParens;
   '<media-query-list>': MediaQueryList;
   '<media-query>': MediaQuery;
-  '<media-type>': tree.Keyword<`${MediaType}`>;
+  '<media-type>': tree.EnumKeyword<MediaType>;
   '<mf-integer>': MfInteger;
   '<mf-length>': MfLength;
   '<mf-number>': MfNumber;
@@ -59405,7 +58439,7 @@ export interface RuleTypes {
   '<move-command>': MoveCommand;
   '<mq-boolean>': MqBoolean;
   '<name-repeat>': NameRepeat;
-  '<named-color>': tree.Keyword<`${NamedColor}`>;
+  '<named-color>': tree.EnumKeyword<NamedColor>;
   '<named-ns-prefix>': NamedNsPrefix;
   '<named-range-offset>': NamedRangeOffset;
   '<nesting-selector>': NestingSelector;
@@ -59415,9 +58449,9 @@ export interface RuleTypes {
   '<nth>': Nth;
   '<number-token>': NumberToken;
   '<number>': NumberType;
-  '<numeric-figure-values>': tree.Keyword<`${NumericFigureValues}`>;
-  '<numeric-fraction-values>': tree.Keyword<`${NumericFractionValues}`>;
-  '<numeric-spacing-values>': tree.Keyword<`${NumericSpacingValues}`>;
+  '<numeric-figure-values>': tree.EnumKeyword<NumericFigureValues>;
+  '<numeric-fraction-values>': tree.EnumKeyword<NumericFractionValues>;
+  '<numeric-spacing-values>': tree.EnumKeyword<NumericSpacingValues>;
   '<oblique-style>': ObliqueStyle;
   '<offset-path>': OffsetPath;
   '<oklab()>': OklabFnType;
@@ -59428,14 +58462,14 @@ export interface RuleTypes {
   '<ornaments()>': OrnamentsFn;
   '<other-pseudo-class>': OtherPseudoClass;
   '<other-pseudo-element>': OtherPseudoElement;
-  '<outline-line-style>': tree.Keyword<`${OutlineLineStyle}`>;
+  '<outline-line-style>': tree.EnumKeyword<OutlineLineStyle>;
   '<outline-radius>': OutlineRadius;
-  '<overflow-position>': tree.Keyword<`${OverflowPosition}`>;
+  '<overflow-position>': tree.EnumKeyword<OverflowPosition>;
   '<page-selector-list>': PageSelectorList;
   '<page-selector>': PageSelector;
-  '<page-size>': tree.Keyword<`${PageSize}`>;
+  '<page-size>': tree.EnumKeyword<PageSize>;
   '<paint()>': PaintFn;
-  '<paint-box>': tree.Keyword<`${PaintBox}`>;
+  '<paint-box>': tree.EnumKeyword<PaintBox>;
   '<paint-server>': PaintServer;
   '<paint>': Paint;
   '<palette-identifier>': PaletteIdentifier;
@@ -59448,20 +58482,20 @@ export interface RuleTypes {
   '<percentage>': PercentageType;
   '<perspective()>': PerspectiveFn;
   '<pointer()>': PointerFn;
-  '<pointer-axis>': tree.Keyword<`${PointerAxis}`>;
-  '<pointer-source>': tree.Keyword<`${PointerSource}`>;
+  '<pointer-axis>': tree.EnumKeyword<PointerAxis>;
+  '<pointer-source>': tree.EnumKeyword<PointerSource>;
   '<pointerdown()>': PointerdownFn;
   '<pointerenter()>': PointerenterFn;
   '<pointerleave()>': PointerleaveFn;
   '<pointerup()>': PointerupFn;
-  '<polar-color-space>': tree.Keyword<`${PolarColorSpace}`>;
+  '<polar-color-space>': tree.EnumKeyword<PolarColorSpace>;
   '<polygon()>': PolygonFn;
   '<polygon-point>': PolygonPoint;
   '<position-area-query>': PositionAreaQuery;
   '<position-area>': PositionArea;
   '<position-three>': PositionThree;
   '<position>': Position;
-  '<predefined-rgb>': tree.Keyword<`${PredefinedRgb}`>;
+  '<predefined-rgb>': tree.EnumKeyword<PredefinedRgb>;
   '<prefixed-linear-gradient>': PrefixedLinearGradient;
   '<prefixed-radial-gradient>': PrefixedRadialGradient;
   '<prelude>': Prelude;
@@ -59473,17 +58507,17 @@ export interface RuleTypes {
   '<pt-class-selector>': PtClassSelector;
   '<pt-name-and-class-selector>': PtNameAndClassSelector;
   '<query-in-parens>': QueryInParens;
-  '<quote>': tree.Keyword<`${Quote}`>;
-  '<radial-extent>': tree.Keyword<`${RadialExtent}`>;
+  '<quote>': tree.EnumKeyword<Quote>;
+  '<radial-extent>': tree.EnumKeyword<RadialExtent>;
   '<radial-gradient()>': RadialGradientFn;
-  '<radial-shape>': tree.Keyword<`${RadialShape}`>;
+  '<radial-shape>': tree.EnumKeyword<RadialShape>;
   '<random-item()>': RandomItemFn;
   '<random-key>': RandomKey;
   '<ratio>': Ratio;
   '<ray()>': RayFn;
-  '<ray-size>': tree.Keyword<`${RaySize}`>;
+  '<ray-size>': tree.EnumKeyword<RaySize>;
   '<rect()>': RectFn;
-  '<rectangular-color-space>': tree.Keyword<`${RectangularColorSpace}`>;
+  '<rectangular-color-space>': tree.EnumKeyword<RectangularColorSpace>;
   '<referrer-policy-modifier>': ReferrerPolicyModifier;
   '<relative-control-point>': RelativeControlPoint;
   '<relative-real-selector-list>': RelativeRealSelectorList;
@@ -59491,7 +58525,7 @@ export interface RuleTypes {
   '<relative-scope-selector-list>': RelativeScopeSelectorList;
   '<relative-selector-list>': RelativeSelectorList;
   '<relative-selector>': RelativeSelector;
-  '<relative-size>': tree.Keyword<`${RelativeSize}`>;
+  '<relative-size>': tree.EnumKeyword<RelativeSize>;
   '<repeat-line-color>': RepeatLineColor;
   '<repeat-line-style>': RepeatLineStyle;
   '<repeat-line-width>': RepeatLineWidth;
@@ -59499,7 +58533,7 @@ export interface RuleTypes {
   '<repeating-conic-gradient()>': RepeatingConicGradientFn;
   '<repeating-linear-gradient()>': RepeatingLinearGradientFn;
   '<repeating-radial-gradient()>': RepeatingRadialGradientFn;
-  '<repetition>': tree.Keyword<`${Repetition}`>;
+  '<repetition>': tree.EnumKeyword<Repetition>;
   '<repetitions>': Repetitions;
   '<request-url-modifier>': RequestUrlModifier;
   '<resolution>': Resolution;
@@ -59524,26 +58558,26 @@ export interface RuleTypes {
   '<scope-boundaries>': ScopeBoundaries;
   '<scope-selector-list>': ScopeSelectorList;
   '<scroll()>': ScrollFn;
-  '<scroll-button-direction>': tree.Keyword<`${ScrollButtonDirection}`>;
+  '<scroll-button-direction>': tree.EnumKeyword<ScrollButtonDirection>;
   '<scroll-state-feature>': ScrollStateFeature;
   '<scroll-state-in-parens>': ScrollStateInParens;
   '<scroll-state-query>': ScrollStateQuery;
-  '<scroller>': tree.Keyword<`${Scroller}`>;
+  '<scroller>': tree.EnumKeyword<Scroller>;
   '<selector-list>': SelectorList;
-  '<self-position>': tree.Keyword<`${SelfPosition}`>;
+  '<self-position>': tree.EnumKeyword<SelfPosition>;
   '<semitones>': Semitones;
   '<sepia()>': SepiaFn;
   '<shadow>': Shadow;
   '<shape()>': ShapeFn;
-  '<shape-box>': tree.Keyword<`${ShapeBox}`>;
+  '<shape-box>': tree.EnumKeyword<ShapeBox>;
   '<shape-command>': ShapeCommand;
   '<shape-radius>': ShapeRadius;
   '<side-or-corner>': SideOrCorner;
-  '<single-animation-composition>': tree.Keyword<`${SingleAnimationComposition}`>;
-  '<single-animation-direction>': tree.Keyword<`${SingleAnimationDirection}`>;
-  '<single-animation-fill-mode>': tree.Keyword<`${SingleAnimationFillMode}`>;
+  '<single-animation-composition>': tree.EnumKeyword<SingleAnimationComposition>;
+  '<single-animation-direction>': tree.EnumKeyword<SingleAnimationDirection>;
+  '<single-animation-fill-mode>': tree.EnumKeyword<SingleAnimationFillMode>;
   '<single-animation-iteration-count>': SingleAnimationIterationCount;
-  '<single-animation-play-state>': tree.Keyword<`${SingleAnimationPlayState}`>;
+  '<single-animation-play-state>': tree.EnumKeyword<SingleAnimationPlayState>;
   '<single-animation-timeline>': SingleAnimationTimeline;
   '<single-animation-trigger>': SingleAnimationTrigger;
   '<single-animation>': SingleAnimation;
@@ -59558,11 +58592,11 @@ export interface RuleTypes {
   '<smooth-command>': SmoothCommand;
   '<snap-block()>': SnapBlockFn;
   '<snap-inline()>': SnapInlineFn;
-  '<spacing-trim>': tree.Keyword<`${SpacingTrim}`>;
+  '<spacing-trim>': tree.EnumKeyword<SpacingTrim>;
   '<specific-family-name>': SpecificFamilyName;
   '<spread-shadow>': SpreadShadow;
   '<step-easing-function>': StepEasingFunction;
-  '<step-position>': tree.Keyword<`${StepPosition}`>;
+  '<step-position>': tree.EnumKeyword<StepPosition>;
   '<steps()>': StepsFn;
   '<string()>': StringFn;
   '<string-token>': StringToken;
@@ -59584,14 +58618,14 @@ export interface RuleTypes {
   '<supports-in-parens>': SupportsInParens;
   '<swash()>': SwashFn;
   '<symbol>': SymbolType;
-  '<symbolic-glyph>': tree.Keyword<`${SymbolicGlyph}`>;
+  '<symbolic-glyph>': tree.EnumKeyword<SymbolicGlyph>;
   '<symbols()>': SymbolsFn;
-  '<symbols-type>': tree.Keyword<`${SymbolsType}`>;
+  '<symbols-type>': tree.EnumKeyword<SymbolsType>;
   '<syntax-component>': SyntaxComponent;
   '<syntax-string>': SyntaxString;
   '<syntax>': Syntax;
-  '<system-color>': tree.Keyword<`${SystemColor}`>;
-  '<system-font-family-name>': tree.Keyword<`${SystemFontFamilyName}`>;
+  '<system-color>': tree.EnumKeyword<SystemColor>;
+  '<system-font-family-name>': tree.EnumKeyword<SystemFontFamilyName>;
   '<target-counter()>': TargetCounterFn;
   '<target-counters()>': TargetCountersFn;
   '<target-name>': TargetName;
@@ -59603,8 +58637,8 @@ export interface RuleTypes {
   '<time-percentage>': TimePercentage;
   '<time-token>': TimeToken;
   '<time>': Time;
-  '<timeline-range-center-subject>': tree.Keyword<`${TimelineRangeCenterSubject}`>;
-  '<timeline-range-name>': tree.Keyword<`${TimelineRangeName}`>;
+  '<timeline-range-center-subject>': tree.EnumKeyword<TimelineRangeCenterSubject>;
+  '<timeline-range-name>': tree.EnumKeyword<TimelineRangeName>;
   '<track-breadth>': TrackBreadth;
   '<track-list>': TrackList;
   '<track-repeat>': TrackRepeat;
@@ -59612,7 +58646,7 @@ export interface RuleTypes {
   '<track>': Track;
   '<transform-function>': TransformFunction;
   '<transform-list>': TransformList;
-  '<transition-behavior-value>': tree.Keyword<`${TransitionBehaviorValue}`>;
+  '<transition-behavior-value>': tree.EnumKeyword<TransitionBehaviorValue>;
   '<transition-property-list>': TransitionPropertyList;
   '<translate()>': TranslateFn;
   '<translate3d()>': Translate3dFn;
@@ -59620,7 +58654,7 @@ export interface RuleTypes {
   '<translateY()>': TranslateYFn;
   '<translateZ()>': TranslateZFn;
   '<translation>': Translation;
-  '<try-size>': tree.Keyword<`${TrySize}`>;
+  '<try-size>': tree.EnumKeyword<TrySize>;
   '<try-tactic>': TryTactic;
   '<type-selector>': TypeSelectorType;
   '<unicode-range-token>': UnicodeRangeToken;
@@ -59637,11 +58671,11 @@ export interface RuleTypes {
   '<vertical-line-command>': VerticalLineCommand;
   '<view()>': ViewFn;
   '<view-transition-type>': ViewTransitionType;
-  '<visual-box>': tree.Keyword<`${VisualBox}`>;
+  '<visual-box>': tree.EnumKeyword<VisualBox>;
   '<voice-family-name>': VoiceFamilyName;
   '<white-space-shorthand>': WhiteSpaceShorthand;
   '<xywh()>': XywhFn;
-  '<xyz-space>': tree.Keyword<`${XyzSpace}`>;
+  '<xyz-space>': tree.EnumKeyword<XyzSpace>;
   '<zero>': Zero;
 }
 

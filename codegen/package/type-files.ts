@@ -1,0 +1,26 @@
+// The files of a package that hold its types.
+
+import type { TypeOptions } from '../emit/declarations.js';
+import { emitInherited } from '../emit/inherited.js';
+import { emitTypes } from '../emit/types.js';
+import type { Model } from '../model/model.js';
+import { toDeclarations, typesToJavaScript } from './compile.js';
+
+function compiled(module: string, text: string): [string, string][] {
+  return [
+    [`lib/${module}.js`, typesToJavaScript(text)],
+    [`lib/${module}.d.ts`, toDeclarations(text)],
+  ];
+}
+
+/** Each text by its path. What is inherited is most of a package and nothing to read, so only `lib/` has it. */
+export function typeFiles(model: Model, options: TypeOptions): [string, string][] {
+  const text = emitTypes(model, 'railcss', options);
+  const inherited = model.partial ? compiled('inherited', emitInherited(model, 'railcss', options)) : [];
+  return [['src/types.ts', text], ...compiled('types', text), ...inherited];
+}
+
+/** Node runs a `.ts` file, but does not take `./a.js` to mean `./a.ts`. So such an import goes to `lib/`. */
+export function forStripping(source: string): string {
+  return source.replace(/^((?:import|export) .* from ')\.\//gm, '$1../lib/');
+}
