@@ -9,11 +9,11 @@ const PUBLIC_COMBINATORS = /\{([^}]*)\} from '..\/combinators\/index.js'/
   .exec(readFileSync(new URL('packages/api/grammar.ts', import.meta.url), 'utf8'))[1]
   .match(/\w+(?=,)/g);
 
-/** The values that grammars may take from the layers below. No entry exports `decodeName` and `lowerCase`. */
+/** The values that grammars may take from the layers below. No entry exports `decodeName`, `lowerCase` and `fitsPattern`. */
 const FOR_GRAMMARS = {
   lexer: ['Feature', 'Kind', 'Lexer', 'decodeName', 'lowerCase'],
   tree: ['print', 'walk'],
-  combinators: PUBLIC_COMBINATORS,
+  combinators: [...PUBLIC_COMBINATORS, 'fitsPattern'],
   notation: ['syntax', 'syntaxes'],
 };
 const IN_BROWSER = { regex: '^node:', message: 'This runs in a browser.' };

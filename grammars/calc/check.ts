@@ -14,9 +14,10 @@ import {
   type ValueType,
 } from '../../packages/calc/index.js';
 import type { Dialect, Mismatch, Problem } from '../../packages/combinators/index.js';
-import type { Node } from '../../packages/tree/index.js';
+import type { Dimension, Node } from '../../packages/tree/index.js';
 import { MathReader, type MathScope } from './read.js';
-import { addedUnits } from './units.js';
+import { findNode } from '../parts.js';
+import { addedUnits, removedUnits } from './units.js';
 
 /** Where these are wanted, browsers take no percentage at any depth. Elsewhere one may cancel out. */
 const WITHOUT_PERCENTAGES: readonly ValueType[] = [
@@ -69,6 +70,12 @@ export function checkMath(
   scope: MathScope,
   dialect: Dialect,
 ): true | Problem | Mismatch {
+  const removed = removedUnits(dialect);
+  const gone = removed.length > 0 && findNode(node, (each) => removed.includes((each as Dimension).unit));
+  if (gone) {
+    const { unit: name, start, end } = gone as Dimension;
+    return { code: 'math-type', message: `Unknown unit "${name}".`, start, end };
+  }
   const units = addedUnits(dialect);
   try {
     const tree = new MathReader(scope).read(node);

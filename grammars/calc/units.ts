@@ -1,4 +1,4 @@
-// The units that a dialect adds to those of CSS.
+// The units that a dialect adds to those of CSS, and those that it takes away.
 
 import { type UnitDefinition, unitNames, type Units } from '../../packages/calc/index.js';
 import { type Dialect, ref, type Rule } from '../../packages/combinators/index.js';
@@ -30,6 +30,19 @@ export function addedUnits(dialect: Dialect): Units {
         .map((name): [string, UnitDefinition] => [name, { type }]),
     );
     known.set(dialect, (units = Object.fromEntries(entries)));
+  }
+  return units;
+}
+
+const removed = new WeakMap<Dialect, readonly string[]>();
+
+/** The units of CSS that a restriction has taken from the dialect. */
+export function removedUnits(dialect: Dialect): readonly string[] {
+  let units = removed.get(dialect);
+  if (units === undefined) {
+    const isRestricted = dialect.grammars.some(({ restrictions }) => restrictions !== undefined);
+    const left = isRestricted && TYPES.flatMap((type) => unitsIn(ref(`<${type}>`), dialect, new Set()));
+    removed.set(dialect, (units = left ? unitNames().filter((name) => !left.includes(name)) : []));
   }
   return units;
 }

@@ -1,13 +1,13 @@
 // What the specs say in prose of where a selector may stand.
 
-import { type Problem, refine, report, type Rule } from '../../packages/combinators/index.js';
+import { fitsPattern, type Problem, refine, report, type Rule, type RuleContext } from '../../packages/combinators/index.js';
 import { lowerCase } from '../../packages/lexer/index.js';
 import { type Node, walk } from '../../packages/tree/index.js';
 import { mayFollow } from './followers.js';
 import type { ComplexSelector, CompoundSelector, PseudoClass, PseudoElement } from './nodes.js';
 
 /** Finds the first fault in a node. It looks into forgiving lists only when `thorough`. */
-export type Restriction = (node: Node, thorough: boolean) => Problem | undefined;
+export type Restriction = (node: Node, thorough: boolean, context: RuleContext) => Problem | undefined;
 
 const SIMPLE_SELECTORS: Readonly<Record<string, string>> = {
   TypeSelector: 'An element name',
@@ -67,7 +67,14 @@ export const insideCompoundArgument: Restriction = (argument, thorough) =>
   });
 
 /** The first fault in a simple selector that follows the pseudo-element `leader`. */
-function following(leader: string, simple: Node, thorough: boolean): Problem | undefined {
+function following(leader: string, simple: Node, thorough: boolean, context: RuleContext): Problem | undefined {
+  const declared = context.dialect.grammars
+    .flatMap(({ followers = {} }) => Object.entries(followers))
+    .flatMap(([pattern, rule]) => (fitsPattern(leader, pattern) ? rule : []));
+  if (declared.length > 0) {
+    if (declared.some((rule) => context.accepts(rule, simple))) return undefined;
+    return misplaced(simple, `"${context.source.slice(simple.start, simple.end)}" cannot follow "${leader}".`);
+  }
   return search(simple, thorough, (node) => {
     if (Object.hasOwn(SIMPLE_SELECTORS, node.type))
       return misplaced(node, `${SIMPLE_SELECTORS[node.type]} cannot follow "${leader}". Put it before.`);
@@ -79,10 +86,10 @@ function following(leader: string, simple: Node, thorough: boolean): Problem | u
 }
 
 /** https://drafts.csswg.org/selectors-4/#pseudo-element-states */
-export const afterPseudoElement: Restriction = (compound, thorough) => {
+export const afterPseudoElement: Restriction = (compound, thorough, context) => {
   let leader: string | undefined;
   for (const simple of (compound as CompoundSelector).children) {
-    const fault = leader === undefined ? undefined : following(leader, simple, thorough);
+    const fault = leader === undefined ? undefined : following(leader, simple, thorough, context);
     if (fault !== undefined) return fault;
     if (simple.type === 'PseudoElement') leader = pseudoKey(simple);
   }
@@ -126,9 +133,9 @@ export function earlyPseudoElement(selector: Node): Problem {
 /** The rule, where its node has no fault. One inside `:is()` or `:where()` costs only its item, and is a warning. */
 export function restricted(rule: Rule, restriction: Restriction): Rule {
   return report(
-    refine(rule, (node) => restriction(node, false) ?? true),
-    (node) => {
-      const fault = restriction(node, true);
+    refine(rule, (node, context) => restriction(node, false, context) ?? true),
+    (node, context) => {
+      const fault = restriction(node, true, context);
       const message = `${fault?.message} Browsers skip this item of the list.`;
       return fault && { ...fault, code: 'ignored-selector', severity: 'warning', message };
     },

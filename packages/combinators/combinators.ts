@@ -7,6 +7,7 @@ import {
   type Guards,
   type Infer,
   isRule,
+  type Naming,
   type Rejection,
   type Rule,
   type RuleContext,
@@ -219,9 +220,9 @@ export function node(type: string, rule: Rule, options?: { collapse: true }): Ru
  */
 export function ref<Value extends Node = Node>(
   name: string,
-  constraints: Constraints = {},
+  constraints: Constraints & Naming = {},
 ): Rule<NoInfer<Value>> {
-  const { range, except } = constraints;
+  const { range, except, declares, uses, declared } = constraints;
   if (range !== undefined && !(range.min <= range.max)) {
     throw new GrammarError(`The range [${range.min},${range.max}] of ${name} holds no number.`);
   }
@@ -230,6 +231,9 @@ export function ref<Value extends Node = Node>(
     name,
     ...(range && { range }),
     ...(except && { except: except.map(lowerCase) }),
+    ...(declares && { declares }),
+    ...(uses && { uses }),
+    ...(declared && { declared }),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Node } from '../tree/index.js';
 import { checked } from './combinators.js';
 import type { AsNode } from './inference.js';
 import { GrammarError } from './problem.js';
+import { keeps, NOTHING, restricted, type Selection } from './restrictions.js';
 import type { Infer, Rule, RuleContext } from './rule.js';
 import { didYouMean } from './suggest.js';
 
@@ -59,8 +60,15 @@ const IMPLIED_EXTRAS: Required<Extras> = {
   descriptor: '<extra-descriptor>',
 };
 /** These take `additions` with no rule beneath. */
-const HOOKS = [IMPLIED_EXTRAS.statement, IMPLIED_EXTRAS.declaration];
-const NOTHING: Rule = { kind: 'choice', options: [] };
+export const HOOKS: readonly string[] = [IMPLIED_EXTRAS.statement, IMPLIED_EXTRAS.declaration];
+
+/** A property, a descriptor, an at-rule, a type or one of their options, whose use gets a warning. */
+export interface Deprecation {
+  rule: string;
+  /** A keyword, a unit, a `function()`, or else its text, in lower case. */
+  option?: string;
+  message: string;
+}
 
 /** What a property means, beside the values that it takes. */
 export interface PropertyFacts {
@@ -86,6 +94,20 @@ export interface Grammar {
   overrides?: Readonly<Record<string, (inherited: Rule) => Rule>>;
   /** Facts about properties, by their plain names. Each replaces that fact of earlier modules. */
   properties?: Readonly<Record<string, PropertyFacts>>;
+  /**
+   * What it leaves of earlier modules. Under a rule's name are that rule's options. Under `<'*'>`, `@*` and
+   * `@name <'*'>` are the names of properties, at-rules and descriptors.
+   */
+  restrictions?: Readonly<Record<string, Selection>>;
+  deprecations?: readonly Deprecation[];
+  /** Further statements by the names of their rules, each with the places where it may stand. By default, all. */
+  statements?: Readonly<Record<string, { places?: readonly string[] }>>;
+  /** The names of rules whose text is replaced before CSS sees it. A value, selector or prelude with one is not judged. */
+  interpolations?: readonly string[];
+  /** By a pattern for a pseudo-element, such as `::tab` or `::*`, the simple selectors that may follow it. */
+  followers?: Readonly<Record<string, Rule>>;
+  /** How the names of its files end, as in `.qss`. */
+  extensions?: readonly string[];
   /** The severity of diagnostics by their code, where it differs from that of earlier modules. */
   severities?: Readonly<Record<string, 'error' | 'warning' | 'off'>>;
   /** Makes it a language that compiles to CSS. It replaces that of earlier modules. */
@@ -134,9 +156,11 @@ export class Dialect<Properties = unknown> {
   readonly features: Feature;
   readonly indentation: Indentation | undefined;
   readonly script: Script | undefined;
+  readonly #isRestricted: boolean;
   readonly #definitions = new Map<string, Definition>();
 
   constructor(readonly grammars: readonly Grammar[]) {
+    this.#isRestricted = grammars.some(({ restrictions }) => restrictions !== undefined);
     this.name = grammars.at(-1)?.name ?? 'empty';
     this.features = grammars.reduce((features, grammar) => features | (grammar.features ?? 0), 0);
     this.indentation = grammars.findLast(({ indentation }) => indentation)?.indentation;
@@ -171,7 +195,8 @@ export class Dialect<Properties = unknown> {
       if (missing !== undefined)
         throw new GrammarError(`The script of ${grammar.name} lacks the part ${missing}.`);
     }
-    for (const name of Object.values({ ...script, ...extras })) {
+    const named = [...Object.keys(grammar.statements ?? {}), ...(grammar.interpolations ?? [])];
+    for (const name of [...Object.values({ ...script, ...extras }), ...named]) {
       if (typeof name !== 'string')
         throw new GrammarError(
           `In ${grammar.name}, script and extras take the names of rules, as in "<marker>".`,
@@ -193,15 +218,34 @@ export class Dialect<Properties = unknown> {
     return new Dialect([...new Set([this, ...others].flatMap(({ grammars }) => grammars))]);
   }
 
+  /** Whether there is a rule of that name. One that a module has taken away is not there, but other rules may refer to it. */
   has(name: string): boolean {
     const isHook = HOOKS.includes(name);
-    return this.grammars.some(({ rules, additions }) => own(rules, name) || (isHook && own(additions, name)));
+    const last = this.grammars.findLastIndex(
+      ({ rules, additions }) => own(rules, name) || (isHook && own(additions, name)),
+    );
+    return last >= 0 && !(this.#isRestricted && this.#isTakenAway(name, last));
+  }
+
+  #isTakenAway(name: string, definer: number): boolean {
+    const [owner, descriptor] = name.split(' ');
+    if (descriptor !== undefined && !this.has(owner)) return true;
+    const isAtRule = name.startsWith('@') && descriptor === undefined;
+    if (!isAtRule && !name.endsWith("'>")) return false;
+    const family = isAtRule ? '@*' : name.replace(/'.*'/, "'*'");
+    const isGone = ({ restrictions }: Grammar): boolean =>
+      own(restrictions, family) && !keeps(restrictions[family], name);
+    if (!this.grammars.slice(definer + 1).some(isGone)) return false;
+    // The at-rules of a script are compiled away, so they stay whatever the language of its output lacks.
+    const forms = isAtRule ? Object.values(this.definition(name)).flat() : [];
+    return !forms.some((form: Rule) => form.kind === 'atRule' && form.syntax);
   }
 
   /** The names of all rules. */
   names(): string[] {
     const names = this.grammars.flatMap(({ rules }) => Object.keys(rules ?? {}));
-    return [...new Set([...names, ...HOOKS.filter((name) => this.has(name))])];
+    const all = [...new Set([...names, ...HOOKS.filter((name) => this.has(name))])];
+    return this.#isRestricted ? all.filter((name) => this.has(name)) : all;
   }
 
   /** The rule of that name as written, with what later modules add. Throws if there is none. */
@@ -214,7 +258,12 @@ export class Dialect<Properties = unknown> {
         `The dialect ${this.name} has no rule ${name}.${didYouMean(name, this.names())}`,
       );
     definition = { rule: this.grammars[first]?.rules?.[name] ?? NOTHING, additions: [] };
-    for (const { name: module, overrides, additions } of this.grammars.slice(Math.max(first, 0))) {
+    for (const grammar of this.grammars.slice(Math.max(first, 0))) {
+      const { name: module, overrides, additions, restrictions } = grammar;
+      if (own(restrictions, name) && grammar !== this.grammars[first]) {
+        definition.rule = restricted(definition.rule, restrictions[name]) ?? NOTHING;
+        definition.additions = definition.additions.flatMap((each) => restricted(each, restrictions[name]) ?? []);
+      }
       if (own(overrides, name))
         definition.rule = checked(overrides[name](definition.rule), `${name} in ${module}`);
       if (own(additions, name)) definition.additions.push(additions[name]);
@@ -224,13 +273,22 @@ export class Dialect<Properties = unknown> {
   }
 }
 
+/** The names of the modules' `statements` that may stand in contents with these places, or in any. */
+export function statementsOf(dialect: Dialect, places?: readonly string[]): string[] {
+  return dialect.grammars
+    .flatMap(({ statements = {} }) => Object.entries(statements))
+    .flatMap(([name, where]) => (places && where.places?.every((each) => !places.includes(each)) ? [] : name));
+}
+
 /** The names of the rules for one kind of extra statement, in the order to try them. */
-export function extrasOf(dialect: Dialect, kind: keyof Extras): string[] {
+export function extrasOf(dialect: Dialect, kind: keyof Extras, places?: readonly string[]): string[] {
   const names = dialect.grammars.flatMap(({ extras }) => extras?.[kind] ?? []);
-  return [...new Set([...names, IMPLIED_EXTRAS[kind]])].filter((name) => dialect.has(name));
+  // A script claims all that starts like a statement of its own, so these go first.
+  const placed = kind === 'statement' ? statementsOf(dialect, places) : [];
+  return [...new Set([...placed, ...names, IMPLIED_EXTRAS[kind]])].filter((name) => dialect.has(name));
 }
 
 /** Whether a module says anything under that name. */
-export function mentions({ rules, additions, overrides }: Grammar, name: string): boolean {
-  return own(rules, name) || own(additions, name) || own(overrides, name);
+export function mentions({ rules, additions, overrides, restrictions }: Grammar, name: string): boolean {
+  return own(rules, name) || own(additions, name) || own(overrides, name) || own(restrictions, name);
 }

@@ -27,7 +27,10 @@ export {
 export {
   Dialect,
   type Extras,
+  type Deprecation,
   extrasOf,
+  HOOKS,
+  statementsOf,
   type Grammar,
   mentions,
   type PropertyFacts,
@@ -58,6 +61,7 @@ export {
   type Infer,
   innerRules,
   isRule,
+  type Naming,
   type KeywordsRule,
   type LazyRule,
   type NodeRule,
@@ -86,3 +90,4 @@ export {
 } from './statements.js';
 export { didYouMean } from './suggest.js';
 export * from './terminals.js';
+export { fitsPattern, NOTHING, optionsIn, type Selection } from './restrictions.js';

@@ -117,7 +117,16 @@ export interface NodeRule {
   template?: string;
 }
 
-export interface ReferenceRule extends Constraints {
+/** The part that a reference's text has in a name. Each holds what the grammar calls such names, as `color`. */
+export interface Naming {
+  declares?: string;
+  /** The name may be declared anywhere, in another file too. */
+  uses?: string;
+  /** It matches only a name that the same text declares, before or after it. */
+  declared?: string;
+}
+
+export interface ReferenceRule extends Constraints, Naming {
   kind: 'reference';
   /** As the notation spells it: `<length>`, `<rgb()>` or `<'margin'>`. */
   name: string;

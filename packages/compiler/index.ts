@@ -6,3 +6,4 @@ export { withCompiled } from './layers.js';
 export { fromPortable, toPortable } from './portable.js';
 export { Resolver } from './resolver.js';
 export { type NodeSchema, schemaOf, schemasOf } from './schema.js';
+export { deprecationProblem, Names, type Occurrence } from './remarks.js';

@@ -2,6 +2,7 @@ import { Kind, Words } from '../lexer/index.js';
 import {
   type AtRuleRule,
   type Constraints,
+  type Deprecation,
   type Dialect,
   GrammarError,
   type LazyRule,
@@ -13,6 +14,7 @@ import {
 } from '../combinators/index.js';
 import { Inherited } from './layers.js';
 import { partsOfShaped, wordsOf } from './parts.js';
+import { withDeprecations, withNames } from './remarks.js';
 
 function canonical(range: Range, token: TokenRule): Range {
   const scale = token.scales?.[range.unit ?? ''] ?? 1;
@@ -68,6 +70,7 @@ export class Resolver {
   private static readonly known = new WeakMap<Dialect, Resolver>();
   /** Those of the layers, and then those of each rule that has been compiled here. */
   readonly words: Words;
+  readonly deprecations: readonly Deprecation[];
   private readonly byName = new Map<string, Rule>();
   private readonly byRule = new WeakMap<Rule, Rule>();
   private readonly targets = new WeakMap<Rule, Rule>();
@@ -77,6 +80,7 @@ export class Resolver {
     private readonly layers: readonly Inherited[] = [],
   ) {
     this.words = new Words(this.table('words'));
+    this.deprecations = dialect.grammars.flatMap(({ deprecations = [] }) => deprecations);
   }
 
   static of(dialect: Dialect): Resolver {
@@ -129,15 +133,22 @@ export class Resolver {
   }
 
   private referent(rule: ReferenceRule): Rule {
-    const { name, range, except, whole } = rule;
+    const { name, range, except, whole, declares, uses, declared } = rule;
     // Inside another rule a property stands for one item of its list:
     // https://drafts.csswg.org/css-values-4/#component-types
     const target = (!whole && name.endsWith("'>") && listItem(this.named(name))) || this.named(name);
-    if (range === undefined && except === undefined) return target;
-    const key = `${name} ${whole} ${range?.min} ${range?.max} ${range?.unit} ${except?.join()}`;
-    let narrowed = this.byName.get(key);
-    if (narrowed === undefined) this.byName.set(key, (narrowed = constrain(target, rule)));
-    return narrowed;
+    // The engine warns of a deprecated property at its name.
+    const deprecations = this.deprecations.filter(
+      (each) => each.rule === name && (each.option !== undefined || /^<[^']/.test(name)),
+    );
+    if ((range ?? except ?? declares ?? uses ?? declared ?? deprecations[0]) === undefined) return target;
+    const key = [name, whole, range?.min, range?.max, range?.unit, declares, uses, declared, except].join(' ');
+    let own = this.byName.get(key);
+    if (own === undefined) {
+      const narrowed = (range ?? except) ? constrain(target, rule) : target;
+      this.byName.set(key, (own = withNames(withDeprecations(narrowed, deprecations), rule)));
+    }
+    return own;
   }
 
   /** The at-rule of that name, and then those that are added to it. */
@@ -145,6 +156,12 @@ export class Resolver {
     const named = this.named(name);
     const forms = named.kind === 'choice' ? named.options : [{ kind: 'reference', name } as const];
     return forms.map((form) => (form.kind === 'atRule' ? form : this.expect(form, 'atRule')));
+  }
+
+  /** Whether the rule is a reference to one that a module has taken away whole. */
+  isNothing(rule: Rule): boolean {
+    const target = rule.kind === 'reference' ? this.target(rule) : rule;
+    return target.kind === 'choice' && target.options.length === 0;
   }
 
   /** Follows references to a rule of one of the given kinds, and throws at any other. */

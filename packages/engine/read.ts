@@ -11,6 +11,7 @@ import {
   type Rejection,
   type Rule,
 } from '../combinators/index.js';
+import { Names } from '../compiler/index.js';
 import { encodingProblem } from './reporting/encoding.js';
 import { moveEmpty } from './building/assembler.js';
 import { Automaton } from './automaton/automaton.js';
@@ -88,8 +89,13 @@ function read<Root>(
       ? Tape.unread(text)
       : tokenize(text, { features, indentation, words, maxDepth: depth });
     const settings = { build, validate, maxDepth: depth, facts, maxDiagnostics, maxTransitions, ignore };
-    const run = new Run(automaton, tape, settings);
-    const root = work(run);
+    let run = new Run(automaton, tape, settings);
+    let root = work(run);
+    const names = (run.ruleContext.facts.get(Names.FACT) as Names | undefined)?.hoisted();
+    if (names !== undefined) {
+      run = new Run(automaton, tape, { ...settings, facts: [...(facts ?? []), [Names.FACT, names]] });
+      root = work(run);
+    }
     const { uses, registered } = run.variables;
     if (uses.length + registered.size > 0) options.inspect?.(new Inspection(run, maxExpansion));
     return { run, root };

@@ -86,6 +86,10 @@ export class Run {
     };
   }
 
+  get isPastLimit(): boolean {
+    return this.passed !== undefined;
+  }
+
   match(state: State, from: number, to: number): Match | undefined {
     this.passed = undefined;
     if ((state.refused & (1 << (from < to ? this.tape.kinds[from] : 0))) !== 0) return undefined;

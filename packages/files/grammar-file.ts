@@ -40,12 +40,12 @@ export function loadGrammarFile(
     return { file, text };
   }
 
-  const { grammar, entries } = readRailFile(read(path).text, {
+  const file = readRailFile(read(path).text, {
     ...limits,
     base,
     file: path,
     readImport: (target, importer = path) =>
       read(isAbsolute(target) ? target : join(dirname(importer), target)),
   });
-  return { dialect: base.extend(grammar), grammar, entries, sources };
+  return { ...file, dialect: base.extend(file.grammar), sources };
 }

@@ -3,7 +3,9 @@
 import {
   atKeyword,
   dimension,
+  GrammarError,
   guard,
+  type GuardRule,
   keywordSet,
   number,
   punctuation,
@@ -11,6 +13,7 @@ import {
   sequence,
   withLetters,
 } from '../combinators/index.js';
+import { Kind, Lexer, type Token } from '../lexer/index.js';
 
 /** A choice, with inner choices opened and neighbouring keywords in one set. */
 export function alternatives(options: readonly Rule[]): Rule {
@@ -37,9 +40,52 @@ export function literalNumber(label: string): Rule {
 const atName = withLetters(String.raw`^@[\p{L}_-][\p{L}\p{N}_-]*$`);
 const markedWord = withLetters(String.raw`^([!$%&*+,./:;<=>?^|~]+)([\p{L}_][\p{L}\p{N}_-]*)$`);
 
+function tokenRule(token: Token): Rule {
+  if (token.kind === Kind.Ident) return keywordSet(token.value);
+  if (token.kind === Kind.AtKeyword) return atKeyword(token.value);
+  if (NUMERAL.exec(token.raw)?.[0] === token.raw) return literalNumber(token.raw);
+  if (token.raw.length === 1) return punctuation(token.raw);
+  throw new GrammarError(`Quoted text holds only words, numbers and marks, but this has ${token.raw}.`);
+}
+
+/** The tokens that CSS cuts a text into. They touch where they do in the text. */
+function tokensOf(text: string): Rule {
+  const tokens = [...new Lexer(text)];
+  const parts = tokens.flatMap((token, index) => {
+    if (token.kind === Kind.Whitespace) return [];
+    const touches = index > 0 && tokens[index - 1].kind !== Kind.Whitespace;
+    return touches ? guard(tokenRule(token), { spaceBefore: false }) : tokenRule(token);
+  });
+  if (parts.length === 0) throw new GrammarError('Quoted text holds more than whitespace.');
+  return parts.length === 1 ? parts[0] : sequence(...parts);
+}
+
+/** What `(?= … )` and `(?! … )` are read as, until they are joined to the part beside them. */
+export function lookahead(wanted: boolean, rule: Rule): Rule {
+  return guard(AHEAD, wanted ? { when: rule } : { unless: rule });
+}
+
+const AHEAD = sequence();
+export const isLookahead = (rule: Rule): rule is GuardRule => rule.kind === 'guard' && rule.rule === AHEAD;
+
+/** Parts in a row. A lookahead guards the part after it, or at the end the part before it. */
+export function inSequence(parts: readonly Rule[]): Rule {
+  const guarded: Rule[] = [];
+  const waiting: GuardRule[] = [];
+  for (const part of parts) {
+    if (isLookahead(part)) waiting.push(part);
+    else guarded.push(waiting.splice(0).reduceRight((rule: Rule, ahead) => ({ ...ahead, rule }), part));
+  }
+  if (guarded.length === 0) return waiting[0];
+  for (const { when, unless } of waiting)
+    guarded.push(guard(guarded.pop() as Rule, when ? { followedBy: when } : { notFollowedBy: unless }));
+  return guarded.length === 1 ? guarded[0] : { kind: 'sequence', parts: guarded };
+}
+
 /** A keyword, a number, an at-keyword, or punctuation such as `/`, `>=` and `!important`, whose parts must touch. */
-export function quotedText(text: string): Rule {
+export function quotedText(text: string, format = 1): Rule {
   if (NUMERAL.exec(text)?.[0] === text) return literalNumber(text);
+  if (format > 1) return tokensOf(text);
   if (atName(text)) return atKeyword(text.slice(1));
   const [, marks, word] = markedWord(text) ?? [];
   if (word === undefined && /\w|^--|[^\0-\x7f]/.test(text)) return keywordSet(text);

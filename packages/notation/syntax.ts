@@ -28,7 +28,7 @@ import {
 } from '../combinators/index.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
-import { alternatives, literalNumber, NUMERAL, quotedText } from './parts.js';
+import { alternatives, inSequence, isLookahead, literalNumber, lookahead, NUMERAL, quotedText } from './parts.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
@@ -41,6 +41,7 @@ let depth = 0;
 let deepest = MAX_NESTING;
 let offsets: Map<Rule, number> | undefined;
 let unicode = false;
+let format = 1;
 
 function createParser(): Parser<Rule> {
   const P = parsimmon();
@@ -60,14 +61,14 @@ function createParser(): Parser<Rule> {
   }
 
   /** Runs a combinator, so that what it refuses is a fault at this place in the text. */
-  function building<T>(parser: Parser<T>, build: (value: T) => Rule): Parser<Rule> {
+  function building<T>(parser: Parser<T>, build: (value: T) => Rule, isPart = true): Parser<Rule> {
     return P.seqMap(
       P((_, index) => P.makeSuccess(index, index)),
       parser,
       (offset, value) => {
         try {
           const rule = build(value);
-          if (offsets?.has(rule) === false) offsets.set(rule, offset);
+          if (isPart && offsets?.has(rule) === false) offsets.set(rule, offset);
           return rule;
         } catch (error) {
           throw error instanceof GrammarError ? new Fault(error.message, offset) : error;
@@ -93,6 +94,9 @@ function createParser(): Parser<Rule> {
   });
 
   const except = P.regexp(/except\s+/).then(name.or(quoted).skip(blank).atLeast(1));
+  const naming = P.seqMap(P.regexp(/(declares|uses|declared)\s+/, 1), name.skip(blank), (role, kind) => ({
+    [role]: kind,
+  }));
   const typeName = lettered(String.raw`'[\p{L}\p{M}\p{N}_-]+'|[\p{L}\p{M}\p{N}_-]+(?:\(\))?`).desc(
     'a type or a quoted property',
   );
@@ -102,16 +106,19 @@ function createParser(): Parser<Rule> {
       P.string('<').then(typeName).skip(blank),
       quoted.skip(blank).many(),
       range.or(P.of(undefined)),
+      naming.or(P.of(undefined)),
       except.or(P.of(undefined)).skip(P.string('>')),
     ),
-    ([target, names, bounds, words]) => {
+    ([target, names, bounds, role, words]) => {
+      if (role && (names.length > 0 || target === 'component-value'))
+        throw new GrammarError('Only a rule, such as <ident>, declares or uses a name.');
       if (bounds && bounds.min > bounds.max)
         throw new GrammarError(`The range of <${target}> holds no number.`);
       if (target === 'component-value' && names.length === 0 && !bounds) {
         punctuation(...(words ?? []).filter((word) => !/^[([{]$/.test(word)));
         return componentValue({ except: words });
       }
-      if (names.length === 0) return ref(`<${target}>`, { range: bounds, except: words });
+      if (names.length === 0) return ref(`<${target}>`, { range: bounds, except: words, ...role });
       if (target === 'ident' && !bounds && !words) return keywordSet(names);
       if (target === 'dimension' && !words) return dimension(names, bounds && { range: bounds });
       throw new GrammarError('Quoted names stand only in <ident "word"> and <dimension "unit">.');
@@ -134,7 +141,7 @@ function createParser(): Parser<Rule> {
       P.regexp(/\/(?!\*)|[:;]/),
       P.notFollowedBy(P.regexp(/(["'])(?:[[\]{})]|[^"'\n\r]*\()\1/)).then(quoted),
     ),
-    quotedText,
+    (text) => quotedText(text, format),
   );
 
   const counts = P.seqMap(
@@ -178,11 +185,13 @@ function createParser(): Parser<Rule> {
     ['|', alternatives],
     ['||', (parts) => ({ kind: 'anyOf', parts })],
     ['&&', (parts) => ({ kind: 'allOf', parts })],
-    ['', (parts) => ({ kind: 'sequence', parts })],
+    ['', inSequence],
   ];
 
   /** One rule of parts, each with the operator before it. */
   function grouped(parts: [operator: string, rule: Rule][], level = 0): Rule {
+    const lone = level < OPERATORS.length && parts.every(([operator, rule], index) => isLookahead(rule) && (index === 0 || operator === ''));
+    if (lone) throw new GrammarError('A lookahead takes no token, so it needs a part before or after it.');
     if (parts.length === 1) return parts[0][1];
     const [operator, join] = OPERATORS[level];
     const groups: (typeof parts)[] = [];
@@ -237,14 +246,20 @@ function createParser(): Parser<Rule> {
       numeral,
       literal,
     );
-    const term = picking((text, index) =>
-      text[index] === '<' ? reference : text[index] === '[' ? group : other,
+    const ahead = P.seqMap(P.regexp(/\(\?[=!]/), nested(expression, P.string(')')), (opener, rule) =>
+      lookahead(opener.endsWith('='), rule),
     );
+    const term = picking((text, index) => {
+      if (text.startsWith('(?', index)) return ahead;
+      return text[index] === '<' ? reference : text[index] === '[' ? group : other;
+    });
     const part = building(
       P.seq(lettered(String.raw`(?:[\p{L}_][\p{L}\p{Nd}_]*::?(?=\S))?~?`), term, multipliers, blank),
       ([head, inner, all]) => {
         if (all.length > MAX_MULTIPLIERS)
           throw new GrammarError(`A part takes at most ${MAX_MULTIPLIERS} multipliers.`);
+        if (isLookahead(inner) && (head !== '' || all.length > 0))
+          throw new GrammarError('A lookahead takes no label, "~" or multiplier.');
         const first = head.endsWith('~') ? guard(inner, { spaceBefore: false }) : inner;
         const rule = all.reduce((multiplied, multiply) => multiply(multiplied), first);
         const [label] = head.split(/[:~]/, 1);
@@ -266,7 +281,7 @@ function createParser(): Parser<Rule> {
       if (index === text.length || text[index] === ']' || text[index] === ')') return end;
       return text[index] === '&' ? ampersands : beside;
     });
-    return P.seqMap(option, next.many(), (first, rest) => grouped([['', first], ...rest]));
+    return building(P.seq(option, next.many()), ([first, rest]) => grouped([['', first], ...rest]), false);
   });
 
   return blank.then(expression);
@@ -275,7 +290,8 @@ function createParser(): Parser<Rule> {
 let whole: Parser<Rule> | undefined;
 
 /** Reads a definition, or throws a `Fault`. `starts` gets the offset of each part. */
-export function readExpression(text: string, starts?: Map<Rule, number>, maxDepth = MAX_NESTING): Rule {
+export function readExpression(text: string, starts?: Map<Rule, number>, maxDepth = MAX_NESTING, version = 1): Rule {
+  format = version;
   depth = 0;
   deepest = maxDepth;
   offsets = starts;

@@ -33,9 +33,9 @@ test('a package of a later format is refused, with what to do', () => {
 });
 
 test('a file of a later format is refused at its first line, whatever follows', () => {
-  writeFileSync(join(cwd, 'later.rail'), 'rail 2\n\nmacro %a = §\n');
+  writeFileSync(join(cwd, 'later.rail'), 'rail 3\n\nmacro %a = §\n');
   expect(railcss(['check', '--grammar', 'later.rail', '-'], { cwd, input: '' })).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/later\.rail:1:\d+: .*format 2/),
+    stderr: expect.stringMatching(/later\.rail:1:\d+: .*format 3/),
   });
 });

@@ -1,6 +1,6 @@
 /** The codes of the diagnostics in docs/diagnostics.md. A grammar in code may add others. */
 export const CODES: readonly string[] = `
-  bad-indentation bad-string bad-url browser-hack chromium-only diagnostic-limit expansion-limit
+  bad-indentation bad-string bad-url browser-hack chromium-only deprecated diagnostic-limit expansion-limit
   forbidden-import ignored-selector import-cycle import-limit ineffective-charset invalid-at-rule
   invalid-declaration invalid-encoding invalid-fallback invalid-feature invalid-font-source
   invalid-initial-value invalid-media-query invalid-prelude invalid-registered-value invalid-selector

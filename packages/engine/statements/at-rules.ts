@@ -183,6 +183,7 @@ export function readAtRule(
   const form = formOf(run, from, boundary);
   const rule = form?.rule;
   if (rule?.syntax) run.context.scripted++;
+  if (form?.deprecated) run.diagnostics.invalid({ ...form.deprecated, ...span(run.tape, from, from + 1) });
   if (rule?.check === undefined || !run.diagnostics.validate)
     return readParts(run, plan, form, from, boundary, to);
   const { errors } = run.diagnostics;

@@ -9,7 +9,7 @@ import { nameAt } from '../building/leaves.js';
 import { passes } from '../automaton/conditions.js';
 import type { DeclarationPlan } from './plans.js';
 import type { Run } from '../run.js';
-import { isMarked, readScript } from './script.js';
+import { isInterpolated, isMarked, readScript } from './script.js';
 import type { State } from '../automaton/state.js';
 
 enum Found {
@@ -20,6 +20,12 @@ enum Found {
 
 function rejection(name: string): Rejection {
   return { code: 'invalid-value', subject: `value for ${quote(name)}` };
+}
+
+/** A name that only a pattern gives keeps its case, since the grammar has no spelling for it. */
+function shownName({ tape }: Run, plan: DeclarationPlan, name: string | number): string {
+  const folded = nameAt(tape, name);
+  return typeof name === 'number' && plan.values.isByPattern(folded) ? tape.name(name) : folded;
 }
 
 /** The index of the `!` of a closing `!important`, or `to`. */
@@ -139,8 +145,12 @@ function takeSteps(
     return run.builder.commit(match, to);
   }
 
+  if (isInterpolated(run, from, to)) {
+    const kept = plan.computed && run.match(plan.computed, from, to);
+    return kept ? run.builder.commit(kept, to) : keepUnknown(run, plan, from, to);
+  }
   if (!reportMissingSemicolon(run, plan, state, from, to))
-    run.reject(state, from, to, rejection(nameAt(run.tape, name)), plan.substitution);
+    run.reject(state, from, to, rejection(shownName(run, plan, name)), plan.substitution);
   return keepUnknown(run, plan, from, to);
 }
 
@@ -204,6 +214,8 @@ function readNamedValue(run: Run, plan: DeclarationPlan, name: number, to: numbe
   if ((custom ? plan.custom : grammar) === undefined || (names !== undefined && !names(nameAt(tape, name)))) {
     return readUnknownName(run, plan, nameAt(tape, name), span(tape, name, name + 1), name + 2, to);
   }
+  const deprecated = plan.deprecated?.get(nameAt(tape, name));
+  if (deprecated !== undefined) run.diagnostics.invalid({ ...deprecated, ...span(tape, name, name + 1) });
   return readValue(run, plan, grammar, name, name + 2, to);
 }
 

@@ -12,19 +12,22 @@ import {
   type Dialect,
   type Extras,
   extrasOf,
+  NOTHING,
+  type Problem,
   qualifiedRule,
   type QualifiedRuleRule,
   ref,
   type Rejection,
   type Rule,
+  statementsOf,
 } from '../../combinators/index.js';
+import { deprecationProblem } from '../../compiler/index.js';
 import type { Automaton } from '../automaton/automaton.js';
 import { type Source, Table } from './table.js';
 import type { ScriptPlan } from './script.js';
 import { Frame, type State } from '../automaton/state.js';
 
 const STYLESHEET = ref('<stylesheet>');
-const NOTHING: Rule = { kind: 'choice', options: [] };
 
 /** The contents of a block that no grammar knows. They are read for their structure, and not validated. */
 export const UNKNOWN_CONTENTS: Rule = contents({
@@ -44,6 +47,8 @@ export interface DeclarationPlan {
   wide: State | undefined;
   specified: State | undefined;
   unknown: State;
+  /** By name in lower case, if any is deprecated. */
+  deprecated: Map<string, Problem> | undefined;
 }
 
 export interface AtRuleForm {
@@ -53,6 +58,7 @@ export interface AtRuleForm {
   /** The prelude before a block, and the one before a `;`. Each is compiled when it is first read. */
   preludes: [block?: State, statement?: State];
   rejection: Rejection;
+  deprecated: Problem | undefined;
 }
 
 /** How messages name the prelude of an at-rule, whose name is given with its `@`. */
@@ -63,10 +69,15 @@ export function preludeSubject(name: string): string {
 export interface ContentsPlan {
   rule: ContentsRule;
   statement: State | undefined;
+  /** Those of the statements that modules name one by one, by which a mistake in one is explained. */
+  named: State | undefined;
   extraDeclaration: State | undefined;
   declaration: DeclarationPlan | undefined;
   qualifiedRule: { rule: QualifiedRuleRule; prelude: State } | undefined;
 }
+
+/** How the names of the rules start that a declaration looks in. */
+const prefixOf = (source: string): string => (source === 'properties' ? "<'" : `${source} <'`);
 
 /** The rules of a dialect whose names have a prefix and a suffix, by what lies between those. */
 function rulesBetween<Entry>(
@@ -94,6 +105,7 @@ export class Plans {
   /** The forms of each at-rule, the last added first. */
   readonly atRules: Table<AtRuleForm[]>;
   readonly script: ScriptPlan | undefined;
+  readonly interpolation: State | undefined;
 
   private constructor(private readonly automaton: Automaton) {
     const { dialect, resolver } = automaton;
@@ -103,6 +115,8 @@ export class Plans {
         .map((rule) => this.atRuleForm(rule, lowerCase(name)))
         .reverse();
     this.atRules = new Table(resolver.words, [rulesBetween(dialect, '@', '', formsOf)]);
+    const holes = dialect.grammars.flatMap(({ interpolations = [] }) => interpolations.map((name) => ref(name)));
+    if (holes.length > 0) this.interpolation = automaton.entry(choice(...holes), Frame.Return);
     const { script } = dialect;
     if (script === undefined) return;
     const additions = dialect.has('<substitution>') ? dialect.definition('<substitution>').additions : [];
@@ -137,7 +151,19 @@ export class Plans {
         subject: preludeSubject(name),
         syntax,
       },
+      deprecated: this.deprecated([name], '')?.get(''),
     };
+  }
+
+  /** The warnings for the deprecated rules whose names have a prefix and a suffix, by what lies between those. */
+  private deprecated(prefixes: string[], suffix: string): Map<string, Problem> | undefined {
+    const found = this.automaton.resolver.deprecations.flatMap((each) => {
+      const prefix = prefixes.find((one) => (suffix === '' ? each.rule === one : each.rule.startsWith(one)));
+      if (prefix === undefined || each.option !== undefined) return [];
+      const name = each.rule.slice(prefix.length, each.rule.length - suffix.length);
+      return [[lowerCase(name), deprecationProblem(each)] as const];
+    });
+    return found.length === 0 ? undefined : new Map(found);
   }
 
   declaration(source: Rule): DeclarationPlan {
@@ -162,6 +188,10 @@ export class Plans {
       wide: step(rule.wide),
       specified: step(rule.specified),
       unknown: automaton.entry(rule.unknown),
+      deprecated: this.deprecated(
+        rule.values.flatMap((source) => (typeof source === 'string' ? prefixOf(source) : [])),
+        "'>",
+      ),
     };
     this.declarations.set(source, plan);
     return plan;
@@ -182,8 +212,13 @@ export class Plans {
       if (around === undefined) return this.block(UNKNOWN_CONTENTS, undefined);
       return around.rule.group === undefined ? around : this.block(around.rule.group, undefined);
     }
-    const qualified = rule.qualifiedRule && automaton.resolver.expect(rule.qualifiedRule, 'qualifiedRule');
-    const extras = (kind: keyof Extras): Rule[] => extrasOf(automaton.dialect, kind).map((name) => ref(name));
+    const { resolver, dialect } = automaton;
+    const qualified =
+      rule.qualifiedRule === undefined || resolver.isNothing(rule.qualifiedRule)
+        ? undefined
+        : resolver.expect(rule.qualifiedRule, 'qualifiedRule');
+    const places = [rule.place, ...(rule.admits ?? [])];
+    const extras = (kind: keyof Extras): Rule[] => extrasOf(dialect, kind, places).map((name) => ref(name));
     const anyOf = (options: Rule[]): State | undefined =>
       options.length === 0
         ? undefined
@@ -196,6 +231,7 @@ export class Plans {
     const plan: ContentsPlan = {
       rule,
       statement: anyOf([...own, ...extras('statement')]),
+      named: anyOf(statementsOf(dialect, places).map((name) => ref(name))),
       extraDeclaration:
         declarations && anyOf([...(described ? extras('descriptor') : []), ...extras('declaration')]),
       declaration: declarations,
@@ -208,10 +244,8 @@ export class Plans {
   private values(rule: DeclarationRule): Table<State> {
     const { automaton } = this;
     const sources = rule.values.map((source): Source<State> => {
-      if (typeof source === 'string') {
-        const prefix = source === 'properties' ? "<'" : `${source} <'`;
-        return rulesBetween(automaton.dialect, prefix, "'>", (name) => automaton.entry(ref(name)));
-      }
+      if (typeof source === 'string')
+        return rulesBetween(automaton.dialect, prefixOf(source), "'>", (name) => automaton.entry(ref(name)));
       return {
         has: (name) => Object.hasOwn(source, name),
         names: () => Object.keys(source),

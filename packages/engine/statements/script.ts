@@ -27,6 +27,23 @@ export function isMarked(run: Run, marker: State, from: number, to: number): boo
   return false;
 }
 
+/** Whether the tokens hold one of the dialect's `interpolations`, so that CSS cannot judge them. */
+export function isInterpolated(run: Run, from: number, to: number): boolean {
+  const { interpolation } = run.plans;
+  // The last match keeps what it knows of a limit.
+  if (interpolation === undefined || run.isPastLimit || !isMarked(run, interpolation, from, to)) return false;
+  run.context.scripted++;
+  return true;
+}
+
+/** Reads a prelude with its rule. Of one with an interpolation nothing is reported, and it is `Raw` unless it matches. */
+function readAsCss(run: Run, state: State, from: number, to: number, rejection: Rejection): Node | undefined {
+  if (run.plans.interpolation === undefined) return run.read(state, from, to, rejection);
+  const found = run.diagnostics.capture(run.read.bind(run, state, from, to, rejection));
+  if (found.problems.length === 0 || !isInterpolated(run, from, to)) run.diagnostics.adopt(found);
+  return found.value;
+}
+
 /** Reads tokens that CSS did not take. Unless they compute something, `blame` says what CSS has against them. */
 export function readScript(
   run: Run,
@@ -60,17 +77,20 @@ export function readPrelude(
   rejection: Rejection,
 ): Node | undefined {
   const { script } = run.plans;
-  if (script === undefined || rejection.syntax) return run.read(state, from, to, rejection);
+  if (script === undefined || rejection.syntax) return readAsCss(run, state, from, to, rejection);
   if (isMarked(run, script.marker, from, to))
     return readScript(run, script[part], from, to, rejection.subject);
   const match = run.match(state, from, to);
-  if (match !== undefined) return run.builder.commit(match, to);
+  if (match !== undefined)
+    return match.effects && run.plans.interpolation !== undefined
+      ? readAsCss(run, state, from, to, rejection)
+      : run.builder.commit(match, to);
   return readScript(
     run,
     script[part],
     from,
     to,
     rejection.subject,
-    run.read.bind(run, state, from, to, rejection),
+    readAsCss.bind(null, run, state, from, to, rejection),
   );
 }

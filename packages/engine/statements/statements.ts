@@ -4,7 +4,7 @@
 import { Char, Flag, Kind, scanComment, type Tape } from '../../lexer/index.js';
 import { commentText, type Node } from '../../tree/index.js';
 import { readAtRule } from './at-rules.js';
-import { readDeclaration } from './declarations.js';
+import { readDeclaration, startsAs } from './declarations.js';
 import { lineComment } from '../reporting/faults.js';
 import { Form } from '../building/forms.js';
 import { quote, span } from '../reporting/wording.js';
@@ -72,6 +72,9 @@ function reportStray(run: Run, plan: ContentsPlan, from: number, boundary: numbe
   const { label, syntax } = plan.rule;
   if (tape.source.startsWith('//', place.start)) {
     run.diagnostics.add(lineComment(place.start));
+  } else if (plan.named !== undefined && startsAs(run, plan.named, from, to)) {
+    const end = boundary < to ? tape.after(boundary) : to;
+    run.reject(plan.named, from, end, { code: 'invalid-syntax', subject: 'statement', syntax: true });
   } else if (atBlock && plan.qualifiedRule === undefined) {
     run.diagnostics.invalid({
       code: 'misplaced-rule',

@@ -1,4 +1,5 @@
 import { lowerCase, type Tape, type Words } from '../../lexer/index.js';
+import { fitsPattern } from '../../combinators/index.js';
 import { putAt } from '../integers.js';
 
 /** Some things that have names. */
@@ -8,13 +9,17 @@ export interface Source<Entry> {
   make(name: string): Entry;
 }
 
-/** Things by name in any case, made on first use. Of several sources that have a name, the first gives it. */
+/**
+ * Things by name in any case, made on first use. Of several sources that have a name, the first gives it. A name with
+ * `*` in it is a pattern, which gives its thing to the names that no source has. The longest that fits wins.
+ */
 export class Table<Entry> {
   /** By word. */
   private readonly entries: (Entry | undefined)[] = [];
   /** For each source, its names by their lower case. */
   private readonly spellings: Map<string, string>[] = [];
   private all: string[] | undefined;
+  private patterns: { pattern: string; source: Source<Entry>; entry?: Entry }[] | undefined;
 
   constructor(
     private readonly words: Words,
@@ -22,7 +27,7 @@ export class Table<Entry> {
   ) {}
 
   get names(): string[] {
-    return (this.all ??= [...new Set(this.sources.flatMap((source) => source.names()))]);
+    return (this.all ??= [...new Set(this.sources.flatMap((source) => source.names()))].filter((name) => !name.includes('*')));
   }
 
   find(tape: Tape, index: number): Entry | undefined {
@@ -44,7 +49,20 @@ export class Table<Entry> {
       putAt(this.entries, this.words.intern(name), entry);
       return entry;
     }
-    return undefined;
+    const fitting = this.patternFor(name);
+    return fitting && (fitting.entry ??= fitting.source.make(fitting.pattern));
+  }
+
+  /** Whether only a pattern gives a name, which is in lower case. */
+  isByPattern(name: string): boolean {
+    return this.named(name) !== undefined && this.entries[this.words.id(name)] === undefined;
+  }
+
+  private patternFor(name: string): NonNullable<typeof this.patterns>[number] | undefined {
+    this.patterns ??= this.sources
+      .flatMap((source) => source.names().flatMap((pattern) => (pattern.includes('*') ? { pattern, source } : [])))
+      .sort((a, b) => b.pattern.length - a.pattern.length);
+    return this.patterns.find(({ pattern }) => fitsPattern(name, pattern));
   }
 
   private spellingsOf(index: number): Map<string, string> {

@@ -5,8 +5,7 @@ import { partsOf } from '../file/at-rules.js';
 import { build, titleOf } from '../file/builders.js';
 import type { Entry } from '../file/entries.js';
 import { factLines } from '../file/facts.js';
-import { readDoc } from '../file/read.js';
-import { FORMAT_VERSION } from '../file/statements.js';
+import { readDoc } from '../file/assembler.js';
 import { plain } from './plain.js';
 import { drawRule } from './text.js';
 
@@ -138,5 +137,5 @@ function sectionText(section: Section): string {
 
 /** A sheet as a `.rail` file, which accepts the same language over the same base. */
 export function sheetText({ sections }: Sheet): string {
-  return `${[`rail ${FORMAT_VERSION}`, ...sections.map(sectionText)].join('\n\n')}\n`;
+  return `${['rail 1', ...sections.map(sectionText)].join('\n\n')}\n`;
 }

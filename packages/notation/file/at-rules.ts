@@ -5,6 +5,7 @@ import {
   atRule,
   contents,
   declaration,
+  type DeclarationRule,
   type Dialect,
   type EnclosedRule,
   GrammarError,
@@ -18,6 +19,7 @@ import { Resolver } from '../../compiler/index.js';
 import { alternatives } from '../parts.js';
 
 const DECLARATION = '<declaration>';
+const DECLARATION_WORDS = ['descriptors', 'properties', 'custom-properties', 'declarations'];
 
 function optionsOf(rule: Rule): Rule[] {
   if (rule.kind === 'keywords') return rule.words.map((word) => ({ kind: 'keywords', words: [word] }));
@@ -48,16 +50,29 @@ export function kindOf(rule: Rule, dialect: Dialect): Rule['kind'] {
   return rule.kind === 'reference' ? kindOf(dialect.definition(rule.name).rule, dialect) : rule.kind;
 }
 
-function declarations(name: string, words: string[], dialect: Dialect): Rule | undefined {
-  const own = words.includes('descriptors') ? [name] : [];
+/** The at-rule or the statement that a block belongs to. */
+export interface Owner {
+  name: string;
+  /** Where its descriptors are found. */
+  descriptors: DeclarationRule['values'][number];
+}
+
+function declarations({ descriptors }: Owner, words: string[], dialect: Dialect): Rule | undefined {
+  if (words.includes('declarations')) {
+    if (words.length > 1) throw new GrammarError('"declarations" takes any name, and so stands without the others.');
+    const value = ref('<custom-value>');
+    return declaration({ values: [], custom: value, specified: value });
+  }
+  const own = words.includes('descriptors') ? [descriptors] : [];
   if (words.every((word) => word === 'descriptors'))
-    return own.length > 0 ? declaration({ values: name, important: false }) : undefined;
+    return own.length > 0 ? declaration({ values: own, important: false }) : undefined;
   if (words.includes('properties') && own.length === 0) return ref(DECLARATION);
   const steps = Resolver.of(dialect).expect(ref(DECLARATION), 'declaration');
   return { ...steps, values: [...own, ...(words.includes('properties') ? steps.values : [])] };
 }
 
-function readContents(name: string, { rule }: EnclosedRule, dialect: Dialect): Rule {
+function readContents(owner: Owner, { rule }: EnclosedRule, dialect: Dialect): Rule {
+  const { name } = owner;
   const items = rule.kind === 'sequence' && rule.parts.length === 0 ? [] : optionsOf(rule);
   const words: string[] = [];
   const rules: Rule[] = [];
@@ -71,19 +86,19 @@ function readContents(name: string, { rule }: EnclosedRule, dialect: Dialect): R
       const whole = item.kind === 'reference' ? item.name : '"rules"';
       throw new GrammarError(`${whole} is a whole block, so it stands alone between { and }.`);
     }
-    if (word === 'descriptors' || word === 'properties' || word === 'custom-properties') words.push(word);
+    if (word !== undefined && DECLARATION_WORDS.includes(word)) words.push(word);
     else if (word !== undefined)
       throw new GrammarError(`A block holds descriptors, properties or rules, but this one has "${word}".`);
     else if (kind === 'qualifiedRule') rules.push(item);
     else if (prelude && isCurly(end))
-      rules.push(qualifiedRule({ prelude, block: readContents(name, end, dialect) }));
+      rules.push(qualifiedRule({ prelude, block: readContents(owner, end, dialect) }));
     else statements.push(item);
   }
   if (rules.length > 1) throw new GrammarError('A block holds one kind of rule. Join the preludes with "|".');
   return contents({
     place: name,
     label: `inside ${name}`,
-    declaration: declarations(name, words, dialect),
+    declaration: declarations(owner, words, dialect),
     qualifiedRule: rules[0],
     statement: statements.length > 0 ? alternatives(statements) : undefined,
   });
@@ -116,10 +131,29 @@ export function readAtRule(name: string, body: Rule, places: string[] | undefine
   if (blocks.length === 0) return atRule({ prelude: statement, places });
   return atRule({
     prelude: blocks[0].prelude,
-    block: readContents(name, blocks[0].end as EnclosedRule, dialect),
+    block: readContents({ name, descriptors: name }, blocks[0].end as EnclosedRule, dialect),
     statement: statements.length > 0 ? (statement ?? { kind: 'sequence', parts: [] }) : undefined,
     places,
   });
+}
+
+/** The statement that `body` spells. Its block holds statements, and as in CSS the last one needs no semicolon. */
+export function readStatement(owner: Owner, body: Rule, dialect: Dialect): Rule {
+  const read = (rule: Rule): Rule => readStatement(owner, rule, dialect);
+  if (isCurly(body)) return readContents(owner, body, dialect);
+  if (isSemicolon(body)) return { kind: 'optional', rule: body };
+  switch (body.kind) {
+    case 'choice':
+      return { ...body, options: body.options.map(read) };
+    case 'sequence':
+      return { ...body, parts: body.parts.map((part, index, all) => (index === all.length - 1 ? read(part) : part)) };
+    case 'field':
+    case 'node':
+    case 'guard':
+      return { ...body, rule: read(body.rule) };
+    default:
+      return body;
+  }
 }
 
 /** A rule and all that is written inside it, in reading order. */

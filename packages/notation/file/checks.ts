@@ -61,7 +61,7 @@ export class Checker {
 
   private checkNames(body: Rule): void {
     for (const part of partsOf(body)) {
-      if (part.kind === 'reference' && !this.dialect.has(part.name))
+      if (part.kind === 'reference' && !this.dialect.has(part.name) && !this.base.has(part.name))
         throw this.error(part, unknownName(part.name, this.dialect));
     }
   }

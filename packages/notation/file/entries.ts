@@ -1,12 +1,14 @@
 // Reads a file and those that it imports into one list of entries.
 
-import { GrammarError, type PropertyFacts, type Rule } from '../../combinators/index.js';
+import { GrammarError, HOOKS, type PropertyFacts, type Rule } from '../../combinators/index.js';
 import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
 import type { Fact } from './facts.js';
 import { pastLimit, type RailLimits } from './limits.js';
-import { BUILDER_WORDS, expectedStatement, type Head, readStatements, type Statement } from './statements.js';
+import { type Directive, readDirective } from './directives.js';
+import { BUILDER_WORDS, type Head } from './heads.js';
+import { expectedStatement, readStatements, type Statement } from './statements.js';
 
 /** Finds the file that `path` names in the file `importer`. One file must always get one name. */
 export type ImportReader = (path: string, importer: string | undefined) => { file: string; text: string };
@@ -14,19 +16,36 @@ export type ImportReader = (path: string, importer: string | undefined) => { fil
 /** A statement that declares something. */
 export interface Entry extends Head {
   place: Place;
+  /** That of its file. */
+  format: number;
   doc?: string;
   body?: Rule;
   /** For the first entry of a property, what the file's other statements say of it. */
   facts?: PropertyFacts;
 }
 
+/** A text that a file says is valid, is invalid, or gets only a warning. */
+export interface Example {
+  verdict: 'valid' | 'invalid' | 'warned';
+  text: string;
+  place: Place;
+  /** The type, property or descriptor whose value it is. Without one it is a stylesheet. */
+  rule?: string;
+}
+
 export function isAtRule(name: string): boolean {
   return name.startsWith('@') && !name.endsWith('>');
 }
 
+/** Whether its rule is a whole statement, with a block of statements or a semicolon. */
+export function isStatement({ role, name, format }: Pick<Entry, 'role' | 'name' | 'format'>): boolean {
+  return role === 'statement' || (format > 1 && HOOKS.includes(name));
+}
+
 /** Refuses what the syntax would take as part of a written rule, though it is hardly meant as one. */
-function checkWritten({ body, bodyOffset, name, offset }: Statement, text: string): void {
-  if (body.endsWith(';') && !isAtRule(name))
+function checkWritten(statement: Statement, text: string): void {
+  const { body, bodyOffset, name, offset, format } = statement;
+  if (body.endsWith(';') && !isAtRule(name) && !isStatement(statement))
     throw new Fault(
       `A rule does not end with ";". For a semicolon in the input, write ';'.`,
       body.length - 1,
@@ -46,14 +65,18 @@ function checkWritten({ body, bodyOffset, name, offset }: Statement, text: strin
       /[\n\r][^\S\n\r]*[\n\r]/.test(gap) &&
       spaces.length <= indent &&
       !'|&[({,'.includes(before.at(-1) ?? '');
-    if (reserved || apart || word === '@')
-      throw new Fault(expectedStatement(body.slice(index + lead.length)), index + lead.length);
+    // From format 2 on, a line that goes on with a rule is indented, unless the line before asks for more.
+    const flush = format > 1 && before.trim() !== '' && spaces.length <= indent && !'|&[({,'.includes(before.at(-1) ?? '');
+    if (reserved || apart || flush || word === '@')
+      throw new Fault(expectedStatement(body.slice(index + lead.length), format), index + lead.length);
   }
 }
 
 export class EntryReader {
   readonly entries: Entry[] = [];
   readonly facts: Fact[] = [];
+  readonly directives: Directive[] = [];
+  readonly examples: Example[] = [];
   /** Where each part of each body was written. */
   readonly places = new Map<Rule, Place>();
   private readonly done = new Set<string | undefined>();
@@ -73,8 +96,16 @@ export class EntryReader {
       throw errorAt(at(room), pastLimit('From here on, the grammar is longer than', 'maxSize', this.limits));
     this.size += source.text.length;
     this.reading.push(source.file);
+    /** The rules whose values the next examples are. */
+    let subjects: string[] = [];
     for (const statement of locating(at, () => readStatements(source.text))) {
       const { offset, body, bodyOffset, ...head } = statement;
+      const names = head.names ?? [head.name];
+      if (head.kind === 'directive') {
+        subjects = this.direct(readDirective(statement, source), subjects);
+        continue;
+      }
+      subjects = head.kind === 'rule' && !isAtRule(head.name) && !head.role && !isStatement(head) ? names : [];
       const start = body.search(/\S/);
       if (!head.defines && start >= 0) {
         const found = describeCharacter(body, start);
@@ -91,14 +122,27 @@ export class EntryReader {
           text: body.slice(start),
           start: at(bodyOffset + start),
         });
-      else if (head.kind !== 'version')
-        this.entries.push({
-          ...head,
-          place: at(offset),
-          body: head.defines ? this.body(statement, source) : undefined,
-        });
+      else if (head.kind !== 'version') {
+        const rule = head.defines ? this.body(statement, source) : undefined;
+        for (const name of names) this.entries.push({ ...head, name, place: at(offset), body: rule });
+      }
     }
     this.done.add(this.reading.pop());
+  }
+
+  /** Keeps a directive or its examples, and gives the subjects of the examples after it. */
+  private direct(directive: Directive, subjects: string[]): string[] {
+    const { word: verdict, items } = directive;
+    if (verdict !== 'valid' && verdict !== 'invalid' && verdict !== 'warned') {
+      this.directives.push(directive);
+      return [];
+    }
+    for (const { text, isQuoted, place } of items) {
+      if (!isQuoted) throw errorAt(place, 'An example stands in quotes, or in backticks.');
+      if (subjects.length === 0) this.examples.push({ verdict, text, place });
+      for (const rule of subjects) this.examples.push({ verdict, text, place, rule });
+    }
+    return subjects;
   }
 
   private body(statement: Statement, source: Source): Rule {
@@ -111,7 +155,7 @@ export class EntryReader {
     });
     const inText = (offset: number): Place => inBody(offsets?.[offset] ?? offset);
     const starts = new Map<Rule, number>();
-    const rule = locating(inText, () => readExpression(text, starts, maxDepth));
+    const rule = locating(inText, () => readExpression(text, starts, maxDepth, statement.format));
     for (const [part, offset] of starts) this.places.set(part, inText(offset));
     return rule;
   }

@@ -7,7 +7,7 @@ import { fit, literalsOf, MappingError, PropertyTable } from '../../properties/i
 import { printed } from '../../tree/index.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import type { Entry } from './entries.js';
-import type { FactWord } from './statements.js';
+import type { FactWord } from './heads.js';
 
 export interface Fact {
   kind: FactWord;

@@ -175,7 +175,7 @@ describe('a bad grammar', () => {
     ['<‘a’> = b', '1:2: Unexpected curly quote ‘'],
     ['<\0a\0>\0', '1:2: Unexpected character U+0000 (save the file as UTF-8)'],
     ['<a> = a /* b', '1:9: This comment is never closed.'],
-    ['rail 2\n%new', '1:1: This file is in format 2, and this railcss reads format 1.'],
+    ['rail 3\n%new', '1:1: This file is in format 3, and this railcss reads up to format 2.'],
     ['<a> = a\nimport b', '2:1: An import is written'],
     ['import "b.rail"', '1:1: Cannot import "b.rail" into a text.'],
     ['ranged-feature a', '1:1: A ranged-feature needs its values'],
