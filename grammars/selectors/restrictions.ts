@@ -1,6 +1,13 @@
 // What the specs say in prose of where a selector may stand.
 
-import { fitsPattern, type Problem, refine, report, type Rule, type RuleContext } from '../../packages/combinators/index.js';
+import {
+  fitsPattern,
+  type Problem,
+  refine,
+  report,
+  type Rule,
+  type RuleContext,
+} from '../../packages/combinators/index.js';
 import { lowerCase } from '../../packages/lexer/index.js';
 import { type Node, walk } from '../../packages/tree/index.js';
 import { mayFollow } from './followers.js';
@@ -67,13 +74,21 @@ export const insideCompoundArgument: Restriction = (argument, thorough) =>
   });
 
 /** The first fault in a simple selector that follows the pseudo-element `leader`. */
-function following(leader: string, simple: Node, thorough: boolean, context: RuleContext): Problem | undefined {
+function following(
+  leader: string,
+  simple: Node,
+  thorough: boolean,
+  context: RuleContext,
+): Problem | undefined {
   const declared = context.dialect.grammars
     .flatMap(({ followers = {} }) => Object.entries(followers))
     .flatMap(([pattern, rule]) => (fitsPattern(leader, pattern) ? rule : []));
   if (declared.length > 0) {
     if (declared.some((rule) => context.accepts(rule, simple))) return undefined;
-    return misplaced(simple, `"${context.source.slice(simple.start, simple.end)}" cannot follow "${leader}".`);
+    return misplaced(
+      simple,
+      `"${context.source.slice(simple.start, simple.end)}" cannot follow "${leader}".`,
+    );
   }
   return search(simple, thorough, (node) => {
     if (Object.hasOwn(SIMPLE_SELECTORS, node.type))

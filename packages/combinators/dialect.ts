@@ -262,7 +262,9 @@ export class Dialect<Properties = unknown> {
       const { name: module, overrides, additions, restrictions } = grammar;
       if (own(restrictions, name) && grammar !== this.grammars[first]) {
         definition.rule = restricted(definition.rule, restrictions[name]) ?? NOTHING;
-        definition.additions = definition.additions.flatMap((each) => restricted(each, restrictions[name]) ?? []);
+        definition.additions = definition.additions.flatMap(
+          (each) => restricted(each, restrictions[name]) ?? [],
+        );
       }
       if (own(overrides, name))
         definition.rule = checked(overrides[name](definition.rule), `${name} in ${module}`);
@@ -277,7 +279,9 @@ export class Dialect<Properties = unknown> {
 export function statementsOf(dialect: Dialect, places?: readonly string[]): string[] {
   return dialect.grammars
     .flatMap(({ statements = {} }) => Object.entries(statements))
-    .flatMap(([name, where]) => (places && where.places?.every((each) => !places.includes(each)) ? [] : name));
+    .flatMap(([name, where]) =>
+      places && where.places?.every((each) => !places.includes(each)) ? [] : name,
+    );
 }
 
 /** The names of the rules for one kind of extra statement, in the order to try them. */

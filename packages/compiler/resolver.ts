@@ -142,7 +142,9 @@ export class Resolver {
       (each) => each.rule === name && (each.option !== undefined || /^<[^']/.test(name)),
     );
     if ((range ?? except ?? declares ?? uses ?? declared ?? deprecations[0]) === undefined) return target;
-    const key = [name, whole, range?.min, range?.max, range?.unit, declares, uses, declared, except].join(' ');
+    const key = [name, whole, range?.min, range?.max, range?.unit, declares, uses, declared, except].join(
+      ' ',
+    );
     let own = this.byName.get(key);
     if (own === undefined) {
       const narrowed = (range ?? except) ? constrain(target, rule) : target;

@@ -28,7 +28,15 @@ import {
 } from '../combinators/index.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
-import { alternatives, inSequence, isLookahead, literalNumber, lookahead, NUMERAL, quotedText } from './parts.js';
+import {
+  alternatives,
+  inSequence,
+  isLookahead,
+  literalNumber,
+  lookahead,
+  NUMERAL,
+  quotedText,
+} from './parts.js';
 
 type Multiplier = (rule: Rule) => Rule;
 
@@ -190,7 +198,9 @@ function createParser(): Parser<Rule> {
 
   /** One rule of parts, each with the operator before it. */
   function grouped(parts: [operator: string, rule: Rule][], level = 0): Rule {
-    const lone = level < OPERATORS.length && parts.every(([operator, rule], index) => isLookahead(rule) && (index === 0 || operator === ''));
+    const lone =
+      level < OPERATORS.length &&
+      parts.every(([operator, rule], index) => isLookahead(rule) && (index === 0 || operator === ''));
     if (lone) throw new GrammarError('A lookahead takes no token, so it needs a part before or after it.');
     if (parts.length === 1) return parts[0][1];
     const [operator, join] = OPERATORS[level];
@@ -290,7 +300,12 @@ function createParser(): Parser<Rule> {
 let whole: Parser<Rule> | undefined;
 
 /** Reads a definition, or throws a `Fault`. `starts` gets the offset of each part. */
-export function readExpression(text: string, starts?: Map<Rule, number>, maxDepth = MAX_NESTING, version = 1): Rule {
+export function readExpression(
+  text: string,
+  starts?: Map<Rule, number>,
+  maxDepth = MAX_NESTING,
+  version = 1,
+): Rule {
   format = version;
   depth = 0;
   deepest = maxDepth;

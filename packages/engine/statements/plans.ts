@@ -115,7 +115,9 @@ export class Plans {
         .map((rule) => this.atRuleForm(rule, lowerCase(name)))
         .reverse();
     this.atRules = new Table(resolver.words, [rulesBetween(dialect, '@', '', formsOf)]);
-    const holes = dialect.grammars.flatMap(({ interpolations = [] }) => interpolations.map((name) => ref(name)));
+    const holes = dialect.grammars.flatMap(({ interpolations = [] }) =>
+      interpolations.map((name) => ref(name)),
+    );
     if (holes.length > 0) this.interpolation = automaton.entry(choice(...holes), Frame.Return);
     const { script } = dialect;
     if (script === undefined) return;

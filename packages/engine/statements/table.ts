@@ -27,7 +27,9 @@ export class Table<Entry> {
   ) {}
 
   get names(): string[] {
-    return (this.all ??= [...new Set(this.sources.flatMap((source) => source.names()))].filter((name) => !name.includes('*')));
+    return (this.all ??= [...new Set(this.sources.flatMap((source) => source.names()))].filter(
+      (name) => !name.includes('*'),
+    ));
   }
 
   find(tape: Tape, index: number): Entry | undefined {
@@ -60,7 +62,9 @@ export class Table<Entry> {
 
   private patternFor(name: string): NonNullable<typeof this.patterns>[number] | undefined {
     this.patterns ??= this.sources
-      .flatMap((source) => source.names().flatMap((pattern) => (pattern.includes('*') ? { pattern, source } : [])))
+      .flatMap((source) =>
+        source.names().flatMap((pattern) => (pattern.includes('*') ? { pattern, source } : [])),
+      )
       .sort((a, b) => b.pattern.length - a.pattern.length);
     return this.patterns.find(({ pattern }) => fitsPattern(name, pattern));
   }

@@ -81,7 +81,8 @@ export class Assembler {
     this.each((entry) => this.addTokens(entry));
     const defined = this.dialect();
     this.each((entry) => this.addTo(entry, defined));
-    if (this.settings.interpolations) this.add(HOOKS[1], interpolatedDeclaration(this.settings.interpolations));
+    if (this.settings.interpolations)
+      this.add(HOOKS[1], interpolatedDeclaration(this.settings.interpolations));
     const written = this.dialect();
     new Checker(written, base, this.places, this.limits).check(entries);
     this.each((entry) => this.readBlocks(entry, written));
@@ -152,7 +153,8 @@ export class Assembler {
     const own = this.entries.filter(
       (entry) => entry.kind === 'pseudo-element' && fitsPattern(titleOf(entry), pattern),
     );
-    if (own.length === 0) throw new GrammarError(`"any" is for a pseudo-element of this file, and ${pattern} is none.`);
+    if (own.length === 0)
+      throw new GrammarError(`"any" is for a pseudo-element of this file, and ${pattern} is none.`);
     for (const entry of own) this.add('<subclass-selector>', build(entry).rule);
   }
 
@@ -163,7 +165,9 @@ export class Assembler {
     if (kind === 'rule' && isAtRule(name)) this.rules[name] = readAtRule(name, body, places, dialect);
     if (!isStatement(entry)) return;
     const own = this.entries.filter((each) => each.name.startsWith(`${name} <'`));
-    const descriptors = Object.fromEntries(own.map((each) => [each.name.slice(name.length + 3, -2), each.body as Rule]));
+    const descriptors = Object.fromEntries(
+      own.map((each) => [each.name.slice(name.length + 3, -2), each.body as Rule]),
+    );
     const statement = readStatement({ name, descriptors }, body, dialect);
     const options = this.added.get(name);
     if (entry.extends && options) options[options.indexOf(body)] = statement;
@@ -205,7 +209,8 @@ export class Assembler {
 
   private checkDescriptor({ name, body }: Entry): void {
     const [owner] = name.split(' ');
-    const holds = (part: Rule): boolean => part.kind === 'declaration' && innerRules(part).includes(body as Rule);
+    const holds = (part: Rule): boolean =>
+      part.kind === 'declaration' && innerRules(part).includes(body as Rule);
     if (!Object.hasOwn(this.rules, owner) || !partsOf(this.rules[owner]).some(holds))
       throw new GrammarError(`This file has no statement ${owner} with a { descriptors } block.`);
     new Shaper(name).definition(body as Rule);
@@ -234,4 +239,3 @@ function checkPlace(place: string, dialect: Dialect): void {
     ` The places are ${usual}, and the @name of an at-rule with a block of its own.`;
   throw new GrammarError(`There is no place "${place}".${hint}`);
 }
-

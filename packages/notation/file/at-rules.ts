@@ -59,7 +59,8 @@ export interface Owner {
 
 function declarations({ descriptors }: Owner, words: string[], dialect: Dialect): Rule | undefined {
   if (words.includes('declarations')) {
-    if (words.length > 1) throw new GrammarError('"declarations" takes any name, and so stands without the others.');
+    if (words.length > 1)
+      throw new GrammarError('"declarations" takes any name, and so stands without the others.');
     const value = ref('<custom-value>');
     return declaration({ values: [], custom: value, specified: value });
   }
@@ -146,7 +147,10 @@ export function readStatement(owner: Owner, body: Rule, dialect: Dialect): Rule 
     case 'choice':
       return { ...body, options: body.options.map(read) };
     case 'sequence':
-      return { ...body, parts: body.parts.map((part, index, all) => (index === all.length - 1 ? read(part) : part)) };
+      return {
+        ...body,
+        parts: body.parts.map((part, index, all) => (index === all.length - 1 ? read(part) : part)),
+      };
     case 'field':
     case 'node':
     case 'guard':

@@ -7,7 +7,9 @@ import { CORE } from './settings.js';
 import { readStatements } from './statements.js';
 
 const needed = (directives: readonly Directive[]): Item[] =>
-  itemsOf(directives, 'extends').map((item) => (item.text === CORE && !item.isQuoted ? { ...item, text: 'css' } : item));
+  itemsOf(directives, 'extends').map((item) =>
+    item.text === CORE && !item.isQuoted ? { ...item, text: 'css' } : item,
+  );
 
 /** What a text extends: a built-in dialect by its name, and a package or a module by a path or a name in quotes. */
 export function basesOf(source: Source): Item[] {
@@ -22,6 +24,9 @@ export function basesOf(source: Source): Item[] {
 export function checkBases(directives: readonly Directive[], base: Dialect): void {
   for (const { text, isQuoted, place } of needed(directives)) {
     if (isQuoted || base.grammars.some(({ name }) => name === text)) continue;
-    throw errorAt(place, `This file extends ${text}, which its base lacks. Pass that dialect, as in loadDialect(text, ${text}).`);
+    throw errorAt(
+      place,
+      `This file extends ${text}, which its base lacks. Pass that dialect, as in loadDialect(text, ${text}).`,
+    );
   }
 }

@@ -21,7 +21,10 @@ export function build({ kind, name, body }: Entry, names = [name]): { target: st
     const isOne = operator.kind !== 'sequence';
     return {
       target: '<leading-combinator>',
-      rule: node('Combinator', sequence({ operator: isOne ? operator : flatNode('CombinatorMarks', operator, { tight: true }) })),
+      rule: node(
+        'Combinator',
+        sequence({ operator: isOne ? operator : flatNode('CombinatorMarks', operator, { tight: true }) }),
+      ),
     };
   }
   if (kind === 'pseudo-class' || kind === 'pseudo-element') {

@@ -21,12 +21,13 @@ export interface Directive {
   text: string;
 }
 
-const ITEM = /(?<blank>[\s,]+)|(?<quoted>"[^"\n\r]*"|'[^'\n\r]*'|`[^`]*`)|(?:@[^\s,=]+ )?<'[^\s']+'>|=|[^\s,="'`]+/y;
+const ITEM =
+  /(?<blank>[\s,]+)|(?<quoted>"[^"\n\r]*"|'[^'\n\r]*'|`[^`]*`)|(?:@[^\s,=]+ )?<'[^\s']+'>|=|[^\s,="'`]+/y;
 
 export function readDirective({ name, offset, body, bodyOffset }: Statement, source: Source): Directive {
   const lists: Item[][] = [[]];
   let text = name;
-  for (let index = 0; index < body.length; ) {
+  for (let index = 0; index < body.length;) {
     const place = { source, offset: bodyOffset + index };
     ITEM.lastIndex = index;
     const found = ITEM.exec(body);
@@ -40,7 +41,8 @@ export function readDirective({ name, offset, body, bodyOffset }: Statement, sou
     text += ` ${written}`;
     if (written === '=' && lists.length > 1) throw errorAt(place, `${name} takes only one "=".`);
     if (written === '=') lists.push([]);
-    else lists.at(-1)?.push({ text: quoted ? written.slice(1, -1) : written, isQuoted: Boolean(quoted), place });
+    else
+      lists.at(-1)?.push({ text: quoted ? written.slice(1, -1) : written, isQuoted: Boolean(quoted), place });
   }
   const [items, values = []] = lists;
   const place = { source, offset };

@@ -66,7 +66,11 @@ function checkWritten(statement: Statement, text: string): void {
       spaces.length <= indent &&
       !'|&[({,'.includes(before.at(-1) ?? '');
     // From format 2 on, a line that goes on with a rule is indented, unless the line before asks for more.
-    const flush = format > 1 && before.trim() !== '' && spaces.length <= indent && !'|&[({,'.includes(before.at(-1) ?? '');
+    const flush =
+      format > 1 &&
+      before.trim() !== '' &&
+      spaces.length <= indent &&
+      !'|&[({,'.includes(before.at(-1) ?? '');
     if (reserved || apart || flush || word === '@')
       throw new Fault(expectedStatement(body.slice(index + lead.length), format), index + lead.length);
   }
@@ -105,7 +109,8 @@ export class EntryReader {
         subjects = this.direct(readDirective(statement, source), subjects);
         continue;
       }
-      subjects = head.kind === 'rule' && !isAtRule(head.name) && !head.role && !isStatement(head) ? names : [];
+      subjects =
+        head.kind === 'rule' && !isAtRule(head.name) && !head.role && !isStatement(head) ? names : [];
       const start = body.search(/\S/);
       if (!head.defines && start >= 0) {
         const found = describeCharacter(body, start);

@@ -13,7 +13,9 @@ function cases(grammar, rows, base = css) {
   let dialect;
   test.each(rows)('%s', (text, words) => {
     dialect ??= load(grammar, base);
-    const said = check(text, { dialect }).map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
+    const said = check(text, { dialect }).map(
+      ({ severity, code, message }) => `${severity} ${code}: ${message}`,
+    );
     expect(said).toEqual(words === undefined ? [] : [expect.stringContaining(words)]);
     const { root, diagnostics } = parse(text, { dialect });
     expect([print(root), diagnostics.length]).toEqual([text, said.length]);
@@ -59,7 +61,9 @@ pseudo-class on, off,
 pseudo-element tab, handle
 followers ::* = <pseudo-class> | <attribute-selector>`;
   cases(grammar, [
-    ['@media (width) { a:hover:flat::tab:on[b] { color: red; margin-top: 1em; icon-size: 2px; side: left } }'],
+    [
+      '@media (width) { a:hover:flat::tab:on[b] { color: red; margin-top: 1em; icon-size: 2px; side: left } }',
+    ],
     ['a { qproperty-maxSize: 2; qproperty-iconOn: url(a) }'],
     ['a { qproperty-maxSize: red }', 'value for "qproperty-maxSize"'],
     ['a { qproperty-iconOn: 2 }', 'invalid-value'],
@@ -109,7 +113,9 @@ statement <theme> = ":" ~theme( <ident> ) { descriptors }
 <theme> <'accent'>, <'tint-*'> = <color>
 statement <set> = set name:<ident> "=" value:<integer> ;`;
   const rows = [
-    [':export { mainColor: red 1; --a: b } :theme(a) { accent: red; tint-Big: blue } set a = 1; a { set b = 2 }'],
+    [
+      ':export { mainColor: red 1; --a: b } :theme(a) { accent: red; tint-Big: blue } set a = 1; a { set b = 2 }',
+    ],
     ['a { :export {} }', 'unknown-pseudo'],
     [':theme(a) { accent: 1 }', 'invalid-value'],
     [':theme(a) { acent: red }', 'Did you mean "accent"?'],
@@ -177,9 +183,19 @@ deprecated justify from <'text-align'> = start, left`,
   ));
 
 test('examples belong to the statement before them', () => {
-  const text = "rail 2\n<'a'>, <b> = c\n valid \"c\"\n invalid 'd', \"e\"\n@f = ;\n warned `@f;\n// g\nremove h`";
-  expect(readRailFile(text, { base: css }).examples.map(({ verdict, text, rule }) => [verdict, text, rule])).toEqual([
-    ...[['valid', 'c'], ['invalid', 'd'], ['invalid', 'e']].flatMap((each) => [[...each, "<'a'>"], [...each, '<b>']]),
+  const text =
+    'rail 2\n<\'a\'>, <b> = c\n valid "c"\n invalid \'d\', "e"\n@f = ;\n warned `@f;\n// g\nremove h`';
+  expect(
+    readRailFile(text, { base: css }).examples.map(({ verdict, text, rule }) => [verdict, text, rule]),
+  ).toEqual([
+    ...[
+      ['valid', 'c'],
+      ['invalid', 'd'],
+      ['invalid', 'e'],
+    ].flatMap((each) => [
+      [...each, "<'a'>"],
+      [...each, '<b>'],
+    ]),
     ['warned', '@f;\n// g\nremove h', undefined],
   ]);
 });
@@ -191,7 +207,7 @@ test('a file names its bases and its extensions', () => {
 });
 
 test('in format 1 the new words are still keywords of the rule above', () => {
-  const dialect = loadDialect("<'a'> = b\nremove <number> \"/c/\"");
+  const dialect = loadDialect('<\'a\'> = b\nremove <number> "/c/"');
   expect(check(String.raw`a { a: b remove 1 \/c\/ }`, { dialect })).toEqual([]);
   expect(() => loadDialect("remove <'float'>")).toThrow('"remove" needs format 2');
 });

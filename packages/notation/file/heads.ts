@@ -39,7 +39,8 @@ export type FactWord = (typeof FACT_WORDS)[number];
 export type DirectiveWord = (typeof DIRECTIVE_WORDS)[number];
 
 export interface Head {
-  kind: 'version' | 'import' | 'directive' | 'rule' | 'combinator' | 'followers' | (typeof BUILDER_WORDS)[number];
+  kind:
+    'version' | 'import' | 'directive' | 'rule' | 'combinator' | 'followers' | (typeof BUILDER_WORDS)[number];
   /** For a statement about a property, its first word. */
   fact?: FactWord;
   role?: (typeof ROLES)[number];
@@ -101,8 +102,11 @@ export function headParser(format: number): Parsimmon.Parser<Head> {
 
   const head = (kind: Head['kind'], ...parts: Parsimmon.Parser<object>[]): Parsimmon.Parser<Head> =>
     P.seq(...parts).map((found) => Object.assign({ kind }, ...found));
-  const descriptors = P.seqMap(isNewer ? owner.or(pattern(type)) : owner, gap, listed(property), (name, _, named) =>
-    prefixed(`${name} `, named),
+  const descriptors = P.seqMap(
+    isNewer ? owner.or(pattern(type)) : owner,
+    gap,
+    listed(property),
+    (name, _, named) => prefixed(`${name} `, named),
   );
   const heads = [
     head('rule', descriptors, operator),

@@ -52,12 +52,17 @@ export function interpolatedDeclaration(names: readonly string[]): Rule {
   return node(
     'InterpolatedProperty',
     sequence({
-      name: guard(node('InterpolatedPropertyName', sequence({ first: piece, rest: repeat(touching(piece)) })), {
-        when: start,
-      }),
+      name: guard(
+        node('InterpolatedPropertyName', sequence({ first: piece, rest: repeat(touching(piece)) })),
+        {
+          when: start,
+        },
+      ),
       colon: punctuation(':'),
       value: guard(ref('<computed-value>'), { unless: sequence(anything, block('{', anything)) }),
-      important: optional(node('InterpolatedFlag', sequence({ bang: punctuation('!'), keyword: keywordSet('important') }))),
+      important: optional(
+        node('InterpolatedFlag', sequence({ bang: punctuation('!'), keyword: keywordSet('important') })),
+      ),
       semicolon: optional(punctuation(';')),
     }),
   );

@@ -60,8 +60,10 @@ function restrictionsOf(directives: readonly Directive[], base: Dialect): Gramma
       checkTarget(target, base);
       if (option !== undefined) list(rule, side).push(option);
       else if (family !== undefined) list(family, side).push(rule);
-      else if (side === 'only') throw errorAt(place, `Say what ${rule} is an option of: keep ${rule} from <rule>`);
-      else if (rule.includes('*')) throw errorAt(place, 'A pattern stands only for properties, descriptors or at-rules.');
+      else if (side === 'only')
+        throw errorAt(place, `Say what ${rule} is an option of: keep ${rule} from <rule>`);
+      else if (rule.includes('*'))
+        throw errorAt(place, 'A pattern stands only for properties, descriptors or at-rules.');
       else list(rule, 'only');
     }
   }
@@ -79,7 +81,8 @@ function severitiesOf(directives: readonly Directive[]): Grammar['severities'] {
 }
 
 function extensionOf({ text, place }: Item): string {
-  if (!/^(?:\.[\p{L}\p{N}_-]+)+$/u.test(text)) throw errorAt(place, 'An extension starts with a dot, as in .qss');
+  if (!/^(?:\.[\p{L}\p{N}_-]+)+$/u.test(text))
+    throw errorAt(place, 'An extension starts with a dot, as in .qss');
   return text.toLowerCase();
 }
 
@@ -88,7 +91,9 @@ const defined = <Value extends object>(value: Value): Value =>
 
 /** All that does not depend on the file's rules. */
 export function settingsOf(directives: readonly Directive[], base: Dialect): Omit<Grammar, 'name'> {
-  const flags = itemsOf(directives, 'lexer').map((item) => oneOf(item, Object.keys(FEATURES), 'lexer feature'));
+  const flags = itemsOf(directives, 'lexer').map((item) =>
+    oneOf(item, Object.keys(FEATURES), 'lexer feature'),
+  );
   const extensions = itemsOf(directives, 'extensions').map(extensionOf);
   return defined({
     features: flags.reduce((set, name) => set | FEATURES[name], 0) || undefined,
@@ -114,10 +119,13 @@ export function deprecationsOf(
   entries: readonly Entry[],
   dialect: Dialect,
 ): Deprecation[] {
-  const combinators = entries.flatMap((entry) => (entry.kind === 'combinator' ? titleOf(entry).toLowerCase() : []));
+  const combinators = entries.flatMap((entry) =>
+    entry.kind === 'combinator' ? titleOf(entry).toLowerCase() : [],
+  );
   return directives.flatMap((directive) =>
     (directive.word === 'deprecated' ? targetsOf(directive) : []).map((target) => {
-      if (/\*.*[a-z>]|[a-z@'].*\*/i.test(target.title)) throw errorAt(target.place, 'deprecated takes no pattern.');
+      if (/\*.*[a-z>]|[a-z@'].*\*/i.test(target.title))
+        throw errorAt(target.place, 'deprecated takes no pattern.');
       if (!combinators.includes(`"${target.option}"`)) checkTarget(target, dialect, true);
       return deprecationOf(target, directive.values);
     }),

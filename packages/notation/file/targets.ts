@@ -73,7 +73,10 @@ export function checkTarget({ rule, option, title, place }: Target, dialect: Dia
   const owner = ownerOf(option, rule, dialect);
   if (owner === rule || (deep && owner !== undefined)) return;
   if (owner !== undefined)
-    throw errorAt(place, `${rule} has "${title}" only through ${owner}. Name that rule, or define ${rule} anew.`);
+    throw errorAt(
+      place,
+      `${rule} has "${title}" only through ${owner}. Name that rule, or define ${rule} anew.`,
+    );
   const colons = /^:*/.exec(title)?.[0];
   const hint = didYouMean(option, formsOf(rule, dialect).flatMap(optionsIn), (near) => colons + near);
   throw errorAt(place, `${rule} has no option "${title}".${hint}`);
