@@ -36,8 +36,7 @@ function recolorHex(color: Pick<Hash, 'value'>): void {
 }
 
 /** The grammar finds the channels in any notation, and beside a variable, as in rgb(13 110 253 / var(--a)). */
-function recolorCall(call: Node & { name: Node }, dialect: Dialect): void {
-  if (!/^rgba?\($/i.test(print(call.name))) return;
+function recolorCall(call: Node, dialect: Dialect): void {
   const parts = [...typesIn(call, { dialect, rule: '<color>' })];
   const numbers = CHANNELS.map((name) => parts.find(([, { field }]) => field === name)?.[0]).filter(
     (part): part is NumberLiteral => part?.type === 'Number',
@@ -58,7 +57,8 @@ for (const file of process.argv.slice(4)) {
     if (node.type === 'IdSelector' || node.type === 'Raw') skip();
     else if (node.type === 'HexColor' || node.type === 'Hash') {
       if (typesIn(node, { rule: '<color>' }).has(node)) recolorHex(node);
-    } else if ('name' in node && node.name !== undefined) recolorCall(node, dialect);
+    } else if ('name' in node && node.name?.type === 'FunctionName' && /^rgba?$/i.test(node.name.value))
+      recolorCall(node, dialect);
   });
   const edited = print(root);
   if (edited === text) continue;
