@@ -19,6 +19,7 @@ export const LAYERS = [
   'grammars',
   'media',
   'types',
+  'build',
   'library',
   'style',
   'files',

@@ -1,0 +1,3 @@
+// railcss/build
+
+export * from '../build/index.js';

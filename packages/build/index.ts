@@ -1,0 +1,6 @@
+// Nothing here loads a grammar. The constructors only make data, which `create` and `print` judge.
+
+export * from './generated/constructors.js';
+export * from './leaves.js';
+export * from './nodes.js';
+export * from './statements.js';
