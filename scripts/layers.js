@@ -14,6 +14,7 @@ export const LAYERS = [
   'engine',
   'properties',
   'writer',
+  'sampler',
   'notation',
   'calc',
   'grammars',

@@ -1,0 +1,2 @@
+export { Random } from './random.js';
+export { accepts, type Sample, Sampler } from './sampler.js';
