@@ -2,23 +2,33 @@
 
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { css } from '../packages/library/index.js';
+import type { Dialect } from '../packages/combinators/index.js';
 import { CannotRun } from '../packages/files/index.js';
+import type { RailLimits } from '../packages/notation/index.js';
+import type { GrammarChange } from './diff/change.js';
+import { changesSince } from './diff/versions.js';
 import { dialectModel } from './model/dialect.js';
+import { authoredRules, baseOf, needsOf } from './package/base.js';
 import { packageFiles } from './package/files.js';
+import { earlierManifest } from './package/manifest.js';
 import { moduleSource } from './package/module-source.js';
 import { changesIn, commit } from './package/output.js';
 import { railSource } from './package/rail-source.js';
 import { isModule } from './package/source.js';
+import { tryPackage } from './package/trial.js';
 
 /** Where a package goes, and what it is called. */
 export interface GenerateOptions {
   /** The package's folder. It is made if it is missing. */
   out: string | URL;
-  /** The package's name. By default, that of the grammar's file. */
+  /** The package's name. By default, the one that it has, or else that of the grammar's file. */
   name?: string;
-  /** The package's version. By default, 0.0.0. */
+  /** The package's version. By default, the one that it has, or else 0.0.0. */
   version?: string;
+  /** The built-in dialect that the grammar extends, or names such as `'scss'`. By default, standard CSS. */
+  dialect?: Dialect | string | readonly string[];
+  /** The limits on a `.rail` file. The package keeps them. */
+  grammarLimits?: Partial<RailLimits>;
   /** Which of a module's exports is the grammar. By default, the default export or the only grammar. */
   export?: string;
   /** Declares each keyword set as a constant object and a union of its words, and not as an enum. */
@@ -31,6 +41,8 @@ export interface GenerateOptions {
 export interface GenerateResult {
   written: string[];
   removed: string[];
+  /** What the grammar changes for the users of the package that was there, if anything. The gravest comes first. */
+  changes?: GrammarChange[];
 }
 
 const PACKAGE_NAME = /^(?:@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
@@ -64,19 +76,38 @@ export async function generate(source: string | URL, options: GenerateOptions): 
     'generate takes the path of a .rail file or, for a grammar of combinators, of the module that exports it.',
   );
   const out = pathOf(options?.out, "generate needs the option out: the path of the package's folder.");
-  const { name = nameAfter(path), version = '0.0.0', constObjects } = options;
+  const earlier = earlierManifest(out);
+  const { name = earlier?.fields.name ?? nameAfter(path), version = earlier?.fields.version ?? '0.0.0' } =
+    options;
   if (!PACKAGE_NAME.test(name) || name === 'railcss')
     throw new CannotRun(`"${name}" cannot be the package's name. Use one such as "tide" or "@team/tide".`);
   if (!VERSION.test(version)) throw new CannotRun(`"${version}" is no version. Use one such as "1.0.0".`);
+  const base = options.dialect === undefined ? undefined : baseOf(options.dialect);
 
-  const grammar = isModule(path) ? await moduleSource(path, options.export) : railSource(path);
-  const own = grammar.dialect.grammars.filter((each) => !css.grammars.includes(each));
-  const ownRules = new Set(own.flatMap(({ rules, additions }) => Object.keys({ ...rules, ...additions })));
-  const model = dialectModel(grammar.dialect);
-  const changes = changesIn(
-    out,
-    packageFiles({ name, version, source: grammar, model, ownRules, constObjects }),
-  );
+  const grammar = isModule(path)
+    ? await moduleSource(path, options.export, base)
+    : railSource(path, base, options.grammarLimits);
+  const { dialect } = grammar;
+  const ownRules = new Set(authoredRules(dialect));
+  const needs = needsOf(dialect, grammar.base);
+  const model = dialectModel(dialect);
+  const files = packageFiles({
+    name,
+    version,
+    source: grammar,
+    needs,
+    earlier,
+    model,
+    ownRules,
+    constObjects: options.constObjects,
+  });
+  const changes = changesIn(out, files);
+  await tryPackage(files, dialect, path);
+  const result: GenerateResult = { written: [...changes.write.keys()], removed: changes.remove };
+  if (earlier !== undefined && result.written.length > 0) {
+    const found = await changesSince(out, earlier, dialect, path);
+    if (found.length > 0) result.changes = found;
+  }
   if (!options.check) commit(out, changes);
-  return { written: [...changes.write.keys()], removed: changes.remove };
+  return result;
 }

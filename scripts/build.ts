@@ -55,6 +55,7 @@ await build({
     ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
     cli: 'packages/cli/main.ts',
     'check-worker': 'packages/cli/check/worker.ts',
+    probe: 'codegen/package/probe.ts',
   },
   platform: 'neutral',
   external: (id) =>

@@ -1,13 +1,15 @@
 // The modules of a package beside its types: the dialect, and the functions that read it.
 
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
-import { FORMAT_VERSION } from '../../packages/library/index.js';
+import { FORMAT_VERSION, type Needs } from '../../packages/library/index.js';
+import { entryOf } from '../package/base.js';
 import type { Source } from '../package/source.js';
 import { returning } from './guards.js';
-import { docs, moduleText, quote } from './text.js';
+import { docs, moduleText, propertyName, quote } from './text.js';
 
 const { ExportDeclaration, ImportDeclaration } = StructureKind;
-const OPTIONS = { 'options?': "Omit<railcss.Options, 'dialect'>" };
+const optionsOf = (type: string): Record<string, string> => ({ 'options?': `Omit<${type}, 'dialect'>` });
+const OPTIONS = optionsOf('railcss.Options');
 const SOURCE = { source: 'string | Uint8Array', ...OPTIONS };
 const WITH_DIALECT = '{ ...options, dialect }';
 
@@ -21,11 +23,43 @@ function constant(name: string, text: string, type: string, initializer: string)
   };
 }
 
-export function emitDialect(name: string, { property, definition }: Source): string {
-  const carried = [`name: ${quote(name)}`, 'format: formatVersion', property].join(',\n');
+/** An object of strings and numbers, as code. */
+function literal(value: unknown): string {
+  if (typeof value !== 'object') return typeof value === 'string' ? quote(value) : String(value);
+  const entries = Object.entries(value as object).map(
+    ([key, each]) => `${propertyName(key)}: ${literal(each)}`,
+  );
+  return entries.length === 0 ? '{}' : `{\n${entries.join(',\n').replace(/^/gm, '  ')},\n}`;
+}
+
+export function emitDialect(
+  name: string,
+  { base, property, definition, limits, compiled }: Source,
+  needs?: Needs,
+): string {
+  const [first, ...others] = base.names;
+  const isDefault = base.names.every((each) => each === 'css');
+  const carried = [
+    `name: ${quote(name)}`,
+    'format: formatVersion',
+    ...(isDefault ? [] : [`base: ${first}${others.length > 0 ? `.with(${others.join(', ')})` : ''}`]),
+    property,
+    ...Object.entries({ limits, needs, compiled }).flatMap(([key, value]) =>
+      value ? `${key}: ${literal(value)}` : [],
+    ),
+  ].join(',\n');
+  const bases = (isDefault ? [] : base.names).map(
+    (each) =>
+      ({
+        kind: ImportDeclaration,
+        namedImports: [each],
+        moduleSpecifier: entryOf(each),
+      }) satisfies StatementStructures,
+  );
   return moduleText([
     { kind: ImportDeclaration, isTypeOnly: true, namedImports: ['TypedDialect'], moduleSpecifier: 'railcss' },
     { kind: ImportDeclaration, namedImports: ['loadGenerated'], moduleSpecifier: 'railcss/grammar' },
+    ...bases,
     ...(definition
       ? [{ kind: ImportDeclaration, defaultImport: 'definition', moduleSpecifier: definition } as const]
       : []),
@@ -63,6 +97,7 @@ export function emitIndex(): string {
   });
   return moduleText([
     { kind: ImportDeclaration, namespaceImport: 'railcss', moduleSpecifier: 'railcss' },
+    { kind: ImportDeclaration, namespaceImport: 'styles', moduleSpecifier: 'railcss/style' },
     { kind: ImportDeclaration, namedImports: ['dialect'], moduleSpecifier: './dialect.js' },
     {
       kind: ImportDeclaration,
@@ -72,6 +107,7 @@ export function emitIndex(): string {
     },
     { kind: ExportDeclaration, namedExports: ['dialect', 'formatVersion'], moduleSpecifier: './dialect.js' },
     { kind: ExportDeclaration, moduleSpecifier: './types.js' },
+    { kind: ExportDeclaration, namedExports: ['print'], moduleSpecifier: 'railcss' },
     exported(
       'Parses a stylesheet of this dialect. Bad text gives diagnostics, and never throws.',
       [],
@@ -119,6 +155,49 @@ export function emitIndex(): string {
       { node: 'railcss.Node', visitor: 'railcss.Visitor<NodeTypes>' },
       'void',
       'railcss.walk<NodeTypes>(node, visitor)',
+    ),
+    exported(
+      'A node from its type and its fields. It is the node that parsing its text would give.',
+      ['Type extends keyof NodeTypes'],
+      'create',
+      {
+        data: '{ type: Type } & NoInfer<railcss.Data<Extract<NodeTypes[Type], railcss.Node>>>',
+        ...optionsOf('railcss.StatementOptions'),
+      },
+      'NoInfer<NodeTypes[Type]>',
+      `railcss.create<string, railcss.Dialect>(data as never, ${WITH_DIALECT}) as NodeTypes[Type]`,
+    ),
+    exported(
+      'Lays a stylesheet out anew. Only whitespace and optional semicolons change.',
+      [],
+      'format',
+      { ...SOURCE, ...optionsOf('railcss.FormatOptions') },
+      'string',
+      `railcss.format(source, ${WITH_DIALECT})`,
+    ),
+    exported(
+      'Every longhand that a declaration sets, as CSS text. It is undefined for an invalid value.',
+      [],
+      'expand',
+      { property: 'string', text: 'string', ...OPTIONS },
+      'Record<string, string> | undefined',
+      `railcss.expand(property, text, ${WITH_DIALECT})`,
+    ),
+    exported(
+      'What this dialect says of a property, or undefined if it has none of that name.',
+      [],
+      'propertyInfo',
+      { property: 'string', ...optionsOf('railcss.PropertyInfoOptions') },
+      'railcss.PropertyInfo | undefined',
+      `railcss.propertyInfo(property, ${WITH_DIALECT})`,
+    ),
+    exported(
+      'Checks a style object, and writes it as CSS. An entry with an error is left out and reported.',
+      [],
+      'styleToCss',
+      { style: 'object' },
+      'styles.WrittenStyle',
+      'styles.styleToCss(style, { dialect })',
     ),
   ]);
 }

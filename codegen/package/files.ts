@@ -1,13 +1,13 @@
 // Every file of a generated package.
 
-import railcss from '../../package.json' with { type: 'json' };
-import { FORMAT_VERSION } from '../../packages/library/index.js';
+import { FORMAT_VERSION, type Needs } from '../../packages/library/index.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml } from '../emit/text.js';
 import { type Model, sortedBy } from '../model/model.js';
 import { emitStyle, styleExports } from '../style/dialect.js';
 import { toDeclarations, toJavaScript } from './compile.js';
-import { MARK } from './output.js';
+import { type Manifest, manifestText } from './manifest.js';
+import { type Files, MARK } from './output.js';
 import type { Source } from './source.js';
 import { forStripping, typeFiles } from './type-files.js';
 
@@ -15,6 +15,9 @@ export interface Contents {
   name: string;
   version: string;
   source: Source;
+  needs?: Needs;
+  /** The manifest of the package that it replaces. */
+  earlier?: Manifest;
   model: Model;
   /** The rules that the grammar defines or adds to. */
   ownRules: ReadonlySet<string>;
@@ -29,33 +32,6 @@ const TSCONFIG = {
 };
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
-
-function manifest({ name, version, source }: Contents, paths: string[]): string {
-  const entry = (module: string): object => ({
-    types: `./lib/${module}.d.ts`,
-    default: `./lib/${module}.js`,
-  });
-  return json({
-    '//': BANNER,
-    name,
-    version,
-    description: `The types and the parser of the CSS dialect ${name}`,
-    type: 'module',
-    sideEffects: false,
-    main: './lib/index.js',
-    types: './lib/index.d.ts',
-    exports: {
-      '.': entry('index'),
-      './types': entry('types'),
-      './style': entry('style'),
-      './package.json': './package.json',
-    },
-    files: paths,
-    ...(Object.keys(source.dependencies).length > 0 && { dependencies: source.dependencies }),
-    peerDependencies: { railcss: `^${railcss.version}` },
-    railcss: { format: FORMAT_VERSION },
-  });
-}
 
 function readme({ name, model, ownRules }: Contents): string {
   const usage = `import { check, parse, parseValue, parseWith, walk } from ${quote(name)};
@@ -83,8 +59,7 @@ walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** The text of each file, by its path in the package. */
-export function packageFiles(contents: Contents): Map<string, string> {
+export function packageFiles(contents: Contents): Files {
   const { name, source, model, constObjects } = contents;
   const code = new Map([
     ...source.files,
@@ -92,7 +67,7 @@ export function packageFiles(contents: Contents): Map<string, string> {
     ['tsconfig.json', json(TSCONFIG)],
   ]);
   const modules = {
-    dialect: emitDialect(name, source),
+    dialect: emitDialect(name, source, contents.needs),
     index: emitIndex() + styleExports(model),
     style: emitStyle(source.dialect),
   };
@@ -101,8 +76,9 @@ export function packageFiles(contents: Contents): Map<string, string> {
     code.set(`lib/${module}.js`, toJavaScript(text));
     code.set(`lib/${module}.d.ts`, toDeclarations(text));
   }
-  const files = new Map([...code].map(([path, text]) => [path, `// ${BANNER}\n\n${text}`]));
+  const files: Files = new Map([...code].map(([path, text]) => [path, `// ${BANNER}\n\n${text}`]));
   files.set('README.md', readme(contents));
-  files.set('package.json', manifest(contents, [...files.keys()].sort()));
+  for (const [path, bytes] of source.copies) files.set(path, bytes);
+  files.set('package.json', manifestText(contents, [...files.keys()].sort()));
   return new Map(sortedBy(files, ([path]) => path));
 }

@@ -1,66 +1,57 @@
 // A package carries a `.rail` file and its imports as text, and compiled.
 
-import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { compileFiles, css } from '../../packages/library/index.js';
 import { loadGrammarFile } from '../../packages/files/index.js';
-import { decode } from '../../packages/lexer/index.js';
-import { readRail } from '../../packages/notation/index.js';
+import { type CarriedFile, compileCarried, css } from '../../packages/library/index.js';
+import type { RailLimits } from '../../packages/notation/index.js';
 import { quote } from '../emit/text.js';
+import { type Base, baseIn } from './base.js';
 import { type Source, withSlashes } from './source.js';
 
-interface RailFile {
-  path: string;
-  text: string;
-  imports: Map<string, number>;
-}
-
-/** A file and all that it imports. `onRead` hears of each path before it is read. */
-function collect(entry: string, onRead?: (path: string) => void): RailFile[] {
-  const files: RailFile[] = [];
-  const indexOf = (path: string): number => {
-    onRead?.(path);
-    const known = files.findIndex((file) => realpathSync(file.path) === realpathSync(path));
-    return known >= 0
-      ? known
-      : files.push({ path, text: decode(readFileSync(path)).text, imports: new Map() }) - 1;
-  };
-  const { path, text } = files[indexOf(resolve(entry))];
-  readRail(text, {
-    base: css,
-    file: path,
-    readImport(target, importer = path) {
-      const index = indexOf(resolve(dirname(importer), target));
-      files[indexOf(importer)].imports.set(target, index);
-      return { file: files[index].path, text: files[index].text };
-    },
-  });
-  return files;
-}
-
 /** The paths that a file's grammar depends on, as far as it can be read. The last may be missing. */
-export function railInputs(entry: string): string[] {
+export function railInputs(entry: string, limits?: Partial<RailLimits>): string[] {
   const paths = new Set<string>();
   try {
-    collect(entry, (path) => paths.add(path));
+    loadGrammarFile(entry, css, limits, (path) => paths.add(resolve(path)));
   } catch {
     // Generating reports the fault, and the fix will be in one of these files.
   }
   return [...paths];
 }
 
-export function railSource(entry: string): Source {
-  const { dialect } = loadGrammarFile(entry);
-  const carried = collect(entry).map(({ path, text, imports }) => ({
+function codeOf({ file, text, imports }: CarriedFile): string {
+  const lines = text.split('\n').map((line) => `    ${quote(line)},\n`);
+  const pairs = imports.map(([target, index]) => `[${quote(target)}, ${index}]`);
+  return `{\n  file: ${quote(file)},\n  imports: [${pairs.join(', ')}],\n  text: [\n${lines.join('')}  ].join('\\n'),\n},`;
+}
+
+export function railSource(
+  entry: string,
+  base: Base = baseIn(css),
+  limits: Partial<RailLimits> = {},
+): Source {
+  const { dialect, sources, imports } = loadGrammarFile(entry, base.dialect, limits);
+  const paths = [...sources.keys()];
+  const carried = [...sources].map(([path, text]) => ({
     file: withSlashes(relative(dirname(entry), path)),
     text: text.replaceAll('\r\n', '\n'),
-    imports: [...imports],
+    imports: [
+      ...new Map(
+        imports.flatMap(({ importer, target, file }) =>
+          importer === path ? [[target, paths.indexOf(file)] as const] : [],
+        ),
+      ),
+    ],
   }));
-  const files = carried.map(({ file, text, imports }) => {
-    const lines = text.split('\n').map((line) => `    ${quote(line)},\n`);
-    const pairs = imports.map(([target, index]) => `[${quote(target)}, ${index}]`);
-    return `{\n  file: ${quote(file)},\n  imports: [${pairs.join(', ')}],\n  text: [\n${lines.join('')}  ].join('\\n'),\n},`;
-  });
-  const property = `files: [\n${files.join('\n').replace(/^/gm, '  ')}\n],\ncompiled: ${quote(compileFiles(carried))}`;
-  return { dialect, property, files: new Map(), dependencies: {} };
+  const raised = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return {
+    dialect,
+    base,
+    property: `files: [\n${carried.map(codeOf).join('\n').replace(/^/gm, '  ')}\n]`,
+    limits: raised.length === 0 ? undefined : Object.fromEntries(raised.sort()),
+    compiled: compileCarried(dialect, base.dialect, carried),
+    files: new Map(),
+    copies: new Map(),
+    dependencies: {},
+  };
 }

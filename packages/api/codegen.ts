@@ -1,3 +1,8 @@
 // railcss/codegen
 
-export { generate, type GenerateOptions, type GenerateResult } from '../../codegen/index.js';
+export {
+  generate,
+  type GenerateOptions,
+  type GenerateResult,
+  type GrammarChange,
+} from '../../codegen/index.js';

@@ -13,10 +13,13 @@ import type { RailLimits } from '../notation/index.js';
 import { CONFIG_NAME, configFor, readGrammarLimits } from './config.js';
 import type { Language } from './language.js';
 
-export interface DialectFlags {
+export interface BaseFlags {
   dialect?: DialectName[];
-  grammar?: string[];
   grammarLimit?: Partial<RailLimits>;
+}
+
+export interface DialectFlags extends BaseFlags {
+  grammar?: string[];
   config?: string | false;
 }
 
@@ -38,9 +41,24 @@ function addLimit(pair: string, earlier?: Partial<RailLimits>): Partial<RailLimi
   return asArgument(() => readGrammarLimits({ ...earlier, [name]: Number(number) }));
 }
 
+const addLimitFlag = (command: Command): Command =>
+  command.option(
+    '--grammar-limit <name=number>',
+    'a limit of .rail files, such as maxSize=2000000; may be repeated',
+    addLimit,
+  );
+
+/** Adds the flags that say how to read a grammar that is the command's argument. */
+export function addBaseFlags(command: Command): Command {
+  const names = `${DIALECT_NAMES.join(', ')}, or several parted by commas`;
+  return addLimitFlag(
+    command.option('--dialect <names>', `what the grammar extends: ${names} (default: css)`, addNames),
+  );
+}
+
 /** Adds the flags that choose the language to read. */
 export function addDialectFlags(command: Command): Command {
-  return command
+  command
     .option(
       '--dialect <names>',
       `${DIALECT_NAMES.join(', ')}, or several parted by commas (default: by the file's extension)`,
@@ -50,12 +68,8 @@ export function addDialectFlags(command: Command): Command {
       '--grammar <file.rail>',
       'a grammar that extends the dialect; may be repeated',
       (path, earlier: string[] = []) => [...earlier, path],
-    )
-    .option(
-      '--grammar-limit <name=number>',
-      'a limit of .rail files, such as maxSize=2000000; may be repeated',
-      addLimit,
-    )
+    );
+  return addLimitFlag(command)
     .option('--config <file.json>', `the config file (default: the nearest ${CONFIG_NAME})`)
     .option('--no-config', 'use no config file');
 }

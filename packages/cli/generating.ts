@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { generate, isModule, railInputs } from '../../codegen/index.js';
+import { generate, isModule, railInputs, releaseFor } from '../../codegen/index.js';
 import { CannotRun, Observer } from '../files/index.js';
 import { printable } from '../lexer/index.js';
+import { reportOf } from './comparing.js';
+import type { BaseFlags } from './dialects.js';
 import { complain, ExitCode, raiseExitCode } from './exit.js';
+import { rethrowWithFlag } from './load-grammar.js';
 
-export interface Flags {
+export interface Flags extends BaseFlags {
   out: string;
   name?: string;
   packageVersion?: string;
@@ -19,7 +22,13 @@ export interface Flags {
 const SETTLING_TIME = 80;
 
 export async function generateOnce(path: string, flags: Flags): Promise<void> {
-  const { written, removed } = await generate(path, { ...flags, version: flags.packageVersion });
+  const options = { ...flags, version: flags.packageVersion, grammarLimits: flags.grammarLimit };
+  const { written, removed, changes } = await generate(path, options).catch(rethrowWithFlag);
+  if (changes !== undefined) {
+    if (releaseFor(changes) === 'major')
+      complain(`warning: this grammar can break the users of ${printable(flags.out)}.\n${reportOf(changes)}`);
+    else console.log(reportOf(changes));
+  }
   const changed = [...written, ...removed].map((file) => join(flags.out, file));
   if (changed.length === 0) {
     console.log(`${printable(flags.out)} is up to date.`);
@@ -43,10 +52,10 @@ export async function watch(path: string, flags: Flags): Promise<void> {
   // Each run may have other imports, and some may be missing. So it watches them afresh, and only then reads
   // them, which lets no change slip by.
   async function update(): Promise<void> {
-    const inputs = railInputs(path);
+    const inputs = railInputs(path, flags.grammarLimit);
     await observer.observe(inputs);
     observer.hasChanged();
-    if (railInputs(path).join() !== inputs.join()) schedule();
+    if (railInputs(path, flags.grammarLimit).join() !== inputs.join()) schedule();
     await generateOnce(path, flags);
   }
 

@@ -7,6 +7,7 @@ import { printableLines } from '../lexer/index.js';
 import { addCheck } from './check/command.js';
 import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
+import { addDiff } from './diff.js';
 import { complain, ExitCode } from './exit.js';
 import { addParse } from './parse.js';
 import { addPlayground } from './playground.js';
@@ -23,6 +24,7 @@ const program = new Command('railcss')
 addCheck(program);
 addParse(program);
 addGenerate(program);
+addDiff(program);
 addDiagram(program);
 addTheme(program);
 addPlayground(program);

@@ -1,8 +1,9 @@
 export { callbackNamed } from './callbacks.js';
-export { compileGrammar } from './compile.js';
+export { compileGrammar, hashOf } from './compile.js';
 export type { CompiledGrammar } from './data.js';
 export { type First, FirstSets, wordBit } from './first.js';
-export { withCompiled } from './layers.js';
+export { Inherited, withCompiled } from './layers.js';
+export { partsOfShaped } from './parts.js';
 export { fromPortable, toPortable } from './portable.js';
 export { Resolver } from './resolver.js';
 export { type NodeSchema, schemaOf, schemasOf } from './schema.js';

@@ -1,4 +1,4 @@
-// One module and its compiled grammar as a text, which a generated package carries beside its source.
+// A dialect's own modules, compiled, as a text that a generated package carries beside their source.
 
 import { Dialect, type Grammar } from '../combinators/index.js';
 import { compileGrammar, hashOf } from './compile.js';
@@ -7,30 +7,36 @@ import { Decoder } from './decoding.js';
 import { Encoder } from './encoding.js';
 import { withCompiled } from './layers.js';
 
-interface Portable extends Tables {
+interface Portable {
   /** A hash of all that it was made from. */
   key: string;
-  module: string;
   grammar: CompiledGrammar;
+  /** The module itself, written with the words of `grammar`. */
+  module?: Omit<Tables, 'words'> & { text: string };
 }
 
-/** `inputs` tell the base and the source from any other. The last module of `dialect` must hold no function. */
-export function toPortable(dialect: Dialect, base: Dialect, inputs: unknown): string {
-  const encoder = new Encoder([]);
-  const module = encoder.text(encoder.data(dialect.grammars.at(-1) as Grammar));
-  const key = hashOf(JSON.stringify(inputs));
-  return JSON.stringify({
-    key,
-    ...encoder.tables,
-    module,
-    grammar: compileGrammar(dialect, base),
-  } satisfies Portable);
+/**
+ * `inputs` tell the base and the source from any other. With `whole`, the text also has the dialect's last module,
+ * which must then hold no function.
+ */
+export function toPortable(dialect: Dialect, base: Dialect, inputs: unknown, whole = true): string {
+  const portable: Portable = { key: hashOf(JSON.stringify(inputs)), grammar: compileGrammar(dialect, base) };
+  if (whole) {
+    const encoder = new Encoder(portable.grammar.words);
+    const text = encoder.text(encoder.data(dialect.grammars.at(-1) as Grammar));
+    const { shapes, repeated } = encoder.tables;
+    portable.module = { shapes, repeated, text };
+  }
+  return JSON.stringify(portable);
 }
 
-/** The dialect, unless the text was made from other inputs, as by another release. */
-export function fromPortable(text: string, base: Dialect, inputs: unknown): Dialect | undefined {
-  const portable = JSON.parse(text) as Portable;
-  if (portable.key !== hashOf(JSON.stringify(inputs))) return undefined;
-  const module = new Decoder(portable).decode<Grammar>(portable.module);
-  return withCompiled(base, new Dialect([...base.grammars, module]), portable.grammar);
+/**
+ * The dialect, unless the text was made from other inputs, as by another release. `start` is the base or, for a text
+ * that is not whole, the dialect as its code made it.
+ */
+export function fromPortable(text: string, start: Dialect, inputs: unknown): Dialect | undefined {
+  const { key, grammar, module } = JSON.parse(text) as Portable;
+  if (key !== hashOf(JSON.stringify(inputs))) return undefined;
+  const own = module && new Decoder({ ...module, words: grammar.words }).decode<Grammar>(module.text);
+  return withCompiled(start, own ? new Dialect([...start.grammars, own]) : start, grammar);
 }

@@ -10,6 +10,8 @@ export interface GrammarFile extends RailFile {
   dialect: Dialect;
   /** The text of the file and of each that it imports, by path. */
   sources: Map<string, string>;
+  /** Each import: the file that has it, the path as that spells it, and the file that it names. */
+  imports: { importer: string; target: string; file: string }[];
 }
 
 /** Does work on a file. It may be missing, or longer than a string can be. */
@@ -21,17 +23,23 @@ function reading<Result>(path: string, work: () => Result): Result {
   }
 }
 
-/** Reads a `.rail` file and its imports. Throws `CannotRun` if it is unreadable, or else a `GrammarError`. */
+/**
+ * Reads a `.rail` file and its imports. Throws `CannotRun` if it is unreadable, or else a `GrammarError`. `onRead`
+ * hears of each path before it is read.
+ */
 export function loadGrammarFile(
   path: string,
   base: Dialect = css,
   limits: Partial<RailLimits> = {},
+  onRead?: (path: string) => void,
 ): GrammarFile {
   const sources = new Map<string, string>();
+  const imports: GrammarFile['imports'] = [];
   /** A file keeps the first path that reached it, so that links cannot hide a cycle. */
   const names = new Map<string, string>();
 
   function read(wanted: string): { file: string; text: string } {
+    onRead?.(wanted);
     const real = reading(wanted, () => realpathSync(wanted));
     const file = names.get(real) ?? wanted;
     const text = reading(wanted, () => decodeGrammar(readFileSync(wanted), file));
@@ -44,8 +52,11 @@ export function loadGrammarFile(
     ...limits,
     base,
     file: path,
-    readImport: (target, importer = path) =>
-      read(isAbsolute(target) ? target : join(dirname(importer), target)),
+    readImport(target, importer = path) {
+      const source = read(isAbsolute(target) ? target : join(dirname(importer), target));
+      imports.push({ importer, target, file: source.file });
+      return source;
+    },
   });
-  return { ...file, dialect: base.extend(file.grammar), sources };
+  return { ...file, dialect: base.extend(file.grammar), sources, imports };
 }

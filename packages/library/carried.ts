@@ -2,10 +2,10 @@
 
 import { css } from './css.js';
 import { Dialect, type Grammar, GrammarError } from '../combinators/index.js';
-import { readRail } from '../notation/index.js';
+import { type RailLimits, readRail } from '../notation/index.js';
 import type { GeneratedTypes, TypedDialect } from './typing.js';
-import { compileGrammar, fromPortable, toPortable } from '../compiler/index.js';
-import { CSS } from './shipped.js';
+import { fromPortable, toPortable } from '../compiler/index.js';
+import { checkNeeds, hashOfBase, type Needs } from './needs.js';
 
 /** It rises when a package generated earlier would be read differently, or its types would be untrue. */
 export const FORMAT_VERSION = 1;
@@ -18,24 +18,26 @@ export interface CarriedFile {
 }
 
 /** The grammar in a generated package: `.rail` files, of which the first is the entry, or a module's export. */
-export type CarriedGrammar = { name: string; format: number } & (
-  | {
-      files: readonly CarriedFile[];
-      /** The files, compiled. A railcss with another grammar of CSS reads the files instead. */
-      compiled?: string;
-    }
-  | { definition: Dialect | Grammar }
-);
+export type CarriedGrammar = {
+  name: string;
+  format: number;
+  /** The dialect that it extends. The default is standard CSS. */
+  base?: Dialect;
+  needs?: Needs;
+  /** The grammar, compiled. A railcss with another base does without it. */
+  compiled?: string;
+} & ({ files: readonly CarriedFile[]; limits?: Partial<RailLimits> } | { definition: Dialect | Grammar });
 
-const inputsOf = (base: string, files: readonly CarriedFile[]): unknown => [
-  base,
+const inputsOf = (base: Dialect, files: readonly CarriedFile[] = []): unknown => [
+  hashOfBase(base),
   files.map(({ file, text, imports }) => [file, text, imports]),
 ];
 
-function readFiles(files: readonly CarriedFile[]): Grammar {
+function readFiles(files: readonly CarriedFile[], base: Dialect, limits: Partial<RailLimits> = {}): Grammar {
   const [entry] = files;
   return readRail(entry.text, {
-    base: css,
+    ...limits,
+    base,
     file: entry.file,
     readImport(path, importer = entry.file) {
       const found = files.find(({ file }) => file === importer)?.imports.find(([each]) => each === path);
@@ -45,24 +47,36 @@ function readFiles(files: readonly CarriedFile[]): Grammar {
   });
 }
 
-/** What a package of these files carries as `compiled`. */
-export function compileFiles(files: readonly CarriedFile[]): string {
-  return toPortable(css.extend(readFiles(files)), css, inputsOf((CSS ?? compileGrammar(css)).hash, files));
+/** The dialect of a module's export. One that is a dialect already gets only what it lacks of `base`. */
+export function over(base: Dialect | undefined, definition: Dialect | Grammar): Dialect {
+  if (!(definition instanceof Dialect)) return (base ?? css).extend(definition);
+  const isWhole = base?.grammars.every((each) => definition.grammars.includes(each)) ?? true;
+  return isWhole ? definition : (base as Dialect).with(definition);
 }
 
-/** The dialect of a generated package, which calls this itself. Throws if its format is unknown. */
+/** What a package carries as `compiled`, for a dialect that was read from `files` or else made by code. */
+export function compileCarried(dialect: Dialect, base: Dialect, files?: readonly CarriedFile[]): string {
+  return toPortable(dialect, base, inputsOf(base, files), files !== undefined);
+}
+
+/** The dialect of a generated package, which calls this itself. Throws if this railcss cannot serve it. */
 export function loadGenerated<Types extends GeneratedTypes>(carried: CarriedGrammar): TypedDialect<Types> {
-  const { name, format } = carried;
+  const { name, format, base = css, needs, compiled } = carried;
   if (format !== FORMAT_VERSION) {
     throw new GrammarError(
       `The package ${name} has format version ${format}, but this railcss reads only version ${FORMAT_VERSION}. ` +
         'Generate it again with this railcss, or install the railcss that generated it.',
     );
   }
-  if ('files' in carried && carried.compiled !== undefined && CSS !== undefined) {
-    const dialect = fromPortable(carried.compiled, css, inputsOf(CSS.hash, carried.files));
-    if (dialect !== undefined) return dialect as TypedDialect<Types>;
+  if (needs !== undefined) checkNeeds(name, needs, base);
+  const precompiled = (start: Dialect, files?: readonly CarriedFile[]): Dialect | undefined =>
+    compiled === undefined || hashOfBase(base) === ''
+      ? undefined
+      : fromPortable(compiled, start, inputsOf(base, files));
+  if ('files' in carried) {
+    const { files, limits } = carried;
+    return (precompiled(base, files) ?? base.extend(readFiles(files, base, limits))) as TypedDialect<Types>;
   }
-  const definition = 'files' in carried ? readFiles(carried.files) : carried.definition;
-  return (definition instanceof Dialect ? definition : css.extend(definition)) as TypedDialect<Types>;
+  const dialect = over(carried.base, carried.definition);
+  return (precompiled(dialect) ?? dialect) as TypedDialect<Types>;
 }

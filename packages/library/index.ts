@@ -1,5 +1,12 @@
 export { buildNode, buildStatement, buildToken, buildValue, type StatementOptions } from './build.js';
-export { type CarriedGrammar, compileFiles, FORMAT_VERSION, loadGenerated } from './carried.js';
+export {
+  type CarriedFile,
+  type CarriedGrammar,
+  compileCarried,
+  FORMAT_VERSION,
+  loadGenerated,
+  over,
+} from './carried.js';
 export { css } from './css.js';
 export { isDeclaration } from './declarations.js';
 export {
@@ -15,6 +22,7 @@ export { less } from './dialects/less.js';
 export { sass, scss } from './dialects/scss.js';
 export { tailwind } from './dialects/tailwind.js';
 export { format, type FormatOptions, formatStylesheet } from './format/format.js';
+export { fingerprint } from './fingerprint.js';
 export { calcNodeOf, isMath, parseCalc, type ParseCalcOptions } from './math/parse.js';
 export { resolveCalc, simplifyCalc } from './math/text.js';
 export {
@@ -31,6 +39,7 @@ export {
   type TypedCalcOptions,
   type TypedCalcParser,
 } from './math/typed.js';
+export { hashesOfRules, hashOfBase, type Needs } from './needs.js';
 export { check, type Options, parse, parseValue, parseWith, walk } from './parse.js';
 export { toParsimmon } from './parsimmon.js';
 export {

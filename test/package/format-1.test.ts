@@ -24,6 +24,21 @@ test('the file and the package give what they gave, and the types compile', () =
   expect(node('user.js')).toMatchObject({ stderr: '', stdout: read('output.txt') });
 });
 
+test('generating onto the package warns of a break, and keeps what its author added', () => {
+  cpSync(join(cwd, 'package'), join(cwd, 'again'), { recursive: true });
+  const added = { version: '1.0.0', license: 'MIT', name: '@sea/every-form' };
+  writeFileSync(
+    join(cwd, 'again/package.json'),
+    JSON.stringify({ ...JSON.parse(read('package/package.json')), ...added }),
+  );
+  writeFileSync(join(cwd, 'next.rail'), read('every-form.rail').replace('veering | backing', 'veering'));
+  expect(railcss(['generate', 'next.rail', '--out', 'again'], { cwd })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/SailTurn loses "backing"[^]*This is a major release/),
+  });
+  expect(JSON.parse(read('again/package.json'))).toMatchObject(added);
+});
+
 test('a package of a later format is refused, with what to do', () => {
   const later = read('package/lib/dialect.js').replace('formatVersion = 1', 'formatVersion = 2');
   writeFileSync(join(cwd, 'package/lib/dialect.js'), later);

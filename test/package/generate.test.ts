@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   cpSync,
@@ -15,6 +15,7 @@ import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { folderWith, npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
 
 let project;
+let author;
 const read = (...path) => readFileSync(join(project, ...path), 'utf8');
 const write = (path, text) => writeFileSync(join(project, path), text);
 const node = (...args) => {
@@ -27,7 +28,11 @@ const node = (...args) => {
 const run = (code) => node('--input-type=module', '-e', code);
 const tsc = (...args) => node(join(ROOT, 'node_modules/typescript/bin/tsc'), ...args);
 const generate = (...args) => railcss(['generate', ...args], { cwd: project });
-const installedGenerate = (...args) => node('node_modules/railcss/dist/cli.js', 'generate', ...args);
+const installed = (...args) =>
+  spawnSync(process.execPath, [join(project, 'node_modules/railcss/dist/cli.js'), ...args], {
+    cwd: author,
+    encoding: 'utf8',
+  });
 
 const USES = `
 import * as railcss from 'railcss';
@@ -46,12 +51,28 @@ railcss.parseValue('color', '').root.type === 'ColorSea';
 toTidePhase('ebb') === 'neap';
 `;
 
+/** Builds a value, types a style object with it, and reads that back. */
+const STYLES = `
+import { create, expand, format, parseValue, print, type Style, styleToCss } from 'tide';
+
+const swell = create({ type: 'Swell', height: { type: 'Dimension', value: 2, unit: 'px' }, breaking: 'breaking' });
+const style: Style = { swell: print(swell) as \`\${string} \${string}\`, color: 'sea(1px)', marginTop: 4 };
+// @ts-expect-error
+export const typo: Style = { swell: 'clam' };
+const { root } = parseValue('swell', String(style.swell));
+console.log(root.type === 'SwellPropertySwells' && print(root.items[0].height));
+console.log(format(\`a { \${styleToCss(style).css} }\`, { style: 'compact' }));
+console.log(expand('border-top', 'sea(1px)')?.['border-top-color']);
+`;
+
 beforeAll(() => {
   project = projectWithRailcss();
-  cpSync(join(ROOT, 'examples/tide'), project, { recursive: true });
-  installedGenerate('tide.rail', '--out', 'tide');
-  npm(['pack', './tide'], project);
-  npm(['install', './tide-0.0.0.tgz'], project);
+  author = scratchFolder();
+  cpSync(join(ROOT, 'examples/tide'), author, { recursive: true });
+  expect(installed('generate', 'tide.rail', '--out', 'tide').stderr).toBe('');
+  npm(['pack', './tide'], author);
+  npm(['install', join(author, 'tide-0.0.0.tgz')], project);
+  cpSync(author, project, { recursive: true });
 });
 
 describe('the example package', () => {
@@ -62,12 +83,42 @@ describe('the example package', () => {
     expect(run(code)).toBe('1 false\n');
   });
 
-  it('compiles strictly with its user', () => {
+  it('compiles strictly with its user, who builds a value, types a style and reads it back', () => {
     write('uses.ts', USES);
+    write('styles.ts', STYLES);
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const sources = ['--lib', 'es2023', 'uses.ts', 'tide/src/index.ts'];
-    tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--noEmit', ...types, ...sources);
+    const sources = ['--lib', 'es2023', 'uses.ts', 'styles.ts', 'tide/src/index.ts'];
+    tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--outDir', 'built', ...types, ...sources);
+    expect(node('built/styles.js')).toBe(
+      '2px\na{swell:2px breaking;color:sea(1px);margin-top:4px}\nsea(1px)\n',
+    );
     expect(read('tide/src/types.ts').replace(/\/\*[^]*?\*\/|'.*?'/g, '')).not.toMatch(/\bany\b/);
+  });
+
+  it.each([
+    ['publint', ['run', '--strict']],
+    ['attw', ['--profile', 'esm-only']],
+  ])('passes %s', (name, args) => {
+    const tool = join(ROOT, 'node_modules/.bin', name);
+    const { status, stdout, stderr } = spawnSync(tool, [...args, 'tide-0.0.0.tgz'], {
+      cwd: author,
+      encoding: 'utf8',
+    });
+    expect(status, stdout + stderr).toBe(0);
+  });
+
+  it('has its next grammar compared with it by diff', () => {
+    const next = read('tide.rail').replace('period:<time>?', 'period:<time [0s,60s]>{1,2}?');
+    writeFileSync(join(author, 'next.rail'), next);
+    const { status, stdout } = installed('diff', 'tide.rail', 'next.rail');
+    expect(status).toBe(1);
+    expect(stdout).toContain('major  The field period of Swell was one node, and is now a list.\n');
+    expect(stdout).toContain('Valid before, and not now: foo { swell: 1px 400s; }\n');
+    expect(stdout).toMatch(/This is a major release.\n$/);
+    expect(installed('diff', join(project, 'node_modules/tide'), 'tide.rail')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Nothing changes'),
+    });
   });
 
   it('lets a bundler keep only the enums and guards in use', () => {
@@ -106,6 +157,21 @@ describe('railcss generate', () => {
     });
   });
 
+  it('takes a base and the limits, which the package keeps', () => {
+    write('glow.rail', "<'glow'> = none | <number>{1,20000}");
+    const args = ['glow.rail', '--out', 'glow', '--dialect', 'scss'];
+    expect(generate(...args).stderr).toContain('The flag --grammar-limit maxExpansion=N raises it');
+    expect(generate(...args, '--grammar-limit', 'maxExpansion=20000')).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    // As under another release of railcss, which has to read the file again.
+    write('glow/lib/dialect.js', read('glow/lib/dialect.js').replace('"key":"', '"key":"other'));
+    const code =
+      "import { check } from './glow/lib/index.js'; console.log(check('$a: 1; a { glow: $a; glow: b }').length)";
+    expect(run(code)).toBe('1\n');
+  });
+
   it('follows a file and its new imports with --watch, past a mistake and a new folder', async () => {
     folderWith({ 'rails/live.rail': '<a> = one' }, project);
     const child = spawn(
@@ -136,16 +202,19 @@ describe('railcss generate', () => {
 });
 
 describe('generate', () => {
-  it('carries a grammar of combinators with its functions, imports and statements', () => {
+  it('carries a grammar of combinators with its functions, imports, statements and files', () => {
     mkdirSync(join(project, 'source'));
     write('even.js', 'export const isEven = ({ value }) => value % 2 === 0;');
     write(
       'source/pairs.js',
-      `import { contents, integer, keywordSet, node, refine, sequence } from 'railcss/grammar';
+      `import { readFileSync } from 'node:fs';
+      import { contents, integer, loadDialect, node, ref, refine, sequence } from 'railcss/grammar';
       import { isEven } from '../even.js';
-      const statement = node('Pairs', sequence({ word: keywordSet('pairs'), count: refine(integer(), isEven) }));
-      export const pairs = { name: 'pairs', rules: { '<stylesheet>': contents({ place: 'stylesheet', statement }) } };`,
+      const statement = node('Pairs', sequence({ word: ref('<word>'), count: refine(integer(), isEven) }));
+      const base = loadDialect(readFileSync(new URL('./word.rail', import.meta.url)));
+      export const pairs = base.extend({ name: 'pairs', rules: { '<stylesheet>': contents({ place: 'stylesheet', statement }) } });`,
     );
+    write('source/word.rail', '<word> = pairs');
     run("import { generate } from 'railcss/codegen'; await generate('source/pairs.js', { out: 'pairs' });");
     expect(readdirSync(join(project, 'pairs/grammar/modules')).sort()).toEqual(['even.js', 'source']);
     write(
@@ -157,6 +226,15 @@ describe('generate', () => {
     tsc('--strict', '--module', 'nodenext', '--noEmit', '--lib', 'es2023', '--skipLibCheck', 'count.ts');
     const code =
       "import { check } from './pairs/lib/index.js'; console.log(check('pairs 4').length, check('pairs 3').length)";
+    expect(run(code)).toBe('0 1\n');
+    expect(read('pairs/lib/dialect.js')).toContain('compiled: ');
+
+    // This finds the file only from the author's working folder.
+    write('source/pairs.js', read('source/pairs.js').replace(/new URL\(.*?\)/, "'source/word.rail'"));
+    expect(() =>
+      node('node_modules/railcss/dist/cli.js', 'generate', 'source/pairs.js', '--out', 'pairs'),
+    ).toThrow(/would not load.*word\.rail.*import\.meta\.url/);
+    rmSync(join(project, 'source'), { recursive: true });
     expect(run(code)).toBe('0 1\n');
   });
 });

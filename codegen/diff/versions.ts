@@ -1,0 +1,65 @@
+// Compares two versions of a grammar, each of which is a `.rail` file, a module or a generated package.
+
+import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
+import { CannotRun, loadGrammarFile } from '../../packages/files/index.js';
+import type { RailLimits } from '../../packages/notation/index.js';
+import { baseOf } from '../package/base.js';
+import { withEarlierDialect } from '../package/earlier.js';
+import { earlierManifest, type Manifest } from '../package/manifest.js';
+import { loadModule } from '../package/module-source.js';
+import { isModule } from '../package/source.js';
+import { type GrammarChange, major } from './change.js';
+import { diffDialects } from './diff.js';
+
+type Changes = Promise<GrammarChange[]>;
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // To read it as a file gives the reason.
+    return false;
+  }
+}
+
+/** A package brings its own base and limits. */
+export function diff(
+  before: string,
+  after: string,
+  names?: readonly string[],
+  limits?: Partial<RailLimits>,
+): Changes {
+  const base = names && baseOf(names);
+  async function withDialect(path: string, work: (dialect: Dialect) => Changes): Changes {
+    if (!isFolder(path))
+      return work(
+        (isModule(path)
+          ? await loadModule(path, undefined, base)
+          : loadGrammarFile(path, base?.dialect, limits)
+        ).dialect,
+      );
+    const manifest = earlierManifest(path);
+    if (manifest === undefined)
+      throw new CannotRun(`${path} is a folder, but no package that railcss generated.`);
+    return withEarlierDialect(path, manifest, path, work);
+  }
+  return withDialect(before, (old) => withDialect(after, async (now) => diffDialects(old, now)));
+}
+
+/** What `dialect`, which was read from `source`, changes in the package at `folder`. What cannot be known may break. */
+export async function changesSince(
+  folder: string,
+  manifest: Manifest,
+  dialect: Dialect,
+  source: string,
+): Changes {
+  const near = isModule(source) ? dirname(source) : undefined;
+  try {
+    return await withEarlierDialect(folder, manifest, near, (old) => diffDialects(old, dialect));
+  } catch (error) {
+    if (!(error instanceof CannotRun || error instanceof GrammarError)) throw error;
+    return [major(`The changes are unknown, since the earlier grammar cannot be read: ${error.message}`)];
+  }
+}
