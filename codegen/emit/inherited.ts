@@ -16,7 +16,7 @@ import { functionsOf, guardOf, helpers } from './guards.js';
 import { importsOf, typesAs } from './imports.js';
 import { References } from './references.js';
 import { tables } from './tables.js';
-import { docs, moduleText, quote } from './text.js';
+import { docs, moduleText, quote, wrapCode } from './text.js';
 
 /** All that a type's guard looks at, but for the guards that it calls. */
 function tested(type: DeclaredType | undefined): unknown {
@@ -101,7 +101,7 @@ export function emitInherited(
   });
   const body = [...declarations, ...retyped(sharing), ...tables(model, references), ...helpers(references)];
   const local = new Set([...changed, ...body.flatMap((each) => ('name' in each && each.name) || [])]);
-  return moduleText([
+  const text = moduleText([
     typesAs('tree', tree),
     typesAs('base', base.module),
     ...importsOf(references, base.module, (name) => !local.has(name)),
@@ -109,4 +109,5 @@ export function emitInherited(
     { kind: StructureKind.ExportDeclaration, moduleSpecifier: base.module },
     ...body,
   ]);
+  return wrapCode(text);
 }

@@ -22,11 +22,19 @@ function record(entries: [string, string][]): Pick<InterfaceDeclarationStructure
 
 /** Those of a partial model have what differs from the module `base`, and take the rest from it. */
 export function tables(model: Model, references: References): StatementStructures[] {
-  const table = (name: string, text: string, entries: [string, Member[]][]): StatementStructures[] => {
+  const table = (
+    name: string,
+    text: string,
+    entries: [string, Member[]][],
+    removed: string[] = [],
+  ): StatementStructures[] => {
     const listed = record(entries.map(([key, members]) => [key, references.type(members)]));
     const exported = { isExported: true, name, docs: docs(text) };
     if (!model.partial) return [{ ...listed, ...exported }];
-    const parents = [`Omit<base.${name}, keyof $${name}>`, `$${name}`];
+    const parents = [
+      `Omit<base.${name}, ${[`keyof $${name}`, ...removed.map(quote)].join(' | ')}>`,
+      `$${name}`,
+    ];
     return [
       { ...listed, name: `$${name}` },
       { ...record([]), ...exported, extends: parents },
@@ -47,8 +55,18 @@ export function tables(model: Model, references: References): StatementStructure
     ),
   );
   return [
-    ...table('PropertyTypes', "What each property's own grammar gives.", model.properties),
-    ...table('RuleTypes', 'What each type and function of the grammar gives.', model.rules),
+    ...table(
+      'PropertyTypes',
+      "What each property's own grammar gives.",
+      model.properties,
+      model.partial?.removed.properties,
+    ),
+    ...table(
+      'RuleTypes',
+      'What each type and function of the grammar gives.',
+      model.rules,
+      model.partial?.removed.rules,
+    ),
     ...table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
     alias('AnyNode', 'Every node of this dialect.', 'NodeTypes[keyof NodeTypes]'),
     ...places,

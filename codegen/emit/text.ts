@@ -57,6 +57,26 @@ export function docComment(text: string): string {
   return text.startsWith('\n') ? `/**${text.replaceAll('\n', '\n * ')}\n */\n` : `/** ${text} */\n`;
 }
 
+const CODE_WIDTH = 160;
+/** Up to and with the next comma or bar that is in no string. */
+const CODE_PIECE = /(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^'"])*?(?:[,|] |$)/g;
+
+/** Breaks long lists and unions. The code must have no template, and no comment beside code. */
+export function wrapCode(code: string): string {
+  return code.replace(/^( *)[^ */\n].*$/gm, (line, indent: string) => {
+    if (line.length <= CODE_WIDTH) return line;
+    const pieces = line.match(CODE_PIECE) ?? [];
+    if (pieces.join('') !== line) return line;
+    const rows = [''];
+    for (const piece of pieces) {
+      if (rows[0] !== '' && rows[rows.length - 1].length + piece.length > CODE_WIDTH)
+        rows.push(`${indent}  `);
+      rows[rows.length - 1] += piece;
+    }
+    return rows.map((row) => row.trimEnd()).join('\n');
+  });
+}
+
 /** The text of a module. */
 export function moduleText(statements: StatementStructures[]): string {
   const file = { kind: StructureKind.SourceFile, statements } as const;

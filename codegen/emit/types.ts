@@ -7,7 +7,7 @@ import { functionsOf, helpers } from './guards.js';
 import { importsOf, typesAs } from './imports.js';
 import { References } from './references.js';
 import { tables } from './tables.js';
-import { moduleText } from './text.js';
+import { moduleText, wrapCode } from './text.js';
 
 /**
  * The types, enums, guards and lookups of a model. `tree` is the module that has the engine's node types. Of a partial
@@ -33,5 +33,5 @@ export function emitTypes(
         { kind: StructureKind.ExportDeclaration, moduleSpecifier: inherited },
       ]
     : [];
-  return moduleText([...(body.length > 0 ? [typesAs('tree', tree)] : []), ...head, ...body]);
+  return wrapCode(moduleText([...(body.length > 0 ? [typesAs('tree', tree)] : []), ...head, ...body]));
 }

@@ -139,10 +139,10 @@ class ModelBuilder {
     }));
     const name = this.interfaces.get(type) as string;
     const parts = makers.map(({ node }) => node.written ?? node.rule);
-    const doc = (): Doc =>
-      this.soleRules.has(type)
-        ? this.describer.rule(rule)
-        : this.describer.part(rule, parts, feature && `(${feature.name})`);
+    const doc = (): Doc => {
+      if (this.soleRules.has(type)) return this.describer.rule(rule);
+      return feature ? this.describer.feature(rule, feature) : this.describer.part(rule, parts);
+    };
     this.types.push({ kind: 'node', name, rule, doc, type, fields });
   }
 

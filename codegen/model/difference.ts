@@ -54,6 +54,10 @@ export function difference(model: Model, base: Base, authored: readonly Grammar[
         members.some((member) => isAmong(changed, member)) || !same(members, before.get(key)),
     );
   };
+  const removed = (table: 'properties' | 'rules'): string[] => {
+    const kept = new Map(model[table]);
+    return base.model[table].map(([key]) => key).filter((key) => !kept.has(key));
+  };
   const added = (place: Place): string[] =>
     model.places[place].filter((type) => !base.model.places[place].includes(type));
   return {
@@ -63,6 +67,10 @@ export function difference(model: Model, base: Base, authored: readonly Grammar[
     rules: entries('rules'),
     nodes: entries('nodes'),
     places: { value: added('value'), prelude: added('prelude'), statement: added('statement') },
-    partial: { base, own: new Set(own.map(({ name }) => name)) },
+    partial: {
+      base,
+      own: new Set(own.map(({ name }) => name)),
+      removed: { properties: removed('properties'), rules: removed('rules') },
+    },
   };
 }

@@ -1,24 +1,35 @@
-import type { Dialect, Rule } from '../../packages/combinators/index.js';
-import { drawRule, formatRule } from '../../packages/notation/index.js';
+import { type Dialect, type FeatureRule, ref, type Rule } from '../../packages/combinators/index.js';
+import { drawRule, formatRule, writtenStatements } from '../../packages/notation/index.js';
 import type { Doc } from './model.js';
+import { wrapSyntax } from './wrap.js';
 
-/** Past this, a diagram hides more of a hover than it explains. */
-const MAX_DIAGRAM_LINES = 160;
+/** Past this many lines or columns, a diagram hides more of a hover than it explains. */
+const MAX_DIAGRAM = 160;
 
 /** The address of each rule's spec, for rules whose grammar names none. */
 export type Links = ReadonlyMap<string, { href?: string }>;
 
-function figures(options: readonly Rule[]): Pick<Doc, 'syntax' | 'diagram'> {
-  const distinct = [...new Map(options.map((option) => [formatRule(option), option])).values()];
-  const rule: Rule = distinct.length === 1 ? distinct[0] : { kind: 'choice', options: distinct };
-  const diagram = drawRule(rule);
-  return {
-    syntax: formatRule(rule),
-    diagram: diagram.split('\n').length > MAX_DIAGRAM_LINES ? undefined : diagram,
-  };
+const isFeature = (rule: Rule): rule is FeatureRule => rule.kind === 'node' && 'feature' in rule;
+
+/** With each feature among its options as a name, since nobody wrote the forms that one is expanded to. */
+function brief(rule: Rule): Rule {
+  if (isFeature(rule)) return ref(`<${rule.feature.name}-feature>`);
+  return rule.kind === 'choice' ? { ...rule, options: rule.options.map(brief) } : rule;
 }
 
-/** Writes the docs of a dialect's types. */
+function oneOf(options: readonly Rule[]): Rule {
+  const distinct = [...new Map(options.map(brief).map((option) => [formatRule(option), option])).values()];
+  return distinct.length === 1 ? distinct[0] : { kind: 'choice', options: distinct };
+}
+
+/** The statements of a doc, and a diagram of the options. */
+function figures(statements: readonly string[], options: readonly Rule[]): Pick<Doc, 'syntax' | 'diagram'> {
+  const lines = options.length > 0 ? drawRule(oneOf(options)).split('\n') : [];
+  const fits = lines.length <= MAX_DIAGRAM && lines.every(({ length }) => length <= MAX_DIAGRAM);
+  return { syntax: wrapSyntax(statements.join('\n')), diagram: (fits && lines.join('\n')) || undefined };
+}
+
+/** Writes the docs of a dialect's types. What a `.rail` file says is quoted, and a rule in code is spelt out. */
 export class Describer {
   constructor(
     private readonly dialect: Dialect,
@@ -28,20 +39,38 @@ export class Describer {
   /** Of a whole rule, with its additions. */
   rule(name: string): Doc {
     const { rule, additions } = this.dialect.definition(name);
-    const written = rule.kind === 'lazy' ? rule.get() : rule;
-    if (written.kind !== 'atRule') {
-      const { syntax, diagram } = figures([written, ...additions]);
-      return { ...this.notes(name), syntax: `${name} = ${syntax}`, diagram };
-    }
-    const preludes = [written.prelude, written.statement].filter((prelude) => prelude !== undefined);
-    const { syntax, diagram } = preludes.length > 0 ? figures(preludes) : { syntax: '', diagram: undefined };
-    return { ...this.notes(name), syntax: `${name} ${syntax}`.trim(), diagram };
+    const quoted = (table: 'rules' | 'additions', part: Rule): string[] => {
+      const grammar = this.dialect.grammars.findLast((each) => each[table]?.[name] === part);
+      return grammar ? writtenStatements(grammar, name, table === 'additions') : [];
+    };
+    const target = rule.kind === 'lazy' ? rule.get() : rule;
+    const isAtRule = target.kind === 'atRule';
+    const own = isAtRule ? [target.prelude, target.statement].filter((each) => each !== undefined) : [target];
+    const definition = quoted('rules', rule);
+    const inCode = additions.filter((addition) => quoted('additions', addition).length === 0);
+    const spelt = (head: string, options: Rule[]): string =>
+      options.length > 0 ? `${head} ${formatRule(oneOf(options))}` : head;
+    const statements =
+      definition.length > 0
+        ? [...definition, ...inCode.map((addition) => spelt(`${name} |=`, [addition]))]
+        : [spelt(isAtRule ? name : `${name} =`, [...own, ...inCode])];
+    statements.push(...additions.flatMap((addition) => quoted('additions', addition)));
+    return { ...this.notes(name), ...figures(statements, [...own, ...additions]) };
   }
 
   /** Of what some parts of a rule give. `key` is their own entry in the docs, if they can have one. */
   part(name: string, parts: readonly Rule[], key = ''): Doc {
     const { text = `Part of \`${name}\`.`, href = this.notes(name).href } = this.notes(key);
-    return { text, href, ...figures(parts) };
+    return { text, href, ...figures([formatRule(oneOf(parts))], parts) };
+  }
+
+  /** Of a feature that a rule has among its options. */
+  feature(name: string, { form, name: feature, value }: FeatureRule['feature']): Doc {
+    const key = `(${feature})`;
+    const quoted = this.dialect.grammars.flatMap((grammar) => writtenStatements(grammar, key, false)).at(-1);
+    const spelt = `${form}-feature ${feature}${value ? ` = ${formatRule(value)}` : ''}`;
+    const values = value ? [value] : [];
+    return { ...this.part(name, values, key), ...figures([quoted ?? spelt], values) };
   }
 
   private notes(key: string): Pick<Doc, 'text' | 'href'> {

@@ -96,6 +96,8 @@ export interface Inheritance {
   base: Base;
   /** The names of the author's types. The others differ from the base's only because of these. */
   own: ReadonlySet<string>;
+  /** The keys of the base's tables that the dialect has taken away. */
+  removed: Record<'properties' | 'rules', string[]>;
 }
 
 /** The types that a type mentions. */

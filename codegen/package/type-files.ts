@@ -2,14 +2,15 @@
 
 import type { TypeOptions } from '../emit/declarations.js';
 import { emitInherited } from '../emit/inherited.js';
+import { wrapCode } from '../emit/text.js';
 import { emitTypes } from '../emit/types.js';
 import type { Model } from '../model/model.js';
 import { toDeclarations, typesToJavaScript } from './compile.js';
 
 function compiled(module: string, text: string): [string, string][] {
   return [
-    [`lib/${module}.js`, typesToJavaScript(text)],
-    [`lib/${module}.d.ts`, toDeclarations(text)],
+    [`lib/${module}.js`, wrapCode(typesToJavaScript(text))],
+    [`lib/${module}.d.ts`, wrapCode(toDeclarations(text))],
   ];
 }
 

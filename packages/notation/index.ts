@@ -17,4 +17,5 @@ export { basesOf } from './file/bases.js';
 export { decodeGrammar } from './file/decode.js';
 export { type RailLimits, railLimitsOf } from './file/limits.js';
 export { type RailFile, type RailOptions, readRail, readRailFile } from './file/read.js';
+export { writtenStatements } from './written.js';
 export { syntax, syntaxes } from './syntax.js';

@@ -66,7 +66,8 @@ export const alignSelfOverflow: $Of<$.AlignSelfOverflow> = /* @__PURE__ */ $cons
  * Builds the node `AlphaFn`.
  *
  * ```text
- * <alpha()> = alpha( from:from origin:<color> slash:'/' alpha:[ <number> | <percentage> | none | alpha | <math-function> | <math-function> ] )
+ * <alpha()> = alpha( from:from origin:<color> slash:'/' alpha:[ <number> | <percentage> | none | alpha
+ *     | <math-function> ] )
  * ```
  */
 export const alphaFn: $Of<$.AlphaFn> = /* @__PURE__ */ $constructorOf<$.AlphaFn>('AlphaFn');
@@ -82,7 +83,8 @@ export const altText: $Of<$.AltText> = /* @__PURE__ */ $constructorOf<$.AltText>
  * Builds the node `AlternateVariants`.
  *
  * ```text
- * <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()>
+ * <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> ||
+ *     <ornaments()> || <annotation()>
  * ```
  */
 export const alternateVariants: $Of<$.AlternateVariants> = /* @__PURE__ */ $constructorOf<$.AlternateVariants>('AlternateVariants');
@@ -90,7 +92,8 @@ export const alternateVariants: $Of<$.AlternateVariants> = /* @__PURE__ */ $cons
  * Builds the node `AnchorFn`.
  *
  * ```text
- * <anchor()> = anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] , fallback:[ <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
+ * <anchor()> = anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] , fallback:[
+ *     <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
  * ```
  */
 export const anchorFn: $Of<$.AnchorFn> = /* @__PURE__ */ $constructorOf<$.AnchorFn>('AnchorFn');
@@ -106,7 +109,8 @@ export const anchorNameList: $Of<$.AnchorNameList> = /* @__PURE__ */ $constructo
  * Builds the node `AnchorSizeFn`.
  *
  * ```text
- * <anchor-size()> = anchor-size( [ anchorName:<anchor-name> || size:<anchor-size> ]? , fallback:[ <length-percentage> | <anchor-size()> | <size-math> ]? )
+ * <anchor-size()> = anchor-size( [ anchorName:<anchor-name> || size:<anchor-size> ]? , fallback:[
+ *     <length-percentage> | <anchor-size()> | <size-math> ]? )
  * ```
  */
 export const anchorSizeFn: $Of<$.AnchorSizeFn> = /* @__PURE__ */ $constructorOf<$.AnchorSizeFn>('AnchorSizeFn');
@@ -170,7 +174,8 @@ export const anchoredTest: $Of<$.AnchoredTest> = /* @__PURE__ */ $constructorOf<
  * Builds the node `AngularColorStop`.
  *
  * ```text
- * <angular-color-stop> = color:<color> [ position:[ <angle-percentage> | <zero> ] secondPosition:[ <angle-percentage> | <zero> ]? ]?
+ * <angular-color-stop> = color:<color> [ position:[ <angle-percentage> | <zero> ] secondPosition:[
+ *     <angle-percentage> | <zero> ]? ]?
  * ```
  */
 export const angularColorStop: $Of<$.AngularColorStop> = /* @__PURE__ */ $constructorOf<$.AngularColorStop>('AngularColorStop');
@@ -362,7 +367,7 @@ export const annotationFn: $Of<$.AnnotationFn> = /* @__PURE__ */ $constructorOf<
  * Builds the node `AnyHoverFeature`.
  *
  * ```text
- * ( name:any-hover [ colon:':' value:[ none | hover ] ]? )
+ * discrete-feature any-hover = none | hover
  * ```
  */
 export const anyHoverFeature: $Of<$.AnyHoverFeature> = /* @__PURE__ */ $constructorOf<$.AnyHoverFeature>('AnyHoverFeature');
@@ -370,7 +375,7 @@ export const anyHoverFeature: $Of<$.AnyHoverFeature> = /* @__PURE__ */ $construc
  * Builds the node `AnyPointerFeature`.
  *
  * ```text
- * ( name:any-pointer [ colon:':' value:[ none | coarse | fine ] ]? )
+ * discrete-feature any-pointer = none | coarse | fine
  * ```
  */
 export const anyPointerFeature: $Of<$.AnyPointerFeature> = /* @__PURE__ */ $constructorOf<$.AnyPointerFeature>('AnyPointerFeature');
@@ -386,7 +391,8 @@ export const anyValue: $Of<$.AnyValue> = /* @__PURE__ */ $constructorOf<$.AnyVal
  * Builds the node `ArcCommand`.
  *
  * ```text
- * <arc-command> = arc <command-end-point> [ of radiusX:<length-percentage> radiusY:<length-percentage>? && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]
+ * <arc-command> = arc <command-end-point> [ of radiusX:<length-percentage>
+ *     radiusY:<length-percentage>? && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]
  * ```
  */
 export const arcCommand: $Of<$.ArcCommand> = /* @__PURE__ */ $constructorOf<$.ArcCommand>('ArcCommand');
@@ -402,7 +408,7 @@ export const argumentValue: $Of<$.ArgumentValue> = /* @__PURE__ */ $constructorO
  * Builds the node `AspectRatioFeature`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:aspect-ratio | name:aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-aspect-ratio | max-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature aspect-ratio = <mf-ratio>
  * ```
  */
 export const aspectRatioFeature: $Of<$.AspectRatioFeature> = /* @__PURE__ */ $constructorOf<$.AspectRatioFeature>('AspectRatioFeature');
@@ -420,7 +426,9 @@ export const atRule: $Of<$.NodeTypes['AtRule']> = /* @__PURE__ */ $constructorOf
  * Builds the node `AttrFn`.
  *
  * ```text
- * <attr()> = attr( [ namespace:<ident-token>? bar:'|' ]? attribute:[ <ident-token> | <substitution> ] valueType:[ <ident-token> | '%' | AttrTypeFn::type( syntax:<syntax> ) | <substitution> ]? [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <attr()> = attr( [ namespace:<ident-token>? bar:'|' ]? attribute:[ <ident-token> | <substitution> ]
+ *     valueType:[ <ident-token> | '%' | AttrTypeFn::type( syntax:<syntax> ) | <substitution> ]? [
+ *     comma:',' fallback:<component-value except ";" "!">* ]? )
  * ```
  */
 export const attrFn: $Of<$.AttrFn> = /* @__PURE__ */ $constructorOf<$.AttrFn>('AttrFn');
@@ -444,7 +452,9 @@ export const attributeMatcher: $Of<$.AttributeMatcher> = /* @__PURE__ */ $constr
  * Builds the node `AttributeSelector`.
  *
  * ```text
- * <attribute-selector> = AttributeSelector::'[' [ namespace:<ns-prefix>? name:<attribute-name> | namespace:<named-ns-prefix> name:<attribute-name> ] [ matcher:<attr-matcher> value:<attribute-value> flag:<attr-modifier>? ]? ']'
+ * <attribute-selector> = AttributeSelector::'[' [ namespace:<ns-prefix>? name:<attribute-name> |
+ *     namespace:<named-ns-prefix> name:<attribute-name> ] [ matcher:<attr-matcher>
+ *     value:<attribute-value> flag:<attr-modifier>? ]? ']'
  * ```
  */
 export const attributeSelector: $Of<$.AttributeSelector> = /* @__PURE__ */ $constructorOf<$.AttributeSelector>('AttributeSelector');
@@ -452,7 +462,8 @@ export const attributeSelector: $Of<$.AttributeSelector> = /* @__PURE__ */ $cons
  * Builds the node `AutoLineColorList`.
  *
  * ```text
- * <auto-line-color-list> = before:<line-color-or-repeat>#? , repeat:<auto-repeat-line-color> , after:<line-color-or-repeat>#?
+ * <auto-line-color-list> = before:<line-color-or-repeat>#? , repeat:<auto-repeat-line-color> ,
+ *     after:<line-color-or-repeat>#?
  * ```
  */
 export const autoLineColorList: $Of<$.AutoLineColorList> = /* @__PURE__ */ $constructorOf<$.AutoLineColorList>('AutoLineColorList');
@@ -460,7 +471,8 @@ export const autoLineColorList: $Of<$.AutoLineColorList> = /* @__PURE__ */ $cons
  * Builds the node `AutoLineStyleList`.
  *
  * ```text
- * <auto-line-style-list> = before:<line-style-or-repeat>#? , repeat:<auto-repeat-line-style> , after:<line-style-or-repeat>#?
+ * <auto-line-style-list> = before:<line-style-or-repeat>#? , repeat:<auto-repeat-line-style> ,
+ *     after:<line-style-or-repeat>#?
  * ```
  */
 export const autoLineStyleList: $Of<$.AutoLineStyleList> = /* @__PURE__ */ $constructorOf<$.AutoLineStyleList>('AutoLineStyleList');
@@ -468,7 +480,8 @@ export const autoLineStyleList: $Of<$.AutoLineStyleList> = /* @__PURE__ */ $cons
  * Builds the node `AutoLineWidthList`.
  *
  * ```text
- * <auto-line-width-list> = before:<line-width-or-repeat>#? , repeat:<auto-repeat-line-width> , after:<line-width-or-repeat>#?
+ * <auto-line-width-list> = before:<line-width-or-repeat>#? , repeat:<auto-repeat-line-width> ,
+ *     after:<line-width-or-repeat>#?
  * ```
  */
 export const autoLineWidthList: $Of<$.AutoLineWidthList> = /* @__PURE__ */ $constructorOf<$.AutoLineWidthList>('AutoLineWidthList');
@@ -508,7 +521,8 @@ export const autoRepeatLineWidth: $Of<$.AutoRepeatLineWidth> = /* @__PURE__ */ $
  * Builds the node `AutoTrackList`.
  *
  * ```text
- * <auto-track-list> = before:<fixed-track>* names:<line-names>? repeat:<auto-repeat> after:<fixed-track>* endNames:<line-names>?
+ * <auto-track-list> = before:<fixed-track>* names:<line-names>? repeat:<auto-repeat>
+ *     after:<fixed-track>* endNames:<line-names>?
  * ```
  */
 export const autoTrackList: $Of<$.AutoTrackList> = /* @__PURE__ */ $constructorOf<$.AutoTrackList>('AutoTrackList');
@@ -708,7 +722,8 @@ export const bgDimensions: $Of<$.BgDimensions> = /* @__PURE__ */ $constructorOf<
  * Builds the node `BgLayer`.
  *
  * ```text
- * <bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip>
+ * <bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip>
  * ```
  */
 export const bgLayer: $Of<$.BgLayer> = /* @__PURE__ */ $constructorOf<$.BgLayer>('BgLayer');
@@ -734,7 +749,7 @@ export const block: $Of<$.NodeTypes['Block']> = /* @__PURE__ */ $constructorOf<$
  * Builds the node `BlockSizeFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:block-size | name:block-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-block-size | max-block-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:block-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:block-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature block-size = <mf-length>
  * ```
  */
 export const blockSizeFeature: $Of<$.BlockSizeFeature> = /* @__PURE__ */ $constructorOf<$.BlockSizeFeature>('BlockSizeFeature');
@@ -854,7 +869,8 @@ export const borderBottomRadiusProperty: $Of<$.BorderBottomRadiusProperty> = /* 
  * Builds the node `BorderColorProperty`.
  *
  * ```text
- * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [ bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
+ * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [
+ *     bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
  * ```
  */
 export const borderColorProperty: $Of<$.BorderColorProperty> = /* @__PURE__ */ $constructorOf<$.BorderColorProperty>('BorderColorProperty');
@@ -862,7 +878,9 @@ export const borderColorProperty: $Of<$.BorderColorProperty> = /* @__PURE__ */ $
  * Builds the node `BorderImageOutsetProperty`.
  *
  * ```text
- * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> | <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> | <number [0,∞]> ]? ]? ]?
+ * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> |
+ *     <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> |
+ *     <number [0,∞]> ]? ]? ]?
  * ```
  */
 export const borderImageOutsetProperty: $Of<$.BorderImageOutsetProperty> = /* @__PURE__ */ $constructorOf<$.BorderImageOutsetProperty>('BorderImageOutsetProperty');
@@ -870,7 +888,9 @@ export const borderImageOutsetProperty: $Of<$.BorderImageOutsetProperty> = /* @_
  * Builds the node `BorderImageProperty`.
  *
  * ```text
- * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [ width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? || repeat:<'border-image-repeat'>
+ * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [
+ *     width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? ||
+ *     repeat:<'border-image-repeat'>
  * ```
  */
 export const borderImageProperty: $Of<$.BorderImageProperty> = /* @__PURE__ */ $constructorOf<$.BorderImageProperty>('BorderImageProperty');
@@ -886,7 +906,9 @@ export const borderImageRepeatProperty: $Of<$.BorderImageRepeatProperty> = /* @_
  * Builds the node `BorderImageSliceProperty`.
  *
  * ```text
- * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> | <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> | <percentage [0,∞]> ]? ]? ]? && fill:fill?
+ * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> |
+ *     <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> |
+ *     <percentage [0,∞]> ]? ]? ]? && fill:fill?
  * ```
  */
 export const borderImageSliceProperty: $Of<$.BorderImageSliceProperty> = /* @__PURE__ */ $constructorOf<$.BorderImageSliceProperty>('BorderImageSliceProperty');
@@ -894,7 +916,9 @@ export const borderImageSliceProperty: $Of<$.BorderImageSliceProperty> = /* @__P
  * Builds the node `BorderImageWidthProperty`.
  *
  * ```text
- * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
+ * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[
+ *     <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> |
+ *     <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
  * ```
  */
 export const borderImageWidthProperty: $Of<$.BorderImageWidthProperty> = /* @__PURE__ */ $constructorOf<$.BorderImageWidthProperty>('BorderImageWidthProperty');
@@ -1086,7 +1110,8 @@ export const borderSpacingProperty: $Of<$.BorderSpacingProperty> = /* @__PURE__ 
  * Builds the node `BorderStyleProperty`.
  *
  * ```text
- * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [ bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
+ * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [
+ *     bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
  * ```
  */
 export const borderStyleProperty: $Of<$.BorderStyleProperty> = /* @__PURE__ */ $constructorOf<$.BorderStyleProperty>('BorderStyleProperty');
@@ -1118,7 +1143,8 @@ export const borderTopRadiusProperty: $Of<$.BorderTopRadiusProperty> = /* @__PUR
  * Builds the node `BorderWidthProperty`.
  *
  * ```text
- * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [ bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
+ * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [
+ *     bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
  * ```
  */
 export const borderWidthProperty: $Of<$.BorderWidthProperty> = /* @__PURE__ */ $constructorOf<$.BorderWidthProperty>('BorderWidthProperty');
@@ -1246,7 +1272,9 @@ export const calcProduct: $Of<$.CalcProduct> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `CalcSize`.
  *
  * ```text
- * calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
+ * calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch |
+ *     -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available |
+ *     <calc-size()> | <calc-sum> ] , value:<calc-sum> )
  * ```
  */
 export const calcSize: $Of<$.CalcSize> = /* @__PURE__ */ $constructorOf<$.CalcSize>('CalcSize');
@@ -1342,7 +1370,9 @@ export const clickFn: $Of<$.ClickFn> = /* @__PURE__ */ $constructorOf<$.ClickFn>
  * Builds the node `ClipRect`.
  *
  * ```text
- * <clip-rect> = rect( top:[ <length> | auto ] , right:[ <length> | auto ] , bottom:[ <length> | auto ] , left:[ <length> | auto ] | top:[ <length> | auto ] right:[ <length> | auto ] bottom:[ <length> | auto ] left:[ <length> | auto ] )
+ * <clip-rect> = rect( top:[ <length> | auto ] , right:[ <length> | auto ] , bottom:[ <length> | auto ]
+ *     , left:[ <length> | auto ] | top:[ <length> | auto ] right:[ <length> | auto ] bottom:[ <length>
+ *     | auto ] left:[ <length> | auto ] )
  * ```
  */
 export const clipRect: $Of<$.ClipRect> = /* @__PURE__ */ $constructorOf<$.ClipRect>('ClipRect');
@@ -1358,7 +1388,7 @@ export const clipShape: $Of<$.ClipShape> = /* @__PURE__ */ $constructorOf<$.Clip
  * Builds the node `ColorFeature`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:color | name:color [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color | max-color ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature color = <mf-integer>
  * ```
  */
 export const colorFeature: $Of<$.ColorFeature> = /* @__PURE__ */ $constructorOf<$.ColorFeature>('ColorFeature');
@@ -1366,7 +1396,12 @@ export const colorFeature: $Of<$.ColorFeature> = /* @__PURE__ */ $constructorOf<
  * Builds the node `ColorFn`.
  *
  * ```text
- * color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ] y:[ <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[ <number> |
+ *     <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ] y:[
+ *     <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage>
+ *     | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const colorFn: $Of<$.ColorFn> = /* @__PURE__ */ $constructorOf<$.ColorFn>('ColorFn');
@@ -1374,7 +1409,7 @@ export const colorFn: $Of<$.ColorFn> = /* @__PURE__ */ $constructorOf<$.ColorFn>
  * Builds the node `ColorGamutFeature`.
  *
  * ```text
- * ( name:color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? )
+ * discrete-feature color-gamut = srgb | p3 | rec2020
  * ```
  */
 export const colorGamutFeature: $Of<$.ColorGamutFeature> = /* @__PURE__ */ $constructorOf<$.ColorGamutFeature>('ColorGamutFeature');
@@ -1382,7 +1417,7 @@ export const colorGamutFeature: $Of<$.ColorGamutFeature> = /* @__PURE__ */ $cons
  * Builds the node `ColorIndexFeature`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:color-index | name:color-index [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color-index | max-color-index ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color-index [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color-index [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature color-index = <mf-integer>
  * ```
  */
 export const colorIndexFeature: $Of<$.ColorIndexFeature> = /* @__PURE__ */ $constructorOf<$.ColorIndexFeature>('ColorIndexFeature');
@@ -1390,7 +1425,8 @@ export const colorIndexFeature: $Of<$.ColorIndexFeature> = /* @__PURE__ */ $cons
  * Builds the node `ColorInterpolationMethod`.
  *
  * ```text
- * <color-interpolation-method> = in:in [ space:[ <rectangular-color-space> | <custom-color-space> ] | space:<polar-color-space> hue:<hue-interpolation-method>? ]
+ * <color-interpolation-method> = in:in [ space:[ <rectangular-color-space> | <custom-color-space> ] |
+ *     space:<polar-color-space> hue:<hue-interpolation-method>? ]
  * ```
  */
 export const colorInterpolationMethod: $Of<$.ColorInterpolationMethod> = /* @__PURE__ */ $constructorOf<$.ColorInterpolationMethod>('ColorInterpolationMethod');
@@ -1510,7 +1546,10 @@ export const commandEndPoint: $Of<$.CommandEndPoint> = /* @__PURE__ */ $construc
  * Builds the node `ComplexSelector`.
  *
  * ```text
- * <complex-selector> = children:[ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ]{1} | children:[ [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ] ]{1}
+ * <complex-selector> = children:[ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [
+ *     <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ]{1}
+ *   | children:[ [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [
+ *     <compound-selector> | <pseudo-compound-selector> ] ]{1}
  * ```
  */
 export const complexSelector: $Of<$.ComplexSelector> = /* @__PURE__ */ $constructorOf<$.ComplexSelector>('ComplexSelector');
@@ -1542,7 +1581,9 @@ export const computedValue: $Of<$.ComputedValue> = /* @__PURE__ */ $constructorO
  * Builds the node `ConicGradientFn`.
  *
  * ```text
- * <conic-gradient()> = conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <angular-color-stop> | <angular-color-hint> ]# )
+ * <conic-gradient()> = conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at
+ *     position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <angular-color-stop> | <angular-color-hint> ]# )
  * ```
  */
 export const conicGradientFn: $Of<$.ConicGradientFn> = /* @__PURE__ */ $constructorOf<$.ConicGradientFn>('ConicGradientFn');
@@ -1614,7 +1655,9 @@ export const containerProperty: $Of<$.ContainerProperty> = /* @__PURE__ */ $cons
  * Builds the node `ContainerRulePrelude`.
  *
  * ```text
- * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [
+ *     operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"}
+ *     operator:or | operator:not ] ] ]#
  * ```
  */
 export const containerRulePrelude: $Of<$.ContainerRulePrelude> = /* @__PURE__ */ $constructorOf<$.ContainerRulePrelude>('ContainerRulePrelude');
@@ -1646,7 +1689,8 @@ export const contentFn: $Of<$.ContentFn> = /* @__PURE__ */ $constructorOf<$.Cont
  * Builds the node `ContentList`.
  *
  * ```text
- * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> | <string()> | <content()> | <counter> | <symbolic-glyph> ]+
+ * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> |
+ *     <string()> | <content()> | <counter> | <symbolic-glyph> ]+
  * ```
  */
 export const contentList: $Of<$.ContentList> = /* @__PURE__ */ $constructorOf<$.ContentList>('ContentList');
@@ -1830,7 +1874,8 @@ export const cornerProperty: $Of<$.CornerProperty> = /* @__PURE__ */ $constructo
  * Builds the node `CornerRadii`.
  *
  * ```text
- * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [ bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
+ * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [
+ *     bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
  * ```
  */
 export const cornerRadii: $Of<$.CornerRadii> = /* @__PURE__ */ $constructorOf<$.CornerRadii>('CornerRadii');
@@ -1854,7 +1899,8 @@ export const cornerRightShapeProperty: $Of<$.CornerRightShapeProperty> = /* @__P
  * Builds the node `CornerShapeProperty`.
  *
  * ```text
- * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [ bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
+ * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [
+ *     bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
  * ```
  */
 export const cornerShapeProperty: $Of<$.CornerShapeProperty> = /* @__PURE__ */ $constructorOf<$.CornerShapeProperty>('CornerShapeProperty');
@@ -2078,7 +2124,9 @@ export const cursorProperty: $Of<$.CursorProperty> = /* @__PURE__ */ $constructo
  * Builds the node `CurveCommand`.
  *
  * ```text
- * <curve-command> = curve [ to point:<position> with control:<control-point> [ / secondControl:<control-point> ]? | by point:<coordinate-pair> with control:<relative-control-point> [ / secondControl:<relative-control-point> ]? ]
+ * <curve-command> = curve [ to point:<position> with control:<control-point> [ /
+ *     secondControl:<control-point> ]? | by point:<coordinate-pair> with
+ *     control:<relative-control-point> [ / secondControl:<relative-control-point> ]? ]
  * ```
  */
 export const curveCommand: $Of<$.CurveCommand> = /* @__PURE__ */ $constructorOf<$.CurveCommand>('CurveCommand');
@@ -2174,7 +2222,7 @@ export const decorationLines: $Of<$.DecorationLines> = /* @__PURE__ */ $construc
  * Builds the node `DeviceAspectRatioFeature`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:device-aspect-ratio | name:device-aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-device-aspect-ratio | max-device-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature device-aspect-ratio = <mf-ratio>
  * ```
  */
 export const deviceAspectRatioFeature: $Of<$.DeviceAspectRatioFeature> = /* @__PURE__ */ $constructorOf<$.DeviceAspectRatioFeature>('DeviceAspectRatioFeature');
@@ -2182,7 +2230,7 @@ export const deviceAspectRatioFeature: $Of<$.DeviceAspectRatioFeature> = /* @__P
  * Builds the node `DeviceHeightFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:device-height | name:device-height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-height | max-device-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature device-height = <mf-length>
  * ```
  */
 export const deviceHeightFeature: $Of<$.DeviceHeightFeature> = /* @__PURE__ */ $constructorOf<$.DeviceHeightFeature>('DeviceHeightFeature');
@@ -2190,7 +2238,7 @@ export const deviceHeightFeature: $Of<$.DeviceHeightFeature> = /* @__PURE__ */ $
  * Builds the node `DevicePostureFeature`.
  *
  * ```text
- * ( name:device-posture [ colon:':' value:[ continuous | folded ] ]? )
+ * discrete-feature device-posture = continuous | folded
  * ```
  */
 export const devicePostureFeature: $Of<$.DevicePostureFeature> = /* @__PURE__ */ $constructorOf<$.DevicePostureFeature>('DevicePostureFeature');
@@ -2198,7 +2246,7 @@ export const devicePostureFeature: $Of<$.DevicePostureFeature> = /* @__PURE__ */
  * Builds the node `DeviceWidthFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:device-width | name:device-width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-width | max-device-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature device-width = <mf-length>
  * ```
  */
 export const deviceWidthFeature: $Of<$.DeviceWidthFeature> = /* @__PURE__ */ $constructorOf<$.DeviceWidthFeature>('DeviceWidthFeature');
@@ -2206,7 +2254,8 @@ export const deviceWidthFeature: $Of<$.DeviceWidthFeature> = /* @__PURE__ */ $co
  * Builds the node `DisplayModeFeature`.
  *
  * ```text
- * ( name:display-mode [ colon:':' value:[ browser | minimal-ui | standalone | fullscreen | picture-in-picture | application | tabbed | unframed | window-controls-overlay ] ]? )
+ * discrete-feature display-mode = browser | minimal-ui | standalone | fullscreen | picture-in-picture
+ *   | application | tabbed | unframed | window-controls-overlay
  * ```
  */
 export const displayModeFeature: $Of<$.DisplayModeFeature> = /* @__PURE__ */ $constructorOf<$.DisplayModeFeature>('DisplayModeFeature');
@@ -2214,7 +2263,7 @@ export const displayModeFeature: $Of<$.DisplayModeFeature> = /* @__PURE__ */ $co
  * Builds the node `DisplayStateFeature`.
  *
  * ```text
- * ( name:display-state [ colon:':' value:[ normal | minimized | maximized | fullscreen ] ]? )
+ * discrete-feature display-state = normal | minimized | maximized | fullscreen
  * ```
  */
 export const displayStateFeature: $Of<$.DisplayStateFeature> = /* @__PURE__ */ $constructorOf<$.DisplayStateFeature>('DisplayStateFeature');
@@ -2222,7 +2271,8 @@ export const displayStateFeature: $Of<$.DisplayStateFeature> = /* @__PURE__ */ $
  * Builds the node `DisplayTypes`.
  *
  * ```text
- * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ] | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
+ * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ]
+ *   | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
  * ```
  */
 export const displayTypes: $Of<$.DisplayTypes> = /* @__PURE__ */ $constructorOf<$.DisplayTypes>('DisplayTypes');
@@ -2238,7 +2288,7 @@ export const dropShadowFn: $Of<$.DropShadowFn> = /* @__PURE__ */ $constructorOf<
  * Builds the node `DynamicRangeFeature`.
  *
  * ```text
- * ( name:dynamic-range [ colon:':' value:[ standard | high ] ]? )
+ * discrete-feature dynamic-range = standard | high
  * ```
  */
 export const dynamicRangeFeature: $Of<$.DynamicRangeFeature> = /* @__PURE__ */ $constructorOf<$.DynamicRangeFeature>('DynamicRangeFeature');
@@ -2302,7 +2352,8 @@ export const emphasisMark: $Of<$.EmphasisMark> = /* @__PURE__ */ $constructorOf<
  * Builds the node `EnvFn`.
  *
  * ```text
- * <env()> = env( variable:[ <ident-token> | <substitution> ] indices:[ <integer [0,∞]> | <substitution> ]* [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <env()> = env( variable:[ <ident-token> | <substitution> ] indices:[ <integer [0,∞]> |
+ *     <substitution> ]* [ comma:',' fallback:<component-value except ";" "!">* ]? )
  * ```
  */
 export const envFn: $Of<$.EnvFn> = /* @__PURE__ */ $constructorOf<$.EnvFn>('EnvFn');
@@ -2310,7 +2361,7 @@ export const envFn: $Of<$.EnvFn> = /* @__PURE__ */ $constructorOf<$.EnvFn>('EnvF
  * Builds the node `EnvironmentBlendingFeature`.
  *
  * ```text
- * ( name:environment-blending [ colon:':' value:[ opaque | additive | subtractive ] ]? )
+ * discrete-feature environment-blending = opaque | additive | subtractive
  * ```
  */
 export const environmentBlendingFeature: $Of<$.EnvironmentBlendingFeature> = /* @__PURE__ */ $constructorOf<$.EnvironmentBlendingFeature>('EnvironmentBlendingFeature');
@@ -2398,7 +2449,7 @@ export const fadeFn: $Of<$.FadeFn> = /* @__PURE__ */ $constructorOf<$.FadeFn>('F
  * Builds the node `FallbackFeature`.
  *
  * ```text
- * ( name:fallback [ colon:':' value:<anchored-fallback> ]? )
+ * discrete-feature fallback = <anchored-fallback>
  * ```
  */
 export const fallbackFeature: $Of<$.FallbackFeature> = /* @__PURE__ */ $constructorOf<$.FallbackFeature>('FallbackFeature');
@@ -2486,7 +2537,9 @@ export const filterValueList: $Of<$.FilterValueList> = /* @__PURE__ */ $construc
  * Builds the node `FinalBgLayer`.
  *
  * ```text
- * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> || color:<'background-color'>
+ * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> ||
+ *     color:<'background-color'>
  * ```
  */
 export const finalBgLayer: $Of<$.FinalBgLayer> = /* @__PURE__ */ $constructorOf<$.FinalBgLayer>('FinalBgLayer');
@@ -2542,7 +2595,8 @@ export const flexFlowProperty: $Of<$.FlexFlowProperty> = /* @__PURE__ */ $constr
  * Builds the node `FlexShorthand`.
  *
  * ```text
- * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>? | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
+ * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>?
+ *   | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
  * ```
  */
 export const flexShorthand: $Of<$.FlexShorthand> = /* @__PURE__ */ $constructorOf<$.FlexShorthand>('FlexShorthand');
@@ -2678,7 +2732,9 @@ export const fontPaletteValuesOverrideColorsDescriptor: $Of<$.FontPaletteValuesO
  * Builds the node `FontShorthand`.
  *
  * ```text
- * <font-shorthand> = [ style:<'font-style'> || variant:<font-variant-css2> || weight:<'font-weight'> || width:<font-width-css3> ]? size:<'font-size'> [ / lineHeight:<'line-height'> ]? families:<'font-family'>#
+ * <font-shorthand> = [ style:<'font-style'> || variant:<font-variant-css2> || weight:<'font-weight'>
+ *     || width:<font-width-css3> ]? size:<'font-size'> [ / lineHeight:<'line-height'> ]?
+ *     families:<'font-family'>#
  * ```
  */
 export const fontShorthand: $Of<$.FontShorthand> = /* @__PURE__ */ $constructorOf<$.FontShorthand>('FontShorthand');
@@ -2750,7 +2806,15 @@ export const fontSynthesis: $Of<$.FontSynthesis> = /* @__PURE__ */ $constructorO
  * Builds the node `FontVariants`.
  *
  * ```text
- * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
+ * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase |
+ *     titling-caps ] || commonLigatures:<common-lig-values> ||
+ *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+ *     || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> ||
+ *     <character-variant()> || <swash()> || <ornaments()> || <annotation()> ||
+ *     figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+ *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ||
+ *     eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+ *     || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
  * ```
  */
 export const fontVariants: $Of<$.FontVariants> = /* @__PURE__ */ $constructorOf<$.FontVariants>('FontVariants');
@@ -2790,7 +2854,7 @@ export const fontWidthRange: $Of<$.FontWidthRange> = /* @__PURE__ */ $constructo
  * Builds the node `ForcedColorsFeature`.
  *
  * ```text
- * ( name:forced-colors [ colon:':' value:[ none | active ] ]? )
+ * discrete-feature forced-colors = none | active
  * ```
  */
 export const forcedColorsFeature: $Of<$.ForcedColorsFeature> = /* @__PURE__ */ $constructorOf<$.ForcedColorsFeature>('ForcedColorsFeature');
@@ -2824,7 +2888,8 @@ export const functionRulePrelude: $Of<$.FunctionRulePrelude> = /* @__PURE__ */ $
  * Builds the node `FunctionSignature`.
  *
  * ```text
- * <function-signature> = any-name( parameters:[ FunctionParameter::[ name:<custom-property-name> valueType:<css-type>? [ colon:':' defaultValue:<argument-value> ]? ] ]#? )
+ * <function-signature> = any-name( parameters:[ FunctionParameter::[ name:<custom-property-name>
+ *     valueType:<css-type>? [ colon:':' defaultValue:<argument-value> ]? ] ]#? )
  * ```
  */
 export const functionSignature: $Of<$.FunctionSignature> = /* @__PURE__ */ $constructorOf<$.FunctionSignature>('FunctionSignature');
@@ -2936,7 +3001,8 @@ export const greaterThan: $Of<$.GreaterThan> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `GridAreaProperty`.
  *
  * ```text
- * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?
+ * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ /
+ *     columnEnd:<grid-line> ]? ]? ]?
  * ```
  */
 export const gridAreaProperty: $Of<$.GridAreaProperty> = /* @__PURE__ */ $constructorOf<$.GridAreaProperty>('GridAreaProperty');
@@ -2976,7 +3042,8 @@ export const gridAutoRowsProperty: $Of<$.GridAutoRowsProperty> = /* @__PURE__ */
  * Builds the node `GridColumnFlow`.
  *
  * ```text
- * <grid-column-flow> = rows:<'grid-template-rows'> / [ autoFlow:auto-flow && dense:dense? ] autoColumns:<'grid-auto-columns'>?
+ * <grid-column-flow> = rows:<'grid-template-rows'> / [ autoFlow:auto-flow && dense:dense? ]
+ *     autoColumns:<'grid-auto-columns'>?
  * ```
  */
 export const gridColumnFlow: $Of<$.GridColumnFlow> = /* @__PURE__ */ $constructorOf<$.GridColumnFlow>('GridColumnFlow');
@@ -3008,7 +3075,7 @@ export const gridDrawingRow: $Of<$.GridDrawingRow> = /* @__PURE__ */ $constructo
  * Builds the node `GridFeature`.
  *
  * ```text
- * ( name:grid [ colon:':' value:<mq-boolean> ]? )
+ * boolean-feature grid = <mq-boolean>
  * ```
  */
 export const gridFeature: $Of<$.GridFeature> = /* @__PURE__ */ $constructorOf<$.GridFeature>('GridFeature');
@@ -3016,7 +3083,9 @@ export const gridFeature: $Of<$.GridFeature> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `GridPosition`.
  *
  * ```text
- * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:<custom-ident except span auto> | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
+ * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] ||
+ *     name:<custom-ident except span auto>
+ *   | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
  * ```
  */
 export const gridPosition: $Of<$.GridPosition> = /* @__PURE__ */ $constructorOf<$.GridPosition>('GridPosition');
@@ -3024,7 +3093,8 @@ export const gridPosition: $Of<$.GridPosition> = /* @__PURE__ */ $constructorOf<
  * Builds the node `GridRowFlow`.
  *
  * ```text
- * <grid-row-flow> = [ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>? / columns:<'grid-template-columns'>
+ * <grid-row-flow> = [ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>? /
+ *     columns:<'grid-template-columns'>
  * ```
  */
 export const gridRowFlow: $Of<$.GridRowFlow> = /* @__PURE__ */ $constructorOf<$.GridRowFlow>('GridRowFlow');
@@ -3080,7 +3150,7 @@ export const headingLevels: $Of<$.HeadingLevels> = /* @__PURE__ */ $constructorO
  * Builds the node `HeightFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:height | name:height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-height | max-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature height = <mf-length>
  * ```
  */
 export const heightFeature: $Of<$.HeightFeature> = /* @__PURE__ */ $constructorOf<$.HeightFeature>('HeightFeature');
@@ -3088,7 +3158,8 @@ export const heightFeature: $Of<$.HeightFeature> = /* @__PURE__ */ $constructorO
  * Builds the node `HorizontalLineCommand`.
  *
  * ```text
- * <horizontal-line-command> = hline [ to x:[ <length-percentage> | left | center | right | x-start | x-end ] | by x:<length-percentage> ]
+ * <horizontal-line-command> = hline [ to x:[ <length-percentage> | left | center | right | x-start |
+ *     x-end ] | by x:<length-percentage> ]
  * ```
  */
 export const horizontalLineCommand: $Of<$.HorizontalLineCommand> = /* @__PURE__ */ $constructorOf<$.HorizontalLineCommand>('HorizontalLineCommand');
@@ -3096,7 +3167,7 @@ export const horizontalLineCommand: $Of<$.HorizontalLineCommand> = /* @__PURE__ 
  * Builds the node `HorizontalViewportSegmentsFeature`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:horizontal-viewport-segments | name:horizontal-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-horizontal-viewport-segments | max-horizontal-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature horizontal-viewport-segments = <mf-integer>
  * ```
  */
 export const horizontalViewportSegmentsFeature: $Of<$.HorizontalViewportSegmentsFeature> = /* @__PURE__ */ $constructorOf<$.HorizontalViewportSegmentsFeature>('HorizontalViewportSegmentsFeature');
@@ -3104,7 +3175,7 @@ export const horizontalViewportSegmentsFeature: $Of<$.HorizontalViewportSegments
  * Builds the node `HoverFeature`.
  *
  * ```text
- * ( name:hover [ colon:':' value:[ none | hover ] ]? )
+ * discrete-feature hover = none | hover
  * ```
  */
 export const hoverFeature: $Of<$.HoverFeature> = /* @__PURE__ */ $constructorOf<$.HoverFeature>('HoverFeature');
@@ -3112,7 +3183,11 @@ export const hoverFeature: $Of<$.HoverFeature> = /* @__PURE__ */ $constructorOf<
  * Builds the node `HslFn`.
  *
  * ```text
- * hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ *   | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ]
+ *     lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? )
  * ```
  */
 export const hslFn: $Of<$.HslFn> = /* @__PURE__ */ $constructorOf<$.HslFn>('HslFn');
@@ -3136,7 +3211,8 @@ export const hueRotateFn: $Of<$.HueRotateFn> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `HwbFn`.
  *
  * ```text
- * hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ] blackness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ] blackness:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const hwbFn: $Of<$.HwbFn> = /* @__PURE__ */ $constructorOf<$.HwbFn>('HwbFn');
@@ -3152,7 +3228,8 @@ export const hyphenateLimitCharsProperty: $Of<$.HyphenateLimitCharsProperty> = /
  * Builds the node `IctcpFn`.
  *
  * ```text
- * ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> | <percentage> | none ] cp:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> | <percentage> | none ] cp:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const ictcpFn: $Of<$.IctcpFn> = /* @__PURE__ */ $constructorOf<$.IctcpFn>('IctcpFn');
@@ -3160,7 +3237,7 @@ export const ictcpFn: $Of<$.IctcpFn> = /* @__PURE__ */ $constructorOf<$.IctcpFn>
  * Builds the node `IdSelector`.
  *
  * ```text
- * <id-selector> = IdSelector::[ name:<hash-token> ] | IdSelector::[ name:<hash-token> ]
+ * <id-selector> = IdSelector::[ name:<hash-token> ]
  * ```
  */
 export const idSelector: $Of<$.IdSelector> = /* @__PURE__ */ $constructorOf<$.IdSelector>('IdSelector');
@@ -3192,7 +3269,8 @@ export const ifBranch: $Of<$.IfBranch> = /* @__PURE__ */ $constructorOf<$.IfBran
  * Builds the node `IfFn`.
  *
  * ```text
- * <if()> = if( branches:[ IfBranch::[ condition:<if-condition> colon:':' value:<component-value except ";" "!">* ] ]{1, by ";"} semicolon:';'? )
+ * <if()> = if( branches:[ IfBranch::[ condition:<if-condition> colon:':'
+ *     value:<component-value except ";" "!">* ] ]{1, by ";"} semicolon:';'? )
  * ```
  */
 export const ifFn: $Of<$.IfFn> = /* @__PURE__ */ $constructorOf<$.IfFn>('IfFn');
@@ -3288,7 +3366,8 @@ export const importLayerFn: $Of<$.ImportLayerFn> = /* @__PURE__ */ $constructorO
  * Builds the node `ImportPrelude`.
  *
  * ```text
- * <import-prelude> = url:[ <string> | <url> ] [ layer:<import-layer> || scope:<import-scope> || supports:<import-supports> ]? media:<media-query-list>?
+ * <import-prelude> = url:[ <string> | <url> ] [ layer:<import-layer> || scope:<import-scope> ||
+ *     supports:<import-supports> ]? media:<media-query-list>?
  * ```
  */
 export const importPrelude: $Of<$.ImportPrelude> = /* @__PURE__ */ $constructorOf<$.ImportPrelude>('ImportPrelude');
@@ -3314,7 +3393,8 @@ export const important: $Of<$.NodeTypes['Important']> = /* @__PURE__ */ $constru
  * Builds the node `InheritFn`.
  *
  * ```text
- * <inherit()> = inherit( property:[ <custom-property-name> | <substitution> ] [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <inherit()> = inherit( property:[ <custom-property-name> | <substitution> ] [ comma:','
+ *     fallback:<component-value except ";" "!">* ]? )
  * ```
  */
 export const inheritFn: $Of<$.InheritFn> = /* @__PURE__ */ $constructorOf<$.InheritFn>('InheritFn');
@@ -3338,7 +3418,7 @@ export const initialLetterAlignProperty: $Of<$.InitialLetterAlignProperty> = /* 
  * Builds the node `InlineSizeFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:inline-size | name:inline-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-inline-size | max-inline-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:inline-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:inline-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature inline-size = <mf-length>
  * ```
  */
 export const inlineSizeFeature: $Of<$.InlineSizeFeature> = /* @__PURE__ */ $constructorOf<$.InlineSizeFeature>('InlineSizeFeature');
@@ -3362,7 +3442,8 @@ export const insetBlockProperty: $Of<$.InsetBlockProperty> = /* @__PURE__ */ $co
  * Builds the node `InsetFn`.
  *
  * ```text
- * <inset()> = inset( top:<length-percentage> [ right:<length-percentage> [ bottom:<length-percentage> left:<length-percentage>? ]? ]? [ round:round radius:<'border-radius'> ]? )
+ * <inset()> = inset( top:<length-percentage> [ right:<length-percentage> [ bottom:<length-percentage>
+ *     left:<length-percentage>? ]? ]? [ round:round radius:<'border-radius'> ]? )
  * ```
  */
 export const insetFn: $Of<$.InsetFn> = /* @__PURE__ */ $constructorOf<$.InsetFn>('InsetFn');
@@ -3418,7 +3499,7 @@ export const invertFn: $Of<$.InvertFn> = /* @__PURE__ */ $constructorOf<$.Invert
  * Builds the node `InvertedColorsFeature`.
  *
  * ```text
- * ( name:inverted-colors [ colon:':' value:[ none | inverted ] ]? )
+ * discrete-feature inverted-colors = none | inverted
  * ```
  */
 export const invertedColorsFeature: $Of<$.InvertedColorsFeature> = /* @__PURE__ */ $constructorOf<$.InvertedColorsFeature>('InvertedColorsFeature');
@@ -3442,7 +3523,8 @@ export const justifyItemsOverflow: $Of<$.JustifyItemsOverflow> = /* @__PURE__ */
  * Builds the node `JustifySelfOverflow`.
  *
  * ```text
- * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left | right | anchor-center ]
+ * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left |
+ *     right | anchor-center ]
  * ```
  */
 export const justifySelfOverflow: $Of<$.JustifySelfOverflow> = /* @__PURE__ */ $constructorOf<$.JustifySelfOverflow>('JustifySelfOverflow');
@@ -3450,7 +3532,8 @@ export const justifySelfOverflow: $Of<$.JustifySelfOverflow> = /* @__PURE__ */ $
  * Builds the node `JzazbzFn`.
  *
  * ```text
- * jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const jzazbzFn: $Of<$.JzazbzFn> = /* @__PURE__ */ $constructorOf<$.JzazbzFn>('JzazbzFn');
@@ -3458,7 +3541,8 @@ export const jzazbzFn: $Of<$.JzazbzFn> = /* @__PURE__ */ $constructorOf<$.Jzazbz
  * Builds the node `JzczhzFn`.
  *
  * ```text
- * jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const jzczhzFn: $Of<$.JzczhzFn> = /* @__PURE__ */ $constructorOf<$.JzczhzFn>('JzczhzFn');
@@ -3490,7 +3574,8 @@ export const keypressFn: $Of<$.KeypressFn> = /* @__PURE__ */ $constructorOf<$.Ke
  * Builds the node `LabFn`.
  *
  * ```text
- * lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number>
+ *     | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const labFn: $Of<$.LabFn> = /* @__PURE__ */ $constructorOf<$.LabFn>('LabFn');
@@ -3530,7 +3615,8 @@ export const layerRulePrelude: $Of<$.LayerRulePrelude> = /* @__PURE__ */ $constr
  * Builds the node `LchFn`.
  *
  * ```text
- * lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const lchFn: $Of<$.LchFn> = /* @__PURE__ */ $constructorOf<$.LchFn>('LchFn');
@@ -3562,7 +3648,8 @@ export const legacyDeviceCmykSyntax: $Of<$.LegacyDeviceCmykSyntax> = /* @__PURE_
  * Builds the node `LegacyHslFn`.
  *
  * ```text
- * hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? ) | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
+ * hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
+ *   | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
  * ```
  */
 export const legacyHslFn: $Of<$.LegacyHslFn> = /* @__PURE__ */ $constructorOf<$.LegacyHslFn>('LegacyHslFn');
@@ -3570,7 +3657,10 @@ export const legacyHslFn: $Of<$.LegacyHslFn> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `LegacyRgbFn`.
  *
  * ```text
- * rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? ) | rgba( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? )
+ * rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> ,
+ *     blue:<percentage> ] , alpha:<alpha-value>? )
+ *   | rgba( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> ,
+ *     blue:<percentage> ] , alpha:<alpha-value>? )
  * ```
  */
 export const legacyRgbFn: $Of<$.LegacyRgbFn> = /* @__PURE__ */ $constructorOf<$.LegacyRgbFn>('LegacyRgbFn');
@@ -3578,7 +3668,8 @@ export const legacyRgbFn: $Of<$.LegacyRgbFn> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `LenientAlignment`.
  *
  * ```text
- * <lenient-alignment> = set:[ first | last ] overflow:<overflow-position>? position:[ <self-position> | left | right | anchor-center ]
+ * <lenient-alignment> = set:[ first | last ] overflow:<overflow-position>? position:[ <self-position>
+ *     | left | right | anchor-center ]
  * ```
  */
 export const lenientAlignment: $Of<$.LenientAlignment> = /* @__PURE__ */ $constructorOf<$.LenientAlignment>('LenientAlignment');
@@ -3586,7 +3677,8 @@ export const lenientAlignment: $Of<$.LenientAlignment> = /* @__PURE__ */ $constr
  * Builds the node `LenientAlternates`.
  *
  * ```text
- * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
+ * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> ||
+ *     <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
  * ```
  */
 export const lenientAlternates: $Of<$.LenientAlternates> = /* @__PURE__ */ $constructorOf<$.LenientAlternates>('LenientAlternates');
@@ -3650,7 +3742,9 @@ export const lenientOblique: $Of<$.LenientOblique> = /* @__PURE__ */ $constructo
  * Builds the node `LenientObliqueRange`.
  *
  * ```text
- * <lenient-oblique-range> = oblique:oblique from:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ] to:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ]?
+ * <lenient-oblique-range> = oblique:oblique from:[ <angle [-90deg,90deg]> |
+ *     <dimension "rad" "turn" [-90,90]> ] to:[ <angle [-90deg,90deg]> |
+ *     <dimension "rad" "turn" [-90,90]> ]?
  * ```
  */
 export const lenientObliqueRange: $Of<$.LenientObliqueRange> = /* @__PURE__ */ $constructorOf<$.LenientObliqueRange>('LenientObliqueRange');
@@ -3746,7 +3840,8 @@ export const lessThan: $Of<$.LessThan> = /* @__PURE__ */ $constructorOf<$.LessTh
  * Builds the node `LigatureVariants`.
  *
  * ```text
- * commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>
+ * commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> ||
+ *     historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>
  * ```
  */
 export const ligatureVariants: $Of<$.LigatureVariants> = /* @__PURE__ */ $constructorOf<$.LigatureVariants>('LigatureVariants');
@@ -3850,7 +3945,9 @@ export const linearFn: $Of<$.LinearFn> = /* @__PURE__ */ $constructorOf<$.Linear
  * Builds the node `LinearGradientFn`.
  *
  * ```text
- * <linear-gradient()> = linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <linear-gradient()> = linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to
+ *     direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  */
 export const linearGradientFn: $Of<$.LinearGradientFn> = /* @__PURE__ */ $constructorOf<$.LinearGradientFn>('LinearGradientFn');
@@ -3906,7 +4003,8 @@ export const marginProperty: $Of<$.MarginProperty> = /* @__PURE__ */ $constructo
  * Builds the node `MaskBorderProperty`.
  *
  * ```text
- * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ / <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
+ * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ /
+ *     <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
  * ```
  */
 export const maskBorderProperty: $Of<$.MaskBorderProperty> = /* @__PURE__ */ $constructorOf<$.MaskBorderProperty>('MaskBorderProperty');
@@ -3938,7 +4036,10 @@ export const maskImageProperty: $Of<$.MaskImageProperty> = /* @__PURE__ */ $cons
  * Builds the node `MaskLayer`.
  *
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[
+ *     <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> ||
+ *     mode:<masking-mode>
  * ```
  */
 export const maskLayer: $Of<$.MaskLayer> = /* @__PURE__ */ $constructorOf<$.MaskLayer>('MaskLayer');
@@ -3994,7 +4095,14 @@ export const maskSizeProperty: $Of<$.MaskSizeProperty> = /* @__PURE__ */ $constr
  * Builds the node `MathFunction`.
  *
  * ```text
- * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># )
+ * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># )
+ *   | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># )
+ *   | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># )
+ *   | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># )
+ *   | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># )
+ *   | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># )
+ *   | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># )
+ *   | sign( arguments:<calc-sum># )
  * ```
  */
 export const mathFunction: $Of<$.MathFunction> = /* @__PURE__ */ $constructorOf<$.MathFunction>('MathFunction');
@@ -4082,7 +4190,8 @@ export const mediaQueryList: $Of<$.MediaQueryList> = /* @__PURE__ */ $constructo
  * Builds the node `MediaTypeQuery`.
  *
  * ```text
- * modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]?
+ * modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and
+ *     condition:<media-condition-without-or> ]?
  * ```
  */
 export const mediaTypeQuery: $Of<$.MediaTypeQuery> = /* @__PURE__ */ $constructorOf<$.MediaTypeQuery>('MediaTypeQuery');
@@ -4122,7 +4231,7 @@ export const modernDeviceCmykSyntax: $Of<$.ModernDeviceCmykSyntax> = /* @__PURE_
  * Builds the node `MonochromeFeature`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:monochrome | name:monochrome [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-monochrome | max-monochrome ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:monochrome [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:monochrome [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature monochrome = <mf-integer>
  * ```
  */
 export const monochromeFeature: $Of<$.MonochromeFeature> = /* @__PURE__ */ $constructorOf<$.MonochromeFeature>('MonochromeFeature');
@@ -4194,7 +4303,7 @@ export const mozContextPropertiesPropertyFillOrFillOpacities: $Of<$.MozContextPr
  * Builds the node `MozDevicePixelRatioFeature`.
  *
  * ```text
- * ( left:<mf-number> leftOperator:'=' name:-moz-device-pixel-ratio | name:-moz-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ min--moz-device-pixel-ratio | max--moz-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? )
+ * ranged-feature -moz-device-pixel-ratio = <mf-number>
  * ```
  */
 export const mozDevicePixelRatioFeature: $Of<$.MozDevicePixelRatioFeature> = /* @__PURE__ */ $constructorOf<$.MozDevicePixelRatioFeature>('MozDevicePixelRatioFeature');
@@ -4258,7 +4367,7 @@ export const msFlowIntoProperty: $Of<$.MsFlowIntoProperty> = /* @__PURE__ */ $co
  * Builds the node `MsHighContrastFeature`.
  *
  * ```text
- * ( name:-ms-high-contrast [ colon:':' value:[ none | active | black-on-white | white-on-black ] ]? )
+ * discrete-feature -ms-high-contrast = none | active | black-on-white | white-on-black
  * ```
  */
 export const msHighContrastFeature: $Of<$.MsHighContrastFeature> = /* @__PURE__ */ $constructorOf<$.MsHighContrastFeature>('MsHighContrastFeature');
@@ -4274,7 +4383,8 @@ export const msHyphenateLimitCharsPropertyIntegers: $Of<$.MsHyphenateLimitCharsP
  * Builds the node `MsScrollLimitProperty`.
  *
  * ```text
- * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'> <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
+ * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'>
+ *     <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
  * ```
  */
 export const msScrollLimitProperty: $Of<$.MsScrollLimitProperty> = /* @__PURE__ */ $constructorOf<$.MsScrollLimitProperty>('MsScrollLimitProperty');
@@ -4402,7 +4512,7 @@ export const namespacePrelude: $Of<$.NamespacePrelude> = /* @__PURE__ */ $constr
  * Builds the node `NavControlsFeature`.
  *
  * ```text
- * ( name:nav-controls [ colon:':' value:[ none | back ] ]? )
+ * discrete-feature nav-controls = none | back
  * ```
  */
 export const navControlsFeature: $Of<$.NavControlsFeature> = /* @__PURE__ */ $constructorOf<$.NavControlsFeature>('NavControlsFeature');
@@ -4450,7 +4560,8 @@ export const nestingSelector: $Of<$.NestingSelector> = /* @__PURE__ */ $construc
  * Builds the node `NoTransition`.
  *
  * ```text
- * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? && delay:<time>? && behavior:<transition-behavior-value>?
+ * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? &&
+ *     delay:<time>? && behavior:<transition-behavior-value>?
  * ```
  */
 export const noTransition: $Of<$.NoTransition> = /* @__PURE__ */ $constructorOf<$.NoTransition>('NoTransition');
@@ -4466,7 +4577,8 @@ export const nth: $Of<$.Nth> = /* @__PURE__ */ $constructorOf<$.Nth>('Nth');
  * Builds the node `NumericVariants`.
  *
  * ```text
- * figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero
+ * figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+ *     fractions:<numeric-fraction-values> || ordinal || slashed-zero
  * ```
  */
 export const numericVariants: $Of<$.NumericVariants> = /* @__PURE__ */ $constructorOf<$.NumericVariants>('NumericVariants');
@@ -4474,7 +4586,7 @@ export const numericVariants: $Of<$.NumericVariants> = /* @__PURE__ */ $construc
  * Builds the node `ODevicePixelRatioFeature`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:-o-device-pixel-ratio | name:-o-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ -o-min-device-pixel-ratio | -o-max-device-pixel-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature -o-device-pixel-ratio = <mf-ratio>
  * ```
  */
 export const oDevicePixelRatioFeature: $Of<$.ODevicePixelRatioFeature> = /* @__PURE__ */ $constructorOf<$.ODevicePixelRatioFeature>('ODevicePixelRatioFeature');
@@ -4498,7 +4610,8 @@ export const obliqueStyle: $Of<$.ObliqueStyle> = /* @__PURE__ */ $constructorOf<
  * Builds the node `OffsetProperty`.
  *
  * ```text
- * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]? ]? ]! [ / <'offset-anchor'> ]?
+ * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]?
+ *     ]? ]! [ / <'offset-anchor'> ]?
  * ```
  */
 export const offsetProperty: $Of<$.OffsetProperty> = /* @__PURE__ */ $constructorOf<$.OffsetProperty>('OffsetProperty');
@@ -4514,7 +4627,8 @@ export const offsetRotateProperty: $Of<$.OffsetRotateProperty> = /* @__PURE__ */
  * Builds the node `OklabFn`.
  *
  * ```text
- * oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const oklabFn: $Of<$.OklabFn> = /* @__PURE__ */ $constructorOf<$.OklabFn>('OklabFn');
@@ -4522,7 +4636,8 @@ export const oklabFn: $Of<$.OklabFn> = /* @__PURE__ */ $constructorOf<$.OklabFn>
  * Builds the node `OklchFn`.
  *
  * ```text
- * oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const oklchFn: $Of<$.OklchFn> = /* @__PURE__ */ $constructorOf<$.OklchFn>('OklchFn');
@@ -4538,7 +4653,7 @@ export const opacityFn: $Of<$.OpacityFn> = /* @__PURE__ */ $constructorOf<$.Opac
  * Builds the node `OrientationFeature`.
  *
  * ```text
- * ( name:orientation [ colon:':' value:[ portrait | landscape ] ]? )
+ * discrete-feature orientation = portrait | landscape
  * ```
  */
 export const orientationFeature: $Of<$.OrientationFeature> = /* @__PURE__ */ $constructorOf<$.OrientationFeature>('OrientationFeature');
@@ -4562,7 +4677,7 @@ export const outlineProperty: $Of<$.OutlineProperty> = /* @__PURE__ */ $construc
  * Builds the node `OverflowBlockFeature`.
  *
  * ```text
- * ( name:overflow-block [ colon:':' value:[ none | scroll | paged ] ]? )
+ * discrete-feature overflow-block = none | scroll | paged
  * ```
  */
 export const overflowBlockFeature: $Of<$.OverflowBlockFeature> = /* @__PURE__ */ $constructorOf<$.OverflowBlockFeature>('OverflowBlockFeature');
@@ -4658,7 +4773,7 @@ export const overflowClipMarginTopProperty: $Of<$.OverflowClipMarginTopProperty>
  * Builds the node `OverflowInlineFeature`.
  *
  * ```text
- * ( name:overflow-inline [ colon:':' value:[ none | scroll ] ]? )
+ * discrete-feature overflow-inline = none | scroll
  * ```
  */
 export const overflowInlineFeature: $Of<$.OverflowInlineFeature> = /* @__PURE__ */ $constructorOf<$.OverflowInlineFeature>('OverflowInlineFeature');
@@ -4770,7 +4885,8 @@ export const paintServer: $Of<$.PaintServer> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `PaletteMixFn`.
  *
  * ```text
- * <palette-mix()> = palette-mix( interpolation:<color-interpolation-method>? , items:[ PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )
+ * <palette-mix()> = palette-mix( interpolation:<color-interpolation-method>? , items:[
+ *     PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )
  * ```
  */
 export const paletteMixFn: $Of<$.PaletteMixFn> = /* @__PURE__ */ $constructorOf<$.PaletteMixFn>('PaletteMixFn');
@@ -4866,7 +4982,7 @@ export const placeSelfProperty: $Of<$.PlaceSelfProperty> = /* @__PURE__ */ $cons
  * Builds the node `PointerFeature`.
  *
  * ```text
- * ( name:pointer [ colon:':' value:[ none | coarse | fine ] ]? )
+ * discrete-feature pointer = none | coarse | fine
  * ```
  */
 export const pointerFeature: $Of<$.PointerFeature> = /* @__PURE__ */ $constructorOf<$.PointerFeature>('PointerFeature');
@@ -4962,7 +5078,20 @@ export const polygonPoint: $Of<$.PolygonPoint> = /* @__PURE__ */ $constructorOf<
  * Builds the node `Position`.
  *
  * ```text
- * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom | y-start | y-end | center | <length-percentage> ]? | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]? | y:center x:[ left | right | x-start | x-end ] | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start | y-end ] yOffset:<length-percentage> | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] && inline:center | block:center && inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start | inline-end ] inlineOffset:<length-percentage> | block:[ start | center | end ] inline:[ start | center | end ] | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ] inlineOffset:<length-percentage>
+ * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom |
+ *     y-start | y-end | center | <length-percentage> ]?
+ *   | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]?
+ *   | y:center x:[ left | right | x-start | x-end ]
+ *   | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start |
+ *     y-end ] yOffset:<length-percentage>
+ *   | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ]
+ *   | block:[ block-start | block-end ] && inline:center
+ *   | block:center && inline:[ inline-start | inline-end ]
+ *   | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start |
+ *     inline-end ] inlineOffset:<length-percentage>
+ *   | block:[ start | center | end ] inline:[ start | center | end ]
+ *   | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ]
+ *     inlineOffset:<length-percentage>
  * ```
  */
 export const position: $Of<$.Position> = /* @__PURE__ */ $constructorOf<$.Position>('Position');
@@ -4970,7 +5099,20 @@ export const position: $Of<$.Position> = /* @__PURE__ */ $constructorOf<$.Positi
  * Builds the node `PositionArea`.
  *
  * ```text
- * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ] | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end | span-start | span-end | span-all ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all ]?
+ * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end |
+ *     span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end |
+ *     span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end |
+ *     span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end |
+ *     span-all ]
+ *   | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] ||
+ *     inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ]
+ *   | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end
+ *     | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start |
+ *     span-self-inline-end | span-all ]
+ *   | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end
+ *     | span-start | span-end | span-all ]?
+ *   | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[
+ *     self-start | center | self-end | span-self-start | span-self-end | span-all ]?
  * ```
  */
 export const positionArea: $Of<$.PositionArea> = /* @__PURE__ */ $constructorOf<$.PositionArea>('PositionArea');
@@ -4978,7 +5120,21 @@ export const positionArea: $Of<$.PositionArea> = /* @__PURE__ */ $constructorOf<
  * Builds the node `PositionAreaQuery`.
  *
  * ```text
- * <position-area-query> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all | any ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all | any ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all | any ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all | any ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all | any ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all | any ] | block:[ start | center | end | span-start | span-end | span-all | any ] inline:[ start | center | end | span-start | span-end | span-all | any ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]?
+ * <position-area-query> = x:[ left | center | right | span-left | span-right | x-start | x-end |
+ *     span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end |
+ *     span-all | any ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end |
+ *     span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end |
+ *     span-all | any ]
+ *   | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all | any ]
+ *     || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all
+ *     | any ]
+ *   | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end
+ *     | span-all | any ] || inline:[ self-inline-start | center | self-inline-end |
+ *     span-self-inline-start | span-self-inline-end | span-all | any ]
+ *   | block:[ start | center | end | span-start | span-end | span-all | any ] inline:[ start | center
+ *     | end | span-start | span-end | span-all | any ]?
+ *   | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]
+ *     inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]?
  * ```
  */
 export const positionAreaQuery: $Of<$.PositionAreaQuery> = /* @__PURE__ */ $constructorOf<$.PositionAreaQuery>('PositionAreaQuery');
@@ -4986,7 +5142,8 @@ export const positionAreaQuery: $Of<$.PositionAreaQuery> = /* @__PURE__ */ $cons
  * Builds the node `PositionThree`.
  *
  * ```text
- * <position-three> = x:[ left | center | right ] && y:[ top | bottom ] yOffset:<length-percentage> | x:[ left | right ] xOffset:<length-percentage> && y:[ top | center | bottom ]
+ * <position-three> = x:[ left | center | right ] && y:[ top | bottom ] yOffset:<length-percentage>
+ *   | x:[ left | right ] xOffset:<length-percentage> && y:[ top | center | bottom ]
  * ```
  */
 export const positionThree: $Of<$.PositionThree> = /* @__PURE__ */ $constructorOf<$.PositionThree>('PositionThree');
@@ -5002,7 +5159,7 @@ export const positionTryProperty: $Of<$.PositionTryProperty> = /* @__PURE__ */ $
  * Builds the node `PrefersColorSchemeFeature`.
  *
  * ```text
- * ( name:prefers-color-scheme [ colon:':' value:[ light | dark ] ]? )
+ * discrete-feature prefers-color-scheme = light | dark
  * ```
  */
 export const prefersColorSchemeFeature: $Of<$.PrefersColorSchemeFeature> = /* @__PURE__ */ $constructorOf<$.PrefersColorSchemeFeature>('PrefersColorSchemeFeature');
@@ -5010,7 +5167,7 @@ export const prefersColorSchemeFeature: $Of<$.PrefersColorSchemeFeature> = /* @_
  * Builds the node `PrefersContrastFeature`.
  *
  * ```text
- * ( name:prefers-contrast [ colon:':' value:[ no-preference | less | more | custom ] ]? )
+ * discrete-feature prefers-contrast = no-preference | less | more | custom
  * ```
  */
 export const prefersContrastFeature: $Of<$.PrefersContrastFeature> = /* @__PURE__ */ $constructorOf<$.PrefersContrastFeature>('PrefersContrastFeature');
@@ -5018,7 +5175,7 @@ export const prefersContrastFeature: $Of<$.PrefersContrastFeature> = /* @__PURE_
  * Builds the node `PrefersReducedDataFeature`.
  *
  * ```text
- * ( name:prefers-reduced-data [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-data = no-preference | reduce
  * ```
  */
 export const prefersReducedDataFeature: $Of<$.PrefersReducedDataFeature> = /* @__PURE__ */ $constructorOf<$.PrefersReducedDataFeature>('PrefersReducedDataFeature');
@@ -5026,7 +5183,7 @@ export const prefersReducedDataFeature: $Of<$.PrefersReducedDataFeature> = /* @_
  * Builds the node `PrefersReducedMotionFeature`.
  *
  * ```text
- * ( name:prefers-reduced-motion [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-motion = no-preference | reduce
  * ```
  */
 export const prefersReducedMotionFeature: $Of<$.PrefersReducedMotionFeature> = /* @__PURE__ */ $constructorOf<$.PrefersReducedMotionFeature>('PrefersReducedMotionFeature');
@@ -5034,7 +5191,7 @@ export const prefersReducedMotionFeature: $Of<$.PrefersReducedMotionFeature> = /
  * Builds the node `PrefersReducedTransparencyFeature`.
  *
  * ```text
- * ( name:prefers-reduced-transparency [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-transparency = no-preference | reduce
  * ```
  */
 export const prefersReducedTransparencyFeature: $Of<$.PrefersReducedTransparencyFeature> = /* @__PURE__ */ $constructorOf<$.PrefersReducedTransparencyFeature>('PrefersReducedTransparencyFeature');
@@ -5042,7 +5199,22 @@ export const prefersReducedTransparencyFeature: $Of<$.PrefersReducedTransparency
  * Builds the node `PrefixedLinearGradient`.
  *
  * ```text
- * <prefixed-linear-gradient> = -webkit-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -webkit-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># )
+ * <prefixed-linear-gradient> = -webkit-linear-gradient( [ angle:[ <angle> | <zero> ] |
+ *     from:<side-or-corner> ]? , stops:<linear-color-stop># )
+ *   | -webkit-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
  * ```
  */
 export const prefixedLinearGradient: $Of<$.PrefixedLinearGradient> = /* @__PURE__ */ $constructorOf<$.PrefixedLinearGradient>('PrefixedLinearGradient');
@@ -5050,7 +5222,30 @@ export const prefixedLinearGradient: $Of<$.PrefixedLinearGradient> = /* @__PURE_
  * Builds the node `PrefixedRadialGradient`.
  *
  * ```text
- * <prefixed-radial-gradient> = -webkit-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -webkit-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ * <prefixed-radial-gradient> = -webkit-radial-gradient( position:<position>? , [ shape:<radial-shape>
+ *     || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -webkit-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -moz-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -o-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -ms-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
  * ```
  */
 export const prefixedRadialGradient: $Of<$.PrefixedRadialGradient> = /* @__PURE__ */ $constructorOf<$.PrefixedRadialGradient>('PrefixedRadialGradient');
@@ -5074,7 +5269,45 @@ export const progressFunction: $Of<$.ProgressFunction> = /* @__PURE__ */ $constr
  * Builds the node `PseudoClass`.
  *
  * ```text
- * <pseudo-class> = PseudoClass::[ colon:':' name:[ hover | active | focus | focus-visible | focus-within | root | scope | host | empty | first-child | last-child | only-child | first-of-type | last-of-type | only-of-type | target-current | target-before | target-after | horizontal | vertical | decrement | increment | start | end | double-button | single-button | no-button | corner-present | defined | any-link | link | visited | target | playing | paused | seeking | buffering | stalled | muted | volume-locked | open | popover-open | modal | fullscreen | picture-in-picture | enabled | disabled | read-only | read-write | placeholder-shown | autofill | default | checked | unchecked | indeterminate | valid | invalid | in-range | out-of-range | required | optional | user-valid | user-invalid | local-link | current | past | future | blank | heading | interest-source | interest-target | low-value | high-value | optimal-value | snapped | snapped-x | snapped-y | snapped-inline | snapped-block | first-of-page | last-of-page | start-of-page | has-slotted | active-view-transition | navigation-source | animated-image | xr-overlay | window-inactive | granted | unbounded ] ] | colon:':' not( argument:<complex-real-selector-list> ) | colon:':' [ is( argument:<forgiving-selector-list> ) | where( argument:<forgiving-selector-list> ) ] | colon:':' has( argument:<relative-real-selector-list> ) | colon:':' [ nth-child( argument:<nth-of> ) | nth-last-child( argument:<nth-of> ) ] | colon:':' [ nth-of-type( argument:<nth> ) | nth-last-of-type( argument:<nth> ) | nth-col( argument:<nth> ) | nth-last-col( argument:<nth> ) | nth-of-page( argument:<nth> ) ] | colon:':' lang( argument:<language-ranges> ) | colon:':' [ dir( argument:<pseudo-identifier> ) | state( argument:<pseudo-identifier> ) ] | colon:':' [ host( argument:<compound-argument> ) | host-context( argument:<compound-argument> ) ] | colon:':' current( argument:<compound-list-argument> ) | colon:':' heading( argument:[ items:<integer># ] ) | colon:':' active-view-transition-type( argument:[ items:<pseudo-identifier># ] ) | colon:':' link-to( argument:<any-value> ) | PseudoClass::[ colon:':' name:[ -webkit-any-link | -webkit-autofill | -webkit-drag | -webkit-full-page-media | -webkit-full-screen | -webkit-full-screen-ancestor | -webkit-autofill-strong-password | -webkit-full-screen-document | -moz-any-link | -moz-autofill | -moz-broken | -moz-drag-over | -moz-first-node | -moz-focusring | -moz-full-screen | -moz-last-node | -moz-loading | -moz-meter-optimum | -moz-meter-sub-optimum | -moz-meter-sub-sub-optimum | -moz-only-whitespace | -moz-placeholder | -moz-placeholder-shown | -moz-read-only | -moz-read-write | -moz-submit-invalid | -moz-ui-invalid | -moz-ui-valid | -moz-window-inactive | -ms-fullscreen | -ms-input-placeholder | -ms-keyboard-active | -o-prefocus ] ] | colon:':' [ -webkit-any( argument:<compound-list-argument> ) | -moz-any( argument:<compound-list-argument> ) ]
+ * <pseudo-class> = PseudoClass::[ colon:':' name:[ hover | active | focus | focus-visible |
+ *     focus-within | root | scope | host | empty | first-child | last-child | only-child |
+ *     first-of-type | last-of-type | only-of-type | target-current | target-before | target-after |
+ *     horizontal | vertical | decrement | increment | start | end | double-button | single-button |
+ *     no-button | corner-present | defined | any-link | link | visited | target | playing | paused |
+ *     seeking | buffering | stalled | muted | volume-locked | open | popover-open | modal | fullscreen
+ *     | picture-in-picture | enabled | disabled | read-only | read-write | placeholder-shown |
+ *     autofill | default | checked | unchecked | indeterminate | valid | invalid | in-range |
+ *     out-of-range | required | optional | user-valid | user-invalid | local-link | current | past |
+ *     future | blank | heading | interest-source | interest-target | low-value | high-value |
+ *     optimal-value | snapped | snapped-x | snapped-y | snapped-inline | snapped-block | first-of-page
+ *     | last-of-page | start-of-page | has-slotted | active-view-transition | navigation-source |
+ *     animated-image | xr-overlay | window-inactive | granted | unbounded ] ]
+ *   | colon:':' not( argument:<complex-real-selector-list> )
+ *   | colon:':' [ is( argument:<forgiving-selector-list> ) | where( argument:<forgiving-selector-list>
+ *     ) ]
+ *   | colon:':' has( argument:<relative-real-selector-list> )
+ *   | colon:':' [ nth-child( argument:<nth-of> ) | nth-last-child( argument:<nth-of> ) ]
+ *   | colon:':' [ nth-of-type( argument:<nth> ) | nth-last-of-type( argument:<nth> ) | nth-col(
+ *     argument:<nth> ) | nth-last-col( argument:<nth> ) | nth-of-page( argument:<nth> ) ]
+ *   | colon:':' lang( argument:<language-ranges> )
+ *   | colon:':' [ dir( argument:<pseudo-identifier> ) | state( argument:<pseudo-identifier> ) ]
+ *   | colon:':' [ host( argument:<compound-argument> ) | host-context( argument:<compound-argument> )
+ *     ]
+ *   | colon:':' current( argument:<compound-list-argument> )
+ *   | colon:':' heading( argument:[ items:<integer># ] )
+ *   | colon:':' active-view-transition-type( argument:[ items:<pseudo-identifier># ] )
+ *   | colon:':' link-to( argument:<any-value> )
+ *   | PseudoClass::[ colon:':' name:[ -webkit-any-link | -webkit-autofill | -webkit-drag |
+ *     -webkit-full-page-media | -webkit-full-screen | -webkit-full-screen-ancestor |
+ *     -webkit-autofill-strong-password | -webkit-full-screen-document | -moz-any-link | -moz-autofill
+ *     | -moz-broken | -moz-drag-over | -moz-first-node | -moz-focusring | -moz-full-screen |
+ *     -moz-last-node | -moz-loading | -moz-meter-optimum | -moz-meter-sub-optimum |
+ *     -moz-meter-sub-sub-optimum | -moz-only-whitespace | -moz-placeholder | -moz-placeholder-shown |
+ *     -moz-read-only | -moz-read-write | -moz-submit-invalid | -moz-ui-invalid | -moz-ui-valid |
+ *     -moz-window-inactive | -ms-fullscreen | -ms-input-placeholder | -ms-keyboard-active |
+ *     -o-prefocus ] ]
+ *   | colon:':' [ -webkit-any( argument:<compound-list-argument> ) | -moz-any(
+ *     argument:<compound-list-argument> ) ]
  * ```
  */
 export const pseudoClass: $Of<$.PseudoClass> = /* @__PURE__ */ $constructorOf<$.PseudoClass>('PseudoClass');
@@ -5082,7 +5315,37 @@ export const pseudoClass: $Of<$.PseudoClass> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `PseudoElement`.
  *
  * ```text
- * <pseudo-element> = PseudoElement::[ colon:':' secondColon:':'? name:[ before | after | first-line | first-letter ] ] | PseudoElement::[ colon:':' secondColon:':' name:[ details-content | slider-thumb | slider-track | slider-fill | field-content | field-component | field-separator | clear-icon | reveal-icon | step-control | step-up | step-down | color-swatch | permission-icon | select-listbox | marker | placeholder | file-selector-button | backdrop | checkmark | picker-icon | interest-button | view-transition | selection | search-text | target-text | spelling-error | grammar-error | scroll-marker | scroll-marker-group | column | cue | cue-region ] ] | colon:':' secondColon:':' highlight( argument:<pseudo-identifier> ) | colon:':' secondColon:':' part( argument:[ items:<pseudo-identifier>+ ] ) | colon:':' secondColon:':' slotted( argument:<compound-argument> ) | colon:':' secondColon:':' [ cue( argument:<compound-list-argument> ) | cue-region( argument:<compound-list-argument> ) ] | colon:':' secondColon:':' picker( argument:select ) | colon:':' secondColon:':' scroll-button( argument:[ '*' | <scroll-button-direction> ] ) | colon:':' secondColon:':' nth-fragment( argument:<nth> ) | colon:':' secondColon:':' [ view-transition-group( argument:<pt-name-and-class-selector> ) | view-transition-group-children( argument:<pt-name-and-class-selector> ) | view-transition-image-pair( argument:<pt-name-and-class-selector> ) | view-transition-old( argument:<pt-name-and-class-selector> ) | view-transition-new( argument:<pt-name-and-class-selector> ) ] | PseudoElement::[ colon:':' secondColon:':' name:[ -moz-color-swatch | -moz-focus-inner | -moz-focus-outer | -moz-list-bullet | -moz-list-number | -moz-meter-bar | -moz-number-spin-box | -moz-number-spin-down | -moz-number-spin-up | -moz-placeholder | -moz-progress-bar | -moz-range-progress | -moz-range-thumb | -moz-range-track | -moz-selection | -ms-backdrop | -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper | -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before | -ms-tooltip | -ms-track | -ms-value ] ] | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor> ]
+ * <pseudo-element> = PseudoElement::[ colon:':' secondColon:':'? name:[ before | after | first-line |
+ *     first-letter ] ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:[ details-content | slider-thumb | slider-track
+ *     | slider-fill | field-content | field-component | field-separator | clear-icon | reveal-icon |
+ *     step-control | step-up | step-down | color-swatch | permission-icon | select-listbox | marker |
+ *     placeholder | file-selector-button | backdrop | checkmark | picker-icon | interest-button |
+ *     view-transition | selection | search-text | target-text | spelling-error | grammar-error |
+ *     scroll-marker | scroll-marker-group | column | cue | cue-region ] ]
+ *   | colon:':' secondColon:':' highlight( argument:<pseudo-identifier> )
+ *   | colon:':' secondColon:':' part( argument:[ items:<pseudo-identifier>+ ] )
+ *   | colon:':' secondColon:':' slotted( argument:<compound-argument> )
+ *   | colon:':' secondColon:':' [ cue( argument:<compound-list-argument> ) | cue-region(
+ *     argument:<compound-list-argument> ) ]
+ *   | colon:':' secondColon:':' picker( argument:select )
+ *   | colon:':' secondColon:':' scroll-button( argument:[ '*' | <scroll-button-direction> ] )
+ *   | colon:':' secondColon:':' nth-fragment( argument:<nth> )
+ *   | colon:':' secondColon:':' [ view-transition-group( argument:<pt-name-and-class-selector> ) |
+ *     view-transition-group-children( argument:<pt-name-and-class-selector> ) |
+ *     view-transition-image-pair( argument:<pt-name-and-class-selector> ) | view-transition-old(
+ *     argument:<pt-name-and-class-selector> ) | view-transition-new(
+ *     argument:<pt-name-and-class-selector> ) ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:[ -moz-color-swatch | -moz-focus-inner |
+ *     -moz-focus-outer | -moz-list-bullet | -moz-list-number | -moz-meter-bar | -moz-number-spin-box |
+ *     -moz-number-spin-down | -moz-number-spin-up | -moz-placeholder | -moz-progress-bar |
+ *     -moz-range-progress | -moz-range-thumb | -moz-range-track | -moz-selection | -ms-backdrop |
+ *     -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper |
+ *     -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before |
+ *     -ms-tooltip | -ms-track | -ms-value ] ]
+ *   | PseudoElement::[ colon:':' secondColon:':'
+ *     name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor>
+ *     ]
  * ```
  */
 export const pseudoElement: $Of<$.PseudoElement> = /* @__PURE__ */ $constructorOf<$.PseudoElement>('PseudoElement');
@@ -5116,7 +5379,10 @@ export const quotePairs: $Of<$.QuotePairs> = /* @__PURE__ */ $constructorOf<$.Qu
  * Builds the node `RadialGradientFn`.
  *
  * ```text
- * <radial-gradient()> = radial-gradient( [ [ shape:circle || size:[ <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <radial-gradient()> = radial-gradient( [ [ shape:circle || size:[ <radial-extent> |
+ *     <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [
+ *     at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  */
 export const radialGradientFn: $Of<$.RadialGradientFn> = /* @__PURE__ */ $constructorOf<$.RadialGradientFn>('RadialGradientFn');
@@ -5174,7 +5440,9 @@ export const rayFn: $Of<$.RayFn> = /* @__PURE__ */ $constructorOf<$.RayFn>('RayF
  * Builds the node `RectFn`.
  *
  * ```text
- * <rect()> = rect( top:[ <length-percentage> | auto ] right:[ <length-percentage> | auto ] bottom:[ <length-percentage> | auto ] left:[ <length-percentage> | auto ] [ round:round radius:<'border-radius'> ]? )
+ * <rect()> = rect( top:[ <length-percentage> | auto ] right:[ <length-percentage> | auto ] bottom:[
+ *     <length-percentage> | auto ] left:[ <length-percentage> | auto ] [ round:round
+ *     radius:<'border-radius'> ]? )
  * ```
  */
 export const rectFn: $Of<$.RectFn> = /* @__PURE__ */ $constructorOf<$.RectFn>('RectFn');
@@ -5182,7 +5450,9 @@ export const rectFn: $Of<$.RectFn> = /* @__PURE__ */ $constructorOf<$.RectFn>('R
  * Builds the node `ReferrerPolicyModifier`.
  *
  * ```text
- * <referrer-policy-modifier> = referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url ] )
+ * <referrer-policy-modifier> = referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade |
+ *     same-origin | origin | strict-origin | origin-when-cross-origin |
+ *     strict-origin-when-cross-origin | unsafe-url ] )
  * ```
  */
 export const referrerPolicyModifier: $Of<$.ReferrerPolicyModifier> = /* @__PURE__ */ $constructorOf<$.ReferrerPolicyModifier>('ReferrerPolicyModifier');
@@ -5190,7 +5460,16 @@ export const referrerPolicyModifier: $Of<$.ReferrerPolicyModifier> = /* @__PURE_
  * Builds the node `RelativeColorFn`.
  *
  * ```text
- * color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] y:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] z:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [ slash:'/' alpha:[ <number> | <percentage> | <ident> | <math-function> ] ]? ] )
+ * color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> | <percentage> | none | r
+ *     | g | b | alpha | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ]
+ *     | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ]
+ *     y:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ] z:[ <number> |
+ *     <percentage> | none | x | y | z | alpha | <math-function> ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none | x | y | z | alpha | <math-function> ] ]? ] | space:<dashed-ident>
+ *     channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [ slash:'/' alpha:[ <number> |
+ *     <percentage> | <ident> | <math-function> ] ]? ] )
  * ```
  */
 export const relativeColorFn: $Of<$.RelativeColorFn> = /* @__PURE__ */ $constructorOf<$.RelativeColorFn>('RelativeColorFn');
@@ -5206,7 +5485,16 @@ export const relativeControlPoint: $Of<$.RelativeControlPoint> = /* @__PURE__ */
  * Builds the node `RelativeHslFn`.
  *
  * ```text
- * hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] ) | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] )
+ * hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha |
+ *     <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] )
+ *   | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha |
+ *     <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  */
 export const relativeHslFn: $Of<$.RelativeHslFn> = /* @__PURE__ */ $constructorOf<$.RelativeHslFn>('RelativeHslFn');
@@ -5214,7 +5502,11 @@ export const relativeHslFn: $Of<$.RelativeHslFn> = /* @__PURE__ */ $constructorO
  * Builds the node `RelativeHwbFn`.
  *
  * ```text
- * hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b | alpha | <math-function> | <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] ]? ] )
+ * hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b | alpha |
+ *     <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  */
 export const relativeHwbFn: $Of<$.RelativeHwbFn> = /* @__PURE__ */ $constructorOf<$.RelativeHwbFn>('RelativeHwbFn');
@@ -5222,7 +5514,10 @@ export const relativeHwbFn: $Of<$.RelativeHwbFn> = /* @__PURE__ */ $constructorO
  * Builds the node `RelativeIctcpFn`.
  *
  * ```text
- * ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] cp:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ]? ] )
+ * ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none | i | ct | cp | alpha |
+ *     <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ]
+ *     cp:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeIctcpFn: $Of<$.RelativeIctcpFn> = /* @__PURE__ */ $constructorOf<$.RelativeIctcpFn>('RelativeIctcpFn');
@@ -5230,7 +5525,10 @@ export const relativeIctcpFn: $Of<$.RelativeIctcpFn> = /* @__PURE__ */ $construc
  * Builds the node `RelativeJzazbzFn`.
  *
  * ```text
- * jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] ]? ] )
+ * jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | j | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | j | a | b | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeJzazbzFn: $Of<$.RelativeJzazbzFn> = /* @__PURE__ */ $constructorOf<$.RelativeJzazbzFn>('RelativeJzazbzFn');
@@ -5238,7 +5536,10 @@ export const relativeJzazbzFn: $Of<$.RelativeJzazbzFn> = /* @__PURE__ */ $constr
  * Builds the node `RelativeJzczhzFn`.
  *
  * ```text
- * jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] ]? ] )
+ * jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | j | c | h | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeJzczhzFn: $Of<$.RelativeJzczhzFn> = /* @__PURE__ */ $constructorOf<$.RelativeJzczhzFn>('RelativeJzczhzFn');
@@ -5246,7 +5547,10 @@ export const relativeJzczhzFn: $Of<$.RelativeJzczhzFn> = /* @__PURE__ */ $constr
  * Builds the node `RelativeLabFn`.
  *
  * ```text
- * lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
+ * lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeLabFn: $Of<$.RelativeLabFn> = /* @__PURE__ */ $constructorOf<$.RelativeLabFn>('RelativeLabFn');
@@ -5254,7 +5558,10 @@ export const relativeLabFn: $Of<$.RelativeLabFn> = /* @__PURE__ */ $constructorO
  * Builds the node `RelativeLchFn`.
  *
  * ```text
- * lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
+ * lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeLchFn: $Of<$.RelativeLchFn> = /* @__PURE__ */ $constructorOf<$.RelativeLchFn>('RelativeLchFn');
@@ -5262,7 +5569,10 @@ export const relativeLchFn: $Of<$.RelativeLchFn> = /* @__PURE__ */ $constructorO
  * Builds the node `RelativeOklabFn`.
  *
  * ```text
- * oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
+ * oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeOklabFn: $Of<$.RelativeOklabFn> = /* @__PURE__ */ $constructorOf<$.RelativeOklabFn>('RelativeOklabFn');
@@ -5270,7 +5580,10 @@ export const relativeOklabFn: $Of<$.RelativeOklabFn> = /* @__PURE__ */ $construc
  * Builds the node `RelativeOklchFn`.
  *
  * ```text
- * oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
+ * oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeOklchFn: $Of<$.RelativeOklchFn> = /* @__PURE__ */ $constructorOf<$.RelativeOklchFn>('RelativeOklchFn');
@@ -5278,7 +5591,14 @@ export const relativeOklchFn: $Of<$.RelativeOklchFn> = /* @__PURE__ */ $construc
  * Builds the node `RelativeRgbFn`.
  *
  * ```text
- * rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] ) | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] )
+ * rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ] )
+ *   | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ] )
  * ```
  */
 export const relativeRgbFn: $Of<$.RelativeRgbFn> = /* @__PURE__ */ $constructorOf<$.RelativeRgbFn>('RelativeRgbFn');
@@ -5310,7 +5630,9 @@ export const repeatLineWidth: $Of<$.RepeatLineWidth> = /* @__PURE__ */ $construc
  * Builds the node `RepeatingConicGradientFn`.
  *
  * ```text
- * <repeating-conic-gradient()> = repeating-conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <angular-color-stop> | <angular-color-hint> ]# )
+ * <repeating-conic-gradient()> = repeating-conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]?
+ *     [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <angular-color-stop> | <angular-color-hint> ]# )
  * ```
  */
 export const repeatingConicGradientFn: $Of<$.RepeatingConicGradientFn> = /* @__PURE__ */ $constructorOf<$.RepeatingConicGradientFn>('RepeatingConicGradientFn');
@@ -5318,7 +5640,9 @@ export const repeatingConicGradientFn: $Of<$.RepeatingConicGradientFn> = /* @__P
  * Builds the node `RepeatingLinearGradientFn`.
  *
  * ```text
- * <repeating-linear-gradient()> = repeating-linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <repeating-linear-gradient()> = repeating-linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to
+ *     direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  */
 export const repeatingLinearGradientFn: $Of<$.RepeatingLinearGradientFn> = /* @__PURE__ */ $constructorOf<$.RepeatingLinearGradientFn>('RepeatingLinearGradientFn');
@@ -5326,7 +5650,11 @@ export const repeatingLinearGradientFn: $Of<$.RepeatingLinearGradientFn> = /* @_
  * Builds the node `RepeatingRadialGradientFn`.
  *
  * ```text
- * <repeating-radial-gradient()> = repeating-radial-gradient( [ [ shape:circle || size:[ <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <repeating-radial-gradient()> = repeating-radial-gradient( [ [ shape:circle || size:[
+ *     <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> |
+ *     <ellipse-radii> ] ]? [ at:at position:<position> ]? ||
+ *     interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> |
+ *     <linear-color-hint> ]# )
  * ```
  */
 export const repeatingRadialGradientFn: $Of<$.RepeatingRadialGradientFn> = /* @__PURE__ */ $constructorOf<$.RepeatingRadialGradientFn>('RepeatingRadialGradientFn');
@@ -5342,7 +5670,7 @@ export const repetitions: $Of<$.Repetitions> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `ResizableFeature`.
  *
  * ```text
- * ( name:resizable [ colon:':' value:[ true | false ] ]? )
+ * discrete-feature resizable = true | false
  * ```
  */
 export const resizableFeature: $Of<$.ResizableFeature> = /* @__PURE__ */ $constructorOf<$.ResizableFeature>('ResizableFeature');
@@ -5350,7 +5678,7 @@ export const resizableFeature: $Of<$.ResizableFeature> = /* @__PURE__ */ $constr
  * Builds the node `ResolutionFeature`.
  *
  * ```text
- * ( left:<mf-resolution> leftOperator:'=' name:resolution | name:resolution [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-resolution> ]? | name:[ min-resolution | max-resolution ] colon:':' value:<mf-resolution> | left:<mf-resolution> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:resolution [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-resolution> ]? | left:<mf-resolution> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:resolution [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-resolution> ]? )
+ * ranged-feature resolution = <mf-resolution>
  * ```
  */
 export const resolutionFeature: $Of<$.ResolutionFeature> = /* @__PURE__ */ $constructorOf<$.ResolutionFeature>('ResolutionFeature');
@@ -5374,7 +5702,10 @@ export const reversedCounterName: $Of<$.ReversedCounterName> = /* @__PURE__ */ $
  * Builds the node `RgbFn`.
  *
  * ```text
- * rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number>
+ *     | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ *   | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  */
 export const rgbFn: $Of<$.RgbFn> = /* @__PURE__ */ $constructorOf<$.RgbFn>('RgbFn');
@@ -5542,7 +5873,7 @@ export const scaling: $Of<$.Scaling> = /* @__PURE__ */ $constructorOf<$.Scaling>
  * Builds the node `ScanFeature`.
  *
  * ```text
- * ( name:scan [ colon:':' value:[ interlace | progressive ] ]? )
+ * discrete-feature scan = interlace | progressive
  * ```
  */
 export const scanFeature: $Of<$.ScanFeature> = /* @__PURE__ */ $constructorOf<$.ScanFeature>('ScanFeature');
@@ -5550,7 +5881,8 @@ export const scanFeature: $Of<$.ScanFeature> = /* @__PURE__ */ $constructorOf<$.
  * Builds the node `ScopeBoundaries`.
  *
  * ```text
- * <scope-boundaries> = [ root:[ ScopeRoot::( selectors:<relative-scope-selector-list> ) ]? [ to:to limit:[ ScopeLimit::( selectors:<relative-scope-selector-list> ) ] ]? ]!
+ * <scope-boundaries> = [ root:[ ScopeRoot::( selectors:<relative-scope-selector-list> ) ]? [ to:to
+ *     limit:[ ScopeLimit::( selectors:<relative-scope-selector-list> ) ] ]? ]!
  * ```
  */
 export const scopeBoundaries: $Of<$.ScopeBoundaries> = /* @__PURE__ */ $constructorOf<$.ScopeBoundaries>('ScopeBoundaries');
@@ -5582,7 +5914,7 @@ export const scopeRulePrelude: $Of<$.ScopeRulePrelude> = /* @__PURE__ */ $constr
  * Builds the node `ScriptingFeature`.
  *
  * ```text
- * ( name:scripting [ colon:':' value:[ none | initial-only | enabled ] ]? )
+ * discrete-feature scripting = none | initial-only | enabled
  * ```
  */
 export const scriptingFeature: $Of<$.ScriptingFeature> = /* @__PURE__ */ $constructorOf<$.ScriptingFeature>('ScriptingFeature');
@@ -5630,7 +5962,8 @@ export const scrollMarkerGroup: $Of<$.ScrollMarkerGroup> = /* @__PURE__ */ $cons
  * Builds the node `ScrollPaddingBlockProperty`.
  *
  * ```text
- * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto | <length-percentage [0,∞]> ]?
+ * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto |
+ *     <length-percentage [0,∞]> ]?
  * ```
  */
 export const scrollPaddingBlockProperty: $Of<$.ScrollPaddingBlockProperty> = /* @__PURE__ */ $constructorOf<$.ScrollPaddingBlockProperty>('ScrollPaddingBlockProperty');
@@ -5638,7 +5971,8 @@ export const scrollPaddingBlockProperty: $Of<$.ScrollPaddingBlockProperty> = /* 
  * Builds the node `ScrollPaddingInlineProperty`.
  *
  * ```text
- * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto | <length-percentage [0,∞]> ]?
+ * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto |
+ *     <length-percentage [0,∞]> ]?
  * ```
  */
 export const scrollPaddingInlineProperty: $Of<$.ScrollPaddingInlineProperty> = /* @__PURE__ */ $constructorOf<$.ScrollPaddingInlineProperty>('ScrollPaddingInlineProperty');
@@ -5646,7 +5980,9 @@ export const scrollPaddingInlineProperty: $Of<$.ScrollPaddingInlineProperty> = /
  * Builds the node `ScrollPaddingProperty`.
  *
  * ```text
- * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto | <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto | <length-percentage [0,∞]> ]? ]? ]?
+ * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto |
+ *     <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto |
+ *     <length-percentage [0,∞]> ]? ]? ]?
  * ```
  */
 export const scrollPaddingProperty: $Of<$.ScrollPaddingProperty> = /* @__PURE__ */ $constructorOf<$.ScrollPaddingProperty>('ScrollPaddingProperty');
@@ -5710,7 +6046,13 @@ export const scrollStateOr: $Of<$.ScrollStateOr> = /* @__PURE__ */ $constructorO
  * Builds the node `ScrollStateTest`.
  *
  * ```text
- * name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? | name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? | name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]?
+ * name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start |
+ *     block-end | inline-end ] ]?
+ *   | name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]?
+ *   | name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start |
+ *     inline-start | block-end | inline-end | x | y | block | inline ] ]?
+ *   | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start |
+ *     inline-start | block-end | inline-end | x | y | block | inline ] ]?
  * ```
  */
 export const scrollStateTest: $Of<$.ScrollStateTest> = /* @__PURE__ */ $constructorOf<$.ScrollStateTest>('ScrollStateTest');
@@ -5742,7 +6084,8 @@ export const scrollTimelineProperty: $Of<$.ScrollTimelineProperty> = /* @__PURE_
  * Builds the node `ScrollableFeature`.
  *
  * ```text
- * ( name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? )
+ * discrete-feature scrollable = none | top | right | bottom | left | block-start | inline-start
+ *   | block-end | inline-end | x | y | block | inline
  * ```
  */
 export const scrollableFeature: $Of<$.ScrollableFeature> = /* @__PURE__ */ $constructorOf<$.ScrollableFeature>('ScrollableFeature');
@@ -5758,7 +6101,8 @@ export const scrollbarColors: $Of<$.ScrollbarColors> = /* @__PURE__ */ $construc
  * Builds the node `ScrolledFeature`.
  *
  * ```text
- * ( name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? )
+ * discrete-feature scrolled = none | top | right | bottom | left | block-start | inline-start
+ *   | block-end | inline-end | x | y | block | inline
  * ```
  */
 export const scrolledFeature: $Of<$.ScrolledFeature> = /* @__PURE__ */ $constructorOf<$.ScrolledFeature>('ScrolledFeature');
@@ -5790,7 +6134,7 @@ export const shadow: $Of<$.Shadow> = /* @__PURE__ */ $constructorOf<$.Shadow>('S
  * Builds the node `ShapeFeature`.
  *
  * ```text
- * ( name:shape [ colon:':' value:[ rect | round ] ]? )
+ * discrete-feature shape = rect | round
  * ```
  */
 export const shapeFeature: $Of<$.ShapeFeature> = /* @__PURE__ */ $constructorOf<$.ShapeFeature>('ShapeFeature');
@@ -5824,7 +6168,11 @@ export const simpleBlock: $Of<$.NodeTypes['SimpleBlock']> = /* @__PURE__ */ $con
  * Builds the node `SingleAnimation`.
  *
  * ```text
- * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> || delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> || direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> || playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] || timeline:<single-animation-timeline>
+ * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> ||
+ *     delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> ||
+ *     direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> ||
+ *     playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] ||
+ *     timeline:<single-animation-timeline>
  * ```
  */
 export const singleAnimation: $Of<$.SingleAnimation> = /* @__PURE__ */ $constructorOf<$.SingleAnimation>('SingleAnimation');
@@ -5848,7 +6196,9 @@ export const singleScrollTimeline: $Of<$.SingleScrollTimeline> = /* @__PURE__ */
  * Builds the node `SingleTimelineTrigger`.
  *
  * ```text
- * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>? activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?
+ * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>?
+ *     activationRange:<'timeline-trigger-activation-range'>? [ /
+ *     activeRange:<'timeline-trigger-active-range'> ]?
  * ```
  */
 export const singleTimelineTrigger: $Of<$.SingleTimelineTrigger> = /* @__PURE__ */ $constructorOf<$.SingleTimelineTrigger>('SingleTimelineTrigger');
@@ -5856,7 +6206,8 @@ export const singleTimelineTrigger: $Of<$.SingleTimelineTrigger> = /* @__PURE__ 
  * Builds the node `SingleTransition`.
  *
  * ```text
- * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> || behavior:<transition-behavior-value> || property:<single-transition-property>
+ * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> ||
+ *     behavior:<transition-behavior-value> || property:<single-transition-property>
  * ```
  */
 export const singleTransition: $Of<$.SingleTransition> = /* @__PURE__ */ $constructorOf<$.SingleTransition>('SingleTransition');
@@ -5904,7 +6255,8 @@ export const skewYFn: $Of<$.SkewYFn> = /* @__PURE__ */ $constructorOf<$.SkewYFn>
  * Builds the node `SmoothCommand`.
  *
  * ```text
- * <smooth-command> = smooth [ to point:<position> [ with control:<control-point> ]? | by point:<coordinate-pair> [ with control:<relative-control-point> ]? ]
+ * <smooth-command> = smooth [ to point:<position> [ with control:<control-point> ]? | by
+ *     point:<coordinate-pair> [ with control:<relative-control-point> ]? ]
  * ```
  */
 export const smoothCommand: $Of<$.SmoothCommand> = /* @__PURE__ */ $constructorOf<$.SmoothCommand>('SmoothCommand');
@@ -5928,7 +6280,7 @@ export const snapInlineFn: $Of<$.SnapInlineFn> = /* @__PURE__ */ $constructorOf<
  * Builds the node `SnappedFeature`.
  *
  * ```text
- * ( name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? )
+ * discrete-feature snapped = none | x | y | block | inline | both
  * ```
  */
 export const snappedFeature: $Of<$.SnappedFeature> = /* @__PURE__ */ $constructorOf<$.SnappedFeature>('SnappedFeature');
@@ -5944,7 +6296,8 @@ export const speakAsPropertySpellOut: $Of<$.SpeakAsPropertySpellOut> = /* @__PUR
  * Builds the node `SpreadShadow`.
  *
  * ```text
- * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [ blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
+ * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [
+ *     blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
  * ```
  */
 export const spreadShadow: $Of<$.SpreadShadow> = /* @__PURE__ */ $constructorOf<$.SpreadShadow>('SpreadShadow');
@@ -5960,7 +6313,8 @@ export const stableGutter: $Of<$.StableGutter> = /* @__PURE__ */ $constructorOf<
  * Builds the node `StepsFn`.
  *
  * ```text
- * <steps()> = steps( count:<integer [1,∞]> , position:<step-position except jump-none>? | count:<integer [2,∞]> , position:jump-none )
+ * <steps()> = steps( count:<integer [1,∞]> , position:<step-position except jump-none>? |
+ *     count:<integer [2,∞]> , position:jump-none )
  * ```
  */
 export const stepsFn: $Of<$.StepsFn> = /* @__PURE__ */ $constructorOf<$.StepsFn>('StepsFn');
@@ -6064,7 +6418,7 @@ export const strokeWidthProperty: $Of<$.StrokeWidthProperty> = /* @__PURE__ */ $
  * Builds the node `StuckFeature`.
  *
  * ```text
- * ( name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? )
+ * discrete-feature stuck = none | top | right | bottom | left | block-start | inline-start | block-end | inline-end
  * ```
  */
 export const stuckFeature: $Of<$.StuckFeature> = /* @__PURE__ */ $constructorOf<$.StuckFeature>('StuckFeature');
@@ -6112,7 +6466,13 @@ export const styleOr: $Of<$.StyleOr> = /* @__PURE__ */ $constructorOf<$.StyleOr>
  * Builds the node `StyleRange`.
  *
  * ```text
- * first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:'=' second:<style-range-value>
+ * first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     third:<style-range-value> ]?
+ *   | first:<style-range-value> operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ]
+ *     second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ]
+ *     third:<style-range-value> ]?
+ *   | first:<style-range-value> operator:'=' second:<style-range-value>
  * ```
  */
 export const styleRange: $Of<$.StyleRange> = /* @__PURE__ */ $constructorOf<$.StyleRange>('StyleRange');
@@ -6274,7 +6634,8 @@ export const swashFn: $Of<$.SwashFn> = /* @__PURE__ */ $constructorOf<$.SwashFn>
  * Builds the node `SymbolsFn`.
  *
  * ```text
- * <symbols()> = symbols( system:<symbols-type except alphabetic numeric>? symbols:[ <string> | <image> ]+ | system:[ alphabetic | numeric ] symbols:[ <string> | <image> ]{2,} )
+ * <symbols()> = symbols( system:<symbols-type except alphabetic numeric>? symbols:[ <string> | <image>
+ *     ]+ | system:[ alphabetic | numeric ] symbols:[ <string> | <image> ]{2,} )
  * ```
  */
 export const symbolsFn: $Of<$.SymbolsFn> = /* @__PURE__ */ $constructorOf<$.SymbolsFn>('SymbolsFn');
@@ -6298,7 +6659,9 @@ export const syntaxTransformList: $Of<$.SyntaxTransformList> = /* @__PURE__ */ $
  * Builds the node `SyntaxType`.
  *
  * ```text
- * [ less:'<' name:~[ angle | color | custom-ident | image | integer | length | length-percentage | number | percentage | resolution | string | time | url | transform-function ] greater:~'>' ] multiplier:~[ '+' | '#' ]?
+ * [ less:'<' name:~[ angle | color | custom-ident | image | integer | length | length-percentage |
+ *     number | percentage | resolution | string | time | url | transform-function ] greater:~'>' ]
+ *     multiplier:~[ '+' | '#' ]?
  * ```
  */
 export const syntaxType: $Of<$.SyntaxType> = /* @__PURE__ */ $constructorOf<$.SyntaxType>('SyntaxType');
@@ -6322,7 +6685,8 @@ export const targetCounterFn: $Of<$.TargetCounterFn> = /* @__PURE__ */ $construc
  * Builds the node `TargetCountersFn`.
  *
  * ```text
- * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> , separator:<string> , style:<counter-style>? )
+ * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> ,
+ *     separator:<string> , style:<counter-style>? )
  * ```
  */
 export const targetCountersFn: $Of<$.TargetCountersFn> = /* @__PURE__ */ $constructorOf<$.TargetCountersFn>('TargetCountersFn');
@@ -6354,7 +6718,8 @@ export const textDecorationInsetPropertyLengthPercentages: $Of<$.TextDecorationI
  * Builds the node `TextDecorationProperty`.
  *
  * ```text
- * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> || <'text-decoration-style'> || <'text-decoration-color'>
+ * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> ||
+ *     <'text-decoration-style'> || <'text-decoration-color'>
  * ```
  */
 export const textDecorationProperty: $Of<$.TextDecorationProperty> = /* @__PURE__ */ $constructorOf<$.TextDecorationProperty>('TextDecorationProperty');
@@ -6498,7 +6863,9 @@ export const timelineTriggerActivationRangeEndProperty: $Of<$.TimelineTriggerAct
  * Builds the node `TimelineTriggerActivationRangeProperty`.
  *
  * ```text
- * <'timeline-trigger-activation-range'> = [ ActivationRange::[ rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
+ * <'timeline-trigger-activation-range'> = [ ActivationRange::[
+ *     rangeStart:<'timeline-trigger-activation-range-start'>
+ *     rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
  * ```
  */
 export const timelineTriggerActivationRangeProperty: $Of<$.TimelineTriggerActivationRangeProperty> = /* @__PURE__ */ $constructorOf<$.TimelineTriggerActivationRangeProperty>('TimelineTriggerActivationRangeProperty');
@@ -6522,7 +6889,9 @@ export const timelineTriggerActiveRangeEndProperty: $Of<$.TimelineTriggerActiveR
  * Builds the node `TimelineTriggerActiveRangeProperty`.
  *
  * ```text
- * <'timeline-trigger-active-range'> = [ ActiveRange::[ rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
+ * <'timeline-trigger-active-range'> = [ ActiveRange::[
+ *     rangeStart:<'timeline-trigger-active-range-start'>
+ *     rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
  * ```
  */
 export const timelineTriggerActiveRangeProperty: $Of<$.TimelineTriggerActiveRangeProperty> = /* @__PURE__ */ $constructorOf<$.TimelineTriggerActiveRangeProperty>('TimelineTriggerActiveRangeProperty');
@@ -6618,7 +6987,10 @@ export const transformList: $Of<$.TransformList> = /* @__PURE__ */ $constructorO
  * Builds the node `TransformOriginProperty`.
  *
  * ```text
- * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom | <length-percentage> ] z:<length>? ]? | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]? | y:center x:[ left | right ] z:<length>?
+ * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom
+ *     | <length-percentage> ] z:<length>? ]?
+ *   | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]?
+ *   | y:center x:[ left | right ] z:<length>?
  * ```
  */
 export const transformOriginProperty: $Of<$.TransformOriginProperty> = /* @__PURE__ */ $constructorOf<$.TransformOriginProperty>('TransformOriginProperty');
@@ -6818,7 +7190,7 @@ export const typeSelector: $Of<$.TypeSelector> = /* @__PURE__ */ $constructorOf<
  * Builds the node `UaColorSchemeFeature`.
  *
  * ```text
- * ( name:ua-color-scheme [ colon:':' value:[ light | dark ] ]? )
+ * discrete-feature ua-color-scheme = light | dark
  * ```
  */
 export const uaColorSchemeFeature: $Of<$.UaColorSchemeFeature> = /* @__PURE__ */ $constructorOf<$.UaColorSchemeFeature>('UaColorSchemeFeature');
@@ -6834,7 +7206,8 @@ export const underlinePosition: $Of<$.UnderlinePosition> = /* @__PURE__ */ $cons
  * Builds the node `UnfinishedContainerCondition`.
  *
  * ```text
- * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and |
+ *     operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
  * ```
  */
 export const unfinishedContainerCondition: $Of<$.UnfinishedContainerCondition> = /* @__PURE__ */ $constructorOf<$.UnfinishedContainerCondition>('UnfinishedContainerCondition');
@@ -6866,7 +7239,7 @@ export const unquotedFamilyName: $Of<$.UnquotedFamilyName> = /* @__PURE__ */ $co
  * Builds the node `UpdateFeature`.
  *
  * ```text
- * ( name:update [ colon:':' value:[ none | slow | fast ] ]? )
+ * discrete-feature update = none | slow | fast
  * ```
  */
 export const updateFeature: $Of<$.UpdateFeature> = /* @__PURE__ */ $constructorOf<$.UpdateFeature>('UpdateFeature');
@@ -6906,7 +7279,8 @@ export const urlSetOptionFormat: $Of<$.UrlSetOptionFormat> = /* @__PURE__ */ $co
  * Builds the node `VarFn`.
  *
  * ```text
- * <var()> = var( property:[ <custom-property-name> | <substitution> ] [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <var()> = var( property:[ <custom-property-name> | <substitution> ] [ comma:','
+ *     fallback:<component-value except ";" "!">* ]? )
  * ```
  */
 export const varFn: $Of<$.VarFn> = /* @__PURE__ */ $constructorOf<$.VarFn>('VarFn');
@@ -6914,7 +7288,8 @@ export const varFn: $Of<$.VarFn> = /* @__PURE__ */ $constructorOf<$.VarFn>('VarF
  * Builds the node `VerticalAlignProperty`.
  *
  * ```text
- * source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ]
+ * source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage>
+ *     | sub | super | top | center | bottom ]
  * ```
  */
 export const verticalAlignProperty: $Of<$.VerticalAlignProperty> = /* @__PURE__ */ $constructorOf<$.VerticalAlignProperty>('VerticalAlignProperty');
@@ -6922,7 +7297,8 @@ export const verticalAlignProperty: $Of<$.VerticalAlignProperty> = /* @__PURE__ 
  * Builds the node `VerticalLineCommand`.
  *
  * ```text
- * <vertical-line-command> = vline [ to y:[ <length-percentage> | top | center | bottom | y-start | y-end ] | by y:<length-percentage> ]
+ * <vertical-line-command> = vline [ to y:[ <length-percentage> | top | center | bottom | y-start |
+ *     y-end ] | by y:<length-percentage> ]
  * ```
  */
 export const verticalLineCommand: $Of<$.VerticalLineCommand> = /* @__PURE__ */ $constructorOf<$.VerticalLineCommand>('VerticalLineCommand');
@@ -6930,7 +7306,7 @@ export const verticalLineCommand: $Of<$.VerticalLineCommand> = /* @__PURE__ */ $
  * Builds the node `VerticalViewportSegmentsFeature`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:vertical-viewport-segments | name:vertical-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-vertical-viewport-segments | max-vertical-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature vertical-viewport-segments = <mf-integer>
  * ```
  */
 export const verticalViewportSegmentsFeature: $Of<$.VerticalViewportSegmentsFeature> = /* @__PURE__ */ $constructorOf<$.VerticalViewportSegmentsFeature>('VerticalViewportSegmentsFeature');
@@ -6938,7 +7314,7 @@ export const verticalViewportSegmentsFeature: $Of<$.VerticalViewportSegmentsFeat
  * Builds the node `VideoColorGamutFeature`.
  *
  * ```text
- * ( name:video-color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? )
+ * discrete-feature video-color-gamut = srgb | p3 | rec2020
  * ```
  */
 export const videoColorGamutFeature: $Of<$.VideoColorGamutFeature> = /* @__PURE__ */ $constructorOf<$.VideoColorGamutFeature>('VideoColorGamutFeature');
@@ -6946,7 +7322,7 @@ export const videoColorGamutFeature: $Of<$.VideoColorGamutFeature> = /* @__PURE_
  * Builds the node `VideoDynamicRangeFeature`.
  *
  * ```text
- * ( name:video-dynamic-range [ colon:':' value:[ standard | high ] ]? )
+ * discrete-feature video-dynamic-range = standard | high
  * ```
  */
 export const videoDynamicRangeFeature: $Of<$.VideoDynamicRangeFeature> = /* @__PURE__ */ $constructorOf<$.VideoDynamicRangeFeature>('VideoDynamicRangeFeature');
@@ -6978,7 +7354,8 @@ export const viewTimelineInset: $Of<$.ViewTimelineInset> = /* @__PURE__ */ $cons
  * Builds the node `ViewTimelineInsetProperty`.
  *
  * ```text
- * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]? ] ]#
+ * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ]
+ *     insetEnd:[ auto | <length-percentage> ]? ] ]#
  * ```
  */
 export const viewTimelineInsetProperty: $Of<$.ViewTimelineInsetProperty> = /* @__PURE__ */ $constructorOf<$.ViewTimelineInsetProperty>('ViewTimelineInsetProperty');
@@ -6994,7 +7371,8 @@ export const viewTimelineNameProperty: $Of<$.ViewTimelineNameProperty> = /* @__P
  * Builds the node `ViewTimelineProperty`.
  *
  * ```text
- * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#
+ * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> ||
+ *     <'view-timeline-inset'> ]? ] ]#
  * ```
  */
 export const viewTimelineProperty: $Of<$.ViewTimelineProperty> = /* @__PURE__ */ $constructorOf<$.ViewTimelineProperty>('ViewTimelineProperty');
@@ -7098,7 +7476,8 @@ export const webkitBackgroundOriginProperty: $Of<$.WebkitBackgroundOriginPropert
  * Builds the node `WebkitBoxReflectProperty`.
  *
  * ```text
- * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage> mask:<'border-image'>? ]?
+ * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage>
+ *     mask:<'border-image'>? ]?
  * ```
  */
 export const webkitBoxReflectProperty: $Of<$.WebkitBoxReflectProperty> = /* @__PURE__ */ $constructorOf<$.WebkitBoxReflectProperty>('WebkitBoxReflectProperty');
@@ -7106,7 +7485,8 @@ export const webkitBoxReflectProperty: $Of<$.WebkitBoxReflectProperty> = /* @__P
  * Builds the node `WebkitCrossFadeFn`.
  *
  * ```text
- * <-webkit-cross-fade()> = -webkit-cross-fade( from:[ <image> | none ] , to:[ <image> | none ] , amount:[ <number> | <percentage> ] )
+ * <-webkit-cross-fade()> = -webkit-cross-fade( from:[ <image> | none ] , to:[ <image> | none ] ,
+ *     amount:[ <number> | <percentage> ] )
  * ```
  */
 export const webkitCrossFadeFn: $Of<$.WebkitCrossFadeFn> = /* @__PURE__ */ $constructorOf<$.WebkitCrossFadeFn>('WebkitCrossFadeFn');
@@ -7114,7 +7494,7 @@ export const webkitCrossFadeFn: $Of<$.WebkitCrossFadeFn> = /* @__PURE__ */ $cons
  * Builds the node `WebkitDevicePixelRatioFeature`.
  *
  * ```text
- * ( left:<mf-number> leftOperator:'=' name:-webkit-device-pixel-ratio | name:-webkit-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ -webkit-min-device-pixel-ratio | -webkit-max-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? )
+ * ranged-feature -webkit-device-pixel-ratio = <mf-number>
  * ```
  */
 export const webkitDevicePixelRatioFeature: $Of<$.WebkitDevicePixelRatioFeature> = /* @__PURE__ */ $constructorOf<$.WebkitDevicePixelRatioFeature>('WebkitDevicePixelRatioFeature');
@@ -7122,7 +7502,10 @@ export const webkitDevicePixelRatioFeature: $Of<$.WebkitDevicePixelRatioFeature>
  * Builds the node `WebkitGradientFn`.
  *
  * ```text
- * <-webkit-gradient()> = -webkit-gradient( [ kind:linear , from:<-webkit-gradient-point> , to:<-webkit-gradient-point> | kind:radial , from:<-webkit-gradient-point> , fromRadius:<number [0,∞]> , to:<-webkit-gradient-point> , toRadius:<number [0,∞]> ] , stops:<-webkit-gradient-stop>#? )
+ * <-webkit-gradient()> = -webkit-gradient( [ kind:linear , from:<-webkit-gradient-point> ,
+ *     to:<-webkit-gradient-point> | kind:radial , from:<-webkit-gradient-point> ,
+ *     fromRadius:<number [0,∞]> , to:<-webkit-gradient-point> , toRadius:<number [0,∞]> ] ,
+ *     stops:<-webkit-gradient-stop>#? )
  * ```
  */
 export const webkitGradientFn: $Of<$.WebkitGradientFn> = /* @__PURE__ */ $constructorOf<$.WebkitGradientFn>('WebkitGradientFn');
@@ -7130,7 +7513,8 @@ export const webkitGradientFn: $Of<$.WebkitGradientFn> = /* @__PURE__ */ $constr
  * Builds the node `WebkitGradientPoint`.
  *
  * ```text
- * <-webkit-gradient-point> = x:[ left | center | right | <number> | <percentage> ] y:[ top | center | bottom | <number> | <percentage> ]
+ * <-webkit-gradient-point> = x:[ left | center | right | <number> | <percentage> ] y:[ top | center |
+ *     bottom | <number> | <percentage> ]
  * ```
  */
 export const webkitGradientPoint: $Of<$.WebkitGradientPoint> = /* @__PURE__ */ $constructorOf<$.WebkitGradientPoint>('WebkitGradientPoint');
@@ -7194,7 +7578,10 @@ export const webkitMaskCompositeProperty: $Of<$.WebkitMaskCompositeProperty> = /
  * Builds the node `WebkitMaskLayer`.
  *
  * ```text
- * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content
+ *     ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] ||
+ *     composite:<compositing-operator> || mode:<masking-mode>
  * ```
  */
 export const webkitMaskLayer: $Of<$.WebkitMaskLayer> = /* @__PURE__ */ $constructorOf<$.WebkitMaskLayer>('WebkitMaskLayer');
@@ -7234,7 +7621,7 @@ export const webkitTextStrokeProperty: $Of<$.WebkitTextStrokeProperty> = /* @__P
  * Builds the node `WebkitTransform3dFeature`.
  *
  * ```text
- * ( name:-webkit-transform-3d [ colon:':' value:<mf-number> ]? )
+ * boolean-feature -webkit-transform-3d = <mf-number>
  * ```
  */
 export const webkitTransform3dFeature: $Of<$.WebkitTransform3dFeature> = /* @__PURE__ */ $constructorOf<$.WebkitTransform3dFeature>('WebkitTransform3dFeature');
@@ -7274,7 +7661,7 @@ export const whiteSpaceTrim: $Of<$.WhiteSpaceTrim> = /* @__PURE__ */ $constructo
  * Builds the node `WidthFeature`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:width | name:width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-width | max-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature width = <mf-length>
  * ```
  */
 export const widthFeature: $Of<$.WidthFeature> = /* @__PURE__ */ $constructorOf<$.WidthFeature>('WidthFeature');
@@ -7298,7 +7685,8 @@ export const wordSpaceTransformPropertySpaceOrIdeographicSpace: $Of<$.WordSpaceT
  * Builds the node `XywhFn`.
  *
  * ```text
- * <xywh()> = xywh( x:<length-percentage> y:<length-percentage> width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> [ round:round radius:<'border-radius'> ]? )
+ * <xywh()> = xywh( x:<length-percentage> y:<length-percentage> width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> [ round:round radius:<'border-radius'> ]? )
  * ```
  */
 export const xywhFn: $Of<$.XywhFn> = /* @__PURE__ */ $constructorOf<$.XywhFn>('XywhFn');

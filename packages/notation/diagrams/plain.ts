@@ -76,7 +76,7 @@ class Reducer {
       }
       case 'choice':
         if (rule.options.length === 0) return this.roughly(ref('<nothing>'));
-        return alternatives(rule.options.map((option) => this.rule(option)));
+        return this.choice(rule.options.map((option) => this.rule(option)));
       case 'optional':
       case 'nonEmpty':
       case 'repeat':
@@ -97,6 +97,13 @@ class Reducer {
       default:
         return this.roughly(this.outline(rule));
     }
+  }
+
+  /** Options that only code tells apart would be said twice. */
+  private choice(options: Rule[]): Rule {
+    if (this.exact) return alternatives(options);
+    const all = options.flatMap((option) => (option.kind === 'choice' ? option.options : [option]));
+    return alternatives([...new Map(all.map((option) => [JSON.stringify(option), option])).values()]);
   }
 
   private roughly(rule: Rule): Rule {

@@ -16,6 +16,8 @@ export type ImportReader = (path: string, importer: string | undefined) => { fil
 /** A statement that declares something. */
 export interface Entry extends Head {
   place: Place;
+  /** The offset at which it ends. */
+  end: number;
   /** That of its file. */
   format: number;
   doc?: string;
@@ -129,7 +131,8 @@ export class EntryReader {
         });
       else if (head.kind !== 'version') {
         const rule = head.defines ? this.body(statement, source) : undefined;
-        for (const name of names) this.entries.push({ ...head, name, place: at(offset), body: rule });
+        const end = bodyOffset + body.length;
+        for (const name of names) this.entries.push({ ...head, name, place: at(offset), end, body: rule });
       }
     }
     this.done.add(this.reading.pop());

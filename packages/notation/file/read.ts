@@ -45,6 +45,9 @@ function withFacts(file: RailFile, facts: readonly Fact[], base: Dialect): RailF
   };
 }
 
+/** The entries that a grammar was read from. A grammar is compiled and shipped whole, so it does not hold them. */
+export const entriesOf = new WeakMap<Grammar, readonly Entry[]>();
+
 /** Reads a `.rail` file, and keeps its entries for drawing. */
 export function readRailFile(text: string, options: RailOptions): RailFile {
   const { base, file, readImport } = options;
@@ -60,7 +63,9 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
     const grammar = new Assembler(entries, places, base, settings, limits).grammar();
     const deprecations = deprecationsOf(directives, entries, new Dialect([...base.grammars, grammar]));
     if (deprecations.length > 0) grammar.deprecations = deprecations;
-    return withFacts({ grammar, entries, directives, examples }, facts, base);
+    const read = withFacts({ grammar, entries, directives, examples }, facts, base);
+    entriesOf.set(read.grammar, entries);
+    return read;
   } catch (error) {
     // Raised limits, or deep brackets in each rule of a long chain, can fill the stack.
     if (!(error instanceof RangeError)) throw error;

@@ -242,7 +242,8 @@ export declare namespace Value {
       | Value.PaddedText;
   /**
    * ```text
-   * <-webkit-compositing-operator> = clear | copy | source-over | source-in | source-out | source-atop | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter
+   * <-webkit-compositing-operator> = clear | copy | source-over | source-in | source-out | source-atop
+   *   | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter
    * ```
    */
   export type WebkitCompositingOperator =
@@ -260,7 +261,10 @@ export declare namespace Value {
       | 'plus-lighter';
   /**
    * ```text
-   * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+   * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+   *     repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content
+   *     ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] ||
+   *     composite:<compositing-operator> || mode:<masking-mode>
    * ```
    */
   export type WebkitMaskLayer =
@@ -355,7 +359,9 @@ export declare namespace Value {
   export type Attachment = 'scroll' | 'fixed' | 'local';
   /**
    * ```text
-   * <autospace> = no-autospace | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert | replace ] ]
+   * <autospace> = no-autospace
+   *   | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert |
+   *     replace ] ]
    * ```
    *
    * https://drafts.csswg.org/css-text-4/#typedef-autospace
@@ -464,7 +470,8 @@ export declare namespace Value {
   export type BgSize = Value.BgDimensions | 'cover' | 'contain';
   /**
    * ```text
-   * <blend-mode> = normal | darken | multiply | color-burn | lighten | screen | color-dodge | overlay | soft-light | hard-light | difference | exclusion | hue | saturation | color | luminosity
+   * <blend-mode> = normal | darken | multiply | color-burn | lighten | screen | color-dodge | overlay
+   *   | soft-light | hard-light | difference | exclusion | hue | saturation | color | luminosity
    * ```
    *
    * https://drafts.csswg.org/compositing-2/#ltblendmodegt
@@ -504,7 +511,10 @@ export declare namespace Value {
   export type BoxShadowList = Value.SpacedText | Value.SpreadShadow | `${string},${string}`;
   /**
    * ```text
-   * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <box-calc-size> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
+   * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content
+   *   | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> )
+   *   | <box-calc-size> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content
+   *   | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
    * ```
    *
    * https://drafts.csswg.org/css-values-5/#calc-size
@@ -551,7 +561,8 @@ export declare namespace Value {
   export type ColorSchemes = 'light' | 'dark' | Value.AnyText | Value.SpacedText;
   /**
    * ```text
-   * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color> | <color-layers()> | -webkit-link | -webkit-activelink
+   * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()>
+   *   | <light-dark-color> | <color-layers()> | -webkit-link | -webkit-activelink
    * ```
    *
    * https://drafts.csswg.org/css-color-5/#typedef-color
@@ -631,7 +642,8 @@ export declare namespace Value {
   export type ContentDistribution = 'space-between' | 'space-around' | 'space-evenly' | 'stretch';
   /**
    * ```text
-   * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> | <string()> | <content()> | <counter> | <symbolic-glyph> ]+
+   * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> |
+   *     <string()> | <content()> | <counter> | <symbolic-glyph> ]+
    * ```
    *
    * https://drafts.csswg.org/css-content-3/#typedef-content-list
@@ -669,7 +681,8 @@ export declare namespace Value {
   export type CoordBox = Value.PaintBox | 'view-box';
   /**
    * ```text
-   * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [ bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
+   * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [
+   *     bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-radius
@@ -739,7 +752,12 @@ export declare namespace Value {
   export type CubicBezierEasingFunction = 'ease' | 'ease-in' | 'ease-out' | 'ease-in-out' | Value.FunctionText;
   /**
    * ```text
-   * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll | zoom-in | zoom-out | -webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out | -moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out
+   * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell
+   *   | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing
+   *   | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize
+   *   | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll
+   *   | zoom-in | zoom-out | -webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out
+   *   | -moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out
    * ```
    *
    * https://drafts.csswg.org/css-ui-4/#typedef-cursor-predefined
@@ -819,7 +837,10 @@ export declare namespace Value {
   export type DecorationLines = 'underline' | 'overline' | 'line-through' | 'blink' | Value.SpacedText;
   /**
    * ```text
-   * <deprecated-color> = activeborder | activecaption | appworkspace | background | buttonhighlight | buttonshadow | captiontext | inactiveborder | inactivecaption | inactivecaptiontext | infobackground | infotext | menu | menutext | scrollbar | threeddarkshadow | threedface | threedhighlight | threedlightshadow | threedshadow | window | windowframe | windowtext
+   * <deprecated-color> = activeborder | activecaption | appworkspace | background | buttonhighlight
+   *   | buttonshadow | captiontext | inactiveborder | inactivecaption | inactivecaptiontext
+   *   | infobackground | infotext | menu | menutext | scrollbar | threeddarkshadow | threedface
+   *   | threedhighlight | threedlightshadow | threedshadow | window | windowframe | windowtext
    * ```
    *
    * https://drafts.csswg.org/css-color-4/#typedef-deprecated-color
@@ -897,7 +918,9 @@ export declare namespace Value {
   export type DisplayInside = 'flow' | 'flow-root' | 'table' | 'flex' | 'grid' | 'ruby';
   /**
    * ```text
-   * <display-internal> = table-row-group | table-header-group | table-footer-group | table-row | table-cell | table-column-group | table-column | table-caption | ruby-base | ruby-text | ruby-base-container | ruby-text-container
+   * <display-internal> = table-row-group | table-header-group | table-footer-group | table-row
+   *   | table-cell | table-column-group | table-column | table-caption | ruby-base | ruby-text
+   *   | ruby-base-container | ruby-text-container
    * ```
    *
    * https://drafts.csswg.org/css-display-4/#typedef-display-internal
@@ -933,7 +956,8 @@ export declare namespace Value {
   export type DisplayOutside = 'block' | 'inline' | 'run-in';
   /**
    * ```text
-   * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ] | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
+   * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ]
+   *   | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
    * ```
    *
    * https://drafts.csswg.org/css-display-4/#propdef-display
@@ -973,7 +997,9 @@ export declare namespace Value {
   export type FeatureTagValue = Value.OpentypeTag | Value.SpacedText;
   /**
    * ```text
-   * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> || color:<'background-color'>
+   * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
+   *     repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> ||
+   *     color:<'background-color'>
    * ```
    *
    * https://drafts.csswg.org/css-backgrounds-4/#propdef-background
@@ -998,7 +1024,8 @@ export declare namespace Value {
   export type FlexBasisSize = 'auto' | Value.BoxSize | Value.FunctionText;
   /**
    * ```text
-   * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>? | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
+   * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>?
+   *   | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
    * ```
    *
    * https://drafts.csswg.org/css-flexbox-2/#propdef-flex
@@ -1028,7 +1055,15 @@ export declare namespace Value {
   export type FontFeatureList = Value.FeatureTagValue | `${string},${string}`;
   /**
    * ```text
-   * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
+   * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase |
+   *     titling-caps ] || commonLigatures:<common-lig-values> ||
+   *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+   *     || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> ||
+   *     <character-variant()> || <swash()> || <ornaments()> || <annotation()> ||
+   *     figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+   *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ||
+   *     eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+   *     || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
    * ```
    */
   export type FontVariants =
@@ -1194,7 +1229,9 @@ export declare namespace Value {
   export type GridLine = 'auto' | Value.GridPosition;
   /**
    * ```text
-   * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:<custom-ident except span auto> | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
+   * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] ||
+   *     name:<custom-ident except span auto>
+   *   | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
    * ```
    *
    * https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
@@ -1300,7 +1337,8 @@ export declare namespace Value {
   export type LengthPercentage = Value.LengthToken | `${number}%` | 0 | '0' | Value.FunctionText;
   /**
    * ```text
-   * <length-token> = <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
+   * <length-token> =
+   *     <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
    * ```
    */
   export type LengthToken =
@@ -1362,7 +1400,8 @@ export declare namespace Value {
   export type Length = Value.LengthToken | 0 | '0' | Value.FunctionText;
   /**
    * ```text
-   * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
+   * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> ||
+   *     <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
    * ```
    */
   export type LenientAlternates = Value.FunctionText | 'historical-forms' | Value.SpacedText;
@@ -1468,7 +1507,10 @@ export declare namespace Value {
   export type LinearEasingFunction = 'linear' | Value.FunctionText;
   /**
    * ```text
-   * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+   * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+   *     repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[
+   *     <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> ||
+   *     mode:<masking-mode>
    * ```
    *
    * https://drafts.csswg.org/css-masking-1/#typedef-mask-layer
@@ -1515,7 +1557,26 @@ export declare namespace Value {
   export type MaxBoxSize = Value.BoxSize;
   /**
    * ```text
-   * <named-color> = aliceblue | antiquewhite | aqua | aquamarine | azure | beige | bisque | black | blanchedalmond | blue | blueviolet | brown | burlywood | cadetblue | chartreuse | chocolate | coral | cornflowerblue | cornsilk | crimson | cyan | darkblue | darkcyan | darkgoldenrod | darkgray | darkgreen | darkgrey | darkkhaki | darkmagenta | darkolivegreen | darkorange | darkorchid | darkred | darksalmon | darkseagreen | darkslateblue | darkslategray | darkslategrey | darkturquoise | darkviolet | deeppink | deepskyblue | dimgray | dimgrey | dodgerblue | firebrick | floralwhite | forestgreen | fuchsia | gainsboro | ghostwhite | gold | goldenrod | gray | green | greenyellow | grey | honeydew | hotpink | indianred | indigo | ivory | khaki | lavender | lavenderblush | lawngreen | lemonchiffon | lightblue | lightcoral | lightcyan | lightgoldenrodyellow | lightgray | lightgreen | lightgrey | lightpink | lightsalmon | lightseagreen | lightskyblue | lightslategray | lightslategrey | lightsteelblue | lightyellow | lime | limegreen | linen | magenta | maroon | mediumaquamarine | mediumblue | mediumorchid | mediumpurple | mediumseagreen | mediumslateblue | mediumspringgreen | mediumturquoise | mediumvioletred | midnightblue | mintcream | mistyrose | moccasin | navajowhite | navy | oldlace | olive | olivedrab | orange | orangered | orchid | palegoldenrod | palegreen | paleturquoise | palevioletred | papayawhip | peachpuff | peru | pink | plum | powderblue | purple | rebeccapurple | red | rosybrown | royalblue | saddlebrown | salmon | sandybrown | seagreen | seashell | sienna | silver | skyblue | slateblue | slategray | slategrey | snow | springgreen | steelblue | tan | teal | thistle | tomato | turquoise | violet | wheat | white | whitesmoke | yellow | yellowgreen | transparent
+   * <named-color> = aliceblue | antiquewhite | aqua | aquamarine | azure | beige | bisque | black
+   *   | blanchedalmond | blue | blueviolet | brown | burlywood | cadetblue | chartreuse | chocolate
+   *   | coral | cornflowerblue | cornsilk | crimson | cyan | darkblue | darkcyan | darkgoldenrod
+   *   | darkgray | darkgreen | darkgrey | darkkhaki | darkmagenta | darkolivegreen | darkorange
+   *   | darkorchid | darkred | darksalmon | darkseagreen | darkslateblue | darkslategray | darkslategrey
+   *   | darkturquoise | darkviolet | deeppink | deepskyblue | dimgray | dimgrey | dodgerblue | firebrick
+   *   | floralwhite | forestgreen | fuchsia | gainsboro | ghostwhite | gold | goldenrod | gray | green
+   *   | greenyellow | grey | honeydew | hotpink | indianred | indigo | ivory | khaki | lavender
+   *   | lavenderblush | lawngreen | lemonchiffon | lightblue | lightcoral | lightcyan
+   *   | lightgoldenrodyellow | lightgray | lightgreen | lightgrey | lightpink | lightsalmon
+   *   | lightseagreen | lightskyblue | lightslategray | lightslategrey | lightsteelblue | lightyellow
+   *   | lime | limegreen | linen | magenta | maroon | mediumaquamarine | mediumblue | mediumorchid
+   *   | mediumpurple | mediumseagreen | mediumslateblue | mediumspringgreen | mediumturquoise
+   *   | mediumvioletred | midnightblue | mintcream | mistyrose | moccasin | navajowhite | navy | oldlace
+   *   | olive | olivedrab | orange | orangered | orchid | palegoldenrod | palegreen | paleturquoise
+   *   | palevioletred | papayawhip | peachpuff | peru | pink | plum | powderblue | purple
+   *   | rebeccapurple | red | rosybrown | royalblue | saddlebrown | salmon | sandybrown | seagreen
+   *   | seashell | sienna | silver | skyblue | slateblue | slategray | slategrey | snow | springgreen
+   *   | steelblue | tan | teal | thistle | tomato | turquoise | violet | wheat | white | whitesmoke
+   *   | yellow | yellowgreen | transparent
    * ```
    *
    * https://drafts.csswg.org/css-color-4/#typedef-named-color
@@ -1680,7 +1741,8 @@ export declare namespace Value {
   export type NamedRangeOffset = Value.TimelineRangeName | Value.SpacedText;
   /**
    * ```text
-   * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? && delay:<time>? && behavior:<transition-behavior-value>?
+   * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? &&
+   *     delay:<time>? && behavior:<transition-behavior-value>?
    * ```
    *
    * https://drafts.csswg.org/css-transitions-1/#propdef-transition
@@ -1837,7 +1899,20 @@ export declare namespace Value {
   export type Percentage = `${number}%` | Value.FunctionText;
   /**
    * ```text
-   * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ] | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end | span-start | span-end | span-all ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all ]?
+   * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end |
+   *     span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end |
+   *     span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end |
+   *     span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end |
+   *     span-all ]
+   *   | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] ||
+   *     inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ]
+   *   | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end
+   *     | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start |
+   *     span-self-inline-end | span-all ]
+   *   | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end
+   *     | span-start | span-end | span-all ]?
+   *   | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[
+   *     self-start | center | self-end | span-self-start | span-self-end | span-all ]?
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
@@ -1896,7 +1971,20 @@ export declare namespace Value {
       | 'span-self-end';
   /**
    * ```text
-   * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom | y-start | y-end | center | <length-percentage> ]? | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]? | y:center x:[ left | right | x-start | x-end ] | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start | y-end ] yOffset:<length-percentage> | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] && inline:center | block:center && inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start | inline-end ] inlineOffset:<length-percentage> | block:[ start | center | end ] inline:[ start | center | end ] | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ] inlineOffset:<length-percentage>
+   * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom |
+   *     y-start | y-end | center | <length-percentage> ]?
+   *   | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]?
+   *   | y:center x:[ left | right | x-start | x-end ]
+   *   | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start |
+   *     y-end ] yOffset:<length-percentage>
+   *   | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ]
+   *   | block:[ block-start | block-end ] && inline:center
+   *   | block:center && inline:[ inline-start | inline-end ]
+   *   | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start |
+   *     inline-end ] inlineOffset:<length-percentage>
+   *   | block:[ start | center | end ] inline:[ start | center | end ]
+   *   | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ]
+   *     inlineOffset:<length-percentage>
    * ```
    *
    * https://drafts.csswg.org/css-values-5/#typedef-position
@@ -2070,7 +2158,11 @@ export declare namespace Value {
   export type SingleAnimationTimeline = 'auto' | 'none' | Value.DashedIdent | Value.FunctionText;
   /**
    * ```text
-   * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> || delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> || direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> || playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] || timeline:<single-animation-timeline>
+   * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> ||
+   *     delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> ||
+   *     direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> ||
+   *     playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] ||
+   *     timeline:<single-animation-timeline>
    * ```
    *
    * https://drafts.csswg.org/css-animations-2/#typedef-single-animation
@@ -2089,7 +2181,9 @@ export declare namespace Value {
       | Value.SpacedText;
   /**
    * ```text
-   * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>? activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?
+   * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>?
+   *     activationRange:<'timeline-trigger-activation-range'>? [ /
+   *     activeRange:<'timeline-trigger-active-range'> ]?
    * ```
    */
   export type SingleTimelineTrigger =
@@ -2112,7 +2206,8 @@ export declare namespace Value {
   export type SingleTransitionProperty = 'all' | Value.AnyText;
   /**
    * ```text
-   * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> || behavior:<transition-behavior-value> || property:<single-transition-property>
+   * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> ||
+   *     behavior:<transition-behavior-value> || property:<single-transition-property>
    * ```
    *
    * https://drafts.csswg.org/css-transitions-1/#propdef-transition
@@ -2143,7 +2238,8 @@ export declare namespace Value {
   export type SpecificFamilyName = Value.FontFamilyName;
   /**
    * ```text
-   * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [ blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
+   * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [
+   *     blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-box-shadow
@@ -2181,7 +2277,9 @@ export declare namespace Value {
   export type SymbolicGlyph = 'disc' | 'circle' | 'square' | 'disclosure-open' | 'disclosure-closed';
   /**
    * ```text
-   * <system-color> = accentcolor | accentcolortext | activetext | buttonborder | buttonface | buttontext | canvas | canvastext | field | fieldtext | graytext | highlight | highlighttext | linktext | mark | marktext | selecteditem | selecteditemtext | visitedtext | <deprecated-color>
+   * <system-color> = accentcolor | accentcolortext | activetext | buttonborder | buttonface | buttontext
+   *   | canvas | canvastext | field | fieldtext | graytext | highlight | highlighttext | linktext | mark
+   *   | marktext | selecteditem | selecteditemtext | visitedtext | <deprecated-color>
    * ```
    *
    * https://drafts.csswg.org/css-color-4/#typedef-system-color
@@ -2228,7 +2326,8 @@ export declare namespace Value {
       | Value.DeprecatedColor;
   /**
    * ```text
-   * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar | -webkit-control | -webkit-small-control | -webkit-mini-control
+   * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar
+   *   | -webkit-control | -webkit-small-control | -webkit-mini-control
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#system-font-family-name-value
@@ -2246,7 +2345,9 @@ export declare namespace Value {
       | '-webkit-mini-control';
   /**
    * ```text
-   * <text-edge> = text | ideographic | ideographic-ink | TextEdges::[ over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic | ideographic-ink | alphabetic ] ]
+   * <text-edge> = text | ideographic | ideographic-ink
+   *   | TextEdges::[ over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic
+   *     | ideographic-ink | alphabetic ] ]
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#typedef-text-edge
@@ -5412,7 +5513,29 @@ export interface StyleProperties {
   MozAnimationTimingFunction?: Property.MozAnimationTimingFunction | undefined;
   /**
    * ```text
-   * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'> | number-input | window
+   * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous
+   *   | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container
+   *   | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow
+   *   | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button
+   *   | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar
+   *   | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio
+   *   | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel
+   *   | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick
+   *   | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left
+   *   | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical
+   *   | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner
+   *   | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar
+   *   | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward
+   *   | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown
+   *   | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow
+   *   | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar
+   *   | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext
+   *   | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext
+   *   | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized
+   *   | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize
+   *   | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left
+   *   | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'>
+   *   | number-input | window
    * ```
    */
   MozAppearance?: Property.MozAppearance | undefined;
@@ -6404,7 +6527,8 @@ export interface StyleProperties {
   msScrollChaining?: Property.MsScrollChaining | undefined;
   /**
    * ```text
-   * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'> <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
+   * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'>
+   *     <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
    * ```
    */
   msScrollLimit?: Property.MsScrollLimit | undefined;
@@ -6440,13 +6564,15 @@ export interface StyleProperties {
   msScrollRails?: Property.MsScrollRails | undefined;
   /**
    * ```text
-   * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+   * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> )
+   *   | snaplist( <length-percentage># )
    * ```
    */
   msScrollSnapPointsX?: Property.MsScrollSnapPointsX | undefined;
   /**
    * ```text
-   * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+   * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> )
+   *   | snaplist( <length-percentage># )
    * ```
    */
   msScrollSnapPointsY?: Property.MsScrollSnapPointsY | undefined;
@@ -7222,7 +7348,8 @@ export interface StyleProperties {
   WebkitBoxPack?: Property.WebkitBoxPack | undefined;
   /**
    * ```text
-   * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage> mask:<'border-image'>? ]?
+   * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage>
+   *     mask:<'border-image'>? ]?
    * ```
    */
   WebkitBoxReflect?: Property.WebkitBoxReflect | undefined;
@@ -8054,7 +8181,8 @@ export interface StyleProperties {
   accentColor?: Property.AccentColor | undefined;
   /**
    * ```text
-   * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution> | <align-content-overflow>
+   * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution>
+   *   | <align-content-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-align-3/#propdef-align-content
@@ -8078,7 +8206,8 @@ export interface StyleProperties {
   alignSelf?: Property.AlignSelf | undefined;
   /**
    * ```text
-   * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge | text-before-edge | text-after-edge
+   * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge
+   *   | text-before-edge | text-after-edge
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-alignment-baseline
@@ -8764,7 +8893,8 @@ export interface StyleProperties {
   borderCollapse?: Property.BorderCollapse | undefined;
   /**
    * ```text
-   * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [ bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
+   * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [
+   *     bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -8788,7 +8918,9 @@ export interface StyleProperties {
   borderEndStartRadius?: Property.BorderEndStartRadius | undefined;
   /**
    * ```text
-   * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [ width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? || repeat:<'border-image-repeat'>
+   * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [
+   *     width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? ||
+   *     repeat:<'border-image-repeat'>
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -8796,7 +8928,9 @@ export interface StyleProperties {
   borderImage?: Property.BorderImage | undefined;
   /**
    * ```text
-   * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> | <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> | <number [0,∞]> ]? ]? ]?
+   * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> |
+   *     <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> |
+   *     <number [0,∞]> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -8812,7 +8946,9 @@ export interface StyleProperties {
   borderImageRepeat?: Property.BorderImageRepeat | undefined;
   /**
    * ```text
-   * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> | <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> | <percentage [0,∞]> ]? ]? ]? && fill:fill?
+   * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> |
+   *     <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> |
+   *     <percentage [0,∞]> ]? ]? ]? && fill:fill?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -8828,7 +8964,9 @@ export interface StyleProperties {
   borderImageSource?: Property.BorderImageSource | undefined;
   /**
    * ```text
-   * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
+   * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[
+   *     <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> |
+   *     <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -9020,7 +9158,8 @@ export interface StyleProperties {
   borderLeftWidth?: Property.BorderLeftWidth | undefined;
   /**
    * ```text
-   * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>? | [ top | right | bottom | left ] <length-percentage [0,∞]>
+   * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>?
+   *   | [ top | right | bottom | left ] <length-percentage [0,∞]>
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-limit
@@ -9116,7 +9255,8 @@ export interface StyleProperties {
   borderStartStartRadius?: Property.BorderStartStartRadius | undefined;
   /**
    * ```text
-   * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [ bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
+   * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [
+   *     bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -9188,7 +9328,8 @@ export interface StyleProperties {
   borderTopWidth?: Property.BorderTopWidth | undefined;
   /**
    * ```text
-   * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [ bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
+   * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [
+   *     bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -9276,7 +9417,8 @@ export interface StyleProperties {
   boxSnap?: Property.BoxSnap | undefined;
   /**
    * ```text
-   * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+   * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+   *   | avoid-column | column | avoid-region | region
    * ```
    *
    * https://drafts.csswg.org/css-break-4/#propdef-break-after
@@ -9284,7 +9426,8 @@ export interface StyleProperties {
   breakAfter?: Property.BreakAfter | undefined;
   /**
    * ```text
-   * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+   * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+   *   | avoid-column | column | avoid-region | region
    * ```
    *
    * https://drafts.csswg.org/css-break-4/#propdef-break-before
@@ -9346,7 +9489,8 @@ export interface StyleProperties {
   caretShape?: Property.CaretShape | undefined;
   /**
    * ```text
-   * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom | both-inline | both-block | both | none
+   * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom
+   *   | both-inline | both-block | both | none
    * ```
    *
    * https://drafts.csswg.org/css-page-floats-3/#propdef-clear
@@ -9898,7 +10042,8 @@ export interface StyleProperties {
   cornerRightShape?: Property.CornerRightShape | undefined;
   /**
    * ```text
-   * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [ bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
+   * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [
+   *     bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-corner-shape
@@ -10074,7 +10219,11 @@ export interface StyleProperties {
   direction?: Property.Direction | undefined;
   /**
    * ```text
-   * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types> | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
+   * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal>
+   *   | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types>
+   *   | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box
+   *   | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid
+   *   | -ms-inline-grid
    * ```
    *
    * https://drafts.csswg.org/css-display-4/#propdef-display
@@ -10082,7 +10231,8 @@ export interface StyleProperties {
   display?: Property.Display | undefined;
   /**
    * ```text
-   * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size | text-before-edge | text-after-edge
+   * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size
+   *   | text-before-edge | text-after-edge
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-dominant-baseline
@@ -10298,7 +10448,8 @@ export interface StyleProperties {
   flexWrap?: Property.FlexWrap | undefined;
   /**
    * ```text
-   * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()> | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
+   * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()>
+   *   | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
    * ```
    *
    * https://drafts.csswg.org/css-page-floats-3/#propdef-float
@@ -10426,7 +10577,9 @@ export interface StyleProperties {
   fontSize?: Property.FontSize | undefined;
   /**
    * ```text
-   * <'font-size-adjust'> = none | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]? value:[ from-font | <number [0,∞]> ] ]
+   * <'font-size-adjust'> = none
+   *   | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]?
+   *     value:[ from-font | <number [0,∞]> ] ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-5/#propdef-font-size-adjust
@@ -10498,7 +10651,10 @@ export interface StyleProperties {
   fontVariant?: Property.FontVariant | undefined;
   /**
    * ```text
-   * <'font-variant-alternates'> = normal | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> ] | <lenient-alternates>
+   * <'font-variant-alternates'> = normal
+   *   | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()>
+   *     || <swash()> || <ornaments()> || <annotation()> ]
+   *   | <lenient-alternates>
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
@@ -10514,7 +10670,9 @@ export interface StyleProperties {
   fontVariantCaps?: Property.FontVariantCaps | undefined;
   /**
    * ```text
-   * <'font-variant-east-asian'> = normal | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby ]
+   * <'font-variant-east-asian'> = normal
+   *   | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> ||
+   *     eastAsianWidth:<east-asian-width-values> || ruby ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
@@ -10530,7 +10688,10 @@ export interface StyleProperties {
   fontVariantEmoji?: Property.FontVariantEmoji | undefined;
   /**
    * ```text
-   * <'font-variant-ligatures'> = normal | none | LigatureVariants::[ commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> ]
+   * <'font-variant-ligatures'> = normal | none
+   *   | LigatureVariants::[ commonLigatures:<common-lig-values> ||
+   *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+   *     || contextual:<contextual-alt-values> ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
@@ -10538,7 +10699,9 @@ export interface StyleProperties {
   fontVariantLigatures?: Property.FontVariantLigatures | undefined;
   /**
    * ```text
-   * <'font-variant-numeric'> = normal | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
+   * <'font-variant-numeric'> = normal
+   *   | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+   *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
@@ -10570,7 +10733,8 @@ export interface StyleProperties {
   fontWeight?: Property.FontWeight | undefined;
   /**
    * ```text
-   * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
+   * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed
+   *   | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-width
@@ -10634,7 +10798,8 @@ export interface StyleProperties {
   grid?: Property.Grid | undefined;
   /**
    * ```text
-   * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?
+   * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ /
+   *     columnEnd:<grid-line> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
@@ -10850,7 +11015,8 @@ export interface StyleProperties {
   imageOrientation?: Property.ImageOrientation | undefined;
   /**
    * ```text
-   * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
+   * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed
+   *   | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
    * ```
    *
    * https://drafts.csswg.org/css-images-3/#propdef-image-rendering
@@ -10866,7 +11032,9 @@ export interface StyleProperties {
   imageResolution?: Property.ImageResolution | undefined;
   /**
    * ```text
-   * <'initial-letter'> = normal | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop | raise ]? ]
+   * <'initial-letter'> = normal
+   *   | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop |
+   *     raise ]? ]
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
@@ -11026,7 +11194,8 @@ export interface StyleProperties {
   justifyContent?: Property.JustifyContent | undefined;
   /**
    * ```text
-   * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy | <legacy-alignment> | <justify-items-overflow>
+   * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy
+   *   | <legacy-alignment> | <justify-items-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-align-3/#propdef-align-content
@@ -11034,7 +11203,8 @@ export interface StyleProperties {
   justifyItems?: Property.JustifyItems | undefined;
   /**
    * ```text
-   * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch | <baseline-position> | <justify-self-overflow>
+   * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch
+   *   | <baseline-position> | <justify-self-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#anchor-center
@@ -11322,7 +11492,8 @@ export interface StyleProperties {
   mask?: Property.Mask | undefined;
   /**
    * ```text
-   * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ / <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
+   * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ /
+   *     <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
    * ```
    *
    * https://drafts.csswg.org/css-masking-1/#propdef-mask-border
@@ -11634,7 +11805,8 @@ export interface StyleProperties {
   objectViewBox?: Property.ObjectViewBox | undefined;
   /**
    * ```text
-   * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]? ]? ]! [ / <'offset-anchor'> ]?
+   * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]?
+   *     ]? ]! [ / <'offset-anchor'> ]?
    * ```
    *
    * https://drafts.csswg.org/motion-1/#propdef-offset
@@ -12150,7 +12322,8 @@ export interface StyleProperties {
   placeSelf?: Property.PlaceSelf | undefined;
   /**
    * ```text
-   * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible | painted | fill | stroke | all | none
+   * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible
+   *   | painted | fill | stroke | all | none
    * ```
    *
    * https://w3c.github.io/svgwg/svg2-draft/interact.html#PointerEventsProperty
@@ -12214,7 +12387,9 @@ export interface StyleProperties {
   positionTry?: Property.PositionTry | undefined;
   /**
    * ```text
-   * <'position-try-fallbacks'> = none | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area> ]#
+   * <'position-try-fallbacks'> = none
+   *   | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area>
+   *     ]#
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
@@ -12230,7 +12405,9 @@ export interface StyleProperties {
   positionTryOrder?: Property.PositionTryOrder | undefined;
   /**
    * ```text
-   * <'position-visibility'> = always | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ] | VisibilityConditions::[ anchors-visible || no-overflow ]
+   * <'position-visibility'> = always
+   *   | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ]
+   *   | VisibilityConditions::[ anchors-visible || no-overflow ]
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
@@ -12734,7 +12911,9 @@ export interface StyleProperties {
   scrollMarkerGroup?: Property.ScrollMarkerGroup | undefined;
   /**
    * ```text
-   * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto | <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto | <length-percentage [0,∞]> ]? ]? ]?
+   * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto |
+   *     <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto |
+   *     <length-percentage [0,∞]> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -12742,7 +12921,8 @@ export interface StyleProperties {
   scrollPadding?: Property.ScrollPadding | undefined;
   /**
    * ```text
-   * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto | <length-percentage [0,∞]> ]?
+   * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto |
+   *     <length-percentage [0,∞]> ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -12774,7 +12954,8 @@ export interface StyleProperties {
   scrollPaddingBottom?: Property.ScrollPaddingBottom | undefined;
   /**
    * ```text
-   * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto | <length-percentage [0,∞]> ]?
+   * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto |
+   *     <length-percentage [0,∞]> ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -12838,7 +13019,9 @@ export interface StyleProperties {
   scrollSnapStop?: Property.ScrollSnapStop | undefined;
   /**
    * ```text
-   * <'scroll-snap-type'> = none | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory | proximity ]? ]
+   * <'scroll-snap-type'> = none
+   *   | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory |
+   *     proximity ]? ]
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-type
@@ -13134,7 +13317,9 @@ export interface StyleProperties {
   strokeLinecap?: Property.StrokeLinecap | undefined;
   /**
    * ```text
-   * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ] ] | crop | arcs | miter | bevel | round | fallback
+   * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round |
+   *     fallback ] ]
+   *   | crop | arcs | miter | bevel | round | fallback
    * ```
    *
    * https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
@@ -13214,7 +13399,9 @@ export interface StyleProperties {
   tableLayout?: Property.TableLayout | undefined;
   /**
    * ```text
-   * <'text-align'> = start | end | left | right | center | justify | match-parent | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
+   * <'text-align'> = start | end | left | right | center | justify | match-parent
+   *   | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right
+   *   | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
    * ```
    *
    * https://drafts.csswg.org/css-text-4/#propdef-text-align
@@ -13286,7 +13473,8 @@ export interface StyleProperties {
   textCombineUpright?: Property.TextCombineUpright | undefined;
   /**
    * ```text
-   * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> || <'text-decoration-style'> || <'text-decoration-color'>
+   * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> ||
+   *     <'text-decoration-style'> || <'text-decoration-color'>
    * ```
    *
    * https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration
@@ -13406,7 +13594,10 @@ export interface StyleProperties {
   textEmphasisSkip?: Property.TextEmphasisSkip | undefined;
   /**
    * ```text
-   * <'text-emphasis-style'> = none | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ] ] | <string>
+   * <'text-emphasis-style'> = none
+   *   | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle |
+   *     sesame ] ]
+   *   | <string>
    * ```
    *
    * https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-style
@@ -13438,7 +13629,9 @@ export interface StyleProperties {
   textIndent?: Property.TextIndent | undefined;
   /**
    * ```text
-   * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ] && no-compress ] | auto | none | inter-word | inter-character | ruby | no-compress | distribute
+   * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ]
+   *     && no-compress ]
+   *   | auto | none | inter-word | inter-character | ruby | no-compress | distribute
    * ```
    *
    * https://drafts.csswg.org/css-text-4/#propdef-text-justify
@@ -13566,7 +13759,9 @@ export interface StyleProperties {
   timelineTrigger?: Property.TimelineTrigger | undefined;
   /**
    * ```text
-   * <'timeline-trigger-activation-range'> = [ ActivationRange::[ rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
+   * <'timeline-trigger-activation-range'> = [ ActivationRange::[
+   *     rangeStart:<'timeline-trigger-activation-range-start'>
+   *     rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
    * ```
    *
    * https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
@@ -13590,7 +13785,9 @@ export interface StyleProperties {
   timelineTriggerActivationRangeStart?: Property.TimelineTriggerActivationRangeStart | undefined;
   /**
    * ```text
-   * <'timeline-trigger-active-range'> = [ ActiveRange::[ rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
+   * <'timeline-trigger-active-range'> = [ ActiveRange::[
+   *     rangeStart:<'timeline-trigger-active-range-start'>
+   *     rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
    * ```
    *
    * https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
@@ -13646,7 +13843,10 @@ export interface StyleProperties {
   top?: Property.Top | undefined;
   /**
    * ```text
-   * <'touch-action'> = auto | none | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom ] | manipulation
+   * <'touch-action'> = auto | none
+   *   | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] ||
+   *     pinch-zoom ]
+   *   | manipulation
    * ```
    *
    * https://compat.spec.whatwg.org/#propdef-touch-action
@@ -13670,7 +13870,10 @@ export interface StyleProperties {
   transformBox?: Property.TransformBox | undefined;
   /**
    * ```text
-   * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom | <length-percentage> ] z:<length>? ]? | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]? | y:center x:[ left | right ] z:<length>?
+   * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom
+   *     | <length-percentage> ] z:<length>? ]?
+   *   | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]?
+   *   | y:center x:[ left | right ] z:<length>?
    * ```
    *
    * https://drafts.csswg.org/css-transforms-1/#propdef-transform-origin
@@ -13750,7 +13953,9 @@ export interface StyleProperties {
   triggerScope?: Property.TriggerScope | undefined;
   /**
    * ```text
-   * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate | -moz-isolate-override | -moz-plaintext
+   * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext
+   *   | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate
+   *   | -moz-isolate-override | -moz-plaintext
    * ```
    *
    * https://drafts.csswg.org/css-writing-modes-4/#propdef-unicode-bidi
@@ -13774,7 +13979,9 @@ export interface StyleProperties {
   vectorEffect?: Property.VectorEffect | undefined;
   /**
    * ```text
-   * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ] | -webkit-baseline-middle
+   * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] ||
+   *     shift:[ <length-percentage> | sub | super | top | center | bottom ]
+   *   | -webkit-baseline-middle
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-vertical-align
@@ -13782,7 +13989,8 @@ export interface StyleProperties {
   verticalAlign?: Property.VerticalAlign | undefined;
   /**
    * ```text
-   * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#
+   * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> ||
+   *     <'view-timeline-inset'> ]? ] ]#
    * ```
    *
    * https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
@@ -13798,7 +14006,8 @@ export interface StyleProperties {
   viewTimelineAxis?: Property.ViewTimelineAxis | undefined;
   /**
    * ```text
-   * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]? ] ]#
+   * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ]
+   *     insetEnd:[ auto | <length-percentage> ]? ] ]#
    * ```
    *
    * https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
@@ -13878,7 +14087,8 @@ export interface StyleProperties {
   voiceFamily?: Property.VoiceFamily | undefined;
   /**
    * ```text
-   * <'voice-pitch'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+   * <'voice-pitch'> = <frequency [0hz,∞]> && absolute
+   *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
    * ```
    *
    * https://drafts.csswg.org/css-speech-1/#propdef-voice-pitch
@@ -13886,7 +14096,8 @@ export interface StyleProperties {
   voicePitch?: Property.VoicePitch | undefined;
   /**
    * ```text
-   * <'voice-range'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+   * <'voice-range'> = <frequency [0hz,∞]> && absolute
+   *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
    * ```
    *
    * https://drafts.csswg.org/css-speech-1/#propdef-voice-range
@@ -14046,7 +14257,8 @@ export interface StyleProperties {
   wrapThrough?: Property.WrapThrough | undefined;
   /**
    * ```text
-   * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr | lr-tb | rl | rl-tb | tb | tb-rl
+   * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr
+   *   | lr-tb | rl | rl-tb | tb | tb-rl
    * ```
    *
    * https://drafts.csswg.org/css-writing-modes-4/#propdef-writing-mode
@@ -14233,7 +14445,29 @@ export interface StyleHyphen {
   '-moz-animation-timing-function'?: Property.MozAnimationTimingFunction | undefined;
   /**
    * ```text
-   * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'> | number-input | window
+   * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous
+   *   | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container
+   *   | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow
+   *   | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button
+   *   | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar
+   *   | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio
+   *   | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel
+   *   | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick
+   *   | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left
+   *   | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical
+   *   | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner
+   *   | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar
+   *   | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward
+   *   | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown
+   *   | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow
+   *   | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar
+   *   | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext
+   *   | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext
+   *   | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized
+   *   | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize
+   *   | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left
+   *   | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'>
+   *   | number-input | window
    * ```
    */
   '-moz-appearance'?: Property.MozAppearance | undefined;
@@ -15225,7 +15459,8 @@ export interface StyleHyphen {
   '-ms-scroll-chaining'?: Property.MsScrollChaining | undefined;
   /**
    * ```text
-   * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'> <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
+   * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'>
+   *     <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
    * ```
    */
   '-ms-scroll-limit'?: Property.MsScrollLimit | undefined;
@@ -15261,13 +15496,15 @@ export interface StyleHyphen {
   '-ms-scroll-rails'?: Property.MsScrollRails | undefined;
   /**
    * ```text
-   * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+   * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> )
+   *   | snaplist( <length-percentage># )
    * ```
    */
   '-ms-scroll-snap-points-x'?: Property.MsScrollSnapPointsX | undefined;
   /**
    * ```text
-   * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+   * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> )
+   *   | snaplist( <length-percentage># )
    * ```
    */
   '-ms-scroll-snap-points-y'?: Property.MsScrollSnapPointsY | undefined;
@@ -16043,7 +16280,8 @@ export interface StyleHyphen {
   '-webkit-box-pack'?: Property.WebkitBoxPack | undefined;
   /**
    * ```text
-   * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage> mask:<'border-image'>? ]?
+   * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage>
+   *     mask:<'border-image'>? ]?
    * ```
    */
   '-webkit-box-reflect'?: Property.WebkitBoxReflect | undefined;
@@ -16875,7 +17113,8 @@ export interface StyleHyphen {
   'accent-color'?: Property.AccentColor | undefined;
   /**
    * ```text
-   * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution> | <align-content-overflow>
+   * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution>
+   *   | <align-content-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-align-3/#propdef-align-content
@@ -16899,7 +17138,8 @@ export interface StyleHyphen {
   'align-self'?: Property.AlignSelf | undefined;
   /**
    * ```text
-   * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge | text-before-edge | text-after-edge
+   * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge
+   *   | text-before-edge | text-after-edge
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-alignment-baseline
@@ -17585,7 +17825,8 @@ export interface StyleHyphen {
   'border-collapse'?: Property.BorderCollapse | undefined;
   /**
    * ```text
-   * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [ bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
+   * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [
+   *     bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -17609,7 +17850,9 @@ export interface StyleHyphen {
   'border-end-start-radius'?: Property.BorderEndStartRadius | undefined;
   /**
    * ```text
-   * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [ width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? || repeat:<'border-image-repeat'>
+   * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [
+   *     width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? ||
+   *     repeat:<'border-image-repeat'>
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -17617,7 +17860,9 @@ export interface StyleHyphen {
   'border-image'?: Property.BorderImage | undefined;
   /**
    * ```text
-   * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> | <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> | <number [0,∞]> ]? ]? ]?
+   * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> |
+   *     <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> |
+   *     <number [0,∞]> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -17633,7 +17878,9 @@ export interface StyleHyphen {
   'border-image-repeat'?: Property.BorderImageRepeat | undefined;
   /**
    * ```text
-   * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> | <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> | <percentage [0,∞]> ]? ]? ]? && fill:fill?
+   * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> |
+   *     <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> |
+   *     <percentage [0,∞]> ]? ]? ]? && fill:fill?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -17649,7 +17896,9 @@ export interface StyleHyphen {
   'border-image-source'?: Property.BorderImageSource | undefined;
   /**
    * ```text
-   * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
+   * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[
+   *     <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> |
+   *     <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -17841,7 +18090,8 @@ export interface StyleHyphen {
   'border-left-width'?: Property.BorderLeftWidth | undefined;
   /**
    * ```text
-   * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>? | [ top | right | bottom | left ] <length-percentage [0,∞]>
+   * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>?
+   *   | [ top | right | bottom | left ] <length-percentage [0,∞]>
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border-limit
@@ -17937,7 +18187,8 @@ export interface StyleHyphen {
   'border-start-start-radius'?: Property.BorderStartStartRadius | undefined;
   /**
    * ```text
-   * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [ bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
+   * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [
+   *     bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -18009,7 +18260,8 @@ export interface StyleHyphen {
   'border-top-width'?: Property.BorderTopWidth | undefined;
   /**
    * ```text
-   * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [ bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
+   * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [
+   *     bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-border
@@ -18097,7 +18349,8 @@ export interface StyleHyphen {
   'box-snap'?: Property.BoxSnap | undefined;
   /**
    * ```text
-   * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+   * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+   *   | avoid-column | column | avoid-region | region
    * ```
    *
    * https://drafts.csswg.org/css-break-4/#propdef-break-after
@@ -18105,7 +18358,8 @@ export interface StyleHyphen {
   'break-after'?: Property.BreakAfter | undefined;
   /**
    * ```text
-   * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+   * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+   *   | avoid-column | column | avoid-region | region
    * ```
    *
    * https://drafts.csswg.org/css-break-4/#propdef-break-before
@@ -18167,7 +18421,8 @@ export interface StyleHyphen {
   'caret-shape'?: Property.CaretShape | undefined;
   /**
    * ```text
-   * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom | both-inline | both-block | both | none
+   * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom
+   *   | both-inline | both-block | both | none
    * ```
    *
    * https://drafts.csswg.org/css-page-floats-3/#propdef-clear
@@ -18719,7 +18974,8 @@ export interface StyleHyphen {
   'corner-right-shape'?: Property.CornerRightShape | undefined;
   /**
    * ```text
-   * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [ bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
+   * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [
+   *     bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-borders-4/#propdef-corner-shape
@@ -18895,7 +19151,11 @@ export interface StyleHyphen {
   direction?: Property.Direction | undefined;
   /**
    * ```text
-   * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types> | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
+   * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal>
+   *   | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types>
+   *   | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box
+   *   | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid
+   *   | -ms-inline-grid
    * ```
    *
    * https://drafts.csswg.org/css-display-4/#propdef-display
@@ -18903,7 +19163,8 @@ export interface StyleHyphen {
   display?: Property.Display | undefined;
   /**
    * ```text
-   * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size | text-before-edge | text-after-edge
+   * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size
+   *   | text-before-edge | text-after-edge
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-dominant-baseline
@@ -19119,7 +19380,8 @@ export interface StyleHyphen {
   'flex-wrap'?: Property.FlexWrap | undefined;
   /**
    * ```text
-   * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()> | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
+   * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()>
+   *   | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
    * ```
    *
    * https://drafts.csswg.org/css-page-floats-3/#propdef-float
@@ -19247,7 +19509,9 @@ export interface StyleHyphen {
   'font-size'?: Property.FontSize | undefined;
   /**
    * ```text
-   * <'font-size-adjust'> = none | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]? value:[ from-font | <number [0,∞]> ] ]
+   * <'font-size-adjust'> = none
+   *   | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]?
+   *     value:[ from-font | <number [0,∞]> ] ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-5/#propdef-font-size-adjust
@@ -19319,7 +19583,10 @@ export interface StyleHyphen {
   'font-variant'?: Property.FontVariant | undefined;
   /**
    * ```text
-   * <'font-variant-alternates'> = normal | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> ] | <lenient-alternates>
+   * <'font-variant-alternates'> = normal
+   *   | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()>
+   *     || <swash()> || <ornaments()> || <annotation()> ]
+   *   | <lenient-alternates>
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
@@ -19335,7 +19602,9 @@ export interface StyleHyphen {
   'font-variant-caps'?: Property.FontVariantCaps | undefined;
   /**
    * ```text
-   * <'font-variant-east-asian'> = normal | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby ]
+   * <'font-variant-east-asian'> = normal
+   *   | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> ||
+   *     eastAsianWidth:<east-asian-width-values> || ruby ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-east-asian
@@ -19351,7 +19620,10 @@ export interface StyleHyphen {
   'font-variant-emoji'?: Property.FontVariantEmoji | undefined;
   /**
    * ```text
-   * <'font-variant-ligatures'> = normal | none | LigatureVariants::[ commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> ]
+   * <'font-variant-ligatures'> = normal | none
+   *   | LigatureVariants::[ commonLigatures:<common-lig-values> ||
+   *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+   *     || contextual:<contextual-alt-values> ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-ligatures
@@ -19359,7 +19631,9 @@ export interface StyleHyphen {
   'font-variant-ligatures'?: Property.FontVariantLigatures | undefined;
   /**
    * ```text
-   * <'font-variant-numeric'> = normal | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
+   * <'font-variant-numeric'> = normal
+   *   | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+   *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-numeric
@@ -19391,7 +19665,8 @@ export interface StyleHyphen {
   'font-weight'?: Property.FontWeight | undefined;
   /**
    * ```text
-   * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
+   * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed
+   *   | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
    * ```
    *
    * https://drafts.csswg.org/css-fonts-4/#propdef-font-width
@@ -19455,7 +19730,8 @@ export interface StyleHyphen {
   grid?: Property.Grid | undefined;
   /**
    * ```text
-   * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?
+   * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ /
+   *     columnEnd:<grid-line> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-grid-2/#typedef-grid-row-start-grid-line
@@ -19671,7 +19947,8 @@ export interface StyleHyphen {
   'image-orientation'?: Property.ImageOrientation | undefined;
   /**
    * ```text
-   * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
+   * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed
+   *   | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
    * ```
    *
    * https://drafts.csswg.org/css-images-3/#propdef-image-rendering
@@ -19687,7 +19964,9 @@ export interface StyleHyphen {
   'image-resolution'?: Property.ImageResolution | undefined;
   /**
    * ```text
-   * <'initial-letter'> = normal | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop | raise ]? ]
+   * <'initial-letter'> = normal
+   *   | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop |
+   *     raise ]? ]
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-initial-letter
@@ -19847,7 +20126,8 @@ export interface StyleHyphen {
   'justify-content'?: Property.JustifyContent | undefined;
   /**
    * ```text
-   * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy | <legacy-alignment> | <justify-items-overflow>
+   * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy
+   *   | <legacy-alignment> | <justify-items-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-align-3/#propdef-align-content
@@ -19855,7 +20135,8 @@ export interface StyleHyphen {
   'justify-items'?: Property.JustifyItems | undefined;
   /**
    * ```text
-   * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch | <baseline-position> | <justify-self-overflow>
+   * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch
+   *   | <baseline-position> | <justify-self-overflow>
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#anchor-center
@@ -20143,7 +20424,8 @@ export interface StyleHyphen {
   mask?: Property.Mask | undefined;
   /**
    * ```text
-   * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ / <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
+   * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ /
+   *     <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
    * ```
    *
    * https://drafts.csswg.org/css-masking-1/#propdef-mask-border
@@ -20455,7 +20737,8 @@ export interface StyleHyphen {
   'object-view-box'?: Property.ObjectViewBox | undefined;
   /**
    * ```text
-   * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]? ]? ]! [ / <'offset-anchor'> ]?
+   * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]?
+   *     ]? ]! [ / <'offset-anchor'> ]?
    * ```
    *
    * https://drafts.csswg.org/motion-1/#propdef-offset
@@ -20971,7 +21254,8 @@ export interface StyleHyphen {
   'place-self'?: Property.PlaceSelf | undefined;
   /**
    * ```text
-   * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible | painted | fill | stroke | all | none
+   * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible
+   *   | painted | fill | stroke | all | none
    * ```
    *
    * https://w3c.github.io/svgwg/svg2-draft/interact.html#PointerEventsProperty
@@ -21035,7 +21319,9 @@ export interface StyleHyphen {
   'position-try'?: Property.PositionTry | undefined;
   /**
    * ```text
-   * <'position-try-fallbacks'> = none | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area> ]#
+   * <'position-try-fallbacks'> = none
+   *   | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area>
+   *     ]#
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#propdef-position-try-fallbacks
@@ -21051,7 +21337,9 @@ export interface StyleHyphen {
   'position-try-order'?: Property.PositionTryOrder | undefined;
   /**
    * ```text
-   * <'position-visibility'> = always | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ] | VisibilityConditions::[ anchors-visible || no-overflow ]
+   * <'position-visibility'> = always
+   *   | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ]
+   *   | VisibilityConditions::[ anchors-visible || no-overflow ]
    * ```
    *
    * https://drafts.csswg.org/css-anchor-position-1/#propdef-position-visibility
@@ -21555,7 +21843,9 @@ export interface StyleHyphen {
   'scroll-marker-group'?: Property.ScrollMarkerGroup | undefined;
   /**
    * ```text
-   * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto | <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto | <length-percentage [0,∞]> ]? ]? ]?
+   * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto |
+   *     <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto |
+   *     <length-percentage [0,∞]> ]? ]? ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -21563,7 +21853,8 @@ export interface StyleHyphen {
   'scroll-padding'?: Property.ScrollPadding | undefined;
   /**
    * ```text
-   * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto | <length-percentage [0,∞]> ]?
+   * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto |
+   *     <length-percentage [0,∞]> ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -21595,7 +21886,8 @@ export interface StyleHyphen {
   'scroll-padding-bottom'?: Property.ScrollPaddingBottom | undefined;
   /**
    * ```text
-   * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto | <length-percentage [0,∞]> ]?
+   * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto |
+   *     <length-percentage [0,∞]> ]?
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -21659,7 +21951,9 @@ export interface StyleHyphen {
   'scroll-snap-stop'?: Property.ScrollSnapStop | undefined;
   /**
    * ```text
-   * <'scroll-snap-type'> = none | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory | proximity ]? ]
+   * <'scroll-snap-type'> = none
+   *   | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory |
+   *     proximity ]? ]
    * ```
    *
    * https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-snap-type
@@ -21955,7 +22249,9 @@ export interface StyleHyphen {
   'stroke-linecap'?: Property.StrokeLinecap | undefined;
   /**
    * ```text
-   * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ] ] | crop | arcs | miter | bevel | round | fallback
+   * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round |
+   *     fallback ] ]
+   *   | crop | arcs | miter | bevel | round | fallback
    * ```
    *
    * https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-linejoin
@@ -22035,7 +22331,9 @@ export interface StyleHyphen {
   'table-layout'?: Property.TableLayout | undefined;
   /**
    * ```text
-   * <'text-align'> = start | end | left | right | center | justify | match-parent | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
+   * <'text-align'> = start | end | left | right | center | justify | match-parent
+   *   | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right
+   *   | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
    * ```
    *
    * https://drafts.csswg.org/css-text-4/#propdef-text-align
@@ -22107,7 +22405,8 @@ export interface StyleHyphen {
   'text-combine-upright'?: Property.TextCombineUpright | undefined;
   /**
    * ```text
-   * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> || <'text-decoration-style'> || <'text-decoration-color'>
+   * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> ||
+   *     <'text-decoration-style'> || <'text-decoration-color'>
    * ```
    *
    * https://drafts.csswg.org/css-text-decor-4/#propdef-text-decoration
@@ -22227,7 +22526,10 @@ export interface StyleHyphen {
   'text-emphasis-skip'?: Property.TextEmphasisSkip | undefined;
   /**
    * ```text
-   * <'text-emphasis-style'> = none | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ] ] | <string>
+   * <'text-emphasis-style'> = none
+   *   | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle |
+   *     sesame ] ]
+   *   | <string>
    * ```
    *
    * https://drafts.csswg.org/css-text-decor-4/#propdef-text-emphasis-style
@@ -22259,7 +22561,9 @@ export interface StyleHyphen {
   'text-indent'?: Property.TextIndent | undefined;
   /**
    * ```text
-   * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ] && no-compress ] | auto | none | inter-word | inter-character | ruby | no-compress | distribute
+   * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ]
+   *     && no-compress ]
+   *   | auto | none | inter-word | inter-character | ruby | no-compress | distribute
    * ```
    *
    * https://drafts.csswg.org/css-text-4/#propdef-text-justify
@@ -22387,7 +22691,9 @@ export interface StyleHyphen {
   'timeline-trigger'?: Property.TimelineTrigger | undefined;
   /**
    * ```text
-   * <'timeline-trigger-activation-range'> = [ ActivationRange::[ rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
+   * <'timeline-trigger-activation-range'> = [ ActivationRange::[
+   *     rangeStart:<'timeline-trigger-activation-range-start'>
+   *     rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
    * ```
    *
    * https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-activation-range
@@ -22411,7 +22717,9 @@ export interface StyleHyphen {
   'timeline-trigger-activation-range-start'?: Property.TimelineTriggerActivationRangeStart | undefined;
   /**
    * ```text
-   * <'timeline-trigger-active-range'> = [ ActiveRange::[ rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
+   * <'timeline-trigger-active-range'> = [ ActiveRange::[
+   *     rangeStart:<'timeline-trigger-active-range-start'>
+   *     rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
    * ```
    *
    * https://drafts.csswg.org/animation-triggers-1/#propdef-timeline-trigger-active-range
@@ -22467,7 +22775,10 @@ export interface StyleHyphen {
   top?: Property.Top | undefined;
   /**
    * ```text
-   * <'touch-action'> = auto | none | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom ] | manipulation
+   * <'touch-action'> = auto | none
+   *   | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] ||
+   *     pinch-zoom ]
+   *   | manipulation
    * ```
    *
    * https://compat.spec.whatwg.org/#propdef-touch-action
@@ -22491,7 +22802,10 @@ export interface StyleHyphen {
   'transform-box'?: Property.TransformBox | undefined;
   /**
    * ```text
-   * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom | <length-percentage> ] z:<length>? ]? | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]? | y:center x:[ left | right ] z:<length>?
+   * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom
+   *     | <length-percentage> ] z:<length>? ]?
+   *   | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]?
+   *   | y:center x:[ left | right ] z:<length>?
    * ```
    *
    * https://drafts.csswg.org/css-transforms-1/#propdef-transform-origin
@@ -22571,7 +22885,9 @@ export interface StyleHyphen {
   'trigger-scope'?: Property.TriggerScope | undefined;
   /**
    * ```text
-   * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate | -moz-isolate-override | -moz-plaintext
+   * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext
+   *   | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate
+   *   | -moz-isolate-override | -moz-plaintext
    * ```
    *
    * https://drafts.csswg.org/css-writing-modes-4/#propdef-unicode-bidi
@@ -22595,7 +22911,9 @@ export interface StyleHyphen {
   'vector-effect'?: Property.VectorEffect | undefined;
   /**
    * ```text
-   * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ] | -webkit-baseline-middle
+   * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] ||
+   *     shift:[ <length-percentage> | sub | super | top | center | bottom ]
+   *   | -webkit-baseline-middle
    * ```
    *
    * https://drafts.csswg.org/css-inline-3/#propdef-vertical-align
@@ -22603,7 +22921,8 @@ export interface StyleHyphen {
   'vertical-align'?: Property.VerticalAlign | undefined;
   /**
    * ```text
-   * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#
+   * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> ||
+   *     <'view-timeline-inset'> ]? ] ]#
    * ```
    *
    * https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
@@ -22619,7 +22938,8 @@ export interface StyleHyphen {
   'view-timeline-axis'?: Property.ViewTimelineAxis | undefined;
   /**
    * ```text
-   * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]? ] ]#
+   * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ]
+   *     insetEnd:[ auto | <length-percentage> ]? ] ]#
    * ```
    *
    * https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
@@ -22699,7 +23019,8 @@ export interface StyleHyphen {
   'voice-family'?: Property.VoiceFamily | undefined;
   /**
    * ```text
-   * <'voice-pitch'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+   * <'voice-pitch'> = <frequency [0hz,∞]> && absolute
+   *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
    * ```
    *
    * https://drafts.csswg.org/css-speech-1/#propdef-voice-pitch
@@ -22707,7 +23028,8 @@ export interface StyleHyphen {
   'voice-pitch'?: Property.VoicePitch | undefined;
   /**
    * ```text
-   * <'voice-range'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+   * <'voice-range'> = <frequency [0hz,∞]> && absolute
+   *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
    * ```
    *
    * https://drafts.csswg.org/css-speech-1/#propdef-voice-range
@@ -22867,7 +23189,8 @@ export interface StyleHyphen {
   'wrap-through'?: Property.WrapThrough | undefined;
   /**
    * ```text
-   * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr | lr-tb | rl | rl-tb | tb | tb-rl
+   * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr
+   *   | lr-tb | rl | rl-tb | tb | tb-rl
    * ```
    *
    * https://drafts.csswg.org/css-writing-modes-4/#propdef-writing-mode

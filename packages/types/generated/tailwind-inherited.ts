@@ -2,8 +2,23 @@
 
 import type * as tree from '../../tree/index.js';
 import type * as base from './types.js';
-import type { AnchoredFunction, AnyHoverFeature, AnyPointerFeature, AspectRatioFeature, AttrTypeFn, ColorFeature, ColorGamutFeature, ColorIndexFeature, ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword, ContentReplacement, Counter, CssWideKeyword, CustomIdent, CustomMediaTest, CustomPropertyName, CustomPropertyNames, CustomSelectorRulePrelude, CustomValue, DashedIdent, DeviceAspectRatioFeature, DevicePostureFeature, DisplayModeFeature, DisplayStateFeature, DynamicRangeFeature, ElementFn, EnvironmentBlendingFeature, FontFamilyNames, ForcedColorsFeature, FunctionRulePrelude, GeneralEnclosedType, GridFeature, HorizontalViewportSegmentsFeature, HoverFeature, Image, Integer, InvertedColorsFeature, KeyframesName, LayerNames, LayerRulePrelude, LeaderFn, MediaHack, MonochromeFeature, MozDevicePixelRatioFeature, MsHighContrastFeature, NamespacePrelude, NavControlsFeature, ODevicePixelRatioFeature, OrientationFeature, OverflowBlockFeature, OverflowInlineFeature, PageRulePrelude, PointerFeature, PrefersColorSchemeFeature, PrefersContrastFeature, PrefersReducedDataFeature, PrefersReducedMotionFeature, PrefersReducedTransparencyFeature, Prelude, Quote, ResizableFeature, ResolutionFeature, ScanFeature, ScopeRulePrelude, ScriptingFeature, ScrollStateFunction, ShapeFeature, StringFn, StringType, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SupportsSelector, SymbolicGlyph, Target, UaColorSchemeFeature, UnknownValue, UpdateFeature, VerticalViewportSegmentsFeature, VideoColorGamutFeature, VideoDynamicRangeFeature, WebkitDevicePixelRatioFeature, WebkitTransform3dFeature } from './types.js';
-import type { ArbitraryValueType, BareValueType, DefaultFn, ImportPrelude, ImportTheme, InlineFn, MfLength, NamePart, PluginOption, PrefixFn, SourceFn, SourceRulePrelude, SpacingFn, Substitution, TailwindFunction, TailwindRulePreludeLayer, TailwindRulePreludeSecondLayer, ThemeFn, ThemeLength, ThemeMath, ThemeNamespace, ThemeOption, ThemeOptions, ThemeReset, ThemeRulePrelude, ThemeStep, ThemeStepName, ThemeVariable, UtilityClass, UtilityClasses, UtilityModifierFn, UtilityName, UtilityValueFn, ValueForm, VariantBody, VariantCondition, VariantDefinition, VariantName, VariantQuery, Variants, WithAlphaFn } from './tailwind.js';
+import type { AnchoredFunction, AnyHoverFeature, AnyPointerFeature, AspectRatioFeature, AttrTypeFn, ColorFeature, ColorGamutFeature, ColorIndexFeature,
+  ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword, ContentReplacement, Counter, CssWideKeyword, CustomIdent, CustomMediaTest,
+  CustomPropertyName, CustomPropertyNames, CustomSelectorRulePrelude, CustomValue, DashedIdent, DeviceAspectRatioFeature, DevicePostureFeature,
+  DisplayModeFeature, DisplayStateFeature, DynamicRangeFeature, ElementFn, EnvironmentBlendingFeature, FontFamilyNames, ForcedColorsFeature,
+  FunctionRulePrelude, GeneralEnclosedType, GridFeature, HorizontalViewportSegmentsFeature, HoverFeature, Image, Integer, InvertedColorsFeature, KeyframesName,
+  LayerNames, LayerRulePrelude, LeaderFn, MediaHack, MonochromeFeature, MozDevicePixelRatioFeature, MsHighContrastFeature, NamespacePrelude,
+  NavControlsFeature, ODevicePixelRatioFeature, OrientationFeature, OverflowBlockFeature, OverflowInlineFeature, PageRulePrelude, PointerFeature,
+  PrefersColorSchemeFeature, PrefersContrastFeature, PrefersReducedDataFeature, PrefersReducedMotionFeature, PrefersReducedTransparencyFeature, Prelude, Quote,
+  ResizableFeature, ResolutionFeature, ScanFeature, ScopeRulePrelude, ScriptingFeature, ScrollStateFunction, ShapeFeature, StringFn, StringType, StyleRange,
+  StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SupportsSelector, SymbolicGlyph, Target,
+  UaColorSchemeFeature, UnknownValue, UpdateFeature, VerticalViewportSegmentsFeature, VideoColorGamutFeature, VideoDynamicRangeFeature,
+  WebkitDevicePixelRatioFeature, WebkitTransform3dFeature } from './types.js';
+import type { ArbitraryValueType, BareValueType, DefaultFn, ImportPrelude, ImportTheme, InlineFn, MfLength, NamePart, PluginOption, PrefixFn, SourceFn,
+  SourceRulePrelude, SpacingFn, Substitution, TailwindFunction, TailwindRulePreludeLayer, TailwindRulePreludeSecondLayer, ThemeFn, ThemeLength, ThemeMath,
+  ThemeNamespace, ThemeOption, ThemeOptions, ThemeReset, ThemeRulePrelude, ThemeStep, ThemeStepName, ThemeVariable, UtilityClass, UtilityClasses,
+  UtilityModifierFn, UtilityName, UtilityValueFn, ValueForm, VariantBody, VariantCondition, VariantDefinition, VariantName, VariantQuery, Variants,
+  WithAlphaFn } from './tailwind.js';
 export * from './types.js';
 
 /** See {@link base.AltText}. */
@@ -124,7 +139,8 @@ export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Coun
 
 /** See {@link base.ContentList}. */
 export interface ContentList extends tree.Container<'ContentList'> {
-  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.EnumKeyword<Quote> | LeaderFn | Target | StringFn | ContentFn | Counter | tree.EnumKeyword<SymbolicGlyph>)[];
+  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.EnumKeyword<Quote> | LeaderFn | Target | StringFn | ContentFn | Counter |
+    tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
 /** See {@link base.ContentProperty}. */
@@ -641,7 +657,40 @@ export interface WidthFeature extends Omit<base.WidthFeature, 'left' | 'value'> 
 }
 
 type $Guard<Type> = (node: unknown) => node is Type;
-export declare const isAltText: $Guard<AltText>, isAnnotationRule: $Guard<AnnotationRule>, isAttrFn: $Guard<AttrFn>, isBlockSizeFeature: $Guard<BlockSizeFeature>, isBookmarkLabelProperty: $Guard<BookmarkLabelProperty>, isBottomCenterRule: $Guard<BottomCenterRule>, isBottomLeftCornerRule: $Guard<BottomLeftCornerRule>, isBottomLeftRule: $Guard<BottomLeftRule>, isBottomRightCornerRule: $Guard<BottomRightCornerRule>, isBottomRightRule: $Guard<BottomRightRule>, isCharacterVariantRule: $Guard<CharacterVariantRule>, isCharsetRule: $Guard<CharsetRule>, isColorProfileRule: $Guard<ColorProfileRule>, isContainerAnd: $Guard<ContainerAnd>, isContainerCondition: $Guard<ContainerCondition>, isContainerGroup: $Guard<ContainerGroup>, isContainerNot: $Guard<ContainerNot>, isContainerOr: $Guard<ContainerOr>, isContainerQuery: $Guard<ContainerQuery>, isContainerRule: $Guard<ContainerRule>, isContainerRulePrelude: $Guard<ContainerRulePrelude>, isContentLevel: $Guard<ContentLevel>, isContentList: $Guard<ContentList>, isContentProperty: $Guard<ContentProperty>, isCopyIntoProperty: $Guard<CopyIntoProperty>, isCopyIntoPropertyCustomIdent: $Guard<CopyIntoPropertyCustomIdent>, isCopyIntoPropertyCustomIdentCustomIdentsItem: $Guard<CopyIntoPropertyCustomIdentCustomIdentsItem>, isCounterStyleRule: $Guard<CounterStyleRule>, isCustomMediaRule: $Guard<CustomMediaRule>, isCustomMediaRulePrelude: $Guard<CustomMediaRulePrelude>, isCustomSelectorRule: $Guard<CustomSelectorRule>, isDeviceHeightFeature: $Guard<DeviceHeightFeature>, isDeviceWidthFeature: $Guard<DeviceWidthFeature>, isEnvFn: $Guard<EnvFn>, isFontFaceRule: $Guard<FontFaceRule>, isFontFeatureValuesRule: $Guard<FontFeatureValuesRule>, isFontPaletteValuesRule: $Guard<FontPaletteValuesRule>, isFunctionRule: $Guard<FunctionRule>, isGeneratedContent: $Guard<GeneratedContent>, isHeightFeature: $Guard<HeightFeature>, isHistoricalFormsRule: $Guard<HistoricalFormsRule>, isIdentFn: $Guard<IdentFn>, isImportRule: $Guard<ImportRule>, isImportSupports: $Guard<ImportSupports>, isInheritFn: $Guard<InheritFn>, isInlineSizeFeature: $Guard<InlineSizeFeature>, isKeyframesRule: $Guard<KeyframesRule>, isLayerRule: $Guard<LayerRule>, isLeftBottomRule: $Guard<LeftBottomRule>, isLeftMiddleRule: $Guard<LeftMiddleRule>, isLeftTopRule: $Guard<LeftTopRule>, isMediaAnd: $Guard<MediaAnd>, isMediaCondition: $Guard<MediaCondition>, isMediaConditionWithoutOr: $Guard<MediaConditionWithoutOr>, isMediaFeature: $Guard<MediaFeature>, isMediaGroup: $Guard<MediaGroup>, isMediaInParens: $Guard<MediaInParens>, isMediaNot: $Guard<MediaNot>, isMediaOr: $Guard<MediaOr>, isMediaQuery: $Guard<MediaQuery>, isMediaQueryList: $Guard<MediaQueryList>, isMediaRule: $Guard<MediaRule>, isMediaTypeQuery: $Guard<MediaTypeQuery>, isMozDocumentRule: $Guard<MozDocumentRule>, isMozKeyframesRule: $Guard<MozKeyframesRule>, isMsKeyframesRule: $Guard<MsKeyframesRule>, isNamespaceRule: $Guard<NamespaceRule>, isOKeyframesRule: $Guard<OKeyframesRule>, isOrnamentsRule: $Guard<OrnamentsRule>, isPageRule: $Guard<PageRule>, isPositionTryRule: $Guard<PositionTryRule>, isPropertyRule: $Guard<PropertyRule>, isQueryInParens: $Guard<QueryInParens>, isRightBottomRule: $Guard<RightBottomRule>, isRightMiddleRule: $Guard<RightMiddleRule>, isRightTopRule: $Guard<RightTopRule>, isScopeRule: $Guard<ScopeRule>, isSizeFeature: $Guard<SizeFeature>, isStartingStyleRule: $Guard<StartingStyleRule>, isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>, isStyleFunction: $Guard<StyleFunction>, isStyleGroup: $Guard<StyleGroup>, isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>, isStyleOr: $Guard<StyleOr>, isStyleQuery: $Guard<StyleQuery>, isStylesetRule: $Guard<StylesetRule>, isStylisticRule: $Guard<StylisticRule>, isSupportsAnd: $Guard<SupportsAnd>, isSupportsCondition: $Guard<SupportsCondition>, isSupportsDeclaration: $Guard<SupportsDeclaration>, isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>, isSupportsGroup: $Guard<SupportsGroup>, isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>, isSupportsRule: $Guard<SupportsRule>, isSwashRule: $Guard<SwashRule>, isTopCenterRule: $Guard<TopCenterRule>, isTopLeftCornerRule: $Guard<TopLeftCornerRule>, isTopLeftRule: $Guard<TopLeftRule>, isTopRightCornerRule: $Guard<TopRightCornerRule>, isTopRightRule: $Guard<TopRightRule>, isUnfinishedContainerCondition: $Guard<UnfinishedContainerCondition>, isVarFn: $Guard<VarFn>, isViewTransitionRule: $Guard<ViewTransitionRule>, isWebkitKeyframesRule: $Guard<WebkitKeyframesRule>, isWidthFeature: $Guard<WidthFeature>;
+export declare const isAltText: $Guard<AltText>, isAnnotationRule: $Guard<AnnotationRule>, isAttrFn: $Guard<AttrFn>,
+  isBlockSizeFeature: $Guard<BlockSizeFeature>, isBookmarkLabelProperty: $Guard<BookmarkLabelProperty>, isBottomCenterRule: $Guard<BottomCenterRule>,
+  isBottomLeftCornerRule: $Guard<BottomLeftCornerRule>, isBottomLeftRule: $Guard<BottomLeftRule>, isBottomRightCornerRule: $Guard<BottomRightCornerRule>,
+  isBottomRightRule: $Guard<BottomRightRule>, isCharacterVariantRule: $Guard<CharacterVariantRule>, isCharsetRule: $Guard<CharsetRule>,
+  isColorProfileRule: $Guard<ColorProfileRule>, isContainerAnd: $Guard<ContainerAnd>, isContainerCondition: $Guard<ContainerCondition>,
+  isContainerGroup: $Guard<ContainerGroup>, isContainerNot: $Guard<ContainerNot>, isContainerOr: $Guard<ContainerOr>, isContainerQuery: $Guard<ContainerQuery>,
+  isContainerRule: $Guard<ContainerRule>, isContainerRulePrelude: $Guard<ContainerRulePrelude>, isContentLevel: $Guard<ContentLevel>,
+  isContentList: $Guard<ContentList>, isContentProperty: $Guard<ContentProperty>, isCopyIntoProperty: $Guard<CopyIntoProperty>,
+  isCopyIntoPropertyCustomIdent: $Guard<CopyIntoPropertyCustomIdent>,
+  isCopyIntoPropertyCustomIdentCustomIdentsItem: $Guard<CopyIntoPropertyCustomIdentCustomIdentsItem>, isCounterStyleRule: $Guard<CounterStyleRule>,
+  isCustomMediaRule: $Guard<CustomMediaRule>, isCustomMediaRulePrelude: $Guard<CustomMediaRulePrelude>, isCustomSelectorRule: $Guard<CustomSelectorRule>,
+  isDeviceHeightFeature: $Guard<DeviceHeightFeature>, isDeviceWidthFeature: $Guard<DeviceWidthFeature>, isEnvFn: $Guard<EnvFn>,
+  isFontFaceRule: $Guard<FontFaceRule>, isFontFeatureValuesRule: $Guard<FontFeatureValuesRule>, isFontPaletteValuesRule: $Guard<FontPaletteValuesRule>,
+  isFunctionRule: $Guard<FunctionRule>, isGeneratedContent: $Guard<GeneratedContent>, isHeightFeature: $Guard<HeightFeature>,
+  isHistoricalFormsRule: $Guard<HistoricalFormsRule>, isIdentFn: $Guard<IdentFn>, isImportRule: $Guard<ImportRule>, isImportSupports: $Guard<ImportSupports>,
+  isInheritFn: $Guard<InheritFn>, isInlineSizeFeature: $Guard<InlineSizeFeature>, isKeyframesRule: $Guard<KeyframesRule>, isLayerRule: $Guard<LayerRule>,
+  isLeftBottomRule: $Guard<LeftBottomRule>, isLeftMiddleRule: $Guard<LeftMiddleRule>, isLeftTopRule: $Guard<LeftTopRule>, isMediaAnd: $Guard<MediaAnd>,
+  isMediaCondition: $Guard<MediaCondition>, isMediaConditionWithoutOr: $Guard<MediaConditionWithoutOr>, isMediaFeature: $Guard<MediaFeature>,
+  isMediaGroup: $Guard<MediaGroup>, isMediaInParens: $Guard<MediaInParens>, isMediaNot: $Guard<MediaNot>, isMediaOr: $Guard<MediaOr>,
+  isMediaQuery: $Guard<MediaQuery>, isMediaQueryList: $Guard<MediaQueryList>, isMediaRule: $Guard<MediaRule>, isMediaTypeQuery: $Guard<MediaTypeQuery>,
+  isMozDocumentRule: $Guard<MozDocumentRule>, isMozKeyframesRule: $Guard<MozKeyframesRule>, isMsKeyframesRule: $Guard<MsKeyframesRule>,
+  isNamespaceRule: $Guard<NamespaceRule>, isOKeyframesRule: $Guard<OKeyframesRule>, isOrnamentsRule: $Guard<OrnamentsRule>, isPageRule: $Guard<PageRule>,
+  isPositionTryRule: $Guard<PositionTryRule>, isPropertyRule: $Guard<PropertyRule>, isQueryInParens: $Guard<QueryInParens>,
+  isRightBottomRule: $Guard<RightBottomRule>, isRightMiddleRule: $Guard<RightMiddleRule>, isRightTopRule: $Guard<RightTopRule>, isScopeRule: $Guard<ScopeRule>,
+  isSizeFeature: $Guard<SizeFeature>, isStartingStyleRule: $Guard<StartingStyleRule>, isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>,
+  isStyleFunction: $Guard<StyleFunction>, isStyleGroup: $Guard<StyleGroup>, isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>,
+  isStyleOr: $Guard<StyleOr>, isStyleQuery: $Guard<StyleQuery>, isStylesetRule: $Guard<StylesetRule>, isStylisticRule: $Guard<StylisticRule>,
+  isSupportsAnd: $Guard<SupportsAnd>, isSupportsCondition: $Guard<SupportsCondition>, isSupportsDeclaration: $Guard<SupportsDeclaration>,
+  isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>, isSupportsGroup: $Guard<SupportsGroup>,
+  isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>, isSupportsRule: $Guard<SupportsRule>,
+  isSwashRule: $Guard<SwashRule>, isTopCenterRule: $Guard<TopCenterRule>, isTopLeftCornerRule: $Guard<TopLeftCornerRule>, isTopLeftRule: $Guard<TopLeftRule>,
+  isTopRightCornerRule: $Guard<TopRightCornerRule>, isTopRightRule: $Guard<TopRightRule>, isUnfinishedContainerCondition: $Guard<UnfinishedContainerCondition>,
+  isVarFn: $Guard<VarFn>, isViewTransitionRule: $Guard<ViewTransitionRule>, isWebkitKeyframesRule: $Guard<WebkitKeyframesRule>,
+  isWidthFeature: $Guard<WidthFeature>;
 
 interface $PropertyTypes {
   'bookmark-label': BookmarkLabelProperty;

@@ -223,7 +223,8 @@ export function isAlignContentOverflow(node: unknown): node is AlignContentOverf
 
 /**
  * ```text
- * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution> | <align-content-overflow>
+ * <'align-content'> = <content-position> | normal | <baseline-position> | <content-distribution>
+ *   | <align-content-overflow>
  * ```
  *
  * ```text
@@ -245,7 +246,8 @@ export type AlignContentProperty =
 
 /** Whether the node is of the type {@link AlignContentProperty}. */
 export function isAlignContentProperty(node: unknown): node is AlignContentProperty {
-  return hasWord(node, 'Keyword', Object.values(ContentPosition)) || hasWord(node, 'Keyword', ['normal']) || isBaselinePosition(node) || hasWord(node, 'Keyword', Object.values(ContentDistribution)) || isAlignContentOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(ContentPosition)) || hasWord(node, 'Keyword', ['normal']) || isBaselinePosition(node) || hasWord(node,
+    'Keyword', Object.values(ContentDistribution)) || isAlignContentOverflow(node);
 }
 
 /**
@@ -292,7 +294,8 @@ export type AlignItemsProperty =
 
 /** Whether the node is of the type {@link AlignItemsProperty}. */
 export function isAlignItemsProperty(node: unknown): node is AlignItemsProperty {
-  return hasWord(node, 'Keyword', Object.values(SelfPosition)) || hasWord(node, 'Keyword', Object.values(AlignItemsPropertyKeyword)) || isBaselinePosition(node) || isAlignItemsOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(SelfPosition)) || hasWord(node, 'Keyword', Object.values(AlignItemsPropertyKeyword)) ||
+    isBaselinePosition(node) || isAlignItemsOverflow(node);
 }
 
 /**
@@ -372,7 +375,8 @@ export type AlignSelfProperty =
 
 /** Whether the node is of the type {@link AlignSelfProperty}. */
 export function isAlignSelfProperty(node: unknown): node is AlignSelfProperty {
-  return hasWord(node, 'Keyword', Object.values(AlignSelfPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(SelfPosition)) || isBaselinePosition(node) || isAlignSelfOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(AlignSelfPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(SelfPosition)) ||
+    isBaselinePosition(node) || isAlignSelfOverflow(node);
 }
 
 /**
@@ -410,7 +414,8 @@ export function toAlignSelfPropertyKeyword<$Text extends string>(text: $Text): t
 
 /**
  * ```text
- * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge | text-before-edge | text-after-edge
+ * <'alignment-baseline'> = baseline | <baseline-metric> | auto | before-edge | after-edge
+ *   | text-before-edge | text-after-edge
  * ```
  *
  * ```text
@@ -507,7 +512,8 @@ export function toAllProperty<$Text extends string>(text: $Text): tree.EnumMembe
 
 /**
  * ```text
- * <alpha()> = alpha( from:from origin:<color> slash:'/' alpha:[ <number> | <percentage> | none | alpha | <math-function> | <math-function> ] )
+ * <alpha()> = alpha( from:from origin:<color> slash:'/' alpha:[ <number> | <percentage> | none | alpha
+ *     | <math-function> ] )
  * ```
  *
  * ```text
@@ -515,7 +521,6 @@ export function toAllProperty<$Text extends string>(text: $Text): tree.EnumMembe
  *                                                                   ├─ <percentage> ────┤
  *                                                                   ├─ "none" ──────────┤
  *                                                                   ├─ "alpha" ─────────┤
- *                                                                   ├─ <math-function> ─┤
  *                                                                   ╰─ <math-function> ─╯
  * ```
  *
@@ -581,7 +586,8 @@ export function isAltText(node: unknown): node is AltText {
  * Part of `<'font-variant-alternates'>`.
  *
  * ```text
- * <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()>
+ * <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> ||
+ *     <ornaments()> || <annotation()>
  * ```
  *
  * ```text
@@ -629,7 +635,8 @@ export function isAnPlusB(node: unknown): node is AnPlusB {
 
 /**
  * ```text
- * <anchor()> = anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] , fallback:[ <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
+ * <anchor()> = anchor( [ anchorName:<anchor-name>? && side:<anchor-side> ] , fallback:[
+ *     <length-percentage> | <anchor()> | <anchor-size()> | <inset-math> ]? )
  * ```
  *
  * ```text
@@ -764,7 +771,8 @@ export function toAnchorScopePropertyKeyword<$Text extends string>(text: $Text):
 
 /**
  * ```text
- * <anchor-side> = inside | outside | top | left | right | bottom | start | end | self-start | self-end | <percentage> | center
+ * <anchor-side> = inside | outside | top | left | right | bottom | start | end | self-start | self-end
+ *   | <percentage> | center
  * ```
  *
  * ```text
@@ -875,7 +883,8 @@ export function toAnchorSize<$Text extends string>(text: $Text): tree.EnumMember
 
 /**
  * ```text
- * <anchor-size()> = anchor-size( [ anchorName:<anchor-name> || size:<anchor-size> ]? , fallback:[ <length-percentage> | <anchor-size()> | <size-math> ]? )
+ * <anchor-size()> = anchor-size( [ anchorName:<anchor-name> || size:<anchor-size> ]? , fallback:[
+ *     <length-percentage> | <anchor-size()> | <size-math> ]? )
  * ```
  *
  * ```text
@@ -966,12 +975,11 @@ export function isAnchoredFallbackDashedIdent(node: unknown): node is AnchoredFa
 
 /**
  * ```text
- * <anchored-feature> = ( name:fallback [ colon:':' value:<anchored-fallback> ]? )
+ * <anchored-feature> = <fallback-feature>
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"fallback" ─╮─────────────────────────────────────────╭─ ")" ─┤│
- *                            ╰─ colon:":" ─ value:<anchored-fallback> ─╯
+ * │├─ <fallback-feature> ─┤│
  * ```
  */
 export type AnchoredFeature = FallbackFeature;
@@ -1097,7 +1105,10 @@ export function isAnchoredOr(node: unknown): node is AnchoredOr {
 
 /**
  * ```text
- * <anchored-query> = <anchored-in-parens> | AnchoredNot::[ not:not operand:<anchored-in-parens> ] | AnchoredAnd::[ operands:<anchored-in-parens>{2, by "and"} ] | AnchoredOr::[ operands:<anchored-in-parens>{2, by "or"} ] | AnchoredTest::[ name:fallback [ colon:':' value:<anchored-fallback> ]? ]
+ * <anchored-query> = <anchored-in-parens> | AnchoredNot::[ not:not operand:<anchored-in-parens> ]
+ *   | AnchoredAnd::[ operands:<anchored-in-parens>{2, by "and"} ]
+ *   | AnchoredOr::[ operands:<anchored-in-parens>{2, by "or"} ]
+ *   | AnchoredTest::[ name:fallback [ colon:':' value:<anchored-fallback> ]? ]
  * ```
  *
  * ```text
@@ -1219,7 +1230,8 @@ export function isAngularColorHint(node: unknown): node is AngularColorHint {
 
 /**
  * ```text
- * <angular-color-stop> = color:<color> [ position:[ <angle-percentage> | <zero> ] secondPosition:[ <angle-percentage> | <zero> ]? ]?
+ * <angular-color-stop> = color:<color> [ position:[ <angle-percentage> | <zero> ] secondPosition:[
+ *     <angle-percentage> | <zero> ]? ]?
  * ```
  *
  * ```text
@@ -1932,13 +1944,12 @@ export function toAnyHover<$Text extends string>(text: $Text): tree.EnumMember<A
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:any-hover [ colon:':' value:[ none | hover ] ]? )
+ * discrete-feature any-hover = none | hover
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"any-hover" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                             ╰─ colon:":" ─ value: ─╮─ "none" ──╭─╯
- *                                                    ╰─ "hover" ─╯
+ * │├─╮─ "none" ──╭─┤│
+ *    ╰─ "hover" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -1991,14 +2002,13 @@ export function toAnyPointer<$Text extends string>(text: $Text): tree.EnumMember
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:any-pointer [ colon:':' value:[ none | coarse | fine ] ]? )
+ * discrete-feature any-pointer = none | coarse | fine
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"any-pointer" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                               ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                      ├─ "coarse" ─┤
- *                                                      ╰─ "fine" ───╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ├─ "coarse" ─┤
+ *    ╰─ "fine" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -2110,7 +2120,8 @@ export function toAppearanceProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <arc-command> = arc <command-end-point> [ of radiusX:<length-percentage> radiusY:<length-percentage>? && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]
+ * <arc-command> = arc <command-end-point> [ of radiusX:<length-percentage>
+ *     radiusY:<length-percentage>? && sweep:<arc-sweep>? && size:<arc-size>? && [ rotate <angle> ]? ]
  * ```
  *
  * ```text
@@ -2220,26 +2231,11 @@ export function isArgumentValue(node: unknown): node is ArgumentValue {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:aspect-ratio | name:aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-aspect-ratio | max-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature aspect-ratio = <mf-ratio>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-ratio> ─ leftOperator:"=" ─ name:"aspect-ratio" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭───────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                       ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-ratio> ─╯                                                                                                   │
- *          │                         ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                        │
- *          │                                       │                                       ╰─ ~"=" ─╯        │                                                                                                                          │
- *          │                                       ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                          │
- *          │                                       │                                          ╰─ ~"=" ─╯     │                                                                                                                          │
- *          │                                       ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                          │
- *          ├─ name: ─╮─ "min-aspect-ratio" ─╭─ colon:":" ─ value:<mf-ratio> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-aspect-ratio" ─╯                                                                                                                                                                                           │
- *          ├─ left:<mf-ratio> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"aspect-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                             ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯       │
- *          │                                                                                                                                                                              ╰─ ~"=" ─╯                                    │
- *          ╰─ left:<mf-ratio> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                           ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯
- *                                                                                                                                                                                               ╰─ ~"=" ─╯
+ * │├─ <mf-ratio> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -2329,15 +2325,9 @@ export function toAttachment<$Text extends string>(text: $Text): tree.EnumMember
 
 /**
  * ```text
- * <attr()> = attr( [ namespace:<ident-token>? bar:'|' ]? attribute:[ <ident-token> | <substitution> ] valueType:[ <ident-token> | '%' | AttrTypeFn::type( syntax:<syntax> ) | <substitution> ]? [ comma:',' fallback:<component-value except ";" "!">* ]? )
- * ```
- *
- * ```text
- * │├─ "attr(" ─╮────────────────────────────────────────────╭─ attribute: ─╮─ <ident-token> ──╭─ valueType: ─╮──────────────────────────────────────────────────╭─╮────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *              ╰─ namespace: ─╮─────────────────╭─ bar:"|" ─╯              ╰─ <substitution> ─╯              ├─ <ident-token> ──────────────────────────────────┤ ╰─ comma:',' ─ fallback: ─╮────────────────────────────────────────╭─╯
- *                             ╰─ <ident-token> ─╯                                                            ├─ "%" ────────────────────────────────────────────┤                           ╰─╭─ <component-value except ";" "!"> ─╮─╯
- *                                                                                                            ├─ AttrTypeFn:: ─ "type(" ─ syntax:<syntax> ─ ")" ─┤                             ╰────────────────────────────────────╯
- *                                                                                                            ╰─ <substitution> ─────────────────────────────────╯
+ * <attr()> = attr( [ namespace:<ident-token>? bar:'|' ]? attribute:[ <ident-token> | <substitution> ]
+ *     valueType:[ <ident-token> | '%' | AttrTypeFn::type( syntax:<syntax> ) | <substitution> ]? [
+ *     comma:',' fallback:<component-value except ";" "!">* ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-values-5/#funcdef-attr
@@ -2478,13 +2468,9 @@ export function isAttributeName(node: unknown): node is AttributeName {
 
 /**
  * ```text
- * <attribute-selector> = AttributeSelector::'[' [ namespace:<ns-prefix>? name:<attribute-name> | namespace:<named-ns-prefix> name:<attribute-name> ] [ matcher:<attr-matcher> value:<attribute-value> flag:<attr-modifier>? ]? ']'
- * ```
- *
- * ```text
- * │├─ AttributeSelector:: ─ "[" ─╮─ namespace: ─╮───────────────╭─ name:<attribute-name> ─╭─╮──────────────────────────────────────────────────────────────────────────────────╭─ "]" ─┤│
- *                                │              ╰─ <ns-prefix> ─╯                         │ ╰─ matcher:<attr-matcher> ─ value:<attribute-value> ─ flag: ─╮───────────────────╭─╯
- *                                ╰─ namespace:<named-ns-prefix> ─ name:<attribute-name> ──╯                                                              ╰─ <attr-modifier> ─╯
+ * <attribute-selector> = AttributeSelector::'[' [ namespace:<ns-prefix>? name:<attribute-name> |
+ *     namespace:<named-ns-prefix> name:<attribute-name> ] [ matcher:<attr-matcher>
+ *     value:<attribute-value> flag:<attr-modifier>? ]? ']'
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-attribute-selector
@@ -2523,7 +2509,8 @@ export function isAttributeValue(node: unknown): node is AttributeValue {
 
 /**
  * ```text
- * <auto-line-color-list> = before:<line-color-or-repeat>#? , repeat:<auto-repeat-line-color> , after:<line-color-or-repeat>#?
+ * <auto-line-color-list> = before:<line-color-or-repeat>#? , repeat:<auto-repeat-line-color> ,
+ *     after:<line-color-or-repeat>#?
  * ```
  *
  * ```text
@@ -2547,7 +2534,8 @@ export function isAutoLineColorList(node: unknown): node is AutoLineColorList {
 
 /**
  * ```text
- * <auto-line-style-list> = before:<line-style-or-repeat>#? , repeat:<auto-repeat-line-style> , after:<line-style-or-repeat>#?
+ * <auto-line-style-list> = before:<line-style-or-repeat>#? , repeat:<auto-repeat-line-style> ,
+ *     after:<line-style-or-repeat>#?
  * ```
  *
  * ```text
@@ -2571,7 +2559,8 @@ export function isAutoLineStyleList(node: unknown): node is AutoLineStyleList {
 
 /**
  * ```text
- * <auto-line-width-list> = before:<line-width-or-repeat>#? , repeat:<auto-repeat-line-width> , after:<line-width-or-repeat>#?
+ * <auto-line-width-list> = before:<line-width-or-repeat>#? , repeat:<auto-repeat-line-width> ,
+ *     after:<line-width-or-repeat>#?
  * ```
  *
  * ```text
@@ -2692,7 +2681,8 @@ export function isAutoRepeatLineWidth(node: unknown): node is AutoRepeatLineWidt
 
 /**
  * ```text
- * <auto-track-list> = before:<fixed-track>* names:<line-names>? repeat:<auto-repeat> after:<fixed-track>* endNames:<line-names>?
+ * <auto-track-list> = before:<fixed-track>* names:<line-names>? repeat:<auto-repeat>
+ *     after:<fixed-track>* endNames:<line-names>?
  * ```
  *
  * ```text
@@ -2718,7 +2708,9 @@ export function isAutoTrackList(node: unknown): node is AutoTrackList {
 
 /**
  * ```text
- * <autospace> = no-autospace | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert | replace ] ]
+ * <autospace> = no-autospace
+ *   | AutospaceOptions::[ [ ideograph-alpha || ideograph-numeric || punctuation ] || mode:[ insert |
+ *     replace ] ]
  * ```
  *
  * ```text
@@ -3605,7 +3597,8 @@ export function isBgImage(node: unknown): node is BgImage {
 
 /**
  * ```text
- * <bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip>
+ * <bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip>
  * ```
  *
  * ```text
@@ -3776,7 +3769,8 @@ export function isBlankPathData(node: unknown): node is BlankPathData {
 
 /**
  * ```text
- * <blend-mode> = normal | darken | multiply | color-burn | lighten | screen | color-dodge | overlay | soft-light | hard-light | difference | exclusion | hue | saturation | color | luminosity
+ * <blend-mode> = normal | darken | multiply | color-burn | lighten | screen | color-dodge | overlay
+ *   | soft-light | hard-light | difference | exclusion | hue | saturation | color | luminosity
  * ```
  *
  * ```text
@@ -3882,26 +3876,11 @@ export function toBlockEllipsisPropertyKeyword<$Text extends string>(text: $Text
  * Part of `<size-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:block-size | name:block-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-block-size | max-block-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:block-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:block-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature block-size = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"block-size" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"block-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-block-size" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-block-size" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"block-size" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                             ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"block-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                              ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  */
 export interface BlockSizeFeature extends tree.Container<'BlockSizeFeature'> {
@@ -4803,7 +4782,8 @@ export function toBorderCollapseProperty<$Text extends string>(text: $Text): tre
 
 /**
  * ```text
- * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [ bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
+ * <'border-color'> = top:<'border-top-color'> [ right:<'border-top-color'> [
+ *     bottom:<'border-top-color'> left:<'border-top-color'>? ]? ]?
  * ```
  *
  * ```text
@@ -4865,7 +4845,9 @@ export function isBorderEndStartRadiusProperty(node: unknown): node is BorderEnd
 
 /**
  * ```text
- * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> | <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> | <number [0,∞]> ]? ]? ]?
+ * <'border-image-outset'> = top:[ <length [0,∞]> | <number [0,∞]> ] [ right:[ <length [0,∞]> |
+ *     <number [0,∞]> ] [ bottom:[ <length [0,∞]> | <number [0,∞]> ] left:[ <length [0,∞]> |
+ *     <number [0,∞]> ]? ]? ]?
  * ```
  *
  * ```text
@@ -4892,7 +4874,9 @@ export function isBorderImageOutsetProperty(node: unknown): node is BorderImageO
 
 /**
  * ```text
- * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [ width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? || repeat:<'border-image-repeat'>
+ * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ / [
+ *     width:<'border-image-width'>? [ / outset:<'border-image-outset'> ]? ]! ]? ||
+ *     repeat:<'border-image-repeat'>
  * ```
  *
  * ```text
@@ -4947,7 +4931,9 @@ export function isBorderImageRepeatProperty(node: unknown): node is BorderImageR
 
 /**
  * ```text
- * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> | <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> | <percentage [0,∞]> ]? ]? ]? && fill:fill?
+ * <'border-image-slice'> = top:[ <number [0,∞]> | <percentage [0,∞]> ] [ right:[ <number [0,∞]> |
+ *     <percentage [0,∞]> ] [ bottom:[ <number [0,∞]> | <percentage [0,∞]> ] left:[ <number [0,∞]> |
+ *     <percentage [0,∞]> ]? ]? ]? && fill:fill?
  * ```
  *
  * ```text
@@ -4996,16 +4982,9 @@ export function isBorderImageSourceProperty(node: unknown): node is BorderImageS
 
 /**
  * ```text
- * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
- * ```
- *
- * ```text
- * │├─ top: ─╮─ <length-percentage [0,∞]> ─╭─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *           ├─ <number [0,∞]> ────────────┤ ╰─ right: ─╮─ <length-percentage [0,∞]> ─╭─╮───────────────────────────────────────────────────────────────────────────────────╭─╯
- *           ╰─ "auto" ────────────────────╯            ├─ <number [0,∞]> ────────────┤ ╰─ bottom: ─╮─ <length-percentage [0,∞]> ─╭─ left: ─╮─────────────────────────────╭─╯
- *                                                      ╰─ "auto" ────────────────────╯             ├─ <number [0,∞]> ────────────┤         ├─ <length-percentage [0,∞]> ─┤
- *                                                                                                  ╰─ "auto" ────────────────────╯         ├─ <number [0,∞]> ────────────┤
- *                                                                                                                                          ╰─ "auto" ────────────────────╯
+ * <'border-image-width'> = top:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ right:[
+ *     <length-percentage [0,∞]> | <number [0,∞]> | auto ] [ bottom:[ <length-percentage [0,∞]> |
+ *     <number [0,∞]> | auto ] left:[ <length-percentage [0,∞]> | <number [0,∞]> | auto ]? ]? ]?
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-image
@@ -5553,7 +5532,8 @@ export function isBorderLeftWidthProperty(node: unknown): node is BorderLeftWidt
 
 /**
  * ```text
- * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>? | [ top | right | bottom | left ] <length-percentage [0,∞]>
+ * <'border-limit'> = all | [ sides | corners ] <length-percentage [0,∞]>?
+ *   | [ top | right | bottom | left ] <length-percentage [0,∞]>
  * ```
  *
  * ```text
@@ -5990,7 +5970,8 @@ export function isBorderStartStartRadiusProperty(node: unknown): node is BorderS
 
 /**
  * ```text
- * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [ bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
+ * <'border-style'> = top:<'border-top-style'> [ right:<'border-top-style'> [
+ *     bottom:<'border-top-style'> left:<'border-top-style'>? ]? ]?
  * ```
  *
  * ```text
@@ -6194,7 +6175,8 @@ export function isBorderTopWidthProperty(node: unknown): node is BorderTopWidthP
 
 /**
  * ```text
- * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [ bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
+ * <'border-width'> = top:<'border-top-width'> [ right:<'border-top-width'> [
+ *     bottom:<'border-top-width'> left:<'border-top-width'>? ]? ]?
  * ```
  *
  * ```text
@@ -6534,7 +6516,10 @@ export function isBoxShadowSpreadProperty(node: unknown): node is BoxShadowSprea
 
 /**
  * ```text
- * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> ) | <box-calc-size> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
+ * <box-size> = <length-percentage [0,∞]> | stretch | contain | min-content | max-content | fit-content
+ *   | stretch( <length-percentage [0,∞]> ) | fit-content( <length-percentage [0,∞]> )
+ *   | <box-calc-size> | -webkit-fill-available | -webkit-fit-content | -webkit-min-content
+ *   | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
  * ```
  *
  * ```text
@@ -6568,7 +6553,8 @@ export type BoxSize =
 
 /** Whether the node is of the type {@link BoxSize}. */
 export function isBoxSize(node: unknown): node is BoxSize {
-  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BoxSizeKeyword)) || isBoxSizeStretch(node) || isBoxSizeFitContent(node) || isBoxCalcSize(node);
+  return isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(BoxSizeKeyword)) || isBoxSizeStretch(node) || isBoxSizeFitContent(node) ||
+    isBoxCalcSize(node);
 }
 
 /**
@@ -6599,7 +6585,9 @@ export function isBoxSizeFitContent(node: unknown): node is BoxSizeFitContent {
  * Part of `<box-size>`.
  *
  * ```text
- * stretch | contain | min-content | max-content | fit-content | -webkit-fill-available | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available | -moz-fit-content | -moz-min-content | -moz-max-content
+ * stretch | contain | min-content | max-content | fit-content | -webkit-fill-available
+ *   | -webkit-fit-content | -webkit-min-content | -webkit-max-content | -moz-available
+ *   | -moz-fit-content | -moz-min-content | -moz-max-content
  * ```
  *
  * ```text
@@ -6734,7 +6722,8 @@ export function toBoxSnapProperty<$Text extends string>(text: $Text): tree.EnumM
 
 /**
  * ```text
- * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+ * <'break-after'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+ *   | avoid-column | column | avoid-region | region
  * ```
  *
  * ```text
@@ -6785,7 +6774,8 @@ export function toBreakAfterProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso | avoid-column | column | avoid-region | region
+ * <'break-before'> = auto | avoid | always | all | avoid-page | page | left | right | recto | verso
+ *   | avoid-column | column | avoid-region | region
  * ```
  *
  * ```text
@@ -7061,7 +7051,9 @@ export function isCalcProductType(node: unknown): node is CalcProductType {
  * Part of `<calc-size()>`.
  *
  * ```text
- * calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
+ * calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch |
+ *     -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available |
+ *     <calc-size()> | <calc-sum> ] , value:<calc-sum> )
  * ```
  *
  * ```text
@@ -7085,7 +7077,8 @@ export function isCalcProductType(node: unknown): node is CalcProductType {
 export interface CalcSize extends tree.Container<'CalcSize'> {
   name: tree.FunctionName<'calc-size'>;
   basis:
-      | tree.Keyword<'any' | 'auto' | 'content' | 'min-content' | 'max-content' | 'fit-content' | 'stretch' | '-webkit-min-content' | '-webkit-max-content' | '-webkit-fit-content' | '-webkit-fill-available'>
+      | tree.Keyword<'any' | 'auto' | 'content' | 'min-content' | 'max-content' | 'fit-content' | 'stretch' | '-webkit-min-content' | '-webkit-max-content' |
+        '-webkit-fit-content' | '-webkit-fill-available'>
       | CalcSizeFn
       | CalcSumType;
   value: CalcSumType;
@@ -7099,7 +7092,9 @@ export function isCalcSize(node: unknown): node is CalcSize {
 
 /**
  * ```text
- * <calc-size()> = CalcSize::calc-size( basis:[ any | auto | content | min-content | max-content | fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content | -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
+ * <calc-size()> = CalcSize::calc-size( basis:[ any | auto | content | min-content | max-content |
+ *     fit-content | stretch | -webkit-min-content | -webkit-max-content | -webkit-fit-content |
+ *     -webkit-fill-available | <calc-size()> | <calc-sum> ] , value:<calc-sum> )
  * ```
  *
  * ```text
@@ -7200,7 +7195,9 @@ export function isCalcTerm(node: unknown): node is CalcTerm {
 
 /**
  * ```text
- * <calc-value> = <number-token> | <dimension-token> | <percentage-token> | e | pi | infinity | -infinity | nan | size | r | g | b | h | s | l | w | a | c | x | y | z | alpha | <ident-token> | CalcGroup::( value:<calc-sum> ) | <math-function> | <anchor()> | <anchor-size()>
+ * <calc-value> = <number-token> | <dimension-token> | <percentage-token> | e | pi | infinity
+ *   | -infinity | nan | size | r | g | b | h | s | l | w | a | c | x | y | z | alpha | <ident-token>
+ *   | CalcGroup::( value:<calc-sum> ) | <math-function> | <anchor()> | <anchor-size()>
  * ```
  *
  * ```text
@@ -7248,7 +7245,8 @@ export type CalcValue =
 
 /** Whether the node is of the type {@link CalcValue}. */
 export function isCalcValue(node: unknown): node is CalcValue {
-  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || hasWord(node, 'Keyword', Object.values(CalcValueKeyword)) || hasType(node, 'Identifier') || isCalcGroup(node) || isMathFunctionType(node) || isAnchorFn(node) || isAnchorSizeFn(node);
+  return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || hasWord(node, 'Keyword', Object.values(CalcValueKeyword)) ||
+    hasType(node, 'Identifier') || isCalcGroup(node) || isMathFunctionType(node) || isAnchorFn(node) || isAnchorSizeFn(node);
 }
 
 /**
@@ -7659,7 +7657,8 @@ export function isClassSelector(node: unknown): node is ClassSelector {
 
 /**
  * ```text
- * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom | both-inline | both-block | both | none
+ * <'clear'> = inline-start | inline-end | block-start | block-end | left | right | top | bottom
+ *   | both-inline | both-block | both | none
  * ```
  *
  * ```text
@@ -7766,7 +7765,9 @@ export function isClipProperty(node: unknown): node is ClipProperty {
 
 /**
  * ```text
- * <clip-rect> = rect( top:[ <length> | auto ] , right:[ <length> | auto ] , bottom:[ <length> | auto ] , left:[ <length> | auto ] | top:[ <length> | auto ] right:[ <length> | auto ] bottom:[ <length> | auto ] left:[ <length> | auto ] )
+ * <clip-rect> = rect( top:[ <length> | auto ] , right:[ <length> | auto ] , bottom:[ <length> | auto ]
+ *     , left:[ <length> | auto ] | top:[ <length> | auto ] right:[ <length> | auto ] bottom:[ <length>
+ *     | auto ] left:[ <length> | auto ] )
  * ```
  *
  * ```text
@@ -7881,7 +7882,8 @@ export function isCmykComponent(node: unknown): node is CmykComponent {
 
 /**
  * ```text
- * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()> | <light-dark-color> | <color-layers()> | -webkit-link | -webkit-activelink
+ * <color> = <color-base> | currentcolor | <system-color> | <contrast-color()> | <device-cmyk()>
+ *   | <light-dark-color> | <color-layers()> | -webkit-link | -webkit-activelink
  * ```
  *
  * ```text
@@ -7909,7 +7911,8 @@ export type Color =
 
 /** Whether the node is of the type {@link Color}. */
 export function isColor(node: unknown): node is Color {
-  return isColorBase(node) || hasWord(node, 'Keyword', Object.values(ColorKeyword)) || hasWord(node, 'Keyword', Object.values(SystemColor)) || isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node) || isColorLayersFn(node);
+  return isColorBase(node) || hasWord(node, 'Keyword', Object.values(ColorKeyword)) || hasWord(node, 'Keyword', Object.values(SystemColor)) ||
+    isContrastColorFn(node) || isDeviceCmykFn(node) || isLightDarkColor(node) || isColorLayersFn(node);
 }
 
 /**
@@ -7923,7 +7926,8 @@ export function isColor(node: unknown): node is Color {
  *
  * @see https://drafts.csswg.org/css-color-adjust-1/#propdef-color-adjust
  */
-export { PrintColorAdjustProperty as ColorAdjustProperty, isPrintColorAdjustProperty as isColorAdjustProperty, toPrintColorAdjustProperty as toColorAdjustProperty };
+export { PrintColorAdjustProperty as ColorAdjustProperty, isPrintColorAdjustProperty as isColorAdjustProperty,
+  toPrintColorAdjustProperty as toColorAdjustProperty };
 /**
  * ```text
  * <color-base> = <hex-color> | <color-function> | <named-color> | <color-mix()> | transparent
@@ -7948,33 +7952,19 @@ export type ColorBase =
 
 /** Whether the node is of the type {@link ColorBase}. */
 export function isColorBase(node: unknown): node is ColorBase {
-  return isHexColorType(node) || isColorFunction(node) || hasWord(node, 'Keyword', Object.values(NamedColor)) || isColorMixFn(node) || hasWord(node, 'Keyword', ['transparent']);
+  return isHexColorType(node) || isColorFunction(node) || hasWord(node, 'Keyword', Object.values(NamedColor)) || isColorMixFn(node) || hasWord(node, 'Keyword',
+    ['transparent']);
 }
 
 /**
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:color | name:color [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color | max-color ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature color = <mf-integer>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-integer> ─ leftOperator:"=" ─ name:"color" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"color" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-integer> ─╯                                                                                                     │
- *          │                  ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                            │
- *          │                                │                                       ╰─ ~"=" ─╯        │                                                                                                                              │
- *          │                                ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                              │
- *          │                                │                                          ╰─ ~"=" ─╯     │                                                                                                                              │
- *          │                                ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                              │
- *          ├─ name: ─╮─ "min-color" ─╭─ colon:":" ─ value:<mf-integer> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-color" ─╯                                                                                                                                                                                               │
- *          ├─ left:<mf-integer> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"color" ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                               ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯       │
- *          │                                                                                                                                                                         ╰─ ~"=" ─╯                                      │
- *          ╰─ left:<mf-integer> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"color" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                             ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯
- *                                                                                                                                                                                          ╰─ ~"=" ─╯
+ * │├─ <mf-integer> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -7999,22 +7989,12 @@ export function isColorFeature(node: unknown): node is ColorFeature {
  * Part of `<color()>`.
  *
  * ```text
- * color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ] y:[ <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
- * ```
- *
- * ```text
- * │├─ "color(" ─╮─ space:<predefined-rgb> ─ [ ─ red: ─╮─ <number> ─────╭─ green: ─╮─ <number> ─────╭─ blue: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ] ─╭─ ")" ─┤│
- *               │                                     ├─ <percentage> ─┤          ├─ <percentage> ─┤         ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯     │
- *               │                                     ╰─ "none" ───────╯          ╰─ "none" ───────╯         ╰─ "none" ───────╯                        ├─ <percentage> ─┤       │
- *               │                                                                                                                                      ╰─ "none" ───────╯       │
- *               ├─ space:<xyz-space> ─ [ ─ x: ─╮─ <number> ─────╭─ y: ─╮─ <number> ─────╭─ z: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ] ───────────────┤
- *               │                              ├─ <percentage> ─┤      ├─ <percentage> ─┤      ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                   │
- *               │                              ╰─ "none" ───────╯      ╰─ "none" ───────╯      ╰─ "none" ───────╯                        ├─ <percentage> ─┤                     │
- *               │                                                                                                                        ╰─ "none" ───────╯                     │
- *               ╰─ space:<dashed-ident> ─ channels: ─╭─╮─ <number> ─────╭─╮─╮─────────────────────────────────────────╭─────────────────────────────────────────────────────────╯
- *                                                    │ ├─ <percentage> ─┤ │ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯
- *                                                    │ ╰─ "none" ───────╯ │                        ├─ <percentage> ─┤
- *                                                    ╰────────────────────╯                        ╰─ "none" ───────╯
+ * color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[ <number> |
+ *     <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ] y:[
+ *     <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage>
+ *     | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -8041,47 +8021,22 @@ export function isColorFn(node: unknown): node is ColorFn {
 
 /**
  * ```text
- * <color()> = ColorFn::color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ] y:[ <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeColorFn::color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] y:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] z:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [ slash:'/' alpha:[ <number> | <percentage> | <ident> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ ColorFn:: ─ "color(" ─╮─ space:<predefined-rgb> ─ [ ─ red: ─╮─ <number> ─────╭─ green: ─╮─ <number> ─────╭─ blue: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ] ─╭─ ")" ────────────────────────────────────────────────────╭─┤│
- *    │                        │                                     ├─ <percentage> ─┤          ├─ <percentage> ─┤         ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯     │                                                          │
- *    │                        │                                     ╰─ "none" ───────╯          ╰─ "none" ───────╯         ╰─ "none" ───────╯                        ├─ <percentage> ─┤       │                                                          │
- *    │                        │                                                                                                                                      ╰─ "none" ───────╯       │                                                          │
- *    │                        ├─ space:<xyz-space> ─ [ ─ x: ─╮─ <number> ─────╭─ y: ─╮─ <number> ─────╭─ z: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ] ───────────────┤                                                          │
- *    │                        │                              ├─ <percentage> ─┤      ├─ <percentage> ─┤      ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                   │                                                          │
- *    │                        │                              ╰─ "none" ───────╯      ╰─ "none" ───────╯      ╰─ "none" ───────╯                        ├─ <percentage> ─┤                     │                                                          │
- *    │                        │                                                                                                                        ╰─ "none" ───────╯                     │                                                          │
- *    │                        ╰─ space:<dashed-ident> ─ channels: ─╭─╮─ <number> ─────╭─╮─╮─────────────────────────────────────────╭─────────────────────────────────────────────────────────╯                                                          │
- *    │                                                             │ ├─ <percentage> ─┤ │ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                                                                    │
- *    │                                                             │ ╰─ "none" ───────╯ │                        ├─ <percentage> ─┤                                                                                                                      │
- *    │                                                             ╰────────────────────╯                        ╰─ "none" ───────╯                                                                                                                      │
- *    ╰─ RelativeColorFn:: ─ "color(" ─ from:"from" ─ origin:<color> ─╮─ space:<predefined-rgb> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─╭─ ")" ─╯
- *                                                                    │                                     ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯     │
- *                                                                    │                                     ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤       │
- *                                                                    │                                     ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤       │
- *                                                                    │                                     ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤       │
- *                                                                    │                                     ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤       │
- *                                                                    │                                     ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤       │
- *                                                                    │                                     ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤       │
- *                                                                    │                                     ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤       │
- *                                                                    │                                                                                                                                               ╰─ <math-function> ─╯       │
- *                                                                    ├─ space:<xyz-space> ─ [ ─ x: ─╮─ <number> ────────╭─ y: ─╮─ <number> ────────╭─ z: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ───────────────┤
- *                                                                    │                              ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯                   │
- *                                                                    │                              ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤                     │
- *                                                                    │                              ├─ "x" ─────────────┤      ├─ "x" ─────────────┤      ├─ "x" ─────────────┤                        ├─ "none" ──────────┤                     │
- *                                                                    │                              ├─ "y" ─────────────┤      ├─ "y" ─────────────┤      ├─ "y" ─────────────┤                        ├─ "x" ─────────────┤                     │
- *                                                                    │                              ├─ "z" ─────────────┤      ├─ "z" ─────────────┤      ├─ "z" ─────────────┤                        ├─ "y" ─────────────┤                     │
- *                                                                    │                              ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "z" ─────────────┤                     │
- *                                                                    │                              ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤                     │
- *                                                                    │                              ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤                     │
- *                                                                    │                                                                                                                                 ╰─ <math-function> ─╯                     │
- *                                                                    ╰─ space:<dashed-ident> ─ channels: ─╭─╮─ <number> ────────╭─╮─╮────────────────────────────────────────────╭───────────────────────────────────────────────────────────────╯
- *                                                                                                         │ ├─ <percentage> ────┤ │ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                                         │ ├─ <ident> ─────────┤ │                        ├─ <percentage> ────┤
- *                                                                                                         │ ╰─ <math-function> ─╯ │                        ├─ <ident> ─────────┤
- *                                                                                                         ╰───────────────────────╯                        ╰─ <math-function> ─╯
+ * <color()> = ColorFn::color( space:<predefined-rgb> [ red:[ <number> | <percentage> | none ] green:[
+ *     <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none ]
+ *     y:[ <number> | <percentage> | none ] z:[ <number> | <percentage> | none ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage>
+ *     | none ]+ [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ *   | RelativeColorFn::color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> |
+ *     <percentage> | none | r | g | b | alpha | <math-function> ] green:[ <number> | <percentage> |
+ *     none | r | g | b | alpha | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b |
+ *     alpha | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha
+ *     | <math-function> ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z |
+ *     alpha | <math-function> ] y:[ <number> | <percentage> | none | x | y | z | alpha |
+ *     <math-function> ] z:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ] [
+ *     slash:'/' alpha:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ] ]? ] |
+ *     space:<dashed-ident> channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [
+ *     slash:'/' alpha:[ <number> | <percentage> | <ident> | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -8128,7 +8083,8 @@ export function toColorFontTech<$Text extends string>(text: $Text): tree.EnumMem
 
 /**
  * ```text
- * <color-function> = <rgb()> | <hsl()> | <hwb()> | <lab()> | <lch()> | <oklab()> | <oklch()> | <ictcp()> | <jzazbz()> | <jzczhz()> | <alpha()> | <color()> | <hdr-color()>
+ * <color-function> = <rgb()> | <hsl()> | <hwb()> | <lab()> | <lch()> | <oklab()> | <oklch()>
+ *   | <ictcp()> | <jzazbz()> | <jzczhz()> | <alpha()> | <color()> | <hdr-color()>
  * ```
  *
  * ```text
@@ -8166,7 +8122,8 @@ export type ColorFunction =
 
 /** Whether the node is of the type {@link ColorFunction}. */
 export function isColorFunction(node: unknown): node is ColorFunction {
-  return isRgbFnType(node) || isHslFnType(node) || isHwbFnType(node) || isLabFnType(node) || isLchFnType(node) || isOklabFnType(node) || isOklchFnType(node) || isIctcpFnType(node) || isJzazbzFnType(node) || isJzczhzFnType(node) || isAlphaFn(node) || isColorFnType(node) || isHdrColorFn(node);
+  return isRgbFnType(node) || isHslFnType(node) || isHwbFnType(node) || isLabFnType(node) || isLchFnType(node) || isOklabFnType(node) || isOklchFnType(node) ||
+    isIctcpFnType(node) || isJzazbzFnType(node) || isJzczhzFnType(node) || isAlphaFn(node) || isColorFnType(node) || isHdrColorFn(node);
 }
 
 /**
@@ -8204,14 +8161,13 @@ export function toColorGamut<$Text extends string>(text: $Text): tree.EnumMember
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? )
+ * discrete-feature color-gamut = srgb | p3 | rec2020
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"color-gamut" ─╮──────────────────────────────────────╭─ ")" ─┤│
- *                               ╰─ colon:":" ─ value: ─╮─ "srgb" ────╭─╯
- *                                                      ├─ "p3" ──────┤
- *                                                      ╰─ "rec2020" ─╯
+ * │├─╮─ "srgb" ────╭─┤│
+ *    ├─ "p3" ──────┤
+ *    ╰─ "rec2020" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -8233,26 +8189,11 @@ export function isColorGamutFeature(node: unknown): node is ColorGamutFeature {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:color-index | name:color-index [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color-index | max-color-index ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color-index [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color-index [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature color-index = <mf-integer>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-integer> ─ leftOperator:"=" ─ name:"color-index" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"color-index" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                      ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-integer> ─╯                                                                                                     │
- *          │                        ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                            │
- *          │                                      │                                       ╰─ ~"=" ─╯        │                                                                                                                              │
- *          │                                      ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                              │
- *          │                                      │                                          ╰─ ~"=" ─╯     │                                                                                                                              │
- *          │                                      ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                              │
- *          ├─ name: ─╮─ "min-color-index" ─╭─ colon:":" ─ value:<mf-integer> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-color-index" ─╯                                                                                                                                                                                               │
- *          ├─ left:<mf-integer> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"color-index" ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                               ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯       │
- *          │                                                                                                                                                                               ╰─ ~"=" ─╯                                      │
- *          ╰─ left:<mf-integer> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"color-index" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                             ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯
- *                                                                                                                                                                                                ╰─ ~"=" ─╯
+ * │├─ <mf-integer> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -8304,7 +8245,8 @@ export function toColorInterpolationFiltersProperty<$Text extends string>(text: 
 
 /**
  * ```text
- * <color-interpolation-method> = in:in [ space:[ <rectangular-color-space> | <custom-color-space> ] | space:<polar-color-space> hue:<hue-interpolation-method>? ]
+ * <color-interpolation-method> = in:in [ space:[ <rectangular-color-space> | <custom-color-space> ] |
+ *     space:<polar-color-space> hue:<hue-interpolation-method>? ]
  * ```
  *
  * ```text
@@ -8533,7 +8475,8 @@ export function isColorProfileRenderingIntentDescriptor(value: unknown): value i
 
 /** The member of {@link ColorProfileRenderingIntentDescriptor} that the text spells, in upper or lower case. */
 export function toColorProfileRenderingIntentDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text> {
-  return Object.values(ColorProfileRenderingIntentDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text>;
+  return Object.values(ColorProfileRenderingIntentDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorProfileRenderingIntentDescriptor,
+    $Text>;
 }
 
 /**
@@ -9449,7 +9392,10 @@ export function isComplexRealSelectorList(node: unknown): node is ComplexRealSel
 
 /**
  * ```text
- * <complex-selector> = children:[ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ]{1} | children:[ [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ] ]{1}
+ * <complex-selector> = children:[ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [
+ *     <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ]{1}
+ *   | children:[ [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [
+ *     <compound-selector> | <pseudo-compound-selector> ] ]{1}
  * ```
  *
  * ```text
@@ -9604,15 +9550,9 @@ export function isComputedValue(node: unknown): node is ComputedValue {
 
 /**
  * ```text
- * <conic-gradient()> = conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <angular-color-stop> | <angular-color-hint> ]# )
- * ```
- *
- * ```text
- * │├─ "conic-gradient(" ─╮───────────────────────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─╮─ <angular-color-stop> ─╭─╮─ ")" ─┤│
- *                        ╰─ || ─╮─╮──────────────────────────────────────╭─╮─────────────────────────────────╭─╭─╯                │ ╰─ <angular-color-hint> ─╯ │
- *                               │ ╰─ from:"from" ─ angle: ─╮─ <angle> ─╭─╯ ╰─ at:"at" ─ position:<position> ─╯ │                  ╰─ "," ──────────────────────╯
- *                               │                          ╰─ <zero> ──╯                                       │
- *                               ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────╯
+ * <conic-gradient()> = conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at
+ *     position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <angular-color-stop> | <angular-color-hint> ]# )
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
@@ -10003,7 +9943,9 @@ export function isContainerProperty(node: unknown): node is ContainerProperty {
 
 /**
  * ```text
- * <container-query> = <query-in-parens> | ContainerNot::[ not:not operand:<query-in-parens> ] | ContainerAnd::[ operands:<query-in-parens>{2, by "and"} ] | ContainerOr::[ operands:<query-in-parens>{2, by "or"} ]
+ * <container-query> = <query-in-parens> | ContainerNot::[ not:not operand:<query-in-parens> ]
+ *   | ContainerAnd::[ operands:<query-in-parens>{2, by "and"} ]
+ *   | ContainerOr::[ operands:<query-in-parens>{2, by "or"} ]
  * ```
  *
  * ```text
@@ -10026,7 +9968,9 @@ export function isContainerQuery(node: unknown): node is ContainerQuery {
 
 /**
  * ```text
- * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
+ * @container conditions:[ <container-condition> | UnfinishedContainerCondition::[
+ *     name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and |
+ *     operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
@@ -10053,7 +9997,9 @@ export function isContainerRule(node: unknown): node is ContainerRule {
  * Part of `@container`.
  *
  * ```text
- * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ] ] ]#
+ * conditions:[ <container-condition> | UnfinishedContainerCondition::[ name:<container-name> [
+ *     operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"}
+ *     operator:or | operator:not ] ] ]#
  * ```
  *
  * ```text
@@ -10261,7 +10207,8 @@ export function toContentLevelKeyword<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> | <string()> | <content()> | <counter> | <symbolic-glyph> ]+
+ * <content-list> = [ <string> | <image> | <attr()> | contents | <quote> | <leader()> | <target> |
+ *     <string()> | <content()> | <counter> | <symbolic-glyph> ]+
  * ```
  *
  * ```text
@@ -10282,7 +10229,8 @@ export function toContentLevelKeyword<$Text extends string>(text: $Text): tree.E
  * @see https://drafts.csswg.org/css-content-3/#typedef-content-list
  */
 export interface ContentList extends tree.Container<'ContentList'> {
-  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.EnumKeyword<Quote> | LeaderFn | Target | StringFn | ContentFn | Counter | tree.EnumKeyword<SymbolicGlyph>)[];
+  items: (StringType | Image | AttrFn | tree.Keyword<'contents'> | tree.EnumKeyword<Quote> | LeaderFn | Target | StringFn | ContentFn | Counter |
+    tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
 /** Whether the node is of the type {@link ContentList}. */
@@ -11119,14 +11067,8 @@ export function isCornerProperty(node: unknown): node is CornerProperty {
 
 /**
  * ```text
- * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [ bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
- * ```
- *
- * ```text
- * │├─ topLeft:<length-percentage [0,∞]> ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *                                        ╰─ topRight:<length-percentage [0,∞]> ─╮───────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                               ╰─ bottomRight:<length-percentage [0,∞]> ─ bottomLeft: ─╮─────────────────────────────╭─╯
- *                                                                                                                                       ╰─ <length-percentage [0,∞]> ─╯
+ * <corner-radii> = topLeft:<length-percentage [0,∞]> [ topRight:<length-percentage [0,∞]> [
+ *     bottomRight:<length-percentage [0,∞]> bottomLeft:<length-percentage [0,∞]>? ]? ]?
  * ```
  *
  * @see https://drafts.csswg.org/css-borders-4/#propdef-border-radius
@@ -11188,7 +11130,8 @@ export function isCornerRightShapeProperty(node: unknown): node is CornerRightSh
 
 /**
  * ```text
- * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [ bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
+ * <'corner-shape'> = topLeft:<corner-shape-value> [ topRight:<corner-shape-value> [
+ *     bottomRight:<corner-shape-value> bottomLeft:<corner-shape-value>? ]? ]?
  * ```
  *
  * ```text
@@ -11876,7 +11819,9 @@ export function isCounterStylePrefixDescriptor(node: unknown): node is CounterSt
 
 /**
  * ```text
- * @counter-style <'range'> = auto | CounterRanges::[ CounterRange::[ lower:[ <integer> | infinite ] upper:[ <integer> | infinite ] ] ]#
+ * @counter-style <'range'> = auto
+ *   | CounterRanges::[ CounterRange::[ lower:[ <integer> | infinite ] upper:[ <integer> | infinite ] ]
+ *     ]#
  * ```
  *
  * ```text
@@ -11969,7 +11914,8 @@ export function isCounterStyleSpeakAsDescriptorKeyword(value: unknown): value is
 
 /** The member of {@link CounterStyleSpeakAsDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toCounterStyleSpeakAsDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text> {
-  return Object.values(CounterStyleSpeakAsDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text>;
+  return Object.values(CounterStyleSpeakAsDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword,
+    $Text>;
 }
 
 /**
@@ -12013,7 +11959,8 @@ export function isCounterStyleSymbolsDescriptor(node: unknown): node is CounterS
 
 /**
  * ```text
- * @counter-style <'system'> = cyclic | numeric | alphabetic | symbolic | additive | FixedSystem::[ fixed first:<integer>? ] | ExtendsSystem::[ extends name:<counter-style-name> ]
+ * @counter-style <'system'> = cyclic | numeric | alphabetic | symbolic | additive
+ *   | FixedSystem::[ fixed first:<integer>? ] | ExtendsSystem::[ extends name:<counter-style-name> ]
  * ```
  *
  * ```text
@@ -12068,7 +12015,8 @@ export function isCounterStyleSystemDescriptorKeyword(value: unknown): value is 
 
 /** The member of {@link CounterStyleSystemDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toCounterStyleSystemDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text> {
-  return Object.values(CounterStyleSystemDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text>;
+  return Object.values(CounterStyleSystemDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSystemDescriptorKeyword,
+    $Text>;
 }
 
 /**
@@ -12399,7 +12347,12 @@ export function isCursorImage(node: unknown): node is CursorImage {
 
 /**
  * ```text
- * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll | zoom-in | zoom-out | -webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out | -moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out
+ * <cursor-predefined> = auto | default | none | context-menu | help | pointer | progress | wait | cell
+ *   | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing
+ *   | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize
+ *   | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll
+ *   | zoom-in | zoom-out | -webkit-grab | -webkit-grabbing | -webkit-zoom-in | -webkit-zoom-out
+ *   | -moz-grab | -moz-grabbing | -moz-zoom-in | -moz-zoom-out
  * ```
  *
  * ```text
@@ -12533,7 +12486,9 @@ export function isCursorProperty(node: unknown): node is CursorProperty {
 
 /**
  * ```text
- * <curve-command> = curve [ to point:<position> with control:<control-point> [ / secondControl:<control-point> ]? | by point:<coordinate-pair> with control:<relative-control-point> [ / secondControl:<relative-control-point> ]? ]
+ * <curve-command> = curve [ to point:<position> with control:<control-point> [ /
+ *     secondControl:<control-point> ]? | by point:<coordinate-pair> with
+ *     control:<relative-control-point> [ / secondControl:<relative-control-point> ]? ]
  * ```
  *
  * ```text
@@ -12991,7 +12946,10 @@ export function isDecorationLines(node: unknown): node is DecorationLines {
 
 /**
  * ```text
- * <deprecated-color> = activeborder | activecaption | appworkspace | background | buttonhighlight | buttonshadow | captiontext | inactiveborder | inactivecaption | inactivecaptiontext | infobackground | infotext | menu | menutext | scrollbar | threeddarkshadow | threedface | threedhighlight | threedlightshadow | threedshadow | window | windowframe | windowtext
+ * <deprecated-color> = activeborder | activecaption | appworkspace | background | buttonhighlight
+ *   | buttonshadow | captiontext | inactiveborder | inactivecaption | inactivecaptiontext
+ *   | infobackground | infotext | menu | menutext | scrollbar | threeddarkshadow | threedface
+ *   | threedhighlight | threedlightshadow | threedshadow | window | windowframe | windowtext
  * ```
  *
  * ```text
@@ -13062,26 +13020,11 @@ export function toDeprecatedColor<$Text extends string>(text: $Text): tree.EnumM
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:device-aspect-ratio | name:device-aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-device-aspect-ratio | max-device-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature device-aspect-ratio = <mf-ratio>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-ratio> ─ leftOperator:"=" ─ name:"device-aspect-ratio" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"device-aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭───────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                              ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-ratio> ─╯                                                                                                   │
- *          │                                ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                        │
- *          │                                              │                                       ╰─ ~"=" ─╯        │                                                                                                                          │
- *          │                                              ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                          │
- *          │                                              │                                          ╰─ ~"=" ─╯     │                                                                                                                          │
- *          │                                              ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                          │
- *          ├─ name: ─╮─ "min-device-aspect-ratio" ─╭─ colon:":" ─ value:<mf-ratio> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-device-aspect-ratio" ─╯                                                                                                                                                                                           │
- *          ├─ left:<mf-ratio> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-aspect-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                             ╰─ ~"=" ─╯                                      ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯       │
- *          │                                                                                                                                                                                     ╰─ ~"=" ─╯                                    │
- *          ╰─ left:<mf-ratio> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                           ╰─ ~"=" ─╯                                      ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯
- *                                                                                                                                                                                                      ╰─ ~"=" ─╯
+ * │├─ <mf-ratio> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13125,26 +13068,11 @@ export function isDeviceCmykFn(node: unknown): node is DeviceCmykFn {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:device-height | name:device-height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-height | max-device-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature device-height = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"device-height" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"device-height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                        ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                          ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                        │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                        ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                        │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                        ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-device-height" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-device-height" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-height" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                                ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                                ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                                ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                                 ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13198,13 +13126,12 @@ export function toDevicePosture<$Text extends string>(text: $Text): tree.EnumMem
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:device-posture [ colon:':' value:[ continuous | folded ] ]? )
+ * discrete-feature device-posture = continuous | folded
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"device-posture" ─╮─────────────────────────────────────────╭─ ")" ─┤│
- *                                  ╰─ colon:":" ─ value: ─╮─ "continuous" ─╭─╯
- *                                                         ╰─ "folded" ─────╯
+ * │├─╮─ "continuous" ─╭─┤│
+ *    ╰─ "folded" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13226,26 +13153,11 @@ export function isDevicePostureFeature(node: unknown): node is DevicePostureFeat
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:device-width | name:device-width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-width | max-device-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature device-width = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"device-width" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"device-width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                       ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                         ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                       │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                       ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                       │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                       ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-device-width" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-device-width" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-width" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                               ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"device-width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                                ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13284,16 +13196,11 @@ export function isDimensionToken(node: unknown): node is DimensionToken {
 
 /**
  * ```text
- * <dimension> = <dimension-token> | <math-function> | <math-function> | <math-function> | <math-function> | <math-function> | <math-function>
+ * <dimension> = <dimension-token> | <math-function>
  * ```
  *
  * ```text
  * │├─╮─ <dimension-token> ─╭─┤│
- *    ├─ <math-function> ───┤
- *    ├─ <math-function> ───┤
- *    ├─ <math-function> ───┤
- *    ├─ <math-function> ───┤
- *    ├─ <math-function> ───┤
  *    ╰─ <math-function> ───╯
  * ```
  */
@@ -13422,7 +13329,9 @@ export function toDisplayInside<$Text extends string>(text: $Text): tree.EnumMem
 
 /**
  * ```text
- * <display-internal> = table-row-group | table-header-group | table-footer-group | table-row | table-cell | table-column-group | table-column | table-caption | ruby-base | ruby-text | ruby-base-container | ruby-text-container
+ * <display-internal> = table-row-group | table-header-group | table-footer-group | table-row
+ *   | table-cell | table-column-group | table-column | table-caption | ruby-base | ruby-text
+ *   | ruby-base-container | ruby-text-container
  * ```
  *
  * ```text
@@ -13502,7 +13411,8 @@ export function toDisplayLegacy<$Text extends string>(text: $Text): tree.EnumMem
  * Part of `<media-feature>`.
  *
  * ```text
- * browser | minimal-ui | standalone | fullscreen | picture-in-picture | application | tabbed | unframed | window-controls-overlay
+ * browser | minimal-ui | standalone | fullscreen | picture-in-picture | application | tabbed
+ *   | unframed | window-controls-overlay
  * ```
  *
  * ```text
@@ -13545,20 +13455,20 @@ export function toDisplayMode<$Text extends string>(text: $Text): tree.EnumMembe
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:display-mode [ colon:':' value:[ browser | minimal-ui | standalone | fullscreen | picture-in-picture | application | tabbed | unframed | window-controls-overlay ] ]? )
+ * discrete-feature display-mode = browser | minimal-ui | standalone | fullscreen | picture-in-picture
+ *   | application | tabbed | unframed | window-controls-overlay
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"display-mode" ─╮──────────────────────────────────────────────────────╭─ ")" ─┤│
- *                                ╰─ colon:":" ─ value: ─╮─ "browser" ─────────────────╭─╯
- *                                                       ├─ "minimal-ui" ──────────────┤
- *                                                       ├─ "standalone" ──────────────┤
- *                                                       ├─ "fullscreen" ──────────────┤
- *                                                       ├─ "picture-in-picture" ──────┤
- *                                                       ├─ "application" ─────────────┤
- *                                                       ├─ "tabbed" ──────────────────┤
- *                                                       ├─ "unframed" ────────────────┤
- *                                                       ╰─ "window-controls-overlay" ─╯
+ * │├─╮─ "browser" ─────────────────╭─┤│
+ *    ├─ "minimal-ui" ──────────────┤
+ *    ├─ "standalone" ──────────────┤
+ *    ├─ "fullscreen" ──────────────┤
+ *    ├─ "picture-in-picture" ──────┤
+ *    ├─ "application" ─────────────┤
+ *    ├─ "tabbed" ──────────────────┤
+ *    ├─ "unframed" ────────────────┤
+ *    ╰─ "window-controls-overlay" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13607,7 +13517,11 @@ export function toDisplayOutside<$Text extends string>(text: $Text): tree.EnumMe
 
 /**
  * ```text
- * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types> | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
+ * <'display'> = <display-outside> | <display-inside> | math | list-item | <display-internal>
+ *   | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-types>
+ *   | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box
+ *   | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid
+ *   | -ms-inline-grid
  * ```
  *
  * ```text
@@ -13647,14 +13561,18 @@ export type DisplayProperty =
 
 /** Whether the node is of the type {@link DisplayProperty}. */
 export function isDisplayProperty(node: unknown): node is DisplayProperty {
-  return hasWord(node, 'Keyword', Object.values(DisplayOutside)) || hasWord(node, 'Keyword', Object.values(DisplayInside)) || hasWord(node, 'Keyword', Object.values(DisplayPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(DisplayInternal)) || hasWord(node, 'Keyword', Object.values(DisplayBox)) || hasWord(node, 'Keyword', Object.values(DisplayLegacy)) || isDisplayTypes(node);
+  return hasWord(node, 'Keyword', Object.values(DisplayOutside)) || hasWord(node, 'Keyword', Object.values(DisplayInside)) || hasWord(node, 'Keyword',
+    Object.values(DisplayPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(DisplayInternal)) || hasWord(node, 'Keyword',
+    Object.values(DisplayBox)) || hasWord(node, 'Keyword', Object.values(DisplayLegacy)) || isDisplayTypes(node);
 }
 
 /**
  * Part of `<'display'>`.
  *
  * ```text
- * math | list-item | grid-lanes | inline-grid-lanes | -webkit-box | -webkit-inline-box | -webkit-flex | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
+ * math | list-item | grid-lanes | inline-grid-lanes | -webkit-box | -webkit-inline-box | -webkit-flex
+ *   | -webkit-inline-flex | -moz-box | -moz-inline-box | -moz-inline-stack | -ms-flexbox
+ *   | -ms-inline-flexbox | -ms-grid | -ms-inline-grid
  * ```
  *
  * ```text
@@ -13742,15 +13660,14 @@ export function toDisplayState<$Text extends string>(text: $Text): tree.EnumMemb
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:display-state [ colon:':' value:[ normal | minimized | maximized | fullscreen ] ]? )
+ * discrete-feature display-state = normal | minimized | maximized | fullscreen
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"display-state" ─╮─────────────────────────────────────────╭─ ")" ─┤│
- *                                 ╰─ colon:":" ─ value: ─╮─ "normal" ─────╭─╯
- *                                                        ├─ "minimized" ──┤
- *                                                        ├─ "maximized" ──┤
- *                                                        ╰─ "fullscreen" ─╯
+ * │├─╮─ "normal" ─────╭─┤│
+ *    ├─ "minimized" ──┤
+ *    ├─ "maximized" ──┤
+ *    ╰─ "fullscreen" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -13770,7 +13687,8 @@ export function isDisplayStateFeature(node: unknown): node is DisplayStateFeatur
 
 /**
  * ```text
- * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ] | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
+ * <display-types> = outside:<display-outside> && inside:[ <display-inside> | math ]
+ *   | outside:<display-outside>? && inside:[ flow | flow-root ]? && listItem:list-item
  * ```
  *
  * ```text
@@ -13800,7 +13718,8 @@ export function isDisplayTypes(node: unknown): node is DisplayTypes {
 
 /**
  * ```text
- * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size | text-before-edge | text-after-edge
+ * <'dominant-baseline'> = auto | <baseline-metric> | use-script | no-change | reset-size
+ *   | text-before-edge | text-after-edge
  * ```
  *
  * ```text
@@ -13903,13 +13822,12 @@ export function toDynamicRange<$Text extends string>(text: $Text): tree.EnumMemb
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:dynamic-range [ colon:':' value:[ standard | high ] ]? )
+ * discrete-feature dynamic-range = standard | high
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"dynamic-range" ─╮───────────────────────────────────────╭─ ")" ─┤│
- *                                 ╰─ colon:":" ─ value: ─╮─ "standard" ─╭─╯
- *                                                        ╰─ "high" ─────╯
+ * │├─╮─ "standard" ─╭─┤│
+ *    ╰─ "high" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -14277,14 +14195,8 @@ export function toEmptyCellsProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <env()> = env( variable:[ <ident-token> | <substitution> ] indices:[ <integer [0,∞]> | <substitution> ]* [ comma:',' fallback:<component-value except ";" "!">* ]? )
- * ```
- *
- * ```text
- * │├─ "env(" ─ variable: ─╮─ <ident-token> ──╭─ indices: ─╮───────────────────────────╭─╮────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *                         ╰─ <substitution> ─╯            ╰─╭─╮─ <integer [0,∞]> ─╭─╮─╯ ╰─ comma:',' ─ fallback: ─╮────────────────────────────────────────╭─╯
- *                                                           │ ╰─ <substitution> ──╯ │                             ╰─╭─ <component-value except ";" "!"> ─╮─╯
- *                                                           ╰───────────────────────╯                               ╰────────────────────────────────────╯
+ * <env()> = env( variable:[ <ident-token> | <substitution> ] indices:[ <integer [0,∞]> |
+ *     <substitution> ]* [ comma:',' fallback:<component-value except ";" "!">* ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-env-1/#funcdef-env
@@ -14338,14 +14250,13 @@ export function toEnvironmentBlending<$Text extends string>(text: $Text): tree.E
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:environment-blending [ colon:':' value:[ opaque | additive | subtractive ] ]? )
+ * discrete-feature environment-blending = opaque | additive | subtractive
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"environment-blending" ─╮──────────────────────────────────────────╭─ ")" ─┤│
- *                                        ╰─ colon:":" ─ value: ─╮─ "opaque" ──────╭─╯
- *                                                               ├─ "additive" ────┤
- *                                                               ╰─ "subtractive" ─╯
+ * │├─╮─ "opaque" ──────╭─┤│
+ *    ├─ "additive" ────┤
+ *    ╰─ "subtractive" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -14372,7 +14283,8 @@ export function isEnvironmentBlendingFeature(node: unknown): node is Environment
  * │├─ <'caption-side'> ─┤│
  * ```
  */
-export { CaptionSideProperty as EpubCaptionSideProperty, isCaptionSideProperty as isEpubCaptionSideProperty, toCaptionSideProperty as toEpubCaptionSideProperty };
+export { CaptionSideProperty as EpubCaptionSideProperty, isCaptionSideProperty as isEpubCaptionSideProperty,
+  toCaptionSideProperty as toEpubCaptionSideProperty };
 
 /**
  * ```text
@@ -14510,10 +14422,12 @@ export { WordBreakProperty as EpubWordBreakProperty, isWordBreakProperty as isEp
  * │├─ <'writing-mode'> ─┤│
  * ```
  */
-export { WritingModeProperty as EpubWritingModeProperty, isWritingModeProperty as isEpubWritingModeProperty, toWritingModeProperty as toEpubWritingModeProperty };
+export { WritingModeProperty as EpubWritingModeProperty, isWritingModeProperty as isEpubWritingModeProperty,
+  toWritingModeProperty as toEpubWritingModeProperty };
 /**
  * ```text
- * <event-function> = <click()> | <dblclick()> | <pointerenter()> | <pointerleave()> | <pointerup()> | <pointerdown()> | <keypress()> | <focusin()> | <focusout()> | <input()> | <change()>
+ * <event-function> = <click()> | <dblclick()> | <pointerenter()> | <pointerleave()> | <pointerup()>
+ *   | <pointerdown()> | <keypress()> | <focusin()> | <focusout()> | <input()> | <change()>
  * ```
  *
  * ```text
@@ -14547,7 +14461,8 @@ export type EventFunction =
 
 /** Whether the node is of the type {@link EventFunction}. */
 export function isEventFunction(node: unknown): node is EventFunction {
-  return isClickFn(node) || isDblclickFn(node) || isPointerenterFn(node) || isPointerleaveFn(node) || isPointerupFn(node) || isPointerdownFn(node) || isKeypressFn(node) || isFocusinFn(node) || isFocusoutFn(node) || isInputFn(node) || isChangeFn(node);
+  return isClickFn(node) || isDblclickFn(node) || isPointerenterFn(node) || isPointerleaveFn(node) || isPointerupFn(node) || isPointerdownFn(node) ||
+    isKeypressFn(node) || isFocusinFn(node) || isFocusoutFn(node) || isInputFn(node) || isChangeFn(node);
 }
 
 /**
@@ -14824,12 +14739,11 @@ export function isFadeFn(node: unknown): node is FadeFn {
  * Part of `<anchored-feature>`.
  *
  * ```text
- * ( name:fallback [ colon:':' value:<anchored-fallback> ]? )
+ * discrete-feature fallback = <anchored-fallback>
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"fallback" ─╮─────────────────────────────────────────╭─ ")" ─┤│
- *                            ╰─ colon:":" ─ value:<anchored-fallback> ─╯
+ * │├─ <anchored-fallback> ─┤│
  * ```
  */
 export interface FallbackFeature extends tree.Container<'FallbackFeature'> {
@@ -15252,7 +15166,8 @@ export function isFilterFn(node: unknown): node is FilterFn {
 
 /**
  * ```text
- * <filter-function> = <blur()> | <brightness()> | <contrast()> | <drop-shadow()> | <grayscale()> | <hue-rotate()> | <invert()> | <opacity()> | <sepia()> | <saturate()>
+ * <filter-function> = <blur()> | <brightness()> | <contrast()> | <drop-shadow()> | <grayscale()>
+ *   | <hue-rotate()> | <invert()> | <opacity()> | <sepia()> | <saturate()>
  * ```
  *
  * ```text
@@ -15284,7 +15199,8 @@ export type FilterFunction =
 
 /** Whether the node is of the type {@link FilterFunction}. */
 export function isFilterFunction(node: unknown): node is FilterFunction {
-  return isBlurFn(node) || isBrightnessFn(node) || isContrastFn(node) || isDropShadowFn(node) || isGrayscaleFn(node) || isHueRotateFn(node) || isInvertFn(node) || isOpacityFn(node) || isSepiaFn(node) || isSaturateFn(node);
+  return isBlurFn(node) || isBrightnessFn(node) || isContrastFn(node) || isDropShadowFn(node) || isGrayscaleFn(node) || isHueRotateFn(node) ||
+    isInvertFn(node) || isOpacityFn(node) || isSepiaFn(node) || isSaturateFn(node);
 }
 
 /**
@@ -15330,7 +15246,9 @@ export function isFilterValueList(node: unknown): node is FilterValueList {
 
 /**
  * ```text
- * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> || color:<'background-color'>
+ * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || attachment:<attachment> || origin:<visual-box> || clip:<bg-clip> ||
+ *     color:<'background-color'>
  * ```
  *
  * ```text
@@ -15731,7 +15649,8 @@ export function isFlexProperty(node: unknown): node is FlexProperty {
 
 /**
  * ```text
- * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>? | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
+ * <flex-shorthand> = grow:<'flex-grow'> shrink:<'flex-shrink'>? basis:<'flex-basis'>?
+ *   | basis:<leading-flex-basis> [ grow:<'flex-grow'> shrink:<'flex-shrink'>? ]?
  * ```
  *
  * ```text
@@ -15897,7 +15816,8 @@ export function isFloatOffsetProperty(node: unknown): node is FloatOffsetPropert
 
 /**
  * ```text
- * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()> | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
+ * <'float'> = block-start | block-end | inline-start | inline-end | snap-block | <snap-block()>
+ *   | snap-inline | <snap-inline()> | left | right | top | bottom | none | footnote
  * ```
  *
  * ```text
@@ -15930,7 +15850,8 @@ export function isFloatProperty(node: unknown): node is FloatProperty {
  * Part of `<'float'>`.
  *
  * ```text
- * block-start | block-end | inline-start | inline-end | snap-block | snap-inline | left | right | top | bottom | none | footnote
+ * block-start | block-end | inline-start | inline-end | snap-block | snap-inline | left | right | top
+ *   | bottom | none | footnote
  * ```
  *
  * ```text
@@ -16363,7 +16284,9 @@ export function isFontFaceFontStretchDescriptor(node: unknown): node is FontFace
 
 /**
  * ```text
- * @font-face <'font-style'> = auto | normal | italic | left | right | ObliqueRange::[ oblique [ from:<angle [-90deg,90deg]> to:<angle [-90deg,90deg]>? ]? ] | <lenient-oblique-range>
+ * @font-face <'font-style'> = auto | normal | italic | left | right
+ *   | ObliqueRange::[ oblique [ from:<angle [-90deg,90deg]> to:<angle [-90deg,90deg]>? ]? ]
+ *   | <lenient-oblique-range>
  * ```
  *
  * ```text
@@ -16419,7 +16342,8 @@ export function isFontFaceFontStyleDescriptorKeyword(value: unknown): value is F
 
 /** The member of {@link FontFaceFontStyleDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toFontFaceFontStyleDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text> {
-  return Object.values(FontFaceFontStyleDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text>;
+  return Object.values(FontFaceFontStyleDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontStyleDescriptorKeyword,
+    $Text>;
 }
 
 /**
@@ -16440,7 +16364,8 @@ export function isFontFaceFontVariantDescriptor(node: unknown): node is FontFace
 
 /**
  * ```text
- * @font-face <'font-variation-settings'> = normal | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]# | <lenient-variations>
+ * @font-face <'font-variation-settings'> = normal
+ *   | FontVariationList::[ FontVariation::[ tag:<string> value:<number> ] ]# | <lenient-variations>
  * ```
  *
  * ```text
@@ -16833,7 +16758,8 @@ export function isFontFeatureValuesFontDisplayDescriptor(value: unknown): value 
 
 /** The member of {@link FontFeatureValuesFontDisplayDescriptor} that the text spells, in upper or lower case. */
 export function toFontFeatureValuesFontDisplayDescriptor<$Text extends string>(text: $Text): tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text> {
-  return Object.values(FontFeatureValuesFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text>;
+  return Object.values(FontFeatureValuesFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeatureValuesFontDisplayDescriptor,
+    $Text>;
 }
 
 /**
@@ -17121,8 +17047,10 @@ export function isFontPaletteValuesBasePaletteDescriptorKeyword(value: unknown):
 }
 
 /** The member of {@link FontPaletteValuesBasePaletteDescriptorKeyword} that the text spells, in upper or lower case. */
-export function toFontPaletteValuesBasePaletteDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword, $Text> {
-  return Object.values(FontPaletteValuesBasePaletteDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword, $Text>;
+export function toFontPaletteValuesBasePaletteDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword,
+  $Text> {
+  return Object.values(FontPaletteValuesBasePaletteDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword,
+    $Text>;
 }
 
 /**
@@ -17204,7 +17132,9 @@ export function isFontProperty(node: unknown): node is FontProperty {
 
 /**
  * ```text
- * <font-shorthand> = [ style:<'font-style'> || variant:<font-variant-css2> || weight:<'font-weight'> || width:<font-width-css3> ]? size:<'font-size'> [ / lineHeight:<'line-height'> ]? families:<'font-family'>#
+ * <font-shorthand> = [ style:<'font-style'> || variant:<font-variant-css2> || weight:<'font-weight'>
+ *     || width:<font-width-css3> ]? size:<'font-size'> [ / lineHeight:<'line-height'> ]?
+ *     families:<'font-family'>#
  * ```
  *
  * ```text
@@ -17235,7 +17165,9 @@ export function isFontShorthand(node: unknown): node is FontShorthand {
 
 /**
  * ```text
- * <'font-size-adjust'> = none | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]? value:[ from-font | <number [0,∞]> ] ]
+ * <'font-size-adjust'> = none
+ *   | FontSizeAdjustment::[ metric:[ ex-height | cap-height | ch-width | ic-width | ic-height ]?
+ *     value:[ from-font | <number [0,∞]> ] ]
  * ```
  *
  * ```text
@@ -17308,7 +17240,8 @@ export type FontSizeProperty =
 
 /** Whether the node is of the type {@link FontSizeProperty}. */
 export function isFontSizeProperty(node: unknown): node is FontSizeProperty {
-  return hasWord(node, 'Keyword', Object.values(AbsoluteSize)) || hasWord(node, 'Keyword', Object.values(RelativeSize)) || isLengthPercentage(node) || hasWord(node, 'Keyword', Object.values(FontSizePropertyKeyword));
+  return hasWord(node, 'Keyword', Object.values(AbsoluteSize)) || hasWord(node, 'Keyword', Object.values(RelativeSize)) || isLengthPercentage(node) ||
+    hasWord(node, 'Keyword', Object.values(FontSizePropertyKeyword));
 }
 
 /**
@@ -17778,7 +17711,10 @@ export function toFontTech<$Text extends string>(text: $Text): tree.EnumMember<F
 
 /**
  * ```text
- * <'font-variant-alternates'> = normal | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> ] | <lenient-alternates>
+ * <'font-variant-alternates'> = normal
+ *   | AlternateVariants::[ <stylistic()> || historical-forms || <styleset()> || <character-variant()>
+ *     || <swash()> || <ornaments()> || <annotation()> ]
+ *   | <lenient-alternates>
  * ```
  *
  * ```text
@@ -17868,7 +17804,9 @@ export function toFontVariantCss2<$Text extends string>(text: $Text): tree.EnumM
 
 /**
  * ```text
- * <'font-variant-east-asian'> = normal | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby ]
+ * <'font-variant-east-asian'> = normal
+ *   | EastAsianVariants::[ eastAsianVariant:<east-asian-variant-values> ||
+ *     eastAsianWidth:<east-asian-width-values> || ruby ]
  * ```
  *
  * ```text
@@ -17920,7 +17858,10 @@ export function toFontVariantEmojiProperty<$Text extends string>(text: $Text): t
 
 /**
  * ```text
- * <'font-variant-ligatures'> = normal | none | LigatureVariants::[ commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> ]
+ * <'font-variant-ligatures'> = normal | none
+ *   | LigatureVariants::[ commonLigatures:<common-lig-values> ||
+ *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+ *     || contextual:<contextual-alt-values> ]
  * ```
  *
  * ```text
@@ -17967,12 +17908,15 @@ export function isFontVariantLigaturesPropertyKeyword(value: unknown): value is 
 
 /** The member of {@link FontVariantLigaturesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontVariantLigaturesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text> {
-  return Object.values(FontVariantLigaturesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text>;
+  return Object.values(FontVariantLigaturesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantLigaturesPropertyKeyword,
+    $Text>;
 }
 
 /**
  * ```text
- * <'font-variant-numeric'> = normal | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
+ * <'font-variant-numeric'> = normal
+ *   | NumericVariants::[ figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+ *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ]
  * ```
  *
  * ```text
@@ -18073,7 +18017,15 @@ export function toFontVariantPropertyKeyword<$Text extends string>(text: $Text):
 
 /**
  * ```text
- * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps ] || commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero || eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
+ * <font-variants> = caps:[ small-caps | all-small-caps | petite-caps | all-petite-caps | unicase |
+ *     titling-caps ] || commonLigatures:<common-lig-values> ||
+ *     discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values>
+ *     || contextual:<contextual-alt-values> || <stylistic()> || historical-forms || <styleset()> ||
+ *     <character-variant()> || <swash()> || <ornaments()> || <annotation()> ||
+ *     figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+ *     fractions:<numeric-fraction-values> || ordinal || slashed-zero ||
+ *     eastAsianVariant:<east-asian-variant-values> || eastAsianWidth:<east-asian-width-values> || ruby
+ *     || position:[ sub | super ] || emoji:[ text | emoji | unicode ]
  * ```
  *
  * ```text
@@ -18332,7 +18284,8 @@ export function isFontWeightRange(node: unknown): node is FontWeightRange {
 
 /**
  * ```text
- * <font-width-css3> = normal | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
+ * <font-width-css3> = normal | ultra-condensed | extra-condensed | condensed | semi-condensed
+ *   | semi-expanded | expanded | extra-expanded | ultra-expanded
  * ```
  *
  * ```text
@@ -18373,7 +18326,8 @@ export function toFontWidthCss3<$Text extends string>(text: $Text): tree.EnumMem
 
 /**
  * ```text
- * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
+ * <'font-width'> = normal | <percentage [0,∞]> | ultra-condensed | extra-condensed | condensed
+ *   | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
  * ```
  *
  * ```text
@@ -18402,7 +18356,8 @@ export function isFontWidthProperty(node: unknown): node is FontWidthProperty {
  * Part of `<'font-width'>`.
  *
  * ```text
- * normal | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded
+ * normal | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded
+ *   | extra-expanded | ultra-expanded
  * ```
  *
  * ```text
@@ -18585,13 +18540,12 @@ export function toForcedColors<$Text extends string>(text: $Text): tree.EnumMemb
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:forced-colors [ colon:':' value:[ none | active ] ]? )
+ * discrete-feature forced-colors = none | active
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"forced-colors" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                                 ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                        ╰─ "active" ─╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ╰─ "active" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -18802,14 +18756,8 @@ export function isFunctionRulePrelude(node: unknown): node is FunctionRulePrelud
 
 /**
  * ```text
- * <function-signature> = any-name( parameters:[ FunctionParameter::[ name:<custom-property-name> valueType:<css-type>? [ colon:':' defaultValue:<argument-value> ]? ] ]#? )
- * ```
- *
- * ```text
- * │├─ "any-name(" ─ parameters: ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *                                ╰─╭─ FunctionParameter:: ─ [ ─ name:<custom-property-name> ─ valueType: ─╮──────────────╭─╮─────────────────────────────────────────────╭─ ] ─╮─╯
- *                                  │                                                                      ╰─ <css-type> ─╯ ╰─ colon:":" ─ defaultValue:<argument-value> ─╯     │
- *                                  ╰─ "," ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * <function-signature> = any-name( parameters:[ FunctionParameter::[ name:<custom-property-name>
+ *     valueType:<css-type>? [ colon:':' defaultValue:<argument-value> ]? ] ]#? )
  * ```
  */
 export interface FunctionSignature extends tree.Container<'FunctionSignature'> {
@@ -19065,7 +19013,8 @@ export function isGeneralEnclosedFunction(node: unknown): node is GeneralEnclose
 
 /**
  * ```text
- * <general-enclosed> = GeneralEnclosed::( children:<component-value>* ) | GeneralEnclosedFunction::any-name( children:<component-value>* )
+ * <general-enclosed> = GeneralEnclosed::( children:<component-value>* )
+ *   | GeneralEnclosedFunction::any-name( children:<component-value>* )
  * ```
  *
  * ```text
@@ -19193,7 +19142,8 @@ export type GenericFontFamily =
 
 /** Whether the node is of the type {@link GenericFontFamily}. */
 export function isGenericFontFamily(node: unknown): node is GenericFontFamily {
-  return isGenericFontScriptSpecific(node) || hasWord(node, 'Keyword', Object.values(GenericFontComplete)) || hasWord(node, 'Keyword', Object.values(GenericFontIncomplete));
+  return isGenericFontScriptSpecific(node) || hasWord(node, 'Keyword', Object.values(GenericFontComplete)) || hasWord(node, 'Keyword',
+    Object.values(GenericFontIncomplete));
 }
 
 /**
@@ -19330,7 +19280,8 @@ export function isGlyphOrientationVerticalProperty(node: unknown): node is Glyph
 
 /**
  * ```text
- * <gradient> = <linear-gradient()> | <repeating-linear-gradient()> | <radial-gradient()> | <repeating-radial-gradient()> | <conic-gradient()> | <repeating-conic-gradient()>
+ * <gradient> = <linear-gradient()> | <repeating-linear-gradient()> | <radial-gradient()>
+ *   | <repeating-radial-gradient()> | <conic-gradient()> | <repeating-conic-gradient()>
  * ```
  *
  * ```text
@@ -19354,7 +19305,8 @@ export type Gradient =
 
 /** Whether the node is of the type {@link Gradient}. */
 export function isGradient(node: unknown): node is Gradient {
-  return isLinearGradientFn(node) || isRepeatingLinearGradientFn(node) || isRadialGradientFn(node) || isRepeatingRadialGradientFn(node) || isConicGradientFn(node) || isRepeatingConicGradientFn(node);
+  return isLinearGradientFn(node) || isRepeatingLinearGradientFn(node) || isRadialGradientFn(node) || isRepeatingRadialGradientFn(node) ||
+    isConicGradientFn(node) || isRepeatingConicGradientFn(node);
 }
 
 /**
@@ -19407,7 +19359,8 @@ export function isGreaterThan(node: unknown): node is GreaterThan {
 
 /**
  * ```text
- * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ / columnEnd:<grid-line> ]? ]? ]?
+ * <'grid-area'> = rowStart:<grid-line> [ / columnStart:<grid-line> [ / rowEnd:<grid-line> [ /
+ *     columnEnd:<grid-line> ]? ]? ]?
  * ```
  *
  * ```text
@@ -19540,7 +19493,8 @@ export function isGridColumnEndProperty(node: unknown): node is GridColumnEndPro
 
 /**
  * ```text
- * <grid-column-flow> = rows:<'grid-template-rows'> / [ autoFlow:auto-flow && dense:dense? ] autoColumns:<'grid-auto-columns'>?
+ * <grid-column-flow> = rows:<'grid-template-rows'> / [ autoFlow:auto-flow && dense:dense? ]
+ *     autoColumns:<'grid-auto-columns'>?
  * ```
  *
  * ```text
@@ -19674,12 +19628,11 @@ export function isGridDrawingRow(node: unknown): node is GridDrawingRow {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:grid [ colon:':' value:<mq-boolean> ]? )
+ * boolean-feature grid = <mq-boolean>
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"grid" ─╮──────────────────────────────────╭─ ")" ─┤│
- *                        ╰─ colon:":" ─ value:<mq-boolean> ─╯
+ * │├─ <mq-boolean> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -19736,7 +19689,9 @@ export function isGridLine(node: unknown): node is GridLine {
 
 /**
  * ```text
- * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] || name:<custom-ident except span auto> | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
+ * <grid-position> = index:[ <integer [1,∞]> | <integer [-∞,-1]> ] ||
+ *     name:<custom-ident except span auto>
+ *   | span:span && [ index:<integer [1,∞]> || name:<custom-ident except span auto> ]
  * ```
  *
  * ```text
@@ -19801,7 +19756,8 @@ export function isGridRowEndProperty(node: unknown): node is GridRowEndProperty 
 
 /**
  * ```text
- * <grid-row-flow> = [ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>? / columns:<'grid-template-columns'>
+ * <grid-row-flow> = [ autoFlow:auto-flow && dense:dense? ] autoRows:<'grid-auto-rows'>? /
+ *     columns:<'grid-template-columns'>
  * ```
  *
  * ```text
@@ -20127,26 +20083,11 @@ export function isHeadingLevels(node: unknown): node is HeadingLevels {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:height | name:height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-height | max-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature height = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"height" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                 ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                   ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                 │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                 ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                 │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                 ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-height" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-height" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"height" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                         ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                         ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                         ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                          ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -20248,7 +20189,8 @@ export function toHistoricalLigValues<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <horizontal-line-command> = hline [ to x:[ <length-percentage> | left | center | right | x-start | x-end ] | by x:<length-percentage> ]
+ * <horizontal-line-command> = hline [ to x:[ <length-percentage> | left | center | right | x-start |
+ *     x-end ] | by x:<length-percentage> ]
  * ```
  *
  * ```text
@@ -20279,26 +20221,11 @@ export function isHorizontalLineCommand(node: unknown): node is HorizontalLineCo
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:horizontal-viewport-segments | name:horizontal-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-horizontal-viewport-segments | max-horizontal-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature horizontal-viewport-segments = <mf-integer>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-integer> ─ leftOperator:"=" ─ name:"horizontal-viewport-segments" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"horizontal-viewport-segments" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                                       ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-integer> ─╯                                                                                                     │
- *          │                                         ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                            │
- *          │                                                       │                                       ╰─ ~"=" ─╯        │                                                                                                                              │
- *          │                                                       ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                              │
- *          │                                                       │                                          ╰─ ~"=" ─╯     │                                                                                                                              │
- *          │                                                       ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                              │
- *          ├─ name: ─╮─ "min-horizontal-viewport-segments" ─╭─ colon:":" ─ value:<mf-integer> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-horizontal-viewport-segments" ─╯                                                                                                                                                                                               │
- *          ├─ left:<mf-integer> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"horizontal-viewport-segments" ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                               ╰─ ~"=" ─╯                                               ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯       │
- *          │                                                                                                                                                                                                ╰─ ~"=" ─╯                                      │
- *          ╰─ left:<mf-integer> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"horizontal-viewport-segments" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                             ╰─ ~"=" ─╯                                               ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯
- *                                                                                                                                                                                                                 ╰─ ~"=" ─╯
+ * │├─ <mf-integer> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -20352,13 +20279,12 @@ export function toHover<$Text extends string>(text: $Text): tree.EnumMember<Hove
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:hover [ colon:':' value:[ none | hover ] ]? )
+ * discrete-feature hover = none | hover
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"hover" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                         ╰─ colon:":" ─ value: ─╮─ "none" ──╭─╯
- *                                                ╰─ "hover" ─╯
+ * │├─╮─ "none" ──╭─┤│
+ *    ╰─ "hover" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -20380,7 +20306,11 @@ export function isHoverFeature(node: unknown): node is HoverFeature {
  * Part of `<hsl()>`.
  *
  * ```text
- * hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ *   | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ]
+ *     lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? )
  * ```
  *
  * ```text
@@ -20413,42 +20343,23 @@ export function isHslFn(node: unknown): node is HslFn {
 
 /**
  * ```text
- * <hsl()> = LegacyHslFn::[ hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? ) | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? ) ] | HslFn::[ hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ] lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) ] | RelativeHslFn::[ hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] ) | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] ) ]
- * ```
- *
- * ```text
- * │├─╮─ LegacyHslFn:: ─╮─ "hsl(" ─ hue:<hue> ─ "," ─ saturation:<percentage> ─ "," ─ lightness:<percentage> ─ "," ─ alpha: ─╮─────────────────╭─ ")" ──╭───────────────────────────────────────────────────────────────────────────────╭─┤│
- *    │                 │                                                                                                    ╰─ <alpha-value> ─╯        │                                                                               │
- *    │                 ╰─ "hsla(" ─ hue:<hue> ─ "," ─ saturation:<percentage> ─ "," ─ lightness:<percentage> ─ "," ─ alpha: ─╮─────────────────╭─ ")" ─╯                                                                               │
- *    │                                                                                                                       ╰─ <alpha-value> ─╯                                                                                       │
- *    ├─ HslFn:: ─╮─ "hsl(" ─ hue: ─╮─ <number> ─╭─ saturation: ─╮─ <number> ─────╭─ lightness: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ──╭────────────────────────────────────────────────────────────────┤
- *    │           │                 ├─ <angle> ──┤               ├─ <percentage> ─┤              ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯        │                                                                │
- *    │           │                 ╰─ "none" ───╯               ╰─ "none" ───────╯              ╰─ "none" ───────╯                        ├─ <percentage> ─┤          │                                                                │
- *    │           │                                                                                                                        ╰─ "none" ───────╯          │                                                                │
- *    │           ╰─ "hsla(" ─ hue: ─╮─ <number> ─╭─ saturation: ─╮─ <number> ─────╭─ lightness: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ─╯                                                                │
- *    │                              ├─ <angle> ──┤               ├─ <percentage> ─┤              ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                        │
- *    │                              ╰─ "none" ───╯               ╰─ "none" ───────╯              ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                          │
- *    │                                                                                                                                     ╰─ "none" ───────╯                                                                          │
- *    ╰─ RelativeHslFn:: ─╮─ "hsl(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ saturation: ─╮─ <number> ────────╭─ lightness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ──╭─╯
- *                        │                                                    ├─ <angle> ─────────┤               ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯            │
- *                        │                                                    ├─ "none" ──────────┤               ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤              │
- *                        │                                                    ├─ "h" ─────────────┤               ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤              │
- *                        │                                                    ├─ "s" ─────────────┤               ├─ "s" ─────────────┤              ├─ "s" ─────────────┤                        ├─ "h" ─────────────┤              │
- *                        │                                                    ├─ "l" ─────────────┤               ├─ "l" ─────────────┤              ├─ "l" ─────────────┤                        ├─ "s" ─────────────┤              │
- *                        │                                                    ├─ "alpha" ─────────┤               ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "l" ─────────────┤              │
- *                        │                                                    ├─ <math-function> ─┤               ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤              │
- *                        │                                                    ╰─ <math-function> ─╯               ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤              │
- *                        │                                                                                                                                                                        ╰─ <math-function> ─╯              │
- *                        ╰─ "hsla(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ saturation: ─╮─ <number> ────────╭─ lightness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                              ├─ <angle> ─────────┤               ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                              ├─ "none" ──────────┤               ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                              ├─ "h" ─────────────┤               ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                              ├─ "s" ─────────────┤               ├─ "s" ─────────────┤              ├─ "s" ─────────────┤                        ├─ "h" ─────────────┤
- *                                                                              ├─ "l" ─────────────┤               ├─ "l" ─────────────┤              ├─ "l" ─────────────┤                        ├─ "s" ─────────────┤
- *                                                                              ├─ "alpha" ─────────┤               ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "l" ─────────────┤
- *                                                                              ├─ <math-function> ─┤               ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                              ╰─ <math-function> ─╯               ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                                  ╰─ <math-function> ─╯
+ * <hsl()> = LegacyHslFn::[ hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> ,
+ *     alpha:<alpha-value>? ) | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> ,
+ *     alpha:<alpha-value>? ) ]
+ *   | HslFn::[ hsl( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ]
+ *     lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? ) | hsla( hue:[ <number> | <angle> | none ] saturation:[ <number> | <percentage> | none ]
+ *     lightness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? ) ]
+ *   | RelativeHslFn::[ hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l |
+ *     alpha | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] ) | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h
+ *     | s | l | alpha | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l |
+ *     alpha | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] ) ]
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -20549,7 +20460,8 @@ export function isHueRotateFn(node: unknown): node is HueRotateFn {
  * Part of `<hwb()>`.
  *
  * ```text
- * hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ] blackness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ] blackness:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -20578,24 +20490,14 @@ export function isHwbFn(node: unknown): node is HwbFn {
 
 /**
  * ```text
- * <hwb()> = HwbFn::hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ] blackness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeHwbFn::hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b | alpha | <math-function> | <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ HwbFn:: ─ "hwb(" ─ hue: ─╮─ <number> ─╭─ whiteness: ─╮─ <number> ─────╭─ blackness: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────────╭─┤│
- *    │                           ├─ <angle> ──┤              ├─ <percentage> ─┤              ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                      │
- *    │                           ╰─ "none" ───╯              ╰─ "none" ───────╯              ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                        │
- *    │                                                                                                                                 ╰─ "none" ───────╯                                                                        │
- *    ╰─ RelativeHwbFn:: ─ "hwb(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ whiteness: ─╮─ <number> ────────╭─ blackness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                           ├─ <angle> ─────────┤              ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                           ├─ "none" ──────────┤              ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                           ├─ "h" ─────────────┤              ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                           ├─ "w" ─────────────┤              ├─ "w" ─────────────┤              ├─ "w" ─────────────┤                        ├─ "h" ─────────────┤
- *                                                                           ├─ "b" ─────────────┤              ├─ "b" ─────────────┤              ├─ "b" ─────────────┤                        ├─ "w" ─────────────┤
- *                                                                           ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                           ├─ <math-function> ─┤              ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                           ╰─ <math-function> ─╯              ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                              ╰─ <math-function> ─╯
+ * <hwb()> = HwbFn::hwb( hue:[ <number> | <angle> | none ] whiteness:[ <number> | <percentage> | none ]
+ *     blackness:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? )
+ *   | RelativeHwbFn::hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b |
+ *     alpha | <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -20751,7 +20653,8 @@ export function toHyphensProperty<$Text extends string>(text: $Text): tree.EnumM
  * Part of `<ictcp()>`.
  *
  * ```text
- * ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> | <percentage> | none ] cp:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> | <percentage> | none ] cp:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -20780,24 +20683,14 @@ export function isIctcpFn(node: unknown): node is IctcpFn {
 
 /**
  * ```text
- * <ictcp()> = IctcpFn::ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> | <percentage> | none ] cp:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeIctcpFn::ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] cp:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ IctcpFn:: ─ "ictcp(" ─ intensity: ─╮─ <number> ─────╭─ ct: ─╮─ <number> ─────╭─ cp: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────╭─┤│
- *    │                                     ├─ <percentage> ─┤       ├─ <percentage> ─┤       ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                  │
- *    │                                     ╰─ "none" ───────╯       ╰─ "none" ───────╯       ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                    │
- *    │                                                                                                                                 ╰─ "none" ───────╯                                                                    │
- *    ╰─ RelativeIctcpFn:: ─ "ictcp(" ─ from:"from" ─ origin:<color> ─ [ ─ intensity: ─╮─ <number> ────────╭─ ct: ─╮─ <number> ────────╭─ cp: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                     ├─ <percentage> ────┤       ├─ <percentage> ────┤       ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                     ├─ "none" ──────────┤       ├─ "none" ──────────┤       ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                     ├─ "i" ─────────────┤       ├─ "i" ─────────────┤       ├─ "i" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                     ├─ "ct" ────────────┤       ├─ "ct" ────────────┤       ├─ "ct" ────────────┤                        ├─ "i" ─────────────┤
- *                                                                                     ├─ "cp" ────────────┤       ├─ "cp" ────────────┤       ├─ "cp" ────────────┤                        ├─ "ct" ────────────┤
- *                                                                                     ├─ "alpha" ─────────┤       ├─ "alpha" ─────────┤       ├─ "alpha" ─────────┤                        ├─ "cp" ────────────┤
- *                                                                                     ├─ <math-function> ─┤       ├─ <math-function> ─┤       ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                     ╰─ <math-function> ─╯       ╰─ <math-function> ─╯       ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                          ╰─ <math-function> ─╯
+ * <ictcp()> = IctcpFn::ictcp( intensity:[ <number> | <percentage> | none ] ct:[ <number> |
+ *     <percentage> | none ] cp:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? )
+ *   | RelativeIctcpFn::ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none |
+ *     i | ct | cp | alpha | <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp |
+ *     alpha | <math-function> ] cp:[ <number> | <percentage> | none | i | ct | cp | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | i | ct | cp | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -20829,12 +20722,11 @@ export function isId(node: unknown): node is Id {
 
 /**
  * ```text
- * <id-selector> = IdSelector::[ name:<hash-token> ] | IdSelector::[ name:<hash-token> ]
+ * <id-selector> = IdSelector::[ name:<hash-token> ]
  * ```
  *
  * ```text
- * │├─╮─ IdSelector:: ─ [ ─ name:<hash-token> ─ ] ─╭─┤│
- *    ╰─ IdSelector:: ─ [ ─ name:<hash-token> ─ ] ─╯
+ * │├─ IdSelector:: ─ [ ─ name:<hash-token> ─ ] ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-id-selector
@@ -20980,14 +20872,8 @@ export function isIfCondition(node: unknown): node is IfCondition {
 
 /**
  * ```text
- * <if()> = if( branches:[ IfBranch::[ condition:<if-condition> colon:':' value:<component-value except ";" "!">* ] ]{1, by ";"} semicolon:';'? )
- * ```
- *
- * ```text
- * │├─ "if(" ─ branches: ─╭─ IfBranch:: ─ [ ─ condition:<if-condition> ─ colon:":" ─ value: ─╮────────────────────────────────────────╭─ ] ─╮─ semicolon: ─╮───────╭─ ")" ─┤│
- *                        │                                                                  ╰─╭─ <component-value except ";" "!"> ─╮─╯     │              ╰─ ";" ─╯
- *                        │                                                                    ╰────────────────────────────────────╯       │
- *                        ╰─ ";" ───────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * <if()> = if( branches:[ IfBranch::[ condition:<if-condition> colon:':'
+ *     value:<component-value except ";" "!">* ] ]{1, by ";"} semicolon:';'? )
  * ```
  *
  * @see https://drafts.csswg.org/css-values-5/#funcdef-if
@@ -21127,7 +21013,9 @@ export function isIfTestGroup(node: unknown): node is IfTestGroup {
 
 /**
  * ```text
- * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()> | <light-dark-image> | <filter()> | <prefixed-linear-gradient> | <prefixed-radial-gradient> | <-webkit-gradient()> | <-webkit-cross-fade()> | <-webkit-image-set()>
+ * <image> = <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()>
+ *   | <light-dark-image> | <filter()> | <prefixed-linear-gradient> | <prefixed-radial-gradient>
+ *   | <-webkit-gradient()> | <-webkit-cross-fade()> | <-webkit-image-set()>
  * ```
  *
  * ```text
@@ -21167,7 +21055,9 @@ export type Image =
 
 /** Whether the node is of the type {@link Image}. */
 export function isImage(node: unknown): node is Image {
-  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node) || isLightDarkImage(node) || isFilterFn(node) || isPrefixedLinearGradient(node) || isPrefixedRadialGradient(node) || isWebkitGradientFn(node) || isWebkitCrossFadeFn(node) || isWebkitImageSetFn(node);
+  return isUrl(node) || isImageFn(node) || isImageSetFn(node) || isCrossFadeFn(node) || isElementFn(node) || isGradient(node) || isPaintFn(node) ||
+    isLightDarkImage(node) || isFilterFn(node) || isPrefixedLinearGradient(node) || isPrefixedRadialGradient(node) || isWebkitGradientFn(node) ||
+    isWebkitCrossFadeFn(node) || isWebkitImageSetFn(node);
 }
 
 /**
@@ -21320,7 +21210,8 @@ export function toImageOrientationPropertyKeyword<$Text extends string>(text: $T
 
 /**
  * ```text
- * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
+ * <'image-rendering'> = auto | smooth | high-quality | pixelated | crisp-edges | optimizespeed
+ *   | optimizequality | -webkit-optimize-contrast | -moz-crisp-edges | -o-crisp-edges
  * ```
  *
  * ```text
@@ -21544,7 +21435,8 @@ export function isImportLayerFn(node: unknown): node is ImportLayerFn {
 
 /**
  * ```text
- * <import-prelude> = url:[ <string> | <url> ] [ layer:<import-layer> || scope:<import-scope> || supports:<import-supports> ]? media:<media-query-list>?
+ * <import-prelude> = url:[ <string> | <url> ] [ layer:<import-layer> || scope:<import-scope> ||
+ *     supports:<import-supports> ]? media:<media-query-list>?
  * ```
  *
  * ```text
@@ -21702,7 +21594,8 @@ export function toInflexibleBreadthKeyword<$Text extends string>(text: $Text): t
 
 /**
  * ```text
- * <inherit()> = inherit( property:[ <custom-property-name> | <substitution> ] [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <inherit()> = inherit( property:[ <custom-property-name> | <substitution> ] [ comma:','
+ *     fallback:<component-value except ";" "!">* ]? )
  * ```
  *
  * ```text
@@ -21781,7 +21674,9 @@ export function isInitialLetterAlignProperty(node: unknown): node is InitialLett
 
 /**
  * ```text
- * <'initial-letter'> = normal | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop | raise ]? ]
+ * <'initial-letter'> = normal
+ *   | InitialLetter::[ size:<number [1,∞]> sink:<integer [1,∞]> | size:<number [1,∞]> && sink:[ drop |
+ *     raise ]? ]
  * ```
  *
  * ```text
@@ -21861,26 +21756,11 @@ export function toInitialLetterWrapPropertyKeyword<$Text extends string>(text: $
  * Part of `<size-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:inline-size | name:inline-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-inline-size | max-inline-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:inline-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:inline-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature inline-size = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"inline-size" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"inline-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                      ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                        ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                      │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                      ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                      │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                      ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-inline-size" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-inline-size" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"inline-size" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                              ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"inline-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                               ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  */
 export interface InlineSizeFeature extends tree.Container<'InlineSizeFeature'> {
@@ -22063,14 +21943,8 @@ export function isInsetBlockStartProperty(node: unknown): node is InsetBlockStar
 
 /**
  * ```text
- * <inset()> = inset( top:<length-percentage> [ right:<length-percentage> [ bottom:<length-percentage> left:<length-percentage>? ]? ]? [ round:round radius:<'border-radius'> ]? )
- * ```
- *
- * ```text
- * │├─ "inset(" ─ top:<length-percentage> ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                         ╰─ right:<length-percentage> ─╮────────────────────────────────────────────────────────────────╭─╯ ╰─ round:"round" ─ radius:<'border-radius'> ─╯
- *                                                                       ╰─ bottom:<length-percentage> ─ left: ─╮───────────────────────╭─╯
- *                                                                                                              ╰─ <length-percentage> ─╯
+ * <inset()> = inset( top:<length-percentage> [ right:<length-percentage> [ bottom:<length-percentage>
+ *     left:<length-percentage>? ]? ]? [ round:round radius:<'border-radius'> ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
@@ -22451,13 +22325,12 @@ export function toInvertedColors<$Text extends string>(text: $Text): tree.EnumMe
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:inverted-colors [ colon:':' value:[ none | inverted ] ]? )
+ * discrete-feature inverted-colors = none | inverted
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"inverted-colors" ─╮───────────────────────────────────────╭─ ")" ─┤│
- *                                   ╰─ colon:":" ─ value: ─╮─ "none" ─────╭─╯
- *                                                          ╰─ "inverted" ─╯
+ * │├─╮─ "none" ─────╭─┤│
+ *    ╰─ "inverted" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -22562,7 +22435,8 @@ export type JustifyContentProperty =
 
 /** Whether the node is of the type {@link JustifyContentProperty}. */
 export function isJustifyContentProperty(node: unknown): node is JustifyContentProperty {
-  return hasWord(node, 'Keyword', Object.values(ContentPosition)) || hasWord(node, 'Keyword', Object.values(JustifyContentPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(ContentDistribution)) || isJustifyContentOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(ContentPosition)) || hasWord(node, 'Keyword', Object.values(JustifyContentPropertyKeyword)) || hasWord(node,
+    'Keyword', Object.values(ContentDistribution)) || isJustifyContentOverflow(node);
 }
 
 /**
@@ -22621,7 +22495,8 @@ export function isJustifyItemsOverflow(node: unknown): node is JustifyItemsOverf
 
 /**
  * ```text
- * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy | <legacy-alignment> | <justify-items-overflow>
+ * <'justify-items'> = <self-position> | left | right | normal | stretch | <baseline-position> | legacy
+ *   | <legacy-alignment> | <justify-items-overflow>
  * ```
  *
  * ```text
@@ -22647,7 +22522,8 @@ export type JustifyItemsProperty =
 
 /** Whether the node is of the type {@link JustifyItemsProperty}. */
 export function isJustifyItemsProperty(node: unknown): node is JustifyItemsProperty {
-  return hasWord(node, 'Keyword', Object.values(SelfPosition)) || hasWord(node, 'Keyword', Object.values(JustifyItemsPropertyKeyword)) || isBaselinePosition(node) || isLegacyAlignment(node) || isJustifyItemsOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(SelfPosition)) || hasWord(node, 'Keyword', Object.values(JustifyItemsPropertyKeyword)) ||
+    isBaselinePosition(node) || isLegacyAlignment(node) || isJustifyItemsOverflow(node);
 }
 
 /**
@@ -22687,7 +22563,8 @@ export function toJustifyItemsPropertyKeyword<$Text extends string>(text: $Text)
 
 /**
  * ```text
- * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left | right | anchor-center ]
+ * <justify-self-overflow> = overflow:<overflow-position> position:[ normal | <self-position> | left |
+ *     right | anchor-center ]
  * ```
  *
  * ```text
@@ -22714,7 +22591,8 @@ export function isJustifySelfOverflow(node: unknown): node is JustifySelfOverflo
 
 /**
  * ```text
- * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch | <baseline-position> | <justify-self-overflow>
+ * <'justify-self'> = normal | <self-position> | left | right | anchor-center | auto | stretch
+ *   | <baseline-position> | <justify-self-overflow>
  * ```
  *
  * ```text
@@ -22739,7 +22617,8 @@ export type JustifySelfProperty =
 
 /** Whether the node is of the type {@link JustifySelfProperty}. */
 export function isJustifySelfProperty(node: unknown): node is JustifySelfProperty {
-  return hasWord(node, 'Keyword', Object.values(JustifySelfPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(SelfPosition)) || isBaselinePosition(node) || isJustifySelfOverflow(node);
+  return hasWord(node, 'Keyword', Object.values(JustifySelfPropertyKeyword)) || hasWord(node, 'Keyword', Object.values(SelfPosition)) ||
+    isBaselinePosition(node) || isJustifySelfOverflow(node);
 }
 
 /**
@@ -22783,7 +22662,8 @@ export function toJustifySelfPropertyKeyword<$Text extends string>(text: $Text):
  * Part of `<jzazbz()>`.
  *
  * ```text
- * jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -22812,24 +22692,13 @@ export function isJzazbzFn(node: unknown): node is JzazbzFn {
 
 /**
  * ```text
- * <jzazbz()> = JzazbzFn::jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeJzazbzFn::jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ JzazbzFn:: ─ "jzazbz(" ─ lightness: ─╮─ <number> ─────╭─ a: ─╮─ <number> ─────╭─ b: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────╭─┤│
- *    │                                       ├─ <percentage> ─┤      ├─ <percentage> ─┤      ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                  │
- *    │                                       ╰─ "none" ───────╯      ╰─ "none" ───────╯      ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                    │
- *    │                                                                                                                                 ╰─ "none" ───────╯                                                                    │
- *    ╰─ RelativeJzazbzFn:: ─ "jzazbz(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                       ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                       ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                       ├─ "j" ─────────────┤      ├─ "j" ─────────────┤      ├─ "j" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                       ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "j" ─────────────┤
- *                                                                                       ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                                                       ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                                       ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                       ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                          ╰─ <math-function> ─╯
+ * <jzazbz()> = JzazbzFn::jzazbz( lightness:[ <number> | <percentage> | none ] a:[ <number> |
+ *     <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? )
+ *   | RelativeJzazbzFn::jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none
+ *     | j | a | b | alpha | <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha |
+ *     <math-function> ] b:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> ] [
+ *     slash:'/' alpha:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -22845,7 +22714,8 @@ export function isJzazbzFnType(node: unknown): node is JzazbzFnType {
  * Part of `<jzczhz()>`.
  *
  * ```text
- * jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -22874,24 +22744,14 @@ export function isJzczhzFn(node: unknown): node is JzczhzFn {
 
 /**
  * ```text
- * <jzczhz()> = JzczhzFn::jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeJzczhzFn::jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ JzczhzFn:: ─ "jzczhz(" ─ lightness: ─╮─ <number> ─────╭─ chroma: ─╮─ <number> ─────╭─ hue: ─╮─ <number> ─╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────────╭─┤│
- *    │                                       ├─ <percentage> ─┤           ├─ <percentage> ─┤        ├─ <angle> ──┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                      │
- *    │                                       ╰─ "none" ───────╯           ╰─ "none" ───────╯        ╰─ "none" ───╯                        ├─ <percentage> ─┤                                                                        │
- *    │                                                                                                                                    ╰─ "none" ───────╯                                                                        │
- *    ╰─ RelativeJzczhzFn:: ─ "jzczhz(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                       ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                       ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                       ├─ "j" ─────────────┤           ├─ "j" ─────────────┤        ├─ "j" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                       ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "j" ─────────────┤
- *                                                                                       ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                                                       ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                                                       ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                       ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                                 ╰─ <math-function> ─╯
+ * <jzczhz()> = JzczhzFn::jzczhz( lightness:[ <number> | <percentage> | none ] chroma:[ <number> |
+ *     <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? )
+ *   | RelativeJzczhzFn::jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none
+ *     | j | c | h | alpha | <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h |
+ *     alpha | <math-function> ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function>
+ *     ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> ] ]?
+ *     ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -23087,7 +22947,8 @@ export { UserSelectProperty as KhtmlUserSelectProperty, isUserSelectProperty as 
  * Part of `<lab()>`.
  *
  * ```text
- * lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number>
+ *     | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -23116,24 +22977,13 @@ export function isLabFn(node: unknown): node is LabFn {
 
 /**
  * ```text
- * <lab()> = LabFn::lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeLabFn::lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ LabFn:: ─ "lab(" ─ lightness: ─╮─ <number> ─────╭─ a: ─╮─ <number> ─────╭─ b: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────╭─┤│
- *    │                                 ├─ <percentage> ─┤      ├─ <percentage> ─┤      ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                  │
- *    │                                 ╰─ "none" ───────╯      ╰─ "none" ───────╯      ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                    │
- *    │                                                                                                                           ╰─ "none" ───────╯                                                                    │
- *    ╰─ RelativeLabFn:: ─ "lab(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                 ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                 ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                 ├─ "l" ─────────────┤      ├─ "l" ─────────────┤      ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                 ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                                                 ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                                                 ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                                 ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                 ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                    ╰─ <math-function> ─╯
+ * <lab()> = LabFn::lab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> |
+ *     none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ]
+ *     ]? )
+ *   | RelativeLabFn::lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l |
+ *     a | b | alpha | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [
+ *     slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -23271,7 +23121,8 @@ export function isLayerRulePrelude(node: unknown): node is LayerRulePrelude {
  * Part of `<lch()>`.
  *
  * ```text
- * lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -23300,24 +23151,13 @@ export function isLchFn(node: unknown): node is LchFn {
 
 /**
  * ```text
- * <lch()> = LchFn::lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeLchFn::lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ LchFn:: ─ "lch(" ─ lightness: ─╮─ <number> ─────╭─ chroma: ─╮─ <number> ─────╭─ hue: ─╮─ <number> ─╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────────╭─┤│
- *    │                                 ├─ <percentage> ─┤           ├─ <percentage> ─┤        ├─ <angle> ──┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                      │
- *    │                                 ╰─ "none" ───────╯           ╰─ "none" ───────╯        ╰─ "none" ───╯                        ├─ <percentage> ─┤                                                                        │
- *    │                                                                                                                              ╰─ "none" ───────╯                                                                        │
- *    ╰─ RelativeLchFn:: ─ "lch(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                 ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                 ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                 ├─ "l" ─────────────┤           ├─ "l" ─────────────┤        ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                 ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                                                 ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                                                 ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                                                 ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                 ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                           ╰─ <math-function> ─╯
+ * <lch()> = LchFn::lch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage>
+ *     | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ]
+ *     ]? )
+ *   | RelativeLchFn::lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l |
+ *     c | h | alpha | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha |
+ *     <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> ] [
+ *     slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -23558,7 +23398,8 @@ export function isLegacyDeviceCmykSyntax(node: unknown): node is LegacyDeviceCmy
  * Part of `<hsl()>`.
  *
  * ```text
- * hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? ) | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
+ * hsl( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
+ *   | hsla( hue:<hue> , saturation:<percentage> , lightness:<percentage> , alpha:<alpha-value>? )
  * ```
  *
  * ```text
@@ -23588,7 +23429,10 @@ export function isLegacyHslFn(node: unknown): node is LegacyHslFn {
  * Part of `<rgb()>`.
  *
  * ```text
- * rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? ) | rgba( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? )
+ * rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> ,
+ *     blue:<percentage> ] , alpha:<alpha-value>? )
+ *   | rgba( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> ,
+ *     blue:<percentage> ] , alpha:<alpha-value>? )
  * ```
  *
  * ```text
@@ -23655,23 +23499,25 @@ export function isLengthPercentage(node: unknown): node is LengthPercentage {
 
 /**
  * ```text
- * <length-token> = <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
- * ```
- *
- * ```text
- * │├─ <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax"> ─┤│
+ * <length-token> =
+ *     <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
  * ```
  */
-export type LengthToken = tree.Dimension<'px' | 'cm' | 'mm' | 'q' | 'in' | 'pt' | 'pc' | 'em' | 'rem' | 'ex' | 'rex' | 'cap' | 'rcap' | 'ch' | 'rch' | 'ic' | 'ric' | 'lh' | 'rlh' | 'vw' | 'vh' | 'vi' | 'vb' | 'vmin' | 'vmax' | 'svw' | 'svh' | 'svi' | 'svb' | 'svmin' | 'svmax' | 'lvw' | 'lvh' | 'lvi' | 'lvb' | 'lvmin' | 'lvmax' | 'dvw' | 'dvh' | 'dvi' | 'dvb' | 'dvmin' | 'dvmax' | 'cqw' | 'cqh' | 'cqi' | 'cqb' | 'cqmin' | 'cqmax'>;
+export type LengthToken = tree.Dimension<'px' | 'cm' | 'mm' | 'q' | 'in' | 'pt' | 'pc' | 'em' | 'rem' | 'ex' | 'rex' | 'cap' | 'rcap' | 'ch' | 'rch' | 'ic' |
+  'ric' | 'lh' | 'rlh' | 'vw' | 'vh' | 'vi' | 'vb' | 'vmin' | 'vmax' | 'svw' | 'svh' | 'svi' | 'svb' | 'svmin' | 'svmax' | 'lvw' | 'lvh' | 'lvi' | 'lvb' |
+  'lvmin' | 'lvmax' | 'dvw' | 'dvh' | 'dvi' | 'dvb' | 'dvmin' | 'dvmax' | 'cqw' | 'cqh' | 'cqi' | 'cqb' | 'cqmin' | 'cqmax'>;
 
 /** Whether the node is of the type {@link LengthToken}. */
 export function isLengthToken(node: unknown): node is LengthToken {
-  return hasWord(node, 'Dimension', ['px', 'cm', 'mm', 'q', 'in', 'pt', 'pc', 'em', 'rem', 'ex', 'rex', 'cap', 'rcap', 'ch', 'rch', 'ic', 'ric', 'lh', 'rlh', 'vw', 'vh', 'vi', 'vb', 'vmin', 'vmax', 'svw', 'svh', 'svi', 'svb', 'svmin', 'svmax', 'lvw', 'lvh', 'lvi', 'lvb', 'lvmin', 'lvmax', 'dvw', 'dvh', 'dvi', 'dvb', 'dvmin', 'dvmax', 'cqw', 'cqh', 'cqi', 'cqb', 'cqmin', 'cqmax']);
+  return hasWord(node, 'Dimension', ['px', 'cm', 'mm', 'q', 'in', 'pt', 'pc', 'em', 'rem', 'ex', 'rex', 'cap', 'rcap', 'ch', 'rch', 'ic', 'ric', 'lh', 'rlh',
+    'vw', 'vh', 'vi', 'vb', 'vmin', 'vmax', 'svw', 'svh', 'svi', 'svb', 'svmin', 'svmax', 'lvw', 'lvh', 'lvi', 'lvb', 'lvmin', 'lvmax', 'dvw', 'dvh', 'dvi',
+    'dvb', 'dvmin', 'dvmax', 'cqw', 'cqh', 'cqi', 'cqb', 'cqmin', 'cqmax']);
 }
 
 /**
  * ```text
- * <lenient-alignment> = set:[ first | last ] overflow:<overflow-position>? position:[ <self-position> | left | right | anchor-center ]
+ * <lenient-alignment> = set:[ first | last ] overflow:<overflow-position>? position:[ <self-position>
+ *     | left | right | anchor-center ]
  * ```
  *
  * ```text
@@ -23694,7 +23540,8 @@ export function isLenientAlignment(node: unknown): node is LenientAlignment {
 
 /**
  * ```text
- * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> || <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
+ * <lenient-alternates> = <stylistic()> || historical-forms || <styleset()> || <character-variant()> ||
+ *     <swash()> || <ornaments()> || <annotation()> || repeated:historical-forms+
  * ```
  *
  * ```text
@@ -23874,7 +23721,9 @@ export function isLenientOblique(node: unknown): node is LenientOblique {
 
 /**
  * ```text
- * <lenient-oblique-range> = oblique:oblique from:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ] to:[ <angle [-90deg,90deg]> | <dimension "rad" "turn" [-90,90]> ]?
+ * <lenient-oblique-range> = oblique:oblique from:[ <angle [-90deg,90deg]> |
+ *     <dimension "rad" "turn" [-90,90]> ] to:[ <angle [-90deg,90deg]> |
+ *     <dimension "rad" "turn" [-90,90]> ]?
  * ```
  *
  * ```text
@@ -24150,7 +23999,8 @@ export function isLetterSpacingProperty(node: unknown): node is LetterSpacingPro
  * Part of `<'font-variant-ligatures'>`.
  *
  * ```text
- * commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> || historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>
+ * commonLigatures:<common-lig-values> || discretionaryLigatures:<discretionary-lig-values> ||
+ *     historicalLigatures:<historical-lig-values> || contextual:<contextual-alt-values>
  * ```
  *
  * ```text
@@ -24847,7 +24697,9 @@ export function isLinearFn(node: unknown): node is LinearFn {
 
 /**
  * ```text
- * <linear-gradient()> = linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <linear-gradient()> = linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to
+ *     direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  *
  * ```text
@@ -25530,7 +25382,8 @@ export function isMaskBorderOutsetProperty(node: unknown): node is MaskBorderOut
 
 /**
  * ```text
- * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ / <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
+ * <'mask-border'> = <'mask-border-source'> || <'mask-border-slice'> [ / <'mask-border-width'>? [ /
+ *     <'mask-border-outset'> ]? ]? || <'mask-border-repeat'> || <'mask-border-mode'>
  * ```
  *
  * ```text
@@ -25698,7 +25551,10 @@ export function isMaskImageProperty(node: unknown): node is MaskImageProperty {
 
 /**
  * ```text
- * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[ <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || origin:<geometry-box except margin-box> || clip:[
+ *     <geometry-box except margin-box> | no-clip ] || composite:<compositing-operator> ||
+ *     mode:<masking-mode>
  * ```
  *
  * ```text
@@ -25976,7 +25832,14 @@ export function isMathDepthProperty(node: unknown): node is MathDepthProperty {
  * Part of `<math-function>`.
  *
  * ```text
- * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># )
+ * calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># )
+ *   | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># )
+ *   | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># )
+ *   | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># )
+ *   | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># )
+ *   | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># )
+ *   | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># )
+ *   | sign( arguments:<calc-sum># )
  * ```
  *
  * ```text
@@ -26025,7 +25888,8 @@ export function isMathDepthProperty(node: unknown): node is MathDepthProperty {
  * ```
  */
 export interface MathFunction extends tree.Container<'MathFunction'> {
-  name: tree.FunctionName<'calc' | '-webkit-calc' | '-moz-calc' | 'min' | 'max' | 'mod' | 'rem' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'atan2' | 'pow' | 'sqrt' | 'hypot' | 'log' | 'exp' | 'abs' | 'sign'>;
+  name: tree.FunctionName<'calc' | '-webkit-calc' | '-moz-calc' | 'min' | 'max' | 'mod' | 'rem' | 'sin' | 'cos' | 'tan' | 'asin' | 'acos' | 'atan' | 'atan2' |
+    'pow' | 'sqrt' | 'hypot' | 'log' | 'exp' | 'abs' | 'sign'>;
   arguments: CalcSumType[];
   close?: tree.Punctuation<')'>;
 }
@@ -26037,7 +25901,21 @@ export function isMathFunction(node: unknown): node is MathFunction {
 
 /**
  * ```text
- * <math-function> = MathFunction::[ calc( arguments:<calc-sum># ) | -webkit-calc( arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) | max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) | sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) | asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) | atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) | hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) | abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># ) ] | ClampFunction::clamp( arguments:[ none | <calc-sum> ]# ) | RoundFunction::round( strategy:[ nearest | up | down | to-zero | line-width ]? , arguments:<calc-sum># ) | ProgressFunction::progress( noClamp:no-clamp? arguments:<calc-sum># ) | RandomFunction::random( key:<random-key>? , arguments:<calc-sum># ) | CalcMixFunction::calc-mix( items:<calc-mix-item># ) | TreeCountingFunction::[ sibling-index() | sibling-count() ]
+ * <math-function> = MathFunction::[ calc( arguments:<calc-sum># ) | -webkit-calc(
+ *     arguments:<calc-sum># ) | -moz-calc( arguments:<calc-sum># ) | min( arguments:<calc-sum># ) |
+ *     max( arguments:<calc-sum># ) | mod( arguments:<calc-sum># ) | rem( arguments:<calc-sum># ) |
+ *     sin( arguments:<calc-sum># ) | cos( arguments:<calc-sum># ) | tan( arguments:<calc-sum># ) |
+ *     asin( arguments:<calc-sum># ) | acos( arguments:<calc-sum># ) | atan( arguments:<calc-sum># ) |
+ *     atan2( arguments:<calc-sum># ) | pow( arguments:<calc-sum># ) | sqrt( arguments:<calc-sum># ) |
+ *     hypot( arguments:<calc-sum># ) | log( arguments:<calc-sum># ) | exp( arguments:<calc-sum># ) |
+ *     abs( arguments:<calc-sum># ) | sign( arguments:<calc-sum># ) ]
+ *   | ClampFunction::clamp( arguments:[ none | <calc-sum> ]# )
+ *   | RoundFunction::round( strategy:[ nearest | up | down | to-zero | line-width ]? ,
+ *     arguments:<calc-sum># )
+ *   | ProgressFunction::progress( noClamp:no-clamp? arguments:<calc-sum># )
+ *   | RandomFunction::random( key:<random-key>? , arguments:<calc-sum># )
+ *   | CalcMixFunction::calc-mix( items:<calc-mix-item># )
+ *   | TreeCountingFunction::[ sibling-index() | sibling-count() ]
  * ```
  *
  * ```text
@@ -26113,7 +25991,8 @@ export type MathFunctionType =
 
 /** Whether the node is of the type {@link MathFunctionType}. */
 export function isMathFunctionType(node: unknown): node is MathFunctionType {
-  return isMathFunction(node) || isClampFunction(node) || isRoundFunction(node) || isProgressFunction(node) || isRandomFunction(node) || isCalcMixFunction(node) || isTreeCountingFunction(node);
+  return isMathFunction(node) || isClampFunction(node) || isRoundFunction(node) || isProgressFunction(node) || isRandomFunction(node) ||
+    isCalcMixFunction(node) || isTreeCountingFunction(node);
 }
 
 /**
@@ -26391,7 +26270,9 @@ export function isMediaAnd(node: unknown): node is MediaAnd {
 
 /**
  * ```text
- * <media-condition> = <media-in-parens> | MediaNot::[ not:not operand:<media-in-parens> ] | MediaAnd::[ operands:<media-in-parens>{2, by "and"} ] | MediaOr::[ operands:<media-in-parens>{2, by "or"} ]
+ * <media-condition> = <media-in-parens> | MediaNot::[ not:not operand:<media-in-parens> ]
+ *   | MediaAnd::[ operands:<media-in-parens>{2, by "and"} ]
+ *   | MediaOr::[ operands:<media-in-parens>{2, by "or"} ]
  * ```
  *
  * ```text
@@ -26414,7 +26295,8 @@ export function isMediaCondition(node: unknown): node is MediaCondition {
 
 /**
  * ```text
- * <media-condition-without-or> = <media-in-parens> | MediaNot::[ not:not operand:<media-in-parens> ] | MediaAnd::[ operands:<media-in-parens>{2, by "and"} ]
+ * <media-condition-without-or> = <media-in-parens> | MediaNot::[ not:not operand:<media-in-parens> ]
+ *   | MediaAnd::[ operands:<media-in-parens>{2, by "and"} ]
  * ```
  *
  * ```text
@@ -26435,7 +26317,72 @@ export function isMediaConditionWithoutOr(node: unknown): node is MediaCondition
 
 /**
  * ```text
- * <media-feature> = ( left:<mf-length> leftOperator:'=' name:width | name:width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-width | max-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-length> leftOperator:'=' name:height | name:height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-height | max-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-ratio> leftOperator:'=' name:aspect-ratio | name:aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-aspect-ratio | max-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? ) | ( name:orientation [ colon:':' value:[ portrait | landscape ] ]? ) | ( name:overflow-block [ colon:':' value:[ none | scroll | paged ] ]? ) | ( name:overflow-inline [ colon:':' value:[ none | scroll ] ]? ) | ( left:<mf-integer> leftOperator:'=' name:horizontal-viewport-segments | name:horizontal-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-horizontal-viewport-segments | max-horizontal-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:horizontal-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? ) | ( left:<mf-integer> leftOperator:'=' name:vertical-viewport-segments | name:vertical-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-vertical-viewport-segments | max-vertical-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? ) | ( name:display-mode [ colon:':' value:[ browser | minimal-ui | standalone | fullscreen | picture-in-picture | application | tabbed | unframed | window-controls-overlay ] ]? ) | ( name:prefers-reduced-motion [ colon:':' value:[ no-preference | reduce ] ]? ) | ( name:prefers-color-scheme [ colon:':' value:[ light | dark ] ]? ) | ( name:prefers-contrast [ colon:':' value:[ no-preference | less | more | custom ] ]? ) | ( name:prefers-reduced-transparency [ colon:':' value:[ no-preference | reduce ] ]? ) | ( name:prefers-reduced-data [ colon:':' value:[ no-preference | reduce ] ]? ) | ( name:forced-colors [ colon:':' value:[ none | active ] ]? ) | ( name:ua-color-scheme [ colon:':' value:[ light | dark ] ]? ) | ( name:hover [ colon:':' value:[ none | hover ] ]? ) | ( name:any-hover [ colon:':' value:[ none | hover ] ]? ) | ( name:pointer [ colon:':' value:[ none | coarse | fine ] ]? ) | ( name:any-pointer [ colon:':' value:[ none | coarse | fine ] ]? ) | ( name:nav-controls [ colon:':' value:[ none | back ] ]? ) | ( name:scripting [ colon:':' value:[ none | initial-only | enabled ] ]? ) | ( left:<mf-resolution> leftOperator:'=' name:resolution | name:resolution [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-resolution> ]? | name:[ min-resolution | max-resolution ] colon:':' value:<mf-resolution> | left:<mf-resolution> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:resolution [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-resolution> ]? | left:<mf-resolution> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:resolution [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-resolution> ]? ) | ( name:scan [ colon:':' value:[ interlace | progressive ] ]? ) | ( name:grid [ colon:':' value:<mq-boolean> ]? ) | ( name:update [ colon:':' value:[ none | slow | fast ] ]? ) | ( name:environment-blending [ colon:':' value:[ opaque | additive | subtractive ] ]? ) | ( left:<mf-integer> leftOperator:'=' name:color | name:color [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color | max-color ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? ) | ( left:<mf-integer> leftOperator:'=' name:color-index | name:color-index [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-color-index | max-color-index ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:color-index [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:color-index [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? ) | ( left:<mf-integer> leftOperator:'=' name:monochrome | name:monochrome [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-monochrome | max-monochrome ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:monochrome [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:monochrome [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? ) | ( name:color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? ) | ( name:video-color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? ) | ( name:dynamic-range [ colon:':' value:[ standard | high ] ]? ) | ( name:video-dynamic-range [ colon:':' value:[ standard | high ] ]? ) | ( name:inverted-colors [ colon:':' value:[ none | inverted ] ]? ) | ( left:<mf-length> leftOperator:'=' name:device-width | name:device-width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-width | max-device-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-length> leftOperator:'=' name:device-height | name:device-height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-device-height | max-device-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-ratio> leftOperator:'=' name:device-aspect-ratio | name:device-aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-device-aspect-ratio | max-device-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:device-aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? ) | ( name:device-posture [ colon:':' value:[ continuous | folded ] ]? ) | ( name:shape [ colon:':' value:[ rect | round ] ]? ) | ( name:display-state [ colon:':' value:[ normal | minimized | maximized | fullscreen ] ]? ) | ( name:resizable [ colon:':' value:[ true | false ] ]? ) | ( left:<mf-number> leftOperator:'=' name:-webkit-device-pixel-ratio | name:-webkit-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ -webkit-min-device-pixel-ratio | -webkit-max-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? ) | ( name:-webkit-transform-3d [ colon:':' value:<mf-number> ]? ) | ( left:<mf-number> leftOperator:'=' name:-moz-device-pixel-ratio | name:-moz-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ min--moz-device-pixel-ratio | max--moz-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? ) | ( left:<mf-ratio> leftOperator:'=' name:-o-device-pixel-ratio | name:-o-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ -o-min-device-pixel-ratio | -o-max-device-pixel-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? ) | ( name:-ms-high-contrast [ colon:':' value:[ none | active | black-on-white | white-on-black ] ]? )
+ * <media-feature> = <width-feature> | <height-feature> | <aspect-ratio-feature>
+ *   | <orientation-feature> | <overflow-block-feature> | <overflow-inline-feature>
+ *   | <horizontal-viewport-segments-feature> | <vertical-viewport-segments-feature>
+ *   | <display-mode-feature> | <prefers-reduced-motion-feature> | <prefers-color-scheme-feature>
+ *   | <prefers-contrast-feature> | <prefers-reduced-transparency-feature>
+ *   | <prefers-reduced-data-feature> | <forced-colors-feature> | <ua-color-scheme-feature>
+ *   | <hover-feature> | <any-hover-feature> | <pointer-feature> | <any-pointer-feature>
+ *   | <nav-controls-feature> | <scripting-feature> | <resolution-feature> | <scan-feature>
+ *   | <grid-feature> | <update-feature> | <environment-blending-feature> | <color-feature>
+ *   | <color-index-feature> | <monochrome-feature> | <color-gamut-feature>
+ *   | <video-color-gamut-feature> | <dynamic-range-feature> | <video-dynamic-range-feature>
+ *   | <inverted-colors-feature> | <device-width-feature> | <device-height-feature>
+ *   | <device-aspect-ratio-feature> | <device-posture-feature> | <shape-feature>
+ *   | <display-state-feature> | <resizable-feature> | <-webkit-device-pixel-ratio-feature>
+ *   | <-webkit-transform-3d-feature> | <-moz-device-pixel-ratio-feature>
+ *   | <-o-device-pixel-ratio-feature> | <-ms-high-contrast-feature>
+ * ```
+ *
+ * ```text
+ * │├─╮─ <width-feature> ────────────────────────╭─┤│
+ *    ├─ <height-feature> ───────────────────────┤
+ *    ├─ <aspect-ratio-feature> ─────────────────┤
+ *    ├─ <orientation-feature> ──────────────────┤
+ *    ├─ <overflow-block-feature> ───────────────┤
+ *    ├─ <overflow-inline-feature> ──────────────┤
+ *    ├─ <horizontal-viewport-segments-feature> ─┤
+ *    ├─ <vertical-viewport-segments-feature> ───┤
+ *    ├─ <display-mode-feature> ─────────────────┤
+ *    ├─ <prefers-reduced-motion-feature> ───────┤
+ *    ├─ <prefers-color-scheme-feature> ─────────┤
+ *    ├─ <prefers-contrast-feature> ─────────────┤
+ *    ├─ <prefers-reduced-transparency-feature> ─┤
+ *    ├─ <prefers-reduced-data-feature> ─────────┤
+ *    ├─ <forced-colors-feature> ────────────────┤
+ *    ├─ <ua-color-scheme-feature> ──────────────┤
+ *    ├─ <hover-feature> ────────────────────────┤
+ *    ├─ <any-hover-feature> ────────────────────┤
+ *    ├─ <pointer-feature> ──────────────────────┤
+ *    ├─ <any-pointer-feature> ──────────────────┤
+ *    ├─ <nav-controls-feature> ─────────────────┤
+ *    ├─ <scripting-feature> ────────────────────┤
+ *    ├─ <resolution-feature> ───────────────────┤
+ *    ├─ <scan-feature> ─────────────────────────┤
+ *    ├─ <grid-feature> ─────────────────────────┤
+ *    ├─ <update-feature> ───────────────────────┤
+ *    ├─ <environment-blending-feature> ─────────┤
+ *    ├─ <color-feature> ────────────────────────┤
+ *    ├─ <color-index-feature> ──────────────────┤
+ *    ├─ <monochrome-feature> ───────────────────┤
+ *    ├─ <color-gamut-feature> ──────────────────┤
+ *    ├─ <video-color-gamut-feature> ────────────┤
+ *    ├─ <dynamic-range-feature> ────────────────┤
+ *    ├─ <video-dynamic-range-feature> ──────────┤
+ *    ├─ <inverted-colors-feature> ──────────────┤
+ *    ├─ <device-width-feature> ─────────────────┤
+ *    ├─ <device-height-feature> ────────────────┤
+ *    ├─ <device-aspect-ratio-feature> ──────────┤
+ *    ├─ <device-posture-feature> ───────────────┤
+ *    ├─ <shape-feature> ────────────────────────┤
+ *    ├─ <display-state-feature> ────────────────┤
+ *    ├─ <resizable-feature> ────────────────────┤
+ *    ├─ <-webkit-device-pixel-ratio-feature> ───┤
+ *    ├─ <-webkit-transform-3d-feature> ─────────┤
+ *    ├─ <-moz-device-pixel-ratio-feature> ──────┤
+ *    ├─ <-o-device-pixel-ratio-feature> ────────┤
+ *    ╰─ <-ms-high-contrast-feature> ────────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -26491,7 +26438,17 @@ export type MediaFeature =
 
 /** Whether the node is of the type {@link MediaFeature}. */
 export function isMediaFeature(node: unknown): node is MediaFeature {
-  return isWidthFeature(node) || isHeightFeature(node) || isAspectRatioFeature(node) || isOrientationFeature(node) || isOverflowBlockFeature(node) || isOverflowInlineFeature(node) || isHorizontalViewportSegmentsFeature(node) || isVerticalViewportSegmentsFeature(node) || isDisplayModeFeature(node) || isPrefersReducedMotionFeature(node) || isPrefersColorSchemeFeature(node) || isPrefersContrastFeature(node) || isPrefersReducedTransparencyFeature(node) || isPrefersReducedDataFeature(node) || isForcedColorsFeature(node) || isUaColorSchemeFeature(node) || isHoverFeature(node) || isAnyHoverFeature(node) || isPointerFeature(node) || isAnyPointerFeature(node) || isNavControlsFeature(node) || isScriptingFeature(node) || isResolutionFeature(node) || isScanFeature(node) || isGridFeature(node) || isUpdateFeature(node) || isEnvironmentBlendingFeature(node) || isColorFeature(node) || isColorIndexFeature(node) || isMonochromeFeature(node) || isColorGamutFeature(node) || isVideoColorGamutFeature(node) || isDynamicRangeFeature(node) || isVideoDynamicRangeFeature(node) || isInvertedColorsFeature(node) || isDeviceWidthFeature(node) || isDeviceHeightFeature(node) || isDeviceAspectRatioFeature(node) || isDevicePostureFeature(node) || isShapeFeature(node) || isDisplayStateFeature(node) || isResizableFeature(node) || isWebkitDevicePixelRatioFeature(node) || isWebkitTransform3dFeature(node) || isMozDevicePixelRatioFeature(node) || isODevicePixelRatioFeature(node) || isMsHighContrastFeature(node);
+  return isWidthFeature(node) || isHeightFeature(node) || isAspectRatioFeature(node) || isOrientationFeature(node) || isOverflowBlockFeature(node) ||
+    isOverflowInlineFeature(node) || isHorizontalViewportSegmentsFeature(node) || isVerticalViewportSegmentsFeature(node) || isDisplayModeFeature(node) ||
+    isPrefersReducedMotionFeature(node) || isPrefersColorSchemeFeature(node) || isPrefersContrastFeature(node) || isPrefersReducedTransparencyFeature(node) ||
+    isPrefersReducedDataFeature(node) || isForcedColorsFeature(node) || isUaColorSchemeFeature(node) || isHoverFeature(node) || isAnyHoverFeature(node) ||
+    isPointerFeature(node) || isAnyPointerFeature(node) || isNavControlsFeature(node) || isScriptingFeature(node) || isResolutionFeature(node) ||
+    isScanFeature(node) || isGridFeature(node) || isUpdateFeature(node) || isEnvironmentBlendingFeature(node) || isColorFeature(node) ||
+    isColorIndexFeature(node) || isMonochromeFeature(node) || isColorGamutFeature(node) || isVideoColorGamutFeature(node) || isDynamicRangeFeature(node) ||
+    isVideoDynamicRangeFeature(node) || isInvertedColorsFeature(node) || isDeviceWidthFeature(node) || isDeviceHeightFeature(node) ||
+    isDeviceAspectRatioFeature(node) || isDevicePostureFeature(node) || isShapeFeature(node) || isDisplayStateFeature(node) || isResizableFeature(node) ||
+    isWebkitDevicePixelRatioFeature(node) || isWebkitTransform3dFeature(node) || isMozDevicePixelRatioFeature(node) || isODevicePixelRatioFeature(node) ||
+    isMsHighContrastFeature(node);
 }
 
 /**
@@ -26542,7 +26499,8 @@ export function isMediaHack(node: unknown): node is MediaHack {
 
 /**
  * ```text
- * <media-in-parens> = MediaGroup::( condition:<media-condition> ) | <media-feature> | CustomMediaTest::( name:<dashed-ident> ) | <general-enclosed>
+ * <media-in-parens> = MediaGroup::( condition:<media-condition> ) | <media-feature>
+ *   | CustomMediaTest::( name:<dashed-ident> ) | <general-enclosed>
  * ```
  *
  * ```text
@@ -26609,7 +26567,9 @@ export function isMediaOr(node: unknown): node is MediaOr {
 
 /**
  * ```text
- * <media-query> = MediaTypeQuery::[ modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]? ] | <media-condition> | <media-hack>
+ * <media-query> = MediaTypeQuery::[ modifier:[ not | only ]? mediaType:[ <media-type> |
+ *     <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]? ]
+ *   | <media-condition> | <media-hack>
  * ```
  *
  * ```text
@@ -26717,7 +26677,8 @@ export function toMediaType<$Text extends string>(text: $Text): tree.EnumMember<
  * Part of `<media-query>`.
  *
  * ```text
- * modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and condition:<media-condition-without-or> ]?
+ * modifier:[ not | only ]? mediaType:[ <media-type> | <unknown-media-type> ] [ and:and
+ *     condition:<media-condition-without-or> ]?
  * ```
  *
  * ```text
@@ -27067,26 +27028,11 @@ export function isModernDeviceCmykSyntax(node: unknown): node is ModernDeviceCmy
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:monochrome | name:monochrome [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-monochrome | max-monochrome ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:monochrome [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:monochrome [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature monochrome = <mf-integer>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-integer> ─ leftOperator:"=" ─ name:"monochrome" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"monochrome" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-integer> ─╯                                                                                                     │
- *          │                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                            │
- *          │                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                              │
- *          │                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                              │
- *          │                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                              │
- *          │                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                              │
- *          ├─ name: ─╮─ "min-monochrome" ─╭─ colon:":" ─ value:<mf-integer> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-monochrome" ─╯                                                                                                                                                                                               │
- *          ├─ left:<mf-integer> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"monochrome" ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                               ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯       │
- *          │                                                                                                                                                                              ╰─ ~"=" ─╯                                      │
- *          ╰─ left:<mf-integer> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"monochrome" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                             ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯
- *                                                                                                                                                                                               ╰─ ~"=" ─╯
+ * │├─ <mf-integer> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -27316,7 +27262,29 @@ export function isMozAnimationTimingFunctionProperty(node: unknown): node is Moz
 
 /**
  * ```text
- * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'> | number-input | window
+ * <'-moz-appearance'> = none | button | button-arrow-down | button-arrow-next | button-arrow-previous
+ *   | button-arrow-up | button-bevel | button-focus | caret | checkbox | checkbox-container
+ *   | checkbox-label | checkmenuitem | dualbutton | groupbox | listbox | listitem | menuarrow
+ *   | menubar | menucheckbox | menuimage | menuitem | menuitemtext | menulist | menulist-button
+ *   | menulist-text | menulist-textfield | menupopup | menuradio | menuseparator | meterbar
+ *   | meterchunk | progressbar | progressbar-vertical | progresschunk | progresschunk-vertical | radio
+ *   | radio-container | radio-label | radiomenuitem | range | range-thumb | resizer | resizerpanel
+ *   | scale-horizontal | scalethumbend | scalethumb-horizontal | scalethumbstart | scalethumbtick
+ *   | scalethumb-vertical | scale-vertical | scrollbarbutton-down | scrollbarbutton-left
+ *   | scrollbarbutton-right | scrollbarbutton-up | scrollbarthumb-horizontal | scrollbarthumb-vertical
+ *   | scrollbartrack-horizontal | scrollbartrack-vertical | searchfield | separator | sheet | spinner
+ *   | spinner-downbutton | spinner-textfield | spinner-upbutton | splitter | statusbar
+ *   | statusbarpanel | tab | tabpanel | tabpanels | tab-scroll-arrow-back | tab-scroll-arrow-forward
+ *   | textfield | textfield-multiline | toolbar | toolbarbutton | toolbarbutton-dropdown
+ *   | toolbargripper | toolbox | tooltip | treeheader | treeheadercell | treeheadersortarrow
+ *   | treeitem | treeline | treetwisty | treetwistyopen | treeview | -moz-mac-unified-toolbar
+ *   | -moz-win-borderless-glass | -moz-win-browsertabbar-toolbox | -moz-win-communicationstext
+ *   | -moz-win-communications-toolbox | -moz-win-exclude-glass | -moz-win-glass | -moz-win-mediatext
+ *   | -moz-win-media-toolbox | -moz-window-button-box | -moz-window-button-box-maximized
+ *   | -moz-window-button-close | -moz-window-button-maximize | -moz-window-button-minimize
+ *   | -moz-window-button-restore | -moz-window-frame-bottom | -moz-window-frame-left
+ *   | -moz-window-frame-right | -moz-window-titlebar | -moz-window-titlebar-maximized | <'appearance'>
+ *   | number-input | window
  * ```
  *
  * ```text
@@ -27578,7 +27546,8 @@ export function toMozAppearanceProperty<$Text extends string>(text: $Text): tree
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { BackfaceVisibilityProperty as MozBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMozBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toMozBackfaceVisibilityProperty };
+export { BackfaceVisibilityProperty as MozBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMozBackfaceVisibilityProperty,
+  toBackfaceVisibilityProperty as toMozBackfaceVisibilityProperty };
 
 /**
  * Part of `<'-moz-background-clip'>`.
@@ -28003,7 +27972,8 @@ export { WebkitBoxAlignProperty as MozBoxAlignProperty, isWebkitBoxAlignProperty
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { WebkitBoxDirectionProperty as MozBoxDirectionProperty, isWebkitBoxDirectionProperty as isMozBoxDirectionProperty, toWebkitBoxDirectionProperty as toMozBoxDirectionProperty };
+export { WebkitBoxDirectionProperty as MozBoxDirectionProperty, isWebkitBoxDirectionProperty as isMozBoxDirectionProperty,
+  toWebkitBoxDirectionProperty as toMozBoxDirectionProperty };
 /**
  * ```text
  * <'-moz-box-flex'> = <'-webkit-box-flex'>
@@ -28052,7 +28022,8 @@ export function isMozBoxOrdinalGroupProperty(node: unknown): node is MozBoxOrdin
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { WebkitBoxOrientProperty as MozBoxOrientProperty, isWebkitBoxOrientProperty as isMozBoxOrientProperty, toWebkitBoxOrientProperty as toMozBoxOrientProperty };
+export { WebkitBoxOrientProperty as MozBoxOrientProperty, isWebkitBoxOrientProperty as isMozBoxOrientProperty,
+  toWebkitBoxOrientProperty as toMozBoxOrientProperty };
 /**
  * ```text
  * <'-moz-box-pack'> = <'-webkit-box-pack'>
@@ -28300,26 +28271,11 @@ export function isMozContextPropertiesPropertyFillOrFillOpacities(node: unknown)
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-number> leftOperator:'=' name:-moz-device-pixel-ratio | name:-moz-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ min--moz-device-pixel-ratio | max--moz-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-moz-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? )
+ * ranged-feature -moz-device-pixel-ratio = <mf-number>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-number> ─ leftOperator:"=" ─ name:"-moz-device-pixel-ratio" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"-moz-device-pixel-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                                  ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-number> ─╯                                                                                                    │
- *          │                                    ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                                  │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                                  ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                                  │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                                  ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min--moz-device-pixel-ratio" ─╭─ colon:":" ─ value:<mf-number> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max--moz-device-pixel-ratio" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-number> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-moz-device-pixel-ratio" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                                          ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-number> ─╯       │
- *          │                                                                                                                                                                                          ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-number> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-moz-device-pixel-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                                          ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-number> ─╯
- *                                                                                                                                                                                                           ╰─ ~"=" ─╯
+ * │├─ <mf-number> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -28813,7 +28769,8 @@ export function isMozTabSizeProperty(node: unknown): node is MozTabSizeProperty 
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { TextAlignLastProperty as MozTextAlignLastProperty, isTextAlignLastProperty as isMozTextAlignLastProperty, toTextAlignLastProperty as toMozTextAlignLastProperty };
+export { TextAlignLastProperty as MozTextAlignLastProperty, isTextAlignLastProperty as isMozTextAlignLastProperty,
+  toTextAlignLastProperty as toMozTextAlignLastProperty };
 
 /**
  * ```text
@@ -28887,7 +28844,8 @@ export function isMozTextDecorationLineProperty(node: unknown): node is MozTextD
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { TextDecorationStyleProperty as MozTextDecorationStyleProperty, isTextDecorationStyleProperty as isMozTextDecorationStyleProperty, toTextDecorationStyleProperty as toMozTextDecorationStyleProperty };
+export { TextDecorationStyleProperty as MozTextDecorationStyleProperty, isTextDecorationStyleProperty as isMozTextDecorationStyleProperty,
+  toTextDecorationStyleProperty as toMozTextDecorationStyleProperty };
 /**
  * ```text
  * <'-moz-text-size-adjust'> = <'text-size-adjust'>
@@ -28953,7 +28911,8 @@ export function isMozTransformProperty(node: unknown): node is MozTransformPrope
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
  */
-export { TransformStyleProperty as MozTransformStyleProperty, isTransformStyleProperty as isMozTransformStyleProperty, toTransformStyleProperty as toMozTransformStyleProperty };
+export { TransformStyleProperty as MozTransformStyleProperty, isTransformStyleProperty as isMozTransformStyleProperty,
+  toTransformStyleProperty as toMozTransformStyleProperty };
 /**
  * ```text
  * <'-moz-transition-delay'> = <'transition-delay'>
@@ -29440,7 +29399,8 @@ export function isMsAnimationTimingFunctionProperty(node: unknown): node is MsAn
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export { BackfaceVisibilityProperty as MsBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMsBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toMsBackfaceVisibilityProperty };
+export { BackfaceVisibilityProperty as MsBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isMsBackfaceVisibilityProperty,
+  toBackfaceVisibilityProperty as toMsBackfaceVisibilityProperty };
 
 /**
  * ```text
@@ -29778,7 +29738,8 @@ export function toMsFlexAlignPropertyKeyword<$Text extends string>(text: $Text):
  *
  * @see https://www.w3.org/TR/2012/WD-css3-flexbox-20120322/
  */
-export { FlexDirectionProperty as MsFlexDirectionProperty, isFlexDirectionProperty as isMsFlexDirectionProperty, toFlexDirectionProperty as toMsFlexDirectionProperty };
+export { FlexDirectionProperty as MsFlexDirectionProperty, isFlexDirectionProperty as isMsFlexDirectionProperty,
+  toFlexDirectionProperty as toMsFlexDirectionProperty };
 /**
  * ```text
  * <'-ms-flex-flow'> = <'flex-flow'>
@@ -30311,15 +30272,14 @@ export function toMsHighContrastAdjustProperty<$Text extends string>(text: $Text
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:-ms-high-contrast [ colon:':' value:[ none | active | black-on-white | white-on-black ] ]? )
+ * discrete-feature -ms-high-contrast = none | active | black-on-white | white-on-black
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"-ms-high-contrast" ─╮─────────────────────────────────────────────╭─ ")" ─┤│
- *                                     ╰─ colon:":" ─ value: ─╮─ "none" ───────────╭─╯
- *                                                            ├─ "active" ─────────┤
- *                                                            ├─ "black-on-white" ─┤
- *                                                            ╰─ "white-on-black" ─╯
+ * │├─╮─ "none" ───────────╭─┤│
+ *    ├─ "active" ─────────┤
+ *    ├─ "black-on-white" ─┤
+ *    ╰─ "white-on-black" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -30610,7 +30570,8 @@ export function toMsScrollChainingProperty<$Text extends string>(text: $Text): t
 
 /**
  * ```text
- * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'> <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
+ * <'-ms-scroll-limit'> = <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'>
+ *     <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
  * ```
  *
  * ```text
@@ -30722,7 +30683,8 @@ export function toMsScrollRailsProperty<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+ * <'-ms-scroll-snap-points-x'> = snapinterval( <length-percentage> , <length-percentage> )
+ *   | snaplist( <length-percentage># )
  * ```
  *
  * ```text
@@ -30786,7 +30748,8 @@ export function isMsScrollSnapPointsXPropertySnaplist(node: unknown): node is Ms
 
 /**
  * ```text
- * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> ) | snaplist( <length-percentage># )
+ * <'-ms-scroll-snap-points-y'> = snapinterval( <length-percentage> , <length-percentage> )
+ *   | snaplist( <length-percentage># )
  * ```
  *
  * ```text
@@ -31317,7 +31280,8 @@ export function isMsTransformProperty(node: unknown): node is MsTransformPropert
  *
  * @see https://www.w3.org/TR/CSS21/syndata.html#vendor-keyword-history
  */
-export { TransformStyleProperty as MsTransformStyleProperty, isTransformStyleProperty as isMsTransformStyleProperty, toTransformStyleProperty as toMsTransformStyleProperty };
+export { TransformStyleProperty as MsTransformStyleProperty, isTransformStyleProperty as isMsTransformStyleProperty,
+  toTransformStyleProperty as toMsTransformStyleProperty };
 /**
  * ```text
  * <'-ms-transition-delay'> = <'transition-delay'>
@@ -31609,7 +31573,26 @@ export function isNameRepeat(node: unknown): node is NameRepeat {
 
 /**
  * ```text
- * <named-color> = aliceblue | antiquewhite | aqua | aquamarine | azure | beige | bisque | black | blanchedalmond | blue | blueviolet | brown | burlywood | cadetblue | chartreuse | chocolate | coral | cornflowerblue | cornsilk | crimson | cyan | darkblue | darkcyan | darkgoldenrod | darkgray | darkgreen | darkgrey | darkkhaki | darkmagenta | darkolivegreen | darkorange | darkorchid | darkred | darksalmon | darkseagreen | darkslateblue | darkslategray | darkslategrey | darkturquoise | darkviolet | deeppink | deepskyblue | dimgray | dimgrey | dodgerblue | firebrick | floralwhite | forestgreen | fuchsia | gainsboro | ghostwhite | gold | goldenrod | gray | green | greenyellow | grey | honeydew | hotpink | indianred | indigo | ivory | khaki | lavender | lavenderblush | lawngreen | lemonchiffon | lightblue | lightcoral | lightcyan | lightgoldenrodyellow | lightgray | lightgreen | lightgrey | lightpink | lightsalmon | lightseagreen | lightskyblue | lightslategray | lightslategrey | lightsteelblue | lightyellow | lime | limegreen | linen | magenta | maroon | mediumaquamarine | mediumblue | mediumorchid | mediumpurple | mediumseagreen | mediumslateblue | mediumspringgreen | mediumturquoise | mediumvioletred | midnightblue | mintcream | mistyrose | moccasin | navajowhite | navy | oldlace | olive | olivedrab | orange | orangered | orchid | palegoldenrod | palegreen | paleturquoise | palevioletred | papayawhip | peachpuff | peru | pink | plum | powderblue | purple | rebeccapurple | red | rosybrown | royalblue | saddlebrown | salmon | sandybrown | seagreen | seashell | sienna | silver | skyblue | slateblue | slategray | slategrey | snow | springgreen | steelblue | tan | teal | thistle | tomato | turquoise | violet | wheat | white | whitesmoke | yellow | yellowgreen | transparent
+ * <named-color> = aliceblue | antiquewhite | aqua | aquamarine | azure | beige | bisque | black
+ *   | blanchedalmond | blue | blueviolet | brown | burlywood | cadetblue | chartreuse | chocolate
+ *   | coral | cornflowerblue | cornsilk | crimson | cyan | darkblue | darkcyan | darkgoldenrod
+ *   | darkgray | darkgreen | darkgrey | darkkhaki | darkmagenta | darkolivegreen | darkorange
+ *   | darkorchid | darkred | darksalmon | darkseagreen | darkslateblue | darkslategray | darkslategrey
+ *   | darkturquoise | darkviolet | deeppink | deepskyblue | dimgray | dimgrey | dodgerblue | firebrick
+ *   | floralwhite | forestgreen | fuchsia | gainsboro | ghostwhite | gold | goldenrod | gray | green
+ *   | greenyellow | grey | honeydew | hotpink | indianred | indigo | ivory | khaki | lavender
+ *   | lavenderblush | lawngreen | lemonchiffon | lightblue | lightcoral | lightcyan
+ *   | lightgoldenrodyellow | lightgray | lightgreen | lightgrey | lightpink | lightsalmon
+ *   | lightseagreen | lightskyblue | lightslategray | lightslategrey | lightsteelblue | lightyellow
+ *   | lime | limegreen | linen | magenta | maroon | mediumaquamarine | mediumblue | mediumorchid
+ *   | mediumpurple | mediumseagreen | mediumslateblue | mediumspringgreen | mediumturquoise
+ *   | mediumvioletred | midnightblue | mintcream | mistyrose | moccasin | navajowhite | navy | oldlace
+ *   | olive | olivedrab | orange | orangered | orchid | palegoldenrod | palegreen | paleturquoise
+ *   | palevioletred | papayawhip | peachpuff | peru | pink | plum | powderblue | purple
+ *   | rebeccapurple | red | rosybrown | royalblue | saddlebrown | salmon | sandybrown | seagreen
+ *   | seashell | sienna | silver | skyblue | slateblue | slategray | slategrey | snow | springgreen
+ *   | steelblue | tan | teal | thistle | tomato | turquoise | violet | wheat | white | whitesmoke
+ *   | yellow | yellowgreen | transparent
  * ```
  *
  * ```text
@@ -32089,13 +32072,12 @@ export function toNavControls<$Text extends string>(text: $Text): tree.EnumMembe
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:nav-controls [ colon:':' value:[ none | back ] ]? )
+ * discrete-feature nav-controls = none | back
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"nav-controls" ─╮───────────────────────────────────╭─ ")" ─┤│
- *                                ╰─ colon:":" ─ value: ─╮─ "none" ─╭─╯
- *                                                       ╰─ "back" ─╯
+ * │├─╮─ "none" ─╭─┤│
+ *    ╰─ "back" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -32325,7 +32307,8 @@ export function isNestingSelector(node: unknown): node is NestingSelector {
 
 /**
  * ```text
- * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? && delay:<time>? && behavior:<transition-behavior-value>?
+ * <no-transition> = property:none && duration:<time [0s,∞]>? && timingFunction:<easing-function>? &&
+ *     delay:<time>? && behavior:<transition-behavior-value>?
  * ```
  *
  * ```text
@@ -32529,7 +32512,8 @@ export function toNumericSpacingValues<$Text extends string>(text: $Text): tree.
  * Part of `<'font-variant-numeric'>`.
  *
  * ```text
- * figures:<numeric-figure-values> || spacing:<numeric-spacing-values> || fractions:<numeric-fraction-values> || ordinal || slashed-zero
+ * figures:<numeric-figure-values> || spacing:<numeric-spacing-values> ||
+ *     fractions:<numeric-fraction-values> || ordinal || slashed-zero
  * ```
  *
  * ```text
@@ -32757,26 +32741,11 @@ export function isOBorderImageProperty(node: unknown): node is OBorderImagePrope
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-ratio> leftOperator:'=' name:-o-device-pixel-ratio | name:-o-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ -o-min-device-pixel-ratio | -o-max-device-pixel-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-o-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? )
+ * ranged-feature -o-device-pixel-ratio = <mf-ratio>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-ratio> ─ leftOperator:"=" ─ name:"-o-device-pixel-ratio" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"-o-device-pixel-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭───────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                                ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-ratio> ─╯                                                                                                   │
- *          │                                  ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                        │
- *          │                                                │                                       ╰─ ~"=" ─╯        │                                                                                                                          │
- *          │                                                ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                          │
- *          │                                                │                                          ╰─ ~"=" ─╯     │                                                                                                                          │
- *          │                                                ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                          │
- *          ├─ name: ─╮─ "-o-min-device-pixel-ratio" ─╭─ colon:":" ─ value:<mf-ratio> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "-o-max-device-pixel-ratio" ─╯                                                                                                                                                                                           │
- *          ├─ left:<mf-ratio> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-o-device-pixel-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                             ╰─ ~"=" ─╯                                        ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯       │
- *          │                                                                                                                                                                                       ╰─ ~"=" ─╯                                    │
- *          ╰─ left:<mf-ratio> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-o-device-pixel-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                           ╰─ ~"=" ─╯                                        ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯
- *                                                                                                                                                                                                        ╰─ ~"=" ─╯
+ * │├─ <mf-ratio> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -33285,7 +33254,8 @@ export function toOffsetPositionPropertyKeyword<$Text extends string>(text: $Tex
 
 /**
  * ```text
- * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]? ]? ]! [ / <'offset-anchor'> ]?
+ * <'offset'> = [ <'offset-position'>? [ <'offset-path'> [ <'offset-distance'> || <'offset-rotate'> ]?
+ *     ]? ]! [ / <'offset-anchor'> ]?
  * ```
  *
  * ```text
@@ -33338,7 +33308,8 @@ export function isOffsetRotateProperty(node: unknown): node is OffsetRotatePrope
  * Part of `<oklab()>`.
  *
  * ```text
- * oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -33367,24 +33338,13 @@ export function isOklabFn(node: unknown): node is OklabFn {
 
 /**
  * ```text
- * <oklab()> = OklabFn::oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage> | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeOklabFn::oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ OklabFn:: ─ "oklab(" ─ lightness: ─╮─ <number> ─────╭─ a: ─╮─ <number> ─────╭─ b: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────╭─┤│
- *    │                                     ├─ <percentage> ─┤      ├─ <percentage> ─┤      ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                  │
- *    │                                     ╰─ "none" ───────╯      ╰─ "none" ───────╯      ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                    │
- *    │                                                                                                                               ╰─ "none" ───────╯                                                                    │
- *    ╰─ RelativeOklabFn:: ─ "oklab(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                     ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                     ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                     ├─ "l" ─────────────┤      ├─ "l" ─────────────┤      ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                     ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                                                     ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                                                     ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                                     ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                     ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                        ╰─ <math-function> ─╯
+ * <oklab()> = OklabFn::oklab( lightness:[ <number> | <percentage> | none ] a:[ <number> | <percentage>
+ *     | none ] b:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none
+ *     ] ]? )
+ *   | RelativeOklabFn::oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none |
+ *     l | a | b | alpha | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [
+ *     slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -33400,7 +33360,8 @@ export function isOklabFnType(node: unknown): node is OklabFnType {
  * Part of `<oklch()>`.
  *
  * ```text
- * oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[
+ *     <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -33429,24 +33390,14 @@ export function isOklchFn(node: unknown): node is OklchFn {
 
 /**
  * ```text
- * <oklch()> = OklchFn::oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> | <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | RelativeOklchFn::oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ OklchFn:: ─ "oklch(" ─ lightness: ─╮─ <number> ─────╭─ chroma: ─╮─ <number> ─────╭─ hue: ─╮─ <number> ─╭─╮─────────────────────────────────────────╭─ ")" ────────────────────────────────────────────────────────────────╭─┤│
- *    │                                     ├─ <percentage> ─┤           ├─ <percentage> ─┤        ├─ <angle> ──┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                      │
- *    │                                     ╰─ "none" ───────╯           ╰─ "none" ───────╯        ╰─ "none" ───╯                        ├─ <percentage> ─┤                                                                        │
- *    │                                                                                                                                  ╰─ "none" ───────╯                                                                        │
- *    ╰─ RelativeOklchFn:: ─ "oklch(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                                     ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                     ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                                     ├─ "l" ─────────────┤           ├─ "l" ─────────────┤        ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                                     ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                                                     ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                                                     ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                                                     ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                                     ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                               ╰─ <math-function> ─╯
+ * <oklch()> = OklchFn::oklch( lightness:[ <number> | <percentage> | none ] chroma:[ <number> |
+ *     <percentage> | none ] hue:[ <number> | <angle> | none ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none ] ]? )
+ *   | RelativeOklchFn::oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none |
+ *     l | c | h | alpha | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h |
+ *     alpha | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function>
+ *     ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]?
+ *     ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -33588,13 +33539,12 @@ export function toOrientation<$Text extends string>(text: $Text): tree.EnumMembe
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:orientation [ colon:':' value:[ portrait | landscape ] ]? )
+ * discrete-feature orientation = portrait | landscape
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"orientation" ─╮────────────────────────────────────────╭─ ")" ─┤│
- *                               ╰─ colon:":" ─ value: ─╮─ "portrait" ──╭─╯
- *                                                      ╰─ "landscape" ─╯
+ * │├─╮─ "portrait" ──╭─┤│
+ *    ╰─ "landscape" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -33669,7 +33619,8 @@ export function isOrphansProperty(node: unknown): node is OrphansProperty {
 
 /**
  * ```text
- * <other-pseudo-class> = PseudoClass::[ colon:':' name:<ident-token> ] | colon:':' any-name( argument:[ children:<component-value>* ] )
+ * <other-pseudo-class> = PseudoClass::[ colon:':' name:<ident-token> ]
+ *   | colon:':' any-name( argument:[ children:<component-value>* ] )
  * ```
  *
  * ```text
@@ -33688,7 +33639,8 @@ export function isOtherPseudoClass(node: unknown): node is OtherPseudoClass {
 
 /**
  * ```text
- * <other-pseudo-element> = PseudoElement::[ colon:':' secondColon:':' name:<ident-token> ] | colon:':' secondColon:':' any-name( argument:[ children:<component-value>* ] )
+ * <other-pseudo-element> = PseudoElement::[ colon:':' secondColon:':' name:<ident-token> ]
+ *   | colon:':' secondColon:':' any-name( argument:[ children:<component-value>* ] )
  * ```
  *
  * ```text
@@ -33974,14 +33926,13 @@ export function toOverflowBlock<$Text extends string>(text: $Text): tree.EnumMem
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:overflow-block [ colon:':' value:[ none | scroll | paged ] ]? )
+ * discrete-feature overflow-block = none | scroll | paged
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"overflow-block" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                                  ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                         ├─ "scroll" ─┤
- *                                                         ╰─ "paged" ──╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ├─ "scroll" ─┤
+ *    ╰─ "paged" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -34309,13 +34260,12 @@ export function toOverflowInline<$Text extends string>(text: $Text): tree.EnumMe
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:overflow-inline [ colon:':' value:[ none | scroll ] ]? )
+ * discrete-feature overflow-inline = none | scroll
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"overflow-inline" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                                   ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                          ╰─ "scroll" ─╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ╰─ "scroll" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -35054,7 +35004,8 @@ export function isPageDimensions(node: unknown): node is PageDimensions {
  * │├─ @page <'page-margin-safety'> ─┤│
  * ```
  */
-export { PagePageMarginSafetyDescriptor as PageMarginSafetyProperty, isPagePageMarginSafetyDescriptor as isPageMarginSafetyProperty, toPagePageMarginSafetyDescriptor as toPageMarginSafetyProperty };
+export { PagePageMarginSafetyDescriptor as PageMarginSafetyProperty, isPagePageMarginSafetyDescriptor as isPageMarginSafetyProperty,
+  toPagePageMarginSafetyDescriptor as toPageMarginSafetyProperty };
 
 /**
  * Part of `@page <'marks'>`.
@@ -35109,7 +35060,8 @@ export function isPageMarksDescriptor(node: unknown): node is PageMarksDescripto
  * │├─ @page <'page-orientation'> ─┤│
  * ```
  */
-export { PagePageOrientationDescriptor as PageOrientationProperty, isPagePageOrientationDescriptor as isPageOrientationProperty, toPagePageOrientationDescriptor as toPageOrientationProperty };
+export { PagePageOrientationDescriptor as PageOrientationProperty, isPagePageOrientationDescriptor as isPageOrientationProperty,
+  toPagePageOrientationDescriptor as toPageOrientationProperty };
 
 /**
  * ```text
@@ -35318,7 +35270,8 @@ export function toPageSize<$Text extends string>(text: $Text): tree.EnumMember<P
 
 /**
  * ```text
- * @page <'size'> = PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]
+ * @page <'size'> = PageDimensions::[ width:<length [0,∞]> height:<length [0,∞]>? ] | auto
+ *   | NamedPageSize::[ size:<page-size> || orientation:[ portrait | landscape ] ]
  * ```
  *
  * ```text
@@ -35537,7 +35490,8 @@ export function isPaletteIdentifier(node: unknown): node is PaletteIdentifier {
 
 /**
  * ```text
- * <palette-mix()> = palette-mix( interpolation:<color-interpolation-method>? , items:[ PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )
+ * <palette-mix()> = palette-mix( interpolation:<color-interpolation-method>? , items:[
+ *     PaletteMixItem::[ palette:<'font-palette'> && <percentage [0,100]>? ] ]# )
  * ```
  *
  * ```text
@@ -36158,7 +36112,8 @@ export function toPointerAxis<$Text extends string>(text: $Text): tree.EnumMembe
 
 /**
  * ```text
- * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible | painted | fill | stroke | all | none
+ * <'pointer-events'> = auto | bounding-box | visiblepainted | visiblefill | visiblestroke | visible
+ *   | painted | fill | stroke | all | none
  * ```
  *
  * ```text
@@ -36205,14 +36160,13 @@ export function toPointerEventsProperty<$Text extends string>(text: $Text): tree
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:pointer [ colon:':' value:[ none | coarse | fine ] ]? )
+ * discrete-feature pointer = none | coarse | fine
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"pointer" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                           ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                  ├─ "coarse" ─┤
- *                                                  ╰─ "fine" ───╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ├─ "coarse" ─┤
+ *    ╰─ "fine" ───╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -36540,7 +36494,20 @@ export function isPolygonPoint(node: unknown): node is PolygonPoint {
 
 /**
  * ```text
- * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom | y-start | y-end | center | <length-percentage> ]? | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]? | y:center x:[ left | right | x-start | x-end ] | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start | y-end ] yOffset:<length-percentage> | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] && inline:center | block:center && inline:[ inline-start | inline-end ] | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start | inline-end ] inlineOffset:<length-percentage> | block:[ start | center | end ] inline:[ start | center | end ] | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ] inlineOffset:<length-percentage>
+ * <position> = x:[ left | right | x-start | x-end | center | <length-percentage> ] y:[ top | bottom |
+ *     y-start | y-end | center | <length-percentage> ]?
+ *   | y:[ top | bottom | y-start | y-end ] x:[ left | right | x-start | x-end | center ]?
+ *   | y:center x:[ left | right | x-start | x-end ]
+ *   | x:[ left | right | x-start | x-end ] xOffset:<length-percentage> && y:[ top | bottom | y-start |
+ *     y-end ] yOffset:<length-percentage>
+ *   | block:[ block-start | block-end ] || inline:[ inline-start | inline-end ]
+ *   | block:[ block-start | block-end ] && inline:center
+ *   | block:center && inline:[ inline-start | inline-end ]
+ *   | block:[ block-start | block-end ] blockOffset:<length-percentage> && inline:[ inline-start |
+ *     inline-end ] inlineOffset:<length-percentage>
+ *   | block:[ start | center | end ] inline:[ start | center | end ]
+ *   | block:[ start | end ] blockOffset:<length-percentage> inline:[ start | end ]
+ *     inlineOffset:<length-percentage>
  * ```
  *
  * ```text
@@ -36665,7 +36632,20 @@ export function toPositionAnchorPropertyKeyword<$Text extends string>(text: $Tex
 
 /**
  * ```text
- * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all ] | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end | span-start | span-end | span-all ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all ]?
+ * <position-area> = x:[ left | center | right | span-left | span-right | x-start | x-end |
+ *     span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end |
+ *     span-all ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end |
+ *     span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end |
+ *     span-all ]
+ *   | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all ] ||
+ *     inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all ]
+ *   | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end
+ *     | span-all ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start |
+ *     span-self-inline-end | span-all ]
+ *   | block:[ start | center | end | span-start | span-end | span-all ] inline:[ start | center | end
+ *     | span-start | span-end | span-all ]?
+ *   | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all ] inline:[
+ *     self-start | center | self-end | span-self-start | span-self-end | span-all ]?
  * ```
  *
  * ```text
@@ -36740,10 +36720,16 @@ export function toPositionAnchorPropertyKeyword<$Text extends string>(text: $Tex
  * @see https://drafts.csswg.org/css-anchor-position-1/#typedef-position-area
  */
 export interface PositionArea extends tree.Container<'PositionArea'> {
-  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all'>;
-  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all'>;
-  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'self-block-start' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
-  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'self-inline-start' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' |
+    'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all'>;
+  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' |
+    'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all'>;
+  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'self-block-start' | 'self-block-end' |
+    'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' |
+    'span-self-end'>;
+  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'self-inline-start' |
+    'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' |
+    'span-self-start' | 'span-self-end'>;
 }
 
 /** Whether the node is of the type {@link PositionArea}. */
@@ -36772,7 +36758,21 @@ export function isPositionAreaProperty(node: unknown): node is PositionAreaPrope
 
 /**
  * ```text
- * <position-area-query> = x:[ left | center | right | span-left | span-right | x-start | x-end | span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end | span-all | any ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end | span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end | span-all | any ] | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all | any ] || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all | any ] | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end | span-all | any ] || inline:[ self-inline-start | center | self-inline-end | span-self-inline-start | span-self-inline-end | span-all | any ] | block:[ start | center | end | span-start | span-end | span-all | any ] inline:[ start | center | end | span-start | span-end | span-all | any ]? | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ] inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]?
+ * <position-area-query> = x:[ left | center | right | span-left | span-right | x-start | x-end |
+ *     span-x-start | span-x-end | self-x-start | self-x-end | span-self-x-start | span-self-x-end |
+ *     span-all | any ] || y:[ top | center | bottom | span-top | span-bottom | y-start | y-end |
+ *     span-y-start | span-y-end | self-y-start | self-y-end | span-self-y-start | span-self-y-end |
+ *     span-all | any ]
+ *   | block:[ block-start | center | block-end | span-block-start | span-block-end | span-all | any ]
+ *     || inline:[ inline-start | center | inline-end | span-inline-start | span-inline-end | span-all
+ *     | any ]
+ *   | block:[ self-block-start | center | self-block-end | span-self-block-start | span-self-block-end
+ *     | span-all | any ] || inline:[ self-inline-start | center | self-inline-end |
+ *     span-self-inline-start | span-self-inline-end | span-all | any ]
+ *   | block:[ start | center | end | span-start | span-end | span-all | any ] inline:[ start | center
+ *     | end | span-start | span-end | span-all | any ]?
+ *   | block:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]
+ *     inline:[ self-start | center | self-end | span-self-start | span-self-end | span-all | any ]?
  * ```
  *
  * ```text
@@ -36855,10 +36855,16 @@ export function isPositionAreaProperty(node: unknown): node is PositionAreaPrope
  * @see https://drafts.csswg.org/css-anchor-position-2/#typedef-position-area-query
  */
 export interface PositionAreaQuery extends tree.Container<'PositionAreaQuery'> {
-  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' | 'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all' | 'any'>;
-  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' | 'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all' | 'any'>;
-  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'any' | 'self-block-start' | 'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
-  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'any' | 'self-inline-start' | 'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' | 'span-self-start' | 'span-self-end'>;
+  x?: tree.Keyword<'left' | 'center' | 'right' | 'span-left' | 'span-right' | 'x-start' | 'x-end' | 'span-x-start' | 'span-x-end' | 'self-x-start' |
+    'self-x-end' | 'span-self-x-start' | 'span-self-x-end' | 'span-all' | 'any'>;
+  y?: tree.Keyword<'top' | 'center' | 'bottom' | 'span-top' | 'span-bottom' | 'y-start' | 'y-end' | 'span-y-start' | 'span-y-end' | 'self-y-start' |
+    'self-y-end' | 'span-self-y-start' | 'span-self-y-end' | 'span-all' | 'any'>;
+  block?: tree.Keyword<'block-start' | 'center' | 'block-end' | 'span-block-start' | 'span-block-end' | 'span-all' | 'any' | 'self-block-start' |
+    'self-block-end' | 'span-self-block-start' | 'span-self-block-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' |
+    'span-self-start' | 'span-self-end'>;
+  inline?: tree.Keyword<'inline-start' | 'center' | 'inline-end' | 'span-inline-start' | 'span-inline-end' | 'span-all' | 'any' | 'self-inline-start' |
+    'self-inline-end' | 'span-self-inline-start' | 'span-self-inline-end' | 'start' | 'end' | 'span-start' | 'span-end' | 'self-start' | 'self-end' |
+    'span-self-start' | 'span-self-end'>;
 }
 
 /** Whether the node is of the type {@link PositionAreaQuery}. */
@@ -36929,7 +36935,8 @@ export function toPositionPropertyKeyword<$Text extends string>(text: $Text): tr
 
 /**
  * ```text
- * <position-three> = x:[ left | center | right ] && y:[ top | bottom ] yOffset:<length-percentage> | x:[ left | right ] xOffset:<length-percentage> && y:[ top | center | bottom ]
+ * <position-three> = x:[ left | center | right ] && y:[ top | bottom ] yOffset:<length-percentage>
+ *   | x:[ left | right ] xOffset:<length-percentage> && y:[ top | center | bottom ]
  * ```
  *
  * ```text
@@ -36961,7 +36968,9 @@ export function isPositionThree(node: unknown): node is PositionThree {
 
 /**
  * ```text
- * <'position-try-fallbacks'> = none | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area> ]#
+ * <'position-try-fallbacks'> = none
+ *   | TryFallbackList::[ TryFallback::[ name:<dashed-ident> || tactic:<try-tactic> ] | <position-area>
+ *     ]#
  * ```
  *
  * ```text
@@ -37054,7 +37063,9 @@ export function isPositionTryRule(node: unknown): node is PositionTryRule {
 
 /**
  * ```text
- * <'position-visibility'> = always | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ] | VisibilityConditions::[ anchors-visible || no-overflow ]
+ * <'position-visibility'> = always
+ *   | VisibilityConditions::[ anchor-valid || anchor-visible || no-overflow ]
+ *   | VisibilityConditions::[ anchors-visible || no-overflow ]
  * ```
  *
  * ```text
@@ -37077,7 +37088,8 @@ export function isPositionVisibilityProperty(node: unknown): node is PositionVis
 
 /**
  * ```text
- * <predefined-rgb> = srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb | rec2020 | rec2100-pq | rec2100-hlg | rec2100-linear
+ * <predefined-rgb> = srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb
+ *   | rec2020 | rec2100-pq | rec2100-hlg | rec2100-linear
  * ```
  *
  * ```text
@@ -37151,13 +37163,12 @@ export function toPrefersColorScheme<$Text extends string>(text: $Text): tree.En
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:prefers-color-scheme [ colon:':' value:[ light | dark ] ]? )
+ * discrete-feature prefers-color-scheme = light | dark
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"prefers-color-scheme" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                                        ╰─ colon:":" ─ value: ─╮─ "light" ─╭─╯
- *                                                               ╰─ "dark" ──╯
+ * │├─╮─ "light" ─╭─┤│
+ *    ╰─ "dark" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -37212,15 +37223,14 @@ export function toPrefersContrast<$Text extends string>(text: $Text): tree.EnumM
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:prefers-contrast [ colon:':' value:[ no-preference | less | more | custom ] ]? )
+ * discrete-feature prefers-contrast = no-preference | less | more | custom
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"prefers-contrast" ─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                    ╰─ colon:":" ─ value: ─╮─ "no-preference" ─╭─╯
- *                                                           ├─ "less" ──────────┤
- *                                                           ├─ "more" ──────────┤
- *                                                           ╰─ "custom" ────────╯
+ * │├─╮─ "no-preference" ─╭─┤│
+ *    ├─ "less" ──────────┤
+ *    ├─ "more" ──────────┤
+ *    ╰─ "custom" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -37271,13 +37281,12 @@ export function toPrefersReducedData<$Text extends string>(text: $Text): tree.En
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:prefers-reduced-data [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-data = no-preference | reduce
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"prefers-reduced-data" ─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                        ╰─ colon:":" ─ value: ─╮─ "no-preference" ─╭─╯
- *                                                               ╰─ "reduce" ────────╯
+ * │├─╮─ "no-preference" ─╭─┤│
+ *    ╰─ "reduce" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -37328,13 +37337,12 @@ export function toPrefersReducedMotion<$Text extends string>(text: $Text): tree.
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:prefers-reduced-motion [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-motion = no-preference | reduce
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"prefers-reduced-motion" ─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                          ╰─ colon:":" ─ value: ─╮─ "no-preference" ─╭─╯
- *                                                                 ╰─ "reduce" ────────╯
+ * │├─╮─ "no-preference" ─╭─┤│
+ *    ╰─ "reduce" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -37385,13 +37393,12 @@ export function toPrefersReducedTransparency<$Text extends string>(text: $Text):
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:prefers-reduced-transparency [ colon:':' value:[ no-preference | reduce ] ]? )
+ * discrete-feature prefers-reduced-transparency = no-preference | reduce
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"prefers-reduced-transparency" ─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                                ╰─ colon:":" ─ value: ─╮─ "no-preference" ─╭─╯
- *                                                                       ╰─ "reduce" ────────╯
+ * │├─╮─ "no-preference" ─╭─┤│
+ *    ╰─ "reduce" ────────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -37411,7 +37418,22 @@ export function isPrefersReducedTransparencyFeature(node: unknown): node is Pref
 
 /**
  * ```text
- * <prefixed-linear-gradient> = -webkit-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -webkit-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -moz-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -o-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># ) | -ms-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? , stops:<linear-color-stop># )
+ * <prefixed-linear-gradient> = -webkit-linear-gradient( [ angle:[ <angle> | <zero> ] |
+ *     from:<side-or-corner> ]? , stops:<linear-color-stop># )
+ *   | -webkit-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-repeating-linear-gradient( [ angle:[ <angle> | <zero> ] | from:<side-or-corner> ]? ,
+ *     stops:<linear-color-stop># )
  * ```
  *
  * ```text
@@ -37452,7 +37474,8 @@ export function isPrefersReducedTransparencyFeature(node: unknown): node is Pref
  * @see https://www.w3.org/TR/2011/WD-css3-images-20110217/#gradients
  */
 export interface PrefixedLinearGradient extends tree.Container<'PrefixedLinearGradient'> {
-  name: tree.FunctionName<'-webkit-linear-gradient' | '-webkit-repeating-linear-gradient' | '-moz-linear-gradient' | '-moz-repeating-linear-gradient' | '-o-linear-gradient' | '-o-repeating-linear-gradient' | '-ms-linear-gradient' | '-ms-repeating-linear-gradient'>;
+  name: tree.FunctionName<'-webkit-linear-gradient' | '-webkit-repeating-linear-gradient' | '-moz-linear-gradient' | '-moz-repeating-linear-gradient' |
+    '-o-linear-gradient' | '-o-repeating-linear-gradient' | '-ms-linear-gradient' | '-ms-repeating-linear-gradient'>;
   angle?: Angle | Zero;
   from?: SideOrCorner;
   stops: LinearColorStop[];
@@ -37466,64 +37489,37 @@ export function isPrefixedLinearGradient(node: unknown): node is PrefixedLinearG
 
 /**
  * ```text
- * <prefixed-radial-gradient> = -webkit-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -webkit-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -moz-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -o-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># ) | -ms-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
- * ```
- *
- * ```text
- * │├─╮─ "-webkit-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────╭─┤│
- *    │                                          ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                 │
- *    │                                                                 │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                          │
- *    │                                                                 │                ├─ "contain" ───────┤                                 │                                                          │
- *    │                                                                 │                ╰─ "cover" ─────────╯                                 │                                                          │
- *    │                                                                 ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                          │
- *    ├─ "-webkit-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─┤
- *    │                                                    ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯       │
- *    │                                                                           │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                │
- *    │                                                                           │                ├─ "contain" ───────┤                                 │                                                │
- *    │                                                                           │                ╰─ "cover" ─────────╯                                 │                                                │
- *    │                                                                           ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                │
- *    ├─ "-moz-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────────────┤
- *    │                                       ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                    │
- *    │                                                              │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                             │
- *    │                                                              │                ├─ "contain" ───────┤                                 │                                                             │
- *    │                                                              │                ╰─ "cover" ─────────╯                                 │                                                             │
- *    │                                                              ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                             │
- *    ├─ "-moz-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────┤
- *    │                                                 ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯          │
- *    │                                                                        │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                   │
- *    │                                                                        │                ├─ "contain" ───────┤                                 │                                                   │
- *    │                                                                        │                ╰─ "cover" ─────────╯                                 │                                                   │
- *    │                                                                        ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                   │
- *    ├─ "-o-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ────────────────┤
- *    │                                     ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                      │
- *    │                                                            │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                               │
- *    │                                                            │                ├─ "contain" ───────┤                                 │                                                               │
- *    │                                                            │                ╰─ "cover" ─────────╯                                 │                                                               │
- *    │                                                            ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                               │
- *    ├─ "-o-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ──────┤
- *    │                                               ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯            │
- *    │                                                                      │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                     │
- *    │                                                                      │                ├─ "contain" ───────┤                                 │                                                     │
- *    │                                                                      │                ╰─ "cover" ─────────╯                                 │                                                     │
- *    │                                                                      ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                     │
- *    ├─ "-ms-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ───────────────┤
- *    │                                      ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯                     │
- *    │                                                             │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │                                                              │
- *    │                                                             │                ├─ "contain" ───────┤                                 │                                                              │
- *    │                                                             │                ╰─ "cover" ─────────╯                                 │                                                              │
- *    │                                                             ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯                                                              │
- *    ╰─ "-ms-repeating-radial-gradient(" ─ position: ─╮──────────────╭─ "," ─╮──────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─ <linear-color-stop> ─╮─ ")" ─────╯
- *                                                     ╰─ <position> ─╯       ├─ || ─╮─ shape:<radial-shape> ────────╭───────────────────────────────┤                ╰─ "," ─────────────────╯
- *                                                                            │      ╰─ size: ─╮─ <radial-extent> ─╭─╯                               │
- *                                                                            │                ├─ "contain" ───────┤                                 │
- *                                                                            │                ╰─ "cover" ─────────╯                                 │
- *                                                                            ╰─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╯
+ * <prefixed-radial-gradient> = -webkit-radial-gradient( position:<position>? , [ shape:<radial-shape>
+ *     || size:[ <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -webkit-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -moz-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -moz-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -o-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -o-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
+ *   | -ms-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[ <radial-extent> |
+ *     contain | cover ] | width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> ]? ,
+ *     stops:<linear-color-stop># )
+ *   | -ms-repeating-radial-gradient( position:<position>? , [ shape:<radial-shape> || size:[
+ *     <radial-extent> | contain | cover ] | width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> ]? , stops:<linear-color-stop># )
  * ```
  *
  * @see https://www.w3.org/TR/2011/WD-css3-images-20110217/#gradients
  */
 export interface PrefixedRadialGradient extends tree.Container<'PrefixedRadialGradient'> {
-  name: tree.FunctionName<'-webkit-radial-gradient' | '-webkit-repeating-radial-gradient' | '-moz-radial-gradient' | '-moz-repeating-radial-gradient' | '-o-radial-gradient' | '-o-repeating-radial-gradient' | '-ms-radial-gradient' | '-ms-repeating-radial-gradient'>;
+  name: tree.FunctionName<'-webkit-radial-gradient' | '-webkit-repeating-radial-gradient' | '-moz-radial-gradient' | '-moz-repeating-radial-gradient' |
+    '-o-radial-gradient' | '-o-repeating-radial-gradient' | '-ms-radial-gradient' | '-ms-repeating-radial-gradient'>;
   position?: Position;
   shape?: tree.EnumKeyword<RadialShape>;
   size?: tree.EnumKeyword<RadialExtent> | tree.Keyword<'contain' | 'cover'>;
@@ -37692,7 +37688,45 @@ export function isPropertySyntaxDescriptor(node: unknown): node is PropertySynta
 
 /**
  * ```text
- * <pseudo-class> = PseudoClass::[ colon:':' name:[ hover | active | focus | focus-visible | focus-within | root | scope | host | empty | first-child | last-child | only-child | first-of-type | last-of-type | only-of-type | target-current | target-before | target-after | horizontal | vertical | decrement | increment | start | end | double-button | single-button | no-button | corner-present | defined | any-link | link | visited | target | playing | paused | seeking | buffering | stalled | muted | volume-locked | open | popover-open | modal | fullscreen | picture-in-picture | enabled | disabled | read-only | read-write | placeholder-shown | autofill | default | checked | unchecked | indeterminate | valid | invalid | in-range | out-of-range | required | optional | user-valid | user-invalid | local-link | current | past | future | blank | heading | interest-source | interest-target | low-value | high-value | optimal-value | snapped | snapped-x | snapped-y | snapped-inline | snapped-block | first-of-page | last-of-page | start-of-page | has-slotted | active-view-transition | navigation-source | animated-image | xr-overlay | window-inactive | granted | unbounded ] ] | colon:':' not( argument:<complex-real-selector-list> ) | colon:':' [ is( argument:<forgiving-selector-list> ) | where( argument:<forgiving-selector-list> ) ] | colon:':' has( argument:<relative-real-selector-list> ) | colon:':' [ nth-child( argument:<nth-of> ) | nth-last-child( argument:<nth-of> ) ] | colon:':' [ nth-of-type( argument:<nth> ) | nth-last-of-type( argument:<nth> ) | nth-col( argument:<nth> ) | nth-last-col( argument:<nth> ) | nth-of-page( argument:<nth> ) ] | colon:':' lang( argument:<language-ranges> ) | colon:':' [ dir( argument:<pseudo-identifier> ) | state( argument:<pseudo-identifier> ) ] | colon:':' [ host( argument:<compound-argument> ) | host-context( argument:<compound-argument> ) ] | colon:':' current( argument:<compound-list-argument> ) | colon:':' heading( argument:[ items:<integer># ] ) | colon:':' active-view-transition-type( argument:[ items:<pseudo-identifier># ] ) | colon:':' link-to( argument:<any-value> ) | PseudoClass::[ colon:':' name:[ -webkit-any-link | -webkit-autofill | -webkit-drag | -webkit-full-page-media | -webkit-full-screen | -webkit-full-screen-ancestor | -webkit-autofill-strong-password | -webkit-full-screen-document | -moz-any-link | -moz-autofill | -moz-broken | -moz-drag-over | -moz-first-node | -moz-focusring | -moz-full-screen | -moz-last-node | -moz-loading | -moz-meter-optimum | -moz-meter-sub-optimum | -moz-meter-sub-sub-optimum | -moz-only-whitespace | -moz-placeholder | -moz-placeholder-shown | -moz-read-only | -moz-read-write | -moz-submit-invalid | -moz-ui-invalid | -moz-ui-valid | -moz-window-inactive | -ms-fullscreen | -ms-input-placeholder | -ms-keyboard-active | -o-prefocus ] ] | colon:':' [ -webkit-any( argument:<compound-list-argument> ) | -moz-any( argument:<compound-list-argument> ) ]
+ * <pseudo-class> = PseudoClass::[ colon:':' name:[ hover | active | focus | focus-visible |
+ *     focus-within | root | scope | host | empty | first-child | last-child | only-child |
+ *     first-of-type | last-of-type | only-of-type | target-current | target-before | target-after |
+ *     horizontal | vertical | decrement | increment | start | end | double-button | single-button |
+ *     no-button | corner-present | defined | any-link | link | visited | target | playing | paused |
+ *     seeking | buffering | stalled | muted | volume-locked | open | popover-open | modal | fullscreen
+ *     | picture-in-picture | enabled | disabled | read-only | read-write | placeholder-shown |
+ *     autofill | default | checked | unchecked | indeterminate | valid | invalid | in-range |
+ *     out-of-range | required | optional | user-valid | user-invalid | local-link | current | past |
+ *     future | blank | heading | interest-source | interest-target | low-value | high-value |
+ *     optimal-value | snapped | snapped-x | snapped-y | snapped-inline | snapped-block | first-of-page
+ *     | last-of-page | start-of-page | has-slotted | active-view-transition | navigation-source |
+ *     animated-image | xr-overlay | window-inactive | granted | unbounded ] ]
+ *   | colon:':' not( argument:<complex-real-selector-list> )
+ *   | colon:':' [ is( argument:<forgiving-selector-list> ) | where( argument:<forgiving-selector-list>
+ *     ) ]
+ *   | colon:':' has( argument:<relative-real-selector-list> )
+ *   | colon:':' [ nth-child( argument:<nth-of> ) | nth-last-child( argument:<nth-of> ) ]
+ *   | colon:':' [ nth-of-type( argument:<nth> ) | nth-last-of-type( argument:<nth> ) | nth-col(
+ *     argument:<nth> ) | nth-last-col( argument:<nth> ) | nth-of-page( argument:<nth> ) ]
+ *   | colon:':' lang( argument:<language-ranges> )
+ *   | colon:':' [ dir( argument:<pseudo-identifier> ) | state( argument:<pseudo-identifier> ) ]
+ *   | colon:':' [ host( argument:<compound-argument> ) | host-context( argument:<compound-argument> )
+ *     ]
+ *   | colon:':' current( argument:<compound-list-argument> )
+ *   | colon:':' heading( argument:[ items:<integer># ] )
+ *   | colon:':' active-view-transition-type( argument:[ items:<pseudo-identifier># ] )
+ *   | colon:':' link-to( argument:<any-value> )
+ *   | PseudoClass::[ colon:':' name:[ -webkit-any-link | -webkit-autofill | -webkit-drag |
+ *     -webkit-full-page-media | -webkit-full-screen | -webkit-full-screen-ancestor |
+ *     -webkit-autofill-strong-password | -webkit-full-screen-document | -moz-any-link | -moz-autofill
+ *     | -moz-broken | -moz-drag-over | -moz-first-node | -moz-focusring | -moz-full-screen |
+ *     -moz-last-node | -moz-loading | -moz-meter-optimum | -moz-meter-sub-optimum |
+ *     -moz-meter-sub-sub-optimum | -moz-only-whitespace | -moz-placeholder | -moz-placeholder-shown |
+ *     -moz-read-only | -moz-read-write | -moz-submit-invalid | -moz-ui-invalid | -moz-ui-valid |
+ *     -moz-window-inactive | -ms-fullscreen | -ms-input-placeholder | -ms-keyboard-active |
+ *     -o-prefocus ] ]
+ *   | colon:':' [ -webkit-any( argument:<compound-list-argument> ) | -moz-any(
+ *     argument:<compound-list-argument> ) ]
  * ```
  *
  * ```text
@@ -37850,7 +37884,21 @@ export interface PseudoClass extends tree.Container<'PseudoClass'> {
   name:
       | tree.Identifier
       | tree.FunctionName
-      | tree.Keyword<'hover' | 'active' | 'focus' | 'focus-visible' | 'focus-within' | 'root' | 'scope' | 'host' | 'empty' | 'first-child' | 'last-child' | 'only-child' | 'first-of-type' | 'last-of-type' | 'only-of-type' | 'target-current' | 'target-before' | 'target-after' | 'horizontal' | 'vertical' | 'decrement' | 'increment' | 'start' | 'end' | 'double-button' | 'single-button' | 'no-button' | 'corner-present' | 'defined' | 'any-link' | 'link' | 'visited' | 'target' | 'playing' | 'paused' | 'seeking' | 'buffering' | 'stalled' | 'muted' | 'volume-locked' | 'open' | 'popover-open' | 'modal' | 'fullscreen' | 'picture-in-picture' | 'enabled' | 'disabled' | 'read-only' | 'read-write' | 'placeholder-shown' | 'autofill' | 'default' | 'checked' | 'unchecked' | 'indeterminate' | 'valid' | 'invalid' | 'in-range' | 'out-of-range' | 'required' | 'optional' | 'user-valid' | 'user-invalid' | 'local-link' | 'current' | 'past' | 'future' | 'blank' | 'heading' | 'interest-source' | 'interest-target' | 'low-value' | 'high-value' | 'optimal-value' | 'snapped' | 'snapped-x' | 'snapped-y' | 'snapped-inline' | 'snapped-block' | 'first-of-page' | 'last-of-page' | 'start-of-page' | 'has-slotted' | 'active-view-transition' | 'navigation-source' | 'animated-image' | 'xr-overlay' | 'window-inactive' | 'granted' | 'unbounded' | '-webkit-any-link' | '-webkit-autofill' | '-webkit-drag' | '-webkit-full-page-media' | '-webkit-full-screen' | '-webkit-full-screen-ancestor' | '-webkit-autofill-strong-password' | '-webkit-full-screen-document' | '-moz-any-link' | '-moz-autofill' | '-moz-broken' | '-moz-drag-over' | '-moz-first-node' | '-moz-focusring' | '-moz-full-screen' | '-moz-last-node' | '-moz-loading' | '-moz-meter-optimum' | '-moz-meter-sub-optimum' | '-moz-meter-sub-sub-optimum' | '-moz-only-whitespace' | '-moz-placeholder' | '-moz-placeholder-shown' | '-moz-read-only' | '-moz-read-write' | '-moz-submit-invalid' | '-moz-ui-invalid' | '-moz-ui-valid' | '-moz-window-inactive' | '-ms-fullscreen' | '-ms-input-placeholder' | '-ms-keyboard-active' | '-o-prefocus'>;
+      | tree.Keyword<'hover' | 'active' | 'focus' | 'focus-visible' | 'focus-within' | 'root' | 'scope' | 'host' | 'empty' | 'first-child' | 'last-child' |
+        'only-child' | 'first-of-type' | 'last-of-type' | 'only-of-type' | 'target-current' | 'target-before' | 'target-after' | 'horizontal' | 'vertical' |
+        'decrement' | 'increment' | 'start' | 'end' | 'double-button' | 'single-button' | 'no-button' | 'corner-present' | 'defined' | 'any-link' | 'link' |
+        'visited' | 'target' | 'playing' | 'paused' | 'seeking' | 'buffering' | 'stalled' | 'muted' | 'volume-locked' | 'open' | 'popover-open' | 'modal' |
+        'fullscreen' | 'picture-in-picture' | 'enabled' | 'disabled' | 'read-only' | 'read-write' | 'placeholder-shown' | 'autofill' | 'default' | 'checked' |
+        'unchecked' | 'indeterminate' | 'valid' | 'invalid' | 'in-range' | 'out-of-range' | 'required' | 'optional' | 'user-valid' | 'user-invalid' |
+        'local-link' | 'current' | 'past' | 'future' | 'blank' | 'heading' | 'interest-source' | 'interest-target' | 'low-value' | 'high-value' |
+        'optimal-value' | 'snapped' | 'snapped-x' | 'snapped-y' | 'snapped-inline' | 'snapped-block' | 'first-of-page' | 'last-of-page' | 'start-of-page' |
+        'has-slotted' | 'active-view-transition' | 'navigation-source' | 'animated-image' | 'xr-overlay' | 'window-inactive' | 'granted' | 'unbounded' |
+        '-webkit-any-link' | '-webkit-autofill' | '-webkit-drag' | '-webkit-full-page-media' | '-webkit-full-screen' | '-webkit-full-screen-ancestor' |
+        '-webkit-autofill-strong-password' | '-webkit-full-screen-document' | '-moz-any-link' | '-moz-autofill' | '-moz-broken' | '-moz-drag-over' |
+        '-moz-first-node' | '-moz-focusring' | '-moz-full-screen' | '-moz-last-node' | '-moz-loading' | '-moz-meter-optimum' | '-moz-meter-sub-optimum' |
+        '-moz-meter-sub-sub-optimum' | '-moz-only-whitespace' | '-moz-placeholder' | '-moz-placeholder-shown' | '-moz-read-only' | '-moz-read-write' |
+        '-moz-submit-invalid' | '-moz-ui-invalid' | '-moz-ui-valid' | '-moz-window-inactive' | '-ms-fullscreen' | '-ms-input-placeholder' |
+        '-ms-keyboard-active' | '-o-prefocus'>;
   argument?:
       | AnyValue
       | ComplexRealSelectorList
@@ -37874,26 +37922,14 @@ export function isPseudoClass(node: unknown): node is PseudoClass {
 
 /**
  * ```text
- * <pseudo-compound-selector> = children:[ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~[ <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> | <other-pseudo-element> ]{1} | children:[ [ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~[ <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> | <other-pseudo-element> ] ~[ <subclass-selector> | <pseudo-element> | <other-pseudo-element> ]+ ]{1} | children:[ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~<type-selector> ]{1}
- * ```
- *
- * ```text
- * │├─╮─ children: ─╭─╮─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~ ─╮─ <pseudo-element> ───────╭─╭─╮──────────────────────────────────────╭─┤│
- *    │             │ │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯         ╰─ <other-pseudo-element> ─╯ │ │                                      │
- *    │             │ │                                 ╰────────────────────────╯                                        │ │                                      │
- *    │             │ ├─ <pseudo-element> ────────────────────────────────────────────────────────────────────────────────┤ │                                      │
- *    │             │ ╰─ <other-pseudo-element> ──────────────────────────────────────────────────────────────────────────╯ │                                      │
- *    │             ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────╯                                      │
- *    ├─ children: ─╭─╮─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~ ─╮─ <pseudo-element> ───────╭─╭─╭─ ~ ─╮─ <subclass-selector> ────╭─╮─╮─┤
- *    │             │ │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯         ╰─ <other-pseudo-element> ─╯ │ │     ├─ <pseudo-element> ───────┤ │ │ │
- *    │             │ │                                 ╰────────────────────────╯                                        │ │     ╰─ <other-pseudo-element> ─╯ │ │ │
- *    │             │ ├─ <pseudo-element> ────────────────────────────────────────────────────────────────────────────────┤ ╰──────────────────────────────────╯ │ │
- *    │             │ ╰─ <other-pseudo-element> ──────────────────────────────────────────────────────────────────────────╯                                      │ │
- *    │             ╰─ {1} ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
- *    ╰─ children: ─╭─ [ ─╮─ <type-selector> ─────╭─╮────────────────────────────╭─ ] ─ ~<type-selector> ─╮────────────────────────────────────────────────────────╯
- *                  │     ╰─ <subclass-selector> ─╯ ╰─╭─ ~<subclass-selector> ─╮─╯                        │
- *                  │                                 ╰────────────────────────╯                          │
- *                  ╰─ {1} ───────────────────────────────────────────────────────────────────────────────╯
+ * <pseudo-compound-selector> = children:[ [ [ <type-selector> | <subclass-selector> ]
+ *     ~<subclass-selector>* ] ~[ <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> |
+ *     <other-pseudo-element> ]{1}
+ *   | children:[ [ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~[
+ *     <pseudo-element> | <other-pseudo-element> ] | <pseudo-element> | <other-pseudo-element> ] ~[
+ *     <subclass-selector> | <pseudo-element> | <other-pseudo-element> ]+ ]{1}
+ *   | children:[ [ [ <type-selector> | <subclass-selector> ] ~<subclass-selector>* ] ~<type-selector>
+ *     ]{1}
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-pseudo-compound-selector
@@ -37907,94 +37943,37 @@ export function isPseudoCompoundSelector(node: unknown): node is PseudoCompoundS
 
 /**
  * ```text
- * <pseudo-element> = PseudoElement::[ colon:':' secondColon:':'? name:[ before | after | first-line | first-letter ] ] | PseudoElement::[ colon:':' secondColon:':' name:[ details-content | slider-thumb | slider-track | slider-fill | field-content | field-component | field-separator | clear-icon | reveal-icon | step-control | step-up | step-down | color-swatch | permission-icon | select-listbox | marker | placeholder | file-selector-button | backdrop | checkmark | picker-icon | interest-button | view-transition | selection | search-text | target-text | spelling-error | grammar-error | scroll-marker | scroll-marker-group | column | cue | cue-region ] ] | colon:':' secondColon:':' highlight( argument:<pseudo-identifier> ) | colon:':' secondColon:':' part( argument:[ items:<pseudo-identifier>+ ] ) | colon:':' secondColon:':' slotted( argument:<compound-argument> ) | colon:':' secondColon:':' [ cue( argument:<compound-list-argument> ) | cue-region( argument:<compound-list-argument> ) ] | colon:':' secondColon:':' picker( argument:select ) | colon:':' secondColon:':' scroll-button( argument:[ '*' | <scroll-button-direction> ] ) | colon:':' secondColon:':' nth-fragment( argument:<nth> ) | colon:':' secondColon:':' [ view-transition-group( argument:<pt-name-and-class-selector> ) | view-transition-group-children( argument:<pt-name-and-class-selector> ) | view-transition-image-pair( argument:<pt-name-and-class-selector> ) | view-transition-old( argument:<pt-name-and-class-selector> ) | view-transition-new( argument:<pt-name-and-class-selector> ) ] | PseudoElement::[ colon:':' secondColon:':' name:[ -moz-color-swatch | -moz-focus-inner | -moz-focus-outer | -moz-list-bullet | -moz-list-number | -moz-meter-bar | -moz-number-spin-box | -moz-number-spin-down | -moz-number-spin-up | -moz-placeholder | -moz-progress-bar | -moz-range-progress | -moz-range-thumb | -moz-range-track | -moz-selection | -ms-backdrop | -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper | -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before | -ms-tooltip | -ms-track | -ms-value ] ] | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor> ]
- * ```
- *
- * ```text
- * │├─╮─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon: ─╮───────╭─ name: ─╮─ "before" ───────╭─ ] ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *    │                                                  ╰─ ":" ─╯         ├─ "after" ────────┤                                                                                                                     │
- *    │                                                                    ├─ "first-line" ───┤                                                                                                                     │
- *    │                                                                    ╰─ "first-letter" ─╯                                                                                                                     │
- *    ├─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name: ─╮─ "details-content" ──────╭─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                                                             ├─ "slider-thumb" ─────────┤                                                                                                                    │
- *    │                                                             ├─ "slider-track" ─────────┤                                                                                                                    │
- *    │                                                             ├─ "slider-fill" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "field-content" ────────┤                                                                                                                    │
- *    │                                                             ├─ "field-component" ──────┤                                                                                                                    │
- *    │                                                             ├─ "field-separator" ──────┤                                                                                                                    │
- *    │                                                             ├─ "clear-icon" ───────────┤                                                                                                                    │
- *    │                                                             ├─ "reveal-icon" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "step-control" ─────────┤                                                                                                                    │
- *    │                                                             ├─ "step-up" ──────────────┤                                                                                                                    │
- *    │                                                             ├─ "step-down" ────────────┤                                                                                                                    │
- *    │                                                             ├─ "color-swatch" ─────────┤                                                                                                                    │
- *    │                                                             ├─ "permission-icon" ──────┤                                                                                                                    │
- *    │                                                             ├─ "select-listbox" ───────┤                                                                                                                    │
- *    │                                                             ├─ "marker" ───────────────┤                                                                                                                    │
- *    │                                                             ├─ "placeholder" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "file-selector-button" ─┤                                                                                                                    │
- *    │                                                             ├─ "backdrop" ─────────────┤                                                                                                                    │
- *    │                                                             ├─ "checkmark" ────────────┤                                                                                                                    │
- *    │                                                             ├─ "picker-icon" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "interest-button" ──────┤                                                                                                                    │
- *    │                                                             ├─ "view-transition" ──────┤                                                                                                                    │
- *    │                                                             ├─ "selection" ────────────┤                                                                                                                    │
- *    │                                                             ├─ "search-text" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "target-text" ──────────┤                                                                                                                    │
- *    │                                                             ├─ "spelling-error" ───────┤                                                                                                                    │
- *    │                                                             ├─ "grammar-error" ────────┤                                                                                                                    │
- *    │                                                             ├─ "scroll-marker" ────────┤                                                                                                                    │
- *    │                                                             ├─ "scroll-marker-group" ──┤                                                                                                                    │
- *    │                                                             ├─ "column" ───────────────┤                                                                                                                    │
- *    │                                                             ├─ "cue" ──────────────────┤                                                                                                                    │
- *    │                                                             ╰─ "cue-region" ───────────╯                                                                                                                    │
- *    ├─ colon:":" ─ secondColon:":" ─ "highlight(" ─ argument:<pseudo-identifier> ─ ")" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    ├─ colon:":" ─ secondColon:":" ─ "part(" ─ argument: ─ [ ─ items: ─╭─ <pseudo-identifier> ─╮─ ] ─ ")" ────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                                                                  ╰───────────────────────╯                                                                                                                  │
- *    ├─ colon:":" ─ secondColon:":" ─ "slotted(" ─ argument:<compound-argument> ─ ")" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    ├─ colon:":" ─ secondColon:":" ─╮─ "cue(" ─ argument:<compound-list-argument> ─ ")" ────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                               ╰─ "cue-region(" ─ argument:<compound-list-argument> ─ ")" ─╯                                                                                                                 │
- *    ├─ colon:":" ─ secondColon:":" ─ "picker(" ─ argument:"select" ─ ")" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    ├─ colon:":" ─ secondColon:":" ─ "scroll-button(" ─ argument: ─╮─ "*" ───────────────────────╭─ ")" ──────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                                                              ╰─ <scroll-button-direction> ─╯                                                                                                                │
- *    ├─ colon:":" ─ secondColon:":" ─ "nth-fragment(" ─ argument:<nth> ─ ")" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    ├─ colon:":" ─ secondColon:":" ─╮─ "view-transition-group(" ─ argument:<pt-name-and-class-selector> ─ ")" ──────────╭─────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                               ├─ "view-transition-group-children(" ─ argument:<pt-name-and-class-selector> ─ ")" ─┤                                                                                         │
- *    │                               ├─ "view-transition-image-pair(" ─ argument:<pt-name-and-class-selector> ─ ")" ─────┤                                                                                         │
- *    │                               ├─ "view-transition-old(" ─ argument:<pt-name-and-class-selector> ─ ")" ────────────┤                                                                                         │
- *    │                               ╰─ "view-transition-new(" ─ argument:<pt-name-and-class-selector> ─ ")" ────────────╯                                                                                         │
- *    ├─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name: ─╮─ "-moz-color-swatch" ─────╭─ ] ───────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                                                             ├─ "-moz-focus-inner" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-focus-outer" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-list-bullet" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-list-number" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-meter-bar" ────────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-number-spin-box" ──┤                                                                                                                   │
- *    │                                                             ├─ "-moz-number-spin-down" ─┤                                                                                                                   │
- *    │                                                             ├─ "-moz-number-spin-up" ───┤                                                                                                                   │
- *    │                                                             ├─ "-moz-placeholder" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-progress-bar" ─────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-range-progress" ───┤                                                                                                                   │
- *    │                                                             ├─ "-moz-range-thumb" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-range-track" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-moz-selection" ────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-backdrop" ──────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-browse" ────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-check" ─────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-clear" ─────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-expand" ────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-fill" ──────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-fill-lower" ────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-fill-upper" ────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-input-placeholder" ─┤                                                                                                                   │
- *    │                                                             ├─ "-ms-reveal" ────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-thumb" ─────────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-ticks-after" ───────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-ticks-before" ──────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-tooltip" ───────────┤                                                                                                                   │
- *    │                                                             ├─ "-ms-track" ─────────────┤                                                                                                                   │
- *    │                                                             ╰─ "-ms-value" ─────────────╯                                                                                                                   │
- *    ╰─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor> ─ ] ─╯
+ * <pseudo-element> = PseudoElement::[ colon:':' secondColon:':'? name:[ before | after | first-line |
+ *     first-letter ] ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:[ details-content | slider-thumb | slider-track
+ *     | slider-fill | field-content | field-component | field-separator | clear-icon | reveal-icon |
+ *     step-control | step-up | step-down | color-swatch | permission-icon | select-listbox | marker |
+ *     placeholder | file-selector-button | backdrop | checkmark | picker-icon | interest-button |
+ *     view-transition | selection | search-text | target-text | spelling-error | grammar-error |
+ *     scroll-marker | scroll-marker-group | column | cue | cue-region ] ]
+ *   | colon:':' secondColon:':' highlight( argument:<pseudo-identifier> )
+ *   | colon:':' secondColon:':' part( argument:[ items:<pseudo-identifier>+ ] )
+ *   | colon:':' secondColon:':' slotted( argument:<compound-argument> )
+ *   | colon:':' secondColon:':' [ cue( argument:<compound-list-argument> ) | cue-region(
+ *     argument:<compound-list-argument> ) ]
+ *   | colon:':' secondColon:':' picker( argument:select )
+ *   | colon:':' secondColon:':' scroll-button( argument:[ '*' | <scroll-button-direction> ] )
+ *   | colon:':' secondColon:':' nth-fragment( argument:<nth> )
+ *   | colon:':' secondColon:':' [ view-transition-group( argument:<pt-name-and-class-selector> ) |
+ *     view-transition-group-children( argument:<pt-name-and-class-selector> ) |
+ *     view-transition-image-pair( argument:<pt-name-and-class-selector> ) | view-transition-old(
+ *     argument:<pt-name-and-class-selector> ) | view-transition-new(
+ *     argument:<pt-name-and-class-selector> ) ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:[ -moz-color-swatch | -moz-focus-inner |
+ *     -moz-focus-outer | -moz-list-bullet | -moz-list-number | -moz-meter-bar | -moz-number-spin-box |
+ *     -moz-number-spin-down | -moz-number-spin-up | -moz-placeholder | -moz-progress-bar |
+ *     -moz-range-progress | -moz-range-thumb | -moz-range-track | -moz-selection | -ms-backdrop |
+ *     -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper |
+ *     -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before |
+ *     -ms-tooltip | -ms-track | -ms-value ] ]
+ *   | PseudoElement::[ colon:':' secondColon:':'
+ *     name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor>
+ *     ]
  * ```
  */
 export interface PseudoElement extends tree.Container<'PseudoElement'> {
@@ -38003,7 +37982,15 @@ export interface PseudoElement extends tree.Container<'PseudoElement'> {
   name:
       | tree.Identifier
       | tree.FunctionName
-      | tree.Keyword<'before' | 'after' | 'first-line' | 'first-letter' | 'details-content' | 'slider-thumb' | 'slider-track' | 'slider-fill' | 'field-content' | 'field-component' | 'field-separator' | 'clear-icon' | 'reveal-icon' | 'step-control' | 'step-up' | 'step-down' | 'color-swatch' | 'permission-icon' | 'select-listbox' | 'marker' | 'placeholder' | 'file-selector-button' | 'backdrop' | 'checkmark' | 'picker-icon' | 'interest-button' | 'view-transition' | 'selection' | 'search-text' | 'target-text' | 'spelling-error' | 'grammar-error' | 'scroll-marker' | 'scroll-marker-group' | 'column' | 'cue' | 'cue-region' | '-moz-color-swatch' | '-moz-focus-inner' | '-moz-focus-outer' | '-moz-list-bullet' | '-moz-list-number' | '-moz-meter-bar' | '-moz-number-spin-box' | '-moz-number-spin-down' | '-moz-number-spin-up' | '-moz-placeholder' | '-moz-progress-bar' | '-moz-range-progress' | '-moz-range-thumb' | '-moz-range-track' | '-moz-selection' | '-ms-backdrop' | '-ms-browse' | '-ms-check' | '-ms-clear' | '-ms-expand' | '-ms-fill' | '-ms-fill-lower' | '-ms-fill-upper' | '-ms-input-placeholder' | '-ms-reveal' | '-ms-thumb' | '-ms-ticks-after' | '-ms-ticks-before' | '-ms-tooltip' | '-ms-track' | '-ms-value'>;
+      | tree.Keyword<'before' | 'after' | 'first-line' | 'first-letter' | 'details-content' | 'slider-thumb' | 'slider-track' | 'slider-fill' |
+        'field-content' | 'field-component' | 'field-separator' | 'clear-icon' | 'reveal-icon' | 'step-control' | 'step-up' | 'step-down' | 'color-swatch' |
+        'permission-icon' | 'select-listbox' | 'marker' | 'placeholder' | 'file-selector-button' | 'backdrop' | 'checkmark' | 'picker-icon' |
+        'interest-button' | 'view-transition' | 'selection' | 'search-text' | 'target-text' | 'spelling-error' | 'grammar-error' | 'scroll-marker' |
+        'scroll-marker-group' | 'column' | 'cue' | 'cue-region' | '-moz-color-swatch' | '-moz-focus-inner' | '-moz-focus-outer' | '-moz-list-bullet' |
+        '-moz-list-number' | '-moz-meter-bar' | '-moz-number-spin-box' | '-moz-number-spin-down' | '-moz-number-spin-up' | '-moz-placeholder' |
+        '-moz-progress-bar' | '-moz-range-progress' | '-moz-range-thumb' | '-moz-range-track' | '-moz-selection' | '-ms-backdrop' | '-ms-browse' |
+        '-ms-check' | '-ms-clear' | '-ms-expand' | '-ms-fill' | '-ms-fill-lower' | '-ms-fill-upper' | '-ms-input-placeholder' | '-ms-reveal' | '-ms-thumb' |
+        '-ms-ticks-after' | '-ms-ticks-before' | '-ms-tooltip' | '-ms-track' | '-ms-value'>;
   argument?:
       | AnyValue
       | PseudoIdentifier
@@ -38103,7 +38090,10 @@ export function isPtNameAndClassSelector(node: unknown): node is PtNameAndClassS
 
 /**
  * ```text
- * <query-in-parens> = ContainerGroup::( condition:<container-query> ) | <size-feature> | StyleFunction::style( query:<style-query> ) | ScrollStateFunction::scroll-state( query:<scroll-state-query> ) | AnchoredFunction::anchored( query:<anchored-query> ) | <general-enclosed>
+ * <query-in-parens> = ContainerGroup::( condition:<container-query> ) | <size-feature>
+ *   | StyleFunction::style( query:<style-query> )
+ *   | ScrollStateFunction::scroll-state( query:<scroll-state-query> )
+ *   | AnchoredFunction::anchored( query:<anchored-query> ) | <general-enclosed>
  * ```
  *
  * ```text
@@ -38127,7 +38117,8 @@ export type QueryInParens =
 
 /** Whether the node is of the type {@link QueryInParens}. */
 export function isQueryInParens(node: unknown): node is QueryInParens {
-  return isContainerGroup(node) || isSizeFeature(node) || isStyleFunction(node) || isScrollStateFunction(node) || isAnchoredFunction(node) || isGeneralEnclosedType(node);
+  return isContainerGroup(node) || isSizeFeature(node) || isStyleFunction(node) || isScrollStateFunction(node) || isAnchoredFunction(node) ||
+    isGeneralEnclosedType(node);
 }
 
 /**
@@ -38309,19 +38300,10 @@ export function toRadialExtent<$Text extends string>(text: $Text): tree.EnumMemb
 
 /**
  * ```text
- * <radial-gradient()> = radial-gradient( [ [ shape:circle || size:[ <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
- * ```
- *
- * ```text
- * │├─ "radial-gradient(" ─╮───────────────────────────────────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─╮─ <linear-color-stop> ─╭─╮─ ")" ─┤│
- *                         ╰─ || ─╮─╮──────────────────────────────────────────────────╭─╮─────────────────────────────────╭─╭─╯                │ ╰─ <linear-color-hint> ─╯ │
- *                                │ ├─ || ─╮─ shape:"circle" ────────────────────────╭─┤ ╰─ at:"at" ─ position:<position> ─╯ │                  ╰─ "," ─────────────────────╯
- *                                │ │      ╰─ size: ─╮─ <radial-extent> ───────────╭─╯ │                                     │
- *                                │ │                ╰─ <length-percentage [0,∞]> ─╯   │                                     │
- *                                │ ╰─ || ─╮─ shape:"ellipse" ─────────────╭───────────╯                                     │
- *                                │        ╰─ size: ─╮─ <radial-extent> ─╭─╯                                                 │
- *                                │                  ╰─ <ellipse-radii> ─╯                                                   │
- *                                ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────────────────╯
+ * <radial-gradient()> = radial-gradient( [ [ shape:circle || size:[ <radial-extent> |
+ *     <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [
+ *     at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#radial-size
@@ -38473,7 +38455,10 @@ export function isRandomItemFn(node: unknown): node is RandomItemFn {
 
 /**
  * ```text
- * <random-key> = auto | RandomCacheKey::[ name:<dashed-ident> || element:element-scoped || property:[ property-scoped | property-index-scoped | <ident-token> ] ] | RandomFixedKey::[ keyword:fixed value:[ <number-token [0,1]> | <math-function> ] ]
+ * <random-key> = auto
+ *   | RandomCacheKey::[ name:<dashed-ident> || element:element-scoped || property:[ property-scoped |
+ *     property-index-scoped | <ident-token> ] ]
+ *   | RandomFixedKey::[ keyword:fixed value:[ <number-token [0,1]> | <math-function> ] ]
  * ```
  *
  * ```text
@@ -38638,12 +38623,9 @@ export function isReadingOrderProperty(node: unknown): node is ReadingOrderPrope
 
 /**
  * ```text
- * <rect()> = rect( top:[ <length-percentage> | auto ] right:[ <length-percentage> | auto ] bottom:[ <length-percentage> | auto ] left:[ <length-percentage> | auto ] [ round:round radius:<'border-radius'> ]? )
- * ```
- *
- * ```text
- * │├─ "rect(" ─ top: ─╮─ <length-percentage> ─╭─ right: ─╮─ <length-percentage> ─╭─ bottom: ─╮─ <length-percentage> ─╭─ left: ─╮─ <length-percentage> ─╭─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                     ╰─ "auto" ──────────────╯          ╰─ "auto" ──────────────╯           ╰─ "auto" ──────────────╯         ╰─ "auto" ──────────────╯ ╰─ round:"round" ─ radius:<'border-radius'> ─╯
+ * <rect()> = rect( top:[ <length-percentage> | auto ] right:[ <length-percentage> | auto ] bottom:[
+ *     <length-percentage> | auto ] left:[ <length-percentage> | auto ] [ round:round
+ *     radius:<'border-radius'> ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
@@ -38666,7 +38648,8 @@ export function isRectFn(node: unknown): node is RectFn {
 
 /**
  * ```text
- * <rectangular-color-space> = srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb | prophoto-rgb | rec2020 | lab | oklab | <xyz-space>
+ * <rectangular-color-space> = srgb | srgb-linear | display-p3 | display-p3-linear | a98-rgb
+ *   | prophoto-rgb | rec2020 | lab | oklab | <xyz-space>
  * ```
  *
  * ```text
@@ -38711,7 +38694,9 @@ export function toRectangularColorSpace<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <referrer-policy-modifier> = referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade | same-origin | origin | strict-origin | origin-when-cross-origin | strict-origin-when-cross-origin | unsafe-url ] )
+ * <referrer-policy-modifier> = referrer-policy( policy:[ no-referrer | no-referrer-when-downgrade |
+ *     same-origin | origin | strict-origin | origin-when-cross-origin |
+ *     strict-origin-when-cross-origin | unsafe-url ] )
  * ```
  *
  * ```text
@@ -38729,7 +38714,8 @@ export function toRectangularColorSpace<$Text extends string>(text: $Text): tree
  */
 export interface ReferrerPolicyModifier extends tree.Container<'ReferrerPolicyModifier'> {
   name: tree.FunctionName<'referrer-policy'>;
-  policy: tree.Keyword<'no-referrer' | 'no-referrer-when-downgrade' | 'same-origin' | 'origin' | 'strict-origin' | 'origin-when-cross-origin' | 'strict-origin-when-cross-origin' | 'unsafe-url'>;
+  policy: tree.Keyword<'no-referrer' | 'no-referrer-when-downgrade' | 'same-origin' | 'origin' | 'strict-origin' | 'origin-when-cross-origin' |
+    'strict-origin-when-cross-origin' | 'unsafe-url'>;
   close?: tree.Punctuation<')'>;
 }
 
@@ -38769,35 +38755,16 @@ export function toRegionFragmentProperty<$Text extends string>(text: $Text): tre
  * Part of `<color()>`.
  *
  * ```text
- * color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] y:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] z:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> | <math-function> ] ]? ] | space:<dashed-ident> channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [ slash:'/' alpha:[ <number> | <percentage> | <ident> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "color(" ─ from:"from" ─ origin:<color> ─╮─ space:<predefined-rgb> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─╭─ ")" ─┤│
- *                                              │                                     ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯     │
- *                                              │                                     ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤       │
- *                                              │                                     ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤       │
- *                                              │                                     ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤       │
- *                                              │                                     ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤       │
- *                                              │                                     ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤       │
- *                                              │                                     ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤       │
- *                                              │                                     ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤       │
- *                                              │                                                                                                                                               ╰─ <math-function> ─╯       │
- *                                              ├─ space:<xyz-space> ─ [ ─ x: ─╮─ <number> ────────╭─ y: ─╮─ <number> ────────╭─ z: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ───────────────┤
- *                                              │                              ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯                   │
- *                                              │                              ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤                     │
- *                                              │                              ├─ "x" ─────────────┤      ├─ "x" ─────────────┤      ├─ "x" ─────────────┤                        ├─ "none" ──────────┤                     │
- *                                              │                              ├─ "y" ─────────────┤      ├─ "y" ─────────────┤      ├─ "y" ─────────────┤                        ├─ "x" ─────────────┤                     │
- *                                              │                              ├─ "z" ─────────────┤      ├─ "z" ─────────────┤      ├─ "z" ─────────────┤                        ├─ "y" ─────────────┤                     │
- *                                              │                              ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "z" ─────────────┤                     │
- *                                              │                              ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤                     │
- *                                              │                              ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤                     │
- *                                              │                                                                                                                                 ╰─ <math-function> ─╯                     │
- *                                              ╰─ space:<dashed-ident> ─ channels: ─╭─╮─ <number> ────────╭─╮─╮────────────────────────────────────────────╭───────────────────────────────────────────────────────────────╯
- *                                                                                   │ ├─ <percentage> ────┤ │ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                                   │ ├─ <ident> ─────────┤ │                        ├─ <percentage> ────┤
- *                                                                                   │ ╰─ <math-function> ─╯ │                        ├─ <ident> ─────────┤
- *                                                                                   ╰───────────────────────╯                        ╰─ <math-function> ─╯
+ * color( from:from origin:<color> [ space:<predefined-rgb> [ red:[ <number> | <percentage> | none | r
+ *     | g | b | alpha | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ]
+ *     | space:<xyz-space> [ x:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ]
+ *     y:[ <number> | <percentage> | none | x | y | z | alpha | <math-function> ] z:[ <number> |
+ *     <percentage> | none | x | y | z | alpha | <math-function> ] [ slash:'/' alpha:[ <number> |
+ *     <percentage> | none | x | y | z | alpha | <math-function> ] ]? ] | space:<dashed-ident>
+ *     channels:[ <number> | <percentage> | <ident> | <math-function> ]+ [ slash:'/' alpha:[ <number> |
+ *     <percentage> | <ident> | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -38882,30 +38849,16 @@ export function isRelativeControlPoint(node: unknown): node is RelativeControlPo
  * Part of `<hsl()>`.
  *
  * ```text
- * hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] ) | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha | <math-function> | <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ "hsl(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ saturation: ─╮─ <number> ────────╭─ lightness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ──╭─┤│
- *    │                                                    ├─ <angle> ─────────┤               ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯            │
- *    │                                                    ├─ "none" ──────────┤               ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤              │
- *    │                                                    ├─ "h" ─────────────┤               ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤              │
- *    │                                                    ├─ "s" ─────────────┤               ├─ "s" ─────────────┤              ├─ "s" ─────────────┤                        ├─ "h" ─────────────┤              │
- *    │                                                    ├─ "l" ─────────────┤               ├─ "l" ─────────────┤              ├─ "l" ─────────────┤                        ├─ "s" ─────────────┤              │
- *    │                                                    ├─ "alpha" ─────────┤               ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "l" ─────────────┤              │
- *    │                                                    ├─ <math-function> ─┤               ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤              │
- *    │                                                    ╰─ <math-function> ─╯               ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤              │
- *    │                                                                                                                                                                        ╰─ <math-function> ─╯              │
- *    ╰─ "hsla(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ saturation: ─╮─ <number> ────────╭─ lightness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                          ├─ <angle> ─────────┤               ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                          ├─ "none" ──────────┤               ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                          ├─ "h" ─────────────┤               ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤
- *                                                          ├─ "s" ─────────────┤               ├─ "s" ─────────────┤              ├─ "s" ─────────────┤                        ├─ "h" ─────────────┤
- *                                                          ├─ "l" ─────────────┤               ├─ "l" ─────────────┤              ├─ "l" ─────────────┤                        ├─ "s" ─────────────┤
- *                                                          ├─ "alpha" ─────────┤               ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "l" ─────────────┤
- *                                                          ├─ <math-function> ─┤               ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                          ╰─ <math-function> ─╯               ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                              ╰─ <math-function> ─╯
+ * hsl( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha |
+ *     <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] )
+ *   | hsla( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | s | l | alpha |
+ *     <math-function> ] saturation:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] lightness:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | s | l | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -38943,20 +38896,11 @@ export function isRelativeHslFn(node: unknown): node is RelativeHslFn {
  * Part of `<hwb()>`.
  *
  * ```text
- * hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b | alpha | <math-function> | <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "hwb(" ─ from:"from" ─ origin:<color> ─ [ ─ hue: ─╮─ <number> ────────╭─ whiteness: ─╮─ <number> ────────╭─ blackness: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                       ├─ <angle> ─────────┤              ├─ <percentage> ────┤              ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                       ├─ "none" ──────────┤              ├─ "none" ──────────┤              ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                       ├─ "h" ─────────────┤              ├─ "h" ─────────────┤              ├─ "h" ─────────────┤                        ├─ "none" ──────────┤
- *                                                       ├─ "w" ─────────────┤              ├─ "w" ─────────────┤              ├─ "w" ─────────────┤                        ├─ "h" ─────────────┤
- *                                                       ├─ "b" ─────────────┤              ├─ "b" ─────────────┤              ├─ "b" ─────────────┤                        ├─ "w" ─────────────┤
- *                                                       ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤              ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                       ├─ <math-function> ─┤              ├─ <math-function> ─┤              ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                       ╰─ <math-function> ─╯              ╰─ <math-function> ─╯              ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                          ╰─ <math-function> ─╯
+ * hwb( from:from origin:<color> [ hue:[ <number> | <angle> | none | h | w | b | alpha |
+ *     <math-function> ] whiteness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] blackness:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | h | w | b | alpha |
+ *     <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -38994,20 +38938,10 @@ export function isRelativeHwbFn(node: unknown): node is RelativeHwbFn {
  * Part of `<ictcp()>`.
  *
  * ```text
- * ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] cp:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "ictcp(" ─ from:"from" ─ origin:<color> ─ [ ─ intensity: ─╮─ <number> ────────╭─ ct: ─╮─ <number> ────────╭─ cp: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                               ├─ <percentage> ────┤       ├─ <percentage> ────┤       ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                               ├─ "none" ──────────┤       ├─ "none" ──────────┤       ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                               ├─ "i" ─────────────┤       ├─ "i" ─────────────┤       ├─ "i" ─────────────┤                        ├─ "none" ──────────┤
- *                                                               ├─ "ct" ────────────┤       ├─ "ct" ────────────┤       ├─ "ct" ────────────┤                        ├─ "i" ─────────────┤
- *                                                               ├─ "cp" ────────────┤       ├─ "cp" ────────────┤       ├─ "cp" ────────────┤                        ├─ "ct" ────────────┤
- *                                                               ├─ "alpha" ─────────┤       ├─ "alpha" ─────────┤       ├─ "alpha" ─────────┤                        ├─ "cp" ────────────┤
- *                                                               ├─ <math-function> ─┤       ├─ <math-function> ─┤       ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                               ╰─ <math-function> ─╯       ╰─ <math-function> ─╯       ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                    ╰─ <math-function> ─╯
+ * ictcp( from:from origin:<color> [ intensity:[ <number> | <percentage> | none | i | ct | cp | alpha |
+ *     <math-function> ] ct:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ]
+ *     cp:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | i | ct | cp | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -39049,20 +38983,10 @@ export function isRelativeIctcpFn(node: unknown): node is RelativeIctcpFn {
  * Part of `<jzazbz()>`.
  *
  * ```text
- * jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "jzazbz(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                                ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                ├─ "j" ─────────────┤      ├─ "j" ─────────────┤      ├─ "j" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "j" ─────────────┤
- *                                                                ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                                ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                   ╰─ <math-function> ─╯
+ * jzazbz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | j | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | j | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | j | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -39104,20 +39028,10 @@ export function isRelativeJzazbzFn(node: unknown): node is RelativeJzazbzFn {
  * Part of `<jzczhz()>`.
  *
  * ```text
- * jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | j | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "jzczhz(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                                ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                ├─ "j" ─────────────┤           ├─ "j" ─────────────┤        ├─ "j" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "j" ─────────────┤
- *                                                                ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                                ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                                ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                          ╰─ <math-function> ─╯
+ * jzczhz( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | j | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | j | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | j | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | j | c | h | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
@@ -39155,20 +39069,10 @@ export function isRelativeJzczhzFn(node: unknown): node is RelativeJzczhzFn {
  * Part of `<lab()>`.
  *
  * ```text
- * lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "lab(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                             ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                             ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                             ├─ "l" ─────────────┤      ├─ "l" ─────────────┤      ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                             ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                             ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                             ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                             ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                             ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                ╰─ <math-function> ─╯
+ * lab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -39210,20 +39114,10 @@ export function isRelativeLabFn(node: unknown): node is RelativeLabFn {
  * Part of `<lch()>`.
  *
  * ```text
- * lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "lch(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                             ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                             ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                             ├─ "l" ─────────────┤           ├─ "l" ─────────────┤        ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                             ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                             ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                             ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                             ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                             ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                       ╰─ <math-function> ─╯
+ * lch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -39261,20 +39155,10 @@ export function isRelativeLchFn(node: unknown): node is RelativeLchFn {
  * Part of `<oklab()>`.
  *
  * ```text
- * oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] b:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "oklab(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ a: ─╮─ <number> ────────╭─ b: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                               ├─ <percentage> ────┤      ├─ <percentage> ────┤      ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                               ├─ "none" ──────────┤      ├─ "none" ──────────┤      ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                               ├─ "l" ─────────────┤      ├─ "l" ─────────────┤      ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                               ├─ "a" ─────────────┤      ├─ "a" ─────────────┤      ├─ "a" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                               ├─ "b" ─────────────┤      ├─ "b" ─────────────┤      ├─ "b" ─────────────┤                        ├─ "a" ─────────────┤
- *                                                               ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤      ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                               ├─ <math-function> ─┤      ├─ <math-function> ─┤      ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                               ╰─ <math-function> ─╯      ╰─ <math-function> ─╯      ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                  ╰─ <math-function> ─╯
+ * oklab( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | a | b | alpha |
+ *     <math-function> ] a:[ <number> | <percentage> | none | l | a | b | alpha | <math-function> ] b:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | a | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -39316,20 +39200,10 @@ export function isRelativeOklabFn(node: unknown): node is RelativeOklabFn {
  * Part of `<oklch()>`.
  *
  * ```text
- * oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | l | c | h | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─ "oklch(" ─ from:"from" ─ origin:<color> ─ [ ─ lightness: ─╮─ <number> ────────╭─ chroma: ─╮─ <number> ────────╭─ hue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─┤│
- *                                                               ├─ <percentage> ────┤           ├─ <percentage> ────┤        ├─ <angle> ─────────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                               ├─ "none" ──────────┤           ├─ "none" ──────────┤        ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                               ├─ "l" ─────────────┤           ├─ "l" ─────────────┤        ├─ "l" ─────────────┤                        ├─ "none" ──────────┤
- *                                                               ├─ "c" ─────────────┤           ├─ "c" ─────────────┤        ├─ "c" ─────────────┤                        ├─ "l" ─────────────┤
- *                                                               ├─ "h" ─────────────┤           ├─ "h" ─────────────┤        ├─ "h" ─────────────┤                        ├─ "c" ─────────────┤
- *                                                               ├─ "alpha" ─────────┤           ├─ "alpha" ─────────┤        ├─ "alpha" ─────────┤                        ├─ "h" ─────────────┤
- *                                                               ├─ <math-function> ─┤           ├─ <math-function> ─┤        ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                               ╰─ <math-function> ─╯           ╰─ <math-function> ─╯        ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                         ╰─ <math-function> ─╯
+ * oklch( from:from origin:<color> [ lightness:[ <number> | <percentage> | none | l | c | h | alpha |
+ *     <math-function> ] chroma:[ <number> | <percentage> | none | l | c | h | alpha | <math-function>
+ *     ] hue:[ <number> | <angle> | none | l | c | h | alpha | <math-function> ] [ slash:'/' alpha:[
+ *     <number> | <percentage> | none | l | c | h | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -39365,7 +39239,9 @@ export function isRelativeOklchFn(node: unknown): node is RelativeOklchFn {
 
 /**
  * ```text
- * <relative-real-selector> = children:[ <leading-combinator>? [ <compound-selector> [ <combinator> <compound-selector> ]* ] ]{1} | <relative-selector>
+ * <relative-real-selector> = children:[ <leading-combinator>? [ <compound-selector> [ <combinator>
+ *     <compound-selector> ]* ] ]{1}
+ *   | <relative-selector>
  * ```
  *
  * ```text
@@ -39408,30 +39284,14 @@ export function isRelativeRealSelectorList(node: unknown): node is RelativeRealS
  * Part of `<rgb()>`.
  *
  * ```text
- * rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] ) | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] )
- * ```
- *
- * ```text
- * │├─╮─ "rgb(" ─ from:"from" ─ origin:<color> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ──╭─┤│
- *    │                                                    ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯            │
- *    │                                                    ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤              │
- *    │                                                    ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤              │
- *    │                                                    ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤              │
- *    │                                                    ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤              │
- *    │                                                    ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤              │
- *    │                                                    ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤              │
- *    │                                                    ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤              │
- *    │                                                                                                                                                              ╰─ <math-function> ─╯              │
- *    ╰─ "rgba(" ─ from:"from" ─ origin:<color> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                          ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                          ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                          ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤
- *                                                          ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤
- *                                                          ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤
- *                                                          ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                          ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                          ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                    ╰─ <math-function> ─╯
+ * rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ] )
+ *   | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ] )
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -39487,19 +39347,12 @@ export function isRelativeScopeSelectorList(node: unknown): node is RelativeScop
 
 /**
  * ```text
- * <relative-selector> = children:[ <leading-combinator>? [ [ <compound-selector> [ <combinator> <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? | <pseudo-compound-selector> ] ]{1} | children:[ <leading-combinator>? [ <compound-selector> <combinator> ]* <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ] ]{1}
- * ```
- *
- * ```text
- * │├─╮─ children: ─╭─╮────────────────────────╭─╮─ [ ─ <compound-selector> ─╮──────────────────────────────────────────╭─ ] ─╮─────────────────────────────────────────────╭─╭─╮─╭─┤│
- *    │             │ ╰─ <leading-combinator> ─╯ │                           ╰─╭─ <combinator> ─ <compound-selector> ─╮─╯     ╰─ <combinator> ─ <pseudo-compound-selector> ─╯ │ │ │
- *    │             │                            │                             ╰──────────────────────────────────────╯                                                       │ │ │
- *    │             │                            ╰─ <pseudo-compound-selector> ───────────────────────────────────────────────────────────────────────────────────────────────╯ │ │
- *    │             ╰─ {1} ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯ │
- *    ╰─ children: ─╭─╮────────────────────────╭─╮──────────────────────────────────────────╭─ <pseudo-compound-selector> ─ <combinator> ─╮─ <compound-selector> ────────╭─╮──────╯
- *                  │ ╰─ <leading-combinator> ─╯ ╰─╭─ <compound-selector> ─ <combinator> ─╮─╯                                             ╰─ <pseudo-compound-selector> ─╯ │
- *                  │                              ╰──────────────────────────────────────╯                                                                                │
- *                  ╰─ {1} ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * <relative-selector> = children:[ <leading-combinator>? [ [ <compound-selector> [ <combinator>
+ *     <compound-selector> ]* ] [ <combinator> <pseudo-compound-selector> ]? |
+ *     <pseudo-compound-selector> ] ]{1}
+ *   | children:[ <leading-combinator>? [ <compound-selector> <combinator> ]*
+ *     <pseudo-compound-selector> <combinator> [ <compound-selector> | <pseudo-compound-selector> ]
+ *     ]{1}
  * ```
  *
  * @see https://drafts.csswg.org/selectors-4/#typedef-relative-selector
@@ -39686,15 +39539,9 @@ export function toRepeatStyleKeyword<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <repeating-conic-gradient()> = repeating-conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <angular-color-stop> | <angular-color-hint> ]# )
- * ```
- *
- * ```text
- * │├─ "repeating-conic-gradient(" ─╮───────────────────────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─╮─ <angular-color-stop> ─╭─╮─ ")" ─┤│
- *                                  ╰─ || ─╮─╮──────────────────────────────────────╭─╮─────────────────────────────────╭─╭─╯                │ ╰─ <angular-color-hint> ─╯ │
- *                                         │ ╰─ from:"from" ─ angle: ─╮─ <angle> ─╭─╯ ╰─ at:"at" ─ position:<position> ─╯ │                  ╰─ "," ──────────────────────╯
- *                                         │                          ╰─ <zero> ──╯                                       │
- *                                         ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────╯
+ * <repeating-conic-gradient()> = repeating-conic-gradient( [ [ from:from angle:[ <angle> | <zero> ] ]?
+ *     [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <angular-color-stop> | <angular-color-hint> ]# )
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
@@ -39717,7 +39564,9 @@ export function isRepeatingConicGradientFn(node: unknown): node is RepeatingConi
 
 /**
  * ```text
- * <repeating-linear-gradient()> = repeating-linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
+ * <repeating-linear-gradient()> = repeating-linear-gradient( [ [ angle:[ <angle> | <zero> ] | to:to
+ *     direction:<side-or-corner> ] || interpolation:<color-interpolation-method> ]? , stops:[
+ *     <linear-color-stop> | <linear-color-hint> ]# )
  * ```
  *
  * ```text
@@ -39747,19 +39596,11 @@ export function isRepeatingLinearGradientFn(node: unknown): node is RepeatingLin
 
 /**
  * ```text
- * <repeating-radial-gradient()> = repeating-radial-gradient( [ [ shape:circle || size:[ <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> | <ellipse-radii> ] ]? [ at:at position:<position> ]? || interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> | <linear-color-hint> ]# )
- * ```
- *
- * ```text
- * │├─ "repeating-radial-gradient(" ─╮───────────────────────────────────────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╭─╮─ <linear-color-stop> ─╭─╮─ ")" ─┤│
- *                                   ╰─ || ─╮─╮──────────────────────────────────────────────────╭─╮─────────────────────────────────╭─╭─╯                │ ╰─ <linear-color-hint> ─╯ │
- *                                          │ ├─ || ─╮─ shape:"circle" ────────────────────────╭─┤ ╰─ at:"at" ─ position:<position> ─╯ │                  ╰─ "," ─────────────────────╯
- *                                          │ │      ╰─ size: ─╮─ <radial-extent> ───────────╭─╯ │                                     │
- *                                          │ │                ╰─ <length-percentage [0,∞]> ─╯   │                                     │
- *                                          │ ╰─ || ─╮─ shape:"ellipse" ─────────────╭───────────╯                                     │
- *                                          │        ╰─ size: ─╮─ <radial-extent> ─╭─╯                                                 │
- *                                          │                  ╰─ <ellipse-radii> ─╯                                                   │
- *                                          ╰─ interpolation:<color-interpolation-method> ─────────────────────────────────────────────╯
+ * <repeating-radial-gradient()> = repeating-radial-gradient( [ [ shape:circle || size:[
+ *     <radial-extent> | <length-percentage [0,∞]> ] | shape:ellipse || size:[ <radial-extent> |
+ *     <ellipse-radii> ] ]? [ at:at position:<position> ]? ||
+ *     interpolation:<color-interpolation-method> ]? , stops:[ <linear-color-stop> |
+ *     <linear-color-hint> ]# )
  * ```
  *
  * @see https://drafts.csswg.org/css-images-4/#radial-size
@@ -39886,13 +39727,12 @@ export function toResizable<$Text extends string>(text: $Text): tree.EnumMember<
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:resizable [ colon:':' value:[ true | false ] ]? )
+ * discrete-feature resizable = true | false
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"resizable" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                             ╰─ colon:":" ─ value: ─╮─ "true" ──╭─╯
- *                                                    ╰─ "false" ─╯
+ * │├─╮─ "true" ──╭─┤│
+ *    ╰─ "false" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -39968,26 +39808,11 @@ export function isResolution(node: unknown): node is Resolution {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-resolution> leftOperator:'=' name:resolution | name:resolution [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-resolution> ]? | name:[ min-resolution | max-resolution ] colon:':' value:<mf-resolution> | left:<mf-resolution> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:resolution [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-resolution> ]? | left:<mf-resolution> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:resolution [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-resolution> ]? )
+ * ranged-feature resolution = <mf-resolution>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-resolution> ─ leftOperator:"=" ─ name:"resolution" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"resolution" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-resolution> ─╯                                                                                                        │
- *          │                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                                  │
- *          │                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                                    │
- *          │                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                                    │
- *          │                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                                    │
- *          │                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                                    │
- *          ├─ name: ─╮─ "min-resolution" ─╭─ colon:":" ─ value:<mf-resolution> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-resolution" ─╯                                                                                                                                                                                                     │
- *          ├─ left:<mf-resolution> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"resolution" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                                  ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-resolution> ─╯       │
- *          │                                                                                                                                                                                 ╰─ ~"=" ─╯                                         │
- *          ╰─ left:<mf-resolution> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"resolution" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                                ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-resolution> ─╯
- *                                                                                                                                                                                                  ╰─ ~"=" ─╯
+ * │├─ <mf-resolution> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -40178,7 +40003,10 @@ export function isReversedCounterName(node: unknown): node is ReversedCounterNam
  * Part of `<rgb()>`.
  *
  * ```text
- * rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ * rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number>
+ *     | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
+ *   | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? )
  * ```
  *
  * ```text
@@ -40211,42 +40039,22 @@ export function isRgbFn(node: unknown): node is RgbFn {
 
 /**
  * ```text
- * <rgb()> = LegacyRgbFn::[ rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? ) | rgba( [ red:<number> , green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? ) ] | RgbFn::[ rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) ] | RelativeRgbFn::[ rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] ) | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> | <math-function> ] ]? ] ) ]
- * ```
- *
- * ```text
- * │├─╮─ LegacyRgbFn:: ─╮─ "rgb(" ─╮─ red:<number> ─ "," ─ green:<number> ─ "," ─ blue:<number> ─────────────╭─ "," ─ alpha: ─╮─────────────────╭─ ")" ──╭────────────────────────────────────────────────────────────────────╭─┤│
- *    │                 │          ╰─ red:<percentage> ─ "," ─ green:<percentage> ─ "," ─ blue:<percentage> ─╯                ╰─ <alpha-value> ─╯        │                                                                    │
- *    │                 ╰─ "rgba(" ─╮─ red:<number> ─ "," ─ green:<number> ─ "," ─ blue:<number> ─────────────╭─ "," ─ alpha: ─╮─────────────────╭─ ")" ─╯                                                                    │
- *    │                             ╰─ red:<percentage> ─ "," ─ green:<percentage> ─ "," ─ blue:<percentage> ─╯                ╰─ <alpha-value> ─╯                                                                            │
- *    ├─ RgbFn:: ─╮─ "rgb(" ─ red: ─╮─ <number> ─────╭─ green: ─╮─ <number> ─────╭─ blue: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ──╭────────────────────────────────────────────────────────────┤
- *    │           │                 ├─ <percentage> ─┤          ├─ <percentage> ─┤         ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯        │                                                            │
- *    │           │                 ╰─ "none" ───────╯          ╰─ "none" ───────╯         ╰─ "none" ───────╯                        ├─ <percentage> ─┤          │                                                            │
- *    │           │                                                                                                                  ╰─ "none" ───────╯          │                                                            │
- *    │           ╰─ "rgba(" ─ red: ─╮─ <number> ─────╭─ green: ─╮─ <number> ─────╭─ blue: ─╮─ <number> ─────╭─╮─────────────────────────────────────────╭─ ")" ─╯                                                            │
- *    │                              ├─ <percentage> ─┤          ├─ <percentage> ─┤         ├─ <percentage> ─┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ─────╭─╯                                                                    │
- *    │                              ╰─ "none" ───────╯          ╰─ "none" ───────╯         ╰─ "none" ───────╯                        ├─ <percentage> ─┤                                                                      │
- *    │                                                                                                                               ╰─ "none" ───────╯                                                                      │
- *    ╰─ RelativeRgbFn:: ─╮─ "rgb(" ─ from:"from" ─ origin:<color> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ──╭─╯
- *                        │                                                    ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯            │
- *                        │                                                    ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤              │
- *                        │                                                    ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤              │
- *                        │                                                    ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤              │
- *                        │                                                    ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤              │
- *                        │                                                    ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤              │
- *                        │                                                    ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤              │
- *                        │                                                    ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤              │
- *                        │                                                                                                                                                              ╰─ <math-function> ─╯              │
- *                        ╰─ "rgba(" ─ from:"from" ─ origin:<color> ─ [ ─ red: ─╮─ <number> ────────╭─ green: ─╮─ <number> ────────╭─ blue: ─╮─ <number> ────────╭─╮────────────────────────────────────────────╭─ ] ─ ")" ─╯
- *                                                                              ├─ <percentage> ────┤          ├─ <percentage> ────┤         ├─ <percentage> ────┤ ╰─ slash:"/" ─ alpha: ─╮─ <number> ────────╭─╯
- *                                                                              ├─ "none" ──────────┤          ├─ "none" ──────────┤         ├─ "none" ──────────┤                        ├─ <percentage> ────┤
- *                                                                              ├─ "r" ─────────────┤          ├─ "r" ─────────────┤         ├─ "r" ─────────────┤                        ├─ "none" ──────────┤
- *                                                                              ├─ "g" ─────────────┤          ├─ "g" ─────────────┤         ├─ "g" ─────────────┤                        ├─ "r" ─────────────┤
- *                                                                              ├─ "b" ─────────────┤          ├─ "b" ─────────────┤         ├─ "b" ─────────────┤                        ├─ "g" ─────────────┤
- *                                                                              ├─ "alpha" ─────────┤          ├─ "alpha" ─────────┤         ├─ "alpha" ─────────┤                        ├─ "b" ─────────────┤
- *                                                                              ├─ <math-function> ─┤          ├─ <math-function> ─┤         ├─ <math-function> ─┤                        ├─ "alpha" ─────────┤
- *                                                                              ╰─ <math-function> ─╯          ╰─ <math-function> ─╯         ╰─ <math-function> ─╯                        ├─ <math-function> ─┤
- *                                                                                                                                                                                        ╰─ <math-function> ─╯
+ * <rgb()> = LegacyRgbFn::[ rgb( [ red:<number> , green:<number> , blue:<number> | red:<percentage> ,
+ *     green:<percentage> , blue:<percentage> ] , alpha:<alpha-value>? ) | rgba( [ red:<number> ,
+ *     green:<number> , blue:<number> | red:<percentage> , green:<percentage> , blue:<percentage> ] ,
+ *     alpha:<alpha-value>? ) ]
+ *   | RgbFn::[ rgb( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ]
+ *     blue:[ <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]?
+ *     ) | rgba( red:[ <number> | <percentage> | none ] green:[ <number> | <percentage> | none ] blue:[
+ *     <number> | <percentage> | none ] [ slash:'/' alpha:[ <number> | <percentage> | none ] ]? ) ]
+ *   | RelativeRgbFn::[ rgb( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g |
+ *     b | alpha | <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     [ slash:'/' alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ]
+ *     ) | rgba( from:from origin:<color> [ red:[ <number> | <percentage> | none | r | g | b | alpha |
+ *     <math-function> ] green:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ]
+ *     blue:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] [ slash:'/'
+ *     alpha:[ <number> | <percentage> | none | r | g | b | alpha | <math-function> ] ]? ] ) ]
  * ```
  *
  * @see https://drafts.csswg.org/css-color-5/#relative-colors
@@ -41202,7 +41010,8 @@ export function isRuleStyleProperty(node: unknown): node is RuleStyleProperty {
  *
  * @see https://drafts.csswg.org/css-gaps-1/#propdef-rule-visibility-items
  */
-export { ColumnRuleVisibilityItemsProperty as RuleVisibilityItemsProperty, isColumnRuleVisibilityItemsProperty as isRuleVisibilityItemsProperty, toColumnRuleVisibilityItemsProperty as toRuleVisibilityItemsProperty };
+export { ColumnRuleVisibilityItemsProperty as RuleVisibilityItemsProperty, isColumnRuleVisibilityItemsProperty as isRuleVisibilityItemsProperty,
+  toColumnRuleVisibilityItemsProperty as toRuleVisibilityItemsProperty };
 /**
  * ```text
  * <'rule-width'> = <'column-rule-width'>
@@ -41526,13 +41335,12 @@ export function toScan<$Text extends string>(text: $Text): tree.EnumMember<Scan,
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:scan [ colon:':' value:[ interlace | progressive ] ]? )
+ * discrete-feature scan = interlace | progressive
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"scan" ─╮──────────────────────────────────────────╭─ ")" ─┤│
- *                        ╰─ colon:":" ─ value: ─╮─ "interlace" ───╭─╯
- *                                               ╰─ "progressive" ─╯
+ * │├─╮─ "interlace" ───╭─┤│
+ *    ╰─ "progressive" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -41552,12 +41360,8 @@ export function isScanFeature(node: unknown): node is ScanFeature {
 
 /**
  * ```text
- * <scope-boundaries> = [ root:[ ScopeRoot::( selectors:<relative-scope-selector-list> ) ]? [ to:to limit:[ ScopeLimit::( selectors:<relative-scope-selector-list> ) ] ]? ]!
- * ```
- *
- * ```text
- * │├─ [ ─ root: ─╮──────────────────────────────────────────────────────────────────────╭─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─ ] ─ ! ─┤│
- *                ╰─ ScopeRoot:: ─ "(" ─ selectors:<relative-scope-selector-list> ─ ")" ─╯ ╰─ to:"to" ─ limit: ─ [ ─ ScopeLimit:: ─ "(" ─ selectors:<relative-scope-selector-list> ─ ")" ─ ] ─╯
+ * <scope-boundaries> = [ root:[ ScopeRoot::( selectors:<relative-scope-selector-list> ) ]? [ to:to
+ *     limit:[ ScopeLimit::( selectors:<relative-scope-selector-list> ) ] ]? ]!
  * ```
  *
  * @see https://drafts.csswg.org/css-cascade-6/#typedef-scope-boundaries
@@ -41713,14 +41517,13 @@ export function toScripting<$Text extends string>(text: $Text): tree.EnumMember<
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:scripting [ colon:':' value:[ none | initial-only | enabled ] ]? )
+ * discrete-feature scripting = none | initial-only | enabled
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"scripting" ─╮───────────────────────────────────────────╭─ ")" ─┤│
- *                             ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯
- *                                                    ├─ "initial-only" ─┤
- *                                                    ╰─ "enabled" ──────╯
+ * │├─╮─ "none" ─────────╭─┤│
+ *    ├─ "initial-only" ─┤
+ *    ╰─ "enabled" ──────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -42170,7 +41973,8 @@ export function isScrollPaddingBlockEndProperty(node: unknown): node is ScrollPa
 
 /**
  * ```text
- * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto | <length-percentage [0,∞]> ]?
+ * <'scroll-padding-block'> = blockStart:[ auto | <length-percentage [0,∞]> ] blockEnd:[ auto |
+ *     <length-percentage [0,∞]> ]?
  * ```
  *
  * ```text
@@ -42250,7 +42054,8 @@ export function isScrollPaddingInlineEndProperty(node: unknown): node is ScrollP
 
 /**
  * ```text
- * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto | <length-percentage [0,∞]> ]?
+ * <'scroll-padding-inline'> = inlineStart:[ auto | <length-percentage [0,∞]> ] inlineEnd:[ auto |
+ *     <length-percentage [0,∞]> ]?
  * ```
  *
  * ```text
@@ -42311,15 +42116,9 @@ export function isScrollPaddingLeftProperty(node: unknown): node is ScrollPaddin
 
 /**
  * ```text
- * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto | <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto | <length-percentage [0,∞]> ]? ]? ]?
- * ```
- *
- * ```text
- * │├─ top: ─╮─ "auto" ────────────────────╭─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *           ╰─ <length-percentage [0,∞]> ─╯ ╰─ right: ─╮─ "auto" ────────────────────╭─╮───────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                      ╰─ <length-percentage [0,∞]> ─╯ ╰─ bottom: ─╮─ "auto" ────────────────────╭─ left: ─╮─────────────────────────────╭─╯
- *                                                                                                  ╰─ <length-percentage [0,∞]> ─╯         ├─ "auto" ────────────────────┤
- *                                                                                                                                          ╰─ <length-percentage [0,∞]> ─╯
+ * <'scroll-padding'> = top:[ auto | <length-percentage [0,∞]> ] [ right:[ auto |
+ *     <length-percentage [0,∞]> ] [ bottom:[ auto | <length-percentage [0,∞]> ] left:[ auto |
+ *     <length-percentage [0,∞]> ]? ]? ]?
  * ```
  *
  * @see https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding
@@ -42456,7 +42255,9 @@ export function isScrollSnapType(node: unknown): node is ScrollSnapType {
 
 /**
  * ```text
- * <'scroll-snap-type'> = none | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory | proximity ]? ]
+ * <'scroll-snap-type'> = none
+ *   | ScrollSnapType::[ axis:[ x | y | block | inline | both | pair ] strictness:[ mandatory |
+ *     proximity ]? ]
  * ```
  *
  * ```text
@@ -42503,55 +42304,14 @@ export function isScrollStateAnd(node: unknown): node is ScrollStateAnd {
 
 /**
  * ```text
- * <scroll-state-feature> = ( name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? ) | ( name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? ) | ( name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? ) | ( name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? )
+ * <scroll-state-feature> = <stuck-feature> | <snapped-feature> | <scrollable-feature> | <scrolled-feature>
  * ```
  *
  * ```text
- * │├─╮─ "(" ─ name:"stuck" ─╮───────────────────────────────────────────╭─ ")" ──────╭─┤│
- *    │                      ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯            │
- *    │                                             ├─ "top" ──────────┤              │
- *    │                                             ├─ "right" ────────┤              │
- *    │                                             ├─ "bottom" ───────┤              │
- *    │                                             ├─ "left" ─────────┤              │
- *    │                                             ├─ "block-start" ──┤              │
- *    │                                             ├─ "inline-start" ─┤              │
- *    │                                             ├─ "block-end" ────┤              │
- *    │                                             ╰─ "inline-end" ───╯              │
- *    ├─ "(" ─ name:"snapped" ─╮─────────────────────────────────────╭─ ")" ──────────┤
- *    │                        ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯                │
- *    │                                               ├─ "x" ──────┤                  │
- *    │                                               ├─ "y" ──────┤                  │
- *    │                                               ├─ "block" ──┤                  │
- *    │                                               ├─ "inline" ─┤                  │
- *    │                                               ╰─ "both" ───╯                  │
- *    ├─ "(" ─ name:"scrollable" ─╮───────────────────────────────────────────╭─ ")" ─┤
- *    │                           ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯       │
- *    │                                                  ├─ "top" ──────────┤         │
- *    │                                                  ├─ "right" ────────┤         │
- *    │                                                  ├─ "bottom" ───────┤         │
- *    │                                                  ├─ "left" ─────────┤         │
- *    │                                                  ├─ "block-start" ──┤         │
- *    │                                                  ├─ "inline-start" ─┤         │
- *    │                                                  ├─ "block-end" ────┤         │
- *    │                                                  ├─ "inline-end" ───┤         │
- *    │                                                  ├─ "x" ────────────┤         │
- *    │                                                  ├─ "y" ────────────┤         │
- *    │                                                  ├─ "block" ────────┤         │
- *    │                                                  ╰─ "inline" ───────╯         │
- *    ╰─ "(" ─ name:"scrolled" ─╮───────────────────────────────────────────╭─ ")" ───╯
- *                              ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯
- *                                                     ├─ "top" ──────────┤
- *                                                     ├─ "right" ────────┤
- *                                                     ├─ "bottom" ───────┤
- *                                                     ├─ "left" ─────────┤
- *                                                     ├─ "block-start" ──┤
- *                                                     ├─ "inline-start" ─┤
- *                                                     ├─ "block-end" ────┤
- *                                                     ├─ "inline-end" ───┤
- *                                                     ├─ "x" ────────────┤
- *                                                     ├─ "y" ────────────┤
- *                                                     ├─ "block" ────────┤
- *                                                     ╰─ "inline" ───────╯
+ * │├─╮─ <stuck-feature> ──────╭─┤│
+ *    ├─ <snapped-feature> ────┤
+ *    ├─ <scrollable-feature> ─┤
+ *    ╰─ <scrolled-feature> ───╯
  * ```
  */
 export type ScrollStateFeature = StuckFeature | SnappedFeature | ScrollableFeature | ScrolledFeature;
@@ -42611,7 +42371,8 @@ export function isScrollStateGroup(node: unknown): node is ScrollStateGroup {
 
 /**
  * ```text
- * <scroll-state-in-parens> = <scroll-state-feature> | ScrollStateGroup::( condition:<scroll-state-query> ) | <general-enclosed>
+ * <scroll-state-in-parens> = <scroll-state-feature>
+ *   | ScrollStateGroup::( condition:<scroll-state-query> ) | <general-enclosed>
  * ```
  *
  * ```text
@@ -42677,7 +42438,16 @@ export function isScrollStateOr(node: unknown): node is ScrollStateOr {
 
 /**
  * ```text
- * <scroll-state-query> = <scroll-state-in-parens> | ScrollStateNot::[ not:not operand:<scroll-state-in-parens> ] | ScrollStateAnd::[ operands:<scroll-state-in-parens>{2, by "and"} ] | ScrollStateOr::[ operands:<scroll-state-in-parens>{2, by "or"} ] | ScrollStateTest::[ name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? | name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? | name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? ]
+ * <scroll-state-query> = <scroll-state-in-parens>
+ *   | ScrollStateNot::[ not:not operand:<scroll-state-in-parens> ]
+ *   | ScrollStateAnd::[ operands:<scroll-state-in-parens>{2, by "and"} ]
+ *   | ScrollStateOr::[ operands:<scroll-state-in-parens>{2, by "or"} ]
+ *   | ScrollStateTest::[ name:stuck [ colon:':' value:[ none | top | right | bottom | left |
+ *     block-start | inline-start | block-end | inline-end ] ]? | name:snapped [ colon:':' value:[ none
+ *     | x | y | block | inline | both ] ]? | name:scrollable [ colon:':' value:[ none | top | right |
+ *     bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ]
+ *     ]? | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start |
+ *     inline-start | block-end | inline-end | x | y | block | inline ] ]? ]
  * ```
  *
  * ```text
@@ -42747,7 +42517,13 @@ export function isScrollStateQuery(node: unknown): node is ScrollStateQuery {
  * Part of `<scroll-state-query>`.
  *
  * ```text
- * name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? | name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? | name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]?
+ * name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start |
+ *     block-end | inline-end ] ]?
+ *   | name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]?
+ *   | name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start |
+ *     inline-start | block-end | inline-end | x | y | block | inline ] ]?
+ *   | name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start |
+ *     inline-start | block-end | inline-end | x | y | block | inline ] ]?
  * ```
  *
  * ```text
@@ -42803,7 +42579,8 @@ export function isScrollStateQuery(node: unknown): node is ScrollStateQuery {
 export interface ScrollStateTest extends tree.Container<'ScrollStateTest'> {
   name: tree.Keyword<'stuck' | 'snapped' | 'scrollable' | 'scrolled'>;
   colon?: tree.Punctuation<':'>;
-  value?: tree.Keyword<'none' | 'top' | 'right' | 'bottom' | 'left' | 'block-start' | 'inline-start' | 'block-end' | 'inline-end' | 'x' | 'y' | 'block' | 'inline' | 'both'>;
+  value?: tree.Keyword<'none' | 'top' | 'right' | 'bottom' | 'left' | 'block-start' | 'inline-start' | 'block-end' | 'inline-end' | 'x' | 'y' | 'block' |
+    'inline' | 'both'>;
 }
 
 /** Whether the node is of the type {@link ScrollStateTest}. */
@@ -42959,24 +42736,24 @@ export function toScrollable<$Text extends string>(text: $Text): tree.EnumMember
  * Part of `<scroll-state-feature>`.
  *
  * ```text
- * ( name:scrollable [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? )
+ * discrete-feature scrollable = none | top | right | bottom | left | block-start | inline-start
+ *   | block-end | inline-end | x | y | block | inline
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"scrollable" ─╮───────────────────────────────────────────╭─ ")" ─┤│
- *                              ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯
- *                                                     ├─ "top" ──────────┤
- *                                                     ├─ "right" ────────┤
- *                                                     ├─ "bottom" ───────┤
- *                                                     ├─ "left" ─────────┤
- *                                                     ├─ "block-start" ──┤
- *                                                     ├─ "inline-start" ─┤
- *                                                     ├─ "block-end" ────┤
- *                                                     ├─ "inline-end" ───┤
- *                                                     ├─ "x" ────────────┤
- *                                                     ├─ "y" ────────────┤
- *                                                     ├─ "block" ────────┤
- *                                                     ╰─ "inline" ───────╯
+ * │├─╮─ "none" ─────────╭─┤│
+ *    ├─ "top" ──────────┤
+ *    ├─ "right" ────────┤
+ *    ├─ "bottom" ───────┤
+ *    ├─ "left" ─────────┤
+ *    ├─ "block-start" ──┤
+ *    ├─ "inline-start" ─┤
+ *    ├─ "block-end" ────┤
+ *    ├─ "inline-end" ───┤
+ *    ├─ "x" ────────────┤
+ *    ├─ "y" ────────────┤
+ *    ├─ "block" ────────┤
+ *    ╰─ "inline" ───────╯
  * ```
  */
 export interface ScrollableFeature extends tree.Container<'ScrollableFeature'> {
@@ -43137,24 +42914,24 @@ export function toScrolled<$Text extends string>(text: $Text): tree.EnumMember<S
  * Part of `<scroll-state-feature>`.
  *
  * ```text
- * ( name:scrolled [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end | x | y | block | inline ] ]? )
+ * discrete-feature scrolled = none | top | right | bottom | left | block-start | inline-start
+ *   | block-end | inline-end | x | y | block | inline
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"scrolled" ─╮───────────────────────────────────────────╭─ ")" ─┤│
- *                            ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯
- *                                                   ├─ "top" ──────────┤
- *                                                   ├─ "right" ────────┤
- *                                                   ├─ "bottom" ───────┤
- *                                                   ├─ "left" ─────────┤
- *                                                   ├─ "block-start" ──┤
- *                                                   ├─ "inline-start" ─┤
- *                                                   ├─ "block-end" ────┤
- *                                                   ├─ "inline-end" ───┤
- *                                                   ├─ "x" ────────────┤
- *                                                   ├─ "y" ────────────┤
- *                                                   ├─ "block" ────────┤
- *                                                   ╰─ "inline" ───────╯
+ * │├─╮─ "none" ─────────╭─┤│
+ *    ├─ "top" ──────────┤
+ *    ├─ "right" ────────┤
+ *    ├─ "bottom" ───────┤
+ *    ├─ "left" ─────────┤
+ *    ├─ "block-start" ──┤
+ *    ├─ "inline-start" ─┤
+ *    ├─ "block-end" ────┤
+ *    ├─ "inline-end" ───┤
+ *    ├─ "x" ────────────┤
+ *    ├─ "y" ────────────┤
+ *    ├─ "block" ────────┤
+ *    ╰─ "inline" ───────╯
  * ```
  */
 export interface ScrolledFeature extends tree.Container<'ScrolledFeature'> {
@@ -43396,7 +43173,8 @@ export function toShapeBox<$Text extends string>(text: $Text): tree.EnumMember<S
 
 /**
  * ```text
- * <shape-command> = <move-command> | <line-command> | close | <horizontal-line-command> | <vertical-line-command> | <curve-command> | <smooth-command> | <arc-command>
+ * <shape-command> = <move-command> | <line-command> | close | <horizontal-line-command>
+ *   | <vertical-line-command> | <curve-command> | <smooth-command> | <arc-command>
  * ```
  *
  * ```text
@@ -43424,20 +43202,20 @@ export type ShapeCommand =
 
 /** Whether the node is of the type {@link ShapeCommand}. */
 export function isShapeCommand(node: unknown): node is ShapeCommand {
-  return isMoveCommand(node) || isLineCommand(node) || hasWord(node, 'Keyword', ['close']) || isHorizontalLineCommand(node) || isVerticalLineCommand(node) || isCurveCommand(node) || isSmoothCommand(node) || isArcCommand(node);
+  return isMoveCommand(node) || isLineCommand(node) || hasWord(node, 'Keyword', ['close']) || isHorizontalLineCommand(node) || isVerticalLineCommand(node) ||
+    isCurveCommand(node) || isSmoothCommand(node) || isArcCommand(node);
 }
 
 /**
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:shape [ colon:':' value:[ rect | round ] ]? )
+ * discrete-feature shape = rect | round
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"shape" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                         ╰─ colon:":" ─ value: ─╮─ "rect" ──╭─╯
- *                                                ╰─ "round" ─╯
+ * │├─╮─ "rect" ──╭─┤│
+ *    ╰─ "round" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -43710,7 +43488,11 @@ export function isSideOrCorner(node: unknown): node is SideOrCorner {
 
 /**
  * ```text
- * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> || delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> || direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> || playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] || timeline:<single-animation-timeline>
+ * <single-animation> = duration:<'animation-duration'> || timingFunction:<easing-function> ||
+ *     delay:<'animation-delay-start'> || iterationCount:<single-animation-iteration-count> ||
+ *     direction:<single-animation-direction> || fillMode:<single-animation-fill-mode> ||
+ *     playState:<single-animation-play-state> || name:[ none | <keyframes-name> ] ||
+ *     timeline:<single-animation-timeline>
  * ```
  *
  * ```text
@@ -43907,7 +43689,8 @@ export type SingleAnimationTimeline =
 
 /** Whether the node is of the type {@link SingleAnimationTimeline}. */
 export function isSingleAnimationTimeline(node: unknown): node is SingleAnimationTimeline {
-  return hasWord(node, 'Keyword', Object.values(SingleAnimationTimelineKeyword)) || isDashedIdent(node) || isScrollFn(node) || isViewFn(node) || isPointerFn(node);
+  return hasWord(node, 'Keyword', Object.values(SingleAnimationTimelineKeyword)) || isDashedIdent(node) || isScrollFn(node) || isViewFn(node) ||
+    isPointerFn(node);
 }
 
 /**
@@ -43987,12 +43770,9 @@ export function isSingleScrollTimeline(node: unknown): node is SingleScrollTimel
 
 /**
  * ```text
- * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>? activationRange:<'timeline-trigger-activation-range'>? [ / activeRange:<'timeline-trigger-active-range'> ]?
- * ```
- *
- * ```text
- * │├─ name: ─╮─────────────────────────────╭─ source: ─╮───────────────────────────────╭─ activationRange: ─╮─────────────────────────────────────────╭─╮───────────────────────────────────────────────────────╭─┤│
- *            ╰─ <'timeline-trigger-name'> ─╯           ╰─ <'timeline-trigger-source'> ─╯                    ╰─ <'timeline-trigger-activation-range'> ─╯ ╰─ "/" ─ activeRange:<'timeline-trigger-active-range'> ─╯
+ * <single-timeline-trigger> = name:<'timeline-trigger-name'>? source:<'timeline-trigger-source'>?
+ *     activationRange:<'timeline-trigger-activation-range'>? [ /
+ *     activeRange:<'timeline-trigger-active-range'> ]?
  * ```
  */
 export interface SingleTimelineTrigger extends tree.Container<'SingleTimelineTrigger'> {
@@ -44010,7 +43790,8 @@ export function isSingleTimelineTrigger(node: unknown): node is SingleTimelineTr
 
 /**
  * ```text
- * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> || behavior:<transition-behavior-value> || property:<single-transition-property>
+ * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> ||
+ *     behavior:<transition-behavior-value> || property:<single-transition-property>
  * ```
  *
  * ```text
@@ -44083,93 +43864,17 @@ export function isSingleViewTimeline(node: unknown): node is SingleViewTimeline 
 
 /**
  * ```text
- * <size-feature> = ( left:<mf-length> leftOperator:'=' name:width | name:width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-width | max-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-length> leftOperator:'=' name:height | name:height [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-height | max-height ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:height [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:height [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-ratio> leftOperator:'=' name:aspect-ratio | name:aspect-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-ratio> ]? | name:[ min-aspect-ratio | max-aspect-ratio ] colon:':' value:<mf-ratio> | left:<mf-ratio> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:aspect-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-ratio> ]? | left:<mf-ratio> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:aspect-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-ratio> ]? ) | ( name:orientation [ colon:':' value:[ portrait | landscape ] ]? ) | ( left:<mf-length> leftOperator:'=' name:inline-size | name:inline-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-inline-size | max-inline-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:inline-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:inline-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? ) | ( left:<mf-length> leftOperator:'=' name:block-size | name:block-size [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-block-size | max-block-size ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:block-size [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:block-size [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * <size-feature> = <width-feature> | <height-feature> | <aspect-ratio-feature> | <orientation-feature>
+ *   | <inline-size-feature> | <block-size-feature>
  * ```
  *
  * ```text
- * │├─╮─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"width" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ───────╭─┤│
- *    │       ├─ name:"width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤             │
- *    │       │                ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │             │
- *    │       │                  ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │             │
- *    │       │                                │                                       ╰─ ~"=" ─╯        │                                                                                                                            │             │
- *    │       │                                ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │             │
- *    │       │                                │                                          ╰─ ~"=" ─╯     │                                                                                                                            │             │
- *    │       │                                ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │             │
- *    │       ├─ name: ─╮─ "min-width" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤             │
- *    │       │         ╰─ "max-width" ─╯                                                                                                                                                                                             │             │
- *    │       ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"width" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤             │
- *    │       │                                                                              ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │             │
- *    │       │                                                                                                                                                                        ╰─ ~"=" ─╯                                     │             │
- *    │       ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯             │
- *    │                                                                                         ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯               │
- *    │                                                                                                                                                                                      ╰─ ~"=" ─╯                                             │
- *    ├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"height" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──────┤
- *    │       ├─ name:"height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤            │
- *    │       │                 ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │            │
- *    │       │                   ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │            │
- *    │       │                                 │                                       ╰─ ~"=" ─╯        │                                                                                                                            │            │
- *    │       │                                 ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │            │
- *    │       │                                 │                                          ╰─ ~"=" ─╯     │                                                                                                                            │            │
- *    │       │                                 ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │            │
- *    │       ├─ name: ─╮─ "min-height" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤            │
- *    │       │         ╰─ "max-height" ─╯                                                                                                                                                                                             │            │
- *    │       ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"height" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤            │
- *    │       │                                                                              ╰─ ~"=" ─╯                         ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │            │
- *    │       │                                                                                                                                                                         ╰─ ~"=" ─╯                                     │            │
- *    │       ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"height" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯            │
- *    │                                                                                         ╰─ ~"=" ─╯                         ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯              │
- *    │                                                                                                                                                                                       ╰─ ~"=" ─╯                                            │
- *    ├─ "(" ─╮─ left:<mf-ratio> ─ leftOperator:"=" ─ name:"aspect-ratio" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──┤
- *    │       ├─ name:"aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭───────────────────────────────────────────────────────────────────────────────────────────────────┤        │
- *    │       │                       ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-ratio> ─╯                                                                                                   │        │
- *    │       │                         ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                        │        │
- *    │       │                                       │                                       ╰─ ~"=" ─╯        │                                                                                                                          │        │
- *    │       │                                       ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                          │        │
- *    │       │                                       │                                          ╰─ ~"=" ─╯     │                                                                                                                          │        │
- *    │       │                                       ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                          │        │
- *    │       ├─ name: ─╮─ "min-aspect-ratio" ─╭─ colon:":" ─ value:<mf-ratio> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤        │
- *    │       │         ╰─ "max-aspect-ratio" ─╯                                                                                                                                                                                           │        │
- *    │       ├─ left:<mf-ratio> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"aspect-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────╭───────┤        │
- *    │       │                                                                             ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯       │        │
- *    │       │                                                                                                                                                                              ╰─ ~"=" ─╯                                    │        │
- *    │       ╰─ left:<mf-ratio> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"aspect-ratio" ─╮────────────────────────────────────────────────────────────────────────────────────────────────╭─╯        │
- *    │                                                                                        ╰─ ~"=" ─╯                               ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-ratio> ─╯          │
- *    │                                                                                                                                                                                            ╰─ ~"=" ─╯                                       │
- *    ├─ "(" ─ name:"orientation" ─╮────────────────────────────────────────╭─ ")" ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    │                            ╰─ colon:":" ─ value: ─╮─ "portrait" ──╭─╯                                                                                                                                                                       │
- *    │                                                   ╰─ "landscape" ─╯                                                                                                                                                                         │
- *    ├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"inline-size" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤
- *    │       ├─ name:"inline-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
- *    │       │                      ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │       │
- *    │       │                        ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │       │
- *    │       │                                      │                                       ╰─ ~"=" ─╯        │                                                                                                                            │       │
- *    │       │                                      ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │       │
- *    │       │                                      │                                          ╰─ ~"=" ─╯     │                                                                                                                            │       │
- *    │       │                                      ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │       │
- *    │       ├─ name: ─╮─ "min-inline-size" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤       │
- *    │       │         ╰─ "max-inline-size" ─╯                                                                                                                                                                                             │       │
- *    │       ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"inline-size" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤       │
- *    │       │                                                                              ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │       │
- *    │       │                                                                                                                                                                              ╰─ ~"=" ─╯                                     │       │
- *    │       ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"inline-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯       │
- *    │                                                                                         ╰─ ~"=" ─╯                              ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯         │
- *    │                                                                                                                                                                                            ╰─ ~"=" ─╯                                       │
- *    ╰─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"block-size" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ──╯
- *            ├─ name:"block-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *            │                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *            │                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *            │                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *            │                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *            │                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *            │                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *            ├─ name: ─╮─ "min-block-size" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *            │         ╰─ "max-block-size" ─╯                                                                                                                                                                                             │
- *            ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"block-size" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *            │                                                                              ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *            │                                                                                                                                                                             ╰─ ~"=" ─╯                                     │
- *            ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"block-size" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                              ╰─ ~"=" ─╯                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                                ╰─ ~"=" ─╯
+ * │├─╮─ <width-feature> ────────╭─┤│
+ *    ├─ <height-feature> ───────┤
+ *    ├─ <aspect-ratio-feature> ─┤
+ *    ├─ <orientation-feature> ──┤
+ *    ├─ <inline-size-feature> ──┤
+ *    ╰─ <block-size-feature> ───╯
  * ```
  */
 export type SizeFeature =
@@ -44182,7 +43887,8 @@ export type SizeFeature =
 
 /** Whether the node is of the type {@link SizeFeature}. */
 export function isSizeFeature(node: unknown): node is SizeFeature {
-  return isWidthFeature(node) || isHeightFeature(node) || isAspectRatioFeature(node) || isOrientationFeature(node) || isInlineSizeFeature(node) || isBlockSizeFeature(node);
+  return isWidthFeature(node) || isHeightFeature(node) || isAspectRatioFeature(node) || isOrientationFeature(node) || isInlineSizeFeature(node) ||
+    isBlockSizeFeature(node);
 }
 
 /**
@@ -44353,7 +44059,8 @@ export function toSliderOrientationProperty<$Text extends string>(text: $Text): 
 
 /**
  * ```text
- * <smooth-command> = smooth [ to point:<position> [ with control:<control-point> ]? | by point:<coordinate-pair> [ with control:<relative-control-point> ]? ]
+ * <smooth-command> = smooth [ to point:<position> [ with control:<control-point> ]? | by
+ *     point:<coordinate-pair> [ with control:<relative-control-point> ]? ]
  * ```
  *
  * ```text
@@ -44470,17 +44177,16 @@ export function toSnapped<$Text extends string>(text: $Text): tree.EnumMember<Sn
  * Part of `<scroll-state-feature>`.
  *
  * ```text
- * ( name:snapped [ colon:':' value:[ none | x | y | block | inline | both ] ]? )
+ * discrete-feature snapped = none | x | y | block | inline | both
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"snapped" ─╮─────────────────────────────────────╭─ ")" ─┤│
- *                           ╰─ colon:":" ─ value: ─╮─ "none" ───╭─╯
- *                                                  ├─ "x" ──────┤
- *                                                  ├─ "y" ──────┤
- *                                                  ├─ "block" ──┤
- *                                                  ├─ "inline" ─┤
- *                                                  ╰─ "both" ───╯
+ * │├─╮─ "none" ───╭─┤│
+ *    ├─ "x" ──────┤
+ *    ├─ "y" ──────┤
+ *    ├─ "block" ──┤
+ *    ├─ "inline" ─┤
+ *    ╰─ "both" ───╯
  * ```
  */
 export interface SnappedFeature extends tree.Container<'SnappedFeature'> {
@@ -44724,7 +44430,8 @@ export function isSpecificFamilyName(node: unknown): node is SpecificFamilyName 
 
 /**
  * ```text
- * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [ blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
+ * <spread-shadow> = color:<color>? && [ none:none | offsetX:<length> offsetY:<length> ] [
+ *     blur:<length [0,∞]> spread:<length>? ]? && [ inset:inset | outset:outset ]?
  * ```
  *
  * ```text
@@ -44882,7 +44589,8 @@ export function toStepPosition<$Text extends string>(text: $Text): tree.EnumMemb
 
 /**
  * ```text
- * <steps()> = steps( count:<integer [1,∞]> , position:<step-position except jump-none>? | count:<integer [2,∞]> , position:jump-none )
+ * <steps()> = steps( count:<integer [1,∞]> , position:<step-position except jump-none>? |
+ *     count:<integer [2,∞]> , position:jump-none )
  * ```
  *
  * ```text
@@ -45426,7 +45134,9 @@ export function toStrokeLinecapProperty<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round | fallback ] ] | crop | arcs | miter | bevel | round | fallback
+ * <'stroke-linejoin'> = LineJoin::[ extension:[ crop | arcs | miter ] && cap:[ bevel | round |
+ *     fallback ] ]
+ *   | crop | arcs | miter | bevel | round | fallback
  * ```
  *
  * ```text
@@ -45710,20 +45420,19 @@ export function toStuck<$Text extends string>(text: $Text): tree.EnumMember<Stuc
  * Part of `<scroll-state-feature>`.
  *
  * ```text
- * ( name:stuck [ colon:':' value:[ none | top | right | bottom | left | block-start | inline-start | block-end | inline-end ] ]? )
+ * discrete-feature stuck = none | top | right | bottom | left | block-start | inline-start | block-end | inline-end
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"stuck" ─╮───────────────────────────────────────────╭─ ")" ─┤│
- *                         ╰─ colon:":" ─ value: ─╮─ "none" ─────────╭─╯
- *                                                ├─ "top" ──────────┤
- *                                                ├─ "right" ────────┤
- *                                                ├─ "bottom" ───────┤
- *                                                ├─ "left" ─────────┤
- *                                                ├─ "block-start" ──┤
- *                                                ├─ "inline-start" ─┤
- *                                                ├─ "block-end" ────┤
- *                                                ╰─ "inline-end" ───╯
+ * │├─╮─ "none" ─────────╭─┤│
+ *    ├─ "top" ──────────┤
+ *    ├─ "right" ────────┤
+ *    ├─ "bottom" ───────┤
+ *    ├─ "left" ─────────┤
+ *    ├─ "block-start" ──┤
+ *    ├─ "inline-start" ─┤
+ *    ├─ "block-end" ────┤
+ *    ╰─ "inline-end" ───╯
  * ```
  */
 export interface StuckFeature extends tree.Container<'StuckFeature'> {
@@ -45764,19 +45473,13 @@ export function isStyleAnd(node: unknown): node is StyleAnd {
 
 /**
  * ```text
- * <style-feature> = <supports-declaration> | StyleTest::[ name:<ident-token> ] | StyleRange::[ first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:'=' second:<style-range-value> ]
- * ```
- *
- * ```text
- * │├─╮─ <supports-declaration> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤│
- *    ├─ StyleTest:: ─ [ ─ name:<ident-token> ─ ] ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *    ╰─ StyleRange:: ─╮─ first:<style-range-value> ─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ second:<style-range-value> ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────╭───────╭─╯
- *                     │                                                                                   ╰─ ~"=" ─╯                                      ╰─ secondOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ third:<style-range-value> ─╯       │
- *                     │                                                                                                                                                                                                 ╰─ ~"=" ─╯                                             │
- *                     ├─ first:<style-range-value> ─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ second:<style-range-value> ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤
- *                     │                                                                                      ╰─ ~"=" ─╯                                      ╰─ secondOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ third:<style-range-value> ─╯ │
- *                     │                                                                                                                                                                                                       ╰─ ~"=" ─╯                                       │
- *                     ╰─ first:<style-range-value> ─ operator:"=" ─ second:<style-range-value> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * <style-feature> = <supports-declaration> | StyleTest::[ name:<ident-token> ]
+ *   | StyleRange::[ first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     third:<style-range-value> ]? | first:<style-range-value> operator:[ GreaterThan::[ sign:'>'
+ *     equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>'
+ *     equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:'='
+ *     second:<style-range-value> ]
  * ```
  *
  * @see https://drafts.csswg.org/css-conditional-5/#typedef-style-feature
@@ -45903,7 +45606,9 @@ export function isStyleOr(node: unknown): node is StyleOr {
 
 /**
  * ```text
- * <style-query> = <style-in-parens> | StyleNot::[ not:not operand:<style-in-parens> ] | StyleAnd::[ operands:<style-in-parens>{2, by "and"} ] | StyleOr::[ operands:<style-in-parens>{2, by "or"} ] | <style-feature>
+ * <style-query> = <style-in-parens> | StyleNot::[ not:not operand:<style-in-parens> ]
+ *   | StyleAnd::[ operands:<style-in-parens>{2, by "and"} ]
+ *   | StyleOr::[ operands:<style-in-parens>{2, by "or"} ] | <style-feature>
  * ```
  *
  * ```text
@@ -45929,17 +45634,13 @@ export function isStyleQuery(node: unknown): node is StyleQuery {
  * Part of `<style-feature>`.
  *
  * ```text
- * first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] third:<style-range-value> ]? | first:<style-range-value> operator:'=' second:<style-range-value>
- * ```
- *
- * ```text
- * │├─╮─ first:<style-range-value> ─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ second:<style-range-value> ─╮────────────────────────────────────────────────────────────────────────────────────────────────────────────╭───────╭─┤│
- *    │                                                                                   ╰─ ~"=" ─╯                                      ╰─ secondOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ third:<style-range-value> ─╯       │
- *    │                                                                                                                                                                                                 ╰─ ~"=" ─╯                                             │
- *    ├─ first:<style-range-value> ─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ second:<style-range-value> ─╮───────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─┤
- *    │                                                                                      ╰─ ~"=" ─╯                                      ╰─ secondOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ third:<style-range-value> ─╯ │
- *    │                                                                                                                                                                                                       ╰─ ~"=" ─╯                                       │
- *    ╰─ first:<style-range-value> ─ operator:"=" ─ second:<style-range-value> ────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╯
+ * first:<style-range-value> operator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     second:<style-range-value> [ secondOperator:[ LessThan::[ sign:'<' equals:~'='? ] ]
+ *     third:<style-range-value> ]?
+ *   | first:<style-range-value> operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ]
+ *     second:<style-range-value> [ secondOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ]
+ *     third:<style-range-value> ]?
+ *   | first:<style-range-value> operator:'=' second:<style-range-value>
  * ```
  *
  * @see https://drafts.csswg.org/css-conditional-5/#typedef-style-feature
@@ -46077,7 +45778,8 @@ export function isStylisticRule(node: unknown): node is StylisticRule {
 
 /**
  * ```text
- * <subclass-selector> = <class-selector> | <id-selector> | <attribute-selector> | <nesting-selector> | <pseudo-class> | <other-pseudo-class>
+ * <subclass-selector> = <class-selector> | <id-selector> | <attribute-selector> | <nesting-selector>
+ *   | <pseudo-class> | <other-pseudo-class>
  * ```
  *
  * ```text
@@ -46169,7 +45871,8 @@ export type Substitution = VarFn | EnvFn | AttrFn | IfFn | InheritFn | IdentFn |
 
 /** Whether the node is of the type {@link Substitution}. */
 export function isSubstitution(node: unknown): node is Substitution {
-  return isVarFn(node) || isEnvFn(node) || isAttrFn(node) || isIfFn(node) || isInheritFn(node) || isIdentFn(node) || isRandomItemFn(node) || isDashedFunction(node);
+  return isVarFn(node) || isEnvFn(node) || isAttrFn(node) || isIfFn(node) || isInheritFn(node) || isIdentFn(node) || isRandomItemFn(node) ||
+    isDashedFunction(node);
 }
 
 /**
@@ -46245,7 +45948,9 @@ export function isSupportsAtRule(node: unknown): node is SupportsAtRule {
 
 /**
  * ```text
- * <supports-condition> = <supports-in-parens> | SupportsNot::[ not:not operand:<supports-in-parens> ] | SupportsAnd::[ operands:<supports-in-parens>{2, by "and"} ] | SupportsOr::[ operands:<supports-in-parens>{2, by "or"} ]
+ * <supports-condition> = <supports-in-parens> | SupportsNot::[ not:not operand:<supports-in-parens> ]
+ *   | SupportsAnd::[ operands:<supports-in-parens>{2, by "and"} ]
+ *   | SupportsOr::[ operands:<supports-in-parens>{2, by "or"} ]
  * ```
  *
  * ```text
@@ -46332,7 +46037,13 @@ export function isSupportsEnv(node: unknown): node is SupportsEnv {
 
 /**
  * ```text
- * <supports-feature> = SupportsDeclaration::( declaration:<supports-declaration> ) | SupportsSelector::selector( selector:<complex-selector> ) | SupportsFontTech::font-tech( value:<font-tech> ) | SupportsFontFormat::font-format( value:<font-format> ) | SupportsAtRule::at-rule( value:<at-keyword-token> ) | SupportsNamedFeature::named-feature( value:<ident-token> ) | SupportsEnv::env( value:<ident-token> )
+ * <supports-feature> = SupportsDeclaration::( declaration:<supports-declaration> )
+ *   | SupportsSelector::selector( selector:<complex-selector> )
+ *   | SupportsFontTech::font-tech( value:<font-tech> )
+ *   | SupportsFontFormat::font-format( value:<font-format> )
+ *   | SupportsAtRule::at-rule( value:<at-keyword-token> )
+ *   | SupportsNamedFeature::named-feature( value:<ident-token> )
+ *   | SupportsEnv::env( value:<ident-token> )
  * ```
  *
  * ```text
@@ -46358,7 +46069,8 @@ export type SupportsFeature =
 
 /** Whether the node is of the type {@link SupportsFeature}. */
 export function isSupportsFeature(node: unknown): node is SupportsFeature {
-  return isSupportsDeclarationNode(node) || isSupportsSelector(node) || isSupportsFontTech(node) || isSupportsFontFormat(node) || isSupportsAtRule(node) || isSupportsNamedFeature(node) || isSupportsEnv(node);
+  return isSupportsDeclarationNode(node) || isSupportsSelector(node) || isSupportsFontTech(node) || isSupportsFontFormat(node) || isSupportsAtRule(node) ||
+    isSupportsNamedFeature(node) || isSupportsEnv(node);
 }
 
 /**
@@ -46658,7 +46370,8 @@ export function toSymbolicGlyph<$Text extends string>(text: $Text): tree.EnumMem
 
 /**
  * ```text
- * <symbols()> = symbols( system:<symbols-type except alphabetic numeric>? symbols:[ <string> | <image> ]+ | system:[ alphabetic | numeric ] symbols:[ <string> | <image> ]{2,} )
+ * <symbols()> = symbols( system:<symbols-type except alphabetic numeric>? symbols:[ <string> | <image>
+ *     ]+ | system:[ alphabetic | numeric ] symbols:[ <string> | <image> ]{2,} )
  * ```
  *
  * ```text
@@ -46740,7 +46453,11 @@ export function isSyntax(node: unknown): node is Syntax {
 
 /**
  * ```text
- * <syntax-component> = SyntaxType::[ [ less:'<' name:~[ angle | color | custom-ident | image | integer | length | length-percentage | number | percentage | resolution | string | time | url | transform-function ] greater:~'>' ] multiplier:~[ '+' | '#' ]? ] | SyntaxTransformList::[ less:'<' name:~transform-list greater:~'>' ] | SyntaxWord::[ word:<custom-ident> multiplier:~[ '+' | '#' ]? ]
+ * <syntax-component> = SyntaxType::[ [ less:'<' name:~[ angle | color | custom-ident | image | integer
+ *     | length | length-percentage | number | percentage | resolution | string | time | url |
+ *     transform-function ] greater:~'>' ] multiplier:~[ '+' | '#' ]? ]
+ *   | SyntaxTransformList::[ less:'<' name:~transform-list greater:~'>' ]
+ *   | SyntaxWord::[ word:<custom-ident> multiplier:~[ '+' | '#' ]? ]
  * ```
  *
  * ```text
@@ -46842,7 +46559,9 @@ export function isSyntaxTransformList(node: unknown): node is SyntaxTransformLis
  * Part of `<syntax-component>`.
  *
  * ```text
- * [ less:'<' name:~[ angle | color | custom-ident | image | integer | length | length-percentage | number | percentage | resolution | string | time | url | transform-function ] greater:~'>' ] multiplier:~[ '+' | '#' ]?
+ * [ less:'<' name:~[ angle | color | custom-ident | image | integer | length | length-percentage |
+ *     number | percentage | resolution | string | time | url | transform-function ] greater:~'>' ]
+ *     multiplier:~[ '+' | '#' ]?
  * ```
  *
  * ```text
@@ -46866,7 +46585,8 @@ export function isSyntaxTransformList(node: unknown): node is SyntaxTransformLis
  */
 export interface SyntaxType extends tree.Container<'SyntaxType'> {
   less: tree.Punctuation<'<'>;
-  name: tree.Keyword<'angle' | 'color' | 'custom-ident' | 'image' | 'integer' | 'length' | 'length-percentage' | 'number' | 'percentage' | 'resolution' | 'string' | 'time' | 'url' | 'transform-function'>;
+  name: tree.Keyword<'angle' | 'color' | 'custom-ident' | 'image' | 'integer' | 'length' | 'length-percentage' | 'number' | 'percentage' | 'resolution' |
+    'string' | 'time' | 'url' | 'transform-function'>;
   greater: tree.Punctuation<'>'>;
   multiplier?: tree.Punctuation<'+' | '#'>;
 }
@@ -46903,7 +46623,9 @@ export function isSyntaxWord(node: unknown): node is SyntaxWord {
 
 /**
  * ```text
- * <system-color> = accentcolor | accentcolortext | activetext | buttonborder | buttonface | buttontext | canvas | canvastext | field | fieldtext | graytext | highlight | highlighttext | linktext | mark | marktext | selecteditem | selecteditemtext | visitedtext | <deprecated-color>
+ * <system-color> = accentcolor | accentcolortext | activetext | buttonborder | buttonface | buttontext
+ *   | canvas | canvastext | field | fieldtext | graytext | highlight | highlighttext | linktext | mark
+ *   | marktext | selecteditem | selecteditemtext | visitedtext | <deprecated-color>
  * ```
  *
  * ```text
@@ -46988,7 +46710,8 @@ export function toSystemColor<$Text extends string>(text: $Text): tree.EnumMembe
 
 /**
  * ```text
- * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar | -webkit-control | -webkit-small-control | -webkit-mini-control
+ * <system-font-family-name> = caption | icon | menu | message-box | small-caption | status-bar
+ *   | -webkit-control | -webkit-small-control | -webkit-mini-control
  * ```
  *
  * ```text
@@ -47120,7 +46843,8 @@ export function isTargetCounterFn(node: unknown): node is TargetCounterFn {
 
 /**
  * ```text
- * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> , separator:<string> , style:<counter-style>? )
+ * <target-counters()> = target-counters( target:[ <string> | <url> ] , counterName:<custom-ident> ,
+ *     separator:<string> , style:<counter-style>? )
  * ```
  *
  * ```text
@@ -47294,7 +47018,9 @@ export function toTextAlignLastProperty<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <'text-align'> = start | end | left | right | center | justify | match-parent | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
+ * <'text-align'> = start | end | left | right | center | justify | match-parent
+ *   | <alignment-character> | justify-all | -webkit-auto | -webkit-left | -webkit-right
+ *   | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
  * ```
  *
  * ```text
@@ -47330,7 +47056,9 @@ export function isTextAlignProperty(node: unknown): node is TextAlignProperty {
  * Part of `<'text-align'>`.
  *
  * ```text
- * start | end | left | right | center | justify | match-parent | justify-all | -webkit-auto | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right | -moz-center
+ * start | end | left | right | center | justify | match-parent | justify-all | -webkit-auto
+ *   | -webkit-left | -webkit-right | -webkit-center | -webkit-match-parent | -moz-left | -moz-right
+ *   | -moz-center
  * ```
  *
  * ```text
@@ -47720,7 +47448,8 @@ export function toTextDecorationLinePropertyKeyword<$Text extends string>(text: 
 
 /**
  * ```text
- * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> || <'text-decoration-style'> || <'text-decoration-color'>
+ * <'text-decoration'> = <'text-decoration-line'> || <'text-decoration-thickness'> ||
+ *     <'text-decoration-style'> || <'text-decoration-color'>
  * ```
  *
  * ```text
@@ -47936,7 +47665,8 @@ export function isTextDecorationSkipSelfPropertyKeyword(value: unknown): value i
 
 /** The member of {@link TextDecorationSkipSelfPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipSelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text> {
-  return Object.values(TextDecorationSkipSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text>;
+  return Object.values(TextDecorationSkipSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSelfPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -48014,7 +47744,8 @@ export function isTextDecorationSkipSpacesPropertyKeyword(value: unknown): value
 
 /** The member of {@link TextDecorationSkipSpacesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipSpacesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text> {
-  return Object.values(TextDecorationSkipSpacesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text>;
+  return Object.values(TextDecorationSkipSpacesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -48121,12 +47852,15 @@ export function isTextDecorationThicknessPropertyKeyword(value: unknown): value 
 
 /** The member of {@link TextDecorationThicknessPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationThicknessPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text> {
-  return Object.values(TextDecorationThicknessPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text>;
+  return Object.values(TextDecorationThicknessPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationThicknessPropertyKeyword,
+    $Text>;
 }
 
 /**
  * ```text
- * <text-edge> = text | ideographic | ideographic-ink | TextEdges::[ over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic | ideographic-ink | alphabetic ] ]
+ * <text-edge> = text | ideographic | ideographic-ink
+ *   | TextEdges::[ over:[ text | ideographic | ideographic-ink | cap | ex ] under:[ text | ideographic
+ *     | ideographic-ink | alphabetic ] ]
  * ```
  *
  * ```text
@@ -48300,7 +48034,10 @@ export function isTextEmphasisSkipProperty(node: unknown): node is TextEmphasisS
 
 /**
  * ```text
- * <'text-emphasis-style'> = none | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle | sesame ] ] | <string>
+ * <'text-emphasis-style'> = none
+ *   | EmphasisMark::[ fill:[ filled | open ] || shape:[ dot | circle | double-circle | triangle |
+ *     sesame ] ]
+ *   | <string>
  * ```
  *
  * ```text
@@ -48440,7 +48177,9 @@ export function isTextJustification(node: unknown): node is TextJustification {
 
 /**
  * ```text
- * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ] && no-compress ] | auto | none | inter-word | inter-character | ruby | no-compress | distribute
+ * <'text-justify'> = TextJustification::[ method:[ auto | none | inter-word | inter-character | ruby ]
+ *     && no-compress ]
+ *   | auto | none | inter-word | inter-character | ruby | no-compress | distribute
  * ```
  *
  * ```text
@@ -49202,7 +48941,9 @@ export function isTimelineTriggerActivationRangeEndProperty(node: unknown): node
 
 /**
  * ```text
- * <'timeline-trigger-activation-range'> = [ ActivationRange::[ rangeStart:<'timeline-trigger-activation-range-start'> rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
+ * <'timeline-trigger-activation-range'> = [ ActivationRange::[
+ *     rangeStart:<'timeline-trigger-activation-range-start'>
+ *     rangeEnd:<'timeline-trigger-activation-range-end'>? ] ]#
  * ```
  *
  * ```text
@@ -49271,7 +49012,9 @@ export function isTimelineTriggerActiveRangeEndProperty(node: unknown): node is 
 
 /**
  * ```text
- * <'timeline-trigger-active-range'> = [ ActiveRange::[ rangeStart:<'timeline-trigger-active-range-start'> rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
+ * <'timeline-trigger-active-range'> = [ ActiveRange::[
+ *     rangeStart:<'timeline-trigger-active-range-start'>
+ *     rangeEnd:<'timeline-trigger-active-range-end'>? ] ]#
  * ```
  *
  * ```text
@@ -49530,7 +49273,10 @@ export function isTopRightRule(node: unknown): node is TopRightRule {
 
 /**
  * ```text
- * <'touch-action'> = auto | none | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] || pinch-zoom ] | manipulation
+ * <'touch-action'> = auto | none
+ *   | TouchGestures::[ x:[ pan-x | pan-left | pan-right ] || y:[ pan-y | pan-up | pan-down ] ||
+ *     pinch-zoom ]
+ *   | manipulation
  * ```
  *
  * ```text
@@ -49793,7 +49539,10 @@ export function toTransformBoxProperty<$Text extends string>(text: $Text): tree.
 
 /**
  * ```text
- * <transform-function> = <scale3d()> | <scale()> | <scaleX()> | <scaleY()> | <scaleZ()> | <translate3d()> | <translate()> | <translateX()> | <translateY()> | <translateZ()> | <rotate3d()> | <rotate()> | <rotateX()> | <rotateY()> | <rotateZ()> | <skew()> | <skewX()> | <skewY()> | <matrix3d()> | <matrix()> | <perspective()>
+ * <transform-function> = <scale3d()> | <scale()> | <scaleX()> | <scaleY()> | <scaleZ()>
+ *   | <translate3d()> | <translate()> | <translateX()> | <translateY()> | <translateZ()>
+ *   | <rotate3d()> | <rotate()> | <rotateX()> | <rotateY()> | <rotateZ()> | <skew()> | <skewX()>
+ *   | <skewY()> | <matrix3d()> | <matrix()> | <perspective()>
  * ```
  *
  * ```text
@@ -49847,7 +49596,9 @@ export type TransformFunction =
 
 /** Whether the node is of the type {@link TransformFunction}. */
 export function isTransformFunction(node: unknown): node is TransformFunction {
-  return isScale3dFn(node) || isScaleFn(node) || isScaleXFn(node) || isScaleYFn(node) || isScaleZFn(node) || isTranslate3dFn(node) || isTranslateFn(node) || isTranslateXFn(node) || isTranslateYFn(node) || isTranslateZFn(node) || isRotate3dFn(node) || isRotateFn(node) || isRotateXFn(node) || isRotateYFn(node) || isRotateZFn(node) || isSkewFn(node) || isSkewXFn(node) || isSkewYFn(node) || isMatrix3dFn(node) || isMatrixFn(node) || isPerspectiveFn(node);
+  return isScale3dFn(node) || isScaleFn(node) || isScaleXFn(node) || isScaleYFn(node) || isScaleZFn(node) || isTranslate3dFn(node) || isTranslateFn(node) ||
+    isTranslateXFn(node) || isTranslateYFn(node) || isTranslateZFn(node) || isRotate3dFn(node) || isRotateFn(node) || isRotateXFn(node) || isRotateYFn(node) ||
+    isRotateZFn(node) || isSkewFn(node) || isSkewXFn(node) || isSkewYFn(node) || isMatrix3dFn(node) || isMatrixFn(node) || isPerspectiveFn(node);
 }
 
 /**
@@ -49873,7 +49624,10 @@ export function isTransformList(node: unknown): node is TransformList {
 
 /**
  * ```text
- * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom | <length-percentage> ] z:<length>? ]? | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]? | y:center x:[ left | right ] z:<length>?
+ * <'transform-origin'> = x:[ left | center | right | <length-percentage> ] [ y:[ top | center | bottom
+ *     | <length-percentage> ] z:<length>? ]?
+ *   | y:[ top | bottom ] [ x:[ left | center | right ] z:<length>? ]?
+ *   | y:center x:[ left | right ] z:<length>?
  * ```
  *
  * ```text
@@ -50652,7 +50406,9 @@ export function isTypeSelector(node: unknown): node is TypeSelector {
 
 /**
  * ```text
- * <type-selector> = TypeSelector::[ namespace:<ns-prefix>? name:<element-name> | namespace:<named-ns-prefix> name:<element-name> ] | UniversalSelector::[ namespace:<ns-prefix>? star:'*' | namespace:<named-ns-prefix> star:'*' ]
+ * <type-selector> = TypeSelector::[ namespace:<ns-prefix>? name:<element-name> |
+ *     namespace:<named-ns-prefix> name:<element-name> ]
+ *   | UniversalSelector::[ namespace:<ns-prefix>? star:'*' | namespace:<named-ns-prefix> star:'*' ]
  * ```
  *
  * ```text
@@ -50706,13 +50462,12 @@ export function toUaColorScheme<$Text extends string>(text: $Text): tree.EnumMem
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:ua-color-scheme [ colon:':' value:[ light | dark ] ]? )
+ * discrete-feature ua-color-scheme = light | dark
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"ua-color-scheme" ─╮────────────────────────────────────╭─ ")" ─┤│
- *                                   ╰─ colon:":" ─ value: ─╮─ "light" ─╭─╯
- *                                                          ╰─ "dark" ──╯
+ * │├─╮─ "light" ─╭─┤│
+ *    ╰─ "dark" ──╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -50760,7 +50515,8 @@ export function isUnderlinePosition(node: unknown): node is UnderlinePosition {
  * Part of `@container`.
  *
  * ```text
- * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and | operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
+ * name:<container-name> [ operands:<query-in-parens>{1, by "and"} operator:and |
+ *     operands:<query-in-parens>{1, by "or"} operator:or | operator:not ]
  * ```
  *
  * ```text
@@ -50784,7 +50540,9 @@ export function isUnfinishedContainerCondition(node: unknown): node is Unfinishe
 
 /**
  * ```text
- * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate | -moz-isolate-override | -moz-plaintext
+ * <'unicode-bidi'> = normal | embed | isolate | bidi-override | isolate-override | plaintext
+ *   | -webkit-isolate | -webkit-isolate-override | -webkit-plaintext | -moz-isolate
+ *   | -moz-isolate-override | -moz-plaintext
  * ```
  *
  * ```text
@@ -50982,14 +50740,13 @@ export function toUpdate<$Text extends string>(text: $Text): tree.EnumMember<Upd
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:update [ colon:':' value:[ none | slow | fast ] ]? )
+ * discrete-feature update = none | slow | fast
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"update" ─╮───────────────────────────────────╭─ ")" ─┤│
- *                          ╰─ colon:":" ─ value: ─╮─ "none" ─╭─╯
- *                                                 ├─ "slow" ─┤
- *                                                 ╰─ "fast" ─╯
+ * │├─╮─ "none" ─╭─┤│
+ *    ├─ "slow" ─┤
+ *    ╰─ "fast" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -51150,7 +50907,9 @@ export function isUrlSetOptionFormat(node: unknown): node is UrlSetOptionFormat 
 
 /**
  * ```text
- * <url-set> = image-set( [ UrlSetOption::[ image:[ <url> | <string> ] [ <resolution> || format:type( <string> ) ]? ] ]# ) | <-webkit-image-set()>
+ * <url-set> = image-set( [ UrlSetOption::[ image:[ <url> | <string> ] [ <resolution> || format:type(
+ *     <string> ) ]? ] ]# )
+ *   | <-webkit-image-set()>
  * ```
  *
  * ```text
@@ -51221,7 +50980,8 @@ export function toUserSelectProperty<$Text extends string>(text: $Text): tree.En
 
 /**
  * ```text
- * <var()> = var( property:[ <custom-property-name> | <substitution> ] [ comma:',' fallback:<component-value except ";" "!">* ]? )
+ * <var()> = var( property:[ <custom-property-name> | <substitution> ] [ comma:','
+ *     fallback:<component-value except ";" "!">* ]? )
  * ```
  *
  * ```text
@@ -51283,7 +51043,8 @@ export function toVectorEffectProperty<$Text extends string>(text: $Text): tree.
  * Part of `<'vertical-align'>`.
  *
  * ```text
- * source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ]
+ * source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage>
+ *     | sub | super | top | center | bottom ]
  * ```
  *
  * ```text
@@ -51314,7 +51075,9 @@ export function isVerticalAlignProperty(node: unknown): node is VerticalAlignPro
 
 /**
  * ```text
- * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] || shift:[ <length-percentage> | sub | super | top | center | bottom ] | -webkit-baseline-middle
+ * <'vertical-align'> = source:[ first | last ] || alignment:[ baseline | <baseline-metric> ] ||
+ *     shift:[ <length-percentage> | sub | super | top | center | bottom ]
+ *   | -webkit-baseline-middle
  * ```
  *
  * ```text
@@ -51342,7 +51105,8 @@ export function isVerticalAlignPropertyType(node: unknown): node is VerticalAlig
 
 /**
  * ```text
- * <vertical-line-command> = vline [ to y:[ <length-percentage> | top | center | bottom | y-start | y-end ] | by y:<length-percentage> ]
+ * <vertical-line-command> = vline [ to y:[ <length-percentage> | top | center | bottom | y-start |
+ *     y-end ] | by y:<length-percentage> ]
  * ```
  *
  * ```text
@@ -51373,26 +51137,11 @@ export function isVerticalLineCommand(node: unknown): node is VerticalLineComman
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-integer> leftOperator:'=' name:vertical-viewport-segments | name:vertical-viewport-segments [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-integer> ]? | name:[ min-vertical-viewport-segments | max-vertical-viewport-segments ] colon:':' value:<mf-integer> | left:<mf-integer> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-integer> ]? | left:<mf-integer> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:vertical-viewport-segments [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-integer> ]? )
+ * ranged-feature vertical-viewport-segments = <mf-integer>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-integer> ─ leftOperator:"=" ─ name:"vertical-viewport-segments" ───────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"vertical-viewport-segments" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-integer> ─╯                                                                                                     │
- *          │                                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                            │
- *          │                                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                              │
- *          │                                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                              │
- *          │                                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                              │
- *          │                                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                              │
- *          ├─ name: ─╮─ "min-vertical-viewport-segments" ─╭─ colon:":" ─ value:<mf-integer> ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-vertical-viewport-segments" ─╯                                                                                                                                                                                               │
- *          ├─ left:<mf-integer> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"vertical-viewport-segments" ─╮───────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                               ╰─ ~"=" ─╯                                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯       │
- *          │                                                                                                                                                                                              ╰─ ~"=" ─╯                                      │
- *          ╰─ left:<mf-integer> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"vertical-viewport-segments" ─╮──────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                             ╰─ ~"=" ─╯                                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-integer> ─╯
- *                                                                                                                                                                                                               ╰─ ~"=" ─╯
+ * │├─ <mf-integer> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -51448,14 +51197,13 @@ export function toVideoColorGamut<$Text extends string>(text: $Text): tree.EnumM
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:video-color-gamut [ colon:':' value:[ srgb | p3 | rec2020 ] ]? )
+ * discrete-feature video-color-gamut = srgb | p3 | rec2020
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"video-color-gamut" ─╮──────────────────────────────────────╭─ ")" ─┤│
- *                                     ╰─ colon:":" ─ value: ─╮─ "srgb" ────╭─╯
- *                                                            ├─ "p3" ──────┤
- *                                                            ╰─ "rec2020" ─╯
+ * │├─╮─ "srgb" ────╭─┤│
+ *    ├─ "p3" ──────┤
+ *    ╰─ "rec2020" ─╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -51506,13 +51254,12 @@ export function toVideoDynamicRange<$Text extends string>(text: $Text): tree.Enu
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:video-dynamic-range [ colon:':' value:[ standard | high ] ]? )
+ * discrete-feature video-dynamic-range = standard | high
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"video-dynamic-range" ─╮───────────────────────────────────────╭─ ")" ─┤│
- *                                       ╰─ colon:":" ─ value: ─╮─ "standard" ─╭─╯
- *                                                              ╰─ "high" ─────╯
+ * │├─╮─ "standard" ─╭─┤│
+ *    ╰─ "high" ─────╯
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -51606,7 +51353,8 @@ export function isViewTimelineInset(node: unknown): node is ViewTimelineInset {
 
 /**
  * ```text
- * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ] insetEnd:[ auto | <length-percentage> ]? ] ]#
+ * <'view-timeline-inset'> = [ ViewTimelineInset::[ insetStart:[ auto | <length-percentage> ]
+ *     insetEnd:[ auto | <length-percentage> ]? ] ]#
  * ```
  *
  * ```text
@@ -51651,7 +51399,8 @@ export function isViewTimelineNameProperty(node: unknown): node is ViewTimelineN
 
 /**
  * ```text
- * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ] ]#
+ * <'view-timeline'> = [ SingleViewTimeline::[ <'view-timeline-name'> [ <'view-timeline-axis'> ||
+ *     <'view-timeline-inset'> ]? ] ]#
  * ```
  *
  * ```text
@@ -51764,7 +51513,8 @@ export function isViewTransitionGroupPropertyKeyword(value: unknown): value is V
 
 /** The member of {@link ViewTransitionGroupPropertyKeyword} that the text spells, in upper or lower case. */
 export function toViewTransitionGroupPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text> {
-  return Object.values(ViewTransitionGroupPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text>;
+  return Object.values(ViewTransitionGroupPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionGroupPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -51810,7 +51560,8 @@ export function isViewTransitionNavigationDescriptor(value: unknown): value is V
 
 /** The member of {@link ViewTransitionNavigationDescriptor} that the text spells, in upper or lower case. */
 export function toViewTransitionNavigationDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionNavigationDescriptor, $Text> {
-  return Object.values(ViewTransitionNavigationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionNavigationDescriptor, $Text>;
+  return Object.values(ViewTransitionNavigationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionNavigationDescriptor,
+    $Text>;
 }
 
 /**
@@ -52172,7 +51923,8 @@ export function isVoiceFamilyPropertyVoiceFamilyNameOrGenericVoices(node: unknow
 
 /**
  * ```text
- * <'voice-pitch'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+ * <'voice-pitch'> = <frequency [0hz,∞]> && absolute
+ *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
  * ```
  *
  * ```text
@@ -52253,7 +52005,8 @@ export function isVoicePitchPropertyXLowOrLow(node: unknown): node is VoicePitch
 
 /**
  * ```text
- * <'voice-range'> = <frequency [0hz,∞]> && absolute | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
+ * <'voice-range'> = <frequency [0hz,∞]> && absolute
+ *   | [ x-low | low | medium | high | x-high ] || [ <frequency [0hz,∞]> | <semitones> | <percentage> ]
  * ```
  *
  * ```text
@@ -52681,7 +52434,8 @@ export { AppRegionProperty as WebkitAppRegionProperty, isAppRegionProperty as is
  *
  * @see https://drafts.csswg.org/css-ui-4/#propdef--webkit-appearance
  */
-export { AppearanceProperty as WebkitAppearanceProperty, isAppearanceProperty as isWebkitAppearanceProperty, toAppearanceProperty as toWebkitAppearanceProperty };
+export { AppearanceProperty as WebkitAppearanceProperty, isAppearanceProperty as isWebkitAppearanceProperty,
+  toAppearanceProperty as toWebkitAppearanceProperty };
 /**
  * ```text
  * <'-webkit-backdrop-filter'> = <'backdrop-filter'>
@@ -52711,7 +52465,8 @@ export function isWebkitBackdropFilterProperty(node: unknown): node is WebkitBac
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-backface-visibility
  */
-export { BackfaceVisibilityProperty as WebkitBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isWebkitBackfaceVisibilityProperty, toBackfaceVisibilityProperty as toWebkitBackfaceVisibilityProperty };
+export { BackfaceVisibilityProperty as WebkitBackfaceVisibilityProperty, isBackfaceVisibilityProperty as isWebkitBackfaceVisibilityProperty,
+  toBackfaceVisibilityProperty as toWebkitBackfaceVisibilityProperty };
 /**
  * ```text
  * <'-webkit-background-clip'> = <'background-clip'>
@@ -53184,7 +52939,8 @@ export function toWebkitBoxAlignProperty<$Text extends string>(text: $Text): tre
  * │├─ <'box-decoration-break'> ─┤│
  * ```
  */
-export { BoxDecorationBreakProperty as WebkitBoxDecorationBreakProperty, isBoxDecorationBreakProperty as isWebkitBoxDecorationBreakProperty, toBoxDecorationBreakProperty as toWebkitBoxDecorationBreakProperty };
+export { BoxDecorationBreakProperty as WebkitBoxDecorationBreakProperty, isBoxDecorationBreakProperty as isWebkitBoxDecorationBreakProperty,
+  toBoxDecorationBreakProperty as toWebkitBoxDecorationBreakProperty };
 
 /**
  * ```text
@@ -53358,7 +53114,8 @@ export function toWebkitBoxPackProperty<$Text extends string>(text: $Text): tree
 
 /**
  * ```text
- * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage> mask:<'border-image'>? ]?
+ * <'-webkit-box-reflect'> = direction:[ above | below | left | right ] [ offset:<length-percentage>
+ *     mask:<'border-image'>? ]?
  * ```
  *
  * ```text
@@ -53531,7 +53288,8 @@ export function isWebkitColumnCountProperty(node: unknown): node is WebkitColumn
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export { ColumnFillProperty as WebkitColumnFillProperty, isColumnFillProperty as isWebkitColumnFillProperty, toColumnFillProperty as toWebkitColumnFillProperty };
+export { ColumnFillProperty as WebkitColumnFillProperty, isColumnFillProperty as isWebkitColumnFillProperty,
+  toColumnFillProperty as toWebkitColumnFillProperty };
 /**
  * ```text
  * <'-webkit-column-gap'> = <'column-gap'>
@@ -53662,7 +53420,8 @@ export function isWebkitColumnsProperty(node: unknown): node is WebkitColumnsPro
 
 /**
  * ```text
- * <-webkit-compositing-operator> = clear | copy | source-over | source-in | source-out | source-atop | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter
+ * <-webkit-compositing-operator> = clear | copy | source-over | source-in | source-out | source-atop
+ *   | destination-over | destination-in | destination-out | destination-atop | xor | plus-lighter
  * ```
  *
  * ```text
@@ -53707,7 +53466,8 @@ export function toWebkitCompositingOperator<$Text extends string>(text: $Text): 
 
 /**
  * ```text
- * <-webkit-cross-fade()> = -webkit-cross-fade( from:[ <image> | none ] , to:[ <image> | none ] , amount:[ <number> | <percentage> ] )
+ * <-webkit-cross-fade()> = -webkit-cross-fade( from:[ <image> | none ] , to:[ <image> | none ] ,
+ *     amount:[ <number> | <percentage> ] )
  * ```
  *
  * ```text
@@ -53732,26 +53492,11 @@ export function isWebkitCrossFadeFn(node: unknown): node is WebkitCrossFadeFn {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-number> leftOperator:'=' name:-webkit-device-pixel-ratio | name:-webkit-device-pixel-ratio [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-number> ]? | name:[ -webkit-min-device-pixel-ratio | -webkit-max-device-pixel-ratio ] colon:':' value:<mf-number> | left:<mf-number> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-number> ]? | left:<mf-number> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:-webkit-device-pixel-ratio [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-number> ]? )
+ * ranged-feature -webkit-device-pixel-ratio = <mf-number>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-number> ─ leftOperator:"=" ─ name:"-webkit-device-pixel-ratio" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"-webkit-device-pixel-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                                     ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-number> ─╯                                                                                                    │
- *          │                                       ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                                     │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                                     ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                                     │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                                     ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "-webkit-min-device-pixel-ratio" ─╭─ colon:":" ─ value:<mf-number> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "-webkit-max-device-pixel-ratio" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-number> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-webkit-device-pixel-ratio" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                                             ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-number> ─╯       │
- *          │                                                                                                                                                                                             ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-number> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"-webkit-device-pixel-ratio" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                                             ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-number> ─╯
- *                                                                                                                                                                                                              ╰─ ~"=" ─╯
+ * │├─ <mf-number> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -53819,7 +53564,8 @@ export function isWebkitFlexBasisProperty(node: unknown): node is WebkitFlexBasi
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-flex-direction
  */
-export { FlexDirectionProperty as WebkitFlexDirectionProperty, isFlexDirectionProperty as isWebkitFlexDirectionProperty, toFlexDirectionProperty as toWebkitFlexDirectionProperty };
+export { FlexDirectionProperty as WebkitFlexDirectionProperty, isFlexDirectionProperty as isWebkitFlexDirectionProperty,
+  toFlexDirectionProperty as toWebkitFlexDirectionProperty };
 /**
  * ```text
  * <'-webkit-flex-flow'> = <'flex-flow'>
@@ -53937,7 +53683,8 @@ export function isWebkitFontFeatureSettingsProperty(node: unknown): node is Webk
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export { FontKerningProperty as WebkitFontKerningProperty, isFontKerningProperty as isWebkitFontKerningProperty, toFontKerningProperty as toWebkitFontKerningProperty };
+export { FontKerningProperty as WebkitFontKerningProperty, isFontKerningProperty as isWebkitFontKerningProperty,
+  toFontKerningProperty as toWebkitFontKerningProperty };
 
 /**
  * ```text
@@ -53988,13 +53735,10 @@ export function isWebkitFontVariantLigaturesProperty(node: unknown): node is Web
 
 /**
  * ```text
- * <-webkit-gradient()> = -webkit-gradient( [ kind:linear , from:<-webkit-gradient-point> , to:<-webkit-gradient-point> | kind:radial , from:<-webkit-gradient-point> , fromRadius:<number [0,∞]> , to:<-webkit-gradient-point> , toRadius:<number [0,∞]> ] , stops:<-webkit-gradient-stop>#? )
- * ```
- *
- * ```text
- * │├─ "-webkit-gradient(" ─╮─ kind:"linear" ─ "," ─ from:<-webkit-gradient-point> ─ "," ─ to:<-webkit-gradient-point> ───────────────────────────────────────────────────────────────────╭─ "," ─ stops: ─╮───────────────────────────────╭─ ")" ─┤│
- *                          ╰─ kind:"radial" ─ "," ─ from:<-webkit-gradient-point> ─ "," ─ fromRadius:<number [0,∞]> ─ "," ─ to:<-webkit-gradient-point> ─ "," ─ toRadius:<number [0,∞]> ─╯                ╰─╭─ <-webkit-gradient-stop> ─╮─╯
- *                                                                                                                                                                                                           ╰─ "," ─────────────────────╯
+ * <-webkit-gradient()> = -webkit-gradient( [ kind:linear , from:<-webkit-gradient-point> ,
+ *     to:<-webkit-gradient-point> | kind:radial , from:<-webkit-gradient-point> ,
+ *     fromRadius:<number [0,∞]> , to:<-webkit-gradient-point> , toRadius:<number [0,∞]> ] ,
+ *     stops:<-webkit-gradient-stop>#? )
  * ```
  */
 export interface WebkitGradientFn extends tree.Container<'WebkitGradientFn'> {
@@ -54015,7 +53759,8 @@ export function isWebkitGradientFn(node: unknown): node is WebkitGradientFn {
 
 /**
  * ```text
- * <-webkit-gradient-point> = x:[ left | center | right | <number> | <percentage> ] y:[ top | center | bottom | <number> | <percentage> ]
+ * <-webkit-gradient-point> = x:[ left | center | right | <number> | <percentage> ] y:[ top | center |
+ *     bottom | <number> | <percentage> ]
  * ```
  *
  * ```text
@@ -54038,7 +53783,8 @@ export function isWebkitGradientPoint(node: unknown): node is WebkitGradientPoin
 
 /**
  * ```text
- * <-webkit-gradient-stop> = from( color:<color> ) | to( color:<color> ) | color-stop( position:[ <number> | <percentage> ] , color:<color> )
+ * <-webkit-gradient-stop> = from( color:<color> ) | to( color:<color> )
+ *   | color-stop( position:[ <number> | <percentage> ] , color:<color> )
  * ```
  *
  * ```text
@@ -54584,7 +54330,10 @@ export function isWebkitMaskImageProperty(node: unknown): node is WebkitMaskImag
 
 /**
  * ```text
- * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? || repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] || composite:<compositing-operator> || mode:<masking-mode>
+ * <-webkit-mask-layer> = image:<mask-reference> || position:<bg-position> [ / size:<bg-size> ]? ||
+ *     repeat:<repeat-style> || origin:[ <geometry-box except margin-box> | border | padding | content
+ *     ] || clip:[ <geometry-box except margin-box> | no-clip | border | padding | content | text ] ||
+ *     composite:<compositing-operator> || mode:<masking-mode>
  * ```
  *
  * ```text
@@ -55067,7 +54816,8 @@ export function isWebkitPerspectiveOriginXPropertyKeyword(value: unknown): value
 
 /** The member of {@link WebkitPerspectiveOriginXPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitPerspectiveOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text> {
-  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text>;
+  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -55115,7 +54865,8 @@ export function isWebkitPerspectiveOriginYPropertyKeyword(value: unknown): value
 
 /** The member of {@link WebkitPerspectiveOriginYPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitPerspectiveOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text> {
-  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text>;
+  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -55146,7 +54897,8 @@ export function isWebkitPerspectiveProperty(node: unknown): node is WebkitPerspe
  * │├─ <'print-color-adjust'> ─┤│
  * ```
  */
-export { PrintColorAdjustProperty as WebkitPrintColorAdjustProperty, isPrintColorAdjustProperty as isWebkitPrintColorAdjustProperty, toPrintColorAdjustProperty as toWebkitPrintColorAdjustProperty };
+export { PrintColorAdjustProperty as WebkitPrintColorAdjustProperty, isPrintColorAdjustProperty as isWebkitPrintColorAdjustProperty,
+  toPrintColorAdjustProperty as toWebkitPrintColorAdjustProperty };
 
 /**
  * ```text
@@ -55354,7 +55106,8 @@ export function isWebkitTextDecorationProperty(node: unknown): node is WebkitTex
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export { TextDecorationSkipInkProperty as WebkitTextDecorationSkipInkProperty, isTextDecorationSkipInkProperty as isWebkitTextDecorationSkipInkProperty, toTextDecorationSkipInkProperty as toWebkitTextDecorationSkipInkProperty };
+export { TextDecorationSkipInkProperty as WebkitTextDecorationSkipInkProperty, isTextDecorationSkipInkProperty as isWebkitTextDecorationSkipInkProperty,
+  toTextDecorationSkipInkProperty as toWebkitTextDecorationSkipInkProperty };
 /**
  * ```text
  * <'-webkit-text-decoration-skip'> = <'text-decoration-skip'>
@@ -55384,7 +55137,8 @@ export function isWebkitTextDecorationSkipProperty(node: unknown): node is Webki
  *
  * @see https://developer.mozilla.org/docs/Web/CSS/WebKit_Extensions
  */
-export { TextDecorationStyleProperty as WebkitTextDecorationStyleProperty, isTextDecorationStyleProperty as isWebkitTextDecorationStyleProperty, toTextDecorationStyleProperty as toWebkitTextDecorationStyleProperty };
+export { TextDecorationStyleProperty as WebkitTextDecorationStyleProperty, isTextDecorationStyleProperty as isWebkitTextDecorationStyleProperty,
+  toTextDecorationStyleProperty as toWebkitTextDecorationStyleProperty };
 /**
  * ```text
  * <'-webkit-text-decorations-in-effect'> = <'text-decoration-line'>
@@ -55663,12 +55417,11 @@ export function toWebkitTouchCalloutProperty<$Text extends string>(text: $Text):
  * Part of `<media-feature>`.
  *
  * ```text
- * ( name:-webkit-transform-3d [ colon:':' value:<mf-number> ]? )
+ * boolean-feature -webkit-transform-3d = <mf-number>
  * ```
  *
  * ```text
- * │├─ "(" ─ name:"-webkit-transform-3d" ─╮─────────────────────────────────╭─ ")" ─┤│
- *                                        ╰─ colon:":" ─ value:<mf-number> ─╯
+ * │├─ <mf-number> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -55791,7 +55544,8 @@ export function isWebkitTransformOriginXPropertyKeyword(value: unknown): value i
 
 /** The member of {@link WebkitTransformOriginXPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitTransformOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text> {
-  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text>;
+  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginXPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -55839,7 +55593,8 @@ export function isWebkitTransformOriginYPropertyKeyword(value: unknown): value i
 
 /** The member of {@link WebkitTransformOriginYPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitTransformOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text> {
-  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text>;
+  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginYPropertyKeyword,
+    $Text>;
 }
 
 /**
@@ -55888,7 +55643,8 @@ export function isWebkitTransformProperty(node: unknown): node is WebkitTransfor
  *
  * @see https://compat.spec.whatwg.org/#propdef--webkit-transform-style
  */
-export { TransformStyleProperty as WebkitTransformStyleProperty, isTransformStyleProperty as isWebkitTransformStyleProperty, toTransformStyleProperty as toWebkitTransformStyleProperty };
+export { TransformStyleProperty as WebkitTransformStyleProperty, isTransformStyleProperty as isWebkitTransformStyleProperty,
+  toTransformStyleProperty as toWebkitTransformStyleProperty };
 /**
  * ```text
  * <'-webkit-transition-delay'> = <'transition-delay'>
@@ -56075,7 +55831,8 @@ export function toWebkitUserSelectProperty<$Text extends string>(text: $Text): t
  * │├─ <'writing-mode'> ─┤│
  * ```
  */
-export { WritingModeProperty as WebkitWritingModeProperty, isWritingModeProperty as isWebkitWritingModeProperty, toWritingModeProperty as toWebkitWritingModeProperty };
+export { WritingModeProperty as WebkitWritingModeProperty, isWritingModeProperty as isWebkitWritingModeProperty,
+  toWritingModeProperty as toWebkitWritingModeProperty };
 
 /**
  * ```text
@@ -56266,26 +56023,11 @@ export function isWidowsProperty(node: unknown): node is WidowsProperty {
  * Part of `<media-feature>`.
  *
  * ```text
- * ( left:<mf-length> leftOperator:'=' name:width | name:width [ [ colon:':' | operator:[ LessThan::[ sign:'<' equals:~'='? ] | GreaterThan::[ sign:'>' equals:~'='? ] | '=' ] ] value:<mf-length> ]? | name:[ min-width | max-width ] colon:':' value:<mf-length> | left:<mf-length> leftOperator:[ LessThan::[ sign:'<' equals:~'='? ] ] name:width [ operator:[ LessThan::[ sign:'<' equals:~'='? ] ] value:<mf-length> ]? | left:<mf-length> leftOperator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] name:width [ operator:[ GreaterThan::[ sign:'>' equals:~'='? ] ] value:<mf-length> ]? )
+ * ranged-feature width = <mf-length>
  * ```
  *
  * ```text
- * │├─ "(" ─╮─ left:<mf-length> ─ leftOperator:"=" ─ name:"width" ──────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────╭─ ")" ─┤│
- *          ├─ name:"width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │                ╰─╮─ colon:":" ─────────────────────────────────────────────────────────────╭─ value:<mf-length> ─╯                                                                                                    │
- *          │                  ╰─ operator: ─╮─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ────╭─╯                                                                                                                          │
- *          │                                │                                       ╰─ ~"=" ─╯        │                                                                                                                            │
- *          │                                ├─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─┤                                                                                                                            │
- *          │                                │                                          ╰─ ~"=" ─╯     │                                                                                                                            │
- *          │                                ╰─ "=" ───────────────────────────────────────────────────╯                                                                                                                            │
- *          ├─ name: ─╮─ "min-width" ─╭─ colon:":" ─ value:<mf-length> ─────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────────┤
- *          │         ╰─ "max-width" ─╯                                                                                                                                                                                             │
- *          ├─ left:<mf-length> ─ leftOperator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"width" ─╮──────────────────────────────────────────────────────────────────────────────────────────────╭───────┤
- *          │                                                                              ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ LessThan:: ─ [ ─ sign:"<" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯       │
- *          │                                                                                                                                                                        ╰─ ~"=" ─╯                                     │
- *          ╰─ left:<mf-length> ─ leftOperator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ name:"width" ─╮─────────────────────────────────────────────────────────────────────────────────────────────────╭─╯
- *                                                                                            ╰─ ~"=" ─╯                        ╰─ operator: ─ [ ─ GreaterThan:: ─ [ ─ sign:">" ─ equals: ─╮────────╭─ ] ─ ] ─ value:<mf-length> ─╯
- *                                                                                                                                                                                         ╰─ ~"=" ─╯
+ * │├─ <mf-length> ─┤│
  * ```
  *
  * @see https://drafts.csswg.org/mediaqueries-5/#typedef-media-feature
@@ -56675,7 +56417,8 @@ export function toWrapThroughProperty<$Text extends string>(text: $Text): tree.E
 
 /**
  * ```text
- * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr | lr-tb | rl | rl-tb | tb | tb-rl
+ * <'writing-mode'> = horizontal-tb | vertical-rl | vertical-lr | sideways-rl | sideways-lr | lr
+ *   | lr-tb | rl | rl-tb | tb | tb-rl
  * ```
  *
  * ```text
@@ -56739,12 +56482,8 @@ export function isXProperty(node: unknown): node is XProperty {
 
 /**
  * ```text
- * <xywh()> = xywh( x:<length-percentage> y:<length-percentage> width:<length-percentage [0,∞]> height:<length-percentage [0,∞]> [ round:round radius:<'border-radius'> ]? )
- * ```
- *
- * ```text
- * │├─ "xywh(" ─ x:<length-percentage> ─ y:<length-percentage> ─ width:<length-percentage [0,∞]> ─ height:<length-percentage [0,∞]> ─╮────────────────────────────────────────────╭─ ")" ─┤│
- *                                                                                                                                   ╰─ round:"round" ─ radius:<'border-radius'> ─╯
+ * <xywh()> = xywh( x:<length-percentage> y:<length-percentage> width:<length-percentage [0,∞]>
+ *     height:<length-percentage [0,∞]> [ round:round radius:<'border-radius'> ]? )
  * ```
  *
  * @see https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape
