@@ -36,7 +36,7 @@ const CASES: Record<keyof typeof MODULES, [good: string, bad: string]> = {
     transitionDuration: '1s,2s'; content: '"a"'; fontFamily: '宋体'; gridTemplateAreas: '"a"\\n"b"'; color: undefined
     WebkitLineClamp: 2; msOverflowStyle: 'none'; MozAppearance: 'none'; '--gap': 4; '--brand': 'red'`,
     `display: 'flx'; color: 'rde'; width: '10pz'; margin: 'red'; colr: 'red'; 'margin-top': 0; webkitLineClamp: 2
-    color: '#ff'; color: '#12345'; color: '#ggg'; color: 'fff'; color: 0; color: 'red blue'; color: ''; width: '10'
+    color: '#ff'; color: '#12345'; color: '#ggg'; color: '#1234567'; color: 'fff'; color: 0; color: 'red blue'; color: ''; width: '10'
     width: '#fff'; width: '10deg'; width: '1px 2px'; width: 'px'; padding: 'auto'; zIndex: '1.5'; zIndex: '1px'
     position: 'absolut'; textAlign: 'centre'; visibility: 'hide(1)'; boxSizing: 'border box'; cursor: 'hand'
     transitionDuration: 300; transitionDuration: '1s 2s'; transitionDuration: '1px'; opacity: 'half'; rotate: 45

@@ -34,16 +34,18 @@ export function isLongText(member: Member): boolean {
   return member === SPACED || member === FUNCTION || member.startsWith(`\`${STRING}`);
 }
 
+/** An intersection keeps some literals a placeholder, where they would otherwise become the template's own text. */
+const placeholder = (literals: string[]): string =>
+  `(${literals.map(quote).join(' | ')}) & { length: number }`;
+
 /**
- * A placeholder directly before another takes one character. The intersection keeps the digit a placeholder too,
- * so the length is exact. To test all digits would take a member for each colour.
+ * A placeholder directly before another takes one character, and the last one takes only nothing, so the length is
+ * exact. Each digit that is tested multiplies the members by 13.
  */
 function hexDigits(count: number): Member {
-  const digit = [...'0123456789abcdefABCDEF'].map(quote).join(' | ');
-  return template('#', STRING.repeat(count - 1), `\${(${digit}) & { length: number }}`);
+  const digit = `\${bigint | (${placeholder([...'abcdefABCDEF'])})}`;
+  return template('#', STRING.repeat(count - 1), digit, `\${${placeholder([''])}}`);
 }
-
-const WHITESPACE = [' ', '\t', '\n'];
 
 /** The types that stand for no rule. */
 export const COMMON: ReadonlyMap<Member, { text: string; members: Member[] }> = new Map([
@@ -58,14 +60,14 @@ export const COMMON: ReadonlyMap<Member, { text: string; members: Member[] }> = 
     SPACED,
     {
       text: 'Several tokens, with whitespace between them.',
-      members: WHITESPACE.map((space) => holding([space])),
+      members: [' ', '\n', '\t'].map((space) => holding([space])),
     },
   ],
   [
     PADDED,
     {
-      text: 'A value with whitespace around it.',
-      members: WHITESPACE.flatMap((space) => [between(space, ''), between('', space)]),
+      text: 'A value with a space before or after it.',
+      members: [between(' ', ''), between('', ' ')],
     },
   ],
   [
@@ -79,7 +81,7 @@ export const COMMON: ReadonlyMap<Member, { text: string; members: Member[] }> = 
     HEX,
     {
       text: '`#` and 3, 4, 6 or 8 characters, of which the last is a hexadecimal digit.',
-      members: [3, 4, 6, 8].map(hexDigits),
+      members: [6, 3, 8, 4].map(hexDigits),
     },
   ],
 ]);

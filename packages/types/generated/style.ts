@@ -1245,10 +1245,10 @@ export declare namespace Value {
   export type HashToken = `#${string}`;
   /** `#` and 3, 4, 6 or 8 characters, of which the last is a hexadecimal digit. */
   export type HexText =
-      | `#${string}${string}${('0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9' | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number }}`
-      | `#${string}${string}${string}${('0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9' | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number }}`
-      | `#${string}${string}${string}${string}${string}${('0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9' | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number }}`
-      | `#${string}${string}${string}${string}${string}${string}${string}${('0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9' | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number }}`;
+      | `#${string}${string}${string}${string}${string}${bigint | (('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number })}${('') & { length: number }}`
+      | `#${string}${string}${bigint | (('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number })}${('') & { length: number }}`
+      | `#${string}${string}${string}${string}${string}${string}${string}${bigint | (('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number })}${('') & { length: number }}`
+      | `#${string}${string}${string}${bigint | (('a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'A' | 'B' | 'C' | 'D' | 'E' | 'F') & { length: number })}${('') & { length: number }}`;
   /**
    * ```text
    * <hex-color> = <hex-color>
@@ -1828,14 +1828,8 @@ export declare namespace Value {
    * https://developer.mozilla.org/docs/Web/CSS/Mozilla_Extensions
    */
   export type OutlineRadius = Value.LengthPercentage;
-  /** A value with whitespace around it. */
-  export type PaddedText =
-      | ` ${string}`
-      | `${string} `
-      | `\t${string}`
-      | `${string}\t`
-      | `\n${string}`
-      | `${string}\n`;
+  /** A value with a space before or after it. */
+  export type PaddedText = ` ${string}` | `${string} `;
   /**
    * ```text
    * <page-size> = a5 | a4 | a3 | b5 | b4 | jis-b5 | jis-b4 | letter | legal | ledger
@@ -2219,7 +2213,7 @@ export declare namespace Value {
       | Value.SingleTransitionProperty
       | Value.SpacedText;
   /** Several tokens, with whitespace between them. */
-  export type SpacedText = `${string} ${string}` | `${string}\t${string}` | `${string}\n${string}`;
+  export type SpacedText = `${string} ${string}` | `${string}\n${string}` | `${string}\t${string}`;
   /**
    * ```text
    * <spacing-trim> = space-all | normal | space-first | trim-start | trim-both | trim-all
