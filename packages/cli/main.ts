@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { CannotRun } from '../files/index.js';
 import { printableLines } from '../lexer/index.js';
 import { addCheck } from './check/command.js';
+import { addFormat } from './format.js';
 import { addGenerate } from './generate.js';
 import { addDiagram } from './diagram.js';
 import { addDiff } from './diff.js';
@@ -22,6 +23,7 @@ const program = new Command('railcss')
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
 addCheck(program);
+addFormat(program);
 addParse(program);
 addGenerate(program);
 addDiff(program);

@@ -1,3 +1,4 @@
-export { cannotRead, CannotRun } from './cannot-run.js';
+export { cannotRead, CannotRun, cannotWrite } from './cannot-run.js';
 export { type GrammarFile, loadGrammarFile } from './grammar-file.js';
 export { Observer } from './observer.js';
+export { encodeLike, replaceFile } from './rewrite.js';

@@ -1,7 +1,7 @@
 import { complain, ExitCode, raiseExitCode } from '../exit.js';
 import type { Job, Outcome } from './job.js';
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number === 0 ? 'no' : number} ${noun}${number === 1 ? '' : 's'}`;
 }
 

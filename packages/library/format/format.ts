@@ -5,7 +5,7 @@ import { type Node, typeOfValue } from '../../tree/index.js';
 import { css } from '../css.js';
 import type { Options } from '../parse.js';
 import { misreadStatements } from './misread.js';
-import { StatementWriter } from './statements.js';
+import { type Job, StatementWriter, type Written } from './statements.js';
 import type { Style } from './tokens.js';
 
 /** How to read a text, and how to lay it out. */
@@ -35,6 +35,16 @@ function styleOf({ style = 'pretty', indent, dialect }: FormatOptions): Style {
   return { compact, indented, indent: !compact ? (indent ?? '  ') : indented ? ' ' : '' };
 }
 
+const firstLineEnd = (text: string): string | undefined => /\r\n|[\n\r]/.exec(text)?.[0];
+
+/** Lines end as the first does. Where ends are mixed, that must be the first of the result, or a second run would differ. */
+function write(job: Omit<Job, 'lineEnd'>): Written {
+  const lineEnd = firstLineEnd(job.tape.source) ?? '\n';
+  const written = new StatementWriter({ ...job, lineEnd }).write();
+  const kept = firstLineEnd(written.text) ?? lineEnd;
+  return kept === lineEnd ? written : new StatementWriter({ ...job, lineEnd: kept }).write();
+}
+
 /** The formatted text, and the errors of the source, whose statements it has as they were. */
 export function formatStylesheet(
   source: string | Uint8Array,
@@ -54,9 +64,8 @@ export function formatStylesheet(
   // Only the grammar knows where it needs or forbids whitespace, so it reads the result. A statement that it
   // reads in another way is written again with the author's spaces.
   for (const cautious = new Set<Node>(); ;) {
-    const writer = new StatementWriter({ ...job, cautious });
-    const text = writer.write();
-    if (text === original || !writer.mayDiffer) return { text, errors };
+    const { text, mayDiffer } = write({ ...job, cautious });
+    if (text === original || !mayDiffer) return { text, errors };
     const misread = misreadStatements(
       root,
       parseStylesheet(text, dialect, { ...reading, validate: false }).root,

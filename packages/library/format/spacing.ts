@@ -45,7 +45,11 @@ export class Spacings {
   private statement: Node | undefined;
   private blocks: Block[] = [];
 
-  constructor(private readonly tape: Tape) {
+  /** `compiled` says that the language is compiled to CSS. */
+  constructor(
+    private readonly tape: Tape,
+    private readonly compiled: boolean,
+  ) {
     this.marks = new Uint8Array(tape.source.length + 1);
   }
 
@@ -56,7 +60,7 @@ export class Spacings {
     this.blocks = [];
     if (semicolon) this.marks[semicolon.start] = Spacing.Joined;
     this.visit(statement, false, false);
-    if (prelude && statement.type === 'QualifiedRule') this.markSelectors(prelude);
+    if (prelude && prelude.type !== 'Raw' && statement.type === 'QualifiedRule') this.markSelectors(prelude);
     if (prelude && statement.type === 'AtRule' && name?.raw[0] === '@') this.after(name, Spacing.Word);
     return this.blocks;
   }
@@ -104,7 +108,7 @@ export class Spacings {
       if ((node.operator as Node | undefined)?.type !== 'Space') this.around(node, Spacing.Loose);
     } else if (node.type === 'ComputedValue') {
       this.markComputed(node.children as Fields[], 'value');
-    } else if (node.close !== undefined && this.holdsText(node)) {
+    } else if (node.type === 'Raw' || (node.close !== undefined && this.holdsText(node))) {
       this.keep(node);
     } else if (Array.isArray(node.children)) {
       this.markUnread(node, node.children);
@@ -157,9 +161,12 @@ export class Spacings {
     const name = (node.name ?? node.property ?? node) as Node;
     const isEmpty = value.start === value.end;
     marks[colon.start] = Spacing.Joined;
-    this.after(colon, isEmpty ? Spacing.Written : Spacing.Loose);
-    if (tape.source.startsWith('--', name.start) || value.type === 'CustomValue') this.keep(value);
-    else if (!isEmpty) this.visit(value, bracketed, false);
+    if (isEmpty) return this.after(colon, Spacing.Written);
+    const isCustom = tape.source.startsWith('--', name.start) || value.type === 'CustomValue';
+    // A compiler copies such a value with the space before it, and may not take it without.
+    this.after(colon, isCustom && this.compiled ? Spacing.Apart : Spacing.Loose);
+    if (!isCustom) return this.visit(value, bracketed, false);
+    this.keep(value);
   }
 
   /** In `a -b` and `a% b` the spaces may tell what the mark is, so only an even pair is touched. */
@@ -197,7 +204,7 @@ export class Spacings {
   private markSelectors(prelude: Fields): void {
     const { tape, marks } = this;
     const items = prelude.items ?? prelude.children;
-    if (!Array.isArray(items) || prelude.type === 'Raw') return;
+    if (!Array.isArray(items)) return;
     for (const { start } of items as Node[]) {
       const index = tape.indexAt(start);
       if (start > prelude.start && start < prelude.end && tape.kinds[index - 1] === Kind.Comma)

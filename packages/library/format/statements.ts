@@ -7,7 +7,7 @@ import type { AtRule, Block, Container, Fields, Leaf, Node, Stylesheet } from '.
 import { Ending, Output } from './output.js';
 import { Spacings } from './spacing.js';
 import { commentEnding, endingOf, type Place, type Style, TokenWriter } from './tokens.js';
-import { indentationAt, lineBreaks, shifted } from './trivia.js';
+import { indentationAt, lineBreaks, shifted, withComments } from './trivia.js';
 
 const SWITCH_OFF = /^\/[/*]\s*(?:railcss-format-ignore|prettier-ignore)(?![\w-])/;
 /** A comment that tells a linter about its own line, as `railcss-disable-line` does. */
@@ -18,10 +18,17 @@ export interface Job {
   tape: Tape;
   dialect: Dialect;
   style: Style;
+  lineEnd: string;
   /** Where errors start, in order. */
   errors: readonly number[];
   /** The statements in which no whitespace may come or go, with all that they hold. */
   cautious: ReadonlySet<Node>;
+}
+
+export interface Written {
+  text: string;
+  /** Whether a grammar could read the text otherwise than the source. */
+  mayDiffer: boolean;
 }
 
 /** Whether the node's form has a place for a semicolon. */
@@ -40,23 +47,19 @@ export class StatementWriter {
 
   constructor(private readonly job: Job) {
     this.source = job.tape.source;
-    this.output = new Output(/\r\n|[\n\r]/.exec(this.source)?.[0] ?? '\n');
-    this.spacings = new Spacings(job.tape);
+    this.output = new Output(job.lineEnd);
+    this.spacings = new Spacings(job.tape, job.dialect.script !== undefined);
     this.tokens = new TokenWriter(job.tape, this.spacings, this.output, job.style);
   }
 
-  /** Whether a grammar could read the text otherwise than the source. */
-  get mayDiffer(): boolean {
-    return this.tokens.respaced || this.restructured || this.job.style.indented;
-  }
-
-  write(): string {
+  write(): Written {
     const { root, tape, style, cautious } = this.job;
     const last = root.children.at(-1);
     const open = last !== undefined && this.isUnclosed(last) ? last : undefined;
     this.list(root, '', cautious.has(root), open);
     if (!style.compact && open === undefined && tape.unclosedComment < 0) this.output.line('');
-    return (this.source.startsWith('\ufeff') ? '\ufeff' : '') + this.output.finish();
+    const text = (this.source.startsWith('\ufeff') ? '\ufeff' : '') + this.output.finish();
+    return { text, mayDiffer: this.tokens.respaced || this.restructured || style.indented };
   }
 
   /** Whether the text ends in a bracket, a string or a URL of this statement. */
@@ -74,9 +77,10 @@ export class StatementWriter {
     const isBlock = container.type === 'Block';
     const last = container.children.findLast(({ type }) => type !== 'Comment');
     let end = isBlock ? container.open.end : 0;
+    const limit = isBlock ? (container.close?.start ?? container.end) : source.length;
     let previous: Node | undefined;
     let switchedOff = false;
-    for (const node of container.children as Node[]) {
+    for (const node of withComments(job.tape, container.children, end, limit)) {
       const breaks = this.between(end, node.start, indentation, cautious);
       const isComment = node.type === 'Comment' || source.startsWith('/*', node.start);
       const text = isComment ? source.slice(node.start, node.end) : '';
@@ -104,12 +108,7 @@ export class StatementWriter {
       previous = node;
       end = node.end;
     }
-    this.between(
-      end,
-      isBlock ? (container.close?.start ?? container.end) : source.length,
-      indentation,
-      cautious,
-    );
+    this.between(end, limit, indentation, cautious);
   }
 
   /**
@@ -167,7 +166,14 @@ export class StatementWriter {
     const value = node.value as Node | undefined;
     const isOptional = !cautious && !style.indented && takesSemicolon(node);
     const isEmpty = value !== undefined && value.start === value.end;
-    if (isOptional && style.compact && isLast && semicolon !== undefined && !isEmpty) {
+    if (
+      isOptional &&
+      style.compact &&
+      isLast &&
+      semicolon !== undefined &&
+      !isEmpty &&
+      this.mayEndBare(node)
+    ) {
       this.index = tokens.write(this.index, semicolon.start, place);
       tokens.gap(this.index++, place);
       this.restructured = true;
@@ -179,6 +185,23 @@ export class StatementWriter {
     else if (style.compact || /[\n\r\f\\]/.test(this.source[node.end - 1])) return;
     output.write(';');
     this.restructured ||= node.type !== 'Declaration';
+  }
+
+  /**
+   * Whether the last statement of a block can do without its semicolon. Of a language that is compiled to CSS that is
+   * known only for the statements of CSS. Its compiler may read loose text, or a comment after it, up to a semicolon.
+   */
+  private mayEndBare({ type, end, value }: Fields): boolean {
+    const { dialect, tape } = this.job;
+    if (dialect.script === undefined) return true;
+    const isText =
+      Array.isArray((value as Fields | undefined)?.children) &&
+      !/^(?:Computed|Custom)Value$/.test((value as Node).type);
+    return (
+      (type === 'Declaration' || type === 'AtRule') &&
+      !isText &&
+      (tape.flags[tape.indexAt(end)] & Flag.CommentBefore) === 0
+    );
   }
 
   /** Writes a block from after its opener. */

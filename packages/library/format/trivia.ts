@@ -1,6 +1,7 @@
 // The whitespace and comments between two tokens.
 
 import { Char, scanComment, type Tape } from '../../lexer/index.js';
+import type { Node } from '../../tree/index.js';
 
 /** A comment, or the end of the gap, with the whitespace before it. */
 export interface Piece {
@@ -21,15 +22,32 @@ export function lineBreaks(source: string, start: number, end: number): number {
 }
 
 /** The comments of a gap, and then an empty piece at its end. */
-export function piecesOf({ source, codes }: Tape, start: number, end: number): Piece[] {
+export function piecesOf({ source, codes, commentEnds }: Tape, start: number, end: number): Piece[] {
   const pieces: Piece[] = [];
   for (let from = start, at = start; at <= end; at++) {
     if (at < end && codes[at] !== Char.Slash) continue;
-    const stop = at < end ? scanComment(source, at) : end;
+    const stop = at < end ? (commentEnds.get(at) ?? scanComment(source, at)) : end;
     pieces.push({ start: at, end: stop, spaced: at > from, breaks: lineBreaks(source, from, at) });
     if (at < end) at = (from = stop) - 1;
   }
   return pieces;
+}
+
+/** The statements between two offsets, and each comment among them, even one that the tree has only in a gap. */
+export function withComments(tape: Tape, children: readonly Node[], start: number, end: number): Node[] {
+  const nodes: Node[] = [];
+  const addComments = (to: number): void => {
+    for (const piece of piecesOf(tape, start, to))
+      if (piece.start < to) nodes.push({ type: 'Comment', start: piece.start, end: piece.end });
+  };
+  for (const child of children) {
+    if (child.type === 'Comment') continue;
+    addComments(child.start);
+    nodes.push(child);
+    start = child.end;
+  }
+  addComments(end);
+  return nodes;
 }
 
 /** The whitespace that starts the line of `offset`, if nothing else comes before it there. */
