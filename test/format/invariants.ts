@@ -30,5 +30,7 @@ export function formatSoundly(text: string, options: FormatOptions): string {
   assert.deepEqual(tokensOf(formatted, options), tokensOf(text, options));
   assert.deepEqual(shapeOf(formatted, options), shapeOf(text, options));
   assert.equal(format(formatted, options), formatted);
+  // Giving up on a whole text would pass all of the above.
+  if (!options.dialect?.indentation) assert.doesNotMatch(formatted, /^[ \t\n\r](?!\n?\ufeff)/);
   return formatted;
 }

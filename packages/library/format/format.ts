@@ -16,8 +16,13 @@ export interface FormatOptions extends Options {
   indent?: string;
 }
 
-/** After one of these errors it is not known what the text says, or which block a line is in. */
-const UNREADABLE = ['size-limit', 'invalid-encoding', 'bad-indentation'];
+/** After one of these errors it is not known what the text says. */
+const UNREADABLE = /^(?:size-limit|invalid-encoding)$/;
+/** After one of these it is not known which block a line is in, if its indentation is to say that. */
+const UNPLACEABLE = /^(?:bad-indentation$|nesting-limit$|unclosed-)/;
+
+/** A misread statement hides those inside it, so each level of them takes a round. */
+const MOST_ROUNDS = 12;
 
 function styleOf({ style = 'pretty', indent, dialect }: FormatOptions): Style {
   if (style !== 'pretty' && style !== 'compact')
@@ -52,29 +57,32 @@ export function formatStylesheet(
 ): { text: string; errors: Diagnostic[] } {
   const style = styleOf(options);
   const dialect = options.dialect ?? css;
-  // A comment that silences a line cannot count, since formatting moves the lines.
-  const reading = { ...options, maxDiagnostics: Infinity, commentsSilence: false };
+  // A comment that silences a line cannot count, since formatting moves the lines. Nor can ignoring mend a text.
+  const ignore = Array.isArray(options.ignore)
+    ? options.ignore.filter((code) => !UNREADABLE.test(code) && !UNPLACEABLE.test(code))
+    : options.ignore;
+  const reading = { ...options, ignore, maxDiagnostics: Infinity, commentsSilence: false };
   const { root, diagnostics } = parseStylesheet(source, dialect, reading);
   const original = typeof source === 'string' ? source : decode(source, options).text;
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (errors.some(({ code }) => UNREADABLE.includes(code))) return { text: original, errors };
+  if (diagnostics.some(({ code }) => UNREADABLE.test(code) || (style.indented && UNPLACEABLE.test(code))))
+    return { text: original, errors };
 
   const tape = tokenize(original, { features: dialect.features, indentation: dialect.indentation });
-  const job = { root, tape, dialect, style, errors: errors.map(({ start }) => start) };
-  // Only the grammar knows where it needs or forbids whitespace, so it reads the result. A statement that it
-  // reads in another way is written again with the author's spaces.
-  for (const cautious = new Set<Node>(); ;) {
-    const { text, mayDiffer } = write({ ...job, cautious });
+  const [cautious, kept] = [new Set<Node>(), new Set<Node>()];
+  const job = { root, tape, dialect, style, errors: errors.map(({ start }) => start), cautious, kept };
+  // Only the grammar knows where it needs or forbids whitespace, so it reads the result. A statement that it reads
+  // in another way is written again with the author's spaces, and if that does not help, as it was.
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
+    const { text, mayDiffer } = write(job);
     if (text === original || !mayDiffer) return { text, errors };
-    const misread = misreadStatements(
-      root,
-      parseStylesheet(text, dialect, { ...reading, validate: false }).root,
-    );
+    const reread = parseStylesheet(text, dialect, { ...reading, validate: false }).root;
+    const misread = misreadStatements({ text: original, root }, { text, root: reread });
     if (misread.size === 0) return { text, errors };
-    const { size } = cautious;
-    for (const statement of misread) cautious.add(statement);
-    if (cautious.size === size) return { text: original, errors };
+    if (misread.has(root)) break;
+    for (const statement of misread) (cautious.has(statement) ? kept : cautious).add(statement);
   }
+  return { text: original, errors };
 }
 
 /**

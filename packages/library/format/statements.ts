@@ -3,12 +3,14 @@
 import type { Dialect } from '../../combinators/index.js';
 import { Resolver } from '../../compiler/index.js';
 import { Flag, Kind, type Tape } from '../../lexer/index.js';
-import type { AtRule, Block, Container, Fields, Leaf, Node, Stylesheet } from '../../tree/index.js';
+import type { AtRule, Block, Fields, Leaf, Node, Stylesheet } from '../../tree/index.js';
 import { Ending, Output } from './output.js';
+import { semicolonChange } from './semicolons.js';
 import { Spacings } from './spacing.js';
 import { commentEnding, endingOf, type Place, type Style, TokenWriter } from './tokens.js';
 import { indentationAt, lineBreaks, shifted, withComments } from './trivia.js';
 
+const BYTE_ORDER_MARK = '\ufeff';
 const SWITCH_OFF = /^\/[/*]\s*(?:railcss-format-ignore|prettier-ignore)(?![\w-])/;
 /** A comment that tells a linter about its own line, as `railcss-disable-line` does. */
 const FOR_ITS_LINE = /^\/[/*]\s*\w+-disable-line/;
@@ -21,8 +23,10 @@ export interface Job {
   lineEnd: string;
   /** Where errors start, in order. */
   errors: readonly number[];
-  /** The statements in which no whitespace may come or go, with all that they hold. */
+  /** The statements in which no whitespace may come or go, and no semicolon may go. */
   cautious: ReadonlySet<Node>;
+  /** The statements that stay as they are, though they have no error. */
+  kept: ReadonlySet<Node>;
 }
 
 export interface Written {
@@ -30,9 +34,6 @@ export interface Written {
   /** Whether a grammar could read the text otherwise than the source. */
   mayDiffer: boolean;
 }
-
-/** Whether the node's form has a place for a semicolon. */
-const takesSemicolon = ({ layout }: Container): boolean => /(?:^| )semicolon\b/.test(layout?.[0] as string);
 
 export class StatementWriter {
   private readonly output: Output;
@@ -53,12 +54,20 @@ export class StatementWriter {
   }
 
   write(): Written {
-    const { root, tape, style, cautious } = this.job;
+    const { root, tape, style } = this.job;
     const last = root.children.at(-1);
     const open = last !== undefined && this.isUnclosed(last) ? last : undefined;
-    this.list(root, '', cautious.has(root), open);
+    this.list(root, '', open);
     if (!style.compact && open === undefined && tape.unclosedComment < 0) this.output.line('');
-    const text = (this.source.startsWith('\ufeff') ? '\ufeff' : '') + this.output.finish();
+    const body = this.output.finish();
+    // A name that starts with U+FEFF must not become a byte order mark.
+    const start =
+      this.source[0] === BYTE_ORDER_MARK
+        ? BYTE_ORDER_MARK
+        : body[0] === BYTE_ORDER_MARK
+          ? this.job.lineEnd
+          : '';
+    const text = start + body;
     return { text, mayDiffer: this.tokens.respaced || this.restructured || style.indented };
   }
 
@@ -66,12 +75,12 @@ export class StatementWriter {
   private isUnclosed({ start }: Node): boolean {
     const { tape } = this.job;
     for (let index = tape.indexAt(start); index < tape.count; index = tape.after(index))
-      if ((tape.flags[index] & Flag.Unclosed) !== 0 || tape.kinds[index] === Kind.TooDeep) return true;
+      if ((tape.flags[index] & Flag.Unclosed) !== 0) return true;
     return false;
   }
 
   /** Writes what a stylesheet or a block holds. `open` is the statement that the text ends in. */
-  private list(container: Stylesheet | Block, indentation: string, cautious: boolean, open?: Node): void {
+  private list(container: Stylesheet | Block, indentation: string, open?: Node): void {
     const { source, output, job } = this;
     const { compact, indented } = job.style;
     const isBlock = container.type === 'Block';
@@ -81,7 +90,7 @@ export class StatementWriter {
     let previous: Node | undefined;
     let switchedOff = false;
     for (const node of withComments(job.tape, container.children, end, limit)) {
-      const breaks = this.between(end, node.start, indentation, cautious);
+      const breaks = this.between(end, node.start, indentation);
       const isComment = node.type === 'Comment' || source.startsWith('/*', node.start);
       const text = isComment ? source.slice(node.start, node.end) : '';
       const staysInLine = isComment
@@ -94,28 +103,22 @@ export class StatementWriter {
       if (isComment) {
         output.write(this.moved(text, node, indentation), commentEnding(text));
         while (job.tape.starts[this.index] < node.end) this.index++;
-      } else if (node === open) output.write(this.moved(source.slice(node.start), node, indentation));
-      else if (switchedOff || node.type === 'Raw') this.copy(node, indentation);
-      else
-        this.statement(
-          node as Fields,
-          indentation,
-          cautious || job.cautious.has(node),
-          isBlock && node === last,
-        );
+      } else if (node === open) output.write(source.slice(node.start));
+      else if (switchedOff || node.type === 'Raw' || job.kept.has(node)) this.copy(node, indentation);
+      else this.statement(node as Fields, indentation, isBlock && node === last);
       if (node === open) return;
       switchedOff = isComment && (switchedOff || SWITCH_OFF.test(text));
       previous = node;
       end = node.end;
     }
-    this.between(end, limit, indentation, cautious);
+    this.between(end, limit, indentation);
   }
 
   /**
    * Passes the tokens that are no statements: `<!--`, `-->`, and semicolons, which go. Gives the most line breaks
    * that stand together.
    */
-  private between(start: number, end: number, indentation: string, cautious: boolean): number {
+  private between(start: number, end: number, indentation: string): number {
     const { tape, style } = this.job;
     let breaks = 0;
     for (; tape.starts[this.index] < end; this.index++) {
@@ -127,7 +130,7 @@ export class StatementWriter {
         if (!style.compact || style.indented) this.output.line(indentation);
         this.output.write(tape.text(this.index));
         breaks = 0;
-      } else if (cautious) this.output.write(';');
+      }
     }
     return Math.max(breaks, lineBreaks(this.source, start, end));
   }
@@ -141,13 +144,14 @@ export class StatementWriter {
     return forms.some(({ after }) => after?.includes((previous as AtRule).name.value));
   }
 
-  private statement(node: Fields, indentation: string, cautious: boolean, isLast: boolean): void {
+  private statement(node: Fields, indentation: string, isLast: boolean): void {
     const { output, tokens, job } = this;
     const { tape, style } = job;
     const blocks = this.spacings.mark(node);
     if (this.hasError(node, blocks)) return this.copy(node, indentation);
     while (tape.starts[this.index] === tape.ends[this.index]) this.index++;
     const { type } = node;
+    const cautious = job.cautious.has(node);
     const place: Place = {
       type,
       first: this.index,
@@ -159,55 +163,26 @@ export class StatementWriter {
     for (const block of blocks) {
       this.index = tokens.write(this.index, block.open.end, place);
       if (block.open.raw !== '') place.brackets.pop();
-      this.block(block, place.brackets.length === 0 ? indentation : output.indentation, cautious);
+      this.block(block, place.brackets.length === 0 ? indentation : output.indentation);
     }
 
-    const semicolon = node.semicolon as Leaf | undefined;
-    const value = node.value as Node | undefined;
-    const isOptional = !cautious && !style.indented && takesSemicolon(node);
-    const isEmpty = value !== undefined && value.start === value.end;
-    if (
-      isOptional &&
-      style.compact &&
-      isLast &&
-      semicolon !== undefined &&
-      !isEmpty &&
-      this.mayEndBare(node)
-    ) {
-      this.index = tokens.write(this.index, semicolon.start, place);
-      tokens.gap(this.index++, place);
-      this.restructured = true;
-      return;
-    }
-    this.index = tokens.write(this.index, node.end, place);
-    if (semicolon !== undefined || !isOptional || blocks.at(-1)?.end === node.end) return;
-    if (isEmpty && (tape.flags[this.index] & Flag.SpaceBefore) !== 0) output.space();
-    else if (style.compact || /[\n\r\f\\]/.test(this.source[node.end - 1])) return;
-    output.write(';');
-    this.restructured ||= node.type !== 'Declaration';
-  }
-
-  /**
-   * Whether the last statement of a block can do without its semicolon. Of a language that is compiled to CSS that is
-   * known only for the statements of CSS. Its compiler may read loose text, or a comment after it, up to a semicolon.
-   */
-  private mayEndBare({ type, end, value }: Fields): boolean {
-    const { dialect, tape } = this.job;
-    if (dialect.script === undefined) return true;
-    const isText =
-      Array.isArray((value as Fields | undefined)?.children) &&
-      !/^(?:Computed|Custom)Value$/.test((value as Node).type);
-    return (
-      (type === 'Declaration' || type === 'AtRule') &&
-      !isText &&
-      (tape.flags[tape.indexAt(end)] & Flag.CommentBefore) === 0
+    const isFixed = style.indented || (node.semicolon === undefined && blocks.at(-1)?.end === node.end);
+    const change = isFixed ? undefined : semicolonChange(node, isLast && !cautious, job);
+    this.index = tokens.write(
+      this.index,
+      change === 'drop' ? (node.semicolon as Node).start : node.end,
+      place,
     );
+    if (change === undefined) return;
+    if (change === 'drop') tokens.gap(this.index++, place);
+    else output.write(change);
+    this.restructured ||= type !== 'Declaration';
   }
 
   /** Writes a block from after its opener. */
-  private block(block: Block, indentation: string, cautious: boolean): void {
+  private block(block: Block, indentation: string): void {
     const { style } = this.job;
-    this.list(block, indentation + style.indent, cautious);
+    this.list(block, indentation + style.indent);
     if (!block.close?.raw) return;
     if (!style.compact) this.output.line(indentation);
     this.output.write('}');

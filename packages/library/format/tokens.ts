@@ -79,8 +79,9 @@ export class TokenWriter {
       return output.write(tape.source.slice(start, end));
     }
     const written = (tape.flags[index] & Flag.SpaceBefore) !== 0;
-    const spaced = place.cautious ? written : this.isSpaced(index, spacing, written);
-    if (spaced !== written && !this.isFree(index, place)) this.respaced = true;
+    const isFree = this.isFree(index, place);
+    const spaced = place.cautious && !isFree ? written : this.isSpaced(index, spacing, written);
+    if (spaced !== written && !isFree) this.respaced = true;
     if ((tape.flags[index] & Flag.CommentBefore) !== 0) return this.commented(index, place, spacing, spaced);
     if (spacing === Spacing.Line && !style.compact && !place.cautious) return output.line(place.indentation);
     const breaks = written && this.keepsBreaks(spacing, place) ? lineBreaks(tape.source, start, end) : 0;
@@ -107,7 +108,11 @@ export class TokenWriter {
     const { kinds } = this.tape;
     if (brackets.length > 0) return false;
     if (type === 'Declaration') return kinds[index - 1] === Kind.Colon && index === first + 2;
-    return kinds[index] === Kind.LeftCurly && kinds[index - 1] !== Kind.Delim && type === 'QualifiedRule';
+    return (
+      kinds[index] === Kind.LeftCurly &&
+      kinds[index - 1] !== Kind.Delim &&
+      (type === 'QualifiedRule' || type === 'AtRule')
+    );
   }
 
   private keepsBreaks(spacing: Spacing, place: Place): boolean {
@@ -140,7 +145,7 @@ export class TokenWriter {
       !style.compact &&
       !place.cautious &&
       pieces.every(({ breaks }) => breaks === 0);
-    const afterSlash = tape.codes[tape.ends[index - 1] - 1] === Char.Slash;
+    let afterSlash = tape.codes[tape.ends[index - 1] - 1] === Char.Slash;
     let owed = spaced;
     for (const piece of pieces) {
       const comment = tape.source.slice(piece.start, piece.end);
@@ -150,12 +155,15 @@ export class TokenWriter {
         output.line(this.continuation(index, place, comment !== ''), piece.breaks > 1 && !style.compact);
         owed = false;
       } else if (
-        piece.spaced ? !style.compact || owed || (afterSlash && piece === pieces[0]) : owed && !written
+        style.compact
+          ? piece.spaced && (owed || afterSlash)
+          : piece.spaced || (owed && (!written || comment[1] === '/'))
       ) {
         output.space();
         owed = false;
       }
       if (comment !== '') output.write(comment, commentEnding(comment));
+      afterSlash = false;
     }
   }
 }
