@@ -39,6 +39,14 @@ function identifiers(names: Iterable<string>, reserved: string[] = []): Map<stri
   return new Map([...names].map((name) => [name, claimName('', taken, pascalCase(name) || 'Value')]));
 }
 
+/** Gives a member and, for a keyword that these grammar texts write with capitals, that spelling too. */
+export function speller(texts: readonly string[]): (member: Member) => Member[] {
+  const words = texts.flatMap((text) => text.match(/(?<![^\s[|:"'])[\w-]+(?![^\s\]|?#+*"'])/g) ?? []);
+  const capitalized = words.filter((word) => /[A-Z]/.test(word));
+  const spellings = new Map(capitalized.map((word) => [quote(word.toLowerCase()), quote(word)]));
+  return (member) => [...new Set([member, spellings.get(member) ?? member])];
+}
+
 /** The doc comment of a rule or of a common type. */
 export function commentOn(name: string, describer: Describer): string[] {
   if (COMMON.has(name)) return docs(COMMON.get(name)?.text);

@@ -3,6 +3,7 @@
 import { type StatementStructures, StructureKind } from 'ts-morph';
 import { type Dialect, mentions } from '../../packages/combinators/index.js';
 import { css } from '../../packages/library/index.js';
+import { writtenStatements } from '../../packages/notation/index.js';
 import { docs, moduleText, union } from '../emit/text.js';
 import { Describer } from '../model/docs.js';
 import type { Model } from '../model/model.js';
@@ -13,6 +14,7 @@ import {
   keyUnion,
   namespace,
   propertyNames,
+  speller,
   SPELLINGS,
   STYLE_DOC,
   valueNames,
@@ -38,7 +40,10 @@ class Comparison {
   /** What is added to all properties. It is undefined if something is taken from all. */
   readonly everywhere: Member[] | undefined;
 
-  constructor(readonly model: StyleModel) {
+  constructor(
+    readonly model: StyleModel,
+    private readonly spell: (member: Member) => Member[],
+  ) {
     this.names = valueNames(model);
     this.everywhere = this.added(model.global, this.base.global);
   }
@@ -71,7 +76,7 @@ class Comparison {
 
   types(members: readonly Member[]): string[] {
     return members.flatMap((member) => {
-      if (!this.names.has(member)) return member;
+      if (!this.names.has(member)) return this.spell(member);
       if (this.isUnchanged(member)) return this.inBase(member);
       return COMMON.get(member)?.members ?? `Value.${this.names.get(member)}`;
     });
@@ -131,10 +136,16 @@ function declareValues(
 }
 
 export function emitStyle(dialect: Dialect): string {
-  const comparison = new Comparison(styleModel(dialect));
+  const modules = dialect.grammars.filter((grammar) => !css.grammars.includes(grammar));
+  const written = modules.flatMap((grammar) =>
+    Object.keys({ ...grammar.rules, ...grammar.additions }).flatMap((name) => [
+      ...writtenStatements(grammar, name, false),
+      ...writtenStatements(grammar, name, true),
+    ]),
+  );
+  const comparison = new Comparison(styleModel(dialect), speller(written));
   const { base, model } = comparison;
   const describer = new Describer(dialect, new Map());
-  const modules = dialect.grammars.filter((grammar) => !css.grammars.includes(grammar));
   // One whose own rule has changed is declared anew even if it only gains, so that it shows its grammar.
   const isInherited = (property: StyleProperty): boolean =>
     comparison.addedToProperty(property) !== undefined &&

@@ -9,6 +9,7 @@ import {
   declareProperties,
   namespace,
   propertyNames,
+  speller,
   STYLE_DOC,
   valueNames,
 } from './declare.js';
@@ -24,16 +25,6 @@ export type ReactTypes = ReadonlyMap<string, { string: boolean; number: boolean 
 const FOR_REACT = `Lets React's \`style\` prop take the properties. React's types refuse \`var()\`, newer keywords or numbers for these
 keys. An object must still fit \`Properties\`, but to read one of these keys gives \`any\`.`;
 
-/** The keywords that specs write with capitals, such as `currentColor`, by their members in lower case. */
-function capitalized(sources: Sources): Map<Member, Member> {
-  const words = [...sources.values()].flatMap(
-    ({ syntax }) => syntax.match(/(?<![^\s[|])[\w-]+(?![^\s\]|?])/g) ?? [],
-  );
-  return new Map(
-    words.filter((word) => /[A-Z]/.test(word)).map((word) => [quote(word.toLowerCase()), quote(word)]),
-  );
-}
-
 /** The keys for which some version of React's types refuses a value of ours. */
 function narrowerInReact(model: StyleModel, versions: readonly ReactTypes[]): string[] {
   return model.properties.flatMap(({ key, members }) => {
@@ -47,11 +38,9 @@ export function emitStandardStyle(dialect: Dialect, sources: Sources, react: rea
   const model = styleModel(dialect);
   const describer = new Describer(dialect, sources);
   const names = valueNames(model);
-  const capitals = capitalized(sources);
+  const spell = speller([...sources.values()].map(({ syntax }) => syntax));
   const typesOf = (members: readonly Member[]): string[] =>
-    members.flatMap((member) =>
-      names.has(member) ? `Value.${names.get(member)}` : [member, capitals.get(member) ?? member],
-    );
+    members.flatMap((member) => (names.has(member) ? `Value.${names.get(member)}` : spell(member)));
   const values = [...model.values].map(([name, members]) =>
     alias(names.get(name) as string, typesOf(members), commentOn(name, describer)),
   );

@@ -7,7 +7,7 @@ import { css, loadDialect, scss, tailwind } from '../../packages/library/index.j
 import { ROOT } from '../../test/support/package.js';
 import { emitStyle } from './dialect.js';
 
-const SEA = '<color> |= sea';
+const SEA = '<color> |= sea | seaFoam';
 const TIDE = `
 <length-token> |= <dimension "fathom">
 <tide-phase> = ebb | flow
@@ -21,9 +21,8 @@ const TIDE = `
 
 const MODULES = {
   css: "export type * from 'railcss/style';",
-  sea: emitStyle(loadDialect(SEA)),
   tide: emitStyle(loadDialect(TIDE)),
-  sassy: emitStyle(loadDialect(SEA, scss.with(tailwind))),
+  sea: emitStyle(loadDialect(SEA, scss.with(tailwind))),
 };
 
 /** For each module, entries that compile and entries that do not. Semicolons part them. */
@@ -43,18 +42,15 @@ const CASES: Record<keyof typeof MODULES, [good: string, bad: string]> = {
     fontWeight: 'blod'; content: 'text'; border: 'sold'; boxShadow: '1px'; transform: 'rotate'; '--a': true`,
   ],
   sea: [
-    "color: 'sea'; border: 'sea'; background: 'sea'; WebkitTextFillColor: 'sea'; color: 'currentColor'; '--a': 1",
-    "color: 'see'; width: 'sea'; boxShadow: 'sea'; position: 'sea'; color: '$a'",
+    `color: 'sea'; border: 'sea'; background: 'sea'; WebkitTextFillColor: 'sea'; color: 'currentColor'; '--a': 1
+    color: 'seaFoam'; color: 'seafoam'; position: '$a'; width: '#{$a}px'; visibility: '--spacing(2)'`,
+    "color: 'see'; width: 'sea'; boxShadow: 'sea'; position: 'sea'; width: '10pz'",
   ],
   tide: [
     `tide2: 'ebb'; tide2: 'red'; tide2: 3; tide2: 'inherit'; tide2: 'var(--a)'; swell: '1s, 2s'; wave: '1px/2deg'
     wave: '2xl'; wave: '--a'; margin: '2fathom'; position: 'afloat'; position: 'fixed'; float: 'up'; border: 'wavy'`,
     `tide2: 'eb'; swell: '1s 2s'; swell: 1; wave: '1px'; wave: '3xl'; color: '2fathom'; position: 'adrift'
-    float: 'left'; border: 'solid'; borderTopStyle: 'solid'`,
-  ],
-  sassy: [
-    "color: 'sea'; position: '$a'; width: '#{$a}px'; visibility: '--spacing(2)'",
-    "color: 'see'; width: '10pz'",
+    float: 'left'; color: '$a'; border: 'solid'; borderTopStyle: 'solid'`,
   ],
 };
 
@@ -148,5 +144,4 @@ describe('an editor', () => {
 test('a package does not repeat CSS', () => {
   expect(emitStyle(css).length).toBeLessThan(1500);
   expect(MODULES.sea.length).toBeLessThan(7500);
-  expect(MODULES.sassy.length).toBeLessThan(7500);
 });
