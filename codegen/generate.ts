@@ -3,7 +3,7 @@
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Dialect } from '../packages/combinators/index.js';
-import { CannotRun } from '../packages/files/index.js';
+import { CannotRun, isModule } from '../packages/files/index.js';
 import type { RailLimits } from '../packages/notation/index.js';
 import type { GrammarChange } from './diff/change.js';
 import { changesSince } from './diff/versions.js';
@@ -14,7 +14,6 @@ import { earlierManifest } from './package/manifest.js';
 import { moduleSource } from './package/module-source.js';
 import { changesIn, commit } from './package/output.js';
 import { railSource } from './package/rail-source.js';
-import { isModule } from './package/source.js';
 import { tryPackage } from './package/trial.js';
 
 /** Where a package goes, and what it is called. */

@@ -4,4 +4,3 @@ export { emitTypes } from './emit/types.js';
 export { generate, type GenerateOptions, type GenerateResult } from './generate.js';
 export { dialectModel } from './model/dialect.js';
 export { railInputs } from './package/rail-source.js';
-export { isModule } from './package/source.js';

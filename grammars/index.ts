@@ -23,3 +23,7 @@ export type { PseudoElement, SelectorList } from './selectors/nodes.js';
 export { compareSpecificity, type Specificity, specificityOf } from './selectors/specificity.js';
 export { tailwind } from './tailwind/index.js';
 export { numericTypes } from './values/numeric.js';
+export { grammar as modulesGrammar } from './modules/generated/grammar.js';
+export { grammar as vueGrammar } from './vue/generated/grammar.js';
+export { grammar as svelteGrammar } from './svelte/generated/grammar.js';
+export { grammar as angularGrammar } from './angular/generated/grammar.js';

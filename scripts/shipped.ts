@@ -3,22 +3,19 @@
 import type { Plugin } from 'rolldown';
 import type { Dialect } from '../packages/combinators/index.js';
 import { compileGrammar } from '../packages/compiler/index.js';
-import { css, gui, less, sass, scss, tailwind } from '../packages/library/index.js';
+import { BUILT_IN } from '../packages/library/index.js';
 
 const ONE = './shipped/';
-const DIALECTS: Record<string, [dialect: Dialect, base?: Dialect]> = {
-  css: [css],
-  gui: [gui, css],
-  less: [less, css],
-  sass: [sass, scss],
-  scss: [scss, css],
-  tailwind: [tailwind, css],
-};
+/** The base of each dialect whose base is not CSS. */
+const BASES: Partial<Record<string, Dialect>> = { sass: BUILT_IN.scss };
+
+const baseOf = (name: string): Dialect | undefined =>
+  name === 'css' ? undefined : (BASES[name] ?? BUILT_IN.css);
 
 /** The text of a module for each compiled grammar, by its path in `dist/`. */
 export const GRAMMAR_MODULES: ReadonlyMap<string, string> = new Map(
-  Object.entries(DIALECTS).map(([name, [dialect, base]]) => {
-    const { rules, ...tables } = compileGrammar(dialect, base);
+  Object.entries(BUILT_IN).map(([name, dialect]) => {
+    const { rules, ...tables } = compileGrammar(dialect, baseOf(name));
     // JSON has many double quotes. V8 reads a string without escapes faster, and JSON faster than a literal.
     const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
     const entries = Object.entries(rules).map(([rule, json]) => `${JSON.stringify(rule)}:${quoted(json)},\n`);
@@ -39,7 +36,7 @@ export const shippedGrammars: Plugin = {
     if (id.startsWith(ONE))
       return `import data from './grammars/${id.slice(ONE.length)}.js'; export const grammar = data;`;
     if (!/library.shipped\.ts$/.test(id)) return GRAMMAR_MODULES.get(id);
-    return Object.keys(DIALECTS)
+    return Object.keys(BUILT_IN)
       .map((name) => `export { grammar as ${name.toUpperCase()} } from '${ONE}${name}';`)
       .join('');
   },

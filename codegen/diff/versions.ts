@@ -3,13 +3,12 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
-import { CannotRun, loadGrammarFile } from '../../packages/files/index.js';
+import { CannotRun, isModule, loadGrammarFile } from '../../packages/files/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 import { baseOf } from '../package/base.js';
 import { withEarlierDialect } from '../package/earlier.js';
 import { earlierManifest, type Manifest } from '../package/manifest.js';
 import { loadModule } from '../package/module-source.js';
-import { isModule } from '../package/source.js';
 import { type GrammarChange, major } from './change.js';
 import { diffDialects } from './diff.js';
 

@@ -5,19 +5,15 @@ import { Dialect, type Grammar } from '../../packages/combinators/index.js';
 import { hashOf, Resolver } from '../../packages/compiler/index.js';
 import { CannotRun } from '../../packages/files/index.js';
 import {
+  BUILT_IN,
   css,
   DIALECT_NAMES,
   type DialectName,
   fingerprint,
-  gui,
   hashesOfRules,
   hashOfBase,
-  less,
   type Needs,
   readDialectNames,
-  sass,
-  scss,
-  tailwind,
 } from '../../packages/library/index.js';
 
 export interface Base {
@@ -25,13 +21,11 @@ export interface Base {
   dialect: Dialect;
 }
 
-const DIALECTS: Record<DialectName, Dialect> = { css, scss, sass, less, tailwind, gui };
-
 /** The entry of railcss that exports a dialect other than CSS. */
 export const entryOf = (name: DialectName): string => `railcss/${name === 'sass' ? 'scss' : name}`;
 
 export const isBuiltIn = (module: Grammar | undefined): boolean =>
-  Object.values(DIALECTS).some(({ grammars }) => grammars.includes(module as Grammar));
+  Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(module as Grammar));
 
 const includes = (whole: Dialect, part: Dialect): boolean =>
   part.grammars.every((each) => whole.grammars.includes(each));
@@ -39,17 +33,17 @@ const includes = (whole: Dialect, part: Dialect): boolean =>
 /** Leaves out each dialect that another of them extends. */
 function baseNamed(all: readonly DialectName[]): Base {
   const names = all.filter(
-    (name) => !all.some((other) => other !== name && includes(DIALECTS[other], DIALECTS[name])),
+    (name) => !all.some((other) => other !== name && includes(BUILT_IN[other], BUILT_IN[name])),
   );
-  const [first = css, ...others] = names.map((name) => DIALECTS[name]);
+  const [first = css, ...others] = names.map((name) => BUILT_IN[name]);
   return { names, dialect: others.length === 0 ? first : first.with(...others) };
 }
 
 /** The built-in dialects that a dialect has, in its order. */
 export function baseIn(dialect: Dialect): Base {
   const position = (name: DialectName): number =>
-    dialect.grammars.indexOf(DIALECTS[name].grammars.at(-1) as Grammar);
-  const names = DIALECT_NAMES.filter((name) => includes(dialect, DIALECTS[name]));
+    dialect.grammars.indexOf(BUILT_IN[name].grammars.at(-1) as Grammar);
+  const names = DIALECT_NAMES.filter((name) => includes(dialect, BUILT_IN[name]));
   return baseNamed(names.sort((a, b) => position(a) - position(b)));
 }
 

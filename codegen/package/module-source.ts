@@ -4,22 +4,15 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ts } from 'ts-morph';
-import { compileCarried, css, over } from '../../packages/library/index.js';
-import { Dialect, type Grammar, GrammarError } from '../../packages/combinators/index.js';
-import { CannotRun } from '../../packages/files/index.js';
+import { compileCarried, over } from '../../packages/library/index.js';
+import { Dialect, GrammarError } from '../../packages/combinators/index.js';
+import { CannotRun, importDefinition } from '../../packages/files/index.js';
 import { quote } from '../emit/text.js';
 import { type Base, baseIn, isBuiltIn } from './base.js';
 import { toJavaScript } from './compile.js';
 import { type Source, withSlashes } from './source.js';
 import { probe } from './trial.js';
-
-function isDefinition(value: unknown): value is Dialect | Grammar {
-  if (value instanceof Dialect) return value !== css;
-  const { name, rules, additions } = (value ?? {}) as Partial<Grammar>;
-  return typeof name === 'string' && typeof (rules ?? additions) === 'object';
-}
 
 /** Runs a module, and gives the dialect of one of its exports. */
 export async function loadModule(
@@ -27,20 +20,8 @@ export async function loadModule(
   wanted?: string,
   base?: Base,
 ): Promise<{ name: string; dialect: Dialect }> {
-  if (!existsSync(path)) throw new CannotRun(`cannot read ${path}: no such file or directory`);
-  const exported = (await import(pathToFileURL(path).href).catch((cause: Error) => {
-    throw new CannotRun(`cannot load ${path}: ${cause.message}`, { cause });
-  })) as Record<string, unknown>;
-  const names = Object.keys(exported).filter((name) => isDefinition(exported[name]));
-  const name = wanted ?? (names.length === 1 ? names[0] : 'default');
-  if (!names.includes(name)) {
-    throw new CannotRun(
-      names.length === 0
-        ? `${path} exports no Dialect or Grammar of this railcss.`
-        : `${path} exports the grammars ${names.join(', ')}. Choose one with the option export.`,
-    );
-  }
-  return { name, dialect: over(base?.dialect, exported[name] as Dialect | Grammar) };
+  const { name, definition } = await importDefinition(path, wanted);
+  return { name, dialect: over(base?.dialect, definition) };
 }
 
 /** The range that the nearest package.json to list a package gives it. */

@@ -20,11 +20,6 @@ export interface Source {
   dependencies: Record<string, string>;
 }
 
-/** Whether a grammar's file is code. Every other is read as a `.rail` file. */
-export function isModule(path: string): boolean {
-  return /\.[cm]?[jt]s$/i.test(path);
-}
-
 /** A path as it is written in a package, on every system. */
 export function withSlashes(path: string): string {
   return path.replaceAll('\\', '/');

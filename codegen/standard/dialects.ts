@@ -1,13 +1,22 @@
 // The types of the built-in dialects. Each takes those that it leaves alone from standard CSS.
 
 import { css, less, sass, tailwind } from '../../grammars/index.js';
+import { BUILT_IN } from '../../packages/library/index.js';
 import { emitInherited } from '../emit/inherited.js';
 import { emitTypes } from '../emit/types.js';
 import { buildModel } from '../model/build.js';
 import { difference } from '../model/difference.js';
 
 // The nodes of the indented syntax include those of SCSS.
-const DIALECTS = { less, scss: sass, tailwind };
+const DIALECTS = {
+  less,
+  scss: sass,
+  tailwind,
+  modules: BUILT_IN.modules,
+  vue: BUILT_IN.vue,
+  svelte: BUILT_IN.svelte,
+  angular: BUILT_IN.angular,
+};
 const TREE = '../../tree/index.js';
 
 /** The text of each module, by its path in the repository. */

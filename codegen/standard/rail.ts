@@ -6,12 +6,13 @@ import { inspect } from 'node:util';
 import { css } from '../../grammars/index.js';
 import { readRail } from '../../packages/notation/index.js';
 
-const FILES = ['grammars/tailwind/tailwind.rail'];
+const NAMES = ['tailwind', 'modules', 'vue', 'svelte', 'angular'];
+export const RAIL_FILES: readonly string[] = NAMES.map((name) => `grammars/${name}/${name}.rail`);
 
 /** The text of each module, by its path in the repository. */
 export function railModules(): Map<string, string> {
   return new Map(
-    FILES.map((file) => {
+    RAIL_FILES.map((file) => {
       const text = readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
       const data = inspect(readRail(text, { base: css, file }), {
         depth: Infinity,

@@ -1,11 +1,11 @@
 // Finding and reading railcss.config.json.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { type DialectName, readDialectNames } from '../library/index.js';
 import { DEFAULT_LIMITS, encodingProblem, type Limits } from '../engine/index.js';
 import { didYouMean } from '../combinators/index.js';
-import { cannotRead, CannotRun } from '../files/index.js';
+import { cannotRead, CannotRun, locateGrammar } from '../files/index.js';
 import { decode } from '../lexer/index.js';
 import { describePlace, type RailLimits, railLimitsOf } from '../notation/index.js';
 
@@ -45,8 +45,7 @@ export function readGrammarLimits(value: unknown): Partial<RailLimits> {
 /** What each key takes. A reader throws a `RangeError` that says so. */
 const READERS: Record<string, (value: unknown, folder: string) => unknown> = {
   dialect: (value) => readDialectNames(strings([value].flat(), 'a name, or an array of names')),
-  grammars: (value, folder) =>
-    strings(value, 'an array of paths').map((path) => (isAbsolute(path) ? path : join(folder, path))),
+  grammars: (value, folder) => strings(value, 'an array of paths').map((path) => locateGrammar(path, folder)),
   grammarLimits: readGrammarLimits,
   ignore: (value) => strings(value, 'an array of diagnostic codes'),
   ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, limit])),

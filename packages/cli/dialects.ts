@@ -8,9 +8,12 @@ import {
   nameOfExtension,
   overLanguage,
   readDialectNames,
+  withNamesOfFile,
 } from '../library/index.js';
+import { locateGrammar } from '../files/index.js';
 import type { RailLimits } from '../notation/index.js';
 import { CONFIG_NAME, configFor, readGrammarLimits } from './config.js';
+import { STANDARD_INPUT } from './inputs.js';
 import type { Language } from './language.js';
 
 export interface BaseFlags {
@@ -65,9 +68,9 @@ export function addDialectFlags(command: Command): Command {
       addNames,
     )
     .option(
-      '--grammar <file.rail>',
-      'a grammar that extends the dialect; may be repeated',
-      (path, earlier: string[] = []) => [...earlier, path],
+      '--grammar <file>',
+      'a .rail file that extends the dialect, or a module or a generated package, which is run; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, locateGrammar(path)],
     );
   return addLimitFlag(command)
     .option('--config <file.json>', `the config file (default: the nearest ${CONFIG_NAME})`)
@@ -77,10 +80,20 @@ export function addDialectFlags(command: Command): Command {
 /** The flags' dialect replaces the config's, and their grammars lie over its grammars. */
 export function languageOf(flags: DialectFlags, path?: string): Language {
   const config = configFor(flags.config, path);
-  const grammars = [...(config.grammars ?? []), ...(flags.grammar ?? [])];
+  const given = flags.grammar ?? [];
+  const grammars = [...(config.grammars ?? []), ...given];
+  const optional = config.grammars?.filter(
+    (each) => !given.some((other) => resolve(other) === resolve(each)),
+  );
   return {
-    names: overLanguage(flags.dialect ?? config.dialect ?? [], nameOfExtension(path ?? '')),
+    names: withNamesOfFile(
+      overLanguage(flags.dialect ?? config.dialect ?? [], nameOfExtension(path ?? '')),
+      path,
+    ),
     grammars: [...new Map(grammars.map((grammar) => [resolve(grammar), grammar])).values()],
+    ...(optional &&
+      path !== undefined &&
+      path !== STANDARD_INPUT && { optional: { grammars: optional, file: path } }),
     grammarLimits: { ...config.grammarLimits, ...flags.grammarLimit },
   };
 }

@@ -14,8 +14,7 @@ import {
   usedSections,
 } from '../notation/index.js';
 import { type DialectFlags, languageOf } from './dialects.js';
-import { type Language, loadLanguage } from './language.js';
-import { loadGrammar } from './load-grammar.js';
+import { type Language, loadGrammarOver, loadLanguage } from './language.js';
 
 export interface DiagramFlags extends DialectFlags {
   format: 'text' | 'svg' | 'html';
@@ -36,7 +35,7 @@ async function findSheet(
       .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
     throw new CannotRun(`"${target}" is no property, rule or file.${didYouMean(target, names)}`);
   }
-  const { entries, dialect } = loadGrammar(target, base, language.grammarLimits);
+  const { entries, dialect } = await loadGrammarOver(language, target);
   return { sheet: fileSheet(basename(target), entries), dialect, whole: true };
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { generate, isModule, railInputs, releaseFor } from '../../codegen/index.js';
-import { CannotRun, Observer } from '../files/index.js';
+import { generate, railInputs, releaseFor } from '../../codegen/index.js';
+import { CannotRun, isModule, Observer } from '../files/index.js';
 import { printable } from '../lexer/index.js';
 import { reportOf } from './comparing.js';
 import type { BaseFlags } from './dialects.js';

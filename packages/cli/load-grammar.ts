@@ -1,5 +1,13 @@
 import type { Dialect } from '../api/index.js';
-import { type GrammarFile, loadGrammarFile } from '../files/index.js';
+import {
+  type GrammarFile,
+  type GrammarHeader,
+  headerOf,
+  importDefinition,
+  isModule,
+  loadGrammarFile,
+} from '../files/index.js';
+import { type DialectName, over } from '../library/index.js';
 import type { RailLimits } from '../notation/index.js';
 
 /** Throws an error on, in the words of a user of the command, who raises a limit with a flag. */
@@ -9,10 +17,42 @@ export function rethrowWithFlag(error: unknown): never {
   throw error;
 }
 
-export function loadGrammar(path: string, base: Dialect, limits: Partial<RailLimits>): GrammarFile {
+const headers = new Map<string, GrammarHeader>();
+
+function header(path: string, limits: Partial<RailLimits>): GrammarHeader {
+  if (!headers.has(path)) headers.set(path, headerOf(path, limits.maxSize));
+  return headers.get(path) as GrammarHeader;
+}
+
+/** The built-in dialects that some grammars extend. A module brings its own. */
+export function namesNeededBy(paths: readonly string[], limits: Partial<RailLimits>): DialectName[] {
+  return paths.flatMap((path) => (isModule(path) ? [] : header(path, limits).names));
+}
+
+export async function extensionsIn(path: string, limits: Partial<RailLimits>): Promise<readonly string[]> {
+  if (!isModule(path)) return header(path, limits).extensions;
+  const { definition } = await importDefinition(path);
+  return ('grammars' in definition ? definition.grammars : [definition]).flatMap(
+    ({ extensions = [] }) => extensions,
+  );
+}
+
+/** Reads a `.rail` file over `base`, which has the built-in dialects that it needs, and over the modules that it names. */
+export async function loadGrammar(
+  path: string,
+  base: Dialect,
+  limits: Partial<RailLimits>,
+): Promise<GrammarFile> {
+  for (const module of header(path, limits).modules) base = await layOver(base, module, limits);
   try {
     return loadGrammarFile(path, base, limits);
   } catch (error) {
     return rethrowWithFlag(error);
   }
+}
+
+/** The dialect with the grammar of a `.rail` file or of a module. */
+export async function layOver(base: Dialect, path: string, limits: Partial<RailLimits>): Promise<Dialect> {
+  if (isModule(path)) return over(base, (await importDefinition(path)).definition);
+  return (await loadGrammar(path, base, limits)).dialect;
 }

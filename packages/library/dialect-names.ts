@@ -2,7 +2,18 @@
 
 import { didYouMean } from '../combinators/index.js';
 
-export const DIALECT_NAMES = ['css', 'scss', 'sass', 'less', 'tailwind', 'gui'] as const;
+export const DIALECT_NAMES = [
+  'css',
+  'scss',
+  'sass',
+  'less',
+  'tailwind',
+  'gui',
+  'modules',
+  'vue',
+  'svelte',
+  'angular',
+] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** Each has a syntax of its own, so a file is in at most one of them. */
@@ -38,4 +49,39 @@ export function overLanguage(
 ): readonly DialectName[] {
   if (names.length === 0) return [language];
   return language === 'css' || names.some((name) => EXTENSIONS.includes(name)) ? names : [language, ...names];
+}
+
+/** The names, with those that grammars extend. A grammar's language replaces the file's, unless that is a kind of it. */
+export function withBases(
+  names: readonly DialectName[],
+  bases: readonly DialectName[],
+): readonly DialectName[] {
+  const isLanguage = (name: DialectName): boolean => PREPROCESSORS.includes(name);
+  const [own, wanted] = [names.find(isLanguage), bases.findLast(isLanguage)];
+  const language =
+    wanted === undefined || (wanted === 'scss' && own !== undefined && own !== 'less') ? own : wanted;
+  const added = bases.filter((name) => name !== 'css' && !names.includes(name));
+  if (added.length === 0) return names;
+  return [language ?? 'css', ...new Set([...names, ...added].filter((name) => !isLanguage(name)))];
+}
+
+export function hasExtension(path: string, extensions: readonly string[]): boolean {
+  return extensions.some((extension) => path.toLowerCase().endsWith(extension));
+}
+
+/** The dialects that a file gets by its name, beside its language. */
+const BY_FILE_NAME: Partial<Record<DialectName, readonly string[]>> = {
+  modules: EXTENSIONS.map((language) => `.module.${language}`),
+};
+
+/** How the names of the files end that are stylesheets. */
+export const STYLESHEET_EXTENSIONS: readonly string[] = [
+  ...EXTENSIONS.map((language) => `.${language}`),
+  ...Object.values(BY_FILE_NAME).flat(),
+];
+
+/** The names, with those that a file gets by its own name. */
+export function withNamesOfFile(names: readonly DialectName[], path = ''): readonly DialectName[] {
+  const own = DIALECT_NAMES.filter((name) => hasExtension(path, BY_FILE_NAME[name] ?? []));
+  return own.length === 0 ? names : [...new Set([...names, ...own])];
 }

@@ -13,7 +13,11 @@ export {
   DIALECT_NAMES,
   type DialectName,
   EXTENSIONS,
+  hasExtension,
   nameOfExtension,
+  STYLESHEET_EXTENSIONS,
+  withBases,
+  withNamesOfFile,
   overLanguage,
   readDialectNames,
 } from './dialect-names.js';
@@ -80,3 +84,8 @@ export { checkDeclarations, parseDeclarations } from './tools/lists.js';
 export type { TreeOptions } from './tools/options.js';
 export { type PartType, typesIn, type TypesOptions } from './tools/types.js';
 export { variablesIn, type VariableUse } from './tools/variables.js';
+export { BUILT_IN } from './dialects/all.js';
+export { modules } from './dialects/modules.js';
+export { vue } from './dialects/vue.js';
+export { svelte } from './dialects/svelte.js';
+export { angular } from './dialects/angular.js';

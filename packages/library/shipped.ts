@@ -9,3 +9,7 @@ export const LESS: CompiledGrammar | undefined = undefined;
 export const SASS: CompiledGrammar | undefined = undefined;
 export const SCSS: CompiledGrammar | undefined = undefined;
 export const TAILWIND: CompiledGrammar | undefined = undefined;
+export const MODULES: CompiledGrammar | undefined = undefined;
+export const VUE: CompiledGrammar | undefined = undefined;
+export const SVELTE: CompiledGrammar | undefined = undefined;
+export const ANGULAR: CompiledGrammar | undefined = undefined;

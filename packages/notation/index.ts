@@ -12,8 +12,8 @@ export {
 } from './diagrams/sheet.js';
 export { inlineSvg, remarkOn, sheetSvg } from './diagrams/svg.js';
 export { drawRule } from './diagrams/text.js';
-export { describePlace, textWidth } from './errors.js';
-export { basesOf } from './file/bases.js';
+export { describePlace, errorAt, textWidth } from './errors.js';
+export { readHeader } from './file/bases.js';
 export { decodeGrammar } from './file/decode.js';
 export { type RailLimits, railLimitsOf } from './file/limits.js';
 export { type RailFile, type RailOptions, readRail, readRailFile } from './file/read.js';

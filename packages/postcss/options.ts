@@ -1,16 +1,12 @@
 import type { Node, ProcessOptions, Stringifier, Syntax } from 'postcss';
 import {
-  css,
+  BUILT_IN,
   type DialectName,
   EXTENSIONS,
-  gui,
-  less,
   nameOfExtension,
   overLanguage,
   readDialectNames,
-  sass,
-  scss,
-  tailwind,
+  withNamesOfFile,
 } from '../library/index.js';
 import { Dialect, didYouMean } from '../combinators/index.js';
 import { DEFAULT_LIMITS, type Limits, limitsOf, type ReadOptions } from '../engine/index.js';
@@ -28,7 +24,6 @@ export interface PluginOptions extends Pick<ReadOptions, 'ignore' | 'validate'>,
 export type Reading = ReadOptions & { dialect: Dialect };
 
 const KEYS = ['dialect', 'ignore', 'validate', ...Object.keys(DEFAULT_LIMITS)];
-const DIALECTS: Record<DialectName, Dialect> = { css, scss, sass, less, tailwind, gui };
 /** A dialect compiles its rules as it is used, so stylesheets must share one. */
 const composed = new Map<string, Dialect>();
 
@@ -62,6 +57,7 @@ interface Embedded {
 export interface Origin {
   /** A preprocessor's language, if PostCSS read one. */
   language?: DialectName;
+  path: string;
   stringify?: Stringifier;
   /** It holds the inside of a style rule, as a `style` attribute does. */
   inline: boolean;
@@ -81,6 +77,7 @@ export function originOf(root: Node, options: ProcessOptions): Origin {
   const template = 'styledSyntaxRangeStart' in root.raws;
   return {
     template,
+    path,
     language: EXTENSIONS.find((each) => each === name && each !== 'css'),
     stringify: typeof stringify === 'object' ? stringify.stringify : stringify,
     // Vite marks an attribute so.
@@ -88,10 +85,10 @@ export function originOf(root: Node, options: ProcessOptions): Origin {
   };
 }
 
-export function readingOf(options: PluginOptions, language?: DialectName): Reading {
+export function readingOf(options: PluginOptions, { language, path }: Partial<Origin> = {}): Reading {
   if (options.dialect instanceof Dialect) return { ...options, dialect: options.dialect };
-  const names = overLanguage(namesOf(options.dialect), language);
-  const [first, ...others] = names.map((name) => DIALECTS[name]);
+  const names = withNamesOfFile(overLanguage(namesOf(options.dialect), language), path);
+  const [first, ...others] = names.map((name) => BUILT_IN[name]);
   const dialect = composed.get(names.join()) ?? (others.length === 0 ? first : first.with(...others));
   composed.set(names.join(), dialect);
   return { ...options, dialect };

@@ -42,15 +42,16 @@ function create(options: PluginOptions = {}): Plugin {
       // There is none if PostCSS could not parse the text.
       const top = result.root as Root | Document | undefined;
       for (const root of top?.type === 'document' ? top.nodes : top ? [top] : [])
-        mark(root, readingOf(options, originOf(root, result.opts).language));
+        mark(root, readingOf(options, originOf(root, result.opts)));
       return {
         // On exit, the visitors of all plugins have done their work.
         OnceExit(root, helpers) {
-          const { language, stringify, inline, template } = originOf(root, result.opts);
+          const origin = originOf(root, result.opts);
+          const { language, stringify, inline, template } = origin;
           // Another spelling of CSS, such as SugarSS, is checked as the CSS that it stands for.
           const own = language !== undefined || options.dialect instanceof Dialect;
           const printed = new Printed(root, (own && stringify) || helpers.stringify, inline);
-          const reading = readingOf(options, language);
+          const reading = readingOf(options, origin);
           warn(result, printed, template ? checkTemplate(printed, reading) : check(printed.text, reading));
         },
       };

@@ -10,7 +10,11 @@ import { ROOT } from '../support/package.js';
 import { frameworkScss } from '../support/scss.js';
 
 const built = (file) => import(pathToFileURL(join(ROOT, 'dist', file)).href);
-const BASES = { css: undefined, gui: 'css', less: 'css', sass: 'scss', scss: 'css', tailwind: 'css' };
+const BASES = {
+  ...Object.fromEntries(Object.keys(fresh.BUILT_IN).map((name) => [name, 'css'])),
+  css: undefined,
+  sass: 'scss',
+};
 
 test.each(Object.keys(BASES))('the shipped grammar of %s equals a freshly compiled one', async (name) => {
   const { default: shipped } = await built(`grammars/${name}.js`);

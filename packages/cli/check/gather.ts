@@ -1,10 +1,11 @@
 // From the targets of a command to its inputs, each with its language and options.
 
 import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { CannotRun } from '../../files/index.js';
 import { languageOf } from '../dialects.js';
 import { readInput, STANDARD_INPUT } from '../inputs.js';
-import { loadLanguage } from '../language.js';
+import { extensionsOf, loadLanguage } from '../language.js';
 import { optionsOf, type ReadFlags } from '../options.js';
 import type { Input } from './job.js';
 import { passOver } from './report.js';
@@ -33,14 +34,19 @@ export async function gather(targets: string[], flags: TargetFlags, verb: string
       `name the files, folders or globs to ${verb}, or ${STANDARD_INPUT} for standard input`,
     );
   const inputs = new Map<string, Input>();
+  const included = targets.filter((each) => !isExclusion(each));
+  const folders = included.filter((each) => statOf(each)?.isDirectory());
+  const claimed = await Promise.all(folders.map((each) => extensionsOf(languageOf(flags, join(each, '*')))));
+  const extensions = claimed.flat();
   const excluded = new Set(
     targets
       .filter(isExclusion)
-      .flatMap((each) => expand(each.slice(1), false, () => {}))
+      .flatMap((each) => expand(each.slice(1), false, () => {}, extensions))
       .map(identity),
   );
-  const included = targets.filter((each) => !isExclusion(each));
-  const paths = included.flatMap((each) => expand(each, flags.gitignore, ({ message }) => passOver(message)));
+  const paths = included.flatMap((each) =>
+    expand(each, flags.gitignore, ({ message }) => passOver(message), extensions),
+  );
   for (const path of paths) {
     const key = path === STANDARD_INPUT ? path : identity(path);
     if (inputs.has(key) || excluded.has(key)) continue;

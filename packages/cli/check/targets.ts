@@ -2,7 +2,7 @@
 
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { nameOfExtension } from '../../library/index.js';
+import { hasExtension, STYLESHEET_EXTENSIONS } from '../../library/index.js';
 import { cannotRead, CannotRun } from '../../files/index.js';
 import { printable } from '../../lexer/index.js';
 import { STANDARD_INPUT } from '../inputs.js';
@@ -86,11 +86,11 @@ class Lister {
     }
   }
 
-  stylesheets(folder = this.root): string[] {
+  stylesheets(extensions: readonly string[], folder = this.root): string[] {
     return this.list(folder).flatMap((entry) => {
       if (entry.name.startsWith('.')) return [];
-      if (entry.isDirectory()) return this.stylesheets(join(folder, entry.name));
-      return entry.isFile() && nameOfExtension(entry.name) ? join(folder, entry.name) : [];
+      if (entry.isDirectory()) return this.stylesheets(extensions, join(folder, entry.name));
+      return entry.isFile() && hasExtension(entry.name, extensions) ? join(folder, entry.name) : [];
     });
   }
 
@@ -120,9 +120,15 @@ function splitGlob(glob: string): [root: string, pattern: string] {
 
 /**
  * The files that one argument stands for, in order: itself, the stylesheets in a folder, or a glob's matches.
- * `onFault` hears of what cannot be read, and of an argument that stands for no file.
+ * `onFault` hears of what cannot be read, and of an argument that stands for no file. `extensions` are those that
+ * grammars claim.
  */
-export function expand(argument: string, gitignore: boolean, onFault: (error: CannotRun) => void): string[] {
+export function expand(
+  argument: string,
+  gitignore: boolean,
+  onFault: (error: CannotRun) => void,
+  extensions: readonly string[] = [],
+): string[] {
   if (argument === STANDARD_INPUT) return [argument];
   const found = statOf(argument);
   const glob = found === undefined ? globOf(argument) : undefined;
@@ -131,7 +137,10 @@ export function expand(argument: string, gitignore: boolean, onFault: (error: Ca
   const [root, pattern] = glob === undefined ? [argument] : splitGlob(glob);
   const nodeModules = !pattern?.includes('node_modules');
   const lister = new Lister(root, { gitignore: gitignore && nodeModules, nodeModules }, onFault);
-  const files = pattern === undefined ? lister.stylesheets() : lister.matches(pattern);
+  const files =
+    pattern === undefined
+      ? lister.stylesheets([...STYLESHEET_EXTENSIONS, ...extensions])
+      : lister.matches(pattern);
   if (files.length === 0) {
     const hint = lister.hasIgnored ? '. What git ignores was left out, and --no-gitignore takes it in' : '';
     const what = pattern === undefined ? 'no stylesheet is in' : 'no file matches';

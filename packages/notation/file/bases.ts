@@ -3,7 +3,8 @@
 import type { Dialect } from '../../combinators/index.js';
 import { errorAt, locating, type Source } from '../errors.js';
 import { type Directive, type Item, itemsOf, readDirective } from './directives.js';
-import { CORE } from './settings.js';
+import { railLimitsOf } from './limits.js';
+import { CORE, extensionOf } from './settings.js';
 import { readStatements } from './statements.js';
 
 const needed = (directives: readonly Directive[]): Item[] =>
@@ -11,13 +12,24 @@ const needed = (directives: readonly Directive[]): Item[] =>
     item.text === CORE && !item.isQuoted ? { ...item, text: 'css' } : item,
   );
 
-/** What a text extends: a built-in dialect by its name, and a package or a module by a path or a name in quotes. */
-export function basesOf(source: Source): Item[] {
+export interface Header {
+  /** A built-in dialect by its name, and a package or a module in quotes. */
+  bases: Item[];
+  extensions: string[];
+}
+
+/** What a text says of itself. One that is too long says nothing here, since to load it gives that error. */
+export function readHeader(source: Source, maxSize = railLimitsOf({}).maxSize): Header {
+  if (source.text.length > maxSize || !/\b(?:extends|extensions)\b/.test(source.text))
+    return { bases: [], extensions: [] };
   const statements = locating(
     (offset) => ({ source, offset }),
     () => readStatements(source.text),
   );
-  return needed(statements.flatMap((each) => (each.kind === 'directive' ? readDirective(each, source) : [])));
+  const directives = statements.flatMap((each) =>
+    each.kind === 'directive' ? readDirective(each, source) : [],
+  );
+  return { bases: needed(directives), extensions: itemsOf(directives, 'extensions').map(extensionOf) };
 }
 
 /** Refuses a base that lacks a built-in dialect which the file needs. */

@@ -4,7 +4,7 @@ import { check, css, parse, print } from '../../api/index.js';
 import { less } from '../../api/less.js';
 import { scss } from '../../api/scss.js';
 import { fromPortable, toPortable } from '../../compiler/index.js';
-import { basesOf, readRailFile } from '../index.js';
+import { readHeader, readRailFile } from '../index.js';
 
 const load = (text, base = css) => loadDialect(`rail 2\n${text}`, base);
 
@@ -202,7 +202,7 @@ test('examples belong to the statement before them', () => {
 
 test('a file names its bases and its extensions', () => {
   const text = 'rail 2\nextends scss, core, "@a/b"\nextensions .QSS .a.b';
-  expect(basesOf({ text }).map((each) => each.text)).toEqual(['scss', 'css', '@a/b']);
+  expect(readHeader({ text }).bases.map((each) => each.text)).toEqual(['scss', 'css', '@a/b']);
   expect(loadDialect(text, scss).grammars.at(-1).extensions).toEqual(['.qss', '.a.b']);
 });
 

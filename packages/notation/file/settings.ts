@@ -80,7 +80,7 @@ function severitiesOf(directives: readonly Directive[]): Grammar['severities'] {
   return entries.length === 0 ? undefined : Object.fromEntries(entries);
 }
 
-function extensionOf({ text, place }: Item): string {
+export function extensionOf({ text, place }: Item): string {
   if (!/^(?:\.[\p{L}\p{N}_-]+)+$/u.test(text))
     throw errorAt(place, 'An extension starts with a dot, as in .qss');
   return text.toLowerCase();

@@ -1,10 +1,10 @@
 // faults.jsonl, for each dialect that there is.
 
-import { check, css, type Diagnostic } from '../../../packages/api/index.js';
-import { less } from '../../../packages/api/less.js';
-import { scss } from '../../../packages/api/scss.js';
-import { tailwind } from '../../../packages/api/tailwind.js';
+import { check, type Diagnostic } from '../../../packages/api/index.js';
+import { BUILT_IN } from '../../../packages/library/index.js';
 import { readLines, type Suite } from '../suite.js';
+
+const NAMES = ['css', 'scss', 'less', 'tailwind', 'modules', 'vue'] as const;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
@@ -16,14 +16,14 @@ const HOLDS: Record<string, (diagnostics: Diagnostic[]) => boolean> = {
   'no diagnostic': (diagnostics) => diagnostics.length === 0,
 };
 
-export default Object.entries({ css, scss, less, tailwind }).map(([name, dialect]): Suite => ({
+export default NAMES.map((name): Suite => ({
   name: `faults.jsonl (${name})`,
   floor: 100,
   run: () =>
     readLines<{ dialect: string; css: string; expected: string }>('faults.jsonl')
       .filter((each) => each.dialect === name)
       .map(({ css: text, expected }) => {
-        const diagnostics = check(text, { dialect });
+        const diagnostics = check(text, { dialect: BUILT_IN[name] });
         if (HOLDS[expected](diagnostics)) return undefined;
         return `expected "${expected}" for ${JSON.stringify(text)}: ${diagnostics[0]?.message ?? 'no diagnostic'}`;
       }),

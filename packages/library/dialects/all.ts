@@ -1,0 +1,25 @@
+import type { Dialect } from '../../combinators/index.js';
+import { css } from '../css.js';
+import type { DialectName } from '../dialect-names.js';
+import { gui } from './gui.js';
+import { less } from './less.js';
+import { sass, scss } from './scss.js';
+import { tailwind } from './tailwind.js';
+import { modules } from './modules.js';
+import { vue } from './vue.js';
+import { svelte } from './svelte.js';
+import { angular } from './angular.js';
+
+/** Every built-in dialect. Whatever names this loads them all. */
+export const BUILT_IN: Readonly<Record<DialectName, Dialect>> = {
+  css,
+  scss,
+  sass,
+  less,
+  tailwind,
+  gui,
+  modules,
+  vue,
+  svelte,
+  angular,
+};
