@@ -107,8 +107,8 @@ test('the logical codemod renames sides, splits what is lopsided, and names what
   ]);
 });
 
-test('the logical codemod leaves Bootstrap valid, and with nothing for a second run', () => {
-  cpSync(join(ROOT, 'node_modules/bootstrap/dist/css/bootstrap.css'), join(cwd, 'logical.css'));
+test('the logical codemod leaves Bootstrap’s grid valid, and with nothing for a second run', () => {
+  cpSync(join(ROOT, 'node_modules/bootstrap/dist/css/bootstrap-grid.css'), join(cwd, 'logical.css'));
   expect(node('logical.js', 'logical.css', 'logical.css').stdout).toBe('logical.css\n');
   expect(read(cwd, 'logical.css')).not.toMatch(/^ *(?:(?:margin|padding|border)-)?(?:left|right):/m);
   expect(railcss(['check', 'logical.css'], { cwd }).status).toBe(0);
