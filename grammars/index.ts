@@ -18,6 +18,7 @@ export { less } from './less/index.js';
 export { mediaFeatures } from './media-features/index.js';
 export { someNode } from './parts.js';
 export { sass, scss } from './scss/index.js';
+export { sass2, scss2 } from './scss2/index.js';
 export type * as SelectorNodes from './selectors/nodes.js';
 export type { PseudoElement, SelectorList } from './selectors/nodes.js';
 export { compareSpecificity, type Specificity, specificityOf } from './selectors/specificity.js';

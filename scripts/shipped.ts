@@ -7,7 +7,11 @@ import { BUILT_IN } from '../packages/library/index.js';
 
 const ONE = './shipped/';
 /** The base of each dialect whose base is not CSS. */
-const BASES: Partial<Record<string, Dialect>> = { sass: BUILT_IN.scss };
+const BASES: Partial<Record<string, Dialect>> = {
+  sass: BUILT_IN.scss,
+  scss2: BUILT_IN.scss,
+  sass2: BUILT_IN.scss2,
+};
 
 const baseOf = (name: string): Dialect | undefined =>
   name === 'css' ? undefined : (BASES[name] ?? BUILT_IN.css);

@@ -10,6 +10,7 @@ import {
   node,
   number,
   optional,
+  precedence,
   punctuation,
   ref,
   repeat,
@@ -21,6 +22,10 @@ import {
 import { anything } from '../parts.js';
 
 export const some = (rule: Rule, separator?: string): Rule => repeat(rule, { min: 1, separator });
+
+/** One level of precedence. */
+export const chain = (type: string, first: Rule, operation: (right: Rule) => Rule): Rule =>
+  precedence(first, { type, operation, fields: ['first', 'rest'] });
 
 export const colon = punctuation(':');
 export const anyBlock = block('{', anything);

@@ -29,7 +29,7 @@ import {
   urlToken,
 } from '../../packages/combinators/index.js';
 import { anything, collapsing, touching } from '../parts.js';
-import { colon, namespaces, some } from './parts.js';
+import { chain, colon, namespaces, some } from './parts.js';
 import { type Node, walk } from '../../packages/tree/index.js';
 import { unicodeRange } from '../values/textual.js';
 
@@ -126,35 +126,20 @@ export const values: Grammar = {
     ),
     '<space-list>': collapsing('SpaceList', sequence({ items: some(sum) })),
     // `@a -@b` is a list of two, and `@a - @b` and `@a-@b` are differences.
-    '<sum>': collapsing(
-      'Sum',
-      sequence({
-        first: product,
-        rest: repeat(
-          node(
-            'SumTerm',
-            sequence({
-              operator: choice(touching(sign), guard(sign, { spaceAfter: true })),
-              operand: product,
-            }),
-          ),
-        ),
-      }),
+    '<sum>': chain('Sum', product, (right) =>
+      node(
+        'SumTerm',
+        sequence({ operator: choice(touching(sign), guard(sign, { spaceAfter: true })), operand: right }),
+      ),
     ),
-    '<product>': collapsing(
-      'Product',
-      sequence({
-        first: operand,
-        rest: repeat(
-          node(
-            'ProductFactor',
-            choice(
-              sequence({ operator: punctuation('*', '/'), operand }),
-              sequence({ dot, operator: touching(punctuation('/')), operand }),
-            ),
-          ),
+    '<product>': chain('Product', operand, (right) =>
+      node(
+        'ProductFactor',
+        choice(
+          sequence({ operator: punctuation('*', '/'), operand: right }),
+          sequence({ dot, operator: touching(punctuation('/')), operand: right }),
         ),
-      }),
+      ),
     ),
 
     '<operand>': choice(

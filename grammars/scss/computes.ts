@@ -97,7 +97,7 @@ function isSassCall(call: Call, context: RuleContext, amongEffects: boolean): bo
   if (name === 'url') return false;
   // Libraries take these two names to look a key up, as in color(primary, 500) and scale(2).
   const only = call.arguments?.length === 1 ? call.arguments[0] : undefined;
-  if (name === 'color') return only?.type !== 'SassSpaceList';
+  if (name === 'color') return only?.type !== 'SassSpaceList' && only?.type !== 'SassSlashList';
   if (name === 'scale')
     return only === undefined || (only.type !== 'SassSpaceList' && !context.accepts(color, only));
   if (name === 'hwb') return call.arguments?.length !== 1;
@@ -156,6 +156,6 @@ export function computes(root: Node, context: RuleContext): boolean {
 
 /** Whether it is a list or a call of CSS, which Sass writes out around whatever its items become. */
 export function copies(node: Node, context: RuleContext): boolean {
-  if (node.type !== 'SassCall') return node.type === 'SassSpaceList' || node.type === 'SassCommaList';
+  if (node.type !== 'SassCall') return /^Sass(?:Space|Slash|Comma)List$/.test(node.type);
   return (node as Call).name.type === 'FunctionName' && !isSassCall(node as Call, context, false);
 }

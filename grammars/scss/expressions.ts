@@ -15,6 +15,7 @@ import {
   number,
   optional,
   percentage,
+  precedence,
   punctuation,
   ref,
   repeat,
@@ -40,27 +41,25 @@ import {
 
 /** Where no operand has come yet, these are plain words. */
 const operatorWord = { ...identifier({ label: '<sass-operand>' }), words: ['and', 'or'] } as Rule;
-const operation = (operator: Rule, right: Rule): Rule =>
+export const operation = (operator: Rule, right: Rule): Rule =>
   node('SassOperation', sequence({ operator, right: choice(right, operatorWord) }));
 
 /** One level of precedence. Its operations apply from left to right. */
-function level(type: string, operand: string, operator: Rule, ...others: Rule[]): Rule {
-  const operations = repeat(choice(operation(operator, ref(operand)), ...others));
-  return collapsing(type, sequence({ left: ref(operand), operations }));
-}
+export const level = (type: string, operand: string, operator: Rule, ...others: Rule[]): Rule =>
+  precedence(ref(operand), { type, operation: (right) => choice(operation(operator, right), ...others) });
 
 /** A word that touches a bracket, as in `$a and($b)`, is one token with it. */
 const touchingBracket = (word: string): Rule => node('SassBracketedOperation', fn(word, parenthesized));
 
 /** Diagnostics do not list these one by one. */
-const sign = (...characters: string[]): Rule =>
+export const sign = (...characters: string[]): Rule =>
   choice(...characters.map((character) => ({ ...punctuation(character), label: 'an operator' })));
 
 /** An operator of two characters. */
 export const withEquals = (...first: string[]): Rule =>
   node('SassOperator', sequence({ first: sign(...first), equals: touching(punctuation('=')) }));
 
-const OPERATORS = {
+export const OPERATORS = {
   or: keywordSet('or'),
   and: keywordSet('and'),
   equality: withEquals('=', '!'),
@@ -88,25 +87,25 @@ const word = choice(
   guard(identifier({ pattern: /^u$/i }), { notFollowedBy: touching(punctuation('+')) }),
 );
 
+export const commaSeparated = (item: Rule): Rule =>
+  collapsing('SassCommaList', sequence({ items: commaList(item) }, trailingComma));
+export const spaceSeparated = (item: Rule): Rule => collapsing('SassSpaceList', repeat(item, { min: 1 }));
+
+export const wordList = collapsing(
+  'SassWordList',
+  sequence({
+    word: operatorWord,
+    operations: repeat(ref('<sass-operation>')),
+    items: repeat(ref('<sass-or>')),
+  }),
+);
+
 export const expressions: Grammar = {
   name: 'sass-expressions',
   summaries: ['<sass-operand>', '<sass-expression>'],
   rules: {
-    '<sass-expression>': collapsing(
-      'SassCommaList',
-      sequence({ items: commaList(spaceList) }, trailingComma),
-    ),
-    '<sass-space-list>': choice(
-      collapsing('SassSpaceList', repeat(ref('<sass-or>'), { min: 1 })),
-      collapsing(
-        'SassWordList',
-        sequence({
-          word: operatorWord,
-          operations: repeat(ref('<sass-operation>')),
-          items: repeat(ref('<sass-or>')),
-        }),
-      ),
-    ),
+    '<sass-expression>': commaSeparated(spaceList),
+    '<sass-space-list>': choice(spaceSeparated(ref('<sass-or>')), wordList),
     '<sass-or>': level('SassOr', '<sass-and>', OPERATORS.or, touchingBracket('or')),
     '<sass-and>': level('SassAnd', '<sass-equality>', OPERATORS.and, touchingBracket('and')),
     '<sass-equality>': level('SassEquality', '<sass-relation>', OPERATORS.equality),
@@ -114,13 +113,7 @@ export const expressions: Grammar = {
     '<sass-sum>': level('SassSum', '<sass-product>', OPERATORS.sum),
     '<sass-product>': level('SassProduct', '<sass-operand>', OPERATORS.product),
     // In a media feature, a comparison ends the expression.
-    '<sass-uncompared>': collapsing(
-      'SassCommaList',
-      sequence(
-        { items: commaList(collapsing('SassSpaceList', repeat(ref('<sass-uncompared-or>'), { min: 1 }))) },
-        trailingComma,
-      ),
-    ),
+    '<sass-uncompared>': commaSeparated(spaceSeparated(ref('<sass-uncompared-or>'))),
     '<sass-uncompared-or>': level('SassOr', '<sass-uncompared-and>', OPERATORS.or, touchingBracket('or')),
     '<sass-uncompared-and>': level(
       'SassAnd',

@@ -57,7 +57,9 @@ const call = choice(
   ref('<interpolated-function>'),
 );
 const media = whole(ref('<sass-media-query-list>'));
-const sassFile = string({ pattern: /^(?!(?:https?:)?\/\/)(?![^]*\.css$)/ });
+/** An address that `@import` loads, where any other is left to the browser. */
+export const SASS_FILE = /^(?!(?:https?:)?\/\/)(?![^]*\.css$)/;
+const sassFile = string({ pattern: SASS_FILE });
 
 export const modules: Grammar = {
   name: 'sass-modules',

@@ -1,6 +1,12 @@
 // railcss/scss
 
-import { sass as indented, scss as braced, type TypedDialect } from '../library/index.js';
+import {
+  sass as indented,
+  sass2 as indented2,
+  scss as braced,
+  scss2 as braced2,
+  type TypedDialect,
+} from '../library/index.js';
 import type { DialectTypes } from '../types/generated/scss.js';
 
 export type * from '../types/generated/scss.js';
@@ -20,3 +26,19 @@ export const scss = braced as TypedDialect<DialectTypes>;
  * check('a\n  top: $gap', { dialect: sass }); // []
  */
 export const sass = indented as TypedDialect<DialectTypes>;
+
+/**
+ * SCSS as Dart Sass 2 reads it: `/` makes a list, and what that version removed is an error.
+ *
+ * @example
+ * check('a { top: $gap / 2 }', { dialect: scss2 })[0].code; // 'removed-syntax'
+ */
+export const scss2 = braced2 as TypedDialect<DialectTypes>;
+
+/**
+ * The indented syntax, as Dart Sass 2 reads it.
+ *
+ * @example
+ * check('a\n  color: lighten(red, 10%)', { dialect: sass2 })[0].code; // 'removed-function'
+ */
+export const sass2 = indented2 as TypedDialect<DialectTypes>;

@@ -10,7 +10,7 @@ import {
   readDialectNames,
   withNamesOfFile,
 } from '../library/index.js';
-import { locateGrammar } from '../files/index.js';
+import { locateGrammar, withInstalledSass } from '../files/index.js';
 import type { RailLimits } from '../notation/index.js';
 import { CONFIG_NAME, configFor, readGrammarLimits } from './config.js';
 import { STANDARD_INPUT } from './inputs.js';
@@ -87,7 +87,10 @@ export function languageOf(flags: DialectFlags, path?: string): Language {
   );
   return {
     names: withNamesOfFile(
-      overLanguage(flags.dialect ?? config.dialect ?? [], nameOfExtension(path ?? '')),
+      overLanguage(
+        flags.dialect ?? config.dialect ?? [],
+        withInstalledSass(nameOfExtension(path ?? ''), path),
+      ),
       path,
     ),
     grammars: [...new Map(grammars.map((grammar) => [resolve(grammar), grammar])).values()],

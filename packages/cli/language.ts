@@ -18,6 +18,8 @@ const DIALECTS: Record<DialectName, () => Promise<Dialect>> = {
   css: async () => css,
   scss: async () => (await import('../api/scss.js')).scss,
   sass: async () => (await import('../api/scss.js')).sass,
+  scss2: async () => (await import('../api/scss.js')).scss2,
+  sass2: async () => (await import('../api/scss.js')).sass2,
   less: async () => (await import('../api/less.js')).less,
   tailwind: async () => (await import('../api/tailwind.js')).tailwind,
   modules: async () => (await import('../api/modules.js')).modules,

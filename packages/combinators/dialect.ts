@@ -2,7 +2,7 @@ import type { Feature, Indentation } from '../lexer/index.js';
 import type { Node } from '../tree/index.js';
 import { checked } from './combinators.js';
 import type { AsNode } from './inference.js';
-import { GrammarError } from './problem.js';
+import { GrammarError, type Problem } from './problem.js';
 import { keeps, NOTHING, restricted, type Selection } from './restrictions.js';
 import type { Infer, Rule, RuleContext } from './rule.js';
 import { didYouMean } from './suggest.js';
@@ -118,6 +118,8 @@ export interface Grammar {
   callbacks?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Whether the node of a rule of `script` compiles to other text, so that CSS cannot judge it. */
   computes?: (node: Node, context: RuleContext) => boolean;
+  /** Finds the problems that only all of a tree shows. It makes `check` build that tree. */
+  check?: (root: Node, context: RuleContext) => Problem[];
   /** What its own nodes mean to `declarationsIn`, `variablesIn` and `typesIn`. */
   roles?: Roles;
   /** The rules that diagnostics name, where they would otherwise list what is inside. */

@@ -43,8 +43,11 @@ export { flatNode } from './flat.js';
 export type { AsNode, NodeOf, Part } from './inference.js';
 export { inline } from './inline.js';
 export { lettersPattern, needsUnicode, withLetters } from './letters.js';
+export { map, type Mapped } from './map.js';
+export { mark } from './mark.js';
 export { claimName, ENGINE_TYPES, pascalCase, PUNCTUATION, typeName } from './names.js';
 export { parsimmon, parsimmonInput } from './parsimmon-input.js';
+export { type Expression, type Level, precedence } from './precedence.js';
 export { type Diagnostic, GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';
 export { pseudoClass, pseudoElement } from './pseudos.js';
 export {

@@ -120,8 +120,9 @@ export function templateText(options?: TextOptions): Rule<TemplateText> {
 export function punctuation<const Text extends string>(...characters: Text[]): Rule<Punctuation<Text>> {
   const options = characters.map((character): TokenRule => {
     if (!/^[!#-&*-/:-@\\^`|~]$/.test(character)) {
+      const hint = character?.length > 1 ? ' For several, use mark.' : '';
       throw new GrammarError(
-        `punctuation takes single characters other than brackets, but got "${character}".`,
+        `punctuation takes single characters other than brackets, but got "${character}".${hint}`,
       );
     }
     const kind = PUNCTUATION_KINDS.get(character);

@@ -59,13 +59,26 @@ export interface Parsed<Root> {
   diagnostics: Diagnostic[];
 }
 
+/** Does `work`, and lets the modules that have a `check` see its tree. */
+function withChecks<Root>(work: (run: Run) => Root): (run: Run) => Root {
+  return (run) => {
+    const checks = run.automaton.dialect.grammars.flatMap(({ check }) => check ?? []);
+    if (checks.length === 0) return work(run);
+    const root = run.builder.forced(() => work(run)) as Root & Node;
+    for (const problem of checks.flatMap((check) => check(root, run.ruleContext)))
+      run.diagnostics.invalid({ start: root.start, end: root.end, ...problem });
+    return root;
+  };
+}
+
 function read<Root>(
   source: string | Uint8Array,
   dialect: Dialect,
   options: EngineOptions,
   build: boolean,
-  work: (run: Run) => Root,
+  readRoot: (run: Run) => Root,
 ): Parsed<Root> {
+  const work = withChecks(readRoot);
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw new TypeError(`The source must be a string or a Uint8Array, but is ${typeOfValue(source)}.`);
   }

@@ -1,5 +1,6 @@
 export { cannotRead, CannotRun, cannotWrite } from './cannot-run.js';
 export { type GrammarFile, loadGrammarFile } from './grammar-file.js';
+export { withInstalledSass } from './installed-sass.js';
 export { Observer } from './observer.js';
 export { encodeLike, replaceFile } from './rewrite.js';
 export { importDefinition, isModule, locateGrammar } from './dialect-module.js';

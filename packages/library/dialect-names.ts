@@ -6,6 +6,8 @@ export const DIALECT_NAMES = [
   'css',
   'scss',
   'sass',
+  'scss2',
+  'sass2',
   'less',
   'tailwind',
   'gui',
@@ -17,9 +19,9 @@ export const DIALECT_NAMES = [
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 /** Each has a syntax of its own, so a file is in at most one of them. */
-const PREPROCESSORS: readonly DialectName[] = ['scss', 'sass', 'less'];
+const PREPROCESSORS: readonly DialectName[] = ['scss', 'sass', 'scss2', 'sass2', 'less'];
 /** The dialects that a file's extension names. */
-export const EXTENSIONS: readonly DialectName[] = ['css', ...PREPROCESSORS];
+export const EXTENSIONS: readonly DialectName[] = ['css', 'scss', 'sass', 'less'];
 
 /** Reads names that commas may part. Throws a `RangeError` for one that is unknown, or that has a rival. */
 export function readDialectNames(lists: readonly string[]): DialectName[] {
@@ -48,7 +50,16 @@ export function overLanguage(
   language: DialectName = 'css',
 ): readonly DialectName[] {
   if (names.length === 0) return [language];
-  return language === 'css' || names.some((name) => EXTENSIONS.includes(name)) ? names : [language, ...names];
+  const isLanguage = (name: DialectName): boolean => name === 'css' || PREPROCESSORS.includes(name);
+  return language === 'css' || names.some(isLanguage) ? names : [language, ...names];
+}
+
+/** Of two kinds of Sass, the one that is both. Else the second. */
+function joined(own: DialectName, wanted: DialectName): DialectName {
+  const both = [own, wanted];
+  if (both.includes('less')) return wanted;
+  const syntax = both.some((name) => name.startsWith('sass')) ? 'sass' : 'scss';
+  return both.some((name) => name.endsWith('2')) ? `${syntax}2` : syntax;
 }
 
 /** The names, with those that grammars extend. A grammar's language replaces the file's, unless that is a kind of it. */
@@ -58,8 +69,7 @@ export function withBases(
 ): readonly DialectName[] {
   const isLanguage = (name: DialectName): boolean => PREPROCESSORS.includes(name);
   const [own, wanted] = [names.find(isLanguage), bases.findLast(isLanguage)];
-  const language =
-    wanted === undefined || (wanted === 'scss' && own !== undefined && own !== 'less') ? own : wanted;
+  const language = wanted === undefined ? own : own === undefined ? wanted : joined(own, wanted);
   const added = bases.filter((name) => name !== 'css' && !names.includes(name));
   if (added.length === 0) return names;
   return [language ?? 'css', ...new Set([...names, ...added].filter((name) => !isLanguage(name)))];

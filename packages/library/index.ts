@@ -24,6 +24,7 @@ export {
 export { gui } from './dialects/gui.js';
 export { less } from './dialects/less.js';
 export { sass, scss } from './dialects/scss.js';
+export { sass2, scss2 } from './dialects/scss2.js';
 export { tailwind } from './dialects/tailwind.js';
 export { format, type FormatOptions, formatStylesheet } from './format/format.js';
 export { fingerprint } from './fingerprint.js';

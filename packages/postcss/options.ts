@@ -10,6 +10,7 @@ import {
 } from '../library/index.js';
 import { Dialect, didYouMean } from '../combinators/index.js';
 import { DEFAULT_LIMITS, type Limits, limitsOf, type ReadOptions } from '../engine/index.js';
+import { withInstalledSass } from '../files/index.js';
 
 /** The options of the PostCSS plugin. */
 export interface PluginOptions extends Pick<ReadOptions, 'ignore' | 'validate'>, Partial<Limits> {
@@ -78,7 +79,10 @@ export function originOf(root: Node, options: ProcessOptions): Origin {
   return {
     template,
     path,
-    language: EXTENSIONS.find((each) => each === name && each !== 'css'),
+    language: withInstalledSass(
+      EXTENSIONS.find((each) => each === name && each !== 'css'),
+      root.source?.input.file ?? path,
+    ),
     stringify: typeof stringify === 'object' ? stringify.stringify : stringify,
     // Vite marks an attribute so.
     inline: embedded.inline ?? (template || query.split('&').includes('style-attr')),

@@ -10,7 +10,7 @@ export const CODES: readonly string[] = `
   pasted-character remote-import size-limit stray-semicolon transition-limit unclosed-bracket
   unclosed-comment unclosed-string unclosed-url unknown-at-rule unknown-descriptor unknown-feature
   unknown-media-type unknown-namespace unknown-property unknown-pseudo unmatched-bracket unreadable-import
-  vendor-prefix`
+  invalid-argument removed-function removed-syntax vendor-prefix`
   .trim()
   .split(/\s+/);
 

@@ -4,6 +4,7 @@ import type { DialectName } from '../dialect-names.js';
 import { gui } from './gui.js';
 import { less } from './less.js';
 import { sass, scss } from './scss.js';
+import { sass2, scss2 } from './scss2.js';
 import { tailwind } from './tailwind.js';
 import { modules } from './modules.js';
 import { vue } from './vue.js';
@@ -15,6 +16,8 @@ export const BUILT_IN: Readonly<Record<DialectName, Dialect>> = {
   css,
   scss,
   sass,
+  scss2,
+  sass2,
   less,
   tailwind,
   gui,

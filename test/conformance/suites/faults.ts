@@ -4,7 +4,7 @@ import { check, type Diagnostic } from '../../../packages/api/index.js';
 import { BUILT_IN } from '../../../packages/library/index.js';
 import { readLines, type Suite } from '../suite.js';
 
-const NAMES = ['css', 'scss', 'less', 'tailwind', 'modules', 'vue'] as const;
+const NAMES = ['css', 'scss', 'scss2', 'less', 'tailwind', 'modules', 'vue'] as const;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
