@@ -8,6 +8,7 @@ import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { licences } from './licences.js';
 import { buildPlayground } from './playground.js';
 import { GRAMMAR_MODULES, shippedGrammars } from './shipped.js';
+import { buildTypes, isTypesEntry } from './types.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   exports: Record<string, string | { default: string }>;
@@ -52,7 +53,9 @@ const workerSource: Plugin = {
 rmSync('dist', { recursive: true, force: true });
 await build({
   input: {
-    ...Object.fromEntries(entries.map((name) => [name, `packages/api/${name}.ts`])),
+    ...Object.fromEntries(
+      entries.filter((name) => !isTypesEntry(name)).map((name) => [name, `packages/api/${name}.ts`]),
+    ),
     cli: 'packages/cli/main.ts',
     'check-worker': 'packages/cli/check/worker.ts',
     probe: 'codegen/package/probe.ts',
@@ -79,6 +82,7 @@ await build({
     },
   },
 });
+for (const name of entries.filter(isTypesEntry)) buildTypes(name);
 mkdirSync('dist/grammars');
 for (const [path, text] of apart) writeFileSync(join('dist', path), text);
 copyFileSync('packages/combinators/load-parsimmon.cjs', 'dist/load-parsimmon.cjs');

@@ -35,10 +35,16 @@ const HELPERS = [
     "hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '')",
   ),
   returning(
-    'lowerCase',
-    { text: 'string' },
-    'string',
-    'text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())',
+    'memberFor',
+    { members: 'object', text: 'string' },
+    'unknown',
+    'Object.values(members).find((word) => word === text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))',
+  ),
+  returning(
+    'hasMember',
+    { members: 'object', value: 'unknown' },
+    'boolean',
+    'Object.values(members).includes(value)',
   ),
 ];
 
@@ -84,8 +90,8 @@ export function functionsOf(type: DeclaredType, references: References): Functio
   if (type.kind !== 'enum')
     return [exported(`Whether the node is of the type {@link ${name}}.`, guardOf(type, references))];
   if (type.aliasOf !== undefined) return [];
-  const isMember = `Object.values<unknown>(${name}).includes(value)`;
-  const member = `Object.values(${name}).find((word) => word === ${references.call('lowerCase', 'text')})`;
+  const isMember = references.call('hasMember', name, 'value');
+  const member = references.call('memberFor', name, 'text');
   // No name from a grammar has a dollar sign, so none can be hidden by this parameter.
   const found = `tree.EnumMember<${name}, $Text>`;
   return [

@@ -912,12 +912,12 @@ export enum ImportOption {
 
 /** Whether the value is a member of {@link ImportOption}. */
 export function isImportOption(value: unknown): value is ImportOption {
-  return Object.values<unknown>(ImportOption).includes(value);
+  return hasMember(ImportOption, value);
 }
 
 /** The member of {@link ImportOption} that the text spells, in upper or lower case. */
 export function toImportOption<$Text extends string>(text: $Text): tree.EnumMember<ImportOption, $Text> {
-  return Object.values(ImportOption).find((word) => word === lowerCase(text)) as tree.EnumMember<ImportOption, $Text>;
+  return memberFor(ImportOption, text) as tree.EnumMember<ImportOption, $Text>;
 }
 
 /**
@@ -2873,6 +2873,10 @@ function hasWord(node: unknown, type: string, words: string[]): boolean {
   return hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '');
 }
 
-function lowerCase(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+function memberFor(members: object, text: string): unknown {
+  return Object.values(members).find((word) => word === text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+}
+
+function hasMember(members: object, value: unknown): boolean {
+  return Object.values(members).includes(value);
 }

@@ -69,12 +69,12 @@ export enum AttrModifierKeyword {
 
 /** Whether the value is a member of {@link AttrModifierKeyword}. */
 export function isAttrModifierKeyword(value: unknown): value is AttrModifierKeyword {
-  return Object.values<unknown>(AttrModifierKeyword).includes(value);
+  return hasMember(AttrModifierKeyword, value);
 }
 
 /** The member of {@link AttrModifierKeyword} that the text spells, in upper or lower case. */
 export function toAttrModifierKeyword<$Text extends string>(text: $Text): tree.EnumMember<AttrModifierKeyword, $Text> {
-  return Object.values(AttrModifierKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AttrModifierKeyword, $Text>;
+  return memberFor(AttrModifierKeyword, text) as tree.EnumMember<AttrModifierKeyword, $Text>;
 }
 
 /**
@@ -2346,12 +2346,12 @@ export enum SassOperandKeyword {
 
 /** Whether the value is a member of {@link SassOperandKeyword}. */
 export function isSassOperandKeyword(value: unknown): value is SassOperandKeyword {
-  return Object.values<unknown>(SassOperandKeyword).includes(value);
+  return hasMember(SassOperandKeyword, value);
 }
 
 /** The member of {@link SassOperandKeyword} that the text spells, in upper or lower case. */
 export function toSassOperandKeyword<$Text extends string>(text: $Text): tree.EnumMember<SassOperandKeyword, $Text> {
-  return Object.values(SassOperandKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<SassOperandKeyword, $Text>;
+  return memberFor(SassOperandKeyword, text) as tree.EnumMember<SassOperandKeyword, $Text>;
 }
 
 /**
@@ -3925,6 +3925,10 @@ function hasWord(node: unknown, type: string, words: string[]): boolean {
   return hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '');
 }
 
-function lowerCase(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+function memberFor(members: object, text: string): unknown {
+  return Object.values(members).find((word) => word === text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+}
+
+function hasMember(members: object, value: unknown): boolean {
+  return Object.values(members).includes(value);
 }

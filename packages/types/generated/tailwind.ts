@@ -71,12 +71,12 @@ export enum BareValueType {
 
 /** Whether the value is a member of {@link BareValueType}. */
 export function isBareValueType(value: unknown): value is BareValueType {
-  return Object.values<unknown>(BareValueType).includes(value);
+  return hasMember(BareValueType, value);
 }
 
 /** The member of {@link BareValueType} that the text spells, in upper or lower case. */
 export function toBareValueType<$Text extends string>(text: $Text): tree.EnumMember<BareValueType, $Text> {
-  return Object.values(BareValueType).find((word) => word === lowerCase(text)) as tree.EnumMember<BareValueType, $Text>;
+  return memberFor(BareValueType, text) as tree.EnumMember<BareValueType, $Text>;
 }
 
 /**
@@ -698,12 +698,12 @@ export enum ThemeOption {
 
 /** Whether the value is a member of {@link ThemeOption}. */
 export function isThemeOption(value: unknown): value is ThemeOption {
-  return Object.values<unknown>(ThemeOption).includes(value);
+  return hasMember(ThemeOption, value);
 }
 
 /** The member of {@link ThemeOption} that the text spells, in upper or lower case. */
 export function toThemeOption<$Text extends string>(text: $Text): tree.EnumMember<ThemeOption, $Text> {
-  return Object.values(ThemeOption).find((word) => word === lowerCase(text)) as tree.EnumMember<ThemeOption, $Text>;
+  return memberFor(ThemeOption, text) as tree.EnumMember<ThemeOption, $Text>;
 }
 
 /**
@@ -1212,6 +1212,10 @@ function hasWord(node: unknown, type: string, words: string[]): boolean {
   return hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '');
 }
 
-function lowerCase(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+function memberFor(members: object, text: string): unknown {
+  return Object.values(members).find((word) => word === text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+}
+
+function hasMember(members: object, value: unknown): boolean {
+  return Object.values(members).includes(value);
 }

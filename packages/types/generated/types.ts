@@ -48,12 +48,12 @@ export enum AbsoluteSize {
 
 /** Whether the value is a member of {@link AbsoluteSize}. */
 export function isAbsoluteSize(value: unknown): value is AbsoluteSize {
-  return Object.values<unknown>(AbsoluteSize).includes(value);
+  return hasMember(AbsoluteSize, value);
 }
 
 /** The member of {@link AbsoluteSize} that the text spells, in upper or lower case. */
 export function toAbsoluteSize<$Text extends string>(text: $Text): tree.EnumMember<AbsoluteSize, $Text> {
-  return Object.values(AbsoluteSize).find((word) => word === lowerCase(text)) as tree.EnumMember<AbsoluteSize, $Text>;
+  return memberFor(AbsoluteSize, text) as tree.EnumMember<AbsoluteSize, $Text>;
 }
 
 /**
@@ -192,12 +192,12 @@ export enum Age {
 
 /** Whether the value is a member of {@link Age}. */
 export function isAge(value: unknown): value is Age {
-  return Object.values<unknown>(Age).includes(value);
+  return hasMember(Age, value);
 }
 
 /** The member of {@link Age} that the text spells, in upper or lower case. */
 export function toAge<$Text extends string>(text: $Text): tree.EnumMember<Age, $Text> {
-  return Object.values(Age).find((word) => word === lowerCase(text)) as tree.EnumMember<Age, $Text>;
+  return memberFor(Age, text) as tree.EnumMember<Age, $Text>;
 }
 
 /**
@@ -319,12 +319,12 @@ export enum AlignItemsPropertyKeyword {
 
 /** Whether the value is a member of {@link AlignItemsPropertyKeyword}. */
 export function isAlignItemsPropertyKeyword(value: unknown): value is AlignItemsPropertyKeyword {
-  return Object.values<unknown>(AlignItemsPropertyKeyword).includes(value);
+  return hasMember(AlignItemsPropertyKeyword, value);
 }
 
 /** The member of {@link AlignItemsPropertyKeyword} that the text spells, in upper or lower case. */
 export function toAlignItemsPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AlignItemsPropertyKeyword, $Text> {
-  return Object.values(AlignItemsPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignItemsPropertyKeyword, $Text>;
+  return memberFor(AlignItemsPropertyKeyword, text) as tree.EnumMember<AlignItemsPropertyKeyword, $Text>;
 }
 
 /**
@@ -404,12 +404,12 @@ export enum AlignSelfPropertyKeyword {
 
 /** Whether the value is a member of {@link AlignSelfPropertyKeyword}. */
 export function isAlignSelfPropertyKeyword(value: unknown): value is AlignSelfPropertyKeyword {
-  return Object.values<unknown>(AlignSelfPropertyKeyword).includes(value);
+  return hasMember(AlignSelfPropertyKeyword, value);
 }
 
 /** The member of {@link AlignSelfPropertyKeyword} that the text spells, in upper or lower case. */
 export function toAlignSelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AlignSelfPropertyKeyword, $Text> {
-  return Object.values(AlignSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignSelfPropertyKeyword, $Text>;
+  return memberFor(AlignSelfPropertyKeyword, text) as tree.EnumMember<AlignSelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -449,12 +449,12 @@ export enum AlignmentBaselineProperty {
 
 /** Whether the value is a member of {@link AlignmentBaselineProperty}. */
 export function isAlignmentBaselineProperty(value: unknown): value is AlignmentBaselineProperty {
-  return Object.values<unknown>(AlignmentBaselineProperty).includes(value);
+  return hasMember(AlignmentBaselineProperty, value);
 }
 
 /** The member of {@link AlignmentBaselineProperty} that the text spells, in upper or lower case. */
 export function toAlignmentBaselineProperty<$Text extends string>(text: $Text): tree.EnumMember<AlignmentBaselineProperty, $Text> {
-  return Object.values(AlignmentBaselineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AlignmentBaselineProperty, $Text>;
+  return memberFor(AlignmentBaselineProperty, text) as tree.EnumMember<AlignmentBaselineProperty, $Text>;
 }
 
 /**
@@ -502,12 +502,12 @@ export enum AllProperty {
 
 /** Whether the value is a member of {@link AllProperty}. */
 export function isAllProperty(value: unknown): value is AllProperty {
-  return Object.values<unknown>(AllProperty).includes(value);
+  return hasMember(AllProperty, value);
 }
 
 /** The member of {@link AllProperty} that the text spells, in upper or lower case. */
 export function toAllProperty<$Text extends string>(text: $Text): tree.EnumMember<AllProperty, $Text> {
-  return Object.values(AllProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AllProperty, $Text>;
+  return memberFor(AllProperty, text) as tree.EnumMember<AllProperty, $Text>;
 }
 
 /**
@@ -761,12 +761,12 @@ export enum AnchorScopePropertyKeyword {
 
 /** Whether the value is a member of {@link AnchorScopePropertyKeyword}. */
 export function isAnchorScopePropertyKeyword(value: unknown): value is AnchorScopePropertyKeyword {
-  return Object.values<unknown>(AnchorScopePropertyKeyword).includes(value);
+  return hasMember(AnchorScopePropertyKeyword, value);
 }
 
 /** The member of {@link AnchorScopePropertyKeyword} that the text spells, in upper or lower case. */
 export function toAnchorScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnchorScopePropertyKeyword, $Text> {
-  return Object.values(AnchorScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorScopePropertyKeyword, $Text>;
+  return memberFor(AnchorScopePropertyKeyword, text) as tree.EnumMember<AnchorScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -838,12 +838,12 @@ export enum AnchorSideKeyword {
 
 /** Whether the value is a member of {@link AnchorSideKeyword}. */
 export function isAnchorSideKeyword(value: unknown): value is AnchorSideKeyword {
-  return Object.values<unknown>(AnchorSideKeyword).includes(value);
+  return hasMember(AnchorSideKeyword, value);
 }
 
 /** The member of {@link AnchorSideKeyword} that the text spells, in upper or lower case. */
 export function toAnchorSideKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnchorSideKeyword, $Text> {
-  return Object.values(AnchorSideKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorSideKeyword, $Text>;
+  return memberFor(AnchorSideKeyword, text) as tree.EnumMember<AnchorSideKeyword, $Text>;
 }
 
 /**
@@ -873,12 +873,12 @@ export enum AnchorSize {
 
 /** Whether the value is a member of {@link AnchorSize}. */
 export function isAnchorSize(value: unknown): value is AnchorSize {
-  return Object.values<unknown>(AnchorSize).includes(value);
+  return hasMember(AnchorSize, value);
 }
 
 /** The member of {@link AnchorSize} that the text spells, in upper or lower case. */
 export function toAnchorSize<$Text extends string>(text: $Text): tree.EnumMember<AnchorSize, $Text> {
-  return Object.values(AnchorSize).find((word) => word === lowerCase(text)) as tree.EnumMember<AnchorSize, $Text>;
+  return memberFor(AnchorSize, text) as tree.EnumMember<AnchorSize, $Text>;
 }
 
 /**
@@ -1295,12 +1295,12 @@ export enum AnimateableFeatureKeyword {
 
 /** Whether the value is a member of {@link AnimateableFeatureKeyword}. */
 export function isAnimateableFeatureKeyword(value: unknown): value is AnimateableFeatureKeyword {
-  return Object.values<unknown>(AnimateableFeatureKeyword).includes(value);
+  return hasMember(AnimateableFeatureKeyword, value);
 }
 
 /** The member of {@link AnimateableFeatureKeyword} that the text spells, in upper or lower case. */
 export function toAnimateableFeatureKeyword<$Text extends string>(text: $Text): tree.EnumMember<AnimateableFeatureKeyword, $Text> {
-  return Object.values(AnimateableFeatureKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<AnimateableFeatureKeyword, $Text>;
+  return memberFor(AnimateableFeatureKeyword, text) as tree.EnumMember<AnimateableFeatureKeyword, $Text>;
 }
 
 /**
@@ -1334,12 +1334,12 @@ export enum AnimationAction {
 
 /** Whether the value is a member of {@link AnimationAction}. */
 export function isAnimationAction(value: unknown): value is AnimationAction {
-  return Object.values<unknown>(AnimationAction).includes(value);
+  return hasMember(AnimationAction, value);
 }
 
 /** The member of {@link AnimationAction} that the text spells, in upper or lower case. */
 export function toAnimationAction<$Text extends string>(text: $Text): tree.EnumMember<AnimationAction, $Text> {
-  return Object.values(AnimationAction).find((word) => word === lowerCase(text)) as tree.EnumMember<AnimationAction, $Text>;
+  return memberFor(AnimationAction, text) as tree.EnumMember<AnimationAction, $Text>;
 }
 
 /**
@@ -1932,12 +1932,12 @@ export enum AnyHover {
 
 /** Whether the value is a member of {@link AnyHover}. */
 export function isAnyHover(value: unknown): value is AnyHover {
-  return Object.values<unknown>(AnyHover).includes(value);
+  return hasMember(AnyHover, value);
 }
 
 /** The member of {@link AnyHover} that the text spells, in upper or lower case. */
 export function toAnyHover<$Text extends string>(text: $Text): tree.EnumMember<AnyHover, $Text> {
-  return Object.values(AnyHover).find((word) => word === lowerCase(text)) as tree.EnumMember<AnyHover, $Text>;
+  return memberFor(AnyHover, text) as tree.EnumMember<AnyHover, $Text>;
 }
 
 /**
@@ -1990,12 +1990,12 @@ export enum AnyPointer {
 
 /** Whether the value is a member of {@link AnyPointer}. */
 export function isAnyPointer(value: unknown): value is AnyPointer {
-  return Object.values<unknown>(AnyPointer).includes(value);
+  return hasMember(AnyPointer, value);
 }
 
 /** The member of {@link AnyPointer} that the text spells, in upper or lower case. */
 export function toAnyPointer<$Text extends string>(text: $Text): tree.EnumMember<AnyPointer, $Text> {
-  return Object.values(AnyPointer).find((word) => word === lowerCase(text)) as tree.EnumMember<AnyPointer, $Text>;
+  return memberFor(AnyPointer, text) as tree.EnumMember<AnyPointer, $Text>;
 }
 
 /**
@@ -2064,12 +2064,12 @@ export enum AppRegionProperty {
 
 /** Whether the value is a member of {@link AppRegionProperty}. */
 export function isAppRegionProperty(value: unknown): value is AppRegionProperty {
-  return Object.values<unknown>(AppRegionProperty).includes(value);
+  return hasMember(AppRegionProperty, value);
 }
 
 /** The member of {@link AppRegionProperty} that the text spells, in upper or lower case. */
 export function toAppRegionProperty<$Text extends string>(text: $Text): tree.EnumMember<AppRegionProperty, $Text> {
-  return Object.values(AppRegionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AppRegionProperty, $Text>;
+  return memberFor(AppRegionProperty, text) as tree.EnumMember<AppRegionProperty, $Text>;
 }
 
 /**
@@ -2110,12 +2110,12 @@ export enum AppearanceProperty {
 
 /** Whether the value is a member of {@link AppearanceProperty}. */
 export function isAppearanceProperty(value: unknown): value is AppearanceProperty {
-  return Object.values<unknown>(AppearanceProperty).includes(value);
+  return hasMember(AppearanceProperty, value);
 }
 
 /** The member of {@link AppearanceProperty} that the text spells, in upper or lower case. */
 export function toAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<AppearanceProperty, $Text> {
-  return Object.values(AppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<AppearanceProperty, $Text>;
+  return memberFor(AppearanceProperty, text) as tree.EnumMember<AppearanceProperty, $Text>;
 }
 
 /**
@@ -2173,12 +2173,12 @@ export enum ArcSize {
 
 /** Whether the value is a member of {@link ArcSize}. */
 export function isArcSize(value: unknown): value is ArcSize {
-  return Object.values<unknown>(ArcSize).includes(value);
+  return hasMember(ArcSize, value);
 }
 
 /** The member of {@link ArcSize} that the text spells, in upper or lower case. */
 export function toArcSize<$Text extends string>(text: $Text): tree.EnumMember<ArcSize, $Text> {
-  return Object.values(ArcSize).find((word) => word === lowerCase(text)) as tree.EnumMember<ArcSize, $Text>;
+  return memberFor(ArcSize, text) as tree.EnumMember<ArcSize, $Text>;
 }
 
 /**
@@ -2200,12 +2200,12 @@ export enum ArcSweep {
 
 /** Whether the value is a member of {@link ArcSweep}. */
 export function isArcSweep(value: unknown): value is ArcSweep {
-  return Object.values<unknown>(ArcSweep).includes(value);
+  return hasMember(ArcSweep, value);
 }
 
 /** The member of {@link ArcSweep} that the text spells, in upper or lower case. */
 export function toArcSweep<$Text extends string>(text: $Text): tree.EnumMember<ArcSweep, $Text> {
-  return Object.values(ArcSweep).find((word) => word === lowerCase(text)) as tree.EnumMember<ArcSweep, $Text>;
+  return memberFor(ArcSweep, text) as tree.EnumMember<ArcSweep, $Text>;
 }
 
 /**
@@ -2315,12 +2315,12 @@ export enum Attachment {
 
 /** Whether the value is a member of {@link Attachment}. */
 export function isAttachment(value: unknown): value is Attachment {
-  return Object.values<unknown>(Attachment).includes(value);
+  return hasMember(Attachment, value);
 }
 
 /** The member of {@link Attachment} that the text spells, in upper or lower case. */
 export function toAttachment<$Text extends string>(text: $Text): tree.EnumMember<Attachment, $Text> {
-  return Object.values(Attachment).find((word) => word === lowerCase(text)) as tree.EnumMember<Attachment, $Text>;
+  return memberFor(Attachment, text) as tree.EnumMember<Attachment, $Text>;
 }
 
 /**
@@ -2390,12 +2390,12 @@ export enum AttrModifier {
 
 /** Whether the value is a member of {@link AttrModifier}. */
 export function isAttrModifier(value: unknown): value is AttrModifier {
-  return Object.values<unknown>(AttrModifier).includes(value);
+  return hasMember(AttrModifier, value);
 }
 
 /** The member of {@link AttrModifier} that the text spells, in upper or lower case. */
 export function toAttrModifier<$Text extends string>(text: $Text): tree.EnumMember<AttrModifier, $Text> {
-  return Object.values(AttrModifier).find((word) => word === lowerCase(text)) as tree.EnumMember<AttrModifier, $Text>;
+  return memberFor(AttrModifier, text) as tree.EnumMember<AttrModifier, $Text>;
 }
 
 /**
@@ -2783,12 +2783,12 @@ export enum Axis {
 
 /** Whether the value is a member of {@link Axis}. */
 export function isAxis(value: unknown): value is Axis {
-  return Object.values<unknown>(Axis).includes(value);
+  return hasMember(Axis, value);
 }
 
 /** The member of {@link Axis} that the text spells, in upper or lower case. */
 export function toAxis<$Text extends string>(text: $Text): tree.EnumMember<Axis, $Text> {
-  return Object.values(Axis).find((word) => word === lowerCase(text)) as tree.EnumMember<Axis, $Text>;
+  return memberFor(Axis, text) as tree.EnumMember<Axis, $Text>;
 }
 
 /**
@@ -2829,12 +2829,12 @@ export enum BackfaceVisibilityProperty {
 
 /** Whether the value is a member of {@link BackfaceVisibilityProperty}. */
 export function isBackfaceVisibilityProperty(value: unknown): value is BackfaceVisibilityProperty {
-  return Object.values<unknown>(BackfaceVisibilityProperty).includes(value);
+  return hasMember(BackfaceVisibilityProperty, value);
 }
 
 /** The member of {@link BackfaceVisibilityProperty} that the text spells, in upper or lower case. */
 export function toBackfaceVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<BackfaceVisibilityProperty, $Text> {
-  return Object.values(BackfaceVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BackfaceVisibilityProperty, $Text>;
+  return memberFor(BackfaceVisibilityProperty, text) as tree.EnumMember<BackfaceVisibilityProperty, $Text>;
 }
 
 /**
@@ -3324,12 +3324,12 @@ export enum BaselineMetric {
 
 /** Whether the value is a member of {@link BaselineMetric}. */
 export function isBaselineMetric(value: unknown): value is BaselineMetric {
-  return Object.values<unknown>(BaselineMetric).includes(value);
+  return hasMember(BaselineMetric, value);
 }
 
 /** The member of {@link BaselineMetric} that the text spells, in upper or lower case. */
 export function toBaselineMetric<$Text extends string>(text: $Text): tree.EnumMember<BaselineMetric, $Text> {
-  return Object.values(BaselineMetric).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineMetric, $Text>;
+  return memberFor(BaselineMetric, text) as tree.EnumMember<BaselineMetric, $Text>;
 }
 
 /**
@@ -3429,12 +3429,12 @@ export enum BaselineShiftPropertyKeyword {
 
 /** Whether the value is a member of {@link BaselineShiftPropertyKeyword}. */
 export function isBaselineShiftPropertyKeyword(value: unknown): value is BaselineShiftPropertyKeyword {
-  return Object.values<unknown>(BaselineShiftPropertyKeyword).includes(value);
+  return hasMember(BaselineShiftPropertyKeyword, value);
 }
 
 /** The member of {@link BaselineShiftPropertyKeyword} that the text spells, in upper or lower case. */
 export function toBaselineShiftPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<BaselineShiftPropertyKeyword, $Text> {
-  return Object.values(BaselineShiftPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineShiftPropertyKeyword, $Text>;
+  return memberFor(BaselineShiftPropertyKeyword, text) as tree.EnumMember<BaselineShiftPropertyKeyword, $Text>;
 }
 
 /**
@@ -3458,12 +3458,12 @@ export enum BaselineSourceProperty {
 
 /** Whether the value is a member of {@link BaselineSourceProperty}. */
 export function isBaselineSourceProperty(value: unknown): value is BaselineSourceProperty {
-  return Object.values<unknown>(BaselineSourceProperty).includes(value);
+  return hasMember(BaselineSourceProperty, value);
 }
 
 /** The member of {@link BaselineSourceProperty} that the text spells, in upper or lower case. */
 export function toBaselineSourceProperty<$Text extends string>(text: $Text): tree.EnumMember<BaselineSourceProperty, $Text> {
-  return Object.values(BaselineSourceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BaselineSourceProperty, $Text>;
+  return memberFor(BaselineSourceProperty, text) as tree.EnumMember<BaselineSourceProperty, $Text>;
 }
 
 /**
@@ -3741,12 +3741,12 @@ export enum BgSizeKeyword {
 
 /** Whether the value is a member of {@link BgSizeKeyword}. */
 export function isBgSizeKeyword(value: unknown): value is BgSizeKeyword {
-  return Object.values<unknown>(BgSizeKeyword).includes(value);
+  return hasMember(BgSizeKeyword, value);
 }
 
 /** The member of {@link BgSizeKeyword} that the text spells, in upper or lower case. */
 export function toBgSizeKeyword<$Text extends string>(text: $Text): tree.EnumMember<BgSizeKeyword, $Text> {
-  return Object.values(BgSizeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BgSizeKeyword, $Text>;
+  return memberFor(BgSizeKeyword, text) as tree.EnumMember<BgSizeKeyword, $Text>;
 }
 
 /**
@@ -3815,12 +3815,12 @@ export enum BlendMode {
 
 /** Whether the value is a member of {@link BlendMode}. */
 export function isBlendMode(value: unknown): value is BlendMode {
-  return Object.values<unknown>(BlendMode).includes(value);
+  return hasMember(BlendMode, value);
 }
 
 /** The member of {@link BlendMode} that the text spells, in upper or lower case. */
 export function toBlendMode<$Text extends string>(text: $Text): tree.EnumMember<BlendMode, $Text> {
-  return Object.values(BlendMode).find((word) => word === lowerCase(text)) as tree.EnumMember<BlendMode, $Text>;
+  return memberFor(BlendMode, text) as tree.EnumMember<BlendMode, $Text>;
 }
 
 /**
@@ -3864,12 +3864,12 @@ export enum BlockEllipsisPropertyKeyword {
 
 /** Whether the value is a member of {@link BlockEllipsisPropertyKeyword}. */
 export function isBlockEllipsisPropertyKeyword(value: unknown): value is BlockEllipsisPropertyKeyword {
-  return Object.values<unknown>(BlockEllipsisPropertyKeyword).includes(value);
+  return hasMember(BlockEllipsisPropertyKeyword, value);
 }
 
 /** The member of {@link BlockEllipsisPropertyKeyword} that the text spells, in upper or lower case. */
 export function toBlockEllipsisPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<BlockEllipsisPropertyKeyword, $Text> {
-  return Object.values(BlockEllipsisPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockEllipsisPropertyKeyword, $Text>;
+  return memberFor(BlockEllipsisPropertyKeyword, text) as tree.EnumMember<BlockEllipsisPropertyKeyword, $Text>;
 }
 
 /**
@@ -3943,12 +3943,12 @@ export enum BlockStepAlignProperty {
 
 /** Whether the value is a member of {@link BlockStepAlignProperty}. */
 export function isBlockStepAlignProperty(value: unknown): value is BlockStepAlignProperty {
-  return Object.values<unknown>(BlockStepAlignProperty).includes(value);
+  return hasMember(BlockStepAlignProperty, value);
 }
 
 /** The member of {@link BlockStepAlignProperty} that the text spells, in upper or lower case. */
 export function toBlockStepAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepAlignProperty, $Text> {
-  return Object.values(BlockStepAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepAlignProperty, $Text>;
+  return memberFor(BlockStepAlignProperty, text) as tree.EnumMember<BlockStepAlignProperty, $Text>;
 }
 
 /**
@@ -3972,12 +3972,12 @@ export enum BlockStepInsertProperty {
 
 /** Whether the value is a member of {@link BlockStepInsertProperty}. */
 export function isBlockStepInsertProperty(value: unknown): value is BlockStepInsertProperty {
-  return Object.values<unknown>(BlockStepInsertProperty).includes(value);
+  return hasMember(BlockStepInsertProperty, value);
 }
 
 /** The member of {@link BlockStepInsertProperty} that the text spells, in upper or lower case. */
 export function toBlockStepInsertProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepInsertProperty, $Text> {
-  return Object.values(BlockStepInsertProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepInsertProperty, $Text>;
+  return memberFor(BlockStepInsertProperty, text) as tree.EnumMember<BlockStepInsertProperty, $Text>;
 }
 
 /**
@@ -4027,12 +4027,12 @@ export enum BlockStepRoundProperty {
 
 /** Whether the value is a member of {@link BlockStepRoundProperty}. */
 export function isBlockStepRoundProperty(value: unknown): value is BlockStepRoundProperty {
-  return Object.values<unknown>(BlockStepRoundProperty).includes(value);
+  return hasMember(BlockStepRoundProperty, value);
 }
 
 /** The member of {@link BlockStepRoundProperty} that the text spells, in upper or lower case. */
 export function toBlockStepRoundProperty<$Text extends string>(text: $Text): tree.EnumMember<BlockStepRoundProperty, $Text> {
-  return Object.values(BlockStepRoundProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BlockStepRoundProperty, $Text>;
+  return memberFor(BlockStepRoundProperty, text) as tree.EnumMember<BlockStepRoundProperty, $Text>;
 }
 
 /**
@@ -4133,12 +4133,12 @@ export enum BookmarkStateProperty {
 
 /** Whether the value is a member of {@link BookmarkStateProperty}. */
 export function isBookmarkStateProperty(value: unknown): value is BookmarkStateProperty {
-  return Object.values<unknown>(BookmarkStateProperty).includes(value);
+  return hasMember(BookmarkStateProperty, value);
 }
 
 /** The member of {@link BookmarkStateProperty} that the text spells, in upper or lower case. */
 export function toBookmarkStateProperty<$Text extends string>(text: $Text): tree.EnumMember<BookmarkStateProperty, $Text> {
-  return Object.values(BookmarkStateProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BookmarkStateProperty, $Text>;
+  return memberFor(BookmarkStateProperty, text) as tree.EnumMember<BookmarkStateProperty, $Text>;
 }
 
 /**
@@ -4727,12 +4727,12 @@ export enum BorderBoundaryProperty {
 
 /** Whether the value is a member of {@link BorderBoundaryProperty}. */
 export function isBorderBoundaryProperty(value: unknown): value is BorderBoundaryProperty {
-  return Object.values<unknown>(BorderBoundaryProperty).includes(value);
+  return hasMember(BorderBoundaryProperty, value);
 }
 
 /** The member of {@link BorderBoundaryProperty} that the text spells, in upper or lower case. */
 export function toBorderBoundaryProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderBoundaryProperty, $Text> {
-  return Object.values(BorderBoundaryProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderBoundaryProperty, $Text>;
+  return memberFor(BorderBoundaryProperty, text) as tree.EnumMember<BorderBoundaryProperty, $Text>;
 }
 
 /**
@@ -4772,12 +4772,12 @@ export enum BorderCollapseProperty {
 
 /** Whether the value is a member of {@link BorderCollapseProperty}. */
 export function isBorderCollapseProperty(value: unknown): value is BorderCollapseProperty {
-  return Object.values<unknown>(BorderCollapseProperty).includes(value);
+  return hasMember(BorderCollapseProperty, value);
 }
 
 /** The member of {@link BorderCollapseProperty} that the text spells, in upper or lower case. */
 export function toBorderCollapseProperty<$Text extends string>(text: $Text): tree.EnumMember<BorderCollapseProperty, $Text> {
-  return Object.values(BorderCollapseProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BorderCollapseProperty, $Text>;
+  return memberFor(BorderCollapseProperty, text) as tree.EnumMember<BorderCollapseProperty, $Text>;
 }
 
 /**
@@ -6334,12 +6334,12 @@ export enum BoxDecorationBreakProperty {
 
 /** Whether the value is a member of {@link BoxDecorationBreakProperty}. */
 export function isBoxDecorationBreakProperty(value: unknown): value is BoxDecorationBreakProperty {
-  return Object.values<unknown>(BoxDecorationBreakProperty).includes(value);
+  return hasMember(BoxDecorationBreakProperty, value);
 }
 
 /** The member of {@link BoxDecorationBreakProperty} that the text spells, in upper or lower case. */
 export function toBoxDecorationBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxDecorationBreakProperty, $Text> {
-  return Object.values(BoxDecorationBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxDecorationBreakProperty, $Text>;
+  return memberFor(BoxDecorationBreakProperty, text) as tree.EnumMember<BoxDecorationBreakProperty, $Text>;
 }
 
 /**
@@ -6626,12 +6626,12 @@ export enum BoxSizeKeyword {
 
 /** Whether the value is a member of {@link BoxSizeKeyword}. */
 export function isBoxSizeKeyword(value: unknown): value is BoxSizeKeyword {
-  return Object.values<unknown>(BoxSizeKeyword).includes(value);
+  return hasMember(BoxSizeKeyword, value);
 }
 
 /** The member of {@link BoxSizeKeyword} that the text spells, in upper or lower case. */
 export function toBoxSizeKeyword<$Text extends string>(text: $Text): tree.EnumMember<BoxSizeKeyword, $Text> {
-  return Object.values(BoxSizeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSizeKeyword, $Text>;
+  return memberFor(BoxSizeKeyword, text) as tree.EnumMember<BoxSizeKeyword, $Text>;
 }
 
 /**
@@ -6677,12 +6677,12 @@ export enum BoxSizingProperty {
 
 /** Whether the value is a member of {@link BoxSizingProperty}. */
 export function isBoxSizingProperty(value: unknown): value is BoxSizingProperty {
-  return Object.values<unknown>(BoxSizingProperty).includes(value);
+  return hasMember(BoxSizingProperty, value);
 }
 
 /** The member of {@link BoxSizingProperty} that the text spells, in upper or lower case. */
 export function toBoxSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxSizingProperty, $Text> {
-  return Object.values(BoxSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSizingProperty, $Text>;
+  return memberFor(BoxSizingProperty, text) as tree.EnumMember<BoxSizingProperty, $Text>;
 }
 
 /**
@@ -6712,12 +6712,12 @@ export enum BoxSnapProperty {
 
 /** Whether the value is a member of {@link BoxSnapProperty}. */
 export function isBoxSnapProperty(value: unknown): value is BoxSnapProperty {
-  return Object.values<unknown>(BoxSnapProperty).includes(value);
+  return hasMember(BoxSnapProperty, value);
 }
 
 /** The member of {@link BoxSnapProperty} that the text spells, in upper or lower case. */
 export function toBoxSnapProperty<$Text extends string>(text: $Text): tree.EnumMember<BoxSnapProperty, $Text> {
-  return Object.values(BoxSnapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BoxSnapProperty, $Text>;
+  return memberFor(BoxSnapProperty, text) as tree.EnumMember<BoxSnapProperty, $Text>;
 }
 
 /**
@@ -6764,12 +6764,12 @@ export enum BreakAfterProperty {
 
 /** Whether the value is a member of {@link BreakAfterProperty}. */
 export function isBreakAfterProperty(value: unknown): value is BreakAfterProperty {
-  return Object.values<unknown>(BreakAfterProperty).includes(value);
+  return hasMember(BreakAfterProperty, value);
 }
 
 /** The member of {@link BreakAfterProperty} that the text spells, in upper or lower case. */
 export function toBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakAfterProperty, $Text> {
-  return Object.values(BreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakAfterProperty, $Text>;
+  return memberFor(BreakAfterProperty, text) as tree.EnumMember<BreakAfterProperty, $Text>;
 }
 
 /**
@@ -6816,12 +6816,12 @@ export enum BreakBeforeProperty {
 
 /** Whether the value is a member of {@link BreakBeforeProperty}. */
 export function isBreakBeforeProperty(value: unknown): value is BreakBeforeProperty {
-  return Object.values<unknown>(BreakBeforeProperty).includes(value);
+  return hasMember(BreakBeforeProperty, value);
 }
 
 /** The member of {@link BreakBeforeProperty} that the text spells, in upper or lower case. */
 export function toBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakBeforeProperty, $Text> {
-  return Object.values(BreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakBeforeProperty, $Text>;
+  return memberFor(BreakBeforeProperty, text) as tree.EnumMember<BreakBeforeProperty, $Text>;
 }
 
 /**
@@ -6849,12 +6849,12 @@ export enum BreakInsideProperty {
 
 /** Whether the value is a member of {@link BreakInsideProperty}. */
 export function isBreakInsideProperty(value: unknown): value is BreakInsideProperty {
-  return Object.values<unknown>(BreakInsideProperty).includes(value);
+  return hasMember(BreakInsideProperty, value);
 }
 
 /** The member of {@link BreakInsideProperty} that the text spells, in upper or lower case. */
 export function toBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<BreakInsideProperty, $Text> {
-  return Object.values(BreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BreakInsideProperty, $Text>;
+  return memberFor(BreakInsideProperty, text) as tree.EnumMember<BreakInsideProperty, $Text>;
 }
 
 /**
@@ -6900,12 +6900,12 @@ export enum BufferedRenderingProperty {
 
 /** Whether the value is a member of {@link BufferedRenderingProperty}. */
 export function isBufferedRenderingProperty(value: unknown): value is BufferedRenderingProperty {
-  return Object.values<unknown>(BufferedRenderingProperty).includes(value);
+  return hasMember(BufferedRenderingProperty, value);
 }
 
 /** The member of {@link BufferedRenderingProperty} that the text spells, in upper or lower case. */
 export function toBufferedRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<BufferedRenderingProperty, $Text> {
-  return Object.values(BufferedRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<BufferedRenderingProperty, $Text>;
+  return memberFor(BufferedRenderingProperty, text) as tree.EnumMember<BufferedRenderingProperty, $Text>;
 }
 
 /**
@@ -7304,12 +7304,12 @@ export enum CalcValueKeyword {
 
 /** Whether the value is a member of {@link CalcValueKeyword}. */
 export function isCalcValueKeyword(value: unknown): value is CalcValueKeyword {
-  return Object.values<unknown>(CalcValueKeyword).includes(value);
+  return hasMember(CalcValueKeyword, value);
 }
 
 /** The member of {@link CalcValueKeyword} that the text spells, in upper or lower case. */
 export function toCalcValueKeyword<$Text extends string>(text: $Text): tree.EnumMember<CalcValueKeyword, $Text> {
-  return Object.values(CalcValueKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CalcValueKeyword, $Text>;
+  return memberFor(CalcValueKeyword, text) as tree.EnumMember<CalcValueKeyword, $Text>;
 }
 
 /**
@@ -7331,12 +7331,12 @@ export enum CaptionSideProperty {
 
 /** Whether the value is a member of {@link CaptionSideProperty}. */
 export function isCaptionSideProperty(value: unknown): value is CaptionSideProperty {
-  return Object.values<unknown>(CaptionSideProperty).includes(value);
+  return hasMember(CaptionSideProperty, value);
 }
 
 /** The member of {@link CaptionSideProperty} that the text spells, in upper or lower case. */
 export function toCaptionSideProperty<$Text extends string>(text: $Text): tree.EnumMember<CaptionSideProperty, $Text> {
-  return Object.values(CaptionSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaptionSideProperty, $Text>;
+  return memberFor(CaptionSideProperty, text) as tree.EnumMember<CaptionSideProperty, $Text>;
 }
 
 /**
@@ -7358,12 +7358,12 @@ export enum CaretAnimationProperty {
 
 /** Whether the value is a member of {@link CaretAnimationProperty}. */
 export function isCaretAnimationProperty(value: unknown): value is CaretAnimationProperty {
-  return Object.values<unknown>(CaretAnimationProperty).includes(value);
+  return hasMember(CaretAnimationProperty, value);
 }
 
 /** The member of {@link CaretAnimationProperty} that the text spells, in upper or lower case. */
 export function toCaretAnimationProperty<$Text extends string>(text: $Text): tree.EnumMember<CaretAnimationProperty, $Text> {
-  return Object.values(CaretAnimationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaretAnimationProperty, $Text>;
+  return memberFor(CaretAnimationProperty, text) as tree.EnumMember<CaretAnimationProperty, $Text>;
 }
 
 /**
@@ -7459,12 +7459,12 @@ export enum CaretShapeProperty {
 
 /** Whether the value is a member of {@link CaretShapeProperty}. */
 export function isCaretShapeProperty(value: unknown): value is CaretShapeProperty {
-  return Object.values<unknown>(CaretShapeProperty).includes(value);
+  return hasMember(CaretShapeProperty, value);
 }
 
 /** The member of {@link CaretShapeProperty} that the text spells, in upper or lower case. */
 export function toCaretShapeProperty<$Text extends string>(text: $Text): tree.EnumMember<CaretShapeProperty, $Text> {
-  return Object.values(CaretShapeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<CaretShapeProperty, $Text>;
+  return memberFor(CaretShapeProperty, text) as tree.EnumMember<CaretShapeProperty, $Text>;
 }
 
 /**
@@ -7695,12 +7695,12 @@ export enum ClearProperty {
 
 /** Whether the value is a member of {@link ClearProperty}. */
 export function isClearProperty(value: unknown): value is ClearProperty {
-  return Object.values<unknown>(ClearProperty).includes(value);
+  return hasMember(ClearProperty, value);
 }
 
 /** The member of {@link ClearProperty} that the text spells, in upper or lower case. */
 export function toClearProperty<$Text extends string>(text: $Text): tree.EnumMember<ClearProperty, $Text> {
-  return Object.values(ClearProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ClearProperty, $Text>;
+  return memberFor(ClearProperty, text) as tree.EnumMember<ClearProperty, $Text>;
 }
 
 /**
@@ -7812,12 +7812,12 @@ export enum ClipRuleProperty {
 
 /** Whether the value is a member of {@link ClipRuleProperty}. */
 export function isClipRuleProperty(value: unknown): value is ClipRuleProperty {
-  return Object.values<unknown>(ClipRuleProperty).includes(value);
+  return hasMember(ClipRuleProperty, value);
 }
 
 /** The member of {@link ClipRuleProperty} that the text spells, in upper or lower case. */
 export function toClipRuleProperty<$Text extends string>(text: $Text): tree.EnumMember<ClipRuleProperty, $Text> {
-  return Object.values(ClipRuleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ClipRuleProperty, $Text>;
+  return memberFor(ClipRuleProperty, text) as tree.EnumMember<ClipRuleProperty, $Text>;
 }
 
 /**
@@ -8073,12 +8073,12 @@ export enum ColorFontTech {
 
 /** Whether the value is a member of {@link ColorFontTech}. */
 export function isColorFontTech(value: unknown): value is ColorFontTech {
-  return Object.values<unknown>(ColorFontTech).includes(value);
+  return hasMember(ColorFontTech, value);
 }
 
 /** The member of {@link ColorFontTech} that the text spells, in upper or lower case. */
 export function toColorFontTech<$Text extends string>(text: $Text): tree.EnumMember<ColorFontTech, $Text> {
-  return Object.values(ColorFontTech).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorFontTech, $Text>;
+  return memberFor(ColorFontTech, text) as tree.EnumMember<ColorFontTech, $Text>;
 }
 
 /**
@@ -8149,12 +8149,12 @@ export enum ColorGamut {
 
 /** Whether the value is a member of {@link ColorGamut}. */
 export function isColorGamut(value: unknown): value is ColorGamut {
-  return Object.values<unknown>(ColorGamut).includes(value);
+  return hasMember(ColorGamut, value);
 }
 
 /** The member of {@link ColorGamut} that the text spells, in upper or lower case. */
 export function toColorGamut<$Text extends string>(text: $Text): tree.EnumMember<ColorGamut, $Text> {
-  return Object.values(ColorGamut).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorGamut, $Text>;
+  return memberFor(ColorGamut, text) as tree.EnumMember<ColorGamut, $Text>;
 }
 
 /**
@@ -8235,12 +8235,12 @@ export enum ColorInterpolationFiltersProperty {
 
 /** Whether the value is a member of {@link ColorInterpolationFiltersProperty}. */
 export function isColorInterpolationFiltersProperty(value: unknown): value is ColorInterpolationFiltersProperty {
-  return Object.values<unknown>(ColorInterpolationFiltersProperty).includes(value);
+  return hasMember(ColorInterpolationFiltersProperty, value);
 }
 
 /** The member of {@link ColorInterpolationFiltersProperty} that the text spells, in upper or lower case. */
 export function toColorInterpolationFiltersProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorInterpolationFiltersProperty, $Text> {
-  return Object.values(ColorInterpolationFiltersProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorInterpolationFiltersProperty, $Text>;
+  return memberFor(ColorInterpolationFiltersProperty, text) as tree.EnumMember<ColorInterpolationFiltersProperty, $Text>;
 }
 
 /**
@@ -8293,12 +8293,12 @@ export enum ColorInterpolationProperty {
 
 /** Whether the value is a member of {@link ColorInterpolationProperty}. */
 export function isColorInterpolationProperty(value: unknown): value is ColorInterpolationProperty {
-  return Object.values<unknown>(ColorInterpolationProperty).includes(value);
+  return hasMember(ColorInterpolationProperty, value);
 }
 
 /** The member of {@link ColorInterpolationProperty} that the text spells, in upper or lower case. */
 export function toColorInterpolationProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorInterpolationProperty, $Text> {
-  return Object.values(ColorInterpolationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorInterpolationProperty, $Text>;
+  return memberFor(ColorInterpolationProperty, text) as tree.EnumMember<ColorInterpolationProperty, $Text>;
 }
 
 /**
@@ -8324,12 +8324,12 @@ export enum ColorKeyword {
 
 /** Whether the value is a member of {@link ColorKeyword}. */
 export function isColorKeyword(value: unknown): value is ColorKeyword {
-  return Object.values<unknown>(ColorKeyword).includes(value);
+  return hasMember(ColorKeyword, value);
 }
 
 /** The member of {@link ColorKeyword} that the text spells, in upper or lower case. */
 export function toColorKeyword<$Text extends string>(text: $Text): tree.EnumMember<ColorKeyword, $Text> {
-  return Object.values(ColorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorKeyword, $Text>;
+  return memberFor(ColorKeyword, text) as tree.EnumMember<ColorKeyword, $Text>;
 }
 
 /**
@@ -8470,13 +8470,12 @@ export enum ColorProfileRenderingIntentDescriptor {
 
 /** Whether the value is a member of {@link ColorProfileRenderingIntentDescriptor}. */
 export function isColorProfileRenderingIntentDescriptor(value: unknown): value is ColorProfileRenderingIntentDescriptor {
-  return Object.values<unknown>(ColorProfileRenderingIntentDescriptor).includes(value);
+  return hasMember(ColorProfileRenderingIntentDescriptor, value);
 }
 
 /** The member of {@link ColorProfileRenderingIntentDescriptor} that the text spells, in upper or lower case. */
 export function toColorProfileRenderingIntentDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text> {
-  return Object.values(ColorProfileRenderingIntentDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorProfileRenderingIntentDescriptor,
-    $Text>;
+  return memberFor(ColorProfileRenderingIntentDescriptor, text) as tree.EnumMember<ColorProfileRenderingIntentDescriptor, $Text>;
 }
 
 /**
@@ -8556,12 +8555,12 @@ export enum ColorRenderingProperty {
 
 /** Whether the value is a member of {@link ColorRenderingProperty}. */
 export function isColorRenderingProperty(value: unknown): value is ColorRenderingProperty {
-  return Object.values<unknown>(ColorRenderingProperty).includes(value);
+  return hasMember(ColorRenderingProperty, value);
 }
 
 /** The member of {@link ColorRenderingProperty} that the text spells, in upper or lower case. */
 export function toColorRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ColorRenderingProperty, $Text> {
-  return Object.values(ColorRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColorRenderingProperty, $Text>;
+  return memberFor(ColorRenderingProperty, text) as tree.EnumMember<ColorRenderingProperty, $Text>;
 }
 
 /**
@@ -8673,12 +8672,12 @@ export enum ColumnFillProperty {
 
 /** Whether the value is a member of {@link ColumnFillProperty}. */
 export function isColumnFillProperty(value: unknown): value is ColumnFillProperty {
-  return Object.values<unknown>(ColumnFillProperty).includes(value);
+  return hasMember(ColumnFillProperty, value);
 }
 
 /** The member of {@link ColumnFillProperty} that the text spells, in upper or lower case. */
 export function toColumnFillProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnFillProperty, $Text> {
-  return Object.values(ColumnFillProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnFillProperty, $Text>;
+  return memberFor(ColumnFillProperty, text) as tree.EnumMember<ColumnFillProperty, $Text>;
 }
 
 /**
@@ -8741,12 +8740,12 @@ export enum ColumnRuleBreakProperty {
 
 /** Whether the value is a member of {@link ColumnRuleBreakProperty}. */
 export function isColumnRuleBreakProperty(value: unknown): value is ColumnRuleBreakProperty {
-  return Object.values<unknown>(ColumnRuleBreakProperty).includes(value);
+  return hasMember(ColumnRuleBreakProperty, value);
 }
 
 /** The member of {@link ColumnRuleBreakProperty} that the text spells, in upper or lower case. */
 export function toColumnRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnRuleBreakProperty, $Text> {
-  return Object.values(ColumnRuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnRuleBreakProperty, $Text>;
+  return memberFor(ColumnRuleBreakProperty, text) as tree.EnumMember<ColumnRuleBreakProperty, $Text>;
 }
 
 /**
@@ -9007,12 +9006,12 @@ export enum ColumnRuleVisibilityItemsProperty {
 
 /** Whether the value is a member of {@link ColumnRuleVisibilityItemsProperty}. */
 export function isColumnRuleVisibilityItemsProperty(value: unknown): value is ColumnRuleVisibilityItemsProperty {
-  return Object.values<unknown>(ColumnRuleVisibilityItemsProperty).includes(value);
+  return hasMember(ColumnRuleVisibilityItemsProperty, value);
 }
 
 /** The member of {@link ColumnRuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
 export function toColumnRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnRuleVisibilityItemsProperty, $Text> {
-  return Object.values(ColumnRuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnRuleVisibilityItemsProperty, $Text>;
+  return memberFor(ColumnRuleVisibilityItemsProperty, text) as tree.EnumMember<ColumnRuleVisibilityItemsProperty, $Text>;
 }
 
 /**
@@ -9079,12 +9078,12 @@ export enum ColumnSpanPropertyKeyword {
 
 /** Whether the value is a member of {@link ColumnSpanPropertyKeyword}. */
 export function isColumnSpanPropertyKeyword(value: unknown): value is ColumnSpanPropertyKeyword {
-  return Object.values<unknown>(ColumnSpanPropertyKeyword).includes(value);
+  return hasMember(ColumnSpanPropertyKeyword, value);
 }
 
 /** The member of {@link ColumnSpanPropertyKeyword} that the text spells, in upper or lower case. */
 export function toColumnSpanPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ColumnSpanPropertyKeyword, $Text> {
-  return Object.values(ColumnSpanPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnSpanPropertyKeyword, $Text>;
+  return memberFor(ColumnSpanPropertyKeyword, text) as tree.EnumMember<ColumnSpanPropertyKeyword, $Text>;
 }
 
 /**
@@ -9129,12 +9128,12 @@ export enum ColumnWrapProperty {
 
 /** Whether the value is a member of {@link ColumnWrapProperty}. */
 export function isColumnWrapProperty(value: unknown): value is ColumnWrapProperty {
-  return Object.values<unknown>(ColumnWrapProperty).includes(value);
+  return hasMember(ColumnWrapProperty, value);
 }
 
 /** The member of {@link ColumnWrapProperty} that the text spells, in upper or lower case. */
 export function toColumnWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<ColumnWrapProperty, $Text> {
-  return Object.values(ColumnWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ColumnWrapProperty, $Text>;
+  return memberFor(ColumnWrapProperty, text) as tree.EnumMember<ColumnWrapProperty, $Text>;
 }
 
 /**
@@ -9273,12 +9272,12 @@ export enum CommonLigValues {
 
 /** Whether the value is a member of {@link CommonLigValues}. */
 export function isCommonLigValues(value: unknown): value is CommonLigValues {
-  return Object.values<unknown>(CommonLigValues).includes(value);
+  return hasMember(CommonLigValues, value);
 }
 
 /** The member of {@link CommonLigValues} that the text spells, in upper or lower case. */
 export function toCommonLigValues<$Text extends string>(text: $Text): tree.EnumMember<CommonLigValues, $Text> {
-  return Object.values(CommonLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<CommonLigValues, $Text>;
+  return memberFor(CommonLigValues, text) as tree.EnumMember<CommonLigValues, $Text>;
 }
 
 /**
@@ -9314,12 +9313,12 @@ export enum CompatAuto {
 
 /** Whether the value is a member of {@link CompatAuto}. */
 export function isCompatAuto(value: unknown): value is CompatAuto {
-  return Object.values<unknown>(CompatAuto).includes(value);
+  return hasMember(CompatAuto, value);
 }
 
 /** The member of {@link CompatAuto} that the text spells, in upper or lower case. */
 export function toCompatAuto<$Text extends string>(text: $Text): tree.EnumMember<CompatAuto, $Text> {
-  return Object.values(CompatAuto).find((word) => word === lowerCase(text)) as tree.EnumMember<CompatAuto, $Text>;
+  return memberFor(CompatAuto, text) as tree.EnumMember<CompatAuto, $Text>;
 }
 
 /**
@@ -9341,12 +9340,12 @@ export enum CompatSpecial {
 
 /** Whether the value is a member of {@link CompatSpecial}. */
 export function isCompatSpecial(value: unknown): value is CompatSpecial {
-  return Object.values<unknown>(CompatSpecial).includes(value);
+  return hasMember(CompatSpecial, value);
 }
 
 /** The member of {@link CompatSpecial} that the text spells, in upper or lower case. */
 export function toCompatSpecial<$Text extends string>(text: $Text): tree.EnumMember<CompatSpecial, $Text> {
-  return Object.values(CompatSpecial).find((word) => word === lowerCase(text)) as tree.EnumMember<CompatSpecial, $Text>;
+  return memberFor(CompatSpecial, text) as tree.EnumMember<CompatSpecial, $Text>;
 }
 
 /**
@@ -9444,12 +9443,12 @@ export enum CompositingOperator {
 
 /** Whether the value is a member of {@link CompositingOperator}. */
 export function isCompositingOperator(value: unknown): value is CompositingOperator {
-  return Object.values<unknown>(CompositingOperator).includes(value);
+  return hasMember(CompositingOperator, value);
 }
 
 /** The member of {@link CompositingOperator} that the text spells, in upper or lower case. */
 export function toCompositingOperator<$Text extends string>(text: $Text): tree.EnumMember<CompositingOperator, $Text> {
-  return Object.values(CompositingOperator).find((word) => word === lowerCase(text)) as tree.EnumMember<CompositingOperator, $Text>;
+  return memberFor(CompositingOperator, text) as tree.EnumMember<CompositingOperator, $Text>;
 }
 
 /**
@@ -9737,12 +9736,12 @@ export enum ContainPropertyKeyword {
 
 /** Whether the value is a member of {@link ContainPropertyKeyword}. */
 export function isContainPropertyKeyword(value: unknown): value is ContainPropertyKeyword {
-  return Object.values<unknown>(ContainPropertyKeyword).includes(value);
+  return hasMember(ContainPropertyKeyword, value);
 }
 
 /** The member of {@link ContainPropertyKeyword} that the text spells, in upper or lower case. */
 export function toContainPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContainPropertyKeyword, $Text> {
-  return Object.values(ContainPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContainPropertyKeyword, $Text>;
+  return memberFor(ContainPropertyKeyword, text) as tree.EnumMember<ContainPropertyKeyword, $Text>;
 }
 
 /**
@@ -10117,12 +10116,12 @@ export enum ContentDistribution {
 
 /** Whether the value is a member of {@link ContentDistribution}. */
 export function isContentDistribution(value: unknown): value is ContentDistribution {
-  return Object.values<unknown>(ContentDistribution).includes(value);
+  return hasMember(ContentDistribution, value);
 }
 
 /** The member of {@link ContentDistribution} that the text spells, in upper or lower case. */
 export function toContentDistribution<$Text extends string>(text: $Text): tree.EnumMember<ContentDistribution, $Text> {
-  return Object.values(ContentDistribution).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentDistribution, $Text>;
+  return memberFor(ContentDistribution, text) as tree.EnumMember<ContentDistribution, $Text>;
 }
 
 /**
@@ -10197,12 +10196,12 @@ export enum ContentLevelKeyword {
 
 /** Whether the value is a member of {@link ContentLevelKeyword}. */
 export function isContentLevelKeyword(value: unknown): value is ContentLevelKeyword {
-  return Object.values<unknown>(ContentLevelKeyword).includes(value);
+  return hasMember(ContentLevelKeyword, value);
 }
 
 /** The member of {@link ContentLevelKeyword} that the text spells, in upper or lower case. */
 export function toContentLevelKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContentLevelKeyword, $Text> {
-  return Object.values(ContentLevelKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentLevelKeyword, $Text>;
+  return memberFor(ContentLevelKeyword, text) as tree.EnumMember<ContentLevelKeyword, $Text>;
 }
 
 /**
@@ -10267,12 +10266,12 @@ export enum ContentPosition {
 
 /** Whether the value is a member of {@link ContentPosition}. */
 export function isContentPosition(value: unknown): value is ContentPosition {
-  return Object.values<unknown>(ContentPosition).includes(value);
+  return hasMember(ContentPosition, value);
 }
 
 /** The member of {@link ContentPosition} that the text spells, in upper or lower case. */
 export function toContentPosition<$Text extends string>(text: $Text): tree.EnumMember<ContentPosition, $Text> {
-  return Object.values(ContentPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentPosition, $Text>;
+  return memberFor(ContentPosition, text) as tree.EnumMember<ContentPosition, $Text>;
 }
 
 /**
@@ -10317,12 +10316,12 @@ export enum ContentPropertyKeyword {
 
 /** Whether the value is a member of {@link ContentPropertyKeyword}. */
 export function isContentPropertyKeyword(value: unknown): value is ContentPropertyKeyword {
-  return Object.values<unknown>(ContentPropertyKeyword).includes(value);
+  return hasMember(ContentPropertyKeyword, value);
 }
 
 /** The member of {@link ContentPropertyKeyword} that the text spells, in upper or lower case. */
 export function toContentPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ContentPropertyKeyword, $Text> {
-  return Object.values(ContentPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentPropertyKeyword, $Text>;
+  return memberFor(ContentPropertyKeyword, text) as tree.EnumMember<ContentPropertyKeyword, $Text>;
 }
 
 /**
@@ -10364,12 +10363,12 @@ export enum ContentVisibilityProperty {
 
 /** Whether the value is a member of {@link ContentVisibilityProperty}. */
 export function isContentVisibilityProperty(value: unknown): value is ContentVisibilityProperty {
-  return Object.values<unknown>(ContentVisibilityProperty).includes(value);
+  return hasMember(ContentVisibilityProperty, value);
 }
 
 /** The member of {@link ContentVisibilityProperty} that the text spells, in upper or lower case. */
 export function toContentVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<ContentVisibilityProperty, $Text> {
-  return Object.values(ContentVisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ContentVisibilityProperty, $Text>;
+  return memberFor(ContentVisibilityProperty, text) as tree.EnumMember<ContentVisibilityProperty, $Text>;
 }
 
 /**
@@ -10391,12 +10390,12 @@ export enum ContextualAltValues {
 
 /** Whether the value is a member of {@link ContextualAltValues}. */
 export function isContextualAltValues(value: unknown): value is ContextualAltValues {
-  return Object.values<unknown>(ContextualAltValues).includes(value);
+  return hasMember(ContextualAltValues, value);
 }
 
 /** The member of {@link ContextualAltValues} that the text spells, in upper or lower case. */
 export function toContextualAltValues<$Text extends string>(text: $Text): tree.EnumMember<ContextualAltValues, $Text> {
-  return Object.values(ContextualAltValues).find((word) => word === lowerCase(text)) as tree.EnumMember<ContextualAltValues, $Text>;
+  return memberFor(ContextualAltValues, text) as tree.EnumMember<ContextualAltValues, $Text>;
 }
 
 /**
@@ -10428,12 +10427,12 @@ export enum ContinueProperty {
 
 /** Whether the value is a member of {@link ContinueProperty}. */
 export function isContinueProperty(value: unknown): value is ContinueProperty {
-  return Object.values<unknown>(ContinueProperty).includes(value);
+  return hasMember(ContinueProperty, value);
 }
 
 /** The member of {@link ContinueProperty} that the text spells, in upper or lower case. */
 export function toContinueProperty<$Text extends string>(text: $Text): tree.EnumMember<ContinueProperty, $Text> {
-  return Object.values(ContinueProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ContinueProperty, $Text>;
+  return memberFor(ContinueProperty, text) as tree.EnumMember<ContinueProperty, $Text>;
 }
 
 /**
@@ -10524,12 +10523,12 @@ export enum CoordBox {
 
 /** Whether the value is a member of {@link CoordBox}. */
 export function isCoordBox(value: unknown): value is CoordBox {
-  return Object.values<unknown>(CoordBox).includes(value);
+  return hasMember(CoordBox, value);
 }
 
 /** The member of {@link CoordBox} that the text spells, in upper or lower case. */
 export function toCoordBox<$Text extends string>(text: $Text): tree.EnumMember<CoordBox, $Text> {
-  return Object.values(CoordBox).find((word) => word === lowerCase(text)) as tree.EnumMember<CoordBox, $Text>;
+  return memberFor(CoordBox, text) as tree.EnumMember<CoordBox, $Text>;
 }
 
 /**
@@ -11208,12 +11207,12 @@ export enum CornerShapeValueKeyword {
 
 /** Whether the value is a member of {@link CornerShapeValueKeyword}. */
 export function isCornerShapeValueKeyword(value: unknown): value is CornerShapeValueKeyword {
-  return Object.values<unknown>(CornerShapeValueKeyword).includes(value);
+  return hasMember(CornerShapeValueKeyword, value);
 }
 
 /** The member of {@link CornerShapeValueKeyword} that the text spells, in upper or lower case. */
 export function toCornerShapeValueKeyword<$Text extends string>(text: $Text): tree.EnumMember<CornerShapeValueKeyword, $Text> {
-  return Object.values(CornerShapeValueKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CornerShapeValueKeyword, $Text>;
+  return memberFor(CornerShapeValueKeyword, text) as tree.EnumMember<CornerShapeValueKeyword, $Text>;
 }
 
 /**
@@ -11909,13 +11908,12 @@ export enum CounterStyleSpeakAsDescriptorKeyword {
 
 /** Whether the value is a member of {@link CounterStyleSpeakAsDescriptorKeyword}. */
 export function isCounterStyleSpeakAsDescriptorKeyword(value: unknown): value is CounterStyleSpeakAsDescriptorKeyword {
-  return Object.values<unknown>(CounterStyleSpeakAsDescriptorKeyword).includes(value);
+  return hasMember(CounterStyleSpeakAsDescriptorKeyword, value);
 }
 
 /** The member of {@link CounterStyleSpeakAsDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toCounterStyleSpeakAsDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text> {
-  return Object.values(CounterStyleSpeakAsDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword,
-    $Text>;
+  return memberFor(CounterStyleSpeakAsDescriptorKeyword, text) as tree.EnumMember<CounterStyleSpeakAsDescriptorKeyword, $Text>;
 }
 
 /**
@@ -12010,13 +12008,12 @@ export enum CounterStyleSystemDescriptorKeyword {
 
 /** Whether the value is a member of {@link CounterStyleSystemDescriptorKeyword}. */
 export function isCounterStyleSystemDescriptorKeyword(value: unknown): value is CounterStyleSystemDescriptorKeyword {
-  return Object.values<unknown>(CounterStyleSystemDescriptorKeyword).includes(value);
+  return hasMember(CounterStyleSystemDescriptorKeyword, value);
 }
 
 /** The member of {@link CounterStyleSystemDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toCounterStyleSystemDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text> {
-  return Object.values(CounterStyleSystemDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CounterStyleSystemDescriptorKeyword,
-    $Text>;
+  return memberFor(CounterStyleSystemDescriptorKeyword, text) as tree.EnumMember<CounterStyleSystemDescriptorKeyword, $Text>;
 }
 
 /**
@@ -12179,12 +12176,12 @@ export enum CubicBezierEasingFunctionKeyword {
 
 /** Whether the value is a member of {@link CubicBezierEasingFunctionKeyword}. */
 export function isCubicBezierEasingFunctionKeyword(value: unknown): value is CubicBezierEasingFunctionKeyword {
-  return Object.values<unknown>(CubicBezierEasingFunctionKeyword).includes(value);
+  return hasMember(CubicBezierEasingFunctionKeyword, value);
 }
 
 /** The member of {@link CubicBezierEasingFunctionKeyword} that the text spells, in upper or lower case. */
 export function toCubicBezierEasingFunctionKeyword<$Text extends string>(text: $Text): tree.EnumMember<CubicBezierEasingFunctionKeyword, $Text> {
-  return Object.values(CubicBezierEasingFunctionKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<CubicBezierEasingFunctionKeyword, $Text>;
+  return memberFor(CubicBezierEasingFunctionKeyword, text) as tree.EnumMember<CubicBezierEasingFunctionKeyword, $Text>;
 }
 
 /**
@@ -12453,12 +12450,12 @@ export enum CursorPredefined {
 
 /** Whether the value is a member of {@link CursorPredefined}. */
 export function isCursorPredefined(value: unknown): value is CursorPredefined {
-  return Object.values<unknown>(CursorPredefined).includes(value);
+  return hasMember(CursorPredefined, value);
 }
 
 /** The member of {@link CursorPredefined} that the text spells, in upper or lower case. */
 export function toCursorPredefined<$Text extends string>(text: $Text): tree.EnumMember<CursorPredefined, $Text> {
-  return Object.values(CursorPredefined).find((word) => word === lowerCase(text)) as tree.EnumMember<CursorPredefined, $Text>;
+  return memberFor(CursorPredefined, text) as tree.EnumMember<CursorPredefined, $Text>;
 }
 
 /**
@@ -13008,12 +13005,12 @@ export enum DeprecatedColor {
 
 /** Whether the value is a member of {@link DeprecatedColor}. */
 export function isDeprecatedColor(value: unknown): value is DeprecatedColor {
-  return Object.values<unknown>(DeprecatedColor).includes(value);
+  return hasMember(DeprecatedColor, value);
 }
 
 /** The member of {@link DeprecatedColor} that the text spells, in upper or lower case. */
 export function toDeprecatedColor<$Text extends string>(text: $Text): tree.EnumMember<DeprecatedColor, $Text> {
-  return Object.values(DeprecatedColor).find((word) => word === lowerCase(text)) as tree.EnumMember<DeprecatedColor, $Text>;
+  return memberFor(DeprecatedColor, text) as tree.EnumMember<DeprecatedColor, $Text>;
 }
 
 /**
@@ -13114,12 +13111,12 @@ export enum DevicePosture {
 
 /** Whether the value is a member of {@link DevicePosture}. */
 export function isDevicePosture(value: unknown): value is DevicePosture {
-  return Object.values<unknown>(DevicePosture).includes(value);
+  return hasMember(DevicePosture, value);
 }
 
 /** The member of {@link DevicePosture} that the text spells, in upper or lower case. */
 export function toDevicePosture<$Text extends string>(text: $Text): tree.EnumMember<DevicePosture, $Text> {
-  return Object.values(DevicePosture).find((word) => word === lowerCase(text)) as tree.EnumMember<DevicePosture, $Text>;
+  return memberFor(DevicePosture, text) as tree.EnumMember<DevicePosture, $Text>;
 }
 
 /**
@@ -13230,12 +13227,12 @@ export enum DirectionProperty {
 
 /** Whether the value is a member of {@link DirectionProperty}. */
 export function isDirectionProperty(value: unknown): value is DirectionProperty {
-  return Object.values<unknown>(DirectionProperty).includes(value);
+  return hasMember(DirectionProperty, value);
 }
 
 /** The member of {@link DirectionProperty} that the text spells, in upper or lower case. */
 export function toDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<DirectionProperty, $Text> {
-  return Object.values(DirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<DirectionProperty, $Text>;
+  return memberFor(DirectionProperty, text) as tree.EnumMember<DirectionProperty, $Text>;
 }
 
 /**
@@ -13257,12 +13254,12 @@ export enum DiscretionaryLigValues {
 
 /** Whether the value is a member of {@link DiscretionaryLigValues}. */
 export function isDiscretionaryLigValues(value: unknown): value is DiscretionaryLigValues {
-  return Object.values<unknown>(DiscretionaryLigValues).includes(value);
+  return hasMember(DiscretionaryLigValues, value);
 }
 
 /** The member of {@link DiscretionaryLigValues} that the text spells, in upper or lower case. */
 export function toDiscretionaryLigValues<$Text extends string>(text: $Text): tree.EnumMember<DiscretionaryLigValues, $Text> {
-  return Object.values(DiscretionaryLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<DiscretionaryLigValues, $Text>;
+  return memberFor(DiscretionaryLigValues, text) as tree.EnumMember<DiscretionaryLigValues, $Text>;
 }
 
 /**
@@ -13284,12 +13281,12 @@ export enum DisplayBox {
 
 /** Whether the value is a member of {@link DisplayBox}. */
 export function isDisplayBox(value: unknown): value is DisplayBox {
-  return Object.values<unknown>(DisplayBox).includes(value);
+  return hasMember(DisplayBox, value);
 }
 
 /** The member of {@link DisplayBox} that the text spells, in upper or lower case. */
 export function toDisplayBox<$Text extends string>(text: $Text): tree.EnumMember<DisplayBox, $Text> {
-  return Object.values(DisplayBox).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayBox, $Text>;
+  return memberFor(DisplayBox, text) as tree.EnumMember<DisplayBox, $Text>;
 }
 
 /**
@@ -13319,12 +13316,12 @@ export enum DisplayInside {
 
 /** Whether the value is a member of {@link DisplayInside}. */
 export function isDisplayInside(value: unknown): value is DisplayInside {
-  return Object.values<unknown>(DisplayInside).includes(value);
+  return hasMember(DisplayInside, value);
 }
 
 /** The member of {@link DisplayInside} that the text spells, in upper or lower case. */
 export function toDisplayInside<$Text extends string>(text: $Text): tree.EnumMember<DisplayInside, $Text> {
-  return Object.values(DisplayInside).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayInside, $Text>;
+  return memberFor(DisplayInside, text) as tree.EnumMember<DisplayInside, $Text>;
 }
 
 /**
@@ -13368,12 +13365,12 @@ export enum DisplayInternal {
 
 /** Whether the value is a member of {@link DisplayInternal}. */
 export function isDisplayInternal(value: unknown): value is DisplayInternal {
-  return Object.values<unknown>(DisplayInternal).includes(value);
+  return hasMember(DisplayInternal, value);
 }
 
 /** The member of {@link DisplayInternal} that the text spells, in upper or lower case. */
 export function toDisplayInternal<$Text extends string>(text: $Text): tree.EnumMember<DisplayInternal, $Text> {
-  return Object.values(DisplayInternal).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayInternal, $Text>;
+  return memberFor(DisplayInternal, text) as tree.EnumMember<DisplayInternal, $Text>;
 }
 
 /**
@@ -13399,12 +13396,12 @@ export enum DisplayLegacy {
 
 /** Whether the value is a member of {@link DisplayLegacy}. */
 export function isDisplayLegacy(value: unknown): value is DisplayLegacy {
-  return Object.values<unknown>(DisplayLegacy).includes(value);
+  return hasMember(DisplayLegacy, value);
 }
 
 /** The member of {@link DisplayLegacy} that the text spells, in upper or lower case. */
 export function toDisplayLegacy<$Text extends string>(text: $Text): tree.EnumMember<DisplayLegacy, $Text> {
-  return Object.values(DisplayLegacy).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayLegacy, $Text>;
+  return memberFor(DisplayLegacy, text) as tree.EnumMember<DisplayLegacy, $Text>;
 }
 
 /**
@@ -13443,12 +13440,12 @@ export enum DisplayMode {
 
 /** Whether the value is a member of {@link DisplayMode}. */
 export function isDisplayMode(value: unknown): value is DisplayMode {
-  return Object.values<unknown>(DisplayMode).includes(value);
+  return hasMember(DisplayMode, value);
 }
 
 /** The member of {@link DisplayMode} that the text spells, in upper or lower case. */
 export function toDisplayMode<$Text extends string>(text: $Text): tree.EnumMember<DisplayMode, $Text> {
-  return Object.values(DisplayMode).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayMode, $Text>;
+  return memberFor(DisplayMode, text) as tree.EnumMember<DisplayMode, $Text>;
 }
 
 /**
@@ -13507,12 +13504,12 @@ export enum DisplayOutside {
 
 /** Whether the value is a member of {@link DisplayOutside}. */
 export function isDisplayOutside(value: unknown): value is DisplayOutside {
-  return Object.values<unknown>(DisplayOutside).includes(value);
+  return hasMember(DisplayOutside, value);
 }
 
 /** The member of {@link DisplayOutside} that the text spells, in upper or lower case. */
 export function toDisplayOutside<$Text extends string>(text: $Text): tree.EnumMember<DisplayOutside, $Text> {
-  return Object.values(DisplayOutside).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayOutside, $Text>;
+  return memberFor(DisplayOutside, text) as tree.EnumMember<DisplayOutside, $Text>;
 }
 
 /**
@@ -13615,12 +13612,12 @@ export enum DisplayPropertyKeyword {
 
 /** Whether the value is a member of {@link DisplayPropertyKeyword}. */
 export function isDisplayPropertyKeyword(value: unknown): value is DisplayPropertyKeyword {
-  return Object.values<unknown>(DisplayPropertyKeyword).includes(value);
+  return hasMember(DisplayPropertyKeyword, value);
 }
 
 /** The member of {@link DisplayPropertyKeyword} that the text spells, in upper or lower case. */
 export function toDisplayPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<DisplayPropertyKeyword, $Text> {
-  return Object.values(DisplayPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayPropertyKeyword, $Text>;
+  return memberFor(DisplayPropertyKeyword, text) as tree.EnumMember<DisplayPropertyKeyword, $Text>;
 }
 
 /**
@@ -13648,12 +13645,12 @@ export enum DisplayState {
 
 /** Whether the value is a member of {@link DisplayState}. */
 export function isDisplayState(value: unknown): value is DisplayState {
-  return Object.values<unknown>(DisplayState).includes(value);
+  return hasMember(DisplayState, value);
 }
 
 /** The member of {@link DisplayState} that the text spells, in upper or lower case. */
 export function toDisplayState<$Text extends string>(text: $Text): tree.EnumMember<DisplayState, $Text> {
-  return Object.values(DisplayState).find((word) => word === lowerCase(text)) as tree.EnumMember<DisplayState, $Text>;
+  return memberFor(DisplayState, text) as tree.EnumMember<DisplayState, $Text>;
 }
 
 /**
@@ -13753,12 +13750,12 @@ export enum DominantBaselineProperty {
 
 /** Whether the value is a member of {@link DominantBaselineProperty}. */
 export function isDominantBaselineProperty(value: unknown): value is DominantBaselineProperty {
-  return Object.values<unknown>(DominantBaselineProperty).includes(value);
+  return hasMember(DominantBaselineProperty, value);
 }
 
 /** The member of {@link DominantBaselineProperty} that the text spells, in upper or lower case. */
 export function toDominantBaselineProperty<$Text extends string>(text: $Text): tree.EnumMember<DominantBaselineProperty, $Text> {
-  return Object.values(DominantBaselineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<DominantBaselineProperty, $Text>;
+  return memberFor(DominantBaselineProperty, text) as tree.EnumMember<DominantBaselineProperty, $Text>;
 }
 
 /**
@@ -13810,12 +13807,12 @@ export enum DynamicRange {
 
 /** Whether the value is a member of {@link DynamicRange}. */
 export function isDynamicRange(value: unknown): value is DynamicRange {
-  return Object.values<unknown>(DynamicRange).includes(value);
+  return hasMember(DynamicRange, value);
 }
 
 /** The member of {@link DynamicRange} that the text spells, in upper or lower case. */
 export function toDynamicRange<$Text extends string>(text: $Text): tree.EnumMember<DynamicRange, $Text> {
-  return Object.values(DynamicRange).find((word) => word === lowerCase(text)) as tree.EnumMember<DynamicRange, $Text>;
+  return memberFor(DynamicRange, text) as tree.EnumMember<DynamicRange, $Text>;
 }
 
 /**
@@ -13937,12 +13934,12 @@ export enum DynamicRangeLimitPropertyKeyword {
 
 /** Whether the value is a member of {@link DynamicRangeLimitPropertyKeyword}. */
 export function isDynamicRangeLimitPropertyKeyword(value: unknown): value is DynamicRangeLimitPropertyKeyword {
-  return Object.values<unknown>(DynamicRangeLimitPropertyKeyword).includes(value);
+  return hasMember(DynamicRangeLimitPropertyKeyword, value);
 }
 
 /** The member of {@link DynamicRangeLimitPropertyKeyword} that the text spells, in upper or lower case. */
 export function toDynamicRangeLimitPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<DynamicRangeLimitPropertyKeyword, $Text> {
-  return Object.values(DynamicRangeLimitPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<DynamicRangeLimitPropertyKeyword, $Text>;
+  return memberFor(DynamicRangeLimitPropertyKeyword, text) as tree.EnumMember<DynamicRangeLimitPropertyKeyword, $Text>;
 }
 
 /**
@@ -13992,12 +13989,12 @@ export enum EastAsianVariantValues {
 
 /** Whether the value is a member of {@link EastAsianVariantValues}. */
 export function isEastAsianVariantValues(value: unknown): value is EastAsianVariantValues {
-  return Object.values<unknown>(EastAsianVariantValues).includes(value);
+  return hasMember(EastAsianVariantValues, value);
 }
 
 /** The member of {@link EastAsianVariantValues} that the text spells, in upper or lower case. */
 export function toEastAsianVariantValues<$Text extends string>(text: $Text): tree.EnumMember<EastAsianVariantValues, $Text> {
-  return Object.values(EastAsianVariantValues).find((word) => word === lowerCase(text)) as tree.EnumMember<EastAsianVariantValues, $Text>;
+  return memberFor(EastAsianVariantValues, text) as tree.EnumMember<EastAsianVariantValues, $Text>;
 }
 
 /**
@@ -14045,12 +14042,12 @@ export enum EastAsianWidthValues {
 
 /** Whether the value is a member of {@link EastAsianWidthValues}. */
 export function isEastAsianWidthValues(value: unknown): value is EastAsianWidthValues {
-  return Object.values<unknown>(EastAsianWidthValues).includes(value);
+  return hasMember(EastAsianWidthValues, value);
 }
 
 /** The member of {@link EastAsianWidthValues} that the text spells, in upper or lower case. */
 export function toEastAsianWidthValues<$Text extends string>(text: $Text): tree.EnumMember<EastAsianWidthValues, $Text> {
-  return Object.values(EastAsianWidthValues).find((word) => word === lowerCase(text)) as tree.EnumMember<EastAsianWidthValues, $Text>;
+  return memberFor(EastAsianWidthValues, text) as tree.EnumMember<EastAsianWidthValues, $Text>;
 }
 
 /**
@@ -14185,12 +14182,12 @@ export enum EmptyCellsProperty {
 
 /** Whether the value is a member of {@link EmptyCellsProperty}. */
 export function isEmptyCellsProperty(value: unknown): value is EmptyCellsProperty {
-  return Object.values<unknown>(EmptyCellsProperty).includes(value);
+  return hasMember(EmptyCellsProperty, value);
 }
 
 /** The member of {@link EmptyCellsProperty} that the text spells, in upper or lower case. */
 export function toEmptyCellsProperty<$Text extends string>(text: $Text): tree.EnumMember<EmptyCellsProperty, $Text> {
-  return Object.values(EmptyCellsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EmptyCellsProperty, $Text>;
+  return memberFor(EmptyCellsProperty, text) as tree.EnumMember<EmptyCellsProperty, $Text>;
 }
 
 /**
@@ -14238,12 +14235,12 @@ export enum EnvironmentBlending {
 
 /** Whether the value is a member of {@link EnvironmentBlending}. */
 export function isEnvironmentBlending(value: unknown): value is EnvironmentBlending {
-  return Object.values<unknown>(EnvironmentBlending).includes(value);
+  return hasMember(EnvironmentBlending, value);
 }
 
 /** The member of {@link EnvironmentBlending} that the text spells, in upper or lower case. */
 export function toEnvironmentBlending<$Text extends string>(text: $Text): tree.EnumMember<EnvironmentBlending, $Text> {
-  return Object.values(EnvironmentBlending).find((word) => word === lowerCase(text)) as tree.EnumMember<EnvironmentBlending, $Text>;
+  return memberFor(EnvironmentBlending, text) as tree.EnumMember<EnvironmentBlending, $Text>;
 }
 
 /**
@@ -14303,12 +14300,12 @@ export enum EpubTextCombineProperty {
 
 /** Whether the value is a member of {@link EpubTextCombineProperty}. */
 export function isEpubTextCombineProperty(value: unknown): value is EpubTextCombineProperty {
-  return Object.values<unknown>(EpubTextCombineProperty).includes(value);
+  return hasMember(EpubTextCombineProperty, value);
 }
 
 /** The member of {@link EpubTextCombineProperty} that the text spells, in upper or lower case. */
 export function toEpubTextCombineProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubTextCombineProperty, $Text> {
-  return Object.values(EpubTextCombineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubTextCombineProperty, $Text>;
+  return memberFor(EpubTextCombineProperty, text) as tree.EnumMember<EpubTextCombineProperty, $Text>;
 }
 
 /**
@@ -14379,12 +14376,12 @@ export enum EpubTextOrientationProperty {
 
 /** Whether the value is a member of {@link EpubTextOrientationProperty}. */
 export function isEpubTextOrientationProperty(value: unknown): value is EpubTextOrientationProperty {
-  return Object.values<unknown>(EpubTextOrientationProperty).includes(value);
+  return hasMember(EpubTextOrientationProperty, value);
 }
 
 /** The member of {@link EpubTextOrientationProperty} that the text spells, in upper or lower case. */
 export function toEpubTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<EpubTextOrientationProperty, $Text> {
-  return Object.values(EpubTextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<EpubTextOrientationProperty, $Text>;
+  return memberFor(EpubTextOrientationProperty, text) as tree.EnumMember<EpubTextOrientationProperty, $Text>;
 }
 
 /**
@@ -14903,12 +14900,12 @@ export enum FieldSizingProperty {
 
 /** Whether the value is a member of {@link FieldSizingProperty}. */
 export function isFieldSizingProperty(value: unknown): value is FieldSizingProperty {
-  return Object.values<unknown>(FieldSizingProperty).includes(value);
+  return hasMember(FieldSizingProperty, value);
 }
 
 /** The member of {@link FieldSizingProperty} that the text spells, in upper or lower case. */
 export function toFieldSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FieldSizingProperty, $Text> {
-  return Object.values(FieldSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FieldSizingProperty, $Text>;
+  return memberFor(FieldSizingProperty, text) as tree.EnumMember<FieldSizingProperty, $Text>;
 }
 
 /**
@@ -14932,12 +14929,12 @@ export enum FillBreakProperty {
 
 /** Whether the value is a member of {@link FillBreakProperty}. */
 export function isFillBreakProperty(value: unknown): value is FillBreakProperty {
-  return Object.values<unknown>(FillBreakProperty).includes(value);
+  return hasMember(FillBreakProperty, value);
 }
 
 /** The member of {@link FillBreakProperty} that the text spells, in upper or lower case. */
 export function toFillBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<FillBreakProperty, $Text> {
-  return Object.values(FillBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillBreakProperty, $Text>;
+  return memberFor(FillBreakProperty, text) as tree.EnumMember<FillBreakProperty, $Text>;
 }
 
 /**
@@ -15024,12 +15021,12 @@ export enum FillOriginProperty {
 
 /** Whether the value is a member of {@link FillOriginProperty}. */
 export function isFillOriginProperty(value: unknown): value is FillOriginProperty {
-  return Object.values<unknown>(FillOriginProperty).includes(value);
+  return hasMember(FillOriginProperty, value);
 }
 
 /** The member of {@link FillOriginProperty} that the text spells, in upper or lower case. */
 export function toFillOriginProperty<$Text extends string>(text: $Text): tree.EnumMember<FillOriginProperty, $Text> {
-  return Object.values(FillOriginProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillOriginProperty, $Text>;
+  return memberFor(FillOriginProperty, text) as tree.EnumMember<FillOriginProperty, $Text>;
 }
 
 /**
@@ -15111,12 +15108,12 @@ export enum FillRuleProperty {
 
 /** Whether the value is a member of {@link FillRuleProperty}. */
 export function isFillRuleProperty(value: unknown): value is FillRuleProperty {
-  return Object.values<unknown>(FillRuleProperty).includes(value);
+  return hasMember(FillRuleProperty, value);
 }
 
 /** The member of {@link FillRuleProperty} that the text spells, in upper or lower case. */
 export function toFillRuleProperty<$Text extends string>(text: $Text): tree.EnumMember<FillRuleProperty, $Text> {
-  return Object.values(FillRuleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FillRuleProperty, $Text>;
+  return memberFor(FillRuleProperty, text) as tree.EnumMember<FillRuleProperty, $Text>;
 }
 
 /**
@@ -15344,12 +15341,12 @@ export enum FitTolerancePropertyKeyword {
 
 /** Whether the value is a member of {@link FitTolerancePropertyKeyword}. */
 export function isFitTolerancePropertyKeyword(value: unknown): value is FitTolerancePropertyKeyword {
-  return Object.values<unknown>(FitTolerancePropertyKeyword).includes(value);
+  return hasMember(FitTolerancePropertyKeyword, value);
 }
 
 /** The member of {@link FitTolerancePropertyKeyword} that the text spells, in upper or lower case. */
 export function toFitTolerancePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FitTolerancePropertyKeyword, $Text> {
-  return Object.values(FitTolerancePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FitTolerancePropertyKeyword, $Text>;
+  return memberFor(FitTolerancePropertyKeyword, text) as tree.EnumMember<FitTolerancePropertyKeyword, $Text>;
 }
 
 /**
@@ -15562,12 +15559,12 @@ export enum FlexDirectionProperty {
 
 /** Whether the value is a member of {@link FlexDirectionProperty}. */
 export function isFlexDirectionProperty(value: unknown): value is FlexDirectionProperty {
-  return Object.values<unknown>(FlexDirectionProperty).includes(value);
+  return hasMember(FlexDirectionProperty, value);
 }
 
 /** The member of {@link FlexDirectionProperty} that the text spells, in upper or lower case. */
 export function toFlexDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<FlexDirectionProperty, $Text> {
-  return Object.values(FlexDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FlexDirectionProperty, $Text>;
+  return memberFor(FlexDirectionProperty, text) as tree.EnumMember<FlexDirectionProperty, $Text>;
 }
 
 /**
@@ -15739,12 +15736,12 @@ export enum FlexWrapPropertyKeyword {
 
 /** Whether the value is a member of {@link FlexWrapPropertyKeyword}. */
 export function isFlexWrapPropertyKeyword(value: unknown): value is FlexWrapPropertyKeyword {
-  return Object.values<unknown>(FlexWrapPropertyKeyword).includes(value);
+  return hasMember(FlexWrapPropertyKeyword, value);
 }
 
 /** The member of {@link FlexWrapPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFlexWrapPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FlexWrapPropertyKeyword, $Text> {
-  return Object.values(FlexWrapPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FlexWrapPropertyKeyword, $Text>;
+  return memberFor(FlexWrapPropertyKeyword, text) as tree.EnumMember<FlexWrapPropertyKeyword, $Text>;
 }
 
 /**
@@ -15788,12 +15785,12 @@ export enum FloatDeferPropertyKeyword {
 
 /** Whether the value is a member of {@link FloatDeferPropertyKeyword}. */
 export function isFloatDeferPropertyKeyword(value: unknown): value is FloatDeferPropertyKeyword {
-  return Object.values<unknown>(FloatDeferPropertyKeyword).includes(value);
+  return hasMember(FloatDeferPropertyKeyword, value);
 }
 
 /** The member of {@link FloatDeferPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFloatDeferPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FloatDeferPropertyKeyword, $Text> {
-  return Object.values(FloatDeferPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatDeferPropertyKeyword, $Text>;
+  return memberFor(FloatDeferPropertyKeyword, text) as tree.EnumMember<FloatDeferPropertyKeyword, $Text>;
 }
 
 /**
@@ -15888,12 +15885,12 @@ export enum FloatPropertyKeyword {
 
 /** Whether the value is a member of {@link FloatPropertyKeyword}. */
 export function isFloatPropertyKeyword(value: unknown): value is FloatPropertyKeyword {
-  return Object.values<unknown>(FloatPropertyKeyword).includes(value);
+  return hasMember(FloatPropertyKeyword, value);
 }
 
 /** The member of {@link FloatPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFloatPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FloatPropertyKeyword, $Text> {
-  return Object.values(FloatPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatPropertyKeyword, $Text>;
+  return memberFor(FloatPropertyKeyword, text) as tree.EnumMember<FloatPropertyKeyword, $Text>;
 }
 
 /**
@@ -15919,12 +15916,12 @@ export enum FloatReferenceProperty {
 
 /** Whether the value is a member of {@link FloatReferenceProperty}. */
 export function isFloatReferenceProperty(value: unknown): value is FloatReferenceProperty {
-  return Object.values<unknown>(FloatReferenceProperty).includes(value);
+  return hasMember(FloatReferenceProperty, value);
 }
 
 /** The member of {@link FloatReferenceProperty} that the text spells, in upper or lower case. */
 export function toFloatReferenceProperty<$Text extends string>(text: $Text): tree.EnumMember<FloatReferenceProperty, $Text> {
-  return Object.values(FloatReferenceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FloatReferenceProperty, $Text>;
+  return memberFor(FloatReferenceProperty, text) as tree.EnumMember<FloatReferenceProperty, $Text>;
 }
 
 /**
@@ -16163,12 +16160,12 @@ export enum FontFaceFontDisplayDescriptor {
 
 /** Whether the value is a member of {@link FontFaceFontDisplayDescriptor}. */
 export function isFontFaceFontDisplayDescriptor(value: unknown): value is FontFaceFontDisplayDescriptor {
-  return Object.values<unknown>(FontFaceFontDisplayDescriptor).includes(value);
+  return hasMember(FontFaceFontDisplayDescriptor, value);
 }
 
 /** The member of {@link FontFaceFontDisplayDescriptor} that the text spells, in upper or lower case. */
 export function toFontFaceFontDisplayDescriptor<$Text extends string>(text: $Text): tree.EnumMember<FontFaceFontDisplayDescriptor, $Text> {
-  return Object.values(FontFaceFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontDisplayDescriptor, $Text>;
+  return memberFor(FontFaceFontDisplayDescriptor, text) as tree.EnumMember<FontFaceFontDisplayDescriptor, $Text>;
 }
 
 /**
@@ -16337,13 +16334,12 @@ export enum FontFaceFontStyleDescriptorKeyword {
 
 /** Whether the value is a member of {@link FontFaceFontStyleDescriptorKeyword}. */
 export function isFontFaceFontStyleDescriptorKeyword(value: unknown): value is FontFaceFontStyleDescriptorKeyword {
-  return Object.values<unknown>(FontFaceFontStyleDescriptorKeyword).includes(value);
+  return hasMember(FontFaceFontStyleDescriptorKeyword, value);
 }
 
 /** The member of {@link FontFaceFontStyleDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toFontFaceFontStyleDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text> {
-  return Object.values(FontFaceFontStyleDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFaceFontStyleDescriptorKeyword,
-    $Text>;
+  return memberFor(FontFaceFontStyleDescriptorKeyword, text) as tree.EnumMember<FontFaceFontStyleDescriptorKeyword, $Text>;
 }
 
 /**
@@ -16753,13 +16749,12 @@ export enum FontFeatureValuesFontDisplayDescriptor {
 
 /** Whether the value is a member of {@link FontFeatureValuesFontDisplayDescriptor}. */
 export function isFontFeatureValuesFontDisplayDescriptor(value: unknown): value is FontFeatureValuesFontDisplayDescriptor {
-  return Object.values<unknown>(FontFeatureValuesFontDisplayDescriptor).includes(value);
+  return hasMember(FontFeatureValuesFontDisplayDescriptor, value);
 }
 
 /** The member of {@link FontFeatureValuesFontDisplayDescriptor} that the text spells, in upper or lower case. */
 export function toFontFeatureValuesFontDisplayDescriptor<$Text extends string>(text: $Text): tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text> {
-  return Object.values(FontFeatureValuesFontDisplayDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeatureValuesFontDisplayDescriptor,
-    $Text>;
+  return memberFor(FontFeatureValuesFontDisplayDescriptor, text) as tree.EnumMember<FontFeatureValuesFontDisplayDescriptor, $Text>;
 }
 
 /**
@@ -16802,12 +16797,12 @@ export enum FontFeaturesTech {
 
 /** Whether the value is a member of {@link FontFeaturesTech}. */
 export function isFontFeaturesTech(value: unknown): value is FontFeaturesTech {
-  return Object.values<unknown>(FontFeaturesTech).includes(value);
+  return hasMember(FontFeaturesTech, value);
 }
 
 /** The member of {@link FontFeaturesTech} that the text spells, in upper or lower case. */
 export function toFontFeaturesTech<$Text extends string>(text: $Text): tree.EnumMember<FontFeaturesTech, $Text> {
-  return Object.values(FontFeaturesTech).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFeaturesTech, $Text>;
+  return memberFor(FontFeaturesTech, text) as tree.EnumMember<FontFeaturesTech, $Text>;
 }
 
 /**
@@ -16866,12 +16861,12 @@ export enum FontFormatKeyword {
 
 /** Whether the value is a member of {@link FontFormatKeyword}. */
 export function isFontFormatKeyword(value: unknown): value is FontFormatKeyword {
-  return Object.values<unknown>(FontFormatKeyword).includes(value);
+  return hasMember(FontFormatKeyword, value);
 }
 
 /** The member of {@link FontFormatKeyword} that the text spells, in upper or lower case. */
 export function toFontFormatKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontFormatKeyword, $Text> {
-  return Object.values(FontFormatKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontFormatKeyword, $Text>;
+  return memberFor(FontFormatKeyword, text) as tree.EnumMember<FontFormatKeyword, $Text>;
 }
 
 /**
@@ -16895,12 +16890,12 @@ export enum FontKerningProperty {
 
 /** Whether the value is a member of {@link FontKerningProperty}. */
 export function isFontKerningProperty(value: unknown): value is FontKerningProperty {
-  return Object.values<unknown>(FontKerningProperty).includes(value);
+  return hasMember(FontKerningProperty, value);
 }
 
 /** The member of {@link FontKerningProperty} that the text spells, in upper or lower case. */
 export function toFontKerningProperty<$Text extends string>(text: $Text): tree.EnumMember<FontKerningProperty, $Text> {
-  return Object.values(FontKerningProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontKerningProperty, $Text>;
+  return memberFor(FontKerningProperty, text) as tree.EnumMember<FontKerningProperty, $Text>;
 }
 
 /**
@@ -16941,12 +16936,12 @@ export enum FontOpticalSizingProperty {
 
 /** Whether the value is a member of {@link FontOpticalSizingProperty}. */
 export function isFontOpticalSizingProperty(value: unknown): value is FontOpticalSizingProperty {
-  return Object.values<unknown>(FontOpticalSizingProperty).includes(value);
+  return hasMember(FontOpticalSizingProperty, value);
 }
 
 /** The member of {@link FontOpticalSizingProperty} that the text spells, in upper or lower case. */
 export function toFontOpticalSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FontOpticalSizingProperty, $Text> {
-  return Object.values(FontOpticalSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontOpticalSizingProperty, $Text>;
+  return memberFor(FontOpticalSizingProperty, text) as tree.EnumMember<FontOpticalSizingProperty, $Text>;
 }
 
 /**
@@ -16994,12 +16989,12 @@ export enum FontPalettePropertyKeyword {
 
 /** Whether the value is a member of {@link FontPalettePropertyKeyword}. */
 export function isFontPalettePropertyKeyword(value: unknown): value is FontPalettePropertyKeyword {
-  return Object.values<unknown>(FontPalettePropertyKeyword).includes(value);
+  return hasMember(FontPalettePropertyKeyword, value);
 }
 
 /** The member of {@link FontPalettePropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontPalettePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPalettePropertyKeyword, $Text> {
-  return Object.values(FontPalettePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPalettePropertyKeyword, $Text>;
+  return memberFor(FontPalettePropertyKeyword, text) as tree.EnumMember<FontPalettePropertyKeyword, $Text>;
 }
 
 /**
@@ -17043,14 +17038,13 @@ export enum FontPaletteValuesBasePaletteDescriptorKeyword {
 
 /** Whether the value is a member of {@link FontPaletteValuesBasePaletteDescriptorKeyword}. */
 export function isFontPaletteValuesBasePaletteDescriptorKeyword(value: unknown): value is FontPaletteValuesBasePaletteDescriptorKeyword {
-  return Object.values<unknown>(FontPaletteValuesBasePaletteDescriptorKeyword).includes(value);
+  return hasMember(FontPaletteValuesBasePaletteDescriptorKeyword, value);
 }
 
 /** The member of {@link FontPaletteValuesBasePaletteDescriptorKeyword} that the text spells, in upper or lower case. */
 export function toFontPaletteValuesBasePaletteDescriptorKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword,
   $Text> {
-  return Object.values(FontPaletteValuesBasePaletteDescriptorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword,
-    $Text>;
+  return memberFor(FontPaletteValuesBasePaletteDescriptorKeyword, text) as tree.EnumMember<FontPaletteValuesBasePaletteDescriptorKeyword, $Text>;
 }
 
 /**
@@ -17265,12 +17259,12 @@ export enum FontSizePropertyKeyword {
 
 /** Whether the value is a member of {@link FontSizePropertyKeyword}. */
 export function isFontSizePropertyKeyword(value: unknown): value is FontSizePropertyKeyword {
-  return Object.values<unknown>(FontSizePropertyKeyword).includes(value);
+  return hasMember(FontSizePropertyKeyword, value);
 }
 
 /** The member of {@link FontSizePropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontSizePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontSizePropertyKeyword, $Text> {
-  return Object.values(FontSizePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSizePropertyKeyword, $Text>;
+  return memberFor(FontSizePropertyKeyword, text) as tree.EnumMember<FontSizePropertyKeyword, $Text>;
 }
 
 /**
@@ -17502,12 +17496,12 @@ export enum FontStylePropertyKeyword {
 
 /** Whether the value is a member of {@link FontStylePropertyKeyword}. */
 export function isFontStylePropertyKeyword(value: unknown): value is FontStylePropertyKeyword {
-  return Object.values<unknown>(FontStylePropertyKeyword).includes(value);
+  return hasMember(FontStylePropertyKeyword, value);
 }
 
 /** The member of {@link FontStylePropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontStylePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontStylePropertyKeyword, $Text> {
-  return Object.values(FontStylePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontStylePropertyKeyword, $Text>;
+  return memberFor(FontStylePropertyKeyword, text) as tree.EnumMember<FontStylePropertyKeyword, $Text>;
 }
 
 /**
@@ -17557,12 +17551,12 @@ export enum FontSynthesisPositionProperty {
 
 /** Whether the value is a member of {@link FontSynthesisPositionProperty}. */
 export function isFontSynthesisPositionProperty(value: unknown): value is FontSynthesisPositionProperty {
-  return Object.values<unknown>(FontSynthesisPositionProperty).includes(value);
+  return hasMember(FontSynthesisPositionProperty, value);
 }
 
 /** The member of {@link FontSynthesisPositionProperty} that the text spells, in upper or lower case. */
 export function toFontSynthesisPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisPositionProperty, $Text> {
-  return Object.values(FontSynthesisPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisPositionProperty, $Text>;
+  return memberFor(FontSynthesisPositionProperty, text) as tree.EnumMember<FontSynthesisPositionProperty, $Text>;
 }
 
 /**
@@ -17606,12 +17600,12 @@ export enum FontSynthesisSmallCapsProperty {
 
 /** Whether the value is a member of {@link FontSynthesisSmallCapsProperty}. */
 export function isFontSynthesisSmallCapsProperty(value: unknown): value is FontSynthesisSmallCapsProperty {
-  return Object.values<unknown>(FontSynthesisSmallCapsProperty).includes(value);
+  return hasMember(FontSynthesisSmallCapsProperty, value);
 }
 
 /** The member of {@link FontSynthesisSmallCapsProperty} that the text spells, in upper or lower case. */
 export function toFontSynthesisSmallCapsProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisSmallCapsProperty, $Text> {
-  return Object.values(FontSynthesisSmallCapsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisSmallCapsProperty, $Text>;
+  return memberFor(FontSynthesisSmallCapsProperty, text) as tree.EnumMember<FontSynthesisSmallCapsProperty, $Text>;
 }
 
 /**
@@ -17635,12 +17629,12 @@ export enum FontSynthesisStyleProperty {
 
 /** Whether the value is a member of {@link FontSynthesisStyleProperty}. */
 export function isFontSynthesisStyleProperty(value: unknown): value is FontSynthesisStyleProperty {
-  return Object.values<unknown>(FontSynthesisStyleProperty).includes(value);
+  return hasMember(FontSynthesisStyleProperty, value);
 }
 
 /** The member of {@link FontSynthesisStyleProperty} that the text spells, in upper or lower case. */
 export function toFontSynthesisStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisStyleProperty, $Text> {
-  return Object.values(FontSynthesisStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisStyleProperty, $Text>;
+  return memberFor(FontSynthesisStyleProperty, text) as tree.EnumMember<FontSynthesisStyleProperty, $Text>;
 }
 
 /**
@@ -17662,12 +17656,12 @@ export enum FontSynthesisWeightProperty {
 
 /** Whether the value is a member of {@link FontSynthesisWeightProperty}. */
 export function isFontSynthesisWeightProperty(value: unknown): value is FontSynthesisWeightProperty {
-  return Object.values<unknown>(FontSynthesisWeightProperty).includes(value);
+  return hasMember(FontSynthesisWeightProperty, value);
 }
 
 /** The member of {@link FontSynthesisWeightProperty} that the text spells, in upper or lower case. */
 export function toFontSynthesisWeightProperty<$Text extends string>(text: $Text): tree.EnumMember<FontSynthesisWeightProperty, $Text> {
-  return Object.values(FontSynthesisWeightProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontSynthesisWeightProperty, $Text>;
+  return memberFor(FontSynthesisWeightProperty, text) as tree.EnumMember<FontSynthesisWeightProperty, $Text>;
 }
 
 /**
@@ -17701,12 +17695,12 @@ export enum FontTech {
 
 /** Whether the value is a member of {@link FontTech}. */
 export function isFontTech(value: unknown): value is FontTech {
-  return Object.values<unknown>(FontTech).includes(value);
+  return hasMember(FontTech, value);
 }
 
 /** The member of {@link FontTech} that the text spells, in upper or lower case. */
 export function toFontTech<$Text extends string>(text: $Text): tree.EnumMember<FontTech, $Text> {
-  return Object.values(FontTech).find((word) => word === lowerCase(text)) as tree.EnumMember<FontTech, $Text>;
+  return memberFor(FontTech, text) as tree.EnumMember<FontTech, $Text>;
 }
 
 /**
@@ -17767,12 +17761,12 @@ export enum FontVariantCapsProperty {
 
 /** Whether the value is a member of {@link FontVariantCapsProperty}. */
 export function isFontVariantCapsProperty(value: unknown): value is FontVariantCapsProperty {
-  return Object.values<unknown>(FontVariantCapsProperty).includes(value);
+  return hasMember(FontVariantCapsProperty, value);
 }
 
 /** The member of {@link FontVariantCapsProperty} that the text spells, in upper or lower case. */
 export function toFontVariantCapsProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantCapsProperty, $Text> {
-  return Object.values(FontVariantCapsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantCapsProperty, $Text>;
+  return memberFor(FontVariantCapsProperty, text) as tree.EnumMember<FontVariantCapsProperty, $Text>;
 }
 
 /**
@@ -17794,12 +17788,12 @@ export enum FontVariantCss2 {
 
 /** Whether the value is a member of {@link FontVariantCss2}. */
 export function isFontVariantCss2(value: unknown): value is FontVariantCss2 {
-  return Object.values<unknown>(FontVariantCss2).includes(value);
+  return hasMember(FontVariantCss2, value);
 }
 
 /** The member of {@link FontVariantCss2} that the text spells, in upper or lower case. */
 export function toFontVariantCss2<$Text extends string>(text: $Text): tree.EnumMember<FontVariantCss2, $Text> {
-  return Object.values(FontVariantCss2).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantCss2, $Text>;
+  return memberFor(FontVariantCss2, text) as tree.EnumMember<FontVariantCss2, $Text>;
 }
 
 /**
@@ -17848,12 +17842,12 @@ export enum FontVariantEmojiProperty {
 
 /** Whether the value is a member of {@link FontVariantEmojiProperty}. */
 export function isFontVariantEmojiProperty(value: unknown): value is FontVariantEmojiProperty {
-  return Object.values<unknown>(FontVariantEmojiProperty).includes(value);
+  return hasMember(FontVariantEmojiProperty, value);
 }
 
 /** The member of {@link FontVariantEmojiProperty} that the text spells, in upper or lower case. */
 export function toFontVariantEmojiProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantEmojiProperty, $Text> {
-  return Object.values(FontVariantEmojiProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantEmojiProperty, $Text>;
+  return memberFor(FontVariantEmojiProperty, text) as tree.EnumMember<FontVariantEmojiProperty, $Text>;
 }
 
 /**
@@ -17903,13 +17897,12 @@ export enum FontVariantLigaturesPropertyKeyword {
 
 /** Whether the value is a member of {@link FontVariantLigaturesPropertyKeyword}. */
 export function isFontVariantLigaturesPropertyKeyword(value: unknown): value is FontVariantLigaturesPropertyKeyword {
-  return Object.values<unknown>(FontVariantLigaturesPropertyKeyword).includes(value);
+  return hasMember(FontVariantLigaturesPropertyKeyword, value);
 }
 
 /** The member of {@link FontVariantLigaturesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontVariantLigaturesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text> {
-  return Object.values(FontVariantLigaturesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantLigaturesPropertyKeyword,
-    $Text>;
+  return memberFor(FontVariantLigaturesPropertyKeyword, text) as tree.EnumMember<FontVariantLigaturesPropertyKeyword, $Text>;
 }
 
 /**
@@ -17958,12 +17951,12 @@ export enum FontVariantPositionProperty {
 
 /** Whether the value is a member of {@link FontVariantPositionProperty}. */
 export function isFontVariantPositionProperty(value: unknown): value is FontVariantPositionProperty {
-  return Object.values<unknown>(FontVariantPositionProperty).includes(value);
+  return hasMember(FontVariantPositionProperty, value);
 }
 
 /** The member of {@link FontVariantPositionProperty} that the text spells, in upper or lower case. */
 export function toFontVariantPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<FontVariantPositionProperty, $Text> {
-  return Object.values(FontVariantPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantPositionProperty, $Text>;
+  return memberFor(FontVariantPositionProperty, text) as tree.EnumMember<FontVariantPositionProperty, $Text>;
 }
 
 /**
@@ -18007,12 +18000,12 @@ export enum FontVariantPropertyKeyword {
 
 /** Whether the value is a member of {@link FontVariantPropertyKeyword}. */
 export function isFontVariantPropertyKeyword(value: unknown): value is FontVariantPropertyKeyword {
-  return Object.values<unknown>(FontVariantPropertyKeyword).includes(value);
+  return hasMember(FontVariantPropertyKeyword, value);
 }
 
 /** The member of {@link FontVariantPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontVariantPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontVariantPropertyKeyword, $Text> {
-  return Object.values(FontVariantPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontVariantPropertyKeyword, $Text>;
+  return memberFor(FontVariantPropertyKeyword, text) as tree.EnumMember<FontVariantPropertyKeyword, $Text>;
 }
 
 /**
@@ -18201,12 +18194,12 @@ export enum FontWeightAbsoluteKeyword {
 
 /** Whether the value is a member of {@link FontWeightAbsoluteKeyword}. */
 export function isFontWeightAbsoluteKeyword(value: unknown): value is FontWeightAbsoluteKeyword {
-  return Object.values<unknown>(FontWeightAbsoluteKeyword).includes(value);
+  return hasMember(FontWeightAbsoluteKeyword, value);
 }
 
 /** The member of {@link FontWeightAbsoluteKeyword} that the text spells, in upper or lower case. */
 export function toFontWeightAbsoluteKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWeightAbsoluteKeyword, $Text> {
-  return Object.values(FontWeightAbsoluteKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWeightAbsoluteKeyword, $Text>;
+  return memberFor(FontWeightAbsoluteKeyword, text) as tree.EnumMember<FontWeightAbsoluteKeyword, $Text>;
 }
 
 /**
@@ -18250,12 +18243,12 @@ export enum FontWeightPropertyKeyword {
 
 /** Whether the value is a member of {@link FontWeightPropertyKeyword}. */
 export function isFontWeightPropertyKeyword(value: unknown): value is FontWeightPropertyKeyword {
-  return Object.values<unknown>(FontWeightPropertyKeyword).includes(value);
+  return hasMember(FontWeightPropertyKeyword, value);
 }
 
 /** The member of {@link FontWeightPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontWeightPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWeightPropertyKeyword, $Text> {
-  return Object.values(FontWeightPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWeightPropertyKeyword, $Text>;
+  return memberFor(FontWeightPropertyKeyword, text) as tree.EnumMember<FontWeightPropertyKeyword, $Text>;
 }
 
 /**
@@ -18316,12 +18309,12 @@ export enum FontWidthCss3 {
 
 /** Whether the value is a member of {@link FontWidthCss3}. */
 export function isFontWidthCss3(value: unknown): value is FontWidthCss3 {
-  return Object.values<unknown>(FontWidthCss3).includes(value);
+  return hasMember(FontWidthCss3, value);
 }
 
 /** The member of {@link FontWidthCss3} that the text spells, in upper or lower case. */
 export function toFontWidthCss3<$Text extends string>(text: $Text): tree.EnumMember<FontWidthCss3, $Text> {
-  return Object.values(FontWidthCss3).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWidthCss3, $Text>;
+  return memberFor(FontWidthCss3, text) as tree.EnumMember<FontWidthCss3, $Text>;
 }
 
 /**
@@ -18388,12 +18381,12 @@ export enum FontWidthPropertyKeyword {
 
 /** Whether the value is a member of {@link FontWidthPropertyKeyword}. */
 export function isFontWidthPropertyKeyword(value: unknown): value is FontWidthPropertyKeyword {
-  return Object.values<unknown>(FontWidthPropertyKeyword).includes(value);
+  return hasMember(FontWidthPropertyKeyword, value);
 }
 
 /** The member of {@link FontWidthPropertyKeyword} that the text spells, in upper or lower case. */
 export function toFontWidthPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<FontWidthPropertyKeyword, $Text> {
-  return Object.values(FontWidthPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<FontWidthPropertyKeyword, $Text>;
+  return memberFor(FontWidthPropertyKeyword, text) as tree.EnumMember<FontWidthPropertyKeyword, $Text>;
 }
 
 /**
@@ -18441,12 +18434,12 @@ export enum FootnoteDisplayProperty {
 
 /** Whether the value is a member of {@link FootnoteDisplayProperty}. */
 export function isFootnoteDisplayProperty(value: unknown): value is FootnoteDisplayProperty {
-  return Object.values<unknown>(FootnoteDisplayProperty).includes(value);
+  return hasMember(FootnoteDisplayProperty, value);
 }
 
 /** The member of {@link FootnoteDisplayProperty} that the text spells, in upper or lower case. */
 export function toFootnoteDisplayProperty<$Text extends string>(text: $Text): tree.EnumMember<FootnoteDisplayProperty, $Text> {
-  return Object.values(FootnoteDisplayProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FootnoteDisplayProperty, $Text>;
+  return memberFor(FootnoteDisplayProperty, text) as tree.EnumMember<FootnoteDisplayProperty, $Text>;
 }
 
 /**
@@ -18470,12 +18463,12 @@ export enum FootnotePolicyProperty {
 
 /** Whether the value is a member of {@link FootnotePolicyProperty}. */
 export function isFootnotePolicyProperty(value: unknown): value is FootnotePolicyProperty {
-  return Object.values<unknown>(FootnotePolicyProperty).includes(value);
+  return hasMember(FootnotePolicyProperty, value);
 }
 
 /** The member of {@link FootnotePolicyProperty} that the text spells, in upper or lower case. */
 export function toFootnotePolicyProperty<$Text extends string>(text: $Text): tree.EnumMember<FootnotePolicyProperty, $Text> {
-  return Object.values(FootnotePolicyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FootnotePolicyProperty, $Text>;
+  return memberFor(FootnotePolicyProperty, text) as tree.EnumMember<FootnotePolicyProperty, $Text>;
 }
 
 /**
@@ -18499,12 +18492,12 @@ export enum ForcedColorAdjustProperty {
 
 /** Whether the value is a member of {@link ForcedColorAdjustProperty}. */
 export function isForcedColorAdjustProperty(value: unknown): value is ForcedColorAdjustProperty {
-  return Object.values<unknown>(ForcedColorAdjustProperty).includes(value);
+  return hasMember(ForcedColorAdjustProperty, value);
 }
 
 /** The member of {@link ForcedColorAdjustProperty} that the text spells, in upper or lower case. */
 export function toForcedColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<ForcedColorAdjustProperty, $Text> {
-  return Object.values(ForcedColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ForcedColorAdjustProperty, $Text>;
+  return memberFor(ForcedColorAdjustProperty, text) as tree.EnumMember<ForcedColorAdjustProperty, $Text>;
 }
 
 /**
@@ -18528,12 +18521,12 @@ export enum ForcedColors {
 
 /** Whether the value is a member of {@link ForcedColors}. */
 export function isForcedColors(value: unknown): value is ForcedColors {
-  return Object.values<unknown>(ForcedColors).includes(value);
+  return hasMember(ForcedColors, value);
 }
 
 /** The member of {@link ForcedColors} that the text spells, in upper or lower case. */
 export function toForcedColors<$Text extends string>(text: $Text): tree.EnumMember<ForcedColors, $Text> {
-  return Object.values(ForcedColors).find((word) => word === lowerCase(text)) as tree.EnumMember<ForcedColors, $Text>;
+  return memberFor(ForcedColors, text) as tree.EnumMember<ForcedColors, $Text>;
 }
 
 /**
@@ -18608,12 +18601,12 @@ export enum FrameSizingProperty {
 
 /** Whether the value is a member of {@link FrameSizingProperty}. */
 export function isFrameSizingProperty(value: unknown): value is FrameSizingProperty {
-  return Object.values<unknown>(FrameSizingProperty).includes(value);
+  return hasMember(FrameSizingProperty, value);
 }
 
 /** The member of {@link FrameSizingProperty} that the text spells, in upper or lower case. */
 export function toFrameSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<FrameSizingProperty, $Text> {
-  return Object.values(FrameSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<FrameSizingProperty, $Text>;
+  return memberFor(FrameSizingProperty, text) as tree.EnumMember<FrameSizingProperty, $Text>;
 }
 
 /**
@@ -18951,12 +18944,12 @@ export enum Gender {
 
 /** Whether the value is a member of {@link Gender}. */
 export function isGender(value: unknown): value is Gender {
-  return Object.values<unknown>(Gender).includes(value);
+  return hasMember(Gender, value);
 }
 
 /** The member of {@link Gender} that the text spells, in upper or lower case. */
 export function toGender<$Text extends string>(text: $Text): tree.EnumMember<Gender, $Text> {
-  return Object.values(Gender).find((word) => word === lowerCase(text)) as tree.EnumMember<Gender, $Text>;
+  return memberFor(Gender, text) as tree.EnumMember<Gender, $Text>;
 }
 
 /**
@@ -19114,12 +19107,12 @@ export enum GenericFontComplete {
 
 /** Whether the value is a member of {@link GenericFontComplete}. */
 export function isGenericFontComplete(value: unknown): value is GenericFontComplete {
-  return Object.values<unknown>(GenericFontComplete).includes(value);
+  return hasMember(GenericFontComplete, value);
 }
 
 /** The member of {@link GenericFontComplete} that the text spells, in upper or lower case. */
 export function toGenericFontComplete<$Text extends string>(text: $Text): tree.EnumMember<GenericFontComplete, $Text> {
-  return Object.values(GenericFontComplete).find((word) => word === lowerCase(text)) as tree.EnumMember<GenericFontComplete, $Text>;
+  return memberFor(GenericFontComplete, text) as tree.EnumMember<GenericFontComplete, $Text>;
 }
 
 /**
@@ -19169,12 +19162,12 @@ export enum GenericFontIncomplete {
 
 /** Whether the value is a member of {@link GenericFontIncomplete}. */
 export function isGenericFontIncomplete(value: unknown): value is GenericFontIncomplete {
-  return Object.values<unknown>(GenericFontIncomplete).includes(value);
+  return hasMember(GenericFontIncomplete, value);
 }
 
 /** The member of {@link GenericFontIncomplete} that the text spells, in upper or lower case. */
 export function toGenericFontIncomplete<$Text extends string>(text: $Text): tree.EnumMember<GenericFontIncomplete, $Text> {
-  return Object.values(GenericFontIncomplete).find((word) => word === lowerCase(text)) as tree.EnumMember<GenericFontIncomplete, $Text>;
+  return memberFor(GenericFontIncomplete, text) as tree.EnumMember<GenericFontIncomplete, $Text>;
 }
 
 /**
@@ -19248,12 +19241,12 @@ export enum GeometryBox {
 
 /** Whether the value is a member of {@link GeometryBox}. */
 export function isGeometryBox(value: unknown): value is GeometryBox {
-  return Object.values<unknown>(GeometryBox).includes(value);
+  return hasMember(GeometryBox, value);
 }
 
 /** The member of {@link GeometryBox} that the text spells, in upper or lower case. */
 export function toGeometryBox<$Text extends string>(text: $Text): tree.EnumMember<GeometryBox, $Text> {
-  return Object.values(GeometryBox).find((word) => word === lowerCase(text)) as tree.EnumMember<GeometryBox, $Text>;
+  return memberFor(GeometryBox, text) as tree.EnumMember<GeometryBox, $Text>;
 }
 
 /**
@@ -20179,12 +20172,12 @@ export enum HistoricalLigValues {
 
 /** Whether the value is a member of {@link HistoricalLigValues}. */
 export function isHistoricalLigValues(value: unknown): value is HistoricalLigValues {
-  return Object.values<unknown>(HistoricalLigValues).includes(value);
+  return hasMember(HistoricalLigValues, value);
 }
 
 /** The member of {@link HistoricalLigValues} that the text spells, in upper or lower case. */
 export function toHistoricalLigValues<$Text extends string>(text: $Text): tree.EnumMember<HistoricalLigValues, $Text> {
-  return Object.values(HistoricalLigValues).find((word) => word === lowerCase(text)) as tree.EnumMember<HistoricalLigValues, $Text>;
+  return memberFor(HistoricalLigValues, text) as tree.EnumMember<HistoricalLigValues, $Text>;
 }
 
 /**
@@ -20267,12 +20260,12 @@ export enum Hover {
 
 /** Whether the value is a member of {@link Hover}. */
 export function isHover(value: unknown): value is Hover {
-  return Object.values<unknown>(Hover).includes(value);
+  return hasMember(Hover, value);
 }
 
 /** The member of {@link Hover} that the text spells, in upper or lower case. */
 export function toHover<$Text extends string>(text: $Text): tree.EnumMember<Hover, $Text> {
-  return Object.values(Hover).find((word) => word === lowerCase(text)) as tree.EnumMember<Hover, $Text>;
+  return memberFor(Hover, text) as tree.EnumMember<Hover, $Text>;
 }
 
 /**
@@ -20575,12 +20568,12 @@ export enum HyphenateLimitLastProperty {
 
 /** Whether the value is a member of {@link HyphenateLimitLastProperty}. */
 export function isHyphenateLimitLastProperty(value: unknown): value is HyphenateLimitLastProperty {
-  return Object.values<unknown>(HyphenateLimitLastProperty).includes(value);
+  return hasMember(HyphenateLimitLastProperty, value);
 }
 
 /** The member of {@link HyphenateLimitLastProperty} that the text spells, in upper or lower case. */
 export function toHyphenateLimitLastProperty<$Text extends string>(text: $Text): tree.EnumMember<HyphenateLimitLastProperty, $Text> {
-  return Object.values(HyphenateLimitLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<HyphenateLimitLastProperty, $Text>;
+  return memberFor(HyphenateLimitLastProperty, text) as tree.EnumMember<HyphenateLimitLastProperty, $Text>;
 }
 
 /**
@@ -20641,12 +20634,12 @@ export enum HyphensProperty {
 
 /** Whether the value is a member of {@link HyphensProperty}. */
 export function isHyphensProperty(value: unknown): value is HyphensProperty {
-  return Object.values<unknown>(HyphensProperty).includes(value);
+  return hasMember(HyphensProperty, value);
 }
 
 /** The member of {@link HyphensProperty} that the text spells, in upper or lower case. */
 export function toHyphensProperty<$Text extends string>(text: $Text): tree.EnumMember<HyphensProperty, $Text> {
-  return Object.values(HyphensProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<HyphensProperty, $Text>;
+  return memberFor(HyphensProperty, text) as tree.EnumMember<HyphensProperty, $Text>;
 }
 
 /**
@@ -21101,12 +21094,12 @@ export enum ImageAnimationProperty {
 
 /** Whether the value is a member of {@link ImageAnimationProperty}. */
 export function isImageAnimationProperty(value: unknown): value is ImageAnimationProperty {
-  return Object.values<unknown>(ImageAnimationProperty).includes(value);
+  return hasMember(ImageAnimationProperty, value);
 }
 
 /** The member of {@link ImageAnimationProperty} that the text spells, in upper or lower case. */
 export function toImageAnimationProperty<$Text extends string>(text: $Text): tree.EnumMember<ImageAnimationProperty, $Text> {
-  return Object.values(ImageAnimationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageAnimationProperty, $Text>;
+  return memberFor(ImageAnimationProperty, text) as tree.EnumMember<ImageAnimationProperty, $Text>;
 }
 
 /**
@@ -21200,12 +21193,12 @@ export enum ImageOrientationPropertyKeyword {
 
 /** Whether the value is a member of {@link ImageOrientationPropertyKeyword}. */
 export function isImageOrientationPropertyKeyword(value: unknown): value is ImageOrientationPropertyKeyword {
-  return Object.values<unknown>(ImageOrientationPropertyKeyword).includes(value);
+  return hasMember(ImageOrientationPropertyKeyword, value);
 }
 
 /** The member of {@link ImageOrientationPropertyKeyword} that the text spells, in upper or lower case. */
 export function toImageOrientationPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ImageOrientationPropertyKeyword, $Text> {
-  return Object.values(ImageOrientationPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageOrientationPropertyKeyword, $Text>;
+  return memberFor(ImageOrientationPropertyKeyword, text) as tree.EnumMember<ImageOrientationPropertyKeyword, $Text>;
 }
 
 /**
@@ -21244,12 +21237,12 @@ export enum ImageRenderingProperty {
 
 /** Whether the value is a member of {@link ImageRenderingProperty}. */
 export function isImageRenderingProperty(value: unknown): value is ImageRenderingProperty {
-  return Object.values<unknown>(ImageRenderingProperty).includes(value);
+  return hasMember(ImageRenderingProperty, value);
 }
 
 /** The member of {@link ImageRenderingProperty} that the text spells, in upper or lower case. */
 export function toImageRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ImageRenderingProperty, $Text> {
-  return Object.values(ImageRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageRenderingProperty, $Text>;
+  return memberFor(ImageRenderingProperty, text) as tree.EnumMember<ImageRenderingProperty, $Text>;
 }
 
 /**
@@ -21386,12 +21379,12 @@ export enum ImageTags {
 
 /** Whether the value is a member of {@link ImageTags}. */
 export function isImageTags(value: unknown): value is ImageTags {
-  return Object.values<unknown>(ImageTags).includes(value);
+  return hasMember(ImageTags, value);
 }
 
 /** The member of {@link ImageTags} that the text spells, in upper or lower case. */
 export function toImageTags<$Text extends string>(text: $Text): tree.EnumMember<ImageTags, $Text> {
-  return Object.values(ImageTags).find((word) => word === lowerCase(text)) as tree.EnumMember<ImageTags, $Text>;
+  return memberFor(ImageTags, text) as tree.EnumMember<ImageTags, $Text>;
 }
 
 /**
@@ -21584,12 +21577,12 @@ export enum InflexibleBreadthKeyword {
 
 /** Whether the value is a member of {@link InflexibleBreadthKeyword}. */
 export function isInflexibleBreadthKeyword(value: unknown): value is InflexibleBreadthKeyword {
-  return Object.values<unknown>(InflexibleBreadthKeyword).includes(value);
+  return hasMember(InflexibleBreadthKeyword, value);
 }
 
 /** The member of {@link InflexibleBreadthKeyword} that the text spells, in upper or lower case. */
 export function toInflexibleBreadthKeyword<$Text extends string>(text: $Text): tree.EnumMember<InflexibleBreadthKeyword, $Text> {
-  return Object.values(InflexibleBreadthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<InflexibleBreadthKeyword, $Text>;
+  return memberFor(InflexibleBreadthKeyword, text) as tree.EnumMember<InflexibleBreadthKeyword, $Text>;
 }
 
 /**
@@ -21744,12 +21737,12 @@ export enum InitialLetterWrapPropertyKeyword {
 
 /** Whether the value is a member of {@link InitialLetterWrapPropertyKeyword}. */
 export function isInitialLetterWrapPropertyKeyword(value: unknown): value is InitialLetterWrapPropertyKeyword {
-  return Object.values<unknown>(InitialLetterWrapPropertyKeyword).includes(value);
+  return hasMember(InitialLetterWrapPropertyKeyword, value);
 }
 
 /** The member of {@link InitialLetterWrapPropertyKeyword} that the text spells, in upper or lower case. */
 export function toInitialLetterWrapPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<InitialLetterWrapPropertyKeyword, $Text> {
-  return Object.values(InitialLetterWrapPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<InitialLetterWrapPropertyKeyword, $Text>;
+  return memberFor(InitialLetterWrapPropertyKeyword, text) as tree.EnumMember<InitialLetterWrapPropertyKeyword, $Text>;
 }
 
 /**
@@ -21819,12 +21812,12 @@ export enum InlineSizingProperty {
 
 /** Whether the value is a member of {@link InlineSizingProperty}. */
 export function isInlineSizingProperty(value: unknown): value is InlineSizingProperty {
-  return Object.values<unknown>(InlineSizingProperty).includes(value);
+  return hasMember(InlineSizingProperty, value);
 }
 
 /** The member of {@link InlineSizingProperty} that the text spells, in upper or lower case. */
 export function toInlineSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<InlineSizingProperty, $Text> {
-  return Object.values(InlineSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InlineSizingProperty, $Text>;
+  return memberFor(InlineSizingProperty, text) as tree.EnumMember<InlineSizingProperty, $Text>;
 }
 
 /**
@@ -21867,12 +21860,12 @@ export enum InputSecurityProperty {
 
 /** Whether the value is a member of {@link InputSecurityProperty}. */
 export function isInputSecurityProperty(value: unknown): value is InputSecurityProperty {
-  return Object.values<unknown>(InputSecurityProperty).includes(value);
+  return hasMember(InputSecurityProperty, value);
 }
 
 /** The member of {@link InputSecurityProperty} that the text spells, in upper or lower case. */
 export function toInputSecurityProperty<$Text extends string>(text: $Text): tree.EnumMember<InputSecurityProperty, $Text> {
-  return Object.values(InputSecurityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InputSecurityProperty, $Text>;
+  return memberFor(InputSecurityProperty, text) as tree.EnumMember<InputSecurityProperty, $Text>;
 }
 
 /**
@@ -22152,12 +22145,12 @@ export enum InteractivityProperty {
 
 /** Whether the value is a member of {@link InteractivityProperty}. */
 export function isInteractivityProperty(value: unknown): value is InteractivityProperty {
-  return Object.values<unknown>(InteractivityProperty).includes(value);
+  return hasMember(InteractivityProperty, value);
 }
 
 /** The member of {@link InteractivityProperty} that the text spells, in upper or lower case. */
 export function toInteractivityProperty<$Text extends string>(text: $Text): tree.EnumMember<InteractivityProperty, $Text> {
-  return Object.values(InteractivityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InteractivityProperty, $Text>;
+  return memberFor(InteractivityProperty, text) as tree.EnumMember<InteractivityProperty, $Text>;
 }
 
 /**
@@ -22238,12 +22231,12 @@ export enum InterpolateSizeProperty {
 
 /** Whether the value is a member of {@link InterpolateSizeProperty}. */
 export function isInterpolateSizeProperty(value: unknown): value is InterpolateSizeProperty {
-  return Object.values<unknown>(InterpolateSizeProperty).includes(value);
+  return hasMember(InterpolateSizeProperty, value);
 }
 
 /** The member of {@link InterpolateSizeProperty} that the text spells, in upper or lower case. */
 export function toInterpolateSizeProperty<$Text extends string>(text: $Text): tree.EnumMember<InterpolateSizeProperty, $Text> {
-  return Object.values(InterpolateSizeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<InterpolateSizeProperty, $Text>;
+  return memberFor(InterpolateSizeProperty, text) as tree.EnumMember<InterpolateSizeProperty, $Text>;
 }
 
 /**
@@ -22313,12 +22306,12 @@ export enum InvertedColors {
 
 /** Whether the value is a member of {@link InvertedColors}. */
 export function isInvertedColors(value: unknown): value is InvertedColors {
-  return Object.values<unknown>(InvertedColors).includes(value);
+  return hasMember(InvertedColors, value);
 }
 
 /** The member of {@link InvertedColors} that the text spells, in upper or lower case. */
 export function toInvertedColors<$Text extends string>(text: $Text): tree.EnumMember<InvertedColors, $Text> {
-  return Object.values(InvertedColors).find((word) => word === lowerCase(text)) as tree.EnumMember<InvertedColors, $Text>;
+  return memberFor(InvertedColors, text) as tree.EnumMember<InvertedColors, $Text>;
 }
 
 /**
@@ -22367,12 +22360,12 @@ export enum IsolationMode {
 
 /** Whether the value is a member of {@link IsolationMode}. */
 export function isIsolationMode(value: unknown): value is IsolationMode {
-  return Object.values<unknown>(IsolationMode).includes(value);
+  return hasMember(IsolationMode, value);
 }
 
 /** The member of {@link IsolationMode} that the text spells, in upper or lower case. */
 export function toIsolationMode<$Text extends string>(text: $Text): tree.EnumMember<IsolationMode, $Text> {
-  return Object.values(IsolationMode).find((word) => word === lowerCase(text)) as tree.EnumMember<IsolationMode, $Text>;
+  return memberFor(IsolationMode, text) as tree.EnumMember<IsolationMode, $Text>;
 }
 
 /**
@@ -22462,12 +22455,12 @@ export enum JustifyContentPropertyKeyword {
 
 /** Whether the value is a member of {@link JustifyContentPropertyKeyword}. */
 export function isJustifyContentPropertyKeyword(value: unknown): value is JustifyContentPropertyKeyword {
-  return Object.values<unknown>(JustifyContentPropertyKeyword).includes(value);
+  return hasMember(JustifyContentPropertyKeyword, value);
 }
 
 /** The member of {@link JustifyContentPropertyKeyword} that the text spells, in upper or lower case. */
 export function toJustifyContentPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifyContentPropertyKeyword, $Text> {
-  return Object.values(JustifyContentPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifyContentPropertyKeyword, $Text>;
+  return memberFor(JustifyContentPropertyKeyword, text) as tree.EnumMember<JustifyContentPropertyKeyword, $Text>;
 }
 
 /**
@@ -22553,12 +22546,12 @@ export enum JustifyItemsPropertyKeyword {
 
 /** Whether the value is a member of {@link JustifyItemsPropertyKeyword}. */
 export function isJustifyItemsPropertyKeyword(value: unknown): value is JustifyItemsPropertyKeyword {
-  return Object.values<unknown>(JustifyItemsPropertyKeyword).includes(value);
+  return hasMember(JustifyItemsPropertyKeyword, value);
 }
 
 /** The member of {@link JustifyItemsPropertyKeyword} that the text spells, in upper or lower case. */
 export function toJustifyItemsPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifyItemsPropertyKeyword, $Text> {
-  return Object.values(JustifyItemsPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifyItemsPropertyKeyword, $Text>;
+  return memberFor(JustifyItemsPropertyKeyword, text) as tree.EnumMember<JustifyItemsPropertyKeyword, $Text>;
 }
 
 /**
@@ -22650,12 +22643,12 @@ export enum JustifySelfPropertyKeyword {
 
 /** Whether the value is a member of {@link JustifySelfPropertyKeyword}. */
 export function isJustifySelfPropertyKeyword(value: unknown): value is JustifySelfPropertyKeyword {
-  return Object.values<unknown>(JustifySelfPropertyKeyword).includes(value);
+  return hasMember(JustifySelfPropertyKeyword, value);
 }
 
 /** The member of {@link JustifySelfPropertyKeyword} that the text spells, in upper or lower case. */
 export function toJustifySelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<JustifySelfPropertyKeyword, $Text> {
-  return Object.values(JustifySelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<JustifySelfPropertyKeyword, $Text>;
+  return memberFor(JustifySelfPropertyKeyword, text) as tree.EnumMember<JustifySelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -22824,12 +22817,12 @@ export enum KeyframeSelectorKeyword {
 
 /** Whether the value is a member of {@link KeyframeSelectorKeyword}. */
 export function isKeyframeSelectorKeyword(value: unknown): value is KeyframeSelectorKeyword {
-  return Object.values<unknown>(KeyframeSelectorKeyword).includes(value);
+  return hasMember(KeyframeSelectorKeyword, value);
 }
 
 /** The member of {@link KeyframeSelectorKeyword} that the text spells, in upper or lower case. */
 export function toKeyframeSelectorKeyword<$Text extends string>(text: $Text): tree.EnumMember<KeyframeSelectorKeyword, $Text> {
-  return Object.values(KeyframeSelectorKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<KeyframeSelectorKeyword, $Text>;
+  return memberFor(KeyframeSelectorKeyword, text) as tree.EnumMember<KeyframeSelectorKeyword, $Text>;
 }
 
 /**
@@ -23235,12 +23228,12 @@ export enum LeaderTypeKeyword {
 
 /** Whether the value is a member of {@link LeaderTypeKeyword}. */
 export function isLeaderTypeKeyword(value: unknown): value is LeaderTypeKeyword {
-  return Object.values<unknown>(LeaderTypeKeyword).includes(value);
+  return hasMember(LeaderTypeKeyword, value);
 }
 
 /** The member of {@link LeaderTypeKeyword} that the text spells, in upper or lower case. */
 export function toLeaderTypeKeyword<$Text extends string>(text: $Text): tree.EnumMember<LeaderTypeKeyword, $Text> {
-  return Object.values(LeaderTypeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<LeaderTypeKeyword, $Text>;
+  return memberFor(LeaderTypeKeyword, text) as tree.EnumMember<LeaderTypeKeyword, $Text>;
 }
 
 /**
@@ -24114,12 +24107,12 @@ export enum LineBreakProperty {
 
 /** Whether the value is a member of {@link LineBreakProperty}. */
 export function isLineBreakProperty(value: unknown): value is LineBreakProperty {
-  return Object.values<unknown>(LineBreakProperty).includes(value);
+  return hasMember(LineBreakProperty, value);
 }
 
 /** The member of {@link LineBreakProperty} that the text spells, in upper or lower case. */
 export function toLineBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<LineBreakProperty, $Text> {
-  return Object.values(LineBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineBreakProperty, $Text>;
+  return memberFor(LineBreakProperty, text) as tree.EnumMember<LineBreakProperty, $Text>;
 }
 
 /**
@@ -24266,12 +24259,12 @@ export enum LineGridProperty {
 
 /** Whether the value is a member of {@link LineGridProperty}. */
 export function isLineGridProperty(value: unknown): value is LineGridProperty {
-  return Object.values<unknown>(LineGridProperty).includes(value);
+  return hasMember(LineGridProperty, value);
 }
 
 /** The member of {@link LineGridProperty} that the text spells, in upper or lower case. */
 export function toLineGridProperty<$Text extends string>(text: $Text): tree.EnumMember<LineGridProperty, $Text> {
-  return Object.values(LineGridProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineGridProperty, $Text>;
+  return memberFor(LineGridProperty, text) as tree.EnumMember<LineGridProperty, $Text>;
 }
 
 /**
@@ -24425,12 +24418,12 @@ export enum LineSnapProperty {
 
 /** Whether the value is a member of {@link LineSnapProperty}. */
 export function isLineSnapProperty(value: unknown): value is LineSnapProperty {
-  return Object.values<unknown>(LineSnapProperty).includes(value);
+  return hasMember(LineSnapProperty, value);
 }
 
 /** The member of {@link LineSnapProperty} that the text spells, in upper or lower case. */
 export function toLineSnapProperty<$Text extends string>(text: $Text): tree.EnumMember<LineSnapProperty, $Text> {
-  return Object.values(LineSnapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<LineSnapProperty, $Text>;
+  return memberFor(LineSnapProperty, text) as tree.EnumMember<LineSnapProperty, $Text>;
 }
 
 /**
@@ -24468,12 +24461,12 @@ export enum LineStyle {
 
 /** Whether the value is a member of {@link LineStyle}. */
 export function isLineStyle(value: unknown): value is LineStyle {
-  return Object.values<unknown>(LineStyle).includes(value);
+  return hasMember(LineStyle, value);
 }
 
 /** The member of {@link LineStyle} that the text spells, in upper or lower case. */
 export function toLineStyle<$Text extends string>(text: $Text): tree.EnumMember<LineStyle, $Text> {
-  return Object.values(LineStyle).find((word) => word === lowerCase(text)) as tree.EnumMember<LineStyle, $Text>;
+  return memberFor(LineStyle, text) as tree.EnumMember<LineStyle, $Text>;
 }
 
 /**
@@ -24563,12 +24556,12 @@ export enum LineWidthKeyword {
 
 /** Whether the value is a member of {@link LineWidthKeyword}. */
 export function isLineWidthKeyword(value: unknown): value is LineWidthKeyword {
-  return Object.values<unknown>(LineWidthKeyword).includes(value);
+  return hasMember(LineWidthKeyword, value);
 }
 
 /** The member of {@link LineWidthKeyword} that the text spells, in upper or lower case. */
 export function toLineWidthKeyword<$Text extends string>(text: $Text): tree.EnumMember<LineWidthKeyword, $Text> {
-  return Object.values(LineWidthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<LineWidthKeyword, $Text>;
+  return memberFor(LineWidthKeyword, text) as tree.EnumMember<LineWidthKeyword, $Text>;
 }
 
 /**
@@ -24857,12 +24850,12 @@ export enum ListStylePositionProperty {
 
 /** Whether the value is a member of {@link ListStylePositionProperty}. */
 export function isListStylePositionProperty(value: unknown): value is ListStylePositionProperty {
-  return Object.values<unknown>(ListStylePositionProperty).includes(value);
+  return hasMember(ListStylePositionProperty, value);
 }
 
 /** The member of {@link ListStylePositionProperty} that the text spells, in upper or lower case. */
 export function toListStylePositionProperty<$Text extends string>(text: $Text): tree.EnumMember<ListStylePositionProperty, $Text> {
-  return Object.values(ListStylePositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ListStylePositionProperty, $Text>;
+  return memberFor(ListStylePositionProperty, text) as tree.EnumMember<ListStylePositionProperty, $Text>;
 }
 
 /**
@@ -25009,12 +25002,12 @@ export enum MarginBreakProperty {
 
 /** Whether the value is a member of {@link MarginBreakProperty}. */
 export function isMarginBreakProperty(value: unknown): value is MarginBreakProperty {
-  return Object.values<unknown>(MarginBreakProperty).includes(value);
+  return hasMember(MarginBreakProperty, value);
 }
 
 /** The member of {@link MarginBreakProperty} that the text spells, in upper or lower case. */
 export function toMarginBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<MarginBreakProperty, $Text> {
-  return Object.values(MarginBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MarginBreakProperty, $Text>;
+  return memberFor(MarginBreakProperty, text) as tree.EnumMember<MarginBreakProperty, $Text>;
 }
 
 /**
@@ -25206,12 +25199,12 @@ export enum MarginTrimPropertyKeyword {
 
 /** Whether the value is a member of {@link MarginTrimPropertyKeyword}. */
 export function isMarginTrimPropertyKeyword(value: unknown): value is MarginTrimPropertyKeyword {
-  return Object.values<unknown>(MarginTrimPropertyKeyword).includes(value);
+  return hasMember(MarginTrimPropertyKeyword, value);
 }
 
 /** The member of {@link MarginTrimPropertyKeyword} that the text spells, in upper or lower case. */
 export function toMarginTrimPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MarginTrimPropertyKeyword, $Text> {
-  return Object.values(MarginTrimPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MarginTrimPropertyKeyword, $Text>;
+  return memberFor(MarginTrimPropertyKeyword, text) as tree.EnumMember<MarginTrimPropertyKeyword, $Text>;
 }
 
 /**
@@ -25308,12 +25301,12 @@ export enum MarkerSideProperty {
 
 /** Whether the value is a member of {@link MarkerSideProperty}. */
 export function isMarkerSideProperty(value: unknown): value is MarkerSideProperty {
-  return Object.values<unknown>(MarkerSideProperty).includes(value);
+  return hasMember(MarkerSideProperty, value);
 }
 
 /** The member of {@link MarkerSideProperty} that the text spells, in upper or lower case. */
 export function toMarkerSideProperty<$Text extends string>(text: $Text): tree.EnumMember<MarkerSideProperty, $Text> {
-  return Object.values(MarkerSideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MarkerSideProperty, $Text>;
+  return memberFor(MarkerSideProperty, text) as tree.EnumMember<MarkerSideProperty, $Text>;
 }
 
 /**
@@ -25354,12 +25347,12 @@ export enum MaskBorderModeProperty {
 
 /** Whether the value is a member of {@link MaskBorderModeProperty}. */
 export function isMaskBorderModeProperty(value: unknown): value is MaskBorderModeProperty {
-  return Object.values<unknown>(MaskBorderModeProperty).includes(value);
+  return hasMember(MaskBorderModeProperty, value);
 }
 
 /** The member of {@link MaskBorderModeProperty} that the text spells, in upper or lower case. */
 export function toMaskBorderModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MaskBorderModeProperty, $Text> {
-  return Object.values(MaskBorderModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskBorderModeProperty, $Text>;
+  return memberFor(MaskBorderModeProperty, text) as tree.EnumMember<MaskBorderModeProperty, $Text>;
 }
 
 /**
@@ -25771,12 +25764,12 @@ export enum MaskTypeProperty {
 
 /** Whether the value is a member of {@link MaskTypeProperty}. */
 export function isMaskTypeProperty(value: unknown): value is MaskTypeProperty {
-  return Object.values<unknown>(MaskTypeProperty).includes(value);
+  return hasMember(MaskTypeProperty, value);
 }
 
 /** The member of {@link MaskTypeProperty} that the text spells, in upper or lower case. */
 export function toMaskTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MaskTypeProperty, $Text> {
-  return Object.values(MaskTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskTypeProperty, $Text>;
+  return memberFor(MaskTypeProperty, text) as tree.EnumMember<MaskTypeProperty, $Text>;
 }
 
 /**
@@ -25800,12 +25793,12 @@ export enum MaskingMode {
 
 /** Whether the value is a member of {@link MaskingMode}. */
 export function isMaskingMode(value: unknown): value is MaskingMode {
-  return Object.values<unknown>(MaskingMode).includes(value);
+  return hasMember(MaskingMode, value);
 }
 
 /** The member of {@link MaskingMode} that the text spells, in upper or lower case. */
 export function toMaskingMode<$Text extends string>(text: $Text): tree.EnumMember<MaskingMode, $Text> {
-  return Object.values(MaskingMode).find((word) => word === lowerCase(text)) as tree.EnumMember<MaskingMode, $Text>;
+  return memberFor(MaskingMode, text) as tree.EnumMember<MaskingMode, $Text>;
 }
 
 /**
@@ -26014,12 +26007,12 @@ export enum MathShiftProperty {
 
 /** Whether the value is a member of {@link MathShiftProperty}. */
 export function isMathShiftProperty(value: unknown): value is MathShiftProperty {
-  return Object.values<unknown>(MathShiftProperty).includes(value);
+  return hasMember(MathShiftProperty, value);
 }
 
 /** The member of {@link MathShiftProperty} that the text spells, in upper or lower case. */
 export function toMathShiftProperty<$Text extends string>(text: $Text): tree.EnumMember<MathShiftProperty, $Text> {
-  return Object.values(MathShiftProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MathShiftProperty, $Text>;
+  return memberFor(MathShiftProperty, text) as tree.EnumMember<MathShiftProperty, $Text>;
 }
 
 /**
@@ -26041,12 +26034,12 @@ export enum MathStyleProperty {
 
 /** Whether the value is a member of {@link MathStyleProperty}. */
 export function isMathStyleProperty(value: unknown): value is MathStyleProperty {
-  return Object.values<unknown>(MathStyleProperty).includes(value);
+  return hasMember(MathStyleProperty, value);
 }
 
 /** The member of {@link MathStyleProperty} that the text spells, in upper or lower case. */
 export function toMathStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MathStyleProperty, $Text> {
-  return Object.values(MathStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MathStyleProperty, $Text>;
+  return memberFor(MathStyleProperty, text) as tree.EnumMember<MathStyleProperty, $Text>;
 }
 
 /**
@@ -26665,12 +26658,12 @@ export enum MediaType {
 
 /** Whether the value is a member of {@link MediaType}. */
 export function isMediaType(value: unknown): value is MediaType {
-  return Object.values<unknown>(MediaType).includes(value);
+  return hasMember(MediaType, value);
 }
 
 /** The member of {@link MediaType} that the text spells, in upper or lower case. */
 export function toMediaType<$Text extends string>(text: $Text): tree.EnumMember<MediaType, $Text> {
-  return Object.values(MediaType).find((word) => word === lowerCase(text)) as tree.EnumMember<MediaType, $Text>;
+  return memberFor(MediaType, text) as tree.EnumMember<MediaType, $Text>;
 }
 
 /**
@@ -26990,12 +26983,12 @@ export enum MixBlendModeProperty {
 
 /** Whether the value is a member of {@link MixBlendModeProperty}. */
 export function isMixBlendModeProperty(value: unknown): value is MixBlendModeProperty {
-  return Object.values<unknown>(MixBlendModeProperty).includes(value);
+  return hasMember(MixBlendModeProperty, value);
 }
 
 /** The member of {@link MixBlendModeProperty} that the text spells, in upper or lower case. */
 export function toMixBlendModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MixBlendModeProperty, $Text> {
-  return Object.values(MixBlendModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MixBlendModeProperty, $Text>;
+  return memberFor(MixBlendModeProperty, text) as tree.EnumMember<MixBlendModeProperty, $Text>;
 }
 
 /**
@@ -27527,12 +27520,12 @@ export enum MozAppearanceProperty {
 
 /** Whether the value is a member of {@link MozAppearanceProperty}. */
 export function isMozAppearanceProperty(value: unknown): value is MozAppearanceProperty {
-  return Object.values<unknown>(MozAppearanceProperty).includes(value);
+  return hasMember(MozAppearanceProperty, value);
 }
 
 /** The member of {@link MozAppearanceProperty} that the text spells, in upper or lower case. */
 export function toMozAppearanceProperty<$Text extends string>(text: $Text): tree.EnumMember<MozAppearanceProperty, $Text> {
-  return Object.values(MozAppearanceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozAppearanceProperty, $Text>;
+  return memberFor(MozAppearanceProperty, text) as tree.EnumMember<MozAppearanceProperty, $Text>;
 }
 
 /**
@@ -28336,12 +28329,12 @@ export enum MozFloatEdgeProperty {
 
 /** Whether the value is a member of {@link MozFloatEdgeProperty}. */
 export function isMozFloatEdgeProperty(value: unknown): value is MozFloatEdgeProperty {
-  return Object.values<unknown>(MozFloatEdgeProperty).includes(value);
+  return hasMember(MozFloatEdgeProperty, value);
 }
 
 /** The member of {@link MozFloatEdgeProperty} that the text spells, in upper or lower case. */
 export function toMozFloatEdgeProperty<$Text extends string>(text: $Text): tree.EnumMember<MozFloatEdgeProperty, $Text> {
-  return Object.values(MozFloatEdgeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozFloatEdgeProperty, $Text>;
+  return memberFor(MozFloatEdgeProperty, text) as tree.EnumMember<MozFloatEdgeProperty, $Text>;
 }
 
 /**
@@ -28504,12 +28497,12 @@ export enum MozOrientProperty {
 
 /** Whether the value is a member of {@link MozOrientProperty}. */
 export function isMozOrientProperty(value: unknown): value is MozOrientProperty {
-  return Object.values<unknown>(MozOrientProperty).includes(value);
+  return hasMember(MozOrientProperty, value);
 }
 
 /** The member of {@link MozOrientProperty} that the text spells, in upper or lower case. */
 export function toMozOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<MozOrientProperty, $Text> {
-  return Object.values(MozOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozOrientProperty, $Text>;
+  return memberFor(MozOrientProperty, text) as tree.EnumMember<MozOrientProperty, $Text>;
 }
 
 /**
@@ -28531,12 +28524,12 @@ export enum MozOsxFontSmoothingProperty {
 
 /** Whether the value is a member of {@link MozOsxFontSmoothingProperty}. */
 export function isMozOsxFontSmoothingProperty(value: unknown): value is MozOsxFontSmoothingProperty {
-  return Object.values<unknown>(MozOsxFontSmoothingProperty).includes(value);
+  return hasMember(MozOsxFontSmoothingProperty, value);
 }
 
 /** The member of {@link MozOsxFontSmoothingProperty} that the text spells, in upper or lower case. */
 export function toMozOsxFontSmoothingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozOsxFontSmoothingProperty, $Text> {
-  return Object.values(MozOsxFontSmoothingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozOsxFontSmoothingProperty, $Text>;
+  return memberFor(MozOsxFontSmoothingProperty, text) as tree.EnumMember<MozOsxFontSmoothingProperty, $Text>;
 }
 
 /**
@@ -28732,12 +28725,12 @@ export enum MozStackSizingProperty {
 
 /** Whether the value is a member of {@link MozStackSizingProperty}. */
 export function isMozStackSizingProperty(value: unknown): value is MozStackSizingProperty {
-  return Object.values<unknown>(MozStackSizingProperty).includes(value);
+  return hasMember(MozStackSizingProperty, value);
 }
 
 /** The member of {@link MozStackSizingProperty} that the text spells, in upper or lower case. */
 export function toMozStackSizingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozStackSizingProperty, $Text> {
-  return Object.values(MozStackSizingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozStackSizingProperty, $Text>;
+  return memberFor(MozStackSizingProperty, text) as tree.EnumMember<MozStackSizingProperty, $Text>;
 }
 
 /**
@@ -28789,12 +28782,12 @@ export enum MozTextBlinkProperty {
 
 /** Whether the value is a member of {@link MozTextBlinkProperty}. */
 export function isMozTextBlinkProperty(value: unknown): value is MozTextBlinkProperty {
-  return Object.values<unknown>(MozTextBlinkProperty).includes(value);
+  return hasMember(MozTextBlinkProperty, value);
 }
 
 /** The member of {@link MozTextBlinkProperty} that the text spells, in upper or lower case. */
 export function toMozTextBlinkProperty<$Text extends string>(text: $Text): tree.EnumMember<MozTextBlinkProperty, $Text> {
-  return Object.values(MozTextBlinkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozTextBlinkProperty, $Text>;
+  return memberFor(MozTextBlinkProperty, text) as tree.EnumMember<MozTextBlinkProperty, $Text>;
 }
 
 /**
@@ -29032,12 +29025,12 @@ export enum MozUserFocusProperty {
 
 /** Whether the value is a member of {@link MozUserFocusProperty}. */
 export function isMozUserFocusProperty(value: unknown): value is MozUserFocusProperty {
-  return Object.values<unknown>(MozUserFocusProperty).includes(value);
+  return hasMember(MozUserFocusProperty, value);
 }
 
 /** The member of {@link MozUserFocusProperty} that the text spells, in upper or lower case. */
 export function toMozUserFocusProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserFocusProperty, $Text> {
-  return Object.values(MozUserFocusProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserFocusProperty, $Text>;
+  return memberFor(MozUserFocusProperty, text) as tree.EnumMember<MozUserFocusProperty, $Text>;
 }
 
 /**
@@ -29061,12 +29054,12 @@ export enum MozUserInputProperty {
 
 /** Whether the value is a member of {@link MozUserInputProperty}. */
 export function isMozUserInputProperty(value: unknown): value is MozUserInputProperty {
-  return Object.values<unknown>(MozUserInputProperty).includes(value);
+  return hasMember(MozUserInputProperty, value);
 }
 
 /** The member of {@link MozUserInputProperty} that the text spells, in upper or lower case. */
 export function toMozUserInputProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserInputProperty, $Text> {
-  return Object.values(MozUserInputProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserInputProperty, $Text>;
+  return memberFor(MozUserInputProperty, text) as tree.EnumMember<MozUserInputProperty, $Text>;
 }
 
 /**
@@ -29088,12 +29081,12 @@ export enum MozUserModifyProperty {
 
 /** Whether the value is a member of {@link MozUserModifyProperty}. */
 export function isMozUserModifyProperty(value: unknown): value is MozUserModifyProperty {
-  return Object.values<unknown>(MozUserModifyProperty).includes(value);
+  return hasMember(MozUserModifyProperty, value);
 }
 
 /** The member of {@link MozUserModifyProperty} that the text spells, in upper or lower case. */
 export function toMozUserModifyProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserModifyProperty, $Text> {
-  return Object.values(MozUserModifyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserModifyProperty, $Text>;
+  return memberFor(MozUserModifyProperty, text) as tree.EnumMember<MozUserModifyProperty, $Text>;
 }
 
 /**
@@ -29119,12 +29112,12 @@ export enum MozUserSelectProperty {
 
 /** Whether the value is a member of {@link MozUserSelectProperty}. */
 export function isMozUserSelectProperty(value: unknown): value is MozUserSelectProperty {
-  return Object.values<unknown>(MozUserSelectProperty).includes(value);
+  return hasMember(MozUserSelectProperty, value);
 }
 
 /** The member of {@link MozUserSelectProperty} that the text spells, in upper or lower case. */
 export function toMozUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MozUserSelectProperty, $Text> {
-  return Object.values(MozUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozUserSelectProperty, $Text>;
+  return memberFor(MozUserSelectProperty, text) as tree.EnumMember<MozUserSelectProperty, $Text>;
 }
 
 /**
@@ -29144,12 +29137,12 @@ export enum MozWindowDraggingProperty {
 
 /** Whether the value is a member of {@link MozWindowDraggingProperty}. */
 export function isMozWindowDraggingProperty(value: unknown): value is MozWindowDraggingProperty {
-  return Object.values<unknown>(MozWindowDraggingProperty).includes(value);
+  return hasMember(MozWindowDraggingProperty, value);
 }
 
 /** The member of {@link MozWindowDraggingProperty} that the text spells, in upper or lower case. */
 export function toMozWindowDraggingProperty<$Text extends string>(text: $Text): tree.EnumMember<MozWindowDraggingProperty, $Text> {
-  return Object.values(MozWindowDraggingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozWindowDraggingProperty, $Text>;
+  return memberFor(MozWindowDraggingProperty, text) as tree.EnumMember<MozWindowDraggingProperty, $Text>;
 }
 
 /**
@@ -29175,12 +29168,12 @@ export enum MozWindowShadowProperty {
 
 /** Whether the value is a member of {@link MozWindowShadowProperty}. */
 export function isMozWindowShadowProperty(value: unknown): value is MozWindowShadowProperty {
-  return Object.values<unknown>(MozWindowShadowProperty).includes(value);
+  return hasMember(MozWindowShadowProperty, value);
 }
 
 /** The member of {@link MozWindowShadowProperty} that the text spells, in upper or lower case. */
 export function toMozWindowShadowProperty<$Text extends string>(text: $Text): tree.EnumMember<MozWindowShadowProperty, $Text> {
-  return Object.values(MozWindowShadowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MozWindowShadowProperty, $Text>;
+  return memberFor(MozWindowShadowProperty, text) as tree.EnumMember<MozWindowShadowProperty, $Text>;
 }
 
 /**
@@ -29218,12 +29211,12 @@ export enum MsAcceleratorProperty {
 
 /** Whether the value is a member of {@link MsAcceleratorProperty}. */
 export function isMsAcceleratorProperty(value: unknown): value is MsAcceleratorProperty {
-  return Object.values<unknown>(MsAcceleratorProperty).includes(value);
+  return hasMember(MsAcceleratorProperty, value);
 }
 
 /** The member of {@link MsAcceleratorProperty} that the text spells, in upper or lower case. */
 export function toMsAcceleratorProperty<$Text extends string>(text: $Text): tree.EnumMember<MsAcceleratorProperty, $Text> {
-  return Object.values(MsAcceleratorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsAcceleratorProperty, $Text>;
+  return memberFor(MsAcceleratorProperty, text) as tree.EnumMember<MsAcceleratorProperty, $Text>;
 }
 
 /**
@@ -29423,12 +29416,12 @@ export enum MsBlockProgressionProperty {
 
 /** Whether the value is a member of {@link MsBlockProgressionProperty}. */
 export function isMsBlockProgressionProperty(value: unknown): value is MsBlockProgressionProperty {
-  return Object.values<unknown>(MsBlockProgressionProperty).includes(value);
+  return hasMember(MsBlockProgressionProperty, value);
 }
 
 /** The member of {@link MsBlockProgressionProperty} that the text spells, in upper or lower case. */
 export function toMsBlockProgressionProperty<$Text extends string>(text: $Text): tree.EnumMember<MsBlockProgressionProperty, $Text> {
-  return Object.values(MsBlockProgressionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsBlockProgressionProperty, $Text>;
+  return memberFor(MsBlockProgressionProperty, text) as tree.EnumMember<MsBlockProgressionProperty, $Text>;
 }
 
 /**
@@ -29461,12 +29454,12 @@ export enum MsContentZoomChainingProperty {
 
 /** Whether the value is a member of {@link MsContentZoomChainingProperty}. */
 export function isMsContentZoomChainingProperty(value: unknown): value is MsContentZoomChainingProperty {
-  return Object.values<unknown>(MsContentZoomChainingProperty).includes(value);
+  return hasMember(MsContentZoomChainingProperty, value);
 }
 
 /** The member of {@link MsContentZoomChainingProperty} that the text spells, in upper or lower case. */
 export function toMsContentZoomChainingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomChainingProperty, $Text> {
-  return Object.values(MsContentZoomChainingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomChainingProperty, $Text>;
+  return memberFor(MsContentZoomChainingProperty, text) as tree.EnumMember<MsContentZoomChainingProperty, $Text>;
 }
 
 /**
@@ -29623,12 +29616,12 @@ export enum MsContentZoomSnapTypeProperty {
 
 /** Whether the value is a member of {@link MsContentZoomSnapTypeProperty}. */
 export function isMsContentZoomSnapTypeProperty(value: unknown): value is MsContentZoomSnapTypeProperty {
-  return Object.values<unknown>(MsContentZoomSnapTypeProperty).includes(value);
+  return hasMember(MsContentZoomSnapTypeProperty, value);
 }
 
 /** The member of {@link MsContentZoomSnapTypeProperty} that the text spells, in upper or lower case. */
 export function toMsContentZoomSnapTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomSnapTypeProperty, $Text> {
-  return Object.values(MsContentZoomSnapTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomSnapTypeProperty, $Text>;
+  return memberFor(MsContentZoomSnapTypeProperty, text) as tree.EnumMember<MsContentZoomSnapTypeProperty, $Text>;
 }
 
 /**
@@ -29648,12 +29641,12 @@ export enum MsContentZoomingProperty {
 
 /** Whether the value is a member of {@link MsContentZoomingProperty}. */
 export function isMsContentZoomingProperty(value: unknown): value is MsContentZoomingProperty {
-  return Object.values<unknown>(MsContentZoomingProperty).includes(value);
+  return hasMember(MsContentZoomingProperty, value);
 }
 
 /** The member of {@link MsContentZoomingProperty} that the text spells, in upper or lower case. */
 export function toMsContentZoomingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsContentZoomingProperty, $Text> {
-  return Object.values(MsContentZoomingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsContentZoomingProperty, $Text>;
+  return memberFor(MsContentZoomingProperty, text) as tree.EnumMember<MsContentZoomingProperty, $Text>;
 }
 
 /**
@@ -29719,12 +29712,12 @@ export enum MsFlexAlignPropertyKeyword {
 
 /** Whether the value is a member of {@link MsFlexAlignPropertyKeyword}. */
 export function isMsFlexAlignPropertyKeyword(value: unknown): value is MsFlexAlignPropertyKeyword {
-  return Object.values<unknown>(MsFlexAlignPropertyKeyword).includes(value);
+  return hasMember(MsFlexAlignPropertyKeyword, value);
 }
 
 /** The member of {@link MsFlexAlignPropertyKeyword} that the text spells, in upper or lower case. */
 export function toMsFlexAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexAlignPropertyKeyword, $Text> {
-  return Object.values(MsFlexAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexAlignPropertyKeyword, $Text>;
+  return memberFor(MsFlexAlignPropertyKeyword, text) as tree.EnumMember<MsFlexAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -29805,12 +29798,12 @@ export enum MsFlexItemAlignPropertyKeyword {
 
 /** Whether the value is a member of {@link MsFlexItemAlignPropertyKeyword}. */
 export function isMsFlexItemAlignPropertyKeyword(value: unknown): value is MsFlexItemAlignPropertyKeyword {
-  return Object.values<unknown>(MsFlexItemAlignPropertyKeyword).includes(value);
+  return hasMember(MsFlexItemAlignPropertyKeyword, value);
 }
 
 /** The member of {@link MsFlexItemAlignPropertyKeyword} that the text spells, in upper or lower case. */
 export function toMsFlexItemAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexItemAlignPropertyKeyword, $Text> {
-  return Object.values(MsFlexItemAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexItemAlignPropertyKeyword, $Text>;
+  return memberFor(MsFlexItemAlignPropertyKeyword, text) as tree.EnumMember<MsFlexItemAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -29854,12 +29847,12 @@ export enum MsFlexLinePackPropertyKeyword {
 
 /** Whether the value is a member of {@link MsFlexLinePackPropertyKeyword}. */
 export function isMsFlexLinePackPropertyKeyword(value: unknown): value is MsFlexLinePackPropertyKeyword {
-  return Object.values<unknown>(MsFlexLinePackPropertyKeyword).includes(value);
+  return hasMember(MsFlexLinePackPropertyKeyword, value);
 }
 
 /** The member of {@link MsFlexLinePackPropertyKeyword} that the text spells, in upper or lower case. */
 export function toMsFlexLinePackPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexLinePackPropertyKeyword, $Text> {
-  return Object.values(MsFlexLinePackPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexLinePackPropertyKeyword, $Text>;
+  return memberFor(MsFlexLinePackPropertyKeyword, text) as tree.EnumMember<MsFlexLinePackPropertyKeyword, $Text>;
 }
 
 /**
@@ -29939,12 +29932,12 @@ export enum MsFlexPackPropertyKeyword {
 
 /** Whether the value is a member of {@link MsFlexPackPropertyKeyword}. */
 export function isMsFlexPackPropertyKeyword(value: unknown): value is MsFlexPackPropertyKeyword {
-  return Object.values<unknown>(MsFlexPackPropertyKeyword).includes(value);
+  return hasMember(MsFlexPackPropertyKeyword, value);
 }
 
 /** The member of {@link MsFlexPackPropertyKeyword} that the text spells, in upper or lower case. */
 export function toMsFlexPackPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<MsFlexPackPropertyKeyword, $Text> {
-  return Object.values(MsFlexPackPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<MsFlexPackPropertyKeyword, $Text>;
+  return memberFor(MsFlexPackPropertyKeyword, text) as tree.EnumMember<MsFlexPackPropertyKeyword, $Text>;
 }
 
 /**
@@ -30235,12 +30228,12 @@ export enum MsHighContrast {
 
 /** Whether the value is a member of {@link MsHighContrast}. */
 export function isMsHighContrast(value: unknown): value is MsHighContrast {
-  return Object.values<unknown>(MsHighContrast).includes(value);
+  return hasMember(MsHighContrast, value);
 }
 
 /** The member of {@link MsHighContrast} that the text spells, in upper or lower case. */
 export function toMsHighContrast<$Text extends string>(text: $Text): tree.EnumMember<MsHighContrast, $Text> {
-  return Object.values(MsHighContrast).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHighContrast, $Text>;
+  return memberFor(MsHighContrast, text) as tree.EnumMember<MsHighContrast, $Text>;
 }
 
 /**
@@ -30260,12 +30253,12 @@ export enum MsHighContrastAdjustProperty {
 
 /** Whether the value is a member of {@link MsHighContrastAdjustProperty}. */
 export function isMsHighContrastAdjustProperty(value: unknown): value is MsHighContrastAdjustProperty {
-  return Object.values<unknown>(MsHighContrastAdjustProperty).includes(value);
+  return hasMember(MsHighContrastAdjustProperty, value);
 }
 
 /** The member of {@link MsHighContrastAdjustProperty} that the text spells, in upper or lower case. */
 export function toMsHighContrastAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<MsHighContrastAdjustProperty, $Text> {
-  return Object.values(MsHighContrastAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsHighContrastAdjustProperty, $Text>;
+  return memberFor(MsHighContrastAdjustProperty, text) as tree.EnumMember<MsHighContrastAdjustProperty, $Text>;
 }
 
 /**
@@ -30400,12 +30393,12 @@ export enum MsImeAlignProperty {
 
 /** Whether the value is a member of {@link MsImeAlignProperty}. */
 export function isMsImeAlignProperty(value: unknown): value is MsImeAlignProperty {
-  return Object.values<unknown>(MsImeAlignProperty).includes(value);
+  return hasMember(MsImeAlignProperty, value);
 }
 
 /** The member of {@link MsImeAlignProperty} that the text spells, in upper or lower case. */
 export function toMsImeAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<MsImeAlignProperty, $Text> {
-  return Object.values(MsImeAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsImeAlignProperty, $Text>;
+  return memberFor(MsImeAlignProperty, text) as tree.EnumMember<MsImeAlignProperty, $Text>;
 }
 
 /**
@@ -30427,12 +30420,12 @@ export enum MsInterpolationModeProperty {
 
 /** Whether the value is a member of {@link MsInterpolationModeProperty}. */
 export function isMsInterpolationModeProperty(value: unknown): value is MsInterpolationModeProperty {
-  return Object.values<unknown>(MsInterpolationModeProperty).includes(value);
+  return hasMember(MsInterpolationModeProperty, value);
 }
 
 /** The member of {@link MsInterpolationModeProperty} that the text spells, in upper or lower case. */
 export function toMsInterpolationModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsInterpolationModeProperty, $Text> {
-  return Object.values(MsInterpolationModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsInterpolationModeProperty, $Text>;
+  return memberFor(MsInterpolationModeProperty, text) as tree.EnumMember<MsInterpolationModeProperty, $Text>;
 }
 
 /**
@@ -30475,12 +30468,12 @@ export enum MsOverflowStyleProperty {
 
 /** Whether the value is a member of {@link MsOverflowStyleProperty}. */
 export function isMsOverflowStyleProperty(value: unknown): value is MsOverflowStyleProperty {
-  return Object.values<unknown>(MsOverflowStyleProperty).includes(value);
+  return hasMember(MsOverflowStyleProperty, value);
 }
 
 /** The member of {@link MsOverflowStyleProperty} that the text spells, in upper or lower case. */
 export function toMsOverflowStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<MsOverflowStyleProperty, $Text> {
-  return Object.values(MsOverflowStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsOverflowStyleProperty, $Text>;
+  return memberFor(MsOverflowStyleProperty, text) as tree.EnumMember<MsOverflowStyleProperty, $Text>;
 }
 
 /**
@@ -30560,12 +30553,12 @@ export enum MsScrollChainingProperty {
 
 /** Whether the value is a member of {@link MsScrollChainingProperty}. */
 export function isMsScrollChainingProperty(value: unknown): value is MsScrollChainingProperty {
-  return Object.values<unknown>(MsScrollChainingProperty).includes(value);
+  return hasMember(MsScrollChainingProperty, value);
 }
 
 /** The member of {@link MsScrollChainingProperty} that the text spells, in upper or lower case. */
 export function toMsScrollChainingProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollChainingProperty, $Text> {
-  return Object.values(MsScrollChainingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollChainingProperty, $Text>;
+  return memberFor(MsScrollChainingProperty, text) as tree.EnumMember<MsScrollChainingProperty, $Text>;
 }
 
 /**
@@ -30673,12 +30666,12 @@ export enum MsScrollRailsProperty {
 
 /** Whether the value is a member of {@link MsScrollRailsProperty}. */
 export function isMsScrollRailsProperty(value: unknown): value is MsScrollRailsProperty {
-  return Object.values<unknown>(MsScrollRailsProperty).includes(value);
+  return hasMember(MsScrollRailsProperty, value);
 }
 
 /** The member of {@link MsScrollRailsProperty} that the text spells, in upper or lower case. */
 export function toMsScrollRailsProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollRailsProperty, $Text> {
-  return Object.values(MsScrollRailsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollRailsProperty, $Text>;
+  return memberFor(MsScrollRailsProperty, text) as tree.EnumMember<MsScrollRailsProperty, $Text>;
 }
 
 /**
@@ -30830,12 +30823,12 @@ export enum MsScrollSnapTypeProperty {
 
 /** Whether the value is a member of {@link MsScrollSnapTypeProperty}. */
 export function isMsScrollSnapTypeProperty(value: unknown): value is MsScrollSnapTypeProperty {
-  return Object.values<unknown>(MsScrollSnapTypeProperty).includes(value);
+  return hasMember(MsScrollSnapTypeProperty, value);
 }
 
 /** The member of {@link MsScrollSnapTypeProperty} that the text spells, in upper or lower case. */
 export function toMsScrollSnapTypeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollSnapTypeProperty, $Text> {
-  return Object.values(MsScrollSnapTypeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollSnapTypeProperty, $Text>;
+  return memberFor(MsScrollSnapTypeProperty, text) as tree.EnumMember<MsScrollSnapTypeProperty, $Text>;
 }
 
 /**
@@ -30893,12 +30886,12 @@ export enum MsScrollTranslationProperty {
 
 /** Whether the value is a member of {@link MsScrollTranslationProperty}. */
 export function isMsScrollTranslationProperty(value: unknown): value is MsScrollTranslationProperty {
-  return Object.values<unknown>(MsScrollTranslationProperty).includes(value);
+  return hasMember(MsScrollTranslationProperty, value);
 }
 
 /** The member of {@link MsScrollTranslationProperty} that the text spells, in upper or lower case. */
 export function toMsScrollTranslationProperty<$Text extends string>(text: $Text): tree.EnumMember<MsScrollTranslationProperty, $Text> {
-  return Object.values(MsScrollTranslationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsScrollTranslationProperty, $Text>;
+  return memberFor(MsScrollTranslationProperty, text) as tree.EnumMember<MsScrollTranslationProperty, $Text>;
 }
 
 /**
@@ -31052,12 +31045,12 @@ export enum MsTextAutospaceProperty {
 
 /** Whether the value is a member of {@link MsTextAutospaceProperty}. */
 export function isMsTextAutospaceProperty(value: unknown): value is MsTextAutospaceProperty {
-  return Object.values<unknown>(MsTextAutospaceProperty).includes(value);
+  return hasMember(MsTextAutospaceProperty, value);
 }
 
 /** The member of {@link MsTextAutospaceProperty} that the text spells, in upper or lower case. */
 export function toMsTextAutospaceProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTextAutospaceProperty, $Text> {
-  return Object.values(MsTextAutospaceProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTextAutospaceProperty, $Text>;
+  return memberFor(MsTextAutospaceProperty, text) as tree.EnumMember<MsTextAutospaceProperty, $Text>;
 }
 
 /**
@@ -31132,12 +31125,12 @@ export enum MsTouchSelectProperty {
 
 /** Whether the value is a member of {@link MsTouchSelectProperty}. */
 export function isMsTouchSelectProperty(value: unknown): value is MsTouchSelectProperty {
-  return Object.values<unknown>(MsTouchSelectProperty).includes(value);
+  return hasMember(MsTouchSelectProperty, value);
 }
 
 /** The member of {@link MsTouchSelectProperty} that the text spells, in upper or lower case. */
 export function toMsTouchSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MsTouchSelectProperty, $Text> {
-  return Object.values(MsTouchSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsTouchSelectProperty, $Text>;
+  return memberFor(MsTouchSelectProperty, text) as tree.EnumMember<MsTouchSelectProperty, $Text>;
 }
 
 /**
@@ -31395,12 +31388,12 @@ export enum MsUserSelectProperty {
 
 /** Whether the value is a member of {@link MsUserSelectProperty}. */
 export function isMsUserSelectProperty(value: unknown): value is MsUserSelectProperty {
-  return Object.values<unknown>(MsUserSelectProperty).includes(value);
+  return hasMember(MsUserSelectProperty, value);
 }
 
 /** The member of {@link MsUserSelectProperty} that the text spells, in upper or lower case. */
 export function toMsUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<MsUserSelectProperty, $Text> {
-  return Object.values(MsUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsUserSelectProperty, $Text>;
+  return memberFor(MsUserSelectProperty, text) as tree.EnumMember<MsUserSelectProperty, $Text>;
 }
 
 /**
@@ -31453,12 +31446,12 @@ export enum MsWrapFlowProperty {
 
 /** Whether the value is a member of {@link MsWrapFlowProperty}. */
 export function isMsWrapFlowProperty(value: unknown): value is MsWrapFlowProperty {
-  return Object.values<unknown>(MsWrapFlowProperty).includes(value);
+  return hasMember(MsWrapFlowProperty, value);
 }
 
 /** The member of {@link MsWrapFlowProperty} that the text spells, in upper or lower case. */
 export function toMsWrapFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWrapFlowProperty, $Text> {
-  return Object.values(MsWrapFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWrapFlowProperty, $Text>;
+  return memberFor(MsWrapFlowProperty, text) as tree.EnumMember<MsWrapFlowProperty, $Text>;
 }
 
 /**
@@ -31494,12 +31487,12 @@ export enum MsWrapThroughProperty {
 
 /** Whether the value is a member of {@link MsWrapThroughProperty}. */
 export function isMsWrapThroughProperty(value: unknown): value is MsWrapThroughProperty {
-  return Object.values<unknown>(MsWrapThroughProperty).includes(value);
+  return hasMember(MsWrapThroughProperty, value);
 }
 
 /** The member of {@link MsWrapThroughProperty} that the text spells, in upper or lower case. */
 export function toMsWrapThroughProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWrapThroughProperty, $Text> {
-  return Object.values(MsWrapThroughProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWrapThroughProperty, $Text>;
+  return memberFor(MsWrapThroughProperty, text) as tree.EnumMember<MsWrapThroughProperty, $Text>;
 }
 
 /**
@@ -31539,12 +31532,12 @@ export enum MsWritingModeProperty {
 
 /** Whether the value is a member of {@link MsWritingModeProperty}. */
 export function isMsWritingModeProperty(value: unknown): value is MsWritingModeProperty {
-  return Object.values<unknown>(MsWritingModeProperty).includes(value);
+  return hasMember(MsWritingModeProperty, value);
 }
 
 /** The member of {@link MsWritingModeProperty} that the text spells, in upper or lower case. */
 export function toMsWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<MsWritingModeProperty, $Text> {
-  return Object.values(MsWritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<MsWritingModeProperty, $Text>;
+  return memberFor(MsWritingModeProperty, text) as tree.EnumMember<MsWritingModeProperty, $Text>;
 }
 
 /**
@@ -31903,12 +31896,12 @@ export enum NamedColor {
 
 /** Whether the value is a member of {@link NamedColor}. */
 export function isNamedColor(value: unknown): value is NamedColor {
-  return Object.values<unknown>(NamedColor).includes(value);
+  return hasMember(NamedColor, value);
 }
 
 /** The member of {@link NamedColor} that the text spells, in upper or lower case. */
 export function toNamedColor<$Text extends string>(text: $Text): tree.EnumMember<NamedColor, $Text> {
-  return Object.values(NamedColor).find((word) => word === lowerCase(text)) as tree.EnumMember<NamedColor, $Text>;
+  return memberFor(NamedColor, text) as tree.EnumMember<NamedColor, $Text>;
 }
 
 /**
@@ -32060,12 +32053,12 @@ export enum NavControls {
 
 /** Whether the value is a member of {@link NavControls}. */
 export function isNavControls(value: unknown): value is NavControls {
-  return Object.values<unknown>(NavControls).includes(value);
+  return hasMember(NavControls, value);
 }
 
 /** The member of {@link NavControls} that the text spells, in upper or lower case. */
 export function toNavControls<$Text extends string>(text: $Text): tree.EnumMember<NavControls, $Text> {
-  return Object.values(NavControls).find((word) => word === lowerCase(text)) as tree.EnumMember<NavControls, $Text>;
+  return memberFor(NavControls, text) as tree.EnumMember<NavControls, $Text>;
 }
 
 /**
@@ -32446,12 +32439,12 @@ export enum NumericFigureValues {
 
 /** Whether the value is a member of {@link NumericFigureValues}. */
 export function isNumericFigureValues(value: unknown): value is NumericFigureValues {
-  return Object.values<unknown>(NumericFigureValues).includes(value);
+  return hasMember(NumericFigureValues, value);
 }
 
 /** The member of {@link NumericFigureValues} that the text spells, in upper or lower case. */
 export function toNumericFigureValues<$Text extends string>(text: $Text): tree.EnumMember<NumericFigureValues, $Text> {
-  return Object.values(NumericFigureValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericFigureValues, $Text>;
+  return memberFor(NumericFigureValues, text) as tree.EnumMember<NumericFigureValues, $Text>;
 }
 
 /**
@@ -32473,12 +32466,12 @@ export enum NumericFractionValues {
 
 /** Whether the value is a member of {@link NumericFractionValues}. */
 export function isNumericFractionValues(value: unknown): value is NumericFractionValues {
-  return Object.values<unknown>(NumericFractionValues).includes(value);
+  return hasMember(NumericFractionValues, value);
 }
 
 /** The member of {@link NumericFractionValues} that the text spells, in upper or lower case. */
 export function toNumericFractionValues<$Text extends string>(text: $Text): tree.EnumMember<NumericFractionValues, $Text> {
-  return Object.values(NumericFractionValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericFractionValues, $Text>;
+  return memberFor(NumericFractionValues, text) as tree.EnumMember<NumericFractionValues, $Text>;
 }
 
 /**
@@ -32500,12 +32493,12 @@ export enum NumericSpacingValues {
 
 /** Whether the value is a member of {@link NumericSpacingValues}. */
 export function isNumericSpacingValues(value: unknown): value is NumericSpacingValues {
-  return Object.values<unknown>(NumericSpacingValues).includes(value);
+  return hasMember(NumericSpacingValues, value);
 }
 
 /** The member of {@link NumericSpacingValues} that the text spells, in upper or lower case. */
 export function toNumericSpacingValues<$Text extends string>(text: $Text): tree.EnumMember<NumericSpacingValues, $Text> {
-  return Object.values(NumericSpacingValues).find((word) => word === lowerCase(text)) as tree.EnumMember<NumericSpacingValues, $Text>;
+  return memberFor(NumericSpacingValues, text) as tree.EnumMember<NumericSpacingValues, $Text>;
 }
 
 /**
@@ -33033,12 +33026,12 @@ export enum ObjectFitPropertyKeyword {
 
 /** Whether the value is a member of {@link ObjectFitPropertyKeyword}. */
 export function isObjectFitPropertyKeyword(value: unknown): value is ObjectFitPropertyKeyword {
-  return Object.values<unknown>(ObjectFitPropertyKeyword).includes(value);
+  return hasMember(ObjectFitPropertyKeyword, value);
 }
 
 /** The member of {@link ObjectFitPropertyKeyword} that the text spells, in upper or lower case. */
 export function toObjectFitPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ObjectFitPropertyKeyword, $Text> {
-  return Object.values(ObjectFitPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ObjectFitPropertyKeyword, $Text>;
+  return memberFor(ObjectFitPropertyKeyword, text) as tree.EnumMember<ObjectFitPropertyKeyword, $Text>;
 }
 
 /**
@@ -33244,12 +33237,12 @@ export enum OffsetPositionPropertyKeyword {
 
 /** Whether the value is a member of {@link OffsetPositionPropertyKeyword}. */
 export function isOffsetPositionPropertyKeyword(value: unknown): value is OffsetPositionPropertyKeyword {
-  return Object.values<unknown>(OffsetPositionPropertyKeyword).includes(value);
+  return hasMember(OffsetPositionPropertyKeyword, value);
 }
 
 /** The member of {@link OffsetPositionPropertyKeyword} that the text spells, in upper or lower case. */
 export function toOffsetPositionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<OffsetPositionPropertyKeyword, $Text> {
-  return Object.values(OffsetPositionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<OffsetPositionPropertyKeyword, $Text>;
+  return memberFor(OffsetPositionPropertyKeyword, text) as tree.EnumMember<OffsetPositionPropertyKeyword, $Text>;
 }
 
 /**
@@ -33527,12 +33520,12 @@ export enum Orientation {
 
 /** Whether the value is a member of {@link Orientation}. */
 export function isOrientation(value: unknown): value is Orientation {
-  return Object.values<unknown>(Orientation).includes(value);
+  return hasMember(Orientation, value);
 }
 
 /** The member of {@link Orientation} that the text spells, in upper or lower case. */
 export function toOrientation<$Text extends string>(text: $Text): tree.EnumMember<Orientation, $Text> {
-  return Object.values(Orientation).find((word) => word === lowerCase(text)) as tree.EnumMember<Orientation, $Text>;
+  return memberFor(Orientation, text) as tree.EnumMember<Orientation, $Text>;
 }
 
 /**
@@ -33698,12 +33691,12 @@ export enum OutlineColorPropertyKeyword {
 
 /** Whether the value is a member of {@link OutlineColorPropertyKeyword}. */
 export function isOutlineColorPropertyKeyword(value: unknown): value is OutlineColorPropertyKeyword {
-  return Object.values<unknown>(OutlineColorPropertyKeyword).includes(value);
+  return hasMember(OutlineColorPropertyKeyword, value);
 }
 
 /** The member of {@link OutlineColorPropertyKeyword} that the text spells, in upper or lower case. */
 export function toOutlineColorPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<OutlineColorPropertyKeyword, $Text> {
-  return Object.values(OutlineColorPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineColorPropertyKeyword, $Text>;
+  return memberFor(OutlineColorPropertyKeyword, text) as tree.EnumMember<OutlineColorPropertyKeyword, $Text>;
 }
 
 /**
@@ -33741,12 +33734,12 @@ export enum OutlineLineStyle {
 
 /** Whether the value is a member of {@link OutlineLineStyle}. */
 export function isOutlineLineStyle(value: unknown): value is OutlineLineStyle {
-  return Object.values<unknown>(OutlineLineStyle).includes(value);
+  return hasMember(OutlineLineStyle, value);
 }
 
 /** The member of {@link OutlineLineStyle} that the text spells, in upper or lower case. */
 export function toOutlineLineStyle<$Text extends string>(text: $Text): tree.EnumMember<OutlineLineStyle, $Text> {
-  return Object.values(OutlineLineStyle).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineLineStyle, $Text>;
+  return memberFor(OutlineLineStyle, text) as tree.EnumMember<OutlineLineStyle, $Text>;
 }
 
 /**
@@ -33836,12 +33829,12 @@ export enum OutlineStyleProperty {
 
 /** Whether the value is a member of {@link OutlineStyleProperty}. */
 export function isOutlineStyleProperty(value: unknown): value is OutlineStyleProperty {
-  return Object.values<unknown>(OutlineStyleProperty).includes(value);
+  return hasMember(OutlineStyleProperty, value);
 }
 
 /** The member of {@link OutlineStyleProperty} that the text spells, in upper or lower case. */
 export function toOutlineStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<OutlineStyleProperty, $Text> {
-  return Object.values(OutlineStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OutlineStyleProperty, $Text>;
+  return memberFor(OutlineStyleProperty, text) as tree.EnumMember<OutlineStyleProperty, $Text>;
 }
 
 /**
@@ -33883,12 +33876,12 @@ export enum OverflowAnchorProperty {
 
 /** Whether the value is a member of {@link OverflowAnchorProperty}. */
 export function isOverflowAnchorProperty(value: unknown): value is OverflowAnchorProperty {
-  return Object.values<unknown>(OverflowAnchorProperty).includes(value);
+  return hasMember(OverflowAnchorProperty, value);
 }
 
 /** The member of {@link OverflowAnchorProperty} that the text spells, in upper or lower case. */
 export function toOverflowAnchorProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowAnchorProperty, $Text> {
-  return Object.values(OverflowAnchorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowAnchorProperty, $Text>;
+  return memberFor(OverflowAnchorProperty, text) as tree.EnumMember<OverflowAnchorProperty, $Text>;
 }
 
 /**
@@ -33914,12 +33907,12 @@ export enum OverflowBlock {
 
 /** Whether the value is a member of {@link OverflowBlock}. */
 export function isOverflowBlock(value: unknown): value is OverflowBlock {
-  return Object.values<unknown>(OverflowBlock).includes(value);
+  return hasMember(OverflowBlock, value);
 }
 
 /** The member of {@link OverflowBlock} that the text spells, in upper or lower case. */
 export function toOverflowBlock<$Text extends string>(text: $Text): tree.EnumMember<OverflowBlock, $Text> {
-  return Object.values(OverflowBlock).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowBlock, $Text>;
+  return memberFor(OverflowBlock, text) as tree.EnumMember<OverflowBlock, $Text>;
 }
 
 /**
@@ -33977,12 +33970,12 @@ export enum OverflowBlockProperty {
 
 /** Whether the value is a member of {@link OverflowBlockProperty}. */
 export function isOverflowBlockProperty(value: unknown): value is OverflowBlockProperty {
-  return Object.values<unknown>(OverflowBlockProperty).includes(value);
+  return hasMember(OverflowBlockProperty, value);
 }
 
 /** The member of {@link OverflowBlockProperty} that the text spells, in upper or lower case. */
 export function toOverflowBlockProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowBlockProperty, $Text> {
-  return Object.values(OverflowBlockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowBlockProperty, $Text>;
+  return memberFor(OverflowBlockProperty, text) as tree.EnumMember<OverflowBlockProperty, $Text>;
 }
 
 /**
@@ -34248,12 +34241,12 @@ export enum OverflowInline {
 
 /** Whether the value is a member of {@link OverflowInline}. */
 export function isOverflowInline(value: unknown): value is OverflowInline {
-  return Object.values<unknown>(OverflowInline).includes(value);
+  return hasMember(OverflowInline, value);
 }
 
 /** The member of {@link OverflowInline} that the text spells, in upper or lower case. */
 export function toOverflowInline<$Text extends string>(text: $Text): tree.EnumMember<OverflowInline, $Text> {
-  return Object.values(OverflowInline).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowInline, $Text>;
+  return memberFor(OverflowInline, text) as tree.EnumMember<OverflowInline, $Text>;
 }
 
 /**
@@ -34310,12 +34303,12 @@ export enum OverflowInlineProperty {
 
 /** Whether the value is a member of {@link OverflowInlineProperty}. */
 export function isOverflowInlineProperty(value: unknown): value is OverflowInlineProperty {
-  return Object.values<unknown>(OverflowInlineProperty).includes(value);
+  return hasMember(OverflowInlineProperty, value);
 }
 
 /** The member of {@link OverflowInlineProperty} that the text spells, in upper or lower case. */
 export function toOverflowInlineProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowInlineProperty, $Text> {
-  return Object.values(OverflowInlineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowInlineProperty, $Text>;
+  return memberFor(OverflowInlineProperty, text) as tree.EnumMember<OverflowInlineProperty, $Text>;
 }
 
 /**
@@ -34337,12 +34330,12 @@ export enum OverflowPosition {
 
 /** Whether the value is a member of {@link OverflowPosition}. */
 export function isOverflowPosition(value: unknown): value is OverflowPosition {
-  return Object.values<unknown>(OverflowPosition).includes(value);
+  return hasMember(OverflowPosition, value);
 }
 
 /** The member of {@link OverflowPosition} that the text spells, in upper or lower case. */
 export function toOverflowPosition<$Text extends string>(text: $Text): tree.EnumMember<OverflowPosition, $Text> {
-  return Object.values(OverflowPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowPosition, $Text>;
+  return memberFor(OverflowPosition, text) as tree.EnumMember<OverflowPosition, $Text>;
 }
 
 /**
@@ -34388,12 +34381,12 @@ export enum OverflowWrapProperty {
 
 /** Whether the value is a member of {@link OverflowWrapProperty}. */
 export function isOverflowWrapProperty(value: unknown): value is OverflowWrapProperty {
-  return Object.values<unknown>(OverflowWrapProperty).includes(value);
+  return hasMember(OverflowWrapProperty, value);
 }
 
 /** The member of {@link OverflowWrapProperty} that the text spells, in upper or lower case. */
 export function toOverflowWrapProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowWrapProperty, $Text> {
-  return Object.values(OverflowWrapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowWrapProperty, $Text>;
+  return memberFor(OverflowWrapProperty, text) as tree.EnumMember<OverflowWrapProperty, $Text>;
 }
 
 /**
@@ -34423,12 +34416,12 @@ export enum OverflowXProperty {
 
 /** Whether the value is a member of {@link OverflowXProperty}. */
 export function isOverflowXProperty(value: unknown): value is OverflowXProperty {
-  return Object.values<unknown>(OverflowXProperty).includes(value);
+  return hasMember(OverflowXProperty, value);
 }
 
 /** The member of {@link OverflowXProperty} that the text spells, in upper or lower case. */
 export function toOverflowXProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowXProperty, $Text> {
-  return Object.values(OverflowXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowXProperty, $Text>;
+  return memberFor(OverflowXProperty, text) as tree.EnumMember<OverflowXProperty, $Text>;
 }
 
 /**
@@ -34458,12 +34451,12 @@ export enum OverflowYProperty {
 
 /** Whether the value is a member of {@link OverflowYProperty}. */
 export function isOverflowYProperty(value: unknown): value is OverflowYProperty {
-  return Object.values<unknown>(OverflowYProperty).includes(value);
+  return hasMember(OverflowYProperty, value);
 }
 
 /** The member of {@link OverflowYProperty} that the text spells, in upper or lower case. */
 export function toOverflowYProperty<$Text extends string>(text: $Text): tree.EnumMember<OverflowYProperty, $Text> {
-  return Object.values(OverflowYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverflowYProperty, $Text>;
+  return memberFor(OverflowYProperty, text) as tree.EnumMember<OverflowYProperty, $Text>;
 }
 
 /**
@@ -34485,12 +34478,12 @@ export enum OverlayProperty {
 
 /** Whether the value is a member of {@link OverlayProperty}. */
 export function isOverlayProperty(value: unknown): value is OverlayProperty {
-  return Object.values<unknown>(OverlayProperty).includes(value);
+  return hasMember(OverlayProperty, value);
 }
 
 /** The member of {@link OverlayProperty} that the text spells, in upper or lower case. */
 export function toOverlayProperty<$Text extends string>(text: $Text): tree.EnumMember<OverlayProperty, $Text> {
-  return Object.values(OverlayProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverlayProperty, $Text>;
+  return memberFor(OverlayProperty, text) as tree.EnumMember<OverlayProperty, $Text>;
 }
 
 /**
@@ -34516,12 +34509,12 @@ export enum OverscrollBehaviorBlockProperty {
 
 /** Whether the value is a member of {@link OverscrollBehaviorBlockProperty}. */
 export function isOverscrollBehaviorBlockProperty(value: unknown): value is OverscrollBehaviorBlockProperty {
-  return Object.values<unknown>(OverscrollBehaviorBlockProperty).includes(value);
+  return hasMember(OverscrollBehaviorBlockProperty, value);
 }
 
 /** The member of {@link OverscrollBehaviorBlockProperty} that the text spells, in upper or lower case. */
 export function toOverscrollBehaviorBlockProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorBlockProperty, $Text> {
-  return Object.values(OverscrollBehaviorBlockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorBlockProperty, $Text>;
+  return memberFor(OverscrollBehaviorBlockProperty, text) as tree.EnumMember<OverscrollBehaviorBlockProperty, $Text>;
 }
 
 /**
@@ -34547,12 +34540,12 @@ export enum OverscrollBehaviorInlineProperty {
 
 /** Whether the value is a member of {@link OverscrollBehaviorInlineProperty}. */
 export function isOverscrollBehaviorInlineProperty(value: unknown): value is OverscrollBehaviorInlineProperty {
-  return Object.values<unknown>(OverscrollBehaviorInlineProperty).includes(value);
+  return hasMember(OverscrollBehaviorInlineProperty, value);
 }
 
 /** The member of {@link OverscrollBehaviorInlineProperty} that the text spells, in upper or lower case. */
 export function toOverscrollBehaviorInlineProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorInlineProperty, $Text> {
-  return Object.values(OverscrollBehaviorInlineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorInlineProperty, $Text>;
+  return memberFor(OverscrollBehaviorInlineProperty, text) as tree.EnumMember<OverscrollBehaviorInlineProperty, $Text>;
 }
 
 /**
@@ -34600,12 +34593,12 @@ export enum OverscrollBehaviorXProperty {
 
 /** Whether the value is a member of {@link OverscrollBehaviorXProperty}. */
 export function isOverscrollBehaviorXProperty(value: unknown): value is OverscrollBehaviorXProperty {
-  return Object.values<unknown>(OverscrollBehaviorXProperty).includes(value);
+  return hasMember(OverscrollBehaviorXProperty, value);
 }
 
 /** The member of {@link OverscrollBehaviorXProperty} that the text spells, in upper or lower case. */
 export function toOverscrollBehaviorXProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorXProperty, $Text> {
-  return Object.values(OverscrollBehaviorXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorXProperty, $Text>;
+  return memberFor(OverscrollBehaviorXProperty, text) as tree.EnumMember<OverscrollBehaviorXProperty, $Text>;
 }
 
 /**
@@ -34631,12 +34624,12 @@ export enum OverscrollBehaviorYProperty {
 
 /** Whether the value is a member of {@link OverscrollBehaviorYProperty}. */
 export function isOverscrollBehaviorYProperty(value: unknown): value is OverscrollBehaviorYProperty {
-  return Object.values<unknown>(OverscrollBehaviorYProperty).includes(value);
+  return hasMember(OverscrollBehaviorYProperty, value);
 }
 
 /** The member of {@link OverscrollBehaviorYProperty} that the text spells, in upper or lower case. */
 export function toOverscrollBehaviorYProperty<$Text extends string>(text: $Text): tree.EnumMember<OverscrollBehaviorYProperty, $Text> {
-  return Object.values(OverscrollBehaviorYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<OverscrollBehaviorYProperty, $Text>;
+  return memberFor(OverscrollBehaviorYProperty, text) as tree.EnumMember<OverscrollBehaviorYProperty, $Text>;
 }
 
 /**
@@ -34899,12 +34892,12 @@ export enum PageBreakAfterProperty {
 
 /** Whether the value is a member of {@link PageBreakAfterProperty}. */
 export function isPageBreakAfterProperty(value: unknown): value is PageBreakAfterProperty {
-  return Object.values<unknown>(PageBreakAfterProperty).includes(value);
+  return hasMember(PageBreakAfterProperty, value);
 }
 
 /** The member of {@link PageBreakAfterProperty} that the text spells, in upper or lower case. */
 export function toPageBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakAfterProperty, $Text> {
-  return Object.values(PageBreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakAfterProperty, $Text>;
+  return memberFor(PageBreakAfterProperty, text) as tree.EnumMember<PageBreakAfterProperty, $Text>;
 }
 
 /**
@@ -34934,12 +34927,12 @@ export enum PageBreakBeforeProperty {
 
 /** Whether the value is a member of {@link PageBreakBeforeProperty}. */
 export function isPageBreakBeforeProperty(value: unknown): value is PageBreakBeforeProperty {
-  return Object.values<unknown>(PageBreakBeforeProperty).includes(value);
+  return hasMember(PageBreakBeforeProperty, value);
 }
 
 /** The member of {@link PageBreakBeforeProperty} that the text spells, in upper or lower case. */
 export function toPageBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakBeforeProperty, $Text> {
-  return Object.values(PageBreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakBeforeProperty, $Text>;
+  return memberFor(PageBreakBeforeProperty, text) as tree.EnumMember<PageBreakBeforeProperty, $Text>;
 }
 
 /**
@@ -34963,12 +34956,12 @@ export enum PageBreakInsideProperty {
 
 /** Whether the value is a member of {@link PageBreakInsideProperty}. */
 export function isPageBreakInsideProperty(value: unknown): value is PageBreakInsideProperty {
-  return Object.values<unknown>(PageBreakInsideProperty).includes(value);
+  return hasMember(PageBreakInsideProperty, value);
 }
 
 /** The member of {@link PageBreakInsideProperty} that the text spells, in upper or lower case. */
 export function toPageBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<PageBreakInsideProperty, $Text> {
-  return Object.values(PageBreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PageBreakInsideProperty, $Text>;
+  return memberFor(PageBreakInsideProperty, text) as tree.EnumMember<PageBreakInsideProperty, $Text>;
 }
 
 /**
@@ -35084,12 +35077,12 @@ export enum PagePageMarginSafetyDescriptor {
 
 /** Whether the value is a member of {@link PagePageMarginSafetyDescriptor}. */
 export function isPagePageMarginSafetyDescriptor(value: unknown): value is PagePageMarginSafetyDescriptor {
-  return Object.values<unknown>(PagePageMarginSafetyDescriptor).includes(value);
+  return hasMember(PagePageMarginSafetyDescriptor, value);
 }
 
 /** The member of {@link PagePageMarginSafetyDescriptor} that the text spells, in upper or lower case. */
 export function toPagePageMarginSafetyDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PagePageMarginSafetyDescriptor, $Text> {
-  return Object.values(PagePageMarginSafetyDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PagePageMarginSafetyDescriptor, $Text>;
+  return memberFor(PagePageMarginSafetyDescriptor, text) as tree.EnumMember<PagePageMarginSafetyDescriptor, $Text>;
 }
 
 /**
@@ -35113,12 +35106,12 @@ export enum PagePageOrientationDescriptor {
 
 /** Whether the value is a member of {@link PagePageOrientationDescriptor}. */
 export function isPagePageOrientationDescriptor(value: unknown): value is PagePageOrientationDescriptor {
-  return Object.values<unknown>(PagePageOrientationDescriptor).includes(value);
+  return hasMember(PagePageOrientationDescriptor, value);
 }
 
 /** The member of {@link PagePageOrientationDescriptor} that the text spells, in upper or lower case. */
 export function toPagePageOrientationDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PagePageOrientationDescriptor, $Text> {
-  return Object.values(PagePageOrientationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PagePageOrientationDescriptor, $Text>;
+  return memberFor(PagePageOrientationDescriptor, text) as tree.EnumMember<PagePageOrientationDescriptor, $Text>;
 }
 
 /**
@@ -35260,12 +35253,12 @@ export enum PageSize {
 
 /** Whether the value is a member of {@link PageSize}. */
 export function isPageSize(value: unknown): value is PageSize {
-  return Object.values<unknown>(PageSize).includes(value);
+  return hasMember(PageSize, value);
 }
 
 /** The member of {@link PageSize} that the text spells, in upper or lower case. */
 export function toPageSize<$Text extends string>(text: $Text): tree.EnumMember<PageSize, $Text> {
-  return Object.values(PageSize).find((word) => word === lowerCase(text)) as tree.EnumMember<PageSize, $Text>;
+  return memberFor(PageSize, text) as tree.EnumMember<PageSize, $Text>;
 }
 
 /**
@@ -35337,12 +35330,12 @@ export enum PaintBox {
 
 /** Whether the value is a member of {@link PaintBox}. */
 export function isPaintBox(value: unknown): value is PaintBox {
-  return Object.values<unknown>(PaintBox).includes(value);
+  return hasMember(PaintBox, value);
 }
 
 /** The member of {@link PaintBox} that the text spells, in upper or lower case. */
 export function toPaintBox<$Text extends string>(text: $Text): tree.EnumMember<PaintBox, $Text> {
-  return Object.values(PaintBox).find((word) => word === lowerCase(text)) as tree.EnumMember<PaintBox, $Text>;
+  return memberFor(PaintBox, text) as tree.EnumMember<PaintBox, $Text>;
 }
 
 /**
@@ -35392,12 +35385,12 @@ export enum PaintKeyword {
 
 /** Whether the value is a member of {@link PaintKeyword}. */
 export function isPaintKeyword(value: unknown): value is PaintKeyword {
-  return Object.values<unknown>(PaintKeyword).includes(value);
+  return hasMember(PaintKeyword, value);
 }
 
 /** The member of {@link PaintKeyword} that the text spells, in upper or lower case. */
 export function toPaintKeyword<$Text extends string>(text: $Text): tree.EnumMember<PaintKeyword, $Text> {
-  return Object.values(PaintKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PaintKeyword, $Text>;
+  return memberFor(PaintKeyword, text) as tree.EnumMember<PaintKeyword, $Text>;
 }
 
 /**
@@ -35630,12 +35623,12 @@ export enum ParamSpecKeyword {
 
 /** Whether the value is a member of {@link ParamSpecKeyword}. */
 export function isParamSpecKeyword(value: unknown): value is ParamSpecKeyword {
-  return Object.values<unknown>(ParamSpecKeyword).includes(value);
+  return hasMember(ParamSpecKeyword, value);
 }
 
 /** The member of {@link ParamSpecKeyword} that the text spells, in upper or lower case. */
 export function toParamSpecKeyword<$Text extends string>(text: $Text): tree.EnumMember<ParamSpecKeyword, $Text> {
-  return Object.values(ParamSpecKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ParamSpecKeyword, $Text>;
+  return memberFor(ParamSpecKeyword, text) as tree.EnumMember<ParamSpecKeyword, $Text>;
 }
 
 /**
@@ -35798,12 +35791,12 @@ export enum PauseAfterPropertyKeyword {
 
 /** Whether the value is a member of {@link PauseAfterPropertyKeyword}. */
 export function isPauseAfterPropertyKeyword(value: unknown): value is PauseAfterPropertyKeyword {
-  return Object.values<unknown>(PauseAfterPropertyKeyword).includes(value);
+  return hasMember(PauseAfterPropertyKeyword, value);
 }
 
 /** The member of {@link PauseAfterPropertyKeyword} that the text spells, in upper or lower case. */
 export function toPauseAfterPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PauseAfterPropertyKeyword, $Text> {
-  return Object.values(PauseAfterPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PauseAfterPropertyKeyword, $Text>;
+  return memberFor(PauseAfterPropertyKeyword, text) as tree.EnumMember<PauseAfterPropertyKeyword, $Text>;
 }
 
 /**
@@ -35859,12 +35852,12 @@ export enum PauseBeforePropertyKeyword {
 
 /** Whether the value is a member of {@link PauseBeforePropertyKeyword}. */
 export function isPauseBeforePropertyKeyword(value: unknown): value is PauseBeforePropertyKeyword {
-  return Object.values<unknown>(PauseBeforePropertyKeyword).includes(value);
+  return hasMember(PauseBeforePropertyKeyword, value);
 }
 
 /** The member of {@link PauseBeforePropertyKeyword} that the text spells, in upper or lower case. */
 export function toPauseBeforePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PauseBeforePropertyKeyword, $Text> {
-  return Object.values(PauseBeforePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PauseBeforePropertyKeyword, $Text>;
+  return memberFor(PauseBeforePropertyKeyword, text) as tree.EnumMember<PauseBeforePropertyKeyword, $Text>;
 }
 
 /**
@@ -36071,12 +36064,12 @@ export enum Pointer {
 
 /** Whether the value is a member of {@link Pointer}. */
 export function isPointer(value: unknown): value is Pointer {
-  return Object.values<unknown>(Pointer).includes(value);
+  return hasMember(Pointer, value);
 }
 
 /** The member of {@link Pointer} that the text spells, in upper or lower case. */
 export function toPointer<$Text extends string>(text: $Text): tree.EnumMember<Pointer, $Text> {
-  return Object.values(Pointer).find((word) => word === lowerCase(text)) as tree.EnumMember<Pointer, $Text>;
+  return memberFor(Pointer, text) as tree.EnumMember<Pointer, $Text>;
 }
 
 /**
@@ -36102,12 +36095,12 @@ export enum PointerAxis {
 
 /** Whether the value is a member of {@link PointerAxis}. */
 export function isPointerAxis(value: unknown): value is PointerAxis {
-  return Object.values<unknown>(PointerAxis).includes(value);
+  return hasMember(PointerAxis, value);
 }
 
 /** The member of {@link PointerAxis} that the text spells, in upper or lower case. */
 export function toPointerAxis<$Text extends string>(text: $Text): tree.EnumMember<PointerAxis, $Text> {
-  return Object.values(PointerAxis).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerAxis, $Text>;
+  return memberFor(PointerAxis, text) as tree.EnumMember<PointerAxis, $Text>;
 }
 
 /**
@@ -36148,12 +36141,12 @@ export enum PointerEventsProperty {
 
 /** Whether the value is a member of {@link PointerEventsProperty}. */
 export function isPointerEventsProperty(value: unknown): value is PointerEventsProperty {
-  return Object.values<unknown>(PointerEventsProperty).includes(value);
+  return hasMember(PointerEventsProperty, value);
 }
 
 /** The member of {@link PointerEventsProperty} that the text spells, in upper or lower case. */
 export function toPointerEventsProperty<$Text extends string>(text: $Text): tree.EnumMember<PointerEventsProperty, $Text> {
-  return Object.values(PointerEventsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerEventsProperty, $Text>;
+  return memberFor(PointerEventsProperty, text) as tree.EnumMember<PointerEventsProperty, $Text>;
 }
 
 /**
@@ -36230,12 +36223,12 @@ export enum PointerSource {
 
 /** Whether the value is a member of {@link PointerSource}. */
 export function isPointerSource(value: unknown): value is PointerSource {
-  return Object.values<unknown>(PointerSource).includes(value);
+  return hasMember(PointerSource, value);
 }
 
 /** The member of {@link PointerSource} that the text spells, in upper or lower case. */
 export function toPointerSource<$Text extends string>(text: $Text): tree.EnumMember<PointerSource, $Text> {
-  return Object.values(PointerSource).find((word) => word === lowerCase(text)) as tree.EnumMember<PointerSource, $Text>;
+  return memberFor(PointerSource, text) as tree.EnumMember<PointerSource, $Text>;
 }
 
 /**
@@ -36437,12 +36430,12 @@ export enum PolarColorSpace {
 
 /** Whether the value is a member of {@link PolarColorSpace}. */
 export function isPolarColorSpace(value: unknown): value is PolarColorSpace {
-  return Object.values<unknown>(PolarColorSpace).includes(value);
+  return hasMember(PolarColorSpace, value);
 }
 
 /** The member of {@link PolarColorSpace} that the text spells, in upper or lower case. */
 export function toPolarColorSpace<$Text extends string>(text: $Text): tree.EnumMember<PolarColorSpace, $Text> {
-  return Object.values(PolarColorSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<PolarColorSpace, $Text>;
+  return memberFor(PolarColorSpace, text) as tree.EnumMember<PolarColorSpace, $Text>;
 }
 
 /**
@@ -36622,12 +36615,12 @@ export enum PositionAnchorPropertyKeyword {
 
 /** Whether the value is a member of {@link PositionAnchorPropertyKeyword}. */
 export function isPositionAnchorPropertyKeyword(value: unknown): value is PositionAnchorPropertyKeyword {
-  return Object.values<unknown>(PositionAnchorPropertyKeyword).includes(value);
+  return hasMember(PositionAnchorPropertyKeyword, value);
 }
 
 /** The member of {@link PositionAnchorPropertyKeyword} that the text spells, in upper or lower case. */
 export function toPositionAnchorPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PositionAnchorPropertyKeyword, $Text> {
-  return Object.values(PositionAnchorPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionAnchorPropertyKeyword, $Text>;
+  return memberFor(PositionAnchorPropertyKeyword, text) as tree.EnumMember<PositionAnchorPropertyKeyword, $Text>;
 }
 
 /**
@@ -36925,12 +36918,12 @@ export enum PositionPropertyKeyword {
 
 /** Whether the value is a member of {@link PositionPropertyKeyword}. */
 export function isPositionPropertyKeyword(value: unknown): value is PositionPropertyKeyword {
-  return Object.values<unknown>(PositionPropertyKeyword).includes(value);
+  return hasMember(PositionPropertyKeyword, value);
 }
 
 /** The member of {@link PositionPropertyKeyword} that the text spells, in upper or lower case. */
 export function toPositionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<PositionPropertyKeyword, $Text> {
-  return Object.values(PositionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionPropertyKeyword, $Text>;
+  return memberFor(PositionPropertyKeyword, text) as tree.EnumMember<PositionPropertyKeyword, $Text>;
 }
 
 /**
@@ -37012,12 +37005,12 @@ export enum PositionTryOrderProperty {
 
 /** Whether the value is a member of {@link PositionTryOrderProperty}. */
 export function isPositionTryOrderProperty(value: unknown): value is PositionTryOrderProperty {
-  return Object.values<unknown>(PositionTryOrderProperty).includes(value);
+  return hasMember(PositionTryOrderProperty, value);
 }
 
 /** The member of {@link PositionTryOrderProperty} that the text spells, in upper or lower case. */
 export function toPositionTryOrderProperty<$Text extends string>(text: $Text): tree.EnumMember<PositionTryOrderProperty, $Text> {
-  return Object.values(PositionTryOrderProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PositionTryOrderProperty, $Text>;
+  return memberFor(PositionTryOrderProperty, text) as tree.EnumMember<PositionTryOrderProperty, $Text>;
 }
 
 /**
@@ -37122,12 +37115,12 @@ export enum PredefinedRgb {
 
 /** Whether the value is a member of {@link PredefinedRgb}. */
 export function isPredefinedRgb(value: unknown): value is PredefinedRgb {
-  return Object.values<unknown>(PredefinedRgb).includes(value);
+  return hasMember(PredefinedRgb, value);
 }
 
 /** The member of {@link PredefinedRgb} that the text spells, in upper or lower case. */
 export function toPredefinedRgb<$Text extends string>(text: $Text): tree.EnumMember<PredefinedRgb, $Text> {
-  return Object.values(PredefinedRgb).find((word) => word === lowerCase(text)) as tree.EnumMember<PredefinedRgb, $Text>;
+  return memberFor(PredefinedRgb, text) as tree.EnumMember<PredefinedRgb, $Text>;
 }
 
 /**
@@ -37151,12 +37144,12 @@ export enum PrefersColorScheme {
 
 /** Whether the value is a member of {@link PrefersColorScheme}. */
 export function isPrefersColorScheme(value: unknown): value is PrefersColorScheme {
-  return Object.values<unknown>(PrefersColorScheme).includes(value);
+  return hasMember(PrefersColorScheme, value);
 }
 
 /** The member of {@link PrefersColorScheme} that the text spells, in upper or lower case. */
 export function toPrefersColorScheme<$Text extends string>(text: $Text): tree.EnumMember<PrefersColorScheme, $Text> {
-  return Object.values(PrefersColorScheme).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersColorScheme, $Text>;
+  return memberFor(PrefersColorScheme, text) as tree.EnumMember<PrefersColorScheme, $Text>;
 }
 
 /**
@@ -37211,12 +37204,12 @@ export enum PrefersContrast {
 
 /** Whether the value is a member of {@link PrefersContrast}. */
 export function isPrefersContrast(value: unknown): value is PrefersContrast {
-  return Object.values<unknown>(PrefersContrast).includes(value);
+  return hasMember(PrefersContrast, value);
 }
 
 /** The member of {@link PrefersContrast} that the text spells, in upper or lower case. */
 export function toPrefersContrast<$Text extends string>(text: $Text): tree.EnumMember<PrefersContrast, $Text> {
-  return Object.values(PrefersContrast).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersContrast, $Text>;
+  return memberFor(PrefersContrast, text) as tree.EnumMember<PrefersContrast, $Text>;
 }
 
 /**
@@ -37269,12 +37262,12 @@ export enum PrefersReducedData {
 
 /** Whether the value is a member of {@link PrefersReducedData}. */
 export function isPrefersReducedData(value: unknown): value is PrefersReducedData {
-  return Object.values<unknown>(PrefersReducedData).includes(value);
+  return hasMember(PrefersReducedData, value);
 }
 
 /** The member of {@link PrefersReducedData} that the text spells, in upper or lower case. */
 export function toPrefersReducedData<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedData, $Text> {
-  return Object.values(PrefersReducedData).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedData, $Text>;
+  return memberFor(PrefersReducedData, text) as tree.EnumMember<PrefersReducedData, $Text>;
 }
 
 /**
@@ -37325,12 +37318,12 @@ export enum PrefersReducedMotion {
 
 /** Whether the value is a member of {@link PrefersReducedMotion}. */
 export function isPrefersReducedMotion(value: unknown): value is PrefersReducedMotion {
-  return Object.values<unknown>(PrefersReducedMotion).includes(value);
+  return hasMember(PrefersReducedMotion, value);
 }
 
 /** The member of {@link PrefersReducedMotion} that the text spells, in upper or lower case. */
 export function toPrefersReducedMotion<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedMotion, $Text> {
-  return Object.values(PrefersReducedMotion).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedMotion, $Text>;
+  return memberFor(PrefersReducedMotion, text) as tree.EnumMember<PrefersReducedMotion, $Text>;
 }
 
 /**
@@ -37381,12 +37374,12 @@ export enum PrefersReducedTransparency {
 
 /** Whether the value is a member of {@link PrefersReducedTransparency}. */
 export function isPrefersReducedTransparency(value: unknown): value is PrefersReducedTransparency {
-  return Object.values<unknown>(PrefersReducedTransparency).includes(value);
+  return hasMember(PrefersReducedTransparency, value);
 }
 
 /** The member of {@link PrefersReducedTransparency} that the text spells, in upper or lower case. */
 export function toPrefersReducedTransparency<$Text extends string>(text: $Text): tree.EnumMember<PrefersReducedTransparency, $Text> {
-  return Object.values(PrefersReducedTransparency).find((word) => word === lowerCase(text)) as tree.EnumMember<PrefersReducedTransparency, $Text>;
+  return memberFor(PrefersReducedTransparency, text) as tree.EnumMember<PrefersReducedTransparency, $Text>;
 }
 
 /**
@@ -37572,12 +37565,12 @@ export enum PrintColorAdjustProperty {
 
 /** Whether the value is a member of {@link PrintColorAdjustProperty}. */
 export function isPrintColorAdjustProperty(value: unknown): value is PrintColorAdjustProperty {
-  return Object.values<unknown>(PrintColorAdjustProperty).includes(value);
+  return hasMember(PrintColorAdjustProperty, value);
 }
 
 /** The member of {@link PrintColorAdjustProperty} that the text spells, in upper or lower case. */
 export function toPrintColorAdjustProperty<$Text extends string>(text: $Text): tree.EnumMember<PrintColorAdjustProperty, $Text> {
-  return Object.values(PrintColorAdjustProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<PrintColorAdjustProperty, $Text>;
+  return memberFor(PrintColorAdjustProperty, text) as tree.EnumMember<PrintColorAdjustProperty, $Text>;
 }
 
 /**
@@ -37623,12 +37616,12 @@ export enum PropertyInheritsDescriptor {
 
 /** Whether the value is a member of {@link PropertyInheritsDescriptor}. */
 export function isPropertyInheritsDescriptor(value: unknown): value is PropertyInheritsDescriptor {
-  return Object.values<unknown>(PropertyInheritsDescriptor).includes(value);
+  return hasMember(PropertyInheritsDescriptor, value);
 }
 
 /** The member of {@link PropertyInheritsDescriptor} that the text spells, in upper or lower case. */
 export function toPropertyInheritsDescriptor<$Text extends string>(text: $Text): tree.EnumMember<PropertyInheritsDescriptor, $Text> {
-  return Object.values(PropertyInheritsDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<PropertyInheritsDescriptor, $Text>;
+  return memberFor(PropertyInheritsDescriptor, text) as tree.EnumMember<PropertyInheritsDescriptor, $Text>;
 }
 
 /**
@@ -38144,12 +38137,12 @@ export enum Quote {
 
 /** Whether the value is a member of {@link Quote}. */
 export function isQuote(value: unknown): value is Quote {
-  return Object.values<unknown>(Quote).includes(value);
+  return hasMember(Quote, value);
 }
 
 /** The member of {@link Quote} that the text spells, in upper or lower case. */
 export function toQuote<$Text extends string>(text: $Text): tree.EnumMember<Quote, $Text> {
-  return Object.values(Quote).find((word) => word === lowerCase(text)) as tree.EnumMember<Quote, $Text>;
+  return memberFor(Quote, text) as tree.EnumMember<Quote, $Text>;
 }
 
 /**
@@ -38240,12 +38233,12 @@ export enum QuotesPropertyKeyword {
 
 /** Whether the value is a member of {@link QuotesPropertyKeyword}. */
 export function isQuotesPropertyKeyword(value: unknown): value is QuotesPropertyKeyword {
-  return Object.values<unknown>(QuotesPropertyKeyword).includes(value);
+  return hasMember(QuotesPropertyKeyword, value);
 }
 
 /** The member of {@link QuotesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toQuotesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<QuotesPropertyKeyword, $Text> {
-  return Object.values(QuotesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<QuotesPropertyKeyword, $Text>;
+  return memberFor(QuotesPropertyKeyword, text) as tree.EnumMember<QuotesPropertyKeyword, $Text>;
 }
 
 /**
@@ -38290,12 +38283,12 @@ export enum RadialExtent {
 
 /** Whether the value is a member of {@link RadialExtent}. */
 export function isRadialExtent(value: unknown): value is RadialExtent {
-  return Object.values<unknown>(RadialExtent).includes(value);
+  return hasMember(RadialExtent, value);
 }
 
 /** The member of {@link RadialExtent} that the text spells, in upper or lower case. */
 export function toRadialExtent<$Text extends string>(text: $Text): tree.EnumMember<RadialExtent, $Text> {
-  return Object.values(RadialExtent).find((word) => word === lowerCase(text)) as tree.EnumMember<RadialExtent, $Text>;
+  return memberFor(RadialExtent, text) as tree.EnumMember<RadialExtent, $Text>;
 }
 
 /**
@@ -38343,12 +38336,12 @@ export enum RadialShape {
 
 /** Whether the value is a member of {@link RadialShape}. */
 export function isRadialShape(value: unknown): value is RadialShape {
-  return Object.values<unknown>(RadialShape).includes(value);
+  return hasMember(RadialShape, value);
 }
 
 /** The member of {@link RadialShape} that the text spells, in upper or lower case. */
 export function toRadialShape<$Text extends string>(text: $Text): tree.EnumMember<RadialShape, $Text> {
-  return Object.values(RadialShape).find((word) => word === lowerCase(text)) as tree.EnumMember<RadialShape, $Text>;
+  return memberFor(RadialShape, text) as tree.EnumMember<RadialShape, $Text>;
 }
 
 /**
@@ -38558,12 +38551,12 @@ export enum RaySize {
 
 /** Whether the value is a member of {@link RaySize}. */
 export function isRaySize(value: unknown): value is RaySize {
-  return Object.values<unknown>(RaySize).includes(value);
+  return hasMember(RaySize, value);
 }
 
 /** The member of {@link RaySize} that the text spells, in upper or lower case. */
 export function toRaySize<$Text extends string>(text: $Text): tree.EnumMember<RaySize, $Text> {
-  return Object.values(RaySize).find((word) => word === lowerCase(text)) as tree.EnumMember<RaySize, $Text>;
+  return memberFor(RaySize, text) as tree.EnumMember<RaySize, $Text>;
 }
 
 /**
@@ -38595,12 +38588,12 @@ export enum ReadingFlowProperty {
 
 /** Whether the value is a member of {@link ReadingFlowProperty}. */
 export function isReadingFlowProperty(value: unknown): value is ReadingFlowProperty {
-  return Object.values<unknown>(ReadingFlowProperty).includes(value);
+  return hasMember(ReadingFlowProperty, value);
 }
 
 /** The member of {@link ReadingFlowProperty} that the text spells, in upper or lower case. */
 export function toReadingFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<ReadingFlowProperty, $Text> {
-  return Object.values(ReadingFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ReadingFlowProperty, $Text>;
+  return memberFor(ReadingFlowProperty, text) as tree.EnumMember<ReadingFlowProperty, $Text>;
 }
 
 /**
@@ -38684,12 +38677,12 @@ export enum RectangularColorSpace {
 
 /** Whether the value is a member of {@link RectangularColorSpace}. */
 export function isRectangularColorSpace(value: unknown): value is RectangularColorSpace {
-  return Object.values<unknown>(RectangularColorSpace).includes(value);
+  return hasMember(RectangularColorSpace, value);
 }
 
 /** The member of {@link RectangularColorSpace} that the text spells, in upper or lower case. */
 export function toRectangularColorSpace<$Text extends string>(text: $Text): tree.EnumMember<RectangularColorSpace, $Text> {
-  return Object.values(RectangularColorSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<RectangularColorSpace, $Text>;
+  return memberFor(RectangularColorSpace, text) as tree.EnumMember<RectangularColorSpace, $Text>;
 }
 
 /**
@@ -38743,12 +38736,12 @@ export enum RegionFragmentProperty {
 
 /** Whether the value is a member of {@link RegionFragmentProperty}. */
 export function isRegionFragmentProperty(value: unknown): value is RegionFragmentProperty {
-  return Object.values<unknown>(RegionFragmentProperty).includes(value);
+  return hasMember(RegionFragmentProperty, value);
 }
 
 /** The member of {@link RegionFragmentProperty} that the text spells, in upper or lower case. */
 export function toRegionFragmentProperty<$Text extends string>(text: $Text): tree.EnumMember<RegionFragmentProperty, $Text> {
-  return Object.values(RegionFragmentProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RegionFragmentProperty, $Text>;
+  return memberFor(RegionFragmentProperty, text) as tree.EnumMember<RegionFragmentProperty, $Text>;
 }
 
 /**
@@ -39402,12 +39395,12 @@ export enum RelativeSize {
 
 /** Whether the value is a member of {@link RelativeSize}. */
 export function isRelativeSize(value: unknown): value is RelativeSize {
-  return Object.values<unknown>(RelativeSize).includes(value);
+  return hasMember(RelativeSize, value);
 }
 
 /** The member of {@link RelativeSize} that the text spells, in upper or lower case. */
 export function toRelativeSize<$Text extends string>(text: $Text): tree.EnumMember<RelativeSize, $Text> {
-  return Object.values(RelativeSize).find((word) => word === lowerCase(text)) as tree.EnumMember<RelativeSize, $Text>;
+  return memberFor(RelativeSize, text) as tree.EnumMember<RelativeSize, $Text>;
 }
 
 /**
@@ -39529,12 +39522,12 @@ export enum RepeatStyleKeyword {
 
 /** Whether the value is a member of {@link RepeatStyleKeyword}. */
 export function isRepeatStyleKeyword(value: unknown): value is RepeatStyleKeyword {
-  return Object.values<unknown>(RepeatStyleKeyword).includes(value);
+  return hasMember(RepeatStyleKeyword, value);
 }
 
 /** The member of {@link RepeatStyleKeyword} that the text spells, in upper or lower case. */
 export function toRepeatStyleKeyword<$Text extends string>(text: $Text): tree.EnumMember<RepeatStyleKeyword, $Text> {
-  return Object.values(RepeatStyleKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RepeatStyleKeyword, $Text>;
+  return memberFor(RepeatStyleKeyword, text) as tree.EnumMember<RepeatStyleKeyword, $Text>;
 }
 
 /**
@@ -39644,12 +39637,12 @@ export enum Repetition {
 
 /** Whether the value is a member of {@link Repetition}. */
 export function isRepetition(value: unknown): value is Repetition {
-  return Object.values<unknown>(Repetition).includes(value);
+  return hasMember(Repetition, value);
 }
 
 /** The member of {@link Repetition} that the text spells, in upper or lower case. */
 export function toRepetition<$Text extends string>(text: $Text): tree.EnumMember<Repetition, $Text> {
-  return Object.values(Repetition).find((word) => word === lowerCase(text)) as tree.EnumMember<Repetition, $Text>;
+  return memberFor(Repetition, text) as tree.EnumMember<Repetition, $Text>;
 }
 
 /**
@@ -39715,12 +39708,12 @@ export enum Resizable {
 
 /** Whether the value is a member of {@link Resizable}. */
 export function isResizable(value: unknown): value is Resizable {
-  return Object.values<unknown>(Resizable).includes(value);
+  return hasMember(Resizable, value);
 }
 
 /** The member of {@link Resizable} that the text spells, in upper or lower case. */
 export function toResizable<$Text extends string>(text: $Text): tree.EnumMember<Resizable, $Text> {
-  return Object.values(Resizable).find((word) => word === lowerCase(text)) as tree.EnumMember<Resizable, $Text>;
+  return memberFor(Resizable, text) as tree.EnumMember<Resizable, $Text>;
 }
 
 /**
@@ -39779,12 +39772,12 @@ export enum ResizeProperty {
 
 /** Whether the value is a member of {@link ResizeProperty}. */
 export function isResizeProperty(value: unknown): value is ResizeProperty {
-  return Object.values<unknown>(ResizeProperty).includes(value);
+  return hasMember(ResizeProperty, value);
 }
 
 /** The member of {@link ResizeProperty} that the text spells, in upper or lower case. */
 export function toResizeProperty<$Text extends string>(text: $Text): tree.EnumMember<ResizeProperty, $Text> {
-  return Object.values(ResizeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ResizeProperty, $Text>;
+  return memberFor(ResizeProperty, text) as tree.EnumMember<ResizeProperty, $Text>;
 }
 
 /**
@@ -39886,12 +39879,12 @@ export enum RestAfterPropertyKeyword {
 
 /** Whether the value is a member of {@link RestAfterPropertyKeyword}. */
 export function isRestAfterPropertyKeyword(value: unknown): value is RestAfterPropertyKeyword {
-  return Object.values<unknown>(RestAfterPropertyKeyword).includes(value);
+  return hasMember(RestAfterPropertyKeyword, value);
 }
 
 /** The member of {@link RestAfterPropertyKeyword} that the text spells, in upper or lower case. */
 export function toRestAfterPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<RestAfterPropertyKeyword, $Text> {
-  return Object.values(RestAfterPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RestAfterPropertyKeyword, $Text>;
+  return memberFor(RestAfterPropertyKeyword, text) as tree.EnumMember<RestAfterPropertyKeyword, $Text>;
 }
 
 /**
@@ -39947,12 +39940,12 @@ export enum RestBeforePropertyKeyword {
 
 /** Whether the value is a member of {@link RestBeforePropertyKeyword}. */
 export function isRestBeforePropertyKeyword(value: unknown): value is RestBeforePropertyKeyword {
-  return Object.values<unknown>(RestBeforePropertyKeyword).includes(value);
+  return hasMember(RestBeforePropertyKeyword, value);
 }
 
 /** The member of {@link RestBeforePropertyKeyword} that the text spells, in upper or lower case. */
 export function toRestBeforePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<RestBeforePropertyKeyword, $Text> {
-  return Object.values(RestBeforePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<RestBeforePropertyKeyword, $Text>;
+  return memberFor(RestBeforePropertyKeyword, text) as tree.EnumMember<RestBeforePropertyKeyword, $Text>;
 }
 
 /**
@@ -40387,12 +40380,12 @@ export enum RowRuleBreakProperty {
 
 /** Whether the value is a member of {@link RowRuleBreakProperty}. */
 export function isRowRuleBreakProperty(value: unknown): value is RowRuleBreakProperty {
-  return Object.values<unknown>(RowRuleBreakProperty).includes(value);
+  return hasMember(RowRuleBreakProperty, value);
 }
 
 /** The member of {@link RowRuleBreakProperty} that the text spells, in upper or lower case. */
 export function toRowRuleBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<RowRuleBreakProperty, $Text> {
-  return Object.values(RowRuleBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RowRuleBreakProperty, $Text>;
+  return memberFor(RowRuleBreakProperty, text) as tree.EnumMember<RowRuleBreakProperty, $Text>;
 }
 
 /**
@@ -40653,12 +40646,12 @@ export enum RowRuleVisibilityItemsProperty {
 
 /** Whether the value is a member of {@link RowRuleVisibilityItemsProperty}. */
 export function isRowRuleVisibilityItemsProperty(value: unknown): value is RowRuleVisibilityItemsProperty {
-  return Object.values<unknown>(RowRuleVisibilityItemsProperty).includes(value);
+  return hasMember(RowRuleVisibilityItemsProperty, value);
 }
 
 /** The member of {@link RowRuleVisibilityItemsProperty} that the text spells, in upper or lower case. */
 export function toRowRuleVisibilityItemsProperty<$Text extends string>(text: $Text): tree.EnumMember<RowRuleVisibilityItemsProperty, $Text> {
-  return Object.values(RowRuleVisibilityItemsProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RowRuleVisibilityItemsProperty, $Text>;
+  return memberFor(RowRuleVisibilityItemsProperty, text) as tree.EnumMember<RowRuleVisibilityItemsProperty, $Text>;
 }
 
 /**
@@ -40704,12 +40697,12 @@ export enum RubyAlignProperty {
 
 /** Whether the value is a member of {@link RubyAlignProperty}. */
 export function isRubyAlignProperty(value: unknown): value is RubyAlignProperty {
-  return Object.values<unknown>(RubyAlignProperty).includes(value);
+  return hasMember(RubyAlignProperty, value);
 }
 
 /** The member of {@link RubyAlignProperty} that the text spells, in upper or lower case. */
 export function toRubyAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyAlignProperty, $Text> {
-  return Object.values(RubyAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyAlignProperty, $Text>;
+  return memberFor(RubyAlignProperty, text) as tree.EnumMember<RubyAlignProperty, $Text>;
 }
 
 /**
@@ -40733,12 +40726,12 @@ export enum RubyMergeProperty {
 
 /** Whether the value is a member of {@link RubyMergeProperty}. */
 export function isRubyMergeProperty(value: unknown): value is RubyMergeProperty {
-  return Object.values<unknown>(RubyMergeProperty).includes(value);
+  return hasMember(RubyMergeProperty, value);
 }
 
 /** The member of {@link RubyMergeProperty} that the text spells, in upper or lower case. */
 export function toRubyMergeProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyMergeProperty, $Text> {
-  return Object.values(RubyMergeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyMergeProperty, $Text>;
+  return memberFor(RubyMergeProperty, text) as tree.EnumMember<RubyMergeProperty, $Text>;
 }
 
 /**
@@ -40762,12 +40755,12 @@ export enum RubyOverhangProperty {
 
 /** Whether the value is a member of {@link RubyOverhangProperty}. */
 export function isRubyOverhangProperty(value: unknown): value is RubyOverhangProperty {
-  return Object.values<unknown>(RubyOverhangProperty).includes(value);
+  return hasMember(RubyOverhangProperty, value);
 }
 
 /** The member of {@link RubyOverhangProperty} that the text spells, in upper or lower case. */
 export function toRubyOverhangProperty<$Text extends string>(text: $Text): tree.EnumMember<RubyOverhangProperty, $Text> {
-  return Object.values(RubyOverhangProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RubyOverhangProperty, $Text>;
+  return memberFor(RubyOverhangProperty, text) as tree.EnumMember<RubyOverhangProperty, $Text>;
 }
 
 /**
@@ -40955,12 +40948,12 @@ export enum RuleOverlapProperty {
 
 /** Whether the value is a member of {@link RuleOverlapProperty}. */
 export function isRuleOverlapProperty(value: unknown): value is RuleOverlapProperty {
-  return Object.values<unknown>(RuleOverlapProperty).includes(value);
+  return hasMember(RuleOverlapProperty, value);
 }
 
 /** The member of {@link RuleOverlapProperty} that the text spells, in upper or lower case. */
 export function toRuleOverlapProperty<$Text extends string>(text: $Text): tree.EnumMember<RuleOverlapProperty, $Text> {
-  return Object.values(RuleOverlapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<RuleOverlapProperty, $Text>;
+  return memberFor(RuleOverlapProperty, text) as tree.EnumMember<RuleOverlapProperty, $Text>;
 }
 
 /**
@@ -41323,12 +41316,12 @@ export enum Scan {
 
 /** Whether the value is a member of {@link Scan}. */
 export function isScan(value: unknown): value is Scan {
-  return Object.values<unknown>(Scan).includes(value);
+  return hasMember(Scan, value);
 }
 
 /** The member of {@link Scan} that the text spells, in upper or lower case. */
 export function toScan<$Text extends string>(text: $Text): tree.EnumMember<Scan, $Text> {
-  return Object.values(Scan).find((word) => word === lowerCase(text)) as tree.EnumMember<Scan, $Text>;
+  return memberFor(Scan, text) as tree.EnumMember<Scan, $Text>;
 }
 
 /**
@@ -41505,12 +41498,12 @@ export enum Scripting {
 
 /** Whether the value is a member of {@link Scripting}. */
 export function isScripting(value: unknown): value is Scripting {
-  return Object.values<unknown>(Scripting).includes(value);
+  return hasMember(Scripting, value);
 }
 
 /** The member of {@link Scripting} that the text spells, in upper or lower case. */
 export function toScripting<$Text extends string>(text: $Text): tree.EnumMember<Scripting, $Text> {
-  return Object.values(Scripting).find((word) => word === lowerCase(text)) as tree.EnumMember<Scripting, $Text>;
+  return memberFor(Scripting, text) as tree.EnumMember<Scripting, $Text>;
 }
 
 /**
@@ -41560,12 +41553,12 @@ export enum ScrollAxisLockProperty {
 
 /** Whether the value is a member of {@link ScrollAxisLockProperty}. */
 export function isScrollAxisLockProperty(value: unknown): value is ScrollAxisLockProperty {
-  return Object.values<unknown>(ScrollAxisLockProperty).includes(value);
+  return hasMember(ScrollAxisLockProperty, value);
 }
 
 /** The member of {@link ScrollAxisLockProperty} that the text spells, in upper or lower case. */
 export function toScrollAxisLockProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollAxisLockProperty, $Text> {
-  return Object.values(ScrollAxisLockProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollAxisLockProperty, $Text>;
+  return memberFor(ScrollAxisLockProperty, text) as tree.EnumMember<ScrollAxisLockProperty, $Text>;
 }
 
 /**
@@ -41587,12 +41580,12 @@ export enum ScrollBehaviorProperty {
 
 /** Whether the value is a member of {@link ScrollBehaviorProperty}. */
 export function isScrollBehaviorProperty(value: unknown): value is ScrollBehaviorProperty {
-  return Object.values<unknown>(ScrollBehaviorProperty).includes(value);
+  return hasMember(ScrollBehaviorProperty, value);
 }
 
 /** The member of {@link ScrollBehaviorProperty} that the text spells, in upper or lower case. */
 export function toScrollBehaviorProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollBehaviorProperty, $Text> {
-  return Object.values(ScrollBehaviorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollBehaviorProperty, $Text>;
+  return memberFor(ScrollBehaviorProperty, text) as tree.EnumMember<ScrollBehaviorProperty, $Text>;
 }
 
 /**
@@ -41630,12 +41623,12 @@ export enum ScrollButtonDirection {
 
 /** Whether the value is a member of {@link ScrollButtonDirection}. */
 export function isScrollButtonDirection(value: unknown): value is ScrollButtonDirection {
-  return Object.values<unknown>(ScrollButtonDirection).includes(value);
+  return hasMember(ScrollButtonDirection, value);
 }
 
 /** The member of {@link ScrollButtonDirection} that the text spells, in upper or lower case. */
 export function toScrollButtonDirection<$Text extends string>(text: $Text): tree.EnumMember<ScrollButtonDirection, $Text> {
-  return Object.values(ScrollButtonDirection).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollButtonDirection, $Text>;
+  return memberFor(ScrollButtonDirection, text) as tree.EnumMember<ScrollButtonDirection, $Text>;
 }
 
 /**
@@ -41682,12 +41675,12 @@ export enum ScrollInitialTargetProperty {
 
 /** Whether the value is a member of {@link ScrollInitialTargetProperty}. */
 export function isScrollInitialTargetProperty(value: unknown): value is ScrollInitialTargetProperty {
-  return Object.values<unknown>(ScrollInitialTargetProperty).includes(value);
+  return hasMember(ScrollInitialTargetProperty, value);
 }
 
 /** The member of {@link ScrollInitialTargetProperty} that the text spells, in upper or lower case. */
 export function toScrollInitialTargetProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollInitialTargetProperty, $Text> {
-  return Object.values(ScrollInitialTargetProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollInitialTargetProperty, $Text>;
+  return memberFor(ScrollInitialTargetProperty, text) as tree.EnumMember<ScrollInitialTargetProperty, $Text>;
 }
 
 /**
@@ -42217,12 +42210,12 @@ export enum ScrollSnapStopProperty {
 
 /** Whether the value is a member of {@link ScrollSnapStopProperty}. */
 export function isScrollSnapStopProperty(value: unknown): value is ScrollSnapStopProperty {
-  return Object.values<unknown>(ScrollSnapStopProperty).includes(value);
+  return hasMember(ScrollSnapStopProperty, value);
 }
 
 /** The member of {@link ScrollSnapStopProperty} that the text spells, in upper or lower case. */
 export function toScrollSnapStopProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollSnapStopProperty, $Text> {
-  return Object.values(ScrollSnapStopProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollSnapStopProperty, $Text>;
+  return memberFor(ScrollSnapStopProperty, text) as tree.EnumMember<ScrollSnapStopProperty, $Text>;
 }
 
 /**
@@ -42607,12 +42600,12 @@ export enum ScrollTargetGroupProperty {
 
 /** Whether the value is a member of {@link ScrollTargetGroupProperty}. */
 export function isScrollTargetGroupProperty(value: unknown): value is ScrollTargetGroupProperty {
-  return Object.values<unknown>(ScrollTargetGroupProperty).includes(value);
+  return hasMember(ScrollTargetGroupProperty, value);
 }
 
 /** The member of {@link ScrollTargetGroupProperty} that the text spells, in upper or lower case. */
 export function toScrollTargetGroupProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollTargetGroupProperty, $Text> {
-  return Object.values(ScrollTargetGroupProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollTargetGroupProperty, $Text>;
+  return memberFor(ScrollTargetGroupProperty, text) as tree.EnumMember<ScrollTargetGroupProperty, $Text>;
 }
 
 /**
@@ -42724,12 +42717,12 @@ export enum Scrollable {
 
 /** Whether the value is a member of {@link Scrollable}. */
 export function isScrollable(value: unknown): value is Scrollable {
-  return Object.values<unknown>(Scrollable).includes(value);
+  return hasMember(Scrollable, value);
 }
 
 /** The member of {@link Scrollable} that the text spells, in upper or lower case. */
 export function toScrollable<$Text extends string>(text: $Text): tree.EnumMember<Scrollable, $Text> {
-  return Object.values(Scrollable).find((word) => word === lowerCase(text)) as tree.EnumMember<Scrollable, $Text>;
+  return memberFor(Scrollable, text) as tree.EnumMember<Scrollable, $Text>;
 }
 
 /**
@@ -42853,12 +42846,12 @@ export enum ScrollbarWidthProperty {
 
 /** Whether the value is a member of {@link ScrollbarWidthProperty}. */
 export function isScrollbarWidthProperty(value: unknown): value is ScrollbarWidthProperty {
-  return Object.values<unknown>(ScrollbarWidthProperty).includes(value);
+  return hasMember(ScrollbarWidthProperty, value);
 }
 
 /** The member of {@link ScrollbarWidthProperty} that the text spells, in upper or lower case. */
 export function toScrollbarWidthProperty<$Text extends string>(text: $Text): tree.EnumMember<ScrollbarWidthProperty, $Text> {
-  return Object.values(ScrollbarWidthProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ScrollbarWidthProperty, $Text>;
+  return memberFor(ScrollbarWidthProperty, text) as tree.EnumMember<ScrollbarWidthProperty, $Text>;
 }
 
 /**
@@ -42902,12 +42895,12 @@ export enum Scrolled {
 
 /** Whether the value is a member of {@link Scrolled}. */
 export function isScrolled(value: unknown): value is Scrolled {
-  return Object.values<unknown>(Scrolled).includes(value);
+  return hasMember(Scrolled, value);
 }
 
 /** The member of {@link Scrolled} that the text spells, in upper or lower case. */
 export function toScrolled<$Text extends string>(text: $Text): tree.EnumMember<Scrolled, $Text> {
-  return Object.values(Scrolled).find((word) => word === lowerCase(text)) as tree.EnumMember<Scrolled, $Text>;
+  return memberFor(Scrolled, text) as tree.EnumMember<Scrolled, $Text>;
 }
 
 /**
@@ -42968,12 +42961,12 @@ export enum Scroller {
 
 /** Whether the value is a member of {@link Scroller}. */
 export function isScroller(value: unknown): value is Scroller {
-  return Object.values<unknown>(Scroller).includes(value);
+  return hasMember(Scroller, value);
 }
 
 /** The member of {@link Scroller} that the text spells, in upper or lower case. */
 export function toScroller<$Text extends string>(text: $Text): tree.EnumMember<Scroller, $Text> {
-  return Object.values(Scroller).find((word) => word === lowerCase(text)) as tree.EnumMember<Scroller, $Text>;
+  return memberFor(Scroller, text) as tree.EnumMember<Scroller, $Text>;
 }
 
 /**
@@ -43030,12 +43023,12 @@ export enum SelfPosition {
 
 /** Whether the value is a member of {@link SelfPosition}. */
 export function isSelfPosition(value: unknown): value is SelfPosition {
-  return Object.values<unknown>(SelfPosition).includes(value);
+  return hasMember(SelfPosition, value);
 }
 
 /** The member of {@link SelfPosition} that the text spells, in upper or lower case. */
 export function toSelfPosition<$Text extends string>(text: $Text): tree.EnumMember<SelfPosition, $Text> {
-  return Object.values(SelfPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<SelfPosition, $Text>;
+  return memberFor(SelfPosition, text) as tree.EnumMember<SelfPosition, $Text>;
 }
 
 /**
@@ -43132,12 +43125,12 @@ export enum Shape {
 
 /** Whether the value is a member of {@link Shape}. */
 export function isShape(value: unknown): value is Shape {
-  return Object.values<unknown>(Shape).includes(value);
+  return hasMember(Shape, value);
 }
 
 /** The member of {@link Shape} that the text spells, in upper or lower case. */
 export function toShape<$Text extends string>(text: $Text): tree.EnumMember<Shape, $Text> {
-  return Object.values(Shape).find((word) => word === lowerCase(text)) as tree.EnumMember<Shape, $Text>;
+  return memberFor(Shape, text) as tree.EnumMember<Shape, $Text>;
 }
 
 /**
@@ -43163,12 +43156,12 @@ export enum ShapeBox {
 
 /** Whether the value is a member of {@link ShapeBox}. */
 export function isShapeBox(value: unknown): value is ShapeBox {
-  return Object.values<unknown>(ShapeBox).includes(value);
+  return hasMember(ShapeBox, value);
 }
 
 /** The member of {@link ShapeBox} that the text spells, in upper or lower case. */
 export function toShapeBox<$Text extends string>(text: $Text): tree.EnumMember<ShapeBox, $Text> {
-  return Object.values(ShapeBox).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeBox, $Text>;
+  return memberFor(ShapeBox, text) as tree.EnumMember<ShapeBox, $Text>;
 }
 
 /**
@@ -43347,12 +43340,12 @@ export enum ShapeInsidePropertyKeyword {
 
 /** Whether the value is a member of {@link ShapeInsidePropertyKeyword}. */
 export function isShapeInsidePropertyKeyword(value: unknown): value is ShapeInsidePropertyKeyword {
-  return Object.values<unknown>(ShapeInsidePropertyKeyword).includes(value);
+  return hasMember(ShapeInsidePropertyKeyword, value);
 }
 
 /** The member of {@link ShapeInsidePropertyKeyword} that the text spells, in upper or lower case. */
 export function toShapeInsidePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ShapeInsidePropertyKeyword, $Text> {
-  return Object.values(ShapeInsidePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeInsidePropertyKeyword, $Text>;
+  return memberFor(ShapeInsidePropertyKeyword, text) as tree.EnumMember<ShapeInsidePropertyKeyword, $Text>;
 }
 
 /**
@@ -43454,12 +43447,12 @@ export enum ShapeRenderingProperty {
 
 /** Whether the value is a member of {@link ShapeRenderingProperty}. */
 export function isShapeRenderingProperty(value: unknown): value is ShapeRenderingProperty {
-  return Object.values<unknown>(ShapeRenderingProperty).includes(value);
+  return hasMember(ShapeRenderingProperty, value);
 }
 
 /** The member of {@link ShapeRenderingProperty} that the text spells, in upper or lower case. */
 export function toShapeRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<ShapeRenderingProperty, $Text> {
-  return Object.values(ShapeRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ShapeRenderingProperty, $Text>;
+  return memberFor(ShapeRenderingProperty, text) as tree.EnumMember<ShapeRenderingProperty, $Text>;
 }
 
 /**
@@ -43548,12 +43541,12 @@ export enum SingleAnimationComposition {
 
 /** Whether the value is a member of {@link SingleAnimationComposition}. */
 export function isSingleAnimationComposition(value: unknown): value is SingleAnimationComposition {
-  return Object.values<unknown>(SingleAnimationComposition).includes(value);
+  return hasMember(SingleAnimationComposition, value);
 }
 
 /** The member of {@link SingleAnimationComposition} that the text spells, in upper or lower case. */
 export function toSingleAnimationComposition<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationComposition, $Text> {
-  return Object.values(SingleAnimationComposition).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationComposition, $Text>;
+  return memberFor(SingleAnimationComposition, text) as tree.EnumMember<SingleAnimationComposition, $Text>;
 }
 
 /**
@@ -43579,12 +43572,12 @@ export enum SingleAnimationDirection {
 
 /** Whether the value is a member of {@link SingleAnimationDirection}. */
 export function isSingleAnimationDirection(value: unknown): value is SingleAnimationDirection {
-  return Object.values<unknown>(SingleAnimationDirection).includes(value);
+  return hasMember(SingleAnimationDirection, value);
 }
 
 /** The member of {@link SingleAnimationDirection} that the text spells, in upper or lower case. */
 export function toSingleAnimationDirection<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationDirection, $Text> {
-  return Object.values(SingleAnimationDirection).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationDirection, $Text>;
+  return memberFor(SingleAnimationDirection, text) as tree.EnumMember<SingleAnimationDirection, $Text>;
 }
 
 /**
@@ -43610,12 +43603,12 @@ export enum SingleAnimationFillMode {
 
 /** Whether the value is a member of {@link SingleAnimationFillMode}. */
 export function isSingleAnimationFillMode(value: unknown): value is SingleAnimationFillMode {
-  return Object.values<unknown>(SingleAnimationFillMode).includes(value);
+  return hasMember(SingleAnimationFillMode, value);
 }
 
 /** The member of {@link SingleAnimationFillMode} that the text spells, in upper or lower case. */
 export function toSingleAnimationFillMode<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationFillMode, $Text> {
-  return Object.values(SingleAnimationFillMode).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationFillMode, $Text>;
+  return memberFor(SingleAnimationFillMode, text) as tree.EnumMember<SingleAnimationFillMode, $Text>;
 }
 
 /**
@@ -43656,12 +43649,12 @@ export enum SingleAnimationPlayState {
 
 /** Whether the value is a member of {@link SingleAnimationPlayState}. */
 export function isSingleAnimationPlayState(value: unknown): value is SingleAnimationPlayState {
-  return Object.values<unknown>(SingleAnimationPlayState).includes(value);
+  return hasMember(SingleAnimationPlayState, value);
 }
 
 /** The member of {@link SingleAnimationPlayState} that the text spells, in upper or lower case. */
 export function toSingleAnimationPlayState<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationPlayState, $Text> {
-  return Object.values(SingleAnimationPlayState).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationPlayState, $Text>;
+  return memberFor(SingleAnimationPlayState, text) as tree.EnumMember<SingleAnimationPlayState, $Text>;
 }
 
 /**
@@ -43714,12 +43707,12 @@ export enum SingleAnimationTimelineKeyword {
 
 /** Whether the value is a member of {@link SingleAnimationTimelineKeyword}. */
 export function isSingleAnimationTimelineKeyword(value: unknown): value is SingleAnimationTimelineKeyword {
-  return Object.values<unknown>(SingleAnimationTimelineKeyword).includes(value);
+  return hasMember(SingleAnimationTimelineKeyword, value);
 }
 
 /** The member of {@link SingleAnimationTimelineKeyword} that the text spells, in upper or lower case. */
 export function toSingleAnimationTimelineKeyword<$Text extends string>(text: $Text): tree.EnumMember<SingleAnimationTimelineKeyword, $Text> {
-  return Object.values(SingleAnimationTimelineKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<SingleAnimationTimelineKeyword, $Text>;
+  return memberFor(SingleAnimationTimelineKeyword, text) as tree.EnumMember<SingleAnimationTimelineKeyword, $Text>;
 }
 
 /**
@@ -44049,12 +44042,12 @@ export enum SliderOrientationProperty {
 
 /** Whether the value is a member of {@link SliderOrientationProperty}. */
 export function isSliderOrientationProperty(value: unknown): value is SliderOrientationProperty {
-  return Object.values<unknown>(SliderOrientationProperty).includes(value);
+  return hasMember(SliderOrientationProperty, value);
 }
 
 /** The member of {@link SliderOrientationProperty} that the text spells, in upper or lower case. */
 export function toSliderOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<SliderOrientationProperty, $Text> {
-  return Object.values(SliderOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SliderOrientationProperty, $Text>;
+  return memberFor(SliderOrientationProperty, text) as tree.EnumMember<SliderOrientationProperty, $Text>;
 }
 
 /**
@@ -44165,12 +44158,12 @@ export enum Snapped {
 
 /** Whether the value is a member of {@link Snapped}. */
 export function isSnapped(value: unknown): value is Snapped {
-  return Object.values<unknown>(Snapped).includes(value);
+  return hasMember(Snapped, value);
 }
 
 /** The member of {@link Snapped} that the text spells, in upper or lower case. */
 export function toSnapped<$Text extends string>(text: $Text): tree.EnumMember<Snapped, $Text> {
-  return Object.values(Snapped).find((word) => word === lowerCase(text)) as tree.EnumMember<Snapped, $Text>;
+  return memberFor(Snapped, text) as tree.EnumMember<Snapped, $Text>;
 }
 
 /**
@@ -44229,12 +44222,12 @@ export enum SpacingTrim {
 
 /** Whether the value is a member of {@link SpacingTrim}. */
 export function isSpacingTrim(value: unknown): value is SpacingTrim {
-  return Object.values<unknown>(SpacingTrim).includes(value);
+  return hasMember(SpacingTrim, value);
 }
 
 /** The member of {@link SpacingTrim} that the text spells, in upper or lower case. */
 export function toSpacingTrim<$Text extends string>(text: $Text): tree.EnumMember<SpacingTrim, $Text> {
-  return Object.values(SpacingTrim).find((word) => word === lowerCase(text)) as tree.EnumMember<SpacingTrim, $Text>;
+  return memberFor(SpacingTrim, text) as tree.EnumMember<SpacingTrim, $Text>;
 }
 
 /**
@@ -44258,12 +44251,12 @@ export enum SpatialNavigationActionProperty {
 
 /** Whether the value is a member of {@link SpatialNavigationActionProperty}. */
 export function isSpatialNavigationActionProperty(value: unknown): value is SpatialNavigationActionProperty {
-  return Object.values<unknown>(SpatialNavigationActionProperty).includes(value);
+  return hasMember(SpatialNavigationActionProperty, value);
 }
 
 /** The member of {@link SpatialNavigationActionProperty} that the text spells, in upper or lower case. */
 export function toSpatialNavigationActionProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationActionProperty, $Text> {
-  return Object.values(SpatialNavigationActionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationActionProperty, $Text>;
+  return memberFor(SpatialNavigationActionProperty, text) as tree.EnumMember<SpatialNavigationActionProperty, $Text>;
 }
 
 /**
@@ -44285,12 +44278,12 @@ export enum SpatialNavigationContainProperty {
 
 /** Whether the value is a member of {@link SpatialNavigationContainProperty}. */
 export function isSpatialNavigationContainProperty(value: unknown): value is SpatialNavigationContainProperty {
-  return Object.values<unknown>(SpatialNavigationContainProperty).includes(value);
+  return hasMember(SpatialNavigationContainProperty, value);
 }
 
 /** The member of {@link SpatialNavigationContainProperty} that the text spells, in upper or lower case. */
 export function toSpatialNavigationContainProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationContainProperty, $Text> {
-  return Object.values(SpatialNavigationContainProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationContainProperty, $Text>;
+  return memberFor(SpatialNavigationContainProperty, text) as tree.EnumMember<SpatialNavigationContainProperty, $Text>;
 }
 
 /**
@@ -44312,12 +44305,12 @@ export enum SpatialNavigationFunctionProperty {
 
 /** Whether the value is a member of {@link SpatialNavigationFunctionProperty}. */
 export function isSpatialNavigationFunctionProperty(value: unknown): value is SpatialNavigationFunctionProperty {
-  return Object.values<unknown>(SpatialNavigationFunctionProperty).includes(value);
+  return hasMember(SpatialNavigationFunctionProperty, value);
 }
 
 /** The member of {@link SpatialNavigationFunctionProperty} that the text spells, in upper or lower case. */
 export function toSpatialNavigationFunctionProperty<$Text extends string>(text: $Text): tree.EnumMember<SpatialNavigationFunctionProperty, $Text> {
-  return Object.values(SpatialNavigationFunctionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpatialNavigationFunctionProperty, $Text>;
+  return memberFor(SpatialNavigationFunctionProperty, text) as tree.EnumMember<SpatialNavigationFunctionProperty, $Text>;
 }
 
 /**
@@ -44402,12 +44395,12 @@ export enum SpeakProperty {
 
 /** Whether the value is a member of {@link SpeakProperty}. */
 export function isSpeakProperty(value: unknown): value is SpeakProperty {
-  return Object.values<unknown>(SpeakProperty).includes(value);
+  return hasMember(SpeakProperty, value);
 }
 
 /** The member of {@link SpeakProperty} that the text spells, in upper or lower case. */
 export function toSpeakProperty<$Text extends string>(text: $Text): tree.EnumMember<SpeakProperty, $Text> {
-  return Object.values(SpeakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<SpeakProperty, $Text>;
+  return memberFor(SpeakProperty, text) as tree.EnumMember<SpeakProperty, $Text>;
 }
 
 /**
@@ -44544,12 +44537,12 @@ export enum StepEasingFunctionKeyword {
 
 /** Whether the value is a member of {@link StepEasingFunctionKeyword}. */
 export function isStepEasingFunctionKeyword(value: unknown): value is StepEasingFunctionKeyword {
-  return Object.values<unknown>(StepEasingFunctionKeyword).includes(value);
+  return hasMember(StepEasingFunctionKeyword, value);
 }
 
 /** The member of {@link StepEasingFunctionKeyword} that the text spells, in upper or lower case. */
 export function toStepEasingFunctionKeyword<$Text extends string>(text: $Text): tree.EnumMember<StepEasingFunctionKeyword, $Text> {
-  return Object.values(StepEasingFunctionKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<StepEasingFunctionKeyword, $Text>;
+  return memberFor(StepEasingFunctionKeyword, text) as tree.EnumMember<StepEasingFunctionKeyword, $Text>;
 }
 
 /**
@@ -44579,12 +44572,12 @@ export enum StepPosition {
 
 /** Whether the value is a member of {@link StepPosition}. */
 export function isStepPosition(value: unknown): value is StepPosition {
-  return Object.values<unknown>(StepPosition).includes(value);
+  return hasMember(StepPosition, value);
 }
 
 /** The member of {@link StepPosition} that the text spells, in upper or lower case. */
 export function toStepPosition<$Text extends string>(text: $Text): tree.EnumMember<StepPosition, $Text> {
-  return Object.values(StepPosition).find((word) => word === lowerCase(text)) as tree.EnumMember<StepPosition, $Text>;
+  return memberFor(StepPosition, text) as tree.EnumMember<StepPosition, $Text>;
 }
 
 /**
@@ -44821,12 +44814,12 @@ export enum StrokeAlignProperty {
 
 /** Whether the value is a member of {@link StrokeAlignProperty}. */
 export function isStrokeAlignProperty(value: unknown): value is StrokeAlignProperty {
-  return Object.values<unknown>(StrokeAlignProperty).includes(value);
+  return hasMember(StrokeAlignProperty, value);
 }
 
 /** The member of {@link StrokeAlignProperty} that the text spells, in upper or lower case. */
 export function toStrokeAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeAlignProperty, $Text> {
-  return Object.values(StrokeAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeAlignProperty, $Text>;
+  return memberFor(StrokeAlignProperty, text) as tree.EnumMember<StrokeAlignProperty, $Text>;
 }
 
 /**
@@ -44850,12 +44843,12 @@ export enum StrokeAlignmentProperty {
 
 /** Whether the value is a member of {@link StrokeAlignmentProperty}. */
 export function isStrokeAlignmentProperty(value: unknown): value is StrokeAlignmentProperty {
-  return Object.values<unknown>(StrokeAlignmentProperty).includes(value);
+  return hasMember(StrokeAlignmentProperty, value);
 }
 
 /** The member of {@link StrokeAlignmentProperty} that the text spells, in upper or lower case. */
 export function toStrokeAlignmentProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeAlignmentProperty, $Text> {
-  return Object.values(StrokeAlignmentProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeAlignmentProperty, $Text>;
+  return memberFor(StrokeAlignmentProperty, text) as tree.EnumMember<StrokeAlignmentProperty, $Text>;
 }
 
 /**
@@ -44879,12 +44872,12 @@ export enum StrokeBreakProperty {
 
 /** Whether the value is a member of {@link StrokeBreakProperty}. */
 export function isStrokeBreakProperty(value: unknown): value is StrokeBreakProperty {
-  return Object.values<unknown>(StrokeBreakProperty).includes(value);
+  return hasMember(StrokeBreakProperty, value);
 }
 
 /** The member of {@link StrokeBreakProperty} that the text spells, in upper or lower case. */
 export function toStrokeBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeBreakProperty, $Text> {
-  return Object.values(StrokeBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeBreakProperty, $Text>;
+  return memberFor(StrokeBreakProperty, text) as tree.EnumMember<StrokeBreakProperty, $Text>;
 }
 
 /**
@@ -45124,12 +45117,12 @@ export enum StrokeLinecapProperty {
 
 /** Whether the value is a member of {@link StrokeLinecapProperty}. */
 export function isStrokeLinecapProperty(value: unknown): value is StrokeLinecapProperty {
-  return Object.values<unknown>(StrokeLinecapProperty).includes(value);
+  return hasMember(StrokeLinecapProperty, value);
 }
 
 /** The member of {@link StrokeLinecapProperty} that the text spells, in upper or lower case. */
 export function toStrokeLinecapProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeLinecapProperty, $Text> {
-  return Object.values(StrokeLinecapProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeLinecapProperty, $Text>;
+  return memberFor(StrokeLinecapProperty, text) as tree.EnumMember<StrokeLinecapProperty, $Text>;
 }
 
 /**
@@ -45192,12 +45185,12 @@ export enum StrokeLinejoinPropertyKeyword {
 
 /** Whether the value is a member of {@link StrokeLinejoinPropertyKeyword}. */
 export function isStrokeLinejoinPropertyKeyword(value: unknown): value is StrokeLinejoinPropertyKeyword {
-  return Object.values<unknown>(StrokeLinejoinPropertyKeyword).includes(value);
+  return hasMember(StrokeLinejoinPropertyKeyword, value);
 }
 
 /** The member of {@link StrokeLinejoinPropertyKeyword} that the text spells, in upper or lower case. */
 export function toStrokeLinejoinPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<StrokeLinejoinPropertyKeyword, $Text> {
-  return Object.values(StrokeLinejoinPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeLinejoinPropertyKeyword, $Text>;
+  return memberFor(StrokeLinejoinPropertyKeyword, text) as tree.EnumMember<StrokeLinejoinPropertyKeyword, $Text>;
 }
 
 /**
@@ -45263,12 +45256,12 @@ export enum StrokeOriginProperty {
 
 /** Whether the value is a member of {@link StrokeOriginProperty}. */
 export function isStrokeOriginProperty(value: unknown): value is StrokeOriginProperty {
-  return Object.values<unknown>(StrokeOriginProperty).includes(value);
+  return hasMember(StrokeOriginProperty, value);
 }
 
 /** The member of {@link StrokeOriginProperty} that the text spells, in upper or lower case. */
 export function toStrokeOriginProperty<$Text extends string>(text: $Text): tree.EnumMember<StrokeOriginProperty, $Text> {
-  return Object.values(StrokeOriginProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<StrokeOriginProperty, $Text>;
+  return memberFor(StrokeOriginProperty, text) as tree.EnumMember<StrokeOriginProperty, $Text>;
 }
 
 /**
@@ -45408,12 +45401,12 @@ export enum Stuck {
 
 /** Whether the value is a member of {@link Stuck}. */
 export function isStuck(value: unknown): value is Stuck {
-  return Object.values<unknown>(Stuck).includes(value);
+  return hasMember(Stuck, value);
 }
 
 /** The member of {@link Stuck} that the text spells, in upper or lower case. */
 export function toStuck<$Text extends string>(text: $Text): tree.EnumMember<Stuck, $Text> {
-  return Object.values(Stuck).find((word) => word === lowerCase(text)) as tree.EnumMember<Stuck, $Text>;
+  return memberFor(Stuck, text) as tree.EnumMember<Stuck, $Text>;
 }
 
 /**
@@ -46360,12 +46353,12 @@ export enum SymbolicGlyph {
 
 /** Whether the value is a member of {@link SymbolicGlyph}. */
 export function isSymbolicGlyph(value: unknown): value is SymbolicGlyph {
-  return Object.values<unknown>(SymbolicGlyph).includes(value);
+  return hasMember(SymbolicGlyph, value);
 }
 
 /** The member of {@link SymbolicGlyph} that the text spells, in upper or lower case. */
 export function toSymbolicGlyph<$Text extends string>(text: $Text): tree.EnumMember<SymbolicGlyph, $Text> {
-  return Object.values(SymbolicGlyph).find((word) => word === lowerCase(text)) as tree.EnumMember<SymbolicGlyph, $Text>;
+  return memberFor(SymbolicGlyph, text) as tree.EnumMember<SymbolicGlyph, $Text>;
 }
 
 /**
@@ -46422,12 +46415,12 @@ export enum SymbolsType {
 
 /** Whether the value is a member of {@link SymbolsType}. */
 export function isSymbolsType(value: unknown): value is SymbolsType {
-  return Object.values<unknown>(SymbolsType).includes(value);
+  return hasMember(SymbolsType, value);
 }
 
 /** The member of {@link SymbolsType} that the text spells, in upper or lower case. */
 export function toSymbolsType<$Text extends string>(text: $Text): tree.EnumMember<SymbolsType, $Text> {
-  return Object.values(SymbolsType).find((word) => word === lowerCase(text)) as tree.EnumMember<SymbolsType, $Text>;
+  return memberFor(SymbolsType, text) as tree.EnumMember<SymbolsType, $Text>;
 }
 
 /**
@@ -46700,12 +46693,12 @@ export enum SystemColor {
 
 /** Whether the value is a member of {@link SystemColor}. */
 export function isSystemColor(value: unknown): value is SystemColor {
-  return Object.values<unknown>(SystemColor).includes(value);
+  return hasMember(SystemColor, value);
 }
 
 /** The member of {@link SystemColor} that the text spells, in upper or lower case. */
 export function toSystemColor<$Text extends string>(text: $Text): tree.EnumMember<SystemColor, $Text> {
-  return Object.values(SystemColor).find((word) => word === lowerCase(text)) as tree.EnumMember<SystemColor, $Text>;
+  return memberFor(SystemColor, text) as tree.EnumMember<SystemColor, $Text>;
 }
 
 /**
@@ -46742,12 +46735,12 @@ export enum SystemFontFamilyName {
 
 /** Whether the value is a member of {@link SystemFontFamilyName}. */
 export function isSystemFontFamilyName(value: unknown): value is SystemFontFamilyName {
-  return Object.values<unknown>(SystemFontFamilyName).includes(value);
+  return hasMember(SystemFontFamilyName, value);
 }
 
 /** The member of {@link SystemFontFamilyName} that the text spells, in upper or lower case. */
 export function toSystemFontFamilyName<$Text extends string>(text: $Text): tree.EnumMember<SystemFontFamilyName, $Text> {
-  return Object.values(SystemFontFamilyName).find((word) => word === lowerCase(text)) as tree.EnumMember<SystemFontFamilyName, $Text>;
+  return memberFor(SystemFontFamilyName, text) as tree.EnumMember<SystemFontFamilyName, $Text>;
 }
 
 /**
@@ -46788,12 +46781,12 @@ export enum TableLayoutProperty {
 
 /** Whether the value is a member of {@link TableLayoutProperty}. */
 export function isTableLayoutProperty(value: unknown): value is TableLayoutProperty {
-  return Object.values<unknown>(TableLayoutProperty).includes(value);
+  return hasMember(TableLayoutProperty, value);
 }
 
 /** The member of {@link TableLayoutProperty} that the text spells, in upper or lower case. */
 export function toTableLayoutProperty<$Text extends string>(text: $Text): tree.EnumMember<TableLayoutProperty, $Text> {
-  return Object.values(TableLayoutProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TableLayoutProperty, $Text>;
+  return memberFor(TableLayoutProperty, text) as tree.EnumMember<TableLayoutProperty, $Text>;
 }
 
 /**
@@ -46969,12 +46962,12 @@ export enum TextAlignAllPropertyKeyword {
 
 /** Whether the value is a member of {@link TextAlignAllPropertyKeyword}. */
 export function isTextAlignAllPropertyKeyword(value: unknown): value is TextAlignAllPropertyKeyword {
-  return Object.values<unknown>(TextAlignAllPropertyKeyword).includes(value);
+  return hasMember(TextAlignAllPropertyKeyword, value);
 }
 
 /** The member of {@link TextAlignAllPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextAlignAllPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAlignAllPropertyKeyword, $Text> {
-  return Object.values(TextAlignAllPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignAllPropertyKeyword, $Text>;
+  return memberFor(TextAlignAllPropertyKeyword, text) as tree.EnumMember<TextAlignAllPropertyKeyword, $Text>;
 }
 
 /**
@@ -47008,12 +47001,12 @@ export enum TextAlignLastProperty {
 
 /** Whether the value is a member of {@link TextAlignLastProperty}. */
 export function isTextAlignLastProperty(value: unknown): value is TextAlignLastProperty {
-  return Object.values<unknown>(TextAlignLastProperty).includes(value);
+  return hasMember(TextAlignLastProperty, value);
 }
 
 /** The member of {@link TextAlignLastProperty} that the text spells, in upper or lower case. */
 export function toTextAlignLastProperty<$Text extends string>(text: $Text): tree.EnumMember<TextAlignLastProperty, $Text> {
-  return Object.values(TextAlignLastProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignLastProperty, $Text>;
+  return memberFor(TextAlignLastProperty, text) as tree.EnumMember<TextAlignLastProperty, $Text>;
 }
 
 /**
@@ -47103,12 +47096,12 @@ export enum TextAlignPropertyKeyword {
 
 /** Whether the value is a member of {@link TextAlignPropertyKeyword}. */
 export function isTextAlignPropertyKeyword(value: unknown): value is TextAlignPropertyKeyword {
-  return Object.values<unknown>(TextAlignPropertyKeyword).includes(value);
+  return hasMember(TextAlignPropertyKeyword, value);
 }
 
 /** The member of {@link TextAlignPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextAlignPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAlignPropertyKeyword, $Text> {
-  return Object.values(TextAlignPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAlignPropertyKeyword, $Text>;
+  return memberFor(TextAlignPropertyKeyword, text) as tree.EnumMember<TextAlignPropertyKeyword, $Text>;
 }
 
 /**
@@ -47132,12 +47125,12 @@ export enum TextAnchorProperty {
 
 /** Whether the value is a member of {@link TextAnchorProperty}. */
 export function isTextAnchorProperty(value: unknown): value is TextAnchorProperty {
-  return Object.values<unknown>(TextAnchorProperty).includes(value);
+  return hasMember(TextAnchorProperty, value);
 }
 
 /** The member of {@link TextAnchorProperty} that the text spells, in upper or lower case. */
 export function toTextAnchorProperty<$Text extends string>(text: $Text): tree.EnumMember<TextAnchorProperty, $Text> {
-  return Object.values(TextAnchorProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAnchorProperty, $Text>;
+  return memberFor(TextAnchorProperty, text) as tree.EnumMember<TextAnchorProperty, $Text>;
 }
 
 /**
@@ -47181,12 +47174,12 @@ export enum TextAutospacePropertyKeyword {
 
 /** Whether the value is a member of {@link TextAutospacePropertyKeyword}. */
 export function isTextAutospacePropertyKeyword(value: unknown): value is TextAutospacePropertyKeyword {
-  return Object.values<unknown>(TextAutospacePropertyKeyword).includes(value);
+  return hasMember(TextAutospacePropertyKeyword, value);
 }
 
 /** The member of {@link TextAutospacePropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextAutospacePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextAutospacePropertyKeyword, $Text> {
-  return Object.values(TextAutospacePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextAutospacePropertyKeyword, $Text>;
+  return memberFor(TextAutospacePropertyKeyword, text) as tree.EnumMember<TextAutospacePropertyKeyword, $Text>;
 }
 
 /**
@@ -47275,12 +47268,12 @@ export enum TextBoxTrimProperty {
 
 /** Whether the value is a member of {@link TextBoxTrimProperty}. */
 export function isTextBoxTrimProperty(value: unknown): value is TextBoxTrimProperty {
-  return Object.values<unknown>(TextBoxTrimProperty).includes(value);
+  return hasMember(TextBoxTrimProperty, value);
 }
 
 /** The member of {@link TextBoxTrimProperty} that the text spells, in upper or lower case. */
 export function toTextBoxTrimProperty<$Text extends string>(text: $Text): tree.EnumMember<TextBoxTrimProperty, $Text> {
-  return Object.values(TextBoxTrimProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextBoxTrimProperty, $Text>;
+  return memberFor(TextBoxTrimProperty, text) as tree.EnumMember<TextBoxTrimProperty, $Text>;
 }
 
 /**
@@ -47325,12 +47318,12 @@ export enum TextCombineUprightPropertyKeyword {
 
 /** Whether the value is a member of {@link TextCombineUprightPropertyKeyword}. */
 export function isTextCombineUprightPropertyKeyword(value: unknown): value is TextCombineUprightPropertyKeyword {
-  return Object.values<unknown>(TextCombineUprightPropertyKeyword).includes(value);
+  return hasMember(TextCombineUprightPropertyKeyword, value);
 }
 
 /** The member of {@link TextCombineUprightPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextCombineUprightPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextCombineUprightPropertyKeyword, $Text> {
-  return Object.values(TextCombineUprightPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextCombineUprightPropertyKeyword, $Text>;
+  return memberFor(TextCombineUprightPropertyKeyword, text) as tree.EnumMember<TextCombineUprightPropertyKeyword, $Text>;
 }
 
 /**
@@ -47438,12 +47431,12 @@ export enum TextDecorationLinePropertyKeyword {
 
 /** Whether the value is a member of {@link TextDecorationLinePropertyKeyword}. */
 export function isTextDecorationLinePropertyKeyword(value: unknown): value is TextDecorationLinePropertyKeyword {
-  return Object.values<unknown>(TextDecorationLinePropertyKeyword).includes(value);
+  return hasMember(TextDecorationLinePropertyKeyword, value);
 }
 
 /** The member of {@link TextDecorationLinePropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationLinePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationLinePropertyKeyword, $Text> {
-  return Object.values(TextDecorationLinePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationLinePropertyKeyword, $Text>;
+  return memberFor(TextDecorationLinePropertyKeyword, text) as tree.EnumMember<TextDecorationLinePropertyKeyword, $Text>;
 }
 
 /**
@@ -47492,12 +47485,12 @@ export enum TextDecorationSkipBoxProperty {
 
 /** Whether the value is a member of {@link TextDecorationSkipBoxProperty}. */
 export function isTextDecorationSkipBoxProperty(value: unknown): value is TextDecorationSkipBoxProperty {
-  return Object.values<unknown>(TextDecorationSkipBoxProperty).includes(value);
+  return hasMember(TextDecorationSkipBoxProperty, value);
 }
 
 /** The member of {@link TextDecorationSkipBoxProperty} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipBoxProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipBoxProperty, $Text> {
-  return Object.values(TextDecorationSkipBoxProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipBoxProperty, $Text>;
+  return memberFor(TextDecorationSkipBoxProperty, text) as tree.EnumMember<TextDecorationSkipBoxProperty, $Text>;
 }
 
 /**
@@ -47521,12 +47514,12 @@ export enum TextDecorationSkipInkProperty {
 
 /** Whether the value is a member of {@link TextDecorationSkipInkProperty}. */
 export function isTextDecorationSkipInkProperty(value: unknown): value is TextDecorationSkipInkProperty {
-  return Object.values<unknown>(TextDecorationSkipInkProperty).includes(value);
+  return hasMember(TextDecorationSkipInkProperty, value);
 }
 
 /** The member of {@link TextDecorationSkipInkProperty} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipInkProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipInkProperty, $Text> {
-  return Object.values(TextDecorationSkipInkProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipInkProperty, $Text>;
+  return memberFor(TextDecorationSkipInkProperty, text) as tree.EnumMember<TextDecorationSkipInkProperty, $Text>;
 }
 
 /**
@@ -47574,12 +47567,12 @@ export enum TextDecorationSkipPropertyKeyword {
 
 /** Whether the value is a member of {@link TextDecorationSkipPropertyKeyword}. */
 export function isTextDecorationSkipPropertyKeyword(value: unknown): value is TextDecorationSkipPropertyKeyword {
-  return Object.values<unknown>(TextDecorationSkipPropertyKeyword).includes(value);
+  return hasMember(TextDecorationSkipPropertyKeyword, value);
 }
 
 /** The member of {@link TextDecorationSkipPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipPropertyKeyword, $Text> {
-  return Object.values(TextDecorationSkipPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipPropertyKeyword, $Text>;
+  return memberFor(TextDecorationSkipPropertyKeyword, text) as tree.EnumMember<TextDecorationSkipPropertyKeyword, $Text>;
 }
 
 /**
@@ -47660,13 +47653,12 @@ export enum TextDecorationSkipSelfPropertyKeyword {
 
 /** Whether the value is a member of {@link TextDecorationSkipSelfPropertyKeyword}. */
 export function isTextDecorationSkipSelfPropertyKeyword(value: unknown): value is TextDecorationSkipSelfPropertyKeyword {
-  return Object.values<unknown>(TextDecorationSkipSelfPropertyKeyword).includes(value);
+  return hasMember(TextDecorationSkipSelfPropertyKeyword, value);
 }
 
 /** The member of {@link TextDecorationSkipSelfPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipSelfPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text> {
-  return Object.values(TextDecorationSkipSelfPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSelfPropertyKeyword,
-    $Text>;
+  return memberFor(TextDecorationSkipSelfPropertyKeyword, text) as tree.EnumMember<TextDecorationSkipSelfPropertyKeyword, $Text>;
 }
 
 /**
@@ -47739,13 +47731,12 @@ export enum TextDecorationSkipSpacesPropertyKeyword {
 
 /** Whether the value is a member of {@link TextDecorationSkipSpacesPropertyKeyword}. */
 export function isTextDecorationSkipSpacesPropertyKeyword(value: unknown): value is TextDecorationSkipSpacesPropertyKeyword {
-  return Object.values<unknown>(TextDecorationSkipSpacesPropertyKeyword).includes(value);
+  return hasMember(TextDecorationSkipSpacesPropertyKeyword, value);
 }
 
 /** The member of {@link TextDecorationSkipSpacesPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationSkipSpacesPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text> {
-  return Object.values(TextDecorationSkipSpacesPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword,
-    $Text>;
+  return memberFor(TextDecorationSkipSpacesPropertyKeyword, text) as tree.EnumMember<TextDecorationSkipSpacesPropertyKeyword, $Text>;
 }
 
 /**
@@ -47797,12 +47788,12 @@ export enum TextDecorationStyleProperty {
 
 /** Whether the value is a member of {@link TextDecorationStyleProperty}. */
 export function isTextDecorationStyleProperty(value: unknown): value is TextDecorationStyleProperty {
-  return Object.values<unknown>(TextDecorationStyleProperty).includes(value);
+  return hasMember(TextDecorationStyleProperty, value);
 }
 
 /** The member of {@link TextDecorationStyleProperty} that the text spells, in upper or lower case. */
 export function toTextDecorationStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationStyleProperty, $Text> {
-  return Object.values(TextDecorationStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationStyleProperty, $Text>;
+  return memberFor(TextDecorationStyleProperty, text) as tree.EnumMember<TextDecorationStyleProperty, $Text>;
 }
 
 /**
@@ -47847,13 +47838,12 @@ export enum TextDecorationThicknessPropertyKeyword {
 
 /** Whether the value is a member of {@link TextDecorationThicknessPropertyKeyword}. */
 export function isTextDecorationThicknessPropertyKeyword(value: unknown): value is TextDecorationThicknessPropertyKeyword {
-  return Object.values<unknown>(TextDecorationThicknessPropertyKeyword).includes(value);
+  return hasMember(TextDecorationThicknessPropertyKeyword, value);
 }
 
 /** The member of {@link TextDecorationThicknessPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextDecorationThicknessPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text> {
-  return Object.values(TextDecorationThicknessPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextDecorationThicknessPropertyKeyword,
-    $Text>;
+  return memberFor(TextDecorationThicknessPropertyKeyword, text) as tree.EnumMember<TextDecorationThicknessPropertyKeyword, $Text>;
 }
 
 /**
@@ -47906,12 +47896,12 @@ export enum TextEdgeKeyword {
 
 /** Whether the value is a member of {@link TextEdgeKeyword}. */
 export function isTextEdgeKeyword(value: unknown): value is TextEdgeKeyword {
-  return Object.values<unknown>(TextEdgeKeyword).includes(value);
+  return hasMember(TextEdgeKeyword, value);
 }
 
 /** The member of {@link TextEdgeKeyword} that the text spells, in upper or lower case. */
 export function toTextEdgeKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextEdgeKeyword, $Text> {
-  return Object.values(TextEdgeKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextEdgeKeyword, $Text>;
+  return memberFor(TextEdgeKeyword, text) as tree.EnumMember<TextEdgeKeyword, $Text>;
 }
 
 /**
@@ -48113,12 +48103,12 @@ export enum TextGroupAlignProperty {
 
 /** Whether the value is a member of {@link TextGroupAlignProperty}. */
 export function isTextGroupAlignProperty(value: unknown): value is TextGroupAlignProperty {
-  return Object.values<unknown>(TextGroupAlignProperty).includes(value);
+  return hasMember(TextGroupAlignProperty, value);
 }
 
 /** The member of {@link TextGroupAlignProperty} that the text spells, in upper or lower case. */
 export function toTextGroupAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<TextGroupAlignProperty, $Text> {
-  return Object.values(TextGroupAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextGroupAlignProperty, $Text>;
+  return memberFor(TextGroupAlignProperty, text) as tree.EnumMember<TextGroupAlignProperty, $Text>;
 }
 
 /**
@@ -48238,12 +48228,12 @@ export enum TextJustifyPropertyKeyword {
 
 /** Whether the value is a member of {@link TextJustifyPropertyKeyword}. */
 export function isTextJustifyPropertyKeyword(value: unknown): value is TextJustifyPropertyKeyword {
-  return Object.values<unknown>(TextJustifyPropertyKeyword).includes(value);
+  return hasMember(TextJustifyPropertyKeyword, value);
 }
 
 /** The member of {@link TextJustifyPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextJustifyPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextJustifyPropertyKeyword, $Text> {
-  return Object.values(TextJustifyPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextJustifyPropertyKeyword, $Text>;
+  return memberFor(TextJustifyPropertyKeyword, text) as tree.EnumMember<TextJustifyPropertyKeyword, $Text>;
 }
 
 /**
@@ -48269,12 +48259,12 @@ export enum TextOrientationProperty {
 
 /** Whether the value is a member of {@link TextOrientationProperty}. */
 export function isTextOrientationProperty(value: unknown): value is TextOrientationProperty {
-  return Object.values<unknown>(TextOrientationProperty).includes(value);
+  return hasMember(TextOrientationProperty, value);
 }
 
 /** The member of {@link TextOrientationProperty} that the text spells, in upper or lower case. */
 export function toTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<TextOrientationProperty, $Text> {
-  return Object.values(TextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextOrientationProperty, $Text>;
+  return memberFor(TextOrientationProperty, text) as tree.EnumMember<TextOrientationProperty, $Text>;
 }
 
 /**
@@ -48325,12 +48315,12 @@ export enum TextRenderingProperty {
 
 /** Whether the value is a member of {@link TextRenderingProperty}. */
 export function isTextRenderingProperty(value: unknown): value is TextRenderingProperty {
-  return Object.values<unknown>(TextRenderingProperty).includes(value);
+  return hasMember(TextRenderingProperty, value);
 }
 
 /** The member of {@link TextRenderingProperty} that the text spells, in upper or lower case. */
 export function toTextRenderingProperty<$Text extends string>(text: $Text): tree.EnumMember<TextRenderingProperty, $Text> {
-  return Object.values(TextRenderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextRenderingProperty, $Text>;
+  return memberFor(TextRenderingProperty, text) as tree.EnumMember<TextRenderingProperty, $Text>;
 }
 
 /**
@@ -48414,12 +48404,12 @@ export enum TextSizeAdjustPropertyKeyword {
 
 /** Whether the value is a member of {@link TextSizeAdjustPropertyKeyword}. */
 export function isTextSizeAdjustPropertyKeyword(value: unknown): value is TextSizeAdjustPropertyKeyword {
-  return Object.values<unknown>(TextSizeAdjustPropertyKeyword).includes(value);
+  return hasMember(TextSizeAdjustPropertyKeyword, value);
 }
 
 /** The member of {@link TextSizeAdjustPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextSizeAdjustPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextSizeAdjustPropertyKeyword, $Text> {
-  return Object.values(TextSizeAdjustPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSizeAdjustPropertyKeyword, $Text>;
+  return memberFor(TextSizeAdjustPropertyKeyword, text) as tree.EnumMember<TextSizeAdjustPropertyKeyword, $Text>;
 }
 
 /**
@@ -48464,12 +48454,12 @@ export enum TextSpacingPropertyKeyword {
 
 /** Whether the value is a member of {@link TextSpacingPropertyKeyword}. */
 export function isTextSpacingPropertyKeyword(value: unknown): value is TextSpacingPropertyKeyword {
-  return Object.values<unknown>(TextSpacingPropertyKeyword).includes(value);
+  return hasMember(TextSpacingPropertyKeyword, value);
 }
 
 /** The member of {@link TextSpacingPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextSpacingPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextSpacingPropertyKeyword, $Text> {
-  return Object.values(TextSpacingPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSpacingPropertyKeyword, $Text>;
+  return memberFor(TextSpacingPropertyKeyword, text) as tree.EnumMember<TextSpacingPropertyKeyword, $Text>;
 }
 
 /**
@@ -48520,12 +48510,12 @@ export enum TextSpacingTrimProperty {
 
 /** Whether the value is a member of {@link TextSpacingTrimProperty}. */
 export function isTextSpacingTrimProperty(value: unknown): value is TextSpacingTrimProperty {
-  return Object.values<unknown>(TextSpacingTrimProperty).includes(value);
+  return hasMember(TextSpacingTrimProperty, value);
 }
 
 /** The member of {@link TextSpacingTrimProperty} that the text spells, in upper or lower case. */
 export function toTextSpacingTrimProperty<$Text extends string>(text: $Text): tree.EnumMember<TextSpacingTrimProperty, $Text> {
-  return Object.values(TextSpacingTrimProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextSpacingTrimProperty, $Text>;
+  return memberFor(TextSpacingTrimProperty, text) as tree.EnumMember<TextSpacingTrimProperty, $Text>;
 }
 
 /**
@@ -48569,12 +48559,12 @@ export enum TextTransformPropertyKeyword {
 
 /** Whether the value is a member of {@link TextTransformPropertyKeyword}. */
 export function isTextTransformPropertyKeyword(value: unknown): value is TextTransformPropertyKeyword {
-  return Object.values<unknown>(TextTransformPropertyKeyword).includes(value);
+  return hasMember(TextTransformPropertyKeyword, value);
 }
 
 /** The member of {@link TextTransformPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTextTransformPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TextTransformPropertyKeyword, $Text> {
-  return Object.values(TextTransformPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TextTransformPropertyKeyword, $Text>;
+  return memberFor(TextTransformPropertyKeyword, text) as tree.EnumMember<TextTransformPropertyKeyword, $Text>;
 }
 
 /**
@@ -48663,12 +48653,12 @@ export enum TextWrapModeProperty {
 
 /** Whether the value is a member of {@link TextWrapModeProperty}. */
 export function isTextWrapModeProperty(value: unknown): value is TextWrapModeProperty {
-  return Object.values<unknown>(TextWrapModeProperty).includes(value);
+  return hasMember(TextWrapModeProperty, value);
 }
 
 /** The member of {@link TextWrapModeProperty} that the text spells, in upper or lower case. */
 export function toTextWrapModeProperty<$Text extends string>(text: $Text): tree.EnumMember<TextWrapModeProperty, $Text> {
-  return Object.values(TextWrapModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextWrapModeProperty, $Text>;
+  return memberFor(TextWrapModeProperty, text) as tree.EnumMember<TextWrapModeProperty, $Text>;
 }
 
 /**
@@ -48718,12 +48708,12 @@ export enum TextWrapStyleProperty {
 
 /** Whether the value is a member of {@link TextWrapStyleProperty}. */
 export function isTextWrapStyleProperty(value: unknown): value is TextWrapStyleProperty {
-  return Object.values<unknown>(TextWrapStyleProperty).includes(value);
+  return hasMember(TextWrapStyleProperty, value);
 }
 
 /** The member of {@link TextWrapStyleProperty} that the text spells, in upper or lower case. */
 export function toTextWrapStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TextWrapStyleProperty, $Text> {
-  return Object.values(TextWrapStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TextWrapStyleProperty, $Text>;
+  return memberFor(TextWrapStyleProperty, text) as tree.EnumMember<TextWrapStyleProperty, $Text>;
 }
 
 /**
@@ -48821,12 +48811,12 @@ export enum TimelineRangeCenterSubject {
 
 /** Whether the value is a member of {@link TimelineRangeCenterSubject}. */
 export function isTimelineRangeCenterSubject(value: unknown): value is TimelineRangeCenterSubject {
-  return Object.values<unknown>(TimelineRangeCenterSubject).includes(value);
+  return hasMember(TimelineRangeCenterSubject, value);
 }
 
 /** The member of {@link TimelineRangeCenterSubject} that the text spells, in upper or lower case. */
 export function toTimelineRangeCenterSubject<$Text extends string>(text: $Text): tree.EnumMember<TimelineRangeCenterSubject, $Text> {
-  return Object.values(TimelineRangeCenterSubject).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineRangeCenterSubject, $Text>;
+  return memberFor(TimelineRangeCenterSubject, text) as tree.EnumMember<TimelineRangeCenterSubject, $Text>;
 }
 
 /**
@@ -48858,12 +48848,12 @@ export enum TimelineRangeName {
 
 /** Whether the value is a member of {@link TimelineRangeName}. */
 export function isTimelineRangeName(value: unknown): value is TimelineRangeName {
-  return Object.values<unknown>(TimelineRangeName).includes(value);
+  return hasMember(TimelineRangeName, value);
 }
 
 /** The member of {@link TimelineRangeName} that the text spells, in upper or lower case. */
 export function toTimelineRangeName<$Text extends string>(text: $Text): tree.EnumMember<TimelineRangeName, $Text> {
-  return Object.values(TimelineRangeName).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineRangeName, $Text>;
+  return memberFor(TimelineRangeName, text) as tree.EnumMember<TimelineRangeName, $Text>;
 }
 
 /**
@@ -48908,12 +48898,12 @@ export enum TimelineScopePropertyKeyword {
 
 /** Whether the value is a member of {@link TimelineScopePropertyKeyword}. */
 export function isTimelineScopePropertyKeyword(value: unknown): value is TimelineScopePropertyKeyword {
-  return Object.values<unknown>(TimelineScopePropertyKeyword).includes(value);
+  return hasMember(TimelineScopePropertyKeyword, value);
 }
 
 /** The member of {@link TimelineScopePropertyKeyword} that the text spells, in upper or lower case. */
 export function toTimelineScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TimelineScopePropertyKeyword, $Text> {
-  return Object.values(TimelineScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TimelineScopePropertyKeyword, $Text>;
+  return memberFor(TimelineScopePropertyKeyword, text) as tree.EnumMember<TimelineScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -49324,12 +49314,12 @@ export enum TouchActionPropertyKeyword {
 
 /** Whether the value is a member of {@link TouchActionPropertyKeyword}. */
 export function isTouchActionPropertyKeyword(value: unknown): value is TouchActionPropertyKeyword {
-  return Object.values<unknown>(TouchActionPropertyKeyword).includes(value);
+  return hasMember(TouchActionPropertyKeyword, value);
 }
 
 /** The member of {@link TouchActionPropertyKeyword} that the text spells, in upper or lower case. */
 export function toTouchActionPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TouchActionPropertyKeyword, $Text> {
-  return Object.values(TouchActionPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TouchActionPropertyKeyword, $Text>;
+  return memberFor(TouchActionPropertyKeyword, text) as tree.EnumMember<TouchActionPropertyKeyword, $Text>;
 }
 
 /**
@@ -49429,12 +49419,12 @@ export enum TrackBreadthKeyword {
 
 /** Whether the value is a member of {@link TrackBreadthKeyword}. */
 export function isTrackBreadthKeyword(value: unknown): value is TrackBreadthKeyword {
-  return Object.values<unknown>(TrackBreadthKeyword).includes(value);
+  return hasMember(TrackBreadthKeyword, value);
 }
 
 /** The member of {@link TrackBreadthKeyword} that the text spells, in upper or lower case. */
 export function toTrackBreadthKeyword<$Text extends string>(text: $Text): tree.EnumMember<TrackBreadthKeyword, $Text> {
-  return Object.values(TrackBreadthKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TrackBreadthKeyword, $Text>;
+  return memberFor(TrackBreadthKeyword, text) as tree.EnumMember<TrackBreadthKeyword, $Text>;
 }
 
 /**
@@ -49529,12 +49519,12 @@ export enum TransformBoxProperty {
 
 /** Whether the value is a member of {@link TransformBoxProperty}. */
 export function isTransformBoxProperty(value: unknown): value is TransformBoxProperty {
-  return Object.values<unknown>(TransformBoxProperty).includes(value);
+  return hasMember(TransformBoxProperty, value);
 }
 
 /** The member of {@link TransformBoxProperty} that the text spells, in upper or lower case. */
 export function toTransformBoxProperty<$Text extends string>(text: $Text): tree.EnumMember<TransformBoxProperty, $Text> {
-  return Object.values(TransformBoxProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TransformBoxProperty, $Text>;
+  return memberFor(TransformBoxProperty, text) as tree.EnumMember<TransformBoxProperty, $Text>;
 }
 
 /**
@@ -49695,12 +49685,12 @@ export enum TransformStyleProperty {
 
 /** Whether the value is a member of {@link TransformStyleProperty}. */
 export function isTransformStyleProperty(value: unknown): value is TransformStyleProperty {
-  return Object.values<unknown>(TransformStyleProperty).includes(value);
+  return hasMember(TransformStyleProperty, value);
 }
 
 /** The member of {@link TransformStyleProperty} that the text spells, in upper or lower case. */
 export function toTransformStyleProperty<$Text extends string>(text: $Text): tree.EnumMember<TransformStyleProperty, $Text> {
-  return Object.values(TransformStyleProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<TransformStyleProperty, $Text>;
+  return memberFor(TransformStyleProperty, text) as tree.EnumMember<TransformStyleProperty, $Text>;
 }
 
 /**
@@ -49743,12 +49733,12 @@ export enum TransitionBehaviorValue {
 
 /** Whether the value is a member of {@link TransitionBehaviorValue}. */
 export function isTransitionBehaviorValue(value: unknown): value is TransitionBehaviorValue {
-  return Object.values<unknown>(TransitionBehaviorValue).includes(value);
+  return hasMember(TransitionBehaviorValue, value);
 }
 
 /** The member of {@link TransitionBehaviorValue} that the text spells, in upper or lower case. */
 export function toTransitionBehaviorValue<$Text extends string>(text: $Text): tree.EnumMember<TransitionBehaviorValue, $Text> {
-  return Object.values(TransitionBehaviorValue).find((word) => word === lowerCase(text)) as tree.EnumMember<TransitionBehaviorValue, $Text>;
+  return memberFor(TransitionBehaviorValue, text) as tree.EnumMember<TransitionBehaviorValue, $Text>;
 }
 
 /**
@@ -50190,12 +50180,12 @@ export enum TriggerScopePropertyKeyword {
 
 /** Whether the value is a member of {@link TriggerScopePropertyKeyword}. */
 export function isTriggerScopePropertyKeyword(value: unknown): value is TriggerScopePropertyKeyword {
-  return Object.values<unknown>(TriggerScopePropertyKeyword).includes(value);
+  return hasMember(TriggerScopePropertyKeyword, value);
 }
 
 /** The member of {@link TriggerScopePropertyKeyword} that the text spells, in upper or lower case. */
 export function toTriggerScopePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<TriggerScopePropertyKeyword, $Text> {
-  return Object.values(TriggerScopePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<TriggerScopePropertyKeyword, $Text>;
+  return memberFor(TriggerScopePropertyKeyword, text) as tree.EnumMember<TriggerScopePropertyKeyword, $Text>;
 }
 
 /**
@@ -50319,12 +50309,12 @@ export enum TrySize {
 
 /** Whether the value is a member of {@link TrySize}. */
 export function isTrySize(value: unknown): value is TrySize {
-  return Object.values<unknown>(TrySize).includes(value);
+  return hasMember(TrySize, value);
 }
 
 /** The member of {@link TrySize} that the text spells, in upper or lower case. */
 export function toTrySize<$Text extends string>(text: $Text): tree.EnumMember<TrySize, $Text> {
-  return Object.values(TrySize).find((word) => word === lowerCase(text)) as tree.EnumMember<TrySize, $Text>;
+  return memberFor(TrySize, text) as tree.EnumMember<TrySize, $Text>;
 }
 
 /**
@@ -50450,12 +50440,12 @@ export enum UaColorScheme {
 
 /** Whether the value is a member of {@link UaColorScheme}. */
 export function isUaColorScheme(value: unknown): value is UaColorScheme {
-  return Object.values<unknown>(UaColorScheme).includes(value);
+  return hasMember(UaColorScheme, value);
 }
 
 /** The member of {@link UaColorScheme} that the text spells, in upper or lower case. */
 export function toUaColorScheme<$Text extends string>(text: $Text): tree.EnumMember<UaColorScheme, $Text> {
-  return Object.values(UaColorScheme).find((word) => word === lowerCase(text)) as tree.EnumMember<UaColorScheme, $Text>;
+  return memberFor(UaColorScheme, text) as tree.EnumMember<UaColorScheme, $Text>;
 }
 
 /**
@@ -50579,12 +50569,12 @@ export enum UnicodeBidiProperty {
 
 /** Whether the value is a member of {@link UnicodeBidiProperty}. */
 export function isUnicodeBidiProperty(value: unknown): value is UnicodeBidiProperty {
-  return Object.values<unknown>(UnicodeBidiProperty).includes(value);
+  return hasMember(UnicodeBidiProperty, value);
 }
 
 /** The member of {@link UnicodeBidiProperty} that the text spells, in upper or lower case. */
 export function toUnicodeBidiProperty<$Text extends string>(text: $Text): tree.EnumMember<UnicodeBidiProperty, $Text> {
-  return Object.values(UnicodeBidiProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<UnicodeBidiProperty, $Text>;
+  return memberFor(UnicodeBidiProperty, text) as tree.EnumMember<UnicodeBidiProperty, $Text>;
 }
 
 /**
@@ -50728,12 +50718,12 @@ export enum Update {
 
 /** Whether the value is a member of {@link Update}. */
 export function isUpdate(value: unknown): value is Update {
-  return Object.values<unknown>(Update).includes(value);
+  return hasMember(Update, value);
 }
 
 /** The member of {@link Update} that the text spells, in upper or lower case. */
 export function toUpdate<$Text extends string>(text: $Text): tree.EnumMember<Update, $Text> {
-  return Object.values(Update).find((word) => word === lowerCase(text)) as tree.EnumMember<Update, $Text>;
+  return memberFor(Update, text) as tree.EnumMember<Update, $Text>;
 }
 
 /**
@@ -50970,12 +50960,12 @@ export enum UserSelectProperty {
 
 /** Whether the value is a member of {@link UserSelectProperty}. */
 export function isUserSelectProperty(value: unknown): value is UserSelectProperty {
-  return Object.values<unknown>(UserSelectProperty).includes(value);
+  return hasMember(UserSelectProperty, value);
 }
 
 /** The member of {@link UserSelectProperty} that the text spells, in upper or lower case. */
 export function toUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<UserSelectProperty, $Text> {
-  return Object.values(UserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<UserSelectProperty, $Text>;
+  return memberFor(UserSelectProperty, text) as tree.EnumMember<UserSelectProperty, $Text>;
 }
 
 /**
@@ -51031,12 +51021,12 @@ export enum VectorEffectProperty {
 
 /** Whether the value is a member of {@link VectorEffectProperty}. */
 export function isVectorEffectProperty(value: unknown): value is VectorEffectProperty {
-  return Object.values<unknown>(VectorEffectProperty).includes(value);
+  return hasMember(VectorEffectProperty, value);
 }
 
 /** The member of {@link VectorEffectProperty} that the text spells, in upper or lower case. */
 export function toVectorEffectProperty<$Text extends string>(text: $Text): tree.EnumMember<VectorEffectProperty, $Text> {
-  return Object.values(VectorEffectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VectorEffectProperty, $Text>;
+  return memberFor(VectorEffectProperty, text) as tree.EnumMember<VectorEffectProperty, $Text>;
 }
 
 /**
@@ -51185,12 +51175,12 @@ export enum VideoColorGamut {
 
 /** Whether the value is a member of {@link VideoColorGamut}. */
 export function isVideoColorGamut(value: unknown): value is VideoColorGamut {
-  return Object.values<unknown>(VideoColorGamut).includes(value);
+  return hasMember(VideoColorGamut, value);
 }
 
 /** The member of {@link VideoColorGamut} that the text spells, in upper or lower case. */
 export function toVideoColorGamut<$Text extends string>(text: $Text): tree.EnumMember<VideoColorGamut, $Text> {
-  return Object.values(VideoColorGamut).find((word) => word === lowerCase(text)) as tree.EnumMember<VideoColorGamut, $Text>;
+  return memberFor(VideoColorGamut, text) as tree.EnumMember<VideoColorGamut, $Text>;
 }
 
 /**
@@ -51242,12 +51232,12 @@ export enum VideoDynamicRange {
 
 /** Whether the value is a member of {@link VideoDynamicRange}. */
 export function isVideoDynamicRange(value: unknown): value is VideoDynamicRange {
-  return Object.values<unknown>(VideoDynamicRange).includes(value);
+  return hasMember(VideoDynamicRange, value);
 }
 
 /** The member of {@link VideoDynamicRange} that the text spells, in upper or lower case. */
 export function toVideoDynamicRange<$Text extends string>(text: $Text): tree.EnumMember<VideoDynamicRange, $Text> {
-  return Object.values(VideoDynamicRange).find((word) => word === lowerCase(text)) as tree.EnumMember<VideoDynamicRange, $Text>;
+  return memberFor(VideoDynamicRange, text) as tree.EnumMember<VideoDynamicRange, $Text>;
 }
 
 /**
@@ -51508,13 +51498,12 @@ export enum ViewTransitionGroupPropertyKeyword {
 
 /** Whether the value is a member of {@link ViewTransitionGroupPropertyKeyword}. */
 export function isViewTransitionGroupPropertyKeyword(value: unknown): value is ViewTransitionGroupPropertyKeyword {
-  return Object.values<unknown>(ViewTransitionGroupPropertyKeyword).includes(value);
+  return hasMember(ViewTransitionGroupPropertyKeyword, value);
 }
 
 /** The member of {@link ViewTransitionGroupPropertyKeyword} that the text spells, in upper or lower case. */
 export function toViewTransitionGroupPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text> {
-  return Object.values(ViewTransitionGroupPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionGroupPropertyKeyword,
-    $Text>;
+  return memberFor(ViewTransitionGroupPropertyKeyword, text) as tree.EnumMember<ViewTransitionGroupPropertyKeyword, $Text>;
 }
 
 /**
@@ -51555,13 +51544,12 @@ export enum ViewTransitionNavigationDescriptor {
 
 /** Whether the value is a member of {@link ViewTransitionNavigationDescriptor}. */
 export function isViewTransitionNavigationDescriptor(value: unknown): value is ViewTransitionNavigationDescriptor {
-  return Object.values<unknown>(ViewTransitionNavigationDescriptor).includes(value);
+  return hasMember(ViewTransitionNavigationDescriptor, value);
 }
 
 /** The member of {@link ViewTransitionNavigationDescriptor} that the text spells, in upper or lower case. */
 export function toViewTransitionNavigationDescriptor<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionNavigationDescriptor, $Text> {
-  return Object.values(ViewTransitionNavigationDescriptor).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionNavigationDescriptor,
-    $Text>;
+  return memberFor(ViewTransitionNavigationDescriptor, text) as tree.EnumMember<ViewTransitionNavigationDescriptor, $Text>;
 }
 
 /**
@@ -51598,12 +51586,12 @@ export enum ViewTransitionScopeProperty {
 
 /** Whether the value is a member of {@link ViewTransitionScopeProperty}. */
 export function isViewTransitionScopeProperty(value: unknown): value is ViewTransitionScopeProperty {
-  return Object.values<unknown>(ViewTransitionScopeProperty).includes(value);
+  return hasMember(ViewTransitionScopeProperty, value);
 }
 
 /** The member of {@link ViewTransitionScopeProperty} that the text spells, in upper or lower case. */
 export function toViewTransitionScopeProperty<$Text extends string>(text: $Text): tree.EnumMember<ViewTransitionScopeProperty, $Text> {
-  return Object.values(ViewTransitionScopeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<ViewTransitionScopeProperty, $Text>;
+  return memberFor(ViewTransitionScopeProperty, text) as tree.EnumMember<ViewTransitionScopeProperty, $Text>;
 }
 
 /**
@@ -51719,12 +51707,12 @@ export enum VisibilityProperty {
 
 /** Whether the value is a member of {@link VisibilityProperty}. */
 export function isVisibilityProperty(value: unknown): value is VisibilityProperty {
-  return Object.values<unknown>(VisibilityProperty).includes(value);
+  return hasMember(VisibilityProperty, value);
 }
 
 /** The member of {@link VisibilityProperty} that the text spells, in upper or lower case. */
 export function toVisibilityProperty<$Text extends string>(text: $Text): tree.EnumMember<VisibilityProperty, $Text> {
-  return Object.values(VisibilityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VisibilityProperty, $Text>;
+  return memberFor(VisibilityProperty, text) as tree.EnumMember<VisibilityProperty, $Text>;
 }
 
 /**
@@ -51748,12 +51736,12 @@ export enum VisualBox {
 
 /** Whether the value is a member of {@link VisualBox}. */
 export function isVisualBox(value: unknown): value is VisualBox {
-  return Object.values<unknown>(VisualBox).includes(value);
+  return hasMember(VisualBox, value);
 }
 
 /** The member of {@link VisualBox} that the text spells, in upper or lower case. */
 export function toVisualBox<$Text extends string>(text: $Text): tree.EnumMember<VisualBox, $Text> {
-  return Object.values(VisualBox).find((word) => word === lowerCase(text)) as tree.EnumMember<VisualBox, $Text>;
+  return memberFor(VisualBox, text) as tree.EnumMember<VisualBox, $Text>;
 }
 
 /**
@@ -51806,12 +51794,12 @@ export enum VoiceBalancePropertyKeyword {
 
 /** Whether the value is a member of {@link VoiceBalancePropertyKeyword}. */
 export function isVoiceBalancePropertyKeyword(value: unknown): value is VoiceBalancePropertyKeyword {
-  return Object.values<unknown>(VoiceBalancePropertyKeyword).includes(value);
+  return hasMember(VoiceBalancePropertyKeyword, value);
 }
 
 /** The member of {@link VoiceBalancePropertyKeyword} that the text spells, in upper or lower case. */
 export function toVoiceBalancePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<VoiceBalancePropertyKeyword, $Text> {
-  return Object.values(VoiceBalancePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<VoiceBalancePropertyKeyword, $Text>;
+  return memberFor(VoiceBalancePropertyKeyword, text) as tree.EnumMember<VoiceBalancePropertyKeyword, $Text>;
 }
 
 /**
@@ -52137,12 +52125,12 @@ export enum VoiceStressProperty {
 
 /** Whether the value is a member of {@link VoiceStressProperty}. */
 export function isVoiceStressProperty(value: unknown): value is VoiceStressProperty {
-  return Object.values<unknown>(VoiceStressProperty).includes(value);
+  return hasMember(VoiceStressProperty, value);
 }
 
 /** The member of {@link VoiceStressProperty} that the text spells, in upper or lower case. */
 export function toVoiceStressProperty<$Text extends string>(text: $Text): tree.EnumMember<VoiceStressProperty, $Text> {
-  return Object.values(VoiceStressProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<VoiceStressProperty, $Text>;
+  return memberFor(VoiceStressProperty, text) as tree.EnumMember<VoiceStressProperty, $Text>;
 }
 
 /**
@@ -52922,12 +52910,12 @@ export enum WebkitBoxAlignProperty {
 
 /** Whether the value is a member of {@link WebkitBoxAlignProperty}. */
 export function isWebkitBoxAlignProperty(value: unknown): value is WebkitBoxAlignProperty {
-  return Object.values<unknown>(WebkitBoxAlignProperty).includes(value);
+  return hasMember(WebkitBoxAlignProperty, value);
 }
 
 /** The member of {@link WebkitBoxAlignProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxAlignProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxAlignProperty, $Text> {
-  return Object.values(WebkitBoxAlignProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxAlignProperty, $Text>;
+  return memberFor(WebkitBoxAlignProperty, text) as tree.EnumMember<WebkitBoxAlignProperty, $Text>;
 }
 
 /**
@@ -52961,12 +52949,12 @@ export enum WebkitBoxDirectionProperty {
 
 /** Whether the value is a member of {@link WebkitBoxDirectionProperty}. */
 export function isWebkitBoxDirectionProperty(value: unknown): value is WebkitBoxDirectionProperty {
-  return Object.values<unknown>(WebkitBoxDirectionProperty).includes(value);
+  return hasMember(WebkitBoxDirectionProperty, value);
 }
 
 /** The member of {@link WebkitBoxDirectionProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxDirectionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxDirectionProperty, $Text> {
-  return Object.values(WebkitBoxDirectionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxDirectionProperty, $Text>;
+  return memberFor(WebkitBoxDirectionProperty, text) as tree.EnumMember<WebkitBoxDirectionProperty, $Text>;
 }
 
 /**
@@ -53024,12 +53012,12 @@ export enum WebkitBoxLinesProperty {
 
 /** Whether the value is a member of {@link WebkitBoxLinesProperty}. */
 export function isWebkitBoxLinesProperty(value: unknown): value is WebkitBoxLinesProperty {
-  return Object.values<unknown>(WebkitBoxLinesProperty).includes(value);
+  return hasMember(WebkitBoxLinesProperty, value);
 }
 
 /** The member of {@link WebkitBoxLinesProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxLinesProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxLinesProperty, $Text> {
-  return Object.values(WebkitBoxLinesProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxLinesProperty, $Text>;
+  return memberFor(WebkitBoxLinesProperty, text) as tree.EnumMember<WebkitBoxLinesProperty, $Text>;
 }
 
 /**
@@ -53073,12 +53061,12 @@ export enum WebkitBoxOrientProperty {
 
 /** Whether the value is a member of {@link WebkitBoxOrientProperty}. */
 export function isWebkitBoxOrientProperty(value: unknown): value is WebkitBoxOrientProperty {
-  return Object.values<unknown>(WebkitBoxOrientProperty).includes(value);
+  return hasMember(WebkitBoxOrientProperty, value);
 }
 
 /** The member of {@link WebkitBoxOrientProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxOrientProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxOrientProperty, $Text> {
-  return Object.values(WebkitBoxOrientProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxOrientProperty, $Text>;
+  return memberFor(WebkitBoxOrientProperty, text) as tree.EnumMember<WebkitBoxOrientProperty, $Text>;
 }
 
 /**
@@ -53104,12 +53092,12 @@ export enum WebkitBoxPackProperty {
 
 /** Whether the value is a member of {@link WebkitBoxPackProperty}. */
 export function isWebkitBoxPackProperty(value: unknown): value is WebkitBoxPackProperty {
-  return Object.values<unknown>(WebkitBoxPackProperty).includes(value);
+  return hasMember(WebkitBoxPackProperty, value);
 }
 
 /** The member of {@link WebkitBoxPackProperty} that the text spells, in upper or lower case. */
 export function toWebkitBoxPackProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitBoxPackProperty, $Text> {
-  return Object.values(WebkitBoxPackProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitBoxPackProperty, $Text>;
+  return memberFor(WebkitBoxPackProperty, text) as tree.EnumMember<WebkitBoxPackProperty, $Text>;
 }
 
 /**
@@ -53201,12 +53189,12 @@ export enum WebkitColumnBreakAfterProperty {
 
 /** Whether the value is a member of {@link WebkitColumnBreakAfterProperty}. */
 export function isWebkitColumnBreakAfterProperty(value: unknown): value is WebkitColumnBreakAfterProperty {
-  return Object.values<unknown>(WebkitColumnBreakAfterProperty).includes(value);
+  return hasMember(WebkitColumnBreakAfterProperty, value);
 }
 
 /** The member of {@link WebkitColumnBreakAfterProperty} that the text spells, in upper or lower case. */
 export function toWebkitColumnBreakAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakAfterProperty, $Text> {
-  return Object.values(WebkitColumnBreakAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakAfterProperty, $Text>;
+  return memberFor(WebkitColumnBreakAfterProperty, text) as tree.EnumMember<WebkitColumnBreakAfterProperty, $Text>;
 }
 
 /**
@@ -53228,12 +53216,12 @@ export enum WebkitColumnBreakBeforeProperty {
 
 /** Whether the value is a member of {@link WebkitColumnBreakBeforeProperty}. */
 export function isWebkitColumnBreakBeforeProperty(value: unknown): value is WebkitColumnBreakBeforeProperty {
-  return Object.values<unknown>(WebkitColumnBreakBeforeProperty).includes(value);
+  return hasMember(WebkitColumnBreakBeforeProperty, value);
 }
 
 /** The member of {@link WebkitColumnBreakBeforeProperty} that the text spells, in upper or lower case. */
 export function toWebkitColumnBreakBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakBeforeProperty, $Text> {
-  return Object.values(WebkitColumnBreakBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakBeforeProperty, $Text>;
+  return memberFor(WebkitColumnBreakBeforeProperty, text) as tree.EnumMember<WebkitColumnBreakBeforeProperty, $Text>;
 }
 
 /**
@@ -53253,12 +53241,12 @@ export enum WebkitColumnBreakInsideProperty {
 
 /** Whether the value is a member of {@link WebkitColumnBreakInsideProperty}. */
 export function isWebkitColumnBreakInsideProperty(value: unknown): value is WebkitColumnBreakInsideProperty {
-  return Object.values<unknown>(WebkitColumnBreakInsideProperty).includes(value);
+  return hasMember(WebkitColumnBreakInsideProperty, value);
 }
 
 /** The member of {@link WebkitColumnBreakInsideProperty} that the text spells, in upper or lower case. */
 export function toWebkitColumnBreakInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitColumnBreakInsideProperty, $Text> {
-  return Object.values(WebkitColumnBreakInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitColumnBreakInsideProperty, $Text>;
+  return memberFor(WebkitColumnBreakInsideProperty, text) as tree.EnumMember<WebkitColumnBreakInsideProperty, $Text>;
 }
 
 /**
@@ -53456,12 +53444,12 @@ export enum WebkitCompositingOperator {
 
 /** Whether the value is a member of {@link WebkitCompositingOperator}. */
 export function isWebkitCompositingOperator(value: unknown): value is WebkitCompositingOperator {
-  return Object.values<unknown>(WebkitCompositingOperator).includes(value);
+  return hasMember(WebkitCompositingOperator, value);
 }
 
 /** The member of {@link WebkitCompositingOperator} that the text spells, in upper or lower case. */
 export function toWebkitCompositingOperator<$Text extends string>(text: $Text): tree.EnumMember<WebkitCompositingOperator, $Text> {
-  return Object.values(WebkitCompositingOperator).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitCompositingOperator, $Text>;
+  return memberFor(WebkitCompositingOperator, text) as tree.EnumMember<WebkitCompositingOperator, $Text>;
 }
 
 /**
@@ -53707,12 +53695,12 @@ export enum WebkitFontSmoothingProperty {
 
 /** Whether the value is a member of {@link WebkitFontSmoothingProperty}. */
 export function isWebkitFontSmoothingProperty(value: unknown): value is WebkitFontSmoothingProperty {
-  return Object.values<unknown>(WebkitFontSmoothingProperty).includes(value);
+  return hasMember(WebkitFontSmoothingProperty, value);
 }
 
 /** The member of {@link WebkitFontSmoothingProperty} that the text spells, in upper or lower case. */
 export function toWebkitFontSmoothingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitFontSmoothingProperty, $Text> {
-  return Object.values(WebkitFontSmoothingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitFontSmoothingProperty, $Text>;
+  return memberFor(WebkitFontSmoothingProperty, text) as tree.EnumMember<WebkitFontSmoothingProperty, $Text>;
 }
 
 /**
@@ -53995,12 +53983,12 @@ export enum WebkitLineBreakProperty {
 
 /** Whether the value is a member of {@link WebkitLineBreakProperty}. */
 export function isWebkitLineBreakProperty(value: unknown): value is WebkitLineBreakProperty {
-  return Object.values<unknown>(WebkitLineBreakProperty).includes(value);
+  return hasMember(WebkitLineBreakProperty, value);
 }
 
 /** The member of {@link WebkitLineBreakProperty} that the text spells, in upper or lower case. */
 export function toWebkitLineBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitLineBreakProperty, $Text> {
-  return Object.values(WebkitLineBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitLineBreakProperty, $Text>;
+  return memberFor(WebkitLineBreakProperty, text) as tree.EnumMember<WebkitLineBreakProperty, $Text>;
 }
 
 /**
@@ -54511,12 +54499,12 @@ export enum WebkitMaskRepeatXProperty {
 
 /** Whether the value is a member of {@link WebkitMaskRepeatXProperty}. */
 export function isWebkitMaskRepeatXProperty(value: unknown): value is WebkitMaskRepeatXProperty {
-  return Object.values<unknown>(WebkitMaskRepeatXProperty).includes(value);
+  return hasMember(WebkitMaskRepeatXProperty, value);
 }
 
 /** The member of {@link WebkitMaskRepeatXProperty} that the text spells, in upper or lower case. */
 export function toWebkitMaskRepeatXProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitMaskRepeatXProperty, $Text> {
-  return Object.values(WebkitMaskRepeatXProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitMaskRepeatXProperty, $Text>;
+  return memberFor(WebkitMaskRepeatXProperty, text) as tree.EnumMember<WebkitMaskRepeatXProperty, $Text>;
 }
 
 /**
@@ -54540,12 +54528,12 @@ export enum WebkitMaskRepeatYProperty {
 
 /** Whether the value is a member of {@link WebkitMaskRepeatYProperty}. */
 export function isWebkitMaskRepeatYProperty(value: unknown): value is WebkitMaskRepeatYProperty {
-  return Object.values<unknown>(WebkitMaskRepeatYProperty).includes(value);
+  return hasMember(WebkitMaskRepeatYProperty, value);
 }
 
 /** The member of {@link WebkitMaskRepeatYProperty} that the text spells, in upper or lower case. */
 export function toWebkitMaskRepeatYProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitMaskRepeatYProperty, $Text> {
-  return Object.values(WebkitMaskRepeatYProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitMaskRepeatYProperty, $Text>;
+  return memberFor(WebkitMaskRepeatYProperty, text) as tree.EnumMember<WebkitMaskRepeatYProperty, $Text>;
 }
 
 /**
@@ -54681,12 +54669,12 @@ export enum WebkitOverflowScrollingProperty {
 
 /** Whether the value is a member of {@link WebkitOverflowScrollingProperty}. */
 export function isWebkitOverflowScrollingProperty(value: unknown): value is WebkitOverflowScrollingProperty {
-  return Object.values<unknown>(WebkitOverflowScrollingProperty).includes(value);
+  return hasMember(WebkitOverflowScrollingProperty, value);
 }
 
 /** The member of {@link WebkitOverflowScrollingProperty} that the text spells, in upper or lower case. */
 export function toWebkitOverflowScrollingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitOverflowScrollingProperty, $Text> {
-  return Object.values(WebkitOverflowScrollingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitOverflowScrollingProperty, $Text>;
+  return memberFor(WebkitOverflowScrollingProperty, text) as tree.EnumMember<WebkitOverflowScrollingProperty, $Text>;
 }
 
 /**
@@ -54811,13 +54799,12 @@ export enum WebkitPerspectiveOriginXPropertyKeyword {
 
 /** Whether the value is a member of {@link WebkitPerspectiveOriginXPropertyKeyword}. */
 export function isWebkitPerspectiveOriginXPropertyKeyword(value: unknown): value is WebkitPerspectiveOriginXPropertyKeyword {
-  return Object.values<unknown>(WebkitPerspectiveOriginXPropertyKeyword).includes(value);
+  return hasMember(WebkitPerspectiveOriginXPropertyKeyword, value);
 }
 
 /** The member of {@link WebkitPerspectiveOriginXPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitPerspectiveOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text> {
-  return Object.values(WebkitPerspectiveOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword,
-    $Text>;
+  return memberFor(WebkitPerspectiveOriginXPropertyKeyword, text) as tree.EnumMember<WebkitPerspectiveOriginXPropertyKeyword, $Text>;
 }
 
 /**
@@ -54860,13 +54847,12 @@ export enum WebkitPerspectiveOriginYPropertyKeyword {
 
 /** Whether the value is a member of {@link WebkitPerspectiveOriginYPropertyKeyword}. */
 export function isWebkitPerspectiveOriginYPropertyKeyword(value: unknown): value is WebkitPerspectiveOriginYPropertyKeyword {
-  return Object.values<unknown>(WebkitPerspectiveOriginYPropertyKeyword).includes(value);
+  return hasMember(WebkitPerspectiveOriginYPropertyKeyword, value);
 }
 
 /** The member of {@link WebkitPerspectiveOriginYPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitPerspectiveOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text> {
-  return Object.values(WebkitPerspectiveOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword,
-    $Text>;
+  return memberFor(WebkitPerspectiveOriginYPropertyKeyword, text) as tree.EnumMember<WebkitPerspectiveOriginYPropertyKeyword, $Text>;
 }
 
 /**
@@ -54917,12 +54903,12 @@ export enum WebkitRtlOrderingProperty {
 
 /** Whether the value is a member of {@link WebkitRtlOrderingProperty}. */
 export function isWebkitRtlOrderingProperty(value: unknown): value is WebkitRtlOrderingProperty {
-  return Object.values<unknown>(WebkitRtlOrderingProperty).includes(value);
+  return hasMember(WebkitRtlOrderingProperty, value);
 }
 
 /** The member of {@link WebkitRtlOrderingProperty} that the text spells, in upper or lower case. */
 export function toWebkitRtlOrderingProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitRtlOrderingProperty, $Text> {
-  return Object.values(WebkitRtlOrderingProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitRtlOrderingProperty, $Text>;
+  return memberFor(WebkitRtlOrderingProperty, text) as tree.EnumMember<WebkitRtlOrderingProperty, $Text>;
 }
 
 /**
@@ -54944,12 +54930,12 @@ export enum WebkitRubyPositionProperty {
 
 /** Whether the value is a member of {@link WebkitRubyPositionProperty}. */
 export function isWebkitRubyPositionProperty(value: unknown): value is WebkitRubyPositionProperty {
-  return Object.values<unknown>(WebkitRubyPositionProperty).includes(value);
+  return hasMember(WebkitRubyPositionProperty, value);
 }
 
 /** The member of {@link WebkitRubyPositionProperty} that the text spells, in upper or lower case. */
 export function toWebkitRubyPositionProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitRubyPositionProperty, $Text> {
-  return Object.values(WebkitRubyPositionProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitRubyPositionProperty, $Text>;
+  return memberFor(WebkitRubyPositionProperty, text) as tree.EnumMember<WebkitRubyPositionProperty, $Text>;
 }
 
 /**
@@ -55033,12 +55019,12 @@ export enum WebkitTextCombineProperty {
 
 /** Whether the value is a member of {@link WebkitTextCombineProperty}. */
 export function isWebkitTextCombineProperty(value: unknown): value is WebkitTextCombineProperty {
-  return Object.values<unknown>(WebkitTextCombineProperty).includes(value);
+  return hasMember(WebkitTextCombineProperty, value);
 }
 
 /** The member of {@link WebkitTextCombineProperty} that the text spells, in upper or lower case. */
 export function toWebkitTextCombineProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextCombineProperty, $Text> {
-  return Object.values(WebkitTextCombineProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextCombineProperty, $Text>;
+  return memberFor(WebkitTextCombineProperty, text) as tree.EnumMember<WebkitTextCombineProperty, $Text>;
 }
 
 /**
@@ -55257,12 +55243,12 @@ export enum WebkitTextOrientationProperty {
 
 /** Whether the value is a member of {@link WebkitTextOrientationProperty}. */
 export function isWebkitTextOrientationProperty(value: unknown): value is WebkitTextOrientationProperty {
-  return Object.values<unknown>(WebkitTextOrientationProperty).includes(value);
+  return hasMember(WebkitTextOrientationProperty, value);
 }
 
 /** The member of {@link WebkitTextOrientationProperty} that the text spells, in upper or lower case. */
 export function toWebkitTextOrientationProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextOrientationProperty, $Text> {
-  return Object.values(WebkitTextOrientationProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextOrientationProperty, $Text>;
+  return memberFor(WebkitTextOrientationProperty, text) as tree.EnumMember<WebkitTextOrientationProperty, $Text>;
 }
 
 /**
@@ -55286,12 +55272,12 @@ export enum WebkitTextSecurityProperty {
 
 /** Whether the value is a member of {@link WebkitTextSecurityProperty}. */
 export function isWebkitTextSecurityProperty(value: unknown): value is WebkitTextSecurityProperty {
-  return Object.values<unknown>(WebkitTextSecurityProperty).includes(value);
+  return hasMember(WebkitTextSecurityProperty, value);
 }
 
 /** The member of {@link WebkitTextSecurityProperty} that the text spells, in upper or lower case. */
 export function toWebkitTextSecurityProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTextSecurityProperty, $Text> {
-  return Object.values(WebkitTextSecurityProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTextSecurityProperty, $Text>;
+  return memberFor(WebkitTextSecurityProperty, text) as tree.EnumMember<WebkitTextSecurityProperty, $Text>;
 }
 
 /**
@@ -55405,12 +55391,12 @@ export enum WebkitTouchCalloutProperty {
 
 /** Whether the value is a member of {@link WebkitTouchCalloutProperty}. */
 export function isWebkitTouchCalloutProperty(value: unknown): value is WebkitTouchCalloutProperty {
-  return Object.values<unknown>(WebkitTouchCalloutProperty).includes(value);
+  return hasMember(WebkitTouchCalloutProperty, value);
 }
 
 /** The member of {@link WebkitTouchCalloutProperty} that the text spells, in upper or lower case. */
 export function toWebkitTouchCalloutProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitTouchCalloutProperty, $Text> {
-  return Object.values(WebkitTouchCalloutProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTouchCalloutProperty, $Text>;
+  return memberFor(WebkitTouchCalloutProperty, text) as tree.EnumMember<WebkitTouchCalloutProperty, $Text>;
 }
 
 /**
@@ -55539,13 +55525,12 @@ export enum WebkitTransformOriginXPropertyKeyword {
 
 /** Whether the value is a member of {@link WebkitTransformOriginXPropertyKeyword}. */
 export function isWebkitTransformOriginXPropertyKeyword(value: unknown): value is WebkitTransformOriginXPropertyKeyword {
-  return Object.values<unknown>(WebkitTransformOriginXPropertyKeyword).includes(value);
+  return hasMember(WebkitTransformOriginXPropertyKeyword, value);
 }
 
 /** The member of {@link WebkitTransformOriginXPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitTransformOriginXPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text> {
-  return Object.values(WebkitTransformOriginXPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginXPropertyKeyword,
-    $Text>;
+  return memberFor(WebkitTransformOriginXPropertyKeyword, text) as tree.EnumMember<WebkitTransformOriginXPropertyKeyword, $Text>;
 }
 
 /**
@@ -55588,13 +55573,12 @@ export enum WebkitTransformOriginYPropertyKeyword {
 
 /** Whether the value is a member of {@link WebkitTransformOriginYPropertyKeyword}. */
 export function isWebkitTransformOriginYPropertyKeyword(value: unknown): value is WebkitTransformOriginYPropertyKeyword {
-  return Object.values<unknown>(WebkitTransformOriginYPropertyKeyword).includes(value);
+  return hasMember(WebkitTransformOriginYPropertyKeyword, value);
 }
 
 /** The member of {@link WebkitTransformOriginYPropertyKeyword} that the text spells, in upper or lower case. */
 export function toWebkitTransformOriginYPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text> {
-  return Object.values(WebkitTransformOriginYPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitTransformOriginYPropertyKeyword,
-    $Text>;
+  return memberFor(WebkitTransformOriginYPropertyKeyword, text) as tree.EnumMember<WebkitTransformOriginYPropertyKeyword, $Text>;
 }
 
 /**
@@ -55754,12 +55738,12 @@ export enum WebkitUserDragProperty {
 
 /** Whether the value is a member of {@link WebkitUserDragProperty}. */
 export function isWebkitUserDragProperty(value: unknown): value is WebkitUserDragProperty {
-  return Object.values<unknown>(WebkitUserDragProperty).includes(value);
+  return hasMember(WebkitUserDragProperty, value);
 }
 
 /** The member of {@link WebkitUserDragProperty} that the text spells, in upper or lower case. */
 export function toWebkitUserDragProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserDragProperty, $Text> {
-  return Object.values(WebkitUserDragProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserDragProperty, $Text>;
+  return memberFor(WebkitUserDragProperty, text) as tree.EnumMember<WebkitUserDragProperty, $Text>;
 }
 
 /**
@@ -55781,12 +55765,12 @@ export enum WebkitUserModifyProperty {
 
 /** Whether the value is a member of {@link WebkitUserModifyProperty}. */
 export function isWebkitUserModifyProperty(value: unknown): value is WebkitUserModifyProperty {
-  return Object.values<unknown>(WebkitUserModifyProperty).includes(value);
+  return hasMember(WebkitUserModifyProperty, value);
 }
 
 /** The member of {@link WebkitUserModifyProperty} that the text spells, in upper or lower case. */
 export function toWebkitUserModifyProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserModifyProperty, $Text> {
-  return Object.values(WebkitUserModifyProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserModifyProperty, $Text>;
+  return memberFor(WebkitUserModifyProperty, text) as tree.EnumMember<WebkitUserModifyProperty, $Text>;
 }
 
 /**
@@ -55814,12 +55798,12 @@ export enum WebkitUserSelectProperty {
 
 /** Whether the value is a member of {@link WebkitUserSelectProperty}. */
 export function isWebkitUserSelectProperty(value: unknown): value is WebkitUserSelectProperty {
-  return Object.values<unknown>(WebkitUserSelectProperty).includes(value);
+  return hasMember(WebkitUserSelectProperty, value);
 }
 
 /** The member of {@link WebkitUserSelectProperty} that the text spells, in upper or lower case. */
 export function toWebkitUserSelectProperty<$Text extends string>(text: $Text): tree.EnumMember<WebkitUserSelectProperty, $Text> {
-  return Object.values(WebkitUserSelectProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WebkitUserSelectProperty, $Text>;
+  return memberFor(WebkitUserSelectProperty, text) as tree.EnumMember<WebkitUserSelectProperty, $Text>;
 }
 
 /**
@@ -55861,12 +55845,12 @@ export enum WhiteSpaceCollapseProperty {
 
 /** Whether the value is a member of {@link WhiteSpaceCollapseProperty}. */
 export function isWhiteSpaceCollapseProperty(value: unknown): value is WhiteSpaceCollapseProperty {
-  return Object.values<unknown>(WhiteSpaceCollapseProperty).includes(value);
+  return hasMember(WhiteSpaceCollapseProperty, value);
 }
 
 /** The member of {@link WhiteSpaceCollapseProperty} that the text spells, in upper or lower case. */
 export function toWhiteSpaceCollapseProperty<$Text extends string>(text: $Text): tree.EnumMember<WhiteSpaceCollapseProperty, $Text> {
-  return Object.values(WhiteSpaceCollapseProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WhiteSpaceCollapseProperty, $Text>;
+  return memberFor(WhiteSpaceCollapseProperty, text) as tree.EnumMember<WhiteSpaceCollapseProperty, $Text>;
 }
 
 /**
@@ -55922,12 +55906,12 @@ export enum WhiteSpacePropertyKeyword {
 
 /** Whether the value is a member of {@link WhiteSpacePropertyKeyword}. */
 export function isWhiteSpacePropertyKeyword(value: unknown): value is WhiteSpacePropertyKeyword {
-  return Object.values<unknown>(WhiteSpacePropertyKeyword).includes(value);
+  return hasMember(WhiteSpacePropertyKeyword, value);
 }
 
 /** The member of {@link WhiteSpacePropertyKeyword} that the text spells, in upper or lower case. */
 export function toWhiteSpacePropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<WhiteSpacePropertyKeyword, $Text> {
-  return Object.values(WhiteSpacePropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<WhiteSpacePropertyKeyword, $Text>;
+  return memberFor(WhiteSpacePropertyKeyword, text) as tree.EnumMember<WhiteSpacePropertyKeyword, $Text>;
 }
 
 /**
@@ -56131,12 +56115,12 @@ export enum WindowDragProperty {
 
 /** Whether the value is a member of {@link WindowDragProperty}. */
 export function isWindowDragProperty(value: unknown): value is WindowDragProperty {
-  return Object.values<unknown>(WindowDragProperty).includes(value);
+  return hasMember(WindowDragProperty, value);
 }
 
 /** The member of {@link WindowDragProperty} that the text spells, in upper or lower case. */
 export function toWindowDragProperty<$Text extends string>(text: $Text): tree.EnumMember<WindowDragProperty, $Text> {
-  return Object.values(WindowDragProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WindowDragProperty, $Text>;
+  return memberFor(WindowDragProperty, text) as tree.EnumMember<WindowDragProperty, $Text>;
 }
 
 /**
@@ -56166,12 +56150,12 @@ export enum WordBreakProperty {
 
 /** Whether the value is a member of {@link WordBreakProperty}. */
 export function isWordBreakProperty(value: unknown): value is WordBreakProperty {
-  return Object.values<unknown>(WordBreakProperty).includes(value);
+  return hasMember(WordBreakProperty, value);
 }
 
 /** The member of {@link WordBreakProperty} that the text spells, in upper or lower case. */
 export function toWordBreakProperty<$Text extends string>(text: $Text): tree.EnumMember<WordBreakProperty, $Text> {
-  return Object.values(WordBreakProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WordBreakProperty, $Text>;
+  return memberFor(WordBreakProperty, text) as tree.EnumMember<WordBreakProperty, $Text>;
 }
 
 /**
@@ -56281,12 +56265,12 @@ export enum WrapAfterProperty {
 
 /** Whether the value is a member of {@link WrapAfterProperty}. */
 export function isWrapAfterProperty(value: unknown): value is WrapAfterProperty {
-  return Object.values<unknown>(WrapAfterProperty).includes(value);
+  return hasMember(WrapAfterProperty, value);
 }
 
 /** The member of {@link WrapAfterProperty} that the text spells, in upper or lower case. */
 export function toWrapAfterProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapAfterProperty, $Text> {
-  return Object.values(WrapAfterProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapAfterProperty, $Text>;
+  return memberFor(WrapAfterProperty, text) as tree.EnumMember<WrapAfterProperty, $Text>;
 }
 
 /**
@@ -56316,12 +56300,12 @@ export enum WrapBeforeProperty {
 
 /** Whether the value is a member of {@link WrapBeforeProperty}. */
 export function isWrapBeforeProperty(value: unknown): value is WrapBeforeProperty {
-  return Object.values<unknown>(WrapBeforeProperty).includes(value);
+  return hasMember(WrapBeforeProperty, value);
 }
 
 /** The member of {@link WrapBeforeProperty} that the text spells, in upper or lower case. */
 export function toWrapBeforeProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapBeforeProperty, $Text> {
-  return Object.values(WrapBeforeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapBeforeProperty, $Text>;
+  return memberFor(WrapBeforeProperty, text) as tree.EnumMember<WrapBeforeProperty, $Text>;
 }
 
 /**
@@ -56353,12 +56337,12 @@ export enum WrapFlowProperty {
 
 /** Whether the value is a member of {@link WrapFlowProperty}. */
 export function isWrapFlowProperty(value: unknown): value is WrapFlowProperty {
-  return Object.values<unknown>(WrapFlowProperty).includes(value);
+  return hasMember(WrapFlowProperty, value);
 }
 
 /** The member of {@link WrapFlowProperty} that the text spells, in upper or lower case. */
 export function toWrapFlowProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapFlowProperty, $Text> {
-  return Object.values(WrapFlowProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapFlowProperty, $Text>;
+  return memberFor(WrapFlowProperty, text) as tree.EnumMember<WrapFlowProperty, $Text>;
 }
 
 /**
@@ -56380,12 +56364,12 @@ export enum WrapInsideProperty {
 
 /** Whether the value is a member of {@link WrapInsideProperty}. */
 export function isWrapInsideProperty(value: unknown): value is WrapInsideProperty {
-  return Object.values<unknown>(WrapInsideProperty).includes(value);
+  return hasMember(WrapInsideProperty, value);
 }
 
 /** The member of {@link WrapInsideProperty} that the text spells, in upper or lower case. */
 export function toWrapInsideProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapInsideProperty, $Text> {
-  return Object.values(WrapInsideProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapInsideProperty, $Text>;
+  return memberFor(WrapInsideProperty, text) as tree.EnumMember<WrapInsideProperty, $Text>;
 }
 
 /**
@@ -56407,12 +56391,12 @@ export enum WrapThroughProperty {
 
 /** Whether the value is a member of {@link WrapThroughProperty}. */
 export function isWrapThroughProperty(value: unknown): value is WrapThroughProperty {
-  return Object.values<unknown>(WrapThroughProperty).includes(value);
+  return hasMember(WrapThroughProperty, value);
 }
 
 /** The member of {@link WrapThroughProperty} that the text spells, in upper or lower case. */
 export function toWrapThroughProperty<$Text extends string>(text: $Text): tree.EnumMember<WrapThroughProperty, $Text> {
-  return Object.values(WrapThroughProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WrapThroughProperty, $Text>;
+  return memberFor(WrapThroughProperty, text) as tree.EnumMember<WrapThroughProperty, $Text>;
 }
 
 /**
@@ -56453,12 +56437,12 @@ export enum WritingModeProperty {
 
 /** Whether the value is a member of {@link WritingModeProperty}. */
 export function isWritingModeProperty(value: unknown): value is WritingModeProperty {
-  return Object.values<unknown>(WritingModeProperty).includes(value);
+  return hasMember(WritingModeProperty, value);
 }
 
 /** The member of {@link WritingModeProperty} that the text spells, in upper or lower case. */
 export function toWritingModeProperty<$Text extends string>(text: $Text): tree.EnumMember<WritingModeProperty, $Text> {
-  return Object.values(WritingModeProperty).find((word) => word === lowerCase(text)) as tree.EnumMember<WritingModeProperty, $Text>;
+  return memberFor(WritingModeProperty, text) as tree.EnumMember<WritingModeProperty, $Text>;
 }
 
 /**
@@ -56525,12 +56509,12 @@ export enum XyzSpace {
 
 /** Whether the value is a member of {@link XyzSpace}. */
 export function isXyzSpace(value: unknown): value is XyzSpace {
-  return Object.values<unknown>(XyzSpace).includes(value);
+  return hasMember(XyzSpace, value);
 }
 
 /** The member of {@link XyzSpace} that the text spells, in upper or lower case. */
 export function toXyzSpace<$Text extends string>(text: $Text): tree.EnumMember<XyzSpace, $Text> {
-  return Object.values(XyzSpace).find((word) => word === lowerCase(text)) as tree.EnumMember<XyzSpace, $Text>;
+  return memberFor(XyzSpace, text) as tree.EnumMember<XyzSpace, $Text>;
 }
 
 /**
@@ -56593,12 +56577,12 @@ export enum ZIndexPropertyKeyword {
 
 /** Whether the value is a member of {@link ZIndexPropertyKeyword}. */
 export function isZIndexPropertyKeyword(value: unknown): value is ZIndexPropertyKeyword {
-  return Object.values<unknown>(ZIndexPropertyKeyword).includes(value);
+  return hasMember(ZIndexPropertyKeyword, value);
 }
 
 /** The member of {@link ZIndexPropertyKeyword} that the text spells, in upper or lower case. */
 export function toZIndexPropertyKeyword<$Text extends string>(text: $Text): tree.EnumMember<ZIndexPropertyKeyword, $Text> {
-  return Object.values(ZIndexPropertyKeyword).find((word) => word === lowerCase(text)) as tree.EnumMember<ZIndexPropertyKeyword, $Text>;
+  return memberFor(ZIndexPropertyKeyword, text) as tree.EnumMember<ZIndexPropertyKeyword, $Text>;
 }
 
 /**
@@ -59963,6 +59947,10 @@ function hasWord(node: unknown, type: string, words: string[]): boolean {
   return hasType(node, type) && words.includes((node as Record<string, string>)[type === 'Dimension' ? 'unit' : 'value'] ?? '');
 }
 
-function lowerCase(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+function memberFor(members: object, text: string): unknown {
+  return Object.values(members).find((word) => word === text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+}
+
+function hasMember(members: object, value: unknown): boolean {
+  return Object.values(members).includes(value);
 }
