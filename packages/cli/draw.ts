@@ -35,8 +35,8 @@ async function findSheet(
       .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
     throw new CannotRun(`"${target}" is no property, rule or file.${didYouMean(target, names)}`);
   }
-  const { entries, dialect } = await loadGrammarOver(language, target);
-  return { sheet: fileSheet(basename(target), entries), dialect, whole: true };
+  const { dialect, ...file } = await loadGrammarOver(language, target);
+  return { sheet: fileSheet(basename(target), file), dialect, whole: true };
 }
 
 /** Markup keeps the marks of right-to-left text, as references. XML has no place for a control character. */

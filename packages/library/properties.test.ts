@@ -104,7 +104,7 @@ inherited <'glow-color'> = yes
 
 describe('a .rail file', () => {
   const dialect = loadDialect(GLOW);
-  const redrawn = sheetText(fileSheet('', readRailFile(GLOW, { base: css }).entries));
+  const redrawn = sheetText(fileSheet('', readRailFile(GLOW, { base: css })));
 
   test.each([
     ['as it is', dialect],

@@ -66,14 +66,14 @@ export function lookahead(wanted: boolean, rule: Rule): Rule {
 }
 
 const AHEAD = sequence();
-export const isLookahead = (rule: Rule): rule is GuardRule => rule.kind === 'guard' && rule.rule === AHEAD;
+export const isLookahead = (rule: Rule): boolean => rule.kind === 'guard' && rule.rule === AHEAD;
 
 /** Parts in a row. A lookahead guards the part after it, or at the end the part before it. */
 export function inSequence(parts: readonly Rule[]): Rule {
   const guarded: Rule[] = [];
   const waiting: GuardRule[] = [];
   for (const part of parts) {
-    if (isLookahead(part)) waiting.push(part);
+    if (isLookahead(part)) waiting.push(part as GuardRule);
     else guarded.push(waiting.splice(0).reduceRight((rule: Rule, ahead) => ({ ...ahead, rule }), part));
   }
   if (guarded.length === 0) return waiting[0];

@@ -68,7 +68,7 @@ function asContents(figure: Figure): Figure {
   if (figure.kind === 'fork') return { ...figure, branches: figure.branches.map(asContents) };
   const names =
     figure.kind === 'station' &&
-    ['descriptors', 'properties', 'custom-properties', 'rules'].includes(figure.text);
+    ['descriptors', 'properties', 'custom-properties', 'declarations', 'rules'].includes(figure.text);
   return names ? { ...figure, literal: false, spelling: figure.text } : figure;
 }
 
@@ -104,6 +104,7 @@ export function figureOf(rule: Rule): Figure {
     case 'nonEmpty':
       return { kind: 'marked', mark: '!', body: held(rule.rule, Binding.Touching) };
     case 'guard':
+      if (bindingOf(rule) === Binding.Term) return { ...literal(format(rule), format(rule)), literal: false };
       return { kind: 'marked', mark: '~', body: held(rule.rule, Binding.Term) };
     case 'enclosed': {
       const [open, close] = bracketsOf(rule);

@@ -1,7 +1,8 @@
 // Writes a rule in value definition syntax.
 
-import type { EnclosedRule, Range, RepeatRule, Rule, TokenRule } from '../../combinators/index.js';
+import type { EnclosedRule, Naming, Range, RepeatRule, Rule, TokenRule } from '../../combinators/index.js';
 import { Kind } from '../../lexer/index.js';
+import { isLookahead } from '../parts.js';
 import { isNumeral, plain } from './plain.js';
 
 /** How tightly a spelling holds together. One that is looser than its place needs is put in brackets. */
@@ -36,7 +37,7 @@ export function bindingOf(rule: Rule): Binding {
     case 'repeat':
       return Binding.Multiplied;
     case 'guard':
-      return Binding.Touching;
+      return isLookahead(rule) ? Binding.Term : Binding.Touching;
     default:
       return Binding.Term;
   }
@@ -63,6 +64,11 @@ function formatRange(range: Range | undefined): string {
 
 function formatExcept(words: readonly string[] | undefined): string {
   return words?.length ? ` except ${words.map((word) => (isName(word) ? word : quote(word))).join(' ')}` : '';
+}
+
+function formatNaming(naming: Naming): string {
+  const role = (['declares', 'uses', 'declared'] as const).find((each) => naming[each] !== undefined);
+  return role === undefined ? '' : ` ${role} ${naming[role]}`;
 }
 
 function formatToken(rule: TokenRule): string {
@@ -125,13 +131,15 @@ export function format(rule: Rule, needed = Binding.Choice): string {
     case 'repeat':
       return format(rule.rule, Binding.Touching) + formatMultiplier(rule);
     case 'guard':
+      if (rule.when ?? rule.unless)
+        return `(?${rule.when ? '=' : '!'} ${format((rule.when ?? rule.unless) as Rule)} )`;
       return `~${format(rule.rule, Binding.Term)}`;
     case 'enclosed':
       return formatEnclosed(rule);
     case 'token':
       return formatToken(rule);
     case 'reference':
-      return `${rule.name.slice(0, -1)}${formatRange(rule.range)}${formatExcept(rule.except)}>`;
+      return `${rule.name.slice(0, -1)}${formatRange(rule.range)}${formatNaming(rule)}${formatExcept(rule.except)}>`;
     case 'component':
       return `<component-value${formatExcept(rule.except)}>`;
     default:

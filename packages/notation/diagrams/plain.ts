@@ -7,6 +7,7 @@ import {
   dimension,
   type EnclosedRule,
   fn,
+  type GuardRule,
   keywordSet,
   punctuation,
   ref,
@@ -14,7 +15,7 @@ import {
   type TokenRule,
 } from '../../combinators/index.js';
 import { Kind } from '../../lexer/index.js';
-import { alternatives, literalNumber, NUMERAL } from '../parts.js';
+import { alternatives, isLookahead, literalNumber, lookahead, NUMERAL } from '../parts.js';
 
 const TOKEN_NAMES: Partial<Record<Kind, string>> = {
   [Kind.Ident]: 'ident',
@@ -50,7 +51,10 @@ class Reducer {
   exact = true;
   private readonly entered = new Set<Rule>();
 
-  constructor(private readonly labels: boolean) {}
+  constructor(
+    private readonly labels: boolean,
+    private readonly lookaheads: boolean,
+  ) {}
 
   rule(rule: Rule): Rule {
     if (!this.labels && (rule.kind === 'field' || rule.kind === 'node')) return this.rule(rule.rule);
@@ -89,6 +93,8 @@ class Reducer {
       case 'enclosed':
         return this.enclosed(rule);
       case 'guard': {
+        if (isLookahead(rule)) return rule;
+        if (this.lookaheads && rule.spaceBefore === undefined) return this.lookingAhead(rule);
         const { kind, rule: inner, spaceBefore, ...others } = rule;
         if (spaceBefore !== false || Object.values(others).some((value) => value !== undefined))
           this.exact = false;
@@ -97,6 +103,18 @@ class Reducer {
       default:
         return this.roughly(this.outline(rule));
     }
+  }
+
+  /** A guard of the notation has one condition. It is shown as a part of its own, beside the one that it guards. */
+  private lookingAhead({ rule, when, unless, followedBy, notFollowedBy }: GuardRule): Rule {
+    const ahead = lookahead(
+      Boolean(when ?? followedBy),
+      this.rule((when ?? unless ?? followedBy ?? notFollowedBy) as Rule),
+    );
+    return {
+      kind: 'sequence',
+      parts: (when ?? unless) ? [ahead, this.rule(rule)] : [this.rule(rule), ahead],
+    };
   }
 
   /** Options that only code tells apart would be said twice. */
@@ -196,9 +214,15 @@ class Reducer {
   }
 }
 
-/** The rule in the notation's terms, and whether that matches the same text and gives the same tree. */
-export function plain(rule: Rule, { labels = true } = {}): { rule: Rule; exact: boolean } {
-  const reducer = new Reducer(labels);
+/**
+ * The rule in the notation's terms, and whether that matches the same text and gives the same tree. `lookaheads`
+ * keeps those, and is for a rule that the notation wrote.
+ */
+export function plain(
+  rule: Rule,
+  { labels = true, lookaheads = false } = {},
+): { rule: Rule; exact: boolean } {
+  const reducer = new Reducer(labels, lookaheads);
   const seen = new Set<Rule>();
   let target = rule;
   while (target.kind === 'lazy' && seen.size < seen.add(target).size) target = target.get();

@@ -146,13 +146,37 @@ test('the text form of a file declares the same grammar, and is its own text for
     ranged-feature depth = <length>
     pseudo-class soaked
     pseudo-element wave = <integer>`);
-  const text = sheetText(fileSheet('', file.entries));
+  const text = sheetText(fileSheet('', file));
   expect(read(text).grammar).toEqual(file.grammar);
-  expect(sheetText(fileSheet('', read(text).entries))).toBe(text);
+  expect(sheetText(fileSheet('', read(text)))).toBe(text);
 });
 
 test('a rule that refers to itself with lazy can be drawn', () => {
   const nested = rules.lazy(() => rules.block('(', rules.optional(nested)));
   expect(formatRule(nested)).toContain('<itself>');
   expect(plain(nested).exact).toBe(false);
+});
+
+test('a file of format 2 reads back as it was drawn', () => {
+  const read = (text) => readRailFile(text, { base: css });
+  const said = ({ grammar, examples }) => [
+    grammar,
+    examples.map(({ verdict, text, rule }) => [rule, verdict, text]).sort(),
+  ];
+  const file = read(`rail 2
+extends core
+keep <'color'>, :hover
+lexer variables
+deprecated "/deep/" = ">>>"
+combinator "/deep/"
+  valid \`a /deep/ [b="c'"] {}\`
+pseudo-element tab
+followers ::tab = <pseudo-class>
+<'a'>, <'b-*'> = (?! none | auto ) <ident uses c> | <string> (?= <string> ) <string> | <number> (?! <number> )
+  invalid "none"
+statement <d> in style = ":d" { descriptors }
+<d> <'e'> = "/f/"
+interpolation <g> = <variable-token>`);
+  const text = sheetText(fileSheet('', file));
+  expect(said(read(text))).toEqual(said(file));
 });

@@ -3,9 +3,11 @@
 import { type Dialect, node, type Rule, typeName } from '../../combinators/index.js';
 import { partsOf } from '../file/at-rules.js';
 import { build, titleOf } from '../file/builders.js';
-import type { Entry } from '../file/entries.js';
+import type { Entry, Example } from '../file/entries.js';
 import { factLines } from '../file/facts.js';
 import { readDoc } from '../file/assembler.js';
+import type { RailFile } from '../file/read.js';
+import { quote } from './format.js';
 import { plain } from './plain.js';
 import { drawRule } from './text.js';
 
@@ -21,7 +23,7 @@ export interface Section {
   picture: Rule;
   extends: boolean;
   places?: readonly string[];
-  /** The statements that say what a property means. */
+  /** The statements that say what a property means, and its examples. */
   facts?: readonly string[];
   text?: string;
   href?: string;
@@ -30,28 +32,52 @@ export interface Section {
 export interface Sheet {
   title: string;
   sections: Section[];
+  /** For a file of format 2, its statements that hold no rule. */
+  preamble?: readonly string[];
 }
 
-function sectionOf(entry: Entry): Section {
-  const { kind, name, body, places } = entry;
+function exampleLine({ verdict, text }: Example): string {
+  const mark = [...'"\'`'].find((each) => !text.includes(each) && (each === '`' || !/[\n\r]/.test(text)));
+  return `${verdict} ${mark}${text}${mark}`;
+}
+
+function sectionOf(entry: Entry, examples: readonly Example[]): Section {
+  const { kind, name, body, places, role } = entry;
+  const where = places && `in ${places.join(' ')}`;
   const words =
-    kind === 'rule' ? [name, places && `in ${places.join(' ')}`, entry.extends && '|='] : [kind, name];
-  const drawn = body && plain(body).rule;
+    kind === 'rule'
+      ? [role, name, where, entry.extends && '|=']
+      : [kind, kind === 'combinator' ? quote(name) : name];
+  const drawn = body && plain(body, { lookaheads: true }).rule;
+  const isBuilt = kind !== 'rule' && kind !== 'followers';
   return {
     title: titleOf(entry),
     head: words.filter(Boolean).join(' '),
     body: drawn,
-    picture: kind === 'rule' ? (drawn as Rule) : plain(build(entry).rule, { labels: false }).rule,
+    picture: isBuilt ? plain(build(entry).rule, { labels: false }).rule : (drawn as Rule),
     extends: entry.extends === true,
     places,
-    ...(entry.facts && { facts: factLines(name, entry.facts) }),
+    facts: [...examples.map(exampleLine), ...(entry.facts ? factLines(name, entry.facts) : [])],
     ...(entry.doc && readDoc(entry.doc)),
   };
 }
 
-/** The entries of a file, with those that it imports. */
-export function fileSheet(title: string, entries: readonly Entry[]): Sheet {
-  return { title, sections: entries.map(sectionOf) };
+/** The statements of a file, with those that it imports. */
+export function fileSheet(
+  title: string,
+  { entries, directives, examples }: Omit<RailFile, 'grammar'>,
+): Sheet {
+  const shown = new Set(examples.map(({ rule }) => rule));
+  const sections = entries.map((entry) => {
+    const own = entry.kind === 'rule' && shown.delete(entry.name);
+    return sectionOf(entry, own ? examples.filter(({ rule }) => rule === entry.name) : []);
+  });
+  const preamble = [
+    ...directives.map(({ text }) => text),
+    ...examples.filter(({ rule }) => !rule).map(exampleLine),
+  ];
+  const isNewer = preamble.length > 0 || entries.some(({ format }) => format > 1);
+  return { title, sections, ...(isNewer && { preamble }) };
 }
 
 function hasLabel(rule: Rule): boolean {
@@ -136,6 +162,6 @@ function sectionText(section: Section): string {
 }
 
 /** A sheet as a `.rail` file, which accepts the same language over the same base. */
-export function sheetText({ sections }: Sheet): string {
-  return `${['rail 1', ...sections.map(sectionText)].join('\n\n')}\n`;
+export function sheetText({ sections, preamble }: Sheet): string {
+  return `${[preamble ? ['rail 2', ...preamble].join('\n') : 'rail 1', ...sections.map(sectionText)].join('\n\n')}\n`;
 }

@@ -119,7 +119,8 @@ function track(stops: Stop[]): Spelling {
       return [gap, fork(stop.offset, stop.branches, OPERATOR.test(before) ? before : '|')];
     }
     const loose = stop.cells.some((cell) => OPERATOR.test(cell.text)) && !unpaired(stop.cells);
-    return [gap, loose ? group(stop.offset, stop.cells) : stop.cells];
+    const isLookahead = /^\(\?.*\)$/.test(text) && !unpaired(stop.cells.slice(1, -1));
+    return [gap, loose && !isLookahead ? group(stop.offset, stop.cells) : stop.cells];
   });
 }
 

@@ -35,8 +35,9 @@ function figureOf(section: Section, dialect: Dialect): Figure {
 }
 
 /** One for each statement of a grammar. */
-export function grammarFigures({ entries, dialect }: Loaded): Figure[] {
-  return fileSheet('', entries).sections.map((section, index) => ({
+export function grammarFigures(loaded: Loaded): Figure[] {
+  const { entries, dialect } = loaded;
+  return fileSheet('', loaded).sections.map((section, index) => ({
     ...figureOf(section, dialect),
     offset: entries[index].place.offset,
   }));
