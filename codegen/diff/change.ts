@@ -33,7 +33,7 @@ export function listed(items: readonly string[]): string {
 
 /** What a message calls the rule of that name. */
 export function titleOf(name: string): string {
-  const [, atRule, property] = /^(?:(@\S+) )?<'(.*)'>$/.exec(name) ?? [];
+  const [, owner, property] = /^(?:(\S+) )?<'(.*)'>$/.exec(name) ?? [];
   if (property === undefined) return `The ${name.startsWith('@') ? 'at-rule' : 'rule'} ${name}`;
-  return atRule === undefined ? `The property ${property}` : `The descriptor ${property} of ${atRule}`;
+  return owner === undefined ? `The property ${property}` : `The descriptor ${property} of ${owner}`;
 }

@@ -95,6 +95,21 @@ it('tells of a change in what a property means', () => {
   );
 });
 
+it('tells of what a file of format 2 takes away, and takes a deprecation as minor', () => {
+  const common = 'rail 2\npseudo-element tab\nstatement <palette> in stylesheet';
+  const before = `${common} = ":palette" { descriptors }\n<palette> <'tint-*'> = a | b\nfollowers ::tab = <id-selector> | <class-selector>`;
+  const after = `${common} = ":palette" { descriptors }\n<palette> <'tint-*'> = a\nfollowers ::tab = <id-selector>
+    remove <'float'>\ndeprecated <'clip'>`;
+  expect(compare([['', before, after]]).changes).toEqual(
+    expect.arrayContaining([
+      { release: 'major', message: expect.stringMatching(/^`\.\w+` may no longer follow ::tab/) },
+      expect.objectContaining({ release: 'major', witness: expect.stringMatching(/^foo { float: /) }),
+      expect.objectContaining({ release: 'major', witness: ':palette { tint-foo: b; }' }),
+      { release: 'minor', message: "The use of <'clip'> is now deprecated." },
+    ]),
+  );
+});
+
 describe('a harmless change', () => {
   it('that adds is minor', () => {
     // prettier-ignore

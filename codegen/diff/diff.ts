@@ -5,21 +5,28 @@ import { partsOfShaped, Resolver } from '../../packages/compiler/index.js';
 import { fingerprint } from '../../packages/library/index.js';
 import { buildModel } from '../model/build.js';
 import type { Model } from '../model/model.js';
-import { type GrammarChange, gravestFirst, listed, major, minor, titleOf } from './change.js';
+import { type GrammarChange, gravestFirst, listed, major, minor, releaseFor, titleOf } from './change.js';
 import { factChanges } from './facts.js';
+import { settingChanges } from './settings.js';
 import { removalWitness, Side, textChanges } from './texts.js';
 import { typeChanges } from './types.js';
+
+/** A grammar can take away hundreds of properties at once, and a witness for each would tell nothing more. */
+const MOST_REMOVALS_SHOWN = 50;
 
 /** The modules that the other dialect lacks. */
 const ownModules = (dialect: Dialect, other: Dialect): Grammar[] =>
   dialect.grammars.filter((each) => !other.grammars.includes(each));
 
-const namesIn = ({ rules, additions, overrides }: Grammar): string[] =>
-  Object.keys({ ...rules, ...additions, ...overrides });
+const namesIn = ({ rules, additions, overrides, restrictions }: Grammar): string[] =>
+  Object.keys({ ...rules, ...additions, ...overrides, ...restrictions });
 
 function differs(name: string, ...dialects: Dialect[]): boolean {
   const [a, b] = dialects.map((dialect) => fingerprint(Resolver.of(dialect), name));
-  return a.text !== b.text || a.functions.join() !== b.functions.join();
+  const [from, to] = dialects.map(({ grammars }) =>
+    JSON.stringify(grammars.flatMap(({ statements }) => statements?.[name] ?? [])),
+  );
+  return a.text !== b.text || a.functions.join() !== b.functions.join() || from !== to;
 }
 
 /** Those of `names` that refer to a changed rule, at any distance. */
@@ -41,34 +48,18 @@ function dependents(dialect: Dialect, names: readonly string[], changed: readonl
 const partsIn = (dialect: Dialect, names: readonly string[]): Rule[] =>
   names.flatMap((name) => (dialect.has(name) ? partsOfShaped(Resolver.of(dialect).named(name)) : []));
 
-/** What modules say beside their rules. */
-function settingChanges(before: Dialect, after: Dialect): GrammarChange[] {
-  const changes: GrammarChange[] = [];
-  if ((before.features & ~after.features) !== 0 || !before.indentation !== !after.indentation)
-    changes.push(major('Texts are cut into other tokens.'));
-  const [was, is] = [before, after].map(({ grammars }) => ({
-    severities: new Map(grammars.flatMap(({ severities = {} }) => Object.entries(severities))),
-    docs: new Map(grammars.flatMap(({ docs = {} }) => Object.entries(docs))),
-  }));
-  for (const code of new Set([...was.severities.keys(), ...is.severities.keys()])) {
-    const [from, to] = [was, is].map(({ severities }) => severities.get(code));
-    const message = `The severity of ${code} was ${from ?? 'the default'}, and is now ${to ?? 'the default'}.`;
-    if (from !== to) changes.push(to === 'error' || to === undefined ? major(message) : minor(message));
-  }
-  const documented = [...new Set([...was.docs.keys(), ...is.docs.keys()])]
-    .filter((name) => before.has(name) === after.has(name))
-    .filter((name) => JSON.stringify(was.docs.get(name)) !== JSON.stringify(is.docs.get(name)));
-  if (documented.length > 0)
-    changes.push({ release: 'patch', message: `The documentation of ${listed(documented)} changes.` });
-  return changes;
-}
-
 /** The changes from one dialect to another, with the gravest first. */
 export function diffDialects(before: Dialect, after: Dialect): GrammarChange[] {
   const modules = [...ownModules(before, after), ...ownModules(after, before)];
   const names = [...new Set(modules.flatMap(namesIn))].sort();
-  const removed = names.filter((name) => !after.has(name));
-  const added = names.filter((name) => !before.has(name));
+  const removed = before
+    .names()
+    .filter((name) => !after.has(name))
+    .sort();
+  const added = after
+    .names()
+    .filter((name) => !before.has(name))
+    .sort();
   const kept = names.filter((name) => before.has(name) && after.has(name));
   const changed = kept.filter((name) => differs(name, before, after));
   const properties = [...new Set(modules.flatMap((each) => Object.keys(each.properties ?? {})))].filter(
@@ -88,9 +79,9 @@ export function diffDialects(before: Dialect, after: Dialect): GrammarChange[] {
     return own.length === 0 ? '.' : `, with ${listed(own)}.`;
   };
   changes.push(
-    ...removed.map((name) => ({
+    ...removed.map((name, index) => ({
       ...major(`${titleOf(name)} is removed${withTypes(name, models[0])}`),
-      witness: removalWitness(name, old, now),
+      witness: index < MOST_REMOVALS_SHOWN ? removalWitness(name, old, now) : undefined,
     })),
     ...added.map((name) => minor(`${titleOf(name)} is new${withTypes(name, models[1])}`)),
     ...typeChanges(...models, new Set([...removed, ...added])),
@@ -101,7 +92,7 @@ export function diffDialects(before: Dialect, after: Dialect): GrammarChange[] {
     const further = dependents(after, kept, changed).flatMap((name) => textChanges(name, old, now));
     changes.push(...further.filter(({ release }) => release === 'major'));
   }
-  if (changes.every(({ release }) => release === 'patch'))
+  if (changed.length > 0 && releaseFor(changes) === 'patch')
     changes.push({
       release: 'patch',
       message: `${listed(changed)} changed, but no type or text is found to differ.`,

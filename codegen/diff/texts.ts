@@ -20,9 +20,10 @@ const MOST_PLACES = 40;
 const isValid = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.every(({ severity }) => severity !== 'error');
 
-/** Whether a text was valid, and now gets an error or a warning that it did not get. */
+/** Whether a text was valid, and now gets an error or a warning that it did not get. To deprecate is no break. */
 function isWorse(before: readonly Diagnostic[], after: readonly Diagnostic[]): boolean {
-  const isNew = ({ code }: Diagnostic): boolean => !before.some((each) => each.code === code);
+  const isNew = ({ code }: Diagnostic): boolean =>
+    code !== 'deprecated' && !before.some((each) => each.code === code);
   return isValid(before) && (!isValid(after) || after.some(isNew));
 }
 

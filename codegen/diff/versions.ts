@@ -9,6 +9,7 @@ import { baseOf } from '../package/base.js';
 import { withEarlierDialect } from '../package/earlier.js';
 import { earlierManifest, type Manifest } from '../package/manifest.js';
 import { loadModule } from '../package/module-source.js';
+import { baseOfFile } from '../package/rail-source.js';
 import { type GrammarChange, major } from './change.js';
 import { diffDialects } from './diff.js';
 
@@ -32,13 +33,10 @@ export function diff(
 ): Changes {
   const base = names && baseOf(names);
   async function withDialect(path: string, work: (dialect: Dialect) => Changes): Changes {
-    if (!isFolder(path))
-      return work(
-        (isModule(path)
-          ? await loadModule(path, undefined, base)
-          : loadGrammarFile(path, base?.dialect, limits)
-        ).dialect,
-      );
+    if (!isFolder(path)) {
+      if (isModule(path)) return work((await loadModule(path, undefined, base)).dialect);
+      return work(loadGrammarFile(path, baseOfFile(path, base, limits).dialect, limits).dialect);
+    }
     const manifest = earlierManifest(path);
     if (manifest === undefined)
       throw new CannotRun(`${path} is a folder, but no package that railcss generated.`);

@@ -177,7 +177,7 @@ export class Survey {
   private reference({ name, whole }: ReferenceRule): Given[] {
     const target = this.resolver.target({ kind: 'reference', name, whole });
     const isItem = target !== this.resolver.named(name);
-    const hasType = !isItem && !STRUCTURAL.includes(target.kind);
+    const hasType = !isItem && !STRUCTURAL.includes(target.kind) && this.resolver.dialect.has(name);
     return hasType && name.endsWith('>') ? [{ kind: 'rule', name }] : this.inline(target, name);
   }
 

@@ -22,7 +22,7 @@ export interface Base {
 }
 
 /** The entry of railcss that exports a dialect other than CSS. */
-export const entryOf = (name: DialectName): string => `railcss/${name === 'sass' ? 'scss' : name}`;
+export const entryOf = (name: DialectName): string => `railcss/${/^s[ac]ss/.test(name) ? 'scss' : name}`;
 
 export const isBuiltIn = (module: Grammar | undefined): boolean =>
   Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(module as Grammar));

@@ -1,11 +1,11 @@
 // A package carries a `.rail` file and its imports as text, and compiled.
 
 import { dirname, relative, resolve } from 'node:path';
-import { loadGrammarFile } from '../../packages/files/index.js';
-import { type CarriedFile, compileCarried, css } from '../../packages/library/index.js';
+import { CannotRun, headerOf, loadGrammarFile } from '../../packages/files/index.js';
+import { type CarriedFile, compileCarried, css, withBases } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 import { quote } from '../emit/text.js';
-import { type Base, baseIn } from './base.js';
+import { type Base, baseOf } from './base.js';
 import { type Source, withSlashes } from './source.js';
 
 /** The paths that a file's grammar depends on, as far as it can be read. The last may be missing. */
@@ -19,17 +19,25 @@ export function railInputs(entry: string, limits?: Partial<RailLimits>): string[
   return [...paths];
 }
 
+/** The base that is given, with the dialects that the file says it extends. */
+export function baseOfFile(path: string, given?: Base, limits?: Partial<RailLimits>): Base {
+  const { names, modules } = headerOf(path, limits?.maxSize);
+  if (modules.length > 0) {
+    throw new CannotRun(
+      `${path} extends ${modules[0]}, but the .rail file of a package can extend only built-in dialects. Use a module that passes that base to loadDialect.`,
+    );
+  }
+  return baseOf(withBases(given?.names ?? ['css'], names));
+}
+
 function codeOf({ file, text, imports }: CarriedFile): string {
   const lines = text.split('\n').map((line) => `    ${quote(line)},\n`);
   const pairs = imports.map(([target, index]) => `[${quote(target)}, ${index}]`);
   return `{\n  file: ${quote(file)},\n  imports: [${pairs.join(', ')}],\n  text: [\n${lines.join('')}  ].join('\\n'),\n},`;
 }
 
-export function railSource(
-  entry: string,
-  base: Base = baseIn(css),
-  limits: Partial<RailLimits> = {},
-): Source {
+export function railSource(entry: string, given?: Base, limits: Partial<RailLimits> = {}): Source {
+  const base = baseOfFile(entry, given, limits);
   const { dialect, sources, imports } = loadGrammarFile(entry, base.dialect, limits);
   const paths = [...sources.keys()];
   const carried = [...sources].map(([path, text]) => ({

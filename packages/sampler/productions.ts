@@ -19,9 +19,12 @@ import { type Boundaries, componentTexts, identifierText, scannedTexts, tokenTex
 /** A sentential form: pieces of text, and rules that are yet to be written. */
 export type Form = readonly (Piece | Rule)[];
 
+/** Its contents are the only ones with no brackets around them. */
+const STYLESHEET = '<stylesheet>';
 const CLOSERS: Partial<Record<Kind, string>> = { [Kind.LeftSquare]: ']', [Kind.LeftCurly]: '}' };
 
 const each = (texts: readonly string[]): Form[] => texts.map((text) => [text]);
+const inBlock = (form: Form): Form => [Mark.BlockStart, ...form, Mark.BlockEnd];
 const present = (...rules: (Rule | undefined)[]): Rule[] => rules.filter((rule) => rule !== undefined);
 
 /** All parts in order and reversed. For `||`, also each alone and each beside its neighbour. */
@@ -32,7 +35,7 @@ function orders({ kind, parts }: GroupRule): Form[] {
 
 export class Productions {
   /** What reads a whole text. */
-  readonly stylesheet: Rule = ref('<stylesheet>');
+  readonly stylesheet: Rule = ref(STYLESHEET);
   private readonly known = new Map<Rule, Form[]>();
   private readonly references = new Map<string, Rule>();
 
@@ -45,6 +48,11 @@ export class Productions {
   named(name: string): Rule {
     if (!this.references.has(name)) this.references.set(name, { kind: 'reference', name, whole: true });
     return this.references.get(name) as Rule;
+  }
+
+  /** Whether an item is a property, a descriptor or an at-rule that only the dialect's list of names puts in a block. */
+  isListed(item: Form[number]): boolean {
+    return typeof item === 'object' && item.kind === 'reference' && this.references.get(item.name) === item;
   }
 
   of(rule: Rule): Form[] {
@@ -86,6 +94,7 @@ export class Productions {
         return [[...mark(rule.spaceBefore), rule.rule, ...mark(rule.spaceAfter)]];
       }
       case 'reference':
+        if (rule.name === STYLESHEET) return this.statements(this.resolver.expect(rule, 'contents'));
         if (rule.name.startsWith('@') && !rule.name.endsWith('>'))
           return this.resolver.atRules(rule.name).map((form) => [rule.name, Mark.Edge, form]);
         return [[this.resolver.target(rule)]];
@@ -94,13 +103,15 @@ export class Productions {
       case 'declaration':
         return this.declarations(rule);
       case 'qualifiedRule':
-        return [[rule.prelude, ...this.block(rule.block)]];
+        return [[rule.prelude, rule.block]];
       case 'atRule':
         return this.endings(rule);
       case 'contents':
-        return this.statements(rule);
-      case 'groupContents':
-        return [[this.resolver.expect(this.stylesheet, 'contents').group ?? this.stylesheet]];
+        return this.statements(rule).map(inBlock);
+      case 'groupContents': {
+        const { group } = this.resolver.expect(this.stylesheet, 'contents');
+        return [group ? [group] : inBlock([this.stylesheet])];
+      }
       default:
         return [[rule.rule]];
     }
@@ -114,13 +125,9 @@ export class Productions {
       .map((count) => Array.from({ length: count }, (_, index) => (index === 0 ? [rule] : later)).flat());
   }
 
-  private block(contents: Rule): Form {
-    return [Mark.BlockStart, contents, Mark.BlockEnd];
-  }
-
   private endings({ prelude, block, statement }: AtRuleRule): Form[] {
     if (block === undefined) return [[...present(prelude), Mark.StatementEnd]];
-    const withBlock = [...present(prelude), ...this.block(block)];
+    const withBlock = [...present(prelude), block];
     return statement === undefined ? [withBlock] : [withBlock, [statement, Mark.StatementEnd]];
   }
 
@@ -128,13 +135,18 @@ export class Productions {
   private declarations(rule: DeclarationRule): Form[] {
     const tables = rule.values.map((table): [string, Rule][] => {
       if (typeof table !== 'string') return Object.entries(table);
-      const prefix = table.startsWith('@') ? `${table} <'` : "<'";
+      const prefix = table === 'properties' ? "<'" : `${table} <'`;
       const names = this.resolver.dialect.names().filter((name) => name.startsWith(prefix));
       return names
         .sort((a, b) => a.length - b.length)
         .map((name) => [name.slice(prefix.length, -2), this.named(name)]);
     });
-    const written = ([name, value]: [string, Rule]): Form => [`${name}:`, Mark.Edge, value, Mark.Edge];
+    const written = ([name, value]: [string, Rule]): Form => [
+      `${name.replaceAll('*', 'foo')}:`,
+      Mark.Edge,
+      value,
+      Mark.Edge,
+    ];
     const firsts = tables.flatMap((table) => table.slice(0, 1));
     const steps = present(rule.wide, rule.substitution);
     return [
@@ -160,7 +172,7 @@ export class Productions {
       .filter((name) => name.startsWith('@') && !name.endsWith('>'))
       .filter((name) => this.resolver.atRules(name).some(standsHere));
     const extras = [
-      ...extrasOf(dialect, 'statement'),
+      ...extrasOf(dialect, 'statement', [place, ...admits]),
       ...(declaration ? extrasOf(dialect, 'declaration') : []),
     ];
     return [

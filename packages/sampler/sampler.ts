@@ -1,6 +1,6 @@
 // Writes texts from the rules of a dialect: at random, or one for each option. The same seed gives the same texts.
 
-import type { Dialect, Rule } from '../combinators/index.js';
+import { type Dialect, type Rule, statementsOf } from '../combinators/index.js';
 import { Resolver } from '../compiler/index.js';
 import { parseRule } from '../engine/index.js';
 import { join, type Piece } from './pieces.js';
@@ -27,13 +27,14 @@ interface Context {
 const FREEDOM = 12;
 const PLAIN = -1;
 const ATTEMPTS = 6;
+const MOST_FAILURES = 40;
 const RANDOM_SAMPLES = 48;
 /** Bounds on the work for one text. */
 const MOST_STEPS = 50_000;
 const MOST_DEPTH = 1_000;
-/** How many options are covered behind each reference, and of the long lists of declarations and statements. */
+/** How many options are covered behind each reference, and how many of the properties or at-rules that a block may hold. */
 const MOST_BEHIND_REFERENCE = 300;
-const MOST_STATEMENTS = 8;
+const MOST_LISTED = 4;
 
 const STATEMENT_KINDS: readonly Rule['kind'][] = ['contents', 'declaration', 'qualifiedRule', 'atRule'];
 
@@ -50,6 +51,7 @@ export class Sampler {
   private readonly productions: Productions;
   /** The references that are being written plainly, one of which would never end inside itself. */
   private readonly active = new Set<Rule>();
+  private readonly records = new Map<Rule, { passed?: Piece[]; failures: number }>();
   private steps = 0;
 
   /** Samples also go just past the ranges, counts and exceptions of the parts `rivals`. */
@@ -75,7 +77,8 @@ export class Sampler {
 
   /** Whether a rule is read only as a statement of a stylesheet. Its samples are then whole stylesheets. */
   isStatement(name: string): boolean {
-    return STATEMENT_KINDS.includes(this.resolver.named(name).kind) || /^@\S+$/.test(name);
+    if (/^@\S+$/.test(name) || statementsOf(this.dialect).includes(name)) return true;
+    return STATEMENT_KINDS.includes(this.resolver.named(name).kind);
   }
 
   /**
@@ -153,19 +156,20 @@ export class Sampler {
   /** Each production of each part. A reference is covered anew wherever it stands, since it may be narrowed in one place. */
   private *options(start: Context, isBehind: boolean): Generator<[Context, Form]> {
     const isBlock = ({ kind }: Rule): boolean => kind === 'enclosed' || STATEMENT_KINDS.includes(kind);
-    const enters = (part: Rule): boolean =>
-      isBehind ? !isBlock(part) : part.kind !== 'reference' && part.kind !== 'declaration';
+    const enters = (part: Rule): boolean => (isBehind ? !isBlock(part) : part.kind !== 'reference');
+    const isListed = (item: Form[number]): boolean => this.productions.isListed(item);
     const seen = new Set<Rule>();
     let left = isBehind ? MOST_BEHIND_REFERENCE : Infinity;
     for (const context of this.search(start, enters)) {
       const { part } = context;
-      if (seen.has(part)) continue;
+      if (seen.has(part) || (part !== start.part && isListed(part))) continue;
       seen.add(part);
       const productions = this.productions.of(part);
       if (!isBehind && part !== start.part && part.kind === 'reference') yield* this.options(context, true);
       if (productions.length < 2) continue;
-      const isList = part.kind === 'contents' || part.kind === 'declaration';
-      for (const production of isList ? productions.slice(0, MOST_STATEMENTS) : productions) {
+      let listed = 0;
+      for (const production of productions) {
+        if (production.some(isListed) && ++listed > MOST_LISTED) continue;
         if (left-- === 0) return;
         yield [context, production];
       }
@@ -219,14 +223,22 @@ export class Sampler {
     }
   }
 
+  /** To ask the engine is slow, so a text that passed is kept for when others fail, and a rule that none passes is given up. */
   private tested(rule: Rule & { rule: Rule }, freedom: number, depth: number): Piece[] | undefined {
-    for (let attempt = 0; attempt < ATTEMPTS * 2; attempt++) {
+    const record = this.records.get(rule) ?? { failures: 0 };
+    this.records.set(rule, record);
+    if (record.passed ? freedom < 0 : record.failures > MOST_FAILURES) return record.passed;
+    for (let attempt = 0; attempt < (record.passed ? ATTEMPTS / 2 : ATTEMPTS * 2); attempt++) {
       const pieces = this.expand(rule.rule, attempt === 0 ? freedom : Math.max(freedom, attempt), depth + 1);
-      if (pieces === undefined) return undefined;
+      if (pieces === undefined) break;
       const text = join(pieces);
-      if (rule.kind === 'refine' ? accepts(this.dialect, rule, text) : text !== '') return pieces;
+      if (rule.kind === 'refine' ? accepts(this.dialect, rule, text) : text !== '') {
+        if (pieces.length < (record.passed?.length ?? Infinity)) record.passed = pieces;
+        return pieces;
+      }
+      record.failures++;
     }
-    return undefined;
+    return record.passed;
   }
 
   /** The productions, after a random one. That is more often an early one, since the late ones are rare and deep. */

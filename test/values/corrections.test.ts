@@ -8,9 +8,8 @@ import { css } from '../../grammars/css/index.js';
 import { modules } from '../../grammars/css/modules.js';
 import { Dialect, keywordSet } from '../../packages/combinators/index.js';
 import { syntax, syntaxes } from '../../packages/notation/index.js';
-import { Generator } from '../oracle/values/generate.js';
+import { Random, Sampler } from '../../packages/sampler/index.js';
 import { mutate } from '../oracle/values/mutate.js';
-import { Random } from '../oracle/random.js';
 import { accepts, reachable, reference } from './support.js';
 import { GAINED, LOST } from './witnesses.js';
 
@@ -49,7 +48,7 @@ describe('a rule that replaces an imported one', () => {
   test.each(imported('labels'))('%s with labels accepts the same texts', (name) => {
     const random = new Random(1);
     const samples = [labelled, plain].flatMap((dialect) =>
-      new Generator(dialect, random).samples(reference(name), 12),
+      new Sampler(dialect, random).samples(reference(name), 12),
     );
     const texts = [...samples, ...samples.map((text) => mutate(text, random.pick(samples), random))];
     expect(samples).not.toEqual([]);
@@ -81,7 +80,7 @@ describe('an addition', () => {
     );
     for (const option of options) {
       const witness = option.kind === 'reference' ? GAINED[option.name] : undefined;
-      const texts = witness ? [witness] : new Generator(css, new Random(1)).samples(option, 20);
+      const texts = witness ? [witness] : new Sampler(css, new Random(1)).samples(option, 20);
       const gained = texts.filter((sample) => accepts(css, name, sample) && !accepts(without, name, sample));
       expect(gained, `among ${texts.join(' | ')}`).not.toEqual([]);
     }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { check, css, parseValue, print } from '../../packages/api/index.js';
-import { Generator } from '../oracle/values/generate.js';
-import { Random } from '../oracle/random.js';
+import { Random, Sampler } from '../../packages/sampler/index.js';
 import { accepts, reachable, reference } from './support.js';
 
 const properties = css.names().filter((name) => name.startsWith("<'"));
@@ -17,10 +16,10 @@ test('no property or type matches just anything, but for the arguments of substi
 });
 
 test('every property takes values written from its own grammar, and prints them back', () => {
-  const generator = new Generator(css, new Random(1));
+  const sampler = new Sampler(css, new Random(1));
   for (const name of properties) {
     const property = name.slice(2, -2);
-    const values = generator.samples(reference(name), 4);
+    const values = sampler.samples(reference(name), 4);
     expect(values, name).not.toEqual([]);
     for (const value of values) {
       const { root, diagnostics } = parseValue(property, value);

@@ -4,9 +4,8 @@ import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { css, expand, propertyInfo } from '../../packages/api/index.js';
 import { propertyTable } from '../../packages/library/index.js';
-import { Random } from '../oracle/random.js';
 import { differences } from '../oracle/shorthands.js';
-import { Generator } from '../oracle/values/generate.js';
+import { Random, Sampler } from '../../packages/sampler/index.js';
 import { hasOracle } from '../support/chromium.js';
 import { reference } from './support.js';
 
@@ -46,12 +45,12 @@ describe.skipIf(!hasOracle())('in Chromium', () => {
   ];
 
   test('each property sets what its longhands do, with a CSS-wide keyword and with seeded values', async () => {
-    const generator = new Generator(css, new Random(Number(process.env.SEED ?? 0)));
+    const sampler = new Sampler(css, new Random(Number(process.env.SEED ?? 0)));
     const samples = Number(process.env.SAMPLES ?? 4);
     const cases = [
       ...table.names().flatMap((property) => (property === 'all' ? [] : { property, value: 'inherit' })),
       ...shorthands.flatMap((property) =>
-        generator.samples(reference(`<'${property}'>`), samples).map((value) => ({ property, value })),
+        sampler.samples(reference(`<'${property}'>`), samples).map((value) => ({ property, value })),
       ),
     ].filter(({ property, value }) => !LEFT_OUT.some((pattern) => pattern.test(`${property}: ${value}`)));
     const faults = await differences(cases);

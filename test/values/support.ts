@@ -2,7 +2,7 @@ import { css } from '../../grammars/css/index.js';
 import { type Dialect, ref, type Rule } from '../../packages/combinators/index.js';
 import { Resolver } from '../../packages/compiler/resolver.js';
 import { innerRules } from '../../packages/combinators/rule.js';
-import { accepts as acceptsRule } from '../oracle/values/generate.js';
+import { accepts as acceptsRule } from '../../packages/sampler/index.js';
 
 const references = new Map<string, Rule>();
 

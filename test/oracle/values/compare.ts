@@ -6,9 +6,8 @@ import { ref, type Rule } from '../../../packages/combinators/index.js';
 import { Resolver } from '../../../packages/compiler/resolver.js';
 import { innerRules } from '../../../packages/combinators/rule.js';
 import { isChromiumFault } from './faults.js';
-import { Generator } from './generate.js';
+import { Random, Sampler } from '../../../packages/sampler/index.js';
 import { LITERALS, mutate, wordsOf } from './mutate.js';
-import { Random } from '../random.js';
 
 export interface Settings {
   seed: number;
@@ -85,9 +84,9 @@ async function compareProperty(
   const times = <T>(length: number, make: () => T): T[] => Array.from({ length }, make);
 
   const name = `<'${property}'>`;
-  const generator = new Generator(css, random);
+  const sampler = new Sampler(css, random);
   const rule = ref(name);
-  const generated = css.has(name) ? times(count, () => generator.text(rule) ?? '') : [];
+  const generated = css.has(name) ? times(count, () => sampler.text(rule) ?? '') : [];
   const parents = await ask([...generated, ...LITERALS, ...times(count, () => random.pick(pool.values))]);
   const lone = await ask(pool.words);
   parents.push(...random.shuffled(lone).slice(0, 20));
@@ -114,9 +113,9 @@ async function compareProperty(
 /** Tries each property that Chromium knows on generated, mutated and crossed values, and on every keyword. */
 export async function compare(page: Page, settings: Settings): Promise<Findings[]> {
   const properties = await chromiumProperties(page);
-  const generator = new Generator(css, new Random(settings.seed));
+  const sampler = new Sampler(css, new Random(settings.seed));
   const values = properties.flatMap((name) =>
-    css.has(`<'${name}'>`) ? generator.samples(ref(`<'${name}'>`), 3) : [],
+    css.has(`<'${name}'>`) ? sampler.samples(ref(`<'${name}'>`), 3) : [],
   );
   const pool = { words: keywords(), values };
   const findings: Findings[] = [];

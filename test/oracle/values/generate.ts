@@ -1,1 +1,0 @@
-export { accepts, Sampler as Generator } from '../../../packages/sampler/index.js';
