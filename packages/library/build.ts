@@ -14,6 +14,7 @@ import {
   statementBreaks,
   type Stylesheet,
 } from '../tree/index.js';
+import { withOrigin } from './origins.js';
 import { type Options, parse, parseValue, parseWith } from './parse.js';
 import type { PropertyValue, RuleName, RuleValue, StatementOf } from './typing.js';
 
@@ -170,7 +171,7 @@ export function buildStatement<D extends Dialect = never>(
   if (children.length !== 1 || (within !== undefined && type !== 'Block'))
     throw new SyntaxError(`Cannot build ${JSON.stringify(text)}. It must be exactly one statement.`);
   const [statement] = children;
-  if (endsByLine(statement) || missingTerminator(statement, printed(statement), false) === '')
-    return statement as StatementOf<D>;
-  return parseStatements(`${source};`, within, options).root.children[0] as StatementOf<D>;
+  const isEnded = endsByLine(statement) || missingTerminator(statement, printed(statement), false) === '';
+  const root = isEnded ? statement : parseStatements(`${source};`, within, options).root.children[0];
+  return withOrigin({ root }, options.dialect).root as StatementOf<D>;
 }

@@ -77,7 +77,7 @@ export {
   type Metadata,
   needsComputing,
 } from './values.js';
-export { create } from './write.js';
+export { create, print } from './write.js';
 export { cut, substitute, type Template } from './variables/templates.js';
 export { commentsIn } from './tools/comments.js';
 export { declarationsIn, type FoundDeclaration } from './tools/declarations.js';

@@ -11,6 +11,7 @@ import {
 } from '../engine/index.js';
 import { type Node, type Raw, type Visitor, walk as walkTree } from '../tree/index.js';
 import type { NodeTypes } from '../types/generated/types.js';
+import { withOrigin } from './origins.js';
 import type { NodesOf, PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
 import { checkVariables } from './variables/check.js';
 
@@ -35,7 +36,8 @@ export function parse<D extends Dialect = never>(
   source: string | Uint8Array,
   options: Options<D> = {},
 ): Parsed<RootOf<D>> {
-  return parseStylesheet(source, options.dialect ?? css, inspected(options)) as Parsed<RootOf<D>>;
+  const parsed = parseStylesheet(source, options.dialect ?? css, inspected(options));
+  return withOrigin(parsed, options.dialect) as Parsed<RootOf<D>>;
 }
 
 /**
@@ -63,9 +65,8 @@ export function parseValue<Name extends string, D extends Dialect = never>(
 ): NoInfer<Parsed<PropertyValue<Name, D>>> {
   // Without NoInfer, tsc takes a minute to infer from the return type of a generic caller.
 
-  return parsePropertyValue(property, text, options.dialect ?? css, inspected(options)) as Parsed<
-    PropertyValue<Name, D>
-  >;
+  const parsed = parsePropertyValue(property, text, options.dialect ?? css, inspected(options));
+  return withOrigin(parsed, options.dialect) as Parsed<PropertyValue<Name, D>>;
 }
 
 /**
@@ -87,12 +88,8 @@ export function parseWith<Name extends RuleName<D>, D extends Dialect = never>(
   options?: Options<D>,
 ): NoInfer<Parsed<RuleValue<Name, D> | Raw>>;
 export function parseWith(rule: Rule | string, text: string, options: Options = {}): Parsed<unknown> {
-  return parseRule(
-    typeof rule === 'string' ? grammarOf(rule) : rule,
-    text,
-    options.dialect ?? css,
-    inspected(options),
-  );
+  const grammar = typeof rule === 'string' ? grammarOf(rule) : rule;
+  return withOrigin(parseRule(grammar, text, options.dialect ?? css, inspected(options)), options.dialect);
 }
 
 /**

@@ -4,6 +4,7 @@ import { ref } from '../combinators/index.js';
 import { type Parsed, parseRule } from '../engine/index.js';
 import { assertNode, type Node, type Raw } from '../tree/index.js';
 import type { ComplexSelector, CompoundSelector, SelectorList } from '../types/generated/types.js';
+import { withOrigin } from './origins.js';
 import type { Options } from './parse.js';
 
 const ABSOLUTE = ref<SelectorList>('<selector-list>');
@@ -33,13 +34,14 @@ export function parseSelector(text: string, options: SelectorOptions = {}): Pars
   const { dialect = css, namespaces = [], relative = false } = options;
   if (!Array.isArray(namespaces) || namespaces.some((prefix) => typeof prefix !== 'string'))
     throw new TypeError('The option namespaces must be an array of prefixes, such as ["svg"].');
-  return parseRule(
+  const parsed = parseRule(
     relative ? RELATIVE : ABSOLUTE,
     text,
     dialect,
     { ...options, facts: [['namespaces', new Set(namespaces)]] },
     { code: 'invalid-selector', subject: 'selector' },
   );
+  return withOrigin(parsed, options.dialect);
 }
 
 /**

@@ -1,11 +1,13 @@
 // Nodes from data, and text from nodes.
 
 import { Dialect } from '../combinators/index.js';
-import type { Node } from '../tree/index.js';
+import { assertNode, type Node } from '../tree/index.js';
 import type { NodeTypes } from '../types/generated/types.js';
 import { type Data, Writer } from '../writer/index.js';
 import type { StatementOptions } from './build.js';
 import { css } from './css.js';
+import { originOf, withOrigin } from './origins.js';
+import type { Options } from './parse.js';
 
 /** The nodes of a dialect by their types. With no dialect, `D` is `never`. */
 type NodeTypesOf<D> = [D] extends [never]
@@ -39,5 +41,25 @@ export function create<Type extends keyof NodeTypesOf<D> & string, D extends Dia
   data: { type: Type } & NoInfer<Data<Extract<NodeTypesOf<D>[Type], Node>>>,
   options: StatementOptions<D> = {},
 ): NoInfer<NodeTypesOf<D>[Type]> {
-  return writerFor(options).create(data, options.within) as NodeTypesOf<D>[Type];
+  const root = writerFor(options).create(data, options.within);
+  return withOrigin({ root }, options.dialect).root as NodeTypesOf<D>[Type];
+}
+
+/**
+ * The text of a node. An untouched tree gives back exactly the text that was parsed. After an edit all other text
+ * stays, and only what the edit calls for is added or dropped: a comma, a slash, a semicolon, a space, or a statement's
+ * line and indentation. A node that was never parsed is written as by `create`. Throws a `TypeError` that names the
+ * field if the text would say something else than the tree.
+ *
+ * @example
+ * const { root } = parse('a { color: red }');
+ * walk(root, { Declaration: (node) => { node.value = buildValue('color', 'blue'); } });
+ * print(root); // 'a { color: blue }'
+ */
+export function print(node: Node | Data, options?: Options): string;
+export function print(node: Node): string;
+export function print(node: Node | Data, options?: Options): string {
+  assertNode(node, 'print');
+  const dialect = options?.dialect ?? originOf(node);
+  return writerFor({ ...options, dialect }).print(node).text;
 }

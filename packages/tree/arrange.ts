@@ -15,6 +15,9 @@ export interface Placed {
   shifted: boolean;
   /** Whether it is an item that was not parsed in this list. */
   foreign: boolean;
+  /** Where its text came to lie in that of the container. */
+  start: number;
+  end: number;
 }
 
 /** What a layout may have for the start of a list's only item. */
@@ -61,6 +64,8 @@ function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed
       added: !takesSlot,
       shifted,
       foreign,
+      start: 0,
+      end: 0,
     });
     if (takesSlot) slot += 2;
   }
@@ -99,6 +104,8 @@ export function arrange(container: Container, template: Template): Placed[] {
         added: false,
         shifted: false,
         foreign: false,
+        start: 0,
+        end: 0,
       });
     }
   }

@@ -94,6 +94,10 @@ export class Frame {
   private moved = false;
   /** Comments that go after the last child, since at the start of a line they would take all of it. */
   private postponed: string[] = [];
+  /** Where the next gap started in the parsed text. A child that starts elsewhere was put here by an edit. */
+  private cursor: number;
+  /** Whether an edit has changed this node's children, or one that lies inside them. */
+  edited = false;
 
   constructor(
     readonly container: Container,
@@ -106,6 +110,7 @@ export class Frame {
     this.hasStatements = this.template.holdsStatements('children');
     this.indented = this.hasStatements ? isIndented(container) : (outer?.indented ?? endsByLine(container));
     this.line = job.line;
+    this.cursor = container.start;
     if (!this.hasStatements) return;
     // It is a mark only at the very start, whatever is put before the first statement.
     const marked =
@@ -152,6 +157,17 @@ export class Frame {
     return this.places[this.index].node as Node;
   }
 
+  /** Puts the node that was created from the current child in its place. */
+  set child(node: Node) {
+    Object.assign(this.places[this.index], { node, foreign: true });
+    this.edited = true;
+  }
+
+  /** The children that have been printed. */
+  get written(): (Placed & { node: Node })[] {
+    return this.places.filter((place): place is Placed & { node: Node } => place.node !== undefined);
+  }
+
   /** Takes the text of the current child. */
   add(printed: Printed): void {
     const { job, previous, child: node } = this;
@@ -171,6 +187,10 @@ export class Frame {
     if (previous === undefined) this.begin();
     else this.join(previous, next);
     this.writeChild(printed);
+    place.end = this.out.text.length;
+    place.start = place.end - printed.text.length;
+    this.edited ||= this.moved || node.start !== this.cursor + this.gap.length;
+    this.cursor = node.end;
     if (isStatement && this.index < this.lastStatement && !this.indented)
       this.terminate(missingTerminator(node, printed, this.container.type === 'Stylesheet'));
     this.previous = next;
@@ -180,6 +200,7 @@ export class Frame {
 
   finish(): Printed {
     const { out, container, moved } = this;
+    this.edited ||= moved || container.end !== this.cursor + this.gap.length;
     this.writeGap(moved && this.hasLooseGap ? withSeparator(this.gap, '').trimEnd() : this.gap);
     for (const comment of this.postponed) this.writeGap(` ${comment}`);
     const lostBlock = moved && container.type === 'AtRule' && !out.terminated && !this.indented;

@@ -6,6 +6,6 @@ export { bindForm, declareForm } from './forms.js';
 export { endsByLine, reindent, statementBreaks } from './lines.js';
 export { type LineAndColumn, locator } from './locator.js';
 export type * from './nodes.js';
-export { type OuterText, print, printed } from './print.js';
+export { type Editor, type OuterText, print, printed, type Written } from './print.js';
 export { commentText, spell, templateText } from './spelling.js';
 export { type Visitor, walk, type WalkContext } from './walk.js';

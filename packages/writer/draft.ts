@@ -10,6 +10,8 @@ export interface LeafDraft {
   text: string;
   /** Whether the data left its type open, as a plain string does. */
   untyped?: boolean;
+  /** Whether its text is the `raw` that the data has. */
+  asParsed?: boolean;
 }
 
 /** A parsed node, which keeps its own text. */
@@ -37,6 +39,8 @@ export interface Part extends Spacing {
   omissible?: boolean;
   /** Whether the grammar gave it, and not the data. */
   supplied?: boolean;
+  /** Whether it is a bracket that the data calls for, by an empty list that belongs inside. */
+  implied?: boolean;
   /** Whether it opens or closes the bracket of its node. */
   bracket?: 'open' | 'close';
 }
@@ -45,7 +49,8 @@ export interface Part extends Spacing {
 export class Fault {
   constructor(
     readonly path: string,
-    readonly reason: string,
+    /** Most faults only rule a form out, so a costly message is made when it is shown. */
+    readonly reason: string | (() => string),
   ) {}
 
   under(step: string): Fault {
@@ -53,7 +58,8 @@ export class Fault {
   }
 
   error(root: string): TypeError {
-    return new TypeError(`Cannot write ${root}${this.path}. ${this.reason}`);
+    const { path, reason } = this;
+    return new TypeError(`Cannot write ${root}${path}. ${typeof reason === 'string' ? reason : reason()}`);
   }
 }
 

@@ -4,9 +4,11 @@ import { didYouMean, type NodeRule, type Rule } from '../combinators/index.js';
 import { type Fields, type Node, RESERVED_FIELDS, typeOfValue } from '../tree/index.js';
 import type { Catalog } from './catalog.js';
 import { Fault, listed, type NodeDraft, type Part } from './draft.js';
+import { STATEMENTS } from './engine-forms.js';
 import { draftLeaf, misfit } from './leaves.js';
 import type { Options, OptionsByType } from './options.js';
-import { clash, fieldsIn, type Fit, isAbsent, Ordering } from './orders.js';
+import { clash, fieldsIn, type Fit, isAbsent, type Liberties, Ordering } from './orders.js';
+import type { Search } from './search.js';
 
 /** As deep as a text can be read. */
 const DEEPEST = 1000;
@@ -30,7 +32,9 @@ const suppliedIn = ({ parts }: NodeDraft): string[] =>
 function cost({ parts }: NodeDraft): number {
   const isHash = ({ draft }: Part): boolean =>
     draft.kind === 'leaf' && !!draft.untyped && draft.type === 'Hash';
-  return parts.filter(({ supplied }) => supplied).length + 2 * parts.filter(isHash).length;
+  return (
+    parts.filter(({ supplied, implied }) => supplied && !implied).length + 2 * parts.filter(isHash).length
+  );
 }
 
 /** The ways to write a node in any of some forms, best first. */
@@ -39,7 +43,7 @@ export function draftsOf(
   forms: readonly NodeRule[],
   data: Fields,
   fit: Fit,
-  { unusual = false, short = false } = {},
+  liberties?: Liberties,
 ): NodeDraft[] | Fault {
   const { type } = data;
   const known = catalog.fieldsOf(type);
@@ -54,8 +58,9 @@ export function draftsOf(
   let furthest: Ordering | undefined;
   for (const form of forms) {
     if (!given.every((field) => fieldsIn(form.rule).includes(field))) continue;
-    const ordering = new Ordering(catalog, form, data, fit, unusual, short);
+    const ordering = new Ordering(catalog, form, data, fit, liberties ?? {});
     for (const parts of ordering.orders()) drafts.push({ kind: 'node', type, form, parts });
+    if (liberties === undefined && drafts.length > 0 && cost(drafts[0]) === 0) return drafts;
     if (ordering.progress > (furthest?.progress ?? -1)) furthest = ordering;
   }
   if (drafts.length === 0) return furthest?.fault ?? clash(given, forms);
@@ -80,8 +85,8 @@ export class Drafter {
   constructor(
     private readonly catalog: Catalog,
     private readonly options: Options,
-    /** Tells whether a draft reads back by itself. With it, each node gets the first of its orders that does. */
-    private readonly holds?: (draft: NodeDraft) => boolean,
+    /** Without it, each node gets the grammar's order. */
+    private readonly search?: Search,
   ) {}
 
   private readonly fit: Fit = (rule: Rule, child: unknown) => this.child(this.options.of(rule), child);
@@ -114,6 +119,8 @@ export class Drafter {
       return new Fault('', `The dialect ${catalog.dialect.name} has no node of the type "${type}".${hint}`);
     }
     if (catalog.sourcesOf(type).length === 0) return draftLeaf(options, data);
+    if (type === 'QualifiedRule' && typeof data.prelude === 'string')
+      return new Fault('.prelude', 'It must be a node, since a string is never read as source text.');
     const fitting = options.get(type);
     if (fitting === undefined) {
       const group = this.options.groupIn(options);
@@ -132,11 +139,18 @@ export class Drafter {
   }
 
   private best(forms: readonly NodeRule[], data: Fields): NodeDraft | Fault {
-    const { catalog, fit, holds } = this;
-    const usual = draftsOf(catalog, forms, data, fit);
-    if (usual instanceof Fault) return usual;
-    if (holds === undefined || holds(usual[0])) return usual[0];
-    const all = draftsOf(catalog, forms, data, fit, { unusual: true });
-    return (all instanceof Fault ? undefined : all.find(holds)) ?? usual[0];
+    const { catalog, fit, search } = this;
+    const drafts = draftsOf(catalog, forms, data, fit);
+    if (drafts instanceof Fault) return drafts;
+    const [usual] = drafts;
+    if (search === undefined || STATEMENTS.includes(usual.type)) return usual;
+    return search.settle(usual, () => {
+      const all = draftsOf(catalog, forms, data, fit, { reordered: true, trailing: true });
+      // A lookahead may forbid a space that no guard does.
+      const parts = usual.parts.map((part, index) =>
+        index === 0 ? part : { ...part, spaceBefore: part.spaceBefore ?? false },
+      );
+      return [...(all instanceof Fault ? [] : all), { ...usual, parts }];
+    });
   }
 }

@@ -31,6 +31,15 @@ export const COMPONENT_LEAVES: readonly string[] = [
 /** The nodes that hold text which their grammar rejected. */
 export const REJECTED: readonly string[] = ['Raw', 'UnknownValue'];
 
+/** The nodes that are read by where they stand, and not by a rule of their own. */
+export const STATEMENTS: readonly string[] = [
+  'Declaration',
+  'QualifiedRule',
+  'AtRule',
+  'Block',
+  'Stylesheet',
+];
+
 /** Any leaf of a type. */
 export const anyLeaf = (leaf: string): TokenRule => ({
   kind: 'token',

@@ -19,6 +19,8 @@ const NUMERIC = ['Number', 'Percentage', 'Dimension'];
 const NAMES = ['Keyword', 'Identifier', 'DeclarationName', 'FunctionName', 'AtKeyword', 'Variable', 'Hash'];
 /** A plain string stands for one of these only in a field that takes nothing else. */
 const TEXTS = [...NAMES, 'String', 'TemplateText'];
+/** One character, or one of the longer marks that are a token in some dialect. */
+const MARK = /^(?:[^]|<!--|-->|[#@$]\{|\/\*|\*\/|[\w-]+\()$/u;
 const KEYS = ['type', 'value', 'raw', 'start', 'end', 'outerText', 'standsFor'];
 
 const wordsOf = (rule: Rule): readonly string[] | undefined =>
@@ -39,6 +41,8 @@ function shapeFault(leaf: LeafData): Fault | undefined {
   }
   if (own === 'unit' && (typeof unit !== 'string' || unit === ''))
     return new Fault('.unit', 'It must be the name of a unit.');
+  if (type === 'Punctuation' && !MARK.test(value as string))
+    return new Fault('.value', 'It must be one mark.');
   if (value === '' && NAMES.includes(type)) return new Fault('.value', 'A name cannot be empty.');
   if (type === 'HexColor' && !/^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value as string))
     return new Fault('.value', 'It must be 3, 4, 6 or 8 hexadecimal digits, without "#".');
@@ -95,10 +99,9 @@ function plainOptions(options: OptionsByType, value: string | number): readonly 
   ];
 }
 
-/** Says what a field takes. */
-export function misfit(options: OptionsByType, found: string, word?: string): Fault {
+function expectation(options: OptionsByType, found: string, word: string | undefined): string {
   const rules = [...options.values()].flat().map(({ rule }) => rule);
-  const words = rules.flatMap((rule) => wordsOf(rule) ?? []);
+  const words = rules.flatMap((rule) => (typeOf(rule) === 'Dimension' ? [] : (wordsOf(rule) ?? [])));
   const described = rules.flatMap((rule) => {
     if (rule.kind === 'token' && rule.leaf === 'Identifier' && rule.label !== '') return rule.label;
     if (typeOf(rule) !== 'Dimension') return wordsOf(rule)?.map(excerpt) ?? (typeOf(rule) as string);
@@ -106,23 +109,31 @@ export function misfit(options: OptionsByType, found: string, word?: string): Fa
   });
   const types = [...new Set(described)].sort((a, b) => Number(a[0] === '"') - Number(b[0] === '"'));
   const hint = word === undefined ? '' : didYouMean(word, words);
-  return new Fault('', `It takes ${listed(types)}, but got ${found}.${hint}`);
+  return `It takes ${listed(types)}, but got ${found}.${hint}`;
+}
+
+/** Says what a field takes. */
+export function misfit(options: OptionsByType, found: string, word?: string): Fault {
+  return new Fault('', () => expectation(options, found, word));
 }
 
 /** A leaf or a plain value, as the first of the options that takes it. */
 export function draftLeaf(options: OptionsByType, data: LeafData | string | number): Part | Fault {
   const untyped = typeof data !== 'object';
   for (const { rule, ...spacing } of untyped ? plainOptions(options, data) : (options.get(data.type) ?? [])) {
-    const leaf = untyped ? { type: typeOf(rule) as string, value: data } : data;
+    const leaf: LeafData = untyped ? { type: typeOf(rule) as string, value: data } : data;
     const fault = shapeFault(leaf);
     if (fault !== undefined) return untyped ? new Fault('', fault.reason) : fault;
     const text = textOf(rule, leaf);
     if (text === undefined) continue;
-    const draft: LeafDraft = { kind: 'leaf', type: leaf.type, text, untyped };
+    const draft: LeafDraft = { kind: 'leaf', type: leaf.type, text, untyped, asParsed: text === leaf.raw };
     return { draft, ...spacing };
   }
   if (typeof data === 'number') return misfit(options, `the number ${data}`);
-  if (typeof data === 'string') return misfit(options, `the word ${excerpt(data)}`, data);
+  if (typeof data === 'string') {
+    const remark = encodeIdent(data) === data ? '' : ', and a string is never read as source text';
+    return misfit(options, `the word ${excerpt(data)}${remark}`, data);
+  }
   if (!options.has(data.type)) return misfit(options, `a ${data.type}`);
   if (data.type === 'Scanned') return new Fault('.value', 'The grammar cannot write this value.');
   if (data.type === 'Dimension')

@@ -3,7 +3,7 @@
 import type { Guards, NodeRule, Rule } from '../combinators/index.js';
 import { schemaOf } from '../compiler/index.js';
 import { type Catalog, partsOf, typeOf } from './catalog.js';
-import { ANY_NODE, COMPONENT_LEAVES } from './engine-forms.js';
+import { ANY_NODE, COMPONENT_LEAVES, STATEMENTS } from './engine-forms.js';
 
 export type Spacing = Pick<Guards, 'spaceBefore' | 'spaceAfter'>;
 
@@ -34,12 +34,14 @@ const touches = ({ spaceBefore, spaceAfter }: Spacing): number =>
 
 export class Options {
   private readonly known = new WeakMap<Rule, OptionsByType>();
+  private readonly nested = new Map<string, Set<string>>();
   private all: OptionsByType | undefined;
 
   constructor(private readonly catalog: Catalog) {}
 
   of(rule: Rule): OptionsByType {
-    if (rule.kind === 'reference' && rule.name === ANY_NODE) return this.any;
+    if (rule.kind === 'reference')
+      return rule.name === ANY_NODE ? this.any : this.of(this.catalog.resolver.target(rule));
     let options = this.known.get(rule);
     if (options === undefined) this.known.set(rule, (options = this.collect(rule)));
     return options;
@@ -90,6 +92,19 @@ export class Options {
     // Where the grammar allows both, a space is safer than none.
     for (const options of found.values()) options.sort((a, b) => touches(a) - touches(b));
     return found;
+  }
+
+  /** The types of all that a node of one type can hold, at any depth but not among statements. */
+  within(type: string): ReadonlySet<string> {
+    let types = this.nested.get(type);
+    if (types !== undefined) return types;
+    this.nested.set(type, (types = new Set([type])));
+    // A set is visited in the order it grows.
+    for (const each of types) {
+      const fields = STATEMENTS.includes(each) ? [] : this.catalog.formsOf(each).flatMap(fieldRules);
+      for (const { rule } of fields) for (const inner of this.of(rule).keys()) types.add(inner);
+    }
+    return types;
   }
 
   /** The form among the options that only groups: round brackets around one field, which may hold them again. */

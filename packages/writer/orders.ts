@@ -60,6 +60,16 @@ function* permutations<Item>(items: readonly Item[]): Generator<Item[]> {
 export const isAbsent = (value: unknown): boolean =>
   value === undefined || value === null || (Array.isArray(value) && value.length === 0);
 
+/** The unusual ways to write a node that are wanted too. */
+export interface Liberties {
+  /** The parts of `||` and `&&` in every order. */
+  reordered?: boolean;
+  /** A separator after the last item, where the form has a field for one. */
+  trailing?: boolean;
+  /** A list with fewer items than the form says, as an edit may leave it. */
+  short?: boolean;
+}
+
 /** One attempt to match the fields of a node with a form. */
 export class Ordering {
   /** Why the furthest way failed, and how many fields it had taken by then. */
@@ -72,10 +82,7 @@ export class Ordering {
     private readonly form: NodeRule,
     private readonly data: Readonly<Record<string, unknown>>,
     private readonly fit: Fit,
-    /** Whether to give the unusual ways too: `||` and `&&` in other orders, and a separator after the last item. */
-    private readonly unusual: boolean,
-    /** Whether a list may be shorter than the form says, as an edit may leave it. */
-    private readonly short = false,
+    private readonly liberties: Liberties,
   ) {}
 
   orders(): Order[] {
@@ -93,6 +100,11 @@ export class Ordering {
     return fieldsIn(rule).filter((field) => Object.hasOwn(this.data, field) && !isAbsent(this.data[field]));
   }
 
+  /** An empty list is no child, but still tells that its option or its brackets are meant. */
+  private lists(rule: Rule): string[] {
+    return fieldsIn(rule).filter((field) => Array.isArray(this.data[field]));
+  }
+
   /** `cause` is the field for whose sake an optional part is written. */
   private of(rule: Rule, cause: string | undefined): Order[] {
     switch (rule.kind) {
@@ -102,8 +114,12 @@ export class Ordering {
         return [[{ draft: mark(','), omissible: true }]];
       case 'guard':
         return this.of(rule.rule, cause).map((order) => spaced(order, rule));
-      case 'optional':
-        return this.given(rule).length > 0 ? this.of(rule.rule, this.given(rule).at(-1)) : this.omitted(rule);
+      case 'optional': {
+        const needed = this.given(rule).at(-1);
+        if (needed !== undefined) return this.of(rule.rule, needed);
+        const isImplied = fieldsIn(rule).includes('close') && this.lists(rule).length > 0;
+        return [...(isImplied ? this.of(rule.rule, undefined) : []), ...this.omitted(rule)];
+      }
       case 'nonEmpty': {
         const orders = this.of(rule.rule, cause);
         const filled = orders.filter((order) => order.some(({ field }) => field !== undefined));
@@ -142,7 +158,7 @@ export class Ordering {
   }
 
   private anyOrder(factors: Order[][]): Order[] {
-    if (!this.unusual) return product(factors);
+    if (!this.liberties.reordered) return product(factors);
     const orders: Order[] = [];
     for (const each of permutations(factors.filter((factor) => factor[0]?.length !== 0)))
       if (orders.push(...product(each)) >= MOST_ORDERS) break;
@@ -153,8 +169,8 @@ export class Ordering {
     const given = this.given(rule);
     const fitting = options.filter((option) => this.given(option).length === given.length);
     if (fitting.length === 0) return this.fail(clash(given, options));
-    // An empty list is no child, but still tells which option is meant.
-    const lists = fieldsIn(rule).filter((field) => Array.isArray(this.data[field]));
+    const lists = this.lists(rule);
+    if (given.length + lists.length === 0) return this.unchosen(rule, options, cause);
     const meant = fitting.filter((option) => lists.every((field) => fieldsIn(option).includes(field)));
     const orders = meant.flatMap((option) => this.of(option, cause));
     return orders.length > 0
@@ -162,10 +178,22 @@ export class Ordering {
       : fitting.flatMap((option) => (meant.includes(option) ? [] : this.of(option, cause)));
   }
 
+  /** A choice of which the data has no field. A keyword or a mark that would decide it is not for the grammar to give. */
+  private unchosen(rule: Rule, options: readonly Rule[], cause: string | undefined): Order[] {
+    const decides = ({ field, draft }: Part): boolean =>
+      field !== undefined &&
+      !(draft.kind === 'leaf' && draft.text === ':') &&
+      !options.every((option) => fieldsIn(option).includes(field));
+    const orders = options
+      .flatMap((option) => this.of(option, cause))
+      .filter((order) => !order.some(decides));
+    return orders.length > 0 || options.length === 1 ? orders : this.empty(rule);
+  }
+
   /** An optional part that the data lacks. */
   private omitted(rule: Rule): Order[] {
     const [field, other] = fieldsIn(rule);
-    const text = this.unusual && other === undefined ? this.trailing(rule) : undefined;
+    const text = this.liberties.trailing && other === undefined ? this.trailing(rule) : undefined;
     return text === undefined ? [[]] : [[], [{ draft: mark(text), field, supplied: true }]];
   }
 
@@ -216,7 +244,7 @@ export class Ordering {
     // The one item of a flat node's repeat is a sequence of all its children.
     const max = isFlat(this.form) ? Infinity : rule.max;
     if (items.length === 0 && min > 0) return this.missing(field, cause);
-    if (items.length > max || (items.length < min && !this.short)) {
+    if (items.length > max || (items.length < min && !this.liberties.short)) {
       const bound = items.length > max ? `at most ${max}` : `at least ${min}`;
       return this.fail(new Fault(`.${field}`, `It takes ${bound} items, but got ${items.length}.`));
     }
@@ -225,17 +253,24 @@ export class Ordering {
       const part = this.fit(rule.rule, item);
       if (part instanceof Fault) return this.fail(part.under(stepOf({ field, index })));
       if (index > 0 && separator !== undefined) order.push({ draft: mark(separator) });
-      order.push({ ...part, field, index });
+      // In a flat node a guard is about the children beside each other, and not about what is around the node.
+      order.push(
+        isTouching(this.form)
+          ? { draft: part.draft, field, index, ...(index > 0 && { spaceBefore: false }) }
+          : { ...part, field, index },
+      );
     }
     if (items.length > 0) this.taken.add(field);
     return [order];
   }
 
   /** The text of a bracket's opener where the data has none. */
-  private usualOpener({ open }: EnclosedRule): string | undefined {
-    if (open.token === Kind.Function) return this.catalog.fieldsOf(this.form.type).get('name');
+  private usualOpener(rule: EnclosedRule): string | undefined {
+    const { open } = rule;
+
     if (open.token === Kind.Template) return ['"', 'url(', '/*'].find((text) => open.pattern?.test(text));
-    if (open.token !== Kind.Interpolation) return open.words?.[0];
+    if (open.token !== Kind.Interpolation)
+      return this.catalog.fieldsOf(this.form.type).get(openerField(rule));
     return Feature.contains(this.catalog.dialect.features, Feature.HashInterpolation) ? '#{' : '@{';
   }
 
@@ -252,7 +287,7 @@ export class Ordering {
     if (close !== closer) return this.fail(new Fault('.close', `It must be "${closer}".`));
     const touching = open.token === Kind.Template;
     return this.of(rule.rule, cause).map((inside): Order => [
-      { ...opening[0], bracket: 'open' },
+      { ...opening[0], bracket: 'open', implied: this.lists(rule).length > 0 },
       ...(touching ? inside.map((part) => ({ ...part, spaceBefore: false })) : inside),
       { draft: mark(closer), field: 'close', bracket: 'close' },
     ]);
@@ -264,6 +299,9 @@ export function isFlat({ rule }: NodeRule): boolean {
   const list = rule.kind === 'field' && rule.name === 'children' ? rule.rule : undefined;
   return list?.kind === 'repeat' && list.min === 1 && list.max === 1;
 }
+
+/** Whether all the children of a form touch. */
+export const isTouching = (form: NodeRule): boolean => isFlat(form) && form.template?.[0] === '~';
 
 /** Names two of some fields that no one of the rules has together. */
 export function clash(fields: readonly string[], rules: readonly Rule[]): Fault {

@@ -3,9 +3,10 @@
 import type { Dialect, Rule } from '../combinators/index.js';
 import { type Parsed, parseRule, parseStylesheet, type ReadOptions } from '../engine/index.js';
 import { lowerCase } from '../lexer/index.js';
-import type { AtRule, Block, Node } from '../tree/index.js';
+import type { AtRule, Block, Node, OuterText } from '../tree/index.js';
 import type { Catalog } from './catalog.js';
 import type { NodeDraft } from './draft.js';
+import { STATEMENTS } from './engine-forms.js';
 
 export type Settings = ReadOptions & { facts?: readonly (readonly [string, unknown])[] };
 
@@ -18,20 +19,19 @@ export interface Reading extends Parsed<Node> {
 
 export type Reader = (text: string, settings: Settings) => Reading;
 
-export const STATEMENTS: readonly string[] = [
-  'Declaration',
-  'QualifiedRule',
-  'AtRule',
-  'Block',
-  'Stylesheet',
-];
-
+/** Reads with one rule. A node may need whitespace at its edges, as the term of a sum does. */
 export function byRule(rule: Rule, dialect: Dialect): Reader {
-  return (source, settings) => ({
-    ...(parseRule(rule, source, dialect, settings) as Parsed<Node>),
-    source,
-    offsetOf: (offset) => offset,
-  });
+  const padded = (text: string, space: string, settings: Settings): Reading => {
+    const source = space + text + space;
+    const { root, diagnostics } = parseRule(rule, source, dialect, settings) as Parsed<Node & OuterText>;
+    if (space !== '') delete root.outerText;
+    return { root, diagnostics, source, offsetOf: (offset) => offset - space.length };
+  };
+  return (text, settings) => {
+    const bare = padded(text, '', settings);
+    const spaced = bare.root.type === 'Raw' ? padded(text, ' ', settings) : bare;
+    return spaced.root.type === 'Raw' ? bare : spaced;
+  };
 }
 
 /** Reads a statement inside the rules with these heads, and after the statement `previous`. */
@@ -56,7 +56,24 @@ function inside(heads: readonly string[], dialect: Dialect, previous?: string): 
   };
 }
 
-function* statementReaders({ dialect, resolver }: Catalog, draft: NodeDraft): Generator<Reader> {
+/** The heads of the at-rules that have a block. */
+function headsOf({ dialect, resolver }: Catalog): string[] {
+  return dialect
+    .names()
+    .filter((name) => /^@\S+$/.test(name) && resolver.atRules(name).some(({ block }) => block));
+}
+
+function* statementReaders(
+  catalog: Catalog,
+  draft: NodeDraft,
+  within: string | undefined,
+): Generator<Reader> {
+  const { dialect, resolver } = catalog;
+  if (within !== undefined) {
+    yield inside([within], dialect);
+    for (const head of headsOf(catalog)) yield inside([head, within], dialect);
+    return;
+  }
   const { draft: name } = draft.parts[0];
   const key = draft.type === 'AtRule' && name.kind === 'leaf' ? lowerCase(name.text) : '';
   for (const { inside: around = [], after = [] } of dialect.has(key) ? resolver.atRules(key) : []) {
@@ -69,9 +86,7 @@ function* statementReaders({ dialect, resolver }: Catalog, draft: NodeDraft): Ge
   }
   if (draft.type !== 'Declaration') yield inside([], dialect);
   yield inside(['a'], dialect);
-  for (const head of dialect.names())
-    if (/^@\S+$/.test(head) && resolver.atRules(head).some(({ block }) => block))
-      yield inside([head], dialect);
+  for (const head of headsOf(catalog)) yield inside([head], dialect);
 }
 
 /** The ways to read the text of a draft, the most likely first. `within` is the head of the rule that it is for. */
@@ -97,8 +112,7 @@ export function readersOf(catalog: Catalog, draft: NodeDraft, within?: string): 
       },
     ];
   }
-  if (STATEMENTS.includes(draft.type))
-    return within === undefined ? statementReaders(catalog, draft) : [inside([within], dialect)];
+  if (STATEMENTS.includes(draft.type)) return statementReaders(catalog, draft, within);
   const sources = catalog.sourcesOf(draft.type);
   return [...sources]
     .sort((a, b) => Number(b.forms.includes(draft.form)) - Number(a.forms.includes(draft.form)))

@@ -37,6 +37,20 @@ function isOperator(part: Part): boolean {
 function isApart({ parts, form }: NodeDraft, index: number): boolean {
   const [before, part] = [parts[index - 1], parts[index]];
   if (isOneOf(part, ',', ';', ':') || isOneOf(before, '!', '.')) return false;
+  // An ellipsis.
+  if (
+    part.draft.kind === 'node' &&
+    part.draft.parts.length > 1 &&
+    part.draft.parts.every((each) => isOneOf(each, '.'))
+  )
+    return false;
+  // In text that no grammar has read, these may be the brackets of a type, as in `type(<length>+)`.
+  if (
+    part.field === 'children' &&
+    !isFlat(form) &&
+    [before, part].some((each) => isOneOf(each, '<', '>', '='))
+  )
+    return false;
   if (isOneOf(before, ',', ';', ':') || !form.template?.startsWith('~')) return true;
   // Where some children must touch, so does an operator between two others.
   return !(index > 1 && isOperator(before)) && !(index < parts.length - 1 && isOperator(part));
@@ -105,7 +119,8 @@ export class Rendering {
     if (part.omissible) this.comma = true;
     else if (draft.kind === 'parsed') this.parsed(part, draft.node);
     else if (draft.kind === 'node') this.node(draft, path);
-    else if (draft.type === 'TemplateText') this.templateText(part, templateText(draft.text, opener));
+    else if (draft.type === 'TemplateText' && !draft.asParsed)
+      this.templateText(part, templateText(draft.text, opener));
     else if (part.field !== 'semicolon' || !this.indented) this.token(draft.type, draft.text, part.bracket);
     if (this.guard !== true) this.guard = part.spaceAfter ?? this.guard;
     if (part.field !== undefined) this.spans.push({ path, start, end: this.text.length });
@@ -131,15 +146,15 @@ export class Rendering {
   }
 
   private node(draft: NodeDraft, path: string): void {
-    const { type, form, parts } = draft;
+    const { type, parts } = draft;
     if (type === 'Block' || type === 'Stylesheet') return this.statements(draft, path);
-    const touching = isFlat(form) && form.template?.startsWith('~');
+
     const opener = parts.find(({ bracket }) => bracket)?.draft;
     for (const [index, part] of parts.entries()) {
       // A value or a prelude is read by itself, so no comma stands at its edge.
       const isWhole = (type === 'Declaration' && part.field === 'value') || part.field === 'prelude';
       if (index > 0 && !part.omissible) this.usual = isApart(draft, index);
-      if (index > 0 && touching) this.guard = false;
+
       if (isWhole) this.begun ??= 'item';
       this.part(part, path + stepOf(part), opener?.kind === 'leaf' ? opener.text : undefined);
       if (isWhole) [this.comma, this.begun] = [false, undefined];

@@ -2,19 +2,36 @@
 // so the engine has the last word on every meaning.
 
 import type { Dialect } from '../combinators/index.js';
-import { assertNode, type Leaf, type Node, type Printed, printed } from '../tree/index.js';
+import {
+  assertNode,
+  type Container,
+  type Editor,
+  type Leaf,
+  type Node,
+  type Printed,
+  printed,
+  type Written,
+} from '../tree/index.js';
 import { Catalog } from './catalog.js';
 import { Comparison, Rejected } from './compare.js';
-import { Fault, type NodeDraft } from './draft.js';
+import { excerpt, Fault, type NodeDraft } from './draft.js';
 import { Drafter } from './drafter.js';
+import { Edit, statementFault } from './edits.js';
+import { STATEMENTS } from './engine-forms.js';
 import { Options } from './options.js';
-import { type Reader, readersOf, type Settings, STATEMENTS } from './readings.js';
+import { type Reader, readersOf, type Settings } from './readings.js';
 import { Rendering } from './render.js';
+import { Search } from './search.js';
 
 /** What is worked out once for a dialect. */
 const known = new WeakMap<Dialect, { catalog: Catalog; options: Options }>();
 
-export class Writer {
+/** One call of `create` or `print`. */
+export class Writer implements Editor {
+  private readonly unjudged = new Set<Node>();
+  /** The copies that repair edited nodes, which get no repair themselves. */
+  private readonly copies = new Set<Node>();
+
   constructor(
     private readonly dialect: Dialect,
     private readonly settings: Settings,
@@ -29,7 +46,40 @@ export class Writer {
     return grammar;
   }
 
-  readonly print = (node: Node): Printed => printed(node);
+  readonly print = (node: Node): Printed => printed(node, this);
+
+  review(node: Container, text: string, children: readonly Written[]): Container | boolean {
+    if (['Block', 'Stylesheet', 'Raw'].includes(node.type)) return false;
+    const { catalog, options } = this.grammar;
+    if (STATEMENTS.includes(node.type)) {
+      const fault = statementFault(catalog, node, children);
+      if (fault !== undefined) throw fault.error(node.type);
+      return false;
+    }
+    const edit = new Edit(catalog, options, node, text, children, this.unjudged);
+    const reading = edit.canBeJudged && edit.read(this.settings);
+    if (reading === true) return true;
+    const { isWhole, fault, copies } = reading === false ? { isWhole: true, copies: [] } : edit.repairs();
+    // A copy must prove itself, unless it holds what no form reads.
+    if (isWhole && !reading && (edit.hasStandIn || !this.copies.has(node))) {
+      if (reading === false || edit.hasStandIn) this.unjudged.add(node);
+      return !this.unjudged.has(node);
+    }
+    const copy = this.copies.has(node) ? undefined : copies.find((each) => this.prints(each));
+    if (copy !== undefined) return copy;
+    throw (fault ?? (reading || new Fault('', `No form of it reads ${excerpt(text)}.`))).error(node.type);
+  }
+
+  private prints(copy: Node): boolean {
+    this.copies.add(copy);
+    try {
+      this.print(copy);
+      return true;
+    } catch (error) {
+      if (error instanceof TypeError) return false;
+      throw error;
+    }
+  }
 
   /** The parsed node that says what the data says. `within` is the head of the rule that a statement is for. */
   create(data: unknown, within?: string): Node {
@@ -37,12 +87,18 @@ export class Writer {
     const { catalog, options } = this.grammar;
     let first: (() => Fault) | undefined;
     // Nearly all data reads back in the grammar's order. The second pass tries the others, node by node.
-    for (const holds of [undefined, this.holds]) {
-      const part = new Drafter(catalog, options, holds).child(options.any, data);
+    for (const search of [undefined, new Search(this.holds)]) {
+      const part = new Drafter(catalog, options, search).child(options.any, data);
       if (part instanceof Fault) throw part.error(data.type);
       const { draft } = part;
+      // Text beside an interpolation is escaped for the place where it is printed.
       if (draft.kind === 'leaf')
-        return { ...data, start: 0, end: draft.text.length, raw: draft.text } as Leaf;
+        return {
+          ...data,
+          start: 0,
+          end: draft.text.length,
+          raw: draft.type === 'TemplateText' && !draft.asParsed ? '' : draft.text,
+        } as Leaf;
       if (draft.kind === 'parsed') return (this.print(data), data);
       const read = this.readBack(draft, within);
       if (typeof read !== 'function') return read;
@@ -51,8 +107,7 @@ export class Writer {
     throw (first as () => Fault)().error(data.type);
   }
 
-  private readonly holds = (draft: NodeDraft): boolean =>
-    STATEMENTS.includes(draft.type) || typeof this.readBack(draft) !== 'function';
+  private readonly holds = (draft: NodeDraft): boolean => typeof this.readBack(draft) !== 'function';
 
   /** The node that the text of a draft reads as, or else a function that says why that is another. */
   private readBack(draft: NodeDraft, within?: string): Node | (() => Fault) {

@@ -8,10 +8,7 @@ export function stripped(value, random?: Random) {
   if (Array.isArray(value)) return value.map((item) => stripped(item, random));
   if (typeof value !== 'object' || value === null) return value;
   const isFixed = (key: string): boolean =>
-    key === 'open' &&
-    value.type !== 'SimpleBlock' &&
-    value.type !== 'VerbatimBlock' &&
-    /^[([{]$/.test(value.open.value);
+    key === 'open' && !/.Block$/.test(value.type) && /^[([{]$/.test(value.open.value);
   const entries = Object.entries(value).filter(([key]) => !WRITTEN.includes(key) && !isFixed(key));
   for (let index = entries.length - 1; random && index > 0; index--)
     entries.push(...entries.splice(random.below(index + 1), 1));
