@@ -200,6 +200,7 @@ export function parseRule<Value>(
       const root = run.read(run.automaton.entry(rule), 0, run.tape.count, rejection);
       return withOuterText(root as Node, run.tape.source);
     });
+  if (options.unindented) return attempt(true) as Parsed<AsNode<Value> | Raw>;
   const parsed = attempt(false);
   // Indentation implies a semicolon or a block at the end, which only a statement takes.
   const isPart = dialect.indentation !== undefined && parsed.root.type === 'Raw';

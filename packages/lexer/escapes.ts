@@ -41,7 +41,7 @@ export function decodeUrl(text: string): string {
   return decodeName(text.slice(start, end));
 }
 
-function escapeCharacter(character: string): string {
+export function escapeCharacter(character: string): string {
   return /[\0-\x1f\x7f\da-fA-F]/.test(character)
     ? `\\${character.charCodeAt(0).toString(16)} `
     : `\\${character}`;

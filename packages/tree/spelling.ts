@@ -8,6 +8,7 @@ import {
   encodeString,
   encodeUnit,
   encodeUrl,
+  escapeCharacter,
   lowerCase,
 } from '../lexer/index.js';
 import { spellScanned } from './forms.js';
@@ -52,10 +53,9 @@ export function templateText(text: string, opener: string | undefined): string {
   const isString = opener === '"' || opener === "'";
   const inUrl = !isString && opener?.endsWith('(');
   const special = isString ? `[${opener}\n\r\f]` : inUrl ? `["'()\\s]` : '[^\\w\x80-\uffff-]';
-  return text.replace(new RegExp(String.raw`\\[^]|\\|(?<=[#@])\{|${special}`, 'g'), (found) => {
-    if (found.length > 1) return found;
-    return /[\n\r\f]/.test(found) ? `\\${found.charCodeAt(0).toString(16)} ` : `\\${found}`;
-  });
+  return text.replace(new RegExp(String.raw`\\[^]|\\|(?<=[#@])\{|${special}`, 'g'), (found) =>
+    found.length > 1 ? found : escapeCharacter(found),
+  );
 }
 
 function spellComment(value: string, raw: string): string {

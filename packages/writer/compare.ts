@@ -2,7 +2,7 @@
 
 import { fieldNames, type Fields, isLeaf, type Leaf, type Node } from '../tree/index.js';
 import { excerpt, Fault, type NodeDraft, type Part, stepOf } from './draft.js';
-import { REJECTED } from './engine-forms.js';
+import { REJECTED, UNTYPED } from './engine-forms.js';
 
 /** A child of a node that was read. */
 export interface Child {
@@ -42,6 +42,8 @@ export class Comparison {
     private readonly texts: ReadonlyMap<Part, string>,
     /** Whether a draft reads back by itself. */
     private readonly holds: (draft: NodeDraft) => boolean,
+    /** Whether the dialect has a script, which may read any text in its own way. */
+    private readonly hasScript: boolean,
   ) {}
 
   private textOf({ start, end }: Node): string {
@@ -55,10 +57,12 @@ export class Comparison {
     const text =
       draft.kind === 'node' ? undefined : (this.texts.get(part) ?? (draft as { text?: string }).text);
     if (draft.kind === 'parsed') {
+      const isOpen = this.hasScript || UNTYPED.includes(draft.type) || UNTYPED.includes(node.type);
       // A statement may have been given its end.
       if (
-        this.textOf(node) === text ||
-        (draft.type === node.type && this.textOf(node).startsWith(text ?? ''))
+        draft.type === node.type
+          ? this.textOf(node).startsWith(text ?? '')
+          : isOpen && this.textOf(node) === text
       )
         return undefined;
     } else if (draft.kind === 'leaf') {

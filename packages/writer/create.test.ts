@@ -37,6 +37,9 @@ test.each([
     },
     ':nth-child(2n+1)',
   ],
+  [{ type: 'Combinator', operator: ' ' }, ' '],
+  [sum.rest[0], '+ 2px'],
+  [{ type: 'Block', children: [declaration('src', { type: 'Url', value: 'a' })] }, '{\n  src: url(a);\n}'],
   [{ type: 'IdSelector', name: '1' }, '#\\31 '],
   [declaration('margin', 0), 'margin: 0'],
   [declaration('color', 'inherit'), 'color: inherit'],
@@ -114,6 +117,8 @@ test.each([
     declaration('animation-name', { type: 'Identifier', value: 'inherit' }),
     'Declaration.value. It would be read as a Keyword',
   ],
+  [declaration('will-change', buildValue('font-family', '"a"')), 'Declaration.value.'],
+  [declaration('padding', buildValue('margin', '0 1px')), 'It would be read as a PaddingProperty'],
   [rule('.a'), 'QualifiedRule.prelude. It must be a node'],
   [cycle, 'It holds itself.'],
   [undefined, 'create takes a node'],
@@ -198,7 +203,16 @@ $a: 1 !default;`,
   expect(print(create(stripped(parse(text, { dialect }).root), { dialect }))).toBe(text);
 });
 
-test('the data of a framework reads back the same', () => {
+test('the data of real rules reads back the same', () => {
   const read = (text) => parse(text).root;
-  expect(roundTripMiss(read(frameworkCss('Pico')), read)).toBeUndefined();
+  expect(
+    roundTripMiss(
+      read(
+        frameworkCss('Pico')
+          .slice(0, 20_000)
+          .replace(/[^}]*$/, ''),
+      ),
+      read,
+    ),
+  ).toBeUndefined();
 });

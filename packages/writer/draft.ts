@@ -41,6 +41,8 @@ export interface Part extends Spacing {
   supplied?: boolean;
   /** Whether it is a bracket that the data calls for, by an empty list that belongs inside. */
   implied?: boolean;
+  /** Whether the grammar put grouping brackets around it. */
+  grouped?: boolean;
   /** Whether it opens or closes the bracket of its node. */
   bracket?: 'open' | 'close';
 }

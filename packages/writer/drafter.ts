@@ -33,7 +33,8 @@ function cost({ parts }: NodeDraft): number {
   const isHash = ({ draft }: Part): boolean =>
     draft.kind === 'leaf' && !!draft.untyped && draft.type === 'Hash';
   return (
-    parts.filter(({ supplied, implied }) => supplied && !implied).length + 2 * parts.filter(isHash).length
+    parts.filter(({ supplied, implied, grouped }) => (supplied && !implied) || grouped).length +
+    2 * parts.filter(isHash).length
   );
 }
 
@@ -128,7 +129,7 @@ export class Drafter {
       const grouped = this.child(options, { type: group.form.type, [group.field]: data });
       return grouped instanceof Fault
         ? new Fault(grouped.path.slice(group.field.length + 1), grouped.reason)
-        : grouped;
+        : { ...grouped, grouped: true };
     }
     const forms = [...new Set(fitting.map(({ rule }) => rule as NodeRule))];
     const draft = isParsed(data) ? ({ kind: 'parsed', type, node: data } as const) : this.best(forms, data);

@@ -20,14 +20,12 @@ import type { Catalog } from './catalog.js';
 import { childrenOf, isEnding } from './compare.js';
 import { excerpt, Fault, type NodeDraft, type Part, stepOf } from './draft.js';
 import { draftsOf } from './drafter.js';
-import { REJECTED } from './engine-forms.js';
+import { UNTYPED } from './engine-forms.js';
 import { draftLeaf, misfit } from './leaves.js';
 import { fieldRules, type Options, type OptionsByType } from './options.js';
 import { type Fit, isFlat, isTouching } from './orders.js';
 import { byRule, type Reading, type Settings } from './readings.js';
 
-/** Text that no grammar has typed, which may hold a substitution. */
-const UNTYPED = [...REJECTED, 'ComputedValue', 'CustomValue', 'FunctionBlock', 'SimpleBlock'];
 const SUBSTITUTION = '<substitution>';
 
 const asItIs = (node: Node): Part => ({ draft: { kind: 'parsed', type: node.type, node } });
@@ -85,7 +83,7 @@ export class Edit {
     const { catalog, node, text } = this;
     let fault: Fault | undefined;
     for (const { own } of catalog.sourcesOf(node.type)) {
-      const reading = byRule(own, catalog.dialect)(text, { ...settings, validate: false });
+      const reading = byRule(catalog, own, node.type)(text, { ...settings, validate: false });
       if (reading.root.type === 'Raw') continue;
       const difference = this.difference(reading);
       if (difference === undefined) return true;

@@ -31,6 +31,16 @@ export const COMPONENT_LEAVES: readonly string[] = [
 /** The nodes that hold text which their grammar rejected. */
 export const REJECTED: readonly string[] = ['Raw', 'UnknownValue'];
 
+/** Text that no grammar has typed, which may hold a substitution. */
+export const UNTYPED: readonly string[] = [
+  'Raw',
+  'UnknownValue',
+  'ComputedValue',
+  'CustomValue',
+  'FunctionBlock',
+  'SimpleBlock',
+];
+
 /** The nodes that are read by where they stand, and not by a rule of their own. */
 export const STATEMENTS: readonly string[] = [
   'Declaration',

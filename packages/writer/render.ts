@@ -98,7 +98,8 @@ export class Rendering {
     const isSpace = last?.last?.type === 'Space' || printed.first?.type === 'Space';
     if (last?.restOfLine) this.text += `\n${this.indent}`;
     else if (last !== undefined && begun !== 'line' && !isSpace) {
-      const isSign = last.text === '-' && !this.afterOperand;
+      const isSign =
+        last.text === '-' && !this.afterOperand && this.text !== '-' && !/^[#@]\{/.test(printed.text);
       const usual = begun !== 'bracket' && bracket !== 'close' && !isSign && (this.usual || begun === 'item');
       if (this.guard ?? (usual || wouldMerge(last, printed, false))) this.text += ' ';
     }

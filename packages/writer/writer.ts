@@ -115,7 +115,12 @@ export class Writer implements Editor {
     let failure: (() => Fault) | undefined;
     for (const read of readersOf(this.grammar.catalog, draft, within)) {
       const { root, source } = read(rendering.text, { ...this.settings, validate: false });
-      const fault = new Comparison(source, rendering.texts, this.holds).fault({ draft }, root);
+      const fault = new Comparison(
+        source,
+        rendering.texts,
+        this.holds,
+        this.dialect.script !== undefined,
+      ).fault({ draft }, root);
       if (fault === undefined) return root;
       failure ??= () => (fault instanceof Rejected ? this.explained(fault, rendering, read) : fault);
     }
