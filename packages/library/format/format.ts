@@ -16,7 +16,7 @@ export interface FormatOptions extends Options {
   indent?: string;
 }
 
-/** After one of these errors it is not known what the text says. */
+/** After one of these it is not known what the text says. */
 const UNREADABLE = /^(?:size-limit|invalid-encoding)$/;
 /** After one of these it is not known which block a line is in, if its indentation is to say that. */
 const UNPLACEABLE = /^(?:bad-indentation$|nesting-limit$|unclosed-)/;
@@ -64,9 +64,13 @@ export function formatStylesheet(
   const reading = { ...options, ignore, maxDiagnostics: Infinity, commentsSilence: false };
   const { root, diagnostics } = parseStylesheet(source, dialect, reading);
   const original = typeof source === 'string' ? source : decode(source, options).text;
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (diagnostics.some(({ code }) => UNREADABLE.test(code) || (style.indented && UNPLACEABLE.test(code))))
-    return { text: original, errors };
+  const isFatal = ({ code }: Diagnostic): boolean =>
+    UNREADABLE.test(code) || (style.indented && UNPLACEABLE.test(code));
+  // What is a warning to a browser is an error here, if it keeps the whole text from being formatted.
+  const errors = diagnostics
+    .filter((each) => each.severity === 'error' || isFatal(each))
+    .map((each): Diagnostic => ({ ...each, severity: 'error' }));
+  if (errors.some(isFatal)) return { text: original, errors };
 
   const tape = tokenize(original, { features: dialect.features, indentation: dialect.indentation });
   const [cautious, kept] = [new Set<Node>(), new Set<Node>()];
