@@ -91,7 +91,8 @@ export function emitInherited(
     const before = baseTypes.get(name);
     if (before === undefined || type.kind === 'enum')
       return [...declare(type, fullDocs(type), references, options), ...functionsOf(type, references)];
-    const comment = docs(`See {@link base.${name}}.`);
+    // The hover of a union shows its members.
+    const comment = type.kind === 'union' ? [] : docs(`See {@link base.${name}}.`);
     const guards = retested.has(name) ? [{ ...guardOf(type, references), isExported: true }] : [];
     const shape =
       type.kind === 'node' && before.kind === 'node' && amended(type, before, changed, references);

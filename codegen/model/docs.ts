@@ -55,7 +55,10 @@ export class Describer {
         ? [...definition, ...inCode.map((addition) => spelt(`${name} |=`, [addition]))]
         : [spelt(isAtRule ? name : `${name} =`, [...own, ...inCode])];
     statements.push(...additions.flatMap((addition) => quoted('additions', addition)));
-    return { ...this.notes(name), ...figures(statements, [...own, ...additions]) };
+    // Where a file only adds to a rule, the diagram is of what it adds.
+    const inFiles = additions.filter((addition) => !inCode.includes(addition));
+    const drawn = definition.length === 0 && inFiles.length > 0 ? inFiles : [...own, ...additions];
+    return { ...this.notes(name), ...figures(statements, drawn) };
   }
 
   /** Of what some parts of a rule give. `key` is their own entry in the docs, if they can have one. */

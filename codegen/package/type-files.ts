@@ -7,10 +7,13 @@ import { emitTypes } from '../emit/types.js';
 import type { Model } from '../model/model.js';
 import { toDeclarations, typesToJavaScript } from './compile.js';
 
+/** TypeScript prints a list on one line, however long, and indents by four. */
+const tidy = (code: string): string => wrapCode(code.replace(/^ {4}/gm, '  '));
+
 function compiled(module: string, text: string): [string, string][] {
   return [
-    [`lib/${module}.js`, wrapCode(typesToJavaScript(text))],
-    [`lib/${module}.d.ts`, wrapCode(toDeclarations(text))],
+    [`lib/${module}.js`, tidy(typesToJavaScript(text))],
+    [`lib/${module}.d.ts`, tidy(toDeclarations(text))],
   ];
 }
 

@@ -51,14 +51,23 @@ function generatedTexts(all: Declared[]): string[] {
 const symbolsOf = (entries: Entry[]): Set<ts.Symbol> =>
   new Set(entries.flatMap(({ exports }) => exports.map(({ symbol }) => symbol)));
 
+/** An entry that has a name for each type of an earlier one says so, and lists only the other names that they share. */
 function sharedTexts(entry: Entry, earlier: Entry[]): string[] {
   const own = symbolsOf([entry]);
+  const names = new Set(entry.exports.map(({ name }) => name));
+  const said = new Set<string>();
   return earlier.flatMap(({ name: home, exports }) => {
-    const shared = exports.filter(({ symbol }) => own.has(symbol));
+    const shared = exports.filter(({ name, symbol }) => own.has(symbol) && !said.has(name));
     const types = exports.filter(({ symbol }) => symbol.flags & ts.SymbolFlags.Type);
-    const isAll =
-      types.length > 1 && shared.length === types.length && types.every((each) => shared.includes(each));
-    return isAll ? `Every type of ${home}` : shared.map(({ name }) => `${name} // ${home}`);
+    const hasAll = (all: Declared[]): boolean => all.length > 1 && all.every(({ name }) => names.has(name));
+    const whole = [exports, types].find(hasAll) ?? [];
+    const covered = new Set(whole.map(({ name }) => name));
+    const summary = `Every ${whole === exports ? 'export' : 'type'} of ${home}, or its own of that name`;
+    for (const name of covered) said.add(name);
+    return [
+      ...(shared.some(({ name }) => covered.has(name)) ? [summary] : []),
+      ...shared.filter(({ name }) => !covered.has(name)).map(({ name }) => `${name} // ${home}`),
+    ];
   });
 }
 

@@ -100,9 +100,11 @@ export function commentsOf({ statements }: Declared): string[] {
     );
 }
 
+/** What a dialect inherits is documented in its base. */
 export function isDocumented({ statements }: Declared): boolean {
   return statements.some(
     (each) =>
+      each.getSourceFile().fileName.endsWith('-inherited.d.ts') ||
       ts.getJSDocCommentsAndTags(each).length > 0 ||
       /\*\/\s*$/.test(each.getFullText().slice(0, each.getLeadingTriviaWidth())),
   );

@@ -70,14 +70,12 @@ export interface Combinator extends Omit<base.Combinator, 'operator'> {
   operator: tree.Punctuation<'>' | '+' | '~' | '|'> | CombinatorMarks | tree.Space;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector | ComplexSelectorType;
 
 export function isComplexRealSelector(node: unknown): node is ComplexRealSelector {
   return $isComplexSelector(node) || isComplexSelectorType(node);
 }
 
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -85,9 +83,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | Combinator | PseudoCompoundSelector)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -125,7 +121,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -209,7 +204,6 @@ export interface ImportRule extends AtRuleNode {
   prelude?: ImportPrelude | tree.Raw;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -234,7 +228,6 @@ export interface LayerRule extends AtRuleNode {
   prelude?: LayerRulePrelude | LayerNames | tree.Raw;
 }
 
-/** See {@link base.LeadingCombinator}. */
 export type LeadingCombinator = Combinator;
 
 /** See {@link base.LeftBottomRule}. */
@@ -290,7 +283,6 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
 
 /** See {@link base.OKeyframesRule}. */
@@ -305,9 +297,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -345,9 +335,7 @@ export interface PseudoClass extends Omit<base.PseudoClass, 'argument'> {
       | TransitionTypes;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -355,15 +343,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -411,7 +394,6 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
@@ -430,7 +412,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -443,7 +424,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -456,7 +436,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -476,9 +455,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -486,7 +463,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -501,7 +477,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */

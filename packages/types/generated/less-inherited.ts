@@ -71,7 +71,6 @@ export interface BackgroundProperty extends tree.Container<'BackgroundProperty'>
   finalLayer: FinalBgLayer;
 }
 
-/** See {@link base.BgImage}. */
 export type BgImage = Image | tree.Keyword<'none'>;
 
 /** See {@link base.BgLayer}. */
@@ -85,7 +84,6 @@ export interface BlockSizeFeature extends Omit<base.BlockSizeFeature, 'left' | '
   value?: MfLength;
 }
 
-/** See {@link base.BookmarkLabelProperty}. */
 export type BookmarkLabelProperty = ContentList;
 
 /** See {@link base.BorderImageProperty}. */
@@ -93,7 +91,6 @@ export interface BorderImageProperty extends Omit<base.BorderImageProperty, 'sou
   source?: BorderImageSourceProperty;
 }
 
-/** See {@link base.BorderImageSourceProperty}. */
 export type BorderImageSourceProperty = tree.Keyword<'none'> | Image;
 
 /** See {@link base.BottomCenterRule}. */
@@ -154,9 +151,7 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector;
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -164,9 +159,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator | OpenCompound | ShadowCombinator | Extend)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -204,7 +197,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -218,7 +210,6 @@ export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelu
   conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
-/** See {@link base.ContentLevel}. */
 export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Counter;
 
 /** See {@link base.ContentList}. */
@@ -227,11 +218,8 @@ export interface ContentList extends tree.Container<'ContentList'> {
     tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
-/** See {@link base.ContentProperty}. */
 export type ContentProperty = tree.EnumKeyword<ContentPropertyKeyword> | GeneratedContent | ElementFn;
-/** See {@link base.ContentReplacement}. */
 export type ContentReplacement = Image;
-/** See {@link base.CopyIntoProperty}. */
 export type CopyIntoProperty = tree.Keyword<'none'> | CopyIntoPropertyCustomIdent;
 
 /** See {@link base.CopyIntoPropertyCustomIdent}. */
@@ -245,7 +233,6 @@ export interface CopyIntoPropertyCustomIdentCustomIdentsItem extends Omit<base.C
   contentLevel: ContentLevel;
 }
 
-/** See {@link base.Counter}. */
 export type Counter = CounterFn | CountersFn;
 
 /** See {@link base.CounterFn}. */
@@ -253,7 +240,6 @@ export interface CounterFn extends Omit<base.CounterFn, 'style'> {
   style?: CounterStyle;
 }
 
-/** See {@link base.CounterStyle}. */
 export type CounterStyle = CounterStyleName | SymbolsFn | tree.Keyword<'none'>;
 
 /** See {@link base.CounterStyleAdditiveSymbolsDescriptor}. */
@@ -272,7 +258,6 @@ export interface CounterStylePadDescriptor extends Omit<base.CounterStylePadDesc
   symbol: SymbolType;
 }
 
-/** See {@link base.CounterStylePrefixDescriptor}. */
 export type CounterStylePrefixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleRule}. */
@@ -281,7 +266,6 @@ export interface CounterStyleRule extends AtRuleNode {
   prelude?: CustomIdent | tree.Raw;
 }
 
-/** See {@link base.CounterStyleSuffixDescriptor}. */
 export type CounterStyleSuffixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleSymbolsDescriptor}. */
@@ -412,7 +396,6 @@ export interface IdSelector extends tree.Container<'IdSelector'> {
   hash?: tree.Punctuation<'#'>;
 }
 
-/** See {@link base.Image}. */
 export type Image =
     | Url
     | ImageFn
@@ -446,7 +429,6 @@ export interface ImportPrelude extends Omit<base.ImportPrelude, 'scope' | 'suppo
   media?: MediaQueryList;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -501,7 +483,6 @@ export interface LightDarkImage extends Omit<base.LightDarkImage, 'light' | 'dar
   dark: Image | tree.Keyword<'none'>;
 }
 
-/** See {@link base.ListStyleImageProperty}. */
 export type ListStyleImageProperty = Image | tree.Keyword<'none'>;
 
 /** See {@link base.ListStyleProperty}. */
@@ -510,7 +491,6 @@ export interface ListStyleProperty extends Omit<base.ListStyleProperty, 'styleTy
   image?: ListStyleImageProperty;
 }
 
-/** See {@link base.ListStyleTypeProperty}. */
 export type ListStyleTypeProperty = CounterStyle | StringType | tree.Keyword<'none'>;
 
 /** See {@link base.MaskBorderProperty}. */
@@ -518,7 +498,6 @@ export interface MaskBorderProperty extends Omit<base.MaskBorderProperty, 'sourc
   source?: MaskBorderSourceProperty;
 }
 
-/** See {@link base.MaskBorderSourceProperty}. */
 export type MaskBorderSourceProperty = BorderImageSourceProperty;
 
 /** See {@link base.MaskImageProperty}. */
@@ -536,7 +515,6 @@ export interface MaskProperty extends tree.Container<'MaskProperty'> {
   items: MaskLayer[];
 }
 
-/** See {@link base.MaskReference}. */
 export type MaskReference = tree.Keyword<'none'> | Image | MaskSource;
 
 /** See {@link base.MediaAnd}. */
@@ -544,11 +522,8 @@ export interface MediaAnd extends tree.Container<'MediaAnd'> {
   operands: MediaInParens[];
 }
 
-/** See {@link base.MediaCondition}. */
 export type MediaCondition = MediaInParens | MediaNot | MediaAnd | MediaOr;
-/** See {@link base.MediaConditionWithoutOr}. */
 export type MediaConditionWithoutOr = MediaInParens | MediaNot | MediaAnd;
-/** See {@link base.MediaFeature}. */
 export type MediaFeature =
     | WidthFeature
     | HeightFeature
@@ -603,7 +578,6 @@ export interface MediaGroup extends Omit<base.MediaGroup, 'condition'> {
   condition: MediaCondition;
 }
 
-/** See {@link base.MediaInParens}. */
 export type MediaInParens = MediaGroup | MediaFeature | CustomMediaTest | GeneralEnclosedType;
 
 /** See {@link base.MediaNot}. */
@@ -616,7 +590,6 @@ export interface MediaOr extends tree.Container<'MediaOr'> {
   operands: MediaInParens[];
 }
 
-/** See {@link base.MediaQuery}. */
 export type MediaQuery = MediaTypeQuery | MediaCondition | MediaHack;
 
 /** See {@link base.MediaQueryList}. */
@@ -635,7 +608,6 @@ export interface MediaTypeQuery extends Omit<base.MediaTypeQuery, 'condition'> {
   condition?: MediaConditionWithoutOr;
 }
 
-/** See {@link base.MozBorderImageProperty}. */
 export type MozBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.MozDocumentRule}. */
@@ -656,7 +628,6 @@ export interface MsKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.NamedNsPrefix}. */
 export type NamedNsPrefix = NamespacePrefix;
 
 /** See {@link base.NamespacePrefix}. */
@@ -680,7 +651,6 @@ export interface NestingSelector extends Omit<base.NestingSelector, never> {
       | tree.Punctuation<'-'>;
 }
 
-/** See {@link base.NsPrefix}. */
 export type NsPrefix = NamespacePrefix;
 
 /** See {@link base.Nth}. */
@@ -688,9 +658,7 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
-/** See {@link base.OBorderImageProperty}. */
 export type OBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.OKeyframesRule}. */
@@ -705,9 +673,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -767,7 +733,6 @@ export interface PseudoClass extends Omit<base.PseudoClass, 'name' | 'argument'>
       | TransitionTypes;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
 
 /** See {@link base.PseudoElement}. */
@@ -801,7 +766,6 @@ export interface PseudoElement extends Omit<base.PseudoElement, 'name' | 'argume
       | PtNameAndClassSelector;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -809,15 +773,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -865,7 +824,6 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
@@ -873,11 +831,8 @@ export interface SelectorList extends tree.Container<'SelectorList'> {
   items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | OpenSelector | ComplexSelector)[];
 }
 
-/** See {@link base.ShapeInsideProperty}. */
 export type ShapeInsideProperty = tree.EnumKeyword<ShapeInsidePropertyKeyword> | ShapeInsidePropertyBasicShape | Image;
-/** See {@link base.ShapeOutsideProperty}. */
 export type ShapeOutsideProperty = tree.Keyword<'none'> | FloatShape | Image;
-/** See {@link base.SizeFeature}. */
 export type SizeFeature =
     | WidthFeature
     | HeightFeature
@@ -897,7 +852,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -910,7 +864,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -923,7 +876,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -938,7 +890,6 @@ export interface StylisticRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SubclassSelector}. */
 export type SubclassSelector =
     | ClassSelector
     | IdSelector
@@ -952,9 +903,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -962,7 +911,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -977,7 +925,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */
@@ -1007,7 +954,6 @@ export interface SwashRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SymbolType}. */
 export type SymbolType = StringType | Image | CustomIdent;
 
 /** See {@link base.SymbolsFn}. */
@@ -1015,7 +961,6 @@ export interface SymbolsFn extends Omit<base.SymbolsFn, 'symbols'> {
   symbols: (StringType | Image)[];
 }
 
-/** See {@link base.Target}. */
 export type Target = TargetCounterFn | TargetCountersFn | TargetTextFn;
 
 /** See {@link base.TargetCounterFn}. */
@@ -1058,7 +1003,6 @@ export interface TopRightRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.TypeSelectorType}. */
 export type TypeSelectorType = TypeSelector | UniversalSelector;
 
 /** See {@link base.UnfinishedContainerCondition}. */
@@ -1066,9 +1010,7 @@ export interface UnfinishedContainerCondition extends Omit<base.UnfinishedContai
   operands?: QueryInParens[];
 }
 
-/** See {@link base.UnnestedImage}. */
 export type UnnestedImage = Image;
-/** See {@link base.UrlSetType}. */
 export type UrlSetType = UrlSet | WebkitImageSetFn;
 
 /** See {@link base.ViewTransitionRule}. */
@@ -1077,7 +1019,6 @@ export interface ViewTransitionRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.WebkitBorderImageProperty}. */
 export type WebkitBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.WebkitBoxReflectProperty}. */
@@ -1102,11 +1043,8 @@ export interface WebkitKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.WebkitMaskBoxImageProperty}. */
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;
-/** See {@link base.WebkitMaskBoxImageSourceProperty}. */
 export type WebkitMaskBoxImageSourceProperty = MaskBorderSourceProperty;
-/** See {@link base.WebkitMaskImageProperty}. */
 export type WebkitMaskImageProperty = MaskImageProperty;
 
 /** See {@link base.WebkitMaskLayer}. */
@@ -1119,7 +1057,6 @@ export interface WebkitMaskProperty extends tree.Container<'WebkitMaskProperty'>
   items: WebkitMaskLayer[];
 }
 
-/** See {@link base.WebkitShapeOutsideProperty}. */
 export type WebkitShapeOutsideProperty = ShapeOutsideProperty;
 
 /** See {@link base.WidthFeature}. */

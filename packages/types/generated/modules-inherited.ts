@@ -22,7 +22,6 @@ export interface AnimationProperty extends tree.Container<'AnimationProperty'> {
   items: SingleAnimation[];
 }
 
-/** See {@link base.AnimationPropertyType}. */
 export type AnimationPropertyType = AnimationProperty | LenientAnimations;
 
 /** See {@link base.AnnotationRule}. */
@@ -79,9 +78,7 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector;
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -89,9 +86,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -129,7 +124,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -213,7 +207,6 @@ export interface ImportRule extends AtRuleNode {
   prelude?: ImportPrelude | tree.Raw;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -272,9 +265,7 @@ export interface MediaRule extends AtRuleNode {
   prelude?: MediaQueryList | tree.Raw;
 }
 
-/** See {@link base.MozAnimationNameProperty}. */
 export type MozAnimationNameProperty = AnimationNameProperty;
-/** See {@link base.MozAnimationProperty}. */
 export type MozAnimationProperty = AnimationPropertyType;
 
 /** See {@link base.MozDocumentRule}. */
@@ -289,9 +280,7 @@ export interface MozKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.MsAnimationNameProperty}. */
 export type MsAnimationNameProperty = AnimationNameProperty;
-/** See {@link base.MsAnimationProperty}. */
 export type MsAnimationProperty = AnimationPropertyType;
 
 /** See {@link base.MsKeyframesRule}. */
@@ -311,11 +300,8 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
-/** See {@link base.OAnimationNameProperty}. */
 export type OAnimationNameProperty = AnimationNameProperty;
-/** See {@link base.OAnimationProperty}. */
 export type OAnimationProperty = AnimationPropertyType;
 
 /** See {@link base.OKeyframesRule}. */
@@ -330,9 +316,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -353,7 +337,6 @@ export interface PropertyRule extends AtRuleNode {
   prelude?: CustomPropertyNames | tree.Raw;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
 
 /** See {@link base.PseudoElement}. */
@@ -371,7 +354,6 @@ export interface PseudoElement extends Omit<base.PseudoElement, 'argument'> {
       | PtNameAndClassSelector;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -379,15 +361,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -435,7 +412,6 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
@@ -459,7 +435,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -472,7 +447,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -485,7 +459,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -500,7 +473,6 @@ export interface StylisticRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SubclassSelector}. */
 export type SubclassSelector =
     | ClassSelector
     | IdSelector
@@ -514,9 +486,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -524,7 +494,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -539,7 +508,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */
@@ -610,9 +578,7 @@ export interface ViewTransitionRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.WebkitAnimationNameProperty}. */
 export type WebkitAnimationNameProperty = AnimationNameProperty;
-/** See {@link base.WebkitAnimationProperty}. */
 export type WebkitAnimationProperty = AnimationPropertyType;
 
 /** See {@link base.WebkitKeyframesRule}. */

@@ -62,7 +62,6 @@ export interface BackgroundProperty extends tree.Container<'BackgroundProperty'>
   finalLayer: FinalBgLayer;
 }
 
-/** See {@link base.BgImage}. */
 export type BgImage = Image | tree.Keyword<'none'>;
 
 /** See {@link base.BgLayer}. */
@@ -70,7 +69,6 @@ export interface BgLayer extends Omit<base.BgLayer, 'image'> {
   image?: BgImage;
 }
 
-/** See {@link base.BookmarkLabelProperty}. */
 export type BookmarkLabelProperty = ContentList;
 
 /** See {@link base.BorderImageProperty}. */
@@ -78,7 +76,6 @@ export interface BorderImageProperty extends Omit<base.BorderImageProperty, 'sou
   source?: BorderImageSourceProperty;
 }
 
-/** See {@link base.BorderImageSourceProperty}. */
 export type BorderImageSourceProperty = tree.Keyword<'none'> | Image;
 
 /** See {@link base.BottomCenterRule}. */
@@ -133,9 +130,7 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector;
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -143,9 +138,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator | SassCompoundSelector)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -183,7 +176,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -197,7 +189,6 @@ export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelu
   conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
-/** See {@link base.ContentLevel}. */
 export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Counter;
 
 /** See {@link base.ContentList}. */
@@ -206,11 +197,8 @@ export interface ContentList extends tree.Container<'ContentList'> {
     tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
-/** See {@link base.ContentProperty}. */
 export type ContentProperty = tree.EnumKeyword<ContentPropertyKeyword> | GeneratedContent | ElementFn;
-/** See {@link base.ContentReplacement}. */
 export type ContentReplacement = Image;
-/** See {@link base.CopyIntoProperty}. */
 export type CopyIntoProperty = tree.Keyword<'none'> | CopyIntoPropertyCustomIdent;
 
 /** See {@link base.CopyIntoPropertyCustomIdent}. */
@@ -224,7 +212,6 @@ export interface CopyIntoPropertyCustomIdentCustomIdentsItem extends Omit<base.C
   contentLevel: ContentLevel;
 }
 
-/** See {@link base.Counter}. */
 export type Counter = CounterFn | CountersFn;
 
 /** See {@link base.CounterFn}. */
@@ -232,7 +219,6 @@ export interface CounterFn extends Omit<base.CounterFn, 'style'> {
   style?: CounterStyle;
 }
 
-/** See {@link base.CounterStyle}. */
 export type CounterStyle = CounterStyleName | SymbolsFn | tree.Keyword<'none'>;
 
 /** See {@link base.CounterStyleAdditiveSymbolsDescriptor}. */
@@ -251,7 +237,6 @@ export interface CounterStylePadDescriptor extends Omit<base.CounterStylePadDesc
   symbol: SymbolType;
 }
 
-/** See {@link base.CounterStylePrefixDescriptor}. */
 export type CounterStylePrefixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleRule}. */
@@ -260,7 +245,6 @@ export interface CounterStyleRule extends AtRuleNode {
   prelude?: CustomIdent | tree.Raw;
 }
 
-/** See {@link base.CounterStyleSuffixDescriptor}. */
 export type CounterStyleSuffixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleSymbolsDescriptor}. */
@@ -355,7 +339,6 @@ export interface IdSelector extends tree.Container<'IdSelector'> {
   name: tree.Hash | InterpolatedName;
 }
 
-/** See {@link base.Image}. */
 export type Image =
     | Url
     | ImageFn
@@ -388,7 +371,6 @@ export interface ImportPrelude extends Omit<base.ImportPrelude, 'scope' | 'suppo
   supports?: ImportSupports;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -437,7 +419,6 @@ export interface LightDarkImage extends Omit<base.LightDarkImage, 'light' | 'dar
   dark: Image | tree.Keyword<'none'>;
 }
 
-/** See {@link base.ListStyleImageProperty}. */
 export type ListStyleImageProperty = Image | tree.Keyword<'none'>;
 
 /** See {@link base.ListStyleProperty}. */
@@ -446,7 +427,6 @@ export interface ListStyleProperty extends Omit<base.ListStyleProperty, 'styleTy
   image?: ListStyleImageProperty;
 }
 
-/** See {@link base.ListStyleTypeProperty}. */
 export type ListStyleTypeProperty = CounterStyle | StringType | tree.Keyword<'none'>;
 
 /** See {@link base.MaskBorderProperty}. */
@@ -454,7 +434,6 @@ export interface MaskBorderProperty extends Omit<base.MaskBorderProperty, 'sourc
   source?: MaskBorderSourceProperty;
 }
 
-/** See {@link base.MaskBorderSourceProperty}. */
 export type MaskBorderSourceProperty = BorderImageSourceProperty;
 
 /** See {@link base.MaskImageProperty}. */
@@ -472,9 +451,7 @@ export interface MaskProperty extends tree.Container<'MaskProperty'> {
   items: MaskLayer[];
 }
 
-/** See {@link base.MaskReference}. */
 export type MaskReference = tree.Keyword<'none'> | Image | MaskSource;
-/** See {@link base.MozBorderImageProperty}. */
 export type MozBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.MozDocumentRule}. */
@@ -501,7 +478,6 @@ export interface NamespaceRule extends AtRuleNode {
   prelude?: NamespacePrelude | tree.Raw;
 }
 
-/** See {@link base.NsPrefix}. */
 export type NsPrefix = NamespacePrefix;
 
 /** See {@link base.Nth}. */
@@ -509,9 +485,7 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
-/** See {@link base.OBorderImageProperty}. */
 export type OBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.OKeyframesRule}. */
@@ -526,9 +500,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -588,7 +560,6 @@ export interface PseudoClass extends Omit<base.PseudoClass, 'name' | 'argument'>
   open?: tree.Punctuation<'('>;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
 
 /** See {@link base.PseudoElement}. */
@@ -623,7 +594,6 @@ export interface PseudoElement extends Omit<base.PseudoElement, 'name' | 'argume
   open?: tree.Punctuation<'('>;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -631,15 +601,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -687,7 +652,6 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
@@ -695,9 +659,7 @@ export interface SelectorList extends tree.Container<'SelectorList'> {
   items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | SassComplexSelector | SassKeyframeSelector | EmptySelector | ComplexSelector)[];
 }
 
-/** See {@link base.ShapeInsideProperty}. */
 export type ShapeInsideProperty = tree.EnumKeyword<ShapeInsidePropertyKeyword> | ShapeInsidePropertyBasicShape | Image;
-/** See {@link base.ShapeOutsideProperty}. */
 export type ShapeOutsideProperty = tree.Keyword<'none'> | FloatShape | Image;
 
 /** See {@link base.StartingStyleRule}. */
@@ -711,7 +673,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -724,7 +685,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -737,7 +697,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -757,9 +716,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -767,7 +724,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -782,7 +738,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */
@@ -806,7 +761,6 @@ export interface SwashRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SymbolType}. */
 export type SymbolType = StringType | Image | CustomIdent;
 
 /** See {@link base.SymbolsFn}. */
@@ -814,7 +768,6 @@ export interface SymbolsFn extends Omit<base.SymbolsFn, 'symbols'> {
   symbols: (StringType | Image)[];
 }
 
-/** See {@link base.Target}. */
 export type Target = TargetCounterFn | TargetCountersFn | TargetTextFn;
 
 /** See {@link base.TargetCounterFn}. */
@@ -872,9 +825,7 @@ export interface UniversalSelector extends Omit<base.UniversalSelector, 'namespa
   namespace?: NsPrefix | NamedNsPrefix;
 }
 
-/** See {@link base.UnnestedImage}. */
 export type UnnestedImage = Image;
-/** See {@link base.UrlSetType}. */
 export type UrlSetType = UrlSet | WebkitImageSetFn;
 
 /** See {@link base.ViewTransitionRule}. */
@@ -883,7 +834,6 @@ export interface ViewTransitionRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.WebkitBorderImageProperty}. */
 export type WebkitBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.WebkitBoxReflectProperty}. */
@@ -908,11 +858,8 @@ export interface WebkitKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.WebkitMaskBoxImageProperty}. */
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;
-/** See {@link base.WebkitMaskBoxImageSourceProperty}. */
 export type WebkitMaskBoxImageSourceProperty = MaskBorderSourceProperty;
-/** See {@link base.WebkitMaskImageProperty}. */
 export type WebkitMaskImageProperty = MaskImageProperty;
 
 /** See {@link base.WebkitMaskLayer}. */
@@ -925,7 +872,6 @@ export interface WebkitMaskProperty extends tree.Container<'WebkitMaskProperty'>
   items: WebkitMaskLayer[];
 }
 
-/** See {@link base.WebkitShapeOutsideProperty}. */
 export type WebkitShapeOutsideProperty = ShapeOutsideProperty;
 type $Guard<Type> = (node: unknown) => node is Type;
 export declare const isAdditiveSymbol: $Guard<AdditiveSymbol>, isAltText: $Guard<AltText>, isAnnotationRule: $Guard<AnnotationRule>,

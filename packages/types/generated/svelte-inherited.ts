@@ -64,9 +64,7 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector;
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -74,9 +72,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -114,7 +110,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -198,7 +193,6 @@ export interface ImportRule extends AtRuleNode {
   prelude?: ImportPrelude | tree.Raw;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -276,7 +270,6 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
 
 /** See {@link base.OKeyframesRule}. */
@@ -291,9 +284,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -314,7 +305,6 @@ export interface PropertyRule extends AtRuleNode {
   prelude?: CustomPropertyNames | tree.Raw;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
 
 /** See {@link base.PseudoElement}. */
@@ -332,7 +322,6 @@ export interface PseudoElement extends Omit<base.PseudoElement, 'argument'> {
       | PtNameAndClassSelector;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -340,15 +329,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -396,7 +380,6 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
@@ -415,7 +398,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -428,7 +410,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -441,7 +422,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -456,7 +436,6 @@ export interface StylisticRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SubclassSelector}. */
 export type SubclassSelector =
     | ClassSelector
     | IdSelector
@@ -470,9 +449,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -480,7 +457,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -495,7 +471,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */

@@ -44,7 +44,6 @@ export interface BlockSizeFeature extends Omit<base.BlockSizeFeature, 'left' | '
   value?: MfLength;
 }
 
-/** See {@link base.BookmarkLabelProperty}. */
 export type BookmarkLabelProperty = ContentList;
 
 /** See {@link base.BottomCenterRule}. */
@@ -120,7 +119,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -134,7 +132,6 @@ export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelu
   conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
-/** See {@link base.ContentLevel}. */
 export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Counter;
 
 /** See {@link base.ContentList}. */
@@ -143,9 +140,7 @@ export interface ContentList extends tree.Container<'ContentList'> {
     tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
-/** See {@link base.ContentProperty}. */
 export type ContentProperty = tree.EnumKeyword<ContentPropertyKeyword> | GeneratedContent | ElementFn;
-/** See {@link base.CopyIntoProperty}. */
 export type CopyIntoProperty = tree.Keyword<'none'> | CopyIntoPropertyCustomIdent;
 
 /** See {@link base.CopyIntoPropertyCustomIdent}. */
@@ -304,11 +299,8 @@ export interface MediaAnd extends tree.Container<'MediaAnd'> {
   operands: MediaInParens[];
 }
 
-/** See {@link base.MediaCondition}. */
 export type MediaCondition = MediaInParens | MediaNot | MediaAnd | MediaOr;
-/** See {@link base.MediaConditionWithoutOr}. */
 export type MediaConditionWithoutOr = MediaInParens | MediaNot | MediaAnd;
-/** See {@link base.MediaFeature}. */
 export type MediaFeature =
     | WidthFeature
     | HeightFeature
@@ -363,7 +355,6 @@ export interface MediaGroup extends Omit<base.MediaGroup, 'condition'> {
   condition: MediaCondition;
 }
 
-/** See {@link base.MediaInParens}. */
 export type MediaInParens = MediaGroup | MediaFeature | CustomMediaTest | GeneralEnclosedType;
 
 /** See {@link base.MediaNot}. */
@@ -376,7 +367,6 @@ export interface MediaOr extends tree.Container<'MediaOr'> {
   operands: MediaInParens[];
 }
 
-/** See {@link base.MediaQuery}. */
 export type MediaQuery = MediaTypeQuery | MediaCondition | MediaHack;
 
 /** See {@link base.MediaQueryList}. */
@@ -449,7 +439,6 @@ export interface PropertyRule extends AtRuleNode {
   prelude?: CustomPropertyNames | tree.Raw;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -482,7 +471,6 @@ export interface ScopeRule extends AtRuleNode {
   prelude?: ScopeRulePrelude | tree.Raw;
 }
 
-/** See {@link base.SizeFeature}. */
 export type SizeFeature =
     | WidthFeature
     | HeightFeature
@@ -502,7 +490,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -515,7 +502,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -528,7 +514,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -548,9 +533,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -558,7 +541,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -573,7 +555,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */
