@@ -30,7 +30,7 @@ const SHEET = `@import "a.css" layer(a); /* c */ @font-face { font-family: A; un
   @supports (top: 0) and (not (a: b)) { @keyframes k { from { top: 0 } } } @what is { this } a:: {}`;
 
 const USES = `
-import { css, parse, parseValue, walk, type Parsed, type PropertyValue, type Stylesheet, type UnknownValue } from 'railcss';
+import { buildToken, css, isDeclaration, parse, parseValue, walk, type Parsed, type PropertyValue, type Stylesheet, type UnknownValue } from 'railcss';
 import { keywordSet, node, number, sequence } from 'railcss/grammar';
 import { isMediaRule, isShadow, LineStyle, toLineStyle, type Length, type ValueNode } from 'railcss/types';
 
@@ -42,6 +42,8 @@ const style = parseValue('Border-Top-Style', 'dotted').root;
 if (style.type === 'Keyword') {
   style.value === LineStyle.Dotted; 
   style.value === 'solid';
+  style.value satisfies LineStyle;
+  style.value = 'groove';
   style.value = LineStyle.Dashed;
   // @ts-expect-error
   style.value === 'doted';
@@ -70,6 +72,9 @@ for (const rule of root.children) {
 walk(root, {
   Shadow(shadow, { parent }) {
     shadow.offsetX satisfies Length;
+    shadow.color = buildToken('RED');
+    // @ts-expect-error
+    shadow.color = buildToken('rde');
     if (parent?.type === 'Declaration') parent.name.value;
     // @ts-expect-error
     shadow.inset.value;
@@ -80,6 +85,7 @@ walk(root, {
 walk(root, (each) => {
   if (each.type === 'Percentage') each.value satisfies number;
   if (isShadow(each)) each.color;
+  if (isDeclaration(each, 'border-top-style') && each.value.type === 'Keyword') each.value.value satisfies LineStyle;
 });
 // @ts-expect-error
 walk(root, { Shadw() {} });

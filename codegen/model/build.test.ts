@@ -9,6 +9,7 @@ import {
   ref,
   syntax,
 } from '../../packages/api/grammar.js';
+import { loadDialect } from '../../packages/library/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import { enumMembers } from './identifiers.js';
@@ -110,6 +111,36 @@ describe('the type model', () => {
     const docs = { '<x>': { text: 'An x.', href: 'https://example.com/x' } };
     const [{ doc }] = buildModel(new Dialect([{ name: 'x', rules: { '<x>': syntax('a b') }, docs }])).types;
     expect(doc()).toEqual({ ...docs['<x>'], syntax: '<x> = a b', diagram: '│├─ "a" ─ "b" ─┤│' });
+  });
+
+  it('quotes a file as it was written, and spells out a drawing', () => {
+    const statements = ["<'x'> = f(a|b)   /* c */ <y>", "<'x'> |= z", 'ranged-feature depth = <length>'];
+    const dialect = loadDialect([...statements, '<y>\n │├─ "a" ─ "b" ─┤│'].join('\n\n'));
+    const model = buildModel(dialect);
+    expect(['XProperty', 'DepthFeature', 'Y'].map((name) => named(model, name).doc().syntax)).toEqual([
+      statements.slice(0, 2).join('\n'),
+      statements[2],
+      '<y> = a b',
+    ]);
+    const docs = model.types
+      .map(({ doc }) => doc())
+      .map(({ syntax, diagram = '' }) => `${syntax}\n${diagram}`);
+    expect(docs.filter((text) => /.{200}|<math-function> \| <math-function>/.test(text))).toEqual([]);
+  });
+
+  it('makes a rule that only refers to an enum another name for it', () => {
+    const model = modelOf({
+      '<a>': syntax('x | y'),
+      '<b>': ref('<a>'),
+      '<c>': ref('<b>'),
+      '<d>': syntax('<a> | z'),
+    });
+    expect(['A', 'B', 'C', 'D'].map((name) => named(model, name).aliasOf)).toEqual([
+      undefined,
+      'A',
+      'A',
+      undefined,
+    ]);
   });
 
   it('finds the types of CSS that a dialect changes', () => {

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../packages/combinators/index.js';
-import { css, gui, less, sass, scss, tailwind } from '../../packages/library/index.js';
+import { BUILT_IN, css, less, sass, scss, tailwind } from '../../packages/library/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import type { Model } from './model.js';
@@ -11,7 +11,6 @@ const ENTRIES: { module: string; serves: Dialect; from: Dialect; model?: Model }
   { module: 'railcss/tailwind/types', serves: tailwind, from: tailwind },
   { module: 'railcss/types', serves: css, from: css },
 ];
-const BUILT_IN: Dialect[] = [gui, ...ENTRIES.map(({ from }) => from)];
 
 /** The types to generate. A dialect takes those that it leaves as they are from the built-in one that it extends. */
 export function dialectModel(dialect: Dialect): Model {
@@ -22,7 +21,7 @@ export function dialectModel(dialect: Dialect): Model {
   if (entry === undefined) return model;
   entry.model ??= buildModel(entry.from);
   const authored = dialect.grammars.filter(
-    (each) => !BUILT_IN.some(({ grammars }) => grammars.includes(each)),
+    (each) => !Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(each)),
   );
   return difference(model, { model: entry.model, module: entry.module }, authored);
 }
