@@ -1,11 +1,12 @@
 import type { Dialect } from '../../packages/combinators/index.js';
-import { BUILT_IN, css, less, sass, scss, tailwind } from '../../packages/library/index.js';
+import { BUILT_IN, css, less, sass, sass2, scss, scss2, tailwind } from '../../packages/library/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import type { Model } from './model.js';
 
 /** The entries of types, each with the dialect that it serves and the one that it was generated from. */
 const ENTRIES: { module: string; serves: Dialect; from: Dialect; model?: Model }[] = [
+  { module: 'railcss/scss2/types', serves: scss2, from: sass2 },
   { module: 'railcss/scss/types', serves: scss, from: sass },
   { module: 'railcss/less/types', serves: less, from: less },
   { module: 'railcss/tailwind/types', serves: tailwind, from: tailwind },

@@ -6,6 +6,7 @@ export {
   loadDialect,
   loadGenerated,
   type LoadOptions,
+  type NodesIn,
   parseWith,
   toParsimmon,
 } from '../library/index.js';

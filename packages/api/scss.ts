@@ -8,6 +8,7 @@ import {
   type TypedDialect,
 } from '../library/index.js';
 import type { DialectTypes } from '../types/generated/scss.js';
+import type { DialectTypes as Types2 } from '../types/generated/scss2.js';
 
 export type * from '../types/generated/scss.js';
 
@@ -28,12 +29,13 @@ export const scss = braced as TypedDialect<DialectTypes>;
 export const sass = indented as TypedDialect<DialectTypes>;
 
 /**
- * SCSS as Dart Sass 2 reads it: `/` makes a list, and what that version removed is an error.
+ * SCSS as Dart Sass 2 reads it: `/` makes a list, and what that version removed is an error. The types of its
+ * nodes are at `railcss/scss2/types`.
  *
  * @example
  * check('a { top: $gap / 2 }', { dialect: scss2 })[0].code; // 'removed-syntax'
  */
-export const scss2 = braced2 as TypedDialect<DialectTypes>;
+export const scss2 = braced2 as TypedDialect<Types2>;
 
 /**
  * The indented syntax, as Dart Sass 2 reads it.
@@ -41,4 +43,4 @@ export const scss2 = braced2 as TypedDialect<DialectTypes>;
  * @example
  * check('a\n  color: lighten(red, 10%)', { dialect: sass2 })[0].code; // 'removed-function'
  */
-export const sass2 = indented2 as TypedDialect<DialectTypes>;
+export const sass2 = indented2 as TypedDialect<Types2>;

@@ -1,7 +1,7 @@
 import type { Feature, Indentation } from '../lexer/index.js';
 import type { Node } from '../tree/index.js';
 import { checked } from './combinators.js';
-import type { AsNode } from './inference.js';
+import type { AsNode, Pooled } from './inference.js';
 import { GrammarError, type Problem } from './problem.js';
 import { keeps, NOTHING, restricted, type Selection } from './restrictions.js';
 import type { Infer, Rule, RuleContext } from './rule.js';
@@ -143,6 +143,26 @@ type PropertiesOf<R> = {
 };
 type Merged<Base, Added> = [keyof Added] extends [never] ? Base : Omit<Base, keyof Added> & Added;
 
+type ValuesOf<R> = { [Name in keyof R]: AsNode<Infer<R[Name]>> };
+
+/** What the rules of a module in code give. */
+interface Written<G extends Grammar> {
+  written: ValuesOf<G['rules']>;
+  added: ValuesOf<G['additions']>;
+}
+
+/** The union of a dialect's generated types and of its modules in code. */
+export type PartsOf<D> = D extends { readonly '~parts'?: { include(part: infer Parts): void } } ? Parts : never;
+
+type KnownProperties<D> = D extends { readonly '~properties'?: infer Properties }
+  ? unknown extends Properties
+    ? never
+    : Properties
+  : never;
+
+/** The dialect that has the types of each in a union of dialects. */
+export type With<D> = Dialect<[KnownProperties<D>] extends [never] ? unknown : Pooled<KnownProperties<D>>, PartsOf<D>>;
+
 function own<Entry>(
   table: Readonly<Record<string, Entry>> | undefined,
   name: string,
@@ -151,9 +171,11 @@ function own<Entry>(
 }
 
 /** A language: grammar modules, in layers. It never changes, and it compiles a rule only on first use. */
-export class Dialect<Properties = unknown> {
+export class Dialect<Properties = unknown, Parts = never> {
   /** Never set. It carries the type of each property's value. */
   declare readonly '~properties'?: Properties;
+  /** Never set. It carries the types of its nodes. As a parameter, they let a larger dialect stand for a smaller one. */
+  declare readonly '~parts'?: { include(part: Parts): void };
   readonly name: string;
   readonly features: Feature;
   readonly indentation: Indentation | undefined;
@@ -176,7 +198,7 @@ export class Dialect<Properties = unknown> {
    * @example
    * const glowing = css.extend({ name: 'glow', rules: { "<'glow'>": syntax('none | <color>') } });
    */
-  extend<const G extends Grammar>(grammar: G): Dialect<Merged<Properties, PropertiesOf<G['rules']>>> {
+  extend<const G extends Grammar>(grammar: G): Dialect<Merged<Properties, PropertiesOf<G['rules']>>, Parts | Written<G>> {
     for (const [name, rule] of [
       ...Object.entries(grammar.rules ?? {}),
       ...Object.entries(grammar.additions ?? {}),
@@ -209,11 +231,13 @@ export class Dialect<Properties = unknown> {
   }
 
   /**
-   * A new dialect with the modules of this one and then those of the others. A shared module counts once.
+   * A new dialect with the modules of this one and then those of the others. A shared module counts once. It has
+   * the types of all of them.
    *
    * @example
    * check('a { top: $gap; @apply flex; }', { dialect: scss.with(tailwind) }); // []
    */
+  with<const Others extends readonly Dialect[]>(...others: Others): With<Dialect<Properties, Parts> | Others[number]>;
   with(...others: Dialect[]): Dialect {
     if (!others.every((other) => other instanceof Dialect))
       throw new GrammarError('with takes dialects. To add a grammar, use extend.');

@@ -33,14 +33,17 @@ export {
   statementsOf,
   type Grammar,
   mentions,
+  type PartsOf,
   type PropertyFacts,
+  type With,
   type Roles,
   type Rules,
   type Script,
 } from './dialect.js';
 export * from './features.js';
 export { flatNode } from './flat.js';
-export type { AsNode, NodeOf, Part } from './inference.js';
+export type { AsNode, NodeOf, Part, Pooled } from './inference.js';
+export type { OwnNodes } from './own-nodes.js';
 export { inline } from './inline.js';
 export { lettersPattern, needsUnicode, withLetters } from './letters.js';
 export { map, type Mapped } from './map.js';

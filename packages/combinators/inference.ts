@@ -49,3 +49,9 @@ export type AsNode<Value> = unknown extends Value
   : [Value] extends [Node]
     ? Value
     : Wrapped<string, Value>;
+
+type KeysOf<Tables> = Tables extends unknown ? keyof Tables : never;
+type AtEach<Tables, Key> = Tables extends unknown ? (Key extends keyof Tables ? Tables[Key] : never) : never;
+
+/** A union of tables as one, which has under each key what any of them has. */
+export type Pooled<Tables> = { [Key in KeysOf<Tables>]: AtEach<Tables, Key> };

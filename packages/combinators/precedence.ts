@@ -64,6 +64,7 @@ function checkLevel(level: Level): void {
     throw new GrammarError("A level of precedence needs a type, as in { type: 'Sum', infix }.");
   if (KINDS.filter((kind) => level[kind] !== undefined).length !== 1)
     throw new GrammarError(`The level ${level.type} needs exactly one of ${KINDS.join(', ')}.`);
+  if (level.operation === undefined) checked(level.prefix ?? level.postfix ?? level.infix, 'precedence');
   if (!ASSOCIATIVITIES.includes(level.associativity ?? 'left'))
     throw new GrammarError(`The associativity of ${level.type} must be left, right or none.`);
 }

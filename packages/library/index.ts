@@ -59,7 +59,7 @@ export { parseSelector, type SelectorOptions, specificity, type SpecificityOptio
 export type {
   ComposedTypes,
   DeclarationOf,
-  PropertyValue,
+  NodesIn, PropertyValue,
   RuleValue,
   TypedDialect,
   Walkable,

@@ -12,7 +12,7 @@ import {
 import { type Node, type Raw, type Visitor, walk as walkTree } from '../tree/index.js';
 import type { NodeTypes } from '../types/generated/types.js';
 import { withOrigin } from './origins.js';
-import type { NodesOf, PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
+import type { NodesIn, NodesOf, PropertyValue, RootOf, RuleName, RuleValue, Walkable } from './typing.js';
 import { checkVariables } from './variables/check.js';
 
 /** How to read a text. */
@@ -81,7 +81,7 @@ export function parseWith<Value>(
   rule: Rule<Value>,
   text: string,
   options?: Options,
-): Parsed<AsNode<Value> | Raw>;
+): Parsed<(AsNode<Value> | Raw) & Walkable<NodesIn<AsNode<Value>>>>;
 export function parseWith<Name extends RuleName<D>, D extends Dialect = never>(
   rule: Name,
   text: string,
@@ -95,7 +95,7 @@ export function parseWith(rule: Rule | string, text: string, options: Options = 
 /**
  * Visits `node` and everything in it, parents first, in the order of the text. The visitor is one function,
  * or functions keyed by node type. `Nodes` maps each type to its node: those of the dialect for a root that
- * `parse` gave, and else those of standard CSS.
+ * `parse` gave, those of the rule for one that `parseWith` gave, and else those of standard CSS.
  *
  * @example
  * walk(parse('a { top: 1px }').root, { Dimension: (node) => console.log(node.value, node.unit) });

@@ -1,6 +1,6 @@
 // How the types of trees follow from a dialect.
 
-import type { Dialect } from '../combinators/index.js';
+import type { Dialect, OwnNodes, PartsOf, Pooled, With } from '../combinators/index.js';
 import type {
   AtRule,
   Block,
@@ -16,18 +16,23 @@ import type { DialectTypes as Standard } from '../types/generated/types.js';
 export type GeneratedTypes = Record<keyof Standard, unknown>;
 
 /** A dialect that brings its generated types to `parse`, `parseValue` and `walk`. */
-export interface TypedDialect<Types extends GeneratedTypes> extends Dialect<Types['properties']> {
+export interface TypedDialect<Types extends GeneratedTypes> extends Dialect<Types['properties'], Types> {
   /** Never set. It carries the types. */
   readonly '~generated': Types;
-  /** Composes dialects. Where all have generated types, the result has the nodes of each. */
-  with<const Others extends readonly Dialect[]>(...others: Others): Composed<Types, Others>;
+  /** Composes dialects. The result has the types of each, and generated ones if all have those. */
+  with<const Others extends readonly (Dialect & Generated)[]>(...others: Others): Composed<Types, Others>;
+  with<const Others extends readonly Dialect[]>(...others: Others): With<Dialect<Types['properties'], Types> | Others[number]>;
 }
 
-type Composed<Types extends GeneratedTypes, Others> = Others extends readonly []
+interface Generated<Types extends GeneratedTypes = GeneratedTypes> {
+  readonly '~generated': Types;
+}
+
+type Composed<Types extends GeneratedTypes, Others extends readonly unknown[]> = Others extends readonly []
   ? TypedDialect<Types>
-  : Others extends readonly [{ '~generated': infer Next extends GeneratedTypes }, ...infer Rest]
+  : Others extends readonly [Generated<infer Next>, ...infer Rest]
     ? Composed<ComposedTypes<Types, Next>, Rest>
-    : Dialect;
+    : With<TypedDialect<Types> | Others[number]>;
 
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 type Joined<A, B> = { [Key in keyof A | keyof B]: At<A, Key> | At<B, Key> };
@@ -66,9 +71,31 @@ export interface Walkable<Nodes> {
   readonly '~nodes'?: Nodes;
 }
 
-type KeysOf<Tables> = Tables extends unknown ? keyof Tables : never;
-type AtEach<Tables, Key> = Tables extends unknown ? At<Tables, Key> : never;
-type Pooled<Tables> = { [Key in KeysOf<Tables>]: AtEach<Tables, Key> };
+/** What each part of a dialect has under a key. */
+type InParts<D, Key> = PartsOf<D> extends infer Part ? (Part extends unknown ? At<Part, Key> : never) : never;
+type Entries<Table> = Table extends unknown ? Table[keyof Table] : never;
+
+/** A leaf of a rule's own is one more of its type. Any other node takes the place of the one with its name. */
+type Over<Base, Own> = {
+  [Type in keyof Base | keyof Own]: Type extends keyof Own
+    ? Own[Type] | (Own[Type] extends { raw: string } ? At<Base, Type> : never)
+    : At<Base, Type>;
+};
+
+/** The nodes of the generated parts of a dialect, and those of its rules in code. */
+type NodesOfParts<D> = Over<
+  Pooled<Standard['nodes'] | InParts<D, 'nodes'>>,
+  OwnNodes<Entries<InParts<D, 'written' | 'added'>>>
+>;
+
+/**
+ * The nodes that a tree of this type can hold, by their `type`: those that its fields lead to, and those of CSS.
+ *
+ * @example
+ * const size = node('Size', sequence({ width: number() }));
+ * walk<NodesIn<Infer<typeof size>>>(parseWith(size, '4').root, { Size: ({ width }) => console.log(width.value) });
+ */
+export type NodesIn<Root> = Over<Standard['nodes'], OwnNodes<Root>>;
 
 /** The nodes that any of a union of roots can hold. */
 export type NodesOf<Root> = Pooled<
@@ -84,7 +111,9 @@ export type RootOf<D> = [D] extends [never]
   ? Standard['root']
   : D extends { '~generated': infer Types extends GeneratedTypes }
     ? Types['root'] & Walkable<Types['nodes']>
-    : Stylesheet;
+    : [PartsOf<D>] extends [never]
+      ? Stylesheet
+      : Stylesheet & Walkable<NodesOfParts<D>>;
 
 type ValueIn<Types extends GeneratedTypes, Name extends string, Unknown> = string extends Name
   ? Types['value']
@@ -98,7 +127,9 @@ type ValueIn<Types extends GeneratedTypes, Name extends string, Unknown> = strin
         : Unknown;
 
 /** The types of a dialect that has only inferred ones: those of its properties, over those of standard CSS. */
-interface Inferred<Properties> extends Omit<Standard, 'properties' | 'value'> {
+interface Inferred<Properties, D> extends Omit<Standard, 'properties' | 'value' | 'customValue' | 'otherValue'> {
+  customValue: Standard['customValue'] | InParts<D, 'customValue'>;
+  otherValue: Standard['otherValue'] | InParts<D, 'otherValue'>;
   properties: Omit<Standard['properties'], keyof Properties> & Properties;
   value: Node;
 }
@@ -109,7 +140,7 @@ export type PropertyValue<Name extends string, D = never> = [D] extends [never]
   : D extends { '~generated': infer Types extends GeneratedTypes }
     ? ValueIn<Types, Name, UnknownValue>
     : D extends { readonly '~properties'?: infer Properties }
-      ? ValueIn<Inferred<Properties>, Name, Node>
+      ? ValueIn<Inferred<Properties, D>, Name, Node>
       : Node;
 
 /** A declaration of a property, with the type of its value. With no dialect, `D` is `never`. */
@@ -130,8 +161,15 @@ type RulesOf<D> = [D] extends [never]
 /** The name of a type or a function of a dialect. */
 export type RuleName<D> = keyof RulesOf<D> & string;
 
+/** The rules that the parts of a mixed dialect bring. A module of unknown types may have changed those of CSS. */
+type OwnRules<D> = [D] extends [Generated]
+  ? unknown
+  : Omit<Pooled<InParts<D, 'rules' | 'written'>>, keyof Standard['rules'] | keyof Pooled<InParts<D, 'added'>>>;
+
 /** What the rule of a name such as `<color>` gives. With no dialect, `D` is `never`. */
-export type RuleValue<Name extends string, D = never> = At<RulesOf<D>, Name>;
+export type RuleValue<Name extends string, D = never> = Name extends keyof OwnRules<D>
+  ? OwnRules<D>[Name]
+  : At<RulesOf<D>, Name>;
 
 /** What a stylesheet or a block of a dialect holds. */
 export type StatementOf<D> = RootOf<D> extends { children: (infer Each)[] } ? Each : Node;

@@ -115,6 +115,7 @@ describe('types', () => {
   beforeAll(() => {
     lend(cwd, 'postcss');
     cpSync(join(ROOT, 'test/package/inference.types.ts'), join(cwd, 'inference.ts'));
+    cpSync(join(ROOT, 'test/package/combinators.types.ts'), join(cwd, 'combinators.ts'));
     const files = {
       'imports.ts': `${uses} import postcss from 'postcss'; import railcss from 'railcss/postcss'; ${plugin}`,
       'requires.cts': `${uses} import postcss = require('postcss'); import railcss = require('railcss/postcss'); ${plugin}`,
@@ -123,7 +124,7 @@ describe('types', () => {
   });
 
   test.each([
-    ['nodenext', 'nodenext', ['imports.ts', 'requires.cts', 'inference.ts']],
+    ['nodenext', 'nodenext', ['imports.ts', 'requires.cts', 'inference.ts', 'combinators.ts']],
     ['bundler', 'esnext', ['imports.ts']],
   ])('are whole under %s, and wrong uses do not compile', (moduleResolution, module, files) => {
     const compilerOptions = {

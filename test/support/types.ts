@@ -23,6 +23,7 @@ const OPTIONS: ts.CompilerOptions = {
   paths: {
     railcss: [join(ROOT, 'packages/api/index.ts')],
     'railcss/scss/types': [join(ROOT, 'packages/api/scss-types.ts')],
+    'railcss/scss2/types': [join(ROOT, 'packages/api/scss2-types.ts')],
     'railcss/*': [join(ROOT, 'packages/api/*.ts')],
   },
 };
