@@ -5,7 +5,15 @@ import type { Problem } from '../../packages/combinators/index.js';
 import type { Node } from '../../packages/tree/index.js';
 import { MATH_FUNCTIONS } from '../calc/index.js';
 import { computes, copies } from '../scss/computes.js';
-import { type Binding, type Call, type Finder, type Place, spanOf, type Word } from './finder.js';
+import {
+  type Binding,
+  type Call,
+  type Finder,
+  oncePerNode,
+  type Place,
+  spanOf,
+  type Word,
+} from './finder.js';
 import { CALCULATIONS } from './expressions.js';
 import { afterSlash } from './slashes.js';
 
@@ -40,12 +48,12 @@ function propertyOf(declaration: Node, ancestors: readonly Node[]): string {
 }
 
 /** The rule of CSS for a function that Sass only copies. */
-function functionOf(call: Call, { context }: Place): string | undefined {
+const functionOf = oncePerNode((call: Call, { context }: Place): string | undefined => {
   const name = call.name.value?.toLowerCase() ?? '';
   if (name === 'url' || MATH_FUNCTIONS.includes(name) || !copies(call, context)) return undefined;
   const spellings = [name, name.replace(/[xyz]$/, (axis) => axis.toUpperCase())];
   return spellings.map((each) => `<${each}()>`).find((each) => context.dialect.has(each));
-}
+});
 
 function isRefusedBy(rule: string | undefined, { items }: List, { context }: Place): boolean {
   if (rule === undefined || !context.dialect.has(rule)) return false;
@@ -64,11 +72,11 @@ function takesNumbers(call: Call, { members }: Place): boolean {
 }
 
 /** Whether an operator of arithmetic gets the operand. `+` and `-` also join texts. */
-function isArithmetic(chain: Node): boolean {
+const isArithmetic = oncePerNode((chain: Node): boolean => {
   if (chain.type !== 'SassSum') return chain.type === 'SassProduct' || chain.type === 'SassRelation';
   const { left, operations } = chain as Node & { left: Node; operations: { right: Node }[] };
   return ![left, ...operations.map(({ right }) => right)].some(({ type }) => TEXT.test(type));
-}
+});
 
 /** Follows the list outwards, as far as it is passed on or written out as it is. */
 function isMisplaced(list: List, place: Place): boolean {
@@ -93,6 +101,8 @@ function isMisplaced(list: List, place: Place): boolean {
       case 'SassClause':
         return isWhole && ancestors[index - 1].type === 'SassFor';
       case 'SassCall':
+        // if() gives one of its arguments.
+        if ((node as Call).name.raw === 'if(') continue;
         if (isWhole && takesNumbers(node as Call, place)) return true;
         return isRefusedBy(functionOf(node as Call, place), list, place);
       case 'SassMediaFeature':
@@ -107,10 +117,12 @@ function isMisplaced(list: List, place: Place): boolean {
   return false;
 }
 
+const isComputed = oncePerNode(computes);
+
 /** Whether it is in a value that Sass only copies, and whose fault CSS has named. */
 function isJudged({ ancestors, context }: Place): boolean {
   const declaration = ancestors.findLast(({ type }) => type === 'Declaration') as Binding | undefined;
-  return declaration?.value !== undefined && !computes(declaration.value, context);
+  return declaration?.value !== undefined && !isComputed(declaration.value, context);
 }
 
 export const divisionProblem: Finder = (node, place): Problem | undefined => {

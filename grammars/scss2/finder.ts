@@ -37,3 +37,14 @@ export const atRuleName = (node: Node): string | undefined =>
 export const normalized = (name: string): string => name.replaceAll('_', '-');
 
 export const spanOf = ({ start, end }: Node): { start: number; end: number } => ({ start, end });
+
+/** For a question that each of a node's many children would ask again. */
+export function oncePerNode<Key extends object, Rest extends unknown[], Answer>(
+  ask: (node: Key, ...rest: Rest) => Answer,
+): (node: Key, ...rest: Rest) => Answer {
+  const answers = new WeakMap<Key, Answer>();
+  return (node, ...rest) => {
+    if (!answers.has(node)) answers.set(node, ask(node, ...rest));
+    return answers.get(node) as Answer;
+  };
+}

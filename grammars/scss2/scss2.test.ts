@@ -54,6 +54,7 @@ describe('as Dart Sass 2 does', () => {
     ['a { margin: 0 (-$n / 2) }', 'math.div()'],
     ['a { width: 100% / 3 * 2 }', 'math.div()'],
     ['a { width: #{$n / 2} }', 'math.div()'],
+    ['a { width: if(true, $n / 2, 0) }', 'math.div()'],
     ['a { border-radius: $n / 2 }', 'math.div()'],
     ['a { margin: { top: $n / 2 } }', 'math.div()'],
     ['a { transform: translateX($n / 2) }', 'math.div()'],

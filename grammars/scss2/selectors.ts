@@ -4,7 +4,7 @@
 import type { Problem } from '../../packages/combinators/index.js';
 import type { Block, Node } from '../../packages/tree/index.js';
 import { someNode } from '../parts.js';
-import { atRuleName, type Finder, spanOf, type Word } from './finder.js';
+import { atRuleName, type Finder, oncePerNode, spanOf, type Word } from './finder.js';
 
 type Parent = Node & { children: Node[] };
 interface StyleRule extends Node {
@@ -84,6 +84,8 @@ function setsProperty(node: Node): boolean {
   return ((node as StyleRule).block?.children ?? []).some(setsProperty);
 }
 
+const endsInCombinator = oncePerNode((selectors: Node[]) => combinatorAt(selectors, -1) !== undefined);
+
 function strayCombinator(rule: StyleRule, ancestors: readonly Node[]): Problem | undefined {
   // A placeholder is not written out unless it is extended.
   const selectors = selectorsOf(rule)?.filter((each) => !someNode(each, isPlaceholder));
@@ -102,7 +104,7 @@ function strayCombinator(rule: StyleRule, ancestors: readonly Node[]): Problem |
       'In Sass 2, only a nested selector can start with a combinator. Put its parent before it.',
       first,
     );
-  if (outer === undefined || combinatorAt(outer, -1) === undefined) return undefined;
+  if (outer === undefined || !endsInCombinator(outer)) return undefined;
   return invalid(
     'The selector around this one ends in a combinator too. In Sass 2, keep one of them.',
     first,

@@ -152,7 +152,9 @@ interface Written<G extends Grammar> {
 }
 
 /** The union of a dialect's generated types and of its modules in code. */
-export type PartsOf<D> = D extends { readonly '~parts'?: { include(part: infer Parts): void } } ? Parts : never;
+export type PartsOf<D> = D extends { readonly '~parts'?: { include(part: infer Parts): void } }
+  ? Parts
+  : never;
 
 type KnownProperties<D> = D extends { readonly '~properties'?: infer Properties }
   ? unknown extends Properties
@@ -161,7 +163,10 @@ type KnownProperties<D> = D extends { readonly '~properties'?: infer Properties 
   : never;
 
 /** The dialect that has the types of each in a union of dialects. */
-export type With<D> = Dialect<[KnownProperties<D>] extends [never] ? unknown : Pooled<KnownProperties<D>>, PartsOf<D>>;
+export type With<D> = Dialect<
+  [KnownProperties<D>] extends [never] ? unknown : Pooled<KnownProperties<D>>,
+  PartsOf<D>
+>;
 
 function own<Entry>(
   table: Readonly<Record<string, Entry>> | undefined,
@@ -198,7 +203,9 @@ export class Dialect<Properties = unknown, Parts = never> {
    * @example
    * const glowing = css.extend({ name: 'glow', rules: { "<'glow'>": syntax('none | <color>') } });
    */
-  extend<const G extends Grammar>(grammar: G): Dialect<Merged<Properties, PropertiesOf<G['rules']>>, Parts | Written<G>> {
+  extend<const G extends Grammar>(
+    grammar: G,
+  ): Dialect<Merged<Properties, PropertiesOf<G['rules']>>, Parts | Written<G>> {
     for (const [name, rule] of [
       ...Object.entries(grammar.rules ?? {}),
       ...Object.entries(grammar.additions ?? {}),
@@ -237,7 +244,9 @@ export class Dialect<Properties = unknown, Parts = never> {
    * @example
    * check('a { top: $gap; @apply flex; }', { dialect: scss.with(tailwind) }); // []
    */
-  with<const Others extends readonly Dialect[]>(...others: Others): With<Dialect<Properties, Parts> | Others[number]>;
+  with<const Others extends readonly Dialect[]>(
+    ...others: Others
+  ): With<Dialect<Properties, Parts> | Others[number]>;
   with(...others: Dialect[]): Dialect {
     if (!others.every((other) => other instanceof Dialect))
       throw new GrammarError('with takes dialects. To add a grammar, use extend.');

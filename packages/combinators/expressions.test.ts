@@ -53,14 +53,21 @@ describe('precedence', () => {
   test('any text prints back', () => {
     const pieces = fc.constantFrom(...'1 2 ( ) + - * ** ! < <= = /**/'.split(' '), ' ');
     fc.assert(
-      fc.property(fc.array(pieces), (parts) => print(parseWith(expression, parts.join('')).root) === parts.join('')),
+      fc.property(
+        fc.array(pieces),
+        (parts) => print(parseWith(expression, parts.join('')).root) === parts.join(''),
+      ),
       { seed: 18, numRuns: 300 },
     );
   });
 
   test('takes many levels, and long chains', () => {
-    const levels = Array.from({ length: 20 }, (_, index) => ({ type: `L${index}`, infix: mark('^'.repeat(index + 1) + '|') }));
+    const levels = Array.from({ length: 20 }, (_, index) => ({
+      type: `L${index}`,
+      infix: mark('^'.repeat(index + 1) + '|'),
+    }));
     expect(parseWith(precedence(integer(), ...levels), '1 ^^| 2 ^| 3').root.type).toBe('L1');
+    expect(formatRule(precedence(integer(), ...levels)).length).toBeLessThan(3000);
     expect(parseWith(expression, `1${' + 1'.repeat(5000)}`).root.operations).toHaveLength(5000);
   });
 
@@ -68,13 +75,18 @@ describe('precedence', () => {
     expect(() => precedence(integer(), { type: 'Sum' })).toThrow('Sum needs exactly one of');
     expect(() => precedence(integer(), { infix: integer() })).toThrow('needs a type');
     expect(() => precedence(integer(), { type: 'Sum', infix: '+' })).toThrow('precedence takes rules');
-    expect(() => precedence(integer(), { type: 'Sum', infix: integer(), associativity: 'up' })).toThrow('left, right');
+    expect(() => precedence(integer(), { type: 'Sum', infix: integer(), associativity: 'up' })).toThrow(
+      'left, right',
+    );
   });
 });
 
 describe('mark', () => {
   test.each(['>=', '=>', '->', '--', '...', '::', '||', '<!--', '!=='])('%s is one leaf', (text) => {
-    const { root } = parseWith(sequence({ left: integer(), sign: mark('>', text), right: integer() }), `1 ${text} 2`);
+    const { root } = parseWith(
+      sequence({ left: integer(), sign: mark('>', text), right: integer() }),
+      `1 ${text} 2`,
+    );
     expect(root.sign).toMatchObject({ value: text, raw: text, start: 2, end: 2 + text.length });
   });
 
@@ -83,11 +95,12 @@ describe('mark', () => {
     root.operations[0].operator.value = '==';
     expect(print(root)).toBe('1 /* a */ == 2');
     expect(parseWith(mark('>='), '>/**/=').diagnostics[0].message).toContain('expected ">="');
-    expect(formatRule(mark('>='))).toContain('>=');
+    expect(formatRule(mark('>=', '<'))).toBe("'>=' | '<'");
   });
 
   test('refuses what is no punctuation', () => {
-    for (const text of ['', 'a', '(>', '/*', '> =']) expect(() => mark(text)).toThrow('A mark is punctuation');
+    for (const text of ['', 'a', '(>', '/*', '> ='])
+      expect(() => mark(text)).toThrow('A mark is punctuation');
     expect(() => punctuation('>=')).toThrow('use mark');
   });
 });
@@ -107,14 +120,25 @@ describe('map', () => {
   });
 
   test('converts a node once, and composes with itself and with refine', () => {
-    const count = refine(map(names, ({ mapped }) => mapped.length), ({ mapped }) => mapped < 3 || 'it takes two');
-    const dialect = css.extend({ name: 'names', rules: { "<'names'>": map(count, ({ mapped }) => mapped * 10) } });
+    const count = refine(
+      map(names, ({ mapped }) => mapped.length),
+      ({ mapped }) => mapped < 3 || 'it takes two',
+    );
+    const dialect = css.extend({
+      name: 'names',
+      rules: { "<'names'>": map(count, ({ mapped }) => mapped * 10) },
+    });
     expect(parse('a { names: a, b }', { dialect }).root.children[0].block.children[0].value.mapped).toBe(20);
     expect(check('a { names: a, b, c }', { dialect })[0].message).toContain('it takes two');
   });
 
   test('never hides a field', () => {
-    expect(() => parseWith(map(sequence({ mapped: integer() }), () => 0), '1')).toThrow('"mapped"');
+    expect(() =>
+      parseWith(
+        map(sequence({ mapped: integer() }), () => 0),
+        '1',
+      ),
+    ).toThrow('"mapped"');
     expect(() => map(integer())).toThrow('a function');
   });
 });

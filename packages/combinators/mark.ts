@@ -1,6 +1,6 @@
 import type { Scanned } from '../tree/index.js';
 import { GrammarError } from './problem.js';
-import type { Rule } from './rule.js';
+import type { Rule, ScanRule } from './rule.js';
 import { scan } from './terminals.js';
 
 /** Punctuation other than brackets, quotes and the start of a comment. */
@@ -23,5 +23,6 @@ export function mark<const Text extends string>(...texts: Text[]): Rule<Scanned<
     const value = longestFirst.find((text) => rest.startsWith(text));
     return value === undefined ? undefined : { length: value.length, value };
   };
-  return scan(texts.map((text) => `"${text}"`).join(' or '), read, { form: 'mark', write: (text) => text });
+  const label = texts.map((text) => `"${text}"`).join(' or ');
+  return { ...(scan(label, read, { form: 'mark', write: (text) => text }) as ScanRule), texts };
 }

@@ -2,7 +2,7 @@ import type { Container, Node } from '../tree/index.js';
 import { checked, choice, lazy, node, repeat, sequence } from './combinators.js';
 import type { AsNode } from './inference.js';
 import { GrammarError } from './problem.js';
-import type { Infer, Rule } from './rule.js';
+import type { Infer, LazyRule, Rule } from './rule.js';
 
 /** One level of `precedence`. It has one of `prefix`, `postfix`, `infix` and `operation`. */
 export interface Level {
@@ -75,12 +75,17 @@ function operationOf({ type, postfix, infix, operation }: Level, right: Rule): R
   return node(`${type}Operation`, sequence(parts));
 }
 
-function levelOver(tighter: Rule, level: Level): Rule {
+/** A further use of a rule. Written out, these would double its size with each level. */
+const again = (get: () => Rule, label: string): Rule => ({ ...(lazy(get) as LazyRule), label });
+
+/** `name` is what diagrams call the tighter rule. */
+function levelOver(tighter: Rule, name: string, level: Level): Rule {
   checkLevel(level);
   const { type, prefix, associativity = 'left', fields: [left, rest] = ['left', 'operations'] } = level;
-  const itself: Rule = lazy(() => rule);
+  const itself = again(() => rule, type);
+  const below = tighter.kind === 'reference' ? tighter : again(() => tighter, name);
   const chain = (): Rule => {
-    const operation = operationOf(level, associativity === 'right' ? itself : tighter);
+    const operation = operationOf(level, associativity === 'right' ? itself : below);
     const operations = repeat(operation, { max: associativity === 'left' ? Infinity : 1 });
     return node(type, sequence({ [left]: tighter, [rest]: operations }), { collapse: true });
   };
@@ -103,9 +108,11 @@ export function precedence<Value, const All extends Levels>(
   ...levels: All
 ): Rule<Expression<AsNode<Value>, All>>;
 export function precedence(operand: Rule, ...levels: Levels): Rule {
-  // A level holds the one below it twice. Written out, each would double the size of the rule.
+  checked(operand, 'precedence');
+  // In a field, a repeat or an optional rule would not give exactly one node.
+  const first = operand.kind === 'reference' ? operand : lazy(() => operand);
   return levels.reduce<Rule>(
-    (tighter, level) => levelOver(tighter.kind === 'reference' ? tighter : lazy(() => tighter), level),
-    checked(operand, 'precedence'),
+    (tighter, level, index) => levelOver(tighter, levels[index - 1]?.type ?? 'operand', level),
+    first,
   );
 }

@@ -55,6 +55,8 @@ export interface ScanRule {
   kind: 'scan';
   label: string;
   scan: (text: string) => { length: number; value: unknown } | undefined;
+  /** All that it takes, where that is a few marks. */
+  texts?: readonly string[];
   /** The `form` of its leaves. */
   form?: string;
   write?: (value: never) => string;
@@ -137,6 +139,8 @@ export interface ReferenceRule extends Constraints, Naming {
 export interface LazyRule {
   kind: 'lazy';
   get: () => Rule;
+  /** What diagrams write in its place, for a rule that they show elsewhere. */
+  label?: string;
 }
 
 /** Conditions on what surrounds a rule. They take no tokens. */

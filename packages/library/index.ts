@@ -59,7 +59,8 @@ export { parseSelector, type SelectorOptions, specificity, type SpecificityOptio
 export type {
   ComposedTypes,
   DeclarationOf,
-  NodesIn, PropertyValue,
+  NodesIn,
+  PropertyValue,
   RuleValue,
   TypedDialect,
   Walkable,

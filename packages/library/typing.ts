@@ -21,7 +21,9 @@ export interface TypedDialect<Types extends GeneratedTypes> extends Dialect<Type
   readonly '~generated': Types;
   /** Composes dialects. The result has the types of each, and generated ones if all have those. */
   with<const Others extends readonly (Dialect & Generated)[]>(...others: Others): Composed<Types, Others>;
-  with<const Others extends readonly Dialect[]>(...others: Others): With<Dialect<Types['properties'], Types> | Others[number]>;
+  with<const Others extends readonly Dialect[]>(
+    ...others: Others
+  ): With<Dialect<Types['properties'], Types> | Others[number]>;
 }
 
 interface Generated<Types extends GeneratedTypes = GeneratedTypes> {
@@ -127,7 +129,10 @@ type ValueIn<Types extends GeneratedTypes, Name extends string, Unknown> = strin
         : Unknown;
 
 /** The types of a dialect that has only inferred ones: those of its properties, over those of standard CSS. */
-interface Inferred<Properties, D> extends Omit<Standard, 'properties' | 'value' | 'customValue' | 'otherValue'> {
+interface Inferred<Properties, D> extends Omit<
+  Standard,
+  'properties' | 'value' | 'customValue' | 'otherValue'
+> {
   customValue: Standard['customValue'] | InParts<D, 'customValue'>;
   otherValue: Standard['otherValue'] | InParts<D, 'otherValue'>;
   properties: Omit<Standard['properties'], keyof Properties> & Properties;
@@ -164,7 +169,10 @@ export type RuleName<D> = keyof RulesOf<D> & string;
 /** The rules that the parts of a mixed dialect bring. A module of unknown types may have changed those of CSS. */
 type OwnRules<D> = [D] extends [Generated]
   ? unknown
-  : Omit<Pooled<InParts<D, 'rules' | 'written'>>, keyof Standard['rules'] | keyof Pooled<InParts<D, 'added'>>>;
+  : Omit<
+      Pooled<InParts<D, 'rules' | 'written'>>,
+      keyof Standard['rules'] | keyof Pooled<InParts<D, 'added'>>
+    >;
 
 /** What the rule of a name such as `<color>` gives. With no dialect, `D` is `never`. */
 export type RuleValue<Name extends string, D = never> = Name extends keyof OwnRules<D>

@@ -4,6 +4,7 @@ import postcssScss from 'postcss-scss';
 import * as styled from 'postcss-styled-syntax';
 import { describe, expect, test } from 'vitest';
 import { frameworkCss } from '../../test/support/frameworks.js';
+import { folderWith } from '../../test/support/package.js';
 import { loadDialect } from '../api/grammar.js';
 import { check, print, walk } from '../api/index.js';
 import railcss, { typedValue } from '../api/postcss.js';
@@ -268,4 +269,14 @@ test.each([
 ])('the holes of %s hide no mistake and make none', (template) => {
   const found = warnings(`styled.a\`${template}\``, [railcss()], { from: '/a.js', syntax: styled });
   expect(found.map(({ code }) => code)).toEqual(['unknown-property']);
+});
+
+test('follows the Sass that is installed beside the file, unless it is told a language', () => {
+  const project = folderWith({ 'node_modules/sass-embedded/package.json': '{ "version": "2.0.0" }' });
+  const count = (from, options) =>
+    warnings('a { top: $a / 2 }', [railcss(options)], { from, syntax: postcssScss }).length;
+  expect(count(`${project}/src/a.scss`)).toBe(1);
+  expect(count(`${project}/src/a.scss`, { dialect: 'scss' })).toBe(0);
+  expect(count(import.meta.filename)).toBe(0);
+  expect(count(import.meta.filename, { dialect: 'scss2' })).toBe(1);
 });

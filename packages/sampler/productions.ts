@@ -69,7 +69,7 @@ export class Productions {
       case 'component':
         return each(componentTexts(rule.except, this.boundaries));
       case 'scan':
-        return each(scannedTexts(rule.scan));
+        return each(rule.texts ?? scannedTexts(rule.scan));
       case 'comma':
         return [[Mark.Comma]];
       case 'space':

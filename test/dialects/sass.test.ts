@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, parse, print, walk } from '../../packages/api/index.js';
-import { sass, scss } from '../../packages/api/scss.js';
+import { sass, scss, scss2 } from '../../packages/api/scss.js';
 import { Feature, Kind, Lexer } from '../../packages/lexer/index.js';
 import { anyText } from '../support/arbitraries.js';
 import { frameworkScss, SCSS_FRAMEWORKS } from '../support/scss.js';
@@ -10,7 +10,7 @@ import { expectSpansToNest } from '../support/trees.js';
 // prettier-ignore
 const PIECES = [
   '#{', '}', '{', '(', ')', '[', ']', '"', "'", 'url(', '/*', '*/', '//', '\n', '\n  ', '\n    ', '\r\n', ' ', ';',
-  ':', ': ', ',', '$a', 'a', 'top', '--b', '1', '1px', '-', '+', '=', '&', '%', '.', '\\', '!default', 'f(', '...',
+  ':', ': ', ',', '$a', 'a', 'top', '--b', '1', '1px', '-', '+', '/', '>', '=', '&', '%', '.', '\\', '!default', 'f(', '...',
   '@if ', '@else', '@mixin ', '@include ', '@media ', '@use ', '@import ', '@font-face', '@property ', '@', '\ufeff',
 ];
 const sassLike = fc
@@ -21,6 +21,7 @@ const texts = fc.oneof({ arbitrary: sassLike, weight: 5 }, anyText);
 describe.each([
   ['scss', scss],
   ['sass', sass],
+  ['scss2', scss2],
 ])('%s', (_, dialect) => {
   test('any text prints back, with spans that nest and the diagnostics of check', () => {
     fc.assert(
@@ -31,7 +32,7 @@ describe.each([
         expect(parse(text, { dialect, validate: false }).root).toEqual(root);
         expectSpansToNest(root, text);
       }),
-      { seed: 21, numRuns: 1500 },
+      { seed: 21, numRuns: 1000 },
     );
   });
 

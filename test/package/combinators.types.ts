@@ -39,7 +39,7 @@ export const count = map(path, ({ mapped }) => mapped.length);
 same<Infer<typeof path>['mapped'], number[]>(true);
 same<Infer<typeof count>['mapped'], number>(true);
 
-const group = node("Group", block("(", { value: lazy((): Rule => expression) }));
+const group = node('Group', block('(', { value: lazy((): Rule => expression) }));
 const expression = precedence(
   choice(number(), node('Call', sequence({ name: keywordSet('f'), group }))),
   { type: 'Factorial', postfix: punctuation('!') },
@@ -59,7 +59,8 @@ walk(root, {
 });
 // @ts-expect-error No rule gives this type.
 walk(root, { Summ: () => {} });
-if (root.type === 'Sum') walk<NodesIn<Infer<typeof expression>>>(root.left, { Negation: ({ operand }) => operand.type });
+if (root.type === 'Sum')
+  walk<NodesIn<Infer<typeof expression>>>(root.left, { Negation: ({ operand }) => operand.type });
 
 const glow = node('Glow', sequence({ radius: number(), edge: optional(node('Edge', keywordSet('top'))) }));
 const glowing = css.extend({ name: 'glow', rules: { "<'glow'>": glow, '<point>': node('Point', point) } });
@@ -83,8 +84,14 @@ walk(parse('', { dialect: mixed }).root, {
   Brand: ({ shade }) => same<typeof shade.value, number>(true),
   SassMap: ({ entries }) => entries.length,
 });
-walk(parse('', { dialect: all[0] }).root, { Glow: ({ edge }) => edge?.value, SassMap: ({ entries }) => entries });
-walk(parse('', { dialect: all[2] }).root, { Glow: ({ edge }) => edge?.value, SassMap: ({ entries }) => entries });
+walk(parse('', { dialect: all[0] }).root, {
+  Glow: ({ edge }) => edge?.value,
+  SassMap: ({ entries }) => entries,
+});
+walk(parse('', { dialect: all[2] }).root, {
+  Glow: ({ edge }) => edge?.value,
+  SassMap: ({ entries }) => entries,
+});
 // @ts-expect-error It has no Less.
 walk(parse('', { dialect: mixed }).root, { MixinCall: () => {} });
 

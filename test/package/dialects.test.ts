@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
+import { folderWith, npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
 
 /** A block under a file's name is that file. A shell block is run, and its comments are in what it prints. */
 test('the guide works from its first step to its last', () => {
@@ -65,6 +65,25 @@ describe('the command', () => {
     });
     expect(failing('check notes.txt -', '$a: 1;')).toEqual(['notes.txt', '<stdin>']);
     expect(JSON.parse(run('parse deep/THREE.LESS').stdout).children[0].type).toBe('VariableDeclaration');
+  });
+
+  test('follows the Sass that each file has installed, unless it is told a language', () => {
+    const text = 'a { top: $a / 2 }';
+    const cwd = folderWith({
+      'node_modules/sass/package.json': '{ "version": "2.3.0" }',
+      'a.scss': text,
+      'src/b.sass': 'a\n  top: $a / 2\n',
+      'old/node_modules/sass-embedded/package.json': '{ "version": "1.99.0" }',
+      'old/c.scss': text,
+    });
+    const failing = (...flags) =>
+      JSON.parse(railcss(['check', '.', '--format', 'json', ...flags], { cwd }).stdout).map(
+        ({ file }) => file,
+      );
+    expect(failing()).toEqual(['a.scss', join('src', 'b.sass')]);
+    expect(failing('--dialect', 'tailwind')).toEqual(['a.scss', join('src', 'b.sass')]);
+    expect(railcss(['check', 'a.scss', '--dialect', 'scss'], { cwd }).status).toBe(0);
+    expect(railcss(['check', 'old/c.scss', '--dialect', 'scss2'], { cwd }).status).toBe(1);
   });
 
   test('--dialect overrides the extension', () => {

@@ -14,6 +14,8 @@ const BASES = {
   ...Object.fromEntries(Object.keys(fresh.BUILT_IN).map((name) => [name, 'css'])),
   css: undefined,
   sass: 'scss',
+  scss2: 'scss',
+  sass2: 'scss2',
 };
 
 test.each(Object.keys(BASES))('the shipped grammar of %s equals a freshly compiled one', async (name) => {
@@ -25,7 +27,11 @@ test.each(Object.keys(BASES))(
   'the built modules of %s still compile to it, so its callbacks are found',
   async (name) => {
     const dialectOf = async (each) =>
-      (await built({ css: 'index.js', sass: 'scss.js' }[each] ?? `${each}.js`))[each];
+      (
+        await built(
+          { css: 'index.js', sass: 'scss.js', scss2: 'scss.js', sass2: 'scss.js' }[each] ?? `${each}.js`,
+        )
+      )[each];
     const { default: shipped } = await built(`grammars/${name}.js`);
     expect(compileGrammar(await dialectOf(name), BASES[name] && (await dialectOf(BASES[name]))).hash).toBe(
       shipped.hash,

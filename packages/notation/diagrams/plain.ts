@@ -42,6 +42,8 @@ function standIn(description: string): Rule {
   return ref(`<${description.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'text'}>`);
 }
 
+const spelledMark = (text: string): Rule => ({ ...(punctuation(text[0]) as TokenRule), words: [text] });
+
 function inOrder(parts: (Rule | undefined)[]): Rule {
   const present = parts.flatMap((part) => (part?.kind === 'sequence' ? part.parts : (part ?? [])));
   return present.length === 1 ? present[0] : { kind: 'sequence', parts: present };
@@ -165,6 +167,7 @@ class Reducer {
       case 'recover':
         return this.rule(rule.rule);
       case 'lazy': {
+        if (rule.label !== undefined) return standIn(rule.label);
         if (this.entered.has(rule)) return ref('<itself>');
         this.entered.add(rule);
         const target = this.rule(rule.get());
@@ -172,7 +175,7 @@ class Reducer {
         return target;
       }
       case 'scan':
-        return standIn(rule.label);
+        return rule.texts ? alternatives(rule.texts.map(spelledMark)) : standIn(rule.label);
       case 'space':
         return ref('<whitespace-token>');
       case 'declaration':
