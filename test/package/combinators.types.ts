@@ -29,6 +29,9 @@ import { tailwind } from 'railcss/tailwind';
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false;
 const same = <A, B>(proof: Same<A, B>): unknown => proof;
+const has =
+  <B>() =>
+  <const A>(value: A, proof: Same<A, B>): unknown => [value, proof];
 
 export const comparison = mark('<', '<=');
 same<Infer<typeof comparison>, Scanned<'<' | '<='>>(true);
@@ -51,11 +54,11 @@ same<Infer<typeof expression>['type'], 'Number' | 'Call' | 'Factorial' | 'Negati
 
 const { root } = parseWith(expression, '1 + 2');
 walk(root, {
-  Sum: (sum) => same<typeof sum.left, Infer<typeof expression>>(true),
-  SumOperation: ({ operator }) => same<typeof operator.value, '+' | '-'>(true),
-  TestOperation: ({ operator }) => same<typeof operator.value, '<' | '<='>(true),
-  Call: ({ name }) => same<typeof name.value, 'f'>(true),
-  Dimension: ({ value }) => same<typeof value, number>(true),
+  Sum: (sum) => has<Infer<typeof expression>>()(sum.left, true),
+  SumOperation: ({ operator }) => has<'+' | '-'>()(operator.value, true),
+  TestOperation: ({ operator }) => has<'<' | '<='>()(operator.value, true),
+  Call: ({ name }) => has<'f'>()(name.value, true),
+  Dimension: ({ value }) => has<number>()(value, true),
 });
 // @ts-expect-error No rule gives this type.
 walk(root, { Summ: () => {} });
@@ -69,7 +72,7 @@ const tinted = css.extend({
   rules: { "<'tint'>": keywordSet('warm') },
   additions: { '<color>': node('Brand', sequence({ shade: number() })) },
 });
-walk(parse('', { dialect: glowing }).root, { Edge: ({ value }) => same<typeof value.value, 'top'>(true) });
+walk(parse('', { dialect: glowing }).root, { Edge: ({ value }) => has<'top'>()(value.value, true) });
 
 const all = [
   scss.with(glowing, tinted, tailwind),
@@ -80,8 +83,8 @@ for (const dialect of all) parse('', { dialect });
 
 const mixed = all[1];
 walk(parse('', { dialect: mixed }).root, {
-  Glow: ({ radius }) => same<typeof radius.value, number>(true),
-  Brand: ({ shade }) => same<typeof shade.value, number>(true),
+  Glow: ({ radius }) => has<number>()(radius.value, true),
+  Brand: ({ shade }) => has<number>()(shade.value, true),
   SassMap: ({ entries }) => entries.length,
 });
 walk(parse('', { dialect: all[0] }).root, {
@@ -108,7 +111,7 @@ export let unknown = loadDialect('').with(loadDialect(''));
 unknown = less;
 export const plain: Dialect[] = [mixed, growing, unknown];
 
-walk(parse('', { dialect: scss2 }).root, { SassSlashList: (list) => same<typeof list, SassSlashList>(true) });
+walk(parse('', { dialect: scss2 }).root, { SassSlashList: (list) => has<SassSlashList>()(list, true) });
 walk(parse('', { dialect: sass2 }).root, (each) => void (isSassSlashList(each) && each.items.length));
 // @ts-expect-error Sass 1 has no such list.
 walk(parse('', { dialect: scss }).root, { SassSlashList: () => {} });

@@ -42,9 +42,7 @@ export interface AtRootRule extends AtRuleNode {
   prelude?: SassAtRoot | tree.Raw;
 }
 
-/** See {@link base.AttrModifier}. */
 export type AttrModifier = tree.EnumKeyword<AttrModifierKeyword> | InterpolatedNameType | tree.Identifier;
-/** See {@link base.AttributeName}. */
 export type AttributeName = tree.Identifier | InterpolatedNameType;
 
 /** See {@link base.AttributeSelector}. */
@@ -55,7 +53,6 @@ export interface AttributeSelector extends Omit<base.AttributeSelector, 'namespa
   flag?: AttrModifier;
 }
 
-/** See {@link base.AttributeValue}. */
 export type AttributeValue = tree.Identifier | tree.StringLiteral | InterpolatedNameType | InterpolatedString;
 
 /** See {@link base.BackgroundImageProperty}. */
@@ -69,7 +66,6 @@ export interface BackgroundProperty extends tree.Container<'BackgroundProperty'>
   finalLayer: FinalBgLayer;
 }
 
-/** See {@link base.BgImage}. */
 export type BgImage = Image | tree.Keyword<'none'>;
 
 /** See {@link base.BgLayer}. */
@@ -77,7 +73,6 @@ export interface BgLayer extends Omit<base.BgLayer, 'image'> {
   image?: BgImage;
 }
 
-/** See {@link base.BookmarkLabelProperty}. */
 export type BookmarkLabelProperty = ContentList;
 
 /** See {@link base.BorderImageProperty}. */
@@ -85,7 +80,6 @@ export interface BorderImageProperty extends Omit<base.BorderImageProperty, 'sou
   source?: BorderImageSourceProperty;
 }
 
-/** See {@link base.BorderImageSourceProperty}. */
 export type BorderImageSourceProperty = tree.Keyword<'none'> | Image;
 
 /** See {@link base.BottomCenterRule}. */
@@ -135,7 +129,6 @@ export interface CharsetRule extends AtRuleNode {
   prelude?: tree.StringLiteral | tree.Raw;
 }
 
-/** See {@link base.ClassName}. */
 export type ClassName = tree.Identifier | InterpolatedNameType;
 
 /** See {@link base.ClassSelector}. */
@@ -149,9 +142,7 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-/** See {@link base.ComplexRealSelector}. */
 export type ComplexRealSelector = ComplexSelector;
-/** See {@link base.ComplexRealSelectorList}. */
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -159,9 +150,7 @@ export interface ComplexSelector extends tree.Container<'ComplexSelector'> {
   children: (CompoundSelector | CombinatorType | PseudoCompoundSelector | LeadingCombinator | SassCompoundSelector)[];
 }
 
-/** See {@link base.CompoundArgument}. */
 export type CompoundArgument = CompoundSelector;
-/** See {@link base.CompoundListArgument}. */
 export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
@@ -199,7 +188,6 @@ export interface ContainerOr extends tree.Container<'ContainerOr'> {
   operands: QueryInParens[];
 }
 
-/** See {@link base.ContainerQuery}. */
 export type ContainerQuery = QueryInParens | ContainerNot | ContainerAnd | ContainerOr;
 
 /** See {@link base.ContainerRule}. */
@@ -213,7 +201,6 @@ export interface ContainerRulePrelude extends tree.Container<'ContainerRulePrelu
   conditions: (ContainerCondition | UnfinishedContainerCondition)[];
 }
 
-/** See {@link base.ContentLevel}. */
 export type ContentLevel = tree.EnumKeyword<ContentLevelKeyword> | AttrFn | Counter;
 
 /** See {@link base.ContentList}. */
@@ -222,9 +209,7 @@ export interface ContentList extends tree.Container<'ContentList'> {
     tree.EnumKeyword<SymbolicGlyph>)[];
 }
 
-/** See {@link base.ContentProperty}. */
 export type ContentProperty = tree.EnumKeyword<ContentPropertyKeyword> | GeneratedContent | ElementFn;
-/** See {@link base.ContentReplacement}. */
 export type ContentReplacement = Image;
 
 /** See {@link base.ContentRule}. */
@@ -233,7 +218,6 @@ export interface ContentRule extends AtRuleNode {
   prelude?: SassContent | tree.Raw;
 }
 
-/** See {@link base.CopyIntoProperty}. */
 export type CopyIntoProperty = tree.Keyword<'none'> | CopyIntoPropertyCustomIdent;
 
 /** See {@link base.CopyIntoPropertyCustomIdent}. */
@@ -247,7 +231,6 @@ export interface CopyIntoPropertyCustomIdentCustomIdentsItem extends Omit<base.C
   contentLevel: ContentLevel;
 }
 
-/** See {@link base.Counter}. */
 export type Counter = CounterFn | CountersFn;
 
 /** See {@link base.CounterFn}. */
@@ -255,7 +238,6 @@ export interface CounterFn extends Omit<base.CounterFn, 'style'> {
   style?: CounterStyle;
 }
 
-/** See {@link base.CounterStyle}. */
 export type CounterStyle = CounterStyleName | SymbolsFn | tree.Keyword<'none'>;
 
 /** See {@link base.CounterStyleAdditiveSymbolsDescriptor}. */
@@ -274,7 +256,6 @@ export interface CounterStylePadDescriptor extends Omit<base.CounterStylePadDesc
   symbol: SymbolType;
 }
 
-/** See {@link base.CounterStylePrefixDescriptor}. */
 export type CounterStylePrefixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleRule}. */
@@ -283,7 +264,6 @@ export interface CounterStyleRule extends AtRuleNode {
   prelude?: CustomIdent | tree.Raw;
 }
 
-/** See {@link base.CounterStyleSuffixDescriptor}. */
 export type CounterStyleSuffixDescriptor = SymbolType;
 
 /** See {@link base.CounterStyleSymbolsDescriptor}. */
@@ -369,11 +349,8 @@ export interface ExtendRule extends AtRuleNode {
   prelude?: SassExtend | tree.Raw;
 }
 
-/** See {@link base.ExtraDeclaration}. */
 export type ExtraDeclaration = InterpolatedDeclaration | HackDeclaration | tree.Raw | NestedProperty;
-/** See {@link base.ExtraDescriptor}. */
 export type ExtraDescriptor = NestedProperty;
-/** See {@link base.ExtraStatement}. */
 export type ExtraStatement = SassVariableDeclaration | InterpolatedComment | InterpolatedAtRule | tree.Raw;
 
 /** See {@link base.FilterFn}. */
@@ -456,7 +433,6 @@ export interface IfRule extends AtRuleNode {
   prelude?: SassExpression | tree.Raw;
 }
 
-/** See {@link base.Image}. */
 export type Image =
     | Url
     | ImageFn
@@ -495,7 +471,6 @@ export interface ImportRule extends AtRuleNode {
   prelude?: SassImportList | tree.Raw;
 }
 
-/** See {@link base.ImportScope}. */
 export type ImportScope = tree.Keyword<'scope'> | ImportScopeFn;
 
 /** See {@link base.ImportScopeFn}. */
@@ -532,7 +507,6 @@ export interface InterpolatedDeclaration extends Omit<base.InterpolatedDeclarati
   value: Verbatim | SassExpression;
 }
 
-/** See {@link base.InterpolatedFunction}. */
 export type InterpolatedFunction = VerbatimFunction;
 
 /** See {@link base.InterpolatedName}. */
@@ -540,7 +514,6 @@ export interface InterpolatedName extends tree.Container<'InterpolatedName'> {
   children: (tree.TemplateText | Interpolation | tree.Hash | tree.Punctuation<'#' | '@'> | tree.AtKeyword)[];
 }
 
-/** See {@link base.InterpolatedNameType}. */
 export type InterpolatedNameType = InterpolatedName | tree.TemplateText | Interpolation;
 
 /** See {@link base.InterpolatedPercentage}. */
@@ -599,7 +572,6 @@ export interface LightDarkImage extends Omit<base.LightDarkImage, 'light' | 'dar
   dark: Image | tree.Keyword<'none'>;
 }
 
-/** See {@link base.ListStyleImageProperty}. */
 export type ListStyleImageProperty = Image | tree.Keyword<'none'>;
 
 /** See {@link base.ListStyleProperty}. */
@@ -608,7 +580,6 @@ export interface ListStyleProperty extends Omit<base.ListStyleProperty, 'styleTy
   image?: ListStyleImageProperty;
 }
 
-/** See {@link base.ListStyleTypeProperty}. */
 export type ListStyleTypeProperty = CounterStyle | StringType | tree.Keyword<'none'>;
 
 /** See {@link base.MaskBorderProperty}. */
@@ -616,7 +587,6 @@ export interface MaskBorderProperty extends Omit<base.MaskBorderProperty, 'sourc
   source?: MaskBorderSourceProperty;
 }
 
-/** See {@link base.MaskBorderSourceProperty}. */
 export type MaskBorderSourceProperty = BorderImageSourceProperty;
 
 /** See {@link base.MaskImageProperty}. */
@@ -634,7 +604,6 @@ export interface MaskProperty extends tree.Container<'MaskProperty'> {
   items: MaskLayer[];
 }
 
-/** See {@link base.MaskReference}. */
 export type MaskReference = tree.Keyword<'none'> | Image | MaskSource;
 
 /** See {@link base.MediaRule}. */
@@ -649,7 +618,6 @@ export interface MixinRule extends AtRuleNode {
   prelude?: SassSignature | tree.UrlLiteral | tree.Raw;
 }
 
-/** See {@link base.MozBorderImageProperty}. */
 export type MozBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.MozDocumentRule}. */
@@ -670,7 +638,6 @@ export interface MsKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.NamedNsPrefix}. */
 export type NamedNsPrefix = NamespacePrefix;
 
 /** See {@link base.NamespacePrefix}. */
@@ -703,7 +670,6 @@ export interface NestingSelector extends Omit<base.NestingSelector, 'suffix'> {
       | Interpolation;
 }
 
-/** See {@link base.NsPrefix}. */
 export type NsPrefix = NamespacePrefix;
 
 /** See {@link base.Nth}. */
@@ -711,9 +677,7 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
   selectors?: SelectorList;
 }
 
-/** See {@link base.NthOf}. */
 export type NthOf = Nth;
-/** See {@link base.OBorderImageProperty}. */
 export type OBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.OKeyframesRule}. */
@@ -728,9 +692,7 @@ export interface OrnamentsRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.OtherPseudoClass}. */
 export type OtherPseudoClass = PseudoClass;
-/** See {@link base.OtherPseudoElement}. */
 export type OtherPseudoElement = PseudoElement;
 
 /** See {@link base.PageRule}. */
@@ -794,7 +756,6 @@ export interface PseudoClass extends Omit<base.PseudoClass, 'name' | 'argument'>
       | SassSelectorList;
 }
 
-/** See {@link base.PseudoCompoundSelector}. */
 export type PseudoCompoundSelector = CompoundSelector;
 
 /** See {@link base.PseudoElement}. */
@@ -828,7 +789,6 @@ export interface PseudoElement extends Omit<base.PseudoElement, 'name' | 'argume
       | SassSelectorList;
 }
 
-/** See {@link base.QueryInParens}. */
 export type QueryInParens =
     | ContainerGroup
     | SizeFeature
@@ -836,15 +796,10 @@ export type QueryInParens =
     | ScrollStateFunction
     | AnchoredFunction
     | GeneralEnclosedType;
-/** See {@link base.RelativeRealSelector}. */
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
-/** See {@link base.RelativeRealSelectorList}. */
 export type RelativeRealSelectorList = SelectorList;
-/** See {@link base.RelativeScopeSelectorList}. */
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-/** See {@link base.RelativeSelector}. */
 export type RelativeSelector = ComplexSelector;
-/** See {@link base.RelativeSelectorList}. */
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.ReturnRule}. */
@@ -877,14 +832,12 @@ export interface SassAnd extends tree.Container<'SassAnd'> {
   operations: (SassOperation | SassBracketedOperation)[];
 }
 
-/** See {@link base.SassAndType}. */
 export type SassAndType = SassAnd | SassEqualityType;
 
 export function isSassAndType(node: unknown): node is SassAndType {
   return $isSassAnd(node) || isSassEqualityType(node);
 }
 
-/** See {@link base.SassArgumentValue}. */
 export type SassArgumentValue = SassAssignment | SassSpaceList;
 
 export function isSassArgumentValue(node: unknown): node is SassArgumentValue {
@@ -938,9 +891,7 @@ export interface SassCommaList extends Omit<base.SassCommaList, 'items'> {
   items: (SassSpaceList | SassSlashList | SassSpaceListNode | SassUncomparedOr)[];
 }
 
-/** See {@link base.SassComplexSelector}. */
 export type SassComplexSelector = ComplexSelector;
-/** See {@link base.SassCompoundSelector}. */
 export type SassCompoundSelector = CompoundSelector;
 
 /** See {@link base.SassConfiguration}. */
@@ -970,14 +921,12 @@ export interface SassEquality extends tree.Container<'SassEquality'> {
   operations: SassOperation[];
 }
 
-/** See {@link base.SassEqualityType}. */
 export type SassEqualityType = SassEquality | SassRelationType;
 
 export function isSassEqualityType(node: unknown): node is SassEqualityType {
   return $isSassEquality(node) || isSassRelationType(node);
 }
 
-/** See {@link base.SassExpression}. */
 export type SassExpression = SassCommaList | SassSpaceList;
 
 export function isSassExpression(node: unknown): node is SassExpression {
@@ -1011,7 +960,6 @@ export interface SassIfBranch extends Omit<base.SassIfBranch, 'condition' | 'val
   value: SassExpression;
 }
 
-/** See {@link base.SassIfCondition}. */
 export type SassIfCondition = SassIfTest | SassIfNot | SassIfAnd | SassIfOr | SassIfSequence;
 
 /** See {@link base.SassIfExpression}. */
@@ -1044,7 +992,6 @@ export interface SassIfSequence extends tree.Container<'SassIfSequence'> {
   children: (SassIfTest | tree.Keyword<'and' | 'or'>)[];
 }
 
-/** See {@link base.SassIfTest}. */
 export type SassIfTest =
     | SassIfGroup
     | SassIfExpression
@@ -1064,7 +1011,6 @@ export interface SassImportList extends tree.Container<'SassImportList'> {
   items: SassImportType[];
 }
 
-/** See {@link base.SassImportType}. */
 export type SassImportType = SassImport | SassUnquotedImport;
 
 /** See {@link base.SassInclude}. */
@@ -1074,7 +1020,6 @@ export interface SassInclude extends Omit<base.SassInclude, 'arguments' | 'keywo
   using?: SassUsing;
 }
 
-/** See {@link base.SassKeyframeSelector}. */
 export type SassKeyframeSelector = tree.Percentage | KeyframeRangeOffset | InterpolatedPercentage;
 
 /** See {@link base.SassKeywordArgument}. */
@@ -1098,7 +1043,6 @@ export interface SassMediaAnd extends tree.Container<'SassMediaAnd'> {
   operands: SassMediaInParens[];
 }
 
-/** See {@link base.SassMediaCondition}. */
 export type SassMediaCondition = SassMediaInParens | SassMediaNot | SassMediaAnd | SassMediaOr;
 
 /** See {@link base.SassMediaFeature}. */
@@ -1113,7 +1057,6 @@ export interface SassMediaGroup extends Omit<base.SassMediaGroup, 'condition'> {
   condition: SassMediaCondition;
 }
 
-/** See {@link base.SassMediaInParens}. */
 export type SassMediaInParens = SassMediaGroup | SassMediaFeature | InterpolatedNameType;
 
 /** See {@link base.SassMediaNot}. */
@@ -1126,7 +1069,6 @@ export interface SassMediaOr extends tree.Container<'SassMediaOr'> {
   operands: SassMediaInParens[];
 }
 
-/** See {@link base.SassMediaQuery}. */
 export type SassMediaQuery = SassMediaTypeQuery | SassMediaCondition;
 
 /** See {@link base.SassMediaQueryList}. */
@@ -1141,7 +1083,6 @@ export interface SassMediaTypeQuery extends Omit<base.SassMediaTypeQuery, 'modif
   condition?: SassMediaInParens | SassMediaNot | SassMediaAnd;
 }
 
-/** See {@link base.SassOperand}. */
 export type SassOperand =
     | tree.Variable
     | tree.NumberLiteral
@@ -1183,7 +1124,6 @@ export interface SassOr extends tree.Container<'SassOr'> {
   operations: (SassOperation | SassBracketedOperation)[];
 }
 
-/** See {@link base.SassOrType}. */
 export type SassOrType = SassOr | SassAndType;
 
 export function isSassOrType(node: unknown): node is SassOrType {
@@ -1206,7 +1146,6 @@ export interface SassRelation extends tree.Container<'SassRelation'> {
   operations: SassOperation[];
 }
 
-/** See {@link base.SassRelationType}. */
 export type SassRelationType = SassRelation | SassSumType;
 
 export function isSassRelationType(node: unknown): node is SassRelationType {
@@ -1218,7 +1157,6 @@ export interface SassRestArgument extends Omit<base.SassRestArgument, 'value'> {
   value: SassArgumentValue;
 }
 
-/** See {@link base.SassSelectorList}. */
 export type SassSelectorList = SelectorList;
 
 /** See {@link base.SassSetting}. */
@@ -1231,7 +1169,6 @@ export interface SassSignature extends Omit<base.SassSignature, 'parameters'> {
   parameters?: SassParameter[];
 }
 
-/** See {@link base.SassSimpleSelector}. */
 export type SassSimpleSelector =
     | ClassSelector
     | IdSelector
@@ -1239,7 +1176,6 @@ export type SassSimpleSelector =
     | PlaceholderSelector
     | PseudoClass
     | PseudoElement;
-/** See {@link base.SassSumType}. */
 export type SassSumType = SassSum | SassProductType;
 
 export function isSassSumType(node: unknown): node is SassSumType {
@@ -1258,7 +1194,6 @@ export interface SassSupportsCall extends Omit<base.SassSupportsCall, 'condition
   value?: VerbatimArgument | SassExpression;
 }
 
-/** See {@link base.SassSupportsCondition}. */
 export type SassSupportsCondition =
     | SassSupportsInParens
     | SassSupportsNot
@@ -1278,7 +1213,6 @@ export interface SassSupportsGroup extends Omit<base.SassSupportsGroup, 'conditi
   condition: SassSupportsCondition;
 }
 
-/** See {@link base.SassSupportsInParens}. */
 export type SassSupportsInParens =
     | SassSupportsGroup
     | SassSupportsDeclaration
@@ -1307,21 +1241,18 @@ export interface SassUnary extends Omit<base.SassUnary, 'operand'> {
   operand: SassOperand | tree.Identifier;
 }
 
-/** See {@link base.SassUncomparedAnd}. */
 export type SassUncomparedAnd = SassAnd | SassUncomparedEquality;
 
 export function isSassUncomparedAnd(node: unknown): node is SassUncomparedAnd {
   return $isSassAnd(node) || isSassUncomparedEquality(node);
 }
 
-/** See {@link base.SassUncomparedEquality}. */
 export type SassUncomparedEquality = SassEquality | SassSumType;
 
 export function isSassUncomparedEquality(node: unknown): node is SassUncomparedEquality {
   return $isSassEquality(node) || isSassSumType(node);
 }
 
-/** See {@link base.SassUncomparedOr}. */
 export type SassUncomparedOr = SassOr | SassUncomparedAnd;
 
 export function isSassUncomparedOr(node: unknown): node is SassUncomparedOr {
@@ -1376,15 +1307,10 @@ export interface ScopeRulePrelude extends tree.Container<'ScopeRulePrelude'> {
   value?: ScopeBoundaries;
 }
 
-/** See {@link base.ScopeSelectorList}. */
 export type ScopeSelectorList = ComplexRealSelectorList;
-/** See {@link base.ScriptCustomValue}. */
 export type ScriptCustomValue = Verbatim;
-/** See {@link base.ScriptPrelude}. */
 export type ScriptPrelude = Verbatim;
-/** See {@link base.ScriptSelector}. */
 export type ScriptSelector = SassSelectorList | Verbatim;
-/** See {@link base.ScriptValue}. */
 export type ScriptValue = SassExpression;
 
 export function isScriptValue(node: unknown): node is ScriptValue {
@@ -1401,9 +1327,7 @@ export interface SelectorSuffix extends tree.Container<'SelectorSuffix'> {
   children: (tree.Identifier | tree.NumberLiteral | tree.Dimension | tree.Punctuation<'-'> | tree.TemplateText | Interpolation)[];
 }
 
-/** See {@link base.ShapeInsideProperty}. */
 export type ShapeInsideProperty = tree.EnumKeyword<ShapeInsidePropertyKeyword> | ShapeInsidePropertyBasicShape | Image;
-/** See {@link base.ShapeOutsideProperty}. */
 export type ShapeOutsideProperty = tree.Keyword<'none'> | FloatShape | Image;
 
 /** See {@link base.StartingStyleRule}. */
@@ -1417,7 +1341,6 @@ export interface StyleAnd extends tree.Container<'StyleAnd'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleFeature}. */
 export type StyleFeature = SupportsDeclaration | StyleTest | StyleRange;
 
 /** See {@link base.StyleFunction}. */
@@ -1430,7 +1353,6 @@ export interface StyleGroup extends Omit<base.StyleGroup, 'condition'> {
   condition: StyleQuery;
 }
 
-/** See {@link base.StyleInParens}. */
 export type StyleInParens = StyleGroup | GeneralEnclosedType;
 
 /** See {@link base.StyleNot}. */
@@ -1443,7 +1365,6 @@ export interface StyleOr extends tree.Container<'StyleOr'> {
   operands: StyleInParens[];
 }
 
-/** See {@link base.StyleQuery}. */
 export type StyleQuery = StyleInParens | StyleNot | StyleAnd | StyleOr | StyleFeature;
 
 /** See {@link base.StylesetRule}. */
@@ -1458,7 +1379,6 @@ export interface StylisticRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SubclassSelector}. */
 export type SubclassSelector =
     | ClassSelector
     | IdSelector
@@ -1473,9 +1393,7 @@ export interface SupportsAnd extends tree.Container<'SupportsAnd'> {
   operands: SupportsInParens[];
 }
 
-/** See {@link base.SupportsCondition}. */
 export type SupportsCondition = SupportsInParens | SupportsNot | SupportsAnd | SupportsOr;
-/** See {@link base.SupportsDeclaration}. */
 export type SupportsDeclaration = DeclarationNode;
 
 /** See {@link base.SupportsDeclarationNode}. */
@@ -1483,7 +1401,6 @@ export interface SupportsDeclarationNode extends Omit<base.SupportsDeclarationNo
   declaration: SupportsDeclaration;
 }
 
-/** See {@link base.SupportsFeature}. */
 export type SupportsFeature =
     | SupportsDeclarationNode
     | SupportsSelector
@@ -1498,7 +1415,6 @@ export interface SupportsGroup extends Omit<base.SupportsGroup, 'condition'> {
   condition: SupportsCondition;
 }
 
-/** See {@link base.SupportsInParens}. */
 export type SupportsInParens = SupportsGroup | SupportsFeature | GeneralEnclosedType;
 
 /** See {@link base.SupportsNot}. */
@@ -1528,7 +1444,6 @@ export interface SwashRule extends AtRuleNode {
   prelude?: tree.Raw;
 }
 
-/** See {@link base.SymbolType}. */
 export type SymbolType = StringType | Image | CustomIdent;
 
 /** See {@link base.SymbolsFn}. */
@@ -1536,7 +1451,6 @@ export interface SymbolsFn extends Omit<base.SymbolsFn, 'symbols'> {
   symbols: (StringType | Image)[];
 }
 
-/** See {@link base.Target}. */
 export type Target = TargetCounterFn | TargetCountersFn | TargetTextFn;
 
 /** See {@link base.TargetCounterFn}. */
@@ -1584,7 +1498,6 @@ export interface TypeSelector extends Omit<base.TypeSelector, 'namespace'> {
   namespace?: NsPrefix | NamedNsPrefix;
 }
 
-/** See {@link base.TypeSelectorType}. */
 export type TypeSelectorType = TypeSelector | UniversalSelector | NestingSelector;
 
 /** See {@link base.UnfinishedContainerCondition}. */
@@ -1597,9 +1510,7 @@ export interface UniversalSelector extends Omit<base.UniversalSelector, 'namespa
   namespace?: NsPrefix | NamedNsPrefix;
 }
 
-/** See {@link base.UnnestedImage}. */
 export type UnnestedImage = Image;
-/** See {@link base.UrlSetType}. */
 export type UrlSetType = UrlSet | WebkitImageSetFn;
 
 /** See {@link base.UseRule}. */
@@ -1613,7 +1524,6 @@ export interface Verbatim extends tree.Container<'Verbatim'> {
   children: VerbatimPart[];
 }
 
-/** See {@link base.VerbatimArgument}. */
 export type VerbatimArgument = Verbatim;
 
 /** See {@link base.VerbatimBlock}. */
@@ -1627,7 +1537,6 @@ export interface VerbatimFunction extends Omit<base.VerbatimFunction, 'name' | '
   children: VerbatimPart[];
 }
 
-/** See {@link base.VerbatimPart}. */
 export type VerbatimPart =
     | InterpolatedNameType
     | InterpolatedString
@@ -1649,7 +1558,6 @@ export interface WarnRule extends AtRuleNode {
   prelude?: SassExpression | tree.Raw;
 }
 
-/** See {@link base.WebkitBorderImageProperty}. */
 export type WebkitBorderImageProperty = BorderImageProperty;
 
 /** See {@link base.WebkitBoxReflectProperty}. */
@@ -1674,11 +1582,8 @@ export interface WebkitKeyframesRule extends AtRuleNode {
   prelude?: KeyframesName | tree.Raw;
 }
 
-/** See {@link base.WebkitMaskBoxImageProperty}. */
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;
-/** See {@link base.WebkitMaskBoxImageSourceProperty}. */
 export type WebkitMaskBoxImageSourceProperty = MaskBorderSourceProperty;
-/** See {@link base.WebkitMaskImageProperty}. */
 export type WebkitMaskImageProperty = MaskImageProperty;
 
 /** See {@link base.WebkitMaskLayer}. */
@@ -1691,7 +1596,6 @@ export interface WebkitMaskProperty extends tree.Container<'WebkitMaskProperty'>
   items: WebkitMaskLayer[];
 }
 
-/** See {@link base.WebkitShapeOutsideProperty}. */
 export type WebkitShapeOutsideProperty = ShapeOutsideProperty;
 
 /** See {@link base.WhileRule}. */
