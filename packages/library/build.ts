@@ -14,7 +14,8 @@ import {
   statementBreaks,
   type Stylesheet,
 } from '../tree/index.js';
-import { withOrigin } from './origins.js';
+import { css } from './css.js';
+import { originOf, withOrigin } from './origins.js';
 import { type Options, parse, parseValue, parseWith } from './parse.js';
 import type { PropertyValue, RuleName, RuleValue, StatementOf } from './typing.js';
 
@@ -50,7 +51,7 @@ function faultIn({ diagnostics }: Parsed<Node>): string | undefined {
 function faultless(parsed: Parsed<Node>, text: string): Node {
   const fault = faultIn(parsed);
   if (fault !== undefined) throw new SyntaxError(`Cannot build ${JSON.stringify(text)}. ${fault}`);
-  return parsed.root;
+  return withOrigin(parsed, originOf(parsed.root) ?? css).root;
 }
 
 /**

@@ -1,4 +1,5 @@
 // The dialect that a root was parsed with, so that `print` can judge its edits without being told again.
+// A built node has one too, which tells it from the node that was parsed in its place.
 
 import type { Dialect } from '../combinators/index.js';
 

@@ -1,7 +1,7 @@
 // Nodes from data, and text from nodes.
 
 import { Dialect } from '../combinators/index.js';
-import { assertNode, type Node } from '../tree/index.js';
+import { assertNode, type Node, printed } from '../tree/index.js';
 import type { NodeTypes } from '../types/generated/types.js';
 import { type Data, Writer } from '../writer/index.js';
 import type { StatementOptions } from './build.js';
@@ -23,10 +23,12 @@ class EveryPrefix extends Set<string> {
   }
 }
 
-function writerFor({ dialect = css, ...limits }: StatementOptions): Writer {
+const isRoot = (node: Node): boolean => originOf(node) !== undefined;
+
+function writerFor(dialect: Dialect, options: Options | undefined): Writer {
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeof dialect}.`);
-  return new Writer(dialect, { ...limits, facts: [['namespaces', new EveryPrefix()]] });
+  return new Writer(dialect, { ...options, facts: [['namespaces', new EveryPrefix()]] }, isRoot);
 }
 
 /**
@@ -41,8 +43,9 @@ export function create<Type extends keyof NodeTypesOf<D> & string, D extends Dia
   data: { type: Type } & NoInfer<Data<Extract<NodeTypesOf<D>[Type], Node>>>,
   options: StatementOptions<D> = {},
 ): NoInfer<NodeTypesOf<D>[Type]> {
-  const root = writerFor(options).create(data, options.within);
-  return withOrigin({ root }, options.dialect).root as NodeTypesOf<D>[Type];
+  const { dialect = css, within } = options;
+  const root = writerFor(dialect, options).create(data, within);
+  return withOrigin({ root }, dialect).root as NodeTypesOf<D>[Type];
 }
 
 /**
@@ -60,6 +63,12 @@ export function print(node: Node | Data, options?: Options): string;
 export function print(node: Node): string;
 export function print(node: Node | Data, options?: Options): string {
   assertNode(node, 'print');
-  const dialect = options?.dialect ?? originOf(node);
-  return writerFor({ ...options, dialect }).print(node).text;
+  // Most calls are for untouched nodes, and need no writer.
+  let made: Writer | undefined;
+  const writer = (): Writer => (made ??= writerFor(options?.dialect ?? originOf(node) ?? css, options));
+  return printed(node, {
+    isRoot,
+    create: (literal) => writer().create(literal),
+    review: (edited, text, children) => writer().review(edited, text, children),
+  }).text;
 }

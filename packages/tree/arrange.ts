@@ -79,10 +79,12 @@ export function arrange(container: Container, template: Template): Placed[] {
     entries.push([layout[index] as string, layout[index + 1]]);
 
   for (const field of fieldNames(container)) {
+    if (entries.some(([other]) => other === field)) continue;
     const others = entries.map(([other]) => other);
-    if (!others.includes(field)) entries.splice(template.placeOf(field, others), 0, [field, undefined]);
+    entries.splice(template.placeOf(field, others), 0, [field, undefined]);
   }
-  for (const [field, value] of Object.entries(container)) {
+  for (const field in container) {
+    const value = (container as Fields)[field];
     if (!value || typeof value === 'object' || !template.has(field)) continue;
     throw new TypeError(
       `The ${field} of a ${container.type} must be a node, but is a ${typeof value}. Parse the text to get one.`,

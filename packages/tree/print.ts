@@ -17,10 +17,12 @@ export interface Written {
   end: number;
 }
 
-/** What knows the grammar. It is asked only about what was not parsed as it stands. */
+/** What knows the grammar. It creates and reviews only what was not parsed as it stands. */
 export interface Editor {
   /** The parsed node for one that was written by hand. */
   create(literal: Node): Node;
+  /** Whether a node is the root of a text of its own. Its offsets may happen to fit the place that it was put in. */
+  isRoot(node: Node): boolean;
   /**
    * Judges the text of an edited node, and throws if that has another meaning. It gives a node to print instead, or
    * else whether the parent is to be judged too.
@@ -69,6 +71,7 @@ export function printed(given: Node, editor?: Editor): Printed {
       assertNode(frame.child, 'print');
       if (editor !== undefined && isLiteral(frame.child)) frame.child = editor.create(frame.child);
       const { child } = frame;
+      if (child.start === 0 && editor?.isRoot(child)) frame.edited = true;
       if (isLeaf(child)) {
         const { respelled } = job;
         frame.add(printLeaf(child as Leaf, job));

@@ -12,6 +12,8 @@ export interface LeafDraft {
   untyped?: boolean;
   /** Whether its text is the `raw` that the data has. */
   asParsed?: boolean;
+  /** That of the rule which writes a `Scanned` leaf. */
+  form?: string;
 }
 
 /** A parsed node, which keeps its own text. */

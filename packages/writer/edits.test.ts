@@ -151,6 +151,12 @@ test.each([
   },
 );
 
+test('a built node is judged though it has the offsets of the one that it replaces', () => {
+  const list = buildValue('box-shadow', '1px 2px');
+  list.items[0].offsetX = buildNode('<color>', 'red');
+  expect(() => print(list)).toThrow('Shadow.offsetX.');
+});
+
 test('a root knows its dialect, and a copy or a part must be told', () => {
   const dialect = loadDialect("<'span'> = from:<length> [ to:<length> step:<length>? ]?");
   const { root } = parseValue('span', '1px', { dialect });
@@ -171,7 +177,11 @@ test.each([css, scss, sass, less])(
   'the grammar is never asked about an untouched tree of $name',
   (dialect) => {
     const refuse = (node) => expect.unreachable(node.type);
-    const editor = { create: refuse, review: (node) => node.type !== 'Stylesheet' && refuse(node) };
+    const editor = {
+      isRoot: () => false,
+      create: refuse,
+      review: (node) => node.type !== 'Stylesheet' && refuse(node),
+    };
     const isUntouched = (text) => printed(parse(text, { dialect }).root, editor).text === text;
     fc.assert(
       fc.property(

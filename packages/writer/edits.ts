@@ -6,7 +6,6 @@
 
 import type { NodeRule } from '../combinators/index.js';
 import { schemaOf } from '../compiler/index.js';
-
 import {
   type Container,
   type Fields,
@@ -20,7 +19,7 @@ import type { Catalog } from './catalog.js';
 import { childrenOf, isEnding } from './compare.js';
 import { excerpt, Fault, type NodeDraft, type Part, stepOf } from './draft.js';
 import { draftsOf } from './drafter.js';
-import { UNTYPED } from './engine-forms.js';
+import { engineForms, UNTYPED } from './engine-forms.js';
 import { draftLeaf, misfit } from './leaves.js';
 import { fieldRules, type Options, type OptionsByType } from './options.js';
 import { type Fit, isFlat, isTouching } from './orders.js';
@@ -40,12 +39,8 @@ function fieldsOf(node: Node, children: readonly Written[]): Fields {
 }
 
 /** The field that an edited statement lacks or should not have. What its fields hold is not for its form to say. */
-export function statementFault(
-  catalog: Catalog,
-  node: Node,
-  children: readonly Written[],
-): Fault | undefined {
-  const schema = schemaOf(catalog.formsOf(node.type)[0]);
+export function statementFault(node: Node, children: readonly Written[]): Fault | undefined {
+  const schema = schemaOf(engineForms().find(({ type }) => type === node.type) as NodeRule);
   const unknown = children.find(({ field }) => !schema.some(({ name }) => name === field));
   if (unknown !== undefined) return new Fault(stepOf(unknown), `A ${node.type} has no such field.`);
   const missing = schema.find(({ name, optional, list }) => !optional && !list && !(node as Fields)[name]);
@@ -55,7 +50,7 @@ export function statementFault(
 export class Edit {
   private readonly forms: readonly NodeRule[];
   private readonly data: Fields;
-  /** Whether a child was let through that may stand for anything. */
+  /** Whether the fields fit no form unless a child may stand for anything. */
   hasStandIn = false;
 
   constructor(
@@ -71,7 +66,7 @@ export class Edit {
     this.data = fieldsOf(node, children);
   }
 
-  /** Whether the dialect has the form that the node was parsed with, and the node is more than a stand-in's wrapper. */
+  /** Whether the dialect has the form that the node was parsed with, and it holds more than a node of its own type. */
   get canBeJudged(): boolean {
     const { node, children } = this;
     const isReplaced = children.length === 1 && children[0].node.type === node.type;

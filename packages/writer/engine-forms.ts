@@ -9,12 +9,14 @@ import {
   guard,
   keywordSet,
   node,
+  type NodeRule,
   optional,
   punctuation,
   ref,
   repeat,
   type Rule,
   sequence,
+  Shaper,
   type TokenRule,
 } from '../combinators/index.js';
 import { Kind } from '../lexer/index.js';
@@ -58,7 +60,7 @@ export const anyLeaf = (leaf: string): TokenRule => ({
   label: '',
 });
 
-export function engineForms(): Rule[] {
+function writtenForms(): Rule[] {
   const any = ref(ANY_NODE);
   const children = repeat(componentValue({ lenient: true }));
   const semicolon = optional(punctuation(';'));
@@ -89,4 +91,11 @@ export function engineForms(): Rule[] {
     ),
     node('Stylesheet', sequence({ children: repeat(any) })),
   ];
+}
+
+let shaped: readonly NodeRule[] | undefined;
+
+/** The shaped forms, which are the same in every dialect. */
+export function engineForms(): readonly NodeRule[] {
+  return (shaped ??= writtenForms().map((form) => new Shaper('').definition(form) as NodeRule));
 }

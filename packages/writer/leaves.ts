@@ -126,7 +126,14 @@ export function draftLeaf(options: OptionsByType, data: LeafData | string | numb
     if (fault !== undefined) return untyped ? new Fault('', fault.reason) : fault;
     const text = textOf(rule, leaf);
     if (text === undefined) continue;
-    const draft: LeafDraft = { kind: 'leaf', type: leaf.type, text, untyped, asParsed: text === leaf.raw };
+    const draft: LeafDraft = {
+      kind: 'leaf',
+      type: leaf.type,
+      text,
+      untyped,
+      asParsed: text === leaf.raw,
+      form: (rule as ScanRule).form,
+    };
     return { draft, ...spacing };
   }
   if (typeof data === 'number') return misfit(options, `the number ${data}`);
@@ -139,4 +146,18 @@ export function draftLeaf(options: OptionsByType, data: LeafData | string | numb
   if (data.type === 'Dimension')
     return new Fault('.unit', `${excerpt(String(data.unit))} is no unit of this field.`);
   return misfit(options, `the ${data.type} ${excerpt(String(data.value))}`, String(data.value));
+}
+
+/** The node of a leaf that stands by itself. */
+export function leafOf({ type, text, asParsed, form }: LeafDraft, { value, unit }: LeafData): Leaf {
+  return {
+    type,
+    start: 0,
+    end: text.length,
+    value: ['Keyword', 'DeclarationName', 'HexColor'].includes(type) ? lowerCase(value as string) : value,
+    // Text beside an interpolation is escaped for the place where it is printed.
+    raw: type === 'TemplateText' && !asParsed ? '' : text,
+    ...(type === 'Dimension' && { unit: lowerCase(unit as string) }),
+    ...(form !== undefined && { form }),
+  };
 }

@@ -6,7 +6,6 @@ import {
   assertNode,
   type Container,
   type Editor,
-  type Leaf,
   type Node,
   type Printed,
   printed,
@@ -18,6 +17,7 @@ import { excerpt, Fault, type NodeDraft } from './draft.js';
 import { Drafter } from './drafter.js';
 import { Edit, statementFault } from './edits.js';
 import { STATEMENTS } from './engine-forms.js';
+import { leafOf } from './leaves.js';
 import { Options } from './options.js';
 import { type Reader, readersOf, type Settings } from './readings.js';
 import { Rendering } from './render.js';
@@ -28,6 +28,7 @@ const known = new WeakMap<Dialect, { catalog: Catalog; options: Options }>();
 
 /** One call of `create` or `print`. */
 export class Writer implements Editor {
+  /** The edited nodes whose text could not be judged. */
   private readonly unjudged = new Set<Node>();
   /** The copies that repair edited nodes, which get no repair themselves. */
   private readonly copies = new Set<Node>();
@@ -35,6 +36,7 @@ export class Writer implements Editor {
   constructor(
     private readonly dialect: Dialect,
     private readonly settings: Settings,
+    readonly isRoot: Editor['isRoot'],
   ) {}
 
   private get grammar(): { catalog: Catalog; options: Options } {
@@ -50,12 +52,12 @@ export class Writer implements Editor {
 
   review(node: Container, text: string, children: readonly Written[]): Container | boolean {
     if (['Block', 'Stylesheet', 'Raw'].includes(node.type)) return false;
-    const { catalog, options } = this.grammar;
     if (STATEMENTS.includes(node.type)) {
-      const fault = statementFault(catalog, node, children);
+      const fault = statementFault(node, children);
       if (fault !== undefined) throw fault.error(node.type);
       return false;
     }
+    const { catalog, options } = this.grammar;
     const edit = new Edit(catalog, options, node, text, children, this.unjudged);
     const reading = edit.canBeJudged && edit.read(this.settings);
     if (reading === true) return true;
@@ -91,15 +93,12 @@ export class Writer implements Editor {
       const part = new Drafter(catalog, options, search).child(options.any, data);
       if (part instanceof Fault) throw part.error(data.type);
       const { draft } = part;
-      // Text beside an interpolation is escaped for the place where it is printed.
-      if (draft.kind === 'leaf')
-        return {
-          ...data,
-          start: 0,
-          end: draft.text.length,
-          raw: draft.type === 'TemplateText' && !draft.asParsed ? '' : draft.text,
-        } as Leaf;
-      if (draft.kind === 'parsed') return (this.print(data), data);
+      if (draft.kind === 'leaf') return leafOf(draft, data);
+      if (draft.kind === 'parsed') {
+        // It has its text, but may have edits to judge.
+        this.print(data);
+        return data;
+      }
       const read = this.readBack(draft, within);
       if (typeof read !== 'function') return read;
       first ??= read;
