@@ -74,9 +74,11 @@ export function deprecationProblem({ message }: Deprecation): Problem {
 }
 
 function spellingOf(node: Node, source: string): string {
+  const { name, open } = node as Fields & { name?: Leaf };
+  if (name?.type === 'FunctionName') return `${name.value}()`;
+  if (name?.type === 'Keyword' && open !== undefined) return `(${name.value})`;
   if (node.type === 'Dimension') return (node as Dimension).unit;
-  if (node.type === 'Keyword') return (node as Leaf).value as string;
-  return node.type === 'FunctionName' ? `${(node as Leaf).value}()` : source.slice(node.start, node.end);
+  return node.type === 'Keyword' ? ((node as Leaf).value as string) : source.slice(node.start, node.end);
 }
 
 /** The target of a reference, with a warning where it, or an option outside its brackets, is deprecated. */
@@ -84,11 +86,9 @@ export function withDeprecations(rule: Rule, deprecations: readonly Deprecation[
   const problem = (root: Node, { source }: RuleContext): Problem | undefined => {
     let found: Problem | undefined;
     walk(root, (node, { skip, stop }) => {
-      const { name, open } = node as Fields & { name?: Node };
-      const part = name?.type === 'FunctionName' ? name : node;
-      const spelling = lowerCase(spellingOf(part, source));
+      const spelling = lowerCase(spellingOf(node, source));
       const deprecation = deprecations.find(({ option = spelling }) => option === spelling);
-      if (part !== node || open !== undefined) skip();
+      if ('close' in node) skip();
       if (deprecation === undefined) return;
       found = { ...deprecationProblem(deprecation), start: node.start, end: node.end };
       stop();

@@ -115,6 +115,8 @@ export class EntryReader {
         head.kind === 'rule' && !isAtRule(head.name) && !head.role && !isStatement(head) ? names : [];
       const start = body.search(/\S/);
       if (!head.defines && start >= 0) {
+        if (head.format > 1)
+          throw errorAt(at(bodyOffset + start), expectedStatement(body.slice(start), head.format));
         const found = describeCharacter(body, start);
         throw errorAt(at(bodyOffset + start), `Expected a rule, such as <name> = …, but found ${found}.`);
       }

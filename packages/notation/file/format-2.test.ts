@@ -163,7 +163,7 @@ describe('lookahead, severities and deprecation', () =>
 severity unknown-property = warning
 severity vendor-prefix, browser-hack = off
 deprecated <'clip'> = <'clip-path'>
-deprecated @namespace, <lab()>, @font-face <'font-display'>
+deprecated @namespace, (hover), <lab()>, @font-face <'font-display'>
 deprecated pt from <length>
 deprecated justify from <'text-align'> = start, left`,
     [
@@ -173,6 +173,7 @@ deprecated justify from <'text-align'> = start, left`,
       ['a { b: "a" "b" }', 'invalid-value'],
       ['a { c: 1 }', 'warning unknown-property'],
       ['a { CLIP: var(--a) }', '"clip" is deprecated. Use "clip-path" instead.'],
+      ['@media (hover: none) {}', '"(hover)" is deprecated.'],
       ['@namespace "a";', '"@namespace" is deprecated.'],
       ['@font-face { font-family: a; src: url(a); font-display: swap }', '"font-display" is deprecated.'],
       ['a { border: solid lab(0 0 0) }', 'deprecated'],
@@ -219,6 +220,8 @@ test.each([
   ['remove :hovr', 'Did you mean ":hover"?'],
   ["remove <'nope-*'>", 'No rule fits'],
   ["remove flex from <'display'>", 'only through <display-inside>'],
+  ['remove <style-block>', 'cannot be removed'],
+  ['keep', 'needs a list'],
   ['keep <color>', 'Say what <color> is an option of'],
   ['lexer variable', 'Did you mean "variables"?'],
   ['severity unknown-propery = off', 'Did you mean "unknown-property"?'],

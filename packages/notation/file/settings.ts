@@ -5,11 +5,14 @@ import {
   type Dialect,
   didYouMean,
   type Grammar,
+  ref,
+  type Rule,
   type Selection,
 } from '../../combinators/index.js';
 import { CODES } from '../../engine/index.js';
 import { Feature } from '../../lexer/index.js';
 import { errorAt } from '../errors.js';
+import { kindOf } from './at-rules.js';
 import { titleOf } from './builders.js';
 import { type Directive, type Item, itemsOf } from './directives.js';
 import type { Entry } from './entries.js';
@@ -24,6 +27,7 @@ const FEATURES: Readonly<Record<string, Feature>> = {
   'url-calls': Feature.UrlCalls,
   'verbatim-slashes': Feature.VerbatimSlashes,
 };
+const NEEDED_KINDS: readonly Rule['kind'][] = ['contents', 'groupContents', 'declaration'];
 const SEVERITIES = ['error', 'warning', 'off'] as const;
 
 /** The base that is CSS with only those of these that the file keeps. */
@@ -64,6 +68,8 @@ function restrictionsOf(directives: readonly Directive[], base: Dialect): Gramma
         throw errorAt(place, `Say what ${rule} is an option of: keep ${rule} from <rule>`);
       else if (rule.includes('*'))
         throw errorAt(place, 'A pattern stands only for properties, descriptors or at-rules.');
+      else if (NEEDED_KINDS.includes(kindOf(ref(rule), base)))
+        throw errorAt(place, `Stylesheets are read by ${rule}, so it cannot be removed.`);
       else list(rule, 'only');
     }
   }

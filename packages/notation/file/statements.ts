@@ -3,7 +3,7 @@
 import type Parsimmon from 'parsimmon';
 import { describeCharacter, Fault } from '../errors.js';
 import { parsimmon, parsimmonInput } from '../../combinators/index.js';
-import { BUILDER_WORDS, FACT_WORDS, type Head, headParser, NEWER_WORDS } from './heads.js';
+import { BUILDER_WORDS, DIRECTIVE_WORDS, FACT_WORDS, type Head, headParser, NEWER_WORDS } from './heads.js';
 
 /** The newest format that this reader knows. */
 export const FORMAT_VERSION = 2;
@@ -94,6 +94,8 @@ export function expectedStatement(line: string, format: number): string {
   if (format === 1 && (newer || /^<[^\n\r=]*(?:>,|\*[^\s>]*'>)[^\n\r]*=|^pseudo-\w+ \S+,/.test(line)))
     return `${newer ? `"${newer}"` : 'This statement'} needs format 2. Start the file with the line: rail 2`;
   if (newer === 'statement' || newer === 'interpolation') return `Expected ${newer} <name> = …`;
+  if ((DIRECTIVE_WORDS as readonly string[]).includes(line.trim().split(/\s/)[0]) && format > 1)
+    return 'This statement needs a list after its word.';
   if (newer === 'followers') return 'Expected followers ::name = …';
   if (newer === 'combinator') return 'Expected combinator "text", and then the end of the line.';
   const builder = BUILDER_WORDS.find((word) => line.startsWith(word));
