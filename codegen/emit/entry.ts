@@ -107,7 +107,7 @@ export function emitIndex(): string {
     },
     { kind: ExportDeclaration, namedExports: ['dialect', 'formatVersion'], moduleSpecifier: './dialect.js' },
     { kind: ExportDeclaration, moduleSpecifier: './types.js' },
-    { kind: ExportDeclaration, namedExports: ['print'], moduleSpecifier: 'railcss' },
+    { kind: ExportDeclaration, moduleSpecifier: './build.js' },
     exported(
       'Parses a stylesheet of this dialect. Bad text gives diagnostics, and never throws.',
       [],
@@ -166,6 +166,12 @@ export function emitIndex(): string {
       },
       'NoInfer<NodeTypes[Type]>',
       `railcss.create<string, railcss.Dialect>(data as never, ${WITH_DIALECT}) as NodeTypes[Type]`,
+    ),
+    constant(
+      'print',
+      'The text of a node, be it parsed or built. An untouched tree gives back the text that was parsed.',
+      'typeof railcss.print',
+      `(node: railcss.Node | railcss.Data, options?: railcss.Options) => railcss.print(node, ${WITH_DIALECT})`,
     ),
     exported(
       'Lays a stylesheet out anew. Only whitespace and optional semicolons change.',

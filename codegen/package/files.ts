@@ -1,8 +1,9 @@
 // Every file of a generated package.
 
 import { FORMAT_VERSION, type Needs } from '../../packages/library/index.js';
+import { emitConstructors } from '../emit/constructors.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
-import { fenced, quote, withoutHtml } from '../emit/text.js';
+import { fenced, quote, withoutHtml, wrapCode } from '../emit/text.js';
 import { type Model, sortedBy } from '../model/model.js';
 import { emitStyle, styleExports } from '../style/dialect.js';
 import { toDeclarations, toJavaScript } from './compile.js';
@@ -52,7 +53,8 @@ walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type
     `# ${name}`,
     'The parser, the types and the keyword enums of a CSS dialect. Install it beside `railcss`.',
     fenced(usage, 'js'),
-    'Each type `X` has a guard `isX`, and each enum also a lookup `toX`. `dialect` is for the functions of `railcss`.',
+    'Each type `X` has a guard `isX`, each enum also a lookup `toX`, and each node a constructor `x`, whose data `create` and `print` take.',
+    '`format`, `expand`, `Style` and `styleToCss` follow this dialect too, and `dialect` is for the other functions of `railcss`.',
     '## Types',
     ...sections,
   ];
@@ -70,11 +72,12 @@ export function packageFiles(contents: Contents): Files {
     dialect: emitDialect(name, source, contents.needs),
     index: emitIndex() + styleExports(model),
     style: emitStyle(source.dialect),
+    build: wrapCode(emitConstructors(model)),
   };
   for (const [module, text] of Object.entries(modules)) {
     code.set(`src/${module}.ts`, constObjects ? forStripping(text) : text);
     code.set(`lib/${module}.js`, toJavaScript(text));
-    code.set(`lib/${module}.d.ts`, toDeclarations(text));
+    code.set(`lib/${module}.d.ts`, wrapCode(toDeclarations(text)));
   }
   const files: Files = new Map([...code].map(([path, text]) => [path, `// ${BANNER}\n\n${text}`]));
   files.set('README.md', readme(contents));

@@ -84,6 +84,8 @@ function exportsOver(earlier: unknown): Table<unknown> {
     ...entry('.', 'index'),
     ...entry('./types', 'types'),
     ...entry('./style', 'style'),
+    ...entry('./build', 'build'),
+    ...entry('./dialect', 'dialect'),
     './package.json': './package.json',
   };
 }

@@ -53,16 +53,16 @@ toTidePhase('ebb') === 'neap';
 
 /** Builds a value, types a style object with it, and reads that back. */
 const STYLES = `
-import { create, expand, format, parseValue, print, type Style, styleToCss } from 'tide';
+import { colorSea, create, expand, format, parseValue, print, px, type Style, styleToCss, swell } from 'tide';
 
-const swell = create({ type: 'Swell', height: { type: 'Dimension', value: 2, unit: 'px' }, breaking: 'breaking' });
-const style: Style = { swell: print(swell) as \`\${string} \${string}\`, color: 'sea(1px)', marginTop: 4 };
+const waves = create(swell({ height: px(2), color: colorSea({ depth: px(3) }) }));
+const style: Style = { swell: print(waves) as \`\${string} \${string}\`, color: 'sea(1px)', marginTop: 4 };
 // @ts-expect-error
 export const typo: Style = { swell: 'clam' };
 const { root } = parseValue('swell', String(style.swell));
 console.log(root.type === 'SwellPropertySwells' && print(root.items[0].height));
 console.log(format(\`a { \${styleToCss(style).css} }\`, { style: 'compact' }));
-console.log(expand('border-top', 'sea(1px)')?.['border-top-color']);
+console.log(expand('border-top', print(colorSea({ depth: px(1) })))?.['border-top-color']);
 `;
 
 beforeAll(() => {
@@ -90,7 +90,7 @@ describe('the example package', () => {
     const sources = ['--lib', 'es2023', 'uses.ts', 'styles.ts', 'tide/src/index.ts'];
     tsc('--strict', '--noUnusedLocals', '--module', 'nodenext', '--outDir', 'built', ...types, ...sources);
     expect(node('built/styles.js')).toBe(
-      '2px\na{swell:2px breaking;color:sea(1px);margin-top:4px}\nsea(1px)\n',
+      '2px\na{swell:2px sea(3px);color:sea(1px);margin-top:4px}\nsea(1px)\n',
     );
     expect(read('tide/src/types.ts').replace(/\/\*[^]*?\*\/|'.*?'/g, '')).not.toMatch(/\bany\b/);
   });
