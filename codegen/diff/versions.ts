@@ -3,17 +3,18 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
-import { CannotRun, isModule, loadGrammarFile } from '../../packages/files/index.js';
+import { CannotRun, importDefinition, isModule, loadGrammarFile } from '../../packages/files/index.js';
+import { over } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
-import { baseOf } from '../package/base.js';
-import { withEarlierDialect } from '../package/earlier.js';
+import { baseOf, baseOfFile } from '../package/base.js';
 import { earlierManifest, type Manifest } from '../package/manifest.js';
-import { loadModule } from '../package/module-source.js';
-import { baseOfFile } from '../package/rail-source.js';
 import { type GrammarChange, major } from './change.js';
 import { diffDialects } from './diff.js';
 
 type Changes = Promise<GrammarChange[]>;
+
+/** It needs the compiler of TypeScript, which takes longer to load than two files take to compare. */
+const packages = (): Promise<typeof import('../package/earlier.js')> => import('../package/earlier.js');
 
 function isFolder(path: string): boolean {
   try {
@@ -34,13 +35,13 @@ export function diff(
   const base = names && baseOf(names);
   async function withDialect(path: string, work: (dialect: Dialect) => Changes): Changes {
     if (!isFolder(path)) {
-      if (isModule(path)) return work((await loadModule(path, undefined, base)).dialect);
+      if (isModule(path)) return work(over(base?.dialect, (await importDefinition(path)).definition));
       return work(loadGrammarFile(path, baseOfFile(path, base, limits).dialect, limits).dialect);
     }
     const manifest = earlierManifest(path);
     if (manifest === undefined)
       throw new CannotRun(`${path} is a folder, but no package that railcss generated.`);
-    return withEarlierDialect(path, manifest, path, work);
+    return (await packages()).withEarlierDialect(path, manifest, path, work);
   }
   return withDialect(before, (old) => withDialect(after, async (now) => diffDialects(old, now)));
 }
@@ -54,6 +55,7 @@ export async function changesSince(
 ): Changes {
   const near = isModule(source) ? dirname(source) : undefined;
   try {
+    const { withEarlierDialect } = await packages();
     return await withEarlierDialect(folder, manifest, near, (old) => diffDialects(old, dialect));
   } catch (error) {
     if (!(error instanceof CannotRun || error instanceof GrammarError)) throw error;

@@ -3,7 +3,7 @@
 import railcss from '../../package.json' with { type: 'json' };
 import { Dialect, type Grammar } from '../../packages/combinators/index.js';
 import { hashOf, Resolver } from '../../packages/compiler/index.js';
-import { CannotRun } from '../../packages/files/index.js';
+import { CannotRun, headerOf } from '../../packages/files/index.js';
 import {
   BUILT_IN,
   css,
@@ -14,7 +14,9 @@ import {
   hashOfBase,
   type Needs,
   readDialectNames,
+  withBases,
 } from '../../packages/library/index.js';
+import type { RailLimits } from '../../packages/notation/index.js';
 
 export interface Base {
   names: readonly DialectName[];
@@ -60,6 +62,17 @@ export function baseOf(option: Dialect | string | readonly string[]): Base {
   if (!names.every((name) => typeof name === 'string'))
     throw new TypeError('The option dialect must be a Dialect, a name or an array of names.');
   return baseNamed(names.length === 0 ? ['css'] : readDialectNames(names));
+}
+
+/** The base that is given, with the dialects that the file says it extends. */
+export function baseOfFile(path: string, given?: Base, limits?: Partial<RailLimits>): Base {
+  const { names, modules } = headerOf(path, limits?.maxSize);
+  if (modules.length > 0) {
+    throw new CannotRun(
+      `${path} extends ${modules[0]}, but the .rail file of a package can extend only built-in dialects. Use a module that passes that base to loadDialect.`,
+    );
+  }
+  return baseOf(withBases(given?.names ?? ['css'], names));
 }
 
 /** The rules that a dialect's own modules define, replace or add to. */

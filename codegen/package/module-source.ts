@@ -6,23 +6,13 @@ import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { compileCarried, over } from '../../packages/library/index.js';
-import { Dialect, GrammarError } from '../../packages/combinators/index.js';
+import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
 import { CannotRun, importDefinition } from '../../packages/files/index.js';
 import { quote } from '../emit/text.js';
 import { type Base, baseIn, isBuiltIn } from './base.js';
 import { toJavaScript } from './compile.js';
 import { type Source, withSlashes } from './source.js';
 import { probe } from './trial.js';
-
-/** Runs a module, and gives the dialect of one of its exports. */
-export async function loadModule(
-  path: string,
-  wanted?: string,
-  base?: Base,
-): Promise<{ name: string; dialect: Dialect }> {
-  const { name, definition } = await importDefinition(path, wanted);
-  return { name, dialect: over(base?.dialect, definition) };
-}
 
 /** The range that the nearest package.json to list a package gives it. */
 function rangeOf(name: string, folder: string): string {
@@ -106,7 +96,8 @@ function compiledOf(dialect: Dialect, base: Base, dependencies: object): string 
 }
 
 export async function moduleSource(path: string, wanted: string | undefined, given?: Base): Promise<Source> {
-  const { name, dialect } = await loadModule(path, wanted, given);
+  const { name, definition } = await importDefinition(path, wanted);
+  const dialect = over(given?.dialect, definition);
   const base = baseIn(dialect);
   const entry = realpathSync(path);
   const { modules, data, dependencies } = collect(entry);

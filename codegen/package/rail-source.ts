@@ -1,11 +1,11 @@
 // A package carries a `.rail` file and its imports as text, and compiled.
 
 import { dirname, relative, resolve } from 'node:path';
-import { CannotRun, headerOf, loadGrammarFile } from '../../packages/files/index.js';
-import { type CarriedFile, compileCarried, css, withBases } from '../../packages/library/index.js';
+import { loadGrammarFile } from '../../packages/files/index.js';
+import { type CarriedFile, compileCarried, css } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 import { quote } from '../emit/text.js';
-import { type Base, baseOf } from './base.js';
+import { type Base, baseOfFile } from './base.js';
 import { type Source, withSlashes } from './source.js';
 
 /** The paths that a file's grammar depends on, as far as it can be read. The last may be missing. */
@@ -17,17 +17,6 @@ export function railInputs(entry: string, limits?: Partial<RailLimits>): string[
     // Generating reports the fault, and the fix will be in one of these files.
   }
   return [...paths];
-}
-
-/** The base that is given, with the dialects that the file says it extends. */
-export function baseOfFile(path: string, given?: Base, limits?: Partial<RailLimits>): Base {
-  const { names, modules } = headerOf(path, limits?.maxSize);
-  if (modules.length > 0) {
-    throw new CannotRun(
-      `${path} extends ${modules[0]}, but the .rail file of a package can extend only built-in dialects. Use a module that passes that base to loadDialect.`,
-    );
-  }
-  return baseOf(withBases(given?.names ?? ['css'], names));
 }
 
 function codeOf({ file, text, imports }: CarriedFile): string {
