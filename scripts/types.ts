@@ -21,7 +21,8 @@ export function buildTypes(entry: string): void {
   const modules = entry === own ? [own] : [own, `${own}-inherited`];
   for (const module of modules) {
     const text = readFileSync(`packages/types/generated/${module}.ts`, 'utf8');
-    const source = withoutEnums(text).replaceAll(`'./${own}.js'`, `'./${entry}.js'`);
+    // In `dist/`, the plain name of a dialect is its entry for parsing.
+    const source = withoutEnums(text).replace(/'\.\/(?!types\.)(\w+)\.js'/g, "'./$1-types.js'");
     const stripped = transformSync(`${module}.ts`, source, { tsconfig: false });
     if (stripped.errors.length > 0) throw stripped.errors[0];
     const { code } = minifySync(`${module}.js`, stripped.code, { compress: false });
