@@ -1,6 +1,6 @@
-import { fieldNames, type Fields } from './children.js';
+import { type Fields, isNode, RESERVED_FIELDS } from './children.js';
 import type { Slots, Template } from './layout.js';
-import type { Container, Node } from './nodes.js';
+import type { Container, Layout, Node } from './nodes.js';
 
 /** A child in its place. With no `node`, the place is empty, and only its gap is left to print. */
 export interface Placed {
@@ -71,28 +71,32 @@ function arrangeList(field: string, nodes: readonly Node[], slots: Slots, placed
   }
 }
 
-/** A container's children and gaps, in the order to print them. */
-export function arrange(container: Container, template: Template): Placed[] {
-  const { layout = [] } = container;
-  const entries: [field: string, gap: string | Slots | undefined][] = [];
-  for (let index = 1; index < layout.length; index += 2)
-    entries.push([layout[index] as string, layout[index + 1]]);
-
-  for (const field of fieldNames(container)) {
-    if (entries.some(([other]) => other === field)) continue;
-    const others = entries.map(([other]) => other);
-    entries.splice(template.placeOf(field, others), 0, [field, undefined]);
-  }
+/** The layout of a container, with an entry and no gap for each field that an edit has added. */
+function fullLayout(container: Container, template: Template): readonly (Layout[number] | undefined)[] {
+  let layout: readonly (Layout[number] | undefined)[] = container.layout ?? [''];
   for (const field in container) {
     const value = (container as Fields)[field];
-    if (!value || typeof value === 'object' || !template.has(field)) continue;
-    throw new TypeError(
-      `The ${field} of a ${container.type} must be a node, but is a ${typeof value}. Parse the text to get one.`,
-    );
+    if (!value || RESERVED_FIELDS.includes(field)) continue;
+    if (typeof value !== 'object') {
+      if (!template.has(field)) continue;
+      throw new TypeError(
+        `The ${field} of a ${container.type} must be a node, but is a ${typeof value}. Parse the text to get one.`,
+      );
+    }
+    if (layout.includes(field, 1) || !(Array.isArray(value) || isNode(value))) continue;
+    const fields = layout.filter((_, index) => index % 2 === 1) as string[];
+    layout = layout.toSpliced(1 + 2 * template.placeOf(field, fields), 0, field, undefined);
   }
+  return layout;
+}
 
+/** A container's children and gaps, in the order to print them. */
+export function arrange(container: Container, template: Template): Placed[] {
+  const layout = fullLayout(container, template);
   const placed: Placed[] = [];
-  for (const [field, gap] of entries) {
+  for (let index = 1; index < layout.length; index += 2) {
+    const field = layout[index] as string;
+    const gap = layout[index + 1];
     const value = ((container as Fields)[field] || undefined) as Node | Node[] | undefined;
     if (Array.isArray(value) || typeof gap === 'object') {
       const slots = typeof gap === 'string' ? [LONE_ITEM, gap] : (gap ?? []);

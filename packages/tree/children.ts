@@ -14,7 +14,7 @@ export const RESERVED_FIELDS: readonly string[] = [
   '__proto__',
 ];
 
-function isNode(value: unknown): value is Node {
+export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
 }
 
