@@ -117,7 +117,7 @@ describe('the type model', () => {
     const statements = ["<'x'> = f(a|b)   /* c */ <y>", "<'x'> |= z", 'ranged-feature depth = <length>'];
     const dialect = loadDialect([...statements, '<y>\n │├─ "a" ─ "b" ─┤│'].join('\n\n'));
     const model = buildModel(dialect);
-    expect(['XProperty', 'DepthFeature', 'Y'].map((name) => named(model, name).doc().syntax)).toEqual([
+    expect(['XPropertyType', 'DepthFeature', 'Y'].map((name) => named(model, name).doc().syntax)).toEqual([
       statements.slice(0, 2).join('\n'),
       statements[2],
       '<y> = a b',

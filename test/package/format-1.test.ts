@@ -7,6 +7,12 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { projectWithRailcss, railcss, ROOT } from '../support/package.js';
 
+const TSC = [
+  join(ROOT, 'node_modules/typescript/bin/tsc'),
+  ...['--strict', '--module', 'nodenext', '--lib', 'es2023'],
+  ...['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')],
+];
+
 let cwd;
 const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 const read = (path) => readFileSync(join(cwd, path), 'utf8');
@@ -18,9 +24,7 @@ beforeAll(() => {
 });
 
 test('the file and the package give what they gave, and the types compile', () => {
-  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), '--lib', 'es2023'];
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  expect(node(tsc, '--strict', '--module', 'nodenext', ...types, 'user.ts').stdout).toBe('');
+  expect(node(...TSC, 'user.ts').stdout).toBe('');
   expect(node('user.js')).toMatchObject({ stderr: '', stdout: read('output.txt') });
 });
 
@@ -37,6 +41,18 @@ test('generating onto the package warns of a break, and keeps what its author ad
     stderr: expect.stringMatching(/SailTurn loses "backing"[^]*This is a major release/),
   });
   expect(JSON.parse(read('again/package.json'))).toMatchObject(added);
+});
+
+test('a program still compiles and runs after its package is generated again, which keeps every name', () => {
+  const again = projectWithRailcss();
+  const inAgain = (...args) => spawnSync(process.execPath, args, { cwd: again, encoding: 'utf8' });
+  cpSync(join(ROOT, 'test/fixtures/format-1'), again, { recursive: true });
+  expect(railcss(['generate', 'every-form.rail', '--out', 'package'], { cwd: again }).status).toBe(0);
+  cpSync(join(again, 'package'), join(again, 'node_modules/every-form'), { recursive: true });
+  const names = read('package/src/types.ts').match(/(?<=^export \w+ )\w+/gm);
+  writeFileSync(join(again, 'names.ts'), `export type { ${names.join(', ')} } from 'every-form';`);
+  expect(inAgain(...TSC, 'user.ts', 'names.ts').stdout).toBe('');
+  expect(inAgain('user.js')).toMatchObject({ stderr: '', stdout: read('output.txt') });
 });
 
 test('a package of a later format is refused, with what to do', () => {

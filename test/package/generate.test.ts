@@ -131,6 +131,15 @@ describe('the example package', () => {
 });
 
 describe('railcss generate', () => {
+  it('writes less than 150 kB for two lines that add a colour, even to the longest list of them', () => {
+    write('sea.rail', '<sea> = deep | shallow\n<named-color> |= <sea>\n');
+    expect(generate('sea.rail', '--out', 'sea', '--const-objects').status).toBe(0);
+    const files = readdirSync(join(project, 'sea'), { recursive: true }).filter((path) => path.includes('.'));
+    const text = files.map((path) => read('sea', path)).join('');
+    expect(Buffer.byteLength(text)).toBeLessThan(150_000);
+    expect(text).toContain("export type Sea = 'deep' | 'shallow';");
+  });
+
   it('writes the same from another place, and --check finds what is stale', () => {
     const elsewhere = scratchFolder();
     cpSync(join(ROOT, 'examples/tide'), elsewhere, { recursive: true });
