@@ -26,12 +26,15 @@ export function emitTypes(
       ...declare(type, fullDocs(type), references, options),
       ...functionsOf(type, references),
     ]);
-  const body = [...declarations, ...(own ? [] : tables(model, references)), ...helpers(references)];
-  const head: StatementStructures[] = own
-    ? [
-        ...importsOf(references, inherited, (name) => !own.has(name)),
-        { kind: StructureKind.ExportDeclaration, moduleSpecifier: inherited },
-      ]
-    : [];
-  return wrapCode(moduleText([...(body.length > 0 ? [typesAs('tree', tree)] : []), ...head, ...body]));
+  const body = moduleText([
+    ...declarations,
+    ...(own ? [] : tables(model, references)),
+    ...helpers(references),
+  ]);
+  const head: StatementStructures[] = /\btree\.[A-Z]/.test(body) ? [typesAs('tree', tree)] : [];
+  if (own) {
+    const passedOn = { kind: StructureKind.ExportDeclaration, moduleSpecifier: inherited } as const;
+    head.push(...importsOf(references, inherited, (name) => !own.has(name)), passedOn);
+  }
+  return wrapCode(`${moduleText(head).trimEnd()}\n\n${body}`);
 }

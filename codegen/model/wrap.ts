@@ -1,8 +1,8 @@
 // Breaks value definition syntax into lines that a hover can show.
 
 const WIDTH = 100;
-/** What a space in it must not break: a string, or a reference with its range. */
-const WHOLE = /"[^"]*"|'[^']*'|<[^<>]*>/g;
+/** What a space in it must not break: a string, or a short reference with its range. */
+const WHOLE = /"[^"]*"|'[^']*'|<[^<>]{0,60}>/g;
 const WORD = new RegExp(`(?:${WHOLE.source}|\\S)+`, 'g');
 
 /** The words of each outermost alternative. */

@@ -5343,9 +5343,9 @@ export const pseudoClass: $Of<$.PseudoClass> = /* @__PURE__ */ $constructorOf<$.
  *     -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper |
  *     -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before |
  *     -ms-tooltip | -ms-track | -ms-value ] ]
- *   | PseudoElement::[ colon:':' secondColon:':'
- *     name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor>
- *     ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link
+ *     -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen
+ *     -webkit-full-screen-ancestor> ]
  * ```
  */
 export const pseudoElement: $Of<$.PseudoElement> = /* @__PURE__ */ $constructorOf<$.PseudoElement>('PseudoElement');

@@ -108,9 +108,9 @@ export function isLeadingDeepSelector(node: unknown): node is LeadingDeepSelecto
  *     -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper |
  *     -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before |
  *     -ms-tooltip | -ms-track | -ms-value ] ]
- *   | PseudoElement::[ colon:':' secondColon:':'
- *     name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor>
- *     ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link
+ *     -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen
+ *     -webkit-full-screen-ancestor> ]
  *   | PseudoElement::[ colon:':' secondColon:':' name:ng-deep ]
  * ```
  */

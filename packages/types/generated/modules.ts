@@ -51,12 +51,12 @@ export function isComposesProperty(node: unknown): node is ComposesProperty {
 
 /**
  * ```text
- * <composition> = classes:[ <ident except from> | GlobalClass::global( value:<ident> ) ]+ [ from:from
- *     source:[ <string> | global | <value-name> ] ]?
+ * <composition> = classes:[ <ident uses class except from> | GlobalClass::global( value:<ident> ) ]+ [
+ *     from:from source:[ <string> | global | <value-name> ] ]?
  * ```
  *
  * ```text
- * │├─ classes: ─╭─╮─ <ident except from> ─────────────────────────────╭─╮─╮────────────────────────────────────────────╭─┤│
+ * │├─ classes: ─╭─╮─ <ident uses class except from> ──────────────────╭─╮─╮────────────────────────────────────────────╭─┤│
  *               │ ╰─ GlobalClass:: ─ "global(" ─ value:<ident> ─ ")" ─╯ │ ╰─ from:"from" ─ source: ─╮─ <string> ─────╭─╯
  *               ╰───────────────────────────────────────────────────────╯                           ├─ "global" ─────┤
  *                                                                                                   ╰─ <value-name> ─╯
@@ -113,12 +113,12 @@ export function isGlobalClass(node: unknown): node is GlobalClass {
 
 /**
  * ```text
- * <icss-alias> = name:<ident> ':' imported:<ident> ';'?
+ * <icss-alias> = name:<ident declares value> ':' imported:<ident> ';'?
  * ```
  *
  * ```text
- * │├─ name:<ident> ─ ":" ─ imported:<ident> ─╮───────╭─┤│
- *                                            ╰─ ";" ─╯
+ * │├─ name:<ident declares value> ─ ":" ─ imported:<ident> ─╮───────╭─┤│
+ *                                                           ╰─ ";" ─╯
  * ```
  */
 export interface IcssAlias extends tree.Container<'IcssAlias'> {
@@ -201,11 +201,11 @@ export function isIcssImportSource(node: unknown): node is IcssImportSource {
 
 /**
  * ```text
- * <imported-value> = [ imported:<ident> as ]? name:<ident>
+ * <imported-value> = [ imported:<ident> as ]? name:<ident declares value>
  * ```
  *
  * ```text
- * │├─╮───────────────────────────╭─ name:<ident> ─┤│
+ * │├─╮───────────────────────────╭─ name:<ident declares value> ─┤│
  *    ╰─ imported:<ident> ─ "as" ─╯
  * ```
  */
@@ -614,12 +614,12 @@ export function isScopedNameLocal(node: unknown): node is ScopedNameLocal {
 
 /**
  * ```text
- * <value-definition> = name:<ident> colon:':'? value:<custom-value>
+ * <value-definition> = name:<ident declares value> colon:':'? value:<custom-value>
  * ```
  *
  * ```text
- * │├─ name:<ident> ─ colon: ─╮───────╭─ value:<custom-value> ─┤│
- *                            ╰─ ":" ─╯
+ * │├─ name:<ident declares value> ─ colon: ─╮───────╭─ value:<custom-value> ─┤│
+ *                                           ╰─ ":" ─╯
  * ```
  */
 export interface ValueDefinition extends tree.Container<'ValueDefinition'> {
@@ -702,11 +702,11 @@ export function isValueImportParens(node: unknown): node is ValueImportParens {
 
 /**
  * ```text
- * <value-name> = <ident>
+ * <value-name> = <ident declared value>
  * ```
  *
  * ```text
- * │├─ <ident> ─┤│
+ * │├─ <ident declared value> ─┤│
  * ```
  */
 export type ValueName = Ident;

@@ -6,6 +6,7 @@ import type { InterpolatedNameType, SassAndType, SassArgumentValue, SassCommaLis
   SassUncomparedOr, VerbatimFunction } from './scss2-inherited.js';
 import { isSassCommaList, isSassIfFn, isSassOperand, isSassOrType, isSassProgid, isSassUncomparedOr, isVerbatimFunction } from './scss2-inherited.js';
 export * from './scss2-inherited.js';
+
 /**
  * ```text
  * <sass-calculation> = <sass-calculation-sum>+

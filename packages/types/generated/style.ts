@@ -1337,8 +1337,10 @@ export declare namespace Value {
   export type LengthPercentage = Value.LengthToken | `${number}%` | 0 | '0' | Value.FunctionText;
   /**
    * ```text
-   * <length-token> =
-   *     <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap" "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb" "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax" "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
+   * <length-token> = <dimension "px" "cm" "mm" "q" "in" "pt" "pc" "em" "rem" "ex" "rex" "cap" "rcap"
+   *     "ch" "rch" "ic" "ric" "lh" "rlh" "vw" "vh" "vi" "vb" "vmin" "vmax" "svw" "svh" "svi" "svb"
+   *     "svmin" "svmax" "lvw" "lvh" "lvi" "lvb" "lvmin" "lvmax" "dvw" "dvh" "dvi" "dvb" "dvmin" "dvmax"
+   *     "cqw" "cqh" "cqi" "cqb" "cqmin" "cqmax">
    * ```
    */
   export type LengthToken =

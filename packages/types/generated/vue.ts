@@ -352,9 +352,9 @@ export function isPseudoClass(node: unknown): node is PseudoClass {
  *     -ms-browse | -ms-check | -ms-clear | -ms-expand | -ms-fill | -ms-fill-lower | -ms-fill-upper |
  *     -ms-input-placeholder | -ms-reveal | -ms-thumb | -ms-ticks-after | -ms-ticks-before |
  *     -ms-tooltip | -ms-track | -ms-value ] ]
- *   | PseudoElement::[ colon:':' secondColon:':'
- *     name:<ident-token except -webkit-any-link -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen -webkit-full-screen-ancestor>
- *     ]
+ *   | PseudoElement::[ colon:':' secondColon:':' name:<ident-token except -webkit-any-link
+ *     -webkit-autofill -webkit-drag -webkit-full-page-media -webkit-full-screen
+ *     -webkit-full-screen-ancestor> ]
  *   | colon:':' secondColon:':' [ v-deep( argument:<relative-selector-list> ) | v-slotted(
  *     argument:<relative-selector-list> ) | v-global( argument:<relative-selector-list> ) ]
  *   | PseudoElement::[ colon:':' secondColon:':' name:v-deep ]
