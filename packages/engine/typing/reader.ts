@@ -257,6 +257,7 @@ export class Reader {
   private anyOrder({ kind, parts }: GroupRule, at: number, scope: Scope): Reading[] {
     const { firsts } = this.run.automaton;
     const known = new Map<string, Reading[]>();
+    /** `open` is whether a hole has come that may hold some of the unused parts. */
     const rest = (unused: readonly number[], position: number, open: boolean): Reading[] => {
       const key = `${unused.join()} ${position} ${open}`;
       if (known.has(key)) return known.get(key) as Reading[];
@@ -267,7 +268,7 @@ export class Reader {
       );
       const readings = (open ? starts : withoutLaterTwins(starts)).flatMap(({ index, reading }) => {
         const others = unused.filter((each) => each !== index);
-        return rest(others, reading.end, open || reading.open).map((after) => joined(reading, after));
+        return rest(others, reading.end, open).map((after) => joined(reading, after));
       });
       const mayBeEmpty = (index: number): boolean => firsts.of(parts[index]).empty;
       const mayEnd =
@@ -277,7 +278,10 @@ export class Reader {
         const after = open ? readings : rest(unused, position, true);
         readings.push(...after.map((reading) => joined(inHole(position), reading)));
       }
-      return known.set(key, merged(readings)).get(key) as Reading[];
+      // After a hole that may have used some parts, no order among the rest is the best one.
+      return known
+        .set(key, merged(open ? readings.map((each) => ({ ...each, open })) : readings))
+        .get(key) as Reading[];
     };
     return rest([...parts.keys()], at, false);
   }

@@ -62,6 +62,8 @@ describe('beside a variable, it has what holds for any value of that', () => {
     ['transition: var(--p) 1s', '1s=:<time>'],
     ['animation: var(--a) ease', ''],
     ['list-style: none var(--a)', ''],
+    ['animation: var(--a) both auto', ''],
+    ['transition: steps(var(--n)) 1s', 'steps(var(--n))=timingFunction:<easing-function> 1s=duration:<time>'],
     ['margin: var(--a) var(--b) 0', '0=:<length-percentage>'],
     ['color: rgb(1 2 var(--b))', 'rgb(1 2 var(--b))=:<color> 1=red:<number> 2=green:<number>'],
     ['color: var(--a, var(--b, red))', 'red=:<color>'],
