@@ -1,9 +1,9 @@
 // Short forms for the nodes whose fields are mostly wrappers.
 
-import type { ComponentValue, FunctionBlock, Leaf, Node } from '../tree/index.js';
+import type { ComponentValue, FunctionBlock, HexColor, Keyword, Leaf, Node } from '../tree/index.js';
 import type { DialectTypes } from '../types/generated/types.js';
 import type { Data } from '../writer/index.js';
-import { identifier, punctuation } from './leaves.js';
+import { hash, identifier, punctuation } from './leaves.js';
 import type { Built } from './nodes.js';
 
 /** The generated types that the short forms follow. */
@@ -69,6 +69,13 @@ export interface ShortForms<T extends Types = DialectTypes> {
   media: (queries: OneOrMore<QueryData<T>>, ...statements: StatementData<T>[]) => Built<NodeOf<T, 'AtRule'>>;
 }
 
+/** No grammar reads a fallback, so a colour is a hash there, and a keyword a name. */
+function untyped(part: Child<ComponentValue> | HexColor | Keyword): Child<ComponentValue> {
+  if (typeof part !== 'object') return part;
+  if (part.type === 'HexColor') return hash(part.value);
+  return part.type === 'Keyword' ? identifier(part.value) : part;
+}
+
 /**
  * `var(name)`, with the parts of a fallback if there are any. It is a whole value, or a part of a `computedValue`.
  *
@@ -77,11 +84,11 @@ export interface ShortForms<T extends Types = DialectTypes> {
  */
 export function variable(
   name: `--${string}`,
-  ...fallback: Child<Exclude<ComponentValue, { type: 'BadToken' }>>[]
+  ...fallback: (Child<ComponentValue> | HexColor | Keyword)[]
 ): Built<FunctionBlock> {
   if (typeof name !== 'string' || !name.startsWith('--'))
     throw new TypeError(`variable takes a name that starts with "--", but got ${JSON.stringify(name)}.`);
-  const rest = fallback.length > 0 ? [punctuation(','), ...fallback] : [];
+  const rest = fallback.length > 0 ? [punctuation(','), ...fallback.map(untyped)] : [];
   return { type: 'FunctionBlock', name: 'var', children: [identifier(name), ...rest] };
 }
 
