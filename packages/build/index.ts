@@ -2,5 +2,5 @@
 
 export * from './generated/constructors.js';
 export * from './leaves.js';
-export * from './nodes.js';
+export { type Built, constructorOf, type NodeConstructor } from './nodes.js';
 export * from './statements.js';

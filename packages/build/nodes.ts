@@ -1,22 +1,27 @@
 import { type Node, typeOfValue } from '../tree/index.js';
 import type { Data } from '../writer/index.js';
 
-/** What a constructor gives: the data of a node, for `print`, `create` or another constructor. */
-export type Built<N extends Node> = Exclude<Data<N>, Node>;
+type Unparsed<N extends Node> = Exclude<Data<N>, Node>;
+
+// As a mapped type it keeps its name, which the declaration of an exported constant needs.
+/** What the constructor of one node type gives: its data, for `print`, `create` or another constructor. */
+export type Built<N extends Node> = { [Key in keyof Unparsed<N>]: Unparsed<N>[Key] };
+
+export type EachBuilt<N extends Node> = N extends unknown ? Built<N> : never;
 
 type WithoutType<Each> = Each extends unknown ? Omit<Each, 'type'> : never;
 
 /** Takes the fields of a node. Fixed marks may be left out, and plain strings and numbers stand for leaves. */
 export type NodeConstructor<N extends Node> =
-  Record<never, never> extends WithoutType<Built<N>>
-    ? (fields?: WithoutType<Built<N>>) => Built<N>
-    : (fields: WithoutType<Built<N>>) => Built<N>;
+  Record<never, never> extends WithoutType<Unparsed<N>>
+    ? (fields?: WithoutType<Unparsed<N>>) => EachBuilt<N>
+    : (fields: WithoutType<Unparsed<N>>) => EachBuilt<N>;
 
 /**
  * The constructor of a node type. Generated code is made of these.
  *
  * @example
- * interface Glow extends Node { type: 'Glow'; radius: Dimension }
+ * interface Glow { type: 'Glow'; start: number; end: number; radius: ReturnType<typeof px> }
  * constructorOf<Glow>('Glow')({ radius: px(2) }).type; // 'Glow'
  */
 export function constructorOf<N extends Node>(type: N['type']): NodeConstructor<N> {

@@ -4,7 +4,7 @@ import type { ComponentValue, FunctionBlock, HexColor, Keyword, Leaf, Node } fro
 import type { DialectTypes } from '../types/generated/types.js';
 import type { Data } from '../writer/index.js';
 import { hash, identifier, punctuation } from './leaves.js';
-import type { Built } from './nodes.js';
+import type { Built, EachBuilt } from './nodes.js';
 
 /** The generated types that the short forms follow. */
 type Types = Record<'properties' | 'nodes' | 'value' | 'otherValue', unknown>;
@@ -56,17 +56,24 @@ export interface ShortForms<T extends Types = DialectTypes> {
       name: Name,
       value: NoInfer<ValueData<Name, T>>,
       options?: { important?: boolean },
-    ): Built<NodeOf<T, 'Declaration'>>;
-    (name: string, value: ValueData<'', T>, options: { descriptor: true }): Built<NodeOf<T, 'Declaration'>>;
+    ): EachBuilt<NodeOf<T, 'Declaration'>>;
+    (
+      name: string,
+      value: ValueData<'', T>,
+      options: { descriptor: true },
+    ): EachBuilt<NodeOf<T, 'Declaration'>>;
   };
   selector: (
     ...parts: (Data<ItemOf<NodeOf<T, 'CompoundSelector'>, 'children'>> | ' ' | '>' | '+' | '~')[]
-  ) => Built<NodeOf<T, 'ComplexSelector'>>;
+  ) => EachBuilt<NodeOf<T, 'ComplexSelector'>>;
   rule: (
     selectors: OneOrMore<SelectorData<T> | Data<ItemOf<NodeOf<T, 'CompoundSelector'>, 'children'>>>,
     ...statements: StatementData<T>[]
-  ) => Built<NodeOf<T, 'QualifiedRule'>>;
-  media: (queries: OneOrMore<QueryData<T>>, ...statements: StatementData<T>[]) => Built<NodeOf<T, 'AtRule'>>;
+  ) => EachBuilt<NodeOf<T, 'QualifiedRule'>>;
+  media: (
+    queries: OneOrMore<QueryData<T>>,
+    ...statements: StatementData<T>[]
+  ) => EachBuilt<NodeOf<T, 'AtRule'>>;
 }
 
 /** No grammar reads a fallback, so a colour is a hash there, and a keyword a name. */

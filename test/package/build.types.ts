@@ -5,7 +5,7 @@ import * as b from 'railcss/build';
 import type { Shadow } from 'railcss/types';
 
 const { px, declaration } = b;
-const glow = b.shadow({ offsetX: px(1), offsetY: px(2), color: 'red' });
+export const glow = b.shadow({ offsetX: px(1), offsetY: px(2), color: 'red' });
 const link = b.typeSelector({ name: 'a' });
 
 export const node: Shadow = create(glow);
@@ -32,6 +32,14 @@ export const rules = b.stylesheet({
     ),
   ],
 });
+
+export const parts = [
+  b.selector(link),
+  b.rule(link),
+  b.media('print'),
+  declaration('top', 0),
+  b.variable('--a'),
+];
 
 export function edit(shadow: Shadow): void {
   shadow.blur = px(3);
