@@ -17,7 +17,7 @@ function withImports(code: string, entries: Entry[]): string {
   const bare = code.replace(/\/\/.*|'.*?'|".*?"/g, '');
   const words = new Set(bare.match(/(?<![.\w])[a-z]\w*\b(?!:)/gi));
   const imports = [...words].flatMap((word) => {
-    if (new RegExp(`(?:const|let|import) (?:\\{[^}]*)?\\b${word}\\b`).test(bare)) return [];
+    if (new RegExp(`(?:const|let|import) (?:[{[][^}\\]]*)?\\b${word}\\b`).test(bare)) return [];
     const home = entries.find(({ exports }) => exports.some(({ name, isValue }) => isValue && name === word));
     return home === undefined ? [] : `import { ${word} } from '${home.name}';`;
   });
