@@ -2,6 +2,7 @@
 
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type GrammarWarning, grammarWarnings } from '../packages/author/index.js';
 import type { Dialect } from '../packages/combinators/index.js';
 import { CannotRun, isModule } from '../packages/files/index.js';
 import type { RailLimits } from '../packages/notation/index.js';
@@ -42,6 +43,8 @@ export interface GenerateResult {
   removed: string[];
   /** What the grammar changes for the users of the package that was there, if anything. The gravest comes first. */
   changes?: GrammarChange[];
+  /** What the grammar says that its author hardly meant, if anything. */
+  warnings?: GrammarWarning[];
 }
 
 const PACKAGE_NAME = /^(?:@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/;
@@ -103,6 +106,8 @@ export async function generate(source: string | URL, options: GenerateOptions): 
   const changes = changesIn(out, files);
   await tryPackage(files, dialect, path);
   const result: GenerateResult = { written: [...changes.write.keys()], removed: changes.remove };
+  const warnings = grammarWarnings(dialect);
+  if (warnings.length > 0) result.warnings = warnings;
   if (earlier !== undefined && result.written.length > 0) {
     const found = await changesSince(out, earlier, dialect, path);
     if (found.length > 0) result.changes = found;

@@ -23,6 +23,7 @@ export const LAYERS = [
   'build',
   'library',
   'style',
+  'author',
   'files',
   'codegen',
   'theme',

@@ -25,12 +25,13 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** A package brings its own base and limits. */
+/** A package brings its own base and limits. `onLoad` hears of both dialects. */
 export function diff(
   before: string,
   after: string,
   names?: readonly string[],
   limits?: Partial<RailLimits>,
+  onLoad?: (dialect: Dialect) => void,
 ): Changes {
   const base = names && baseOf(names);
   async function withDialect(path: string, work: (dialect: Dialect) => Changes): Changes {
@@ -43,7 +44,13 @@ export function diff(
       throw new CannotRun(`${path} is a folder, but no package that railcss generated.`);
     return (await packages()).withEarlierDialect(path, manifest, path, work);
   }
-  return withDialect(before, (old) => withDialect(after, async (now) => diffDialects(old, now)));
+  return withDialect(before, (old) =>
+    withDialect(after, async (now) => {
+      onLoad?.(old);
+      onLoad?.(now);
+      return diffDialects(old, now);
+    }),
+  );
 }
 
 /** What `dialect`, which was read from `source`, changes in the package at `folder`. What cannot be known may break. */

@@ -2,7 +2,7 @@ import { diff, type GrammarChange, releaseFor } from '../../codegen/index.js';
 import { printableLines } from '../lexer/index.js';
 import type { BaseFlags } from './dialects.js';
 import { ExitCode, raiseExitCode } from './exit.js';
-import { rethrowWithFlag } from './load-grammar.js';
+import { rethrowWithFlag, warnOf } from './load-grammar.js';
 
 const INDENT = ' '.repeat('major  '.length);
 
@@ -16,7 +16,7 @@ export function reportOf(changes: readonly GrammarChange[]): string {
 }
 
 export async function compare(old: string, now: string, flags: BaseFlags): Promise<void> {
-  const changes = await diff(old, now, flags.dialect, flags.grammarLimit).catch(rethrowWithFlag);
+  const changes = await diff(old, now, flags.dialect, flags.grammarLimit, warnOf).catch(rethrowWithFlag);
   console.log(reportOf(changes));
   if (releaseFor(changes) === 'major') raiseExitCode(ExitCode.InputErrors);
 }

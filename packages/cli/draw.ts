@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Dialect } from '../api/index.js';
-import { didYouMean } from '../combinators/index.js';
+import { ruleNamed, similarRule } from '../author/index.js';
 import { CannotRun } from '../files/index.js';
-import { lowerCase, printableLines } from '../lexer/index.js';
+import { printableLines } from '../lexer/index.js';
 import {
   fileSheet,
   ruleSheet,
@@ -26,15 +26,10 @@ async function findSheet(
   language: Language,
 ): Promise<{ sheet: Sheet; dialect: Dialect; whole: boolean }> {
   const base = await loadLanguage(language);
-  const lower = lowerCase(target);
-  const name = [target, `<'${target}'>`, `<'${lower}'>`, `<${target}>`, lower].find((each) => base.has(each));
+  const name = ruleNamed(target, base);
   if (name !== undefined) return { sheet: ruleSheet(name, base), dialect: base, whole: false };
-  if (!/[./\\]/.test(target) && !existsSync(target)) {
-    const names = base
-      .names()
-      .map((each) => (target.startsWith('<') ? each : each.replace(/^<'?|'?>$/g, '')));
-    throw new CannotRun(`"${target}" is no property, rule or file.${didYouMean(target, names)}`);
-  }
+  if (!/[./\\]/.test(target) && !existsSync(target))
+    throw new CannotRun(`"${target}" is no property, rule or file.${similarRule(target, base)}`);
   const { dialect, ...file } = await loadGrammarOver(language, target);
   return { sheet: fileSheet(basename(target), file), dialect, whole: true };
 }

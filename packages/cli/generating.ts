@@ -6,7 +6,7 @@ import { printable } from '../lexer/index.js';
 import { reportOf } from './comparing.js';
 import type { BaseFlags } from './dialects.js';
 import { complain, ExitCode, raiseExitCode } from './exit.js';
-import { rethrowWithFlag } from './load-grammar.js';
+import { rethrowWithFlag, warningLine } from './load-grammar.js';
 
 export interface Flags extends BaseFlags {
   out: string;
@@ -23,7 +23,8 @@ const SETTLING_TIME = 80;
 
 export async function generateOnce(path: string, flags: Flags): Promise<void> {
   const options = { ...flags, version: flags.packageVersion, grammarLimits: flags.grammarLimit };
-  const { written, removed, changes } = await generate(path, options).catch(rethrowWithFlag);
+  const { written, removed, changes, warnings = [] } = await generate(path, options).catch(rethrowWithFlag);
+  for (const warning of warnings) console.error(warningLine(warning));
   if (changes !== undefined) {
     if (releaseFor(changes) === 'major')
       complain(`warning: this grammar can break the users of ${printable(flags.out)}.\n${reportOf(changes)}`);

@@ -1,4 +1,6 @@
+import { isMainThread } from 'node:worker_threads';
 import type { Dialect } from '../api/index.js';
+import { type GrammarWarning, grammarWarnings } from '../author/index.js';
 import {
   type GrammarFile,
   type GrammarHeader,
@@ -7,6 +9,7 @@ import {
   isModule,
   loadGrammarFile,
 } from '../files/index.js';
+import { printable } from '../lexer/index.js';
 import { type DialectName, over } from '../library/index.js';
 import type { RailLimits } from '../notation/index.js';
 
@@ -15,6 +18,20 @@ export function rethrowWithFlag(error: unknown): never {
   if (error instanceof Error)
     error.message = error.message.replace(/The option (max\w+)(?= raises)/, 'The flag --grammar-limit $1=N');
   throw error;
+}
+
+export function warningLine({ file = '', line, column, message, code }: GrammarWarning): string {
+  return printable(`${file}:${line}:${column}: warning: ${message} [${code}]`);
+}
+
+const shown = new Set<string>();
+
+/** Shows each warning once, though a grammar may be loaded over several bases and on several threads. */
+export function warnOf(dialect: Dialect): void {
+  for (const line of isMainThread ? grammarWarnings(dialect).map(warningLine) : []) {
+    if (!shown.has(line)) console.error(line);
+    shown.add(line);
+  }
 }
 
 const headers = new Map<string, GrammarHeader>();
@@ -45,7 +62,9 @@ export async function loadGrammar(
 ): Promise<GrammarFile> {
   for (const module of header(path, limits).modules) base = await layOver(base, module, limits);
   try {
-    return loadGrammarFile(path, base, limits);
+    const file = loadGrammarFile(path, base, limits);
+    warnOf(file.dialect);
+    return file;
   } catch (error) {
     return rethrowWithFlag(error);
   }
@@ -53,6 +72,8 @@ export async function loadGrammar(
 
 /** The dialect with the grammar of a `.rail` file or of a module. */
 export async function layOver(base: Dialect, path: string, limits: Partial<RailLimits>): Promise<Dialect> {
-  if (isModule(path)) return over(base, (await importDefinition(path)).definition);
-  return (await loadGrammar(path, base, limits)).dialect;
+  if (!isModule(path)) return (await loadGrammar(path, base, limits)).dialect;
+  const dialect = over(base, (await importDefinition(path)).definition);
+  warnOf(dialect);
+  return dialect;
 }

@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { CannotRun } from '../files/index.js';
 import { printableLines } from '../lexer/index.js';
+import { addExplain, addSample, addTest } from './author.js';
 import { addCheck } from './check/command.js';
 import { addFormat } from './format.js';
 import { addGenerate } from './generate.js';
@@ -28,6 +29,9 @@ addParse(program);
 addGenerate(program);
 addDiff(program);
 addDiagram(program);
+addTest(program);
+addExplain(program);
+addSample(program);
 addTheme(program);
 addPlayground(program);
 

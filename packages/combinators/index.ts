@@ -48,7 +48,7 @@ export { inline } from './inline.js';
 export { lettersPattern, needsUnicode, withLetters } from './letters.js';
 export { map, type Mapped } from './map.js';
 export { mark } from './mark.js';
-export { claimName, ENGINE_TYPES, pascalCase, PUNCTUATION, typeName } from './names.js';
+export { claimName, ENGINE_TYPES, ORDINALS, pascalCase, PUNCTUATION, typeName } from './names.js';
 export { parsimmon, parsimmonInput } from './parsimmon-input.js';
 export { type Expression, type Level, precedence } from './precedence.js';
 export { type Diagnostic, GrammarError, type Mismatch, type Problem, type Verdict } from './problem.js';

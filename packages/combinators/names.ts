@@ -5,7 +5,18 @@ import { Kind } from '../lexer/index.js';
 import { needsUnicode } from './letters.js';
 import type { Rule } from './rule.js';
 
-const ORDINALS = ['', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+export const ORDINALS = [
+  '',
+  'second',
+  'third',
+  'fourth',
+  'fifth',
+  'sixth',
+  'seventh',
+  'eighth',
+  'ninth',
+  'tenth',
+];
 
 /** The types of the nodes that the engine makes itself. */
 // prettier-ignore

@@ -38,11 +38,16 @@ function linesBefore({ source, offset }: Place): string[] {
     .split(/\r\n|[\n\r]/);
 }
 
+/** The line and the column count from 1. */
+export function positionOf(place: Place): { file: string | undefined; line: number; column: number } {
+  const lines = linesBefore(place);
+  return { file: place.source.file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
+}
+
 /** `file:line:column`. */
 export function describePlace(place: Place): string {
-  const lines = linesBefore(place);
-  const { file } = place.source;
-  return `${file === undefined ? '' : `${file}:`}${lines.length}:${(lines.at(-1) as string).length + 1}`;
+  const { file, line, column } = positionOf(place);
+  return `${file === undefined ? '' : `${file}:`}${line}:${column}`;
 }
 
 /** An error with its place and a frame. It also has the properties `file`, `line` and `column`. */
@@ -59,7 +64,7 @@ export function errorAt(place: Place, message: string): GrammarError {
   const caret = `${before.replace(/[^\t]/gu, (character) => ' '.repeat(characterWidth(character)))}^`;
   const text = [`${describePlace(place)}: ${message}`, ...above, before + after, caret].join('\n  ');
   const error = new GrammarError(printableLines(text));
-  return Object.assign(error, { file: source.file, line: lines.length, column: start.length + 1 });
+  return Object.assign(error, positionOf(place));
 }
 
 /** A fault at an offset in some text, whose reader does not know where that text came from. */

@@ -4,7 +4,7 @@ import { fitsPattern, type Grammar } from '../combinators/index.js';
 import { formatRule } from './diagrams/format.js';
 import { build, titleOf } from './file/builders.js';
 import type { Entry } from './file/entries.js';
-import { entriesOf } from './file/read.js';
+import { railFiles } from './file/read.js';
 
 function textOf({ place: { source, offset }, end, body, extends: adds }: Entry): string {
   const text = source.text.slice(offset, end).replace(/\r\n?/g, '\n');
@@ -25,5 +25,5 @@ export function writtenStatements(grammar: Grammar, name: string, adding: boolea
   };
   const defines = (entry: Entry): boolean => !entry.extends && titleOf(entry) === name;
   // A statement that lists several names has an entry for each.
-  return [...new Set((entriesOf.get(grammar) ?? []).filter(adding ? adds : defines).map(textOf))];
+  return [...new Set((railFiles.get(grammar)?.entries ?? []).filter(adding ? adds : defines).map(textOf))];
 }

@@ -25,6 +25,7 @@ interface Context {
 
 /** How far choices are random. A reference takes 1 from it and a bracket 3, and below 0 the plainest option is taken. */
 const FREEDOM = 12;
+const SOME_FREEDOM = 2;
 const PLAIN = -1;
 const ATTEMPTS = 6;
 const MOST_FAILURES = 40;
@@ -52,6 +53,8 @@ export class Sampler {
   /** The references that are being written plainly, one of which would never end inside itself. */
   private readonly active = new Set<Rule>();
   private readonly records = new Map<Rule, { passed?: Piece[]; failures: number }>();
+  /** The productions that the last text was written with. */
+  private readonly used: Form[] = [];
   private steps = 0;
 
   /** Samples also go just past the ranges, counts and exceptions of the parts `rivals`. */
@@ -65,8 +68,8 @@ export class Sampler {
   }
 
   /** A random text that follows the rule's structure. Lookaheads are not heeded, so the rule may yet reject it. */
-  text(rule: Rule): string | undefined {
-    return this.write([this.resolver.shaped(rule)], FREEDOM, () => true)?.text;
+  text(rule: Rule, freedom = FREEDOM): string | undefined {
+    return this.write([this.resolver.shaped(rule)], freedom, () => true)?.text;
   }
 
   /** Up to `count` different random texts that the rule accepts. */
@@ -106,6 +109,58 @@ export class Sampler {
       const sample = this.within(home, [part], 1 + (index % 8), isValid);
       if (sample !== undefined) yield sample;
     }
+  }
+
+  /**
+   * Few texts that pass `isValid` and show all options: each has one that none before it had, and is otherwise random.
+   * They come in rounds. The first is for the rule and those that it leads to which are `near`, and each later one for
+   * the rules one reference further. `rule` is a name, or a shaped rule that is no statement.
+   */
+  *tour(
+    rule: string | Rule,
+    isValid: (text: string) => boolean,
+    isNear: (name: string) => boolean,
+  ): Generator<{ text: string; round: number }> {
+    const part = typeof rule === 'string' ? this.productions.named(rule) : rule;
+    const home = typeof rule === 'string' ? this.homeOf(rule, isValid) : { part, before: [], after: [] };
+    const isFar = (item: Form[number]): boolean =>
+      typeof item === 'object' && item.kind === 'reference' && !isNear(item.name);
+    const isStranger = (item: Form[number]): boolean => isFar(item) && this.productions.isListed(item);
+    const [seen, shown] = [new Set<Rule>(), new Set<Form>()];
+    for (let round = 0, starts = home ? [home] : []; starts.length > 0; round++) {
+      const further: Context[] = [];
+      for (const start of starts) {
+        for (const context of this.search(start, (each) => !isFar(each))) {
+          if (context !== start && isFar(context.part)) {
+            if (!isStranger(context.part)) further.push(context);
+            continue;
+          }
+          if (seen.has(context.part) && context === start) break;
+          if (seen.has(context.part)) continue;
+          seen.add(context.part);
+          const productions = this.productions.of(context.part);
+          let strangers = 0;
+          for (const production of productions.length > 1 || context === home ? productions : []) {
+            if (shown.has(production) || (production.some(isStranger) && ++strangers > MOST_LISTED)) continue;
+            const sample =
+              this.within(context, production, SOME_FREEDOM, isValid) ??
+              this.within(context, production, PLAIN, isValid);
+            if (sample === undefined) continue;
+            for (const each of this.used) shown.add(each);
+            yield { text: sample.text, round };
+          }
+        }
+      }
+      starts = further;
+    }
+  }
+
+  /** Where the texts of a rule are written: alone, or for a statement, at the nearest place that takes it. */
+  private homeOf(name: string, isValid: (text: string) => boolean): Context | undefined {
+    const part = this.productions.named(name);
+    if (!this.isStatement(name) || name === '<stylesheet>') return { part, before: [], after: [] };
+    for (const place of this.uses(name)) if (this.within(place, [part], PLAIN, isValid)) return place;
+    return undefined;
   }
 
   /** For each use of a rule, from the nearest on, a stylesheet that has the sample there. None has been checked. */
@@ -188,7 +243,7 @@ export class Sampler {
   /** Each further attempt makes more choices at random. */
   private write(form: Form, freedom: number, isValid: (text: string) => boolean): Sample | undefined {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      this.steps = 0;
+      this.steps = this.used.length = 0;
       const pieces = this.derive(form, freedom + attempt, 0);
       const text = pieces && join(pieces, this.dialect.indentation !== undefined);
       if (pieces !== undefined && isValid(text as string)) return { text: text as string, pieces };
@@ -214,8 +269,10 @@ export class Sampler {
     try {
       if (rule.kind === 'nonEmpty' || rule.kind === 'refine') return this.tested(rule, freedom, depth);
       for (const production of freedom < 0 ? this.productions.of(rule) : this.shuffled(rule)) {
+        const count = this.used.push(production);
         const pieces = this.derive(production, inner, depth);
         if (pieces !== undefined) return pieces;
+        this.used.length = count - 1;
       }
       return undefined;
     } finally {
@@ -228,6 +285,7 @@ export class Sampler {
     const record = this.records.get(rule) ?? { failures: 0 };
     this.records.set(rule, record);
     if (record.passed ? freedom < 0 : record.failures > MOST_FAILURES) return record.passed;
+    const count = this.used.length;
     for (let attempt = 0; attempt < (record.passed ? ATTEMPTS / 2 : ATTEMPTS * 2); attempt++) {
       const pieces = this.expand(rule.rule, attempt === 0 ? freedom : Math.max(freedom, attempt), depth + 1);
       if (pieces === undefined) break;
@@ -237,6 +295,7 @@ export class Sampler {
         return pieces;
       }
       record.failures++;
+      this.used.length = count;
     }
     return record.passed;
   }

@@ -53,6 +53,12 @@ export class ValueText {
     return found;
   }
 
+  /** The token after each match of the rule that starts at the token `from`, in a bracket or value that ends at `to`. */
+  ends(rule: Rule, from: number, to: number): number[] {
+    const { automaton, matcher } = this.run;
+    return matcher.prefixes(automaton.entry(rule, Frame.Return), from, to).map(({ position }) => position);
+  }
+
   /** The parts that the text has as a match of the rule, whatever the spans of `unknown` stand for. */
   parts(rule: Rule, unknown: readonly Span[]): TypedSpan[] {
     const { run, tape } = this;

@@ -26,6 +26,14 @@ export interface Entry extends Head {
   facts?: PropertyFacts;
 }
 
+/** A rule as the syntax that it was read from, with its comments as spaces. */
+export interface Spelling {
+  text: string;
+  isDrawn: boolean;
+  /** Where an offset of the text lies in the file. */
+  placeOf(offset: number): Place;
+}
+
 /** A text that a file says is valid, is invalid, or gets only a warning. */
 export interface Example {
   verdict: 'valid' | 'invalid' | 'warned';
@@ -85,6 +93,7 @@ export class EntryReader {
   readonly examples: Example[] = [];
   /** Where each part of each body was written. */
   readonly places = new Map<Rule, Place>();
+  readonly spellings = new Map<Rule, Spelling>();
   private readonly done = new Set<string | undefined>();
   private readonly reading: (string | undefined)[] = [];
   private size = 0;
@@ -167,6 +176,7 @@ export class EntryReader {
     const starts = new Map<Rule, number>();
     const rule = locating(inText, () => readExpression(text, starts, maxDepth, statement.format));
     for (const [part, offset] of starts) this.places.set(part, inText(offset));
+    this.spellings.set(rule, { text, isDrawn: offsets !== undefined, placeOf: inText });
     return rule;
   }
 

@@ -1,9 +1,9 @@
 // Reads a `.rail` file: its statements, then its rules, then what it says about them.
 
-import { Dialect, type Grammar } from '../../combinators/index.js';
-import { errorAt } from '../errors.js';
+import { Dialect, type Grammar, type Rule } from '../../combinators/index.js';
+import { errorAt, type Place, type Source } from '../errors.js';
 import type { Directive } from './directives.js';
-import { type Entry, EntryReader, type Example, type ImportReader } from './entries.js';
+import { type Entry, EntryReader, type Example, type ImportReader, type Spelling } from './entries.js';
 import { checkFacts, type Fact, propertiesOf } from './facts.js';
 import { type RailLimits, railLimitsOf } from './limits.js';
 import { checkBases } from './bases.js';
@@ -27,6 +27,12 @@ export interface RailFile {
   entries: readonly Entry[];
   directives: readonly Directive[];
   examples: readonly Example[];
+  /** The file itself, as against those that it imports. */
+  source: Source;
+  /** Where each part of each body was written. */
+  places: ReadonlyMap<Rule, Place>;
+  /** By the body of each entry. */
+  spellings: ReadonlyMap<Rule, Spelling>;
 }
 
 function withFacts(file: RailFile, facts: readonly Fact[], base: Dialect): RailFile {
@@ -45,8 +51,8 @@ function withFacts(file: RailFile, facts: readonly Fact[], base: Dialect): RailF
   };
 }
 
-/** The entries that a grammar was read from. A grammar is compiled and shipped whole, so it does not hold them. */
-export const entriesOf = new WeakMap<Grammar, readonly Entry[]>();
+/** The file that a grammar was read from. A grammar is compiled and shipped whole, so it does not hold that. */
+export const railFiles = new WeakMap<Grammar, RailFile>();
 
 /** Reads a `.rail` file, and keeps its entries for drawing. */
 export function readRailFile(text: string, options: RailOptions): RailFile {
@@ -57,14 +63,18 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
   try {
     const reader = new EntryReader(readImport, limits);
     reader.read(source);
-    const { entries, places, facts, directives, examples } = reader;
+    const { entries, places, spellings, facts, directives, examples } = reader;
     checkBases(directives, base);
     const settings = { name, ...settingsOf(directives, base), ...rolesOf(entries) };
     const grammar = new Assembler(entries, places, base, settings, limits).grammar();
     const deprecations = deprecationsOf(directives, entries, new Dialect([...base.grammars, grammar]));
     if (deprecations.length > 0) grammar.deprecations = deprecations;
-    const read = withFacts({ grammar, entries, directives, examples }, facts, base);
-    entriesOf.set(read.grammar, entries);
+    const read = withFacts(
+      { grammar, entries, directives, examples, source, places, spellings },
+      facts,
+      base,
+    );
+    railFiles.set(read.grammar, read);
     return read;
   } catch (error) {
     // Raised limits, or deep brackets in each rule of a long chain, can fill the stack.
