@@ -48,6 +48,8 @@ function described(field: FieldSchema, rule: Rule): FieldSchema {
       return { ...field, list: true, separator: rule.separator };
     case 'keywords':
       return { ...field, fixed: only(rule.words) };
+    case 'scan':
+      return { ...field, fixed: only(rule.texts) };
     default:
       return rule.kind === 'token' && rule.leaf === 'Punctuation'
         ? { ...field, fixed: only(rule.words) }

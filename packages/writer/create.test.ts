@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { roundTripMiss, stripped } from '../../test/support/data.js';
 import { frameworkCss } from '../../test/support/frameworks.js';
-import { loadDialect } from '../api/grammar.js';
+import { loadDialect, mark, node, number, sequence } from '../api/grammar.js';
 import { buildNode, buildStatement, buildValue, create, css, parse, print } from '../api/index.js';
 import { less } from '../api/less.js';
 import { sass, scss } from '../api/scss.js';
@@ -137,6 +137,15 @@ describe('a dialect needs no code', () => {
     ],
     [{ type: 'PairProperty', name: 'off', mode: 'on' }, 'on off'],
   ])('%#', (data, expected) => expect(print(data, { dialect })).toBe(expected));
+
+  test('a mark of several characters is given, or is a plain string', () => {
+    const arrow = node(
+      'Arrow',
+      sequence({ test: mark('<', '<='), from: number(), arrow: mark('=>'), to: number() }),
+    );
+    const options = { dialect: css.extend({ name: 'arrows', rules: { '<arrow>': arrow } }) };
+    expect(print({ type: 'Arrow', test: '<=', from: 1, to: 2 }, options)).toBe('<= 1 => 2');
+  });
 
   test('no keyword is made up', () => {
     expect(() => create({ type: 'Arc', radius: px(1) }, { dialect })).toThrow('It needs cw or ccw.');

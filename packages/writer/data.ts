@@ -8,7 +8,9 @@ type Written = 'start' | 'end' | 'raw' | 'layout' | 'outerText' | `~${string}`;
 type IsUnion<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? false : true) : never;
 
 /** Whether a field always has the same text. */
-type IsFixed<Field> = [Field] extends [Leaf<'Punctuation' | 'Keyword' | 'FunctionName', infer Text>]
+type IsFixed<Field> = [Field] extends [
+  Leaf<'Punctuation' | 'Keyword' | 'FunctionName' | 'Scanned', infer Text extends string>,
+]
   ? string extends Text
     ? false
     : true extends IsUnion<Text>
@@ -34,6 +36,7 @@ type Spelt<Value> = Value extends string ? `${Value}` : Value;
 /** The plain values that stand for leaves of a field. Other text does so only where the field takes nothing else. */
 type Plain<Field extends Node> =
   | (Field extends Leaf<Word | 'Number', infer Value> ? Spelt<Value> : never)
+  | (Field extends Leaf<'Scanned', infer Mark extends string> ? (string extends Mark ? never : Mark) : never)
   | ([Field] extends [Leaf<Text, infer Value>]
       ? true extends IsUnion<Field['type']>
         ? never

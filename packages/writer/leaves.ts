@@ -23,8 +23,11 @@ const TEXTS = [...NAMES, 'String', 'TemplateText'];
 const MARK = /^(?:[^]|<!--|-->|[#@$]\{|\/\*|\*\/|[\w-]+\()$/u;
 const KEYS = ['type', 'value', 'raw', 'start', 'end', 'outerText', 'standsFor'];
 
-const wordsOf = (rule: Rule): readonly string[] | undefined =>
-  rule.kind === 'space' ? [' '] : rule.kind === 'keywords' || rule.kind === 'token' ? rule.words : undefined;
+/** The words or marks that a rule is limited to. */
+function wordsOf(rule: Rule): readonly string[] | undefined {
+  if (rule.kind === 'space') return [' '];
+  return rule.kind === 'scan' ? rule.texts : 'words' in rule ? rule.words : undefined;
+}
 
 function shapeFault(leaf: LeafData): Fault | undefined {
   const { type, value, unit } = leaf;
@@ -93,7 +96,7 @@ function plainOptions(options: OptionsByType, value: string | number): readonly 
   const of = (...types: string[]): Option[] => types.flatMap((type) => options.get(type) ?? []);
   const [only] = options.keys();
   return [
-    ...of('Keyword', 'Punctuation', 'Space').filter(({ rule }) => wordsOf(rule) !== undefined),
+    ...of('Keyword', 'Punctuation', 'Space', 'Scanned').filter(({ rule }) => wordsOf(rule) !== undefined),
     ...of('DeclarationName', 'Identifier'),
     ...(options.size === 1 && TEXTS.includes(only) ? of(only) : []),
   ];
