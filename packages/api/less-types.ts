@@ -1,4 +1,3 @@
 // railcss/less/types. Its guards need those of CSS, which code that only parses should not load.
 
 export * from '../types/generated/less.js';
-export type * from '../types/nodes.js';

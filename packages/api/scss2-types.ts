@@ -1,4 +1,3 @@
 // railcss/scss2/types: the nodes of `scss2` and `sass2`, with their guards.
 
 export * from '../types/generated/scss2.js';
-export type * from '../types/nodes.js';

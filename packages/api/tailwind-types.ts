@@ -1,4 +1,3 @@
 // railcss/tailwind/types. Its guards need those of CSS, which code that only parses should not load.
 
 export * from '../types/generated/tailwind.js';
-export type * from '../types/nodes.js';

@@ -63,7 +63,7 @@ function sharedTexts(entry: Entry, earlier: Entry[]): string[] {
     const whole = [exports, types].find(hasAll) ?? [];
     const covered = new Set(whole.map(({ name }) => name));
     const summary = `Every ${whole === exports ? 'export' : 'type'} of ${home}, or its own of that name`;
-    for (const name of covered) said.add(name);
+    for (const { name } of shared) said.add(name);
     return [
       ...(shared.some(({ name }) => covered.has(name)) ? [summary] : []),
       ...shared.filter(({ name }) => !covered.has(name)).map(({ name }) => `${name} // ${home}`),

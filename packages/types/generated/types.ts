@@ -59957,3 +59957,5 @@ function memberFor(members: object, text: string): unknown {
 function hasMember(members: object, value: unknown): boolean {
   return Object.values(members).includes(value);
 }
+
+export type * from '../nodes.js';
