@@ -1,4 +1,4 @@
-import { type Node, typeOfValue } from '../tree/index.js';
+import type { Node } from '../tree/index.js';
 import type { Data } from '../writer/index.js';
 
 type Unparsed<N extends Node> = Exclude<Data<N>, Node>;
@@ -17,6 +17,13 @@ export type NodeConstructor<N extends Node> =
     ? (fields?: WithoutType<Unparsed<N>>) => EachBuilt<N>
     : (fields: WithoutType<Unparsed<N>>) => EachBuilt<N>;
 
+/** It stands alone, since an import of a value would bring the engine into a bundle. */
+function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && 'type' in value ? 'a node' : typeof value;
+}
+
 /**
  * The constructor of a node type. Generated code is made of these.
  *
@@ -26,9 +33,8 @@ export type NodeConstructor<N extends Node> =
  */
 export function constructorOf<N extends Node>(type: N['type']): NodeConstructor<N> {
   return ((fields: object = {}) => {
-    if (typeOfValue(fields) === 'object' && !Array.isArray(fields) && !('type' in fields))
-      return { type, ...fields };
-    const found = Array.isArray(fields) ? 'an array' : typeOfValue(fields).replace('object', 'a node');
+    const found = kindOf(fields);
+    if (found === 'object') return { type, ...fields };
     throw new TypeError(`The constructor of ${type} takes an object of its fields, but got ${found}.`);
   }) as NodeConstructor<N>;
 }

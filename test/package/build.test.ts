@@ -47,7 +47,7 @@ test('the styling helper writes its classes', () => {
     [
       '<button class="button-1">',
       '.button-1 { --accent: #7c3aed; color: var(--accent); padding: 4px 8px;',
-      'font-family: "Fira \\"Sans\\""; transition: box-shadow 150ms; }',
+      'font-family: "Fira \\"Sans\\""; transition: 150ms box-shadow; }',
       '.button-1:hover { box-shadow: gray 0 2px 4px; }',
       '@media (min-width: 40em) { .button-1 { padding: 1em; } }',
     ].join(' '),
