@@ -28,3 +28,5 @@ export { grammar as modulesGrammar } from './modules/generated/grammar.js';
 export { grammar as vueGrammar } from './vue/generated/grammar.js';
 export { grammar as svelteGrammar } from './svelte/generated/grammar.js';
 export { grammar as angularGrammar } from './angular/generated/grammar.js';
+export { grammar as gtkGrammar } from './gtk/generated/grammar.js';
+export { grammar as qtGrammar } from './qt/generated/grammar.js';

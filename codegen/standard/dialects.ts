@@ -17,6 +17,8 @@ const DIALECTS = {
   vue: BUILT_IN.vue,
   svelte: BUILT_IN.svelte,
   angular: BUILT_IN.angular,
+  gtk: BUILT_IN.gtk,
+  qt: BUILT_IN.qt,
 };
 /** Those whose base is not standard CSS. */
 const BASES: Partial<Record<string, keyof typeof DIALECTS>> = { scss2: 'scss' };

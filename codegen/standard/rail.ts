@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import { css } from '../../grammars/index.js';
 import { readRail } from '../../packages/notation/index.js';
 
-const NAMES = ['tailwind', 'modules', 'vue', 'svelte', 'angular'];
+const NAMES = ['tailwind', 'modules', 'vue', 'svelte', 'angular', 'gtk', 'qt'];
 export const RAIL_FILES: readonly string[] = NAMES.map((name) => `grammars/${name}/${name}.rail`);
 
 /** The text of each module, by its path in the repository. */

@@ -16,7 +16,7 @@ const STEERS_ANIMATION =
   /^(?:-webkit-)?animation(?:-(?:name|duration|delay|iteration-count|direction|fill-mode|play-state))$/;
 
 const keyframes = atRule({
-  prelude: ref('<keyframes-name>'),
+  prelude: ref('<keyframes-prelude>'),
   block: ref('<keyframe-list>'),
   places: OUTSIDE_STYLE_RULES,
 });
@@ -30,6 +30,7 @@ export const animationRules: Grammar = {
     '@-moz-keyframes': keyframes,
     '@-ms-keyframes': keyframes,
     '@-o-keyframes': keyframes,
+    '<keyframes-prelude>': ref('<keyframes-name>'),
     '<keyframe-list>': contents({
       place: '@keyframes',
       label: 'directly inside @keyframes',

@@ -36,6 +36,7 @@ const language: Grammar = {
     Feature.Arithmetic |
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
+  compiledAway: ['<nested-style-rule>', '<nesting-selector>'],
   script: {
     marker: '<script-marker>',
     value: '<script-value>',

@@ -28,6 +28,7 @@ const language: Grammar = {
     Feature.UrlCalls |
     Feature.VerbatimSlashes,
   severities: UNCLOSED_AS_ERRORS,
+  compiledAway: ['<nested-style-rule>', '<nesting-selector>'],
   script: {
     marker: '<script-marker>',
     value: '<script-value>',

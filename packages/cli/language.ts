@@ -26,6 +26,8 @@ const DIALECTS: Record<DialectName, () => Promise<Dialect>> = {
   vue: async () => (await import('../api/vue.js')).vue,
   svelte: async () => (await import('../api/svelte.js')).svelte,
   angular: async () => (await import('../api/angular.js')).angular,
+  gtk: async () => (await import('../api/gtk.js')).gtk,
+  qt: async () => (await import('../api/qt.js')).qt,
   gui: async () => (await import('../api/gui.js')).gui,
 };
 

@@ -99,6 +99,8 @@ export interface Grammar {
    * `@name <'*'>` are the names of properties, at-rules and descriptors.
    */
   restrictions?: Readonly<Record<string, Selection>>;
+  /** The rules whose text its script compiles away. They stay whatever a later module takes from the output's language. */
+  compiledAway?: readonly string[];
   deprecations?: readonly Deprecation[];
   /** Further statements by the names of their rules, each with the places where it may stand. By default, all. */
   statements?: Readonly<Record<string, { places?: readonly string[] }>>;
@@ -272,8 +274,20 @@ export class Dialect<Properties = unknown, Parts = never> {
       own(restrictions, family) && !keeps(restrictions[family], name);
     if (!this.grammars.slice(definer + 1).some(isGone)) return false;
     // The at-rules of a script are compiled away, so they stay whatever the language of its output lacks.
-    const forms = isAtRule ? Object.values(this.definition(name)).flat() : [];
-    return !forms.some((form: Rule) => form.kind === 'atRule' && form.syntax);
+    return !isAtRule || this.#scriptForms(name).length === 0;
+  }
+
+  #scriptForms(name: string): Rule[] {
+    const { rule, additions } = this.definition(name);
+    return [rule, ...additions].filter((form) => form.kind === 'atRule' && form.syntax);
+  }
+
+  /** The forms that a script has of an at-rule which that module takes away, and then defines anew. */
+  #survivors(name: string, definer: number): Rule[] {
+    const selection = this.grammars[definer]?.restrictions?.['@*'];
+    if (selection === undefined || !name.startsWith('@') || keeps(selection, name)) return [];
+    const base = new Dialect(this.grammars.slice(0, definer));
+    return base.has(name) ? base.#scriptForms(name) : [];
   }
 
   /** The names of all rules. */
@@ -292,10 +306,14 @@ export class Dialect<Properties = unknown, Parts = never> {
       throw new GrammarError(
         `The dialect ${this.name} has no rule ${name}.${didYouMean(name, this.names())}`,
       );
-    definition = { rule: this.grammars[first]?.rules?.[name] ?? NOTHING, additions: [] };
+    definition = {
+      rule: this.grammars[first]?.rules?.[name] ?? NOTHING,
+      additions: this.#survivors(name, first),
+    };
+    const stays = this.grammars.some(({ compiledAway }) => compiledAway?.includes(name));
     for (const grammar of this.grammars.slice(Math.max(first, 0))) {
       const { name: module, overrides, additions, restrictions } = grammar;
-      if (own(restrictions, name) && grammar !== this.grammars[first]) {
+      if (own(restrictions, name) && grammar !== this.grammars[first] && !stays) {
         definition.rule = restricted(definition.rule, restrictions[name]) ?? NOTHING;
         definition.additions = definition.additions.flatMap(
           (each) => restricted(each, restrictions[name]) ?? [],
@@ -328,6 +346,13 @@ export function extrasOf(dialect: Dialect, kind: keyof Extras, places?: readonly
 }
 
 /** Whether a module says anything under that name. */
-export function mentions({ rules, additions, overrides, restrictions }: Grammar, name: string): boolean {
-  return own(rules, name) || own(additions, name) || own(overrides, name) || own(restrictions, name);
+export function mentions(grammar: Grammar, name: string): boolean {
+  const { rules, additions, overrides, restrictions, compiledAway = [] } = grammar;
+  return (
+    own(rules, name) ||
+    own(additions, name) ||
+    own(overrides, name) ||
+    own(restrictions, name) ||
+    compiledAway.includes(name)
+  );
 }

@@ -1,5 +1,5 @@
 // Takes options away from a rule. An option goes by its spelling: a keyword or a unit by its word, a function by
-// `name()`, a media feature by `(name)`, and a reference by the rule's name.
+// `name()`, a media feature by `(name)`, a reference by the rule's name, and a declaration's flag by `!important`.
 
 import { Kind, lowerCase } from '../lexer/index.js';
 import type { FeatureRule } from './features.js';
@@ -14,15 +14,26 @@ export interface Selection {
 
 export const NOTHING: Rule = { kind: 'choice', options: [] };
 
-/** Whether a name fits a pattern in which `*` stands for any text. Case does not count. */
+const CAPITAL = '[A-Z]';
+
+/** Whether a name fits a pattern in which `*` stands for any text, and `[A-Z]` for a capital. Other case does not count. */
 export function fitsPattern(name: string, pattern: string): boolean {
-  const [first, ...others] = lowerCase(pattern).split('*');
+  if (!pattern.includes('*')) return name.length === pattern.length && lowerCase(name) === lowerCase(pattern);
   const text = lowerCase(name);
-  const last = others.pop();
-  if (last === undefined) return text === first;
+  const standsAt = (part: readonly string[], at: number): boolean =>
+    part.every((char, index) =>
+      char === CAPITAL ? text[at + index] !== name[at + index] : text[at + index] === lowerCase(char),
+    );
+  const [first, ...others] = pattern.split('*').map((part) => part.match(/\[A-Z\]|[^]/g) ?? []);
+  const last = others.pop() as string[];
+  const end = text.length - last.length;
+  if (!standsAt(first, 0) || !standsAt(last, end)) return false;
   let at = first.length;
-  for (const part of others) if ((at = text.indexOf(part, at) + part.length) < part.length) return false;
-  return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length;
+  for (const part of others) {
+    while (at <= end && !standsAt(part, at)) at++;
+    at += part.length;
+  }
+  return at <= end;
 }
 
 /** Whether a selection keeps an option. One that has no spelling cannot be listed. */
@@ -80,6 +91,8 @@ function filtered(rule: Rule, test: Test): Rule | undefined {
       const item = filtered(rule.rule, test);
       return item === undefined && rule.min > 0 ? undefined : { ...rule, rule: item ?? NOTHING };
     }
+    case 'declaration':
+      return { ...rule, important: rule.important && test('!important') };
     case 'comma':
     case 'space':
       return rule;

@@ -177,7 +177,7 @@ export function parsePropertyValue(
     const plan = run.plans.declaration(DECLARATION);
     const custom = property.startsWith('--') && property.length > 2;
     const name = custom ? property : lowerCase(property);
-    const grammar = custom ? undefined : plan.values.named(name);
+    const grammar = custom ? undefined : plan.values.named(property);
     const root =
       (custom ? plan.custom : grammar) === undefined || plan.rule.names?.(name) === false
         ? readUnknownName(run, plan, name, { start: 0, end: source.length }, 0, count)

@@ -15,6 +15,8 @@ export const DIALECT_NAMES = [
   'vue',
   'svelte',
   'angular',
+  'gtk',
+  'qt',
 ] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
@@ -82,6 +84,7 @@ export function hasExtension(path: string, extensions: readonly string[]): boole
 /** The dialects that a file gets by its name, beside its language. */
 const BY_FILE_NAME: Partial<Record<DialectName, readonly string[]>> = {
   modules: EXTENSIONS.map((language) => `.module.${language}`),
+  qt: ['.qss'],
 };
 
 /** How the names of the files end that are stylesheets. */

@@ -91,3 +91,5 @@ export { modules } from './dialects/modules.js';
 export { vue } from './dialects/vue.js';
 export { svelte } from './dialects/svelte.js';
 export { angular } from './dialects/angular.js';
+export { gtk } from './dialects/gtk.js';
+export { qt } from './dialects/qt.js';

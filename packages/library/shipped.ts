@@ -15,3 +15,5 @@ export const MODULES: CompiledGrammar | undefined = undefined;
 export const VUE: CompiledGrammar | undefined = undefined;
 export const SVELTE: CompiledGrammar | undefined = undefined;
 export const ANGULAR: CompiledGrammar | undefined = undefined;
+export const GTK: CompiledGrammar | undefined = undefined;
+export const QT: CompiledGrammar | undefined = undefined;

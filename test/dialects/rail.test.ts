@@ -2,11 +2,11 @@
 
 import { expect, test } from 'vitest';
 import { check, parse, print } from '../../packages/api/index.js';
-import { BUILT_IN } from '../../packages/library/index.js';
+import { BUILT_IN, withNamesOfFile } from '../../packages/library/index.js';
 
 const SAMPLES = {
   modules: '@value gap: 1px; :global(.a) .b { composes: c from "./d.css"; top: gap } :export { aB: c }',
-  vue: '.a :deep(.b), :slotted(a), .c ::v-deep .d { color: v-bind(c); top: v-bind("a.b") }',
+  vue: '.a :deep(.b), :slotted(a), .c ::v-deep(.d) e { color: v-bind(c); top: v-bind("a.b") }',
   svelte: ':global(body) a, .a :global .b { top: 0 } :global { a { top: 0 } }',
   angular: ':host(.a, .b) ::ng-deep .c > d { top: 0 }',
 };
@@ -27,3 +27,46 @@ test.each(Object.keys(SAMPLES).flatMap((name) => Object.keys(BENEATH).map((base)
     expect(check(text, { dialect: BUILT_IN[base] }).length).toBeGreaterThan(1);
   },
 );
+
+const errorsIn = (text, ...names) => {
+  const [base, ...others] = names.map((name) => BUILT_IN[name]);
+  const { root, diagnostics } = parse(text, { dialect: base.with(...others) });
+  expect(print(root)).toBe(text);
+  return diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+};
+
+test.each([
+  ['scss vue', '.x { &-a :deep(.b), #{$x} :global(.y), :deep(&-#{$b}) c, &::v-deep .d { top: 0 } }'],
+  ['scss vue', '.x { /deep/ .a, &-a /deep/ .b, #{$x} >>> .b { top: 0 } ::v-deep { .a { top: 0 } } }'],
+  ['scss vue', "a { top: calc(v-bind(a) * #{$b}); margin: -$a v-bind('a.b'); @include m(v-bind(a)) }"],
+  ['less vue', ".x { &-a :deep(.@{b}), .@{c} /deep/ d { margin: @a v-bind('a.b') } }"],
+  ['sass vue', '.x\n  :deep(.a)\n    top: v-bind(a)'],
+  [
+    'scss svelte',
+    '.x { &-a :global(.b), :global(.dark) & { top: 0 } } :global { @include m; a { top: $a } }',
+  ],
+  ['scss angular', ':host(#{$a}) { &::ng-deep .a, &-a ::ng-deep b, :host-context(.a) & { top: 0 } }'],
+  ['less angular', ':host { ::ng-deep .@{a} { top: 0 } } :host ::ng-deep { a { top: 0 } }'],
+  [
+    'scss modules',
+    ':export { a: $a; @each $k, $v in $m { #{$k}: $v } } .a { :local(&-b) { composes: #{$c} } }',
+  ],
+  ['less modules', '@a: 1; :export { myA: @a } .a { &:global(.@{a}) { top: 0 } }'],
+  ['scss tailwind vue modules', ".x { composes: a from './a'; &-a :deep(.b) { @apply flex; } }"],
+])('%s mix in %j', (names, text) => {
+  expect(errorsIn(text, ...names.split(' '))).toEqual([]);
+});
+
+test.each([
+  ['gtk', '@define-color a red; @import url("b.css"); a:backdrop { color: shade(@a, 2); float: left }'],
+  ['qt', 'QTabBar::tab:!selected { color: palette(mid); qproperty-iconSize: 1px; float: left }'],
+  ['scss gtk', "@import 'a', 'b'; @define-color a #{$a}; a { &:hover, &-b { margin: $a; float: left } }"],
+  ['less gtk', '@import (less) "a"; @a: 1px; a { &:hover { margin: @a; float: left } }'],
+  ['scss qt', "@import 'a'; QMenu { &::item { &:selected { color: $a; float: left } } }"],
+])('%s is closed', (names, text) => {
+  expect(errorsIn(text, ...names.split(' '))).toEqual(['unknown-property']);
+});
+
+test('a .qss file is in qt by its name', () => {
+  expect(withNamesOfFile(['css'], 'themes/Dark.QSS')).toEqual(['css', 'qt']);
+});

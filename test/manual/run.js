@@ -9,13 +9,19 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { check, css, parse, print } from 'railcss';
+import { angular } from 'railcss/angular';
 import { loadDialect } from 'railcss/grammar';
+import { gtk } from 'railcss/gtk';
 import { gui } from 'railcss/gui';
 import { less } from 'railcss/less';
+import { modules } from 'railcss/modules';
+import { qt } from 'railcss/qt';
 import { sass, scss } from 'railcss/scss';
+import { svelte } from 'railcss/svelte';
 import { tailwind } from 'railcss/tailwind';
+import { vue } from 'railcss/vue';
 
-const DIALECTS = { css, gui, less, sass, scss, tailwind };
+const DIALECTS = { angular, css, gtk, gui, less, modules, qt, sass, scss, svelte, tailwind, vue };
 const PATIENCE = 15_000;
 const project = process.cwd();
 

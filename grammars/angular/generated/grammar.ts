@@ -139,41 +139,45 @@ export const grammar: Grammar = {
       }
     },
     '<subclass-selector>': {
-      kind: 'node',
-      type: 'PseudoElement',
-      rule: {
-        kind: 'sequence',
-        parts: [
-          {
-            kind: 'guard',
-            rule: {
-              kind: 'sequence',
-              parts: [
-                {
-                  kind: 'field',
-                  name: 'colon',
-                  rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                }
-              ]
+      kind: 'guard',
+      rule: { kind: 'reference', name: '<pseudo-element>' },
+      when: {
+        kind: 'node',
+        type: 'PseudoElement',
+        rule: {
+          kind: 'sequence',
+          parts: [
+            {
+              kind: 'guard',
+              rule: {
+                kind: 'sequence',
+                parts: [
+                  {
+                    kind: 'field',
+                    name: 'colon',
+                    rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+                  }
+                ]
+              },
+              spaceAfter: false
             },
-            spaceAfter: false
-          },
-          {
-            kind: 'guard',
-            rule: {
-              kind: 'sequence',
-              parts: [
-                {
-                  kind: 'field',
-                  name: 'secondColon',
-                  rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                }
-              ]
+            {
+              kind: 'guard',
+              rule: {
+                kind: 'sequence',
+                parts: [
+                  {
+                    kind: 'field',
+                    name: 'secondColon',
+                    rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+                  }
+                ]
+              },
+              spaceAfter: false
             },
-            spaceAfter: false
-          },
-          { kind: 'field', name: 'name', rule: { kind: 'keywords', words: [ 'ng-deep' ] } }
-        ]
+            { kind: 'field', name: 'name', rule: { kind: 'keywords', words: [ 'ng-deep' ] } }
+          ]
+        }
       }
     },
     '<leading-combinator>': {

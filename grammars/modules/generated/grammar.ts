@@ -7,23 +7,16 @@ export const grammar: Grammar = {
   statements: { '<icss-export>': { places: [ 'stylesheet' ] }, '<icss-import>': { places: [ 'stylesheet' ] } },
   interpolations: [ '<value-name>' ],
   rules: {
-    '<scoped-name>': {
+    '<scope>': {
       kind: 'sequence',
       parts: [
+        { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' },
         {
-          kind: 'field',
-          name: 'colon',
-          rule: {
-            kind: 'optional',
-            rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-          }
-        },
-        {
-          kind: 'field',
-          name: 'scope',
+          kind: 'guard',
           rule: {
             kind: 'choice',
             options: [
+              { kind: 'keywords', words: [ 'global', 'local' ] },
               {
                 kind: 'enclosed',
                 open: {
@@ -33,7 +26,7 @@ export const grammar: Grammar = {
                   words: [ 'global' ],
                   label: 'global()'
                 },
-                rule: { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<ident>' } }
+                rule: { kind: 'reference', name: '<any-value>' }
               },
               {
                 kind: 'enclosed',
@@ -44,10 +37,26 @@ export const grammar: Grammar = {
                   words: [ 'local' ],
                   label: 'local()'
                 },
-                rule: { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<ident>' } }
+                rule: { kind: 'reference', name: '<any-value>' }
               }
             ]
-          }
+          },
+          spaceBefore: false
+        }
+      ]
+    },
+    '<scoped-name>': {
+      kind: 'choice',
+      options: [
+        {
+          kind: 'enclosed',
+          open: { kind: 'token', token: 1, leaf: 'FunctionName', words: [ 'global' ], label: 'global()' },
+          rule: { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<ident>' } }
+        },
+        {
+          kind: 'enclosed',
+          open: { kind: 'token', token: 1, leaf: 'FunctionName', words: [ 'local' ], label: 'local()' },
+          rule: { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<ident>' } }
         }
       ]
     },
@@ -66,8 +75,9 @@ export const grammar: Grammar = {
       separator: ','
     },
     '<composition>': {
-      kind: 'sequence',
-      parts: [
+      kind: 'choice',
+      options: [
+        { kind: 'reference', name: '<composition-import>' },
         {
           kind: 'field',
           name: 'classes',
@@ -97,25 +107,32 @@ export const grammar: Grammar = {
             min: 1,
             max: Infinity
           }
-        },
+        }
+      ]
+    },
+    '<composition-import>': {
+      kind: 'sequence',
+      parts: [
         {
-          kind: 'optional',
+          kind: 'field',
+          name: 'classes',
           rule: {
-            kind: 'sequence',
-            parts: [
-              { kind: 'field', name: 'from', rule: { kind: 'keywords', words: [ 'from' ] } },
-              {
-                kind: 'field',
-                name: 'source',
-                rule: {
-                  kind: 'choice',
-                  options: [
-                    { kind: 'reference', name: '<string>' },
-                    { kind: 'keywords', words: [ 'global' ] },
-                    { kind: 'reference', name: '<value-name>' }
-                  ]
-                }
-              }
+            kind: 'repeat',
+            rule: { kind: 'reference', name: '<ident>', except: [ 'from' ] },
+            min: 1,
+            max: Infinity
+          }
+        },
+        { kind: 'keywords', words: [ 'from' ] },
+        {
+          kind: 'field',
+          name: 'source',
+          rule: {
+            kind: 'choice',
+            options: [
+              { kind: 'reference', name: '<string>' },
+              { kind: 'keywords', words: [ 'global' ] },
+              { kind: 'reference', name: '<value-name>' }
             ]
           }
         }
@@ -141,14 +158,30 @@ export const grammar: Grammar = {
           rule: { kind: 'reference', name: '<ident>', declares: 'value' }
         },
         {
-          kind: 'field',
-          name: 'colon',
-          rule: {
-            kind: 'optional',
-            rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-          }
-        },
-        { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<custom-value>' } }
+          kind: 'choice',
+          options: [
+            {
+              kind: 'sequence',
+              parts: [
+                {
+                  kind: 'field',
+                  name: 'colon',
+                  rule: {
+                    kind: 'guard',
+                    rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' },
+                    spaceBefore: false
+                  }
+                },
+                { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<any-value>' } }
+              ]
+            },
+            {
+              kind: 'guard',
+              rule: { kind: 'field', name: 'value', rule: { kind: 'reference', name: '<any-value>' } },
+              unless: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+            }
+          ]
+        }
       ]
     },
     '<value-import>': {
@@ -375,7 +408,24 @@ export const grammar: Grammar = {
                   name: 'argument',
                   rule: {
                     kind: 'choice',
-                    options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    options: [
+                      {
+                        kind: 'guard',
+                        rule: { kind: 'reference', name: '<relative-selector-list>' },
+                        unless: {
+                          kind: 'sequence',
+                          parts: [
+                            {
+                              kind: 'repeat',
+                              rule: { kind: 'component', except: [], lenient: false },
+                              min: 0,
+                              max: Infinity
+                            },
+                            { kind: 'reference', name: '<scope>' }
+                          ]
+                        }
+                      }
+                    ]
                   }
                 }
               }
@@ -386,6 +436,25 @@ export const grammar: Grammar = {
       ]
     },
     '<keyframes-name>': { kind: 'reference', name: '<scoped-name>' },
+    '<keyframes-prelude>': {
+      kind: 'node',
+      type: 'ScopedKeyframesName',
+      rule: {
+        kind: 'sequence',
+        parts: [
+          {
+            kind: 'field',
+            name: 'colon',
+            rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+          },
+          {
+            kind: 'field',
+            name: 'name',
+            rule: { kind: 'guard', rule: { kind: 'reference', name: '<scoped-name>' }, spaceBefore: false }
+          }
+        ]
+      }
+    },
     '<extra-declaration>': {
       kind: 'node',
       type: 'InterpolatedProperty',
@@ -531,6 +600,9 @@ export const grammar: Grammar = {
     ':local': { text: 'The rest of the selector keeps its names, or gets local ones again.' },
     ':global()': { text: 'The selectors inside keep their names, or get local ones.' },
     ':local()': { text: 'The selectors inside keep their names, or get local ones.' },
+    '<scoped-name>': {
+      text: 'The name of an animation that stays as it is, or gets a local one. Only `@keyframes` has a colon before it.'
+    },
     "<'composes'>": { text: 'The classes that an element with this class gets too.' },
     "<'compose-with'>": { text: 'The classes that an element with this class gets too.' },
     '@value': {

@@ -4,7 +4,98 @@ import type { Grammar } from '../../../packages/combinators/index.js';
 
 export const grammar: Grammar = {
   name: 'svelte',
-  rules: {},
+  statements: { '<global-block>': { places: [ 'stylesheet' ] } },
+  rules: {
+    '<inner-global>': {
+      kind: 'sequence',
+      parts: [
+        {
+          kind: 'repeat',
+          rule: { kind: 'component', except: [], lenient: false },
+          min: 0,
+          max: Infinity
+        },
+        { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' },
+        {
+          kind: 'guard',
+          rule: {
+            kind: 'choice',
+            options: [
+              { kind: 'keywords', words: [ 'global' ] },
+              {
+                kind: 'enclosed',
+                open: {
+                  kind: 'token',
+                  token: 1,
+                  leaf: 'FunctionName',
+                  words: [ 'global' ],
+                  label: 'global()'
+                },
+                rule: { kind: 'reference', name: '<any-value>' }
+              }
+            ]
+          },
+          spaceBefore: false
+        }
+      ]
+    },
+    '<global-list>': {
+      kind: 'sequence',
+      parts: [
+        {
+          kind: 'field',
+          name: 'colon',
+          rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+        },
+        {
+          kind: 'field',
+          name: 'call',
+          rule: {
+            kind: 'guard',
+            rule: {
+              kind: 'enclosed',
+              open: {
+                kind: 'token',
+                token: 1,
+                leaf: 'FunctionName',
+                words: [ 'global' ],
+                label: 'global()'
+              },
+              rule: {
+                kind: 'guard',
+                rule: {
+                  kind: 'field',
+                  name: 'selectors',
+                  rule: {
+                    kind: 'repeat',
+                    rule: { kind: 'reference', name: '<relative-selector>' },
+                    min: 2,
+                    max: Infinity,
+                    separator: ','
+                  }
+                },
+                unless: { kind: 'reference', name: '<inner-global>' }
+              }
+            },
+            spaceBefore: false
+          }
+        }
+      ]
+    },
+    '<global-block>': {
+      kind: 'sequence',
+      parts: [
+        {
+          kind: 'sequence',
+          parts: [
+            { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' },
+            { kind: 'guard', rule: { kind: 'keywords', words: [ 'global' ] }, spaceBefore: false }
+          ]
+        },
+        { kind: 'groupContents' }
+      ]
+    }
+  },
   additions: {
     '<pseudo-class>': {
       kind: 'choice',
@@ -43,7 +134,13 @@ export const grammar: Grammar = {
                   name: 'argument',
                   rule: {
                     kind: 'choice',
-                    options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    options: [
+                      {
+                        kind: 'guard',
+                        rule: { kind: 'reference', name: '<relative-selector>' },
+                        unless: { kind: 'reference', name: '<inner-global>' }
+                      }
+                    ]
                   }
                 }
               }
@@ -76,10 +173,16 @@ export const grammar: Grammar = {
           }
         }
       ]
-    }
+    },
+    '<complex-selector>': { kind: 'reference', name: '<global-list>' },
+    '<relative-selector>': { kind: 'reference', name: '<global-list>' }
   },
   docs: {
     ':global()': { text: 'The selector inside is not scoped to the component.' },
-    ':global': { text: 'Nothing after it is scoped to the component, nor is any rule in its block.' }
+    '<global-list>': { text: 'It takes a list only where it is the whole selector.' },
+    ':global': { text: 'Nothing after it is scoped to the component, nor is any rule in its block.' },
+    '<global-block>': {
+      text: 'At the top of the styles, its block holds what they do: no declarations, but `@keyframes` too.'
+    }
   }
 };

@@ -110,6 +110,39 @@ export const grammar: Grammar = {
         },
         {
           kind: 'node',
+          type: 'EmptyDeep',
+          rule: {
+            kind: 'sequence',
+            parts: [
+              {
+                kind: 'field',
+                name: 'colon',
+                rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
+              },
+              {
+                kind: 'field',
+                name: 'name',
+                rule: {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'enclosed',
+                    open: {
+                      kind: 'token',
+                      token: 1,
+                      leaf: 'FunctionName',
+                      words: [ 'deep' ],
+                      label: 'deep()'
+                    },
+                    rule: { kind: 'sequence', parts: [] }
+                  },
+                  spaceBefore: false
+                }
+              }
+            ]
+          }
+        },
+        {
+          kind: 'node',
           type: 'PseudoClass',
           rule: {
             kind: 'sequence',
@@ -234,215 +267,267 @@ export const grammar: Grammar = {
       ]
     },
     '<subclass-selector>': {
-      kind: 'choice',
-      options: [
-        {
-          kind: 'node',
-          type: 'PseudoElement',
-          rule: {
-            kind: 'sequence',
-            parts: [
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'colon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'secondColon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'enclosed',
-                open: {
-                  kind: 'token',
-                  token: 1,
-                  leaf: 'FunctionName',
-                  words: [ 'v-deep' ],
-                  label: 'v-deep()'
-                },
-                rule: {
-                  kind: 'field',
-                  name: 'argument',
+      kind: 'guard',
+      rule: { kind: 'reference', name: '<pseudo-element>' },
+      when: {
+        kind: 'choice',
+        options: [
+          {
+            kind: 'node',
+            type: 'PseudoElement',
+            rule: {
+              kind: 'sequence',
+              parts: [
+                {
+                  kind: 'guard',
                   rule: {
-                    kind: 'choice',
-                    options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'colon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'secondColon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'enclosed',
+                  open: {
+                    kind: 'token',
+                    token: 1,
+                    leaf: 'FunctionName',
+                    words: [ 'v-deep' ],
+                    label: 'v-deep()'
+                  },
+                  rule: {
+                    kind: 'field',
+                    name: 'argument',
+                    rule: {
+                      kind: 'choice',
+                      options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    }
                   }
                 }
-              }
-            ]
+              ]
+            },
+            template: '~ colon secondColon name ( argument ) close'
           },
-          template: '~ colon secondColon name ( argument ) close'
-        },
-        {
-          kind: 'node',
-          type: 'PseudoElement',
-          rule: {
-            kind: 'sequence',
-            parts: [
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'colon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'secondColon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'enclosed',
-                open: {
-                  kind: 'token',
-                  token: 1,
-                  leaf: 'FunctionName',
-                  words: [ 'v-slotted' ],
-                  label: 'v-slotted()'
-                },
-                rule: {
-                  kind: 'field',
-                  name: 'argument',
+          {
+            kind: 'node',
+            type: 'PseudoElement',
+            rule: {
+              kind: 'sequence',
+              parts: [
+                {
+                  kind: 'guard',
                   rule: {
-                    kind: 'choice',
-                    options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'colon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'secondColon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'enclosed',
+                  open: {
+                    kind: 'token',
+                    token: 1,
+                    leaf: 'FunctionName',
+                    words: [ 'v-slotted' ],
+                    label: 'v-slotted()'
+                  },
+                  rule: {
+                    kind: 'field',
+                    name: 'argument',
+                    rule: {
+                      kind: 'choice',
+                      options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    }
                   }
                 }
-              }
-            ]
+              ]
+            },
+            template: '~ colon secondColon name ( argument ) close'
           },
-          template: '~ colon secondColon name ( argument ) close'
-        },
-        {
-          kind: 'node',
-          type: 'PseudoElement',
-          rule: {
-            kind: 'sequence',
-            parts: [
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'colon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'secondColon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
-                },
-                spaceAfter: false
-              },
-              {
-                kind: 'enclosed',
-                open: {
-                  kind: 'token',
-                  token: 1,
-                  leaf: 'FunctionName',
-                  words: [ 'v-global' ],
-                  label: 'v-global()'
-                },
-                rule: {
-                  kind: 'field',
-                  name: 'argument',
+          {
+            kind: 'node',
+            type: 'PseudoElement',
+            rule: {
+              kind: 'sequence',
+              parts: [
+                {
+                  kind: 'guard',
                   rule: {
-                    kind: 'choice',
-                    options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'colon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'secondColon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
+                },
+                {
+                  kind: 'enclosed',
+                  open: {
+                    kind: 'token',
+                    token: 1,
+                    leaf: 'FunctionName',
+                    words: [ 'v-global' ],
+                    label: 'v-global()'
+                  },
+                  rule: {
+                    kind: 'field',
+                    name: 'argument',
+                    rule: {
+                      kind: 'choice',
+                      options: [ { kind: 'reference', name: '<relative-selector-list>' } ]
+                    }
                   }
                 }
-              }
-            ]
+              ]
+            },
+            template: '~ colon secondColon name ( argument ) close'
           },
-          template: '~ colon secondColon name ( argument ) close'
-        },
-        {
-          kind: 'node',
-          type: 'PseudoElement',
-          rule: {
-            kind: 'sequence',
-            parts: [
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'colon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
+          {
+            kind: 'node',
+            type: 'PseudoElement',
+            rule: {
+              kind: 'sequence',
+              parts: [
+                {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'colon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
                 },
-                spaceAfter: false
-              },
-              {
-                kind: 'guard',
-                rule: {
-                  kind: 'sequence',
-                  parts: [
-                    {
-                      kind: 'field',
-                      name: 'secondColon',
-                      rule: { kind: 'token', token: 26, leaf: 'Punctuation', words: [ ':' ], label: '":"' }
-                    }
-                  ]
+                {
+                  kind: 'guard',
+                  rule: {
+                    kind: 'sequence',
+                    parts: [
+                      {
+                        kind: 'field',
+                        name: 'secondColon',
+                        rule: {
+                          kind: 'token',
+                          token: 26,
+                          leaf: 'Punctuation',
+                          words: [ ':' ],
+                          label: '":"'
+                        }
+                      }
+                    ]
+                  },
+                  spaceAfter: false
                 },
-                spaceAfter: false
-              },
-              { kind: 'field', name: 'name', rule: { kind: 'keywords', words: [ 'v-deep' ] } }
-            ]
+                { kind: 'field', name: 'name', rule: { kind: 'keywords', words: [ 'v-deep' ] } }
+              ]
+            }
           }
-        }
-      ]
+        ]
+      }
     },
     '<leading-combinator>': {
       kind: 'choice',
@@ -578,10 +663,12 @@ export const grammar: Grammar = {
     ':global()': {
       text: '`:deep()` reaches into child components, `:slotted()` selects the content of slots, and `:global()` leaves the scope.'
     },
+    '<pseudo-class>': { text: 'With nothing in it, the rules nested in its block reach into child components.' },
     '::v-deep()': { text: 'Older spellings of the same three.' },
     '::v-slotted()': { text: 'Older spellings of the same three.' },
     '::v-global()': { text: 'Older spellings of the same three.' },
     '::v-deep': { text: 'The rest of the selector reaches into child components, as in Vue 2.' },
+    ':deep': { text: 'The same as `::v-deep`.' },
     '<v-bind()>': {
       text: 'The value of an expression of the component. One that is more than a name usually stands in quotes.'
     }
@@ -601,6 +688,11 @@ export const grammar: Grammar = {
       rule: '<pseudo-class>',
       option: 'deep',
       message: '":deep" is deprecated. Use ":deep()" instead.'
+    },
+    {
+      rule: '<pseudo-element>',
+      option: 'v-deep',
+      message: '"::v-deep" is deprecated. Use ":deep()" instead.'
     }
   ]
 };

@@ -24,8 +24,8 @@ function rejection(name: string): Rejection {
 
 /** A name that only a pattern gives keeps its case, since the grammar has no spelling for it. */
 function shownName({ tape }: Run, plan: DeclarationPlan, name: string | number): string {
-  const folded = nameAt(tape, name);
-  return typeof name === 'number' && plan.values.isByPattern(folded) ? tape.name(name) : folded;
+  const written = typeof name === 'number' ? tape.name(name) : name;
+  return plan.values.isByPattern(written) ? written : nameAt(tape, name);
 }
 
 /** The index of the `!` of a closing `!important`, or `to`. */

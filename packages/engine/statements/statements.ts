@@ -212,7 +212,9 @@ function readStatements(run: Run, scope: Scope, from: number, to: number): void 
     const kind = tape.kinds[index];
     const ignored =
       kind === Kind.Semicolon
-        ? plan.declaration !== undefined || run.plans.script !== undefined
+        ? plan.declaration !== undefined ||
+          plan.rule.statement !== undefined ||
+          run.plans.script !== undefined
         : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
     index = ignored ? index + 1 : readStatement(run, scope, plan, index, to);
   }

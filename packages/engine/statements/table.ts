@@ -34,13 +34,11 @@ export class Table<Entry> {
 
   find(tape: Tape, index: number): Entry | undefined {
     const word = tape.word(index);
-    return (
-      (word < this.entries.length ? this.entries[word] : undefined) ?? this.named(tape.foldedName(index))
-    );
+    return (word < this.entries.length ? this.entries[word] : undefined) ?? this.named(tape.name(index));
   }
 
-  /** The name is in lower case. */
-  named(name: string): Entry | undefined {
+  named(written: string): Entry | undefined {
+    const name = lowerCase(written);
     const known = this.entries[this.words.id(name)];
     if (known !== undefined) return known;
     for (let index = 0; index < this.sources.length; index++) {
@@ -51,13 +49,13 @@ export class Table<Entry> {
       putAt(this.entries, this.words.intern(name), entry);
       return entry;
     }
-    const fitting = this.patternFor(name);
+    const fitting = this.patternFor(written);
     return fitting && (fitting.entry ??= fitting.source.make(fitting.pattern));
   }
 
-  /** Whether only a pattern gives a name, which is in lower case. */
+  /** Whether only a pattern gives a name. */
   isByPattern(name: string): boolean {
-    return this.named(name) !== undefined && this.entries[this.words.id(name)] === undefined;
+    return this.named(name) !== undefined && this.entries[this.words.id(lowerCase(name))] === undefined;
   }
 
   private patternFor(name: string): NonNullable<typeof this.patterns>[number] | undefined {

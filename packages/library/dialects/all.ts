@@ -10,6 +10,8 @@ import { modules } from './modules.js';
 import { vue } from './vue.js';
 import { svelte } from './svelte.js';
 import { angular } from './angular.js';
+import { gtk } from './gtk.js';
+import { qt } from './qt.js';
 
 /** Every built-in dialect. Whatever names this loads them all. */
 export const BUILT_IN: Readonly<Record<DialectName, Dialect>> = {
@@ -25,4 +27,6 @@ export const BUILT_IN: Readonly<Record<DialectName, Dialect>> = {
   vue,
   svelte,
   angular,
+  gtk,
+  qt,
 };

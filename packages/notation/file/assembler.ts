@@ -6,6 +6,7 @@ import {
   fitsPattern,
   type Grammar,
   GrammarError,
+  guard,
   HOOKS,
   innerRules,
   ref,
@@ -155,7 +156,9 @@ export class Assembler {
     );
     if (own.length === 0)
       throw new GrammarError(`"any" is for a pseudo-element of this file, and ${pattern} is none.`);
-    for (const entry of own) this.add('<subclass-selector>', build(entry).rule);
+    // The reference keeps what is said of its options, such as that one is deprecated.
+    const when = alternatives(own.map((entry) => build(entry).rule));
+    this.add('<subclass-selector>', guard(ref('<pseudo-element>'), { when }));
   }
 
   /** Turns what an at-rule or a statement has between `{` and `}` into contents. */

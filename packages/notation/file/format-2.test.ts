@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadDialect } from '../../api/grammar.js';
-import { check, css, parse, print } from '../../api/index.js';
+import { check, css, parse, parseValue, print } from '../../api/index.js';
 import { less } from '../../api/less.js';
 import { scss } from '../../api/scss.js';
 import { fromPortable, toPortable } from '../../compiler/index.js';
@@ -47,6 +47,29 @@ remove sticky from <'position'>`,
       ['a { b {} }', 'misplaced-rule'],
     ],
   ));
+
+describe('remove !important', () =>
+  cases('remove !important', [['a { top: 0 }'], ['a { top: 0 !important }', 'misplaced-important']]));
+
+describe('a capital in a pattern', () => {
+  const grammar = "<'-[A-Z]*-*'> = <number>";
+  cases(grammar, [
+    ['a { -Ab-c: 1; -Z-D: 2 }'],
+    ['a { -Ab-c: red }', 'value for "-Ab-c"'],
+    ['a { -ab-c: 1 }', 'vendor-prefix'],
+    ['a { -Ab: 1 }', 'unknown-property'],
+  ]);
+  test('is heeded in a value alone', () => {
+    expect(parseValue('-Ab-c', '1', { dialect: load(grammar) }).diagnostics).toEqual([]);
+  });
+});
+
+test('a script keeps its nesting, and its form of an at-rule that a closed dialect defines anew', () => {
+  const closed = load('extends core\nremove <nested-style-rule>, <nesting-selector>\n@import = <url> ;');
+  const text = '@import "a", "b"; a { &.b {} }';
+  expect(check(text, { dialect: closed })).toHaveLength(2);
+  expect(check(text, { dialect: scss.with(closed) })).toEqual([]);
+});
 
 describe('a bare core', () => {
   const grammar = `extends core
@@ -96,11 +119,14 @@ describe('selectors', () =>
 <pseudo-class> |= PseudoClass::[ colon:":" not:~"!" name:~[ hover | focus ] ]
 pseudo-element ng-deep
 followers ::ng-deep = any
-deprecated "/deep/", :visited = "::ng-deep"`,
+pseudo-element old
+followers ::old = any
+deprecated "/deep/", :visited, ::old = "::ng-deep"`,
     [
       ['a >>> b ^ c, a:!hover, :host ::ng-deep .b > c, ::ng-deep.a {}'],
       ['a /deep/ b {}', 'warning deprecated: "/deep/" is deprecated. Use "::ng-deep" instead.'],
       ['a:not(:visited) {}', '":visited" is deprecated'],
+      ['a::old > .old {}', '"::old" is deprecated'],
       ['a / deep/ b {}', 'invalid-selector'],
       ['a > >> b {}', 'invalid-selector'],
       ['a:!active {}', 'error'],
@@ -123,6 +149,10 @@ statement <set> = set name:<ident> "=" value:<integer> ;`;
   ];
   cases(grammar, rows);
   describe('over SCSS', () => cases(grammar, [rows[0], ['$a: 1; :export { a: $a }']], scss));
+  describe('with a ";" after its block', () =>
+    cases('@keys = { <bind> }\n<bind> = bind <string> { <ident>* }', [
+      ['@keys { bind "a" { b }; bind "c" {}; }'],
+    ]));
   describe('by the hook', () => cases('<extra-statement> |= hey ;', [['hey; a { hey }']]));
 });
 

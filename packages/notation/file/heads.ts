@@ -59,7 +59,7 @@ export interface Head {
 type Named = Pick<Head, 'name' | 'names'>;
 
 const WORD = String.raw`[\p{L}\p{M}\p{N}_-]+`;
-const PATTERN = String.raw`[\p{L}\p{M}\p{N}_*-]+`;
+const PATTERN = String.raw`(?:[\p{L}\p{M}\p{N}_*-]|\[A-Z\](?=[^']*\*))+`;
 /** Each line of a long rule is tried as a head, so this keeps that linear. */
 const MOST_NAMES = 1000;
 

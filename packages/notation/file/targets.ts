@@ -20,6 +20,7 @@ const OPTIONS: [spelling: RegExp, rule: string][] = [
   [/^::(.+)/, '<pseudo-element>'],
   [/^:(.+)/, '<pseudo-class>'],
   [/^(\(.+\))$/, '<media-feature>'],
+  [/^(!.+)/, '<declaration>'],
 ];
 
 function targetOf({ text, isQuoted, place }: Item): Target {

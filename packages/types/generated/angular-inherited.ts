@@ -3,7 +3,7 @@
 import type * as tree from '../../tree/index.js';
 import type * as base from './types.js';
 import type { AnchoredFunction, AnyValue, ComputedValue, CssWideKeyword, CustomIdent, CustomMediaRulePrelude, CustomPropertyNames, CustomValue, DashedIdent,
-  FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, HeadingLevels, KeyframesName, LanguageRanges, LayerNames, LayerRulePrelude, MediaQueryList,
+  FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, HeadingLevels, KeyframesPrelude, LanguageRanges, LayerNames, LayerRulePrelude, MediaQueryList,
   NamespacePrelude, PageRulePrelude, Prelude, PseudoIdentifier, ScrollStateFunction, SizeFeature, StyleRange, StyleTest, SupportsAtRule, SupportsEnv,
   SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, TransitionTypes, TypeSelectorType, UnknownValue } from './types.js';
 import { isComplexSelector as $isComplexSelector } from './types.js';
@@ -219,7 +219,7 @@ export interface ImportSupports extends Omit<base.ImportSupports, 'condition'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -263,13 +263,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -288,7 +288,7 @@ export type NthOf = Nth;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -550,7 +550,7 @@ export interface ViewTransitionRule extends AtRuleNode {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 type $Guard<Type> = (node: unknown) => node is Type;

@@ -151,18 +151,17 @@ export function isPseudoElement(node: unknown): node is PseudoElement {
 /**
  * ```text
  * <subclass-selector> = <class-selector> | <id-selector> | <attribute-selector> | <nesting-selector>
- *   | <pseudo-class> | <other-pseudo-class>
- *   | PseudoElement::[ colon:':' secondColon:':' name:ng-deep ]
+ *   | <pseudo-class> | <other-pseudo-class> | <pseudo-element>
  * ```
  *
  * ```text
- * │├─╮─ <class-selector> ───────────────────────────────────────────────────────╭─┤│
- *    ├─ <id-selector> ──────────────────────────────────────────────────────────┤
- *    ├─ <attribute-selector> ───────────────────────────────────────────────────┤
- *    ├─ <nesting-selector> ─────────────────────────────────────────────────────┤
- *    ├─ <pseudo-class> ─────────────────────────────────────────────────────────┤
- *    ├─ <other-pseudo-class> ───────────────────────────────────────────────────┤
- *    ╰─ PseudoElement:: ─ [ ─ colon:":" ─ secondColon:":" ─ name:"ng-deep" ─ ] ─╯
+ * │├─╮─ <class-selector> ─────╭─┤│
+ *    ├─ <id-selector> ────────┤
+ *    ├─ <attribute-selector> ─┤
+ *    ├─ <nesting-selector> ───┤
+ *    ├─ <pseudo-class> ───────┤
+ *    ├─ <other-pseudo-class> ─┤
+ *    ╰─ <pseudo-element> ─────╯
  * ```
  */
 export type SubclassSelector =

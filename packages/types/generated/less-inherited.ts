@@ -7,7 +7,7 @@ import type { AnchoredFunction, AnyHoverFeature, AnyPointerFeature, AnyValue, As
   CssWideKeyword, CustomIdent, CustomMediaTest, CustomPropertyNames, CustomValue, DashedIdent, DeviceAspectRatioFeature, DevicePostureFeature,
   DisplayModeFeature, DisplayStateFeature, DynamicRangeFeature, EnvironmentBlendingFeature, FloatShape, FontFamilyNames, ForcedColorsFeature,
   FunctionRulePrelude, GeneralEnclosedType, Gradient, GridFeature, HeadingLevels, HorizontalViewportSegmentsFeature, HoverFeature, ImageFn,
-  InvertedColorsFeature, KeyframesName, LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator, MaskSource, MediaHack, MonochromeFeature,
+  InvertedColorsFeature, KeyframesPrelude, LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator, MaskSource, MediaHack, MonochromeFeature,
   MozDevicePixelRatioFeature, MsHighContrastFeature, NamespacePrelude, NavControlsFeature, ODevicePixelRatioFeature, OrientationFeature, OverflowBlockFeature,
   OverflowInlineFeature, PageRulePrelude, PaintFn, PartNames, PointerFeature, PrefersColorSchemeFeature, PrefersContrastFeature, PrefersReducedDataFeature,
   PrefersReducedMotionFeature, PrefersReducedTransparencyFeature, PrefixedLinearGradient, PrefixedRadialGradient, Prelude, PseudoIdentifier,
@@ -22,11 +22,11 @@ import type { AnonymousMixin, Assignment, BracketedNames, Call, CallStatement, C
   GuardStart, GuardStartWhen, GuardedSelector, ImportOption, ImportOptions, ImportantFlag, ImportantNode, IndirectProperty, InlineScript, InterpolatedName,
   InterpolatedString, InterpolatedUrl, Interpolation, LessImportPrelude, Lookup, LookupKey, LooseBlock, LooseFeature, LooseFunction, LoosePiece, LoosePrelude,
   LooseUrl, LooseValue, MergeFlag, MfLength, MixinCall, MixinDefinition, MixinDot, MixinNamespace, MixinReference, NameInterpolation, NamedArgument, Negation,
-  NumberedEntry, NumericSelector, OpenCompound, OpenSelector, OpenSimpleSelector, Operand, Parameter, Parenthesized, Pattern, PluginOptions, PluginPrelude,
-  Product, ProductFactor, ProductType, ProgidCall, PropertyReference, Quoted, RefusedStatement, RestParameter, RulesetCall, RulesetStatement, RunOnValue,
-  ScriptCustomValue, ScriptMarker, ScriptMarkerPunctuation, ScriptMarkerSecondPunctuation, ScriptMarkerString, ScriptMarkerThirdPunctuation, ScriptPrelude,
-  ScriptSelector, ScriptValue, ShadowCombinator, Signed, SpaceList, SpaceListType, SpreadArgument, StrayDeclaration, Sum, SumTerm, SumType, TypeSelector,
-  UniversalSelector, VariableDeclaration, VariableReference, VerbatimValue, VerbatimValueBrackets } from './less.js';
+  NestingSelector, NumberedEntry, NumericSelector, OpenCompound, OpenSelector, OpenSimpleSelector, Operand, Parameter, Parenthesized, Pattern, PluginOptions,
+  PluginPrelude, Product, ProductFactor, ProductType, ProgidCall, PropertyReference, Quoted, RefusedStatement, RestParameter, RulesetCall, RulesetStatement,
+  RunOnValue, ScriptCustomValue, ScriptMarker, ScriptMarkerPunctuation, ScriptMarkerSecondPunctuation, ScriptMarkerString, ScriptMarkerThirdPunctuation,
+  ScriptPrelude, ScriptSelector, ScriptValue, ShadowCombinator, Signed, SpaceList, SpaceListType, SpreadArgument, StrayDeclaration, Sum, SumTerm, SumType,
+  TypeSelector, UniversalSelector, VariableDeclaration, VariableReference, VerbatimValue, VerbatimValueBrackets } from './less.js';
 export * from './types.js';
 
 /** See {@link base.AdditiveSymbol}. */
@@ -450,7 +450,7 @@ export interface InlineSizeFeature extends Omit<base.InlineSizeFeature, 'left' |
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -619,13 +619,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type NamedNsPrefix = NamespacePrefix;
@@ -641,16 +641,6 @@ export interface NamespaceRule extends AtRuleNode {
   prelude?: NamespacePrelude | tree.Raw;
 }
 
-/** See {@link base.NestingSelector}. */
-export interface NestingSelector extends Omit<base.NestingSelector, never> {
-  suffix?:
-      | tree.Identifier
-      | InterpolatedName
-      | tree.NumberLiteral
-      | tree.Dimension
-      | tree.Punctuation<'-'>;
-}
-
 export type NsPrefix = NamespacePrefix;
 
 /** See {@link base.Nth}. */
@@ -664,7 +654,7 @@ export type OBorderImageProperty = BorderImageProperty;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -1040,7 +1030,7 @@ export interface WebkitImageSetFn extends Omit<base.WebkitImageSetFn, 'items'> {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;
@@ -1105,7 +1095,7 @@ export declare const isAdditiveSymbol: $Guard<AdditiveSymbol>, isAltText: $Guard
   isMediaQueryList: $Guard<MediaQueryList>, isMediaRule: $Guard<MediaRule>, isMediaTypeQuery: $Guard<MediaTypeQuery>,
   isMozBorderImageProperty: $Guard<MozBorderImageProperty>, isMozDocumentRule: $Guard<MozDocumentRule>, isMozKeyframesRule: $Guard<MozKeyframesRule>,
   isMsKeyframesRule: $Guard<MsKeyframesRule>, isNamedNsPrefix: $Guard<NamedNsPrefix>, isNamespacePrefix: $Guard<NamespacePrefix>,
-  isNamespaceRule: $Guard<NamespaceRule>, isNestingSelector: $Guard<NestingSelector>, isNsPrefix: $Guard<NsPrefix>, isNth: $Guard<Nth>, isNthOf: $Guard<NthOf>,
+  isNamespaceRule: $Guard<NamespaceRule>, isNsPrefix: $Guard<NsPrefix>, isNth: $Guard<Nth>, isNthOf: $Guard<NthOf>,
   isOBorderImageProperty: $Guard<OBorderImageProperty>, isOKeyframesRule: $Guard<OKeyframesRule>, isOrnamentsRule: $Guard<OrnamentsRule>,
   isOtherPseudoClass: $Guard<OtherPseudoClass>, isOtherPseudoElement: $Guard<OtherPseudoElement>, isPageRule: $Guard<PageRule>,
   isPositionTryRule: $Guard<PositionTryRule>, isPropertyRule: $Guard<PropertyRule>, isPseudoClass: $Guard<PseudoClass>,

@@ -2,10 +2,9 @@
 
 import type * as tree from '../../tree/index.js';
 import type { AtRuleNode, AttributeSelector, BlockNode, ClassSelector, ComplexSelector, CompoundSelector, ElementName, IdSelector, ImportPrelude, Length,
-  NamedNsPrefix, NamespacePrefix, NestingSelector, NsPrefix, PseudoClass, PseudoElement, SelectorList, StringType,
-  UnicodeRangeToken } from './less-inherited.js';
-import { isAttributeSelector, isClassSelector, isComplexSelector, isCompoundSelector, isIdSelector, isLength, isNestingSelector, isPseudoClass,
-  isPseudoElement, isSelectorList, isUnicodeRangeToken } from './less-inherited.js';
+  NamedNsPrefix, NamespacePrefix, NsPrefix, PseudoClass, PseudoElement, SelectorList, StringType, UnicodeRangeToken } from './less-inherited.js';
+import { isAttributeSelector, isClassSelector, isComplexSelector, isCompoundSelector, isIdSelector, isLength, isPseudoClass, isPseudoElement, isSelectorList,
+  isUnicodeRangeToken } from './less-inherited.js';
 export * from './less-inherited.js';
 
 /**
@@ -1715,6 +1714,30 @@ export interface Negation extends tree.Container<'Negation'> {
 /** Whether the node is of the type {@link Negation}. */
 export function isNegation(node: unknown): node is Negation {
   return hasType(node, 'Negation');
+}
+
+/**
+ * ```text
+ * <nesting-selector> = NestingSelector::[ ampersand:'&' ]
+ * ```
+ *
+ * ```text
+ * │├─ NestingSelector:: ─ [ ─ ampersand:"&" ─ ] ─┤│
+ * ```
+ */
+export interface NestingSelector extends tree.Container<'NestingSelector'> {
+  ampersand: tree.Punctuation<'&'>;
+  suffix?:
+      | tree.Identifier
+      | InterpolatedName
+      | tree.NumberLiteral
+      | tree.Dimension
+      | tree.Punctuation<'-'>;
+}
+
+/** Whether the node is of the type {@link NestingSelector}. */
+export function isNestingSelector(node: unknown): node is NestingSelector {
+  return hasType(node, 'NestingSelector');
 }
 
 /**

@@ -7,9 +7,10 @@ import type { AnchoredFunction, AnyValue, AttributeSelector, ClassSelector, Comb
   LeadingCombinator, MediaQueryList, NamespacePrelude, NestingSelector, PageRulePrelude, PartNames, Prelude, PseudoIdentifier, PtNameAndClassSelector,
   ScrollButtonDirection, ScrollStateFunction, SizeFeature, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech,
   SupportsNamedFeature, TypeSelectorType, UnknownValue } from './types.js';
-import type { ComposeWithProperty, ComposesProperty, Composition, ExtraDeclaration, GlobalClass, IcssAlias, IcssExport, IcssImport, IcssImportSource,
-  ImportedValue, InterpolatedFlag, InterpolatedProperty, InterpolatedPropertyName, KeyframesName, PseudoClass, ScopedName, ScopedNameGlobal, ScopedNameLocal,
-  ValueDefinition, ValueImport, ValueImportImportedValues, ValueImportParens, ValueName } from './modules.js';
+import type { ComposeWithProperty, ComposesProperty, Composition, CompositionClasses, CompositionImport, ExtraDeclaration, GlobalClass, IcssAlias, IcssExport,
+  IcssImport, IcssImportSource, ImportedValue, InterpolatedFlag, InterpolatedProperty, InterpolatedPropertyName, KeyframesName, KeyframesPrelude, PseudoClass,
+  Scope, ScopeGlobal, ScopeLocal, ScopedKeyframesName, ScopedName, ScopedNameGlobal, ScopedNameLocal, ValueDefinition, ValueImport, ValueImportImportedValues,
+  ValueImportParens, ValueName } from './modules.js';
 export * from './types.js';
 
 /** See {@link base.AnimationNameProperty}. */
@@ -222,7 +223,7 @@ export interface ImportSupports extends Omit<base.ImportSupports, 'condition'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -277,7 +278,7 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type MsAnimationNameProperty = AnimationNameProperty;
@@ -286,7 +287,7 @@ export type MsAnimationProperty = AnimationPropertyType;
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -307,7 +308,7 @@ export type OAnimationProperty = AnimationPropertyType;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -584,7 +585,7 @@ export type WebkitAnimationProperty = AnimationPropertyType;
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 type $Guard<Type> = (node: unknown) => node is Type;
@@ -652,6 +653,7 @@ interface $RuleTypes {
   '<complex-real-selector-list>': ComplexRealSelectorList;
   '<complex-real-selector>': ComplexRealSelector;
   '<complex-selector>': ComplexSelector;
+  '<composition-import>': CompositionImport;
   '<composition>': Composition;
   '<compound-argument>': CompoundArgument;
   '<compound-list-argument>': CompoundListArgument;
@@ -669,6 +671,7 @@ interface $RuleTypes {
   '<import-supports>': ImportSupports;
   '<imported-value>': ImportedValue;
   '<keyframes-name>': KeyframesName;
+  '<keyframes-prelude>': KeyframesPrelude;
   '<lenient-animations>': LenientAnimations;
   '<nth-of>': NthOf;
   '<nth>': Nth;
@@ -685,6 +688,7 @@ interface $RuleTypes {
   '<relative-selector>': RelativeSelector;
   '<scope-boundaries>': ScopeBoundaries;
   '<scope-selector-list>': ScopeSelectorList;
+  '<scope>': Scope;
   '<scoped-name>': ScopedName;
   '<selector-list>': SelectorList;
   '<single-animation>': SingleAnimation;
@@ -713,7 +717,8 @@ interface $NodeTypes {
   ComplexSelector: ComplexSelector;
   ComposeWithProperty: ComposeWithProperty;
   ComposesProperty: ComposesProperty;
-  Composition: Composition;
+  CompositionClasses: CompositionClasses;
+  CompositionImport: CompositionImport;
   CompoundSelector: CompoundSelector;
   CompoundSelectorList: CompoundSelectorList;
   ContainerAnd: ContainerAnd;
@@ -743,11 +748,14 @@ interface $NodeTypes {
   PseudoClass: PseudoClass;
   PseudoElement: PseudoElement;
   QualifiedRule: QualifiedRuleNode;
+  Scope: Scope;
   ScopeBoundaries: ScopeBoundaries;
+  ScopeGlobal: ScopeGlobal;
   ScopeLimit: ScopeLimit;
+  ScopeLocal: ScopeLocal;
   ScopeRoot: ScopeRoot;
   ScopeRulePrelude: ScopeRulePrelude;
-  ScopedName: ScopedName;
+  ScopedKeyframesName: ScopedKeyframesName;
   ScopedNameGlobal: ScopedNameGlobal;
   ScopedNameLocal: ScopedNameLocal;
   SelectorList: SelectorList;
@@ -780,7 +788,13 @@ export type AnyNode = NodeTypes[keyof NodeTypes];
 /** What the value of a declaration can be. */
 export type ValueNode = NodeTypes[base.ValueNode['type'] | 'ComposeWithProperty' | 'ComposesProperty'];
 /** What the prelude of a rule can be. */
-export type PreludeNode = NodeTypes[base.PreludeNode['type'] | 'ScopedName' | 'ValueDefinition' | 'ValueImport'];
+export type PreludeNode = NodeTypes[
+    | base.PreludeNode['type']
+    | 'ScopedKeyframesName'
+    | 'ScopedNameGlobal'
+    | 'ScopedNameLocal'
+    | 'ValueDefinition'
+    | 'ValueImport'];
 /** The statements beside declarations, rules and comments. */
 export type ExtraStatementNode = NodeTypes[
     | base.ExtraStatementNode['type']

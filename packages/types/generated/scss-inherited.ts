@@ -4,11 +4,11 @@ import type * as tree from '../../tree/index.js';
 import type * as base from './types.js';
 import type { AnchoredFunction, AnyValue, AttrFn, Color, CombinatorType, ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword,
   CounterStyleName, CssWideKeyword, CustomIdent, CustomMediaRulePrelude, CustomPropertyNames, CustomValue, DashedIdent, FloatShape, FontFamilyNames,
-  GeneralEnclosedType, Gradient, HeadingLevels, ImageFn, KeyframesName, LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator, MaskSource,
-  NamespacePrelude, PageRulePrelude, PaintFn, PartNames, PrefixedLinearGradient, PrefixedRadialGradient, Prelude, PseudoIdentifier, PtNameAndClassSelector,
-  Quote, ScrollButtonDirection, ScrollStateFunction, ShapeInsidePropertyBasicShape, ShapeInsidePropertyKeyword, SizeFeature, StringFn, StringType, StyleRange,
-  StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SymbolicGlyph, TargetTextFn, TransitionTypes,
-  UnknownValue, Url, UrlSet, WebkitGradientFn } from './types.js';
+  GeneralEnclosedType, Gradient, HeadingLevels, ImageFn, KeyframesPrelude, LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator,
+  MaskSource, NamespacePrelude, PageRulePrelude, PaintFn, PartNames, PrefixedLinearGradient, PrefixedRadialGradient, Prelude, PseudoIdentifier,
+  PtNameAndClassSelector, Quote, ScrollButtonDirection, ScrollStateFunction, ShapeInsidePropertyBasicShape, ShapeInsidePropertyKeyword, SizeFeature, StringFn,
+  StringType, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SymbolicGlyph, TargetTextFn,
+  TransitionTypes, UnknownValue, Url, UrlSet, WebkitGradientFn } from './types.js';
 import type { AttrModifier, AttributeName, AttributeValue, ClassName, EmptySelector, ExtraDeclaration, ExtraDescriptor, ExtraStatement, ForgivingSelectorList,
   HackDeclaration, InterpolatedAtRule, InterpolatedComment, InterpolatedDeclaration, InterpolatedFunction, InterpolatedName, InterpolatedNameType,
   InterpolatedPercentage, InterpolatedString, InterpolatedUrl, Interpolation, NamedNsPrefix, NamespacePrefix, NestedProperty, NestingSelector,
@@ -386,7 +386,7 @@ export interface ImportSupports extends Omit<base.ImportSupports, 'condition'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -463,13 +463,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -491,7 +491,7 @@ export type OBorderImageProperty = BorderImageProperty;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -855,7 +855,7 @@ export interface WebkitImageSetFn extends Omit<base.WebkitImageSetFn, 'items'> {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;

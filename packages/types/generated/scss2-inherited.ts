@@ -4,8 +4,8 @@ import type * as tree from '../../tree/index.js';
 import type * as base from './scss.js';
 import type { AnchoredFunction, AnyValue, AttrFn, AttrModifierKeyword, Color, CombinatorType, ComputedValue, ContentFn, ContentLevelKeyword,
   ContentPropertyKeyword, CounterStyleName, CssWideKeyword, CustomIdent, CustomMediaRulePrelude, CustomPropertyNames, CustomValue, DashedIdent, EmptySelector,
-  FloatShape, FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, Gradient, HeadingLevels, ImageFn, KeyframeRangeOffset, KeyframesName, LanguageRanges,
-  LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator, MaskSource, MediaQueryList, NamespacePrelude, PageRulePrelude, PaintFn, PartNames,
+  FloatShape, FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, Gradient, HeadingLevels, ImageFn, KeyframeRangeOffset, KeyframesPrelude,
+  LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn, LeadingCombinator, MaskSource, MediaQueryList, NamespacePrelude, PageRulePrelude, PaintFn, PartNames,
   PrefixedLinearGradient, PrefixedRadialGradient, Prelude, PseudoIdentifier, PtNameAndClassSelector, Quote, SassFlag, SassModuleVariable, SassParentSelector,
   SassUnicodeRange, SassUnquotedImport, ScrollButtonDirection, ScrollStateFunction, ShapeInsidePropertyBasicShape, ShapeInsidePropertyKeyword, SizeFeature,
   StringFn, StringType, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SymbolicGlyph,
@@ -539,7 +539,7 @@ export interface Interpolation extends Omit<base.Interpolation, 'value'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -629,13 +629,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type NamedNsPrefix = NamespacePrefix;
@@ -683,7 +683,7 @@ export type OBorderImageProperty = BorderImageProperty;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -1579,7 +1579,7 @@ export interface WebkitImageSetFn extends Omit<base.WebkitImageSetFn, 'items'> {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 export type WebkitMaskBoxImageProperty = MaskBorderProperty;

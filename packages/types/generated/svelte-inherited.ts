@@ -3,11 +3,13 @@
 import type * as tree from '../../tree/index.js';
 import type * as base from './types.js';
 import type { AnchoredFunction, AnyValue, AttributeSelector, ClassSelector, CombinatorType, ComputedValue, CssWideKeyword, CustomIdent, CustomMediaRulePrelude,
-  CustomPropertyNames, CustomValue, DashedIdent, FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, IdSelector, KeyframesName, LayerNames,
+  CustomPropertyNames, CustomValue, DashedIdent, FontFamilyNames, FunctionRulePrelude, GeneralEnclosedType, IdSelector, KeyframesPrelude, LayerNames,
   LayerRulePrelude, LeadingCombinator, MediaQueryList, NamespacePrelude, NestingSelector, PageRulePrelude, PartNames, Prelude, PseudoIdentifier,
   PtNameAndClassSelector, ScrollButtonDirection, ScrollStateFunction, SizeFeature, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat,
   SupportsFontTech, SupportsNamedFeature, TypeSelectorType, UnknownValue } from './types.js';
-import type { PseudoClass } from './svelte.js';
+import { isComplexSelector as $isComplexSelector } from './types.js';
+import type { ComplexSelectorType, GlobalBlock, GlobalList, GlobalListCall, InnerGlobal, InnerGlobalGlobal, PseudoClass, RelativeSelector } from './svelte.js';
+import { isComplexSelectorType, isRelativeSelector } from './svelte.js';
 export * from './types.js';
 
 /** See {@link base.AnnotationRule}. */
@@ -64,7 +66,12 @@ export interface ColorProfileRule extends AtRuleNode {
   prelude?: DashedIdent | tree.Keyword<'device-cmyk'> | tree.Raw;
 }
 
-export type ComplexRealSelector = ComplexSelector;
+export type ComplexRealSelector = ComplexSelector | ComplexSelectorType;
+
+export function isComplexRealSelector(node: unknown): node is ComplexRealSelector {
+  return $isComplexSelector(node) || isComplexSelectorType(node);
+}
+
 export type ComplexRealSelectorList = SelectorList;
 
 /** See {@link base.ComplexSelector}. */
@@ -208,7 +215,7 @@ export interface ImportSupports extends Omit<base.ImportSupports, 'condition'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -250,13 +257,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -275,7 +282,7 @@ export type NthOf = Nth;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -330,9 +337,13 @@ export type QueryInParens =
     | AnchoredFunction
     | GeneralEnclosedType;
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
+
+export function isRelativeRealSelector(node: unknown): node is RelativeRealSelector {
+  return $isComplexSelector(node) || isRelativeSelector(node);
+}
+
 export type RelativeRealSelectorList = SelectorList;
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
-export type RelativeSelector = ComplexSelector;
 export type RelativeSelectorList = SelectorList;
 
 /** See {@link base.RightBottomRule}. */
@@ -384,7 +395,7 @@ export type ScopeSelectorList = ComplexRealSelectorList;
 
 /** See {@link base.SelectorList}. */
 export interface SelectorList extends tree.Container<'SelectorList'> {
-  items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | ComplexSelector)[];
+  items: (ComplexRealSelector | RelativeRealSelector | RelativeSelector | ComplexSelectorType)[];
 }
 
 /** See {@link base.StartingStyleRule}. */
@@ -491,7 +502,7 @@ export interface SupportsRule extends AtRuleNode {
 
 /** See {@link base.SupportsSelector}. */
 export interface SupportsSelector extends Omit<base.SupportsSelector, 'selector'> {
-  selector: ComplexSelector;
+  selector: ComplexSelectorType;
 }
 
 /** See {@link base.SwashRule}. */
@@ -544,21 +555,20 @@ export interface ViewTransitionRule extends AtRuleNode {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 type $Guard<Type> = (node: unknown) => node is Type;
 export declare const isAnnotationRule: $Guard<AnnotationRule>, isBottomCenterRule: $Guard<BottomCenterRule>,
   isBottomLeftCornerRule: $Guard<BottomLeftCornerRule>, isBottomLeftRule: $Guard<BottomLeftRule>, isBottomRightCornerRule: $Guard<BottomRightCornerRule>,
   isBottomRightRule: $Guard<BottomRightRule>, isCharacterVariantRule: $Guard<CharacterVariantRule>, isCharsetRule: $Guard<CharsetRule>,
-  isColorProfileRule: $Guard<ColorProfileRule>, isComplexRealSelector: $Guard<ComplexRealSelector>, isComplexRealSelectorList: $Guard<ComplexRealSelectorList>,
-  isComplexSelector: $Guard<ComplexSelector>, isCompoundArgument: $Guard<CompoundArgument>, isCompoundListArgument: $Guard<CompoundListArgument>,
-  isCompoundSelector: $Guard<CompoundSelector>, isCompoundSelectorList: $Guard<CompoundSelectorList>, isContainerAnd: $Guard<ContainerAnd>,
-  isContainerCondition: $Guard<ContainerCondition>, isContainerGroup: $Guard<ContainerGroup>, isContainerNot: $Guard<ContainerNot>,
-  isContainerOr: $Guard<ContainerOr>, isContainerQuery: $Guard<ContainerQuery>, isContainerRule: $Guard<ContainerRule>,
-  isContainerRulePrelude: $Guard<ContainerRulePrelude>, isCounterStyleRule: $Guard<CounterStyleRule>, isCustomMediaRule: $Guard<CustomMediaRule>,
-  isCustomSelectorRule: $Guard<CustomSelectorRule>, isCustomSelectorRulePrelude: $Guard<CustomSelectorRulePrelude>, isFontFaceRule: $Guard<FontFaceRule>,
-  isFontFeatureValuesRule: $Guard<FontFeatureValuesRule>, isFontPaletteValuesRule: $Guard<FontPaletteValuesRule>,
+  isColorProfileRule: $Guard<ColorProfileRule>, isComplexRealSelectorList: $Guard<ComplexRealSelectorList>, isComplexSelector: $Guard<ComplexSelector>,
+  isCompoundArgument: $Guard<CompoundArgument>, isCompoundListArgument: $Guard<CompoundListArgument>, isCompoundSelector: $Guard<CompoundSelector>,
+  isCompoundSelectorList: $Guard<CompoundSelectorList>, isContainerAnd: $Guard<ContainerAnd>, isContainerCondition: $Guard<ContainerCondition>,
+  isContainerGroup: $Guard<ContainerGroup>, isContainerNot: $Guard<ContainerNot>, isContainerOr: $Guard<ContainerOr>, isContainerQuery: $Guard<ContainerQuery>,
+  isContainerRule: $Guard<ContainerRule>, isContainerRulePrelude: $Guard<ContainerRulePrelude>, isCounterStyleRule: $Guard<CounterStyleRule>,
+  isCustomMediaRule: $Guard<CustomMediaRule>, isCustomSelectorRule: $Guard<CustomSelectorRule>, isCustomSelectorRulePrelude: $Guard<CustomSelectorRulePrelude>,
+  isFontFaceRule: $Guard<FontFaceRule>, isFontFeatureValuesRule: $Guard<FontFeatureValuesRule>, isFontPaletteValuesRule: $Guard<FontPaletteValuesRule>,
   isForgivingSelectorList: $Guard<ForgivingSelectorList>, isFunctionRule: $Guard<FunctionRule>, isHistoricalFormsRule: $Guard<HistoricalFormsRule>,
   isImportPrelude: $Guard<ImportPrelude>, isImportRule: $Guard<ImportRule>, isImportScope: $Guard<ImportScope>, isImportScopeFn: $Guard<ImportScopeFn>,
   isImportSupports: $Guard<ImportSupports>, isKeyframesRule: $Guard<KeyframesRule>, isLayerRule: $Guard<LayerRule>, isLeftBottomRule: $Guard<LeftBottomRule>,
@@ -567,18 +577,18 @@ export declare const isAnnotationRule: $Guard<AnnotationRule>, isBottomCenterRul
   isNthOf: $Guard<NthOf>, isOKeyframesRule: $Guard<OKeyframesRule>, isOrnamentsRule: $Guard<OrnamentsRule>, isOtherPseudoClass: $Guard<OtherPseudoClass>,
   isOtherPseudoElement: $Guard<OtherPseudoElement>, isPageRule: $Guard<PageRule>, isPositionTryRule: $Guard<PositionTryRule>,
   isPropertyRule: $Guard<PropertyRule>, isPseudoCompoundSelector: $Guard<PseudoCompoundSelector>, isPseudoElement: $Guard<PseudoElement>,
-  isQueryInParens: $Guard<QueryInParens>, isRelativeRealSelector: $Guard<RelativeRealSelector>, isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>,
-  isRelativeScopeSelectorList: $Guard<RelativeScopeSelectorList>, isRelativeSelector: $Guard<RelativeSelector>,
-  isRelativeSelectorList: $Guard<RelativeSelectorList>, isRightBottomRule: $Guard<RightBottomRule>, isRightMiddleRule: $Guard<RightMiddleRule>,
-  isRightTopRule: $Guard<RightTopRule>, isScopeBoundaries: $Guard<ScopeBoundaries>, isScopeLimit: $Guard<ScopeLimit>, isScopeRoot: $Guard<ScopeRoot>,
-  isScopeRule: $Guard<ScopeRule>, isScopeRulePrelude: $Guard<ScopeRulePrelude>, isScopeSelectorList: $Guard<ScopeSelectorList>,
-  isSelectorList: $Guard<SelectorList>, isStartingStyleRule: $Guard<StartingStyleRule>, isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>,
-  isStyleFunction: $Guard<StyleFunction>, isStyleGroup: $Guard<StyleGroup>, isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>,
-  isStyleOr: $Guard<StyleOr>, isStyleQuery: $Guard<StyleQuery>, isStylesetRule: $Guard<StylesetRule>, isStylisticRule: $Guard<StylisticRule>,
-  isSubclassSelector: $Guard<SubclassSelector>, isSupportsAnd: $Guard<SupportsAnd>, isSupportsCondition: $Guard<SupportsCondition>,
-  isSupportsDeclaration: $Guard<SupportsDeclaration>, isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>,
-  isSupportsGroup: $Guard<SupportsGroup>, isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>,
-  isSupportsRule: $Guard<SupportsRule>, isSupportsSelector: $Guard<SupportsSelector>, isSwashRule: $Guard<SwashRule>, isTopCenterRule: $Guard<TopCenterRule>,
+  isQueryInParens: $Guard<QueryInParens>, isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>,
+  isRelativeScopeSelectorList: $Guard<RelativeScopeSelectorList>, isRelativeSelectorList: $Guard<RelativeSelectorList>,
+  isRightBottomRule: $Guard<RightBottomRule>, isRightMiddleRule: $Guard<RightMiddleRule>, isRightTopRule: $Guard<RightTopRule>,
+  isScopeBoundaries: $Guard<ScopeBoundaries>, isScopeLimit: $Guard<ScopeLimit>, isScopeRoot: $Guard<ScopeRoot>, isScopeRule: $Guard<ScopeRule>,
+  isScopeRulePrelude: $Guard<ScopeRulePrelude>, isScopeSelectorList: $Guard<ScopeSelectorList>, isSelectorList: $Guard<SelectorList>,
+  isStartingStyleRule: $Guard<StartingStyleRule>, isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>, isStyleFunction: $Guard<StyleFunction>,
+  isStyleGroup: $Guard<StyleGroup>, isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>, isStyleOr: $Guard<StyleOr>,
+  isStyleQuery: $Guard<StyleQuery>, isStylesetRule: $Guard<StylesetRule>, isStylisticRule: $Guard<StylisticRule>, isSubclassSelector: $Guard<SubclassSelector>,
+  isSupportsAnd: $Guard<SupportsAnd>, isSupportsCondition: $Guard<SupportsCondition>, isSupportsDeclaration: $Guard<SupportsDeclaration>,
+  isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>, isSupportsGroup: $Guard<SupportsGroup>,
+  isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>, isSupportsRule: $Guard<SupportsRule>,
+  isSupportsSelector: $Guard<SupportsSelector>, isSwashRule: $Guard<SwashRule>, isTopCenterRule: $Guard<TopCenterRule>,
   isTopLeftCornerRule: $Guard<TopLeftCornerRule>, isTopLeftRule: $Guard<TopLeftRule>, isTopRightCornerRule: $Guard<TopRightCornerRule>,
   isTopRightRule: $Guard<TopRightRule>, isUnfinishedContainerCondition: $Guard<UnfinishedContainerCondition>, isViewTransitionRule: $Guard<ViewTransitionRule>,
   isWebkitKeyframesRule: $Guard<WebkitKeyframesRule>;
@@ -593,7 +603,7 @@ export interface PropertyTypes extends Omit<base.PropertyTypes, keyof $PropertyT
 interface $RuleTypes {
   '<complex-real-selector-list>': ComplexRealSelectorList;
   '<complex-real-selector>': ComplexRealSelector;
-  '<complex-selector>': ComplexSelector;
+  '<complex-selector>': ComplexSelectorType;
   '<compound-argument>': CompoundArgument;
   '<compound-list-argument>': CompoundListArgument;
   '<compound-selector-list>': CompoundSelectorList;
@@ -601,9 +611,12 @@ interface $RuleTypes {
   '<container-condition>': ContainerCondition;
   '<container-query>': ContainerQuery;
   '<forgiving-selector-list>': ForgivingSelectorList;
+  '<global-block>': GlobalBlock;
+  '<global-list>': GlobalList;
   '<import-prelude>': ImportPrelude;
   '<import-scope>': ImportScope;
   '<import-supports>': ImportSupports;
+  '<inner-global>': InnerGlobal;
   '<nth-of>': NthOf;
   '<nth>': Nth;
   '<other-pseudo-class>': OtherPseudoClass;
@@ -649,9 +662,14 @@ interface $NodeTypes {
   CustomSelectorRulePrelude: CustomSelectorRulePrelude;
   Declaration: DeclarationNode;
   ForgivingSelectorList: ForgivingSelectorList;
+  GlobalBlock: GlobalBlock;
+  GlobalList: GlobalList;
+  GlobalListCall: GlobalListCall;
   ImportPrelude: ImportPrelude;
   ImportScopeFn: ImportScopeFn;
   ImportSupports: ImportSupports;
+  InnerGlobal: InnerGlobal;
+  InnerGlobalGlobal: InnerGlobalGlobal;
   Nth: Nth;
   PseudoClass: PseudoClass;
   PseudoElement: PseudoElement;
@@ -687,7 +705,7 @@ export type ValueNode = NodeTypes[base.ValueNode['type']];
 /** What the prelude of a rule can be. */
 export type PreludeNode = NodeTypes[base.PreludeNode['type']];
 /** The statements beside declarations, rules and comments. */
-export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type']];
+export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type'] | 'GlobalBlock'];
 /** The node `AtRule`, with all that this dialect lets it hold. */
 export type AtRuleNode = tree.AtRule<ValueNode, PreludeNode, ExtraStatementNode>;
 /** The node `Block`, with all that this dialect lets it hold. */

@@ -6,8 +6,8 @@ import type { AnchoredFunction, AnyHoverFeature, AnyPointerFeature, AspectRatioF
   ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword, ContentReplacement, Counter, CssWideKeyword, CustomIdent, CustomMediaTest,
   CustomPropertyName, CustomPropertyNames, CustomSelectorRulePrelude, CustomValue, DashedIdent, DeviceAspectRatioFeature, DevicePostureFeature,
   DisplayModeFeature, DisplayStateFeature, DynamicRangeFeature, ElementFn, EnvironmentBlendingFeature, FontFamilyNames, ForcedColorsFeature,
-  FunctionRulePrelude, GeneralEnclosedType, GridFeature, HorizontalViewportSegmentsFeature, HoverFeature, Image, Integer, InvertedColorsFeature, KeyframesName,
-  LayerNames, LayerRulePrelude, LeaderFn, MediaHack, MonochromeFeature, MozDevicePixelRatioFeature, MsHighContrastFeature, NamespacePrelude,
+  FunctionRulePrelude, GeneralEnclosedType, GridFeature, HorizontalViewportSegmentsFeature, HoverFeature, Image, Integer, InvertedColorsFeature,
+  KeyframesPrelude, LayerNames, LayerRulePrelude, LeaderFn, MediaHack, MonochromeFeature, MozDevicePixelRatioFeature, MsHighContrastFeature, NamespacePrelude,
   NavControlsFeature, ODevicePixelRatioFeature, OrientationFeature, OverflowBlockFeature, OverflowInlineFeature, PageRulePrelude, PointerFeature,
   PrefersColorSchemeFeature, PrefersContrastFeature, PrefersReducedDataFeature, PrefersReducedMotionFeature, PrefersReducedTransparencyFeature, Prelude, Quote,
   ResizableFeature, ResolutionFeature, ScanFeature, ScopeRulePrelude, ScriptingFeature, ScrollStateFunction, ShapeFeature, StringFn, StringType, StyleRange,
@@ -267,7 +267,7 @@ export interface InlineSizeFeature extends Omit<base.InlineSizeFeature, 'left' |
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -394,13 +394,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -412,7 +412,7 @@ export interface NamespaceRule extends AtRuleNode {
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -628,7 +628,7 @@ export interface ViewTransitionRule extends AtRuleNode {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.WidthFeature}. */

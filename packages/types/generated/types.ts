@@ -22866,16 +22866,32 @@ export function isKeyframesName(node: unknown): node is KeyframesName {
 
 /**
  * ```text
- * @keyframes <keyframes-name>
+ * <keyframes-prelude> = <keyframes-name>
  * ```
  *
  * ```text
  * │├─ <keyframes-name> ─┤│
  * ```
  */
+export type KeyframesPrelude = KeyframesName;
+
+/** Whether the node is of the type {@link KeyframesPrelude}. */
+export function isKeyframesPrelude(node: unknown): node is KeyframesPrelude {
+  return isKeyframesName(node);
+}
+
+/**
+ * ```text
+ * @keyframes <keyframes-prelude>
+ * ```
+ *
+ * ```text
+ * │├─ <keyframes-prelude> ─┤│
+ * ```
+ */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link KeyframesRule}. */
@@ -28408,16 +28424,16 @@ export { HyphensProperty as MozHyphensProperty, isHyphensProperty as isMozHyphen
 
 /**
  * ```text
- * @-moz-keyframes <keyframes-name>
+ * @-moz-keyframes <keyframes-prelude>
  * ```
  *
  * ```text
- * │├─ <keyframes-name> ─┤│
+ * │├─ <keyframes-prelude> ─┤│
  * ```
  */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link MozKeyframesRule}. */
@@ -30433,16 +30449,16 @@ export function toMsInterpolationModeProperty<$Text extends string>(text: $Text)
 
 /**
  * ```text
- * @-ms-keyframes <keyframes-name>
+ * @-ms-keyframes <keyframes-prelude>
  * ```
  *
  * ```text
- * │├─ <keyframes-name> ─┤│
+ * │├─ <keyframes-prelude> ─┤│
  * ```
  */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link MsKeyframesRule}. */
@@ -32764,16 +32780,16 @@ export function isODevicePixelRatioFeature(node: unknown): node is ODevicePixelR
 
 /**
  * ```text
- * @-o-keyframes <keyframes-name>
+ * @-o-keyframes <keyframes-prelude>
  * ```
  *
  * ```text
- * │├─ <keyframes-name> ─┤│
+ * │├─ <keyframes-prelude> ─┤│
  * ```
  */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link OKeyframesRule}. */
@@ -53948,16 +53964,16 @@ export function isWebkitJustifyContentProperty(node: unknown): node is WebkitJus
 
 /**
  * ```text
- * @-webkit-keyframes <keyframes-name>
+ * @-webkit-keyframes <keyframes-prelude>
  * ```
  *
  * ```text
- * │├─ <keyframes-name> ─┤│
+ * │├─ <keyframes-prelude> ─┤│
  * ```
  */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** Whether the node is of the type {@link WebkitKeyframesRule}. */
@@ -58086,6 +58102,7 @@ export interface RuleTypes {
   '<keyframe-selector>': KeyframeSelector;
   '<keyframe-selectors>': KeyframeSelectors;
   '<keyframes-name>': KeyframesName;
+  '<keyframes-prelude>': KeyframesPrelude;
   '<keypress()>': KeypressFn;
   '<lab()>': LabFnType;
   '<language-ranges>': LanguageRanges;

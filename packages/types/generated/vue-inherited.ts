@@ -2,13 +2,15 @@
 
 import type * as tree from '../../tree/index.js';
 import type * as base from './types.js';
-import type { AnchoredFunction, AttrTypeFn, ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword, ContentReplacement, Counter, CssWideKeyword,
-  CustomIdent, CustomMediaRulePrelude, CustomPropertyName, CustomPropertyNames, CustomValue, DashedIdent, ElementFn, FontFamilyNames, FunctionRulePrelude,
-  GeneralEnclosedType, Image, Integer, KeyframesName, LayerNames, LayerRulePrelude, LeaderFn, MediaQueryList, NamespacePrelude, PageRulePrelude, Prelude,
-  Quote, ScrollStateFunction, SizeFeature, StringFn, StringType, StyleRange, StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech,
-  SupportsNamedFeature, SymbolicGlyph, Target, TypeSelectorType, UnknownValue } from './types.js';
+import type { AnchoredFunction, AnyValue, AttrTypeFn, ComputedValue, ContentFn, ContentLevelKeyword, ContentPropertyKeyword, ContentReplacement, Counter,
+  CssWideKeyword, CustomIdent, CustomMediaRulePrelude, CustomPropertyName, CustomPropertyNames, CustomValue, DashedIdent, ElementFn, FontFamilyNames,
+  FunctionRulePrelude, GeneralEnclosedType, HeadingLevels, Image, Integer, KeyframesPrelude, LanguageRanges, LayerNames, LayerRulePrelude, LeaderFn,
+  MediaQueryList, NamespacePrelude, PageRulePrelude, Prelude, PseudoIdentifier, Quote, ScrollStateFunction, SizeFeature, StringFn, StringType, StyleRange,
+  StyleTest, SupportsAtRule, SupportsEnv, SupportsFontFormat, SupportsFontTech, SupportsNamedFeature, SymbolicGlyph, Target, TransitionTypes, TypeSelectorType,
+  UnknownValue } from './types.js';
 import { isComplexSelector as $isComplexSelector } from './types.js';
-import type { CombinatorMarks, ComplexSelectorType, LeadingDeepSelector, PseudoClass, PseudoElement, SubclassSelector, Substitution, VBindFn } from './vue.js';
+import type { CombinatorMarks, ComplexSelectorType, EmptyDeep, EmptyDeepName, LeadingDeepSelector, PseudoClassType, PseudoElement, SubclassSelector,
+  Substitution, VBindFn } from './vue.js';
 import { isComplexSelectorType } from './vue.js';
 export * from './types.js';
 
@@ -277,7 +279,7 @@ export interface InheritFn extends Omit<base.InheritFn, 'property'> {
 /** See {@link base.KeyframesRule}. */
 export interface KeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.LayerRule}. */
@@ -321,13 +323,13 @@ export interface MozDocumentRule extends AtRuleNode {
 /** See {@link base.MozKeyframesRule}. */
 export interface MozKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-moz-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.MsKeyframesRule}. */
 export interface MsKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-ms-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.NamespaceRule}. */
@@ -346,7 +348,7 @@ export type NthOf = Nth;
 /** See {@link base.OKeyframesRule}. */
 export interface OKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-o-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 /** See {@link base.OrnamentsRule}. */
@@ -374,6 +376,42 @@ export interface PositionTryRule extends AtRuleNode {
 export interface PropertyRule extends AtRuleNode {
   name: tree.AtKeyword<'property'>;
   prelude?: CustomPropertyNames | tree.Raw;
+}
+
+/** See {@link base.PseudoClass}. */
+export interface PseudoClass extends Omit<base.PseudoClass, 'name' | 'argument'> {
+  name:
+      | tree.Identifier
+      | tree.FunctionName
+      | tree.Keyword<'hover' | 'active' | 'focus' | 'focus-visible' | 'focus-within' | 'root' | 'scope' | 'host' | 'empty' | 'first-child' | 'last-child' |
+        'only-child' | 'first-of-type' | 'last-of-type' | 'only-of-type' | 'target-current' | 'target-before' | 'target-after' | 'horizontal' | 'vertical' |
+        'decrement' | 'increment' | 'start' | 'end' | 'double-button' | 'single-button' | 'no-button' | 'corner-present' | 'defined' | 'any-link' | 'link' |
+        'visited' | 'target' | 'playing' | 'paused' | 'seeking' | 'buffering' | 'stalled' | 'muted' | 'volume-locked' | 'open' | 'popover-open' | 'modal' |
+        'fullscreen' | 'picture-in-picture' | 'enabled' | 'disabled' | 'read-only' | 'read-write' | 'placeholder-shown' | 'autofill' | 'default' | 'checked' |
+        'unchecked' | 'indeterminate' | 'valid' | 'invalid' | 'in-range' | 'out-of-range' | 'required' | 'optional' | 'user-valid' | 'user-invalid' |
+        'local-link' | 'current' | 'past' | 'future' | 'blank' | 'heading' | 'interest-source' | 'interest-target' | 'low-value' | 'high-value' |
+        'optimal-value' | 'snapped' | 'snapped-x' | 'snapped-y' | 'snapped-inline' | 'snapped-block' | 'first-of-page' | 'last-of-page' | 'start-of-page' |
+        'has-slotted' | 'active-view-transition' | 'navigation-source' | 'animated-image' | 'xr-overlay' | 'window-inactive' | 'granted' | 'unbounded' |
+        '-webkit-any-link' | '-webkit-autofill' | '-webkit-drag' | '-webkit-full-page-media' | '-webkit-full-screen' | '-webkit-full-screen-ancestor' |
+        '-webkit-autofill-strong-password' | '-webkit-full-screen-document' | '-moz-any-link' | '-moz-autofill' | '-moz-broken' | '-moz-drag-over' |
+        '-moz-first-node' | '-moz-focusring' | '-moz-full-screen' | '-moz-last-node' | '-moz-loading' | '-moz-meter-optimum' | '-moz-meter-sub-optimum' |
+        '-moz-meter-sub-sub-optimum' | '-moz-only-whitespace' | '-moz-placeholder' | '-moz-placeholder-shown' | '-moz-read-only' | '-moz-read-write' |
+        '-moz-submit-invalid' | '-moz-ui-invalid' | '-moz-ui-valid' | '-moz-window-inactive' | '-ms-fullscreen' | '-ms-input-placeholder' |
+        '-ms-keyboard-active' | '-o-prefocus' | 'deep'>;
+  argument?:
+      | AnyValue
+      | ComplexRealSelectorList
+      | ForgivingSelectorList
+      | RelativeRealSelectorList
+      | NthOf
+      | Nth
+      | LanguageRanges
+      | PseudoIdentifier
+      | CompoundArgument
+      | CompoundListArgument
+      | HeadingLevels
+      | TransitionTypes
+      | RelativeSelectorList;
 }
 
 export type PseudoCompoundSelector = CompoundSelector;
@@ -596,7 +634,7 @@ export interface ViewTransitionRule extends AtRuleNode {
 /** See {@link base.WebkitKeyframesRule}. */
 export interface WebkitKeyframesRule extends AtRuleNode {
   name: tree.AtKeyword<'-webkit-keyframes'>;
-  prelude?: KeyframesName | tree.Raw;
+  prelude?: KeyframesPrelude | tree.Raw;
 }
 
 type $Guard<Type> = (node: unknown) => node is Type;
@@ -623,8 +661,8 @@ export declare const isAltText: $Guard<AltText>, isAnnotationRule: $Guard<Annota
   isMsKeyframesRule: $Guard<MsKeyframesRule>, isNamespaceRule: $Guard<NamespaceRule>, isNth: $Guard<Nth>, isNthOf: $Guard<NthOf>,
   isOKeyframesRule: $Guard<OKeyframesRule>, isOrnamentsRule: $Guard<OrnamentsRule>, isOtherPseudoClass: $Guard<OtherPseudoClass>,
   isOtherPseudoElement: $Guard<OtherPseudoElement>, isPageRule: $Guard<PageRule>, isPositionTryRule: $Guard<PositionTryRule>,
-  isPropertyRule: $Guard<PropertyRule>, isPseudoCompoundSelector: $Guard<PseudoCompoundSelector>, isQueryInParens: $Guard<QueryInParens>,
-  isRelativeRealSelector: $Guard<RelativeRealSelector>, isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>,
+  isPropertyRule: $Guard<PropertyRule>, isPseudoClass: $Guard<PseudoClass>, isPseudoCompoundSelector: $Guard<PseudoCompoundSelector>,
+  isQueryInParens: $Guard<QueryInParens>, isRelativeRealSelector: $Guard<RelativeRealSelector>, isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>,
   isRelativeScopeSelectorList: $Guard<RelativeScopeSelectorList>, isRelativeSelector: $Guard<RelativeSelector>,
   isRelativeSelectorList: $Guard<RelativeSelectorList>, isRightBottomRule: $Guard<RightBottomRule>, isRightMiddleRule: $Guard<RightMiddleRule>,
   isRightTopRule: $Guard<RightTopRule>, isScopeBoundaries: $Guard<ScopeBoundaries>, isScopeLimit: $Guard<ScopeLimit>, isScopeRoot: $Guard<ScopeRoot>,
@@ -679,7 +717,7 @@ interface $RuleTypes {
   '<nth>': Nth;
   '<other-pseudo-class>': OtherPseudoClass;
   '<other-pseudo-element>': OtherPseudoElement;
-  '<pseudo-class>': PseudoClass;
+  '<pseudo-class>': PseudoClassType;
   '<pseudo-compound-selector>': PseudoCompoundSelector;
   '<pseudo-element>': PseudoElement;
   '<query-in-parens>': QueryInParens;
@@ -729,6 +767,8 @@ interface $NodeTypes {
   CopyIntoPropertyCustomIdentCustomIdentsItem: CopyIntoPropertyCustomIdentCustomIdentsItem;
   CustomSelectorRulePrelude: CustomSelectorRulePrelude;
   Declaration: DeclarationNode;
+  EmptyDeep: EmptyDeep;
+  EmptyDeepName: EmptyDeepName;
   EnvFn: EnvFn;
   ForgivingSelectorList: ForgivingSelectorList;
   GeneratedContent: GeneratedContent;
