@@ -1,7 +1,6 @@
 // What the properties of standard CSS mean. No module holds this, so `parse` and `check` neither read nor bundle it.
 
-import type { Grammar } from '../../packages/combinators/index.js';
-import type { Facts } from '../../packages/properties/index.js';
+import type { BuiltInFacts, Facts } from '../../packages/properties/index.js';
 import { animationShorthands } from './corrections/animations.js';
 import { backgroundShorthands } from './corrections/backgrounds.js';
 import { borderShorthands } from './corrections/borders.js';
@@ -49,14 +48,17 @@ function importedFacts(name: string): Facts | undefined {
   };
 }
 
-let written: { corrected: [string, Facts][]; mappings: Mappings[] } | undefined;
-
-/** The facts of a property, if the module is the last one of standard CSS. */
-export function standardFacts(module: Grammar, name: string): Facts | undefined {
-  if (module !== css.grammars.at(-1)) return undefined;
-  written ??= { corrected: correctedFacts(), mappings: SHORTHANDS.map((make) => make()) };
-  const facts = importedFacts(name) ?? {};
-  for (const entry of written.corrected) if (entry[0] === name) Object.assign(facts, entry[1]);
-  const longhands = written.mappings.find((each) => Object.hasOwn(each, name))?.[name];
-  return longhands === undefined ? facts : { ...facts, longhands, aliasOf: undefined };
+/** The facts of the properties of standard CSS, as those of its last module. */
+export function standardFacts(): BuiltInFacts {
+  const corrected = new Map<string, Facts>();
+  for (const [name, facts] of correctedFacts()) corrected.set(name, { ...corrected.get(name), ...facts });
+  const mappings: Mappings = Object.assign(Object.create(null), ...SHORTHANDS.map((make) => make()));
+  return {
+    module: css.grammars[css.grammars.length - 1],
+    of: (name) => ({
+      ...importedFacts(name),
+      ...corrected.get(name),
+      ...(name in mappings && { longhands: mappings[name], aliasOf: undefined }),
+    }),
+  };
 }

@@ -49,7 +49,7 @@ const tables = new WeakMap<Dialect, PropertyTable>();
 export function propertyTable(dialect: Dialect): PropertyTable {
   if (!(dialect instanceof Dialect))
     throw new TypeError(`The option dialect must be a Dialect, but is ${typeOfValue(dialect)}.`);
-  if (!tables.has(dialect)) tables.set(dialect, new PropertyTable(dialect, standardFacts));
+  if (!tables.has(dialect)) tables.set(dialect, new PropertyTable(dialect, standardFacts()));
   return tables.get(dialect) as PropertyTable;
 }
 

@@ -44,7 +44,11 @@ interface Shorthand {
   mapped?: Rule;
 }
 
-type FactsOfModule = (module: Grammar, name: string) => Facts | undefined;
+/** The facts of a module that does not carry them itself. */
+export interface BuiltInFacts {
+  module: Grammar;
+  of(name: string): Facts;
+}
 
 function entry<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return table !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
@@ -65,11 +69,16 @@ export class PropertyTable {
   /** The shorthands whose longhands are being listed. */
   private readonly chain: string[] = [];
 
-  /** `builtIn` gives the facts that a module does not carry itself. */
+  /** The modules from the first that says anything of a property. */
+  private readonly modules: readonly Grammar[];
+
   constructor(
     readonly dialect: Dialect,
-    private readonly builtIn?: FactsOfModule,
-  ) {}
+    private readonly builtIn?: BuiltInFacts,
+  ) {
+    const first = dialect.grammars.findIndex((module) => module.properties ?? module === builtIn?.module);
+    this.modules = first < 0 ? [] : dialect.grammars.slice(first);
+  }
 
   has(name: string): boolean {
     return this.known.has(name) || this.dialect.has(`<'${name}'>`);
@@ -108,7 +117,7 @@ export class PropertyTable {
     const known = this.known.get(name);
     if (known !== undefined || !this.has(name)) return known ?? {};
     const [facts, key]: [Facts, string] = [{}, `<'${name}'>`];
-    for (const module of this.dialect.grammars) {
+    for (const module of this.modules) {
       if ((facts.aliasOf ?? facts.spec) && entry(module.rules, key)) facts.aliasOf = facts.spec = undefined;
       Object.assign(facts, this.declared(module, name));
     }
@@ -209,7 +218,9 @@ export class PropertyTable {
   }
 
   private declared(module: Grammar, name: string): Facts | undefined {
-    return entry(module.properties, name) ?? this.builtIn?.(module, name);
+    return (
+      entry(module.properties, name) ?? (module === this.builtIn?.module ? this.builtIn.of(name) : undefined)
+    );
   }
 
   private shorthand(name: string): Shorthand | undefined {

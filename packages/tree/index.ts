@@ -3,6 +3,7 @@ export { insertAfter, insertBefore, remove, replace } from './edit.js';
 export { closerOf, missingTerminator, type Printed, printedLeaf, wouldMerge } from './endings.js';
 export { semanticEquals } from './equals.js';
 export { bindForm, declareForm } from './forms.js';
+export { firstGap } from './layout.js';
 export { endsByLine, reindent, statementBreaks } from './lines.js';
 export { type LineAndColumn, locator } from './locator.js';
 export type * from './nodes.js';

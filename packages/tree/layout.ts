@@ -12,6 +12,7 @@
 // `children[;]` holds statements.
 
 import { Feature, Kind, Lexer, lowerCase } from '../lexer/index.js';
+import type { Container } from './nodes.js';
 
 export type Slots = readonly (string | number)[];
 
@@ -70,6 +71,11 @@ export class Template {
     const between = this.entries.slice(this.rank(first) + 1, this.rank(second));
     return between.includes(',') && !between.includes('(') && !between.includes(')') ? ',' : '';
   }
+}
+
+/** The text between the first two items of a field, as they were parsed. */
+export function firstGap({ layout = [] }: Container, field: string): string {
+  return ((layout[layout.indexOf(field, 1) + 1] as Slots | undefined)?.[3] ?? '') as string;
 }
 
 /** Leaves exactly one `separator` in a gap, or none for '', and keeps its whitespace and comments. */

@@ -2,7 +2,7 @@
 
 import type { Quantity } from '../../calc/index.js';
 import { gui, propertyTable } from '../../library/index.js';
-import { type Node, print, walk } from '../../tree/index.js';
+import { firstGap, type Node, print, walk } from '../../tree/index.js';
 import { colorText, type ComputedColor, type ComputedShadow, type StyleValue } from '../style.js';
 import type { Fit } from './bounds.js';
 import { colorOf } from './colors.js';
@@ -167,12 +167,7 @@ function soleChild(node: Node): Node | undefined {
 function layersOf(node: Node): Node[] | undefined {
   const items = children(node, 'items');
   if (items.length === 0 || items[0].start !== node.start) return undefined;
-  return items.length === 1 ||
-    print(node)
-      .slice(items[0].end - node.start, items[1].start - node.start)
-      .includes(',')
-    ? items
-    : undefined;
+  return items.length === 1 || firstGap(node, 'items').includes(',') ? items : undefined;
 }
 
 /** Whether a number that the type of a style promises is missing, as with `sibling-index()`. */
