@@ -19,4 +19,9 @@ function variable(node: Node, ancestors: readonly Node[]): string | undefined {
   return isVariable ? `@${name.type === 'Identifier' ? name.value : print(name)}` : undefined;
 }
 
-export const roles: Roles = { declarations: ['ComputedDeclaration'], variable, copies };
+export const roles: Roles = {
+  declarations: ['ComputedDeclaration'],
+  variable,
+  copies,
+  spacedSelectors: true,
+};

@@ -44,6 +44,8 @@ export interface Roles {
   variable?: (node: Node, ancestors: readonly Node[]) => string | undefined;
   /** Whether a node that `computes` does so only in its children, as a list does. */
   copies?: (node: Node, context: RuleContext) => boolean;
+  /** Whether the compiler reads the whitespace before a nested selector as a combinator, so that `format` keeps it. */
+  spacedSelectors?: boolean;
 }
 
 /** A dialect that has rules of these names need not declare them. */

@@ -1,4 +1,4 @@
-export { Char, lowerCase } from './characters.js';
+export { Char, isWhitespace, lowerCase } from './characters.js';
 export { FOREIGN } from './codes.js';
 export { decode, type Decoded, type EncodingOptions } from './decode.js';
 export * from './escapes.js';

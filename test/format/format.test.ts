@@ -30,9 +30,11 @@ const CASES: [name: string, dialect: Dialect, cases: Case[]][] = [
     ['a{top:calc( 1px*2  +  3px/4 );font:1px / 2 a ,b}', 'a {\n  top: calc(1px * 2 + 3px / 4);\n  font: 1px / 2 a, b;\n}\n', 'a{top:calc(1px*2 + 3px/4);font:1px/2 a,b}'],
     ['a{top:calc(var( --a,1px )*2)  var(--b, )}', 'a {\n  top: calc(var(--a, 1px) * 2) var(--b, );\n}\n', 'a{top:calc(var(--a,1px)*2) var(--b, )}'],
     ['a{transform:scale(2)rotate(0);background:url( a )}', 'a {\n  transform: scale(2) rotate(0);\n  background: url( a );\n}\n', 'a{transform:scale(2)rotate(0);background:url( a )}'],
+    ['a{mask:url(b) 5% 0 red;content:"c" "d";top:e(f) var(--g) 0}', 'a {\n  mask:url(b) 5% 0 red;\n  content: "c" "d";\n  top: e(f) var(--g) 0;\n}\n', 'a{mask:url(b) 5% 0 red;content:"c""d";top:e(f) var(--g) 0}'],
+    ['a{background:url(b) 5% 0 red;margin:5% -1px}', 'a {\n  background: url(b) 5% 0 red;\n  margin: 5% -1px;\n}\n', 'a{background:url(b)5%0 red;margin:5% -1px}'],
     // Lines and comments.
     ['\n\na{\n\ntop:0;\n\n\n\nleft:0;\n\n}\n\n\nb{}', 'a {\n  top: 0;\n\n  left: 0;\n}\n\nb {\n}\n', 'a{top:0;left:0}b{}'],
-    ['a{grid-template-areas:\n"a"\n      "b";color:rgb(\n0,0,\n0\n)}', 'a {\n  grid-template-areas:\n    "a"\n    "b";\n  color: rgb(\n    0, 0,\n    0\n  );\n}\n', 'a{grid-template-areas:"a" "b";color:rgb(0,0,0)}'],
+    ['a{grid-template-areas:\n"a"\n      "b";color:rgb(\n0,0,\n0\n)}', 'a {\n  grid-template-areas:\n    "a"\n    "b";\n  color: rgb(\n    0, 0,\n    0\n  );\n}\n', 'a{grid-template-areas:"a""b";color:rgb(0,0,0)}'],
     ['/*a*/a{/*b*/top:0;/*c*/\n/*d*/left:/*e*/0}', '/*a*/\na {\n  /*b*/\n  top: 0; /*c*/\n  /*d*/\n  left: /*e*/0;\n}\n', '/*a*/a{/*b*/top:0;/*c*//*d*/left:/*e*/0}'],
     ['a /*b*/ c,/*d*/e/**/.f{}', 'a /*b*/ c, /*d*/\ne/**/.f {\n}\n', 'a /*b*/c,/*d*/e/**/.f{}'],
     ['a{ /* railcss-disable-line */\n}', 'a { /* railcss-disable-line */\n}\n', 'a{/* railcss-disable-line */}'],
@@ -44,9 +46,10 @@ const CASES: [name: string, dialect: Dialect, cases: Case[]][] = [
     // Escapes, hacks and errors.
     ['.\\31 ,.\\32  b,.\\33{}', '.\\31 ,\n.\\32  b,\n.\\33{\n}\n', '.\\31 ,.\\32  b,.\\33{}'],
     ['a{*zoom : 1;color:red\\9;filter:progid:A.B(c=1,d=2)}', 'a {\n  *zoom : 1;\n  color: red\\9;\n  filter: progid:A.B(c=1,d=2);\n}\n', 'a{*zoom : 1;color:red\\9;filter:progid:A.B(c=1,d=2)}'],
-    ['a{colr :  red;top:0;left:  1 2 }b:c  {top:0}', 'a {\n  colr :  red;\n  top: 0;\n  left:  1 2\n}\nb:c  {top:0}\n', 'a{colr :  red;top:0;left:  1 2}b:c  {top:0}'],
+    ['a{color :  redd;top:0;left:  1 2 }b..c  {top:0}', 'a {\n  color :  redd;\n  top: 0;\n  left:  1 2\n}\nb..c  {top:0}\n', 'a{color :  redd;top:0;left:  1 2}b..c  {top:0}'],
+    ['a:b,c|d{e :f  g(h) i}@j k{l{top:0}}@font-face{m:n}', 'a:b,c|d {\n  e: f g(h) i;\n}\n@j k {\n  l {\n    top: 0;\n  }\n}\n@font-face {\n  m: n;\n}\n', 'a:b,c|d{e:f g(h) i}@j k{l{top:0}}@font-face{m:n}'],
     ['a{top: }', 'a {\n  top:\n}\n', 'a{top:}'],
-    ['a{colr:red} /* railcss-disable-line */', 'a {\n  colr:red\n} /* railcss-disable-line */\n', 'a{colr:red}/* railcss-disable-line */'],
+    ['a{top:red} /* railcss-disable-line */', 'a {\n  top:red\n} /* railcss-disable-line */\n', 'a{top:red}/* railcss-disable-line */'],
     ['a{content:"b\n}', 'a {\n  content:"b\n}\n', 'a{content:"b\n}'],
     ['a{}b{top:0; c{ ', 'a {\n}\nb{top:0; c{ ', 'a{}b{top:0; c{ '],
     ['a{} /* b ', 'a {\n} /* b ', 'a{}/* b '],
@@ -59,15 +62,18 @@ const CASES: [name: string, dialect: Dialect, cases: Case[]][] = [
     ['@if $a==1{@debug 1}\n@else{@include b($c:"#{ $d }")}', '@if $a == 1 {\n  @debug 1;\n} @else {\n  @include b($c: "#{ $d }");\n}\n', '@if $a==1{@debug 1}@else{@include b($c:"#{ $d }")}'],
     ['a{&-b,#{ $c }{margin: 1px{top:2px}}}', 'a {\n  &-b,\n  #{$c} {\n    margin: 1px {\n      top: 2px;\n    }\n  }\n}\n', 'a{&-b,#{$c}{margin:1px{top:2px}}}'],
     ['a{margin:  auto {top: 2px}top:0 // b\n}', 'a {\n  margin: auto {\n    top: 2px;\n  }\n  top: 0; // b\n}\n', 'a{margin: auto {top:2px}top:0// b\n}'],
+    ['a{top:b() 0}--:{};{/*#{', 'a {\n  top: b() 0;\n}\n--:{};\n{/*#{', 'a{top:b() 0}--:{};{/*#{'],
   ]],
   ['Sass', sass, [
     ['=a($b:1)\n\ttop:  $b\n\n\nc,d>e // f\n\t/* g\n\t\th */\n\t+a(1,2)', '=a($b: 1)\n  top: $b\n\nc,\nd > e // f\n  /* g\n   h */\n  +a(1, 2)\n', '=a($b:1)\n top: $b\nc,d>e// f\n /* g\n  h */\n +a(1,2)'],
-    ['a\n    b:c,d\n        top:  0\n    top:  0', 'a\n  b:c,d\n      top:  0\n  top: 0\n', 'a\n b:c,d\n     top:  0\n top: 0'],
+    ['a\n    /* prettier-ignore */\n    b,d\n        top:  0\n    top:  0', 'a\n  /* prettier-ignore */\n  b,d\n      top:  0\n  top: 0\n', 'a\n /* prettier-ignore */\n b,d\n     top:  0\n top: 0'],
     ['a\n    top:  0\n  left: 0', 'a\n    top:  0\n  left: 0', 'a\n    top:  0\n  left: 0'],
   ]],
   ['Less', less, [
     ['.m(@a:1;@b)when (@a>1){top:@a*2 -@b}a{.m(1,{top:0});&:extend(.b);}', '.m(@a: 1; @b) when (@a > 1) {\n  top: @a * 2 -@b;\n}\na {\n  .m(1, {\n    top: 0;\n  });\n  &:extend(.b);\n}\n', '.m(@a:1;@b)when (@a>1){top:@a*2 -@b}a{.m(1,{top:0});&:extend(.b);}'],
-    ['@a:{top:0};@b:url(c  d,e);', '@a: {\n  top: 0;\n}\n@b: url(c  d,e);\n', '@a:{top:0}@b:url(c  d,e);'],
+    ['@a:{top:0};@b:url(c  d,e);', '@a: {\n  top: 0;\n};\n@b: url(c  d,e);\n', '@a:{top:0};@b:url(c  d,e);'],
+    ['a{@b: () => {c};; top:0}', 'a {\n  @b: () => {c};\n  top: 0;\n}\n', 'a{@b:() => {c};top:0}'],
+    ['a, b {\n  c,\n  d {} e {}}', 'a,\nb {\n  c,\n  d {\n  }\n  e {\n  }\n}\n', 'a,b{ c, d{} e{}}'],
   ]],
   ['Tailwind', tailwind, [
     ['@theme{--a-*:initial}a{@apply  b-[c,d]  e/5 !f}', '@theme {\n  --a-*: initial;\n}\na {\n  @apply b-[c,d] e/5 !f;\n}\n', '@theme{--a-*:initial}a{@apply b-[c,d] e/5 !f}'],
@@ -105,10 +111,10 @@ test.each([
 test('takes an indent, bytes, and the options of reading', () => {
   expect(format('a{top:0}', { indent: '\t' })).toBe('a {\n\ttop: 0;\n}\n');
   expect(format(Buffer.from('\ufeffé{}', 'utf16le'))).toBe('\ufeffé {\n}\n');
-  expect(format('a{colr:red}', { validate: false })).toBe('a {\n  colr: red;\n}\n');
-  expect(format('a{colr:red}', { ignore: ['unknown-property'] })).toBe('a {\n  colr: red;\n}\n');
+  expect(format('a{top:red}', { validate: false })).toBe('a {\n  top: red;\n}\n');
+  expect(format('a{top:red}', { ignore: ['invalid-value'] })).toBe('a {\n  top: red;\n}\n');
   expect(format('// a\nb{}', { validate: false, style: 'compact' })).toBe('// a\nb{}');
-  expect(format('a{b:c;d:e}', { maxDiagnostics: 1 })).toBe('a {\n  b:c;\n  d:e\n}\n');
+  expect(format('a{top:c;left:e}', { maxDiagnostics: 1 })).toBe('a {\n  top:c;\n  left:e\n}\n');
   expect(format('a{top:0}', { maxSize: 3 })).toBe('a{top:0}');
 });
 

@@ -35,11 +35,11 @@ test('checks and writes a folder, by its config and in the encoding of each file
 });
 
 test('reports errors, formats around them, and leaves bytes that it cannot read', () => {
-  const cwd = folderWith({ 'a.css': 'a{colr:red;top:0}', 'b.css': Buffer.from('.é{top:0}', 'latin1') });
+  const cwd = folderWith({ 'a.css': 'a{left:red;top:0}', 'b.css': Buffer.from('.é{top:0}', 'latin1') });
   const { status, stderr } = railcss(['format', '.', '--write'], { cwd });
   expect(status).toBe(1);
-  expect(stderr).toMatch(/unknown-property[^]*invalid-encoding/);
-  expect(readFileSync(join(cwd, 'a.css'), 'utf8')).toBe('a {\n  colr:red;\n  top: 0;\n}\n');
+  expect(stderr).toMatch(/invalid-value[^]*invalid-encoding/);
+  expect(readFileSync(join(cwd, 'a.css'), 'utf8')).toBe('a {\n  left:red;\n  top: 0;\n}\n');
   expect(readFileSync(join(cwd, 'b.css'), 'latin1')).toBe('.é{top:0}');
 });
 

@@ -21,6 +21,9 @@ const UNREADABLE = /^(?:size-limit|invalid-encoding)$/;
 /** After one of these it is not known which block a line is in, if its indentation is to say that. */
 const UNPLACEABLE = /^(?:bad-indentation$|nesting-limit$|unclosed-)/;
 
+/** The text around a name that the dialect lacks is well formed, and is laid out like any other. */
+const UNKNOWN_NAME = /^unknown-(?:property|descriptor|at-rule|pseudo|namespace)$/;
+
 /** A misread statement hides those inside it, so each level of them takes a round. */
 const MOST_ROUNDS = 12;
 
@@ -68,7 +71,7 @@ export function formatStylesheet(
     UNREADABLE.test(code) || (style.indented && UNPLACEABLE.test(code));
   // What is a warning to a browser is an error here, if it keeps the whole text from being formatted.
   const errors = diagnostics
-    .filter((each) => each.severity === 'error' || isFatal(each))
+    .filter((each) => (each.severity === 'error' && !UNKNOWN_NAME.test(each.code)) || isFatal(each))
     .map((each): Diagnostic => ({ ...each, severity: 'error' }));
   if (errors.some(isFatal)) return { text: original, errors };
 
@@ -91,7 +94,7 @@ export function formatStylesheet(
 
 /**
  * Lays a stylesheet out anew. Only whitespace and optional semicolons change, and a statement that has an error
- * stays as it is. Bad CSS never throws.
+ * other than an unknown name stays as it is. Bad CSS never throws.
  *
  * @example
  * format('a,b{top:0}'); // 'a,\nb {\n  top: 0;\n}\n'

@@ -44,6 +44,8 @@ export class Spacings {
   private readonly marks: Uint8Array;
   private statement: Node | undefined;
   private blocks: Block[] = [];
+  /** After a part that ends of itself. A compiler or a substitution may put other text in its place. */
+  private betweenParts = Spacing.Apart;
 
   /** `compiled` says that the language is compiled to CSS. */
   constructor(
@@ -53,14 +55,20 @@ export class Spacings {
     this.marks = new Uint8Array(tape.source.length + 1);
   }
 
-  /** Marks a statement, and gives the blocks in it, whose own statements it leaves unmarked. */
-  mark(statement: Fields): Block[] {
+  /**
+   * Marks a statement, and gives the blocks in it, whose own statements it leaves unmarked. With
+   * `spacedSelectors`, each selector of a rule keeps the whitespace before it.
+   */
+  mark(statement: Fields, spacedSelectors: boolean): Block[] {
     const { name, prelude, semicolon } = statement as { name?: Leaf; prelude?: Fields; semicolon?: Node };
     this.statement = statement;
     this.blocks = [];
+    const isRead = statement.type === 'Declaration' && (statement.value as Node).type !== 'ComputedValue';
+    this.betweenParts = isRead && !this.compiled ? Spacing.Loose : Spacing.Apart;
     if (semicolon) this.marks[semicolon.start] = Spacing.Joined;
     this.visit(statement, false, false);
-    if (prelude && prelude.type !== 'Raw' && statement.type === 'QualifiedRule') this.markSelectors(prelude);
+    if (prelude && prelude.type !== 'Raw' && statement.type === 'QualifiedRule')
+      this.markSelectors(prelude, spacedSelectors ? Spacing.Written : Spacing.Line);
     if (prelude && statement.type === 'AtRule' && name?.raw[0] === '@') this.after(name, Spacing.Word);
     return this.blocks;
   }
@@ -81,7 +89,7 @@ export class Spacings {
     if (right === Kind.Semicolon) return Spacing.Tight;
     if (inSelector || !ENDS_PART.includes(left) || !STARTS_PART.includes(right)) return Spacing.Written;
     const first = codes[starts[index]];
-    return first === Char.Minus || first === Char.Plus ? Spacing.Written : Spacing.Apart;
+    return first === Char.Minus || first === Char.Plus ? Spacing.Written : this.betweenParts;
   }
 
   private after(node: Node, spacing: Spacing): void {
@@ -200,15 +208,15 @@ export class Spacings {
     }
   }
 
-  /** Each item of the prelude's own list has a line. */
-  private markSelectors(prelude: Fields): void {
+  /** Marks the gap before each item of the prelude's own list. */
+  private markSelectors(prelude: Fields, spacing: Spacing): void {
     const { tape, marks } = this;
     const items = prelude.items ?? prelude.children;
     if (!Array.isArray(items)) return;
     for (const { start } of items as Node[]) {
       const index = tape.indexAt(start);
       if (start > prelude.start && start < prelude.end && tape.kinds[index - 1] === Kind.Comma)
-        marks[start] = Spacing.Line;
+        marks[start] = spacing;
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Dialect } from '../../combinators/index.js';
 import { Resolver } from '../../compiler/index.js';
-import { Flag, Kind, type Tape } from '../../lexer/index.js';
+import { Flag, isWhitespace, Kind, type Tape } from '../../lexer/index.js';
 import type { AtRule, Block, Fields, Leaf, Node, Stylesheet } from '../../tree/index.js';
 import { Ending, Output } from './output.js';
 import { semicolonChange } from './semicolons.js';
@@ -40,16 +40,22 @@ export class StatementWriter {
   private readonly spacings: Spacings;
   private readonly tokens: TokenWriter;
   private readonly source: string;
+  /** Whether the whitespace before a nested selector is part of it. */
+  private readonly keepsLeadingSpace: boolean;
   /** The first token that is not written yet. */
   private index = 0;
   /** The first error that does not lie behind. */
   private error = 0;
   private restructured = false;
+  /** Whether a semicolon, though an empty statement to the grammar, may end the last one for a compiler or the lexer. */
+  private needsSemicolon = false;
+  private depth = 0;
 
   constructor(private readonly job: Job) {
     this.source = job.tape.source;
     this.output = new Output(job.lineEnd);
     this.spacings = new Spacings(job.tape, job.dialect.script !== undefined);
+    this.keepsLeadingSpace = job.dialect.grammars.some(({ roles }) => roles?.spacedSelectors);
     this.tokens = new TokenWriter(job.tape, this.spacings, this.output, job.style);
   }
 
@@ -99,6 +105,7 @@ export class StatementWriter {
       if (staysInLine && !compact) output.space();
       else if (!staysInLine && (!compact || indented))
         output.line(indentation, breaks > 1 && previous !== undefined && !compact);
+      else if (this.isSpacedRule(node) && isWhitespace(source.charCodeAt(node.start - 1))) output.space();
 
       if (isComment) {
         output.write(this.moved(text, node, indentation), commentEnding(text));
@@ -115,7 +122,7 @@ export class StatementWriter {
   }
 
   /**
-   * Passes the tokens that are no statements: `<!--`, `-->`, and semicolons, which go. Gives the most line breaks
+   * Passes the tokens that are no statements: `<!--`, `-->`, and semicolons, most of which go. Gives the most line breaks
    * that stand together.
    */
   private between(start: number, end: number, indentation: string): number {
@@ -130,9 +137,17 @@ export class StatementWriter {
         if (!style.compact || style.indented) this.output.line(indentation);
         this.output.write(tape.text(this.index));
         breaks = 0;
+      } else if (this.needsSemicolon) {
+        this.output.write(';');
+        breaks = 0;
       }
+      this.needsSemicolon = false;
     }
     return Math.max(breaks, lineBreaks(this.source, start, end));
+  }
+
+  private isSpacedRule({ type }: Node): boolean {
+    return this.keepsLeadingSpace && this.depth > 0 && type === 'QualifiedRule';
   }
 
   /** Whether an at-rule goes on from the one before it, as an `else` does. */
@@ -147,7 +162,7 @@ export class StatementWriter {
   private statement(node: Fields, indentation: string, isLast: boolean): void {
     const { output, tokens, job } = this;
     const { tape, style } = job;
-    const blocks = this.spacings.mark(node);
+    const blocks = this.spacings.mark(node, style.compact && this.isSpacedRule(node));
     if (this.hasError(node, blocks)) return this.copy(node, indentation);
     while (tape.starts[this.index] === tape.ends[this.index]) this.index++;
     const { type } = node;
@@ -173,6 +188,10 @@ export class StatementWriter {
       change === 'drop' ? (node.semicolon as Node).start : node.end,
       place,
     );
+    this.needsSemicolon =
+      job.dialect.script !== undefined &&
+      node.colon !== undefined &&
+      (change ?? node.semicolon) === undefined;
     if (change === undefined) return;
     if (change === 'drop') tokens.gap(this.index++, place);
     else output.write(change);
@@ -182,7 +201,10 @@ export class StatementWriter {
   /** Writes a block from after its opener. */
   private block(block: Block, indentation: string): void {
     const { style } = this.job;
+    this.needsSemicolon = false;
+    this.depth++;
     this.list(block, indentation + style.indent);
+    this.depth--;
     if (!block.close?.raw) return;
     if (!style.compact) this.output.line(indentation);
     this.output.write('}');
@@ -217,6 +239,7 @@ export class StatementWriter {
     }
     const rest = this.source.slice(end, node.end);
     this.output.write(text + this.moved(rest, node, indentation), rest === '' ? ending : Ending.Plain);
+    this.needsSemicolon = !style.indented && tape.kinds[this.index - 1] !== Kind.Semicolon;
   }
 
   /** Where indentation makes blocks, the lines of text that is kept must move along with its first. */
