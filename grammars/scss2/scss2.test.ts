@@ -56,6 +56,7 @@ describe('as Dart Sass 2 does', () => {
     ['a { width: #{$n / 2} }', 'math.div()'],
     ['a { width: if(true, $n / 2, 0) }', 'math.div()'],
     ['a { border-radius: $n / 2 }', 'math.div()'],
+    ['a { border-top-left-radius: $n / 2 }', 'math.div()'],
     ['a { margin: { top: $n / 2 } }', 'math.div()'],
     ['a { transform: translateX($n / 2) }', 'math.div()'],
     ['a { width: percentage(1 / 3) }', 'math.div()'],

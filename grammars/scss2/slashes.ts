@@ -4,7 +4,7 @@ import { choice, type Dialect, ref, type Rule, sequence } from '../../packages/c
 import { anything } from '../parts.js';
 
 function isSlash(rule: Rule): boolean {
-  if (rule.kind === 'field') return isSlash(rule.rule);
+  if (rule.kind === 'field' || rule.kind === 'optional') return isSlash(rule.rule);
   return rule.kind === 'token' && rule.words?.includes('/') === true;
 }
 
