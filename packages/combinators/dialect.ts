@@ -149,11 +149,8 @@ type Merged<Base, Added> = [keyof Added] extends [never] ? Base : Omit<Base, key
 
 type ValuesOf<R> = { [Name in keyof R]: AsNode<Infer<R[Name]>> };
 
-/** What the rules of a module in code give. */
-interface Written<G extends Grammar> {
-  written: ValuesOf<G['rules']>;
-  added: ValuesOf<G['additions']>;
-}
+/** What the rules of a module in code give. As an alias, it can be spelt out in a user's declaration file. */
+type Written<G extends Grammar> = { written: ValuesOf<G['rules']>; added: ValuesOf<G['additions']> };
 
 /** The union of a dialect's generated types and of its modules in code. */
 export type PartsOf<D> = D extends { readonly '~parts'?: { include(part: infer Parts): void } }

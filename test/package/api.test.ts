@@ -45,7 +45,10 @@ test('every export has a doc comment, and the main ones an example', () => {
 });
 
 test('a written name means one thing in all entries', () => {
-  const written = exported.filter(({ isGenerated }) => !isGenerated);
+  // A constructor is named after its node, as the combinator that reads that node may be.
+  const written = entries
+    .flatMap((entry) => (entry.name === 'railcss/build' ? [] : entry.exports))
+    .filter(({ isGenerated }) => !isGenerated);
   const symbols = new Map(written.map(({ name, symbol }) => [name, symbol]));
   expect(written.filter(({ name, symbol }) => symbols.get(name) !== symbol).map(({ name }) => name)).toEqual(
     [],
