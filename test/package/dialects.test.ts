@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderWith, npm, projectWithRailcss, railcss, ROOT, scratchFolder } from '../support/package.js';
 
+/** A comment keeps its spaces, and a command has its quotes taken off. */
+const wordsOf = (line) =>
+  line.startsWith('#') ? line.split(' ') : line.match(/'.*?'|\S+/g).map((word) => word.replaceAll("'", ''));
+
 /** A block under a file's name is that file. A shell block is run, and its comments are in what it prints. */
 test('the guide works from its first step to its last', () => {
   const cwd = projectWithRailcss();
@@ -21,17 +25,14 @@ test('the guide works from its first step to its last', () => {
       continue;
     }
     let output = '';
-    for (const [word, ...rest] of text
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' '))) {
+    for (const [word, ...rest] of text.trim().split('\n').map(wordsOf)) {
       if (word === '#') expect(output).toContain(rest.join(' '));
       else if (word === 'npm') npm(rest, cwd);
       else {
         const env = { ...process.env, NO_COLOR: '1' };
         const run = spawnSync(process.execPath, [...programs[word], ...rest], { cwd, env, encoding: 'utf8' });
         output = run.stdout;
-        expect(run.status, run.stdout + run.stderr).toBe(/^\S+: error: /m.test(output) ? 1 : 0);
+        expect(run.status, run.stdout + run.stderr).toBe(/^(?:\S+: )?error: /m.test(output) ? 1 : 0);
       }
     }
   }
