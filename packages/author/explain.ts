@@ -33,7 +33,9 @@ function tokensOf(name: string, root: Node, value: string, dialect: Dialect): Ex
       const around = parts.filter(([node]) => node.start <= start && end <= node.end);
       const path = around.flatMap(([node, { types, field }]) => {
         const steps = node.type === 'Keyword' ? [...types, text.toLowerCase()] : [...types];
-        return field === undefined ? steps : [`${field}:${steps.shift() ?? ''}`.replace(/:$/, ''), ...steps];
+        return field === undefined || field === steps[0]
+          ? steps
+          : [`${field}:${steps.shift() ?? ''}`.replace(/:$/, ''), ...steps];
       });
       return { text, start, end, path };
     });
@@ -70,7 +72,7 @@ function attempt(option: Rule, value: string, dialect: Dialect): Explanation['op
  * also name a type or a descriptor.
  *
  * @example
- * explain('text-indent', '1em hanging').tokens.map(({ path }) => path.at(-1)); // ['<length-token>', 'hanging:hanging']
+ * explain('text-indent', '1em hanging').tokens.map(({ path }) => path.at(-1)); // ['<length-token>', 'hanging']
  */
 export function explain(property: string, value: string, options: { dialect?: Dialect } = {}): Explanation {
   const { dialect = css } = options;

@@ -162,7 +162,17 @@ export class Productions {
     ];
   }
 
-  /** No statement, or one. */
+  /** Each descriptor of an at-rule once, since some at-rules need several. */
+  private allDescriptors(declaration: Rule): Form[] {
+    const [owner] = declaration.kind === 'declaration' ? declaration.values : [];
+    if (typeof owner !== 'string' || !owner.startsWith('@')) return [];
+    const isOwn = (item: Form[number]): boolean =>
+      typeof item === 'object' && item.kind === 'reference' && item.name.startsWith(`${owner} `);
+    const forms = this.of(declaration).filter((form) => form.some(isOwn) && !form.includes('!important'));
+    return forms.length < 2 ? [] : [forms.flatMap((form) => [...form, Mark.StatementEnd])];
+  }
+
+  /** No statement, or one, or all descriptors. */
   private statements({ place, admits = [], declaration, qualifiedRule, statement }: ContentsRule): Form[] {
     const { dialect } = this.resolver;
     const standsHere = ({ places }: AtRuleRule): boolean =>
@@ -178,6 +188,7 @@ export class Productions {
     return [
       [],
       ...present(declaration).map((rule) => [rule, Mark.StatementEnd]),
+      ...present(declaration).flatMap((rule) => this.allDescriptors(rule)),
       ...present(qualifiedRule, statement).map((rule) => [rule]),
       ...[...atRules, ...extras].map((name) => [this.named(name)]),
     ];

@@ -12,7 +12,7 @@ export interface Boundaries {
 
 const NUMBERS = [1, 0, 2, 3, 10, 50, 400, 0.5, 1.5, -1, -2, -0.5];
 const NAMES = ['foo', 'bar', 'Baz'];
-const STRINGS = ['a', 'a a', 'b .', 'liga', 'M0 0 L1 1', 'image/png', '<length>', ''];
+const STRINGS = ['a', 'a a', 'b .', 'liga', 'M0 0 L1 1', 'image/png', '<length>', '*', ''];
 const HASHES = ['abc', 'a1b2c3', 'abcd', 'a1b2c3d4', 'foo'];
 const COMPONENTS = ['foo', '1px', '2', '"a"', 'f(x)'];
 const SCANNED = ['U+26', 'U+0-7F', '2n+1', 'odd', '1', 'a'];
