@@ -87,7 +87,7 @@ export class PropertyTable {
   names(): readonly string[] {
     return (this.all ??= this.dialect
       .names()
-      .flatMap((name) => (name.startsWith("<'") ? name.slice(2, -2) : [])));
+      .flatMap((name) => (name.startsWith("<'") && !name.includes('*') ? name.slice(2, -2) : [])));
   }
 
   /** The shorthands that set all that a property does and are wider, from the narrowest on. */

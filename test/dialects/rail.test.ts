@@ -1,7 +1,7 @@
 // The dialects that are one `.rail` file each.
 
 import { expect, test } from 'vitest';
-import { check, parse, print } from '../../packages/api/index.js';
+import { check, expand, parse, print } from '../../packages/api/index.js';
 import { BUILT_IN, withNamesOfFile } from '../../packages/library/index.js';
 
 const SAMPLES = {
@@ -69,4 +69,22 @@ test.each([
 
 test('a .qss file is in qt by its name', () => {
   expect(withNamesOfFile(['css'], 'themes/Dark.QSS')).toEqual(['css', 'qt']);
+});
+
+test.each([
+  ['gtk', 'font', 'bold 9pt a, b', { 'font-weight': 'bold', 'font-family': 'a, b' }],
+  [
+    'gtk',
+    'background',
+    'image(red) center, @a',
+    { 'background-color': '@a', 'background-image': 'image(red), none' },
+  ],
+  ['gtk', 'transition', 'color 1s', { 'transition-property': 'color', 'transition-delay': '0s' }],
+  ['gtk', 'animation', 'a infinite', { 'animation-name': 'a', 'animation-duration': '0s' }],
+  ['gtk', 'border', 'solid', { 'border-top-width': '0', 'border-left-style': 'solid' }],
+  ['qt', 'border', 'dot-dash', { 'border-top-width': '0', 'border-left-style': 'dot-dash' }],
+  ['qt', 'border-radius', '1 2', { 'border-top-left-radius': '1 2' }],
+  ['qt', 'background', 'red', { 'background-color': 'red', 'background-image': 'none' }],
+])('%s expands its own %s', (name, property, value, longhands) => {
+  expect(expand(property, value, { dialect: BUILT_IN[name] })).toMatchObject(longhands);
 });

@@ -7,36 +7,33 @@ export const grammar: Grammar = {
   restrictions: {
     "<'*'>": {
       only: [
-        "<'all'>",                        "<'color'>",                     "<'opacity'>",
-        "<'filter'>",                     "<'backdrop-filter'>",           "<'caret-color'>",
-        "<'box-shadow'>",                 "<'transform'>",                 "<'transform-origin'>",
-        "<'min-width'>",                  "<'min-height'>",                "<'margin'>",
-        "<'padding'>",                    "<'font'>",                      "<'font-family'>",
-        "<'font-size'>",                  "<'font-style'>",                "<'font-weight'>",
-        "<'font-stretch'>",               "<'font-kerning'>",              "<'font-variant'>",
-        "<'font-variant-alternates'>",    "<'font-variant-caps'>",         "<'font-variant-east-asian'>",
-        "<'font-variant-ligatures'>",     "<'font-variant-numeric'>",      "<'font-variant-position'>",
-        "<'font-feature-settings'>",      "<'font-variation-settings'>",   "<'letter-spacing'>",
-        "<'line-height'>",                "<'text-transform'>",            "<'text-shadow'>",
-        "<'text-decoration'>",            "<'text-decoration-line'>",      "<'text-decoration-color'>",
-        "<'text-decoration-style'>",      "<'border'>",                    "<'border-top'>",
-        "<'border-right'>",               "<'border-bottom'>",             "<'border-left'>",
-        "<'border-spacing'>",             "<'border-width'>",              "<'border-top-width'>",
-        "<'border-right-width'>",         "<'border-bottom-width'>",       "<'border-left-width'>",
-        "<'border-style'>",               "<'border-top-style'>",          "<'border-right-style'>",
-        "<'border-bottom-style'>",        "<'border-left-style'>",         "<'border-color'>",
-        "<'border-top-color'>",           "<'border-right-color'>",        "<'border-bottom-color'>",
-        "<'border-left-color'>",          "<'border-radius'>",             "<'border-top-*-radius'>",
-        "<'border-bottom-*-radius'>",     "<'border-image-source'>",       "<'border-image-slice'>",
-        "<'border-image-width'>",         "<'border-image-repeat'>",       "<'outline'>",
-        "<'outline-color'>",              "<'outline-width'>",             "<'outline-offset'>",
-        "<'background'>",                 "<'background-color'>",          "<'background-image'>",
-        "<'background-origin'>",          "<'background-clip'>",           "<'background-position'>",
-        "<'background-size'>",            "<'background-repeat'>",         "<'background-blend-mode'>",
-        "<'transition'>",                 "<'transition-property'>",       "<'transition-duration'>",
-        "<'transition-timing-function'>", "<'transition-delay'>",          "<'animation-name'>",
-        "<'animation-timing-function'>",  "<'animation-iteration-count'>", "<'animation-direction'>",
-        "<'animation-play-state'>",       "<'animation-fill-mode'>"
+        "<'all'>",                     "<'color'>",                      "<'opacity'>",
+        "<'filter'>",                  "<'backdrop-filter'>",            "<'caret-color'>",
+        "<'box-shadow'>",              "<'transform'>",                  "<'transform-origin'>",
+        "<'min-width'>",               "<'min-height'>",                 "<'margin'>",
+        "<'padding'>",                 "<'font'>",                       "<'font-family'>",
+        "<'font-size'>",               "<'font-style'>",                 "<'font-weight'>",
+        "<'font-stretch'>",            "<'font-kerning'>",               "<'font-variant'>",
+        "<'font-variant-alternates'>", "<'font-variant-caps'>",          "<'font-variant-east-asian'>",
+        "<'font-variant-ligatures'>",  "<'font-variant-numeric'>",       "<'font-variant-position'>",
+        "<'font-feature-settings'>",   "<'font-variation-settings'>",    "<'letter-spacing'>",
+        "<'line-height'>",             "<'text-transform'>",             "<'text-shadow'>",
+        "<'text-decoration'>",         "<'text-decoration-line'>",       "<'text-decoration-color'>",
+        "<'text-decoration-style'>",   "<'border'>",                     "<'border-top'>",
+        "<'border-right'>",            "<'border-bottom'>",              "<'border-left'>",
+        "<'border-spacing'>",          "<'border-width'>",               "<'border-style'>",
+        "<'border-top-style'>",        "<'border-right-style'>",         "<'border-bottom-style'>",
+        "<'border-left-style'>",       "<'border-color'>",               "<'border-top-color'>",
+        "<'border-right-color'>",      "<'border-bottom-color'>",        "<'border-left-color'>",
+        "<'border-radius'>",           "<'border-top-*-radius'>",        "<'border-bottom-*-radius'>",
+        "<'border-image-source'>",     "<'border-image-slice'>",         "<'border-image-width'>",
+        "<'border-image-repeat'>",     "<'outline'>",                    "<'outline-offset'>",
+        "<'background-color'>",        "<'background-image'>",           "<'background-origin'>",
+        "<'background-clip'>",         "<'background-position'>",        "<'background-size'>",
+        "<'background-repeat'>",       "<'background-blend-mode'>",      "<'transition-property'>",
+        "<'transition-duration'>",     "<'transition-timing-function'>", "<'transition-delay'>",
+        "<'animation-name'>",          "<'animation-timing-function'>",  "<'animation-iteration-count'>",
+        "<'animation-direction'>",     "<'animation-play-state'>",       "<'animation-fill-mode'>"
       ],
       without: undefined
     },
@@ -104,8 +101,7 @@ export const grammar: Grammar = {
     '<annotation()>': { only: [], without: undefined },
     "<'font-size'>": { only: undefined, without: [ 'math', '-webkit-xxx-large' ] },
     '<absolute-size>': { only: undefined, without: [ 'xxx-large' ] },
-    '<linear()>': { only: [], without: undefined },
-    '<transition-behavior-value>': { only: [], without: undefined }
+    '<linear()>': { only: [], without: undefined }
   },
   severities: { 'vendor-prefix': 'error', 'browser-hack': 'error' },
   rules: {
@@ -291,7 +287,8 @@ export const grammar: Grammar = {
               max: Infinity
             }
           }
-        }
+        },
+        { kind: 'token', token: 27, leaf: 'Punctuation', words: [ ';' ], label: '";"' }
       ]
     },
     '<key-unbinding>': {
@@ -299,10 +296,7 @@ export const grammar: Grammar = {
       parts: [
         { kind: 'keywords', words: [ 'unbind' ] },
         { kind: 'field', name: 'key', rule: { kind: 'reference', name: '<string>' } },
-        {
-          kind: 'optional',
-          rule: { kind: 'token', token: 27, leaf: 'Punctuation', words: [ ';' ], label: '";"' }
-        }
+        { kind: 'token', token: 27, leaf: 'Punctuation', words: [ ';' ], label: '";"' }
       ]
     },
     '<key-signal>': {
@@ -1104,6 +1098,11 @@ export const grammar: Grammar = {
     "<'min-width'>": { kind: 'reference', name: '<length>', range: { min: 0, max: Infinity } },
     "<'min-height'>": { kind: 'reference', name: '<length>', range: { min: 0, max: Infinity } },
     '<line-width>': { kind: 'reference', name: '<length>', range: { min: 0, max: Infinity } },
+    "<'border-top-width'>": { kind: 'reference', name: '<line-width>' },
+    "<'border-right-width'>": { kind: 'reference', name: '<line-width>' },
+    "<'border-bottom-width'>": { kind: 'reference', name: '<line-width>' },
+    "<'border-left-width'>": { kind: 'reference', name: '<line-width>' },
+    "<'outline-width'>": { kind: 'reference', name: '<line-width>' },
     "<'outline-style'>": { kind: 'reference', name: '<line-style>' },
     "<'outline-color'>": { kind: 'reference', name: '<color>' },
     "<'caret-color'>": { kind: 'reference', name: '<color>' },
@@ -1215,42 +1214,18 @@ export const grammar: Grammar = {
         }
       ]
     },
-    '<bg-layer>': {
-      kind: 'anyOf',
-      parts: [
-        { kind: 'field', name: 'image', rule: { kind: 'reference', name: '<bg-image>' } },
-        {
-          kind: 'sequence',
-          parts: [
-            { kind: 'field', name: 'position', rule: { kind: 'reference', name: '<bg-position>' } },
-            {
-              kind: 'optional',
-              rule: {
-                kind: 'sequence',
-                parts: [
-                  { kind: 'token', token: 18, leaf: 'Punctuation', words: [ '/' ], label: '"/"' },
-                  { kind: 'field', name: 'size', rule: { kind: 'reference', name: '<bg-size>' } }
-                ]
-              }
-            }
-          ]
-        },
-        { kind: 'field', name: 'repeat', rule: { kind: 'reference', name: '<repeat-style>' } },
-        {
-          kind: 'sequence',
-          parts: [
-            { kind: 'field', name: 'origin', rule: { kind: 'reference', name: '<visual-box>' } },
-            {
-              kind: 'field',
-              name: 'clip',
-              rule: { kind: 'optional', rule: { kind: 'reference', name: '<bg-clip>' } }
-            }
-          ]
-        },
-        { kind: 'field', name: 'color', rule: { kind: 'reference', name: "<'background-color'>" } }
-      ]
+    "<'background'>": {
+      kind: 'field',
+      name: 'layers',
+      rule: {
+        kind: 'repeat',
+        rule: { kind: 'reference', name: '<bg-layer>' },
+        min: 1,
+        max: Infinity,
+        separator: ','
+      }
     },
-    '<final-bg-layer>': {
+    '<bg-layer>': {
       kind: 'anyOf',
       parts: [
         { kind: 'field', name: 'image', rule: { kind: 'reference', name: '<bg-image>' } },
@@ -1671,6 +1646,44 @@ export const grammar: Grammar = {
         ]
       }
     },
+    "<'transition'>": {
+      kind: 'field',
+      name: 'items',
+      rule: {
+        kind: 'repeat',
+        rule: { kind: 'reference', name: '<single-transition>' },
+        min: 1,
+        max: Infinity,
+        separator: ','
+      }
+    },
+    '<single-transition>': {
+      kind: 'anyOf',
+      parts: [
+        {
+          kind: 'field',
+          name: 'duration',
+          rule: { kind: 'reference', name: '<time>', range: { min: 0, max: Infinity, unit: 's' } }
+        },
+        {
+          kind: 'field',
+          name: 'timingFunction',
+          rule: { kind: 'reference', name: '<easing-function>' }
+        },
+        { kind: 'field', name: 'delay', rule: { kind: 'reference', name: '<time>' } },
+        {
+          kind: 'field',
+          name: 'property',
+          rule: {
+            kind: 'choice',
+            options: [
+              { kind: 'keywords', words: [ 'none' ] },
+              { kind: 'reference', name: '<single-transition-property>' }
+            ]
+          }
+        }
+      ]
+    },
     "<'animation-duration'>": {
       kind: 'repeat',
       rule: { kind: 'reference', name: '<time>' },
@@ -1686,11 +1699,15 @@ export const grammar: Grammar = {
       separator: ','
     },
     "<'animation'>": {
-      kind: 'repeat',
-      rule: { kind: 'reference', name: '<single-animation>' },
-      min: 1,
-      max: Infinity,
-      separator: ','
+      kind: 'field',
+      name: 'items',
+      rule: {
+        kind: 'repeat',
+        rule: { kind: 'reference', name: '<single-animation>' },
+        min: 1,
+        max: Infinity,
+        separator: ','
+      }
     },
     '<single-animation>': {
       kind: 'anyOf',
@@ -2082,7 +2099,6 @@ export const grammar: Grammar = {
     '<-gtk-gradient>': { text: 'In GTK 3, a gradient between two points or two circles.' },
     '<-gtk-win32-theme-part()>': { text: 'In GTK 3, a part of a control as Windows draws it.' },
     '<bg-layer>': { text: 'Any layer may have the colour.' },
-    '<final-bg-layer>': { text: 'Any layer may have the colour.' },
     "<'-gtk-dpi'>": { text: 'The dots per inch by which `pt`, `mm` and their kin become pixels.' },
     "<'-gtk-secondary-caret-color'>": { text: 'The colour of the second caret in text that runs both ways.' },
     "<'-gtk-icon-source'>": { text: 'The image of a check mark, an arrow or a spinner.' },
@@ -2159,5 +2175,34 @@ export const grammar: Grammar = {
       rule: "<'outline-bottom-right-radius'>",
       message: '"outline-bottom-right-radius" is deprecated. Use "-gtk-outline-bottom-right-radius" instead.'
     }
-  ]
+  ],
+  properties: {
+    background: {
+      longhands: 'background-image: image#, background-position: position#, background-size: size#, background-repeat: repeat#, background-origin: origin#, background-clip: [ clip | origin ]#, background-color: layers.color'
+    },
+    'border-image': { longhands: 'border-image-source, border-image-slice, border-image-width, border-image-repeat' },
+    font: {
+      longhands: 'font-style, font-variant: variant, font-weight, font-stretch, font-size, font-family: family'
+    },
+    'text-decoration': { longhands: 'text-decoration-line, text-decoration-style, text-decoration-color: color' },
+    transition: {
+      longhands: 'transition-property: property#, transition-duration: duration#, transition-timing-function: timingFunction#, transition-delay: delay#'
+    },
+    animation: {
+      longhands: 'animation-name: name#, animation-duration: duration#, animation-timing-function: timingFunction#, animation-delay: delay#, animation-iteration-count: iterationCount#, animation-direction: direction#, animation-fill-mode: fillMode#'
+    },
+    'border-top-width': { initial: '0' },
+    'border-right-width': { initial: '0' },
+    'border-bottom-width': { initial: '0' },
+    'border-left-width': { initial: '0' },
+    'outline-width': { initial: '0' },
+    'min-width': { initial: '0' },
+    'min-height': { initial: '0' },
+    'letter-spacing': { initial: '0' },
+    'outline-color': { initial: 'currentcolor' },
+    'caret-color': { initial: 'currentcolor' },
+    'animation-duration': { initial: '0s' },
+    'animation-delay': { initial: '0s' },
+    'font-stretch': { initial: 'normal' }
+  }
 };

@@ -1757,5 +1757,27 @@ export const grammar: Grammar = {
     "<'titlebar-unshade-icon'>": { text: 'The standard icons.' },
     "<'trash-icon'>": { text: 'The standard icons.' },
     "<'uparrow-icon'>": { text: 'The standard icons.' }
+  },
+  properties: {
+    border: { longhands: 'border-width: width, border-style: style, border-color: color' },
+    outline: { longhands: 'outline-width: width | "0", outline-style: style, outline-color: color | "none"' },
+    'border-radius': {
+      longhands: 'border-top-left-radius: &, border-top-right-radius: &, border-bottom-right-radius: &, border-bottom-left-radius: &'
+    },
+    'outline-radius': {
+      longhands: 'outline-top-left-radius: &, outline-top-right-radius: &, outline-bottom-right-radius: &, outline-bottom-left-radius: &'
+    },
+    background: {
+      longhands: 'background-color: color | "none", background-image: image, background-repeat: repeat, background-position: position | "top left"'
+    },
+    font: { longhands: 'font-style, font-weight, font-size?: size, font-family?: family' },
+    'border-top-width': { initial: '0' },
+    'border-right-width': { initial: '0' },
+    'border-bottom-width': { initial: '0' },
+    'border-left-width': { initial: '0' },
+    'border-top-color': { initial: 'none' },
+    'border-right-color': { initial: 'none' },
+    'border-bottom-color': { initial: 'none' },
+    'border-left-color': { initial: 'none' }
   }
 };

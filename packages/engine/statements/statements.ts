@@ -162,7 +162,11 @@ function readStatement(run: Run, scope: Scope, plan: ContentsPlan, from: number,
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
 
-  let match = plan.statement && run.match(plan.statement, from, end);
+  // A block ends a statement, unless the rule goes on to a `;` after it.
+  const mayGoOn = kinds[boundary] === Kind.LeftCurly && end < to && kinds[end] === Kind.Semicolon;
+  let match = mayGoOn ? plan.statement && run.match(plan.statement, from, end + 1) : undefined;
+  if (match !== undefined) end++;
+  match ??= plan.statement && run.match(plan.statement, from, end);
   if (plan.extraDeclaration !== undefined && !(isDeclaration && kinds[boundary] !== Kind.LeftCurly))
     match ??= run.match(plan.extraDeclaration, from, end);
   if (match !== undefined) {
@@ -212,9 +216,7 @@ function readStatements(run: Run, scope: Scope, from: number, to: number): void 
     const kind = tape.kinds[index];
     const ignored =
       kind === Kind.Semicolon
-        ? plan.declaration !== undefined ||
-          plan.rule.statement !== undefined ||
-          run.plans.script !== undefined
+        ? plan.declaration !== undefined || run.plans.script !== undefined
         : topLevel && (kind === Kind.Cdo || kind === Kind.Cdc);
     index = ignored ? index + 1 : readStatement(run, scope, plan, index, to);
   }

@@ -150,8 +150,9 @@ statement <set> = set name:<ident> "=" value:<integer> ;`;
   cases(grammar, rows);
   describe('over SCSS', () => cases(grammar, [rows[0], ['$a: 1; :export { a: $a }']], scss));
   describe('with a ";" after its block', () =>
-    cases('@keys = { <bind> }\n<bind> = bind <string> { <ident>* }', [
+    cases('@keys = { <bind> }\n<bind> = bind <string> { <ident>* } ";"', [
       ['@keys { bind "a" { b }; bind "c" {}; }'],
+      ['@keys { bind "a" {} }', 'error'],
     ]));
   describe('by the hook', () => cases('<extra-statement> |= hey ;', [['hey; a { hey }']]));
 });

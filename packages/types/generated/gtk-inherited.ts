@@ -21,30 +21,31 @@ import { AnchorSideKeyword, BoxSizeKeyword, CalcValueKeyword, FontWeightAbsolute
   isRepeatingRadialGradientFn as $isRepeatingRadialGradientFn, isRepetitions, isStepEasingFunction as $isStepEasingFunction, isStringType, isTimeToken,
   isZero } from './types.js';
 import type { AZProperty, AbsoluteSize, AllProperty, AnimationDelayProperty, AnimationDurationProperty, AnimationProperty, AnnotationFn, AttributeSelector,
-  BackgroundBlendModeProperty, BareFilter, BareFilterBlur, BareFilterBrightness, BareFilterContrast, BareFilterGrayscale, BareFilterHueRotate,
-  BareFilterInvert, BareFilterOpacity, BareFilterSaturate, BareFilterSepia, BgLayer, BgPosition, BindingSetRulePrelude, BorderImageProperty, BorderRadius,
-  BoxShadowProperty, BoxShadowPropertyShadows, CaretColorProperty, CharacterVariantFn, Color, ColorBlend, ColorExpression, ColorFunction, ColorMixFn,
-  ColorReference, ColorScale, ColorScaleValueAlpha, ColorScaleValueShade, ColorStep, ColorStepValueDarker, ColorStepValueLighter, CrossFadeFn, CssWideKeyword,
-  CustomColorSpace, DefineColorRulePrelude, EngineProperty, FadedImage, FamilyName, FilterValueList, FinalBgLayer, FontFamilies, FontFamilyProperty,
-  FontFeatureSettingsProperty, FontProperty, FontSizeProperty, FontStyleProperty, GtkColorStop, GtkDpiProperty, GtkEndStop, GtkEndStopValueFrom,
-  GtkEndStopValueTo, GtkGradient, GtkGradientGtkGradient, GtkGradientStop, GtkGradientSyntax, GtkIconEffectProperty, GtkIconFilterProperty,
-  GtkIconPaletteProperty, GtkIconShadowProperty, GtkIconShadowPropertyPlainShadows, GtkIconSizeProperty, GtkIconSourceProperty, GtkIconStyleProperty,
-  GtkIconThemeProperty, GtkIconTransformProperty, GtkIconWeightProperty, GtkIconthemeFn, GtkImageEffectProperty, GtkKeyBindingsProperty,
-  GtkKeyBindingsPropertyIdents, GtkLinearShape, GtkOutlineBottomLeftRadiusProperty, GtkOutlineBottomRightRadiusProperty, GtkOutlineRadiusProperty,
-  GtkOutlineTopLeftRadiusProperty, GtkOutlineTopRightRadiusProperty, GtkPoint, GtkRadialShape, GtkRecolorFn, GtkScaledFn, GtkSecondaryCaretColorProperty,
-  GtkWin32ThemePartFn, IconPalette, IconShadowProperty, Image, Image1D, ImageFn, ImportRulePrelude, KeyBinding, KeyBindingBraces, KeySignal, KeySignalParens,
-  KeyUnbinding, KeyframeRangeOffset, KeyframesName, LeadingCombinator, LengthToken, LenientBorder, LetterSpacingProperty, LineWidth, LinearFn,
-  MarginBottomProperty, MarginLeftProperty, MarginRightProperty, MarginTopProperty, MathFunction, MathFunctionType, MediaFeature, MediaGroup, MediaInParens,
-  MediaQuery, MediaQueryList, MinHeightProperty, MinWidthProperty, MiscountedRgb, MiscountedRgbRgb, MiscountedRgbRgba, NamedNsPrefix, NestedStyleRule,
-  NestingSelector, NsPrefix, OrnamentsFn, OutlineBottomLeftRadiusProperty, OutlineBottomRightRadiusProperty, OutlineColorProperty, OutlineRadiusProperty,
-  OutlineTopLeftRadiusProperty, OutlineTopRightRadiusProperty, PaddingBottomProperty, PaddingLeftProperty, PaddingRightProperty, PaddingTopProperty,
-  PaletteEntry, PaletteEntryItem, PlainShadow, PolarColorSpace, Position, PositionSecondY, PositionX, PositionY, PredefinedRgb, PreferenceTest,
-  PreferenceTestParens, PreferenceTestSecondParens, PreferenceTestThirdParens, PseudoClass, PseudoElement, RectangularColorSpace, RepeatingConicGradientFn,
-  RgbChannel, Scale3dFn, ScaleFn, ScaleXFn, ScaleYFn, ScaleZFn, SingleAnimation, SkewFn, SpacedBlend, SpacedBlendParens, SpacedColor, SpacedColorStop,
+  BackgroundBlendModeProperty, BackgroundProperty, BareFilter, BareFilterBlur, BareFilterBrightness, BareFilterContrast, BareFilterGrayscale,
+  BareFilterHueRotate, BareFilterInvert, BareFilterOpacity, BareFilterSaturate, BareFilterSepia, BgLayer, BgPosition, BindingSetRulePrelude,
+  BorderBottomWidthProperty, BorderImageProperty, BorderLeftWidthProperty, BorderRadius, BorderRightWidthProperty, BorderTopWidthProperty, BoxShadowProperty,
+  BoxShadowPropertyShadows, CaretColorProperty, CharacterVariantFn, Color, ColorBlend, ColorExpression, ColorFunction, ColorMixFn, ColorReference, ColorScale,
+  ColorScaleValueAlpha, ColorScaleValueShade, ColorStep, ColorStepValueDarker, ColorStepValueLighter, CrossFadeFn, CssWideKeyword, CustomColorSpace,
+  DefineColorRulePrelude, EngineProperty, FadedImage, FamilyName, FilterValueList, FontFamilies, FontFamilyProperty, FontFeatureSettingsProperty, FontProperty,
+  FontSizeProperty, FontStyleProperty, GtkColorStop, GtkDpiProperty, GtkEndStop, GtkEndStopValueFrom, GtkEndStopValueTo, GtkGradient, GtkGradientGtkGradient,
+  GtkGradientStop, GtkGradientSyntax, GtkIconEffectProperty, GtkIconFilterProperty, GtkIconPaletteProperty, GtkIconShadowProperty,
+  GtkIconShadowPropertyPlainShadows, GtkIconSizeProperty, GtkIconSourceProperty, GtkIconStyleProperty, GtkIconThemeProperty, GtkIconTransformProperty,
+  GtkIconWeightProperty, GtkIconthemeFn, GtkImageEffectProperty, GtkKeyBindingsProperty, GtkKeyBindingsPropertyIdents, GtkLinearShape,
+  GtkOutlineBottomLeftRadiusProperty, GtkOutlineBottomRightRadiusProperty, GtkOutlineRadiusProperty, GtkOutlineTopLeftRadiusProperty,
+  GtkOutlineTopRightRadiusProperty, GtkPoint, GtkRadialShape, GtkRecolorFn, GtkScaledFn, GtkSecondaryCaretColorProperty, GtkWin32ThemePartFn, IconPalette,
+  IconShadowProperty, Image, Image1D, ImageFn, ImportRulePrelude, KeyBinding, KeyBindingBraces, KeySignal, KeySignalParens, KeyUnbinding, KeyframeRangeOffset,
+  KeyframesName, LeadingCombinator, LengthToken, LenientBorder, LetterSpacingProperty, LineWidth, LinearFn, MarginBottomProperty, MarginLeftProperty,
+  MarginRightProperty, MarginTopProperty, MathFunction, MathFunctionType, MediaFeature, MediaGroup, MediaInParens, MediaQuery, MediaQueryList,
+  MinHeightProperty, MinWidthProperty, MiscountedRgb, MiscountedRgbRgb, MiscountedRgbRgba, NamedNsPrefix, NestedStyleRule, NestingSelector, NsPrefix,
+  OrnamentsFn, OutlineBottomLeftRadiusProperty, OutlineBottomRightRadiusProperty, OutlineColorProperty, OutlineRadiusProperty, OutlineTopLeftRadiusProperty,
+  OutlineTopRightRadiusProperty, OutlineWidthProperty, PaddingBottomProperty, PaddingLeftProperty, PaddingRightProperty, PaddingTopProperty, PaletteEntry,
+  PaletteEntryItem, PlainShadow, PolarColorSpace, Position, PositionSecondY, PositionX, PositionY, PredefinedRgb, PreferenceTest, PreferenceTestParens,
+  PreferenceTestSecondParens, PreferenceTestThirdParens, PseudoClass, PseudoElement, RectangularColorSpace, RepeatingConicGradientFn, RgbChannel, Scale3dFn,
+  ScaleFn, ScaleXFn, ScaleYFn, ScaleZFn, SingleAnimation, SingleTransition, SkewFn, SpacedBlend, SpacedBlendParens, SpacedColor, SpacedColorStop,
   SpacedColorStopParens, SpacedEndStop, SpacedEndStopParens, SpacedGradient, SpacedGradientParens, SpacedRgb, SpacedRgbParens, SpacedRgba, SpacedRgbaParens,
   SpacedScale, SpacedScaleParens, SpacedStep, SpacedStepParens, StepsFn, StylesetFn, StylisticFn, Substitution, SwashFn, TextDecorationLineProperty,
   TextDecorationLinePropertyUnderline, TextDecorationProperty, TextDecorationStyleProperty, TextShadowProperty, TextShadowPropertyPlainShadows,
-  TextTransformProperty, Time, TransformOriginProperty, TransitionBehaviorValue, Translate3dFn, TranslateFn, TranslateXFn, TranslateYFn, UrlFn, UrlModifier,
+  TextTransformProperty, Time, TransformOriginProperty, TransitionProperty, Translate3dFn, TranslateFn, TranslateXFn, TranslateYFn, UrlFn, UrlModifier,
   Win32Color, XyzSpace } from './gtk.js';
 import { RepeatStyleKeyword, isAttributeSelector, isColor, isColorFunction, isColorMixFn, isImage, isImage1D, isKeyframeRangeOffset, isKeyframesName,
   isLengthToken, isLenientBorder, isLineWidth, isMathFunctionType, isMediaInParens, isNestingSelector, isPosition, isPseudoClass,
@@ -239,12 +240,6 @@ export interface BackgroundPositionProperty extends tree.Container<'BackgroundPo
   items: BgPosition[];
 }
 
-/** See {@link base.BackgroundProperty}. */
-export interface BackgroundProperty extends tree.Container<'BackgroundProperty'> {
-  layers: BgLayer[];
-  finalLayer: FinalBgLayer;
-}
-
 /** See {@link base.BackgroundRepeatProperty}. */
 export interface BackgroundRepeatProperty extends tree.Container<'BackgroundRepeatProperty'> {
   items: RepeatStyle[];
@@ -312,11 +307,6 @@ export interface BorderBottomProperty extends Omit<base.BorderBottomProperty, 'w
 }
 
 export type BorderBottomRightRadiusProperty = BorderRadius;
-export type BorderBottomWidthProperty = LineWidth;
-
-export function isBorderBottomWidthProperty(node: unknown): node is BorderBottomWidthProperty {
-  return isLineWidth(node);
-}
 
 /** See {@link base.BorderColorProperty}. */
 export interface BorderColorProperty extends tree.Container<'BorderColorProperty'> {
@@ -360,12 +350,6 @@ export interface BorderLeftProperty extends Omit<base.BorderLeftProperty, 'width
   color?: Color;
 }
 
-export type BorderLeftWidthProperty = LineWidth;
-
-export function isBorderLeftWidthProperty(node: unknown): node is BorderLeftWidthProperty {
-  return isLineWidth(node);
-}
-
 /** See {@link base.BorderProperty}. */
 export interface BorderProperty extends Omit<base.BorderProperty, 'width' | 'color'> {
   width?: LineWidth;
@@ -396,12 +380,6 @@ export interface BorderRightProperty extends Omit<base.BorderRightProperty, 'wid
   color?: Color;
 }
 
-export type BorderRightWidthProperty = LineWidth;
-
-export function isBorderRightWidthProperty(node: unknown): node is BorderRightWidthProperty {
-  return isLineWidth(node);
-}
-
 /** See {@link base.BorderSpacingProperty}. */
 export interface BorderSpacingProperty extends tree.Container<'BorderSpacingProperty'> {
   horizontal: Length;
@@ -423,11 +401,6 @@ export interface BorderTopProperty extends Omit<base.BorderTopProperty, 'width' 
 }
 
 export type BorderTopRightRadiusProperty = BorderRadius;
-export type BorderTopWidthProperty = LineWidth;
-
-export function isBorderTopWidthProperty(node: unknown): node is BorderTopWidthProperty {
-  return isLineWidth(node);
-}
 
 /** See {@link base.BorderWidthProperty}. */
 export interface BorderWidthProperty extends tree.Container<'BorderWidthProperty'> {
@@ -926,6 +899,16 @@ export type FilterFunction =
     | SepiaFn
     | SaturateFn;
 export type FilterProperty = tree.Keyword<'none'> | FilterValueList;
+
+/** See {@link base.FinalBgLayer}. */
+export interface FinalBgLayer extends Omit<base.FinalBgLayer, 'image' | 'position' | 'size' | 'repeat' | 'clip' | 'color'> {
+  image?: BgImage;
+  position?: BgPosition;
+  size?: BgSize;
+  repeat?: RepeatStyle;
+  clip?: tree.EnumKeyword<VisualBox>;
+  color?: BackgroundColorProperty;
+}
 
 /** See {@link base.FitContentFn}. */
 export interface FitContentFn extends Omit<base.FitContentFn, 'limit'> {
@@ -1783,11 +1766,10 @@ export interface NamedRangeOffset extends Omit<base.NamedRangeOffset, 'offset'> 
 }
 
 /** See {@link base.NoTransition}. */
-export interface NoTransition extends Omit<base.NoTransition, 'duration' | 'timingFunction' | 'delay' | 'behavior'> {
+export interface NoTransition extends Omit<base.NoTransition, 'duration' | 'timingFunction' | 'delay'> {
   duration?: Time;
   timingFunction?: EasingFunction;
   delay?: Time;
-  behavior?: TransitionBehaviorValue;
 }
 
 /** See {@link base.Nth}. */
@@ -1902,12 +1884,6 @@ export type OutlineRadius = LengthPercentage;
 
 export function isOutlineRadius(node: unknown): node is OutlineRadius {
   return isLengthPercentage(node);
-}
-
-export type OutlineWidthProperty = LineWidth;
-
-export function isOutlineWidthProperty(node: unknown): node is OutlineWidthProperty {
-  return isLineWidth(node);
 }
 
 /** See {@link base.PaddingProperty}. */
@@ -2538,14 +2514,6 @@ export interface SingleTimelineTrigger extends Omit<base.SingleTimelineTrigger, 
   activeRange?: ActiveRange;
 }
 
-/** See {@link base.SingleTransition}. */
-export interface SingleTransition extends Omit<base.SingleTransition, 'duration' | 'timingFunction' | 'delay' | 'behavior'> {
-  duration?: Time;
-  timingFunction?: EasingFunction;
-  delay?: Time;
-  behavior?: TransitionBehaviorValue;
-}
-
 export type SizeFeature =
     | WidthFeature
     | HeightFeature
@@ -2820,11 +2788,6 @@ export interface TransitionDurationProperty extends tree.Container<'TransitionDu
   items: Time[];
 }
 
-/** See {@link base.TransitionProperty}. */
-export interface TransitionProperty extends tree.Container<'TransitionProperty'> {
-  items: (SingleTransition | NoTransition)[];
-}
-
 /** See {@link base.TransitionTimingFunctionProperty}. */
 export interface TransitionTimingFunctionProperty extends tree.Container<'TransitionTimingFunctionProperty'> {
   items: EasingFunction[];
@@ -2998,22 +2961,21 @@ export declare const isActivationRange: $Guard<ActivationRange>, isActiveRange: 
   isAutoRepeatLineColor: $Guard<AutoRepeatLineColor>, isAutoRepeatLineWidth: $Guard<AutoRepeatLineWidth>, isAutoTrackList: $Guard<AutoTrackList>,
   isBackdropFilterProperty: $Guard<BackdropFilterProperty>, isBackgroundClipProperty: $Guard<BackgroundClipProperty>,
   isBackgroundImageProperty: $Guard<BackgroundImageProperty>, isBackgroundPositionProperty: $Guard<BackgroundPositionProperty>,
-  isBackgroundProperty: $Guard<BackgroundProperty>, isBackgroundRepeatProperty: $Guard<BackgroundRepeatProperty>,
-  isBackgroundSizeProperty: $Guard<BackgroundSizeProperty>, isBasicShape: $Guard<BasicShape>, isBasicShapeRect: $Guard<BasicShapeRect>,
-  isBgDimensions: $Guard<BgDimensions>, isBgPositionX: $Guard<BgPositionX>, isBgPositionY: $Guard<BgPositionY>, isBgSize: $Guard<BgSize>,
-  isBlockSizeFeature: $Guard<BlockSizeFeature>, isBlurFn: $Guard<BlurFn>, isBorderBottomLeftRadiusProperty: $Guard<BorderBottomLeftRadiusProperty>,
-  isBorderBottomProperty: $Guard<BorderBottomProperty>, isBorderBottomRightRadiusProperty: $Guard<BorderBottomRightRadiusProperty>,
-  isBorderColorProperty: $Guard<BorderColorProperty>, isBorderImageSliceProperty: $Guard<BorderImageSliceProperty>,
-  isBorderImageWidthProperty: $Guard<BorderImageWidthProperty>, isBorderLeftProperty: $Guard<BorderLeftProperty>, isBorderProperty: $Guard<BorderProperty>,
-  isBorderRadiusProperty: $Guard<BorderRadiusProperty>, isBorderRightProperty: $Guard<BorderRightProperty>,
-  isBorderSpacingProperty: $Guard<BorderSpacingProperty>, isBorderTopLeftRadiusProperty: $Guard<BorderTopLeftRadiusProperty>,
-  isBorderTopProperty: $Guard<BorderTopProperty>, isBorderTopRightRadiusProperty: $Guard<BorderTopRightRadiusProperty>,
-  isBorderWidthProperty: $Guard<BorderWidthProperty>, isBoxCalcSize: $Guard<BoxCalcSize>, isBoxShadowList: $Guard<BoxShadowList>,
-  isBoxSizeFitContent: $Guard<BoxSizeFitContent>, isBoxSizeStretch: $Guard<BoxSizeStretch>, isBrightnessFn: $Guard<BrightnessFn>,
-  isCalcFactor: $Guard<CalcFactor>, isCalcGroup: $Guard<CalcGroup>, isCalcMixItem: $Guard<CalcMixItem>, isCalcProduct: $Guard<CalcProduct>,
-  isCalcSize: $Guard<CalcSize>, isCalcSizeFn: $Guard<CalcSizeFn>, isCalcSum: $Guard<CalcSum>, isCalcTerm: $Guard<CalcTerm>, isCfImage: $Guard<CfImage>,
-  isCircleFn: $Guard<CircleFn>, isClampFunction: $Guard<ClampFunction>, isClipRect: $Guard<ClipRect>, isClipShape: $Guard<ClipShape>,
-  isClipSource: $Guard<ClipSource>, isColorFn: $Guard<ColorFn>, isColorFnType: $Guard<ColorFnType>,
+  isBackgroundRepeatProperty: $Guard<BackgroundRepeatProperty>, isBackgroundSizeProperty: $Guard<BackgroundSizeProperty>, isBasicShape: $Guard<BasicShape>,
+  isBasicShapeRect: $Guard<BasicShapeRect>, isBgDimensions: $Guard<BgDimensions>, isBgPositionX: $Guard<BgPositionX>, isBgPositionY: $Guard<BgPositionY>,
+  isBgSize: $Guard<BgSize>, isBlockSizeFeature: $Guard<BlockSizeFeature>, isBlurFn: $Guard<BlurFn>,
+  isBorderBottomLeftRadiusProperty: $Guard<BorderBottomLeftRadiusProperty>, isBorderBottomProperty: $Guard<BorderBottomProperty>,
+  isBorderBottomRightRadiusProperty: $Guard<BorderBottomRightRadiusProperty>, isBorderColorProperty: $Guard<BorderColorProperty>,
+  isBorderImageSliceProperty: $Guard<BorderImageSliceProperty>, isBorderImageWidthProperty: $Guard<BorderImageWidthProperty>,
+  isBorderLeftProperty: $Guard<BorderLeftProperty>, isBorderProperty: $Guard<BorderProperty>, isBorderRadiusProperty: $Guard<BorderRadiusProperty>,
+  isBorderRightProperty: $Guard<BorderRightProperty>, isBorderSpacingProperty: $Guard<BorderSpacingProperty>,
+  isBorderTopLeftRadiusProperty: $Guard<BorderTopLeftRadiusProperty>, isBorderTopProperty: $Guard<BorderTopProperty>,
+  isBorderTopRightRadiusProperty: $Guard<BorderTopRightRadiusProperty>, isBorderWidthProperty: $Guard<BorderWidthProperty>, isBoxCalcSize: $Guard<BoxCalcSize>,
+  isBoxShadowList: $Guard<BoxShadowList>, isBoxSizeFitContent: $Guard<BoxSizeFitContent>, isBoxSizeStretch: $Guard<BoxSizeStretch>,
+  isBrightnessFn: $Guard<BrightnessFn>, isCalcFactor: $Guard<CalcFactor>, isCalcGroup: $Guard<CalcGroup>, isCalcMixItem: $Guard<CalcMixItem>,
+  isCalcProduct: $Guard<CalcProduct>, isCalcSize: $Guard<CalcSize>, isCalcSizeFn: $Guard<CalcSizeFn>, isCalcSum: $Guard<CalcSum>, isCalcTerm: $Guard<CalcTerm>,
+  isCfImage: $Guard<CfImage>, isCircleFn: $Guard<CircleFn>, isClampFunction: $Guard<ClampFunction>, isClipRect: $Guard<ClipRect>,
+  isClipShape: $Guard<ClipShape>, isClipSource: $Guard<ClipSource>, isColorFn: $Guard<ColorFn>, isColorFnType: $Guard<ColorFnType>,
   isColorInterpolationMethod: $Guard<ColorInterpolationMethod>, isColorLayersFn: $Guard<ColorLayersFn>, isColorMixItem: $Guard<ColorMixItem>,
   isColorStripe: $Guard<ColorStripe>, isCombinator: $Guard<Combinator>, isCombinatorType: $Guard<CombinatorType>, isCommandEndPoint: $Guard<CommandEndPoint>,
   isComplexRealSelector: $Guard<ComplexRealSelector>, isComplexRealSelectorList: $Guard<ComplexRealSelectorList>, isComplexSelector: $Guard<ComplexSelector>,
@@ -3031,9 +2993,9 @@ export declare const isActivationRange: $Guard<ActivationRange>, isActiveRange: 
   isExplicitTrackList: $Guard<ExplicitTrackList>, isFadeFn: $Guard<FadeFn>, isFeatureIndexPair: $Guard<FeatureIndexPair>,
   isFeatureIndices: $Guard<FeatureIndices>, isFeatureRatio: $Guard<FeatureRatio>, isFeatureTagValue: $Guard<FeatureTagValue>,
   isFeatureTagValueType: $Guard<FeatureTagValueType>, isFilterFn: $Guard<FilterFn>, isFilterFunction: $Guard<FilterFunction>,
-  isFilterProperty: $Guard<FilterProperty>, isFitContentFn: $Guard<FitContentFn>, isFixedMinmax: $Guard<FixedMinmax>, isFixedRepeat: $Guard<FixedRepeat>,
-  isFixedTrack: $Guard<FixedTrack>, isFlexShorthand: $Guard<FlexShorthand>, isFontFeatureList: $Guard<FontFeatureList>, isFontShorthand: $Guard<FontShorthand>,
-  isFontSrc: $Guard<FontSrc>, isFontSrcList: $Guard<FontSrcList>, isFontSrcUrl: $Guard<FontSrcUrl>,
+  isFilterProperty: $Guard<FilterProperty>, isFinalBgLayer: $Guard<FinalBgLayer>, isFitContentFn: $Guard<FitContentFn>, isFixedMinmax: $Guard<FixedMinmax>,
+  isFixedRepeat: $Guard<FixedRepeat>, isFixedTrack: $Guard<FixedTrack>, isFlexShorthand: $Guard<FlexShorthand>, isFontFeatureList: $Guard<FontFeatureList>,
+  isFontShorthand: $Guard<FontShorthand>, isFontSrc: $Guard<FontSrc>, isFontSrcList: $Guard<FontSrcList>, isFontSrcUrl: $Guard<FontSrcUrl>,
   isFontVariantAlternatesProperty: $Guard<FontVariantAlternatesProperty>, isFontVariantProperty: $Guard<FontVariantProperty>,
   isFontVariants: $Guard<FontVariants>, isFontVariation: $Guard<FontVariation>, isFontVariationList: $Guard<FontVariationList>,
   isFontVariationSettingsProperty: $Guard<FontVariationSettingsProperty>, isForgivingSelectorList: $Guard<ForgivingSelectorList>,
@@ -3089,26 +3051,24 @@ export declare const isActivationRange: $Guard<ActivationRange>, isActiveRange: 
   isScaling: $Guard<Scaling>, isScopeBoundaries: $Guard<ScopeBoundaries>, isScopeLimit: $Guard<ScopeLimit>, isScopeRoot: $Guard<ScopeRoot>,
   isScopeSelectorList: $Guard<ScopeSelectorList>, isSelectorList: $Guard<SelectorList>, isSepiaFn: $Guard<SepiaFn>, isShadow: $Guard<Shadow>,
   isShapeCommand: $Guard<ShapeCommand>, isShapeFn: $Guard<ShapeFn>, isSingleAnimationTimeline: $Guard<SingleAnimationTimeline>,
-  isSingleTimelineTrigger: $Guard<SingleTimelineTrigger>, isSingleTransition: $Guard<SingleTransition>, isSizeFeature: $Guard<SizeFeature>,
-  isSkewXFn: $Guard<SkewXFn>, isSkewYFn: $Guard<SkewYFn>, isSmoothCommand: $Guard<SmoothCommand>, isSnapBlockFn: $Guard<SnapBlockFn>,
-  isSnapInlineFn: $Guard<SnapInlineFn>, isSpreadShadow: $Guard<SpreadShadow>, isStepEasingFunction: $Guard<StepEasingFunction>, isStripesFn: $Guard<StripesFn>,
-  isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>, isStyleFunction: $Guard<StyleFunction>, isStyleGroup: $Guard<StyleGroup>,
-  isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>, isStyleOr: $Guard<StyleOr>, isStyleQuery: $Guard<StyleQuery>,
-  isStyleRange: $Guard<StyleRange>, isSubgrid: $Guard<Subgrid>, isSuperellipseFn: $Guard<SuperellipseFn>, isSupportsAnd: $Guard<SupportsAnd>,
-  isSupportsCondition: $Guard<SupportsCondition>, isSupportsDeclaration: $Guard<SupportsDeclaration>,
-  isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>, isSupportsGroup: $Guard<SupportsGroup>,
-  isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>,
+  isSingleTimelineTrigger: $Guard<SingleTimelineTrigger>, isSizeFeature: $Guard<SizeFeature>, isSkewXFn: $Guard<SkewXFn>, isSkewYFn: $Guard<SkewYFn>,
+  isSmoothCommand: $Guard<SmoothCommand>, isSnapBlockFn: $Guard<SnapBlockFn>, isSnapInlineFn: $Guard<SnapInlineFn>, isSpreadShadow: $Guard<SpreadShadow>,
+  isStepEasingFunction: $Guard<StepEasingFunction>, isStripesFn: $Guard<StripesFn>, isStyleAnd: $Guard<StyleAnd>, isStyleFeature: $Guard<StyleFeature>,
+  isStyleFunction: $Guard<StyleFunction>, isStyleGroup: $Guard<StyleGroup>, isStyleInParens: $Guard<StyleInParens>, isStyleNot: $Guard<StyleNot>,
+  isStyleOr: $Guard<StyleOr>, isStyleQuery: $Guard<StyleQuery>, isStyleRange: $Guard<StyleRange>, isSubgrid: $Guard<Subgrid>,
+  isSuperellipseFn: $Guard<SuperellipseFn>, isSupportsAnd: $Guard<SupportsAnd>, isSupportsCondition: $Guard<SupportsCondition>,
+  isSupportsDeclaration: $Guard<SupportsDeclaration>, isSupportsDeclarationNode: $Guard<SupportsDeclarationNode>, isSupportsFeature: $Guard<SupportsFeature>,
+  isSupportsGroup: $Guard<SupportsGroup>, isSupportsInParens: $Guard<SupportsInParens>, isSupportsNot: $Guard<SupportsNot>, isSupportsOr: $Guard<SupportsOr>,
   isSupportsSelector: $Guard<SupportsSelector>, isSymbolsFn: $Guard<SymbolsFn>, isTarget: $Guard<Target>, isTargetCounterFn: $Guard<TargetCounterFn>,
   isTargetCountersFn: $Guard<TargetCountersFn>, isTargetTextFn: $Guard<TargetTextFn>, isTextShadowList: $Guard<TextShadowList>, isTrack: $Guard<Track>,
   isTrackList: $Guard<TrackList>, isTrackRepeat: $Guard<TrackRepeat>, isTransformFunction: $Guard<TransformFunction>, isTransformList: $Guard<TransformList>,
   isTransformProperty: $Guard<TransformProperty>, isTransitionDelayProperty: $Guard<TransitionDelayProperty>,
-  isTransitionDurationProperty: $Guard<TransitionDurationProperty>, isTransitionProperty: $Guard<TransitionProperty>,
-  isTransitionTimingFunctionProperty: $Guard<TransitionTimingFunctionProperty>, isTranslateZFn: $Guard<TranslateZFn>, isTranslation: $Guard<Translation>,
-  isTriggerSources: $Guard<TriggerSources>, isTypeSelector: $Guard<TypeSelector>, isTypeSelectorType: $Guard<TypeSelectorType>,
-  isUniversalSelector: $Guard<UniversalSelector>, isUrl: $Guard<Url>, isUrlSet: $Guard<UrlSet>, isUrlSetOption: $Guard<UrlSetOption>,
-  isUrlSetType: $Guard<UrlSetType>, isVarFn: $Guard<VarFn>, isVerticalLineCommand: $Guard<VerticalLineCommand>, isViewFn: $Guard<ViewFn>,
-  isViewTimelineInset: $Guard<ViewTimelineInset>, isWebkitCrossFadeFn: $Guard<WebkitCrossFadeFn>, isWebkitGradientFn: $Guard<WebkitGradientFn>,
-  isWebkitGradientPoint: $Guard<WebkitGradientPoint>, isWebkitGradientStop: $Guard<WebkitGradientStop>,
+  isTransitionDurationProperty: $Guard<TransitionDurationProperty>, isTransitionTimingFunctionProperty: $Guard<TransitionTimingFunctionProperty>,
+  isTranslateZFn: $Guard<TranslateZFn>, isTranslation: $Guard<Translation>, isTriggerSources: $Guard<TriggerSources>, isTypeSelector: $Guard<TypeSelector>,
+  isTypeSelectorType: $Guard<TypeSelectorType>, isUniversalSelector: $Guard<UniversalSelector>, isUrl: $Guard<Url>, isUrlSet: $Guard<UrlSet>,
+  isUrlSetOption: $Guard<UrlSetOption>, isUrlSetType: $Guard<UrlSetType>, isVarFn: $Guard<VarFn>, isVerticalLineCommand: $Guard<VerticalLineCommand>,
+  isViewFn: $Guard<ViewFn>, isViewTimelineInset: $Guard<ViewTimelineInset>, isWebkitCrossFadeFn: $Guard<WebkitCrossFadeFn>,
+  isWebkitGradientFn: $Guard<WebkitGradientFn>, isWebkitGradientPoint: $Guard<WebkitGradientPoint>, isWebkitGradientStop: $Guard<WebkitGradientStop>,
   isWebkitGradientStopColorStop: $Guard<WebkitGradientStopColorStop>, isWebkitGradientStopFrom: $Guard<WebkitGradientStopFrom>,
   isWebkitGradientStopTo: $Guard<WebkitGradientStopTo>, isWebkitImageSetFn: $Guard<WebkitImageSetFn>, isWebkitMaskLayer: $Guard<WebkitMaskLayer>,
   isWebkitTransformList: $Guard<WebkitTransformList>, isWebkitTransformListPerspective: $Guard<WebkitTransformListPerspective>,
@@ -3800,7 +3760,6 @@ interface $RuleTypes {
   '<track>': Track;
   '<transform-function>': TransformFunction;
   '<transform-list>': TransformList;
-  '<transition-behavior-value>': TransitionBehaviorValue;
   '<translate()>': TranslateFn;
   '<translate3d()>': Translate3dFn;
   '<translateX()>': TranslateXFn;

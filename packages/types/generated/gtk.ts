@@ -6,7 +6,8 @@ import type { Angle, AnyValue, AtKeywordToken, AtRuleNode, BackgroundColorProper
   ColorBase, ColorFnType, ColorInterpolationMethod, ColorMixItem, Combinator, CustomIdent, DeclarationValue, EasingFunction, FilterFunction, FontFeatureList,
   FontWeightProperty, Gradient, HslFnType, HwbFnType, Ident, Integer, Length, LengthPercentage, MediaCondition, Nth, NumberToken, NumberType, OklabFnType,
   OklchFnType, PercentageToken, PercentageType, RepeatStyle, RgbFnType, RoundFunction, Shadow, SingleAnimationDirection, SingleAnimationFillMode,
-  SingleAnimationIterationCount, StringType, SubclassSelector, TimeToken, TransformList, TypeSelectorType, Url, VarFn, Zero } from './gtk-inherited.js';
+  SingleAnimationIterationCount, SingleTransitionProperty, StringType, SubclassSelector, TimeToken, TransformList, TypeSelectorType, Url, VarFn,
+  Zero } from './gtk-inherited.js';
 import { FontWidthCss3, LineStyle, RelativeSize, VisualBox, isBorderRadiusProperty, isBorderTopLeftRadiusProperty, isClampFunction, isColorBase, isColorFnType,
   isCombinator, isCustomIdent, isDeclarationValue, isFontFeatureList, isFontWeightProperty, isFontWidthCss3, isGradient, isHslFnType, isHwbFnType, isIdent,
   isLength, isLengthPercentage, isLineStyle, isMediaCondition, isNumberToken, isNumberType, isOklabFnType, isOklchFnType, isPercentageToken, isRgbFnType,
@@ -136,12 +137,12 @@ export function isAnimationDurationProperty(node: unknown): node is AnimationDur
 
 /**
  * ```text
- * <'animation'> = <single-animation>#
+ * <'animation'> = items:<single-animation>#
  * ```
  *
  * ```text
- * │├─╭─ <single-animation> ─╮─┤│
- *    ╰─ "," ────────────────╯
+ * │├─ items: ─╭─ <single-animation> ─╮─┤│
+ *             ╰─ "," ────────────────╯
  * ```
  */
 export interface AnimationProperty extends tree.Container<'AnimationProperty'> {
@@ -204,6 +205,27 @@ export interface BackgroundBlendModeProperty extends tree.Container<'BackgroundB
 /** Whether the node is of the type {@link BackgroundBlendModeProperty}. */
 export function isBackgroundBlendModeProperty(node: unknown): node is BackgroundBlendModeProperty {
   return hasType(node, 'BackgroundBlendModeProperty');
+}
+
+/**
+ * ```text
+ * <'background'> = layers:<bg-layer>#
+ * ```
+ *
+ * ```text
+ * │├─ layers: ─╭─ <bg-layer> ─╮─┤│
+ *              ╰─ "," ────────╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background
+ */
+export interface BackgroundProperty extends tree.Container<'BackgroundProperty'> {
+  layers: BgLayer[];
+}
+
+/** Whether the node is of the type {@link BackgroundProperty}. */
+export function isBackgroundProperty(node: unknown): node is BackgroundProperty {
+  return hasType(node, 'BackgroundProperty');
 }
 
 /**
@@ -538,6 +560,22 @@ export function isBindingSetRulePrelude(node: unknown): node is BindingSetRulePr
 
 /**
  * ```text
+ * <'border-bottom-width'> = <line-width>
+ * ```
+ *
+ * ```text
+ * │├─ <line-width> ─┤│
+ * ```
+ */
+export type BorderBottomWidthProperty = LineWidth;
+
+/** Whether the node is of the type {@link BorderBottomWidthProperty}. */
+export function isBorderBottomWidthProperty(node: unknown): node is BorderBottomWidthProperty {
+  return isLineWidth(node);
+}
+
+/**
+ * ```text
  * <'border-image'> = source:<'border-image-source'> || slice:<'border-image-slice'> [ /
  *     width:<'border-image-width'> ]? || repeat:<'border-image-repeat'>
  * ```
@@ -566,6 +604,22 @@ export function isBorderImageProperty(node: unknown): node is BorderImagePropert
 
 /**
  * ```text
+ * <'border-left-width'> = <line-width>
+ * ```
+ *
+ * ```text
+ * │├─ <line-width> ─┤│
+ * ```
+ */
+export type BorderLeftWidthProperty = LineWidth;
+
+/** Whether the node is of the type {@link BorderLeftWidthProperty}. */
+export function isBorderLeftWidthProperty(node: unknown): node is BorderLeftWidthProperty {
+  return isLineWidth(node);
+}
+
+/**
+ * ```text
  * <border-radius> = horizontal:<length-percentage [0,∞]> vertical:<length-percentage [0,∞]>?
  * ```
  *
@@ -584,6 +638,38 @@ export interface BorderRadius extends tree.Container<'BorderRadius'> {
 /** Whether the node is of the type {@link BorderRadius}. */
 export function isBorderRadius(node: unknown): node is BorderRadius {
   return hasType(node, 'BorderRadius');
+}
+
+/**
+ * ```text
+ * <'border-right-width'> = <line-width>
+ * ```
+ *
+ * ```text
+ * │├─ <line-width> ─┤│
+ * ```
+ */
+export type BorderRightWidthProperty = LineWidth;
+
+/** Whether the node is of the type {@link BorderRightWidthProperty}. */
+export function isBorderRightWidthProperty(node: unknown): node is BorderRightWidthProperty {
+  return isLineWidth(node);
+}
+
+/**
+ * ```text
+ * <'border-top-width'> = <line-width>
+ * ```
+ *
+ * ```text
+ * │├─ <line-width> ─┤│
+ * ```
+ */
+export type BorderTopWidthProperty = LineWidth;
+
+/** Whether the node is of the type {@link BorderTopWidthProperty}. */
+export function isBorderTopWidthProperty(node: unknown): node is BorderTopWidthProperty {
+  return isLineWidth(node);
 }
 
 /**
@@ -1113,42 +1199,6 @@ export interface FilterValueList extends tree.Container<'FilterValueList'> {
 /** Whether the node is of the type {@link FilterValueList}. */
 export function isFilterValueList(node: unknown): node is FilterValueList {
   return hasType(node, 'FilterValueList');
-}
-
-/**
- * Any layer may have the colour.
- *
- * ```text
- * <final-bg-layer> = image:<bg-image> || position:<bg-position> [ / size:<bg-size> ]? ||
- *     repeat:<repeat-style> || origin:<visual-box> clip:<bg-clip>? || color:<'background-color'>
- * ```
- *
- * ```text
- * │├─ || ─╮─ image:<bg-image> ──────────────────────────────────╭─┤│
- *         ├─ position:<bg-position> ─╮────────────────────────╭─┤
- *         │                          ╰─ "/" ─ size:<bg-size> ─╯ │
- *         ├─ repeat:<repeat-style> ─────────────────────────────┤
- *         ├─ origin:<visual-box> ─ clip: ─╮─────────────╭───────┤
- *         │                               ╰─ <bg-clip> ─╯       │
- *         ╰─ color:<'background-color'> ────────────────────────╯
- * ```
- *
- * @see https://drafts.csswg.org/css-backgrounds-4/#propdef-background
- */
-export interface FinalBgLayer extends tree.Container<'FinalBgLayer'> {
-  image?: BgImage;
-  position?: BgPosition;
-  slash?: tree.Punctuation<'/'>;
-  size?: BgSize;
-  repeat?: RepeatStyle;
-  origin?: tree.EnumKeyword<VisualBox>;
-  clip?: tree.EnumKeyword<VisualBox>;
-  color?: BackgroundColorProperty;
-}
-
-/** Whether the node is of the type {@link FinalBgLayer}. */
-export function isFinalBgLayer(node: unknown): node is FinalBgLayer {
-  return hasType(node, 'FinalBgLayer');
 }
 
 /**
@@ -2235,11 +2285,11 @@ export function isImportRulePrelude(node: unknown): node is ImportRulePrelude {
 
 /**
  * ```text
- * <key-binding> = bind key:<string> { signals:<key-signal>* }
+ * <key-binding> = bind key:<string> { signals:<key-signal>* } ';'
  * ```
  *
  * ```text
- * │├─ "bind" ─ key:<string> ─ "{" ─ signals: ─╮────────────────────╭─ "}" ─┤│
+ * │├─ "bind" ─ key:<string> ─ "{" ─ signals: ─╮────────────────────╭─ "}" ─ ";" ─┤│
  *                                             ╰─╭─ <key-signal> ─╮─╯
  *                                               ╰────────────────╯
  * ```
@@ -2248,6 +2298,7 @@ export interface KeyBinding extends tree.Container<'KeyBinding'> {
   bind: tree.Keyword<'bind'>;
   key: StringType;
   braces: KeyBindingBraces;
+  semicolon: tree.Punctuation<';'>;
 }
 
 /** Whether the node is of the type {@link KeyBinding}. */
@@ -2330,18 +2381,17 @@ export function isKeySignalParens(node: unknown): node is KeySignalParens {
 
 /**
  * ```text
- * <key-unbinding> = unbind key:<string> ';'?
+ * <key-unbinding> = unbind key:<string> ';'
  * ```
  *
  * ```text
- * │├─ "unbind" ─ key:<string> ─╮───────╭─┤│
- *                              ╰─ ";" ─╯
+ * │├─ "unbind" ─ key:<string> ─ ";" ─┤│
  * ```
  */
 export interface KeyUnbinding extends tree.Container<'KeyUnbinding'> {
   unbind: tree.Keyword<'unbind'>;
   key: StringType;
-  semicolon?: tree.Punctuation<';'>;
+  semicolon: tree.Punctuation<';'>;
 }
 
 /** Whether the node is of the type {@link KeyUnbinding}. */
@@ -3071,6 +3121,22 @@ export function isOutlineTopRightRadiusProperty(node: unknown): node is OutlineT
 
 /**
  * ```text
+ * <'outline-width'> = <line-width>
+ * ```
+ *
+ * ```text
+ * │├─ <line-width> ─┤│
+ * ```
+ */
+export type OutlineWidthProperty = LineWidth;
+
+/** Whether the node is of the type {@link OutlineWidthProperty}. */
+export function isOutlineWidthProperty(node: unknown): node is OutlineWidthProperty {
+  return isLineWidth(node);
+}
+
+/**
+ * ```text
  * <'padding-bottom'> = <length [0,∞]>
  * ```
  *
@@ -3793,6 +3859,34 @@ export function isSingleAnimation(node: unknown): node is SingleAnimation {
 
 /**
  * ```text
+ * <single-transition> = duration:<time [0s,∞]> || timingFunction:<easing-function> || delay:<time> ||
+ *     property:[ none | <single-transition-property> ]
+ * ```
+ *
+ * ```text
+ * │├─ || ─╮─ duration:<time [0s,∞]> ───────────────────────╭─┤│
+ *         ├─ timingFunction:<easing-function> ─────────────┤
+ *         ├─ delay:<time> ─────────────────────────────────┤
+ *         ╰─ property: ─╮─ "none" ───────────────────────╭─╯
+ *                       ╰─ <single-transition-property> ─╯
+ * ```
+ *
+ * @see https://drafts.csswg.org/css-transitions-1/#propdef-transition
+ */
+export interface SingleTransition extends tree.Container<'SingleTransition'> {
+  duration?: Time;
+  timingFunction?: EasingFunction;
+  delay?: Time;
+  property?: tree.Keyword<'none'> | SingleTransitionProperty;
+}
+
+/** Whether the node is of the type {@link SingleTransition}. */
+export function isSingleTransition(node: unknown): node is SingleTransition {
+  return hasType(node, 'SingleTransition');
+}
+
+/**
+ * ```text
  * <skew()> = skew( x:[ <angle> | <zero> ] , y:[ <angle> | <zero> ] )
  * ```
  *
@@ -4504,18 +4598,23 @@ export function isTransformOriginProperty(node: unknown): node is TransformOrigi
 
 /**
  * ```text
- * <transition-behavior-value> = <nothing>
+ * <'transition'> = items:<single-transition>#
  * ```
  *
  * ```text
- * │├─ <nothing> ─┤│
+ * │├─ items: ─╭─ <single-transition> ─╮─┤│
+ *             ╰─ "," ─────────────────╯
  * ```
+ *
+ * @see https://drafts.csswg.org/css-transitions-1/#propdef-transition
  */
-export type TransitionBehaviorValue = never;
+export interface TransitionProperty extends tree.Container<'TransitionProperty'> {
+  items: SingleTransition[];
+}
 
-/** Whether the node is of the type {@link TransitionBehaviorValue}. */
-export function isTransitionBehaviorValue(node: unknown): node is TransitionBehaviorValue {
-  return hasType(node);
+/** Whether the node is of the type {@link TransitionProperty}. */
+export function isTransitionProperty(node: unknown): node is TransitionProperty {
+  return hasType(node, 'TransitionProperty');
 }
 
 /**
