@@ -58,7 +58,7 @@ export {
   lazy,
   type LessThan,
   type Level,
-  map,
+  mapMatch,
   type Mapped,
   mark,
   type Mismatch,

@@ -8,7 +8,7 @@ import {
   identifier,
   integer,
   lazy,
-  map,
+  mapMatch,
   mark,
   node,
   parseWith,
@@ -105,9 +105,11 @@ describe('mark', () => {
   });
 });
 
-describe('map', () => {
-  const name = map(identifier(), ({ value }) => ({ type: 'Name', text: value }));
-  const names = map(repeat(name, { separator: ',' }), ({ items }) => items.map(({ mapped }) => mapped.text));
+describe('mapMatch', () => {
+  const name = mapMatch(identifier(), ({ value }) => ({ type: 'Name', text: value }));
+  const names = mapMatch(repeat(name, { separator: ',' }), ({ items }) =>
+    items.map(({ mapped }) => mapped.text),
+  );
 
   test('gives values from the inside out, and leaves the tree as it is', () => {
     const { root } = parseWith(names, 'a , /**/ b');
@@ -121,12 +123,12 @@ describe('map', () => {
 
   test('converts a node once, and composes with itself and with refine', () => {
     const count = refine(
-      map(names, ({ mapped }) => mapped.length),
+      mapMatch(names, ({ mapped }) => mapped.length),
       ({ mapped }) => mapped < 3 || 'it takes two',
     );
     const dialect = css.extend({
       name: 'names',
-      rules: { "<'names'>": map(count, ({ mapped }) => mapped * 10) },
+      rules: { "<'names'>": mapMatch(count, ({ mapped }) => mapped * 10) },
     });
     expect(parse('a { names: a, b }', { dialect }).root.children[0].block.children[0].value.mapped).toBe(20);
     expect(check('a { names: a, b, c }', { dialect })[0].message).toContain('it takes two');
@@ -135,10 +137,10 @@ describe('map', () => {
   test('never hides a field', () => {
     expect(() =>
       parseWith(
-        map(sequence({ mapped: integer() }), () => 0),
+        mapMatch(sequence({ mapped: integer() }), () => 0),
         '1',
       ),
     ).toThrow('"mapped"');
-    expect(() => map(integer())).toThrow('a function');
+    expect(() => mapMatch(integer())).toThrow('a function');
   });
 });

@@ -46,7 +46,7 @@ export type { AsNode, NodeOf, Part, Pooled } from './inference.js';
 export type { OwnNodes } from './own-nodes.js';
 export { inline } from './inline.js';
 export { lettersPattern, needsUnicode, withLetters } from './letters.js';
-export { map, type Mapped } from './map.js';
+export { mapMatch, type Mapped } from './map.js';
 export { mark } from './mark.js';
 export { claimName, ENGINE_TYPES, ORDINALS, pascalCase, PUNCTUATION, typeName } from './names.js';
 export { parsimmon, parsimmonInput } from './parsimmon-input.js';

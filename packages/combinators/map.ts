@@ -3,7 +3,7 @@ import type { AsNode, Flat } from './inference.js';
 import { GrammarError } from './problem.js';
 import type { Rule } from './rule.js';
 
-/** A node that `map` has given a value. */
+/** A node that `mapMatch` has given a value. */
 export type Mapped<Match, Value> = Match extends { readonly mapped: unknown }
   ? Flat<Omit<Match, 'mapped'>> & { readonly mapped: Value }
   : Match & { readonly mapped: Value };
@@ -13,19 +13,19 @@ export type Mapped<Match, Value> = Match extends { readonly mapped: unknown }
  * not enumerable, so `print`, `walk` and JSON pass over it. Inner nodes are mapped first.
  *
  * @example
- * const point = map(sequence({ x: number(), y: number() }), ({ x, y }) => [x.value, y.value]);
+ * const point = mapMatch(sequence({ x: number(), y: number() }), ({ x, y }) => [x.value, y.value]);
  * const { root } = parseWith(point, '4 3');
  * 'mapped' in root && root.mapped; // [4, 3]
  */
-export function map<Match, Value>(
+export function mapMatch<Match, Value>(
   rule: Rule<Match>,
   convert: (node: AsNode<Match>) => Value,
 ): Rule<Mapped<AsNode<Match>, Value>>;
-export function map(rule: Rule, convert: (node: never) => unknown): Rule {
-  if (typeof convert !== 'function') throw new GrammarError('map takes a rule and a function.');
+export function mapMatch(rule: Rule, convert: (node: never) => unknown): Rule {
+  if (typeof convert !== 'function') throw new GrammarError('mapMatch takes a rule and a function.');
   // The engine may ask about one node several times.
   const converted = new WeakSet<object>();
-  return report(checked(rule, 'map'), (node) => {
+  return report(checked(rule, 'mapMatch'), (node) => {
     if (converted.has(node)) return undefined;
     if (Object.keys(node).includes('mapped'))
       throw new GrammarError(`In ${node.type}, map needs the name of the field "mapped" for its value.`);

@@ -18,8 +18,11 @@ function withImports(code: string, entries: Entry[]): string {
   const words = new Set(bare.match(/(?<![.\w])[a-z]\w*\b(?!:)/gi));
   const imports = [...words].flatMap((word) => {
     if (new RegExp(`(?:const|let|import) (?:[{[][^}\\]]*)?\\b${word}\\b`).test(bare)) return [];
-    const home = entries.find(({ exports }) => exports.some(({ name, isValue }) => isValue && name === word));
-    return home === undefined ? [] : `import { ${word} } from '${home.name}';`;
+    const homeOf = (isWanted: (each: Entry['exports'][number]) => boolean): Entry | undefined =>
+      entries.find(({ exports }) => exports.some((each) => each.name === word && isWanted(each)));
+    const value = homeOf(({ isValue }) => isValue);
+    const home = value ?? homeOf(({ isGenerated }) => !isGenerated);
+    return home === undefined ? [] : `import { ${value ? '' : 'type '}${word} } from '${home.name}';`;
   });
   return `${imports.join(' ')}\n${code}\n`;
 }

@@ -9,7 +9,7 @@ import {
   keywordSet,
   lazy,
   loadDialect,
-  map,
+  mapMatch,
   mark,
   node,
   type NodesIn,
@@ -36,9 +36,9 @@ const has =
 export const comparison = mark('<', '<=');
 same<Infer<typeof comparison>, Scanned<'<' | '<='>>(true);
 
-const point = map(sequence({ x: number(), y: number() }), ({ x, y }) => ({ x: x.value, y: y.value }));
-export const path = map(repeat(point), ({ items }) => items.map(({ mapped }) => mapped.x));
-export const count = map(path, ({ mapped }) => mapped.length);
+const point = mapMatch(sequence({ x: number(), y: number() }), ({ x, y }) => ({ x: x.value, y: y.value }));
+export const path = mapMatch(repeat(point), ({ items }) => items.map(({ mapped }) => mapped.x));
+export const count = mapMatch(path, ({ mapped }) => mapped.length);
 same<Infer<typeof path>['mapped'], number[]>(true);
 same<Infer<typeof count>['mapped'], number>(true);
 
