@@ -225,3 +225,15 @@ test('the data of real rules reads back the same', () => {
     ),
   ).toBeUndefined();
 });
+
+test.each([
+  [scss, '.a-#{$b} {\n  top: #{$c};\n}'],
+  [scss, '@media #{$a} {\n  b {\n    content: "c#{$d}" url(e#{$f});\n  }\n}'],
+  [less, '.@{a} {\n  b: "c@{d}";\n}'],
+])('an interpolation and a string around one get their brackets: %#', (dialect, text) => {
+  const [statement] = parse(text, { dialect }).root.children;
+  const data = JSON.parse(JSON.stringify(stripped(statement)), (key, value) =>
+    key === 'open' || key === 'close' ? undefined : value,
+  );
+  expect(print(create(data, { dialect }))).toBe(text);
+});

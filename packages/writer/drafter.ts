@@ -116,7 +116,9 @@ export class Drafter {
     const { type } = data;
     if (typeof type !== 'string') return new Fault('.type', 'It is missing.');
     if (!catalog.rules.has(type)) {
-      const hint = didYouMean(type, catalog.rules.keys()) || ' Is the option dialect missing?';
+      const hint =
+        didYouMean(type, catalog.rules.keys()) ||
+        ' Parse some text to learn its type, and pass the dialect that has it.';
       return new Fault('', `The dialect ${catalog.dialect.name} has no node of the type "${type}".${hint}`);
     }
     if (catalog.sourcesOf(type).length === 0) return draftLeaf(options, data);

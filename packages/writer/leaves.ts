@@ -18,7 +18,7 @@ export interface LeafData {
 const NUMERIC = ['Number', 'Percentage', 'Dimension'];
 const NAMES = ['Keyword', 'Identifier', 'DeclarationName', 'FunctionName', 'AtKeyword', 'Variable', 'Hash'];
 /** A plain string stands for one of these only in a field that takes nothing else. */
-const TEXTS = [...NAMES, 'String', 'TemplateText'];
+const TEXTS = [...NAMES, 'String', 'TemplateText', 'Punctuation'];
 /** One character, or one of the longer marks that are a token in some dialect. */
 const MARK = /^(?:[^]|<!--|-->|[#@$]\{|\/\*|\*\/|[\w-]+\()$/u;
 const KEYS = ['type', 'value', 'raw', 'start', 'end', 'outerText', 'standsFor'];
