@@ -110,6 +110,21 @@ it('tells of what a file of format 2 takes away, and takes a deprecation as mino
   );
 });
 
+it('tells of a new rule that takes texts or a name from what was there', () => {
+  const before = "rail 2\n<'tint-*'> = <string>";
+  const after = `${before}\n<'tint-a'> = a\n<'tint-b*'> = b\n<'tint-same'> = <string> | a\nlexer line-comments
+statement <theme> = "." ~theme { declarations }\nstatement <setting> = set <integer> ;\n<style> = a b\n<rule> = a b`;
+  const breaks = compare([['', before, after]]).changes.filter(({ release }) => release === 'major');
+  expect(breaks.map(({ message, witness }) => witness ?? message)).toEqual([
+    expect.stringContaining('lexer is switched on'),
+    'foo { tint-a: "a"; }',
+    'foo { tint-bfoo: "a"; }',
+    expect.stringContaining('was of the type QualifiedRule, and is now of the type Theme'),
+    expect.stringContaining('The export rule '),
+    expect.stringContaining('The export Style '),
+  ]);
+});
+
 describe('a harmless change', () => {
   it('that adds is minor', () => {
     // prettier-ignore

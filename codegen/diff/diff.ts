@@ -6,9 +6,10 @@ import { fingerprint } from '../../packages/library/index.js';
 import { buildModel } from '../model/build.js';
 import type { Model } from '../model/model.js';
 import { type GrammarChange, gravestFirst, listed, major, minor, releaseFor, titleOf } from './change.js';
+import { exportChanges } from './exports.js';
 import { factChanges } from './facts.js';
 import { settingChanges } from './settings.js';
-import { removalWitness, Side, textChanges } from './texts.js';
+import { removalWitness, Side, takeovers, textChanges } from './texts.js';
 import { typeChanges } from './types.js';
 
 /** A grammar can take away hundreds of properties at once, and a witness for each would tell nothing more. */
@@ -84,6 +85,8 @@ export function diffDialects(before: Dialect, after: Dialect): GrammarChange[] {
       witness: index < MOST_REMOVALS_SHOWN ? removalWitness(name, old, now) : undefined,
     })),
     ...added.map((name) => minor(`${titleOf(name)} is new${withTypes(name, models[1])}`)),
+    ...added.flatMap((name) => takeovers(name, old, now)),
+    ...exportChanges(...models),
     ...typeChanges(...models, new Set([...removed, ...added])),
     ...changed.flatMap((name) => textChanges(name, old, now)),
   );

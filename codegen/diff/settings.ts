@@ -29,8 +29,10 @@ function lists(pair: Pair, listOf: (module: Grammar) => readonly string[] | unde
 function tokenChanges([before, after]: Pair): GrammarChange[] {
   if (!before.indentation !== !after.indentation)
     return [major(`Indentation ${after.indentation ? 'now makes' : 'no longer makes'} blocks.`)];
-  if ((before.features & ~after.features) !== 0) return [major('A feature of the lexer is switched off.')];
-  return before.features === after.features ? [] : [minor('A feature of the lexer is switched on.')];
+  if (before.features === after.features) return [];
+  // A custom property takes any tokens, so each feature changes how some valid text is read.
+  const way = (before.features & ~after.features) === 0 ? 'on' : 'off';
+  return [major(`A feature of the lexer is switched ${way}, so a valid text may give other tokens.`)];
 }
 
 function severityChanges(pair: Pair): GrammarChange[] {

@@ -6,11 +6,11 @@ import {
   StructureKind,
   type TypeAliasDeclarationStructure,
 } from 'ts-morph';
-import { claimName, pascalCase } from '../../packages/combinators/index.js';
+import { claimName, fitsPattern, pascalCase } from '../../packages/combinators/index.js';
 import { docs, fenced, propertyName, quote, union } from '../emit/text.js';
 import type { Describer } from '../model/docs.js';
 import type { StyleModel, StyleProperty } from './model.js';
-import { COMMON, type Member } from './tokens.js';
+import { COMMON, fitting, type Member } from './tokens.js';
 
 /** The two interfaces, and which of a property's spellings each has. */
 export const SPELLINGS = [
@@ -36,7 +36,12 @@ export function propertyNames({ properties }: StyleModel): Map<string, string> {
 
 function identifiers(names: Iterable<string>, reserved: string[] = []): Map<string, string> {
   const taken = new Set(reserved);
-  return new Map([...names].map((name) => [name, claimName('', taken, pascalCase(name) || 'Value')]));
+  return new Map(
+    [...names].map((name) => [
+      name,
+      claimName('', taken, pascalCase(name.replaceAll('*', '-any-')) || 'Value'),
+    ]),
+  );
 }
 
 /** Gives a member and, for a keyword that these grammar texts write with capitals, that spelling too. */
@@ -79,16 +84,35 @@ export function namespace(
   };
 }
 
-/** The namespace of some properties' types, and the interfaces that have those properties and the custom ones. */
+const isPattern = ({ name }: StyleProperty): boolean => name.includes('*');
+const CUSTOM = 'string | number | undefined';
+
+/**
+ * The namespace of some properties' types, and the interfaces that have those properties and the custom ones. `all`
+ * has the inherited properties too.
+ */
 export function declareProperties(
   properties: readonly StyleProperty[],
   names: ReadonlyMap<string, string>,
   typesOf: (property: StyleProperty) => string[],
   describer: Describer,
+  all = properties,
 ): [ModuleDeclarationStructure, ...InterfaceDeclarationStructure[]] {
   const nameOf = ({ name }: StyleProperty): string => names.get(name) as string;
   const comments = properties.map(({ name }) => commentOn(`<'${name}'>`, describer));
   const types = properties.map((property) => alias(nameOf(property), typesOf(property)));
+  // The compiler holds a key to every signature that it fits, so a pattern takes what the names that fit it take.
+  const signatureOf = (pattern: StyleProperty, owner: string, spelling: 'key' | 'name'): string => {
+    const fits = (key: string): boolean => fitsPattern(key, pattern[spelling]);
+    const covered = all
+      .filter((each) => fits(each[spelling]))
+      .map((each) =>
+        properties.includes(each)
+          ? `Property.${nameOf(each)}`
+          : `Adapted<css.${owner}>[${quote(each[spelling])}]`,
+      );
+    return union([...covered, fits('--*') ? CUSTOM : 'undefined']);
+  };
   return [
     namespace('Property', 'All that each property takes.', types),
     ...SPELLINGS.map(({ name, spelling, text }): InterfaceDeclarationStructure => ({
@@ -97,14 +121,28 @@ export function declareProperties(
       name,
       docs: docs(text),
       indexSignatures: [
-        { keyName: 'custom', keyType: '`--${string}`', returnType: 'string | number | undefined' },
+        { keyName: 'custom', keyType: '`--${string}`', returnType: CUSTOM },
+        ...properties.flatMap((property, index) =>
+          isPattern(property)
+            ? {
+                keyName: 'name',
+                keyType: fitting(property[spelling], property.name),
+                returnType: signatureOf(property, name, spelling),
+                docs: comments[index],
+              }
+            : [],
+        ),
       ],
-      properties: properties.map((property, index) => ({
-        name: propertyName(property[spelling]),
-        hasQuestionToken: true,
-        type: `Property.${nameOf(property)} | undefined`,
-        docs: comments[index],
-      })),
+      properties: properties.flatMap((property, index) =>
+        isPattern(property)
+          ? []
+          : {
+              name: propertyName(property[spelling]),
+              hasQuestionToken: true,
+              type: `Property.${nameOf(property)} | undefined`,
+              docs: comments[index],
+            },
+      ),
     })),
   ];
 }

@@ -19,17 +19,21 @@ import {
   STYLE_DOC,
   valueNames,
 } from './declare.js';
-import { flatten, namesIn, type StyleModel, styleModel, type StyleProperty } from './model.js';
-import { COMMON, type Member } from './tokens.js';
+import { flatten, namesIn, STYLE_TYPES, type StyleModel, styleModel, type StyleProperty } from './model.js';
+import { COMMON, isExact, type Member } from './tokens.js';
 
 /** The line by which a package's entry passes its style types on. The type of a rule keeps its name. */
 export function styleExports({ types }: Model): string {
-  const names = ['Style', ...SPELLINGS.map(({ name }) => name)];
-  const free = names.filter((name) => !types.some((type) => type.name === name));
+  const free = STYLE_TYPES.filter((name) => !types.some((type) => type.name === name));
   return `\nexport type { ${free.join(', ')} } from './style.js';\n`;
 }
 
 let standard: StyleModel | undefined;
+
+interface Change {
+  gained: Member[];
+  lost: Member[];
+}
 
 /** How a dialect's style model stands to that of standard CSS. */
 class Comparison {
@@ -48,18 +52,30 @@ class Comparison {
     this.everywhere = this.added(model.global, this.base.global);
   }
 
-  /** What some members have beyond those of CSS. It is undefined if they lack some, or if CSS has none. */
-  private added(members: readonly Member[], inBase: readonly Member[] | undefined): Member[] | undefined {
-    if (inBase === undefined) return undefined;
+  private change(members: readonly Member[], inBase: readonly Member[]): Change {
     const [now, before] = [flatten(members, this.model), flatten(inBase, this.base)];
-    return [...before].every((member) => now.has(member))
-      ? [...now].filter((member) => !before.has(member))
-      : undefined;
+    return {
+      gained: [...now].filter((member) => !before.has(member)),
+      lost: [...before].filter((member) => !now.has(member)),
+    };
   }
 
-  addedToProperty({ name, key, members }: StyleProperty): Member[] | undefined {
+  /** What some members have beyond those of CSS. It is undefined if they lack some. */
+  private added(members: readonly Member[], inBase: readonly Member[]): Member[] | undefined {
+    const { gained, lost } = this.change(members, inBase);
+    return lost.length === 0 ? gained : undefined;
+  }
+
+  /** It is undefined if the property's type cannot be made from that of CSS. */
+  changeOfProperty({ name, key, members }: StyleProperty): Change | undefined {
     const inBase = this.baseProperties.get(name);
-    return this.everywhere && inBase?.key === key ? this.added(members, inBase.members) : undefined;
+    const change = this.everywhere && inBase?.key === key ? this.change(members, inBase.members) : undefined;
+    return change?.lost.every(isExact) ? change : undefined;
+  }
+
+  addedToProperty(property: StyleProperty): Member[] | undefined {
+    const change = this.changeOfProperty(property);
+    return change?.lost.length === 0 ? change.gained : undefined;
   }
 
   addedToValue(name: Member): Member[] | undefined {
@@ -83,27 +99,33 @@ class Comparison {
   }
 }
 
-/** The type that widens an interface of railcss/style. Properties that gain the same stand together. */
-function declareWidened(inherited: readonly StyleProperty[], comparison: Comparison): StatementStructures {
-  const gainers = new Map<string, string[]>();
-  for (const property of inherited) {
-    const gain = comparison.types(comparison.addedToProperty(property) ?? []).join(' | ');
-    if (gain !== '') gainers.set(gain, [...(gainers.get(gain) ?? []), property.key, property.name]);
-  }
+/** CSS spells some keywords with capitals too. */
+const WITHOUT =
+  'Value extends Lost ? never : Value extends string ? (Lowercase<Value> extends Lost ? never : Value) : Value';
+
+/** The type that adapts an interface of railcss/style. Properties that gain or lose the same stand together. */
+function declareAdapted(inherited: readonly StyleProperty[], comparison: Comparison): StatementStructures[] {
+  const [gains, losses] = (['gained', 'lost'] as const).map((side) => {
+    const groups = new Map<string, string[]>();
+    for (const property of inherited) {
+      const type = comparison.types(comparison.changeOfProperty(property)?.[side] ?? []).join(' | ');
+      if (type !== '') groups.set(type, [...(groups.get(type) ?? []), property.key, property.name]);
+    }
+    return [...groups].map(([type, keys]) => `(Key extends ${keyUnion(keys)} ? ${type} : never)`);
+  });
   const members = [
-    'Base[Key]',
+    losses.length === 0 ? 'Base[Key]' : `Without<Base[Key], ${union(losses)}>`,
     ...comparison.types(comparison.everywhere ?? []),
-    ...[...gainers].map(([gain, keys]) => `(Key extends ${keyUnion(keys)} ? ${gain} : never)`),
+    ...gains,
   ];
-  return {
-    ...alias(
-      'Widened',
-      [`{ [Key in keyof Base]: ${union(members)} }`],
-      docs('The properties of CSS, with what this dialect adds to each.'),
-    ),
-    isExported: false,
-    typeParameters: ['Base'],
-  };
+  const comment = docs('The properties of CSS, with what this dialect adds to each or takes from it.');
+  return [
+    {
+      ...alias('Adapted', [`{ [Key in keyof Base]: ${union(members)} }`], comment),
+      typeParameters: ['Base'],
+    },
+    ...(losses.length > 0 ? [{ ...alias('Without', [WITHOUT]), typeParameters: ['Value', 'Lost'] }] : []),
+  ].map((each) => ({ ...each, isExported: false }));
 }
 
 /** The value types that some members lead to, and that railcss/style does not have as they are. */
@@ -148,7 +170,7 @@ export function emitStyle(dialect: Dialect): string {
   const describer = new Describer(dialect, new Map());
   // One whose own rule has changed is declared anew even if it only gains, so that it shows its grammar.
   const isInherited = (property: StyleProperty): boolean =>
-    comparison.addedToProperty(property) !== undefined &&
+    comparison.changeOfProperty(property) !== undefined &&
     !modules.some((each) => mentions(each, `<'${property.name}'>`));
   const inherited = model.properties.filter(isInherited);
   const kept = new Set(inherited.map(({ name }) => name));
@@ -161,12 +183,19 @@ export function emitStyle(dialect: Dialect): string {
     const inBase = added ? [`css.Property.${baseNames.get(property.name)}`] : [];
     return ['Value.Global', ...inBase, ...comparison.types(added ?? property.members)];
   };
-  const [properties, ...interfaces] = declareProperties(own, propertyNames(model), typesOf, describer);
+  const [properties, ...interfaces] = declareProperties(
+    own,
+    propertyNames(model),
+    typesOf,
+    describer,
+    model.properties,
+  );
   const heritage = SPELLINGS.map(({ name, spelling }) => {
-    const keys = keyUnion(dropped.map((property) => property[spelling]));
+    const [verb, listed] = inherited.length < dropped.length ? ['Pick', inherited] : ['Omit', dropped];
+    const keys = keyUnion(listed.map((property) => property[spelling]));
     return inherited.length === 0
       ? []
-      : [`Widened<${keys === '' ? `css.${name}` : `Omit<css.${name}, ${keys}>`}>`];
+      : [`Adapted<${keys === '' ? `css.${name}` : `${verb}<css.${name}, ${keys}>`}>`];
   });
   const needed = own.flatMap((property) => (comparison.addedToProperty(property) ? [] : property.members));
   const values = declareValues(
@@ -184,6 +213,6 @@ export function emitStyle(dialect: Dialect): string {
     alias('Style', ['css.ForReact<StyleProperties>'], docs(STYLE_DOC)),
     ...interfaces.map((each, index) => ({ ...each, extends: heritage[index] })),
     ...(own.length > 0 ? [properties, values] : []),
-    ...(inherited.length > 0 ? [declareWidened(inherited, comparison)] : []),
+    ...(inherited.length > 0 ? declareAdapted(inherited, comparison) : []),
   ]);
 }

@@ -24,6 +24,9 @@ export interface StyleModel {
   values: Map<Member, Member[]>;
 }
 
+/** The types that a package's entry passes on, unless a rule has taken the name. */
+export const STYLE_TYPES = ['Style', 'StyleProperties', 'StyleHyphen'];
+
 export const isName = (member: Member): boolean => member.startsWith('<');
 
 /** How the dialect reads a declaration, if it has any. */
@@ -39,8 +42,11 @@ export function styleModel(dialect: Dialect): StyleModel {
   const properties = sortedBy(styleKeys(dialect), ([, name]) => name)
     .filter(([, name]) => names?.(name) !== false)
     .map(([key, name]) => ({ name, key, members: texts.of(resolver.named(`<'${name}'>`)) }));
-  // With a substitution or the marker of a script in it, a value is not for its property's grammar to judge.
-  const deferring = [substitution, dialect.script && ref(dialect.script.marker)];
+  // With a substitution or an interpolation or the marker of a script in it, a value is not for its property's grammar to judge.
+  const holes = dialect.grammars.flatMap(({ interpolations = [] }) =>
+    interpolations.map((name) => ref(name)),
+  );
+  const deferring = [substitution, dialect.script && ref(dialect.script.marker), ...holes];
   const global = new Set([
     ...(wide ? texts.of(resolver.shaped(wide)) : []),
     ...deferring.flatMap((rule) => (rule ? texts.around(resolver.shaped(rule)) : [])),

@@ -18,10 +18,20 @@ const TIDE = `
 <'position'> |= afloat
 <'float'> = up | down
 <line-style> = wavy | none`;
+const CUT = `rail 2
+lexer variables
+remove <'float'>
+remove pt in from <length-token>
+remove red from <named-color>
+remove canvas from <system-color>
+<'tint-*'>, <'margin-*'> = light | dark
+<'tint-depth*'> = <time>
+interpolation <hole> = <variable-token>`;
 
 const MODULES = {
   css: "export type * from 'railcss/style';",
   tide: emitStyle(loadDialect(TIDE)),
+  cut: emitStyle(loadDialect(CUT)),
   sea: emitStyle(loadDialect(SEA, scss.with(tailwind))),
 };
 
@@ -40,6 +50,12 @@ const CASES: Record<keyof typeof MODULES, [good: string, bad: string]> = {
     position: 'absolut'; textAlign: 'centre'; visibility: 'hide(1)'; boxSizing: 'border box'; cursor: 'hand'
     transitionDuration: 300; transitionDuration: '1s 2s'; transitionDuration: '1px'; opacity: 'half'; rotate: 45
     fontWeight: 'blod'; content: 'text'; border: 'sold'; boxShadow: '1px'; transform: 'rotate'; '--a': true`,
+  ],
+  cut: [
+    `top: '1px'; top: '1vmin'; top: 1; color: 'blue'; color: 'CanvasText'; color: '$a'; position: 'var(--a)'; tintOne: 'dark'
+    tintDepthOne: '1s'; marginOne: 'light'; marginTop: '1em'; '--a': 1`,
+    `float: 'left'; top: '1pt'; margin: '1in'; color: 'red'; color: 'Canvas'; tintOne: 'red'; tintone: 'dark'
+    tintDepthOne: 'dark'; marginTop: 'dark'`,
   ],
   sea: [
     `color: 'sea'; border: 'sea'; background: 'sea'; WebkitTextFillColor: 'sea'; color: 'currentColor'; '--a': 1
@@ -143,5 +159,6 @@ describe('an editor', () => {
 
 test('a package does not repeat CSS', () => {
   expect(emitStyle(css).length).toBeLessThan(1500);
+  expect(MODULES.cut.length).toBeLessThan(30_000);
   expect(MODULES.sea.length).toBeLessThan(7500);
 });

@@ -29,6 +29,22 @@ export function holding(pieces: readonly string[]): Member {
   return template(STRING, ...pieces.map((piece) => escaped(piece) + STRING));
 }
 
+/** The keys that fit a pattern. In camel case, what stands for a `*` after a hyphen starts with a capital. */
+export function fitting(pattern: string, name: string): string {
+  const words = name.split('*');
+  const [first, ...others] = pattern.split('*').map(escaped);
+  const startsWord = (index: number): boolean => pattern !== name && words[index].endsWith('-');
+  return template(
+    first,
+    ...others.map((text, index) => (startsWord(index) ? '${Capitalize<string>}' : STRING) + text),
+  );
+}
+
+/** Whether the member is one word or one unit, which can be taken from a union without harm to the rest. */
+export function isExact(member: Member): boolean {
+  return /^(?:'|`\$\{number\}[^$]+$)/.test(member);
+}
+
 /** Whether the member stands only for functions, or for texts of several tokens. */
 export function isLongText(member: Member): boolean {
   return member === SPACED || member === FUNCTION || member.startsWith(`\`${STRING}`);

@@ -96,4 +96,11 @@ export {
 } from './statements.js';
 export { didYouMean } from './suggest.js';
 export * from './terminals.js';
-export { fitsPattern, NOTHING, optionsIn, type Selection } from './restrictions.js';
+export {
+  type ByPattern,
+  fitsPattern,
+  type Fitting,
+  NOTHING,
+  optionsIn,
+  type Selection,
+} from './restrictions.js';

@@ -77,10 +77,13 @@ export function camelCase(text: string): string {
   return withFirst(pascalCase(text), (first) => first.toLowerCase());
 }
 
-/** The node type of a named rule: `Shadow`, `RgbFn` for `<rgb()>`, `MarginProperty` for `<'margin'>`. */
+/** The node type of a named rule: `Shadow`, `RgbFn` for `<rgb()>`, `MarginProperty` for `<'margin'>`. A pattern's `*` is `Any`. */
 export function typeName(ruleName: string): string {
+  if (ruleName.endsWith("'>"))
+    return (
+      pascalCase(ruleName.replaceAll('*', '-any-')) + (ruleName.startsWith('@') ? 'Descriptor' : 'Property')
+    );
   const base = pascalCase(ruleName);
-  if (ruleName.endsWith("'>")) return base + (ruleName.startsWith('@') ? 'Descriptor' : 'Property');
   if (ruleName.startsWith('@')) return `${base}Rule`;
   return ruleName.endsWith('()>') ? `${base}Fn` : base;
 }

@@ -36,6 +36,18 @@ export function fitsPattern(name: string, pattern: string): boolean {
   return at <= end;
 }
 
+/** The names that fit a pattern. Of a plain name, that name. */
+export type Fitting<Pattern> = Pattern extends `${infer Start}*${infer Rest}`
+  ? `${Start}${string}${Fitting<Rest>}`
+  : Pattern & string;
+
+/** What a table has under the patterns that a name fits. */
+export type ByPattern<Table, Name extends string, Key = keyof Table> = Key extends `${string}*${string}`
+  ? Lowercase<Name> extends Fitting<Key>
+    ? Table[Key & keyof Table]
+    : never
+  : never;
+
 /** Whether a selection keeps an option. One that has no spelling cannot be listed. */
 export function keeps({ only, without = [] }: Selection, spelling?: string): boolean {
   const isIn = (patterns: readonly string[]): boolean =>

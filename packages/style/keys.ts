@@ -28,8 +28,11 @@ export function styleKeys(dialect: Dialect): ReadonlyMap<string, string> {
 /** The property that a key of either spelling stands for, whether the dialect has it or not. */
 export function propertyOf(key: string, dialect: Dialect): string {
   if (key.startsWith('--')) return key;
+  const isCamelCase = !key.includes('-');
   return (
     styleKeys(dialect).get(key) ??
-    key.replace(/^(?=ms[A-Z])/, '-').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+    (isCamelCase
+      ? key.replace(/^(?=ms[A-Z])/, '-').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+      : key)
   );
 }
