@@ -1,6 +1,6 @@
 // The stages of `railcss generate`: grammar, type model, text, files.
 
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type GrammarWarning, grammarWarnings } from '../packages/author/index.js';
 import type { Dialect } from '../packages/combinators/index.js';
@@ -88,11 +88,11 @@ export async function generate(source: string | URL, options: GenerateOptions): 
 
   const grammar = isModule(path)
     ? await moduleSource(path, options.export, base)
-    : railSource(path, base, options.grammarLimits);
-  const { dialect } = grammar;
-  const ownRules = new Set(authoredRules(dialect));
+    : await railSource(path, base, options.grammarLimits);
+  const { dialect, authored } = grammar;
+  const ownRules = new Set(authoredRules({ grammars: authored }));
   const needs = needsOf(dialect, grammar.base);
-  const model = dialectModel(dialect);
+  const model = dialectModel(dialect, authored);
   const files = packageFiles({
     name,
     version,
@@ -109,7 +109,8 @@ export async function generate(source: string | URL, options: GenerateOptions): 
   const warnings = grammarWarnings(dialect);
   if (warnings.length > 0) result.warnings = warnings;
   if (earlier !== undefined && result.written.length > 0) {
-    const found = await changesSince(out, earlier, dialect, path);
+    const near = grammar.definition === undefined ? undefined : dirname(path);
+    const found = await changesSince(out, earlier, dialect, near);
     if (found.length > 0) result.changes = found;
   }
   if (!options.check) commit(out, changes);

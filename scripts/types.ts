@@ -1,7 +1,7 @@
 // The entries of types. Every generated package passes on all names of one, so they are shipped as the modules that
 // they are. A bundle would list those thousands of names again in each chunk, where these say `export *`.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { minifySync, transformSync } from 'rolldown/utils';
 
 export const isTypesEntry = (name: string): boolean => /(?:^|-)types$/.test(name);
@@ -15,12 +15,13 @@ function withoutEnums(text: string): string {
   );
 }
 
-/** Writes an entry to `dist/`, and for that of a dialect, the module of what it inherits. */
+/** Writes an entry to `dist/`, and for that of a dialect, the modules of what it inherits. */
 export function buildTypes(entry: string): void {
   const own = entry.replace(/-types$/, '');
-  const modules = entry === own ? [own] : [own, `${own}-inherited`];
-  for (const module of modules) {
-    const text = readFileSync(`packages/types/generated/${module}.ts`, 'utf8');
+  const pathOf = (module: string): string => `packages/types/generated/${module}.ts`;
+  const behind = [`${own}-inherited`, `${own}-kept`].filter((module) => existsSync(pathOf(module)));
+  for (const module of [own, ...behind]) {
+    const text = readFileSync(pathOf(module), 'utf8');
     // In `dist/`, the plain name of a dialect is its entry for parsing.
     const source = withoutEnums(text).replace(/'\.\/(?!types\.)(\w+)\.js'/g, "'./$1-types.js'");
     const stripped = transformSync(`${module}.ts`, source, { tsconfig: false });

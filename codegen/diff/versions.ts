@@ -1,12 +1,11 @@
 // Compares two versions of a grammar, each of which is a `.rail` file, a module or a generated package.
 
 import { statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
-import { CannotRun, importDefinition, isModule, loadGrammarFile } from '../../packages/files/index.js';
+import { CannotRun, importDefinition, isModule } from '../../packages/files/index.js';
 import { over } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
-import { baseOf, baseOfFile } from '../package/base.js';
+import { baseOf, loadRail } from '../package/base.js';
 import { earlierManifest, type Manifest } from '../package/manifest.js';
 import { type GrammarChange, major } from './change.js';
 import { diffDialects } from './diff.js';
@@ -37,7 +36,7 @@ export function diff(
   async function withDialect(path: string, work: (dialect: Dialect) => Changes): Changes {
     if (!isFolder(path)) {
       if (isModule(path)) return work(over(base?.dialect, (await importDefinition(path)).definition));
-      return work(loadGrammarFile(path, baseOfFile(path, base, limits).dialect, limits).dialect);
+      return work((await loadRail(path, base, limits)).dialect);
     }
     const manifest = earlierManifest(path);
     if (manifest === undefined)
@@ -53,14 +52,13 @@ export function diff(
   );
 }
 
-/** What `dialect`, which was read from `source`, changes in the package at `folder`. What cannot be known may break. */
+/** What `dialect` changes in the package at `folder`. What cannot be known may break. For `near`, see `withEarlierDialect`. */
 export async function changesSince(
   folder: string,
   manifest: Manifest,
   dialect: Dialect,
-  source: string,
+  near: string | undefined,
 ): Changes {
-  const near = isModule(source) ? dirname(source) : undefined;
   try {
     const { withEarlierDialect } = await packages();
     return await withEarlierDialect(folder, manifest, near, (old) => diffDialects(old, dialect));

@@ -1,9 +1,11 @@
 // From a type model to its constructors: one for each node type that has fields, and one for each unit.
 
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
+import * as build from '../../packages/build/index.js';
 import { css } from '../../packages/library/index.js';
 import { buildModel } from '../model/build.js';
-import { type Member, membersOf, type Model, STATEMENT_TYPES } from '../model/model.js';
+import { type DeclaredType, type Member, membersOf, type Model, STATEMENT_TYPES } from '../model/model.js';
+import { passOn } from './kept.js';
 import { docs, fenced, moduleText, quote } from './text.js';
 
 const { ExportDeclaration, ImportDeclaration } = StructureKind;
@@ -12,6 +14,8 @@ const { ExportDeclaration, ImportDeclaration } = StructureKind;
 const ENGINE_NODES = [...STATEMENT_TYPES, 'FunctionBlock', 'Important', 'Raw', 'SimpleBlock'].filter(
   (type) => type !== 'Declaration',
 );
+/** The types that `railcss/build` exports. */
+const BUILD_TYPES = ['Built', 'NodeConstructor', 'ShortForms', 'ValueData'];
 const SHORT_FORMS = ['declaration', 'media', 'rule', 'selector'];
 
 /** The language's own words, and the other values of a generated package. */
@@ -51,7 +55,7 @@ function nodesOf({ nodes }: Model): Map<string, Member[]> {
 }
 
 /** The units that can be the name of a function. */
-function unitsOf({ types }: Model): Set<string> {
+function unitsOf(types: readonly DeclaredType[]): Set<string> {
   const units = types
     .flatMap(membersOf)
     .flatMap((member) => (member.kind === 'builtin' && member.type === 'Dimension' && member.words) || []);
@@ -79,30 +83,33 @@ function retyped(declarations: { name: string; type: string }[]): StatementStruc
   };
 }
 
-/**
- * The module of constructors. That of a partial model defines only those that standard CSS lacks, and passes on all
- * others from `railcss/build`. They give data, so a package's `print` must be bound to its dialect, as its `create` is.
- */
-export function emitConstructors(
-  model: Model,
-  {
-    types = './types.js',
-    tree = 'railcss',
-    nodes = 'railcss/build',
-    leaves = 'railcss/build',
-  }: ConstructorImports = {},
-): string {
+interface Constructors {
+  /** Those that the module defines. */
+  own: Map<string, StatementStructures>;
+  /** Those of `railcss/build` that get the dialect's types. */
+  shared: { name: string; type: string }[];
+  /** Those of `railcss/build` for what the dialect lacks. */
+  lacking: string[];
+}
+
+const unitName = (unit: string, declared: ReadonlySet<string>): string =>
+  unit === 'in' ? 'inches' : nameOf(unit, 'Unit', declared);
+
+function constructorsOf(model: Model): Constructors {
   const base = model.partial?.base;
   const standard = base && (base.module === 'railcss/types' ? base.model : buildModel(css));
   // A built-in dialect has no constructors of its own, so all its nodes count here.
   const models = base === undefined || base.model === standard ? [model] : [base.model, model];
-  const declared = new Map(models.flatMap(({ types }) => types.map((type) => [type.name, type])));
+  const types = model.partial?.kept ?? models.flatMap((each) => each.types);
+  const declared = new Map(types.map((type) => [type.name, type]));
+  const isRemoved = (type: string): boolean => model.partial?.removed.nodes.includes(type) === true;
   const names = new Set([...declared.keys(), ...(standard?.types.map(({ name }) => name) ?? [])]);
-  const [standardNodes, standardUnits] = standard ? [nodesOf(standard), unitsOf(standard)] : [];
+  const [standardNodes, standardUnits] = standard ? [nodesOf(standard), unitsOf(standard.types)] : [];
 
   const own = new Map<string, StatementStructures>();
   const shared = [];
   for (const [type, members] of new Map(models.flatMap((each) => [...nodesOf(each)]))) {
+    if (isRemoved(type)) continue;
     const name = nameOf(type, 'Node', names);
     const named = members.flatMap(
       (member) => (member.kind === 'declared' && declared.get(member.name)) || [],
@@ -117,8 +124,9 @@ export function emitConstructors(
     const made = `/* @__PURE__ */ $constructorOf<${node}>(${quote(type)})`;
     own.set(name, constant(name, docs(`Builds the node \`${type}\`.`, syntax), `$Of<${node}>`, made));
   }
-  for (const unit of models.flatMap((each) => [...unitsOf(each)])) {
-    const name = unit === 'in' ? 'inches' : nameOf(unit, 'Unit', names);
+  const units = unitsOf(types);
+  for (const unit of units) {
+    const name = unitName(unit, names);
     if (standardUnits?.has(unit) || own.has(name)) continue;
     const type = `(value: number) => $Dimension<${quote(unit)}>`;
     const made = `(value) => $dimension(value, ${quote(unit)})`;
@@ -127,6 +135,36 @@ export function emitConstructors(
   for (const name of SHORT_FORMS.filter((each) => !own.has(each)))
     shared.push({ name, type: `$ShortForms<$.DialectTypes>[${quote(name)}]` });
 
+  const lacking = [
+    ...[...(standardNodes?.keys() ?? [])].filter(isRemoved).map((type) => nameOf(type, 'Node', new Set())),
+    ...[...(standardUnits ?? [])].filter((unit) => !units.has(unit)).map((unit) => unitName(unit, new Set())),
+    ...(declared.has('MediaRule') ? [] : ['media']),
+  ];
+  return { own, shared, lacking };
+}
+
+/** The module that has, of the module of `emitConstructors`, what a dialect that restricts its base has kept. */
+export function emitKeptConstructors(model: Model, module: string): string {
+  const { own, lacking } = constructorsOf(model);
+  const inherited = Object.keys(build).filter((name) => !lacking.includes(name));
+  return passOn(module, BUILD_TYPES, [...new Set([...inherited, ...own.keys()])].sort());
+}
+
+/**
+ * The module of constructors. That of a partial model defines only those that standard CSS lacks, and passes on all
+ * others from `railcss/build`. They give data, so a package's `print` must be bound to its dialect, as its `create` is.
+ */
+export function emitConstructors(
+  model: Model,
+  {
+    types = './types.js',
+    tree = 'railcss',
+    nodes = 'railcss/build',
+    leaves = 'railcss/build',
+  }: ConstructorImports = {},
+): string {
+  const { own, shared } = constructorsOf(model);
+  const standard = model.partial !== undefined;
   // No name from a grammar has a dollar sign.
   const body = moduleText([...own.values(), ...(standard ? [retyped(shared)] : [])]);
   const imports = (

@@ -41,10 +41,8 @@ export function tables(model: Model, references: References): StatementStructure
     ];
   };
   const places = Object.entries(PLACES).map(([place, { name, text }]) => {
-    const types = [
-      ...(model.partial ? [`base.${name}['type']`] : []),
-      ...model.places[place as Place].map(quote),
-    ];
+    const inherited = `base.${name}['type']${model.partial?.kept ? ' & keyof NodeTypes' : ''}`;
+    const types = [...(model.partial ? [inherited] : []), ...model.places[place as Place].map(quote)];
     return alias(name, text, `NodeTypes[${union(types)}]`);
   });
   const statements = STATEMENT_TYPES.map((type) =>
@@ -67,7 +65,12 @@ export function tables(model: Model, references: References): StatementStructure
       model.rules,
       model.partial?.removed.rules,
     ),
-    ...table('NodeTypes', 'Each node by its `type`. These are the keys of a visitor.', model.nodes),
+    ...table(
+      'NodeTypes',
+      'Each node by its `type`. These are the keys of a visitor.',
+      model.nodes,
+      model.partial?.removed.nodes,
+    ),
     alias('AnyNode', 'Every node of this dialect.', 'NodeTypes[keyof NodeTypes]'),
     ...places,
     ...statements,

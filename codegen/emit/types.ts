@@ -11,12 +11,17 @@ import { moduleText, wrapCode } from './text.js';
 
 /**
  * The types, enums, guards and lookups of a model. `tree` is the module that has the engine's node types. Of a partial
- * model it declares only the author's, and passes on all others from `inherited`, the module of `emitInherited`.
+ * model it declares only the author's, and passes on all others from `inherited`, the module of `emitInherited`, or
+ * from `kept`, that of `emitKept`.
  */
 export function emitTypes(
   model: Model,
   tree: string,
-  { inherited = '../lib/inherited.js', ...options }: TypeOptions & { inherited?: string } = {},
+  {
+    inherited = '../lib/inherited.js',
+    kept = '../lib/kept.js',
+    ...options
+  }: TypeOptions & { inherited?: string; kept?: string } = {},
 ): string {
   const own = model.partial?.own;
   const references = new References();
@@ -33,7 +38,8 @@ export function emitTypes(
   ]);
   const head: StatementStructures[] = /\btree\.[A-Z]/.test(body) ? [typesAs('tree', tree)] : [];
   if (own) {
-    const passedOn = { kind: StructureKind.ExportDeclaration, moduleSpecifier: inherited } as const;
+    const moduleSpecifier = model.partial?.kept ? kept : inherited;
+    const passedOn = { kind: StructureKind.ExportDeclaration, moduleSpecifier } as const;
     head.push(...importsOf(references, inherited, (name) => !own.has(name)), passedOn);
   }
   return wrapCode(`${moduleText(head).trimEnd()}\n\n${body}`);

@@ -1,5 +1,6 @@
-import type { Dialect } from '../../packages/combinators/index.js';
-import { BUILT_IN, css, less, sass, sass2, scss, scss2, tailwind } from '../../packages/library/index.js';
+import type { Dialect, Grammar } from '../../packages/combinators/index.js';
+import { css, less, sass, sass2, scss, scss2, tailwind } from '../../packages/library/index.js';
+import { isBuiltIn } from '../package/base.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import type { Model } from './model.js';
@@ -14,15 +15,16 @@ const ENTRIES: { module: string; serves: Dialect; from: Dialect; model?: Model }
 ];
 
 /** The types to generate. A dialect takes those that it leaves as they are from the built-in one that it extends. */
-export function dialectModel(dialect: Dialect): Model {
+export function dialectModel(
+  dialect: Dialect,
+  authored: readonly Grammar[] = dialect.grammars.filter((each) => !isBuiltIn(each)),
+): Model {
   const model = buildModel(dialect);
   const entry = ENTRIES.find(({ serves }) =>
     serves.grammars.every((each) => dialect.grammars.includes(each)),
   );
   if (entry === undefined) return model;
   entry.model ??= buildModel(entry.from);
-  const authored = dialect.grammars.filter(
-    (each) => !Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(each)),
-  );
-  return difference(model, { model: entry.model, module: entry.module }, authored);
+  const added = dialect.grammars.filter((each) => !entry.serves.grammars.includes(each));
+  return difference(model, { model: entry.model, module: entry.module }, authored, added);
 }

@@ -34,9 +34,10 @@ export function closure(
 
 /**
  * What `model` cannot take from `base`: the types that the author's grammars define, those that differ, and all
- * that hold one.
+ * that hold one. `added` are all grammars that the base lacks.
  */
-export function difference(model: Model, base: Base, authored: readonly Grammar[]): Model {
+export function difference(model: Model, base: Base, authored: readonly Grammar[], added = authored): Model {
+  const isRestricted = added.some(({ restrictions }) => restrictions !== undefined);
   const baseTypes = new Map(base.model.types.map((type) => [type.name, type]));
   const isDefined = (rule: string): boolean => authored.some(({ rules = {} }) => Object.hasOwn(rules, rule));
   const different = model.types.filter(
@@ -54,11 +55,11 @@ export function difference(model: Model, base: Base, authored: readonly Grammar[
         members.some((member) => isAmong(changed, member)) || !same(members, before.get(key)),
     );
   };
-  const removed = (table: 'properties' | 'rules'): string[] => {
+  const removed = (table: 'properties' | 'rules' | 'nodes'): string[] => {
     const kept = new Map(model[table]);
     return base.model[table].map(([key]) => key).filter((key) => !kept.has(key));
   };
-  const added = (place: Place): string[] =>
+  const gained = (place: Place): string[] =>
     model.places[place].filter((type) => !base.model.places[place].includes(type));
   return {
     ...model,
@@ -66,11 +67,16 @@ export function difference(model: Model, base: Base, authored: readonly Grammar[
     properties: entries('properties'),
     rules: entries('rules'),
     nodes: entries('nodes'),
-    places: { value: added('value'), prelude: added('prelude'), statement: added('statement') },
+    places: { value: gained('value'), prelude: gained('prelude'), statement: gained('statement') },
     partial: {
       base,
       own: new Set(own.map(({ name }) => name)),
-      removed: { properties: removed('properties'), rules: removed('rules') },
+      removed: {
+        properties: removed('properties'),
+        rules: removed('rules'),
+        nodes: isRestricted ? removed('nodes') : [],
+      },
+      kept: isRestricted ? model.types : undefined,
     },
   };
 }

@@ -97,7 +97,9 @@ export interface Inheritance {
   /** The names of the author's types. The others differ from the base's only because of these. */
   own: ReadonlySet<string>;
   /** The keys of the base's tables that the dialect has taken away. */
-  removed: Record<'properties' | 'rules', string[]>;
+  removed: Record<'properties' | 'rules' | 'nodes', string[]>;
+  /** All types of the dialect, if it restricts its base. Otherwise it passes on every name of the base. */
+  kept?: readonly DeclaredType[];
 }
 
 /** The types that a type mentions. */

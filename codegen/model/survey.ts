@@ -64,6 +64,7 @@ export class Survey {
 
   private definition(name: string): void {
     const shaped = this.resolver.named(name);
+    if (this.resolver.isNothing(shaped)) return;
     if (name.startsWith('@') && !name.endsWith('>')) {
       const forms = this.resolver.atRules(name);
       const preludes = forms
@@ -176,6 +177,7 @@ export class Survey {
   /** Ranges and exceptions narrow the tokens that match, and leave the types as they are. */
   private reference({ name, whole }: ReferenceRule): Given[] {
     const target = this.resolver.target({ kind: 'reference', name, whole });
+    if (this.resolver.isNothing(target)) return [];
     const isItem = target !== this.resolver.named(name);
     const hasType = !isItem && !STRUCTURAL.includes(target.kind) && this.resolver.dialect.has(name);
     return hasType && name.endsWith('>') ? [{ kind: 'rule', name }] : this.inline(target, name);

@@ -3,7 +3,14 @@
 import railcss from '../../package.json' with { type: 'json' };
 import { Dialect, type Grammar } from '../../packages/combinators/index.js';
 import { hashOf, Resolver } from '../../packages/compiler/index.js';
-import { CannotRun, headerOf } from '../../packages/files/index.js';
+import {
+  CannotRun,
+  type GrammarFile,
+  type GrammarHeader,
+  headerOf,
+  loadGrammarFile,
+  withModules,
+} from '../../packages/files/index.js';
 import {
   BUILT_IN,
   css,
@@ -64,19 +71,19 @@ export function baseOf(option: Dialect | string | readonly string[]): Base {
   return baseNamed(names.length === 0 ? ['css'] : readDialectNames(names));
 }
 
-/** The base that is given, with the dialects that the file says it extends. */
-export function baseOfFile(path: string, given?: Base, limits?: Partial<RailLimits>): Base {
+/** A `.rail` file over the base that is given, and over all that it says it extends. That may run code. */
+export async function loadRail(
+  path: string,
+  given?: Base,
+  limits?: Partial<RailLimits>,
+): Promise<GrammarFile & Pick<GrammarHeader, 'modules'> & { base: Base }> {
   const { names, modules } = headerOf(path, limits?.maxSize);
-  if (modules.length > 0) {
-    throw new CannotRun(
-      `${path} extends ${modules[0]}, but the .rail file of a package can extend only built-in dialects. Use a module that passes that base to loadDialect.`,
-    );
-  }
-  return baseOf(withBases(given?.names ?? ['css'], names));
+  const base = baseOf(withBases(given?.names ?? ['css'], names));
+  return { ...loadGrammarFile(path, await withModules(base.dialect, modules), limits), base, modules };
 }
 
-/** The rules that a dialect's own modules define, replace or add to. */
-export function authoredRules({ grammars }: Dialect): string[] {
+/** The rules that the modules which are not built in define, replace or add to. */
+export function authoredRules({ grammars }: Pick<Dialect, 'grammars'>): string[] {
   const own = grammars.filter((each) => !isBuiltIn(each));
   return [
     ...new Set(

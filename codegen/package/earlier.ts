@@ -44,15 +44,16 @@ export async function withEarlierDialect<Result>(
   const code = path === undefined ? '' : readFileSync(join(folder, path), 'utf8');
   const argument = carriedIn(ts.createSourceFile('dialect.ts', code, ts.ScriptTarget.Latest, true));
   if (argument === undefined) throw new CannotRun(`${folder} has no grammar in lib/dialect.js.`);
-  const { files, limits } = dataOf(argument) as Partial<Extract<CarriedGrammar, { files: unknown }>>;
-  if (files !== undefined) {
+  const carried = dataOf(argument) as Partial<Extract<CarriedGrammar, { files: unknown }>>;
+  const { files, limits } = carried;
+  if (files !== undefined && !('bases' in carried)) {
     const { format = 1, dialect = [] } = fields.railcss ?? {};
     return work(
       loadGenerated({ name: fields.name ?? folder, format, base: baseOf(dialect).dialect, files, limits }),
     );
   }
   if (near === undefined)
-    throw new CannotRun(`the grammar of ${folder} is code, and generating from a .rail file runs none.`);
+    throw new CannotRun(`the grammar of ${folder} has code, and generating from this .rail file runs none.`);
   const copy = new Map<string, string | Uint8Array>(
     generated.map((each) => [each, readFileSync(join(folder, each))]),
   );

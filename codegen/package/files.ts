@@ -1,7 +1,7 @@
 // Every file of a generated package.
 
 import { FORMAT_VERSION, type Needs } from '../../packages/library/index.js';
-import { emitConstructors } from '../emit/constructors.js';
+import { emitConstructors, emitKeptConstructors } from '../emit/constructors.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml, wrapCode } from '../emit/text.js';
 import { type Model, sortedBy } from '../model/model.js';
@@ -10,7 +10,7 @@ import { toDeclarations, toJavaScript } from './compile.js';
 import { type Manifest, manifestText } from './manifest.js';
 import { type Files, MARK } from './output.js';
 import type { Source } from './source.js';
-import { forStripping, typeFiles } from './type-files.js';
+import { compiled, forStripping, typeFiles } from './type-files.js';
 
 export interface Contents {
   name: string;
@@ -63,16 +63,19 @@ walk(root, { Declaration: (node) => console.log(node.name.value, node.value.type
 
 export function packageFiles(contents: Contents): Files {
   const { name, source, model, constObjects } = contents;
+  const constructors = wrapCode(emitConstructors(model));
+  const isRestricted = model.partial?.kept !== undefined;
   const code = new Map([
     ...source.files,
     ...typeFiles(model, { constObjects }),
+    ...(isRestricted ? compiled('constructors', constructors) : []),
     ['tsconfig.json', json(TSCONFIG)],
   ]);
   const modules = {
     dialect: emitDialect(name, source, contents.needs),
     index: emitIndex() + styleExports(model),
     style: emitStyle(source.dialect),
-    build: wrapCode(emitConstructors(model)),
+    build: isRestricted ? emitKeptConstructors(model, '../lib/constructors.js') : constructors,
   };
   for (const [module, text] of Object.entries(modules)) {
     code.set(`src/${module}.ts`, constObjects ? forStripping(text) : text);

@@ -5,7 +5,8 @@ import { loadGrammarFile } from '../../packages/files/index.js';
 import { type CarriedFile, compileCarried, css } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 import { quote } from '../emit/text.js';
-import { type Base, baseOfFile } from './base.js';
+import { type Base, loadRail } from './base.js';
+import { carryBases, DEFINITION } from './code.js';
 import { type Source, withSlashes } from './source.js';
 
 /** The paths that a file's grammar depends on, as far as it can be read. The last may be missing. */
@@ -25,9 +26,12 @@ function codeOf({ file, text, imports }: CarriedFile): string {
   return `{\n  file: ${quote(file)},\n  imports: [${pairs.join(', ')}],\n  text: [\n${lines.join('')}  ].join('\\n'),\n},`;
 }
 
-export function railSource(entry: string, given?: Base, limits: Partial<RailLimits> = {}): Source {
-  const base = baseOfFile(entry, given, limits);
-  const { dialect, sources, imports } = loadGrammarFile(entry, base.dialect, limits);
+export async function railSource(
+  entry: string,
+  given?: Base,
+  limits: Partial<RailLimits> = {},
+): Promise<Source> {
+  const { dialect, grammar, base, modules, sources, imports } = await loadRail(entry, given, limits);
   const paths = [...sources.keys()];
   const carried = [...sources].map(([path, text]) => ({
     file: withSlashes(relative(dirname(entry), path)),
@@ -41,14 +45,16 @@ export function railSource(entry: string, given?: Base, limits: Partial<RailLimi
     ],
   }));
   const raised = Object.entries(limits).filter(([, value]) => value !== undefined);
+  const files = `files: [\n${carried.map(codeOf).join('\n').replace(/^/gm, '  ')}\n]`;
   return {
     dialect,
     base,
-    property: `files: [\n${carried.map(codeOf).join('\n').replace(/^/gm, '  ')}\n]`,
+    authored: [grammar],
     limits: raised.length === 0 ? undefined : Object.fromEntries(raised.sort()),
-    compiled: compileCarried(dialect, base.dialect, carried),
-    files: new Map(),
-    copies: new Map(),
-    dependencies: {},
+    ...(await carryBases(modules, dirname(entry), base)),
+    // Another version of a base may bring other rules.
+    ...(modules.length > 0
+      ? { property: `bases: definition,\n${files}`, definition: DEFINITION }
+      : { property: files, compiled: compileCarried(dialect, base.dialect, carried) }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../packages/combinators/index.js';
+import type { Dialect, Grammar } from '../../packages/combinators/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 import type { Base } from './base.js';
 
@@ -6,6 +6,8 @@ import type { Base } from './base.js';
 export interface Source {
   dialect: Dialect;
   base: Base;
+  /** The modules of the dialect that are the author's. */
+  authored: readonly Grammar[];
   /** The property of the package's `CarriedGrammar` that holds it, as code. */
   property: string;
   /** The module whose default export that code calls `definition`. */

@@ -75,7 +75,7 @@ export function probe(question: Question): Promise<Findings> {
   });
 }
 
-function installedFrom(folder: string, name: string): string | undefined {
+export function installedFrom(folder: string, name: string): string | undefined {
   const path = join(folder, 'node_modules', name);
   if (existsSync(path)) return path;
   return dirname(folder) === folder ? undefined : installedFrom(dirname(folder), name);

@@ -2,6 +2,7 @@
 
 import type { TypeOptions } from '../emit/declarations.js';
 import { emitInherited } from '../emit/inherited.js';
+import { emitKept } from '../emit/kept.js';
 import { wrapCode } from '../emit/text.js';
 import { emitTypes } from '../emit/types.js';
 import type { Model } from '../model/model.js';
@@ -10,7 +11,7 @@ import { toDeclarations, typesToJavaScript } from './compile.js';
 /** TypeScript prints a list on one line, however long, and indents by four. */
 const tidy = (code: string): string => wrapCode(code.replace(/^ {4}/gm, '  '));
 
-function compiled(module: string, text: string): [string, string][] {
+export function compiled(module: string, text: string): [string, string][] {
   return [
     [`lib/${module}.js`, tidy(typesToJavaScript(text))],
     [`lib/${module}.d.ts`, tidy(toDeclarations(text))],
@@ -21,7 +22,8 @@ function compiled(module: string, text: string): [string, string][] {
 export function typeFiles(model: Model, options: TypeOptions): [string, string][] {
   const text = emitTypes(model, 'railcss', options);
   const inherited = model.partial ? compiled('inherited', emitInherited(model, 'railcss', options)) : [];
-  return [['src/types.ts', text], ...compiled('types', text), ...inherited];
+  const kept = model.partial?.kept ? compiled('kept', emitKept(model, 'railcss', './inherited.js')) : [];
+  return [['src/types.ts', text], ...compiled('types', text), ...inherited, ...kept];
 }
 
 /** Node runs a `.ts` file, but does not take `./a.js` to mean `./a.ts`. So such an import goes to `lib/`. */

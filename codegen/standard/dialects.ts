@@ -3,6 +3,7 @@
 import { css, less, sass, tailwind } from '../../grammars/index.js';
 import { BUILT_IN } from '../../packages/library/index.js';
 import { emitInherited } from '../emit/inherited.js';
+import { emitKept } from '../emit/kept.js';
 import { emitTypes } from '../emit/types.js';
 import { buildModel } from '../model/build.js';
 import { difference } from '../model/difference.js';
@@ -37,9 +38,11 @@ export function dialectModules(): Map<string, string> {
       const authored = dialect.grammars.filter((grammar) => !grammars.includes(grammar));
       const model = difference(buildModel(dialect), base, authored);
       const modules = [
-        [name, emitTypes(model, TREE, { inherited: `./${name}-inherited.js` })],
+        [name, emitTypes(model, TREE, { inherited: `./${name}-inherited.js`, kept: `./${name}-kept.js` })],
         [`${name}-inherited`, emitInherited(model, TREE, { own: `./${name}.js` })],
       ];
+      if (model.partial?.kept)
+        modules.push([`${name}-kept`, emitKept(model, TREE, `./${name}-inherited.js`)]);
       return modules.map(
         ([file, text]) => [`packages/types/generated/${file}.ts`, `${banner}\n\n${text}`] as const,
       );

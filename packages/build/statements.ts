@@ -1,5 +1,6 @@
 // Short forms for the nodes whose fields are mostly wrappers.
 
+import type { ByPattern, Fitting } from '../combinators/index.js';
 import type { ComponentValue, FunctionBlock, HexColor, Keyword, Leaf, Node } from '../tree/index.js';
 import type { DialectTypes } from '../types/generated/types.js';
 import type { Data } from '../writer/index.js';
@@ -41,7 +42,9 @@ export type ValueData<
   T extends Types = DialectTypes,
 > = Name extends keyof T['properties']
   ? Child<Unwrapped<T['properties'][Name]> | Common<T>>
-  : Child<T['nodes'][keyof T['nodes']]>;
+  : [ByPattern<T['properties'], Name>] extends [never]
+    ? Child<T['nodes'][keyof T['nodes']]>
+    : Child<Unwrapped<ByPattern<T['properties'], Name>> | Common<T>>;
 
 type StatementData<T extends Types> = Data<ItemOf<NodeOf<T, 'Block'>, 'children'>>;
 type SelectorData<T extends Types> = Data<NodeOf<T, 'ComplexSelector'>>;
@@ -52,7 +55,7 @@ type OneOrMore<Item> = Item | readonly Item[];
 /** The types of `declaration`, `selector`, `rule` and `media`, in the dialect whose generated types are `T`. */
 export interface ShortForms<T extends Types = DialectTypes> {
   declaration: {
-    <Name extends (keyof T['properties'] & string) | `--${string}`>(
+    <Name extends Fitting<keyof T['properties']> | `--${string}`>(
       name: Name,
       value: NoInfer<ValueData<Name, T>>,
       options?: { important?: boolean },
@@ -64,7 +67,13 @@ export interface ShortForms<T extends Types = DialectTypes> {
     ): EachBuilt<NodeOf<T, 'Declaration'>>;
   };
   selector: (
-    ...parts: (Data<ItemOf<NodeOf<T, 'CompoundSelector'>, 'children'>> | ' ' | '>' | '+' | '~')[]
+    ...parts: (
+      | Data<ItemOf<NodeOf<T, 'CompoundSelector'>, 'children'> | NodeOf<T, 'Combinator'>>
+      | ' '
+      | '>'
+      | '+'
+      | '~'
+    )[]
   ) => EachBuilt<NodeOf<T, 'ComplexSelector'>>;
   rule: (
     selectors: OneOrMore<SelectorData<T> | Data<ItemOf<NodeOf<T, 'CompoundSelector'>, 'children'>>>,
@@ -112,11 +121,12 @@ export const declaration = ((name: string, value: unknown, { important = false }
   ...(important && { important: { type: 'Important' } }),
 })) as ShortForms['declaration'];
 
-function complexSelector(parts: readonly unknown[]): object {
+function complexSelector(parts: readonly (string | { type: string })[]): object {
   const children: { type: string; operator?: string; children?: unknown[] }[] = [];
   for (const part of parts) {
     const compound = children.at(-1)?.children;
     if (typeof part === 'string') children.push({ type: 'Combinator', operator: part });
+    else if (part?.type === 'Combinator') children.push(part);
     else if (compound === undefined) children.push({ type: 'CompoundSelector', children: [part] });
     else compound.push(part);
   }
@@ -124,12 +134,12 @@ function complexSelector(parts: readonly unknown[]): object {
 }
 
 /**
- * A selector from its simple selectors and its combinators, in order.
+ * A selector from its simple selectors and its combinators, in order. A combinator of several marks is given as a node.
  *
  * @example
  * print(selector(typeSelector({ name: 'nav' }), '>', classSelector({ name: 'a' }), pseudoClass({ name: 'hover' }))); // 'nav > .a:hover'
  */
-export const selector = ((...parts: unknown[]) => complexSelector(parts)) as ShortForms['selector'];
+export const selector = ((...parts: (string | Node)[]) => complexSelector(parts)) as ShortForms['selector'];
 
 /**
  * A style rule, from one selector or several, and what it holds.

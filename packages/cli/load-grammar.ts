@@ -8,9 +8,10 @@ import {
   importDefinition,
   isModule,
   loadGrammarFile,
+  withModules,
 } from '../files/index.js';
 import { printable } from '../lexer/index.js';
-import { type DialectName, over } from '../library/index.js';
+import type { DialectName } from '../library/index.js';
 import type { RailLimits } from '../notation/index.js';
 
 /** Throws an error on, in the words of a user of the command, who raises a limit with a flag. */
@@ -60,7 +61,7 @@ export async function loadGrammar(
   base: Dialect,
   limits: Partial<RailLimits>,
 ): Promise<GrammarFile> {
-  for (const module of header(path, limits).modules) base = await layOver(base, module, limits);
+  base = await withModules(base, header(path, limits).modules);
   try {
     const file = loadGrammarFile(path, base, limits);
     warnOf(file.dialect);
@@ -73,7 +74,7 @@ export async function loadGrammar(
 /** The dialect with the grammar of a `.rail` file or of a module. */
 export async function layOver(base: Dialect, path: string, limits: Partial<RailLimits>): Promise<Dialect> {
   if (!isModule(path)) return (await loadGrammar(path, base, limits)).dialect;
-  const dialect = over(base, (await importDefinition(path)).definition);
+  const dialect = await withModules(base, [{ path }]);
   warnOf(dialect);
   return dialect;
 }

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Dialect, type Grammar } from '../combinators/index.js';
-import { css } from '../library/index.js';
+import { css, over } from '../library/index.js';
 import { CannotRun } from './cannot-run.js';
 
 /** Whether a grammar's file is code. Every other is read as a `.rail` file. */
@@ -56,4 +56,10 @@ export async function importDefinition(
     );
   }
   return { name, definition: exported[name] as Dialect | Grammar };
+}
+
+/** Runs modules, and lays the grammar of each over the base. */
+export async function withModules(base: Dialect, modules: readonly { path: string }[]): Promise<Dialect> {
+  for (const { path } of modules) base = over(base, (await importDefinition(path)).definition);
+  return base;
 }

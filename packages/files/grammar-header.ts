@@ -10,8 +10,8 @@ import { isModule, locateGrammar } from './dialect-module.js';
 export interface GrammarHeader {
   /** The built-in dialects that it extends. */
   names: DialectName[];
-  /** The paths of the modules that it extends. */
-  modules: string[];
+  /** The modules that it extends, each as the file spells it and by its path. */
+  modules: { specifier: string; path: string }[];
   extensions: string[];
 }
 
@@ -26,12 +26,12 @@ export function headerOf(file: string, maxSize?: number): GrammarHeader {
   const header: GrammarHeader = { names: [], modules: [], extensions };
   for (const { text, isQuoted, place } of bases) {
     try {
-      if (isQuoted) header.modules.push(locateGrammar(text, dirname(file)));
+      if (isQuoted) header.modules.push({ specifier: text, path: locateGrammar(text, dirname(file)) });
       else header.names = readDialectNames([...header.names, text]);
     } catch (error) {
       throw errorAt(place, `${(error as Error).message} A package or a module stands in quotes.`);
     }
-    if (isQuoted && !isModule(header.modules.at(-1) as string))
+    if (isQuoted && !header.modules.every(({ path }) => isModule(path)))
       throw errorAt(place, `"${text}" is no installed package and no module. For a .rail file, use import.`);
   }
   return header;

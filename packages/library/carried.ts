@@ -26,7 +26,15 @@ export type CarriedGrammar = {
   needs?: Needs;
   /** The grammar, compiled. A railcss with another base does without it. */
   compiled?: string;
-} & ({ files: readonly CarriedFile[]; limits?: Partial<RailLimits> } | { definition: Dialect | Grammar });
+} & (
+  | {
+      files: readonly CarriedFile[];
+      limits?: Partial<RailLimits>;
+      /** The packages and modules that the entry extends. */
+      bases?: readonly (Dialect | Grammar)[];
+    }
+  | { definition: Dialect | Grammar }
+);
 
 const inputsOf = (base: Dialect, files: readonly CarriedFile[] = []): unknown => [
   hashOfBase(base),
@@ -74,8 +82,10 @@ export function loadGenerated<Types extends GeneratedTypes>(carried: CarriedGram
       ? undefined
       : fromPortable(compiled, start, inputsOf(base, files));
   if ('files' in carried) {
-    const { files, limits } = carried;
-    return (precompiled(base, files) ?? base.extend(readFiles(files, base, limits))) as TypedDialect<Types>;
+    const { files, limits, bases = [] } = carried;
+    const start = bases.reduce<Dialect>(over, base);
+    return (precompiled(start, files) ??
+      start.extend(readFiles(files, start, limits))) as TypedDialect<Types>;
   }
   const dialect = over(carried.base, carried.definition);
   return (precompiled(dialect) ?? dialect) as TypedDialect<Types>;

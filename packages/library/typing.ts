@@ -1,6 +1,6 @@
 // How the types of trees follow from a dialect.
 
-import type { Dialect, OwnNodes, PartsOf, Pooled, With } from '../combinators/index.js';
+import type { ByPattern, Dialect, OwnNodes, PartsOf, Pooled, With } from '../combinators/index.js';
 import type {
   AtRule,
   Block,
@@ -126,7 +126,9 @@ type ValueIn<Types extends GeneratedTypes, Name extends string, Unknown> = strin
       : // A pattern such as `margin-${string}` may stand for a known name.
         Record<never, never> extends Record<Name, true>
         ? Types['value']
-        : Unknown;
+        : [ByPattern<Types['properties'], Name>] extends [never]
+          ? Unknown
+          : ByPattern<Types['properties'], Name> | Types['otherValue'];
 
 /** The types of a dialect that has only inferred ones: those of its properties, over those of standard CSS. */
 interface Inferred<Properties, D> extends Omit<

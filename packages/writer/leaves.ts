@@ -19,8 +19,8 @@ const NUMERIC = ['Number', 'Percentage', 'Dimension'];
 const NAMES = ['Keyword', 'Identifier', 'DeclarationName', 'FunctionName', 'AtKeyword', 'Variable', 'Hash'];
 /** A plain string stands for one of these only in a field that takes nothing else. */
 const TEXTS = [...NAMES, 'String', 'TemplateText', 'Punctuation'];
-/** One character, or one of the longer marks that are a token in some dialect. */
-const MARK = /^(?:[^]|<!--|-->|[#@$]\{|\/\*|\*\/|[\w-]+\()$/u;
+/** One character, or a longer mark that is a token in some dialect, as `$name` is where no grammar reads it. */
+const MARK = /^(?:[^]|<!--|-->|[#@$]\{|\/\*|\*\/|[\w-]+\(|\$[\w\P{ASCII}-]+)$/u;
 const KEYS = ['type', 'value', 'raw', 'start', 'end', 'outerText', 'standsFor'];
 
 /** The words or marks that a rule is limited to. */

@@ -10,46 +10,41 @@ import type { AnchoredFunction, AngleToken, AnyValue, AttrTypeFn, BgSizeKeyword,
   SymbolicGlyph, TimeToken, UnknownValue, VisualBox, WhiteSpaceTrim, Zero } from './types.js';
 import { AnchorSideKeyword, BoxSizeKeyword, CalcValueKeyword, FontWeightAbsoluteKeyword, FontWeightPropertyKeyword, InflexibleBreadthKeyword,
   KeyframeSelectorKeyword, NamedColor, PaintKeyword, RadialExtent, TrackBreadthKeyword, isAnchorFn as $isAnchorFn, isAnchorSizeFn as $isAnchorSizeFn,
-  isAngleToken, isBorderProperty as $isBorderProperty, isBoxCalcSize as $isBoxCalcSize, isBoxSizeFitContent as $isBoxSizeFitContent,
-  isBoxSizeStretch as $isBoxSizeStretch, isCalcGroup as $isCalcGroup, isCalcProduct as $isCalcProduct, isCalcSizeFn as $isCalcSizeFn, isCalcSum as $isCalcSum,
-  isClassSelector, isConicGradientFn as $isConicGradientFn, isCubicBezierEasingFunction as $isCubicBezierEasingFunction, isCustomIdent,
-  isFitContentFn as $isFitContentFn, isFixedMinmax as $isFixedMinmax, isFrequencyToken, isHexColorType, isIdSelector,
-  isLinearGradientFn as $isLinearGradientFn, isMaskSource as $isMaskSource, isMediaAnd as $isMediaAnd, isMediaNot as $isMediaNot, isMediaOr as $isMediaOr,
-  isMinmaxFn as $isMinmaxFn, isOtherPseudoClass as $isOtherPseudoClass, isPaintServer as $isPaintServer, isPercentageToken,
-  isRadialGradientFn as $isRadialGradientFn, isRelativeControlPoint as $isRelativeControlPoint, isRepeatLineColor as $isRepeatLineColor,
-  isRepeatLineWidth as $isRepeatLineWidth, isRepeatingLinearGradientFn as $isRepeatingLinearGradientFn,
+  isAngleToken, isBoxCalcSize as $isBoxCalcSize, isBoxSizeFitContent as $isBoxSizeFitContent, isBoxSizeStretch as $isBoxSizeStretch,
+  isCalcGroup as $isCalcGroup, isCalcProduct as $isCalcProduct, isCalcSizeFn as $isCalcSizeFn, isCalcSum as $isCalcSum, isClassSelector,
+  isConicGradientFn as $isConicGradientFn, isCubicBezierEasingFunction as $isCubicBezierEasingFunction, isCustomIdent, isFitContentFn as $isFitContentFn,
+  isFixedMinmax as $isFixedMinmax, isFrequencyToken, isHexColorType, isIdSelector, isLinearGradientFn as $isLinearGradientFn, isMaskSource as $isMaskSource,
+  isMediaAnd as $isMediaAnd, isMediaNot as $isMediaNot, isMediaOr as $isMediaOr, isMinmaxFn as $isMinmaxFn, isOtherPseudoClass as $isOtherPseudoClass,
+  isPaintServer as $isPaintServer, isPercentageToken, isRadialGradientFn as $isRadialGradientFn, isRelativeControlPoint as $isRelativeControlPoint,
+  isRepeatLineColor as $isRepeatLineColor, isRepeatLineWidth as $isRepeatLineWidth, isRepeatingLinearGradientFn as $isRepeatingLinearGradientFn,
   isRepeatingRadialGradientFn as $isRepeatingRadialGradientFn, isRepetitions, isStepEasingFunction as $isStepEasingFunction, isStringType, isTimeToken,
   isZero } from './types.js';
-import type { AZProperty, AbsoluteSize, AllProperty, AnimationDelayProperty, AnimationDurationProperty, AnimationProperty, AnnotationFn, AttributeSelector,
-  BackgroundBlendModeProperty, BackgroundProperty, BareFilter, BareFilterBlur, BareFilterBrightness, BareFilterContrast, BareFilterGrayscale,
-  BareFilterHueRotate, BareFilterInvert, BareFilterOpacity, BareFilterSaturate, BareFilterSepia, BgLayer, BgPosition, BindingSetRulePrelude,
-  BorderBottomWidthProperty, BorderImageProperty, BorderLeftWidthProperty, BorderRadius, BorderRightWidthProperty, BorderTopWidthProperty, BoxShadowProperty,
-  BoxShadowPropertyShadows, CaretColorProperty, CharacterVariantFn, Color, ColorBlend, ColorExpression, ColorFunction, ColorMixFn, ColorReference, ColorScale,
-  ColorScaleValueAlpha, ColorScaleValueShade, ColorStep, ColorStepValueDarker, ColorStepValueLighter, CrossFadeFn, CssWideKeyword, CustomColorSpace,
-  DefineColorRulePrelude, EngineProperty, FadedImage, FamilyName, FilterValueList, FontFamilies, FontFamilyProperty, FontFeatureSettingsProperty, FontProperty,
-  FontSizeProperty, FontStyleProperty, GtkColorStop, GtkDpiProperty, GtkEndStop, GtkEndStopValueFrom, GtkEndStopValueTo, GtkGradient, GtkGradientGtkGradient,
-  GtkGradientStop, GtkGradientSyntax, GtkIconEffectProperty, GtkIconFilterProperty, GtkIconPaletteProperty, GtkIconShadowProperty,
-  GtkIconShadowPropertyPlainShadows, GtkIconSizeProperty, GtkIconSourceProperty, GtkIconStyleProperty, GtkIconThemeProperty, GtkIconTransformProperty,
-  GtkIconWeightProperty, GtkIconthemeFn, GtkImageEffectProperty, GtkKeyBindingsProperty, GtkKeyBindingsPropertyIdents, GtkLinearShape,
-  GtkOutlineBottomLeftRadiusProperty, GtkOutlineBottomRightRadiusProperty, GtkOutlineRadiusProperty, GtkOutlineTopLeftRadiusProperty,
-  GtkOutlineTopRightRadiusProperty, GtkPoint, GtkRadialShape, GtkRecolorFn, GtkScaledFn, GtkSecondaryCaretColorProperty, GtkWin32ThemePartFn, IconPalette,
-  IconShadowProperty, Image, Image1D, ImageFn, ImportRulePrelude, KeyBinding, KeyBindingBraces, KeySignal, KeySignalParens, KeyUnbinding, KeyframeRangeOffset,
-  KeyframesName, LeadingCombinator, LengthToken, LenientBorder, LetterSpacingProperty, LineWidth, LinearFn, MarginBottomProperty, MarginLeftProperty,
-  MarginRightProperty, MarginTopProperty, MathFunction, MathFunctionType, MediaFeature, MediaGroup, MediaInParens, MediaQuery, MediaQueryList,
-  MinHeightProperty, MinWidthProperty, MiscountedRgb, MiscountedRgbRgb, MiscountedRgbRgba, NamedNsPrefix, NestedStyleRule, NestingSelector, NsPrefix,
-  OrnamentsFn, OutlineBottomLeftRadiusProperty, OutlineBottomRightRadiusProperty, OutlineColorProperty, OutlineRadiusProperty, OutlineTopLeftRadiusProperty,
-  OutlineTopRightRadiusProperty, OutlineWidthProperty, PaddingBottomProperty, PaddingLeftProperty, PaddingRightProperty, PaddingTopProperty, PaletteEntry,
-  PaletteEntryItem, PlainShadow, PolarColorSpace, Position, PositionSecondY, PositionX, PositionY, PredefinedRgb, PreferenceTest, PreferenceTestParens,
-  PreferenceTestSecondParens, PreferenceTestThirdParens, PseudoClass, PseudoElement, RectangularColorSpace, RepeatingConicGradientFn, RgbChannel, Scale3dFn,
+import type { AZAnyAnyProperty, AbsoluteSize, AllProperty, AnimationDelayProperty, AnimationDurationProperty, AnimationProperty, BackgroundBlendModeProperty,
+  BackgroundProperty, BareFilter, BareFilterBlur, BareFilterBrightness, BareFilterContrast, BareFilterGrayscale, BareFilterHueRotate, BareFilterInvert,
+  BareFilterOpacity, BareFilterSaturate, BareFilterSepia, BgLayer, BgPosition, BindingSetRulePrelude, BorderBottomWidthProperty, BorderImageProperty,
+  BorderLeftWidthProperty, BorderRadius, BorderRightWidthProperty, BorderTopWidthProperty, BoxShadowProperty, BoxShadowPropertyShadows, CaretColorProperty,
+  Color, ColorBlend, ColorExpression, ColorFunction, ColorMixFn, ColorReference, ColorScale, ColorScaleValueAlpha, ColorScaleValueShade, ColorStep,
+  ColorStepValueDarker, ColorStepValueLighter, CrossFadeFn, CssWideKeyword, DefineColorRulePrelude, EngineProperty, FadedImage, FamilyName, FilterValueList,
+  FontFamilies, FontFamilyProperty, FontFeatureSettingsProperty, FontProperty, FontSizeProperty, FontStyleProperty, GtkColorStop, GtkDpiProperty, GtkEndStop,
+  GtkEndStopValueFrom, GtkEndStopValueTo, GtkGradient, GtkGradientGtkGradient, GtkGradientStop, GtkGradientSyntax, GtkIconEffectProperty,
+  GtkIconFilterProperty, GtkIconPaletteProperty, GtkIconShadowProperty, GtkIconShadowPropertyPlainShadows, GtkIconSizeProperty, GtkIconSourceProperty,
+  GtkIconStyleProperty, GtkIconThemeProperty, GtkIconTransformProperty, GtkIconWeightProperty, GtkIconthemeFn, GtkImageEffectProperty, GtkKeyBindingsProperty,
+  GtkKeyBindingsPropertyIdents, GtkLinearShape, GtkOutlineBottomLeftRadiusProperty, GtkOutlineBottomRightRadiusProperty, GtkOutlineRadiusProperty,
+  GtkOutlineTopLeftRadiusProperty, GtkOutlineTopRightRadiusProperty, GtkPoint, GtkRadialShape, GtkRecolorFn, GtkScaledFn, GtkSecondaryCaretColorProperty,
+  GtkWin32ThemePartFn, IconPalette, IconShadowProperty, Image, ImageFn, ImportRulePrelude, KeyBinding, KeyBindingBraces, KeySignal, KeySignalParens,
+  KeyUnbinding, KeyframesName, LeadingCombinator, LengthToken, LetterSpacingProperty, LineWidth, MarginBottomProperty, MarginLeftProperty, MarginRightProperty,
+  MarginTopProperty, MathFunction, MathFunctionType, MediaGroup, MediaInParens, MediaQuery, MediaQueryList, MinHeightProperty, MinWidthProperty, MiscountedRgb,
+  MiscountedRgbRgb, MiscountedRgbRgba, OutlineBottomLeftRadiusProperty, OutlineBottomRightRadiusProperty, OutlineColorProperty, OutlineRadiusProperty,
+  OutlineTopLeftRadiusProperty, OutlineTopRightRadiusProperty, OutlineWidthProperty, PaddingBottomProperty, PaddingLeftProperty, PaddingRightProperty,
+  PaddingTopProperty, PaletteEntry, PaletteEntryItem, PlainShadow, PolarColorSpace, Position, PositionSecondY, PositionX, PositionY, PredefinedRgb,
+  PreferenceTest, PreferenceTestParens, PreferenceTestSecondParens, PreferenceTestThirdParens, PseudoClass, RectangularColorSpace, RgbChannel, Scale3dFn,
   ScaleFn, ScaleXFn, ScaleYFn, ScaleZFn, SingleAnimation, SingleTransition, SkewFn, SpacedBlend, SpacedBlendParens, SpacedColor, SpacedColorStop,
   SpacedColorStopParens, SpacedEndStop, SpacedEndStopParens, SpacedGradient, SpacedGradientParens, SpacedRgb, SpacedRgbParens, SpacedRgba, SpacedRgbaParens,
-  SpacedScale, SpacedScaleParens, SpacedStep, SpacedStepParens, StepsFn, StylesetFn, StylisticFn, Substitution, SwashFn, TextDecorationLineProperty,
-  TextDecorationLinePropertyUnderline, TextDecorationProperty, TextDecorationStyleProperty, TextShadowProperty, TextShadowPropertyPlainShadows,
-  TextTransformProperty, Time, TransformOriginProperty, TransitionProperty, Translate3dFn, TranslateFn, TranslateXFn, TranslateYFn, UrlFn, UrlModifier,
-  Win32Color, XyzSpace } from './gtk.js';
-import { RepeatStyleKeyword, isAttributeSelector, isColor, isColorFunction, isColorMixFn, isImage, isImage1D, isKeyframeRangeOffset, isKeyframesName,
-  isLengthToken, isLenientBorder, isLineWidth, isMathFunctionType, isMediaInParens, isNestingSelector, isPosition, isPseudoClass,
-  isRepeatingConicGradientFn } from './gtk.js';
+  SpacedScale, SpacedScaleParens, SpacedStep, SpacedStepParens, StepsFn, Substitution, TextDecorationLineProperty, TextDecorationLinePropertyUnderline,
+  TextDecorationProperty, TextDecorationStyleProperty, TextShadowProperty, TextShadowPropertyPlainShadows, TextTransformProperty, Time,
+  TransformOriginProperty, TransitionProperty, Translate3dFn, TranslateFn, TranslateXFn, TranslateYFn, UrlFn, Win32Color, XyzSpace } from './gtk.js';
+import { RepeatStyleKeyword, isColor, isColorFunction, isColorMixFn, isImage, isKeyframesName, isLengthToken, isLineWidth, isMathFunctionType, isMediaInParens,
+  isPosition, isPseudoClass } from './gtk.js';
 export * from './types.js';
 export type AbsoluteColor = Color;
 
@@ -88,12 +83,12 @@ export interface AltText extends tree.Container<'AltText'> {
 
 /** See {@link base.AlternateVariants}. */
 export interface AlternateVariants extends Omit<base.AlternateVariants, 'stylistic' | 'styleset' | 'characterVariant' | 'swash' | 'ornaments' | 'annotation'> {
-  stylistic?: StylisticFn;
-  styleset?: StylesetFn;
-  characterVariant?: CharacterVariantFn;
-  swash?: SwashFn;
-  ornaments?: OrnamentsFn;
-  annotation?: AnnotationFn;
+  stylistic?: never;
+  styleset?: never;
+  characterVariant?: never;
+  swash?: never;
+  ornaments?: never;
+  annotation?: never;
 }
 
 /** See {@link base.AnchorFn}. */
@@ -292,10 +287,10 @@ export interface BlurFn extends Omit<base.BlurFn, 'radius'> {
   radius?: Length;
 }
 
-export type BorderBottomColorProperty = Color | Image1D;
+export type BorderBottomColorProperty = Color;
 
 export function isBorderBottomColorProperty(node: unknown): node is BorderBottomColorProperty {
-  return isColor(node) || isImage1D(node);
+  return isColor(node);
 }
 
 export type BorderBottomLeftRadiusProperty = BorderRadius;
@@ -338,10 +333,10 @@ export interface BorderImageWidthProperty extends tree.Container<'BorderImageWid
   left?: LengthPercentage | NumberType | tree.Keyword<'auto'>;
 }
 
-export type BorderLeftColorProperty = Color | Image1D;
+export type BorderLeftColorProperty = Color;
 
 export function isBorderLeftColorProperty(node: unknown): node is BorderLeftColorProperty {
-  return isColor(node) || isImage1D(node);
+  return isColor(node);
 }
 
 /** See {@link base.BorderLeftProperty}. */
@@ -356,22 +351,16 @@ export interface BorderProperty extends Omit<base.BorderProperty, 'width' | 'col
   color?: Color;
 }
 
-export type BorderPropertyType = BorderProperty | LenientBorder;
-
-export function isBorderPropertyType(node: unknown): node is BorderPropertyType {
-  return $isBorderProperty(node) || isLenientBorder(node);
-}
-
 /** See {@link base.BorderRadiusProperty}. */
 export interface BorderRadiusProperty extends Omit<base.BorderRadiusProperty, 'horizontal' | 'vertical'> {
   horizontal: CornerRadii;
   vertical?: CornerRadii;
 }
 
-export type BorderRightColorProperty = Color | Image1D;
+export type BorderRightColorProperty = Color;
 
 export function isBorderRightColorProperty(node: unknown): node is BorderRightColorProperty {
-  return isColor(node) || isImage1D(node);
+  return isColor(node);
 }
 
 /** See {@link base.BorderRightProperty}. */
@@ -386,10 +375,10 @@ export interface BorderSpacingProperty extends tree.Container<'BorderSpacingProp
   vertical?: Length;
 }
 
-export type BorderTopColorProperty = Color | Image1D;
+export type BorderTopColorProperty = Color;
 
 export function isBorderTopColorProperty(node: unknown): node is BorderTopColorProperty {
-  return isColor(node) || isImage1D(node);
+  return isColor(node);
 }
 
 export type BorderTopLeftRadiusProperty = BorderRadius;
@@ -583,10 +572,7 @@ export type ColorFnType = ColorFn | RelativeColorFn;
 
 /** See {@link base.ColorInterpolationMethod}. */
 export interface ColorInterpolationMethod extends Omit<base.ColorInterpolationMethod, 'space'> {
-  space:
-      | tree.EnumKeyword<RectangularColorSpace>
-      | CustomColorSpace
-      | tree.EnumKeyword<PolarColorSpace>;
+  space: tree.EnumKeyword<RectangularColorSpace> | tree.EnumKeyword<PolarColorSpace>;
 }
 
 /** See {@link base.ColorLayersFn}. */
@@ -637,7 +623,7 @@ export type CompoundListArgument = CompoundSelectorList;
 
 /** See {@link base.CompoundSelector}. */
 export interface CompoundSelector extends tree.Container<'CompoundSelector'> {
-  children: (TypeSelectorType | SubclassSelector | PseudoElement | OtherPseudoElement)[];
+  children: (TypeSelectorType | SubclassSelector | OtherPseudoElement)[];
 }
 
 /** See {@link base.CompoundSelectorList}. */
@@ -994,12 +980,12 @@ export type FontVariantProperty = tree.EnumKeyword<FontVariantPropertyKeyword> |
 
 /** See {@link base.FontVariants}. */
 export interface FontVariants extends Omit<base.FontVariants, 'stylistic' | 'styleset' | 'characterVariant' | 'swash' | 'ornaments' | 'annotation'> {
-  stylistic?: StylisticFn;
-  styleset?: StylesetFn;
-  characterVariant?: CharacterVariantFn;
-  swash?: SwashFn;
-  ornaments?: OrnamentsFn;
-  annotation?: AnnotationFn;
+  stylistic?: never;
+  styleset?: never;
+  characterVariant?: never;
+  swash?: never;
+  ornaments?: never;
+  annotation?: never;
 }
 
 /** See {@link base.FontVariation}. */
@@ -1090,12 +1076,11 @@ export type Gradient =
     | RepeatingLinearGradientFn
     | RadialGradientFn
     | RepeatingRadialGradientFn
-    | ConicGradientFn
-    | RepeatingConicGradientFn;
+    | ConicGradientFn;
 
 export function isGradient(node: unknown): node is Gradient {
   return $isLinearGradientFn(node) || $isRepeatingLinearGradientFn(node) || $isRadialGradientFn(node) || $isRepeatingRadialGradientFn(node) ||
-    $isConicGradientFn(node) || isRepeatingConicGradientFn(node);
+    $isConicGradientFn(node);
 }
 
 /** See {@link base.GrayscaleFn}. */
@@ -1331,10 +1316,10 @@ export interface JzczhzFn extends Omit<base.JzczhzFn, 'lightness' | 'chroma' | '
 }
 
 export type JzczhzFnType = JzczhzFn | RelativeJzczhzFn;
-export type KeyframeSelector = tree.EnumKeyword<KeyframeSelectorKeyword> | PercentageToken | KeyframeRangeOffset;
+export type KeyframeSelector = tree.EnumKeyword<KeyframeSelectorKeyword> | PercentageToken;
 
 export function isKeyframeSelector(node: unknown): node is KeyframeSelector {
-  return hasWord(node, 'Keyword', Object.values(KeyframeSelectorKeyword)) || isPercentageToken(node) || isKeyframeRangeOffset(node);
+  return hasWord(node, 'Keyword', Object.values(KeyframeSelectorKeyword)) || isPercentageToken(node);
 }
 
 /** See {@link base.KeyframeSelectors}. */
@@ -1414,12 +1399,12 @@ export function isLengthPercentage(node: unknown): node is LengthPercentage {
 
 /** See {@link base.LenientAlternates}. */
 export interface LenientAlternates extends Omit<base.LenientAlternates, 'stylistic' | 'styleset' | 'characterVariant' | 'swash' | 'ornaments' | 'annotation'> {
-  stylistic?: StylisticFn;
-  styleset?: StylesetFn;
-  characterVariant?: CharacterVariantFn;
-  swash?: SwashFn;
-  ornaments?: OrnamentsFn;
-  annotation?: AnnotationFn;
+  stylistic?: never;
+  styleset?: never;
+  characterVariant?: never;
+  swash?: never;
+  ornaments?: never;
+  annotation?: never;
 }
 
 /** See {@link base.LenientAnimations}. */
@@ -1861,12 +1846,7 @@ export interface OrientationFeature extends Omit<base.OrientationFeature, 'value
 }
 
 export type OtherPseudoClass = PseudoClass;
-export type OtherPseudoElement = PseudoElementNode;
-
-export function isOtherPseudoElement(node: unknown): node is OtherPseudoElement {
-  return isPseudoElementNode(node);
-}
-
+export type OtherPseudoElement = PseudoElement;
 export type OutlineOffsetProperty = Length;
 
 export function isOutlineOffsetProperty(node: unknown): node is OutlineOffsetProperty {
@@ -1969,32 +1949,11 @@ export interface PrefixedRadialGradient extends Omit<base.PrefixedRadialGradient
 
 export type PseudoCompoundSelector = CompoundSelector;
 
-/**
- * Part of `<other-pseudo-element>`.
- *
- * ```text
- * colon:':' secondColon:':' name:<ident-token>
- *   | colon:':' secondColon:':' any-name( argument:[ children:<component-value>* ] )
- * ```
- *
- * ```text
- * │├─╮─ colon:":" ─ secondColon:":" ─ name:<ident-token> ────────────────────────────────────────────────────────────╭─┤│
- *    ╰─ colon:":" ─ secondColon:":" ─ "any-name(" ─ argument: ─ [ ─ children: ─╮─────────────────────────╭─ ] ─ ")" ─╯
- *                                                                              ╰─╭─ <component-value> ─╮─╯
- *                                                                                ╰─────────────────────╯
- * ```
- */
-export interface PseudoElementNode extends tree.Container<'PseudoElement'> {
-  colon: tree.Punctuation<':'>;
+/** See {@link base.PseudoElement}. */
+export interface PseudoElement extends Omit<base.PseudoElement, 'secondColon' | 'name' | 'argument'> {
   secondColon: tree.Punctuation<':'>;
   name: tree.Identifier | tree.FunctionName;
   argument?: AnyValue;
-  close?: tree.Punctuation<')'>;
-}
-
-/** Whether the node is of the type {@link PseudoElementNode}. */
-export function isPseudoElementNode(node: unknown): node is PseudoElementNode {
-  return hasType(node, 'PseudoElement');
 }
 
 export type QueryInParens =
@@ -2606,17 +2565,10 @@ export interface StyleRange extends Omit<base.StyleRange, 'operator' | 'secondOp
   secondOperator?: LessThan | GreaterThan;
 }
 
-export type SubclassSelector =
-    | ClassSelector
-    | IdSelector
-    | AttributeSelector
-    | NestingSelector
-    | PseudoClass
-    | OtherPseudoClass;
+export type SubclassSelector = ClassSelector | IdSelector | PseudoClass | OtherPseudoClass;
 
 export function isSubclassSelector(node: unknown): node is SubclassSelector {
-  return isClassSelector(node) || isIdSelector(node) || isAttributeSelector(node) || isNestingSelector(node) || isPseudoClass(node) ||
-    $isOtherPseudoClass(node);
+  return isClassSelector(node) || isIdSelector(node) || isPseudoClass(node) || $isOtherPseudoClass(node);
 }
 
 /** See {@link base.Subgrid}. */
@@ -2812,14 +2764,14 @@ export interface TriggerSources extends tree.Container<'TriggerSources'> {
 
 /** See {@link base.TypeSelector}. */
 export interface TypeSelector extends Omit<base.TypeSelector, 'namespace'> {
-  namespace?: NsPrefix | NamedNsPrefix;
+  namespace?: never;
 }
 
 export type TypeSelectorType = TypeSelector | UniversalSelector;
 
 /** See {@link base.UniversalSelector}. */
 export interface UniversalSelector extends Omit<base.UniversalSelector, 'namespace'> {
-  namespace?: NsPrefix | NamedNsPrefix;
+  namespace?: never;
 }
 
 export type UnnestedImage = Image;
@@ -3031,17 +2983,17 @@ export declare const isActivationRange: $Guard<ActivationRange>, isActiveRange: 
   isNoTransition: $Guard<NoTransition>, isNth: $Guard<Nth>, isNthOf: $Guard<NthOf>, isObliqueStyle: $Guard<ObliqueStyle>, isOffsetPath: $Guard<OffsetPath>,
   isOklabFn: $Guard<OklabFn>, isOklabFnType: $Guard<OklabFnType>, isOklchFn: $Guard<OklchFn>, isOklchFnType: $Guard<OklchFnType>,
   isOpacityFn: $Guard<OpacityFn>, isOrientationFeature: $Guard<OrientationFeature>, isOtherPseudoClass: $Guard<OtherPseudoClass>,
-  isOutlineProperty: $Guard<OutlineProperty>, isPaddingProperty: $Guard<PaddingProperty>, isPaintServer: $Guard<PaintServer>,
-  isPaletteMixFn: $Guard<PaletteMixFn>, isPaletteMixItem: $Guard<PaletteMixItem>, isPathFn: $Guard<PathFn>, isPerspectiveFn: $Guard<PerspectiveFn>,
-  isPolygonFn: $Guard<PolygonFn>, isPolygonPoint: $Guard<PolygonPoint>, isPositionThree: $Guard<PositionThree>,
+  isOtherPseudoElement: $Guard<OtherPseudoElement>, isOutlineProperty: $Guard<OutlineProperty>, isPaddingProperty: $Guard<PaddingProperty>,
+  isPaintServer: $Guard<PaintServer>, isPaletteMixFn: $Guard<PaletteMixFn>, isPaletteMixItem: $Guard<PaletteMixItem>, isPathFn: $Guard<PathFn>,
+  isPerspectiveFn: $Guard<PerspectiveFn>, isPolygonFn: $Guard<PolygonFn>, isPolygonPoint: $Guard<PolygonPoint>, isPositionThree: $Guard<PositionThree>,
   isPrefixedLinearGradient: $Guard<PrefixedLinearGradient>, isPrefixedRadialGradient: $Guard<PrefixedRadialGradient>,
-  isPseudoCompoundSelector: $Guard<PseudoCompoundSelector>, isQueryInParens: $Guard<QueryInParens>, isRadialGradientFn: $Guard<RadialGradientFn>,
-  isRandomFixedKey: $Guard<RandomFixedKey>, isRandomKey: $Guard<RandomKey>, isRatio: $Guard<Ratio>, isRayFn: $Guard<RayFn>, isRectFn: $Guard<RectFn>,
-  isRelativeColorFn: $Guard<RelativeColorFn>, isRelativeControlPoint: $Guard<RelativeControlPoint>, isRelativeHslFn: $Guard<RelativeHslFn>,
-  isRelativeHwbFn: $Guard<RelativeHwbFn>, isRelativeIctcpFn: $Guard<RelativeIctcpFn>, isRelativeJzazbzFn: $Guard<RelativeJzazbzFn>,
-  isRelativeJzczhzFn: $Guard<RelativeJzczhzFn>, isRelativeLabFn: $Guard<RelativeLabFn>, isRelativeLchFn: $Guard<RelativeLchFn>,
-  isRelativeOklabFn: $Guard<RelativeOklabFn>, isRelativeOklchFn: $Guard<RelativeOklchFn>, isRelativeRealSelector: $Guard<RelativeRealSelector>,
-  isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>, isRelativeRgbFn: $Guard<RelativeRgbFn>,
+  isPseudoCompoundSelector: $Guard<PseudoCompoundSelector>, isPseudoElement: $Guard<PseudoElement>, isQueryInParens: $Guard<QueryInParens>,
+  isRadialGradientFn: $Guard<RadialGradientFn>, isRandomFixedKey: $Guard<RandomFixedKey>, isRandomKey: $Guard<RandomKey>, isRatio: $Guard<Ratio>,
+  isRayFn: $Guard<RayFn>, isRectFn: $Guard<RectFn>, isRelativeColorFn: $Guard<RelativeColorFn>, isRelativeControlPoint: $Guard<RelativeControlPoint>,
+  isRelativeHslFn: $Guard<RelativeHslFn>, isRelativeHwbFn: $Guard<RelativeHwbFn>, isRelativeIctcpFn: $Guard<RelativeIctcpFn>,
+  isRelativeJzazbzFn: $Guard<RelativeJzazbzFn>, isRelativeJzczhzFn: $Guard<RelativeJzczhzFn>, isRelativeLabFn: $Guard<RelativeLabFn>,
+  isRelativeLchFn: $Guard<RelativeLchFn>, isRelativeOklabFn: $Guard<RelativeOklabFn>, isRelativeOklchFn: $Guard<RelativeOklchFn>,
+  isRelativeRealSelector: $Guard<RelativeRealSelector>, isRelativeRealSelectorList: $Guard<RelativeRealSelectorList>, isRelativeRgbFn: $Guard<RelativeRgbFn>,
   isRelativeScopeSelectorList: $Guard<RelativeScopeSelectorList>, isRelativeSelector: $Guard<RelativeSelector>,
   isRelativeSelectorList: $Guard<RelativeSelectorList>, isRepeatLineColor: $Guard<RepeatLineColor>, isRepeatLineStyle: $Guard<RepeatLineStyle>,
   isRepeatLineWidth: $Guard<RepeatLineWidth>, isRepeatingLinearGradientFn: $Guard<RepeatingLinearGradientFn>,
@@ -3075,7 +3027,7 @@ export declare const isActivationRange: $Guard<ActivationRange>, isActiveRange: 
   isWhiteSpaceShorthand: $Guard<WhiteSpaceShorthand>, isWidthFeature: $Guard<WidthFeature>, isXywhFn: $Guard<XywhFn>;
 
 interface $PropertyTypes {
-  '-[a-z]*-*': AZProperty;
+  '-[a-z]*-*': AZAnyAnyProperty;
   '-gtk-dpi': GtkDpiProperty;
   '-gtk-icon-effect': tree.EnumKeyword<GtkIconEffectProperty>;
   '-gtk-icon-filter': GtkIconFilterProperty;
@@ -3111,7 +3063,7 @@ interface $PropertyTypes {
   'background-position': BackgroundPositionProperty;
   'background-repeat': BackgroundRepeatProperty;
   'background-size': BackgroundSizeProperty;
-  border: BorderPropertyType;
+  border: BorderProperty;
   'border-bottom': BorderBottomProperty;
   'border-bottom-color': BorderBottomColorProperty;
   'border-bottom-left-radius': BorderBottomLeftRadiusProperty;
@@ -3381,10 +3333,8 @@ interface $RuleTypes {
   '<angle>': Angle;
   '<angular-color-hint>': AngularColorHint;
   '<angular-color-stop>': AngularColorStop;
-  '<annotation()>': AnnotationFn;
   '<arc-command>': ArcCommand;
   '<attr()>': AttrFn;
-  '<attribute-selector>': AttributeSelector;
   '<auto-line-color-list>': AutoLineColorList;
   '<auto-line-style-list>': AutoLineStyleList;
   '<auto-line-width-list>': AutoLineWidthList;
@@ -3415,7 +3365,6 @@ interface $RuleTypes {
   '<calc-sum>': CalcSumType;
   '<calc-value>': CalcValue;
   '<cf-image>': CfImage;
-  '<character-variant()>': CharacterVariantFn;
   '<circle()>': CircleFn;
   '<clip-rect>': ClipRect;
   '<clip-shape>': ClipShape;
@@ -3465,7 +3414,6 @@ interface $RuleTypes {
   '<cubic-bezier-easing-function>': CubicBezierEasingFunction;
   '<cursor-image>': CursorImage;
   '<curve-command>': CurveCommand;
-  '<custom-color-space>': CustomColorSpace;
   '<device-cmyk()>': DeviceCmykFn;
   '<dimension>': DimensionType;
   '<drop-shadow()>': DropShadowFn;
@@ -3539,7 +3487,6 @@ interface $RuleTypes {
   '<ictcp()>': IctcpFnType;
   '<ident()>': IdentFn;
   '<image()>': ImageFn;
-  '<image-1D>': Image1D;
   '<image-set()>': ImageSetFn;
   '<image-set-option>': ImageSetOption;
   '<image-src>': ImageSrc;
@@ -3560,7 +3507,6 @@ interface $RuleTypes {
   '<key-binding>': KeyBinding;
   '<key-signal>': KeySignal;
   '<key-unbinding>': KeyUnbinding;
-  '<keyframe-range-offset>': KeyframeRangeOffset;
   '<keyframe-selector>': KeyframeSelector;
   '<keyframe-selectors>': KeyframeSelectors;
   '<keyframes-name>': KeyframesName;
@@ -3575,7 +3521,6 @@ interface $RuleTypes {
   '<length>': Length;
   '<lenient-alternates>': LenientAlternates;
   '<lenient-animations>': LenientAnimations;
-  '<lenient-border>': LenientBorder;
   '<lenient-feature>': LenientFeature;
   '<lenient-intrinsic-size>': LenientIntrinsicSize;
   '<lenient-linear-stop>': LenientLinearStop;
@@ -3598,7 +3543,6 @@ interface $RuleTypes {
   '<line-width-list>': LineWidthList;
   '<line-width-or-repeat>': LineWidthOrRepeat;
   '<line-width>': LineWidth;
-  '<linear()>': LinearFn;
   '<linear-color-hint>': LinearColorHint;
   '<linear-color-stop>': LinearColorStop;
   '<linear-easing-function>': tree.EnumKeyword<LinearEasingFunction>;
@@ -3614,7 +3558,6 @@ interface $RuleTypes {
   '<max-box-size>': MaxBoxSize;
   '<media-condition-without-or>': MediaConditionWithoutOr;
   '<media-condition>': MediaCondition;
-  '<media-feature>': MediaFeature;
   '<media-in-parens>': MediaInParens;
   '<media-query-list>': MediaQueryList;
   '<media-query>': MediaQuery;
@@ -3629,12 +3572,8 @@ interface $RuleTypes {
   '<move-command>': MoveCommand;
   '<mq-boolean>': MqBoolean;
   '<name-repeat>': NameRepeat;
-  '<named-ns-prefix>': NamedNsPrefix;
   '<named-range-offset>': NamedRangeOffset;
-  '<nested-style-rule>': NestedStyleRule;
-  '<nesting-selector>': NestingSelector;
   '<no-transition>': NoTransition;
-  '<ns-prefix>': NsPrefix;
   '<nth-of>': NthOf;
   '<nth>': Nth;
   '<number>': NumberType;
@@ -3644,7 +3583,6 @@ interface $RuleTypes {
   '<oklch()>': OklchFnType;
   '<opacity()>': OpacityFn;
   '<opacity-value>': OpacityValue;
-  '<ornaments()>': OrnamentsFn;
   '<other-pseudo-class>': OtherPseudoClass;
   '<other-pseudo-element>': OtherPseudoElement;
   '<outline-radius>': OutlineRadius;
@@ -3666,7 +3604,6 @@ interface $RuleTypes {
   '<prefixed-radial-gradient>': PrefixedRadialGradient;
   '<pseudo-class>': PseudoClass;
   '<pseudo-compound-selector>': PseudoCompoundSelector;
-  '<pseudo-element>': PseudoElement;
   '<query-in-parens>': QueryInParens;
   '<radial-gradient()>': RadialGradientFn;
   '<random-key>': RandomKey;
@@ -3684,7 +3621,6 @@ interface $RuleTypes {
   '<repeat-line-style>': RepeatLineStyle;
   '<repeat-line-width>': RepeatLineWidth;
   '<repeat-style>': RepeatStyle;
-  '<repeating-conic-gradient()>': RepeatingConicGradientFn;
   '<repeating-linear-gradient()>': RepeatingLinearGradientFn;
   '<repeating-radial-gradient()>': RepeatingRadialGradientFn;
   '<resolution>': Resolution;
@@ -3733,8 +3669,6 @@ interface $RuleTypes {
   '<style-feature>': StyleFeature;
   '<style-in-parens>': StyleInParens;
   '<style-query>': StyleQuery;
-  '<styleset()>': StylesetFn;
-  '<stylistic()>': StylisticFn;
   '<subclass-selector>': SubclassSelector;
   '<subgrid>': Subgrid;
   '<substitution>': Substitution;
@@ -3743,7 +3677,6 @@ interface $RuleTypes {
   '<supports-declaration>': SupportsDeclaration;
   '<supports-feature>': SupportsFeature;
   '<supports-in-parens>': SupportsInParens;
-  '<swash()>': SwashFn;
   '<symbol>': SymbolType;
   '<symbols()>': SymbolsFn;
   '<target-counter()>': TargetCounterFn;
@@ -3769,7 +3702,6 @@ interface $RuleTypes {
   '<type-selector>': TypeSelectorType;
   '<unnested-image>': UnnestedImage;
   '<url()>': UrlFn;
-  '<url-modifier>': UrlModifier;
   '<url-set>': UrlSetType;
   '<url>': Url;
   '<var()>': VarFn;
@@ -3781,7 +3713,10 @@ interface $RuleTypes {
 }
 
 /** What each type and function of the grammar gives. */
-export interface RuleTypes extends Omit<base.RuleTypes, keyof $RuleTypes>, $RuleTypes {
+export interface RuleTypes extends Omit<base.RuleTypes, keyof $RuleTypes | '<annotation()>' | '<attribute-selector>' | '<character-variant()>' |
+  '<custom-color-space>' | '<image-1D>' | '<keyframe-range-offset>' | '<lenient-border>' | '<linear()>' | '<media-feature>' | '<named-ns-prefix>' |
+  '<nesting-selector>' | '<ns-prefix>' | '<ornaments()>' | '<pseudo-element>' | '<repeating-conic-gradient()>' | '<styleset()>' | '<stylistic()>' |
+  '<swash()>' | '<url-modifier>'>, $RuleTypes {
 }
 
 interface $NodeTypes {
@@ -4082,7 +4017,7 @@ interface $NodeTypes {
   PrefixedLinearGradient: PrefixedLinearGradient;
   PrefixedRadialGradient: PrefixedRadialGradient;
   PseudoClass: PseudoClass;
-  PseudoElement: PseudoElementNode;
+  PseudoElement: PseudoElement;
   QualifiedRule: QualifiedRuleNode;
   RadialGradientFn: RadialGradientFn;
   RandomFixedKey: RandomFixedKey;
@@ -4220,14 +4155,95 @@ interface $NodeTypes {
 }
 
 /** Each node by its `type`. These are the keys of a visitor. */
-export interface NodeTypes extends Omit<base.NodeTypes, keyof $NodeTypes>, $NodeTypes {
+export interface NodeTypes extends Omit<base.NodeTypes, keyof $NodeTypes | 'AddFn' | 'AdditiveSymbol' | 'AnimationCompositionProperty' | 'AnimationDelay' |
+  'AnimationDelayEndProperty' | 'AnimationDelayStartProperty' | 'AnimationRange' | 'AnimationRangeCenterProperty' |
+  'AnimationRangeCenterPropertyTimelineRangeCenterSubject' | 'AnimationRangeEndProperty' | 'AnimationRangeProperty' | 'AnimationRangeStartProperty' |
+  'AnimationTimelineProperty' | 'AnimationTriggerProperty' | 'AnimationTriggers' | 'AnnotationFn' | 'AnyHoverFeature' | 'AnyPointerFeature' |
+  'AspectRatioProperty' | 'AttributeSelector' | 'BackgroundAttachmentProperty' | 'BackgroundPositionBlockProperty' |
+  'BackgroundPositionBlockPropertyStartOrEnd' | 'BackgroundPositionInlineProperty' | 'BackgroundPositionInlinePropertyStartOrEnd' |
+  'BackgroundPositionXProperty' | 'BackgroundPositionYProperty' | 'BackgroundRepeatBlockProperty' | 'BackgroundRepeatInlineProperty' |
+  'BackgroundRepeatXProperty' | 'BackgroundRepeatYProperty' | 'BgClipAreas' | 'BlockStepProperty' | 'BorderBlockColorProperty' |
+  'BorderBlockEndClipPropertyLengthPercentageOrFlexList' | 'BorderBlockEndProperty' | 'BorderBlockEndRadiusProperty' |
+  'BorderBlockStartClipPropertyLengthPercentageOrFlexList' | 'BorderBlockStartProperty' | 'BorderBlockStartRadiusProperty' | 'BorderBlockStyleProperty' |
+  'BorderBlockWidthProperty' | 'BorderBottomClipPropertyLengthPercentageOrFlexList' | 'BorderBottomRadiusProperty' | 'BorderImageOutsetProperty' |
+  'BorderInlineColorProperty' | 'BorderInlineEndClipPropertyLengthPercentageOrFlexList' | 'BorderInlineEndProperty' | 'BorderInlineEndRadiusProperty' |
+  'BorderInlineStartClipPropertyLengthPercentageOrFlexList' | 'BorderInlineStartProperty' | 'BorderInlineStartRadiusProperty' | 'BorderInlineStyleProperty' |
+  'BorderInlineWidthProperty' | 'BorderLeftClipPropertyLengthPercentageOrFlexList' | 'BorderLeftRadiusProperty' | 'BorderLimitPropertySidesOrCorners' |
+  'BorderLimitPropertyTopOrRight' | 'BorderRightClipPropertyLengthPercentageOrFlexList' | 'BorderRightRadiusProperty' | 'BorderShape' | 'BorderShapes' |
+  'BorderTopClipPropertyLengthPercentageOrFlexList' | 'BorderTopRadiusProperty' | 'BoxShadowBlurProperty' | 'BoxShadowColorProperty' |
+  'BoxShadowOffsetProperty' | 'BoxShadowOffsetPropertyLengths' | 'BoxShadowPositionProperty' | 'BoxShadowSpreadProperty' | 'CalcMixFunction' | 'CaretColors' |
+  'CaretProperty' | 'CharacterVariantFn' | 'ColorFeature' | 'ColorGamutFeature' | 'ColorIndexFeature' | 'ColorOverride' | 'ColorProfileComponentsDescriptor' |
+  'ColumnRuleInsetCapProperty' | 'ColumnRuleInsetJunctionProperty' | 'ColumnRuleInsetProperty' | 'ColumnsProperty' | 'CombinedDigits' |
+  'ContainIntrinsicSizeProperty' | 'ContainerProperty' | 'ContainerRulePrelude' | 'Containment' | 'CopyIntoPropertyCustomIdent' |
+  'CopyIntoPropertyCustomIdentCustomIdentsItem' | 'CornerBlockEndProperty' | 'CornerBlockEndShapeProperty' | 'CornerBlockStartProperty' |
+  'CornerBlockStartShapeProperty' | 'CornerBottomLeftProperty' | 'CornerBottomProperty' | 'CornerBottomRightProperty' | 'CornerBottomShapeProperty' |
+  'CornerEndEndProperty' | 'CornerEndStartProperty' | 'CornerInlineEndProperty' | 'CornerInlineEndShapeProperty' | 'CornerInlineStartProperty' |
+  'CornerInlineStartShapeProperty' | 'CornerLeftProperty' | 'CornerLeftShapeProperty' | 'CornerProperty' | 'CornerRightProperty' | 'CornerRightShapeProperty' |
+  'CornerShapeProperty' | 'CornerStartEndProperty' | 'CornerStartStartProperty' | 'CornerTopLeftProperty' | 'CornerTopProperty' | 'CornerTopRightProperty' |
+  'CornerTopShapeProperty' | 'CounterRange' | 'CounterRanges' | 'CounterStyleAdditiveSymbolsDescriptor' | 'CounterStyleNegativeDescriptor' |
+  'CounterStylePadDescriptor' | 'CounterStyleSymbolsDescriptor' | 'CueAfterPropertyUrl' | 'CueBeforePropertyUrl' | 'CueProperty' | 'CursorProperty' |
+  'CustomMediaRulePrelude' | 'CustomMediaTest' | 'CustomSelectorRulePrelude' | 'DashList' | 'Dashes' | 'DeviceAspectRatioFeature' | 'DeviceHeightFeature' |
+  'DevicePostureFeature' | 'DeviceWidthFeature' | 'DisplayModeFeature' | 'DisplayStateFeature' | 'DynamicRangeFeature' | 'EmphasisMark' |
+  'EnvironmentBlendingFeature' | 'EventTriggerNamePropertyDashedIdents' | 'EventTriggerPropertyNames' | 'EventTriggerPropertyNamesItem' |
+  'EventTriggerSourceProperty' | 'EventTriggerSourcePropertyEventFunctions' | 'ExtendsSystem' | 'FillImageProperty' | 'FillPositionProperty' |
+  'FillRepeatProperty' | 'FillSizeProperty' | 'FixedSystem' | 'FlexFlowProperty' | 'FloatShape' | 'FlowIntoPropertyCustomIdent' |
+  'FontFaceAscentOverrideDescriptor' | 'FontFaceDescentOverrideDescriptor' | 'FontFaceLineGapOverrideDescriptor' |
+  'FontFaceSubscriptPositionOverrideDescriptor' | 'FontFaceSubscriptSizeOverrideDescriptor' | 'FontFaceSuperscriptPositionOverrideDescriptor' |
+  'FontFaceSuperscriptSizeOverrideDescriptor' | 'FontFaceUnicodeRangeDescriptor' | 'FontFamilyProperty' | 'FontPaletteValuesOverrideColorsDescriptor' |
+  'FontSizeAdjustment' | 'FontSizeRange' | 'FontSynthesis' | 'FontWeightRange' | 'FontWidthRange' | 'ForcedColorsFeature' | 'FunctionRulePrelude' |
+  'GapProperty' | 'GridAreaProperty' | 'GridAutoFlowProperty' | 'GridColumnProperty' | 'GridFeature' | 'GridRowProperty' | 'HangingPunctuation' |
+  'HeadingLevels' | 'HorizontalViewportSegmentsFeature' | 'HoverFeature' | 'HyphenateLimitCharsProperty' | 'ImageOrientation' | 'ImageResolutionProperty' |
+  'InitialLetter' | 'InitialLetterAlignProperty' | 'InsetBlockProperty' | 'InsetInlineProperty' | 'InsetProperty' | 'InterestDelayProperty' |
+  'InvertedColorsFeature' | 'KeyframeRangeOffset' | 'LayerRulePrelude' | 'LenientBorder' | 'LineClampPropertyMaxLines' | 'LineJoin' | 'LinearFn' |
+  'LinkParametersPropertyParams' | 'ListStyleProperty' | 'MarginBlockProperty' | 'MarginInlineProperty' | 'MaskBorderProperty' | 'MaskClipProperty' |
+  'MaskCompositeProperty' | 'MaskImageProperty' | 'MaskModeProperty' | 'MaskOriginProperty' | 'MaskPositionProperty' | 'MaskProperty' | 'MaskRepeatProperty' |
+  'MaskSizeProperty' | 'MaxLinesProperty' | 'MaxSizeProperty' | 'MediaTypeQuery' | 'MinIntrinsicSizingPropertyZeroIfScroll' | 'MinSizeProperty' |
+  'MonochromeFeature' | 'MotionPath' | 'MozBackgroundClipList' | 'MozBorderBottomColorsPropertyColors' | 'MozBorderLeftColorsPropertyColors' |
+  'MozBorderRightColorsPropertyColors' | 'MozBorderTopColorsPropertyColors' | 'MozContextPropertiesPropertyFillOrFillOpacities' |
+  'MozDevicePixelRatioFeature' | 'MozOutlineRadiusProperty' | 'MsContentZoomLimitProperty' | 'MsContentZoomSnapPointsPropertySnapinterval' |
+  'MsContentZoomSnapPointsPropertySnaplist' | 'MsContentZoomSnapProperty' | 'MsFlowFromProperty' | 'MsFlowIntoProperty' | 'MsHighContrastFeature' |
+  'MsHyphenateLimitCharsPropertyIntegers' | 'MsScrollLimitProperty' | 'MsScrollSnapPointsXPropertySnapinterval' | 'MsScrollSnapPointsXPropertySnaplist' |
+  'MsScrollSnapPointsYPropertySnapinterval' | 'MsScrollSnapPointsYPropertySnaplist' | 'MsScrollSnapXProperty' | 'MsScrollSnapYProperty' | 'MsTrackList' |
+  'NamedPageSize' | 'NamespacePrefix' | 'NamespacePrelude' | 'NavControlsFeature' | 'NavDownPropertyId' | 'NavLeftPropertyId' | 'NavRightPropertyId' |
+  'NavUpPropertyId' | 'NestingSelector' | 'ODevicePixelRatioFeature' | 'ObliqueRange' | 'OffsetProperty' | 'OffsetRotateProperty' | 'OrnamentsFn' |
+  'OverflowBlockFeature' | 'OverflowClipMarginBlockEndProperty' | 'OverflowClipMarginBlockProperty' | 'OverflowClipMarginBlockStartProperty' |
+  'OverflowClipMarginBottomProperty' | 'OverflowClipMarginInlineEndProperty' | 'OverflowClipMarginInlineProperty' | 'OverflowClipMarginInlineStartProperty' |
+  'OverflowClipMarginLeftProperty' | 'OverflowClipMarginProperty' | 'OverflowClipMarginRightProperty' | 'OverflowClipMarginTopProperty' |
+  'OverflowInlineFeature' | 'OverflowProperty' | 'OverscrollBehaviorProperty' | 'PaddingBlockProperty' | 'PaddingInlineProperty' | 'PageDimensions' |
+  'PageMarks' | 'PageRulePrelude' | 'PaintOrder' | 'PartNames' | 'PathDataFn' | 'PauseProperty' | 'PlaceContentProperty' | 'PlaceItemsProperty' |
+  'PlaceSelfProperty' | 'PointerFeature' | 'PointerTimelineAxisProperty' | 'PointerTimelineNameProperty' | 'PointerTimelineProperty' |
+  'PointerTimelinePropertyItem' | 'Position' | 'PositionTryProperty' | 'PrefersColorSchemeFeature' | 'PrefersContrastFeature' | 'PrefersReducedDataFeature' |
+  'PrefersReducedMotionFeature' | 'PrefersReducedTransparencyFeature' | 'ProgressFunction' | 'QuotePair' | 'QuotePairs' | 'RandomFunction' |
+  'RepeatingConicGradientFn' | 'ResizableFeature' | 'ResolutionFeature' | 'RestProperty' | 'RowRuleInsetCapProperty' | 'RowRuleInsetJunctionProperty' |
+  'RowRuleInsetProperty' | 'RubyPosition' | 'ScanFeature' | 'ScopeRulePrelude' | 'ScriptingFeature' | 'ScrollMarginBlockProperty' |
+  'ScrollMarginInlineProperty' | 'ScrollMarginProperty' | 'ScrollMarkerGroup' | 'ScrollPaddingBlockProperty' | 'ScrollPaddingInlineProperty' |
+  'ScrollPaddingProperty' | 'ScrollSnapAlignProperty' | 'ScrollSnapType' | 'ScrollTimelineAxisProperty' | 'ScrollTimelineNameProperty' |
+  'ScrollTimelineProperty' | 'ScrollbarColors' | 'ShapeFeature' | 'ShapeInsidePropertyBasicShape' | 'SingleScrollTimeline' | 'SingleViewTimeline' |
+  'SizeProperty' | 'SpeakAsPropertySpellOut' | 'StableGutter' | 'StringSetPropertyCustomIdents' | 'StringSetPropertyCustomIdentsItem' | 'StrokeColorProperty' |
+  'StrokeDashJustifyPropertyStretchOrCompress' | 'StrokeDashadjustPropertyStretchOrCompress' | 'StrokeImageProperty' | 'StrokePositionProperty' |
+  'StrokeRepeatProperty' | 'StrokeSizeProperty' | 'StrokeWidthProperty' | 'StylesetFn' | 'StylisticFn' | 'SwashFn' | 'TextBox' |
+  'TextDecorationInsetPropertyLengthPercentages' | 'TextDecorationSkipPropertyObjects' | 'TextDecorationSkipSelfPropertySkipUnderline' |
+  'TextDecorationSkipSpacesPropertyStart' | 'TextEmphasisPositionProperty' | 'TextEmphasisProperty' | 'TextEmphasisSkipProperty' | 'TextFitProperty' |
+  'TextIndentProperty' | 'TextJustification' | 'TextOverflowProperty' | 'TextSpacingPropertySpacingTrim' | 'TextWrapProperty' | 'TimelineNameList' |
+  'TimelineTriggerActivationRangeEndProperty' | 'TimelineTriggerActivationRangeProperty' | 'TimelineTriggerActivationRangeStartProperty' |
+  'TimelineTriggerActiveRangeEndProperty' | 'TimelineTriggerActiveRangeProperty' | 'TimelineTriggerActiveRangeStartProperty' | 'TimelineTriggerNameProperty' |
+  'TimelineTriggerProperty' | 'TimelineTriggerRangeProperty' | 'TimelineTriggerRangePropertyItem' | 'TimelineTriggerSourceProperty' | 'TouchGestures' |
+  'TransformOriginProperty' | 'TransitionBehaviorProperty' | 'TransitionTypes' | 'TreeCountingFunction' | 'TriggerNameList' | 'TrimmedMargins' |
+  'TryFallback' | 'TryFallbackList' | 'UaColorSchemeFeature' | 'UnderlinePosition' | 'UnfinishedContainerCondition' | 'UpdateFeature' |
+  'VerticalAlignProperty' | 'VerticalViewportSegmentsFeature' | 'VideoColorGamutFeature' | 'VideoDynamicRangeFeature' | 'ViewTimelineAxisProperty' |
+  'ViewTimelineInsetProperty' | 'ViewTimelineNameProperty' | 'ViewTimelineProperty' | 'ViewTransitionClasses' | 'ViewTransitionTypes' |
+  'VisibilityConditions' | 'VoiceFamilyPropertyVoiceFamilyNameOrGenericVoices' | 'VoicePitchPropertyFrequency' | 'VoicePitchPropertyXLowOrLow' |
+  'VoiceRangePropertyFrequency' | 'VoiceRangePropertyXLowOrLow' | 'VoiceRateProperty' | 'VoiceVolumePropertyXSoftOrSoft' | 'WebkitBackgroundOriginProperty' |
+  'WebkitBoxReflectProperty' | 'WebkitDevicePixelRatioFeature' | 'WebkitMaskAttachmentProperty' | 'WebkitMaskClipProperty' | 'WebkitMaskCompositeProperty' |
+  'WebkitMaskOriginProperty' | 'WebkitMaskPositionProperty' | 'WebkitMaskProperty' | 'WebkitTextStrokeProperty' | 'WebkitTransform3dFeature' |
+  'WillChangeList' | 'WordSpaceTransformPropertySpaceOrIdeographicSpace'>, $NodeTypes {
 }
 
 /** Every node of this dialect. */
 export type AnyNode = NodeTypes[keyof NodeTypes];
 /** What the value of a declaration can be. */
 export type ValueNode = NodeTypes[
-    | base.ValueNode['type']
+    | base.ValueNode['type'] & keyof NodeTypes
     | 'BoxShadowPropertyShadows'
     | 'ColorBlend'
     | 'ColorReference'
@@ -4258,12 +4274,12 @@ export type ValueNode = NodeTypes[
     | 'Win32Color'];
 /** What the prelude of a rule can be. */
 export type PreludeNode = NodeTypes[
-    | base.PreludeNode['type']
+    | base.PreludeNode['type'] & keyof NodeTypes
     | 'BindingSetRulePrelude'
     | 'DefineColorRulePrelude'
     | 'ImportRulePrelude'];
 /** The statements beside declarations, rules and comments. */
-export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type'] | 'KeyBinding' | 'KeyUnbinding'];
+export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type'] & keyof NodeTypes | 'KeyBinding' | 'KeyUnbinding'];
 /** The node `AtRule`, with all that this dialect lets it hold. */
 export type AtRuleNode = tree.AtRule<ValueNode, PreludeNode, ExtraStatementNode>;
 /** The node `Block`, with all that this dialect lets it hold. */

@@ -13,7 +13,7 @@ import { FontWidthCss3, LineStyle, RelativeSize, VisualBox, isBorderRadiusProper
   isLength, isLengthPercentage, isLineStyle, isMediaCondition, isNumberToken, isNumberType, isOklabFnType, isOklchFnType, isPercentageToken, isRgbFnType,
   isRoundFunction, isStringType, isTimeToken, isTransformList, isUrl, isVarFn, isVisualBox, isZero, toFontWidthCss3, toLineStyle,
   toVisualBox } from './gtk-inherited.js';
-export * from './gtk-inherited.js';
+export * from './gtk-kept.js';
 
 /**
  * In GTK 3, a style property that a class of widget registers, as `-GtkWidget-window-dragging`.
@@ -26,10 +26,10 @@ export * from './gtk-inherited.js';
  * │├─ <declaration-value> ─┤│
  * ```
  */
-export type AZProperty = DeclarationValue;
+export type AZAnyAnyProperty = DeclarationValue;
 
-/** Whether the node is of the type {@link AZProperty}. */
-export function isAZProperty(node: unknown): node is AZProperty {
+/** Whether the node is of the type {@link AZAnyAnyProperty}. */
+export function isAZAnyAnyProperty(node: unknown): node is AZAnyAnyProperty {
   return isDeclarationValue(node);
 }
 
@@ -152,40 +152,6 @@ export interface AnimationProperty extends tree.Container<'AnimationProperty'> {
 /** Whether the node is of the type {@link AnimationProperty}. */
 export function isAnimationProperty(node: unknown): node is AnimationProperty {
   return hasType(node, 'AnimationProperty');
-}
-
-/**
- * ```text
- * <annotation()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type AnnotationFn = never;
-
-/** Whether the node is of the type {@link AnnotationFn}. */
-export function isAnnotationFn(node: unknown): node is AnnotationFn {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <attribute-selector> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type AttributeSelector = never;
-
-/** Whether the node is of the type {@link AttributeSelector}. */
-export function isAttributeSelector(node: unknown): node is AttributeSelector {
-  return hasType(node);
 }
 
 /**
@@ -735,24 +701,6 @@ export function isCaretColorProperty(node: unknown): node is CaretColorProperty 
 
 /**
  * ```text
- * <character-variant()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type CharacterVariantFn = never;
-
-/** Whether the node is of the type {@link CharacterVariantFn}. */
-export function isCharacterVariantFn(node: unknown): node is CharacterVariantFn {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <color> = <color-base> | currentcolor | <color-reference> | <color-expression> | <spaced-color>
  * ```
  *
@@ -1063,22 +1011,6 @@ export interface CssWideKeyword extends tree.Container<'CssWideKeyword'> {
 /** Whether the node is of the type {@link CssWideKeyword}. */
 export function isCssWideKeyword(node: unknown): node is CssWideKeyword {
   return hasType(node, 'CssWideKeyword');
-}
-
-/**
- * ```text
- * <custom-color-space> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type CustomColorSpace = never;
-
-/** Whether the node is of the type {@link CustomColorSpace}. */
-export function isCustomColorSpace(node: unknown): node is CustomColorSpace {
-  return hasType(node);
 }
 
 /**
@@ -2200,22 +2132,6 @@ export function isImage(node: unknown): node is Image {
 }
 
 /**
- * ```text
- * <image-1D> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type Image1D = never;
-
-/** Whether the node is of the type {@link Image1D}. */
-export function isImage1D(node: unknown): node is Image1D {
-  return hasType(node);
-}
-
-/**
  * The first of the images that loads, or else the colour.
  *
  * ```text
@@ -2401,22 +2317,6 @@ export function isKeyUnbinding(node: unknown): node is KeyUnbinding {
 
 /**
  * ```text
- * <keyframe-range-offset> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type KeyframeRangeOffset = never;
-
-/** Whether the node is of the type {@link KeyframeRangeOffset}. */
-export function isKeyframeRangeOffset(node: unknown): node is KeyframeRangeOffset {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <keyframes-name> = <custom-ident except none>
  * ```
  *
@@ -2469,22 +2369,6 @@ export function isLengthToken(node: unknown): node is LengthToken {
 
 /**
  * ```text
- * <lenient-border> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type LenientBorder = never;
-
-/** Whether the node is of the type {@link LenientBorder}. */
-export function isLenientBorder(node: unknown): node is LenientBorder {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <'letter-spacing'> = <length>
  * ```
  *
@@ -2513,24 +2397,6 @@ export type LineWidth = Length;
 /** Whether the node is of the type {@link LineWidth}. */
 export function isLineWidth(node: unknown): node is LineWidth {
   return isLength(node);
-}
-
-/**
- * ```text
- * <linear()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-easing-2/#typedef-easing-function
- */
-export type LinearFn = never;
-
-/** Whether the node is of the type {@link LinearFn}. */
-export function isLinearFn(node: unknown): node is LinearFn {
-  return hasType(node);
 }
 
 /**
@@ -2735,22 +2601,6 @@ export function isMathFunctionType(node: unknown): node is MathFunctionType {
 }
 
 /**
- * ```text
- * <media-feature> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type MediaFeature = never;
-
-/** Whether the node is of the type {@link MediaFeature}. */
-export function isMediaFeature(node: unknown): node is MediaFeature {
-  return hasType(node);
-}
-
-/**
  * Part of `<media-in-parens>`.
  *
  * ```text
@@ -2919,88 +2769,6 @@ export interface MiscountedRgbRgba extends tree.Container<'MiscountedRgbRgba'> {
 /** Whether the node is of the type {@link MiscountedRgbRgba}. */
 export function isMiscountedRgbRgba(node: unknown): node is MiscountedRgbRgba {
   return hasType(node, 'MiscountedRgbRgba');
-}
-
-/**
- * ```text
- * <named-ns-prefix> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NamedNsPrefix = never;
-
-/** Whether the node is of the type {@link NamedNsPrefix}. */
-export function isNamedNsPrefix(node: unknown): node is NamedNsPrefix {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <nested-style-rule> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NestedStyleRule = never;
-
-/** Whether the node is of the type {@link NestedStyleRule}. */
-export function isNestedStyleRule(node: unknown): node is NestedStyleRule {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <nesting-selector> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NestingSelector = never;
-
-/** Whether the node is of the type {@link NestingSelector}. */
-export function isNestingSelector(node: unknown): node is NestingSelector {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <ns-prefix> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NsPrefix = never;
-
-/** Whether the node is of the type {@link NsPrefix}. */
-export function isNsPrefix(node: unknown): node is NsPrefix {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <ornaments()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type OrnamentsFn = never;
-
-/** Whether the node is of the type {@link OrnamentsFn}. */
-export function isOrnamentsFn(node: unknown): node is OrnamentsFn {
-  return hasType(node);
 }
 
 /**
@@ -3601,22 +3369,6 @@ export function isPseudoClass(node: unknown): node is PseudoClass {
 
 /**
  * ```text
- * <pseudo-element> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type PseudoElement = never;
-
-/** Whether the node is of the type {@link PseudoElement}. */
-export function isPseudoElement(node: unknown): node is PseudoElement {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <rectangular-color-space> = srgb | srgb-linear | oklab | <xyz-space>
  * ```
  *
@@ -3671,24 +3423,6 @@ export function isRepeatStyleKeyword(value: unknown): value is RepeatStyleKeywor
 /** The member of {@link RepeatStyleKeyword} that the text spells, in upper or lower case. */
 export function toRepeatStyleKeyword<$Text extends string>(text: $Text): tree.EnumMember<RepeatStyleKeyword, $Text> {
   return memberFor(RepeatStyleKeyword, text) as tree.EnumMember<RepeatStyleKeyword, $Text>;
-}
-
-/**
- * ```text
- * <repeating-conic-gradient()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-images-4/#funcdef-conic-gradient
- */
-export type RepeatingConicGradientFn = never;
-
-/** Whether the node is of the type {@link RepeatingConicGradientFn}. */
-export function isRepeatingConicGradientFn(node: unknown): node is RepeatingConicGradientFn {
-  return hasType(node);
 }
 
 /**
@@ -4322,42 +4056,6 @@ export function isStepsFn(node: unknown): node is StepsFn {
 
 /**
  * ```text
- * <styleset()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type StylesetFn = never;
-
-/** Whether the node is of the type {@link StylesetFn}. */
-export function isStylesetFn(node: unknown): node is StylesetFn {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <stylistic()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type StylisticFn = never;
-
-/** Whether the node is of the type {@link StylisticFn}. */
-export function isStylisticFn(node: unknown): node is StylisticFn {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <substitution> = <var()>
  * ```
  *
@@ -4370,24 +4068,6 @@ export type Substitution = VarFn;
 /** Whether the node is of the type {@link Substitution}. */
 export function isSubstitution(node: unknown): node is Substitution {
   return isVarFn(node);
-}
-
-/**
- * ```text
- * <swash()> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- *
- * @see https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-alternates
- */
-export type SwashFn = never;
-
-/** Whether the node is of the type {@link SwashFn}. */
-export function isSwashFn(node: unknown): node is SwashFn {
-  return hasType(node);
 }
 
 /**
@@ -4723,29 +4403,13 @@ export function isTranslateYFn(node: unknown): node is TranslateYFn {
 export interface UrlFn extends tree.Container<'UrlFn'> {
   name: tree.FunctionName<'url'>;
   url: tree.StringLiteral;
-  modifiers: UrlModifier[];
+  modifiers: never;
   close?: tree.Punctuation<')'>;
 }
 
 /** Whether the node is of the type {@link UrlFn}. */
 export function isUrlFn(node: unknown): node is UrlFn {
   return hasType(node, 'UrlFn');
-}
-
-/**
- * ```text
- * <url-modifier> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type UrlModifier = never;
-
-/** Whether the node is of the type {@link UrlModifier}. */
-export function isUrlModifier(node: unknown): node is UrlModifier {
-  return hasType(node);
 }
 
 /**

@@ -18,44 +18,43 @@ import { AnchorSideKeyword, BoxSizeKeyword, CalcValueKeyword, FontWeightAbsolute
   isOtherPseudoClass as $isOtherPseudoClass, isPaintServer as $isPaintServer, isRepeatLineColor as $isRepeatLineColor, isRepeatLineStyle as $isRepeatLineStyle,
   isRepeatLineWidth as $isRepeatLineWidth, isTimeToken, isZero } from './types.js';
 import type { AccentColorProperty, ActivateOnSingleclickProperty, AlignmentProperty, AlternateBackgroundColorProperty, ArrowKeysNavigateIntoChildrenProperty,
-  AttrModifier, BackgroundAttachmentProperty, BackgroundColorProperty, BackgroundImageProperty, BackgroundPositionProperty, BackgroundProperty,
-  BackwardIconProperty, BorderBottomColorProperty, BorderBottomLeftRadiusProperty, BorderBottomProperty, BorderBottomRightRadiusProperty,
-  BorderBottomWidthProperty, BorderColorProperty, BorderColorPropertyTop, BorderImageProperty, BorderImagePropertyUrl, BorderLeftColorProperty,
-  BorderLeftProperty, BorderLeftWidthProperty, BorderProperty, BorderRadiusProperty, BorderRightColorProperty, BorderRightProperty, BorderRightWidthProperty,
-  BorderStyleProperty, BorderTopColorProperty, BorderTopLeftRadiusProperty, BorderTopProperty, BorderTopRightRadiusProperty, BorderTopWidthProperty,
-  BorderWidthProperty, BottomProperty, Brush, ButtonLayoutProperty, CdIconProperty, Color, ColorProperty, ComboboxListMousetrackingProperty,
-  ComboboxPopupProperty, ComputerIconProperty, ConicalCoordinate, CssWideKeyword, CustomValue, DesktopIconProperty, DialogApplyIconProperty,
-  DialogCancelIconProperty, DialogCloseIconProperty, DialogDiscardIconProperty, DialogHelpIconProperty, DialogNoIconProperty, DialogOkIconProperty,
-  DialogOpenIconProperty, DialogResetIconProperty, DialogSaveIconProperty, DialogYesIconProperty, DialogbuttonboxButtonsHaveIconsProperty,
-  DirectoryClosedIconProperty, DirectoryIconProperty, DirectoryLinkIconProperty, DirectoryOpenIconProperty, DitherDisableTextProperty,
-  DockwidgetCloseIconProperty, DownarrowIconProperty, DvdIconProperty, EtchDisabledTextProperty, FamilyName, FileIconProperty, FileLinkIconProperty,
-  FiledialogBackwardIconProperty, FiledialogContentsviewIconProperty, FiledialogDetailedviewIconProperty, FiledialogEndIconProperty,
-  FiledialogInfoviewIconProperty, FiledialogListviewIconProperty, FiledialogNewDirectoryIconProperty, FiledialogParentDirectoryIconProperty,
-  FiledialogStartIconProperty, FloppyIconProperty, FontFamilies, FontFamilyProperty, FontKerningProperty, FontProperty, FontSizeProperty, FontStyleProperty,
-  FontVariantProperty, FontWeightProperty, ForwardIconProperty, GradientMode, GradientSetting, GradientSpread, GradientStop, GridlineColorProperty,
-  HarddiskIconProperty, HeightProperty, HomeIconProperty, HueColor, HueColorValueHsl, HueColorValueHsla, HueColorValueHsv, HueColorValueHsva, IconProperty,
-  IconSizeProperty, ImagePositionProperty, ImageProperty, LeadingCombinator, LeftProperty, LeftarrowIconProperty, LetterSpacingProperty, LinearCoordinate,
-  LineeditClearButtonIconProperty, LineeditPasswordCharacterProperty, LineeditPasswordMaskDelayProperty, MarginBottomProperty, MarginLeftProperty,
-  MarginProperty, MarginRightProperty, MarginTopProperty, MathFunction, MaxHeightProperty, MaxWidthProperty, MdiFillSpaceOnMaximizeProperty, MediaFeature,
-  MenuScrollableProperty, MenubarAltkeyNavigationProperty, MenubarSeparatorProperty, MessageboxCriticalIconProperty, MessageboxInformationIconProperty,
-  MessageboxQuestionIconProperty, MessageboxTextInteractionFlagsProperty, MessageboxWarningIconProperty, MinHeightProperty, MinWidthProperty,
-  MouseTrackingProperty, NamedNsPrefix, NegatedState, NestedStyleRule, NestingSelector, NetworkIconProperty, NsPrefix, OpacityProperty,
+  BackgroundAttachmentProperty, BackgroundColorProperty, BackgroundImageProperty, BackgroundPositionProperty, BackgroundProperty, BackwardIconProperty,
+  BorderBottomColorProperty, BorderBottomLeftRadiusProperty, BorderBottomProperty, BorderBottomRightRadiusProperty, BorderBottomWidthProperty,
+  BorderColorProperty, BorderColorPropertyTop, BorderImageProperty, BorderImagePropertyUrl, BorderLeftColorProperty, BorderLeftProperty,
+  BorderLeftWidthProperty, BorderProperty, BorderRadiusProperty, BorderRightColorProperty, BorderRightProperty, BorderRightWidthProperty, BorderStyleProperty,
+  BorderTopColorProperty, BorderTopLeftRadiusProperty, BorderTopProperty, BorderTopRightRadiusProperty, BorderTopWidthProperty, BorderWidthProperty,
+  BottomProperty, Brush, ButtonLayoutProperty, CdIconProperty, Color, ColorProperty, ComboboxListMousetrackingProperty, ComboboxPopupProperty,
+  ComputerIconProperty, ConicalCoordinate, DesktopIconProperty, DialogApplyIconProperty, DialogCancelIconProperty, DialogCloseIconProperty,
+  DialogDiscardIconProperty, DialogHelpIconProperty, DialogNoIconProperty, DialogOkIconProperty, DialogOpenIconProperty, DialogResetIconProperty,
+  DialogSaveIconProperty, DialogYesIconProperty, DialogbuttonboxButtonsHaveIconsProperty, DirectoryClosedIconProperty, DirectoryIconProperty,
+  DirectoryLinkIconProperty, DirectoryOpenIconProperty, DitherDisableTextProperty, DockwidgetCloseIconProperty, DownarrowIconProperty, DvdIconProperty,
+  EtchDisabledTextProperty, FamilyName, FileIconProperty, FileLinkIconProperty, FiledialogBackwardIconProperty, FiledialogContentsviewIconProperty,
+  FiledialogDetailedviewIconProperty, FiledialogEndIconProperty, FiledialogInfoviewIconProperty, FiledialogListviewIconProperty,
+  FiledialogNewDirectoryIconProperty, FiledialogParentDirectoryIconProperty, FiledialogStartIconProperty, FloppyIconProperty, FontFamilies, FontFamilyProperty,
+  FontKerningProperty, FontProperty, FontSizeProperty, FontStyleProperty, FontVariantProperty, FontWeightProperty, ForwardIconProperty, GradientMode,
+  GradientSetting, GradientSpread, GradientStop, GridlineColorProperty, HarddiskIconProperty, HeightProperty, HomeIconProperty, HueColor, HueColorValueHsl,
+  HueColorValueHsla, HueColorValueHsv, HueColorValueHsva, IconProperty, IconSizeProperty, ImagePositionProperty, ImageProperty, LeadingCombinator,
+  LeftProperty, LeftarrowIconProperty, LetterSpacingProperty, LinearCoordinate, LineeditClearButtonIconProperty, LineeditPasswordCharacterProperty,
+  LineeditPasswordMaskDelayProperty, MarginBottomProperty, MarginLeftProperty, MarginProperty, MarginRightProperty, MarginTopProperty, MaxHeightProperty,
+  MaxWidthProperty, MdiFillSpaceOnMaximizeProperty, MenuScrollableProperty, MenubarAltkeyNavigationProperty, MenubarSeparatorProperty,
+  MessageboxCriticalIconProperty, MessageboxInformationIconProperty, MessageboxQuestionIconProperty, MessageboxTextInteractionFlagsProperty,
+  MessageboxWarningIconProperty, MinHeightProperty, MinWidthProperty, MouseTrackingProperty, NegatedState, NetworkIconProperty, OpacityProperty,
   OutlineBottomLeftRadiusProperty, OutlineBottomRightRadiusProperty, OutlineColorProperty, OutlineColorPropertyTop, OutlineOffsetProperty, OutlineProperty,
   OutlineRadiusProperty, OutlineStyleProperty, OutlineTopLeftRadiusProperty, OutlineTopRightRadiusProperty, OutlineWidthProperty, PaddingBottomProperty,
   PaddingLeftProperty, PaddingProperty, PaddingRightProperty, PaddingTopProperty, PaintAlternatingRowColorsForEmptyAreaProperty, PaletteFn, PaletteRole,
-  PlaceholderTextColorProperty, PositionProperty, PseudoClassType, PseudoElement, QconicalgradientFn, QlineargradientFn, QpropertyProperty,
-  QpropertyPropertyTermsItem, QradialgradientFn, QtAlignment, QtAlignmentSecondY, QtAlignmentX, QtAlignmentY, QtBoolean, QtChannel, QtColorFunction,
+  PlaceholderTextColorProperty, PositionProperty, PseudoClassType, PseudoElement, QconicalgradientFn, QlineargradientFn, QpropertyAnyProperty,
+  QpropertyAnyPropertyTermsItem, QradialgradientFn, QtAlignment, QtAlignmentSecondY, QtAlignmentX, QtAlignmentY, QtBoolean, QtChannel, QtColorFunction,
   QtGeometry, QtGeometryValueRect, QtGeometryValueSize, QtHue, QtIcon, QtIconImage, QtIconQtIconImages, QtLength, QtLengths, QtOrigin, QtRepeat, QtSize,
   QtStyleFeaturesProperty, QtStyleFeaturesPropertyBackgroundColor, QtTerm, RadialCoordinate, RgbColor, RgbColorValueRgb, RgbColorValueRgba, RightProperty,
   RightarrowIconProperty, ScrollbarContextmenuProperty, ScrollbarLeftclickAbsolutePositionProperty, ScrollbarMiddleclickAbsolutePositionProperty,
   ScrollbarRollBetweenButtonsProperty, ScrollbarScrollWhenPointerLeavesControlProperty, ScrollviewFrameAroundContentsProperty,
   SelectionBackgroundColorProperty, SelectionColorProperty, ShowDecorationSelectedProperty, SpacingProperty, SpinboxClickAutorepeatRateProperty,
-  SpincontrolDisableOnBoundsProperty, SubControl, SubcontrolPositionProperty, Substitution, TabbarElideModeProperty, TabbarPreferNoArrowsProperty,
-  TextAlignProperty, TextDecorationProperty, TextDecorationPropertyUnderline, TextTransformProperty, TitlebarCloseIconProperty,
-  TitlebarContexthelpIconProperty, TitlebarMaximizeIconProperty, TitlebarMenuIconProperty, TitlebarMinimizeIconProperty, TitlebarNormalIconProperty,
-  TitlebarShadeIconProperty, TitlebarShowTooltipsOnButtonsProperty, TitlebarUnshadeIconProperty, ToolbuttonPopupDelayProperty, TopProperty, TrashIconProperty,
-  UparrowIconProperty, UrlFn, UrlModifier, WidgetAnimationDurationProperty, WidgetState, WidthProperty, WordSpacingProperty } from './qt.js';
-import { LineStyle, NamedColor, isColor, isMathFunction, isMediaFeature, isNestingSelector, isPseudoClassType, isWidthProperty } from './qt.js';
+  SpincontrolDisableOnBoundsProperty, SubControl, SubcontrolPositionProperty, TabbarElideModeProperty, TabbarPreferNoArrowsProperty, TextAlignProperty,
+  TextDecorationProperty, TextDecorationPropertyUnderline, TextTransformProperty, TitlebarCloseIconProperty, TitlebarContexthelpIconProperty,
+  TitlebarMaximizeIconProperty, TitlebarMenuIconProperty, TitlebarMinimizeIconProperty, TitlebarNormalIconProperty, TitlebarShadeIconProperty,
+  TitlebarShowTooltipsOnButtonsProperty, TitlebarUnshadeIconProperty, ToolbuttonPopupDelayProperty, TopProperty, TrashIconProperty, UparrowIconProperty, UrlFn,
+  WidgetAnimationDurationProperty, WidgetState, WidthProperty, WordSpacingProperty } from './qt.js';
+import { LineStyle, NamedColor, isColor, isPseudoClassType, isWidthProperty } from './qt.js';
 export * from './types.js';
 export type AbsoluteColor = Color;
 
@@ -78,7 +77,7 @@ export interface ActiveRange extends tree.Container<'ActiveRange'> {
 /** See {@link base.AlphaFn}. */
 export interface AlphaFn extends Omit<base.AlphaFn, 'origin' | 'alpha'> {
   origin: Color;
-  alpha: NumberType | PercentageType | tree.Keyword<'none' | 'alpha'> | MathFunction;
+  alpha: NumberType | PercentageType | tree.Keyword<'none' | 'alpha'>;
 }
 
 export type AlphaValue = NumberType | PercentageType;
@@ -109,16 +108,16 @@ export interface AnchorSizeFn extends Omit<base.AnchorSizeFn, 'fallback'> {
   fallback?: LengthPercentage | AnchorSizeFn | SizeMath;
 }
 
-export type Angle = AngleToken | MathFunction;
+export type Angle = AngleToken;
 
 export function isAngle(node: unknown): node is Angle {
-  return isAngleToken(node) || isMathFunction(node);
+  return isAngleToken(node);
 }
 
-export type AnglePercentage = AngleToken | tree.Percentage | MathFunction;
+export type AnglePercentage = AngleToken | tree.Percentage;
 
 export function isAnglePercentage(node: unknown): node is AnglePercentage {
-  return isAngleToken(node) || hasType(node, 'Percentage') || isMathFunction(node);
+  return isAngleToken(node) || hasType(node, 'Percentage');
 }
 
 export type AngularColorHint = AnglePercentage | Zero;
@@ -152,14 +151,14 @@ export interface AspectRatioFeature extends Omit<base.AspectRatioFeature, 'left'
 
 /** See {@link base.AttrFn}. */
 export interface AttrFn extends Omit<base.AttrFn, 'attribute' | 'valueType'> {
-  attribute: tree.Identifier | Substitution;
-  valueType?: tree.Identifier | tree.Punctuation<'%'> | AttrTypeFn | Substitution;
+  attribute: tree.Identifier;
+  valueType?: tree.Identifier | tree.Punctuation<'%'> | AttrTypeFn;
 }
 
 /** See {@link base.AttributeSelector}. */
 export interface AttributeSelector extends Omit<base.AttributeSelector, 'namespace' | 'flag'> {
-  namespace?: NsPrefix | NamedNsPrefix;
-  flag?: AttrModifier;
+  namespace?: never;
+  flag?: never;
 }
 
 /** See {@link base.AutoLineColorList}. */
@@ -310,7 +309,7 @@ export interface CalcGroup extends Omit<base.CalcGroup, 'value'> {
 /** See {@link base.CalcMixItem}. */
 export interface CalcMixItem extends tree.Container<'CalcMixItem'> {
   value: CalcSumType;
-  weight?: tree.Percentage | MathFunction;
+  weight?: tree.Percentage;
 }
 
 /** See {@link base.CalcProduct}. */
@@ -361,13 +360,12 @@ export type CalcValue =
     | tree.EnumKeyword<CalcValueKeyword>
     | tree.Identifier
     | CalcGroup
-    | MathFunction
     | AnchorFn
     | AnchorSizeFn;
 
 export function isCalcValue(node: unknown): node is CalcValue {
   return hasType(node, 'Number') || hasType(node, 'Dimension') || hasType(node, 'Percentage') || hasWord(node, 'Keyword', Object.values(CalcValueKeyword)) ||
-    hasType(node, 'Identifier') || $isCalcGroup(node) || isMathFunction(node) || $isAnchorFn(node) || $isAnchorSizeFn(node);
+    hasType(node, 'Identifier') || $isCalcGroup(node) || $isAnchorFn(node) || $isAnchorSizeFn(node);
 }
 
 /** See {@link base.CfImage}. */
@@ -631,10 +629,10 @@ export interface CurveCommand extends Omit<base.CurveCommand, 'point' | 'control
 }
 
 export type DeviceCmykFn = LegacyDeviceCmykSyntax | ModernDeviceCmykSyntax;
-export type DimensionType = tree.Dimension | MathFunction;
+export type DimensionType = tree.Dimension;
 
 export function isDimensionType(node: unknown): node is DimensionType {
-  return hasType(node, 'Dimension') || isMathFunction(node);
+  return hasType(node, 'Dimension');
 }
 
 /** See {@link base.DropShadowFn}. */
@@ -672,8 +670,8 @@ export interface EllipseRadii extends tree.Container<'EllipseRadii'> {
 
 /** See {@link base.EnvFn}. */
 export interface EnvFn extends Omit<base.EnvFn, 'variable' | 'indices'> {
-  variable: tree.Identifier | Substitution;
-  indices: (Integer | Substitution)[];
+  variable: tree.Identifier;
+  indices: Integer[];
 }
 
 /** See {@link base.ExplicitFixedTrack}. */
@@ -790,10 +788,10 @@ export interface FixedTrack extends Omit<base.FixedTrack, 'size'> {
   size: FixedSize | FixedRepeat;
 }
 
-export type Flex = tree.Dimension<'fr'> | MathFunction;
+export type Flex = tree.Dimension<'fr'>;
 
 export function isFlex(node: unknown): node is Flex {
-  return hasWord(node, 'Dimension', ['fr']) || isMathFunction(node);
+  return hasWord(node, 'Dimension', ['fr']);
 }
 
 export type FlexBasisSize = WidthProperty | CalcSizeFn;
@@ -846,16 +844,16 @@ export interface ForgivingSelectorList extends tree.Container<'ForgivingSelector
   items: (ComplexRealSelector | tree.Raw)[];
 }
 
-export type Frequency = FrequencyToken | MathFunction;
+export type Frequency = FrequencyToken;
 
 export function isFrequency(node: unknown): node is Frequency {
-  return isFrequencyToken(node) || isMathFunction(node);
+  return isFrequencyToken(node);
 }
 
-export type FrequencyPercentage = FrequencyToken | tree.Percentage | MathFunction;
+export type FrequencyPercentage = FrequencyToken | tree.Percentage;
 
 export function isFrequencyPercentage(node: unknown): node is FrequencyPercentage {
-  return isFrequencyToken(node) || hasType(node, 'Percentage') || isMathFunction(node);
+  return isFrequencyToken(node) || hasType(node, 'Percentage');
 }
 
 /** See {@link base.GapAutoRepeatRule}. */
@@ -1031,7 +1029,7 @@ export type IctcpFnType = IctcpFn | RelativeIctcpFn;
 
 /** See {@link base.IdentFn}. */
 export interface IdentFn extends Omit<base.IdentFn, 'items'> {
-  items: (StringType | Integer | tree.Identifier | Substitution)[];
+  items: (StringType | Integer | tree.Identifier)[];
 }
 
 export type Image =
@@ -1098,7 +1096,7 @@ export function isInflexibleBreadth(node: unknown): node is InflexibleBreadth {
 
 /** See {@link base.InheritFn}. */
 export interface InheritFn extends Omit<base.InheritFn, 'property'> {
-  property: CustomPropertyName | Substitution;
+  property: CustomPropertyName;
 }
 
 /** See {@link base.InlineSizeFeature}. */
@@ -1118,10 +1116,10 @@ export interface InsetFn extends Omit<base.InsetFn, 'top' | 'right' | 'bottom' |
   radius?: BorderRadiusProperty;
 }
 
-export type InsetMath = MathFunction;
+export type InsetMath = never;
 
 export function isInsetMath(node: unknown): node is InsetMath {
-  return isMathFunction(node);
+  return hasType(node);
 }
 
 export type InsetValue = LengthPercentage | tree.Keyword<'overlap-join'>;
@@ -1130,10 +1128,10 @@ export function isInsetValue(node: unknown): node is InsetValue {
   return isLengthPercentage(node) || hasWord(node, 'Keyword', ['overlap-join']);
 }
 
-export type Integer = tree.NumberLiteral | MathFunction;
+export type Integer = tree.NumberLiteral;
 
 export function isInteger(node: unknown): node is Integer {
-  return hasType(node, 'Number') || isMathFunction(node);
+  return hasType(node, 'Number');
 }
 
 /** See {@link base.IntrinsicSize}. */
@@ -1212,16 +1210,16 @@ export interface LegacyRgbFn extends Omit<base.LegacyRgbFn, 'red' | 'green' | 'b
   alpha?: AlphaValue;
 }
 
-export type Length = LengthToken | tree.NumberLiteral | MathFunction;
+export type Length = LengthToken | tree.NumberLiteral;
 
 export function isLength(node: unknown): node is Length {
-  return isLengthToken(node) || hasType(node, 'Number') || isMathFunction(node);
+  return isLengthToken(node) || hasType(node, 'Number');
 }
 
-export type LengthPercentage = LengthToken | tree.Percentage | tree.NumberLiteral | MathFunction;
+export type LengthPercentage = LengthToken | tree.Percentage | tree.NumberLiteral;
 
 export function isLengthPercentage(node: unknown): node is LengthPercentage {
-  return isLengthToken(node) || hasType(node, 'Percentage') || hasType(node, 'Number') || isMathFunction(node);
+  return isLengthToken(node) || hasType(node, 'Percentage') || hasType(node, 'Number');
 }
 
 /** See {@link base.LenientAnimations}. */
@@ -1460,10 +1458,10 @@ export interface MediaGroup extends Omit<base.MediaGroup, 'condition'> {
   condition: MediaCondition;
 }
 
-export type MediaInParens = MediaGroup | MediaFeature | CustomMediaTest | GeneralEnclosedType;
+export type MediaInParens = MediaGroup | CustomMediaTest | GeneralEnclosedType;
 
 export function isMediaInParens(node: unknown): node is MediaInParens {
-  return $isMediaGroup(node) || isMediaFeature(node) || isCustomMediaTest(node) || isGeneralEnclosedType(node);
+  return $isMediaGroup(node) || isCustomMediaTest(node) || isGeneralEnclosedType(node);
 }
 
 /** See {@link base.MediaNot}. */
@@ -1579,10 +1577,10 @@ export interface Nth extends Omit<base.Nth, 'selectors'> {
 }
 
 export type NthOf = Nth;
-export type NumberType = tree.NumberLiteral | MathFunction;
+export type NumberType = tree.NumberLiteral;
 
 export function isNumberType(node: unknown): node is NumberType {
-  return hasType(node, 'Number') || isMathFunction(node);
+  return hasType(node, 'Number');
 }
 
 /** See {@link base.ObliqueStyle}. */
@@ -1691,10 +1689,10 @@ export interface PathFn extends Omit<base.PathFn, 'fillRule'> {
   fillRule?: tree.Keyword<'nonzero' | 'evenodd'>;
 }
 
-export type PercentageType = tree.Percentage | MathFunction;
+export type PercentageType = tree.Percentage;
 
 export function isPercentageType(node: unknown): node is PercentageType {
-  return hasType(node, 'Percentage') || isMathFunction(node);
+  return hasType(node, 'Percentage');
 }
 
 /** See {@link base.PerspectiveFn}. */
@@ -1777,7 +1775,7 @@ export interface RadialGradientFn extends Omit<base.RadialGradientFn, 'size' | '
 
 /** See {@link base.RandomFixedKey}. */
 export interface RandomFixedKey extends Omit<base.RandomFixedKey, 'value'> {
-  value: tree.NumberLiteral | MathFunction;
+  value: tree.NumberLiteral;
 }
 
 export type RandomKey = tree.Keyword<'auto'> | RandomCacheKey | RandomFixedKey;
@@ -1806,43 +1804,18 @@ export interface RectFn extends Omit<base.RectFn, 'top' | 'right' | 'bottom' | '
 /** See {@link base.RelativeColorFn}. */
 export interface RelativeColorFn extends Omit<base.RelativeColorFn, 'origin' | 'red' | 'green' | 'blue' | 'alpha' | 'x' | 'y' | 'z' | 'channels'> {
   origin: Color;
-  red?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
-  green?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
-  blue?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
+  red?: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
+  green?: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
+  blue?: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
   alpha?:
       | NumberType
       | PercentageType
       | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha' | 'x' | 'y' | 'z'>
-      | MathFunction
       | Ident;
-  x?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>
-      | MathFunction;
-  y?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>
-      | MathFunction;
-  z?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>
-      | MathFunction;
-  channels?: (NumberType | PercentageType | Ident | MathFunction)[];
+  x?: NumberType | PercentageType | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>;
+  y?: NumberType | PercentageType | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>;
+  z?: NumberType | PercentageType | tree.Keyword<'none' | 'x' | 'y' | 'z' | 'alpha'>;
+  channels?: (NumberType | PercentageType | Ident)[];
 }
 
 /** See {@link base.RelativeControlPoint}. */
@@ -1853,206 +1826,82 @@ export interface RelativeControlPoint extends Omit<base.RelativeControlPoint, 'o
 /** See {@link base.RelativeHslFn}. */
 export interface RelativeHslFn extends Omit<base.RelativeHslFn, 'origin' | 'hue' | 'saturation' | 'lightness' | 'alpha'> {
   origin: Color;
-  hue: NumberType | Angle | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'> | MathFunction;
-  saturation:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>
-      | MathFunction;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>
-      | MathFunction;
+  hue: NumberType | Angle | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>;
+  saturation: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 's' | 'l' | 'alpha'>;
 }
 
 /** See {@link base.RelativeHwbFn}. */
 export interface RelativeHwbFn extends Omit<base.RelativeHwbFn, 'origin' | 'hue' | 'whiteness' | 'blackness' | 'alpha'> {
   origin: Color;
-  hue: NumberType | Angle | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'> | MathFunction;
-  whiteness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>
-      | MathFunction;
-  blackness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>
-      | MathFunction;
+  hue: NumberType | Angle | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>;
+  whiteness: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>;
+  blackness: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'h' | 'w' | 'b' | 'alpha'>;
 }
 
 /** See {@link base.RelativeIctcpFn}. */
 export interface RelativeIctcpFn extends Omit<base.RelativeIctcpFn, 'origin' | 'intensity' | 'ct' | 'cp' | 'alpha'> {
   origin: Color;
-  intensity:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>
-      | MathFunction;
-  ct:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>
-      | MathFunction;
-  cp:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>
-      | MathFunction;
+  intensity: NumberType | PercentageType | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>;
+  ct: NumberType | PercentageType | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>;
+  cp: NumberType | PercentageType | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'i' | 'ct' | 'cp' | 'alpha'>;
 }
 
 /** See {@link base.RelativeJzazbzFn}. */
 export interface RelativeJzazbzFn extends Omit<base.RelativeJzazbzFn, 'origin' | 'lightness' | 'a' | 'b' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  a:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  b:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>;
+  a: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>;
+  b: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'a' | 'b' | 'alpha'>;
 }
 
 /** See {@link base.RelativeJzczhzFn}. */
 export interface RelativeJzczhzFn extends Omit<base.RelativeJzczhzFn, 'origin' | 'lightness' | 'chroma' | 'hue' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  chroma:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  hue: NumberType | Angle | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'> | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>;
+  chroma: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>;
+  hue: NumberType | Angle | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'j' | 'c' | 'h' | 'alpha'>;
 }
 
 /** See {@link base.RelativeLabFn}. */
 export interface RelativeLabFn extends Omit<base.RelativeLabFn, 'origin' | 'lightness' | 'a' | 'b' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  a:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  b:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  a: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  b: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
 }
 
 /** See {@link base.RelativeLchFn}. */
 export interface RelativeLchFn extends Omit<base.RelativeLchFn, 'origin' | 'lightness' | 'chroma' | 'hue' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  chroma:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  hue: NumberType | Angle | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'> | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  chroma: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  hue: NumberType | Angle | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
 }
 
 /** See {@link base.RelativeOklabFn}. */
 export interface RelativeOklabFn extends Omit<base.RelativeOklabFn, 'origin' | 'lightness' | 'a' | 'b' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  a:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  b:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  a: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  b: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'a' | 'b' | 'alpha'>;
 }
 
 /** See {@link base.RelativeOklchFn}. */
 export interface RelativeOklchFn extends Omit<base.RelativeOklchFn, 'origin' | 'lightness' | 'chroma' | 'hue' | 'alpha'> {
   origin: Color;
-  lightness:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  chroma:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
-  hue: NumberType | Angle | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'> | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>
-      | MathFunction;
+  lightness: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  chroma: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  hue: NumberType | Angle | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'l' | 'c' | 'h' | 'alpha'>;
 }
 
 export type RelativeRealSelector = ComplexSelector | RelativeSelector;
@@ -2061,26 +1910,10 @@ export type RelativeRealSelectorList = SelectorList;
 /** See {@link base.RelativeRgbFn}. */
 export interface RelativeRgbFn extends Omit<base.RelativeRgbFn, 'origin' | 'red' | 'green' | 'blue' | 'alpha'> {
   origin: Color;
-  red:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
-  green:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
-  blue:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
-  alpha?:
-      | NumberType
-      | PercentageType
-      | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>
-      | MathFunction;
+  red: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
+  green: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
+  blue: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
+  alpha?: NumberType | PercentageType | tree.Keyword<'none' | 'r' | 'g' | 'b' | 'alpha'>;
 }
 
 export type RelativeScopeSelectorList = RelativeRealSelectorList;
@@ -2125,10 +1958,10 @@ export interface RepeatingRadialGradientFn extends Omit<base.RepeatingRadialGrad
   stops: (LinearColorStop | LinearColorHint)[];
 }
 
-export type Resolution = tree.Dimension<'dppx' | 'x' | 'dpi' | 'dpcm'> | MathFunction;
+export type Resolution = tree.Dimension<'dppx' | 'x' | 'dpi' | 'dpcm'>;
 
 export function isResolution(node: unknown): node is Resolution {
-  return hasWord(node, 'Dimension', ['dppx', 'x', 'dpi', 'dpcm']) || isMathFunction(node);
+  return hasWord(node, 'Dimension', ['dppx', 'x', 'dpi', 'dpcm']);
 }
 
 /** See {@link base.RgbFn}. */
@@ -2321,10 +2154,10 @@ export type SizeFeature =
     | OrientationFeature
     | InlineSizeFeature
     | BlockSizeFeature;
-export type SizeMath = MathFunction;
+export type SizeMath = never;
 
 export function isSizeMath(node: unknown): node is SizeMath {
-  return isMathFunction(node);
+  return hasType(node);
 }
 
 /** See {@link base.SkewFn}. */
@@ -2417,17 +2250,10 @@ export interface StyleRange extends Omit<base.StyleRange, 'operator' | 'secondOp
   secondOperator?: LessThan | GreaterThan;
 }
 
-export type SubclassSelector =
-    | ClassSelector
-    | IdSelector
-    | AttributeSelector
-    | NestingSelector
-    | PseudoClassType
-    | OtherPseudoClass;
+export type SubclassSelector = ClassSelector | IdSelector | AttributeSelector | PseudoClassType | OtherPseudoClass;
 
 export function isSubclassSelector(node: unknown): node is SubclassSelector {
-  return isClassSelector(node) || isIdSelector(node) || $isAttributeSelector(node) || isNestingSelector(node) || isPseudoClassType(node) ||
-    $isOtherPseudoClass(node);
+  return isClassSelector(node) || isIdSelector(node) || $isAttributeSelector(node) || isPseudoClassType(node) || $isOtherPseudoClass(node);
 }
 
 /** See {@link base.Subgrid}. */
@@ -2515,16 +2341,16 @@ export interface TextShadowList extends tree.Container<'TextShadowList'> {
   items: Shadow[];
 }
 
-export type Time = TimeToken | MathFunction;
+export type Time = TimeToken;
 
 export function isTime(node: unknown): node is Time {
-  return isTimeToken(node) || isMathFunction(node);
+  return isTimeToken(node);
 }
 
-export type TimePercentage = TimeToken | tree.Percentage | MathFunction;
+export type TimePercentage = TimeToken | tree.Percentage;
 
 export function isTimePercentage(node: unknown): node is TimePercentage {
-  return isTimeToken(node) || hasType(node, 'Percentage') || isMathFunction(node);
+  return isTimeToken(node) || hasType(node, 'Percentage');
 }
 
 /** See {@link base.Track}. */
@@ -2625,14 +2451,14 @@ export interface TriggerSources extends tree.Container<'TriggerSources'> {
 
 /** See {@link base.TypeSelector}. */
 export interface TypeSelector extends Omit<base.TypeSelector, 'namespace'> {
-  namespace?: NsPrefix | NamedNsPrefix;
+  namespace?: never;
 }
 
 export type TypeSelectorType = TypeSelector | UniversalSelector;
 
 /** See {@link base.UniversalSelector}. */
 export interface UniversalSelector extends Omit<base.UniversalSelector, 'namespace'> {
-  namespace?: NsPrefix | NamedNsPrefix;
+  namespace?: never;
 }
 
 export type UnnestedImage = Image;
@@ -2653,7 +2479,7 @@ export type UrlSetType = UrlSet | WebkitImageSetFn;
 
 /** See {@link base.VarFn}. */
 export interface VarFn extends Omit<base.VarFn, 'property'> {
-  property: CustomPropertyName | Substitution;
+  property: CustomPropertyName;
 }
 
 /** See {@link base.VerticalLineCommand}. */
@@ -3019,7 +2845,7 @@ interface $PropertyTypes {
   'paint-alternating-row-colors-for-empty-area': PaintAlternatingRowColorsForEmptyAreaProperty;
   'placeholder-text-color': PlaceholderTextColorProperty;
   position: tree.EnumKeyword<PositionProperty>;
-  'qproperty-*': QpropertyProperty;
+  'qproperty-*': QpropertyAnyProperty;
   right: RightProperty;
   'rightarrow-icon': RightarrowIconProperty;
   'scrollbar-contextmenu': ScrollbarContextmenuProperty;
@@ -3250,7 +3076,6 @@ interface $RuleTypes {
   '<angular-color-stop>': AngularColorStop;
   '<arc-command>': ArcCommand;
   '<attr()>': AttrFn;
-  '<attr-modifier>': AttrModifier;
   '<attribute-selector>': AttributeSelector;
   '<auto-line-color-list>': AutoLineColorList;
   '<auto-line-style-list>': AutoLineStyleList;
@@ -3324,12 +3149,10 @@ interface $RuleTypes {
   '<counter>': Counter;
   '<counters()>': CountersFn;
   '<cross-fade()>': CrossFadeFn;
-  '<css-wide-keyword>': CssWideKeyword;
   '<cubic-bezier()>': CubicBezierFn;
   '<cubic-bezier-easing-function>': CubicBezierEasingFunction;
   '<cursor-image>': CursorImage;
   '<curve-command>': CurveCommand;
-  '<custom-value>': CustomValue;
   '<device-cmyk()>': DeviceCmykFn;
   '<dimension>': DimensionType;
   '<drop-shadow()>': DropShadowFn;
@@ -3457,13 +3280,11 @@ interface $RuleTypes {
   '<mask-layer>': MaskLayer;
   '<mask-reference>': MaskReference;
   '<mask-source>': MaskSource;
-  '<math-function>': MathFunction;
   '<matrix()>': MatrixFn;
   '<matrix3d()>': Matrix3dFn;
   '<max-box-size>': MaxBoxSize;
   '<media-condition-without-or>': MediaConditionWithoutOr;
   '<media-condition>': MediaCondition;
-  '<media-feature>': MediaFeature;
   '<media-in-parens>': MediaInParens;
   '<media-query-list>': MediaQueryList;
   '<media-query>': MediaQuery;
@@ -3478,12 +3299,8 @@ interface $RuleTypes {
   '<mq-boolean>': MqBoolean;
   '<name-repeat>': NameRepeat;
   '<named-color>': tree.EnumKeyword<NamedColor>;
-  '<named-ns-prefix>': NamedNsPrefix;
   '<named-range-offset>': NamedRangeOffset;
-  '<nested-style-rule>': NestedStyleRule;
-  '<nesting-selector>': NestingSelector;
   '<no-transition>': NoTransition;
-  '<ns-prefix>': NsPrefix;
   '<nth-of>': NthOf;
   '<nth>': Nth;
   '<number>': NumberType;
@@ -3595,7 +3412,6 @@ interface $RuleTypes {
   '<sub-control>': tree.EnumKeyword<SubControl>;
   '<subclass-selector>': SubclassSelector;
   '<subgrid>': Subgrid;
-  '<substitution>': Substitution;
   '<superellipse()>': SuperellipseFn;
   '<supports-condition>': SupportsCondition;
   '<supports-declaration>': SupportsDeclaration;
@@ -3626,7 +3442,6 @@ interface $RuleTypes {
   '<type-selector>': TypeSelectorType;
   '<unnested-image>': UnnestedImage;
   '<url()>': UrlFn;
-  '<url-modifier>': UrlModifier;
   '<url-set>': UrlSetType;
   '<url>': Url;
   '<var()>': VarFn;
@@ -3638,7 +3453,8 @@ interface $RuleTypes {
 }
 
 /** What each type and function of the grammar gives. */
-export interface RuleTypes extends Omit<base.RuleTypes, keyof $RuleTypes>, $RuleTypes {
+export interface RuleTypes extends Omit<base.RuleTypes, keyof $RuleTypes | '<attr-modifier>' | '<css-wide-keyword>' | '<custom-value>' | '<math-function>' |
+  '<media-feature>' | '<named-ns-prefix>' | '<nesting-selector>' | '<ns-prefix>' | '<substitution>' | '<url-modifier>'>, $RuleTypes {
 }
 
 interface $NodeTypes {
@@ -3881,8 +3697,8 @@ interface $NodeTypes {
   PseudoElement: PseudoElement;
   QconicalgradientFn: QconicalgradientFn;
   QlineargradientFn: QlineargradientFn;
-  QpropertyProperty: QpropertyProperty;
-  QpropertyPropertyTermsItem: QpropertyPropertyTermsItem;
+  QpropertyAnyProperty: QpropertyAnyProperty;
+  QpropertyAnyPropertyTermsItem: QpropertyAnyPropertyTermsItem;
   QradialgradientFn: QradialgradientFn;
   QtAlignmentSecondY: QtAlignmentSecondY;
   QtAlignmentX: QtAlignmentX;
@@ -4013,14 +3829,101 @@ interface $NodeTypes {
 }
 
 /** Each node by its `type`. These are the keys of a visitor. */
-export interface NodeTypes extends Omit<base.NodeTypes, keyof $NodeTypes>, $NodeTypes {
+export interface NodeTypes extends Omit<base.NodeTypes, keyof $NodeTypes | 'AddFn' | 'AdditiveSymbol' | 'AlternateVariants' | 'AnimationCompositionProperty' |
+  'AnimationDelay' | 'AnimationDelayEndProperty' | 'AnimationDelayProperty' | 'AnimationDelayStartProperty' | 'AnimationDirectionProperty' |
+  'AnimationDurationProperty' | 'AnimationFillModeProperty' | 'AnimationIterationCountProperty' | 'AnimationNameProperty' | 'AnimationPlayStateProperty' |
+  'AnimationProperty' | 'AnimationRange' | 'AnimationRangeCenterProperty' | 'AnimationRangeCenterPropertyTimelineRangeCenterSubject' |
+  'AnimationRangeEndProperty' | 'AnimationRangeProperty' | 'AnimationRangeStartProperty' | 'AnimationTimelineProperty' | 'AnimationTimingFunctionProperty' |
+  'AnimationTriggerProperty' | 'AnimationTriggers' | 'AnyHoverFeature' | 'AnyPointerFeature' | 'AspectRatioProperty' | 'BackgroundAttachmentProperty' |
+  'BackgroundBlendModeProperty' | 'BackgroundClipProperty' | 'BackgroundImageProperty' | 'BackgroundOriginProperty' | 'BackgroundPositionBlockProperty' |
+  'BackgroundPositionBlockPropertyStartOrEnd' | 'BackgroundPositionInlineProperty' | 'BackgroundPositionInlinePropertyStartOrEnd' |
+  'BackgroundPositionProperty' | 'BackgroundPositionXProperty' | 'BackgroundPositionYProperty' | 'BackgroundRepeatBlockProperty' |
+  'BackgroundRepeatInlineProperty' | 'BackgroundRepeatProperty' | 'BackgroundRepeatXProperty' | 'BackgroundRepeatYProperty' | 'BackgroundSizeProperty' |
+  'BlockStepProperty' | 'BorderBlockColorProperty' | 'BorderBlockEndClipPropertyLengthPercentageOrFlexList' | 'BorderBlockEndProperty' |
+  'BorderBlockEndRadiusProperty' | 'BorderBlockStartClipPropertyLengthPercentageOrFlexList' | 'BorderBlockStartProperty' | 'BorderBlockStartRadiusProperty' |
+  'BorderBlockStyleProperty' | 'BorderBlockWidthProperty' | 'BorderBottomClipPropertyLengthPercentageOrFlexList' | 'BorderBottomRadiusProperty' |
+  'BorderColorProperty' | 'BorderImageOutsetProperty' | 'BorderImageProperty' | 'BorderImageRepeatProperty' | 'BorderImageSliceProperty' |
+  'BorderImageWidthProperty' | 'BorderInlineColorProperty' | 'BorderInlineEndClipPropertyLengthPercentageOrFlexList' | 'BorderInlineEndProperty' |
+  'BorderInlineEndRadiusProperty' | 'BorderInlineStartClipPropertyLengthPercentageOrFlexList' | 'BorderInlineStartProperty' |
+  'BorderInlineStartRadiusProperty' | 'BorderInlineStyleProperty' | 'BorderInlineWidthProperty' | 'BorderLeftClipPropertyLengthPercentageOrFlexList' |
+  'BorderLeftRadiusProperty' | 'BorderLimitPropertySidesOrCorners' | 'BorderLimitPropertyTopOrRight' | 'BorderRadiusProperty' |
+  'BorderRightClipPropertyLengthPercentageOrFlexList' | 'BorderRightRadiusProperty' | 'BorderShape' | 'BorderShapes' | 'BorderSpacingProperty' |
+  'BorderTopClipPropertyLengthPercentageOrFlexList' | 'BorderTopRadiusProperty' | 'BorderWidthProperty' | 'BoxShadowBlurProperty' | 'BoxShadowColorProperty' |
+  'BoxShadowOffsetProperty' | 'BoxShadowOffsetPropertyLengths' | 'BoxShadowPositionProperty' | 'BoxShadowSpreadProperty' | 'CalcMixFunction' | 'CaretColors' |
+  'CaretProperty' | 'ClampFunction' | 'ColorFeature' | 'ColorGamutFeature' | 'ColorIndexFeature' | 'ColorOverride' | 'ColorProfileComponentsDescriptor' |
+  'ColumnRuleInsetCapProperty' | 'ColumnRuleInsetJunctionProperty' | 'ColumnRuleInsetProperty' | 'ColumnsProperty' | 'CombinedDigits' |
+  'ContainIntrinsicSizeProperty' | 'ContainerProperty' | 'ContainerRulePrelude' | 'Containment' | 'CopyIntoPropertyCustomIdent' |
+  'CopyIntoPropertyCustomIdentCustomIdentsItem' | 'CornerBlockEndProperty' | 'CornerBlockEndShapeProperty' | 'CornerBlockStartProperty' |
+  'CornerBlockStartShapeProperty' | 'CornerBottomLeftProperty' | 'CornerBottomProperty' | 'CornerBottomRightProperty' | 'CornerBottomShapeProperty' |
+  'CornerEndEndProperty' | 'CornerEndStartProperty' | 'CornerInlineEndProperty' | 'CornerInlineEndShapeProperty' | 'CornerInlineStartProperty' |
+  'CornerInlineStartShapeProperty' | 'CornerLeftProperty' | 'CornerLeftShapeProperty' | 'CornerProperty' | 'CornerRightProperty' | 'CornerRightShapeProperty' |
+  'CornerShapeProperty' | 'CornerStartEndProperty' | 'CornerStartStartProperty' | 'CornerTopLeftProperty' | 'CornerTopProperty' | 'CornerTopRightProperty' |
+  'CornerTopShapeProperty' | 'CounterRange' | 'CounterRanges' | 'CounterStyleAdditiveSymbolsDescriptor' | 'CounterStyleNegativeDescriptor' |
+  'CounterStylePadDescriptor' | 'CounterStyleSymbolsDescriptor' | 'CssWideKeyword' | 'CueAfterPropertyUrl' | 'CueBeforePropertyUrl' | 'CueProperty' |
+  'CursorProperty' | 'CustomMediaRulePrelude' | 'CustomSelectorRulePrelude' | 'CustomValue' | 'DashList' | 'Dashes' | 'DeviceAspectRatioFeature' |
+  'DeviceHeightFeature' | 'DevicePostureFeature' | 'DeviceWidthFeature' | 'DisplayModeFeature' | 'DisplayStateFeature' | 'DynamicRangeFeature' |
+  'EastAsianVariants' | 'EmphasisMark' | 'EnvironmentBlendingFeature' | 'EventTriggerNamePropertyDashedIdents' | 'EventTriggerPropertyNames' |
+  'EventTriggerPropertyNamesItem' | 'EventTriggerSourceProperty' | 'EventTriggerSourcePropertyEventFunctions' | 'ExtendsSystem' | 'FillImageProperty' |
+  'FillPositionProperty' | 'FillRepeatProperty' | 'FillSizeProperty' | 'FixedSystem' | 'FlexFlowProperty' | 'FloatShape' | 'FlowIntoPropertyCustomIdent' |
+  'FontFaceAscentOverrideDescriptor' | 'FontFaceDescentOverrideDescriptor' | 'FontFaceLineGapOverrideDescriptor' |
+  'FontFaceSubscriptPositionOverrideDescriptor' | 'FontFaceSubscriptSizeOverrideDescriptor' | 'FontFaceSuperscriptPositionOverrideDescriptor' |
+  'FontFaceSuperscriptSizeOverrideDescriptor' | 'FontFaceUnicodeRangeDescriptor' | 'FontFamilyProperty' | 'FontPaletteValuesOverrideColorsDescriptor' |
+  'FontSizeAdjustment' | 'FontSizeRange' | 'FontSynthesis' | 'FontVariation' | 'FontVariationList' | 'FontWeightRange' | 'FontWidthRange' |
+  'ForcedColorsFeature' | 'FunctionRulePrelude' | 'GapProperty' | 'GridAreaProperty' | 'GridAutoFlowProperty' | 'GridColumnProperty' | 'GridFeature' |
+  'GridRowProperty' | 'HangingPunctuation' | 'HeadingLevels' | 'HorizontalViewportSegmentsFeature' | 'HoverFeature' | 'HyphenateLimitCharsProperty' |
+  'ImageOrientation' | 'ImageResolutionProperty' | 'InitialLetter' | 'InitialLetterAlignProperty' | 'InsetBlockProperty' | 'InsetInlineProperty' |
+  'InsetProperty' | 'InterestDelayProperty' | 'InvertedColorsFeature' | 'LayerRulePrelude' | 'LigatureVariants' | 'LineClampPropertyMaxLines' | 'LineJoin' |
+  'LinkParametersPropertyParams' | 'ListStyleProperty' | 'MarginBlockProperty' | 'MarginInlineProperty' | 'MarginProperty' | 'MaskBorderProperty' |
+  'MaskClipProperty' | 'MaskCompositeProperty' | 'MaskImageProperty' | 'MaskModeProperty' | 'MaskOriginProperty' | 'MaskPositionProperty' | 'MaskProperty' |
+  'MaskRepeatProperty' | 'MaskSizeProperty' | 'MathFunction' | 'MaxLinesProperty' | 'MaxSizeProperty' | 'MinIntrinsicSizingPropertyZeroIfScroll' |
+  'MinSizeProperty' | 'MonochromeFeature' | 'MotionPath' | 'MozBackgroundClipList' | 'MozBorderBottomColorsPropertyColors' |
+  'MozBorderLeftColorsPropertyColors' | 'MozBorderRightColorsPropertyColors' | 'MozBorderTopColorsPropertyColors' |
+  'MozContextPropertiesPropertyFillOrFillOpacities' | 'MozDevicePixelRatioFeature' | 'MozOutlineRadiusProperty' | 'MsContentZoomLimitProperty' |
+  'MsContentZoomSnapPointsPropertySnapinterval' | 'MsContentZoomSnapPointsPropertySnaplist' | 'MsContentZoomSnapProperty' | 'MsFlowFromProperty' |
+  'MsFlowIntoProperty' | 'MsHighContrastFeature' | 'MsHyphenateLimitCharsPropertyIntegers' | 'MsScrollLimitProperty' |
+  'MsScrollSnapPointsXPropertySnapinterval' | 'MsScrollSnapPointsXPropertySnaplist' | 'MsScrollSnapPointsYPropertySnapinterval' |
+  'MsScrollSnapPointsYPropertySnaplist' | 'MsScrollSnapXProperty' | 'MsScrollSnapYProperty' | 'MsTrackList' | 'NamedPageSize' | 'NamespacePrefix' |
+  'NamespacePrelude' | 'NavControlsFeature' | 'NavDownPropertyId' | 'NavLeftPropertyId' | 'NavRightPropertyId' | 'NavUpPropertyId' | 'NestingSelector' |
+  'NumericVariants' | 'ODevicePixelRatioFeature' | 'ObliqueRange' | 'OffsetProperty' | 'OffsetRotateProperty' | 'OverflowBlockFeature' |
+  'OverflowClipMarginBlockEndProperty' | 'OverflowClipMarginBlockProperty' | 'OverflowClipMarginBlockStartProperty' | 'OverflowClipMarginBottomProperty' |
+  'OverflowClipMarginInlineEndProperty' | 'OverflowClipMarginInlineProperty' | 'OverflowClipMarginInlineStartProperty' | 'OverflowClipMarginLeftProperty' |
+  'OverflowClipMarginProperty' | 'OverflowClipMarginRightProperty' | 'OverflowClipMarginTopProperty' | 'OverflowInlineFeature' | 'OverflowProperty' |
+  'OverscrollBehaviorProperty' | 'PaddingBlockProperty' | 'PaddingInlineProperty' | 'PaddingProperty' | 'PageDimensions' | 'PageMarks' | 'PageRulePrelude' |
+  'PaintOrder' | 'PartNames' | 'PathDataFn' | 'PauseProperty' | 'PlaceContentProperty' | 'PlaceItemsProperty' | 'PlaceSelfProperty' | 'PointerFeature' |
+  'PointerTimelineAxisProperty' | 'PointerTimelineNameProperty' | 'PointerTimelineProperty' | 'PointerTimelinePropertyItem' | 'PositionTryProperty' |
+  'PrefersColorSchemeFeature' | 'PrefersContrastFeature' | 'PrefersReducedDataFeature' | 'PrefersReducedMotionFeature' | 'PrefersReducedTransparencyFeature' |
+  'ProgressFunction' | 'QuotePair' | 'QuotePairs' | 'RandomFunction' | 'ResizableFeature' | 'ResolutionFeature' | 'RestProperty' | 'RoundFunction' |
+  'RowRuleInsetCapProperty' | 'RowRuleInsetJunctionProperty' | 'RowRuleInsetProperty' | 'RubyPosition' | 'ScanFeature' | 'ScopeRulePrelude' |
+  'ScriptingFeature' | 'ScrollMarginBlockProperty' | 'ScrollMarginInlineProperty' | 'ScrollMarginProperty' | 'ScrollMarkerGroup' |
+  'ScrollPaddingBlockProperty' | 'ScrollPaddingInlineProperty' | 'ScrollPaddingProperty' | 'ScrollSnapAlignProperty' | 'ScrollSnapType' |
+  'ScrollTimelineAxisProperty' | 'ScrollTimelineNameProperty' | 'ScrollTimelineProperty' | 'ScrollbarColors' | 'ShapeFeature' |
+  'ShapeInsidePropertyBasicShape' | 'SingleScrollTimeline' | 'SingleViewTimeline' | 'SizeProperty' | 'SpeakAsPropertySpellOut' | 'StableGutter' |
+  'StringSetPropertyCustomIdents' | 'StringSetPropertyCustomIdentsItem' | 'StrokeColorProperty' | 'StrokeDashJustifyPropertyStretchOrCompress' |
+  'StrokeDashadjustPropertyStretchOrCompress' | 'StrokeImageProperty' | 'StrokePositionProperty' | 'StrokeRepeatProperty' | 'StrokeSizeProperty' |
+  'StrokeWidthProperty' | 'TextBox' | 'TextDecorationInsetPropertyLengthPercentages' | 'TextDecorationProperty' | 'TextDecorationSkipPropertyObjects' |
+  'TextDecorationSkipSelfPropertySkipUnderline' | 'TextDecorationSkipSpacesPropertyStart' | 'TextEmphasisPositionProperty' | 'TextEmphasisProperty' |
+  'TextEmphasisSkipProperty' | 'TextFitProperty' | 'TextIndentProperty' | 'TextJustification' | 'TextOverflowProperty' | 'TextSpacingPropertySpacingTrim' |
+  'TextWrapProperty' | 'TimelineNameList' | 'TimelineTriggerActivationRangeEndProperty' | 'TimelineTriggerActivationRangeProperty' |
+  'TimelineTriggerActivationRangeStartProperty' | 'TimelineTriggerActiveRangeEndProperty' | 'TimelineTriggerActiveRangeProperty' |
+  'TimelineTriggerActiveRangeStartProperty' | 'TimelineTriggerNameProperty' | 'TimelineTriggerProperty' | 'TimelineTriggerRangeProperty' |
+  'TimelineTriggerRangePropertyItem' | 'TimelineTriggerSourceProperty' | 'TouchGestures' | 'TransformOriginProperty' | 'TransitionBehaviorProperty' |
+  'TransitionDelayProperty' | 'TransitionDurationProperty' | 'TransitionProperty' | 'TransitionTimingFunctionProperty' | 'TransitionTypes' |
+  'TreeCountingFunction' | 'TriggerNameList' | 'TrimmedMargins' | 'TryFallback' | 'TryFallbackList' | 'UaColorSchemeFeature' | 'UnderlinePosition' |
+  'UnfinishedContainerCondition' | 'UpdateFeature' | 'VerticalAlignProperty' | 'VerticalViewportSegmentsFeature' | 'VideoColorGamutFeature' |
+  'VideoDynamicRangeFeature' | 'ViewTimelineAxisProperty' | 'ViewTimelineInsetProperty' | 'ViewTimelineNameProperty' | 'ViewTimelineProperty' |
+  'ViewTransitionClasses' | 'ViewTransitionTypes' | 'VisibilityConditions' | 'VoiceFamilyPropertyVoiceFamilyNameOrGenericVoices' |
+  'VoicePitchPropertyFrequency' | 'VoicePitchPropertyXLowOrLow' | 'VoiceRangePropertyFrequency' | 'VoiceRangePropertyXLowOrLow' | 'VoiceRateProperty' |
+  'VoiceVolumePropertyXSoftOrSoft' | 'WebkitBackgroundOriginProperty' | 'WebkitBoxReflectProperty' | 'WebkitDevicePixelRatioFeature' |
+  'WebkitMaskAttachmentProperty' | 'WebkitMaskClipProperty' | 'WebkitMaskCompositeProperty' | 'WebkitMaskOriginProperty' | 'WebkitMaskPositionProperty' |
+  'WebkitMaskProperty' | 'WebkitTextStrokeProperty' | 'WebkitTransform3dFeature' | 'WillChangeList' | 'WordSpaceTransformPropertySpaceOrIdeographicSpace'>,
+  $NodeTypes {
 }
 
 /** Every node of this dialect. */
 export type AnyNode = NodeTypes[keyof NodeTypes];
 /** What the value of a declaration can be. */
 export type ValueNode = NodeTypes[
-    | base.ValueNode['type']
+    | base.ValueNode['type'] & keyof NodeTypes
     | 'BorderColorPropertyTop'
     | 'BorderImagePropertyUrl'
     | 'FontFamilies'
@@ -4031,7 +3934,7 @@ export type ValueNode = NodeTypes[
     | 'PaletteFn'
     | 'QconicalgradientFn'
     | 'QlineargradientFn'
-    | 'QpropertyProperty'
+    | 'QpropertyAnyProperty'
     | 'QradialgradientFn'
     | 'QtAlignmentSecondY'
     | 'QtAlignmentX'
@@ -4043,9 +3946,9 @@ export type ValueNode = NodeTypes[
     | 'RgbColor'
     | 'TextDecorationPropertyUnderline'];
 /** What the prelude of a rule can be. */
-export type PreludeNode = NodeTypes[base.PreludeNode['type']];
+export type PreludeNode = NodeTypes[base.PreludeNode['type'] & keyof NodeTypes];
 /** The statements beside declarations, rules and comments. */
-export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type']];
+export type ExtraStatementNode = NodeTypes[base.ExtraStatementNode['type'] & keyof NodeTypes];
 /** The node `AtRule`, with all that this dialect lets it hold. */
 export type AtRuleNode = tree.AtRule<ValueNode, PreludeNode, ExtraStatementNode>;
 /** The node `Block`, with all that this dialect lets it hold. */
@@ -4066,8 +3969,8 @@ export interface DialectTypes {
   value: ValueNode;
   prelude: PreludeNode;
   statement: ExtraStatementNode;
-  customValue: CustomValue | CssWideKeyword | UnknownValue;
-  otherValue: ComputedValue | CssWideKeyword | UnknownValue;
+  customValue: UnknownValue;
+  otherValue: ComputedValue | UnknownValue;
 }
 
 function hasType(node: unknown, ...types: string[]): boolean {

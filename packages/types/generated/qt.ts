@@ -5,7 +5,7 @@ import type { AnyValue, Combinator, DimensionToken, HexColorType, Ident, Integer
   Url } from './qt-inherited.js';
 import { isCombinator, isDimensionToken, isHexColorType, isIdent, isInteger, isNumberToken, isPercentageToken, isPseudoClass, isStringType,
   isUrl } from './qt-inherited.js';
-export * from './qt-inherited.js';
+export * from './qt-kept.js';
 
 /**
  * ```text
@@ -93,22 +93,6 @@ export type ArrowKeysNavigateIntoChildrenProperty = QtBoolean;
 /** Whether the node is of the type {@link ArrowKeysNavigateIntoChildrenProperty}. */
 export function isArrowKeysNavigateIntoChildrenProperty(node: unknown): node is ArrowKeysNavigateIntoChildrenProperty {
   return isQtBoolean(node);
-}
-
-/**
- * ```text
- * <attr-modifier> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type AttrModifier = never;
-
-/** Whether the node is of the type {@link AttrModifier}. */
-export function isAttrModifier(node: unknown): node is AttrModifier {
-  return hasType(node);
 }
 
 /**
@@ -984,38 +968,6 @@ export interface ConicalCoordinate extends tree.Container<'ConicalCoordinate'> {
 /** Whether the node is of the type {@link ConicalCoordinate}. */
 export function isConicalCoordinate(node: unknown): node is ConicalCoordinate {
   return hasType(node, 'ConicalCoordinate');
-}
-
-/**
- * ```text
- * <css-wide-keyword> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type CssWideKeyword = never;
-
-/** Whether the node is of the type {@link CssWideKeyword}. */
-export function isCssWideKeyword(node: unknown): node is CssWideKeyword {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <custom-value> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type CustomValue = never;
-
-/** Whether the node is of the type {@link CustomValue}. */
-export function isCustomValue(node: unknown): node is CustomValue {
-  return hasType(node);
 }
 
 /**
@@ -2554,22 +2506,6 @@ export function isMarginTopProperty(node: unknown): node is MarginTopProperty {
 
 /**
  * ```text
- * <math-function> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type MathFunction = never;
-
-/** Whether the node is of the type {@link MathFunction}. */
-export function isMathFunction(node: unknown): node is MathFunction {
-  return hasType(node);
-}
-
-/**
- * ```text
  * <'max-height'> = <qt-length>
  * ```
  *
@@ -2620,22 +2556,6 @@ export type MdiFillSpaceOnMaximizeProperty = QtBoolean;
 /** Whether the node is of the type {@link MdiFillSpaceOnMaximizeProperty}. */
 export function isMdiFillSpaceOnMaximizeProperty(node: unknown): node is MdiFillSpaceOnMaximizeProperty {
   return isQtBoolean(node);
-}
-
-/**
- * ```text
- * <media-feature> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type MediaFeature = never;
-
-/** Whether the node is of the type {@link MediaFeature}. */
-export function isMediaFeature(node: unknown): node is MediaFeature {
-  return hasType(node);
 }
 
 /**
@@ -3169,22 +3089,6 @@ export function toNamedColor<$Text extends string>(text: $Text): tree.EnumMember
 }
 
 /**
- * ```text
- * <named-ns-prefix> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NamedNsPrefix = never;
-
-/** Whether the node is of the type {@link NamedNsPrefix}. */
-export function isNamedNsPrefix(node: unknown): node is NamedNsPrefix {
-  return hasType(node);
-}
-
-/**
  * Part of `<pseudo-class>`.
  *
  * ```text
@@ -3209,38 +3113,6 @@ export function isNegatedState(node: unknown): node is NegatedState {
 }
 
 /**
- * ```text
- * <nested-style-rule> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NestedStyleRule = never;
-
-/** Whether the node is of the type {@link NestedStyleRule}. */
-export function isNestedStyleRule(node: unknown): node is NestedStyleRule {
-  return hasType(node);
-}
-
-/**
- * ```text
- * <nesting-selector> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NestingSelector = never;
-
-/** Whether the node is of the type {@link NestingSelector}. */
-export function isNestingSelector(node: unknown): node is NestingSelector {
-  return hasType(node);
-}
-
-/**
  * The standard icons.
  *
  * ```text
@@ -3256,22 +3128,6 @@ export type NetworkIconProperty = QtIcon;
 /** Whether the node is of the type {@link NetworkIconProperty}. */
 export function isNetworkIconProperty(node: unknown): node is NetworkIconProperty {
   return isQtIcon(node);
-}
-
-/**
- * ```text
- * <ns-prefix> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type NsPrefix = never;
-
-/** Whether the node is of the type {@link NsPrefix}. */
-export function isNsPrefix(node: unknown): node is NsPrefix {
-  return hasType(node);
 }
 
 /**
@@ -3957,13 +3813,13 @@ export function isQlineargradientFn(node: unknown): node is QlineargradientFn {
  *             ╰───────────────────────╯
  * ```
  */
-export interface QpropertyProperty extends tree.Container<'QpropertyProperty'> {
-  terms: QpropertyPropertyTermsItem[];
+export interface QpropertyAnyProperty extends tree.Container<'QpropertyAnyProperty'> {
+  terms: QpropertyAnyPropertyTermsItem[];
 }
 
-/** Whether the node is of the type {@link QpropertyProperty}. */
-export function isQpropertyProperty(node: unknown): node is QpropertyProperty {
-  return hasType(node, 'QpropertyProperty');
+/** Whether the node is of the type {@link QpropertyAnyProperty}. */
+export function isQpropertyAnyProperty(node: unknown): node is QpropertyAnyProperty {
+  return hasType(node, 'QpropertyAnyProperty');
 }
 
 /**
@@ -3978,14 +3834,14 @@ export function isQpropertyProperty(node: unknown): node is QpropertyProperty {
  *                ╰─ ',' ─╯
  * ```
  */
-export interface QpropertyPropertyTermsItem extends tree.Container<'QpropertyPropertyTermsItem'> {
+export interface QpropertyAnyPropertyTermsItem extends tree.Container<'QpropertyAnyPropertyTermsItem'> {
   qtTerm: QtTerm;
   comma?: tree.Punctuation<','>;
 }
 
-/** Whether the node is of the type {@link QpropertyPropertyTermsItem}. */
-export function isQpropertyPropertyTermsItem(node: unknown): node is QpropertyPropertyTermsItem {
-  return hasType(node, 'QpropertyPropertyTermsItem');
+/** Whether the node is of the type {@link QpropertyAnyPropertyTermsItem}. */
+export function isQpropertyAnyPropertyTermsItem(node: unknown): node is QpropertyAnyPropertyTermsItem {
+  return hasType(node, 'QpropertyAnyPropertyTermsItem');
 }
 
 /**
@@ -5024,22 +4880,6 @@ export function isSubcontrolPositionProperty(node: unknown): node is SubcontrolP
 }
 
 /**
- * ```text
- * <substitution> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type Substitution = never;
-
-/** Whether the node is of the type {@link Substitution}. */
-export function isSubstitution(node: unknown): node is Substitution {
-  return hasType(node);
-}
-
-/**
  * Hints that are a time in milliseconds, a code point, or a value of one of Qt's enums.
  *
  * ```text
@@ -5411,29 +5251,13 @@ export function isUparrowIconProperty(node: unknown): node is UparrowIconPropert
 export interface UrlFn extends tree.Container<'UrlFn'> {
   name: tree.FunctionName<'url'>;
   url: tree.StringLiteral;
-  modifiers: UrlModifier[];
+  modifiers: never;
   close?: tree.Punctuation<')'>;
 }
 
 /** Whether the node is of the type {@link UrlFn}. */
 export function isUrlFn(node: unknown): node is UrlFn {
   return hasType(node, 'UrlFn');
-}
-
-/**
- * ```text
- * <url-modifier> = <nothing>
- * ```
- *
- * ```text
- * │├─ <nothing> ─┤│
- * ```
- */
-export type UrlModifier = never;
-
-/** Whether the node is of the type {@link UrlModifier}. */
-export function isUrlModifier(node: unknown): node is UrlModifier {
-  return hasType(node);
 }
 
 /**
