@@ -20,6 +20,8 @@ keep <'color'>, <'margin*'>, :hover
 keep px em from <length-token>
 remove <lab()>
 <'qproperty'>, <'qproperty-*'> = <string> | on
+<value-data> = x | y
+<short-forms> = x y
 statement <setting> = set name:<ident> "=" value:<string> ;
 interpolation <hole> = <variable-token> | "$" ~( <ident> )
 combinator "/deep/"`;
@@ -38,6 +40,7 @@ kiosk.declaration('float', 'left');
 
 kiosk.rule(kiosk.typeSelector({ name: 'a' }), kiosk.declaration('margin', kiosk.em(1)), kiosk.setting({ name: 'a', value: 'b' }));
 kiosk.selector(kiosk.combinator({ operator: kiosk.combinatorMarks({ children: ['/', 'deep', '/'] }) }));
+kiosk.ValueData.X satisfies kiosk.ValueData | kiosk.ShortForms;
 kiosk.declaration('qproperty-icon', 'on');
 // @ts-expect-error
 kiosk.declaration('qproperty-icon', kiosk.px(1));

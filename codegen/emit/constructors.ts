@@ -143,6 +143,14 @@ function constructorsOf(model: Model): Constructors {
   return { own, shared, lacking };
 }
 
+/** What a package's entry has to say where a rule's type has the name of one of `railcss/build`. The rule keeps it. */
+export function settleClashes({ types }: Model, module: string): string {
+  const clashing = types.filter(({ name }) => BUILD_TYPES.includes(name));
+  const names = (isEnum: boolean): string[] =>
+    clashing.filter(({ kind }) => (kind === 'enum') === isEnum).map(({ name }) => name);
+  return passOn(module, names(false), names(true));
+}
+
 /** The module that has, of the module of `emitConstructors`, what a dialect that restricts its base has kept. */
 export function emitKeptConstructors(model: Model, module: string): string {
   const { own, lacking } = constructorsOf(model);

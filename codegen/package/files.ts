@@ -1,7 +1,7 @@
 // Every file of a generated package.
 
 import { FORMAT_VERSION, type Needs } from '../../packages/library/index.js';
-import { emitConstructors, emitKeptConstructors } from '../emit/constructors.js';
+import { emitConstructors, emitKeptConstructors, settleClashes } from '../emit/constructors.js';
 import { emitDialect, emitIndex } from '../emit/entry.js';
 import { fenced, quote, withoutHtml, wrapCode } from '../emit/text.js';
 import { type Model, sortedBy } from '../model/model.js';
@@ -73,7 +73,7 @@ export function packageFiles(contents: Contents): Files {
   ]);
   const modules = {
     dialect: emitDialect(name, source, contents.needs),
-    index: emitIndex() + styleExports(model),
+    index: emitIndex() + styleExports(model) + settleClashes(model, './types.js'),
     style: emitStyle(source.dialect),
     build: isRestricted ? emitKeptConstructors(model, '../lib/constructors.js') : constructors,
   };
