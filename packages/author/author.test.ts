@@ -87,3 +87,9 @@ test.each<[Grammar['rules'], string]>([
 test('the built-in dialects are sound', () => {
   for (const each of Object.values(BUILT_IN)) expect(() => validateDialect(each)).not.toThrow();
 });
+
+test('a pattern with a capital has examples and samples', () => {
+  const dialect = loadDialect('rail 2\n<\'-[A-Z]*-*\'> = on\n  valid "on"\n  invalid "off"');
+  expect(testDialect(dialect)).toMatchObject({ passed: 2, failed: [] });
+  expect(sample("<'-[A-Z]*-*'>", { dialect })).toEqual(['on']);
+});

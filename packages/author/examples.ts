@@ -26,18 +26,18 @@ function diagnose({ text, rule }: Example, { dialect, entries }: Loaded): Diagno
   return (own ? parseWith(own, text, { dialect }) : parseWith(rule, text, { dialect })).diagnostics;
 }
 
-function resultsOf(file: Loaded): ExampleResult[] {
-  return file.examples.map((example) => {
+function failuresOf(file: Loaded): ExampleResult[] {
+  return file.examples.flatMap((example) => {
     const { text, rule, verdict: expected, place } = example;
     const diagnostics = diagnose(example, file);
     const hasError = diagnostics.some(({ severity }) => severity === 'error');
     const actual = hasError ? 'invalid' : diagnostics.length > 0 ? 'warned' : 'valid';
-    return { text, rule, expected, actual, diagnostics, ...positionOf(place) };
+    return actual === expected ? [] : { text, rule, expected, actual, diagnostics, ...positionOf(place) };
   });
 }
 
 export function runExamples(dialect: Dialect): { passed: number; failed: ExampleResult[] } {
-  const results = filesOf(dialect).flatMap(resultsOf);
-  const failed = results.filter(({ expected, actual }) => expected !== actual);
-  return { passed: results.length - failed.length, failed };
+  const files = filesOf(dialect);
+  const failed = files.flatMap(failuresOf);
+  return { passed: files.flatMap(({ examples }) => examples).length - failed.length, failed };
 }

@@ -49,7 +49,9 @@ function joinedLine(spot: Spot): string | undefined {
   }
   if (indent === undefined) return undefined;
   const isNewer = entry.format === 1 && NEWER_WORDS.includes(text) && /^[^|&]/.test(next);
-  if (isNewer && (isFlush || /^(?:"|'|<')/.test(next)))
+  const isListed =
+    /^(?:"|'|<'|@)/.test(next) || (next.startsWith(':') && !touches(all[index], all[index + 1]));
+  if (isNewer && (isFlush || isListed))
     return `This line ${joins}, since "${text}" is a statement only in format 2. Start the file with the line: rail 2`;
   if (!isFlush) return undefined;
   if (text === 'rail' && /^\d/.test(next)) return `This line ${joins}. The format comes before all rules.`;

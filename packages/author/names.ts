@@ -33,5 +33,5 @@ export function requireRule(word: string, dialect: Dialect): string {
 
 /** The property that a rule defines. For a pattern it is one that fits. */
 export function propertyOf(rule: string): string | undefined {
-  return /^<'(.*)'>$/.exec(rule)?.[1].replaceAll('*', 'x');
+  return /^<'(.*)'>$/.exec(rule)?.[1].replaceAll('*', 'x').replaceAll('[A-Z]', 'X');
 }

@@ -92,6 +92,8 @@ function isTight(rule: Rule): boolean {
 /** Shapes the rules of one definition, and keeps the types of their nodes apart. */
 export class Shaper {
   private readonly types = new Set<string>();
+  /** How many of `types` each prefix and suffix has given, so that the next need not try those. */
+  private readonly claims = new Map<string, number>();
   private readonly type: string;
 
   constructor(private readonly name: string) {
@@ -153,7 +155,10 @@ export class Shaper {
 
   /** A derived type must not pass for one of the engine's, as that of `<space>` or `<block>` would. */
   private claimType(prefix: string, suffix: string): string {
-    const type = claimName(suffix, this.types, prefix);
+    const key = `${prefix} ${suffix}`;
+    const earlier = this.claims.get(key) ?? 0;
+    this.claims.set(key, earlier + 1);
+    const type = claimName(suffix, this.types, prefix, earlier);
     return ENGINE_TYPES.includes(type) ? `${type}Value` : type;
   }
 

@@ -87,7 +87,10 @@ export function withDeprecations(rule: Rule, deprecations: readonly Deprecation[
     let found: Problem | undefined;
     walk(root, (node, { skip, stop }) => {
       const spelling = lowerCase(spellingOf(node, source));
-      const deprecation = deprecations.find(({ option = spelling }) => option === spelling);
+      const unbounded = spelling.replace(/^\((-\w+-)?m(?:in|ax)-/, '($1');
+      const deprecation = deprecations.find(
+        ({ option = spelling }) => option === spelling || option === unbounded,
+      );
       if ('close' in node) skip();
       if (deprecation === undefined) return;
       found = { ...deprecationProblem(deprecation), start: node.start, end: node.end };

@@ -50,6 +50,9 @@ export function describePlace(place: Place): string {
   return `${file === undefined ? '' : `${file}:`}${line}:${column}`;
 }
 
+/** What each error of `errorAt` was made from. */
+export const origins = new WeakMap<Error, { place: Place; message: string }>();
+
 /** An error with its place and a frame. It also has the properties `file`, `line` and `column`. */
 export function errorAt(place: Place, message: string): GrammarError {
   const { source, offset } = place;
@@ -64,6 +67,7 @@ export function errorAt(place: Place, message: string): GrammarError {
   const caret = `${before.replace(/[^\t]/gu, (character) => ' '.repeat(characterWidth(character)))}^`;
   const text = [`${describePlace(place)}: ${message}`, ...above, before + after, caret].join('\n  ');
   const error = new GrammarError(printableLines(text));
+  origins.set(error, { place, message });
   return Object.assign(error, positionOf(place));
 }
 

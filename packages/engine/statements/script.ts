@@ -54,6 +54,8 @@ export function readScript(
   blame?: () => void,
 ): Node | undefined {
   run.context.scripted++;
+  if (isInterpolated(run, from, to) && run.match(state, from, to) === undefined && !run.isPastLimit)
+    return run.builder.raw(from, to);
   const rejection: Rejection = { code: 'invalid-syntax', subject, syntax: true };
   if (blame === undefined || !run.diagnostics.validate) return run.read(state, from, to, rejection);
   const { errors } = run.diagnostics;

@@ -47,10 +47,11 @@ export class Spacings {
   /** After a part that ends of itself. A compiler or a substitution may put other text in its place. */
   private betweenParts = Spacing.Apart;
 
-  /** `compiled` says that the language is compiled to CSS. */
+  /** `compiled` says that the language is compiled to CSS, and `interpolated` that text is pasted into it, as in `$(a)px`. */
   constructor(
     private readonly tape: Tape,
     private readonly compiled: boolean,
+    private readonly interpolated: boolean,
   ) {
     this.marks = new Uint8Array(tape.source.length + 1);
   }
@@ -64,7 +65,8 @@ export class Spacings {
     this.statement = statement;
     this.blocks = [];
     const isRead = statement.type === 'Declaration' && (statement.value as Node).type !== 'ComputedValue';
-    this.betweenParts = isRead && !this.compiled ? Spacing.Loose : Spacing.Apart;
+    const unread = this.interpolated ? Spacing.Written : Spacing.Apart;
+    this.betweenParts = isRead && !this.compiled ? Spacing.Loose : unread;
     if (semicolon) this.marks[semicolon.start] = Spacing.Joined;
     this.visit(statement, false, false);
     if (prelude && prelude.type !== 'Raw' && statement.type === 'QualifiedRule')

@@ -54,7 +54,9 @@ export class StatementWriter {
   constructor(private readonly job: Job) {
     this.source = job.tape.source;
     this.output = new Output(job.lineEnd);
-    this.spacings = new Spacings(job.tape, job.dialect.script !== undefined);
+    const { script, grammars } = job.dialect;
+    const interpolated = grammars.some(({ interpolations }) => interpolations !== undefined);
+    this.spacings = new Spacings(job.tape, script !== undefined, interpolated);
     this.keepsLeadingSpace = job.dialect.grammars.some(({ roles }) => roles?.spacedSelectors);
     this.tokens = new TokenWriter(job.tape, this.spacings, this.output, job.style);
   }

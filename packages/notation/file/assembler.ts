@@ -16,14 +16,13 @@ import {
 import { Resolver } from '../../compiler/index.js';
 import { describePlace, errorAt, type Place } from '../errors.js';
 import { alternatives } from '../parts.js';
-import { kindOf, partsOf, readAtRule, readStatement } from './at-rules.js';
+import { kindOf, partsOf, readAtRule, readStatement, STATEMENT_KINDS } from './at-rules.js';
 import { build, titleOf } from './builders.js';
 import { Checker, unknownName } from './checks.js';
 import { type Entry, isAtRule, isStatement } from './entries.js';
 import { type RailLimits } from './limits.js';
 import { FEATURE_TOKENS, interpolatedDeclaration, isFreeing } from './roles.js';
-
-const STATEMENT_KINDS: readonly Rule['kind'][] = ['contents', 'qualifiedRule', 'declaration'];
+import { optionsOfRule } from './targets.js';
 
 /** Splits a doc comment into its text and the address after `@see`. */
 export function readDoc(doc: string): { text?: string; href?: string } {
@@ -180,7 +179,7 @@ export class Assembler {
   /** Shapes the entry's rule, which finds clashing labels, and sees that the engine will come to use it. */
   private checkUse(entry: Entry, dialect: Dialect): void {
     const { name, kind, places = [] } = entry;
-    if (kind === 'followers') return void new Shaper('').definition(entry.body as Rule);
+    if (kind === 'followers') return checkFollowers(entry, dialect);
     if (isOwnDescriptor(entry)) return this.checkDescriptor(entry);
     if (kind !== 'rule') return void new Shaper(titleOf(entry)).definition(build(entry).rule);
     if (name === '<component-value>')
@@ -218,6 +217,15 @@ export class Assembler {
       throw new GrammarError(`This file has no statement ${owner} with a { descriptors } block.`);
     new Shaper(name).definition(body as Rule);
   }
+}
+
+function checkFollowers({ name, body }: Entry, dialect: Dialect): void {
+  new Shaper('').definition(body as Rule);
+  // CSS takes any name with a vendor's prefix.
+  if (name.startsWith('::-')) return;
+  const known = optionsOfRule('<pseudo-element>', dialect).map((option) => `::${option}`);
+  if (!known.some((each) => fitsPattern(each, name)))
+    throw new GrammarError(`There is no pseudo-element ${name}.${didYouMean(name, known)}`);
 }
 
 const knownPlaces = new WeakMap<Dialect, Set<string>>();

@@ -21,7 +21,10 @@ import { alternatives } from '../parts.js';
 const DECLARATION = '<declaration>';
 const DECLARATION_WORDS = ['descriptors', 'properties', 'custom-properties', 'declarations'];
 
-function optionsOf(rule: Rule): Rule[] {
+/** The kinds of rule that the engine reads itself, and that take no part in a match. */
+export const STATEMENT_KINDS: readonly Rule['kind'][] = ['contents', 'qualifiedRule', 'declaration'];
+
+export function optionsOf(rule: Rule): Rule[] {
   if (rule.kind === 'keywords') return rule.words.map((word) => ({ kind: 'keywords', words: [word] }));
   return rule.kind === 'choice' ? rule.options.flatMap(optionsOf) : [rule];
 }
@@ -36,7 +39,7 @@ function split(rule: Rule): { prelude: Rule | undefined; end: Rule } {
   };
 }
 
-function isCurly(rule: Rule): rule is EnclosedRule {
+export function isCurly(rule: Rule): rule is EnclosedRule {
   return rule.kind === 'enclosed' && rule.open.words?.[0] === '{';
 }
 

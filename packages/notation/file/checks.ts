@@ -9,10 +9,12 @@ import {
 } from '../../combinators/index.js';
 import { formatRule } from '../diagrams/format.js';
 import { errorAt, type Place } from '../errors.js';
-import { kindOf, partsOf } from './at-rules.js';
-import { type Entry, isAtRule } from './entries.js';
+import { isCurly, kindOf, optionsOf, partsOf } from './at-rules.js';
+import { type Entry, isAtRule, isStatement } from './entries.js';
 import { pastLimit, type RailLimits } from './limits.js';
+import { FEATURE_TOKENS } from './roles.js';
 import { Scales } from './scales.js';
+import { USE_FORMAT_2 } from './statements.js';
 
 /** What to say of a name that the dialect lacks. */
 export function unknownName(name: string, dialect: Dialect): string {
@@ -62,7 +64,12 @@ export class Checker {
   private checkNames(body: Rule): void {
     for (const part of partsOf(body)) {
       if (part.kind === 'reference' && !this.dialect.has(part.name) && !this.base.has(part.name))
-        throw this.error(part, unknownName(part.name, this.dialect));
+        throw this.error(
+          part,
+          Object.hasOwn(FEATURE_TOKENS, part.name)
+            ? `There is no rule ${part.name} in format 1. ${USE_FORMAT_2}`
+            : unknownName(part.name, this.dialect),
+        );
     }
   }
 
@@ -78,9 +85,29 @@ export class Checker {
           'This repeats something that can be empty. Make the item take a token, as [ … ]! does.';
         throw this.error(part, message);
       }
-      const inValue = part.kind === 'reference' && part !== body && !isAtRule(this.entry.name);
-      if (inValue && kindOf(part, this.dialect) === 'qualifiedRule')
+    }
+    this.checkStatements(body);
+  }
+
+  /** Refuses a reference to a rule or a declaration where the engine cannot read one. */
+  private checkStatements(body: Rule): void {
+    const { entry, dialect } = this;
+    const { kind, name, format } = entry;
+    if (format === 1 && isAtRule(name)) return;
+    const parts = partsOf(body);
+    const hasBlocks = isAtRule(name) || isStatement(entry);
+    const items = hasBlocks ? parts.filter(isCurly).flatMap(({ rule }) => optionsOf(rule)) : [];
+    // A type may be another name for a rule.
+    const isType = kind === 'rule' && /^<[^' ]+>$/.test(name) && !entry.role && !entry.extends && !hasBlocks;
+    const rules = new Set(isType || format === 1 ? [body] : items);
+    const statements = new Set(isStatement(entry) ? [...items, ...optionsOf(body)] : items);
+    for (const part of parts) {
+      if (part.kind !== 'reference') continue;
+      const found = kindOf(part, dialect);
+      if (found === 'qualifiedRule' && !rules.has(part))
         throw this.error(part, `${part.name} is a statement, which only the block of an at-rule can hold.`);
+      if (found === 'declaration' && statements.has(part))
+        throw this.error(part, `${part.name} is no statement. A block holds declarations as { properties }.`);
     }
   }
 
@@ -110,9 +137,16 @@ export class Checker {
         return rule.kind === 'optional';
       case 'repeat':
         return this.mayBeEmpty(rule.rule) || rule.min === 0;
+      case 'guard': {
+        const empty = this.mayBeEmpty(rule.rule);
+        const ahead = [rule.when, rule.unless, ...(empty ? [rule.followedBy, rule.notFollowedBy] : [])];
+        each(
+          ahead.flatMap((part) => (part && partsOf(part).some((one) => this.places.has(one)) ? part : [])),
+        );
+        return empty;
+      }
       case 'field':
       case 'node':
-      case 'guard':
       case 'refine':
       case 'report':
         return this.mayBeEmpty(rule.rule);

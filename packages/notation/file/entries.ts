@@ -1,14 +1,29 @@
 // Reads a file and those that it imports into one list of entries.
 
 import { GrammarError, HOOKS, type PropertyFacts, type Rule } from '../../combinators/index.js';
-import { describeCharacter, errorAt, Fault, locating, type Place, type Source } from '../errors.js';
+import {
+  describeCharacter,
+  errorAt,
+  Fault,
+  locating,
+  origins,
+  type Place,
+  positionOf,
+  type Source,
+} from '../errors.js';
 import { readExpression } from '../syntax.js';
 import { spellDrawing } from '../tracks/spell.js';
 import type { Fact } from './facts.js';
 import { pastLimit, type RailLimits } from './limits.js';
 import { type Directive, readDirective } from './directives.js';
 import { BUILDER_WORDS, type Head } from './heads.js';
-import { expectedStatement, readStatements, type Statement } from './statements.js';
+import {
+  expectedStatement,
+  isNewerStatement,
+  readStatements,
+  type Statement,
+  USE_FORMAT_2,
+} from './statements.js';
 
 /** Finds the file that `path` names in the file `importer`. One file must always get one name. */
 export type ImportReader = (path: string, importer: string | undefined) => { file: string; text: string };
@@ -57,7 +72,9 @@ function checkWritten(statement: Statement, text: string): void {
   const { body, bodyOffset, name, offset, format } = statement;
   if (body.endsWith(';') && !isAtRule(name) && !isStatement(statement))
     throw new Fault(
-      `A rule does not end with ";". For a semicolon in the input, write ';'.`,
+      HOOKS.includes(name)
+        ? `A statement that ends with ";" needs format 2. ${USE_FORMAT_2}`
+        : `A rule does not end with ";". For a semicolon in the input, write ';'.`,
       body.length - 1,
     );
   const drawn = /^[^\S\n\r]*[\u2500-\u257f]/m.exec(body);
@@ -71,16 +88,10 @@ function checkWritten(statement: Statement, text: string): void {
     const before = body.slice(0, index).trimEnd();
     const reserved = word === 'import' || (BUILDER_WORDS as readonly string[]).includes(word);
     const gap = text.slice(bodyOffset + before.length, bodyOffset + index + 1).replaceAll('\r\n', '\n');
-    const apart =
-      /[\n\r][^\S\n\r]*[\n\r]/.test(gap) &&
-      spaces.length <= indent &&
-      !'|&[({,'.includes(before.at(-1) ?? '');
+    const standsAlone = spaces.length <= indent && !'|&[({,'.includes(before.at(-1) ?? '');
+    const apart = standsAlone && /[\n\r][^\S\n\r]*[\n\r]/.test(gap);
     // From format 2 on, a line that goes on with a rule is indented, unless the line before asks for more.
-    const flush =
-      format > 1 &&
-      before.trim() !== '' &&
-      spaces.length <= indent &&
-      !'|&[({,'.includes(before.at(-1) ?? '');
+    const flush = standsAlone && format > 1;
     if (reserved || apart || flush || word === '@')
       throw new Fault(expectedStatement(body.slice(index + lead.length), format), index + lead.length);
   }
@@ -96,6 +107,7 @@ export class EntryReader {
   readonly spellings = new Map<Rule, Spelling>();
   private readonly done = new Set<string | undefined>();
   private readonly reading: (string | undefined)[] = [];
+  private readonly statements = new Map<Source, Statement[]>();
   private size = 0;
   private imports = 0;
 
@@ -113,7 +125,9 @@ export class EntryReader {
     this.reading.push(source.file);
     /** The rules whose values the next examples are. */
     let subjects: string[] = [];
-    for (const statement of locating(at, () => readStatements(source.text))) {
+    const statements = locating(at, () => readStatements(source.text));
+    this.statements.set(source, statements);
+    for (const statement of statements) {
       const { offset, body, bodyOffset, ...head } = statement;
       const names = head.names ?? [head.name];
       if (head.kind === 'directive') {
@@ -147,6 +161,21 @@ export class EntryReader {
       }
     }
     this.done.add(this.reading.pop());
+  }
+
+  /** The error, with what to do if it lies in a statement of format 1 that runs on into one of format 2. */
+  withFormatHint(error: Error): Error {
+    const origin = origins.get(error);
+    if (origin === undefined || origin.message.includes(USE_FORMAT_2)) return error;
+    const { place, message } = origin;
+    const statement = this.statements.get(place.source)?.findLast(({ offset }) => offset <= place.offset);
+    if (statement?.format !== 1) return error;
+    const newer = [...statement.body.matchAll(/[\n\r][^\S\n\r]*(\S.*)/g)].find(([, line]) =>
+      isNewerStatement(line),
+    );
+    if (newer === undefined) return error;
+    const { line } = positionOf({ ...place, offset: statement.bodyOffset + newer.index + newer[0].length });
+    return errorAt(place, `${message} Line ${line} is a statement only in format 2. ${USE_FORMAT_2}`);
   }
 
   /** Keeps a directive or its examples, and gives the subjects of the examples after it. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadDialect } from '../../api/grammar.js';
-import { check, css, parse, parseValue, print } from '../../api/index.js';
+import { check, css, format, parse, parseValue, print } from '../../api/index.js';
 import { less } from '../../api/less.js';
 import { scss } from '../../api/scss.js';
 import { fromPortable, toPortable } from '../../compiler/index.js';
@@ -245,6 +245,66 @@ test('in format 1 the new words are still keywords of the rule above', () => {
 });
 
 test.each([
+  "<'b'>, <'c'> = d",
+  "<'b-*'> = c",
+  '@b, @c = ;',
+  "@font-face <'b'>, <'c'> = d",
+  'statement <b> = ":b" { declarations }',
+  'severity deprecated = off',
+  'extensions .b',
+  '  valid `b`',
+  '<extra-statement> |= b ;',
+  '<b> = <variable-token>',
+])('in format 1, the error for %j says what to do', (line) => {
+  for (const before of ['', "<'a'> = b\n", '@a = ;\n', "<'a'> = b\ninitial <'a'> = b\n"])
+    expect(() => loadDialect(before + line)).toThrow('Start the file with the line: rail 2');
+});
+
+test('an error of format 1 that has another cause does not name format 2', () => {
+  expect(() => loadDialect("<'a'> = <colr>\n<'b'> = c\nkeep d")).toThrow(/"<color>"\?\n/);
+});
+
+describe('a keyword that starts a line after an operator', () =>
+  cases("<'a'> = b |\n  keep <length> | [\n  remove c ]", [['a { a: keep 1px; a: remove c }']]));
+
+describe('a deprecated unit or feature', () =>
+  cases('deprecated pt from <length>\ndeprecated (width)', [
+    ['a { top: calc(1px + 1em) } @media (min-height: 0) {}'],
+    ['a { top: 1pt }', '"pt" is deprecated'],
+    ['a { top: calc(1px + 1pt) }', '"pt" is deprecated'],
+    ['@media (min-width: 0) {}', '"(width)" is deprecated'],
+  ]));
+
+describe.each([css, scss, less])('an interpolation over $name', (base) => {
+  const grammar = 'interpolation <hole> = "$" ~( <ident> )';
+  cases(
+    grammar,
+    [
+      ['.a-$(b):hover { width: $(c)px } @media (width: $(d)px) {}'],
+      ['.a-$(b) { top: red }', 'invalid-value'],
+    ],
+    base,
+  );
+
+  test('stays joined to the text after it in format', () => {
+    expect(format('a{width:$(c)px}', { dialect: load(grammar, base) })).toBe('a {\n  width: $(c)px;\n}\n');
+  });
+});
+
+test.each([
+  ['remove lab()', 'Write a function as <lab()>'],
+  ['remove "+"', 'define them anew'],
+  ['keep !important', 'stays unless it is removed'],
+  ['deprecated !important', 'cannot be deprecated'],
+  ['deprecated <style-rule>', 'cannot be deprecated'],
+  ['deprecated :*', 'takes no pattern'],
+  ["<'a'> = (?= <'a'>) b", 'left-recursive'],
+  ["<'a'> = b? (?! <'a'>)", 'left-recursive'],
+  ['followers ::part = <class-selector>', 'Did you mean "::part()"?'],
+  ['statement <a> = <style-rule>', '2:17: <style-rule> is a statement'],
+  ["<'a'> = <style-rule>", 'is a statement'],
+  ['@a = <style-rule> { }', 'is a statement'],
+  ['statement <a> = <declaration>', 'is no statement'],
   ['extends scss', '2:9: This file extends scss'],
   ["remove <'flaot'>", 'Did you mean "<\'float\'>"?'],
   ['remove float', "Write a property as <'float'>"],

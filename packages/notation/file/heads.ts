@@ -129,6 +129,13 @@ export function headParser(format: number): Parsimmon.Parser<Head> {
     P.regexp(/import[^\S\n\r]+(["'])(.+?)\1/, 2).map((name): Head => ({ kind: 'import', name })),
   ];
   if (!isNewer) return P.alt(...heads);
+  const afterOperator = P((text, index) => {
+    let end = index;
+    while (end > 0 && /\s/.test(text[end - 1])) end--;
+    return end > 0 && '|&[('.includes(text[end - 1])
+      ? P.makeSuccess(index, undefined)
+      : P.makeFailure(index, 'an operator');
+  });
   return P.alt(
     ...heads,
     head(
@@ -144,8 +151,9 @@ export function headParser(format: number): Parsimmon.Parser<Head> {
       operatorOrEnd,
     ),
     head('followers', oneOf(['followers']).then(listed(String.raw`::${PATTERN}(?:\(\))?`, lower)), operator),
-    // A keyword that starts a line of a rule has an operator or a bracket after it.
-    oneOf(DIRECTIVE_WORDS)
+    // A keyword that starts a line of a rule has an operator or a bracket before it or after it.
+    P.notFollowedBy(afterOperator)
+      .then(oneOf(DIRECTIVE_WORDS))
       .skip(P.lookahead(/[^\s|&\]),]/))
       .map((name): Head => ({ kind: 'directive', name })),
   );

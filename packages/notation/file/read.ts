@@ -60,8 +60,8 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
   const source = { text, file };
   const name = /([^\\/]+?)(?:\.rail)?$/i.exec(file ?? '')?.[1] ?? 'rail';
   const limits = railLimitsOf(options);
+  const reader = new EntryReader(readImport, limits);
   try {
-    const reader = new EntryReader(readImport, limits);
     reader.read(source);
     const { entries, places, spellings, facts, directives, examples } = reader;
     checkBases(directives, base);
@@ -78,7 +78,7 @@ export function readRailFile(text: string, options: RailOptions): RailFile {
     return read;
   } catch (error) {
     // Raised limits, or deep brackets in each rule of a long chain, can fill the stack.
-    if (!(error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError)) throw reader.withFormatHint(error as Error);
     throw errorAt({ source, offset: 0 }, 'This grammar nests too deeply, or is too large, to be read.');
   }
 }

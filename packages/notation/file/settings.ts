@@ -12,11 +12,11 @@ import {
 import { CODES } from '../../engine/index.js';
 import { Feature } from '../../lexer/index.js';
 import { errorAt } from '../errors.js';
-import { kindOf } from './at-rules.js';
+import { kindOf, STATEMENT_KINDS } from './at-rules.js';
 import { titleOf } from './builders.js';
 import { type Directive, type Item, itemsOf } from './directives.js';
 import type { Entry } from './entries.js';
-import { checkTarget, type Target, targetsOf } from './targets.js';
+import { checkTarget, ownerOf, type Target, targetsOf } from './targets.js';
 
 const FEATURES: Readonly<Record<string, Feature>> = {
   'line-comments': Feature.SingleLineComments,
@@ -62,6 +62,8 @@ function restrictionsOf(directives: readonly Directive[], base: Dialect): Gramma
       const { rule, option, place } = target;
       const family = familyOf(rule);
       checkTarget(target, base);
+      if (side === 'only' && option?.startsWith('!'))
+        throw errorAt(place, `${option} stays unless it is removed, so keep does not take it.`);
       if (option !== undefined) list(rule, side).push(option);
       else if (family !== undefined) list(family, side).push(rule);
       else if (side === 'only')
@@ -129,11 +131,17 @@ export function deprecationsOf(
     entry.kind === 'combinator' ? titleOf(entry).toLowerCase() : [],
   );
   return directives.flatMap((directive) =>
-    (directive.word === 'deprecated' ? targetsOf(directive) : []).map((target) => {
-      if (/\*.*[a-z>]|[a-z@'].*\*/i.test(target.title))
-        throw errorAt(target.place, 'deprecated takes no pattern.');
-      if (!combinators.includes(`"${target.option}"`)) checkTarget(target, dialect, true);
-      return deprecationOf(target, directive.values);
+    (directive.word === 'deprecated' ? targetsOf(directive) : []).flatMap((target) => {
+      const { rule, option, title, place } = target;
+      if (combinators.includes(`"${option}"`)) return deprecationOf(target, directive.values);
+      if (title.includes('*')) throw errorAt(place, 'deprecated takes no pattern.');
+      checkTarget(target, dialect, true);
+      if ([...NEEDED_KINDS, ...STATEMENT_KINDS].includes(kindOf(ref(rule), dialect)))
+        throw errorAt(place, `Stylesheets are read by ${rule}, so ${title} cannot be deprecated.`);
+      // Several types share their units, as <length> and <length-percentage> do, and math takes them as any dimension.
+      const owner = option !== undefined && /^<[^']/.test(rule) ? ownerOf(option, rule, dialect) : undefined;
+      const rules = owner?.endsWith('-token>') ? [owner, '<calc-value>'] : [rule];
+      return rules.map((each) => deprecationOf({ ...target, rule: each }, directive.values));
     }),
   );
 }

@@ -88,11 +88,22 @@ function withoutComments(text: string, format: number): { code: string; docs: Ma
   return { code, docs };
 }
 
+export const USE_FORMAT_2 = 'Start the file with the line: rail 2';
+
+let newerHead: Parsimmon.Parser<unknown> | undefined;
+
+/** Whether a line starts a statement in format 2, and none in format 1. */
+export function isNewerStatement(line: string): boolean {
+  const P = parsimmon();
+  newerHead ??= P.notFollowedBy(headParser(1)).then(headParser(2)).then(P.all);
+  return newerHead.parse(parsimmonInput(line)).status;
+}
+
 /** What to say of a line that should have started a statement. */
 export function expectedStatement(line: string, format: number): string {
   const newer = NEWER_WORDS.find((word) => line.startsWith(`${word} `));
-  if (format === 1 && (newer || /^<[^\n\r=]*(?:>,|\*[^\s>]*'>)[^\n\r]*=|^pseudo-\w+ \S+,/.test(line)))
-    return `${newer ? `"${newer}"` : 'This statement'} needs format 2. Start the file with the line: rail 2`;
+  if (format === 1 && (newer || isNewerStatement(line)))
+    return `${newer ? `"${newer}"` : 'This statement'} needs format 2. ${USE_FORMAT_2}`;
   if (newer === 'statement' || newer === 'interpolation') return `Expected ${newer} <name> = …`;
   if ((DIRECTIVE_WORDS as readonly string[]).includes(line.trim().split(/\s/)[0]) && format > 1)
     return 'This statement needs a list after its word.';

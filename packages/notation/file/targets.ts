@@ -1,6 +1,6 @@
 // What `remove`, `keep` and `deprecated` name: a rule, or an option of one.
 
-import { type Dialect, didYouMean, fitsPattern, optionsIn, type Rule } from '../../combinators/index.js';
+import { type Dialect, didYouMean, fitsPattern, optionsIn } from '../../combinators/index.js';
 import { errorAt, type Place } from '../errors.js';
 import { unknownName } from './checks.js';
 import type { Directive, Item } from './directives.js';
@@ -15,6 +15,8 @@ export interface Target {
   place: Place;
 }
 
+const COMBINATORS = '<leading-combinator>';
+
 /** The spellings that say by themselves which rule they are an option of. */
 const OPTIONS: [spelling: RegExp, rule: string][] = [
   [/^::(.+)/, '<pseudo-element>'],
@@ -25,12 +27,14 @@ const OPTIONS: [spelling: RegExp, rule: string][] = [
 
 function targetOf({ text, isQuoted, place }: Item): Target {
   const named = { title: text, place };
-  if (isQuoted) return { rule: '<leading-combinator>', option: text.toLowerCase(), ...named };
+  if (isQuoted) return { rule: COMBINATORS, option: text.toLowerCase(), ...named };
   for (const [spelling, rule] of OPTIONS) {
     const option = spelling.exec(text)?.[1].toLowerCase();
     if (option !== undefined) return { rule, option, ...named };
   }
   if (/^[<@]/.test(text)) return { rule: text.replace(/^@\S+/, (name) => name.toLowerCase()), ...named };
+  if (text.endsWith('()'))
+    throw errorAt(place, `Write a function as <${text}>, or with its rule, as in: ${text} from <rule>`);
   throw errorAt(
     place,
     `Write a property as <'${text}'>, a pseudo-class as :${text}, and a keyword or a unit with its rule, as in: ${text} from <rule>`,
@@ -49,16 +53,17 @@ export function targetsOf({ items }: Directive): Target[] {
   }));
 }
 
-function formsOf(name: string, dialect: Dialect): Rule[] {
+/** The spellings of the options of the rule of that name. */
+export function optionsOfRule(name: string, dialect: Dialect): string[] {
   const { rule, additions } = dialect.definition(name);
-  return [rule, ...additions].map((each) => (each.kind === 'lazy' ? each.get() : each));
+  return [rule, ...additions].flatMap(optionsIn);
 }
 
 /** The first rule that has the option, among the rule of that name and those that it leads to. */
-function ownerOf(option: string, name: string, dialect: Dialect): string | undefined {
+export function ownerOf(option: string, name: string, dialect: Dialect): string | undefined {
   const names = new Set([name]);
   for (const each of names) {
-    const options = formsOf(each, dialect).flatMap(optionsIn);
+    const options = optionsOfRule(each, dialect);
     if (options.some((spelling) => fitsPattern(spelling, option))) return each;
     for (const spelling of options) if (/^[<@]/.test(spelling)) names.add(spelling);
   }
@@ -78,7 +83,12 @@ export function checkTarget({ rule, option, title, place }: Target, dialect: Dia
       place,
       `${rule} has "${title}" only through ${owner}. Name that rule, or define ${rule} anew.`,
     );
+  if (rule === COMBINATORS)
+    throw errorAt(
+      place,
+      `Only a combinator of this file can be named, and only as deprecated. To choose among the others, define them anew: ${rule} = Combinator::[ operator:[ ">" | "+" ] ]`,
+    );
   const colons = /^:*/.exec(title)?.[0];
-  const hint = didYouMean(option, formsOf(rule, dialect).flatMap(optionsIn), (near) => colons + near);
+  const hint = didYouMean(option, optionsOfRule(rule, dialect), (near) => colons + near);
   throw errorAt(place, `${rule} has no option "${title}".${hint}`);
 }
