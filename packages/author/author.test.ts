@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { atRule, type Grammar, lazy, optional, ref, sequence } from '../combinators/index.js';
 import { BUILT_IN, check, css, loadDialect } from '../library/index.js';
 import { syntax, syntaxes } from '../notation/index.js';
-import { explain, sample, validateDialect } from './index.js';
+import { explain, sample, testDialect, validateDialect } from './index.js';
 
 const dialect = loadDialect(`rail 2
 <'glow'> = none | <halo># | pulse( <time> [ , [ fast | slow ] ]? )

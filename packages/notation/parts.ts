@@ -62,7 +62,16 @@ function tokensOf(text: string): Rule {
 
 /** What `(?= … )` and `(?! … )` are read as, until they are joined to the part beside them. */
 export function lookahead(wanted: boolean, rule: Rule): Rule {
-  return guard(AHEAD, wanted ? { when: rule } : { unless: rule });
+  const ahead = withLeadingComma(rule);
+  return guard(AHEAD, wanted ? { when: ahead } : { unless: ahead });
+}
+
+/** A comma that starts a lookahead is the one that is looked for, so it is never left out. */
+function withLeadingComma(rule: Rule): Rule {
+  if (rule.kind === 'comma') return punctuation(',');
+  if (rule.kind === 'choice') return { ...rule, options: rule.options.map(withLeadingComma) };
+  if (rule.kind !== 'sequence') return rule;
+  return { ...rule, parts: rule.parts.map((part, index) => (index === 0 ? withLeadingComma(part) : part)) };
 }
 
 const AHEAD = sequence();

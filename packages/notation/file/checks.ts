@@ -85,6 +85,14 @@ export class Checker {
           'This repeats something that can be empty. Make the item take a token, as [ … ]! does.';
         throw this.error(part, message);
       }
+      const ahead =
+        part.kind === 'guard' ? [part.when, part.unless, part.followedBy, part.notFollowedBy] : [];
+      const idle = this.written(...ahead).find((rule) => this.mayBeEmpty(rule));
+      if (idle)
+        throw this.error(
+          partsOf(idle).find((each) => this.places.has(each)),
+          'This looks ahead for something that can be empty, which is always there.',
+        );
     }
     this.checkStatements(body);
   }
@@ -109,6 +117,11 @@ export class Checker {
       if (found === 'declaration' && statements.has(part))
         throw this.error(part, `${part.name} is no statement. A block holds declarations as { properties }.`);
     }
+  }
+
+  /** Those of some rules that a file wrote, as against code. */
+  private written(...rules: (Rule | undefined)[]): Rule[] {
+    return rules.flatMap((rule) => (rule && partsOf(rule).some((part) => this.places.has(part)) ? rule : []));
   }
 
   /** The specs have lists of items that may be empty, and the drawing of such a rule must still load. */
@@ -139,10 +152,7 @@ export class Checker {
         return this.mayBeEmpty(rule.rule) || rule.min === 0;
       case 'guard': {
         const empty = this.mayBeEmpty(rule.rule);
-        const ahead = [rule.when, rule.unless, ...(empty ? [rule.followedBy, rule.notFollowedBy] : [])];
-        each(
-          ahead.flatMap((part) => (part && partsOf(part).some((one) => this.places.has(one)) ? part : [])),
-        );
+        each(this.written(rule.when, rule.unless, ...(empty ? [rule.followedBy, rule.notFollowedBy] : [])));
         return empty;
       }
       case 'field':

@@ -267,6 +267,9 @@ test('an error of format 1 that has another cause does not name format 2', () =>
 describe('a keyword that starts a line after an operator', () =>
   cases("<'a'> = b |\n  keep <length> | [\n  remove c ]", [['a { a: keep 1px; a: remove c }']]));
 
+describe('a comma in a lookahead', () =>
+  cases(`<'a'> = b (?! "," | c) <any-value>?`, [['a { a: b; a: b d }'], ['a { a: b, d }', 'invalid-value']]));
+
 describe('a deprecated unit or feature', () =>
   cases('deprecated pt from <length>\ndeprecated (width)', [
     ['a { top: calc(1px + 1em) } @media (min-height: 0) {}'],
@@ -292,6 +295,7 @@ describe.each([css, scss, less])('an interpolation over $name', (base) => {
 });
 
 test.each([
+  ["<'a'> = b (?! c?)", 'looks ahead for something that can be empty'],
   ['remove lab()', 'Write a function as <lab()>'],
   ['remove "+"', 'define them anew'],
   ['keep !important', 'stays unless it is removed'],
