@@ -15,6 +15,7 @@ const PROGRAMS = ['trees', 'codemod', 'dialect', 'applications', 'command'];
 /** To change one of these is to break a promise. A later release or format gets a folder of its own. */
 const PINNED = {
   'format-1': '656f55665400ebbdce80bca42f3887dfe1a4e292ff59ebeff00e1302d59abd99',
+  'format-2': '21a4bee0e470d9ca389b2257624b723f4701371cd60c789ba777ec166624ed59',
   'release-0.1': 'a880ba1c45101b9f66b67240838f475ff1f3c23b17744d53ca17cd620448d8ba',
 };
 
