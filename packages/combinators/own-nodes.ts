@@ -19,6 +19,8 @@ type Reached<Next, Found = never, Depth extends unknown[] = []> = [Next] extends
     : Reached<Exclude<Children<Next>, Found | Named<Next>>, Found | Named<Next>, [...Depth, unknown]>;
 
 /** The named nodes in a tree of that type, by their `type`. */
-export type OwnNodes<Root> = {
-  [Each in Extract<Reached<NodesAmong<Root>>, Node> as Each['type']]: Each;
-};
+export type OwnNodes<Root> =
+  // With `infer`, TypeScript 5.7 does not unfold `Reached` while `Root` is unknown.
+  [Reached<NodesAmong<Root>>] extends [infer All]
+    ? { [Each in Extract<All, Node> as Each['type']]: Each }
+    : never;

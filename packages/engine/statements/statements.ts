@@ -162,11 +162,17 @@ function readStatement(run: Run, scope: Scope, plan: ContentsPlan, from: number,
   let end = boundary < to ? tape.after(boundary) : to;
   let node: Node | undefined;
 
-  // A block ends a statement, unless the rule goes on to a `;` after it.
-  const mayGoOn = kinds[boundary] === Kind.LeftCurly && end < to && kinds[end] === Kind.Semicolon;
-  let match = mayGoOn ? plan.statement && run.match(plan.statement, from, end + 1) : undefined;
-  if (match !== undefined) end++;
-  match ??= plan.statement && run.match(plan.statement, from, end);
+  let match = plan.statement && run.match(plan.statement, from, end);
+  // A block ends a statement, unless the rule needs a `;` after it.
+  if (
+    match === undefined &&
+    kinds[boundary] === Kind.LeftCurly &&
+    end < to &&
+    kinds[end] === Kind.Semicolon
+  ) {
+    match = plan.statement && run.match(plan.statement, from, end + 1);
+    if (match !== undefined) end++;
+  }
   if (plan.extraDeclaration !== undefined && !(isDeclaration && kinds[boundary] !== Kind.LeftCurly))
     match ??= run.match(plan.extraDeclaration, from, end);
   if (match !== undefined) {
