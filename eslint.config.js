@@ -17,7 +17,7 @@ const FOR_GRAMMARS = {
   notation: ['syntax', 'syntaxes'],
 };
 const IN_BROWSER = { regex: '^node:', message: 'This runs in a browser.' };
-const forBrowsers = [...LAYERS.slice(0, LAYERS.indexOf('style') + 1), 'playground'];
+const forBrowsers = [...LAYERS.slice(0, LAYERS.indexOf('author') + 1), 'playground'];
 
 function restricting(layers, patterns) {
   return {

@@ -11,17 +11,12 @@ export default defineConfig({
           ...shared,
           name: 'source',
           include: ['{packages,grammars,codegen,test}/**/*.test.ts'],
-          exclude: ['test/package/**', '**/node_modules/**'],
+          exclude: ['test/{package,publish}/**', '**/node_modules/**'],
         },
       },
-      {
-        test: {
-          ...shared,
-          name: 'package',
-          include: ['test/package/*.test.ts'],
-          globalSetup: 'test/support/setup.ts',
-        },
-      },
+      ...['package', 'publish'].map((name) => ({
+        test: { ...shared, name, include: [`test/${name}/*.test.ts`], globalSetup: 'test/support/setup.ts' },
+      })),
     ],
   },
 });
