@@ -10,7 +10,7 @@ import { toDeclarations, toJavaScript } from './compile.js';
 import { type Manifest, manifestText } from './manifest.js';
 import { type Files, MARK } from './output.js';
 import type { Source } from './source.js';
-import { compiled, forStripping, typeFiles } from './type-files.js';
+import { compiled, typeFiles, withImportsFromLib } from './type-files.js';
 
 export interface Contents {
   name: string;
@@ -26,6 +26,9 @@ export interface Contents {
 }
 
 const BANNER = `${MARK} Format version ${FORMAT_VERSION}.`;
+
+/** The modules that `src/` has too. The others mostly restate the base, and are nothing to read. */
+const SOURCES = ['index', 'dialect', 'types'];
 
 const TSCONFIG = {
   compilerOptions: { target: 'es2022', module: 'nodenext', strict: true, noEmit: true, types: [] },
@@ -75,10 +78,12 @@ export function packageFiles(contents: Contents): Files {
     dialect: emitDialect(name, source, contents.needs),
     index: emitIndex() + styleExports(model) + settleClashes(model, './types.js'),
     style: emitStyle(source.dialect),
-    build: isRestricted ? emitKeptConstructors(model, '../lib/constructors.js') : constructors,
+    build: isRestricted ? emitKeptConstructors(model, './constructors.js') : constructors,
   };
+  // Node runs a `.ts` file, but does not take `./a.js` to mean `./a.ts`.
+  const isSource = (module: string): boolean => !constObjects && SOURCES.includes(module);
   for (const [module, text] of Object.entries(modules)) {
-    code.set(`src/${module}.ts`, constObjects ? forStripping(text) : text);
+    if (SOURCES.includes(module)) code.set(`src/${module}.ts`, withImportsFromLib(text, isSource));
     code.set(`lib/${module}.js`, toJavaScript(text));
     code.set(`lib/${module}.d.ts`, wrapCode(toDeclarations(text)));
   }

@@ -26,7 +26,9 @@ export function typeFiles(model: Model, options: TypeOptions): [string, string][
   return [['src/types.ts', text], ...compiled('types', text), ...inherited, ...kept];
 }
 
-/** Node runs a `.ts` file, but does not take `./a.js` to mean `./a.ts`. So such an import goes to `lib/`. */
-export function forStripping(source: string): string {
-  return source.replace(/^((?:import|export) .* from ')\.\//gm, '$1../lib/');
+/** A module of `src/`, which takes from `lib/` each neighbour that is not to be read as a source. */
+export function withImportsFromLib(source: string, isSource: (module: string) => boolean): string {
+  return source.replace(/^((?:import|export) .* from ')\.\/(\w+)/gm, (line, start: string, module: string) =>
+    isSource(module) ? line : `${start}../lib/${module}`,
+  );
 }

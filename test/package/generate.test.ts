@@ -132,26 +132,28 @@ describe('the example package', () => {
 
 describe('a grammar that extends a package and a module', () => {
   it('generates a package that depends on the one and carries the other, and is compared', () => {
+    // Beside the folder `tide`, that name would be a path.
+    mkdirSync(join(project, 'atoll'));
     const reef = (words) =>
       `rail 2\nextends "tide", "./coral.js"\n<'reef'> = <tide-phase> | <coral> | ${words}`;
     write(
-      'coral.js',
+      'atoll/coral.js',
       "import { loadDialect } from 'railcss/grammar';\nexport default loadDialect('<coral> = fan');",
     );
-    write('reef.rail', reef('high | low'));
-    write('lower.rail', reef('low'));
+    write('atoll/reef.rail', reef('high | low'));
+    write('atoll/lower.rail', reef('low'));
     const own = (...args) =>
       spawnSync(process.execPath, ['node_modules/railcss/dist/cli.js', ...args], {
         cwd: project,
         encoding: 'utf8',
       });
-    expect(own('generate', 'reef.rail', '--out', 'reef').stderr).toBe('');
+    expect(own('generate', 'atoll/reef.rail', '--out', 'reef').stderr).toBe('');
     expect(JSON.parse(read('reef/package.json')).dependencies).toEqual({ tide: '^0.0.0' });
     expect(read('reef/src/types.ts')).not.toContain('enum TidePhase');
-    const { status, stdout } = own('diff', 'reef', 'lower.rail');
+    const { status, stdout } = own('diff', 'reef', 'atoll/lower.rail');
     expect(stdout).toContain('Valid before, and not now: foo { reef: high; }');
     expect(status).toBe(1);
-    rmSync(join(project, 'coral.js'));
+    rmSync(join(project, 'atoll/coral.js'));
     const code = `import { check, TidePhase } from './reef/lib/index.js';
       console.log(TidePhase.Ebb, check('a { reef: ebb; reef: fan; color: sea(1px); reef: x }').length);`;
     expect(run(code)).toBe('ebb 1\n');
