@@ -81,7 +81,7 @@ it('types what the file says, lacks what it removes, and keeps the types that no
 });
 
 it('creates statements, interpolations and combinators', () => {
-  const text = 'a /deep/ b {\n  set a = "b";\n  margin-$(side): $gap;\n}';
+  const text = 'a /deep/ b {\n  set a = "b";\n  margin-$(side): $gap;\n  color: $(tint);\n}';
   const unparsed = (key, value) => (['start', 'end', 'raw', 'layout'].includes(key) ? undefined : value);
   const data = JSON.parse(JSON.stringify(parse(text, { dialect }).root.children[0], unparsed));
   expect(print(create(data, { dialect }))).toBe(text);

@@ -37,6 +37,9 @@ function isOperator(part: Part): boolean {
 function isApart({ parts, form }: NodeDraft, index: number): boolean {
   const [before, part] = [parts[index - 1], parts[index]];
   if (isOneOf(part, ',', ';', ':') || isOneOf(before, '!', '.')) return false;
+  // A sign and a bracket are an interpolation, as in `$(side)`.
+  if (isOneOf(before, '$', '@') && part.draft.kind === 'node' && part.draft.type === 'SimpleBlock')
+    return false;
   // An ellipsis.
   if (
     part.draft.kind === 'node' &&
