@@ -1,5 +1,5 @@
 // Which of our own parts each entry loads at its start. A part is known by a text that only it has.
-// installed.test.ts says which dependencies are loaded.
+// test/publish/installed.test.ts says which dependencies are loaded.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
