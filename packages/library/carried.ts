@@ -6,6 +6,7 @@ import { type RailLimits, readRail } from '../notation/index.js';
 import type { GeneratedTypes, TypedDialect } from './typing.js';
 import { fromPortable, toPortable } from '../compiler/index.js';
 import { checkNeeds, hashOfBase, type Needs } from './needs.js';
+import { over } from './over.js';
 
 /** It rises when a package generated earlier would be read differently, or its types would be untrue. */
 export const FORMAT_VERSION = 1;
@@ -53,13 +54,6 @@ function readFiles(files: readonly CarriedFile[], base: Dialect, limits: Partial
       return files[found[1]];
     },
   });
-}
-
-/** The dialect of a module's export. One that is a dialect already gets only what it lacks of `base`. */
-export function over(base: Dialect | undefined, definition: Dialect | Grammar): Dialect {
-  if (!(definition instanceof Dialect)) return (base ?? css).extend(definition);
-  const isWhole = base?.grammars.every((each) => definition.grammars.includes(each)) ?? true;
-  return isWhole ? definition : (base as Dialect).with(definition);
 }
 
 /** What a package carries as `compiled`, for a dialect that was read from `files` or else made by code. */

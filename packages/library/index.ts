@@ -5,7 +5,6 @@ export {
   compileCarried,
   FORMAT_VERSION,
   loadGenerated,
-  over,
 } from './carried.js';
 export { css } from './css.js';
 export { isDeclaration } from './declarations.js';
@@ -93,3 +92,4 @@ export { svelte } from './dialects/svelte.js';
 export { angular } from './dialects/angular.js';
 export { gtk } from './dialects/gtk.js';
 export { qt } from './dialects/qt.js';
+export { over } from './over.js';

@@ -28,6 +28,7 @@ import {
 } from '../combinators/index.js';
 import type { Node } from '../tree/index.js';
 import { describeCharacter, Fault, locating } from './errors.js';
+import { MAX_NESTING } from './file/limits.js';
 import {
   alternatives,
   inSequence,
@@ -40,8 +41,6 @@ import {
 
 type Multiplier = (rule: Rule) => Rule;
 
-/** How deep brackets or tracks may nest, which keeps every reader of a rule within the stack. */
-export const MAX_NESTING = 256;
 const MAX_MULTIPLIERS = 4;
 
 /** The state of the one text being read. Parsimmon has no place for it. */

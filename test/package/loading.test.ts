@@ -36,6 +36,7 @@ test('each part can be found in the package', () => {
 
 test.each([
   ['index.js', ['properties']],
+  ['cli.js', ['properties']],
   ['calc.js', []],
   ['media.js', []],
   ['types.js', ['guards']],
@@ -44,8 +45,3 @@ test.each([
   ['tailwind.js', ['properties', 'tailwind']],
   ['grammar.js', ['properties', 'the .rail reader']],
 ])('%s loads only %j', (entry, parts) => expect(partsLoadedBy(entry)).toEqual(parts));
-
-test('the command starts without the dialects', () => {
-  const allowed = ['properties', 'the .rail reader', 'SVG diagrams'];
-  expect(allowed).toEqual(expect.arrayContaining(partsLoadedBy('cli.js')));
-});

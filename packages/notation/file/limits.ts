@@ -1,5 +1,7 @@
 import { limitsOver } from '../../engine/index.js';
-import { MAX_NESTING } from '../syntax.js';
+
+/** How deep brackets or tracks may nest, which keeps every reader of a rule within the stack. */
+export const MAX_NESTING = 256;
 
 /** Bounds on the work that one grammar can cause. Past one, loading throws an error that names it. */
 export interface RailLimits {

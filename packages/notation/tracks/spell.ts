@@ -1,7 +1,7 @@
 // Spells a drawing in value definition syntax. One reader then serves both, so twins cannot differ.
 
 import { Fault } from '../errors.js';
-import { MAX_NESTING } from '../syntax.js';
+import { MAX_NESTING } from '../file/limits.js';
 import { followTrack, type Stop } from './follow.js';
 import type { Cell } from './grid.js';
 
