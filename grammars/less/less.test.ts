@@ -73,7 +73,7 @@ const VALID = {
     each(.set(); { a { top: 0 } })`,
   selectors: String.raw`
     .a { &-b {} &__c &--d {} &1 {} &-2x {} & + & {} && {} &-@{e} {} .f & {} &:extend(.g all, .h); }
-    a:extend(b) {} a:hover:extend(.b all):extend(c), d :extend(e > f) {}`,
+    a:extend(b) {} .i:extend(.j) {}; a:hover:extend(.b all):extend(c), d :extend(e > f) {}`,
   merges: 'a { box-shadow+: 0 0 red; transform+_: scale(2); transform+_ : @a; @{b}+: 1 !important }',
   'imports and plugins': String.raw`
     a {} @import "a"; @import (reference) "b"; @import (css, optional) url(c) print; @import "@{d}/e";

@@ -163,13 +163,9 @@ function readStatement(run: Run, scope: Scope, plan: ContentsPlan, from: number,
   let node: Node | undefined;
 
   let match = plan.statement && run.match(plan.statement, from, end);
-  // A block ends a statement, unless the rule needs a `;` after it.
-  if (
-    match === undefined &&
-    kinds[boundary] === Kind.LeftCurly &&
-    end < to &&
-    kinds[end] === Kind.Semicolon
-  ) {
+  // A block ends a statement, unless that is no rule of CSS here, and its own rule needs a `;` after the block.
+  const mayGoOn = plan.qualifiedRule === undefined && !isAtRule && kinds[boundary] === Kind.LeftCurly;
+  if (match === undefined && mayGoOn && end < to && kinds[end] === Kind.Semicolon) {
     match = plan.statement && run.match(plan.statement, from, end + 1);
     if (match !== undefined) end++;
   }
