@@ -42,6 +42,10 @@ const data = ['properties', 'types', 'descriptors'].map(
 console.log('kB, minified and gzipped:');
 printRatio('the lexer and all combinators', await kilobytes(combinators));
 printRatio('those with the engine that runs them', await kilobytes(engine));
-printRatio('railcss with all of CSS', await kilobytes("export * from 'railcss';"));
+printRatio(
+  'parse, check and walk, with all of CSS',
+  await kilobytes("export { parse, check, walk } from 'railcss';"),
+);
 printRatio("  of that, the specs' grammar texts", await kilobytes(data.join('')));
 printRatio('  of that, Parsimmon', await kilobytes("export { default } from 'parsimmon';"));
+printRatio('every export of railcss', await kilobytes("export * from 'railcss';"));

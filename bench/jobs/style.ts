@@ -81,5 +81,5 @@ const times = Object.fromEntries(
 console.log(`Milliseconds of tsc for ${COUNT} style objects, as medians of ${ROUNDS} new processes:`);
 printTimes(times);
 for (const [setting, { railcss, csstype }] of Object.entries(times))
-  printRatio(`times csstype, with ${setting} (target 1.5 at most)`, railcss / csstype);
+  printRatio(`times csstype, with ${setting}`, railcss / csstype);
 rmSync(project, { recursive: true });
