@@ -1,6 +1,5 @@
 import type { Dialect, Grammar } from '../../packages/combinators/index.js';
-import { css, less, sass, sass2, scss, scss2, tailwind } from '../../packages/library/index.js';
-import { isBuiltIn } from '../package/base.js';
+import { css, less, sass, sass2, scss, scss2, tailwind, isBuiltIn } from '../../packages/library/index.js';
 import { buildModel } from './build.js';
 import { difference } from './difference.js';
 import type { Model } from './model.js';

@@ -22,6 +22,7 @@ import {
   type Needs,
   readDialectNames,
   withBases,
+  isBuiltIn,
 } from '../../packages/library/index.js';
 import type { RailLimits } from '../../packages/notation/index.js';
 
@@ -32,9 +33,6 @@ export interface Base {
 
 /** The entry of railcss that exports a dialect other than CSS. */
 export const entryOf = (name: DialectName): string => `railcss/${/^s[ac]ss/.test(name) ? 'scss' : name}`;
-
-export const isBuiltIn = (module: Grammar | undefined): boolean =>
-  Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(module as Grammar));
 
 const includes = (whole: Dialect, part: Dialect): boolean =>
   part.grammars.every((each) => whole.grammars.includes(each));

@@ -2,8 +2,8 @@
 
 import { type Dialect, GrammarError } from '../../packages/combinators/index.js';
 import { importDefinition } from '../../packages/files/index.js';
-import { compileCarried, over } from '../../packages/library/index.js';
-import { type Base, baseIn, isBuiltIn } from './base.js';
+import { compileCarried, over, isBuiltIn } from '../../packages/library/index.js';
+import { type Base, baseIn } from './base.js';
 import { carryCode, DEFINITION, indexFiles } from './code.js';
 import type { Source } from './source.js';
 

@@ -85,7 +85,7 @@ export { checkDeclarations, parseDeclarations } from './tools/lists.js';
 export type { TreeOptions } from './tools/options.js';
 export { type PartType, typesIn, type TypesOptions } from './tools/types.js';
 export { variablesIn, type VariableUse } from './tools/variables.js';
-export { BUILT_IN } from './dialects/all.js';
+export { BUILT_IN, isBuiltIn } from './dialects/all.js';
 export { modules } from './dialects/modules.js';
 export { vue } from './dialects/vue.js';
 export { svelte } from './dialects/svelte.js';

@@ -12,6 +12,8 @@ export interface Declared {
   statements: ts.Node[];
   isValue: boolean;
   isGenerated: boolean;
+  /** The names of its own and its inherited members. */
+  members(): string[];
 }
 
 export interface Entry {
@@ -47,6 +49,11 @@ export function readSurface(): Entry[] {
       statements,
       isValue: Boolean(symbol.flags & ts.SymbolFlags.Value),
       isGenerated,
+      members: () => [
+        ...checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)).map(({ name }) => name),
+        ...[...(symbol.exports?.values() ?? [])].map(({ name }) => name),
+        ...(symbol.members?.has(ts.InternalSymbolName.Constructor) ? ['constructor'] : []),
+      ],
     };
   }
 

@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { readSurface } from '../api/surface.js';
 import { lend, projectWithRailcss, ROOT } from '../support/package.js';
 
 const RELEASE = '562eaef';
@@ -79,13 +80,20 @@ const reports = git('ls-tree', '--name-only', RELEASE, 'packages/api/report/').s
 );
 
 // A tarball or a shallow clone has no history to compare with.
-test.runIf(reports)('every released name and member is still in the report of its entry', () => {
+test.runIf(reports)('every released name and member is still in its entry', () => {
+  const entries = readSurface();
   for (const path of reports) {
-    const now = namesIn(readFileSync(join(ROOT, path), 'utf8'));
+    const { exports } = entries.find(({ name }) => path.endsWith(`/${name.replaceAll('/', '-')}.txt`));
+    const now = new Set(
+      exports.flatMap(({ name, symbol, members }) => {
+        const own = name === 'default' ? symbol.name : name;
+        return [own, ...members().map((member) => `${own}.${member}`)];
+      }),
+    );
     const released = [...namesIn(git('show', `${RELEASE}:${path}`).stdout)];
     expect(released.length, path).toBeGreaterThan(0);
     expect(
-      released.filter((name) => !now.has(name)),
+      released.filter((name) => !now.has(name.replaceAll("'", ''))),
       path,
     ).toEqual([]);
   }

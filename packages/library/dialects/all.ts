@@ -1,4 +1,4 @@
-import type { Dialect } from '../../combinators/index.js';
+import type { Dialect, Grammar } from '../../combinators/index.js';
 import { css } from '../css.js';
 import type { DialectName } from '../dialect-names.js';
 import { gui } from './gui.js';
@@ -30,3 +30,6 @@ export const BUILT_IN: Readonly<Record<DialectName, Dialect>> = {
   gtk,
   qt,
 };
+
+export const isBuiltIn = (module: Grammar | undefined): boolean =>
+  Object.values(BUILT_IN).some(({ grammars }) => grammars.includes(module as Grammar));
